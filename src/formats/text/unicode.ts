@@ -1,0 +1,33 @@
+export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+
+/** The encoding that a file's first bytes mark: by a byte-order mark, or by the zero bytes of ASCII in UTF-16. */
+export function markedEncoding(bytes: Uint8Array): UnicodeEncoding | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const pairs = Math.min(bytes.length >> 1, 512);
+  const isText = (code: number): boolean => (code >= 0x20 && code < 0x7f) || code === 9 || code === 10 || code === 13;
+  let little = 0;
+  let big = 0;
+  for (let pair = 0; pair < pairs; pair++) {
+    const [first, second] = [bytes[2 * pair]!, bytes[2 * pair + 1]!];
+    if (second === 0 && isText(first)) little++;
+    if (first === 0 && isText(second)) big++;
+  }
+  if (pairs < 4 || Math.max(little, big) < 0.6 * pairs) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+/** The text of a UTF-8 or UTF-16 file, without its byte-order mark. Undefined if it is in neither. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** For files in which only ASCII carries meaning: bytes that are not Unicode are taken as Latin-1. */
+export function decodeLoosely(bytes: Uint8Array): string {
+  return decodeUnicode(bytes) ?? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+}
