@@ -1,0 +1,33 @@
+import { startsWithHeader } from '../../../measure/edid/blocks.js';
+import { resemblesEdid, type Dump, type DumpForm } from '../dump.js';
+import { extend, readHexRow } from '../hex-rows.js';
+
+const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;
+// An array's opening bracket, or a label such as "EDID:".
+const LEAD = /^.*(?:\{|= ?\[|edid"? ?[:=])/is;
+
+export const plainHex: DumpForm = {
+  name: 'hex text',
+  remedy: 'Save or paste the whole EDID again.',
+  find(lines) {
+    const dumps: Dump[] = [];
+    let open: Dump | undefined;
+    for (const [index, text] of withoutComments(lines).entries()) {
+      const row = readHexRow(text.replace(LEAD, '').replace(/[}\]]/g, ' '));
+      const header = startsWithHeader(row.bytes);
+      if (header || (!open && !row.fault && row.bytes.length > 0)) {
+        open = { line: index + 1, bytes: row.fault ? row.bytes : [] };
+        dumps.push(open);
+      }
+      if (open && !extend(open, row, index + 1)) open = undefined;
+    }
+    return dumps.filter(({ bytes }) => resemblesEdid(bytes));
+  },
+};
+
+function withoutComments(lines: readonly string[]): string[] {
+  return lines
+    .join('\n')
+    .replace(COMMENT, (comment) => comment.replace(/[^\n]+/g, ' '))
+    .split('\n');
+}
