@@ -1,0 +1,96 @@
+import { absent, type Absent } from '../../judge/measurement.js';
+import { exactly, type Interval } from '../../spec/interval.js';
+import { extremes, quantile } from '../sample-statistics.js';
+import type { Trace } from '../trace.js';
+import { cadenceOf } from './cadence.js';
+import { coveringAll, ratio } from './counts.js';
+import { edgesOf, stepsOf, type Edges, type Pulses } from './edges.js';
+
+// Two samples in a cycle are the least that can show it; the rest is room for an uneven duty cycle.
+const LEAST_SAMPLES_PER_CYCLE = 2.2;
+// About a line: long enough to time finely, short enough that a change of frequency is not averaged away.
+const CYCLES_PER_BLOCK = 1024;
+// Fewer say too little about whether the clock is regular.
+const FEWEST_CYCLES = 16;
+// Edges one sample interval apart are in a known order; this keeps rounding from blurring that.
+const JUST_UNDER = 0.99;
+
+export interface Clock {
+  kind: 'clock';
+  edges: Edges;
+  frequency: Interval;
+}
+
+/** The frequencies between which the other signals, or the panel's width, put the clock. */
+export interface ExpectedClock {
+  slowestHz: number;
+  fastestHz: number;
+}
+
+/** A clock sampled too slowly looks like a clean, slower one, so it is believed only where no alias could explain it. */
+export function clockOf(trace: Trace, { slowestHz, fastestHz }: ExpectedClock): Clock | Absent {
+  const edges = edgesOf(trace);
+  const advice = `Sample it at ${Math.ceil((3 * fastestHz) / 1e7) * 10} MS/s or more.`;
+  if (!edges || edges.risesS.length <= FEWEST_CYCLES) {
+    return absent(`The clock channel was ignored: it hardly changes. Check the probe. ${advice}`);
+  }
+  const { risesS } = edges;
+  const cycles = stepsOf(risesS);
+  const { min, max } = extremes(cycles);
+  const seenHz = cycles.length / (risesS.at(-1)! - risesS[0]!);
+  // A list of changes does not say how it was sampled, but its cycles differ by one sample where they differ at all.
+  const isList = trace.time.kind === 'changes';
+  const spacingS = isList ? quantile(cycles, 0.99) - quantile(cycles, 0.01) : edges.spacingS;
+  const nearestAliasHz = 1 / spacingS - seenHz;
+  if (
+    nearestAliasHz <= fastestHz ||
+    seenHz * spacingS * LEAST_SAMPLES_PER_CYCLE > 1 ||
+    (isList && seenHz < slowestHz)
+  ) {
+    return absent(`The clock channel was ignored: it is sampled too slowly, and may be aliased. ${advice}`);
+  }
+  const slackS = spacingS + 0.25 / seenHz;
+  if (max > 1 / seenHz + slackS || min < 1 / seenHz - slackS) {
+    return absent(`The clock channel was ignored: it has missing or extra cycles. Check the probe. ${advice}`);
+  }
+
+  const block = Math.min(CYCLES_PER_BLOCK, cycles.length);
+  const startsS = Float64Array.from({ length: Math.floor(cycles.length / block) + 1 }, (_, at) => risesS[at * block]!);
+  const { period } = cadenceOf([{ startsS, endsS: startsS }], { ...edges, spacingS })!;
+  return { kind: 'clock', edges, frequency: ratio(exactly(block), period) };
+}
+
+/**
+ * The clocks in each of some spans of another signal, covering them all. As a receiver does, it counts the clock edge
+ * that stays clear of that signal's edges. Undefined if the clock's capture holds none of the spans.
+ */
+export function clocksIn(spans: readonly Pulses[], spacingS: number, { edges }: Clock): Interval | undefined {
+  const doubtS = (JUST_UNDER * (spacingS + edges.spacingS)) / 2;
+  const [rising, falling] = [edges.risesS, edges.fallsS].map((ticksS) => {
+    const counts: Interval[] = [];
+    for (const { startsS, endsS } of spans) {
+      startsS.forEach((fromS, index) => {
+        const toS = endsS[index]!;
+        if (fromS - doubtS < edges.startS || toS + doubtS > edges.endS) return;
+        counts.push({
+          value: ticksBefore(ticksS, toS) - ticksBefore(ticksS, fromS),
+          low: ticksBefore(ticksS, toS - doubtS) - ticksBefore(ticksS, fromS + doubtS),
+          high: ticksBefore(ticksS, toS + doubtS) - ticksBefore(ticksS, fromS - doubtS),
+        });
+      });
+    }
+    return coveringAll(counts);
+  });
+  if (!rising || !falling) return undefined;
+  return rising.high - rising.low <= falling.high - falling.low ? rising : falling;
+}
+
+function ticksBefore(ticksS: Float64Array, timeS: number): number {
+  let [low, high] = [0, ticksS.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ticksS[middle]! < timeS) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,50 @@
+import { absent, unusable, type Absent, type Unusable } from '../../judge/measurement.js';
+import type { Interval } from '../../spec/interval.js';
+import { extremes, quantile } from '../sample-statistics.js';
+import type { Trace } from '../trace.js';
+import { cadenceOf } from './cadence.js';
+import { COARSEST_LINE_SPACING_S, SINGLE_SAMPLE } from './data-enable.js';
+import { edgesOf, pulsesOf, stepsOf, widthsOf, type Edges } from './edges.js';
+
+const SIGNALS = {
+  HSYNC: { repeats: 'lines', coarsestSpacingS: COARSEST_LINE_SPACING_S },
+  // Frames last 2 ms or more, and cannot beat with sampling faster than this.
+  VSYNC: { repeats: 'frames', coarsestSpacingS: 1e-3 },
+} as const;
+// A period this much shorter than its fellows was cut in two by interference.
+const GLITCH_SHARE = 0.5;
+
+/** The pulses of a sync signal. */
+export interface Sync {
+  kind: 'sync';
+  edges: Edges;
+  /** The leading edge of each pulse. */
+  startsS: Float64Array;
+  period: Interval;
+  steady: boolean;
+}
+
+/** The pulse is whichever level is the shorter, so either polarity serves. */
+export function syncOf(trace: Trace, name: keyof typeof SIGNALS): Sync | Absent | Unusable {
+  const { repeats, coarsestSpacingS } = SIGNALS[name];
+  const tooShort = absent(`The capture holds fewer than two ${name} pulses. Capture two ${repeats} or more.`);
+  const edges = edgesOf(trace);
+  if (!edges) return tooShort;
+  const [highs, lows] = [widthsOf(pulsesOf(edges, 'high')), widthsOf(pulsesOf(edges, 'low'))];
+  if (highs.length === 0 || lows.length === 0) return tooShort;
+  const [startsS, widths] = quantile(highs, 0.5) < quantile(lows, 0.5) ? [edges.risesS, highs] : [edges.fallsS, lows];
+  const cadence = cadenceOf([{ startsS, endsS: startsS }], edges);
+  if (!cadence) return tooShort;
+
+  const singleS = SINGLE_SAMPLE * edges.spacingS;
+  const mayMissPulses = cadence.steady ? extremes(widths).max < singleS : extremes(widths).min < singleS;
+  const periods = stepsOf(startsS);
+  const hasGlitch = extremes(periods).min < GLITCH_SHARE * quantile(periods, 0.5);
+  if (edges.spacingS > coarsestSpacingS || mayMissPulses || hasGlitch) {
+    return unusable(
+      `${name} is too noisy, or sampled too slowly, to tell that every pulse was seen. ` +
+        'Shorten the ground lead of the probe and take at least two samples in each pulse.',
+    );
+  }
+  return { kind: 'sync', edges, startsS, period: cadence.period, steady: cadence.steady };
+}

@@ -1,0 +1,43 @@
+import { absent } from '../../judge/measurement.js';
+import type { Trace } from '../trace.js';
+import { linesOf, type Lines } from './data-enable.js';
+import type { Span } from './frames.js';
+import { measureHorizontal, type Horizontal } from './horizontal.js';
+import { syncOf } from './sync.js';
+import { measureVertical, type Vertical } from './vertical.js';
+
+export interface VideoSignals {
+  de?: Trace;
+  hsync?: Trace;
+  vsync?: Trace;
+  clock?: Trace;
+}
+
+export interface VideoTiming {
+  /** In hertz, clocks and lines. */
+  values: Horizontal & Vertical;
+  /** One typical line and frame of DE, for a plot. */
+  line?: Span;
+  frame?: Span;
+}
+
+export function measureVideoTiming(signals: VideoSignals, known: { hActive: number }): VideoTiming {
+  const lines = signals.de ? linesOf(signals.de) : absent('The capture has no DE channel. Capture DE too.');
+  const hsync = signals.hsync && syncOf(signals.hsync, 'HSYNC');
+  const vsync = signals.vsync && syncOf(signals.vsync, 'VSYNC');
+  const horizontal = measureHorizontal({ lines, hsync, clock: signals.clock }, known.hActive);
+  const { values: vertical, frame } = measureVertical({ lines, hsync, vsync });
+  return {
+    values: { ...horizontal, ...vertical },
+    ...(lines.kind === 'lines' && { line: typicalLine(lines) }),
+    ...(frame && { frame }),
+  };
+}
+
+function typicalLine({ runs }: Lines): Span {
+  const { startsS, endsS } = runs.reduce((longest, run) =>
+    run.startsS.length > longest.startsS.length ? run : longest,
+  );
+  const middle = (startsS.length >> 1) - 1;
+  return { fromS: startsS[middle]!, activeToS: endsS[middle]!, toS: startsS[middle + 1]! };
+}
