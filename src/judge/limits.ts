@@ -1,0 +1,84 @@
+import { and, evaluate, holds, type Lookup } from '../spec/formula/evaluate.js';
+import { compare, difference, withoutBinaryNoise, type Interval } from '../spec/interval.js';
+import type { Bound, Range } from '../spec/limit.js';
+import { exactText } from '../spec/number-text.js';
+import { unitSuffix, YES_NO } from '../spec/units.js';
+import type { Limits } from './check-result.js';
+
+interface KnownBound {
+  at: Interval;
+  exclusive: boolean;
+}
+
+/** A range with its formulas worked out for one unit. */
+export interface KnownRange {
+  lower?: KnownBound;
+  upper?: KnownBound;
+}
+
+/** Undefined where a bound rests on something that is not known. */
+export function workOut({ lower, upper }: Range, lookup: Lookup): KnownRange | undefined {
+  const known = (bound: Bound | undefined): KnownBound | undefined => {
+    const at = bound && evaluate(bound.formula.root, lookup);
+    return at && { at, exclusive: bound.exclusive };
+  };
+  const range = { lower: known(lower), upper: known(upper) };
+  return (lower && !range.lower) || (upper && !range.upper) ? undefined : range;
+}
+
+/** True if the whole interval is inside, false if none of it is, and otherwise undefined. */
+export function isWithin(value: Interval, { lower, upper }: KnownRange): boolean | undefined {
+  return and(
+    lower ? holds(value, lower.exclusive ? '>' : '>=', lower.at) : true,
+    upper ? holds(value, upper.exclusive ? '<' : '<=', upper.at) : true,
+  );
+}
+
+/** The limits that are met whichever range holds (`inner`), or under at least one of them (`outer`). */
+export function limitsOf(ranges: readonly KnownRange[], which: 'inner' | 'outer'): Limits {
+  const pick = (side: 'lower' | 'upper'): [number, boolean] | undefined => {
+    const bounds = ranges.flatMap((range) => range[side] ?? []);
+    if (bounds.length === 0 || (which === 'outer' && bounds.length < ranges.length)) return undefined;
+    const wantsHighest = (side === 'lower') === (which === 'inner');
+    const ends = bounds.map(({ at }) => (wantsHighest ? at.high : at.low));
+    const end = wantsHighest ? Math.max(...ends) : Math.min(...ends);
+    return Number.isFinite(end) ? [withoutBinaryNoise(end), bounds[ends.indexOf(end)]!.exclusive] : undefined;
+  };
+  const [lower, upper] = [pick('lower'), pick('upper')];
+  const limits: Limits = {};
+  if (lower) limits[lower[1] ? 'above' : 'min'] = lower[0];
+  if (upper) limits[upper[1] ? 'below' : 'max'] = upper[0];
+  return limits;
+}
+
+export function lowerOf(limits: Limits | undefined): number | undefined {
+  return limits?.min ?? limits?.above;
+}
+
+export function upperOf(limits: Limits | undefined): number | undefined {
+  return limits?.max ?? limits?.below;
+}
+
+export function endsOf(...all: (Limits | undefined)[]): number[] {
+  return all.flatMap((limits) => [lowerOf(limits), upperOf(limits)]).filter((end) => end !== undefined);
+}
+
+export function marginOf(value: number, limits: Limits): number | undefined {
+  const [lower = -Infinity, upper = Infinity] = [lowerOf(limits), upperOf(limits)];
+  const margin = Math.min(difference(value, lower), difference(upper, value));
+  // A difference keeps the rounding of the larger numbers that it came from.
+  return Number.isFinite(margin) ? Number(margin.toPrecision(9)) : undefined;
+}
+
+/** "≥ 170 cd/m²", "0.5 to 10 ms", "≥ 66.9, < 80 MHz"; empty for no limit. */
+export function limitsText(limits: Limits, unit: string): string {
+  const { min, above, max, below } = limits;
+  if (unit === YES_NO) return min === undefined ? '' : min === 1 ? 'yes' : 'no';
+  const number = (value: number): string => exactText(Number(value.toPrecision(7)));
+  if (min !== undefined && max !== undefined) {
+    return (compare(min, max) === 0 ? `= ${number(min)}` : `${number(min)} to ${number(max)}`) + unitSuffix(unit);
+  }
+  const sides = Object.entries({ '≥': min, '>': above, '≤': max, '<': below });
+  const parts = sides.flatMap(([sign, value]) => (value === undefined ? [] : `${sign} ${number(value)}`));
+  return parts.length > 0 ? parts.join(', ') + unitSuffix(unit) : '';
+}

@@ -1,0 +1,143 @@
+import type { Evidence, Observation } from '../judge/evidence.js';
+import { absent, measured, unusable, type Measured, type Measurement } from '../judge/measurement.js';
+import { evaluate } from '../spec/formula/evaluate.js';
+import type { Formula } from '../spec/formula/syntax.js';
+import { hull, type Interval } from '../spec/interval.js';
+import { listText } from '../spec/number-text.js';
+import type { Quantity } from '../spec/quantities.js';
+import type { TestPlan } from '../spec/test-plan.js';
+import { screened } from './plausibility.js';
+import { angleAtContrast } from './sweep.js';
+
+const isGiven = ({ measurement }: Observation): boolean => measurement.kind !== 'absent';
+
+/** Adds to what was read and captured on one unit everything that follows from it. Each quantity is worked out once. */
+export class UnitEvidence implements Evidence {
+  private readonly resolved = new Map<string, readonly Observation[]>();
+
+  constructor(
+    private readonly plan: TestPlan,
+    private readonly direct: ReadonlyMap<string, readonly Observation[]>,
+  ) {}
+
+  observations(id: string): readonly Observation[] {
+    let found = this.resolved.get(id);
+    if (!found) this.resolved.set(id, (found = this.resolve(this.plan.quantities.get(id)!)));
+    return found;
+  }
+
+  summary(id: string): Measurement {
+    const measurements = this.observations(id).map(({ measurement }) => measurement);
+    const spoilt = measurements.find(({ kind }) => kind === 'unusable');
+    if (spoilt) return spoilt;
+    const [first, ...others] = measurements.filter((measurement) => measurement.kind === 'measured');
+    if (first) return others.length === 0 ? first : measured(hull(first, ...others), { remedy: disagreement(id) });
+    const reasons = new Set(measurements.flatMap((one) => (one.kind === 'absent' ? one.reason : [])));
+    return absent(reasons.size > 0 ? [...reasons].slice(0, 3).join(' ') : this.howToGive(id));
+  }
+
+  valueNear(id: string, { where, atS }: Observation): Interval | undefined {
+    const distance = (other: Observation): number => Math.abs(other.atS! - atS!);
+    const sameFile = this.observations(id).filter((other) => other.where === where && other.atS !== undefined);
+    const [nearest] = atS === undefined ? [] : sameFile.sort((a, b) => distance(a) - distance(b));
+    const measurement = nearest?.measurement ?? this.summary(id);
+    return measurement.kind === 'measured' ? measurement : undefined;
+  }
+
+  private resolve(quantity: Quantity): readonly Observation[] {
+    const { id, standIn } = quantity;
+    const own = [...(this.direct.get(id) ?? []), ...this.computed(quantity), ...this.swept(quantity)].map((one) => {
+      const measurement = screened(one.measurement, quantity, one.where);
+      return measurement === one.measurement ? one : { ...one, measurement };
+    });
+    if (standIn === undefined || own.some(isGiven)) return own.length > 1 ? withoutCoarse(own) : own;
+    const borrowed = this.observations(standIn);
+    return borrowed.some(isGiven) ? borrowed : [...own, ...borrowed];
+  }
+
+  private computed({ formulas, locations }: Quantity): Observation[] {
+    return formulas.flatMap((formula) => {
+      const atLocations = locations.flatMap((location) => {
+        const found = this.workOut(formula, `_${location}`);
+        const wasBegun = formula.names.some((name) => this.direct.has(`${name}_${location}`));
+        return found && wasBegun ? [found] : [];
+      });
+      // Once one location is read, a blank at another could hide the worst.
+      const required = atLocations.map((one): Observation => {
+        const { measurement } = one;
+        const isGap = measurement.kind === 'absent' && atLocations.some(isGiven);
+        return isGap ? { ...one, measurement: unusable(measurement.reason) } : one;
+      });
+      const plain = this.workOut(formula, '');
+      return plain ? [plain, ...required] : required;
+    });
+  }
+
+  /** Undefined where no source has anything to say of any input. */
+  private workOut({ text, root, names }: Formula, suffix: string): Observation | undefined {
+    if (names.length > 0 && names.every((name) => this.observations(name + suffix).length === 0)) return undefined;
+    const inputs = new Map(names.map((name) => [name, this.summary(name + suffix)]));
+    const faulty = (kind: 'absent' | 'unusable'): string[] => names.filter((name) => inputs.get(name)!.kind === kind);
+    const [missing, spoilt] = [faulty('absent'), faulty('unusable')];
+    const observation = (measurement: Measurement): Observation => ({
+      measurement,
+      origin: 'computed',
+      where: suffix ? `${text}, at ${suffix.slice(1)}` : text,
+    });
+    const first = inputs.get(spoilt[0] ?? missing[0] ?? '');
+    if (first && first.kind !== 'measured') {
+      const needs = `Needs ${listText(
+        [...spoilt, ...missing].map((name) => name + suffix),
+        4,
+      )}. ${first.reason}`;
+      return observation(missing.length > 0 ? absent(needs) : unusable(needs));
+    }
+    const result = evaluate(root, (name) => inputs.get(name) as Measured);
+    if (!result) return observation(unusable(`${text} has no value for these readings. Check ${listText(names, 4)}.`));
+    const remedy = [...inputs.values()].map((input) => (input as Measured).remedy).find(Boolean);
+    return observation(measured(result, { remedy }));
+  }
+
+  private swept({ sweep }: Quantity): Observation[] {
+    const given = sweep?.points.filter(({ id }) => this.direct.get(id)?.some(isGiven)) ?? [];
+    if (!sweep || given.length === 0) return [];
+    const points = given.map(({ id, angle }) => ({ angle, contrast: this.summary(id) }));
+    const measurement =
+      points.find(({ contrast }) => contrast.kind !== 'measured')?.contrast ??
+      angleAtContrast(points as { angle: number; contrast: Measured }[], sweep.level);
+    return [
+      { measurement, origin: 'computed', where: `contrast at ${given.map(({ angle }) => `${angle}°`).join(', ')}` },
+    ];
+  }
+
+  private howToGive(id: string): string {
+    const { unit, formulas, capture } = this.plan.quantities.get(id)!;
+    const kind = this.plan.intervals.some((interval) => interval.id === id) ? 'sequence' : capture?.from[0];
+    const ways = [
+      `a column "${unit && unit !== 'ratio' ? `${id} (${unit})` : id}" in a sheet`,
+      ...(formulas.length === 1 ? [`its inputs ${listText(formulas[0]!.names, 3)}`] : []),
+      ...(kind ? [`a file "${kind}" in the unit's folder`] : []),
+    ];
+    return `Not measured. Add ${ways.join(', or ')}.`;
+  }
+}
+
+function disagreement(id: string): string {
+  return `The sources of ${id} differ: keep the right one.`;
+}
+
+/** A close-up capture replaces a much coarser one that it agrees with: that is why it was taken. */
+function withoutCoarse(observations: readonly Observation[]): Observation[] {
+  const captured = observations.flatMap(({ measurement, origin, where }) =>
+    origin === 'captured' && measurement.kind === 'measured' ? [{ ...measurement, where }] : [],
+  );
+  return observations.filter(({ measurement: coarse, origin, where }) => {
+    if (origin !== 'captured' || coarse.kind !== 'measured') return true;
+    const isFiner = (fine: (typeof captured)[number]): boolean =>
+      fine.where !== where &&
+      fine.low <= coarse.high &&
+      fine.high >= coarse.low &&
+      fine.high - fine.low < (coarse.high - coarse.low) / 4;
+    return !captured.some(isFiner);
+  });
+}

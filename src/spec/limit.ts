@@ -1,0 +1,135 @@
+import { parseCondition, parseFormula } from './formula/parse.js';
+import { constant, type Condition, type Formula, type Scope } from './formula/syntax.js';
+import { InputError } from './input-error.js';
+import { withoutBinaryNoise } from './interval.js';
+import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
+import { convert, YES_NO } from './units.js';
+import { within, type Located } from './yaml/document.js';
+
+export interface Bound {
+  /** In the quantity's own unit. */
+  formula: Formula;
+  exclusive: boolean;
+}
+
+export interface Range {
+  lower?: Bound;
+  upper?: Bound;
+}
+
+export interface Statement {
+  range: Range;
+  source: string;
+}
+
+export interface Limit {
+  /** More than one where the datasheet contradicts itself. The first is its main table's. */
+  statements: [Statement, ...Statement[]];
+  /** The first whose condition holds replaces the bounds that it gives. */
+  cases: { when: Condition; range: Range }[];
+  /** Recommended, and not required. */
+  advice?: { range: Range; purpose: string };
+  typical?: Formula;
+  written: WrittenLimit;
+}
+
+export function isBounded({ lower, upper }: Range): boolean {
+  return lower !== undefined || upper !== undefined;
+}
+
+/** Whether the datasheet gives anything to judge by. */
+export function hasBounds({ statements, cases }: Limit): boolean {
+  return [...statements, ...cases].some(({ range }) => isBounded(range));
+}
+
+export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: string, scope: Scope): Limit {
+  const written = limit.value;
+  const refuse = (message: string, ...path: string[]): never => {
+    throw new InputError({ place: limit.at(...path), message });
+  };
+  const source = written.source ?? refuse(`the limit of ${id} has no "source". Name the datasheet's section.`);
+  if (convert(1, written.unit ?? unit, unit) === undefined) {
+    refuse(`${id} is in ${unit || 'no unit'}, which ${written.unit} cannot be converted to.`, 'unit');
+  }
+  const amount = (bounds: Located<WrittenBounds>, key: keyof WrittenBounds): Formula | undefined => {
+    const value = bounds.value[key];
+    const toOwnUnit = (number: number): number => convert(number, written.unit ?? unit, unit)!;
+    if (typeof value !== 'string') return value === undefined ? undefined : constant(toOwnUnit(value));
+    if (toOwnUnit(1) !== 1) refuse(`a formula gives ${id} in its own unit. Change "unit" to ${unit}.`, 'unit');
+    return parseFormula(value, scope, bounds.at(key));
+  };
+  const range = (bounds: Located<WrittenBounds>): Range => {
+    const spelt = within(bounds, withToleranceApplied(bounds));
+    const bound = (inclusive: 'min' | 'max', exclusive: 'above' | 'below'): Bound | undefined => {
+      const formula = amount(spelt, inclusive) ?? amount(spelt, exclusive);
+      return formula && { formula, exclusive: spelt.value[exclusive] !== undefined };
+    };
+    return { lower: bound('min', 'above'), upper: bound('max', 'below') };
+  };
+  const main = written.expect ? answerRange(written.expect) : range(limit);
+  if (written.expect && unit !== YES_NO) refuse(`${id} is a number; "expect" is for ${YES_NO} quantities.`, 'expect');
+  const variation = (bounds: WrittenBounds, ...path: (string | number)[]): Range => {
+    const { lower, upper } = range(within(limit, bounds, ...path));
+    return { lower: lower ?? main.lower, upper: upper ?? main.upper };
+  };
+  return {
+    statements: [
+      { range: main, source },
+      ...(written.also ?? []).map((other, n) => ({ range: variation(other, 'also', n), source: other.source })),
+    ],
+    cases: (written.cases ?? []).map((rule, n) => ({
+      when: parseCondition(rule.when, scope, limit.at('cases', n, 'when')),
+      range: variation(rule, 'cases', n),
+    })),
+    advice: written.advice && { range: range(within(limit, written.advice, 'advice')), purpose: written.advice.for },
+    typical: amount(limit, 'typ'),
+    written,
+  };
+}
+
+function answerRange(expected: 'yes' | 'no'): Range {
+  const bound = { formula: constant(expected === 'yes' ? 1 : 0), exclusive: false };
+  return { lower: bound, upper: bound };
+}
+
+function withToleranceApplied({ value: bounds, at }: Located<WrittenBounds>): WrittenBounds {
+  const refuse = (message: string, key: string): never => {
+    throw new InputError({ place: at(key), message });
+  };
+  const { min, above, max, below, typ, tolerance } = bounds;
+  if (min !== undefined && above !== undefined) refuse('give "min" or "above", not both.', 'above');
+  if (max !== undefined && below !== undefined) refuse('give "max" or "below", not both.', 'below');
+  const [lower, upper] = [min ?? above, max ?? below];
+  if (typeof lower === 'number' && typeof upper === 'number' && lower > upper) {
+    refuse(`the minimum ${lower} is above the maximum ${upper}, so nothing could pass. Check the datasheet.`, 'min');
+  }
+  if (tolerance === undefined) return bounds;
+  if (typeof typ !== 'number') return refuse('"tolerance" needs a number in "typ".', 'tolerance');
+  if (lower !== undefined || upper !== undefined) refuse('give "tolerance" or "min" and "max", not both.', 'tolerance');
+  return { min: withoutBinaryNoise(typ - tolerance), max: withoutBinaryNoise(typ + tolerance) };
+}
+
+/** A lab's limit laid over the datasheet's. Each bound that it gives replaces that bound, however it was stated. */
+export function overrideLimit<Written extends WrittenLimit>(base: Located<Written>, lab: Written): Written {
+  const setsLower = (lab.min ?? lab.above ?? lab.tolerance) !== undefined;
+  const setsUpper = (lab.max ?? lab.below ?? lab.tolerance) !== undefined;
+  if (!setsLower && !setsUpper) return { ...base.value, ...lab };
+  if (lab.unit !== undefined && base.value.unit !== undefined && convert(1, lab.unit, base.value.unit) !== 1) {
+    throw new InputError({
+      place: base.at('unit'),
+      message: `a limit that replaces this one must be in ${base.value.unit}.`,
+    });
+  }
+  const without = <Bounds extends WrittenBounds>(bounds: Bounds): Bounds => ({
+    ...bounds,
+    ...(setsLower && { min: undefined, above: undefined }),
+    ...(setsUpper && { max: undefined, below: undefined }),
+  });
+  const remaining = <Bounds extends WrittenBounds>(list: Bounds[] = []): Bounds[] | undefined => {
+    const kept = list.map(without).filter(({ min, above, max, below }) => (min ?? above ?? max ?? below) !== undefined);
+    return kept.length > 0 ? kept : undefined;
+  };
+  const { also, cases } = base.value;
+  const kept = without({ ...base.value, ...withToleranceApplied(base), tolerance: undefined, tbd: undefined });
+  return { ...kept, also: remaining(also), cases: remaining(cases), ...lab };
+}

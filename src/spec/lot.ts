@@ -1,0 +1,88 @@
+import { CONDITION_IDS, CONDITIONS, type ConditionId } from './conditions.js';
+import { InputError } from './input-error.js';
+import { didYouMean } from './nearest.js';
+import { probeSetsOf, type ProbeSets } from './probes.js';
+import { loadProfile } from './profile.js';
+import { LotSchema, type WrittenLot } from './schema/lot.js';
+import { listOf } from './schema/parts.js';
+import { locateSpec, type ReadSpec } from './spec-files.js';
+import { loadSuites } from './suites.js';
+import { planTests, type TestPlan } from './test-plan.js';
+import { amountIn, dimensionOf, parseAmount } from './units.js';
+import { entriesOf, parseYaml, type Located } from './yaml/document.js';
+
+/** Half the width of a typed value's interval: so much, plus this share of the value. */
+export interface Uncertainty {
+  absolute: number;
+  relative: number;
+}
+
+export interface Lot extends Located<WrittenLot> {
+  plan: TestPlan;
+  conditions: ReadonlyMap<ConditionId, number>;
+  uncertainty: ReadonlyMap<string, Uncertainty>;
+  probes: ProbeSets;
+}
+
+const DEFAULT_SUITE = 'incoming';
+
+/** Reads lot.yaml with the profile and suites that it names. */
+export function loadLot(path: string, read: ReadSpec): Lot {
+  const { name, text } = read(path);
+  const lot = parseYaml(text, name, LotSchema);
+  const { profile, suites = DEFAULT_SUITE, sampling, size } = lot.value;
+  if (sampling && size === undefined) {
+    throw new InputError({ place: lot.atKey('sampling'), message: 'a sampling plan needs the lot\'s "size". Add it.' });
+  }
+  const profilePath = locateSpec('profile', profile, { path, place: lot.at('profile') });
+  const suitePaths = listOf(suites).map((suite, n) => locateSpec('suite', suite, { path, place: lot.at('suites', n) }));
+  const plan = planTests(loadProfile(profilePath, read), loadSuites(suitePaths, read));
+  return {
+    ...lot,
+    plan,
+    conditions: conditionsOf(lot),
+    uncertainty: uncertaintyOf(lot, plan),
+    probes: probeSetsOf(lot, plan.signals),
+  };
+}
+
+function conditionsOf(lot: Located<WrittenLot>): Map<ConditionId, number> {
+  const values = new Map<ConditionId, number>();
+  for (const id of CONDITION_IDS) {
+    const written = lot.value.conditions?.[id];
+    if (written === undefined) continue;
+    const value = amountIn(written, CONDITIONS[id].unit);
+    const message = `${id} is "${written}". Write one number and its unit, such as 25 ${CONDITIONS[id].unit}.`;
+    if (value === undefined) throw new InputError({ place: lot.at('conditions', id), message });
+    values.set(id, value);
+  }
+  return values;
+}
+
+function uncertaintyOf(lot: Located<WrittenLot>, { quantities, points }: TestPlan): Map<string, Uncertainty> {
+  const stated = new Map<string, Uncertainty>();
+  for (const [name, { value, at, atKey }] of entriesOf(lot, lot.value.uncertainty, 'uncertainty')) {
+    const members = points.filter(({ set }) => set === name).map(({ id }) => id);
+    for (const id of members.length > 0 ? members : [name]) {
+      const unit = quantities.get(id)?.unit;
+      if (unit === undefined) {
+        throw new InputError({
+          place: atKey(),
+          message: `unknown quantity "${id}".${didYouMean(id, quantities.keys())}`,
+        });
+      }
+      const written = typeof value === 'string' ? value.replace(/^(?:±|\+\/?-)\s*/, '') : value;
+      const amount = parseAmount(written);
+      const isShare = amount?.unit === '%' && dimensionOf(unit) !== 'percent';
+      const size = isShare ? amount.value / 100 : amountIn(written, unit);
+      if (size === undefined || size < 0) {
+        throw new InputError({
+          place: at(),
+          message: `write the uncertainty of ${id} in ${unit || 'no unit'}, or in %.`,
+        });
+      }
+      stated.set(id, { absolute: isShare ? 0 : size, relative: isShare ? size : 0 });
+    }
+  }
+  return stated;
+}

@@ -1,0 +1,70 @@
+import { InputError } from './input-error.js';
+import { overrideLimit } from './limit.js';
+import type { WrittenLimit } from './schema/limit.js';
+import { ProfileSchema, type WrittenInterval, type WrittenPanel, type WrittenProfile } from './schema/profile.js';
+import { locateSpec, type ReadSpec } from './spec-files.js';
+import { parseYaml, within, type Key, type Located } from './yaml/document.js';
+
+const MOST_ANCESTORS = 16;
+
+/** A profile with whatever it extends merged in. */
+export type Profile = WrittenProfile & { panel: WrittenPanel };
+
+export function loadProfile(path: string, read: ReadSpec, descendants: readonly string[] = []): Located<Profile> {
+  const { name, text } = read(path);
+  const own = parseYaml(text, name, ProfileSchema);
+  const { extends: reference, panel } = own.value;
+  if (reference === undefined) {
+    if (panel) return within(own, { ...own.value, panel });
+    throw new InputError({ place: own.at(), message: 'the profile has no "panel". Add it, or "extends" with a name.' });
+  }
+  const place = own.at('extends');
+  const basePath = locateSpec('profile', reference, { path, place });
+  if (basePath === path || descendants.includes(basePath) || descendants.length >= MOST_ANCESTORS) {
+    throw new InputError({ place, message: `profiles extend each other in a loop, or over ${MOST_ANCESTORS} deep.` });
+  }
+  return extend(loadProfile(basePath, read, [...descendants, path]), own);
+}
+
+function extend(base: Located<Profile>, lab: Located<WrittenProfile>): Located<Profile> {
+  const overridden = <Written extends WrittenLimit>(
+    section: 'limits' | 'conditions' | 'sequence',
+    ours: Record<string, Written> = {},
+    theirs: Record<string, Written> = {},
+  ): Record<string, Written> => {
+    const merged = { ...ours };
+    for (const [id, limit] of Object.entries(theirs)) {
+      if (limit.reason === undefined) {
+        const message = `${id} departs from ${base.value.name}. Add a "reason"; the report shows it.`;
+        throw new InputError({ place: lab.atKey(section, id), message });
+      }
+      merged[id] = Object.hasOwn(ours, id)
+        ? overrideLimit(within(base, ours[id]!, section, id), limit)
+        : { source: lab.value.name, ...limit };
+    }
+    return merged;
+  };
+  const [ours, theirs] = [base.value, lab.value];
+  const redrawn = Object.entries(theirs.sequence ?? {}).map(([id, interval]): [string, WrittenInterval] => [
+    id,
+    (interval.from ?? interval.to) === undefined ? interval : { edges: 'lab', ...interval },
+  ]);
+  const value: Profile = {
+    ...ours,
+    ...theirs,
+    panel: theirs.panel ?? ours.panel,
+    points: { ...ours.points, ...theirs.points },
+    methods: { ...ours.methods, ...theirs.methods },
+    quantities: { ...ours.quantities, ...theirs.quantities },
+    signals: { ...ours.signals, ...theirs.signals },
+    reliability: { ...ours.reliability, ...theirs.reliability },
+    conditions: overridden('conditions', ours.conditions, theirs.conditions),
+    limits: overridden('limits', ours.limits, theirs.limits),
+    sequence: overridden('sequence', ours.sequence, Object.fromEntries(redrawn)),
+  };
+  const writer = ([section = '', id]: Key[]): Located<unknown> => {
+    const written = (theirs as unknown as Record<Key, Record<Key, unknown> | undefined>)[section];
+    return (id === undefined ? written : written?.[id]) === undefined ? base : lab;
+  };
+  return { value, at: (...path) => writer(path).at(...path), atKey: (...path) => writer(path).atKey(...path) };
+}

@@ -1,0 +1,63 @@
+import { Type, type Static } from '@sinclair/typebox';
+import { ById, ByName, Choice, Closed, FormatVersion, Loose, NumberOrText, Text, TextOr } from './parts.js';
+
+export const LEGACY_ENCODINGS = ['windows-1252', 'big5', 'gbk', 'shift-jis'] as const;
+export type LegacyEncoding = (typeof LEGACY_ENCODINGS)[number];
+
+export const INSPECTION_LEVELS = ['S-1', 'S-2', 'S-3', 'S-4', 'I', 'II', 'III'] as const;
+export const SEVERITIES = ['normal', 'tightened', 'reduced'] as const;
+export const AQLS = [0.01, 0.015, 0.025, 0.04, 0.065, 0.1, 0.15, 0.25, 0.4, 0.65, 1, 1.5, 2.5, 4, 6.5, 10] as const;
+export type InspectionLevel = (typeof INSPECTION_LEVELS)[number];
+export type Severity = (typeof SEVERITIES)[number];
+
+const Aql = Type.Unsafe<number>({ type: 'number', enum: AQLS });
+
+const SamplingSchema = Closed({
+  level: Type.Optional(Choice(INSPECTION_LEVELS)),
+  severity: Type.Optional(Choice(SEVERITIES)),
+  aql: Closed({ major: Aql, minor: Type.Optional(Aql) }),
+  /** The serials of the sample, in the order drawn. */
+  sample: Type.Optional(Type.Array(Text)),
+});
+
+const ProbeSchema = Closed({
+  channel: Text,
+  scale: Type.Optional(NumberOrText),
+  shunt: Type.Optional(NumberOrText),
+});
+
+const InstrumentSchema = Closed({
+  name: Text,
+  serial: Type.Optional(Text),
+  use: Type.Optional(Text),
+  calibration_due: Type.Optional(Text),
+});
+
+const SheetOptionsSchema = Loose({ encoding: Choice(LEGACY_ENCODINGS), decimal: Choice(['point', 'comma']) });
+
+export const LotSchema = Closed({
+  format: FormatVersion,
+  lot: Text,
+  profile: Text,
+  suites: Type.Optional(TextOr(Type.Array(Text, { minItems: 1 }))),
+  supplier: Type.Optional(Text),
+  operator: Type.Optional(Text),
+  date: Type.Optional(Text),
+  notes: Type.Optional(Text),
+  simulated: Type.Optional(Type.Boolean()),
+  size: Type.Optional(Type.Integer({ minimum: 1 })),
+  sampling: Type.Optional(SamplingSchema),
+  conditions: Type.Optional(
+    Loose({ ambient: NumberOrText, warmup: NumberOrText, humidity: NumberOrText, illuminance: NumberOrText }),
+  ),
+  instruments: Type.Optional(Type.Array(TextOr(InstrumentSchema))),
+  uncertainty: Type.Optional(ById(NumberOrText)),
+  sheets: Type.Optional(SheetOptionsSchema),
+  columns: Type.Optional(ByName(Text)),
+  captures: Type.Optional(ByName(ById(TextOr(ProbeSchema)))),
+});
+
+export type WrittenProbe = Static<typeof ProbeSchema>;
+export type WrittenSampling = Static<typeof SamplingSchema>;
+export type SheetOptions = Static<typeof SheetOptionsSchema>;
+export type WrittenLot = Static<typeof LotSchema>;
