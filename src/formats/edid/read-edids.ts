@@ -37,6 +37,8 @@ const RAW = { name: 'raw EDID', remedy: 'Copy the file again, as binary and not 
 // Anything larger is a log, and is read only if it has the word EDID in it.
 const LARGEST_BARE_TEXT = 64 * 1024;
 const LARGEST_LOG = 64 * 1024 * 1024;
+// eslint-disable-next-line no-control-regex
+const TERMINAL_COLOUR = /\x1b\[[\d;]{0,20}[mK]/g;
 
 /** Undefined if the content is no EDID dump. A fault in the EDID is read; a fault in its dump is an InputError. */
 export function readEdids(bytes: Uint8Array, name: string): EdidFile | undefined {
@@ -46,6 +48,7 @@ export function readEdids(bytes: Uint8Array, name: string): EdidFile | undefined
 
   const lines = new TextDecoder(markedEncoding(bytes))
     .decode(bytes)
+    .replace(TERMINAL_COLOUR, '')
     .replaceAll('\u00a0', ' ')
     .split(/\r\n|\r|\n/);
   for (const form of FORMS) {

@@ -43,9 +43,9 @@ export function decodeEdid(bytes: Uint8Array): Edid {
 
 function presentExtensions(bytes: Uint8Array, count: number): Uint8Array[] {
   const blocks = splitBlocks(bytes.subarray(BLOCK_SIZE, (1 + count) * BLOCK_SIZE));
-  // A read that wraps round repeats the base block, whose good checksum must not vouch for an unread extension.
-  const repeat = blocks.findIndex(startsWithHeader);
-  return repeat < 0 ? blocks : blocks.slice(0, repeat);
+  // A repeat of the base block and a padding of zeros both have a good checksum, and stand where nothing was read.
+  const unread = blocks.findIndex((block) => startsWithHeader(block) || block.every((byte) => byte === 0));
+  return unread < 0 ? blocks : blocks.slice(0, unread);
 }
 
 function manufacturer(base: Uint8Array): string {

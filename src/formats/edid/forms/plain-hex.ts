@@ -5,6 +5,8 @@ import { extend, readHexRow } from '../hex-rows.js';
 const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;
 // An array's opening bracket, or a label such as "EDID:".
 const LEAD = /^.*(?:\{|= ?\[|edid"? ?[:=])/is;
+// At the very end of a file, 0x9 may be what is left of 0x92.
+const CUT_BYTE = /(?:0x|\\x|\$)[0-9a-f]$/i;
 
 export const plainHex: DumpForm = {
   name: 'hex text',
@@ -12,7 +14,7 @@ export const plainHex: DumpForm = {
   find(lines) {
     const dumps: Dump[] = [];
     let open: Dump | undefined;
-    for (const [index, text] of withoutComments(lines).entries()) {
+    for (const [index, text] of contentLines(lines).entries()) {
       const row = readHexRow(text.replace(LEAD, '').replace(/[}\]]/g, ' '));
       const header = startsWithHeader(row.bytes);
       if (header || (!open && !row.fault && row.bytes.length > 0)) {
@@ -25,9 +27,10 @@ export const plainHex: DumpForm = {
   },
 };
 
-function withoutComments(lines: readonly string[]): string[] {
+function contentLines(lines: readonly string[]): string[] {
   return lines
     .join('\n')
+    .replace(CUT_BYTE, '')
     .replace(COMMENT, (comment) => comment.replace(/[^\n]+/g, ' '))
     .split('\n');
 }
