@@ -10,4 +10,10 @@ export interface Capture {
   traces: Trace[];
   /** What the reader left out or repaired, for the user to see. */
   notes: string[];
+  /** The format holds one channel per file, so other files may belong to the same acquisition. */
+  oneChannelPerFile?: boolean;
+  /** The file does not name its only channel: the trace's name is a placeholder. */
+  unnamedChannel?: boolean;
+  /** The time of the trigger as the file gives it. It serves only to tell acquisitions apart. */
+  triggerStamp?: string;
 }

@@ -1,0 +1,128 @@
+import type { Timebase, Trace } from '../../../measure/trace.js';
+import { type ByteSource, readRange } from '../../byte-source.js';
+import type { CaptureFormat, Reading } from '../capture-format.js';
+import type { Head } from '../head.js';
+import { checkSize } from '../limits.js';
+import { firstLineOfPod, isBinary, podTraces } from '../logic.js';
+import { envelope } from '../min-max.js';
+import { damaged, notAgainstTime, quote, segmented } from '../refusal.js';
+import { readFloats } from './codes.js';
+import { asDecimal, readFields, requireBytes, textField } from './fields.js';
+
+interface DataBuffer {
+  kind: number;
+  bytesPerPoint: number;
+  start: number;
+}
+
+interface Waveform {
+  fields: DataView;
+  label: string;
+  points: number;
+  buffers: DataBuffer[];
+}
+
+const HEADER_BYTES = 140;
+const AT = {
+  buffers: 8,
+  points: 12,
+  interval: 32,
+  origin: 40,
+  xUnit: 48,
+  yUnit: 52,
+  model: 88,
+  label: 112,
+  segment: 136,
+};
+const KIND = { normal: 1, maximum: 2, minimum: 3 };
+const UNITS = ['', 'V', 's', 'constant', 'A', 'dB', 'Hz'];
+const MOST_BUFFERS = 2;
+
+export const keysightBin: CaptureFormat = {
+  name: 'Keysight BIN',
+  recognise: ({ latin1 }) => /^AG\d\d/.test(latin1) && latin1.slice(0, 16).includes('\0'),
+  read: (head) => readWaveforms(head, 1),
+};
+
+/** Keysight's layout, except that the x origin has the opposite sign. */
+export const rigolBin: CaptureFormat = {
+  name: 'Rigol BIN',
+  recognise: ({ latin1 }) => /^RG\d\d/.test(latin1) && latin1.slice(0, 16).includes('\0'),
+  read: (head) => readWaveforms(head, -1),
+};
+
+function readWaveforms({ source, latin1 }: Head, originSign: 1 | -1): Reading {
+  const waveforms = listWaveforms(source, latin1.slice(2, 4) === '03');
+  const segments = new Set(waveforms.map(({ fields }) => fields.getUint32(AT.segment, true))).size;
+  const labels = waveforms.map(({ label }) => label).filter((label) => label !== '');
+  if (segments > 1 && new Set(labels).size < waveforms.length) throw segmented(source, segments);
+  const lines = waveforms.reduce((sum, { buffers }) => sum + (buffers[0]?.bytesPerPoint === 1 ? 8 : buffers.length), 0);
+  checkSize(source, Math.max(0, ...waveforms.map(({ points }) => points)), lines);
+
+  const notes: string[] = [];
+  const traces = waveforms.flatMap((waveform, index) => {
+    const { fields, label } = waveform;
+    const xUnit = UNITS[fields.getUint32(AT.xUnit, true)] ?? 'an unknown unit';
+    if (xUnit !== 's' && xUnit !== '') {
+      if (waveforms.length === 1) throw notAgainstTime(source, xUnit);
+      notes.push(`${quote(label)} is not drawn against time and is left out.`);
+      return [];
+    }
+    if (label === '') notes.push('The file does not name its channels; they are numbered in the order saved.');
+    const startS = originSign * fields.getFloat64(AT.origin, true) + 0;
+    const time: Timebase = { kind: 'even', startS, intervalS: asDecimal(fields.getFloat64(AT.interval, true)) };
+    const found = tracesOf(source, { ...waveform, label: label || `CH${index + 1}` }, time, lines);
+    if (found.length === 0) notes.push(`${quote(label)} holds neither voltages nor logic levels and is left out.`);
+    return found;
+  });
+  const instrument = waveforms[0] && textField(waveforms[0].fields, AT.model, 24).split(':')[0];
+  return { traces, notes: [...new Set(notes)], instrument: instrument || undefined };
+}
+
+/** The size in the file header is not used: the MSO5000 gets it wrong. */
+function listWaveforms(source: ByteSource, wideSizes: boolean): Waveform[] {
+  let at = wideSizes ? 16 : 12;
+  const count = readFields(source, 0, at, 'the file header').getUint32(at - 4, true);
+  checkSize(source, 0, count);
+  const step = (header: DataView): void => {
+    const size = header.getUint32(0, true);
+    if (size < header.byteLength) throw damaged(source, `a header gives its own size as ${size} bytes`);
+    at += size;
+  };
+  const waveforms = Array.from({ length: count }, (): Waveform => {
+    const fields = readFields(source, at, HEADER_BYTES, 'a waveform header');
+    const [length, points] = [fields.getUint32(AT.buffers, true), fields.getUint32(AT.points, true)];
+    if (length > MOST_BUFFERS) throw damaged(source, `a waveform claims ${length} buffers`);
+    step(fields);
+    const buffers = Array.from({ length }, (): DataBuffer => {
+      const header = readFields(source, at, wideSizes ? 16 : 12, 'a buffer header');
+      const bytesPerPoint = header.getUint16(6, true);
+      const bytes = wideSizes ? Number(header.getBigUint64(8, true)) : header.getUint32(8, true);
+      if (bytes !== points * bytesPerPoint) throw damaged(source, `a buffer of ${points} points has ${bytes} bytes`);
+      step(header);
+      const start = at;
+      requireBytes(source, (at += bytes), 'the samples');
+      return { kind: header.getUint16(4, true), bytesPerPoint, start };
+    });
+    return { fields, label: textField(fields, AT.label, 16), points, buffers };
+  });
+  if (at !== source.size) throw damaged(source, `its waveforms add up to ${at} bytes, and the file has ${source.size}`);
+  return waveforms;
+}
+
+function tracesOf(source: ByteSource, waveform: Waveform, time: Timebase, channels: number): Trace[] {
+  const { fields, label: name, points, buffers } = waveform;
+  if (buffers[0]?.bytesPerPoint === 1) {
+    const values = readRange(source, buffers[0].start, points);
+    const firstLine = firstLineOfPod(name);
+    if (firstLine === undefined && isBinary(values)) return [{ name, unit: 'logic', time, values }];
+    return podTraces(values, firstLine ?? 0, time);
+  }
+  const [values, others] = buffers
+    .filter(({ kind, bytesPerPoint }) => bytesPerPoint === 4 && Object.values(KIND).includes(kind))
+    .map(({ start }) => readFloats(source, start, points, channels));
+  if (!values) return [];
+  const yUnit = UNITS[fields.getUint32(AT.yUnit, true)];
+  const unit = yUnit === 'V' || yUnit === 'A' ? yUnit : 'none';
+  return [{ name, unit, time, ...(others ? envelope(values, others) : { values }) }];
+}

@@ -1,0 +1,166 @@
+import type { InputError } from '../../../spec/input-error.js';
+import type { CaptureFormat, Reading } from '../capture-format.js';
+import type { Head } from '../head.js';
+import { quote, refusal } from '../refusal.js';
+import { isSample, isTime, numberIn } from '../text/cell-text.js';
+import { channelAt, splitHeading, timeUnitAt } from '../text/headings.js';
+import type { ChannelColumn, Layout } from '../text/layout.js';
+import type { Row } from '../text/rows.js';
+import { readColumns } from '../text/traces.js';
+import { NO_UNIT, perSecond } from '../units.js';
+
+interface Header {
+  names: Row;
+  units: Row | undefined;
+  /** The columns that hold times, the best first. */
+  times: number[];
+  data: Row[];
+}
+
+const TIME_NAME =
+  /^(?:(?:elapsed|relative|rel|sample)[ _]?)?(?:t|times?|time[ _]?stamp|elapsed|zeit|temps|tiempo|tempo|tijd|时间|時間|시간)$/i;
+const ROW_NUMBER = /^(?:#|n|nr\.?|no\.?|index|idx|row|samples?|point)$/i;
+const FEWEST_ROWS_WITHOUT_HEADING = 4;
+
+export const plainCsv: CaptureFormat = {
+  name: 'plain CSV',
+  recognise: (head) => findHeader(head) !== undefined || unheadedRows(head) !== undefined,
+  read(head) {
+    const header = findHeader(head);
+    return header ? readColumns(head, headedLayout(head, header)) : readUnheaded(head, unheadedRows(head)!);
+  },
+};
+
+/** The reason, for a file that has rows of numbers or a time heading and is still not a plain capture. */
+export function whyNotPlain(head: Head): InputError | undefined {
+  const { source, rows } = head;
+  const at = rows.findIndex((row) => row.cells.length > 1 && row.cells.some((cell) => timeRank(cell) > 0));
+  if (at >= 0) {
+    const cause = 'the heading is not followed by a row with a time and values';
+    return refusal(source, `${cause}. Write times as plain numbers, with their unit in the heading.`, rows[at]!.line);
+  }
+  const first = rows.findIndex(isNumeric);
+  if (first < 0) return undefined;
+  const fix = 'Save the capture with its times, and head that column "time (s)", "time (ms)" or the like.';
+  return refusal(source, `no column is evidently time. ${fix}`, rows[Math.max(0, first - 1)]!.line);
+}
+
+/** Whether the first column could only be time: it rises, and it is not a count of the rows. */
+export function risesLikeTime(rows: Row[]): boolean {
+  const times = rows.map(({ cells }) => numberIn(cells[0]) ?? NaN);
+  const steps = times.slice(1).map((time, index) => time - times[index]!);
+  const counts = times.every(Number.isInteger) && steps.every((step) => step === 1);
+  return !counts && steps.filter((step) => step > 0).length >= 0.9 * steps.length;
+}
+
+function isComment({ cells }: Row): boolean {
+  return cells[0]!.startsWith('#');
+}
+
+function isNumeric({ cells }: Row): boolean {
+  return cells.every((cell) => cell === '' || isSample(cell));
+}
+
+/** Above 0 if a heading says that its column is time; the higher, the more plainly. */
+function timeRank(heading: string, unitCell?: string): number {
+  const { name, unit } = splitHeading(heading);
+  const named = TIME_NAME.test(name);
+  const inTime = [unit, unitCell].some((text) => perSecond(text ?? '') !== undefined);
+  if (named) return inTime ? 4 : 3;
+  if (heading.length > 1 && perSecond(heading) !== undefined) return 2;
+  return inTime && !/[_ ](?:s|min)$/i.test(heading) ? 1 : 0;
+}
+
+function findHeader({ rows, separator }: Head): Header | undefined {
+  const content = rows.filter((row) => !isComment(row));
+  const firstNumbers = content.find((row) => row.cells.length > 2 && isNumeric(row))?.line ?? Infinity;
+  // A heading inside a comment, as NumPy writes it, counts only if there is no other.
+  const candidates = [...content, ...rows.filter(isComment).reverse()].filter(({ line }) => line < firstNumbers);
+  for (const row of candidates) {
+    if (row.cells.length < 2 || isNumeric(row)) continue;
+    const names = { ...row, cells: headingCells(row.cells, separator) };
+    const below = content.filter(({ line }) => line > row.line);
+    const units = below[0]?.cells.some((cell) => isTime(cell)) ? undefined : below[0];
+    const data = units ? below.slice(1) : below;
+    const ranks = names.cells.map((cell, column) =>
+      isTime(data[0]?.cells[column]) ? timeRank(cell, units?.cells[column]) : 0,
+    );
+    const best = ranks.reduce((most, rank) => Math.max(most, rank), 0);
+    const times = ranks.flatMap((rank, column) => (rank === best ? [column] : []));
+    if (best === 0 || names.cells.length < 2 || (units && !isUnitRow(units, times[0]!))) continue;
+    if (isComment(row) && !fitsAsComment(names, content, data)) continue;
+    return { names, units, times, data };
+  }
+  return undefined;
+}
+
+function isUnitRow({ cells }: Row, timeColumn: number): boolean {
+  return /^$|^[([].*[)\]]$/.test(cells[timeColumn] ?? '') || perSecond(cells[timeColumn]!) !== undefined;
+}
+
+function fitsAsComment(names: Row, content: Row[], data: Row[]): boolean {
+  const afterHeading = content.some((row) => row.line < names.line && row.cells.length > 1);
+  return !afterHeading && data[0]!.cells.length === names.cells.length;
+}
+
+function headingCells(cells: string[], separator: string): string[] {
+  const bare = [cells[0]!.replace(/^[#%]+\s*/, ''), ...cells.slice(1)];
+  if (separator !== ' ') return bare;
+  const words = bare.filter((cell) => cell !== '');
+  const isUnit = (word = ''): boolean => /^[([]/.test(word);
+  return words.flatMap((word, at) => (isUnit(word) ? [] : isUnit(words[at + 1]) ? `${word} ${words[at + 1]}` : word));
+}
+
+function headedLayout({ source }: Head, { names, units, times, data }: Header): Layout {
+  const [column, ...repeatedIn] = times as [number, ...number[]];
+  const heading = names.cells[column]!;
+  if (repeatedIn.some((other) => names.cells[other] !== heading)) {
+    const headings = times.map((at) => quote(names.cells[at]!)).join(' and ');
+    throw refusal(source, `${headings} could each be the time. Remove all but one.`, names.line);
+  }
+  const notes: string[] = [];
+  const channels = names.cells.flatMap((name, at): ChannelColumn[] => {
+    if (times.includes(at)) return [];
+    const cells = data.map((row) => row.cells[at] ?? '').filter((cell) => cell !== '');
+    const isText = cells.length > 0 && !cells.some((cell) => /^[-+−.]?\d[^:]*$/.test(cell) || isSample(cell));
+    if (name !== '' && !isText && !ROW_NUMBER.test(name) && timeRank(name) < 3) {
+      return [channelAt(source, names, units?.cells[at], at, notes)];
+    }
+    if (cells.length > 0) notes.push(`Column ${at + 1}${name && ` (${name})`} is not a channel and is left out.`);
+    return [];
+  });
+  // A heading may be nothing but the unit: "ms", "seconds".
+  const alone = units?.cells[column] ? undefined : perSecond(heading);
+  const scale = alone ?? timeUnitAt(source, names, units?.cells[column], column);
+  return {
+    firstLine: (units ?? names).lastLine + 1,
+    time: { kind: 'column', column, perSecond: scale, repeatedIn },
+    channels,
+    width: names.cells.length,
+    notes,
+  };
+}
+
+function unheadedRows({ rows }: Head): Row[] | undefined {
+  const content = rows.filter((row) => !isComment(row));
+  const first = content.findIndex((row) => row.cells.length > 1);
+  const data = content.slice(first);
+  if (first < 0 || data.length < FEWEST_ROWS_WITHOUT_HEADING || !isNumeric(data[0]!)) return undefined;
+  // A unit of time somewhere above the rows would be lost by reading them as seconds.
+  const above = rows.filter(({ line }) => line < data[0]!.line).flatMap(({ cells }) => cells);
+  if (above.some((cell) => /(?<![\p{L}\d]|\d )[muµμn]s(?:ec)?(?!\p{L})|(?:milli|micro|nano)sec/iu.test(cell))) {
+    return undefined;
+  }
+  return risesLikeTime(data) ? data : undefined;
+}
+
+function readUnheaded(head: Head, data: Row[]): Reading {
+  const count = data[0]!.cells.length - 1;
+  const reading = readColumns(head, {
+    firstLine: data[0]!.line,
+    time: { kind: 'column', column: 0, perSecond: 1 },
+    channels: Array.from({ length: count }, (_, at) => ({ column: at + 1, name: `CH${at + 1}`, ...NO_UNIT })),
+    notes: ['The file has no heading; its first column is taken as time in seconds.'],
+  });
+  return { ...reading, unnamedChannel: count === 1 };
+}

@@ -1,0 +1,58 @@
+import { endOf, startOf } from '../../measure/trace.js';
+import { InputError } from '../../spec/input-error.js';
+import { type ByteSource, describeSize } from '../byte-source.js';
+import type { Capture } from './capture.js';
+import { whyNotPlain } from './csv/plain.js';
+import { FORMATS } from './formats.js';
+import { headOf } from './head.js';
+import { LIMITS } from './limits.js';
+import { damaged, quote, refusal } from './refusal.js';
+
+/** Reads a scope or logic-analyser file of any known format, recognised by its content. Throws `InputError`. */
+export function readCapture(source: ByteSource): Capture {
+  if (source.size === 0) throw refusal(source, 'the file is empty. Save the capture again.');
+  if (source.size > LIMITS.fileBytes) {
+    const sizes = `${describeSize(source.size)}, and the limit is ${describeSize(LIMITS.fileBytes)}`;
+    throw refusal(source, `the file is ${sizes}. Save a shorter record.`);
+  }
+  const head = headOf(source);
+  const format = FORMATS.find((candidate) => candidate.recognise(head));
+  if (!format) {
+    const fix = 'Save it as CSV with a time column and a column per channel; see docs/capture-formats.md.';
+    throw whyNotPlain(head) ?? refusal(source, `this is not a capture in a format that panelcheck reads. ${fix}`);
+  }
+  try {
+    return checked(source, { format: format.name, ...format.read(head) });
+  } catch (error) {
+    if (!(error instanceof RangeError && /allocation failed/i.test(error.message))) throw error;
+    throw refusal(source, 'there is not enough free memory for this capture. Save a shorter record or fewer channels.');
+  }
+}
+
+/** Whether the file begins as a capture does. Reading it may still fail. */
+export function looksLikeCapture(source: ByteSource): boolean {
+  try {
+    const head = headOf(source);
+    return FORMATS.some((format) => format.recognise(head));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+function checked(source: ByteSource, capture: Capture): Capture {
+  if (capture.traces.length === 0) throw refusal(source, 'the file holds no channel. Turn one on and save again.');
+  const names = new Set<string>();
+  for (const trace of capture.traces) {
+    if (trace.values.length < 2) {
+      throw refusal(source, `${quote(trace.name)} has fewer than two samples. Save the whole waveform.`);
+    }
+    const span = endOf(trace) - startOf(trace);
+    if (!(span > 0 && Number.isFinite(span))) throw damaged(source, 'its sample interval or start time is impossible');
+    if (names.has(trace.name.toLowerCase())) {
+      throw refusal(source, `two channels are named ${quote(trace.name)}. Give each its own name.`);
+    }
+    names.add(trace.name.toLowerCase());
+  }
+  return capture;
+}

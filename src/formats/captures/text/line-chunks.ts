@@ -1,0 +1,63 @@
+import { type ByteSource, describeSize, readRange } from '../../byte-source.js';
+import { LIMITS } from '../limits.js';
+import { refusal } from '../refusal.js';
+import { utf8Reader } from './utf8-reader.js';
+
+/** Whole lines: the last byte is always a line end. The bytes are overwritten by the next chunk. */
+export interface LineChunk {
+  bytes: Buffer;
+  /** The chunk is the file's last line, which had no line end of its own. */
+  unterminated: boolean;
+}
+
+const LF = 10;
+const CR = 13;
+const CHUNK_BYTES = 4 * LIMITS.lineBytes;
+
+/** The one way in which text captures are streamed. `nextLine` gives the line number for an error. */
+export function* lineChunks(source: ByteSource, nextLine: () => number): Generator<LineChunk> {
+  const read = utf8Reader(source);
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES + 1);
+  let filled = 0;
+  for (let count: number; (count = read(buffer.subarray(filled, CHUNK_BYTES))) >= 0;) {
+    filled += count;
+    // A CR in the last place may be the first half of a CRLF.
+    let end = buffer[filled - 1] === CR ? filled - 1 : filled;
+    while (end > 0 && buffer[end - 1] !== LF && buffer[end - 1] !== CR) end--;
+    if (end > 0) yield { bytes: buffer.subarray(0, end), unterminated: false };
+    buffer.copyWithin(0, end, filled);
+    filled -= end;
+    if (filled > LIMITS.lineBytes) {
+      const cause = `the line is longer than ${describeSize(LIMITS.lineBytes)}`;
+      throw refusal(source, `${cause}. A capture has one sample per line; save it again.`, nextLine());
+    }
+  }
+  if (filled === 0) return;
+  buffer[filled] = LF;
+  yield { bytes: buffer.subarray(0, filled + 1), unterminated: buffer[filled - 1] !== CR };
+}
+
+/** The start of the line after the one that holds `position`. */
+export function afterLine(bytes: Uint8Array, position: number): number {
+  let end = position;
+  while (bytes[end] !== LF && bytes[end] !== CR) end++;
+  return bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
+}
+
+/** About how many lines a file has, judged from windows spread through it. */
+export function estimateLines(source: ByteSource): number {
+  const windows = 32;
+  const stride = Math.ceil(source.size / windows);
+  let seen = 0;
+  let feeds = 0;
+  let returns = 0;
+  for (let start = 0; start < source.size; start += stride) {
+    const window = readRange(source, start, Math.min(stride, 8192));
+    seen += window.length;
+    for (let at = 0; at < window.length; at++) {
+      if (window[at] === LF) feeds++;
+      else if (window[at] === CR) returns++;
+    }
+  }
+  return Math.ceil(((feeds || returns) * source.size) / seen) + 1;
+}

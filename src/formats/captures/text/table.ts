@@ -1,0 +1,149 @@
+import type { Samples } from '../../../measure/trace.js';
+import type { ByteSource } from '../../byte-source.js';
+import type { Head } from '../head.js';
+import { checkSize, LIMITS, mostSamples } from '../limits.js';
+import { firstLineOfPod } from '../logic.js';
+import { cutShort, damaged, refusal } from '../refusal.js';
+import { type FloatSamples, floatSamples, SMALLEST_MARKER } from '../samples.js';
+import { ColumnStore } from './column-store.js';
+import { isCutNumber } from './cut-row.js';
+import type { Layout } from './layout.js';
+import { estimateLines } from './line-chunks.js';
+import { type Batch, BATCH_ROWS, RowScanner, type RowShape } from './row-scanner.js';
+import { splitCells } from './rows.js';
+import type { TimeColumn } from './time-column.js';
+
+/** The numbers of a delimited file, without the rows at either end that have no values. */
+export interface Table {
+  /** One for each of the layout's channels, in base units. */
+  columns: Samples[];
+  /** Empty if the file has no column of times or running numbers. */
+  time: TimeColumn;
+  leadingEmptyRows: number;
+  notes: string[];
+}
+
+const ESTIMATE_MARGIN = 1.1;
+
+export function scanTable(head: Head, layout: Layout): Table {
+  const { source } = head;
+  const { channels } = layout;
+  const shape = shapeOf(head, layout);
+  const capacity = expectedRows(source, layout, shape);
+  const floats = (length: number): FloatSamples => floatSamples(length, channels.length);
+  const stores = channels.map(({ name, unit, perBase }) => {
+    const bytes = unit === 'logic' || (unit === 'none' && firstLineOfPod(name) !== undefined);
+    return new ColumnStore(bytes ? new Uint8Array(capacity) : floats(capacity), floats, perBase);
+  });
+  const doubles = (length: number): Float64Array => new Float64Array(length);
+  const timeStore = new ColumnStore(doubles(shape.timeColumn === undefined ? 0 : capacity), doubles, 1);
+
+  const scanner = new RowScanner(source, shape);
+  let rows = 0;
+  let latest = -Infinity;
+  for (const batch of scanner.batches()) {
+    checkSize(source, (rows += batch.rows), channels.length);
+    if (scanner.unterminated) checkLastRow(head, layout, shape, scanner.unterminated);
+    if (shape.timeColumn !== undefined) {
+      latest = checkTimes(source, batch, shape.timeColumn, latest);
+      checkRepeatedTimes(source, batch, layout);
+      timeStore.append(columnOf(batch, shape.timeColumn));
+    }
+    channels.forEach(({ column }, index) => stores[index]!.append(columnOf(batch, column)));
+  }
+  checkRowCount(source, rows, layout.statedRows);
+
+  const columns = stores.map((store) => store.samples);
+  const isEmpty = (row: number): boolean => columns.every((values) => Number.isNaN(values[row]));
+  let [start, end] = [0, rows];
+  while (start < end && isEmpty(start)) start++;
+  while (end > start && isEmpty(end - 1)) end--;
+  if (end - start < 2) throw refusal(source, 'the file has fewer than two rows of values. Save the whole waveform.');
+  const dropped = rows - (end - start);
+  const note = `${dropped} ${dropped === 1 ? 'row' : 'rows'} with no values left out at the start or end.`;
+  return {
+    columns: columns.map((values) => values.subarray(start, end)),
+    time: { times: timeStore.samples.subarray(start, end) as Float64Array, digits: scanner.timeDigits },
+    leadingEmptyRows: start,
+    notes: [...(layout.notes ?? []), ...(dropped > 0 ? [note] : [])],
+  };
+}
+
+function shapeOf({ source, separator }: Head, layout: Layout): RowShape {
+  const { time, channels, firstLine } = layout;
+  if (channels.length === 0) throw refusal(source, 'no column holds a channel. Turn one on and save again.');
+  checkSize(source, layout.statedRows ?? 0, channels.length);
+  const repeated = time.kind === 'column' ? (time.repeatedIn ?? []) : [];
+  const read = new Set([time.column ?? -1, ...repeated, ...channels.map(({ column }) => column)]);
+  const width = Math.max(...read) + 1;
+  if (width > LIMITS.columns) throw refusal(source, `the file has more than ${LIMITS.columns} columns. Save fewer.`);
+  return {
+    separator,
+    firstLine,
+    numeric: Array.from({ length: width }, (_, column) => read.has(column)),
+    widest: Math.max(width, layout.width ?? 0),
+    timeColumn: time.column,
+    comment: layout.comment ?? '#',
+    commaInTime: separator === ',' && layout.commaInTime === true,
+  };
+}
+
+function expectedRows(source: ByteSource, { channels }: Layout, { numeric }: RowShape): number {
+  const estimate = Math.min(estimateLines(source), Math.ceil(source.size / numeric.length));
+  checkSize(source, estimate / ESTIMATE_MARGIN, channels.length);
+  return Math.min(Math.ceil(estimate * ESTIMATE_MARGIN), mostSamples(channels.length));
+}
+
+function columnOf({ cells, rows }: Batch, column: number): Float64Array {
+  return cells.subarray(column * BATCH_ROWS, column * BATCH_ROWS + rows);
+}
+
+/** Returns the last time. */
+function checkTimes(source: ByteSource, batch: Batch, column: number, before: number): number {
+  const times = columnOf(batch, column);
+  let latest = before;
+  for (let row = 0; row < times.length; row++) {
+    const time = times[row]!;
+    if (!(Math.abs(time) < SMALLEST_MARKER)) {
+      throw refusal(source, 'the row has no valid time. Complete or remove it.', batch.lines[row]);
+    }
+    if (time < latest) {
+      const fix = 'Keep one acquisition in a file, with its rows in order of time.';
+      throw refusal(source, `time runs backwards, from ${latest} to ${time}. ${fix}`, batch.lines[row]);
+    }
+    latest = time;
+  }
+  return latest;
+}
+
+function checkRepeatedTimes(source: ByteSource, batch: Batch, { time }: Layout): void {
+  if (time.kind !== 'column') return;
+  const times = columnOf(batch, time.column);
+  for (const column of time.repeatedIn ?? []) {
+    const row = columnOf(batch, column).findIndex((other, index) => other !== times[index]);
+    if (row < 0) continue;
+    const cause = `the times in columns ${time.column + 1} and ${column + 1} differ`;
+    throw refusal(source, `${cause}. Save channels that have different time axes in separate files.`, batch.lines[row]);
+  }
+}
+
+function checkRowCount(source: ByteSource, rows: number, stated: number | undefined): void {
+  if (stated === undefined || rows === stated) return;
+  const evidence = `the header gives ${stated} samples, and there are ${rows}`;
+  throw rows < stated ? cutShort(source, evidence) : damaged(source, evidence);
+}
+
+function checkLastRow(head: Head, layout: Layout, shape: RowShape, last: { text: string; line: number }): void {
+  const { cells } = splitCells(last.text, head.separator);
+  const column = shape.numeric.length - 1;
+  const cell = cells[column];
+  if (cell === undefined || cells.length > column + 1) return;
+  const models = head.rows
+    .filter(({ line }) => line >= layout.firstLine && line < last.line)
+    .map((row) => row.cells[column] ?? '');
+  const cut =
+    cell === ''
+      ? !models.includes('') && layout.channels.some((channel) => cells[channel.column] !== '')
+      : isCutNumber(cell, models);
+  if (cut) throw cutShort(head.source, 'its last row stops before the end of its last number', last.line);
+}

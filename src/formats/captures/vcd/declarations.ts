@@ -1,0 +1,74 @@
+import type { ByteSource } from '../../byte-source.js';
+import { checkSize } from '../limits.js';
+import { cutShort, damaged, refusal } from '../refusal.js';
+import type { Tokens } from '../text/tokens.js';
+import { perSecond } from '../units.js';
+
+export interface Variable {
+  id: string;
+  name: string;
+  scopes: string[];
+  /** `other` is what a trace cannot hold: text, events and buses wider than a double. */
+  kind: 'wire' | 'bus' | 'real' | 'other';
+}
+
+export interface Declarations {
+  ticksPerSecond: number;
+  variables: Variable[];
+}
+
+const WIDEST_BUS = 53;
+const MOST_WORDS_KEPT = 16;
+const DEEPEST_SCOPE = 64;
+
+/** Reads up to and including `$enddefinitions $end`. */
+export function readDeclarations(source: ByteSource, tokens: Tokens): Declarations {
+  const variables: Variable[] = [];
+  const scopes: string[] = [];
+  let ticksPerSecond: number | undefined;
+  while (tokens.next()) {
+    const keyword = tokens.text();
+    if (!keyword.startsWith('$')) continue;
+    const { line } = tokens;
+    const words = wordsToEnd(source, tokens);
+    if (keyword === '$timescale') ticksPerSecond = ticksIn(words.join(''));
+    else if (keyword === '$scope') scopes.push(words[1] ?? '');
+    else if (keyword === '$upscope') scopes.pop();
+    else if (keyword === '$var') {
+      if (words.length < 4) throw damaged(source, 'a $var lacks its type, width, identifier or name', line);
+      checkSize(source, 0, variables.push(variableIn(words, scopes.slice(-DEEPEST_SCOPE))));
+    } else if (keyword === '$enddefinitions') {
+      if (ticksPerSecond) return { ticksPerSecond, variables };
+      throw refusal(source, 'the file has no valid $timescale. Add one, such as "$timescale 1 ns $end".', line);
+    }
+  }
+  throw cutShort(source, 'it ends before $enddefinitions');
+}
+
+export function wordsToEnd(source: ByteSource, tokens: Tokens): string[] {
+  const { line } = tokens;
+  const words: string[] = [];
+  while (tokens.next()) {
+    const word = tokens.text();
+    if (word === '$end') return words;
+    if (words.length < MOST_WORDS_KEPT) words.push(word);
+  }
+  throw cutShort(source, 'a section has no $end', line);
+}
+
+function ticksIn(timescale: string): number | undefined {
+  const [, multiplier, unit = ''] = /^([1-9]\d{0,8}(?:\.\d+)?)(\D+)$/.exec(timescale) ?? [];
+  const scale = perSecond(unit);
+  return scale === undefined ? undefined : scale / Number(multiplier);
+}
+
+function variableIn([type, size, id, ...reference]: string[], scopes: string[]): Variable {
+  const width = Number(size);
+  const name = reference
+    .join(' ')
+    .replace(/ ?\[\d+:\d+\]$/, '')
+    .replace(/ (?=\[\d+\]$)/, '');
+  const isOther = type === 'string' || type === 'event' || !(width <= WIDEST_BUS);
+  const kind = type!.includes('real') ? 'real' : isOther ? 'other' : width === 1 ? 'wire' : 'bus';
+  return { id: id!, name, scopes, kind };
+}

@@ -1,0 +1,71 @@
+import type { Samples, Trace } from '../../../measure/trace.js';
+import type { ByteSource } from '../../byte-source.js';
+import type { CaptureFormat } from '../capture-format.js';
+import { checkSize } from '../limits.js';
+import { damaged, quote } from '../refusal.js';
+import { Tokens } from '../text/tokens.js';
+import { type OnTime, readChanges } from './changes.js';
+import { readDeclarations, type Variable } from './declarations.js';
+
+/** The file is read twice: first to count its times and to see which wires are ever x or z. */
+export const vcd: CaptureFormat = {
+  name: 'Value Change Dump',
+  recognise: ({ lines }) =>
+    /^\s*(?:META .*\s+)*\$(?:date|version|timescale|comment|scope|var)\s/.test(`${lines.slice(0, 8).join('\n')}\n`),
+  read({ source }) {
+    const { ticksPerSecond, variables } = readDeclarations(source, new Tokens(source));
+    const ids = [...new Set(variables.map(({ id }) => id))];
+    const declared = ids.map((id) => variables.find((variable) => variable.id === id)!);
+    const binary = declared.map(({ kind }) => kind === 'wire');
+
+    let count = 0;
+    eachTime(source, ids, (_, values) => {
+      checkSize(source, ++count, ids.length);
+      for (let slot = 0; slot < values.length; slot++) {
+        if (values[slot] === 0 || values[slot] === 1) continue;
+        binary[slot] = false;
+        if (declared[slot]!.kind === 'wire' && !Number.isNaN(values[slot])) {
+          throw damaged(source, `the wire ${quote(declared[slot]!.name)} is given more than one bit`);
+        }
+      }
+    });
+
+    const timesS = new Float64Array(count);
+    const columns = declared.map(({ kind }, slot): Samples => {
+      if (kind === 'wire') return binary[slot] ? new Uint8Array(count) : new Float32Array(count);
+      return new Float64Array(kind === 'other' ? 0 : count);
+    });
+    const kept = declared.flatMap(({ kind }, slot) => (kind === 'other' ? [] : [slot]));
+    let row = 0;
+    eachTime(source, ids, (ticks, values) => {
+      for (const slot of kept) columns[slot]![row] = values[slot]!;
+      timesS[row++] = ticks / ticksPerSecond;
+    });
+
+    const signals = distinct(variables.filter(({ id }) => kept.includes(ids.indexOf(id))));
+    const traces = signals.map((variable): Trace => ({
+      name: uniqueName(variable, signals),
+      unit: variable.kind === 'wire' ? 'logic' : 'none',
+      time: { kind: 'changes', timesS },
+      values: columns[ids.indexOf(variable.id)]!,
+    }));
+    const others = declared.filter(({ kind }) => kind === 'other');
+    return { traces, notes: others.map(({ name }) => `${name} is not a level or a number and is left out.`) };
+  },
+};
+
+function eachTime(source: ByteSource, ids: string[], onTime: OnTime): void {
+  const tokens = new Tokens(source);
+  readDeclarations(source, tokens);
+  readChanges(source, tokens, ids, onTime);
+}
+
+/** A simulator declares a signal again in each module that it passes through. */
+function distinct(variables: Variable[]): Variable[] {
+  return variables.filter((one) => one === variables.find(({ id, name }) => id === one.id && name === one.name));
+}
+
+function uniqueName(variable: Variable, all: Variable[]): string {
+  const shared = all.some((other) => other !== variable && other.name.toLowerCase() === variable.name.toLowerCase());
+  return shared ? [...variable.scopes, variable.name].join('.') : variable.name;
+}
