@@ -1,0 +1,84 @@
+import { varianceOfSum, type Noise } from './noise.js';
+import { longestGapIn, pointAt, stretchesIn, stretchOf, type Progress } from './progress.js';
+import { placeOf, type RisingFit } from './rising-fit.js';
+import type { Interval } from '../../spec/interval.js';
+
+// Noise passes this many standard deviations once in 4000 tries, and the two ends of an edge rarely err together.
+const SURE = 3.5;
+// Within this much of the step on each side of a level, an edge is nearly straight.
+const STRAIGHT = 0.05;
+// At the limit of that, an exponential's bend moves the mean of a stretch by up to a fifth of its half-width.
+const BEND = 0.25;
+// Half as far again, a parabola still follows it.
+const PARABOLA_REACH = 1.5;
+const PARABOLA_STRETCHES = 32;
+const FEWEST_FOR_PARABOLA = 8;
+
+/** What limits the reading of a level. */
+export interface Doubt {
+  noises: readonly Noise[];
+  /** How much the noise in the plateaus' templates adds to that of each point, as a factor on the variance. */
+  templateFactor: number;
+  /** The random and the systematic error of the level itself, as shares of the step. */
+  levelVariance: number;
+  levelBias: number;
+}
+
+/**
+ * Where the progress crosses a level: after the last stretch of points that is surely below it, and before the first
+ * that is surely above. Stretches of every length are tried. Undefined if none is sure on one side.
+ */
+export function crossingOf(progress: Progress, fit: RisingFit, level: number, doubt: Doubt): Interval | undefined {
+  const { places } = progress;
+  const guess = placeOf(fit, level);
+  const straight = Math.min(guess - placeOf(fit, level - STRAIGHT), placeOf(fit, level + STRAIGHT) - guess);
+  const gap = longestGapIn(progress, { from: guess - straight, to: guess + straight });
+  // The fit only guesses at the shape inside a gap, so no stretch is taken as straight across a long one.
+  const longestStraight = gap > straight / 2 ? Math.min(2 * straight, gap - 1) : 2 * straight;
+
+  const boundFrom = (count: number, side: 1 | -1): number => {
+    const variance = doubt.templateFactor * varianceOfSum(doubt.noises, count);
+    const start = Math.max(0, Math.min(places.length - count, pointAt(progress, guess) - (count >> 1)));
+    for (let from = start; from >= 0 && from + count <= places.length; from += side * Math.ceil(count / 16)) {
+      const stretch = stretchOf(progress, from, from + count);
+      const margin = doubt.levelBias + SURE * Math.sqrt(variance / stretch.gain ** 2 + doubt.levelVariance);
+      if (side * (stretch.level - level) <= margin) continue;
+      const [first, last] = [places[from]!, places[from + count - 1]!];
+      if (last - first >= longestStraight) return side === 1 ? last : first;
+      return stretch.place + (side * BEND * ((last - first) / 2) ** 2) / straight;
+    }
+    return side * Infinity;
+  };
+
+  let [low, high] = [-Infinity, Infinity];
+  for (let count = 1; count <= places.length / 2; count = Math.ceil(1.4 * count)) {
+    low = Math.max(low, boundFrom(count, -1));
+    high = Math.min(high, boundFrom(count, 1));
+  }
+  if (!(low <= high && Number.isFinite(high - low))) return undefined;
+  const value = parabolaCrossing(progress, guess, PARABOLA_REACH * straight, level) ?? guess;
+  return { value: Math.min(high, Math.max(low, value)), low, high };
+}
+
+/** Fits a parabola around a guess, and takes one step along its slope to the level. */
+function parabolaCrossing(progress: Progress, guess: number, reach: number, level: number): number | undefined {
+  const range = { from: guess - reach, to: guess + reach };
+  const stretches = stretchesIn(progress, range, (2 * reach) / PARABOLA_STRETCHES);
+  if (stretches.length < FEWEST_FOR_PARABOLA) return undefined;
+  const xs = stretches.map(({ place }) => (place - guess) / reach);
+  const dot = (a: number[], b: number[]): number =>
+    stretches.reduce((sum, { gain }, at) => sum + gain * a[at]! * b[at]!, 0);
+
+  // Three polynomials made orthogonal to each other over these points can be fitted one at a time.
+  const ones = xs.map(() => 1);
+  const centre = dot(xs, ones) / dot(ones, ones);
+  const line = xs.map((x) => x - centre);
+  const squares = line.map((x) => x * x);
+  const [spread, skew] = [dot(squares, ones) / dot(ones, ones), dot(squares, line) / dot(line, line)];
+  const bend = (x: number): number => x * x - skew * x - spread;
+  const levels = stretches.map((stretch) => stretch.level);
+  const weightOf = (basis: number[]): number => dot(levels, basis) / dot(basis, basis);
+  const [height, slope, curvature] = [weightOf(ones), weightOf(line), weightOf(line.map(bend))];
+  const shift = (level - (height - slope * centre + curvature * bend(-centre))) / slope;
+  return slope > 0 && Math.abs(shift) < 1 ? guess + shift * reach : undefined;
+}

@@ -1,0 +1,75 @@
+import { pointsIn, type Progress } from './progress.js';
+import { fallingFit, placeOf, risingFit, type RisingFit } from './rising-fit.js';
+import { lengthOf, middleOf, type Range } from './series.js';
+
+// An edge's tail is timed between these two distances from the plateau, as shares of the step.
+const NEAR = 0.05;
+const FAR = 0.2;
+// After this many time constants, a tail is down from 5 % to 0.03 %.
+const SETTLING = 5;
+// However short the plateau, this much of it is used.
+const LEAST_KEPT = 0.4;
+// Liquid crystal creeps on long after the edge, so this much of the plateau is passed over where it can be spared.
+const CREEP_SHARE = 0.5;
+// A tail that is cut short looks faster and smaller than it is.
+const TAIL_MARGIN = 2;
+
+export interface Plateau {
+  /** Where the light is within 5 % of the step from its settled level. */
+  near: Range;
+  /** Where the settled level is read. */
+  settled: Range;
+  /** How far the tails of the edges on each side may have moved that level, as a share of the step. */
+  tail: number;
+}
+
+interface Tail {
+  place: number;
+  timeConstant: number;
+}
+
+/** Places the plateaus on each side of an edge better, given the progress that a first guess at them led to. */
+export function plateausOf(
+  progress: Progress,
+  [before, after]: readonly [Range, Range],
+  length: number,
+  period: number,
+): [Plateau, Plateau] {
+  const between = (from: number, to: number): Range => pointsIn(progress, { from, to });
+  const earlier = fallingFit(progress, between(0, middleOf(before)));
+  const edge = risingFit(progress, between(middleOf(before), middleOf(after)));
+  const later = fallingFit(progress, between(middleOf(after), length));
+  const opening = tailOf(earlier, 0, -1) ?? { place: 0, timeConstant: 0 };
+  const closing = tailOf(later, -1, 1) ?? { place: length, timeConstant: 0 };
+  return [
+    plateauBetween(opening, tailOf(edge, 0, 1) ?? opening, period),
+    plateauBetween(tailOf(edge, 1, -1) ?? closing, closing, period),
+  ];
+}
+
+/** Undefined if the curve does not leave the level in that direction. */
+function tailOf(fit: RisingFit, level: number, direction: 1 | -1): Tail | undefined {
+  const reach = direction * ((fit.levels.at(direction === 1 ? -1 : 0) ?? level) - level);
+  if (!(reach > 1.5 * NEAR)) return undefined;
+  const far = Math.min(FAR, reach);
+  const place = placeOf(fit, level + direction * NEAR);
+  return { place, timeConstant: Math.abs(placeOf(fit, level + direction * far) - place) / Math.log(far / NEAR) };
+}
+
+function plateauBetween(entry: Tail, exit: Tail, period: number): Plateau {
+  const near = { from: Math.ceil(entry.place), to: Math.floor(exit.place) };
+  const room = lengthOf(near);
+  const wanted = [
+    Math.max(SETTLING * entry.timeConstant, entry.timeConstant > 0 ? CREEP_SHARE * room : 0),
+    SETTLING * exit.timeConstant,
+  ] as const;
+  const spare = Math.max(0, room - Math.max(LEAST_KEPT * room, Math.ceil(period)));
+  const share = Math.min(1, spare / (wanted[0] + wanted[1])) || 0;
+  const [skipped, left] = [Math.floor(share * wanted[0]), Math.floor(share * wanted[1])];
+  const settled = { from: near.from + skipped, to: near.to - left };
+  const meanTail = ({ timeConstant }: Tail, margin: number): number => {
+    const constants = lengthOf(settled) / timeConstant;
+    return timeConstant > 0 ? (NEAR * Math.exp(-margin / timeConstant) * -Math.expm1(-constants)) / constants : 0;
+  };
+  return { near, settled, tail: TAIL_MARGIN * (meanTail(entry, skipped) + meanTail(exit, left)) };
+}

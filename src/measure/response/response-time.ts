@@ -1,0 +1,80 @@
+import { quantumOf } from '../sample-statistics.js';
+import { endOf, startOf, type Trace } from '../trace.js';
+import { findToggles } from './toggles.js';
+import { measureTransition, type ResponseEdge, type Transition } from './transition.js';
+
+export type { ResponseEdge };
+
+const FEWEST_SAMPLES = 16;
+// The points in the plot of the whole capture, and the fewest around any one edge.
+const PLOT_POINTS = 4000;
+const FEWEST_PLOT_POINTS = 100;
+
+type Direction = 'brightening' | 'darkening';
+
+export interface Response {
+  brightening: ResponseEdge[];
+  darkening: ResponseEdge[];
+  /** For a direction with no edge: why, and what to capture instead. */
+  missing: Partial<Record<Direction, string>>;
+  /** The light around the timed edges, without noise or flicker, from 0 for dark to 1 for bright. */
+  light?: Trace;
+}
+
+/** Times every complete transition in a photodiode's trace, in which higher is brighter. */
+export function measureResponse(photo: Trace): Response {
+  if (photo.unit === 'logic') {
+    return withoutEdges(
+      'A logic channel does not show how the light changes. Capture the photodiode on an analog one.',
+    );
+  }
+  if (photo.values.length < FEWEST_SAMPLES || !(endOf(photo) > startOf(photo))) {
+    return withoutEdges('The capture has too few samples. Capture 400 ms at 50 kS/s or more.');
+  }
+  const toggles = findToggles(photo);
+  if (toggles.length === 0) {
+    return withoutEdges(
+      'The light is flat, or any step in it is lost in noise and flicker. ' +
+        'Check the photodiode and its gain, and capture while the pattern changes between black and white every 200 ms.',
+    );
+  }
+
+  const quantum = quantumOf(photo.values);
+  const plotPoints = Math.max(FEWEST_PLOT_POINTS, PLOT_POINTS / toggles.length);
+  const transitions = toggles.map((toggle, index) => {
+    const around = { toggle, previousS: toggles[index - 1]?.atS, nextS: toggles[index + 1]?.atS };
+    return measureTransition(photo, around, quantum, plotPoints);
+  });
+
+  const response: Response = { brightening: [], darkening: [], missing: {} };
+  for (const direction of ['brightening', 'darkening'] as const) {
+    const all = transitions.filter((_, index) => toggles[index]!.brightens === (direction === 'brightening'));
+    const complete = all.filter(({ isCutOff }) => !isCutOff);
+    // An edge that could not be timed stays beside those that could, because it may be the slowest.
+    if (complete.some(({ problem }) => !problem)) response[direction] = complete.map(({ edge }) => edge);
+    else response.missing[direction] = whyMissing(direction, complete[0] ?? all[0]);
+  }
+  const light = lightOf(photo, transitions);
+  return light ? { ...response, light } : response;
+}
+
+function withoutEdges(reason: string): Response {
+  return { brightening: [], darkening: [], missing: { brightening: reason, darkening: reason } };
+}
+
+function whyMissing(direction: Direction, transition?: Transition): string {
+  if (transition?.edge.time.kind === 'unusable') return transition.edge.time.reason;
+  const change = direction === 'brightening' ? 'black to white' : 'white to black';
+  return `The capture holds no change from ${change}. Capture that change too.`;
+}
+
+function lightOf({ name }: Trace, transitions: readonly Transition[]): Trace | undefined {
+  const points = transitions.flatMap(({ light }) => light);
+  if (points.length === 0) return undefined;
+  return {
+    name,
+    unit: 'none',
+    time: { kind: 'uneven', timesS: Float64Array.from(points, ({ timeS }) => timeS) },
+    values: Float64Array.from(points, ({ level }) => level),
+  };
+}

@@ -1,0 +1,62 @@
+import { findTransitions } from '../pulses.js';
+import { deviation, extremes } from '../sample-statistics.js';
+import { endOf, startOf, type Trace } from '../trace.js';
+import { runningSums, seriesOf } from './series.js';
+
+const MOST_SAMPLES = 1 << 17;
+const NARROWEST_SMOOTHING_S = 0.25e-3;
+// Three periods of the slowest backlight. Noise that survives this is larger than the step.
+const WIDEST_SMOOTHING_S = 32e-3;
+// Backlights switch at 100 Hz or more, so one of their two states lasts 5 ms or less. A frame lasts longer.
+const SHORTEST_DWELL_S = 7e-3;
+// Noise alone spans about ten standard deviations.
+const LEAST_SWING_IN_DEVIATIONS = 20;
+// What is left of a steady flicker after smoothing is smaller than this share of it.
+const LEAST_SWING_SHARE = 0.01;
+
+/** A change of pattern, roughly placed. */
+export interface Toggle {
+  brightens: boolean;
+  atS: number;
+  /** From half way to three quarters of the way. */
+  paceS: number;
+}
+
+/** Smooths the trace more and more, until neither noise nor the backlight can be taken for a change of pattern. */
+export function findToggles(photo: Trace): Toggle[] {
+  const { startS, intervalS, values } = seriesOf(photo, startOf(photo), endOf(photo), MOST_SAMPLES);
+  const raw = extremes(values);
+  const widest = Math.min(values.length / 8, Math.max(1, WIDEST_SMOOTHING_S / intervalS));
+  const narrowest = Math.ceil(Math.min(NARROWEST_SMOOTHING_S / intervalS, widest / 2));
+  for (let width = Math.max(1, narrowest); width <= widest; width = Math.ceil(1.5 * width)) {
+    const smooth = movingAverage(movingAverage(values, width), width);
+    const { min, max } = extremes(smooth);
+    const swing = max - min;
+    if (!(swing > LEAST_SWING_SHARE * (raw.max - raw.min))) break;
+    if (swing < LEAST_SWING_IN_DEVIATIONS * roughness(smooth, width)) continue;
+
+    const time = { kind: 'even', startS: startS + (width - 1) * intervalS, intervalS } as const;
+    const trace = { ...photo, time, values: smooth };
+    const thresholds = { fall: min + 0.25 * swing, rise: min + 0.75 * swing };
+    const { startsHigh, timesS } = findTransitions(trace, thresholds);
+    if (timesS.some((atS, index) => atS - (timesS[index - 1] ?? -Infinity) < SHORTEST_DWELL_S)) continue;
+    const laterS = findTransitions(trace, thresholds, 'threshold').timesS;
+    return timesS.map((atS, index) => ({
+      brightens: startsHigh === (index % 2 === 1),
+      atS,
+      paceS: laterS[index]! - atS,
+    }));
+  }
+  return [];
+}
+
+function movingAverage(values: Float64Array, width: number): Float64Array {
+  const sums = runningSums(values);
+  return sums.subarray(width).map((sum, index) => (sum - sums[index]!) / width);
+}
+
+/** The noise, from second differences so that slopes do not count. */
+function roughness(values: Float64Array, lag: number): number {
+  const bends = values.subarray(2 * lag).map((value, index) => value - 2 * values[index + lag]! + values[index]!);
+  return deviation(bends) / Math.sqrt(6);
+}

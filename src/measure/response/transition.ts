@@ -1,0 +1,173 @@
+import { measured, unusable, type Measurement } from '../../judge/measurement.js';
+import { subtract, type Interval } from '../../spec/interval.js';
+import { endOf, indexAt, startOf, timeAt, type Trace } from '../trace.js';
+import { clippedLevel } from './clipping.js';
+import { timeEdge, type EdgeCapture, type EdgeProblem, type EdgeTiming } from './edge-timing.js';
+import { stretchesIn } from './progress.js';
+import { averagedOver, seriesOf, type Range, type Series } from './series.js';
+import type { Toggle } from './toggles.js';
+
+const MOST_SAMPLES = 1 << 16;
+// The light is read this far each side of an edge: time to settle, but not for the backlight to drift.
+const LEAST_REACH_S = 0.25;
+const REACH_IN_PACES = 24;
+// Averaging over whole periods of a flicker is safe only where it is finely sampled and far faster than the edge.
+const LEAST_SAMPLES_PER_PERIOD = 40;
+const LEAST_PERIODS_PER_EDGE = 10;
+// Bounds closer together than this share of the time are not worth a second method.
+const NARROW_SHARE = 0.15;
+// The fastest liquid crystal takes several times this long.
+const FASTEST_EDGE_S = 0.15e-3;
+
+export interface ResponseEdge {
+  /** Seconds from 10 % to 90 % of the step between the settled levels. */
+  time: Measurement;
+  /** Where the edge crosses those two levels; only roughly if the time is unusable. */
+  fromS: number;
+  toS: number;
+}
+
+/** A change of pattern, and the stretch of the capture that lies between its neighbours. */
+export interface Surroundings {
+  toggle: Toggle;
+  previousS?: number;
+  nextS?: number;
+}
+
+export interface Transition {
+  edge: ResponseEdge;
+  /** Why the edge could not be timed, unless the instrument is at fault. */
+  problem?: EdgeProblem;
+  /** The capture began or ended too close to it. */
+  isCutOff: boolean;
+  /** The cleaned light, from 0 to 1, half way to each neighbour. */
+  light: { timeS: number; level: number }[];
+}
+
+export function measureTransition(photo: Trace, around: Surroundings, quantum: number, plotPoints: number): Transition {
+  const { toggle, previousS, nextS } = around;
+  const { atS, paceS, brightens } = toggle;
+  const reachS = Math.max(LEAST_REACH_S, REACH_IN_PACES * paceS);
+  const fromS = Math.max(previousS ?? startOf(photo), atS - reachS);
+  const toS = Math.min(nextS ?? endOf(photo), atS + reachS);
+  const refused = (reason: string): Transition => ({
+    edge: { time: unusable(reason), fromS: Math.max(fromS, atS - 2 * paceS), toS: Math.min(toS, atS + 2 * paceS) },
+    isCutOff: false,
+    light: [],
+  });
+
+  const earlier = { from: indexAt(photo, fromS), to: indexAt(photo, atS) };
+  const later = { from: earlier.to, to: indexAt(photo, toS) };
+  const clipped = clippedLevel(photo, brightens ? earlier : later, brightens ? later : earlier, quantum);
+  if (clipped) {
+    return refused(
+      `The ${clipped} level is clipped, which makes the edge look faster than it is. ` +
+        'Lower the gain or move the offset until both levels, with their noise, are on the screen.',
+    );
+  }
+
+  const captureOf = (series: Series): EdgeCapture => {
+    const place = (timeS: number): number =>
+      Math.max(0, Math.min(series.values.length, Math.round((timeS - series.startS) / series.intervalS)));
+    const part = (startS: number, endS: number, from: number, to: number): Range => ({
+      from: place(startS + from * (endS - startS)),
+      to: place(startS + to * (endS - startS)),
+    });
+    const before = fromS === previousS ? part(fromS, atS, 0.35, 0.85) : part(fromS, atS, 0, 0.7);
+    const after = toS === nextS ? part(atS, toS, 0.35, 0.85) : part(atS, toS, 0.35, 1);
+    return { series, brightens, plateaus: [before, after], quantum };
+  };
+  const { series, timing, flickerHz } = bestTiming(seriesOf(photo, fromS, toS, MOST_SAMPLES), captureOf);
+  if (timing.kind === 'untimed') {
+    const { problem } = timing;
+    const isCutOff =
+      (problem === 'unsettled-before' && previousS === undefined) ||
+      (problem === 'unsettled-after' && nextS === undefined);
+    return { ...refused(reasonFor(problem, isCutOff)), problem, isCutOff };
+  }
+
+  const [start, end] = [inSeconds(timing.start, series, photo), inSeconds(timing.end, series, photo)];
+  const { value, low, high } = subtract(end, start);
+  if (high < FASTEST_EDGE_S) {
+    return refused(
+      'The light changes faster than liquid crystal can, so the backlight was switched. ' +
+        'Keep the backlight on and change only the pattern.',
+    );
+  }
+  const time = measured(
+    { value: Math.max(0, value), low: Math.max(0, low), high },
+    {
+      ...(flickerHz && { note: `Backlight flicker, seen at ${Number(flickerHz.toPrecision(3))} Hz, was removed.` }),
+      remedy: flickerHz
+        ? 'Run the backlight at 100 % duty, sample faster, or average several captures.'
+        : 'Sample faster, average several captures, or hold each pattern longer.',
+    },
+  );
+
+  const placeAt = (timeS: number): number => (timeS - series.startS) / series.intervalS;
+  const shown = { from: placeAt(((previousS ?? -Infinity) + atS) / 2), to: placeAt((atS + (nextS ?? Infinity)) / 2) };
+  const light = stretchesIn(timing.progress, shown, series.values.length / plotPoints).map(({ place, level }) => ({
+    timeS: series.startS + place * series.intervalS,
+    level: brightens ? level : 1 - level,
+  }));
+  return { edge: { time, fromS: start.value, toS: end.value }, isCutOff: false, light };
+}
+
+interface Attempt {
+  series: Series;
+  timing: EdgeTiming;
+  flickerHz?: number;
+}
+
+/** Templates need a flicker of steady frequency. Where one wanders but is fast, averaging over its periods serves. */
+function bestTiming(series: Series, captureOf: (series: Series) => EdgeCapture): Attempt {
+  const timing = timeEdge(captureOf(series));
+  const { flicker } = timing;
+  if (!flicker) return { series, timing };
+  const folded = { series, timing, flickerHz: flicker / series.intervalS };
+  if (spreadOf(timing) < NARROW_SHARE || series.merged / flicker < LEAST_SAMPLES_PER_PERIOD) return folded;
+
+  const averaged = averagedOver(series, 1 / flicker);
+  const second = timeEdge(captureOf(averaged));
+  const isSlowEnough = second.kind === 'timed' && second.end.low - second.start.high >= LEAST_PERIODS_PER_EDGE;
+  return isSlowEnough && spreadOf(second) < spreadOf(timing) ? { ...folded, series: averaged, timing: second } : folded;
+}
+
+function spreadOf(timing: EdgeTiming): number {
+  if (timing.kind === 'untimed') return Infinity;
+  const { value, low, high } = subtract(timing.end, timing.start);
+  return (high - low) / Math.abs(value);
+}
+
+/** The bounds widen to the time that each value of the series stands for, and to samples that were really taken. */
+function inSeconds({ value, low, high }: Interval, { startS, intervalS, merged }: Series, photo: Trace): Interval {
+  const isResampled = photo.time.kind !== 'even';
+  const blurS = (merged > 1 || isResampled ? intervalS / 2 : 0) + (photo.minima ? intervalS / merged : 0);
+  const [lowS, highS] = [startS + low * intervalS - blurS, startS + high * intervalS + blurS];
+  const sampleS = (index: number): number => timeAt(photo.time, Math.max(0, Math.min(photo.values.length - 1, index)));
+  return {
+    value: startS + value * intervalS,
+    low: isResampled ? Math.min(lowS, sampleS(indexAt(photo, lowS) - 1)) : lowS,
+    high: isResampled ? Math.max(highS, sampleS(indexAt(photo, highS))) : highS,
+  };
+}
+
+function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
+  switch (problem) {
+    case 'unsettled-before':
+      return isCutOff
+        ? 'The light is not seen steady before the edge. Begin the capture at least 30 ms before the pattern changes.'
+        : 'The light has not settled before the pattern changes again. Hold each pattern for 200 ms or more.';
+    case 'unsettled-after':
+      return isCutOff
+        ? 'The light has not settled when the capture ends. Capture 200 ms or more after the pattern changes.'
+        : 'The light has not settled before the pattern changes again. Hold each pattern for 200 ms or more.';
+    case 'noisy':
+      return (
+        'The light is too noisy or flickers too much to find 10 % and 90 % of the step. ' +
+        'Shield the photodiode, run the backlight at 100 % duty, or average several captures.'
+      );
+    case 'coarse':
+      return 'The edge passes through too few values to be timed. Raise the gain to fill the screen, and sample faster.';
+  }
+}
