@@ -1,3 +1,5 @@
+import { STANDARD_SIGNALS } from '../../spec/signals.js';
+
 /** The part of a file's name that says which channel it holds. */
 export interface ChannelToken {
   kind: 'input' | 'signal';
@@ -10,7 +12,7 @@ export interface ChannelToken {
 // A lower-case "ch1" may end a word ("switch1"), and a "C1" may end a serial number.
 const INPUT = /(?:(?<![A-Z])CH|(?<![A-Za-z])[Cc][Hh](?:an(?:nel)?[ _]?)?|(?<![A-Za-z\d])[Cc])[1-8](?!\d)/g;
 // Any other word may name a separate acquisition, as in "sequence-on" and "sequence-off".
-const SIGNAL = /(?<=.[-_ .])(?:vdd|vled|video|pwm|led_en|hpd|idd|iled|photo|de)(?=$|[-_ .])/gi;
+const SIGNAL = new RegExp(`(?<=.[-_ .])(?:${STANDARD_SIGNALS.map(({ id }) => id).join('|')})(?=$|[-_ .])`, 'gi');
 
 /** The last token in a name that has no folder or extension. A scope input counts before a signal. */
 export function findChannelToken(name: string): ChannelToken | undefined {

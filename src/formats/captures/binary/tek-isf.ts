@@ -9,7 +9,7 @@ import { channelUnit, NO_UNIT, perSecond } from '../units.js';
 import { CODE_TYPES, type CodeType, readCodes } from './codes.js';
 
 interface Preamble {
-  /** By a key's short form, with which its long form begins. */
+  /** By a key's long form. A file may shorten it to three letters or more. */
   text(key: string): string | undefined;
   number(key: string, fallback?: number): number;
   dataStart: number;
@@ -25,35 +25,35 @@ export const tekIsf: CaptureFormat = {
   read(head) {
     const { source } = head;
     const preamble = preambleOf(head);
-    const horizontal = preamble.text('XUN') ?? 's';
+    const horizontal = preamble.text('XUNIT') ?? 's';
     if (perSecond(horizontal) !== 1) throw notAgainstTime(source, horizontal);
-    const coding = `${preamble.text('BN_F') ?? 'RI'}${preamble.number('BYT_N')}`.toUpperCase();
+    const coding = `${preamble.text('BN_FMT') ?? 'RI'}${preamble.number('BYT_NR')}`.toUpperCase();
     const type = TYPES[coding];
     if (!type) throw refusal(source, `its samples are coded as ${quote(coding)}, which is not read. Save it as CSV.`);
-    const count = preamble.number('NR_P');
+    const count = preamble.number('NR_PT');
     if (!Number.isInteger(count) || count * CODE_TYPES[type].width !== preamble.dataBytes) {
       throw damaged(source, `the header gives ${count} points, but the curve has ${preamble.dataBytes} bytes`);
     }
     checkSize(source, count, 1);
 
-    const name = preamble.text('WFI')?.split(',')[0]!.trim() || undefined;
-    const { unit, perBase } = channelUnit(preamble.text('YUN') ?? '') ?? NO_UNIT;
+    const name = preamble.text('WFID')?.split(',')[0]!.trim() || undefined;
+    const { unit, perBase } = channelUnit(preamble.text('YUNIT') ?? '') ?? NO_UNIT;
     const block = {
       start: preamble.dataStart,
       count,
       type,
-      littleEndian: /^LSB/i.test(preamble.text('BYT_O') ?? ''),
-      zeroCode: preamble.number('YOF', 0),
-      gain: preamble.number('YMU') / perBase,
-      offset: preamble.number('YZE', 0) / perBase,
+      littleEndian: /^LSB/i.test(preamble.text('BYT_OR') ?? ''),
+      zeroCode: preamble.number('YOFF', 0),
+      gain: preamble.number('YMULT') / perBase,
+      offset: preamble.number('YZERO', 0) / perBase,
       clips: !/^Math/i.test(name ?? ''),
     };
-    const intervalS = preamble.number('XIN');
-    const startS = preamble.number('XZE', 0) - preamble.number('PT_O', 0) * intervalS;
+    const intervalS = preamble.number('XINCR');
+    const startS = preamble.number('XZERO', 0) - preamble.number('PT_OFF', 0) * intervalS;
     const time = { kind: 'even', startS, intervalS } as const;
     const trace: Trace = { name: name ?? 'CH1', unit, time, values: readCodes(source, block, 1) };
     const notes = block.clips ? [] : [`${trace.name} is computed by the scope; clipping cannot be seen in it.`];
-    const paired = /^ENV/i.test(preamble.text('PT_F') ?? '');
+    const paired = /^ENV/i.test(preamble.text('PT_FMT') ?? '');
     const traces = [paired ? foldEnvelope(trace, notes) : trace];
     return { traces, notes, oneChannelPerFile: true, unnamedChannel: name === undefined };
   },
@@ -74,7 +74,8 @@ function preambleOf({ source, latin1 }: Head): Preamble {
     const [path = '', ...words] = item.trim().split(' ');
     return { key: path.split(':').at(-1)!.toUpperCase(), value: words.join(' ').replaceAll('"', '').trim() };
   });
-  const text = (key: string): string | undefined => items.findLast((item) => item.key.startsWith(key))?.value;
+  const text = (key: string): string | undefined =>
+    items.findLast((item) => item.key.length >= 3 && key.startsWith(item.key))?.value;
   const number = (key: string, fallback?: number): number => {
     const value = text(key) === undefined ? fallback : numberIn(text(key));
     if (value === undefined) throw damaged(source, `its header has no number for ${key}`);

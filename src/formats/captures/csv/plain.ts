@@ -2,7 +2,7 @@ import type { InputError } from '../../../spec/input-error.js';
 import type { CaptureFormat, Reading } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { quote, refusal } from '../refusal.js';
-import { isSample, isTime, numberIn } from '../text/cell-text.js';
+import { isSample, isSpreadsheetError, isTime, numberIn } from '../text/cell-text.js';
 import { channelAt, splitHeading, timeUnitAt } from '../text/headings.js';
 import type { ChannelColumn, Layout } from '../text/layout.js';
 import type { Row } from '../text/rows.js';
@@ -20,6 +20,7 @@ interface Header {
 const TIME_NAME =
   /^(?:(?:elapsed|relative|rel|sample)[ _]?)?(?:t|times?|time[ _]?stamp|elapsed|zeit|temps|tiempo|tempo|tijd|时间|時間|시간)$/i;
 const ROW_NUMBER = /^(?:#|n|nr\.?|no\.?|index|idx|row|samples?|point)$/i;
+const RANK = { none: 0, doubtful: 1, unit: 2, name: 3, nameAndUnit: 4 };
 const FEWEST_ROWS_WITHOUT_HEADING = 4;
 
 export const plainCsv: CaptureFormat = {
@@ -34,10 +35,13 @@ export const plainCsv: CaptureFormat = {
 /** The reason, for a file that has rows of numbers or a time heading and is still not a plain capture. */
 export function whyNotPlain(head: Head): InputError | undefined {
   const { source, rows } = head;
-  const at = rows.findIndex((row) => row.cells.length > 1 && row.cells.some((cell) => timeRank(cell) > 0));
-  if (at >= 0) {
-    const cause = 'the heading is not followed by a row with a time and values';
-    return refusal(source, `${cause}. Write times as plain numbers, with their unit in the heading.`, rows[at]!.line);
+  for (const [at, { cells, line }] of rows.entries()) {
+    const column = cells.findIndex((cell, index) => timeRank(cell, index) > RANK.none);
+    if (column < 0 || cells.length < 2) continue;
+    const next = rows[at + 1];
+    if (!next) return refusal(source, 'no rows follow the heading. Save the whole waveform.', line);
+    const cause = `${quote(next.cells[column] ?? '')} under ${quote(cells[column]!)} is neither a time nor its unit`;
+    return refusal(source, `${cause}. Write times as plain numbers, with their unit in the heading.`, next.line);
   }
   const first = rows.findIndex(isNumeric);
   if (first < 0) return undefined;
@@ -54,21 +58,21 @@ export function risesLikeTime(rows: Row[]): boolean {
 }
 
 function isComment({ cells }: Row): boolean {
-  return cells[0]!.startsWith('#');
+  return cells[0]!.startsWith('#') && !isSpreadsheetError(cells[0]!);
 }
 
 function isNumeric({ cells }: Row): boolean {
   return cells.every((cell) => cell === '' || isSample(cell));
 }
 
-/** Above 0 if a heading says that its column is time; the higher, the more plainly. */
-function timeRank(heading: string, unitCell?: string): number {
+/** How plainly a heading says that its column is time. */
+function timeRank(heading: string, column: number, unitCell?: string): number {
   const { name, unit } = splitHeading(heading);
-  const named = TIME_NAME.test(name);
   const inTime = [unit, unitCell].some((text) => perSecond(text ?? '') !== undefined);
-  if (named) return inTime ? 4 : 3;
-  if (heading.length > 1 && perSecond(heading) !== undefined) return 2;
-  return inTime && !/[_ ](?:s|min)$/i.test(heading) ? 1 : 0;
+  if (TIME_NAME.test(name)) return inTime ? RANK.nameAndUnit : unit === undefined ? RANK.name : RANK.doubtful;
+  if (heading.length > 1 && perSecond(heading) !== undefined && (column === 0 || /sec/i.test(heading)))
+    return RANK.unit;
+  return column === 0 && inTime && !/[_ ](?:s|min)$/i.test(heading) ? RANK.unit : RANK.none;
 }
 
 function findHeader({ rows, separator }: Head): Header | undefined {
@@ -83,11 +87,11 @@ function findHeader({ rows, separator }: Head): Header | undefined {
     const units = below[0]?.cells.some((cell) => isTime(cell)) ? undefined : below[0];
     const data = units ? below.slice(1) : below;
     const ranks = names.cells.map((cell, column) =>
-      isTime(data[0]?.cells[column]) ? timeRank(cell, units?.cells[column]) : 0,
+      isTime(data[0]?.cells[column]) ? timeRank(cell, column, units?.cells[column]) : RANK.none,
     );
     const best = ranks.reduce((most, rank) => Math.max(most, rank), 0);
     const times = ranks.flatMap((rank, column) => (rank === best ? [column] : []));
-    if (best === 0 || names.cells.length < 2 || (units && !isUnitRow(units, times[0]!))) continue;
+    if (best === RANK.none || names.cells.length < 2 || (units && !isUnitRow(units, times[0]!))) continue;
     if (isComment(row) && !fitsAsComment(names, content, data)) continue;
     return { names, units, times, data };
   }
@@ -123,7 +127,7 @@ function headedLayout({ source }: Head, { names, units, times, data }: Header): 
     if (times.includes(at)) return [];
     const cells = data.map((row) => row.cells[at] ?? '').filter((cell) => cell !== '');
     const isText = cells.length > 0 && !cells.some((cell) => /^[-+−.]?\d[^:]*$/.test(cell) || isSample(cell));
-    if (name !== '' && !isText && !ROW_NUMBER.test(name) && timeRank(name) < 3) {
+    if (name !== '' && !isText && !ROW_NUMBER.test(name) && timeRank(name, at) < RANK.name) {
       return [channelAt(source, names, units?.cells[at], at, notes)];
     }
     if (cells.length > 0) notes.push(`Column ${at + 1}${name && ` (${name})`} is not a channel and is left out.`);

@@ -2,7 +2,7 @@ import type { CaptureFormat } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { isBinary } from '../logic.js';
 import { refusal } from '../refusal.js';
-import { isTime } from '../text/cell-text.js';
+import { isTime, numberIn } from '../text/cell-text.js';
 import { changesOrSamples } from '../text/change-list.js';
 import { splitHeading, timeFirstLayout } from '../text/headings.js';
 import type { Row } from '../text/rows.js';
@@ -46,5 +46,7 @@ function isProtocol({ cells }: Row): boolean {
 function beginsDigital({ rows }: Head, names: Row): boolean {
   if (names.cells.slice(1).some((cell) => /[)\]]$|_m?[VA]$/.test(cell) && splitHeading(cell).unit)) return false;
   const data = rows.filter(({ line, cells }) => line > names.line && isTime(cells[0]));
-  return data.length > 0 && data.every(({ cells }) => cells.slice(1).every((cell) => cell === '0' || cell === '1'));
+  return (
+    data.length > 0 && data.every(({ cells }) => cells.slice(1).every((cell) => [0, 1].includes(numberIn(cell) ?? NaN)))
+  );
 }

@@ -49,8 +49,10 @@ function layoutOf(head: Head): Layout {
   }
   const channels = Array.from({ length: count }, (_, at): ChannelColumn => {
     const column = at + offset;
-    const label = splitHeading(heading?.cells[column] ?? '');
-    const type = channelUnit(heading?.cells[column] ?? '');
+    const cell = heading?.cells[column] ?? '';
+    const label = splitHeading(cell);
+    // A heading such as "A" is a unit only where the comments give the channel another name.
+    const type = cell === 'logic' || (names && names[at] !== cell) ? channelUnit(cell) : undefined;
     const name = names?.[at] ?? (type || !label.name ? `D${at}` : label.name);
     // Without types, levels are told from voltages by having no decimals.
     const levels = data.every(({ cells }) => /^[01]$/.test(cells.at(at - count) ?? '0'));

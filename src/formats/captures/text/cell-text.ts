@@ -18,6 +18,11 @@ export function wordIn(cell: string): number | undefined {
   return WORDS.find(([pattern]) => pattern.test(cell))?.[1];
 }
 
+/** "#DIV/0!" and its like begin as a comment does. */
+export function isSpreadsheetError(text: string): boolean {
+  return /^#(?:N\/A|[A-Z/0]+[!?])/.test(text);
+}
+
 export function isTime(cell: string | undefined): boolean {
   return cell !== undefined && (NUMBER.test(cell) || ISO_TIME.test(cell));
 }

@@ -12,14 +12,14 @@ export interface Heading {
 
 const BRACKETED = /^([^([]*(?:\([^()]*\)[^([]*)??)[([]([^()[\]]*)[)\]]$/;
 const SUFFIXED = /^(?:(.*\S)(?: in | ?\/ ?|, ?|[_ -])|in )(\p{L}+)$/u;
-const GLUED = /^(CH\d+|t|time)((?<=\d)m?[VA]|(?<!\d)[MUNmuµμn]s)$/i;
+const GLUED = /^(CH\d+|time)((?<=\d)m?[VA]|(?<!\d)[muµμn]s)$/i;
 const CURRENT = /^i(?:dd|cc|led|in|out|nrush|\d*)(?:$|[_ ])|current|(?: in | ?\/ ?)a$/i;
 const LONGEST_HEADING = 200;
 
 /** Parts "vdd (mV)", "idd [A]", "t_ms", "C1 in V" or "CH1V" into name and unit, and leaves "lvds_a" or "X(CH2)" whole. */
 export function splitHeading(text: string): Heading {
   if (text.length > LONGEST_HEADING) return { name: text };
-  const bracketed = BRACKETED.exec(text);
+  const bracketed = BRACKETED.exec(text.replace(/[（）［］]/g, (bracket) => bracket.normalize('NFKC')));
   if (bracketed) {
     const [name, unit] = [bracketed[1]!, bracketed[2]!.trim()];
     const setApart = name.endsWith(' ') && !/\d/.test(unit);

@@ -2,7 +2,7 @@ import type { InputError } from '../../../spec/input-error.js';
 import type { ByteSource } from '../../byte-source.js';
 import { decodeLoosely } from '../../text/unicode.js';
 import { cutShort, quote, refusal } from '../refusal.js';
-import { numberIn, wordIn } from './cell-text.js';
+import { isSpreadsheetError, numberIn, wordIn } from './cell-text.js';
 import { IsoClock } from './iso-time.js';
 import { afterLine, lineChunks } from './line-chunks.js';
 import type { PrintedDigits } from './time-column.js';
@@ -108,7 +108,7 @@ export class RowScanner {
 
     while (at < bytes.length && row < BATCH_ROWS) {
       this.line++;
-      if (bytes[at] === comment) {
+      if (bytes[at] === comment && !isSpreadsheetError(decodeLoosely(bytes.subarray(at, at + 8)))) {
         at = afterLine(bytes, at);
         continue;
       }

@@ -7,6 +7,7 @@ import { cutShort, damaged, refusal } from '../refusal.js';
 import { type FloatSamples, floatSamples, SMALLEST_MARKER } from '../samples.js';
 import { ColumnStore } from './column-store.js';
 import { isCutNumber } from './cut-row.js';
+import { refuseGroupedDigits } from './grouped-digits.js';
 import type { Layout } from './layout.js';
 import { estimateLines } from './line-chunks.js';
 import { type Batch, BATCH_ROWS, RowScanner, type RowShape } from './row-scanner.js';
@@ -29,6 +30,8 @@ export function scanTable(head: Head, layout: Layout): Table {
   const { source } = head;
   const { channels } = layout;
   const shape = shapeOf(head, layout);
+  const numeric = shape.numeric.flatMap((isRead, column) => (isRead ? [column] : []));
+  refuseGroupedDigits(head, layout.firstLine, numeric);
   const capacity = expectedRows(source, layout, shape);
   const floats = (length: number): FloatSamples => floatSamples(length, channels.length);
   const stores = channels.map(({ name, unit, perBase }) => {
