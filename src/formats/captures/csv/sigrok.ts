@@ -35,7 +35,9 @@ function comment({ rows }: Head, pattern: RegExp): string | undefined {
 function layoutOf(head: Head): Layout {
   const title = head.rows.find(isComment)!;
   const body = head.rows.filter((row) => row.line > title.line && !isComment(row));
-  const names = comment(head, /^Channels \(\d+\/\d+\): *(.+)/i)?.split(/ *, */);
+  const names = comment(head, /^Channels \(\d+\/\d+\): *(.+)/i)
+    ?.split(',')
+    .map((name) => name.trim());
   const isHeading = (row: Row): boolean => !row.cells.every(isSample) || row.cells.join() === names?.join();
   const heading = body[0] && isHeading(body[0]) ? body[0] : undefined;
   const data = heading ? body.slice(1) : body;

@@ -51,7 +51,7 @@ export const tekMso: CaptureFormat = {
 
 /** A gated export holds only part of the record whose length it states. */
 function statedRows(head: Head): number | undefined {
-  const [from = 0, to = 100] = (valuesOf(head, /^Gating$/i)[0]?.match(/[\d.,]+(?=%)/g) ?? []).map(numberIn);
+  const [from = 0, to = 100] = (valuesOf(head, /^Gating$/i)[0]?.match(/[\d.,]{1,20}(?=%)/g) ?? []).map(numberIn);
   return from === 0 && to === 100 ? numberIn(valuesOf(head, /^Record Length$/i)[0]) : undefined;
 }
 

@@ -10,8 +10,11 @@ import { readDeclarations, type Variable } from './declarations.js';
 /** The file is read twice: first to count its times and to see which wires are ever x or z. */
 export const vcd: CaptureFormat = {
   name: 'Value Change Dump',
-  recognise: ({ lines }) =>
-    /^\s*(?:META .*\s+)*\$(?:date|version|timescale|comment|scope|var)\s/.test(`${lines.slice(0, 8).join('\n')}\n`),
+  recognise({ lines }) {
+    // sigrok-cli may print a META line before the dump.
+    const first = lines.map((line) => line.trim()).find((line) => line !== '' && !line.startsWith('META '));
+    return /^\$(?:date|version|timescale|comment|scope|var)\b/.test(first ?? '');
+  },
   read({ source }) {
     const { ticksPerSecond, variables } = readDeclarations(source, new Tokens(source));
     const ids = [...new Set(variables.map(({ id }) => id))];
