@@ -54,6 +54,7 @@ checks:
     plausible: { min: 2, max: 20000 }
     pattern: white, then black
     formula: lum_white / lum_black
+    capture: { from: [optical], measure: colorimeter }
     aliases: [contrast ratio, cr]
   crosstalk:
     title: Cross-talk

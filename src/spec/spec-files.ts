@@ -1,10 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InputError, type Place } from './input-error.js';
 import { didYouMean } from './nearest.js';
-
-export const PACKAGE_ROOT = fileURLToPath(new URL('../..', import.meta.url));
+import { PACKAGE_ROOT } from './package.js';
 
 export type SpecKind = 'profile' | 'suite';
 

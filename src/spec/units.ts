@@ -25,7 +25,7 @@ const SPELLINGS: Record<string, Record<string, number>> = {
     'h hr hrs hour hours': 3600,
   },
   frequency: { 'hz fps': 1, khz: 1e3, mhz: 1e6, ghz: 1e9 },
-  luminance: { 'cd/m2 cd/m^2 cd/sqm cdm-2 cd·m-2 cdm2 nit nits nt': 1, 'fl ftl ft-l': 3.426259 },
+  luminance: { 'cd/m2 cd/m? cd/m^2 cd/sqm cdm-2 cd·m-2 cdm2 nit nits nt': 1, 'fl ftl ft-l': 3.426259 },
   illuminance: { 'lx lux': 1 },
   length: { mm: 1, um: 1e-3, cm: 10, m: 1e3, 'in inch inches': 25.4 },
   mass: { 'g gram grams': 1, kg: 1e3 },

@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import { run } from './process.mjs';
+
+/** What tests need beyond npm: the Debian packages that give it, and the test files that cannot run without it. */
+const NEEDS = [
+  {
+    what: 'Chromium, Chrome or Edge',
+    isPresent: async () => (await import('../dist/report/browser.js')).findBrowser() !== undefined,
+    debian: ['chromium', 'fonts-liberation', 'fonts-dejavu-core'],
+    elsewhere: 'install one, or set PANELCHECK_BROWSER to its path',
+    tests: 'tests/browser/',
+  },
+];
+
+async function missingNeeds() {
+  const present = await Promise.all(NEEDS.map((need) => need.isPresent()));
+  return NEEDS.filter((_, index) => !present[index]);
+}
+
+/** Installs what is missing where that is possible, as root on Debian. Returns what is still missing. */
+export async function provideSystemPackages() {
+  const missing = await missingNeeds();
+  if (missing.length === 0 || process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return missing;
+  const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  run('apt-get', ['update', '-qq'], options);
+  run(
+    'apt-get',
+    ['install', '-y', '-qq', '--no-install-recommends', ...missing.flatMap((need) => need.debian)],
+    options,
+  );
+  return missingNeeds();
+}

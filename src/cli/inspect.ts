@@ -1,0 +1,48 @@
+import { writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { inspectFiles, type Inspected } from '../run/inspect-file.js';
+import { InputError } from '../spec/input-error.js';
+import { describe } from './describe-file.js';
+import { printJson, printLines } from './output.js';
+
+export async function inspect(
+  files: readonly string[],
+  { plot, json }: { plot?: string | true; json?: true },
+): Promise<void> {
+  const inspected = inspectFiles(files);
+  const { data, lines } = describe(inspected);
+  const name = files.map((file) => basename(file)).join(' + ');
+  const page = plot === undefined ? undefined : resolve(plot === true ? `${basename(files[0]!)}.html` : plot);
+  if (page) await writePlot(page, name, inspected, lines);
+  if (json) printJson({ ...data, plot: page });
+  else printLines([name, ...lines, ...(page ? ['', `Plot: ${page}`] : [])]);
+}
+
+async function writePlot(page: string, name: string, inspected: Inspected, lines: readonly string[]): Promise<void> {
+  // "inspect --plot a.csv b.csv" must not write over a.csv.
+  if (!/\.html?$/i.test(page)) {
+    throw new InputError({
+      place: { file: page },
+      message: "the page's name must end in .html. Put --plot after the files to inspect.",
+    });
+  }
+  const { filePage } = await import('../report/file-page.js');
+  const shown = inspected.kind === 'waveform' ? { traces: inspected.traces } : { colours: coloursOf(inspected) };
+  try {
+    writeFileSync(page, filePage({ name, lines, ...shown }));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (!code) throw error;
+    throw new InputError({
+      place: { file: page },
+      message: `the page cannot be written (${code}). Give --plot another path.`,
+    });
+  }
+}
+
+function coloursOf(inspected: Exclude<Inspected, { kind: 'waveform' }>): Record<string, { x: number; y: number }> {
+  if (inspected.kind === 'edid') return inspected.edids[0]!.chromaticity;
+  const { quantities } = inspected;
+  const names = Object.keys(quantities).flatMap((id) => /^(.+)_x$/.exec(id)?.[1] ?? []);
+  return Object.fromEntries(names.map((name) => [name, { x: quantities[`${name}_x`]!, y: quantities[`${name}_y`]! }]));
+}

@@ -1,0 +1,42 @@
+import { writeRun } from '../archive/write-run.js';
+import type { LotRecord } from '../record/record.js';
+import { pdfPrinter } from '../report/pdf.js';
+import { judgeLot } from '../run/judge-lot.js';
+import { EXIT, printable, printJson, printLines } from './output.js';
+import { ProgressLine } from './progress.js';
+import { summaryLines } from './summary.js';
+
+const MOST_WARNINGS = 50;
+
+export async function run(lot: string, { out, pdf, json }: { out: string; pdf?: true; json?: true }): Promise<number> {
+  const printPdf = pdf && pdfPrinter();
+  const progress = new ProgressLine();
+  let record, written;
+  try {
+    record = judgeLot(lot, (done, total) => progress.update('judging unit', done + 1, total));
+    written = await writeRun(record, out, {
+      printPdf,
+      onPage: (done, total) => progress.update('writing page', done + 1, total),
+    });
+  } finally {
+    progress.clear();
+  }
+  const notices = [...record.notices, ...record.units.flatMap((unit) => unit.notices)];
+  for (const { where, message } of notices.slice(0, MOST_WARNINGS))
+    console.error(printable(`warning: ${where}  ${message}`));
+  if (notices.length > MOST_WARNINGS)
+    console.error(`warning: ${notices.length - MOST_WARNINGS} more are in the record.`);
+  if (json)
+    printJson({ ...resultOf(record), report: written.report, record: written.record, pdf: written.pdf, notices });
+  else printLines(summaryLines(record, written));
+  return EXIT[record.verdict];
+}
+
+function resultOf({ verdict, reasons, simulated, sampling, units }: LotRecord): object {
+  const brief = units.map(({ serial, verdict: own, checks }) => ({
+    serial,
+    verdict: own,
+    checks: checks.map(({ id, status, value, reason }) => ({ id, status, value, reason })),
+  }));
+  return { verdict, reasons, simulated, sampling, units: brief };
+}

@@ -1,0 +1,39 @@
+import { isAbsolute, relative } from 'node:path';
+import type { WrittenRun } from '../archive/write-run.js';
+import type { LotRecord } from '../record/record.js';
+import { resultsByCheck, withStatus, type Tally } from '../record/tallies.js';
+import { countText } from '../spec/number-text.js';
+import { columns } from './output.js';
+
+const MOST_CHECKS = 8;
+
+export function summaryLines(record: LotRecord, { report, pdf }: WrittenRun): string[] {
+  const { verdict, lot, profile, units, reasons, simulated } = record;
+  const tallies = resultsByCheck(record);
+  const heading = `${verdict.toUpperCase()}  lot ${lot.lot}, ${profile.panel.model}, ${countText(units.length, 'unit')}`;
+  return [
+    simulated ? `${heading} (SIMULATED)` : heading,
+    ...reasons,
+    ...section('Failed', withStatus(tallies, 'fail')),
+    ...section('Missing or not proved', withStatus(tallies, 'incomplete')),
+    '',
+    `Report: ${shortPath(report)}`,
+    ...(pdf ? [`PDF:    ${shortPath(pdf)}`] : []),
+  ];
+}
+
+function section(title: string, tallies: readonly Tally[]): string[] {
+  const rows = tallies.slice(0, MOST_CHECKS).map(({ check, findings }) => {
+    const { unit, result } = findings[0]!;
+    return [check.id, countText(findings.length, 'unit'), `${unit.serial}: ${result.reason}`];
+  });
+  const rest = tallies.slice(MOST_CHECKS).map(({ check }) => check.id);
+  return rows.length === 0
+    ? []
+    : ['', title, ...columns(rows), ...(rest.length > 0 ? [`  also ${rest.join(', ')}`] : [])];
+}
+
+function shortPath(path: string): string {
+  const fromHere = relative(process.cwd(), path);
+  return fromHere.startsWith('..') || isAbsolute(fromHere) ? path : fromHere;
+}

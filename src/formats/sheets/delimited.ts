@@ -1,0 +1,61 @@
+import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { InputError } from '../../spec/input-error.js';
+import { SHEET_LIMITS, tidy, type Grid, type Row } from './grid.js';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+const LINES_TO_SURVEY = 200;
+
+const OPTIONS: Options = { relax_column_count: true, relax_quotes: true, record_delimiter: '\n' };
+
+/** Reads CSV or TSV. The separator is the one that a `sep=` line names, or else the one that gives the best heading. */
+export function readDelimited(written: string, name: string, headingScore: (cells: string[]) => number): Grid {
+  // eslint-disable-next-line no-control-regex -- 1A is the end-of-file mark of DOS programs
+  const text = written.replace(/\r\n?/g, '\n').replace(/[\u001a\0]+$/, '');
+  if (text.includes('\0')) {
+    throw new InputError({
+      place: { file: name },
+      message: 'this is not a text file. Save the sheet as CSV or .xlsx.',
+    });
+  }
+  const declared = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i.exec(text);
+  const body = text.slice(declared?.[0].length ?? 0);
+  const separator = declared?.[1] ?? likeliestSeparator(body, headingScore);
+  return { name, separator, rows: rowsOf(body, separator, name), endsAbruptly: !text.endsWith('\n') };
+}
+
+function likeliestSeparator(text: string, headingScore: (cells: string[]) => number): string {
+  const head = text.slice(0, 1 << 20).split('\n', LINES_TO_SURVEY);
+  const score = (separator: string): number => {
+    const cellsOf = (line: string): string[] =>
+      line.split(separator, SHEET_LIMITS.columns).map((cell) => tidy(cell.replaceAll('"', '')));
+    const rows = head.filter((line) => line.includes(separator)).map(cellsOf);
+    return Math.max(0, ...rows.map(headingScore)) + rows.length / (LINES_TO_SURVEY + 1);
+  };
+  const scores = SEPARATORS.map(score);
+  return SEPARATORS[scores.indexOf(Math.max(...scores))]!;
+}
+
+function rowsOf(text: string, delimiter: string, file: string): Row[] {
+  const rows: Row[] = [];
+  let line = 1;
+  const keep = (record: string[], { lines }: { lines: number }): null => {
+    if (record.length > SHEET_LIMITS.columns || rows.length >= SHEET_LIMITS.rows) {
+      const message = `a sheet can have ${SHEET_LIMITS.rows} rows of ${SHEET_LIMITS.columns} columns. Split it.`;
+      throw new InputError({ place: { file, line }, message });
+    }
+    const cells = record.map(tidy);
+    if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
+    line = lines + 1;
+    return null;
+  };
+  try {
+    parse(text, { ...OPTIONS, delimiter, ltrim: delimiter !== '\t', on_record: keep });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw new InputError({
+      place: { file, line },
+      message: 'a quoted cell begins here and is never closed. Mend its quotes.',
+    });
+  }
+  return rows;
+}

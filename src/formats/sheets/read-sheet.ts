@@ -1,0 +1,83 @@
+import { InputError } from '../../spec/input-error.js';
+import type { SheetOptions } from '../../spec/schema/lot.js';
+import { decodeText } from '../text/decode.js';
+import { readDelimited } from './delimited.js';
+import { textOf, type Grid } from './grid.js';
+import type { Vocabulary } from './headings.js';
+import type { Remark, Sheet } from './sheet.js';
+import { readTable } from './table-rows.js';
+import { findTables, headingScore } from './tables.js';
+import { readWorkbook } from './xlsx.js';
+
+export interface SheetContext extends SheetOptions {
+  vocabulary: Vocabulary;
+  /** Names from elsewhere in the lot, by which a code page can be recognised. */
+  expectedWords: readonly string[];
+}
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const OLE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** Reads a sheet of readings in any form, by its content. Throws an InputError if none of it can be read. */
+export function readSheet(bytes: Uint8Array, file: string, context: SheetContext): Sheet {
+  const startsWith = (magic: number[]): boolean => magic.every((byte, index) => bytes[index] === byte);
+  if (startsWith(OLE)) {
+    const message = 'this is an old .xls workbook, or one with a password. Save it as .xlsx, with no password.';
+    throw new InputError({ place: { file }, message });
+  }
+  return startsWith(ZIP) ? readWorksheets(bytes, file, context) : readText(bytes, file, context);
+}
+
+function readText(bytes: Uint8Array, file: string, context: SheetContext): Sheet {
+  const { text, guessed } = decodeText(bytes, file, { stated: context.encoding, expected: context.expectedWords });
+  const grid = readDelimited(text, file, (cells) => headingScore(cells, context.vocabulary));
+  const sheet = readGrid(grid, context);
+  if (!sheet) throw new InputError(noSerialColumn(grid));
+  const affected =
+    guessed && sheet.rows.find(({ serial }) => /[^ -~]/.test(serial) && !context.expectedWords.includes(serial));
+  if (affected) {
+    const fix = 'If it looks wrong, set "sheets: { encoding: ... }" in lot.yaml or save the sheet as CSV UTF-8.';
+    sheet.remarks.push({
+      place: affected.place,
+      message: `the serial "${affected.serial}" was read as ${guessed}. ${fix}`,
+    });
+  }
+  return sheet;
+}
+
+function readWorksheets(bytes: Uint8Array, file: string, context: SheetContext): Sheet {
+  const worksheets = readWorkbook(bytes, file).filter(({ rows }) => rows.length > 0);
+  const sheets = worksheets.map((grid) => readGrid(grid, context));
+  if (!sheets.some(Boolean)) throw new InputError(noSerialColumn(worksheets[0] ?? { name: file, rows: [] }));
+  return merged(
+    worksheets.map((grid, index) => {
+      const place = { file: grid.name };
+      const sheet = sheets[index] ?? {
+        rows: [],
+        remarks: [{ place, message: 'this worksheet has no serial column and was not read.' }],
+      };
+      if (grid.hidden && sheet.rows.length > 0)
+        sheet.remarks.push({ place, message: 'this worksheet is hidden, and was read too.' });
+      return sheet;
+    }),
+  );
+}
+
+function readGrid(grid: Grid, { vocabulary, decimal }: SheetContext): Sheet | undefined {
+  const tables = findTables(grid, vocabulary);
+  return tables.length > 0 ? merged(tables.map((table) => readTable(table, grid, vocabulary, decimal))) : undefined;
+}
+
+function merged(sheets: readonly Sheet[]): Sheet {
+  return { rows: sheets.flatMap(({ rows }) => rows), remarks: sheets.flatMap(({ remarks }) => remarks) };
+}
+
+function noSerialColumn({ name, rows }: Grid): Remark {
+  const filled = rows.slice(0, 50).map(({ cells }) => cells.map(textOf).filter(Boolean));
+  const widest = Math.max(...filled.map((cells) => cells.length));
+  const index = filled.findIndex((cells) => cells.length === widest);
+  if (index < 0) return { place: { file: name }, message: 'the sheet is empty. Fill it in or remove it.' };
+  const first = filled[index]![0]!.slice(0, 60);
+  const fix = `Head one "serial", or name yours in lot.yaml, as in "columns: { ${first}: serial }".`;
+  return { place: { file: name, line: rows[index]!.line }, message: `no column is headed "serial". ${fix}` };
+}

@@ -1,0 +1,28 @@
+import type { Place, Problem } from '../../spec/input-error.js';
+import type { Quantity } from '../../spec/quantities.js';
+import type { CellValue } from './cell-value.js';
+
+export interface Entry {
+  quantity: Quantity;
+  cell: CellValue;
+  text: string;
+}
+
+/** What one row says of one unit. */
+export interface SheetRow {
+  serial: string;
+  place: Place;
+  attempt: number;
+  entries: Entry[];
+  notes: string[];
+}
+
+export interface Remark extends Problem {
+  /** Whether readings may have gone unjudged because of it. */
+  losesData?: boolean;
+}
+
+export interface Sheet {
+  rows: SheetRow[];
+  remarks: Remark[];
+}

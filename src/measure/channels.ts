@@ -1,0 +1,109 @@
+import { unusable, type Unusable } from '../judge/measurement.js';
+import { listText } from '../spec/number-text.js';
+import type { Probe } from '../spec/probes.js';
+import type { WaveformKind } from '../spec/schema/quantity.js';
+import type { Signal } from '../spec/signals.js';
+import { timeAt, type Samples, type Trace } from './trace.js';
+
+/** The traces of a capture by signal: scaled, and with no empty samples. A signal that cannot be used says why. */
+export type Channels = ReadonlyMap<string, Trace | Unusable>;
+
+/** What a capture with a single channel must be showing. */
+const ONLY_SIGNAL: Partial<Record<WaveformKind, string>> = {
+  pwm: 'pwm',
+  ripple: 'vdd',
+  inrush: 'idd',
+  response: 'photo',
+  video: 'de',
+};
+
+export function isTrace(channel: Trace | Unusable | undefined): channel is Trace {
+  return channel !== undefined && 'values' in channel;
+}
+
+/** CH1, C1, "Channel 1" and a bare 1 are the same input; LED_EN and "led en" the same signal. */
+export function channelKey(name: string): string {
+  const squashed = name.toLowerCase().replace(/[\s_-]+/g, '');
+  return squashed.replace(/^(?:channel|chan|ch|c)(?=\d+$)|^(?:channel|kanal|ch)(?=[a-h]$)/, '');
+}
+
+export function connect(
+  traces: readonly Trace[],
+  kind: WaveformKind,
+  probes: ReadonlyMap<string, Probe>,
+  signals: ReadonlyMap<string, Signal>,
+): Channels {
+  const named = (name: string): Trace[] => {
+    const exact = traces.filter((trace) => trace.name === name);
+    return exact.length > 0 ? exact : traces.filter((trace) => channelKey(trace.name) === channelKey(name));
+  };
+  const claimed = new Set([...probes.values()].flatMap(({ channel }) => named(channel)));
+  const channels = new Map<string, Trace | Unusable>();
+  for (const signal of signals.values()) {
+    const probe = probes.get(signal.id);
+    const assigned = probe ? named(probe.channel) : [];
+    const [trace, twin] = assigned.length > 0 ? assigned : named(signal.id).filter((one) => !claimed.has(one));
+    if (twin) channels.set(signal.id, unusable(`Two channels are called ${twin.name}. Rename one.`));
+    else if (trace) channels.set(signal.id, prepared(trace, signal, assigned.length > 0 ? probe?.factor : undefined));
+    else if (probe) {
+      const present = listText(
+        traces.map(({ name }) => name),
+        8,
+      );
+      channels.set(signal.id, unusable(`lot.yaml puts ${signal.id} on ${probe.channel}, but the file has ${present}.`));
+    }
+  }
+  const only = signals.get(ONLY_SIGNAL[kind] ?? '');
+  if (only && traces.length === 1 && channels.size === 0) channels.set(only.id, prepared(traces[0]!, only, undefined));
+  return channels;
+}
+
+function prepared(raw: Trace, { id, kind }: Signal, factor: number | undefined): Trace | Unusable {
+  const isCurrent = kind === 'current';
+  const isNamedForIt = channelKey(raw.name) === channelKey(id);
+  if (isCurrent && factor === undefined && raw.unit !== 'A' && !(raw.unit === 'none' && isNamedForIt)) {
+    const entry = `${id}: { channel: ${raw.name}, scale: 10 A/V }`;
+    return unusable(
+      `${raw.name} is not in amperes. Give the probe's scale or the shunt in lot.yaml, as in "${entry}".`,
+    );
+  }
+  if (isCurrent && raw.unit === 'A' && factor !== undefined && Math.abs(factor) !== 1) {
+    return unusable(`${raw.name} is already in amperes, so the scale in lot.yaml would be applied twice. Remove it.`);
+  }
+  if (!isCurrent && kind !== 'light' && raw.unit === 'A')
+    return unusable(`${raw.name} is a current, so it cannot be ${id}.`);
+  const trace = withoutBlanks(raw);
+  if (trace.values.length < 2) return unusable(`${raw.name} has no samples. Was the channel switched off?`);
+  if (trace.unit === 'logic' || (kind !== 'light' && !isCurrent && factor === undefined && isZeroOrOne(trace.values))) {
+    return { ...trace, unit: 'logic' };
+  }
+  const unit = isCurrent ? 'A' : kind === 'light' ? trace.unit : 'V';
+  if (factor === undefined) return { ...trace, unit };
+  const scaled = (samples: Samples): Samples => Float64Array.from(samples, (value) => value * factor);
+  const [values, minima] = [scaled(trace.values), trace.minima && scaled(trace.minima)];
+  return minima && factor < 0 ? { ...trace, unit, values: minima, minima: values } : { ...trace, unit, values, minima };
+}
+
+function isZeroOrOne(values: Samples): boolean {
+  return values.every((value) => value === 0 || value === 1) && values.includes(1);
+}
+
+/** Leaves out the samples that have no value. The times of the rest are kept, so a gap stays a gap. */
+function withoutBlanks(trace: Trace): Trace {
+  const { values, minima, time } = trace;
+  if (!values.includes(NaN) && !minima?.includes(NaN)) return trace;
+  const kept = Uint32Array.from(values.keys()).filter(
+    (index) => !Number.isNaN(values[index]) && !Number.isNaN(minima?.[index]),
+  );
+  const pick = (samples: Samples): Samples => Float64Array.from(kept, (index) => samples[index]!);
+  const timesS = Float64Array.from(kept, (index) => timeAt(time, index));
+  const isUnbroken = time.kind === 'even' && kept.length > 0 && kept.at(-1)! - kept[0]! === kept.length - 1;
+  return {
+    ...trace,
+    values: pick(values),
+    minima: minima && pick(minima),
+    time: isUnbroken
+      ? { ...time, startS: timesS[0]! }
+      : { kind: time.kind === 'changes' ? 'changes' : 'uneven', timesS },
+  };
+}

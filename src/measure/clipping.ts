@@ -1,0 +1,20 @@
+import type { Samples } from './trace.js';
+
+const SHORTEST_FLAT = 3;
+// A rounded peak that merely repeats a code falls at most four codes in half its own width.
+const STEEP_IN_CODES = 6;
+
+/** Whether the signal runs into a ceiling at `extreme`. Most scopes save that as a flat top, with no mark. */
+export function hasFlatTop(values: Samples, extreme: number, quantum: number): boolean {
+  for (let start = values.indexOf(extreme); start >= 0;) {
+    let end = start;
+    while (values[end + 1] === extreme) end++;
+    const reach = Math.ceil((end - start + 1) / 2);
+    const drops = [Math.max(0, start - reach), Math.min(values.length - 1, end + reach)].map((index) =>
+      Math.abs(values[index]! - extreme),
+    );
+    if (end - start + 1 >= SHORTEST_FLAT && Math.min(...drops) > STEEP_IN_CODES * quantum) return true;
+    start = values.indexOf(extreme, end + 1);
+  }
+  return false;
+}

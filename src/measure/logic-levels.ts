@@ -1,0 +1,40 @@
+import { absent, type Absent } from '../judge/measurement.js';
+import { amountText } from '../spec/number-text.js';
+import type { Signal } from '../spec/signals.js';
+import { restingNoiseOf } from './noise.js';
+import { switchingLevels, type SwitchingLevels } from './pulses.js';
+import { centre, extremes, quantile } from './sample-statistics.js';
+import type { Trace } from './trace.js';
+
+export interface LogicLevels extends SwitchingLevels {
+  kind: 'levels';
+  noise: number;
+}
+
+const SMALLEST_SWING_V = 0.5;
+// One wire of an LVDS pair, or a differential probe across it, swings far less than a logic input.
+const SMALLEST_VIDEO_SWING_V = 0.15;
+// What a signal clipped at the top of the screen is taken to reach, for finding its edges.
+const BEYOND_THE_SCREEN_V = 1;
+
+/** The two levels that a logic signal switches between. Absent for a flat channel, however noisy. */
+export function logicLevelsOf(trace: Trace, { title, kind }: Signal): LogicLevels | Absent {
+  const { values } = trace;
+  const levels = switchingLevels(trace);
+  const isLogic = trace.unit === 'logic';
+  const noise = isLogic ? 0 : restingNoiseOf(values);
+  const { max, clippedHigh } = extremes(values);
+  let { low, high } = levels ?? { low: max, high: max };
+  if (clippedHigh > 2) high = Math.max(high, max + (high - low < SMALLEST_SWING_V ? BEYOND_THE_SCREEN_V : 0));
+  // A differential signal rests at zero and swings both ways.
+  if (kind === 'activity' && low < 0) [low, high] = [0, Math.max(high, quantile(values, 0.98))];
+  const smallest = kind === 'activity' ? SMALLEST_VIDEO_SWING_V : SMALLEST_SWING_V;
+  if (high - low >= Math.max(smallest, 8 * noise)) return { kind: 'levels', low, high, noise };
+  if (high - low >= smallest) {
+    return absent(
+      `${title} never rests: it is noise, or toggles faster than it was sampled. Check its probe and sample faster.`,
+    );
+  }
+  const level = isLogic ? (max > 0 ? 'high' : 'low') : `at ${amountText(Number(centre(values).toFixed(2)), 'V')}`;
+  return absent(`${title} is flat ${level}. Check its probe, and capture while it switches.`);
+}

@@ -1,0 +1,30 @@
+import type { SequenceInterval } from '../../spec/sequence.js';
+import type { Signal } from '../../spec/signals.js';
+import { intervalMeter, type Probed } from '../sequence/intervals.js';
+import type { SpanSketch } from '../sketch.js';
+import type { Trace } from '../trace.js';
+import type { Findings } from './findings.js';
+
+export function observeSequence(findings: Findings, probed: Probed): void {
+  const { plan, file } = findings;
+  const measure = intervalMeter(probed);
+  const traceOf = (signal: Signal): Trace => probed.trace(signal) as Trace;
+  const spansOf = (interval: SequenceInterval): SpanSketch[] => {
+    const quantity = plan.quantities.get(interval.id)!;
+    const { from, to } = interval;
+    const expected = !from.event.startsWith('step') && [from, to].every(({ signal }) => probed.trace(signal));
+    return measure(interval).flatMap(({ time, span }) => {
+      const own = findings.add(quantity, time, 's', { atS: span?.fromS, expected });
+      if (own.kind !== 'measured' || !span) return [];
+      return [{ quantity, value: own.value, ...span, fromLane: traceOf(from.signal), toLane: traceOf(to.signal) }];
+    });
+  };
+  const spans = plan.intervals.flatMap(spansOf);
+  const used = new Set(plan.intervals.flatMap(({ from, to }) => [from.signal, to.signal]));
+  const lanes = [...plan.signals.values()].flatMap((signal) => {
+    const trace = used.has(signal) ? probed.trace(signal) : undefined;
+    return trace && 'values' in trace ? [{ title: signal.title, trace }] : [];
+  });
+  if (lanes.length > 0)
+    findings.sketches.push({ title: 'Power sequence', file, lanes, window: 'stretched', spans, levels: [] });
+}

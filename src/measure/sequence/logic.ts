@@ -1,0 +1,142 @@
+import { absent, measured, type Measurement } from '../../judge/measurement.js';
+import { exactly, type Interval } from '../../spec/interval.js';
+import { amountText } from '../../spec/number-text.js';
+import type { Edge, Signal } from '../../spec/signals.js';
+import { logicLevelsOf, type LogicLevels } from '../logic-levels.js';
+import { findTransitions, thresholdsBetween, type Thresholds } from '../pulses.js';
+import { quantile } from '../sample-statistics.js';
+import { endOf, spacingOf, startOf, timeAt, type Trace } from '../trace.js';
+import { burstsOf, isGlitch, pulsesOf, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
+
+const BOUNCE_S = 1e-3;
+// Longer than any vertical blanking, and than the low part of dimming at 50 Hz.
+const SHORTEST_REST_S = 0.025;
+const LONGEST_DIMMING_GAP_S = 0.1;
+const DUTY_CHANGE = 0.02;
+
+/** The spells for which a logic signal is high, or keeps toggling, as seen at the threshold of one edge. */
+export function logicSwitching(trace: Trace, edge: Edge): Switching {
+  const { signal } = edge;
+  const levels = logicLevelsOf(trace, signal);
+  if (levels.kind === 'absent') return levels;
+  const stated = trace.unit === 'logic' ? undefined : statedThresholds(edge, levels);
+  if (stated && (levels.high < stated.rise || levels.low > stated.fall) && !trace.values.includes(Infinity)) {
+    const [swing, needed] = [
+      [levels.low, levels.high],
+      [stated.fall, stated.rise],
+    ].map((pair) => pair.map((volts) => amountText(Number(volts.toFixed(2)), 'V')).join(' and '));
+    return absent(
+      `${signal.title} moves between ${swing}, so it does not cross ${needed}. Check the probe ratio and the driver.`,
+    );
+  }
+  const thresholds = stated ?? thresholdsBetween(levels);
+  const pulses = pulsesOf(trace, findTransitions(trace, thresholds, stated ? 'threshold' : 'middle'));
+  const restS = restOf(signal, pulses);
+  const middle = (thresholds.fall + thresholds.rise) / 2;
+  const timing = { trace, levels, rise: stated?.rise ?? middle, fall: stated?.fall ?? middle };
+  const spells = burstsOf(pulses, (a, b) => b.fromS - a.toS <= restS)
+    .map((burst) => withoutStrayEnds(trace, burst))
+    .filter(([first, second]) => second || !isGlitch(trace, first!.to - first!.from, first!.toS - first!.fromS))
+    .map((burst) => spellOf(burst, signal, timing));
+  if (spells.some(({ showsOn, showsOff }) => showsOn || showsOff)) return { kind: 'switching', spells };
+  return absent(`${signal.title} neither starts nor stops in the capture. Capture while the panel powers on or off.`);
+}
+
+function statedThresholds({ signal, event, at }: Edge, { low, high }: LogicLevels): Thresholds | undefined {
+  const volts = at && (at.unit === 'V' ? at.value : low + ((high - low) * at.value) / 100);
+  const [rise, fall] = event === 'off' ? [signal.high, volts ?? signal.low] : [volts ?? signal.high, signal.low];
+  if (rise === undefined) return fall === undefined ? undefined : { fall, rise: (fall + high) / 2 };
+  return { rise, fall: fall !== undefined && fall < rise ? fall : (low + rise) / 2 };
+}
+
+function restOf({ kind }: Signal, pulses: readonly Pulse[]): number {
+  if (kind === 'level') return BOUNCE_S;
+  if (kind === 'activity' || pulses.length < 2) return SHORTEST_REST_S;
+  const period = quantile(
+    Float64Array.from(pulses.slice(1), ({ fromS }, n) => fromS - pulses[n]!.fromS),
+    0.5,
+  );
+  return Math.min(LONGEST_DIMMING_GAP_S, Math.max(SHORTEST_REST_S, 3 * period));
+}
+
+function gapsOf(burst: readonly Pulse[]): Float64Array {
+  return Float64Array.from(burst.slice(1), ({ fromS }, n) => fromS - burst[n]!.toS);
+}
+
+/** A spike shortly before or after a burst is not part of it, unless the burst has pulses and gaps like that. */
+function withoutStrayEnds(trace: Trace, burst: Pulse[]): Pulse[] {
+  const isSpike = ({ from, to, fromS, toS }: Pulse): boolean => isGlitch(trace, to - from, toS - fromS);
+  const gaps = gapsOf(burst);
+  const longestInner = gaps.subarray(1, -1).reduce((longest, gap) => Math.max(longest, gap), 0);
+  const isStray = (pulse: Pulse, gap: number | undefined): boolean =>
+    isSpike(pulse) && gap !== undefined && gap > 2 * longestInner + 4 * spacingOf(trace);
+  const kept = burst.slice(
+    Number(isStray(burst[0]!, gaps[0])),
+    burst.length - Number(isStray(burst.at(-1)!, gaps.at(-1))),
+  );
+  return kept.length > 0 ? kept : burst.slice(0, 1);
+}
+
+interface Timing extends Thresholds {
+  trace: Trace;
+  levels: LogicLevels;
+}
+
+function spellOf(burst: readonly Pulse[], signal: Signal, timing: Timing): Spell {
+  const { trace } = timing;
+  const { from, to, fromS, toS } = spanOf(burst);
+  const gaps = gapsOf(burst);
+  const longestGap = gaps.reduce((longest, gap) => Math.max(longest, gap), 0);
+  // A low stretch at either end of the capture proves nothing unless it outlasts the signal's own gaps.
+  const showsOn = from > 0 && fromS - startOf(trace) > 1.5 * longestGap;
+  const showsOff = to < trace.values.length && endOf(trace) - toS > 1.5 * longestGap;
+  const unseenS = unseenOf(burst, signal, trace, gaps, longestGap);
+  const timeOf = ({ event }: Edge): Measurement => {
+    if (event === 'duty-change') return dutyChangeOf(burst, trace);
+    const time = event === 'on' ? bracket(timing, from, fromS, 1) : bracket(timing, to, toS, -1);
+    return measured(event === 'on' ? { ...time, low: time.low - unseenS } : { ...time, high: time.high + unseenS });
+  };
+  return { fromS, toS, showsOn, showsOff, timeOf };
+}
+
+/** For how long the signal may have been toggling between the samples, before the first pulse seen or after the last. */
+function unseenOf(
+  burst: readonly Pulse[],
+  { kind }: Signal,
+  trace: Trace,
+  gaps: Float64Array,
+  longestGap: number,
+): number {
+  if (gaps.length === 0 || trace.time.kind === 'changes') return 0;
+  if (kind === 'level') return longestGap;
+  const widths = Float64Array.from(burst, (pulse) => pulse.to - pulse.from);
+  if (quantile(widths, 0.1) < 2) return longestGap;
+  // A clock far above the sample rate shows as a slow beat, which looks like clean pulses.
+  return kind === 'activity' ? quantile(gaps, 0.9) : 0;
+}
+
+/** The samples either side of a crossing, and further out for as long as noise could be all that parts them from it. */
+function bracket(
+  { trace: { time, values }, levels, rise, fall }: Timing,
+  after: number,
+  timeS: number,
+  direction: 1 | -1,
+): Interval {
+  if (time.kind === 'changes') return exactly(timeS);
+  const threshold = direction > 0 ? rise : fall;
+  const margin = Math.min(3 * levels.noise, (levels.high - threshold) / 2, (threshold - levels.low) / 2);
+  let [first, last] = [after - 1, after];
+  while (first > 0 && direction * (values[first]! - threshold) > -margin && margin > 0) first--;
+  while (last < values.length - 1 && direction * (values[last]! - threshold) < margin && margin > 0) last++;
+  return { value: timeS, low: timeAt(time, first), high: timeAt(time, last) };
+}
+
+function dutyChangeOf(burst: readonly Pulse[], trace: Trace): Measurement {
+  const widthOf = ({ fromS, toS }: Pulse): number => toS - fromS;
+  // The first and last pulses may be cut short by the switching itself.
+  const [, first, second] = burst;
+  const slack = first && second ? 2 * spacingOf(trace) + DUTY_CHANGE * (second.fromS - first.fromS) : 0;
+  const changed = first && burst.slice(2, -1).find((pulse) => Math.abs(widthOf(pulse) - widthOf(first)) > slack);
+  if (!changed) return absent('The duty does not change in the capture.');
+  return measured({ value: changed.fromS, low: changed.fromS - spacingOf(trace), high: changed.toS });
+}

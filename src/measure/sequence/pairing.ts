@@ -1,0 +1,91 @@
+import { absent, measured, unusable, type Measurement } from '../../judge/measurement.js';
+import { subtract } from '../../spec/interval.js';
+import type { SequenceInterval } from '../../spec/sequence.js';
+import type { Edge } from '../../spec/signals.js';
+import type { Spell } from './switching.js';
+
+/** One time that an interval occurs in a capture. */
+export interface Occurrence {
+  /** In seconds. */
+  time: Measurement;
+  /** Where its edges are, if both were found. */
+  span?: { fromS: number; toS: number };
+}
+
+const overlap = (a: Spell, b: Spell): boolean => a.fromS < b.toS && b.fromS < a.toS;
+const isOff = ({ event }: Edge): boolean => event === 'off';
+const shows = (spell: Spell, edge: Edge): boolean => (isOff(edge) ? spell.showsOff : spell.showsOn);
+
+/** Every occurrence of an interval, given the spells of the signals that it runs from and to. */
+export function occurrencesOf(
+  interval: SequenceInterval,
+  starts: readonly Spell[],
+  ends: readonly Spell[],
+): Occurrence[] {
+  const { from, to } = interval;
+  if (from.signal === to.signal) {
+    const skip = isOff(from) && !isOff(to) ? 1 : 0;
+    return starts.flatMap((start, n) => (ends[n + skip] ? between(interval, start, ends[n + skip]!) : []));
+  }
+  if (isOff(from) !== isOff(to)) {
+    const at = (spell: Spell, edge: Edge): number => (isOff(edge) ? spell.toS : spell.fromS);
+    return starts.flatMap((start) => {
+      const distance = (end: Spell): number => Math.abs(at(end, to) - at(start, from));
+      const [end] = ends.filter((spell) => shows(spell, to)).sort((a, b) => distance(a) - distance(b));
+      return end ? between(interval, start, end) : [];
+    });
+  }
+  // Spells nest: the signal that comes on first goes off last. Power-off is power-on read backwards.
+  return isOff(from)
+    ? nested(ends.toReversed(), starts.toReversed(), interval, (outer, inner) => between(interval, inner, outer))
+    : nested(starts, ends, interval, (outer, inner) => between(interval, outer, inner));
+}
+
+/** Each outer spell with the first inner one that it meets, and with any stray inner one that came before it. */
+function nested(
+  outers: readonly Spell[],
+  inners: readonly Spell[],
+  { from, to }: SequenceInterval,
+  pair: (outer: Spell, inner: Spell) => Occurrence[],
+): Occurrence[] {
+  const precedes = (a: Spell, b: Spell): boolean => (isOff(from) ? a.fromS > b.fromS : a.fromS < b.fromS);
+  const strays = inners.filter((inner) => !outers.some((outer) => overlap(outer, inner)));
+  return outers.flatMap((outer, n) => {
+    const stray = strays.find((inner) => precedes(inner, outer) && (n === 0 || precedes(outers[n - 1]!, inner)));
+    const inner = stray ?? inners.find((spell) => overlap(outer, spell));
+    if (inner) return pair(outer, inner);
+    if (!outer.showsOn || !outer.showsOff) return [];
+    const [outside, inside] = (isOff(from) ? [to, from] : [from, to]).map(({ signal }) => signal.title);
+    return [
+      { time: unusable(`In one cycle ${outside} goes on and off without ${inside}. Capture whole, normal cycles.`) },
+    ];
+  });
+}
+
+function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occurrence[] {
+  const first = shows(start, from) ? start.timeOf(from) : undefined;
+  const second = shows(end, to) || (to.event === 'duty-change' && first) ? end.timeOf(to) : undefined;
+  if (first?.kind === 'measured' && second?.kind === 'measured') {
+    const time = subtract(second, first);
+    // Two points on one ramp come in order, however few samples lie between them.
+    const isOneRamp = from.signal === to.signal && from.event === to.event;
+    const span = { fromS: first.value, toS: second.value };
+    return [{ time: measured(isOneRamp ? { ...time, low: Math.max(0, time.low) } : time), span }];
+  }
+  // An edge outside the capture can still prove a wrong order: the other signal was on already, or on still.
+  const isAlike = from.signal !== to.signal && isOff(from) === isOff(to);
+  if (isAlike && !isOff(to) && !second && first?.kind === 'measured')
+    return provenLate(end.fromS - first.low, end.fromS, first.value);
+  if (isAlike && isOff(to) && !first && second?.kind === 'measured')
+    return provenLate(second.high - start.toS, second.value, start.toS);
+  if (first && second) return [first, second].flatMap((time) => (time.kind === 'measured' ? [] : { time }));
+  if (!first && !second) return [];
+  const missed = first
+    ? `ends before "${to.text}". Capture for longer`
+    : `begins after "${from.text}". Start it earlier`;
+  return [{ time: absent(`The capture ${missed}.`) }];
+}
+
+function provenLate(atMost: number, toS: number, fromS: number): Occurrence[] {
+  return atMost < 0 ? [{ time: measured({ value: atMost, low: -Infinity, high: atMost }), span: { fromS, toS } }] : [];
+}

@@ -1,0 +1,134 @@
+import { absent, measured, unusable, type Absent, type Measurement } from '../../judge/measurement.js';
+import { amountText } from '../../spec/number-text.js';
+import type { Signal, Threshold } from '../../spec/signals.js';
+import { findTransitions, switchingLevels } from '../pulses.js';
+import { centre, extremes } from '../sample-statistics.js';
+import type { Trace } from '../trace.js';
+import { findPlateau, type Plateau } from './plateau.js';
+import { crossingOf } from './ramp.js';
+import { burstsOf, isGlitch, pulsesOf, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
+
+/** The supply voltages that the datasheet allows. */
+export interface Supply {
+  min?: number;
+  max?: number;
+}
+
+export interface PoweredSpell extends Pulse {
+  afterRise?: Plateau;
+  beforeFall?: Plateau;
+}
+
+export interface Rail {
+  kind: 'rail';
+  trace: Trace;
+  signal: Signal;
+  /** The voltage above which it counts as on. */
+  onFrom: number;
+  spells: PoweredSpell[];
+}
+
+const LOWEST_SUPPLY_V = 0.5;
+// A rail this far from its limits is another signal, or is seen through the wrong probe ratio.
+const FOREIGN = 1.5;
+// The last quarter of a spell may hold its other ramp.
+const CLEAR_OF_RAMP = 0.75;
+const NOISIEST = 0.08;
+
+export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail | Absent {
+  const { title } = signal;
+  if (raw.unit === 'logic' || raw.time.kind === 'changes') {
+    return absent(`${title} is on a logic channel, which does not show its ramps. Capture it on an analog one.`);
+  }
+  const trace = raw.minima
+    ? { ...raw, minima: undefined, values: raw.values.map((value, n) => (value + raw.minima![n]!) / 2) }
+    : raw;
+  const { values } = trace;
+  const top = switchingLevels(trace)?.high ?? centre(values);
+  if (!(top >= LOWEST_SUPPLY_V)) {
+    const isClipped = extremes(values).clippedHigh > 0;
+    return absent(
+      isClipped
+        ? `${title} is clipped. Capture it at more volts per division.`
+        : `${title} is flat at ${amountText(centre(values), 'V')}. Check its probe, and capture while the panel powers on or off.`,
+    );
+  }
+  if (top < (min ?? 0) / FOREIGN || top > (max ?? Infinity) * FOREIGN) {
+    const fix = 'Check the probe ratio and which channel it is on, and that the capture runs until it settles.';
+    return absent(`${title} reaches ${amountText(top, 'V')}, which is far from its supply voltage. ${fix}`);
+  }
+  const onFrom = Math.min(0.6 * top, 0.85 * (min ?? Infinity));
+  const pulses = pulsesOf(trace, findTransitions(trace, { rise: onFrom, fall: onFrom / 2 }, 'threshold'));
+  const spells = burstsOf(pulses, (a, b) => isGlitch(trace, b.from - a.to, b.fromS - a.toS))
+    .map(spanOf)
+    .filter(({ from, to, fromS, toS }) => !isGlitch(trace, to - from, toS - fromS))
+    .map((spell): PoweredSpell => {
+      const { from, to } = spell;
+      const [rises, falls] = [from > 0, to < values.length];
+      const room = Math.floor((to - from) * (rises && falls ? CLEAR_OF_RAMP : 1));
+      const plateau = (edge: number, limit: number): Plateau | undefined =>
+        findPlateau(trace, edge, limit, (level) => level >= onFrom);
+      return {
+        ...spell,
+        afterRise: rises ? plateau(from, from + room) : undefined,
+        beforeFall: falls ? plateau(to, to - room) : undefined,
+      };
+    });
+  return { kind: 'rail', trace, signal, onFrom, spells };
+}
+
+export function railSwitching(rail: Rail): Switching {
+  const { trace, signal, spells } = rail;
+  const last = trace.values.length;
+  if (!spells.some(({ from, to }) => from > 0 || to < last)) {
+    return absent(
+      `${signal.title} is flat at ${amountText(centre(trace.values), 'V')}. Capture while it switches on or off.`,
+    );
+  }
+  return {
+    kind: 'switching',
+    spells: spells.map(({ from, to, fromS, toS }, index): Spell => ({
+      ...{ fromS, toS, showsOn: from > 0, showsOff: to < last },
+      timeOf: ({ event, at }) => railEdge(rail, index, event === 'on', at!),
+    })),
+  };
+}
+
+export function railEdge(
+  { trace, signal: { title }, spells }: Rail,
+  index: number,
+  rises: boolean,
+  at: Threshold,
+): Measurement {
+  const spell = spells[index]!;
+  const last = trace.values.length - 1;
+  const neighbour = spells[rises ? index - 1 : index + 1];
+  const ownPlateau = rises ? spell.afterRise : spell.beforeFall;
+  const isCutOff = rises ? spell.to > last : spell.from === 0;
+  // A capture may end just after the next power-on. The level that the rail had before serves for that edge.
+  const plateau = ownPlateau ?? (isCutOff ? (rises ? neighbour?.beforeFall : neighbour?.afterRise) : undefined);
+  if (!plateau) {
+    const why = `${title} has no settled level ${rises ? 'after it rises' : 'before it falls'}.`;
+    return (isCutOff ? absent : unusable)(`${why} Capture at least 20 ms of it steady and unclipped.`);
+  }
+  if (plateau.noise + plateau.ripple > NOISIEST * plateau.level) {
+    return unusable(
+      `${title} is too noisy to time. Use a short ground lead, the bandwidth limit or high-resolution mode.`,
+    );
+  }
+  const volts = at.unit === '%' ? (plateau.level * at.value) / 100 : at.value;
+  const [pivot, top] = rises ? [spell.from, spell.to - 1] : [spell.to - 1, spell.from];
+  const foot = rises ? (neighbour?.to ?? 0) : (neighbour?.from ?? last + 1) - 1;
+  const time = crossingOf({ trace, pivot, foot, top, base: 0, plateau }, volts);
+  if (time) return measured(time);
+  const threshold = `${at.value} ${at.unit}`;
+  if (volts > trace.values[pivot]!)
+    return (isCutOff ? absent : unusable)(`${title} does not reach ${threshold} in the capture.`);
+  if (neighbour)
+    return unusable(`${title} does not fall below ${threshold} between two power cycles. Leave it off for longer.`);
+  return absent(
+    rises
+      ? `${title} is already above ${threshold} when the capture begins. Start earlier, with the rail discharged.`
+      : `The capture ends before ${title} falls below ${threshold}. Capture for longer after power-off.`,
+  );
+}

@@ -1,0 +1,40 @@
+import type { Interval } from '../../spec/interval.js';
+import type { Edge } from '../../spec/signals.js';
+import { noiseOf } from '../noise.js';
+import { findTransitions, switchingLevels, thresholdsBetween } from '../pulses.js';
+import { findPlateau } from './plateau.js';
+import type { Rail } from './rail.js';
+import { crossingOf } from './ramp.js';
+
+const SMALLEST_STEP_V = 1;
+
+/** The times of two thresholds on each step between two working voltages, as when an adapter is plugged in. */
+export function stepTimes({ trace, spells, onFrom }: Rail, from: Edge, to: Edge): [Interval, Interval][] {
+  return spells.flatMap((spell) => {
+    const powered = { ...trace, values: trace.values.subarray(spell.from, spell.to) };
+    const levels = switchingLevels({ ...powered, values: powered.values.filter((value) => value >= onFrom * 1.1) });
+    if (!levels || levels.high - levels.low < Math.max(SMALLEST_STEP_V, 8 * noiseOf(powered.values))) return [];
+    const thresholds = thresholdsBetween(levels);
+    const { startsHigh, indices } = findTransitions(powered, thresholds);
+    const marks = [spell.from, ...indices.map((index) => spell.from + index), spell.to];
+    return indices.flatMap((_, n): [Interval, Interval][] => {
+      const stepsUp = startsHigh === (n % 2 === 1);
+      if (stepsUp !== (from.event === 'step-up')) return [];
+      const pivot = marks[n + 1]!;
+      const [before, after] = [marks[n]!, marks[n + 2]!].map((mark) => pivot + Math.trunc(0.75 * (mark - pivot))) as [
+        number,
+        number,
+      ];
+      const [foot, top] = stepsUp ? [before, after] : [after, before];
+      // A power-on ramp passes the same voltages, but has no plateau below them.
+      const lower = findPlateau(trace, pivot, foot, (level) => level >= onFrom && level <= thresholds.fall);
+      const plateau = findPlateau(trace, pivot, top, (level) => level >= thresholds.rise);
+      if (!lower || !plateau) return [];
+      const ramp = { trace, pivot, foot, top, base: lower.level, plateau };
+      const [start, end] = [from, to].map(({ at }) =>
+        crossingOf(ramp, lower.level + ((plateau.level - lower.level) * at!.value) / 100),
+      );
+      return start && end ? [[start, end]] : [];
+    });
+  });
+}

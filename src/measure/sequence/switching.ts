@@ -1,0 +1,62 @@
+import type { Absent, Measurement } from '../../judge/measurement.js';
+import type { Transitions } from '../pulses.js';
+import type { Edge } from '../../spec/signals.js';
+import { endOf, spacingOf, startOf, type Trace } from '../trace.js';
+
+/** One spell for which a signal is on. */
+export interface Spell {
+  /** Roughly when it began and ended; the capture's own ends where it does not show that. */
+  fromS: number;
+  toS: number;
+  showsOn: boolean;
+  showsOff: boolean;
+  /** The time of one of its edges in seconds. Absent where the capture does not reach it. */
+  timeOf: (edge: Edge) => Measurement;
+}
+
+/** Absent where the signal neither switches on nor off, with what to capture instead. */
+export type Switching = { kind: 'switching'; spells: Spell[] } | Absent;
+
+/** A run of samples above the threshold: `from` is its first and `to` the one after its last. */
+export interface Pulse {
+  from: number;
+  to: number;
+  fromS: number;
+  toS: number;
+}
+
+export function pulsesOf(trace: Trace, { startsHigh, indices, timesS }: Transitions): Pulse[] {
+  const marks = indices.map((index, n) => ({ index, timeS: timesS[n]! }));
+  if (startsHigh) marks.unshift({ index: 0, timeS: startOf(trace) });
+  if (marks.length % 2 === 1) marks.push({ index: trace.values.length, timeS: endOf(trace) });
+  return Array.from({ length: marks.length / 2 }, (_, n) => {
+    const [on, off] = [marks[2 * n]!, marks[2 * n + 1]!];
+    return { from: on.index, to: off.index, fromS: on.timeS, toS: off.timeS };
+  });
+}
+
+const GLITCH_SAMPLES = 2;
+const GLITCH_S = 1e-3;
+
+/** Whether something is so brief that it is pick-up on the probe rather than a change of state. */
+export function isGlitch(trace: Trace, samples: number, seconds: number): boolean {
+  return trace.time.kind === 'changes'
+    ? seconds < 1e-6
+    : samples <= GLITCH_SAMPLES && samples * spacingOf(trace) <= GLITCH_S;
+}
+
+/** Groups the pulses between which the signal is low too briefly to be off. */
+export function burstsOf(pulses: readonly Pulse[], isBrief: (before: Pulse, after: Pulse) => boolean): Pulse[][] {
+  const bursts: Pulse[][] = [];
+  for (const pulse of pulses) {
+    const burst = bursts.at(-1);
+    if (burst && isBrief(burst.at(-1)!, pulse)) burst.push(pulse);
+    else bursts.push([pulse]);
+  }
+  return bursts;
+}
+
+export function spanOf(burst: readonly Pulse[]): Pulse {
+  const [first, last] = [burst[0]!, burst.at(-1)!];
+  return { from: first.from, to: last.to, fromS: first.fromS, toS: last.toS };
+}

@@ -1,0 +1,107 @@
+import { Type, type Static } from '@sinclair/typebox';
+import { CheckResultSchema, LimitsSchema } from '../judge/check-result.js';
+import { LOT_VERDICTS, SamplingResultSchema, UNIT_VERDICTS } from '../judge/verdicts.js';
+import { PlotSchema } from '../measure/plot.js';
+import type { Profile } from '../spec/profile.js';
+import type { WrittenLot } from '../spec/schema/lot.js';
+import { ByName, Choice, Closed } from '../spec/schema/parts.js';
+import { CONFIDENCES } from '../spec/schema/profile.js';
+import { DEFECT_CLASSES, type WrittenSuite } from '../spec/schema/suite.js';
+
+export const RECORD_FORMAT = 'panelcheck-record';
+export const RECORD_VERSION = 1;
+
+const Text = Type.String();
+const Texts = Type.Array(Text);
+const MaybeText = Type.Optional(Text);
+
+/** What is the same for a check on every unit. */
+const CheckSchema = Closed({
+  id: Text,
+  title: Text,
+  unit: Text,
+  section: Text,
+  class: Choice(DEFECT_CLASSES),
+  optional: Type.Boolean(),
+  pattern: MaybeText,
+  source: Text,
+  /** The limit as the profile states it, formulas and all. Empty where there is none. */
+  limit: Text,
+  /** The same in numbers, where it does not vary from unit to unit. */
+  limits: Type.Optional(LimitsSchema),
+  typical: Type.Optional(Type.Number()),
+  note: MaybeText,
+  /** Why the lab departs from the datasheet. */
+  override: MaybeText,
+  edges: Type.Optional(Closed({ from: Text, to: Text, confidence: Choice(CONFIDENCES) })),
+});
+
+const ConditionSchema = Closed({
+  id: Text,
+  title: Text,
+  unit: Text,
+  required: MaybeText,
+  /** The least and greatest value recorded. Left out where none was. */
+  recorded: Type.Optional(Closed({ low: Type.Number(), high: Type.Number(), units: Type.Integer() })),
+});
+
+const InputSchema = Closed({ path: Text, bytes: Type.Integer(), sha256: Text, format: MaybeText });
+
+const NoticeSchema = Closed({ where: Text, message: Text, losesData: Type.Optional(Type.Boolean()) });
+
+/** One row of a sheet. A readable cell is a number in its quantity's unit, and any other is its text. */
+const RowSchema = Closed({
+  where: Text,
+  attempt: Type.Optional(Type.Integer()),
+  values: ByName(Type.Unsafe<number | string>({ type: ['number', 'string'] })),
+  /** Those that a later attempt replaced. */
+  superseded: Texts,
+  notes: Texts,
+});
+
+const EdidFieldSchema = Closed({ field: Text, offsets: Text, reference: Text, actual: Text, same: Type.Boolean() });
+
+const UnitSchema = Closed({
+  serial: Text,
+  verdict: Choice(UNIT_VERDICTS),
+  checks: Type.Array(CheckResultSchema),
+  rows: Type.Array(RowSchema),
+  inputs: Type.Array(InputSchema),
+  notices: Type.Array(NoticeSchema),
+  /** By measuring point, where it is known. */
+  luminance: ByName(Type.Number()),
+  plots: Type.Array(PlotSchema),
+  edids: Type.Array(Closed({ file: Text, hex: Text, fields: Type.Array(EdidFieldSchema) })),
+});
+
+const PointSchema = Closed({ id: Text, set: Text, number: Type.Integer(), x: Type.Number(), y: Type.Number() });
+
+export const RecordSchema = Closed({
+  format: Type.Literal(RECORD_FORMAT),
+  version: Type.Literal(RECORD_VERSION),
+  run: Closed({ id: Text, createdAt: Text, panelcheck: Text }),
+  simulated: Type.Boolean(),
+  verdict: Choice(LOT_VERDICTS),
+  reasons: Texts,
+  sampling: Type.Optional(SamplingResultSchema),
+  // These three were validated against their own schemas when they were read.
+  lot: Type.Unsafe<WrittenLot>({ type: 'object' }),
+  profile: Type.Unsafe<Profile>({ type: 'object' }),
+  suites: Type.Array(Type.Unsafe<WrittenSuite & { name: string }>({ type: 'object' })),
+  conditions: Type.Array(ConditionSchema),
+  checks: Type.Array(CheckSchema),
+  /** The unit of every quantity that a sheet gave. */
+  readingUnits: ByName(Text),
+  points: Type.Array(PointSchema),
+  inputs: Type.Array(InputSchema),
+  notices: Type.Array(NoticeSchema),
+  units: Type.Array(UnitSchema),
+});
+
+export type LotRecord = Static<typeof RecordSchema>;
+export type UnitRecord = Static<typeof UnitSchema>;
+export type CheckRecord = Static<typeof CheckSchema>;
+export type ConditionRecord = Static<typeof ConditionSchema>;
+export type InputRecord = Static<typeof InputSchema>;
+export type Notice = Static<typeof NoticeSchema>;
+export type RowRecord = Static<typeof RowSchema>;

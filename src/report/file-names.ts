@@ -1,0 +1,22 @@
+export const REPORT_FILES = {
+  lot: 'index.html',
+  record: 'record.json',
+  csv: 'results.csv',
+  junit: 'junit.xml',
+  pdf: 'report.pdf',
+} as const;
+
+/** Users' text as part of a file name that is legal, and needs no escaping in a link, on every system. */
+export function safeName(text: string): string {
+  return (
+    text
+      .replace(/[^A-Za-z0-9-]+/g, '_')
+      .slice(0, 40)
+      .replace(/^[-_]+|_+$/g, '') || 'unnamed'
+  );
+}
+
+/** The number keeps apart serials that differ only in what `safeName` drops. */
+export function unitPagePath(serial: string, index: number): string {
+  return `units/${String(index + 1).padStart(4, '0')}-${safeName(serial)}.html`;
+}

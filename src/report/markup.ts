@@ -1,0 +1,38 @@
+/** Markup that is safe to place in a page. Handlebars knows it by `toHTML`. */
+export class Markup {
+  constructor(private readonly text: string) {}
+
+  toHTML(): string {
+    return this.text;
+  }
+}
+
+type Content = Markup | string | false | undefined | readonly Content[];
+type Attributes = Record<string, string | number | undefined>;
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+// XML has no way to write these, even as entities.
+const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+function escaped(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]!).replace(FORBIDDEN, '\ufffd');
+}
+
+function written(content: Content): string {
+  if (content instanceof Markup) return content.toHTML();
+  return typeof content === 'string' ? escaped(content) : (content || []).map(written).join('');
+}
+
+export function coordinate(value: number): number {
+  return Math.round(value * 10) / 10;
+}
+
+/** An XML or SVG element. All text is escaped, and numbers are rounded to a tenth of a pixel. */
+export function element(name: string, attributes: Attributes, ...content: Content[]): Markup {
+  let open = name;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) open += ` ${key}="${typeof value === 'number' ? coordinate(value) : escaped(value)}"`;
+  }
+  const inner = written(content);
+  return new Markup(inner ? `<${open}>${inner}</${name}>` : `<${open}/>`);
+}

@@ -1,0 +1,80 @@
+import type { ConditionRecord, LotRecord } from '../../record/record.js';
+import { countText, exactText } from '../../spec/number-text.js';
+import { listOf } from '../../spec/schema/parts.js';
+
+interface Fact {
+  label?: string;
+  value: string;
+  detail?: string;
+  isMissing?: boolean;
+}
+
+function fact(label: string, value: string | undefined, detail?: string): Fact {
+  return { label, value: value ?? 'not recorded', detail, isMissing: value === undefined };
+}
+
+function conditionFact({ title, unit, required, recorded }: ConditionRecord, units: number): Fact {
+  const range =
+    recorded && (recorded.low < recorded.high ? `${exactText(recorded.low)} to ` : '') + exactText(recorded.high, unit);
+  const gaps =
+    recorded && recorded.units < units ? `not recorded for ${countText(units - recorded.units, 'unit')}` : undefined;
+  return fact(title, range, [required && `must be ${required}`, gaps].filter(Boolean).join('; '));
+}
+
+export function factGroups({ lot, profile, conditions, units }: LotRecord): { title: string; facts: Fact[] }[] {
+  const { panel } = profile;
+  const instruments = (lot.instruments ?? []).map((entry): Fact => {
+    const {
+      name,
+      use,
+      serial,
+      calibration_due: due,
+    } = typeof entry === 'string' ? ({ name: entry } as Exclude<typeof entry, string>) : entry;
+    return {
+      label: use,
+      value: name,
+      detail: [serial && `serial ${serial}`, due && `calibration due ${due}`].filter(Boolean).join(', '),
+    };
+  });
+  const uncertainty = Object.entries(lot.uncertainty ?? {}).map(
+    ([id, size]) => `${id} ±${String(size).replace(/^±\s*/, '')}`,
+  );
+  return [
+    {
+      title: 'Lot',
+      facts: [
+        fact('Lot', lot.lot, `${lot.size === undefined ? '' : `${lot.size} delivered, `}${units.length} inspected`),
+        fact('Supplier', lot.supplier),
+        fact('Operator', lot.operator),
+        fact('Tested', lot.date),
+      ],
+    },
+    {
+      title: 'Specification',
+      facts: [
+        fact(
+          'Panel',
+          panel.model,
+          [panel.maker, `${panel.pixels.h} × ${panel.pixels.v}`, panel.interface].filter(Boolean).join(' · '),
+        ),
+        fact('Datasheet', panel.datasheet),
+        fact('Profile', profile.name, profile.extends && `extends ${profile.extends}`),
+        fact('Suites', listOf(lot.suites ?? 'incoming').join(', ')),
+      ],
+    },
+    {
+      title: 'Conditions',
+      facts:
+        conditions.length > 0
+          ? conditions.map((one) => conditionFact(one, units.length))
+          : [{ value: 'not recorded', detail: 'these checks need none', isMissing: true }],
+    },
+    {
+      title: 'Instruments',
+      facts: [
+        ...(instruments.length > 0 ? instruments : [{ value: 'not recorded', isMissing: true }]),
+        ...(uncertainty.length > 0 ? [fact('Uncertainty', uncertainty.join(', '))] : []),
+      ],
+    },
+  ];
+}

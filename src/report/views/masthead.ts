@@ -1,0 +1,13 @@
+import type { LotRecord } from '../../record/record.js';
+
+/** What every page carries, so that a loose sheet can be traced to its run. */
+export function mastheadView({ lot, profile, run, simulated }: LotRecord): object {
+  return {
+    simulated,
+    lot: lot.lot,
+    panel: `${profile.panel.maker} ${profile.panel.model}`,
+    issued: `${run.createdAt.slice(0, 16).replace('T', ' ')} UTC`,
+    runId: run.id,
+    version: run.panelcheck,
+  };
+}

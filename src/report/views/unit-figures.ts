@@ -1,0 +1,59 @@
+import { STATUSES } from '../../judge/check-result.js';
+import type { LotRecord, UnitRecord } from '../../record/record.js';
+import { chromaticityChart, type ColourPoint } from '../charts/chromaticity.js';
+import { luminanceMap } from '../charts/luminance-map.js';
+import { waveformChart } from '../charts/waveform.js';
+import type { Markup } from '../markup.js';
+import { CONFIDENCE_WORDS } from './wording.js';
+
+export interface Figure {
+  title: string;
+  caption: string;
+  chart: Markup;
+}
+
+/** The largest set of points of which at least half were read, or else the one with most. */
+export function luminanceFigure({ points, profile }: LotRecord, { luminance }: UnitRecord): Figure | undefined {
+  const sets = Object.keys(profile.points ?? {}).map((name) => {
+    const members = points.filter(({ set }) => set === name);
+    return { name, members, read: members.filter(({ id }) => id in luminance).length };
+  });
+  const [best] = sets.sort((a, b) => b.read - a.read || a.members.length - b.members.length);
+  if (!best || best.read === 0) return undefined;
+  const { confidence, source } = profile.points![best.name]!;
+  return {
+    title: `Luminance at ${best.members.length} points`,
+    caption: `In cd/m², with each point's share of the brightest. Positions: ${source}, ${CONFIDENCE_WORDS[confidence]}.`,
+    chart: luminanceMap(best.members, luminance, profile.panel.active_area),
+  };
+}
+
+export function colourFigure({ checks }: UnitRecord): Figure | undefined {
+  const colours = checks.flatMap((x): ColourPoint[] => {
+    const name = /^(.+)_x$/.exec(x.id)?.[1];
+    const y = checks.find(({ id }) => id === `${name}_y`);
+    if (!name || typeof x.value !== 'number' || typeof y?.value !== 'number') return [];
+    const status = STATUSES.find((candidate) => candidate === x.status || candidate === y.status)!;
+    return [{ name, status, x: x.value, y: y.value, xLimits: x.limits, yLimits: y.limits }];
+  });
+  if (colours.length === 0) return undefined;
+  return {
+    title: 'Chromaticity',
+    caption: 'CIE 1931 x, y. Each colour is enlarged in its tolerance box.',
+    chart: chromaticityChart(colours),
+  };
+}
+
+export function captureFigures({ checks }: LotRecord, { plots }: UnitRecord): Figure[] {
+  const nameOf = (id: string): string =>
+    checks.find((check) => check.id === id)?.edges ? id.toUpperCase().replaceAll('_', ' ') : id;
+  return plots.map((plot) => {
+    const stretched =
+      ' Time is stretched between edges so that every interval shows; the axis gives the length of each stretch.';
+    return {
+      title: plot.title,
+      caption: `${plot.file}.${plot.segments.length > 1 ? stretched : ''}`,
+      chart: waveformChart(plot, nameOf),
+    };
+  });
+}

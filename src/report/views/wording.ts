@@ -1,0 +1,67 @@
+import type { CheckResult, Status } from '../../judge/check-result.js';
+import { endsOf, limitsText } from '../../judge/limits.js';
+import type { LotVerdict } from '../../judge/verdicts.js';
+import type { CheckRecord } from '../../record/record.js';
+import { amountText, numberText } from '../../spec/number-text.js';
+import type { Confidence } from '../../spec/schema/profile.js';
+import { STATUS_SIGNS } from '../charts/svg.js';
+
+export interface Badge {
+  status: Status;
+  sign: string;
+  word: string;
+}
+
+const LOT_STATUSES = { accept: 'pass', reject: 'fail', incomplete: 'incomplete' } as const;
+
+export const CONFIDENCE_WORDS: Record<Confidence, string> = {
+  stated: 'stated',
+  corroborated: 'corroborated',
+  'inferred-strong': 'inferred (strong)',
+  'inferred-fair': 'inferred (fair)',
+  'inferred-weak': 'inferred (weak)',
+  lab: 'defined by the lab',
+};
+
+export function badge(outcome: Status | LotVerdict): Badge {
+  const status = outcome === 'accept' || outcome === 'reject' ? LOT_STATUSES[outcome] : outcome;
+  return { status, sign: STATUS_SIGNS[status], word: outcome[0]!.toUpperCase() + outcome.slice(1) };
+}
+
+export function valueText({ value, interval, limits, outerLimits }: CheckResult, { unit }: CheckRecord): string {
+  if (typeof value !== 'number') return value ?? '—';
+  const bound = interval?.high === null ? '≥ ' : interval?.low === null ? '≤ ' : '';
+  return bound + amountText(value, unit, endsOf(limits, outerLimits));
+}
+
+/** The interval about a value, where it is closed. */
+export function intervalText({ interval, limits, value }: CheckResult): string | undefined {
+  if (typeof interval?.low !== 'number' || interval.high === null) return undefined;
+  const ends = [...endsOf(limits), value as number];
+  return `${numberText(interval.low, ends)} to ${numberText(interval.high, ends)}`;
+}
+
+export function marginText({ margin }: CheckResult): string {
+  return margin === undefined ? '' : `${margin > 0 ? '+' : ''}${numberText(margin, [0], 3)}`;
+}
+
+/** The limit that applied to one unit, and the profile's wording of it where that says more. */
+export function limitTexts({ limits }: CheckResult, check: CheckRecord): { limit: string; stated?: string } {
+  const applied = limits ? limitsText(limits, check.unit) : '';
+  const [first = '', ...rest] = check.limit.split('; ');
+  if (!applied || applied === first) return { limit: first || 'none', stated: rest.join('; ') || undefined };
+  return { limit: applied, stated: check.limit || undefined };
+}
+
+export function typicalText({ typical, unit }: CheckRecord): string | undefined {
+  return typical === undefined ? undefined : `typ ${amountText(typical, unit)}`;
+}
+
+/** Groups items under the sections of their checks, which come in order. */
+export function bySection<Item>(
+  items: readonly Item[],
+  sectionOf: (item: Item) => string,
+): { title: string; rows: Item[] }[] {
+  const titles = [...new Set(items.map(sectionOf))];
+  return titles.map((title) => ({ title, rows: items.filter((item) => sectionOf(item) === title) }));
+}

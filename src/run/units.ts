@@ -1,0 +1,78 @@
+import type { SheetRow } from '../formats/sheets/sheet.js';
+import { judgeChecks } from '../judge/judge-check.js';
+import type { Measurement } from '../judge/measurement.js';
+import { unitVerdict } from '../judge/verdicts.js';
+import { UnitEvidence } from '../measure/evidence.js';
+import { preferredObservations } from '../measure/observe/findings.js';
+import { plotOf } from '../measure/sketch.js';
+import type { Notice, UnitRecord } from '../record/record.js';
+import { CONDITION_IDS, type ConditionId } from '../spec/conditions.js';
+import type { Lot } from '../spec/lot.js';
+import { serialKey } from '../spec/serial.js';
+import type { UnitFile, UnitFolder } from './lot-folder.js';
+import { typedReadings } from './typed-readings.js';
+import { readUnitFiles } from './unit-files.js';
+
+/** Everything in a lot that is about one serial. */
+export interface UnitSources {
+  serial: string;
+  rows: SheetRow[];
+  files: UnitFile[];
+  notices: Notice[];
+}
+
+export interface JudgedUnit {
+  record: UnitRecord;
+  conditions: Map<ConditionId, Measurement>;
+}
+
+/** Joins rows and folders by serial, in the order in which they first appear. */
+export function gatherUnits(rows: readonly SheetRow[], folders: readonly UnitFolder[]): UnitSources[] {
+  const units = new Map<string, UnitSources>();
+  const unitOf = (serial: string): UnitSources => {
+    const key = serialKey(serial);
+    if (!units.has(key)) units.set(key, { serial, rows: [], files: [], notices: [] });
+    return units.get(key)!;
+  };
+  for (const row of rows) unitOf(row.serial).rows.push(row);
+  for (const { serial, files, notices } of folders) {
+    unitOf(serial).files.push(...files);
+    unitOf(serial).notices.push(...notices);
+  }
+  return [...units.values()];
+}
+
+export function judgeUnit({ serial, rows, files, notices }: UnitSources, lot: Lot): JudgedUnit {
+  const { plan } = lot;
+  const typed = typedReadings(rows, lot);
+  const { findings, ...read } = readUnitFiles(files, lot);
+  const direct = typed.observations;
+  for (const [id, captured] of preferredObservations(findings))
+    direct.set(id, [...(direct.get(id) ?? []), ...captured]);
+  const evidence = new UnitEvidence(plan, direct);
+  const checks = judgeChecks(plan, evidence);
+
+  const results = new Map(checks.map((result) => [result.id, result]));
+  const sketches = findings.flatMap(({ sketches: own }) => own);
+  const isShown = ({ spans, levels, file }: (typeof sketches)[number]): boolean =>
+    [...spans, ...levels].some(({ quantity: { id } }) => {
+      const result = results.get(id);
+      return result?.where === file || result?.others?.some(({ where }) => where === file);
+    }) ||
+    // A capture that gave nothing is shown where a check complains of it, so that one can see why.
+    (spans.length + levels.length === 0 &&
+      checks.some(({ status, reason }) => status === 'incomplete' && reason.includes(file)));
+  const luminance = plan.points.flatMap(({ id }): [string, number][] => {
+    const summary = evidence.summary(id);
+    return summary.kind === 'measured' ? [[id, summary.value]] : [];
+  });
+  return {
+    record: {
+      ...{ serial, verdict: unitVerdict(checks), checks, rows: typed.rows },
+      ...{ ...read, notices: [...notices, ...read.notices] },
+      luminance: Object.fromEntries(luminance),
+      plots: sketches.filter(isShown).map((sketch) => plotOf(sketch, results)),
+    },
+    conditions: new Map(CONDITION_IDS.map((id) => [id, evidence.summary(id)])),
+  };
+}
