@@ -1,6 +1,9 @@
 import type { Trace } from '../../src/measure/trace.js';
 import { gaussianNoise } from './photodiode.js';
 
+// Under Jest each look-up of a global is slow, and these are used for every sample.
+const { abs, ceil, floor, max, min } = Math;
+
 export interface VideoMode {
   pixelClockHz: number;
   hActive: number;
@@ -41,7 +44,7 @@ export function videoSignals(capture: VideoCapture): Record<Signal, Trace> {
     toggles[signal].push((clocks + from) / mode.pixelClockHz, (clocks + to) / mode.pixelClockHz);
   for (let frame = 0; frame <= fromFrame + frames + 1; frame++) {
     const { hActive, hTotal, vActive, vTotal } = { ...mode, ...capture.frameFault?.(frame) };
-    const porch = Math.floor((hTotal - hActive) / 4);
+    const porch = floor((hTotal - hActive) / 4);
     for (let line = 0; line < vTotal; line++) {
       const fault = capture.lineFault?.(frame, line);
       if (line < vActive && !fault?.dropped) pulse('de', 0, hActive);
@@ -61,8 +64,8 @@ export function videoSignals(capture: VideoCapture): Record<Signal, Trace> {
 export function pixelClock(capture: VideoCapture, delay = 0): Trace {
   const { pixelClockHz } = capture.mode ?? WXGA;
   const { startS, endS } = windowOf(capture);
-  const first = Math.floor(startS * pixelClockHz) - 2;
-  const length = 2 * (Math.ceil((endS - startS) * pixelClockHz) + 4);
+  const first = floor(startS * pixelClockHz) - 2;
+  const length = 2 * (ceil((endS - startS) * pixelClockHz) + 4);
   const togglesS = Float64Array.from({ length }, (_, half) => (first + delay + half / 2) / pixelClockHz);
   return traceOf('clock', togglesS, false, capture);
 }
@@ -77,7 +80,7 @@ function traceOf(name: string, togglesS: ArrayLike<number>, restsHigh: boolean, 
   let passed = 0;
   const levelAt = (timeS: number): number => {
     while (passed < togglesS.length && togglesS[passed]! <= timeS) passed++;
-    return (passed + Number(restsHigh)) % 2;
+    return (passed + (restsHigh ? 1 : 0)) % 2;
   };
   if (rate === 'changes') {
     const timesS = Float64Array.from([startS, ...Array.from(togglesS).filter((t) => t > startS && t < endS), endS]);
@@ -85,7 +88,7 @@ function traceOf(name: string, togglesS: ArrayLike<number>, restsHigh: boolean, 
   }
 
   const time = { kind: 'even', startS, intervalS: 1 / rate } as const;
-  const length = Math.floor((endS - startS) * rate);
+  const length = floor((endS - startS) * rate);
   const values = analog ? new Float32Array(length) : new Uint8Array(length);
   const noise = gaussianNoise((analog?.seed ?? 1) + name.charCodeAt(0));
   for (let index = 0; index < length; index++) {
@@ -95,9 +98,9 @@ function traceOf(name: string, togglesS: ArrayLike<number>, restsHigh: boolean, 
       values[index] = level;
       continue;
     }
-    const nearestS = Math.min(timeS - (togglesS[passed - 1] ?? -Infinity), (togglesS[passed] ?? Infinity) - timeS);
-    const unfinished = Math.max(0, 0.5 - nearestS / analog.edgeS);
-    values[index] = 3.3 * Math.abs(level - unfinished) + analog.noiseV * noise();
+    const nearestS = min(timeS - (togglesS[passed - 1] ?? -1), (togglesS[passed] ?? endS + 1) - timeS);
+    const unfinished = max(0, 0.5 - nearestS / analog.edgeS);
+    values[index] = 3.3 * abs(level - unfinished) + analog.noiseV * noise();
   }
   return { name, unit: analog ? 'V' : 'logic', time, values };
 }

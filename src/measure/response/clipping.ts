@@ -56,7 +56,8 @@ function noiseBetween(values: Samples, { from, to }: Range, min: number, max: nu
     const bends = places
       .filter((index) => isInside(index - lag) && isInside(index + lag))
       .map((index) => Math.abs(values[index - lag]! - 2 * values[index]! + values[index + lag]!));
+    if (lag === 1 && bends.length < FEWEST_BENDS) return 0;
     if (bends.length >= FEWEST_BENDS) least = Math.min(least, quantile(Float64Array.from(bends), 0.5) / MEDIAN_BEND);
   }
-  return Number.isFinite(least) ? least : 0;
+  return least;
 }

@@ -22,6 +22,8 @@ export interface Doubt {
   /** The random and the systematic error of the level itself, as shares of the step. */
   levelVariance: number;
   levelBias: number;
+  /** The converter's step, if there is too little noise for averaging to see between its steps. */
+  quantum: number;
 }
 
 /**
@@ -38,10 +40,13 @@ export function crossingOf(progress: Progress, fit: RisingFit, level: number, do
 
   const boundFrom = (count: number, side: 1 | -1): number => {
     const variance = doubt.templateFactor * varianceOfSum(doubt.noises, count);
+    // The shorter the stretches, the more of them lie near the level, and each is another chance for the noise.
+    const deviations = Math.sqrt(SURE ** 2 + 2 * Math.log(Math.max(1, straight / count)));
     const start = Math.max(0, Math.min(places.length - count, pointAt(progress, guess) - (count >> 1)));
     for (let from = start; from >= 0 && from + count <= places.length; from += side * Math.ceil(count / 16)) {
       const stretch = stretchOf(progress, from, from + count);
-      const margin = doubt.levelBias + SURE * Math.sqrt(variance / stretch.gain ** 2 + doubt.levelVariance);
+      const bias = doubt.levelBias + (doubt.quantum * count) / stretch.gain;
+      const margin = bias + deviations * Math.sqrt(variance / stretch.gain ** 2 + doubt.levelVariance);
       if (side * (stretch.level - level) <= margin) continue;
       const [first, last] = [places[from]!, places[from + count - 1]!];
       if (last - first >= longestStraight) return side === 1 ? last : first;

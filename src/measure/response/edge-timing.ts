@@ -2,7 +2,7 @@ import type { Interval } from '../../spec/interval.js';
 import { crossingOf, type Doubt } from './crossing.js';
 import { withFittedShape } from './edge-shapes.js';
 import { findFlicker } from './flicker.js';
-import { cycleFor, STEADY } from './fold.js';
+import { cycleFor, STEADY, type Cycle } from './fold.js';
 import { noiseOf, varianceOfSum, type Noise } from './noise.js';
 import { plateausOf, type Plateau } from './plateau.js';
 import { longestGapIn, pointAt, pointsIn, progressOf, stretchOf, type Progress } from './progress.js';
@@ -16,6 +16,10 @@ const ROUNDS = 3;
 const FEWEST_PLATEAU_POINTS = 4;
 // A plateau shorter than this share of the edge may be a slow part of the edge.
 const SHORTEST_PLATEAU_SHARE = 0.1;
+// Seen less than about twice, a flicker cannot be told from the light still moving.
+const FEWEST_PERIODS = 1.9;
+// A backlight at 100 Hz and 95 % duty looks steady for this long.
+const LONGEST_FLASH_S = 9.5e-3;
 // A settled level in doubt by more than this share of the step leaves an exponential's time in doubt by over 10 %.
 const MOST_UNSETTLED = 0.025;
 // A plateau whose halves differ is still moving, and may have this many times as far to go.
@@ -25,6 +29,16 @@ const DRIFT_BY_LUCK = 2.5;
 const DITHER_IN_STEPS = 0.55;
 // With steps larger than this share of the swing, 10 % cannot be told from 0 %.
 const COARSEST_STEP = 0.06;
+// Scatter on the edge beyond this many times the plateaus' variance is a template that does not fit: it may not cancel.
+const NOISE_BY_LUCK = 3;
+// Cutting a smooth ripple into phases leaves about this share of the step, even with no noise.
+const LEAST_BIAS = 0.001;
+// With fewer samples than this in each flash, one that slides into or out of the flash looks like a change of pattern.
+const GLIMPSES_PER_PERIOD = 2.5;
+// An exponential, the most abrupt of edges, begins at 2.2 steps in its own time from 10 % to 90 %.
+const STEEPEST = 4;
+const LARGEST_JUMP = 0.8;
+const JUMP_BY_LUCK = 3;
 // A gap shorter than this share of the edge hides nothing that matters.
 const HARMLESS_GAP = 0.02;
 
@@ -42,16 +56,17 @@ export type EdgeProblem = 'unsettled-before' | 'unsettled-after' | 'noisy' | 'co
 
 /** Places are in the capture's series; `flicker` is in cycles a sample. */
 export type EdgeTiming = { flicker?: number } & (
-  | { kind: 'timed'; start: Interval; end: Interval; progress: Progress; hasGaps: boolean }
-  | { kind: 'untimed'; problem: EdgeProblem }
+  { kind: 'timed'; start: Interval; end: Interval; progress: Progress } | { kind: 'untimed'; problem: EdgeProblem }
 );
 
-export function timeEdge({ series, brightens, plateaus: guesses, quantum }: EdgeCapture): EdgeTiming {
+export function timeEdge(capture: EdgeCapture): EdgeTiming {
+  const { series, brightens, plateaus: guesses } = capture;
   const { values } = series;
   let plateaus = guesses.map((range) => ({ near: range, settled: range, tail: 0 })) as [Plateau, Plateau];
   for (let round = 0; ; round++) {
     const [before, after] = [plateaus[0].settled, plateaus[1].settled];
-    const flicker = findFlicker(series, plateaus[brightens ? 1 : 0].near);
+    const [dark, bright] = brightens ? plateaus : [plateaus[1], plateaus[0]];
+    const flicker = findFlicker(series, bright.near, dark.near);
     const short = [before, after].findIndex((range) => !(lengthOf(range) >= FEWEST_PLATEAU_POINTS));
     if (short >= 0) return { kind: 'untimed', problem: short === 0 ? 'unsettled-before' : 'unsettled-after', flicker };
 
@@ -59,43 +74,62 @@ export function timeEdge({ series, brightens, plateaus: guesses, quantum }: Edge
     const progress = progressOf(values, before, after, cycle, brightens ? 1 : -1);
     if (progress.places.length === 0) return { kind: 'untimed', problem: 'noisy', flicker };
     if (round < ROUNDS) {
-      plateaus = plateausOf(progress, [before, after], values.length, flicker ? 1 / flicker : 0);
+      plateaus = plateausOf(progress, [before, after], values.length, flicker ? FEWEST_PERIODS / flicker : 0);
       continue;
     }
-    const shortest = Math.min(lengthOf(before), lengthOf(after));
-    const repeats = flicker ? shortest / Math.max(1 / flicker, cycle.phases) : Infinity;
-    return { ...timeCrossings(progress, plateaus, repeats, quantum, series.merged), flicker };
+    return { ...timeCrossings(progress, plateaus, cycle, capture), flicker };
   }
 }
 
-/** `repeats` is how many times the shorter plateau shows each phase of the backlight. */
 function timeCrossings(
   progress: Progress,
   plateaus: readonly [Plateau, Plateau],
-  repeats: number,
-  quantum: number,
-  merged: number,
+  cycle: Cycle,
+  { series, quantum, brightens }: EdgeCapture,
 ): EdgeTiming {
+  if (plateaus.some(({ settled }) => lengthOf(pointsIn(progress, settled)) < FEWEST_PLATEAU_POINTS)) {
+    return { kind: 'untimed', problem: 'noisy' };
+  }
   const fit = risingFit(
     progress,
     pointsIn(progress, { from: middleOf(plateaus[0].settled), to: middleOf(plateaus[1].settled) }),
   );
   const length = placeOf(fit, END_LEVEL) - placeOf(fit, START_LEVEL);
-  const [before, after] = [levelOf(progress, plateaus[0], 0, length), levelOf(progress, plateaus[1], 1, length)];
+  const isTooShort = ({ near }: Plateau, isBright: boolean): boolean => {
+    if (lengthOf(near) < SHORTEST_PLATEAU_SHARE * length) return true;
+    if (cycle.frequency > 0) return lengthOf(near) * cycle.frequency < FEWEST_PERIODS;
+    // Where the capture, not the light, ends the plateau, an edge with no break in it shows a steady backlight too.
+    const isCut = near.from === 0 || near.to === series.values.length;
+    return isBright && (lengthOf(near) + (isCut ? length : 0)) * series.intervalS < LONGEST_FLASH_S;
+  };
+  if (isTooShort(plateaus[0], !brightens)) return { kind: 'untimed', problem: 'unsettled-before' };
+  if (isTooShort(plateaus[1], brightens)) return { kind: 'untimed', problem: 'unsettled-after' };
+
+  const [before, after] = [levelOf(progress, plateaus[0], 0), levelOf(progress, plateaus[1], 1)];
   if (!(before.bias <= MOST_UNSETTLED)) return { kind: 'untimed', problem: 'unsettled-before' };
   if (!(after.bias <= MOST_UNSETTLED)) return { kind: 'untimed', problem: 'unsettled-after' };
 
-  const isDithered = Math.sqrt(merged * Math.min(before.noise[0]!, after.noise[0]!)) > DITHER_IN_STEPS * quantum;
-  const step = isDithered ? 0 : (quantum * progress.places.length) / progress.sums.gains.at(-1)!;
-  if (step > COARSEST_STEP) return { kind: 'untimed', problem: 'coarse' };
+  const isDithered = Math.sqrt(series.merged * Math.min(before.noise[0]!, after.noise[0]!)) > DITHER_IN_STEPS * quantum;
+  const meanGain = progress.sums.gains.at(-1)! / progress.places.length;
+  if (!isDithered && quantum > COARSEST_STEP * meanGain) return { kind: 'untimed', problem: 'coarse' };
 
-  const noises = [before.noise, after.noise, noiseOnEdge(progress, fit, plateaus)];
+  const noises = [before.noise, after.noise, noiseOnEdge(progress, fit, plateaus)] as const;
+  const excess = noises[2][0]! - NOISE_BY_LUCK * Math.max(before.noise[0]!, after.noise[0]!);
+  const misfit = Math.sqrt(Math.max(0, excess)) / meanGain;
+  const isGlimpsed = progress.places.length < GLIMPSES_PER_PERIOD * cycle.frequency * series.values.length;
+  if (isGlimpsed && jumps(fit, length, Math.sqrt(after.noise[0]! + before.noise[0]!) / meanGain)) {
+    return { kind: 'untimed', problem: 'noisy' };
+  }
+
+  const shortest = Math.min(...plateaus.map(({ settled }) => lengthOf(settled)));
+  const templateLength = cycle.frequency > 0 ? Math.max(1 / cycle.frequency, cycle.phases) : 0;
   const [start, end] = [START_LEVEL, END_LEVEL].map((level) => {
     const doubt: Doubt = {
       noises,
-      templateFactor: 1 + 1 / repeats,
+      templateFactor: 1 + templateLength / shortest,
       levelVariance: (1 - level) ** 2 * before.variance + level ** 2 * after.variance,
-      levelBias: (1 - level) * before.bias + level * after.bias + step,
+      levelBias: (1 - level) * before.bias + level * after.bias + Math.max(misfit, LEAST_BIAS),
+      quantum: isDithered ? 0 : quantum,
     };
     return crossingOf(progress, fit, level, doubt);
   });
@@ -104,7 +138,15 @@ function timeCrossings(
   const gap = longestGapIn(progress, { from: start.low, to: end.high });
   const hasGaps = gap > Math.max(1, HARMLESS_GAP * length);
   const [fittedStart, fittedEnd] = hasGaps ? withFittedShape(progress, start, end) : [start, end];
-  return { kind: 'timed', start: fittedStart, end: fittedEnd, progress, hasGaps };
+  return { kind: 'timed', start: fittedStart, end: fittedEnd, progress };
+}
+
+/** Whether the curve moves further between two points than any edge of that length would. */
+function jumps({ places, levels }: RisingFit, length: number, noise: number): boolean {
+  return levels.subarray(1).some((level, at) => {
+    const steepest = (STEEPEST * (places[at + 1]! - places[at]!)) / length + JUMP_BY_LUCK * noise;
+    return level - levels[at]! > Math.min(LARGEST_JUMP, Math.max(START_LEVEL, steepest));
+  });
 }
 
 /** How well a plateau gives its level, as shares of the step. */
@@ -114,11 +156,8 @@ interface Level {
   bias: number;
 }
 
-function levelOf(progress: Progress, { near, settled, tail }: Plateau, level: 0 | 1, edgeLength: number): Level {
+function levelOf(progress: Progress, { settled, tail }: Plateau, level: 0 | 1): Level {
   const { from, to } = pointsIn(progress, settled);
-  if (to - from < FEWEST_PLATEAU_POINTS || lengthOf(near) < SHORTEST_PLATEAU_SHARE * edgeLength) {
-    return { noise: [], variance: Infinity, bias: Infinity };
-  }
   const residuals = progress.advances
     .slice(from, to)
     .map((advance, at) => advance - level * progress.gains[from + at]!);

@@ -1,6 +1,6 @@
-import { cycleFor, fold, STEADY, unexplained } from './fold.js';
-import { lengthOf, type Range, type Series } from './series.js';
-import { spectralPeaks } from './spectrum.js';
+import { cycleFor, fold, phaseAt, STEADY, unexplained } from './fold.js';
+import { lengthOf, middleOf, type Range, type Series } from './series.js';
+import { spectralPeaks, toneOf } from './spectrum.js';
 
 // Below any backlight's PWM, with room for the error of a first estimate.
 const LOWEST_HZ = 70;
@@ -18,13 +18,19 @@ const BETTER_SHARE = 0.8;
 // The spectrum places a peak to within this many cycles over the range, and a locked one much closer.
 const SEARCH_CYCLES = 0.3;
 const LOCKED_CYCLES = 0.02;
+const LOCKED_BRIDGED_CYCLES = 0.005;
+// A ripple weaker than this in the dark, as a share of that in the light, does little harm if its phase is wrong.
+const LEAST_DARK_SHARE = 0.5;
 const SEARCH_STEPS = 6;
 const SEARCH_ROUNDS = 4;
 // Patterns longer than this fill every phase, whether or not they are locked to the sampling.
 const LONGEST_LOCKED_PATTERN = 256;
+const TREND_PARTS = 16;
+// A trend that shows only while the backlight is on looks smaller by the duty.
+const SHORTEST_DUTY = 0.1;
 
-/** The frequency of the backlight's PWM or ripple on a plateau, in cycles a sample. Undefined for a steady light. */
-export function findFlicker({ values, intervalS }: Series, plateau: Range): number | undefined {
+/** The frequency of the backlight's PWM or ripple on the bright plateau, in cycles a sample. Undefined for a steady light. */
+export function findFlicker({ values, intervalS }: Series, plateau: Range, dark: Range): number | undefined {
   const length = lengthOf(plateau);
   if (length < FEWEST_SAMPLES) return undefined;
   const lowest = Math.max(LOWEST_HZ * intervalS, FEWEST_CYCLES / length);
@@ -56,8 +62,37 @@ export function findFlicker({ values, intervalS }: Series, plateau: Range): numb
     frequency = asGood[asGood.length >> 1]!;
     left = leftAt(frequency);
   }
-  const locked = lockedNear(frequency, LOCKED_CYCLES / length);
-  return locked !== undefined && leftAt(locked) <= left * luck ? locked : frequency;
+
+  // Phases that slide slowly past the samples also soak up the plateau's own trend, which must not count in their favour.
+  const serves = (rival: number | undefined): boolean =>
+    rival !== undefined && leftAt(rival) <= left * luck + trendOf(values, plateau, rival) / SHORTEST_DUTY;
+  const bridged = bridge(values, plateau, dark, best.frequency);
+  const rivals =
+    bridged === undefined
+      ? [best.frequency, frequency].map((estimate) => lockedNear(estimate, LOCKED_CYCLES / length))
+      : [lockedNear(bridged, LOCKED_BRIDGED_CYCLES / Math.abs(middleOf(dark) - middleOf(plateau))), bridged];
+  return rivals.find(serves) ?? frequency;
+}
+
+/** A ripple that is there in the dark too is timed far better by the whole cycles between the two plateaus. */
+function bridge(values: Float64Array, bright: Range, dark: Range, frequency: number): number | undefined {
+  if (!(lengthOf(dark) * frequency >= FEWEST_CYCLES)) return undefined;
+  const [lit, unlit] = [toneOf(values, bright, frequency), toneOf(values, dark, frequency)];
+  if (!(unlit.amplitude > LEAST_DARK_SHARE * lit.amplitude)) return undefined;
+  const slip = unlit.cycles - lit.cycles;
+  return frequency + (slip - Math.round(slip)) / (middleOf(dark) - middleOf(bright));
+}
+
+/** The variance of the slow changes that folding leaves. */
+function trendOf(values: Float64Array, plateau: Range, frequency: number): number {
+  const cycle = cycleFor(frequency, plateau);
+  const { means } = fold(values, plateau, cycle);
+  const size = Math.ceil(lengthOf(plateau) / TREND_PARTS);
+  const sums = new Float64Array(TREND_PARTS);
+  for (let place = plateau.from; place < plateau.to; place++) {
+    sums[Math.floor((place - plateau.from) / size)]! += values[place]! - means[phaseAt(cycle, place)]!;
+  }
+  return sums.reduce((total, sum) => total + (sum / size) ** 2, 0) / TREND_PARTS;
 }
 
 /** The simplest ratio of whole numbers near a frequency. */

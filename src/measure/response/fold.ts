@@ -29,7 +29,7 @@ export function cycleFor(frequency: number, range: Range): Cycle {
 }
 
 export function phaseAt({ frequency, phases }: Cycle, place: number): number {
-  return Math.floor(place * frequency * phases + PHASE_OFFSET) % phases;
+  return ((place * frequency * phases + PHASE_OFFSET) >>> 0) % phases;
 }
 
 export function fold(values: Float64Array, { from, to }: Range, cycle: Cycle): Fold {

@@ -28,12 +28,15 @@ interface Tail {
   timeConstant: number;
 }
 
-/** Places the plateaus on each side of an edge better, given the progress that a first guess at them led to. */
+/**
+ * Places the plateaus on each side of an edge better, given the progress that a first guess at them led to. The
+ * settled part of each is kept `shortest` long if there is room.
+ */
 export function plateausOf(
   progress: Progress,
   [before, after]: readonly [Range, Range],
   length: number,
-  period: number,
+  shortest: number,
 ): [Plateau, Plateau] {
   const between = (from: number, to: number): Range => pointsIn(progress, { from, to });
   const earlier = fallingFit(progress, between(0, middleOf(before)));
@@ -42,8 +45,8 @@ export function plateausOf(
   const opening = tailOf(earlier, 0, -1) ?? { place: 0, timeConstant: 0 };
   const closing = tailOf(later, -1, 1) ?? { place: length, timeConstant: 0 };
   return [
-    plateauBetween(opening, tailOf(edge, 0, 1) ?? opening, period),
-    plateauBetween(tailOf(edge, 1, -1) ?? closing, closing, period),
+    plateauBetween(opening, tailOf(edge, 0, 1) ?? opening, shortest),
+    plateauBetween(tailOf(edge, 1, -1) ?? closing, closing, shortest),
   ];
 }
 
@@ -56,14 +59,14 @@ function tailOf(fit: RisingFit, level: number, direction: 1 | -1): Tail | undefi
   return { place, timeConstant: Math.abs(placeOf(fit, level + direction * far) - place) / Math.log(far / NEAR) };
 }
 
-function plateauBetween(entry: Tail, exit: Tail, period: number): Plateau {
+function plateauBetween(entry: Tail, exit: Tail, shortest: number): Plateau {
   const near = { from: Math.ceil(entry.place), to: Math.floor(exit.place) };
   const room = lengthOf(near);
   const wanted = [
     Math.max(SETTLING * entry.timeConstant, entry.timeConstant > 0 ? CREEP_SHARE * room : 0),
     SETTLING * exit.timeConstant,
   ] as const;
-  const spare = Math.max(0, room - Math.max(LEAST_KEPT * room, Math.ceil(period)));
+  const spare = Math.max(0, room - Math.max(LEAST_KEPT * room, Math.ceil(shortest)));
   const share = Math.min(1, spare / (wanted[0] + wanted[1])) || 0;
   const [skipped, left] = [Math.floor(share * wanted[0]), Math.floor(share * wanted[1])];
   const settled = { from: near.from + skipped, to: near.to - left };

@@ -1,13 +1,6 @@
-import { extremes, quantile } from '../sample-statistics.js';
-import { fold, phaseAt, type Cycle, type Fold } from './fold.js';
+import { fold, phaseAt, type Cycle } from './fold.js';
 import { runningSums, type Range } from './series.js';
-
-// Where the backlight gives less than this share of its most, samples add more noise than signal.
-const LEAST_GAIN_SHARE = 0.15;
-// A step between neighbouring phases of more than this share of the flicker is the backlight switching.
-const SWITCHING_SHARE = 0.15;
-// Nothing smaller than this many standard deviations is taken as real.
-const SURE = 5;
+import { templateOf } from './template.js';
 
 /**
  * How far the panel has gone from one settled state to the other, with the backlight taken out. Over any stretch of
@@ -32,21 +25,15 @@ export interface Stretch {
 }
 
 export function progressOf(values: Float64Array, before: Range, after: Range, cycle: Cycle, sign: 1 | -1): Progress {
-  const [first, second] = [before, after].map((range) => templateOf(fold(values, range, cycle))) as [
-    Template,
-    Template,
-  ];
-  const phaseGains = second.means.map((mean, phase) => sign * (mean - first.means[phase]!));
-  const least = Math.max(LEAST_GAIN_SHARE * extremes(phaseGains).max, SURE * Math.hypot(first.error, second.error));
-
+  const template = templateOf(fold(values, before, cycle), fold(values, after, cycle), sign);
   const [allPlaces, allAdvances, allGains] = [values.slice(), values.slice(), values.slice()];
   let count = 0;
   for (let place = 0; place < values.length; place++) {
     const phase = phaseAt(cycle, place);
-    if (!(phaseGains[phase]! > least)) continue;
+    if (!(template.gains[phase]! > 0)) continue;
     allPlaces[count] = place;
-    allAdvances[count] = sign * (values[place]! - first.means[phase]!);
-    allGains[count++] = phaseGains[phase]!;
+    allAdvances[count] = sign * (values[place]! - template.origins[phase]!);
+    allGains[count++] = template.gains[phase]!;
   }
   const [places, advances, gains] = [allPlaces.slice(0, count), allAdvances.slice(0, count), allGains.slice(0, count)];
   const moments = runningSums(gains.map((gain, point) => gain * places[point]!));
@@ -98,42 +85,4 @@ export function longestGapIn(progress: Progress, range: Range): number {
     longest = Math.max(longest, places[point]! - places[point - 1]!);
   }
   return longest;
-}
-
-/** One settled state at each phase; NaN where it is not known. */
-interface Template {
-  means: Float64Array;
-  /** The standard error of a typical mean. */
-  error: number;
-}
-
-/** A slight error of phase matters only beside a switching of the backlight, so the phases there are left out. */
-function templateOf({ counts, means, scatters }: Fold): Template {
-  const variances = scatters.map((scatter, phase) => scatter / (counts[phase]! - 1));
-  const seen = [...counts.keys()].filter((phase) => counts[phase]! > 0);
-  const noise = Math.sqrt(quantile(variances, 0.5)) || 0;
-  const error =
-    noise /
-    Math.sqrt(
-      quantile(
-        Float64Array.from(seen, (phase) => counts[phase]!),
-        0.5,
-      ),
-    );
-  const { min, max } = extremes(means);
-  const switching = SWITCHING_SHARE * (max - min);
-
-  const known = means.slice();
-  seen.forEach((phase, order) => {
-    const next = seen[(order + 1) % seen.length]!;
-    const apart = (next - phase + means.length) % means.length;
-    const step = means[next]! - means[phase]!;
-    if (Math.abs(step) <= Math.max(switching, SURE * Math.SQRT2 * error)) {
-      for (let by = 1; by < apart; by++) known[(phase + by) % means.length] = means[phase]! + (step * by) / apart;
-    } else if (apart === 1) {
-      known[phase] = known[next] = NaN;
-    }
-    if (Math.sqrt(variances[phase]!) > 3 * noise + switching / 3) known[phase] = NaN;
-  });
-  return { means: known, error };
 }

@@ -45,7 +45,7 @@ export function seriesOf(trace: Trace, fromS: number, toS: number, mostSamples: 
     for (; next < to && time.timesS[next]! < middleS + intervalS / 2; next++) {
       if (time.timesS[next]! >= middleS - intervalS / 2) [sum, count] = [sum + read(next), count + 1];
     }
-    const [before, after] = [Math.max(from, next - 1), Math.min(to - 1, next)];
+    const [before, after] = [next > from ? next - 1 : from, next < to ? next : to - 1];
     const gapS = time.timesS[after]! - time.timesS[before]!;
     const share = time.kind === 'uneven' && gapS > 0 ? (middleS - time.timesS[before]!) / gapS : 0;
     values[cell] = count > 0 ? sum / count : read(before) + share * (read(after) - read(before));
@@ -56,7 +56,7 @@ export function seriesOf(trace: Trace, fromS: number, toS: number, mostSamples: 
 /** One value for each period, which need not be a whole number of samples. */
 export function averagedOver({ startS, intervalS, values, merged }: Series, period: number): Series {
   const sums = runningSums(values);
-  const sumTo = (place: number): number => sums[Math.floor(place)]! + (place % 1) * (values[Math.floor(place)] ?? 0);
+  const sumTo = (place: number): number => sums[place >>> 0]! + (place % 1) * (values[place >>> 0] ?? 0);
   const length = Math.floor(values.length / period);
   return {
     startS: startS + ((period - 1) / 2) * intervalS,

@@ -11,6 +11,8 @@ const WIDEST_SMOOTHING_S = 32e-3;
 const SHORTEST_DWELL_S = 7e-3;
 // Noise alone spans about ten standard deviations.
 const LEAST_SWING_IN_DEVIATIONS = 20;
+// Smoothed roughness beyond this many times what white noise would leave is the edges themselves, or flicker.
+const FILTERED_NOISE = 3;
 // What is left of a steady flicker after smoothing is smaller than this share of it.
 const LEAST_SWING_SHARE = 0.01;
 
@@ -20,12 +22,16 @@ export interface Toggle {
   atS: number;
   /** From half way to three quarters of the way. */
   paceS: number;
+  /** The light was already on its way when the capture began. */
+  isUnderWay: boolean;
 }
 
 /** Smooths the trace more and more, until neither noise nor the backlight can be taken for a change of pattern. */
 export function findToggles(photo: Trace): Toggle[] {
   const { startS, intervalS, values } = seriesOf(photo, startOf(photo), endOf(photo), MOST_SAMPLES);
   const raw = extremes(values);
+  if (!(raw.max > raw.min)) return [];
+  const rawNoise = roughness(values, 1);
   const widest = Math.min(values.length / 8, Math.max(1, WIDEST_SMOOTHING_S / intervalS));
   const narrowest = Math.ceil(Math.min(NARROWEST_SMOOTHING_S / intervalS, widest / 2));
   for (let width = Math.max(1, narrowest); width <= widest; width = Math.ceil(1.5 * width)) {
@@ -33,18 +39,22 @@ export function findToggles(photo: Trace): Toggle[] {
     const { min, max } = extremes(smooth);
     const swing = max - min;
     if (!(swing > LEAST_SWING_SHARE * (raw.max - raw.min))) break;
-    if (swing < LEAST_SWING_IN_DEVIATIONS * roughness(smooth, width)) continue;
+    const drowns = (noise: number): boolean => swing < LEAST_SWING_IN_DEVIATIONS * noise;
+    if (drowns((FILTERED_NOISE * rawNoise) / Math.sqrt(width)) && drowns(roughness(smooth, width))) continue;
 
     const time = { kind: 'even', startS: startS + (width - 1) * intervalS, intervalS } as const;
     const trace = { ...photo, time, values: smooth };
     const thresholds = { fall: min + 0.25 * swing, rise: min + 0.75 * swing };
-    const { startsHigh, timesS } = findTransitions(trace, thresholds);
+    const { startsHigh, timesS, indices } = findTransitions(trace, thresholds);
     if (timesS.some((atS, index) => atS - (timesS[index - 1] ?? -Infinity) < SHORTEST_DWELL_S)) continue;
     const laterS = findTransitions(trace, thresholds, 'threshold').timesS;
+    const opening = extremes(smooth, 0, indices[0]);
+    const startsSettled = startsHigh ? opening.max >= thresholds.rise : opening.min <= thresholds.fall;
     return timesS.map((atS, index) => ({
       brightens: startsHigh === (index % 2 === 1),
       atS,
       paceS: laterS[index]! - atS,
+      isUnderWay: index === 0 && !startsSettled,
     }));
   }
   return [];

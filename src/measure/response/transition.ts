@@ -56,6 +56,14 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     light: [],
   });
 
+  const untimed = (problem: EdgeProblem): Transition => {
+    const isCutOff =
+      (problem === 'unsettled-before' && previousS === undefined) ||
+      (problem === 'unsettled-after' && nextS === undefined);
+    return { ...refused(reasonFor(problem, isCutOff)), problem, isCutOff };
+  };
+  if (toggle.isUnderWay) return untimed('unsettled-before');
+
   const earlier = { from: indexAt(photo, fromS), to: indexAt(photo, atS) };
   const later = { from: earlier.to, to: indexAt(photo, toS) };
   const clipped = clippedLevel(photo, brightens ? earlier : later, brightens ? later : earlier, quantum);
@@ -78,13 +86,7 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     return { series, brightens, plateaus: [before, after], quantum };
   };
   const { series, timing, flickerHz } = bestTiming(seriesOf(photo, fromS, toS, MOST_SAMPLES), captureOf);
-  if (timing.kind === 'untimed') {
-    const { problem } = timing;
-    const isCutOff =
-      (problem === 'unsettled-before' && previousS === undefined) ||
-      (problem === 'unsettled-after' && nextS === undefined);
-    return { ...refused(reasonFor(problem, isCutOff)), problem, isCutOff };
-  }
+  if (timing.kind === 'untimed') return untimed(timing.problem);
 
   const [start, end] = [inSeconds(timing.start, series, photo), inSeconds(timing.end, series, photo)];
   const { value, low, high } = subtract(end, start);
@@ -165,7 +167,7 @@ function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
     case 'noisy':
       return (
         'The light is too noisy or flickers too much to find 10 % and 90 % of the step. ' +
-        'Shield the photodiode, run the backlight at 100 % duty, or average several captures.'
+        'Run the backlight at 100 % duty, sample faster, shield the photodiode, or average several captures.'
       );
     case 'coarse':
       return 'The edge passes through too few values to be timed. Raise the gain to fill the screen, and sample faster.';

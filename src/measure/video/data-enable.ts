@@ -12,6 +12,8 @@ export const SINGLE_SAMPLE = 1.5;
 const LEAST_DUTY = 0.45;
 // No panel is refreshed at less than 20 Hz.
 const LONGEST_FRAME_S = 0.05;
+// A fifth of the shortest line of any panel.
+const SHORTEST_LINE_S = 1e-6;
 // A pulse this much shorter than its fellows is interference.
 const GLITCH_SHARE = 0.1;
 
@@ -26,7 +28,7 @@ export interface Lines {
 
 export function linesOf(de: Trace): Lines | Absent | Unusable {
   const edges = edgesOf(de);
-  if (!edges) return unusable('DE never changes. Check the probe, and that video is running.');
+  if (!edges?.isClean) return unusable('DE is flat, or only noise. Check the probe, and that video is running.');
   const tooCoarse = unusable('DE is sampled too slowly to show every horizontal blanking. Sample at 5 MS/s or more.');
   if (edges.spacingS > COARSEST_LINE_SPACING_S) return tooCoarse;
 
@@ -48,7 +50,11 @@ export function linesOf(de: Trace): Lines | Absent | Unusable {
     );
   }
   const neverBlanks = runs.some(({ startsS, endsS }) => endsS.at(-1)! - startsS[0]! > LONGEST_FRAME_S);
-  if (neverBlanks || cadence.width.value < LEAST_DUTY * cadence.period.value) {
+  if (
+    neverBlanks ||
+    cadence.period.value < SHORTEST_LINE_S ||
+    cadence.width.value < LEAST_DUTY * cadence.period.value
+  ) {
     return unusable(
       'This signal does not behave like DE, which is high for most of each line and rests low between frames. ' +
         'Check that the channel is not inverted, and is not a sync or a clock.',

@@ -1,6 +1,6 @@
 import { findTransitions, switchingLevels, thresholdsBetween } from '../pulses.js';
-import { deviation } from '../sample-statistics.js';
-import { endOf, startOf, timeAt, type Trace } from '../trace.js';
+import { deviation, survey } from '../sample-statistics.js';
+import { endOf, startOf, timeAt, type Samples, type Trace } from '../trace.js';
 
 // What the source's clock and the instrument's input add to any edge, however finely it is sampled.
 const EDGE_JITTER_S = 2e-9;
@@ -17,6 +17,8 @@ export interface Edges {
   spacingS: number;
   /** How far apart noise alone may put two edges that should coincide. */
   jitterS: number;
+  /** The two levels stand clear of the noise. Noise alone also crosses any pair of thresholds. */
+  isClean: boolean;
   startS: number;
   endS: number;
 }
@@ -44,8 +46,9 @@ export function edgesOf(trace: Trace): Edges | undefined {
     spacingS = Math.max(spacingS, widthS);
   });
 
+  const noise = noiseOf(values, (levels.low + levels.high) / 2);
   // Noise moves an edge by its share of the time that the signal spends between the thresholds.
-  const noiseShare = Math.min(1, (NOISE_SPAN * deviation(values)) / (thresholds.rise - thresholds.fall));
+  const noiseShare = Math.min(1, (NOISE_SPAN * noise) / (thresholds.rise - thresholds.fall));
   const isUndecided = (index: number): boolean => values[index]! > thresholds.fall && values[index]! < thresholds.rise;
   let undecided = 0;
   for (const index of indices) {
@@ -58,6 +61,7 @@ export function edgesOf(trace: Trace): Edges | undefined {
     startsHigh,
     spacingS,
     jitterS: EDGE_JITTER_S + (noiseShare * spacingS * undecided) / indices.length,
+    isClean: levels.high - levels.low > NOISE_SPAN * noise,
     startS: startOf(trace),
     endS: endOf(trace),
   };
@@ -75,4 +79,11 @@ export function widthsOf({ startsS, endsS }: Pulses): Float64Array {
 
 export function stepsOf(timesS: Float64Array): Float64Array {
   return timesS.subarray(1).map((timeS, index) => timeS - timesS[index]!);
+}
+
+/** The noise on whichever level the signal holds for longer. */
+function noiseOf(values: Samples, middle: number): number {
+  const sorted = survey(values);
+  const split = sorted.findLastIndex((value) => value < middle) + 1;
+  return 2 * split > sorted.length ? deviation(sorted, 0, split) : deviation(sorted, split);
 }

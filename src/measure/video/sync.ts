@@ -27,9 +27,11 @@ export interface Sync {
 /** The pulse is whichever level is the shorter, so either polarity serves. */
 export function syncOf(trace: Trace, name: keyof typeof SIGNALS): Sync | Absent | Unusable {
   const { repeats, coarsestSpacingS } = SIGNALS[name];
-  const tooShort = absent(`The capture holds fewer than two ${name} pulses. Capture two ${repeats} or more.`);
+  const tooShort = absent(
+    `The capture holds fewer than two clean ${name} pulses. Check the probe, and capture two ${repeats} or more.`,
+  );
   const edges = edgesOf(trace);
-  if (!edges) return tooShort;
+  if (!edges?.isClean) return tooShort;
   const [highs, lows] = [widthsOf(pulsesOf(edges, 'high')), widthsOf(pulsesOf(edges, 'low'))];
   if (highs.length === 0 || lows.length === 0) return tooShort;
   const [startsS, widths] = quantile(highs, 0.5) < quantile(lows, 0.5) ? [edges.risesS, highs] : [edges.fallsS, lows];

@@ -1,0 +1,69 @@
+import { extremes, quantile } from '../sample-statistics.js';
+import type { Fold } from './fold.js';
+
+// Where the backlight gives less than this share of its most, samples add more noise than signal.
+const LEAST_GAIN_SHARE = 0.15;
+// A jump between neighbouring phases is the backlight switching if it is this share of the flicker, and of the step.
+const SWITCHING_SHARE_OF_FLICKER = 0.15;
+const SWITCHING_SHARE_OF_STEP = 0.02;
+// Nothing smaller than this many standard deviations is taken as real.
+const SURE = 5;
+// The share of the light that must be left after giving up the phases on each side of an unseen switching.
+const LEAST_LEFT = 0.25;
+
+/** The two settled states at each phase of the backlight. */
+export interface Template {
+  /** The first state. */
+  origins: Float64Array;
+  /** How far the second lies from it. NaN at a phase that cannot be used. */
+  gains: Float64Array;
+}
+
+/**
+ * A slight error of phase matters only beside a switching of the backlight, so the phases there are left out. Sampling
+ * that is locked to the backlight sees few phases, and any of them may be close to a switching: those on each side are
+ * then left out too, if they can be spared.
+ */
+export function templateOf(before: Fold, after: Fold, sign: 1 | -1): Template {
+  const step = Math.abs(extremes(after.means).max - extremes(before.means).max);
+  const [cautious, bold] = [Infinity, 1].map((reach) => {
+    const [first, second] = [stateOf(before, step, reach), stateOf(after, step, reach)];
+    const gains = second.means.map((mean, phase) => sign * (mean - first.means[phase]!));
+    const least = Math.max(LEAST_GAIN_SHARE * step, SURE * Math.hypot(first.error, second.error));
+    return { origins: first.means, gains: gains.map((gain) => (gain > least ? gain : NaN)) };
+  }) as [Template, Template];
+  const lightOf = ({ gains }: Template): number =>
+    gains.reduce((sum, gain, phase) => sum + (gain * after.counts[phase]! || 0), 0);
+  return lightOf(cautious) >= LEAST_LEFT * lightOf(bold) ? cautious : bold;
+}
+
+interface State {
+  /** NaN where it is not known. */
+  means: Float64Array;
+  /** The standard error of a typical mean. */
+  error: number;
+}
+
+/** Phases that a switching lies between are left out if they are no more than `reach` apart. */
+function stateOf({ counts, means, scatters }: Fold, step: number, reach: number): State {
+  const variances = scatters.map((scatter, phase) => (counts[phase]! > 1 ? scatter / (counts[phase]! - 1) : NaN));
+  const seen = [...counts.keys()].filter((phase) => counts[phase]! > 0);
+  const noise = Math.sqrt(quantile(variances, 0.5)) || 0;
+  const { min, max } = extremes(means);
+  const switching = Math.max(SWITCHING_SHARE_OF_FLICKER * (max - min), SWITCHING_SHARE_OF_STEP * step);
+
+  const known = means.slice();
+  seen.forEach((phase, order) => {
+    const next = seen[(order + 1) % seen.length]!;
+    const apart = (next - phase + means.length) % means.length;
+    const jump = means[next]! - means[phase]!;
+    if (Math.abs(jump) <= Math.max(switching, SURE * noise * Math.sqrt(1 / counts[phase]! + 1 / counts[next]!))) {
+      for (let by = 1; by < apart; by++) known[(phase + by) % means.length] = means[phase]! + (jump * by) / apart;
+    } else if (apart <= reach) {
+      known[phase] = known[next] = NaN;
+    }
+    if (Math.sqrt(variances[phase]!) > 3 * noise + switching / 3) known[phase] = NaN;
+  });
+  const samples = counts.reduce((sum, count) => sum + count, 0);
+  return { means: known, error: noise / Math.sqrt(samples / seen.length) };
+}

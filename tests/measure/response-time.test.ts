@@ -1,0 +1,253 @@
+import fc from 'fast-check';
+import type { Measured } from '../../src/judge/measurement.js';
+import { measureResponse, type ResponseEdge } from '../../src/measure/response/response-time.js';
+import type { Trace } from '../../src/measure/trace.js';
+import {
+  arbitraryTrace,
+  gaussianNoise,
+  photodiode,
+  type Backlight,
+  type PhotodiodeCapture,
+} from '../support/photodiode.js';
+
+const TWO_EDGES: PhotodiodeCapture = {
+  durationS: 0.25,
+  togglesS: [0.05, 0.15],
+  brighteningS: 8e-3,
+  darkeningS: 3e-3,
+  noise: 0.02,
+  step: 1 / 200,
+};
+const SHAPES = ['linear', 'exponential', 'cosine', 'logistic'] as const;
+
+function timeOf(edge: ResponseEdge | undefined): Measured {
+  if (edge?.time.kind !== 'measured') throw new Error(`Not measured: ${JSON.stringify(edge)}`);
+  return edge.time;
+}
+
+function expectTime(edges: ResponseEdge[], trueS: number, error: number, reach = Infinity): void {
+  expect(edges).toHaveLength(1);
+  const { value, low, high } = timeOf(edges[0]);
+  expect(Math.abs(value / trueS - 1)).toBeLessThan(error);
+  expect(low).toBeLessThanOrEqual(trueS);
+  expect(high).toBeGreaterThanOrEqual(trueS);
+  expect(Math.max(trueS - low, high - trueS) / trueS).toBeLessThan(reach);
+}
+
+function mapped(trace: Trace, change: (value: number, index: number) => number): Trace {
+  return { ...trace, values: Float64Array.from(trace.values, change) };
+}
+
+describe('a steady backlight', () => {
+  test.each(SHAPES)('an 8 ms %s edge in 2 percent noise is timed to 3 percent, and bounded to 10', (shape) => {
+    const { brightening, darkening, missing } = measureResponse(photodiode({ ...TWO_EDGES, shape }));
+    expectTime(brightening, 8e-3, 0.03, 0.1);
+    expectTime(darkening, 3e-3, 0.05, 0.15);
+    expect(timeOf(brightening[0]).note).toBeUndefined();
+    expect(missing).toEqual({});
+  });
+
+  test('a linear edge is placed where it passes 10 % and 90 %', () => {
+    // 8 ms from 10 % to 90 % is 10 ms in all, from 50 ms to 60 ms.
+    const [edge] = measureResponse(photodiode({ ...TWO_EDGES, shape: 'linear' })).brightening;
+    expect(edge!.fromS).toBeCloseTo(0.051, 3);
+    expect(edge!.toS).toBeCloseTo(0.059, 3);
+  });
+
+  test('three millivolts on a dark offset of two volts serve as well as any', () => {
+    const photo = photodiode({ ...TWO_EDGES, swingV: 3e-3, offsetV: -2 });
+    expectTime(measureResponse(photo).brightening, 8e-3, 0.03, 0.1);
+  });
+
+  test('every complete transition has its own entry', () => {
+    const togglesS = [0.03, 0.09, 0.15, 0.21, 0.27];
+    const { brightening, darkening } = measureResponse(photodiode({ ...TWO_EDGES, togglesS, durationS: 0.33 }));
+    expect([brightening.length, darkening.length]).toEqual([3, 2]);
+  });
+
+  test('the plotted light runs from 0 to 1 in order of time', () => {
+    const { time, values } = measureResponse(photodiode({ ...TWO_EDGES, noise: 0.005, swingV: 0.2 })).light!;
+    const timesS = [...(time as { timesS: Float64Array }).timesS];
+    expect(timesS).toEqual(timesS.toSorted((a, b) => a - b));
+    expect(Math.min(...values)).toBeCloseTo(0, 1);
+    expect(Math.max(...values)).toBeCloseTo(1, 1);
+  });
+
+  test('sampling every millisecond leaves the time open by a sample at least', () => {
+    const photo = photodiode({ ...TWO_EDGES, intervalS: 1e-3, noise: 0.003, shape: 'linear' });
+    const { low, high, remedy } = timeOf(measureResponse(photo).brightening[0]);
+    expect(low).toBeLessThanOrEqual(8e-3);
+    expect(high).toBeGreaterThanOrEqual(Math.max(8e-3, low + 1e-3));
+    expect(remedy).toMatch(/Sample faster/);
+  });
+
+  test('mains hum does not push the truth out of the bounds', () => {
+    const photo = mapped(photodiode(TWO_EDGES), (v, index) => v + 0.01 * Math.sin(2 * Math.PI * 50 * index * 20e-6));
+    expectTime(measureResponse(photo).brightening, 8e-3, 0.1);
+  });
+
+  test('overdrive that overshoots by 30 % is timed against the settled level', () => {
+    // Up at 0.1 a millisecond to 1.3, then back to 1 with a time constant of 5 ms.
+    const noise = gaussianNoise(1);
+    const light = (ms: number): number => (ms < 13 ? Math.max(0, ms / 10) : 1 + 0.3 * Math.exp((13 - ms) / 5));
+    const photo = mapped(photodiode(TWO_EDGES), (_, index) => light(index * 0.02 - 50) + 0.01 * noise());
+    expectTime(measureResponse(photo).brightening, 8e-3, 0.03);
+  });
+});
+
+describe('other kinds of trace', () => {
+  const even = photodiode(TWO_EDGES);
+
+  test('unevenly spaced samples are timed by their own times', () => {
+    const kept = [...even.values.keys()].filter((index) => index % 7 < 3 || index > 9000);
+    const time = { kind: 'uneven', timesS: Float64Array.from(kept, (index) => index * 20e-6) } as const;
+    const values = Float64Array.from(kept, (index) => even.values[index]!);
+    expectTime(measureResponse({ ...even, time, values }).brightening, 8e-3, 0.05, 0.2);
+  });
+
+  test('a list of changes is held from each change to the next', () => {
+    const clean = photodiode({ ...TWO_EDGES, noise: 0, shape: 'linear' }).values;
+    const kept = [...clean.keys()].filter((index) => clean[index] !== clean[index - 1] || index === clean.length - 1);
+    const time = { kind: 'changes', timesS: Float64Array.from(kept, (index) => index * 20e-6) } as const;
+    const values = Float64Array.from(kept, (index) => clean[index]!);
+    expectTime(measureResponse({ ...even, time, values }).brightening, 8e-3, 0.02, 0.1);
+  });
+
+  test('a peak-detect record is timed by the middle of each pair', () => {
+    const photo = { ...mapped(even, (value) => value + 0.1), minima: mapped(even, (value) => value - 0.1).values };
+    expectTime(measureResponse(photo).brightening, 8e-3, 0.03, 0.1);
+  });
+});
+
+describe('a flickering backlight', () => {
+  test.each<[string, Backlight]>([
+    ['20 kHz PWM, locked to the sampling', { frequencyHz: 20e3 }],
+    ['7.3 kHz PWM at 10 % duty', { frequencyHz: 7300, duty: 0.1 }],
+    ['1 kHz PWM at 95 % duty', { frequencyHz: 1000, duty: 0.95 }],
+    ['200 Hz PWM at full depth', { frequencyHz: 200 }],
+    ['100 Hz PWM at partial depth', { frequencyHz: 100, depth: 0.4 }],
+    ['an added 240 Hz square wave', { frequencyHz: 240, kind: 'square', depth: 0.3 }],
+    ['an added 120 Hz sine wave', { frequencyHz: 120, kind: 'sine', depth: 0.3 }],
+  ])('%s does not stretch the edge', (_, backlight) => {
+    const { brightening, darkening } = measureResponse(photodiode({ ...TWO_EDGES, backlight }));
+    expectTime(brightening, 8e-3, 0.05, 0.6);
+    expectTime(darkening, 3e-3, 0.1);
+    expect(timeOf(brightening[0]).note).toMatch(/flicker/);
+  });
+
+  test('an edge that falls while the backlight is off may have taken any time up to that', () => {
+    // On from 50 ms to 52 ms and from 60 ms; the edge runs from 55 ms to 56.25 ms.
+    const backlight = { frequencyHz: 100, duty: 0.2, phase: 0 };
+    const capture = { durationS: 0.15, togglesS: [0.055], brighteningS: 1e-3, noise: 0.01, backlight };
+    const { low, high, remedy } = timeOf(measureResponse(photodiode({ ...capture, shape: 'linear' })).brightening[0]);
+    expect(low).toBe(0);
+    expect(high).toBeGreaterThanOrEqual(8e-3);
+    expect(remedy).toMatch(/100 % duty/);
+  });
+
+  test('fast PWM whose frequency wanders is still removed', () => {
+    const backlight = { frequencyHz: 10e3, wander: 0.005 };
+    expectTime(measureResponse(photodiode({ ...TWO_EDGES, intervalS: 2e-6, backlight })).brightening, 8e-3, 0.05, 0.2);
+  });
+
+  test('a sample that slides out of a short flash is not taken for a fast edge', () => {
+    const backlight = { frequencyHz: 10000.9, duty: 0.134, phase: 0.64 };
+    const { darkening } = measureResponse(photodiode({ ...TWO_EDGES, togglesS: [], startsBright: true, backlight }));
+    expect(darkening.filter(({ time }) => time.kind === 'measured')).toEqual([]);
+  });
+});
+
+describe('what cannot be timed', () => {
+  test.each<[string, Partial<PhotodiodeCapture>, RegExp]>([
+    ['a constant', { togglesS: [], noise: 0 }, /flat/],
+    ['noise alone', { togglesS: [] }, /flat/],
+    ['PWM alone', { togglesS: [], startsBright: true, backlight: { frequencyHz: 100 } }, /flat/],
+    ['an edge that the end of the capture cuts off', { togglesS: [0.238] }, /when the capture ends/],
+    ['an edge that began before the capture', { togglesS: [-0.002] }, /Begin the capture/],
+    ['toggling too fast to settle', { togglesS: [0.05, 0.061, 0.1, 0.111] }, /changes again/],
+    ['a capture of the other direction only', { togglesS: [0.1], startsBright: true }, /no change from black to white/],
+    ['a swing of five steps of the converter', { noise: 0, step: 0.2 }, /Raise the gain/],
+    ['ten samples', { intervalS: 0.025 }, /too few samples/],
+  ])('%s gives no edge, and says why', (_, change, reason) => {
+    const { brightening, missing } = measureResponse(photodiode({ ...TWO_EDGES, ...change }));
+    expect(brightening).toEqual([]);
+    expect(missing.brightening).toMatch(reason);
+  });
+
+  test('a logic channel gives no edge', () => {
+    expect(measureResponse({ ...photodiode(TWO_EDGES), unit: 'logic' }).missing.darkening).toMatch(/logic channel/);
+  });
+
+  test('transitions cut off at both ends are left out, and the one between is timed', () => {
+    const photo = photodiode({ ...TWO_EDGES, togglesS: [-0.002, 0.1, 0.244] });
+    const { brightening, darkening } = measureResponse(photo);
+    expect(brightening).toEqual([]);
+    expectTime(darkening, 3e-3, 0.05);
+  });
+
+  test('an edge that never settled stays in the list, since it may be the slowest', () => {
+    const photo = photodiode({ ...TWO_EDGES, durationS: 0.35, togglesS: [0.05, 0.15, 0.25, 0.261] });
+    expect(measureResponse(photo).brightening.map(({ time }) => time.kind)).toEqual(['measured', 'unusable']);
+  });
+
+  test.each<[string, (volts: number) => number, RegExp]>([
+    ['marked as clipped', (volts) => (volts > 0.9 ? Infinity : volts), /bright level is clipped/],
+    ['dead flat at the top', (volts) => Math.min(0.9, volts), /bright level is clipped/],
+    ['dead flat at the bottom', (volts) => Math.max(0.15, volts), /dark level is clipped/],
+    ['dead flat at both ends', (volts) => Math.max(0.15, Math.min(0.9, volts)), /is clipped/],
+  ])('a noisy trace that is %s is unusable', (_, clip, reason) => {
+    const { brightening, darkening } = measureResponse(mapped(photodiode(TWO_EDGES), clip));
+    const refusal = { kind: 'unusable', reason: expect.stringMatching(reason) };
+    expect([...brightening, ...darkening].map(({ time }) => time)).toEqual([refusal, refusal]);
+  });
+
+  test('flat levels on a trace with no noise are not clipping', () => {
+    expectTime(measureResponse(photodiode({ ...TWO_EDGES, noise: 0, shape: 'linear' })).brightening, 8e-3, 0.01, 0.03);
+  });
+
+  test('a backlight that is switched on is not a fast panel', () => {
+    const [edge] = measureResponse(photodiode({ ...TWO_EDGES, brighteningS: 1e-6 })).brightening;
+    expect(edge!.time).toEqual({ kind: 'unusable', reason: expect.stringMatching(/backlight was switched/) });
+  });
+});
+
+describe('properties', () => {
+  const between = (low: number, high: number): fc.Arbitrary<number> =>
+    fc.integer({ min: 0, max: 9973 }).map((step) => low * (high / low) ** (step / 9973));
+
+  test('the true time lies within the bounds', () => {
+    const backlight = fc.record({
+      frequencyHz: between(100, 5000),
+      duty: between(0.1, 0.95),
+      kind: fc.constantFrom('dimming', 'square', 'sine'),
+      depth: fc.oneof(fc.constant(1), between(0.1, 0.9)),
+    });
+    const capture = fc.record({
+      brighteningS: between(1e-3, 20e-3),
+      shape: fc.constantFrom(...SHAPES),
+      noise: between(0.005, 0.05),
+      seed: fc.nat(),
+      backlight: fc.option(backlight, { nil: undefined }),
+    });
+    const property = fc.property(capture, (drawn) => {
+      const { brightening } = measureResponse(photodiode({ ...drawn, durationS: 0.2, togglesS: [0.04] }));
+      return brightening.every(
+        ({ time }) => time.kind !== 'measured' || (time.low <= drawn.brighteningS && drawn.brighteningS <= time.high),
+      );
+    });
+    fc.assert(property, { numRuns: 30 });
+  });
+
+  test('any trace gives ordered bounds or a reason', () => {
+    const property = fc.property(arbitraryTrace, (photo) => {
+      const response = measureResponse(photo);
+      for (const direction of ['brightening', 'darkening'] as const) {
+        expect(response[direction].length === 0).toBe(direction in response.missing);
+        for (const { time } of response[direction]) {
+          if (time.kind === 'measured') expect(time.low <= time.value && time.value <= time.high).toBe(true);
+        }
+      }
+    });
+    fc.assert(property, { numRuns: 150 });
+  });
+});
