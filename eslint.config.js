@@ -6,7 +6,10 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // A folder of src/ may import only from those after it.
-const LAYERS = ['cli', 'run', 'archive', 'report', 'record', 'formats', 'measure', 'judge', 'spec'];
+const LAYERS = [
+  ...['cli', 'jest', 'api', 'station', 'history', 'authoring', 'run', 'archive'],
+  ...['report', 'record', 'instruments', 'formats', 'measure', 'judge', 'spec'],
+];
 const zones = LAYERS.slice(1).map((layer, index) => ({
   target: `./src/${layer}`,
   from: LAYERS.slice(0, index + 1).map((above) => `./src/${above}`),
@@ -41,7 +44,9 @@ export default defineConfig(
   },
   {
     files: ['src/{measure,judge}/**/*.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'This layer is pure.' }] }] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'This layer is pure.' }] }],
+    },
   },
   { files: ['tests/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

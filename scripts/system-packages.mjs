@@ -1,5 +1,13 @@
 import { existsSync } from 'node:fs';
+import { postgresFolder } from './postgres.mjs';
 import { run } from './process.mjs';
+
+const VIRTUAL_USB_PROBE =
+  "import ctypes, gi; gi.require_version('UMockdev', '1.0'); ctypes.CDLL('libusb-1.0.so.0'); ctypes.CDLL('libudev.so.1')";
+
+function succeeds(program, args) {
+  return run(program, args, { stdio: 'ignore' }) === 0;
+}
 
 /** What tests need beyond npm: the Debian packages that give it, and the test files that cannot run without it. */
 const NEEDS = [
@@ -9,6 +17,20 @@ const NEEDS = [
     debian: ['chromium', 'fonts-liberation', 'fonts-dejavu-core'],
     elsewhere: 'install one, or set PANELCHECK_BROWSER to its path',
     tests: 'tests/browser/',
+  },
+  {
+    what: 'virtual USB devices and pseudo-terminals',
+    isPresent: () => succeeds('/usr/bin/python3', ['-c', VIRTUAL_USB_PROBE]),
+    debian: ['libusb-1.0-0', 'libudev1', 'umockdev', 'gir1.2-umockdev-1.0', 'python3-gi'],
+    elsewhere: 'they need Linux',
+    tests: 'tests/devices/',
+  },
+  {
+    what: 'a PostgreSQL server',
+    isPresent: () => postgresFolder() !== undefined,
+    debian: ['postgresql'],
+    elsewhere: 'put initdb and postgres on the PATH',
+    tests: 'tests/postgres/',
   },
 ];
 

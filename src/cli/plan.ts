@@ -1,14 +1,41 @@
-import { samplingPlan } from '../judge/sampling-plan.js';
+import { randomBytes } from 'node:crypto';
+import { chanceForLot, risksOf, type Risks } from '../judge/risks.js';
+import { samplingPlan, type SamplingPlan } from '../judge/sampling-plan.js';
 import { InputError } from '../spec/input-error.js';
+import { numberText } from '../spec/number-text.js';
 import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../spec/schema/lot.js';
-import { printJson, printLines } from './output.js';
+import { columns, printJson, printLines } from './output.js';
 
-interface PlanOptions {
-  lotSize: string;
-  aql: string;
+export interface PlanOptions {
+  lotSize?: string;
+  aql?: string;
   level: string;
   severity: string;
+  n?: string;
+  ac: string;
+  serials?: string;
+  seed?: string;
   json?: true;
+}
+
+interface Chosen {
+  plan: Omit<SamplingPlan, 'codeLetter'> & { codeLetter?: string };
+  aql?: number;
+  title: string;
+}
+
+const LARGEST_COUNT = 1e9;
+const LARGEST_SAMPLE = 100_000;
+
+function refuse(message: string): never {
+  throw new InputError({ message });
+}
+
+function count(flag: string, given: string, least: number, most: number): number {
+  const value = /^\d+$/.test(given) ? Number(given) : NaN;
+  return value >= least && value <= most
+    ? value
+    : refuse(`${flag} is "${given}"; give a whole number from ${least} to ${most}.`);
 }
 
 function oneOf<Option>(
@@ -17,17 +44,22 @@ function oneOf<Option>(
   options: readonly Option[],
   matches: (option: Option) => boolean,
 ): Option {
-  const found = options.find(matches);
-  if (found !== undefined) return found;
-  throw new InputError({ message: `${flag} is "${given}"; use one of: ${options.join(', ')}.` });
+  return options.find(matches) ?? refuse(`${flag} is "${given}"; use one of: ${options.join(', ')}.`);
 }
 
-export function plan(options: PlanOptions): void {
-  const lotSize = /^\d+$/.test(options.lotSize) ? Number(options.lotSize) : 0;
-  if (lotSize < 1)
-    throw new InputError({ message: `--lot-size is "${options.lotSize}"; give the number of panels, in digits.` });
+function choose(options: PlanOptions, lotSize: number): Chosen {
+  if ((options.aql === undefined) === (options.n === undefined))
+    refuse('give --aql, or --n and --ac for a plan of your own.');
+  if (options.n !== undefined) {
+    const size = count('--n', options.n, 1, LARGEST_SAMPLE);
+    const accept = count('--ac', options.ac, 0, Math.min(size - 1, 1000));
+    return {
+      plan: { sampleSize: Math.min(size, lotSize), accept, reject: accept + 1 },
+      title: `The lab's own plan for a lot of ${lotSize}.`,
+    };
+  }
   const bare = (level: string): string => level.toUpperCase().replace('-', '');
-  const aql = oneOf('--aql', options.aql, AQLS, (known) => known === Number(options.aql.replace(',', '.')));
+  const aql = oneOf('--aql', options.aql!, AQLS, (known) => known === Number(options.aql!.replace(',', '.')));
   const level = oneOf('--level', options.level, INSPECTION_LEVELS, (known) => bare(known) === bare(options.level));
   const severity = oneOf(
     '--severity',
@@ -36,11 +68,65 @@ export function plan(options: PlanOptions): void {
     (known) => known === options.severity.toLowerCase(),
   );
   const found = samplingPlan(lotSize, aql, level, severity);
-  const { codeLetter, sampleSize, accept, reject } = found;
-  if (options.json) return printJson(found);
+  const terms = `lot of ${lotSize}, level ${level}, AQL ${aql}, ${severity} inspection`;
+  return { plan: found, aql, title: `MIL-STD-105E single sampling: ${terms}, code letter ${found.codeLetter}.` };
+}
+
+export async function plan(options: PlanOptions): Promise<void> {
+  const drawing = options.serials === undefined ? undefined : await import('../run/draw-sample.js');
+  const serials = drawing?.readSerials(options.serials!);
+  const lotSize = count(
+    '--lot-size',
+    options.lotSize ?? String(serials?.length || refuse('give --lot-size, or --serials with a list of them.')),
+    1,
+    LARGEST_COUNT,
+  );
+  if (serials && serials.length !== lotSize) {
+    refuse(
+      `${options.serials} lists ${serials.length} serials, but --lot-size is ${lotSize}. Every panel must have its chance to be drawn.`,
+    );
+  }
+  const chosen = choose(options, lotSize);
+  const { sampleSize, accept, reject } = chosen.plan;
+  const risks = risksOf(chosen.plan, chosen.aql);
+  const seed = options.seed ?? randomBytes(8).toString('hex');
+  const draw = serials && { seed, sample: drawing!.drawSample(serials, sampleSize, seed) };
+  if (options.json) return printJson({ ...chosen.plan, risks, ...draw });
   printLines([
-    `MIL-STD-105E single sampling: lot of ${lotSize}, level ${level}, AQL ${aql}, ${severity} inspection, code letter ${codeLetter}.`,
+    chosen.title,
     `Inspect ${sampleSize === lotSize ? `all ${lotSize}` : sampleSize}. Accept with up to ${accept} defective; reject at ${reject}.`,
     ...(reject > accept + 1 ? ['In between, accept the lot and return to normal inspection.'] : []),
+    ...(sampleSize < lotSize ? riskLines(chosen, risks, lotSize) : []),
+    ...(draw
+      ? [
+          '',
+          'The sample, for lot.yaml under "sampling":',
+          `  seed: ${JSON.stringify(seed)}`,
+          '  sample:',
+          ...draw.sample.map((serial) => `    - ${JSON.stringify(serial)}`),
+        ]
+      : []),
   ]);
+}
+
+function riskLines({ plan: sample, aql }: Chosen, risks: Risks, lotSize: number): string[] {
+  const percent = (value: number): string => `${numberText(value, [], 3)} %`;
+  const row = (defective: number, accepted: number, what: string): string[] => {
+    const inLot = Math.round((lotSize * defective) / 100);
+    return [
+      percent(defective),
+      percent(accepted),
+      `${percent(100 * chanceForLot(sample, lotSize, inLot))} with ${inLot} defective`,
+      what,
+    ];
+  };
+  const rows = [
+    ...(aql === undefined
+      ? []
+      : [row(aql, 100 - risks.producersRisk!, `the AQL: the supplier's risk is ${percent(risks.producersRisk!)}`)]),
+    row(risks.accepted95, 95, ''),
+    row(risks.accepted50, 50, ''),
+    row(risks.accepted10, 10, "the limiting quality: the buyer's risk is 10 %"),
+  ].sort((a, b) => parseFloat(a[0]!) - parseFloat(b[0]!));
+  return ['', ...columns([['defective', 'lots accepted', 'this lot', ''], ...rows])];
 }

@@ -1,19 +1,26 @@
 import { writeRun } from '../archive/write-run.js';
 import type { LotRecord } from '../record/record.js';
+import { noticesOf } from '../record/tallies.js';
 import { pdfPrinter } from '../report/pdf.js';
 import { judgeLot } from '../run/judge-lot.js';
 import { EXIT, printable, printJson, printLines } from './output.js';
 import { ProgressLine } from './progress.js';
-import { summaryLines } from './summary.js';
+import { findingLines, shortPath } from './summary.js';
+
+export interface RunOptions {
+  out: string;
+  pdf?: true;
+  json?: true;
+}
 
 const MOST_WARNINGS = 50;
 
-export async function run(lot: string, { out, pdf, json }: { out: string; pdf?: true; json?: true }): Promise<number> {
+export async function run(lot: string, { out, pdf, json }: RunOptions): Promise<number> {
   const printPdf = pdf && pdfPrinter();
   const progress = new ProgressLine();
   let record, written;
   try {
-    record = judgeLot(lot, (done, total) => progress.update('judging unit', done + 1, total));
+    record = judgeLot(lot, { onProgress: (done, total) => progress.update('judging unit', done + 1, total) });
     written = await writeRun(record, out, {
       printPdf,
       onPage: (done, total) => progress.update('writing page', done + 1, total),
@@ -21,22 +28,28 @@ export async function run(lot: string, { out, pdf, json }: { out: string; pdf?: 
   } finally {
     progress.clear();
   }
-  const notices = [...record.notices, ...record.units.flatMap((unit) => unit.notices)];
+  const notices = noticesOf(record);
   for (const { where, message } of notices.slice(0, MOST_WARNINGS))
     console.error(printable(`warning: ${where}  ${message}`));
   if (notices.length > MOST_WARNINGS)
     console.error(`warning: ${notices.length - MOST_WARNINGS} more are in the record.`);
   if (json)
     printJson({ ...resultOf(record), report: written.report, record: written.record, pdf: written.pdf, notices });
-  else printLines(summaryLines(record, written));
+  else
+    printLines([
+      ...findingLines(record),
+      '',
+      `Report: ${shortPath(written.report)}`,
+      ...(written.pdf ? [`PDF:    ${shortPath(written.pdf)}`] : []),
+    ]);
   return EXIT[record.verdict];
 }
 
-function resultOf({ verdict, reasons, simulated, sampling, units }: LotRecord): object {
+function resultOf({ verdict, verdictIfWaived, reasons, simulated, sampling, units }: LotRecord): object {
   const brief = units.map(({ serial, verdict: own, checks }) => ({
     serial,
     verdict: own,
-    checks: checks.map(({ id, status, value, reason }) => ({ id, status, value, reason })),
+    checks: checks.map(({ id, status, value, reason, waiver }) => ({ id, status, value, reason, waiver })),
   }));
-  return { verdict, reasons, simulated, sampling, units: brief };
+  return { verdict, verdictIfWaived, reasons, simulated, sampling, units: brief };
 }

@@ -1,5 +1,4 @@
 import { isAbsolute, relative } from 'node:path';
-import type { WrittenRun } from '../archive/write-run.js';
 import type { LotRecord } from '../record/record.js';
 import { resultsByCheck, withStatus, type Tally } from '../record/tallies.js';
 import { countText } from '../spec/number-text.js';
@@ -7,18 +6,20 @@ import { columns } from './output.js';
 
 const MOST_CHECKS = 8;
 
-export function summaryLines(record: LotRecord, { report, pdf }: WrittenRun): string[] {
+/** The verdict, what failed and what is missing. */
+export function findingLines(record: LotRecord): string[] {
   const { verdict, lot, profile, units, reasons, simulated } = record;
   const tallies = resultsByCheck(record);
   const heading = `${verdict.toUpperCase()}  lot ${lot.lot}, ${profile.panel.model}, ${countText(units.length, 'unit')}`;
   return [
     simulated ? `${heading} (SIMULATED)` : heading,
     ...reasons,
+    ...(record.verdictIfWaived ? [`Without the waived failures it would be: ${record.verdictIfWaived}.`] : []),
+    ...(record.sampling?.classes.flatMap(({ class: name, severity, why, discontinued }) =>
+      why && !discontinued ? `Severity for ${name} defects: ${severity}. ${why}` : [],
+    ) ?? []),
     ...section('Failed', withStatus(tallies, 'fail')),
     ...section('Missing or not proved', withStatus(tallies, 'incomplete')),
-    '',
-    `Report: ${shortPath(report)}`,
-    ...(pdf ? [`PDF:    ${shortPath(pdf)}`] : []),
   ];
 }
 
@@ -33,7 +34,7 @@ function section(title: string, tallies: readonly Tally[]): string[] {
     : ['', title, ...columns(rows), ...(rest.length > 0 ? [`  also ${rest.join(', ')}`] : [])];
 }
 
-function shortPath(path: string): string {
+export function shortPath(path: string): string {
   const fromHere = relative(process.cwd(), path);
   return fromHere.startsWith('..') || isAbsolute(fromHere) ? path : fromHere;
 }

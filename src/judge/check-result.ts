@@ -32,7 +32,11 @@ export const CheckResultSchema = Closed({
   outerLimits: Type.Optional(LimitsSchema),
   /** The distance to the nearer limit, negative outside it. */
   margin: Type.Optional(Type.Number()),
+  /** The expanded uncertainty that the lot or the instrument states, carried through any formula. */
+  uncertainty: Type.Optional(Type.Number()),
   reason: Type.String(),
+  /** The number, from 1, of the lot's waiver that covers this failure. */
+  waiver: Type.Optional(Type.Integer()),
   origin: Type.Optional(Choice(ORIGINS)),
   where: Type.Optional(Type.String()),
   atS: Type.Optional(Type.Number()),

@@ -1,7 +1,7 @@
 import type { Interval } from '../spec/interval.js';
 import type { Measurement } from './measurement.js';
 
-export const ORIGINS = ['typed', 'captured', 'computed'] as const;
+export const ORIGINS = ['typed', 'read', 'captured', 'computed'] as const;
 
 /** What one source says of one quantity, in the quantity's own unit. */
 export interface Observation {
@@ -9,6 +9,8 @@ export interface Observation {
   origin: (typeof ORIGINS)[number];
   /** The cell, the file or the formula. */
   where: string;
+  /** The expanded uncertainty: as its sheet gives it, and once guard bands are applied, in all. */
+  uncertainty?: number;
   /** Its time in that file, which tells one power cycle from another. */
   atS?: number;
   /** Set on an absent one that the lab meant to give, so that even an optional check misses it. */

@@ -99,6 +99,7 @@ function judgeObservation(
     limits: ruling.limits,
     outerLimits: ruling.outerLimits,
     margin: ruling.limits && unit !== YES_NO ? marginOf(value, ruling.limits) : undefined,
+    uncertainty: observation.uncertainty && Number(observation.uncertainty.toPrecision(6)),
     reason: [isVoid ? undefined : ruling.reason, breach, note].filter(Boolean).join(' '),
     origin,
     where,

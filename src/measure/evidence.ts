@@ -2,12 +2,19 @@ import type { Evidence, Observation } from '../judge/evidence.js';
 import { absent, measured, unusable, type Measured, type Measurement } from '../judge/measurement.js';
 import { evaluate } from '../spec/formula/evaluate.js';
 import type { Formula } from '../spec/formula/syntax.js';
-import { hull, type Interval } from '../spec/interval.js';
+import { around, difference, hull, type Interval } from '../spec/interval.js';
+import type { Uncertainty } from '../spec/lot.js';
 import { listText } from '../spec/number-text.js';
 import type { Quantity } from '../spec/quantities.js';
 import type { TestPlan } from '../spec/test-plan.js';
 import { screened } from './plausibility.js';
 import { angleAtContrast } from './sweep.js';
+
+/** Widens each value by a multiple of its stated uncertainty. */
+export interface GuardBand {
+  stated: ReadonlyMap<string, Uncertainty>;
+  factor: number;
+}
 
 const isGiven = ({ measurement }: Observation): boolean => measurement.kind !== 'absent';
 
@@ -18,6 +25,7 @@ export class UnitEvidence implements Evidence {
   constructor(
     private readonly plan: TestPlan,
     private readonly direct: ReadonlyMap<string, readonly Observation[]>,
+    private readonly guard?: GuardBand,
   ) {}
 
   observations(id: string): readonly Observation[] {
@@ -48,11 +56,23 @@ export class UnitEvidence implements Evidence {
     const { id, standIn } = quantity;
     const own = [...(this.direct.get(id) ?? []), ...this.computed(quantity), ...this.swept(quantity)].map((one) => {
       const measurement = screened(one.measurement, quantity, one.where);
-      return measurement === one.measurement ? one : { ...one, measurement };
+      return this.guarded(id, measurement === one.measurement ? one : { ...one, measurement });
     });
     if (standIn === undefined || own.some(isGiven)) return own.length > 1 ? withoutCoarse(own) : own;
     const borrowed = this.observations(standIn);
     return borrowed.some(isGiven) ? borrowed : [...own, ...borrowed];
+  }
+
+  private guarded(id: string, observation: Observation): Observation {
+    const { measurement, origin, uncertainty: given = 0 } = observation;
+    if (!this.guard || measurement.kind !== 'measured') return observation;
+    const { absolute = 0, relative = 0 } = this.guard.stated.get(id) ?? {};
+    const uncertainty = Math.max(given, absolute + relative * Math.abs(measurement.value));
+    // A computed value is already as wide as its inputs make it.
+    const band = this.guard.factor * (origin === 'computed' ? uncertainty - given : uncertainty);
+    if (uncertainty === 0) return observation;
+    const [low, high] = [difference(measurement.low, band), measurement.high + band];
+    return { ...observation, uncertainty, measurement: { ...measurement, low, high } };
   }
 
   private computed({ formulas, locations }: Quantity): Observation[] {
@@ -86,16 +106,24 @@ export class UnitEvidence implements Evidence {
     });
     const first = inputs.get(spoilt[0] ?? missing[0] ?? '');
     if (first && first.kind !== 'measured') {
+      const cause = first.reason.replace(/^Needs [^.]+\. /, '');
       const needs = `Needs ${listText(
         [...spoilt, ...missing].map((name) => name + suffix),
         4,
-      )}. ${first.reason}`;
+      )}. ${cause}`;
       return observation(missing.length > 0 ? absent(needs) : unusable(needs));
     }
     const result = evaluate(root, (name) => inputs.get(name) as Measured);
     if (!result) return observation(unusable(`${text} has no value for these readings. Check ${listText(names, 4)}.`));
     const remedy = [...inputs.values()].map((input) => (input as Measured).remedy).find(Boolean);
-    return observation(measured(result, { remedy }));
+    const spread = (name: string): Interval =>
+      around(
+        (inputs.get(name) as Measured).value,
+        Math.max(...this.observations(name + suffix).map((one) => one.uncertainty ?? 0)),
+      );
+    const carried = this.guard && evaluate(root, spread);
+    const uncertainty = carried && Math.max(carried.high - carried.value, carried.value - carried.low);
+    return { ...observation(measured(result, { remedy })), uncertainty: uncertainty || undefined };
   }
 
   private swept({ sweep }: Quantity): Observation[] {

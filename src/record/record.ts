@@ -1,6 +1,7 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { CheckResultSchema, LimitsSchema } from '../judge/check-result.js';
-import { LOT_VERDICTS, SamplingResultSchema, UNIT_VERDICTS } from '../judge/verdicts.js';
+import { SamplingResultSchema } from '../judge/lot-sample.js';
+import { LOT_VERDICTS, UNIT_VERDICTS } from '../judge/unit-verdict.js';
 import { PlotSchema } from '../measure/plot.js';
 import type { Profile } from '../spec/profile.js';
 import type { WrittenLot } from '../spec/schema/lot.js';
@@ -84,6 +85,8 @@ export const RecordSchema = Closed({
   verdict: Choice(LOT_VERDICTS),
   reasons: Texts,
   sampling: Type.Optional(SamplingResultSchema),
+  /** What the verdict would be if the waived failures had passed. It never replaces `verdict`. */
+  verdictIfWaived: Type.Optional(Choice(LOT_VERDICTS)),
   // These three were validated against their own schemas when they were read.
   lot: Type.Unsafe<WrittenLot>({ type: 'object' }),
   profile: Type.Unsafe<Profile>({ type: 'object' }),
@@ -93,6 +96,8 @@ export const RecordSchema = Closed({
   /** The unit of every quantity that a sheet gave. */
   readingUnits: ByName(Text),
   points: Type.Array(PointSchema),
+  /** The lab's logo as a data URL, and the templates that it replaces, by file name. */
+  presentation: Type.Optional(Closed({ logo: MaybeText, templates: ByName(Text) })),
   inputs: Type.Array(InputSchema),
   notices: Type.Array(NoticeSchema),
   units: Type.Array(UnitSchema),

@@ -1,5 +1,5 @@
 import type { CheckResult, Status } from '../judge/check-result.js';
-import type { CheckRecord, LotRecord, UnitRecord } from './record.js';
+import type { CheckRecord, LotRecord, Notice, UnitRecord } from './record.js';
 
 export interface Finding {
   unit: UnitRecord;
@@ -28,4 +28,8 @@ export function withStatus(tallies: readonly Tally[], status: Status): Tally[] {
     }))
     .filter(({ findings }) => findings.length > 0)
     .sort((a, b) => b.findings.length - a.findings.length);
+}
+
+export function noticesOf({ notices, units }: LotRecord): Notice[] {
+  return [...notices, ...units.flatMap((unit) => unit.notices)];
 }

@@ -11,7 +11,7 @@ const MOST_UNITS_IN_PDF = 200;
 
 /** The lot's page and one for each unit. Each stands alone, with no script and nothing to fetch. */
 export function* htmlPages(record: LotRecord, hasPdf: boolean): Generator<{ path: string; html: string }> {
-  const render = renderer({ masthead: mastheadView(record) });
+  const render = renderer({ masthead: mastheadView(record) }, record.presentation?.templates);
   const paths = record.units.map(({ serial }, index) => unitPagePath(serial, index));
   const files = [...(hasPdf ? [REPORT_FILES.pdf] : []), REPORT_FILES.record, REPORT_FILES.csv, REPORT_FILES.junit];
   const lot = { ...lotView(record, (index) => paths[index]), files };
@@ -38,7 +38,7 @@ export function printPage(record: LotRecord): PrintPage {
     ...lotView(record, (index) => (shown.includes(index) ? `#unit-${index + 1}` : undefined)),
     unitsLeftOut: all.length - shown.length,
   };
-  const render = renderer({ masthead: mastheadView(record) });
+  const render = renderer({ masthead: mastheadView(record) }, record.presentation?.templates);
   return {
     html: render('page', {
       title: `Lot ${record.lot.lot}: ${record.verdict}`,

@@ -1,21 +1,57 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
+import { InputError } from '../spec/input-error.js';
 import { PACKAGE_ROOT } from '../spec/package.js';
 import { Markup } from './markup.js';
 
 const TEMPLATES = join(PACKAGE_ROOT, 'templates');
+const STYLES = ['report.css', 'lab.css'];
 
 export type Render = (template: string, view: object) => string;
 
+/** The files that a lab may replace. */
+export function templateNames(): string[] {
+  return readdirSync(TEMPLATES).filter((name) => /\.(?:hbs|css)$/.test(name));
+}
+
+/** Returns a lab's template if it can be parsed. */
+export function checkTemplate(text: string, file: string): string {
+  try {
+    if (file.endsWith('.hbs')) Handlebars.parse(text);
+    return text;
+  } catch (error) {
+    const { message, lineNumber } = error as Error & { lineNumber?: number };
+    const line = lineNumber ?? (Number(/on line (\d+)/.exec(message)?.[1]) || undefined);
+    throw new InputError({
+      place: { file, line },
+      message: `not a valid Handlebars template: ${message.split('\n').at(-1)}`,
+    });
+  }
+}
+
 /** Every template can use every other as a partial, and sees `shared` beside its own view. */
-export function renderer(shared: object = {}): Render {
+export function renderer(shared: object = {}, replaced: Readonly<Record<string, string>> = {}): Render {
   const handlebars = Handlebars.create();
-  const read = (file: string): string => readFileSync(join(TEMPLATES, file), 'utf8');
-  for (const file of readdirSync(TEMPLATES).filter((name) => name.endsWith('.hbs'))) {
+  const read = (file: string): string => replaced[file] ?? readFileSync(join(TEMPLATES, file), 'utf8');
+  for (const file of templateNames().filter((name) => name.endsWith('.hbs'))) {
     handlebars.registerPartial(file.slice(0, -'.hbs'.length), handlebars.compile(read(file), { preventIndent: true }));
   }
-  const styles = new Markup(read('report.css').replace(/\s+/g, ' '));
-  return (template, view) =>
-    (handlebars.partials[template] as Handlebars.TemplateDelegate)({ styles, ...shared, ...view });
+  const styles = new Markup(
+    STYLES.map(read)
+      .join('')
+      .replace(/\/\*[^]*?\*\//g, '')
+      .replace(/\s+/g, ' '),
+  );
+  return (template, view) => {
+    try {
+      return (handlebars.partials[template] as Handlebars.TemplateDelegate)({ styles, ...shared, ...view });
+    } catch (error) {
+      const own = Object.keys(replaced).filter((file) => file.endsWith('.hbs'));
+      if (own.length === 0) throw error;
+      throw new InputError({
+        message: `the report cannot be drawn with your ${own.join(', ')}: ${(error as Error).message}`,
+      });
+    }
+  };
 }

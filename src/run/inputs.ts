@@ -1,13 +1,8 @@
 import { createHash } from 'node:crypto';
-import { isAbsolute, relative, sep } from 'node:path';
 import { bytesSource, readAll, shrunk, withFileSource, type ByteSource } from '../formats/byte-source.js';
-import { decodeText } from '../formats/text/decode.js';
 import type { InputRecord, Notice } from '../record/record.js';
 import { describePlace, type Problem } from '../spec/input-error.js';
-import { PACKAGE_ROOT } from '../spec/package.js';
-import type { ReadSpec } from '../spec/spec-files.js';
 
-const LARGEST_YAML = 2 ** 20;
 const CHUNK = 2 ** 20;
 
 export function inputOf(source: ByteSource): InputRecord {
@@ -27,16 +22,6 @@ export function readInput(path: string, name: string, maxBytes: number, inputs: 
   const bytes = withFileSource(path, name, (source) => readAll(source, maxBytes));
   inputs.push(inputOf(bytesSource(name, bytes)));
   return bytes;
-}
-
-/** Names a file by its path from the lot's folder, or from panelcheck's for a shipped one. */
-export function specReader(folder: string, inputs: InputRecord[]): ReadSpec {
-  return (path) => {
-    const shipped = relative(PACKAGE_ROOT, path).replaceAll(sep, '/');
-    const isShipped = !isAbsolute(shipped) && /^(?:profiles|suites)\/[^/]+$/.test(shipped);
-    const name = isShipped ? `panelcheck/${shipped}` : relative(folder, path).replaceAll(sep, '/');
-    return { name, text: decodeText(readInput(path, name, LARGEST_YAML, inputs), name).text };
-  };
 }
 
 export function noticeOf({ place, message, losesData }: Problem & { losesData?: boolean }): Notice {

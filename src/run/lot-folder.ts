@@ -97,7 +97,7 @@ export function surveyLot(given: string): LotFolder {
       notRead(entry, 'A sheet is named readings*.csv, .tsv, .txt or .xlsx, and a capture goes in units/<serial>/.');
     }
   }
-  return { folder: resolve(dirname(lotFile.path)), lotFile: resolve(lotFile.path), sheets, units, notices };
+  return { folder: resolve(dirname(lotFile.path)), lotFile: lotFile.name, sheets, units, notices };
 }
 
 function unitFolder(folder: Entry): UnitFolder {

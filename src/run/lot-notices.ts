@@ -1,4 +1,5 @@
 import type { Notice, UnitRecord } from '../record/record.js';
+import { describePlace } from '../spec/input-error.js';
 import type { Lot } from '../spec/lot.js';
 import { countText, listText } from '../spec/number-text.js';
 import type { Quantity } from '../spec/quantities.js';
@@ -8,7 +9,12 @@ import { CONDITION_IDS } from '../spec/conditions.js';
 
 /** What can only be seen across the whole lot. */
 export function lotNotices(lot: Lot, units: readonly UnitRecord[]): Notice[] {
-  return [...unusedReadings(lot.plan, units), ...lookalikeSerials(units), ...sampleNotices(lot, units)];
+  return [
+    ...unusedReadings(lot.plan, units),
+    ...lookalikeSerials(units),
+    ...sampleNotices(lot, units),
+    ...idleWaivers(lot, units),
+  ];
 }
 
 function unusedReadings(plan: TestPlan, units: readonly UnitRecord[]): Notice[] {
@@ -77,4 +83,14 @@ function sampleNotices({ value: { size, sampling } }: Lot, units: readonly UnitR
       message: `the sample names ${listText(unmeasured, 5)}, for which there is no data.`,
     });
   return notices;
+}
+
+function idleWaivers({ value: { waivers = [] }, at }: Lot, units: readonly UnitRecord[]): Notice[] {
+  const used = new Set(
+    waivers.length > 0 ? units.flatMap(({ checks }) => checks.flatMap(({ waiver }) => waiver ?? [])) : [],
+  );
+  const message = 'this waiver covers no failure. Check its serials and checks; what is incomplete cannot be waived.';
+  return waivers.flatMap((_, index) =>
+    used.has(index + 1) ? [] : [{ where: describePlace(at('waivers', index)), message }],
+  );
 }

@@ -4,7 +4,7 @@ import { absent, measured, unusable, type Measurement } from '../judge/measureme
 import type { RowRecord } from '../record/record.js';
 import { CONDITION_IDS } from '../spec/conditions.js';
 import { describePlace } from '../spec/input-error.js';
-import { around, compare, exactly } from '../spec/interval.js';
+import { compare, exactly } from '../spec/interval.js';
 import type { Lot } from '../spec/lot.js';
 import { listText } from '../spec/number-text.js';
 
@@ -39,7 +39,7 @@ export function typedReadings(rows: readonly SheetRow[], lot: Lot): TypedReading
     const filled = entries.filter(isFilled);
     const last = filled.reduce((highest, { attempt }) => Math.max(highest, attempt), -1);
     if (last >= 0) counting.set(id, last);
-    observations.set(id, [observationOf(last < 0 ? entries : filled.filter(({ attempt }) => attempt === last), lot)]);
+    observations.set(id, [observationOf(last < 0 ? entries : filled.filter(({ attempt }) => attempt === last))]);
   }
   // Conditions may differ from row to row, and must hold for every attempt of which something counts.
   const live = new Set(counting.values());
@@ -49,7 +49,7 @@ export function typedReadings(rows: readonly SheetRow[], lot: Lot): TypedReading
     const isCovered = own.length > 0 && [...live].every((attempt) => own.some((entry) => entry.attempt === attempt));
     const stated = isCovered ? undefined : lot.conditions.get(id);
     observations.set(id, [
-      ...own.map((entry) => observationOf([entry], lot)),
+      ...own.map((entry) => observationOf([entry])),
       ...(stated === undefined
         ? []
         : [{ measurement: measured(exactly(stated)), origin: 'typed' as const, where: 'lot.yaml' }]),
@@ -58,11 +58,12 @@ export function typedReadings(rows: readonly SheetRow[], lot: Lot): TypedReading
   return { observations, rows: rows.map((row) => rowRecord(row, counting)) };
 }
 
-function observationOf(entries: readonly Placed[], lot: Lot): Observation {
-  return { measurement: measurementOf(entries, lot), origin: 'typed', where: entries[0]!.where };
+function observationOf(entries: readonly Placed[]): Observation {
+  const { where, instrument, uncertainty } = entries[0]!;
+  return { measurement: measurementOf(entries), origin: instrument ? 'read' : 'typed', where, uncertainty };
 }
 
-function measurementOf(entries: readonly Placed[], { uncertainty }: Lot): Measurement {
+function measurementOf(entries: readonly Placed[]): Measurement {
   const values = [];
   for (const { cell, quantity, where, text } of entries) {
     if (cell.kind === 'blank')
@@ -79,10 +80,8 @@ function measurementOf(entries: readonly Placed[], { uncertainty }: Lot): Measur
     );
     return unusable(`${id} is given as ${given}. Remove the wrong one, or add an "attempt" column if it is a retest.`);
   }
-  const stated = uncertainty.get(id);
-  if (!stated) return measured(exactly(value));
-  const remedy = 'That is its stated uncertainty: measure it with a better instrument.';
-  return measured(around(value, stated.absolute + stated.relative * Math.abs(value)), { remedy });
+  const { instrument } = entries[0]!;
+  return measured(exactly(value), instrument ? { note: `Read by ${instrument}.` } : {});
 }
 
 function rowRecord({ entries, place, attempt, notes }: SheetRow, counting: ReadonlyMap<string, number>): RowRecord {

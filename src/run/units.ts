@@ -1,7 +1,11 @@
 import type { SheetRow } from '../formats/sheets/sheet.js';
+import type { CheckResult } from '../judge/check-result.js';
+import { underRule } from '../judge/decision-rule.js';
+import type { Observation } from '../judge/evidence.js';
 import { judgeChecks } from '../judge/judge-check.js';
 import type { Measurement } from '../judge/measurement.js';
-import { unitVerdict } from '../judge/verdicts.js';
+import { unitVerdict } from '../judge/unit-verdict.js';
+import { withWaivers } from '../judge/waivers.js';
 import { UnitEvidence } from '../measure/evidence.js';
 import { preferredObservations } from '../measure/observe/findings.js';
 import { plotOf } from '../measure/sketch.js';
@@ -42,6 +46,18 @@ export function gatherUnits(rows: readonly SheetRow[], folders: readonly UnitFol
   return [...units.values()];
 }
 
+/** Judges the unit again with guard bands, where anything has an uncertainty, and lets the lot's rule decide. */
+function underDecisionRule(
+  bare: CheckResult[],
+  direct: Map<string, Observation[]>,
+  { plan, uncertainty, value }: Lot,
+): CheckResult[] {
+  if (uncertainty.size === 0 && ![...direct.values()].some((all) => all.some((one) => one.uncertainty))) return bare;
+  const { rule = 'guard-band', factor = 1 } = value.decision ?? {};
+  const guarded = judgeChecks(plan, new UnitEvidence(plan, direct, { stated: uncertainty, factor }));
+  return bare.map((result, n) => underRule(rule, guarded[n]!, result, plan.quantities.get(result.id)!.unit));
+}
+
 export function judgeUnit({ serial, rows, files, notices }: UnitSources, lot: Lot): JudgedUnit {
   const { plan } = lot;
   const typed = typedReadings(rows, lot);
@@ -50,7 +66,11 @@ export function judgeUnit({ serial, rows, files, notices }: UnitSources, lot: Lo
   for (const [id, captured] of preferredObservations(findings))
     direct.set(id, [...(direct.get(id) ?? []), ...captured]);
   const evidence = new UnitEvidence(plan, direct);
-  const checks = judgeChecks(plan, evidence);
+  const checks = withWaivers(
+    serial,
+    underDecisionRule(judgeChecks(plan, evidence), direct, lot),
+    lot.value.waivers ?? [],
+  );
 
   const results = new Map(checks.map((result) => [result.id, result]));
   const sketches = findings.flatMap(({ sketches: own }) => own);

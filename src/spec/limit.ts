@@ -92,7 +92,7 @@ function answerRange(expected: 'yes' | 'no'): Range {
   return { lower: bound, upper: bound };
 }
 
-function withToleranceApplied({ value: bounds, at }: Located<WrittenBounds>): WrittenBounds {
+export function withToleranceApplied({ value: bounds, at }: Located<WrittenBounds>): WrittenBounds {
   const refuse = (message: string, key: string): never => {
     throw new InputError({ place: at(key), message });
   };
@@ -107,29 +107,4 @@ function withToleranceApplied({ value: bounds, at }: Located<WrittenBounds>): Wr
   if (typeof typ !== 'number') return refuse('"tolerance" needs a number in "typ".', 'tolerance');
   if (lower !== undefined || upper !== undefined) refuse('give "tolerance" or "min" and "max", not both.', 'tolerance');
   return { min: withoutBinaryNoise(typ - tolerance), max: withoutBinaryNoise(typ + tolerance) };
-}
-
-/** A lab's limit laid over the datasheet's. Each bound that it gives replaces that bound, however it was stated. */
-export function overrideLimit<Written extends WrittenLimit>(base: Located<Written>, lab: Written): Written {
-  const setsLower = (lab.min ?? lab.above ?? lab.tolerance) !== undefined;
-  const setsUpper = (lab.max ?? lab.below ?? lab.tolerance) !== undefined;
-  if (!setsLower && !setsUpper) return { ...base.value, ...lab };
-  if (lab.unit !== undefined && base.value.unit !== undefined && convert(1, lab.unit, base.value.unit) !== 1) {
-    throw new InputError({
-      place: base.at('unit'),
-      message: `a limit that replaces this one must be in ${base.value.unit}.`,
-    });
-  }
-  const without = <Bounds extends WrittenBounds>(bounds: Bounds): Bounds => ({
-    ...bounds,
-    ...(setsLower && { min: undefined, above: undefined }),
-    ...(setsUpper && { max: undefined, below: undefined }),
-  });
-  const remaining = <Bounds extends WrittenBounds>(list: Bounds[] = []): Bounds[] | undefined => {
-    const kept = list.map(without).filter(({ min, above, max, below }) => (min ?? above ?? max ?? below) !== undefined);
-    return kept.length > 0 ? kept : undefined;
-  };
-  const { also, cases } = base.value;
-  const kept = without({ ...base.value, ...withToleranceApplied(base), tolerance: undefined, tbd: undefined });
-  return { ...kept, also: remaining(also), cases: remaining(cases), ...lab };
 }

@@ -1,17 +1,18 @@
 import { CONDITION_IDS, CONDITIONS, type ConditionId } from './conditions.js';
 import { InputError } from './input-error.js';
+import { checkTerms } from './lot-terms.js';
 import { didYouMean } from './nearest.js';
 import { probeSetsOf, type ProbeSets } from './probes.js';
 import { loadProfile } from './profile.js';
 import { LotSchema, type WrittenLot } from './schema/lot.js';
 import { listOf } from './schema/parts.js';
-import { locateSpec, type ReadSpec } from './spec-files.js';
+import { locateSpec, type SpecFiles } from './spec-files.js';
 import { loadSuites } from './suites.js';
 import { planTests, type TestPlan } from './test-plan.js';
 import { amountIn, dimensionOf, parseAmount } from './units.js';
 import { entriesOf, parseYaml, type Located } from './yaml/document.js';
 
-/** Half the width of a typed value's interval: so much, plus this share of the value. */
+/** An expanded uncertainty: so much, plus this share of the value. */
 export interface Uncertainty {
   absolute: number;
   relative: number;
@@ -27,16 +28,15 @@ export interface Lot extends Located<WrittenLot> {
 const DEFAULT_SUITE = 'incoming';
 
 /** Reads lot.yaml with the profile and suites that it names. */
-export function loadLot(path: string, read: ReadSpec): Lot {
-  const { name, text } = read(path);
-  const lot = parseYaml(text, name, LotSchema);
-  const { profile, suites = DEFAULT_SUITE, sampling, size } = lot.value;
-  if (sampling && size === undefined) {
-    throw new InputError({ place: lot.atKey('sampling'), message: 'a sampling plan needs the lot\'s "size". Add it.' });
-  }
-  const profilePath = locateSpec('profile', profile, { path, place: lot.at('profile') });
-  const suitePaths = listOf(suites).map((suite, n) => locateSpec('suite', suite, { path, place: lot.at('suites', n) }));
-  const plan = planTests(loadProfile(profilePath, read), loadSuites(suitePaths, read));
+export function loadLot(name: string, files: SpecFiles): Lot {
+  const lot = parseYaml(files.read(name), name, LotSchema);
+  const { profile, suites = DEFAULT_SUITE } = lot.value;
+  const profileName = locateSpec(files, 'profile', profile, { name, place: lot.at('profile') });
+  const suiteNames = listOf(suites).map((suite, n) =>
+    locateSpec(files, 'suite', suite, { name, place: lot.at('suites', n) }),
+  );
+  const plan = planTests(loadProfile(profileName, files), loadSuites(suiteNames, files));
+  checkTerms(lot, plan);
   return {
     ...lot,
     plan,

@@ -1,8 +1,8 @@
 import { InputError } from './input-error.js';
-import { overrideLimit } from './limit.js';
+import { overrideLimit } from './override.js';
 import type { WrittenLimit } from './schema/limit.js';
 import { ProfileSchema, type WrittenInterval, type WrittenPanel, type WrittenProfile } from './schema/profile.js';
-import { locateSpec, type ReadSpec } from './spec-files.js';
+import { locateSpec, type SpecFiles } from './spec-files.js';
 import { parseYaml, within, type Key, type Located } from './yaml/document.js';
 
 const MOST_ANCESTORS = 16;
@@ -10,20 +10,19 @@ const MOST_ANCESTORS = 16;
 /** A profile with whatever it extends merged in. */
 export type Profile = WrittenProfile & { panel: WrittenPanel };
 
-export function loadProfile(path: string, read: ReadSpec, descendants: readonly string[] = []): Located<Profile> {
-  const { name, text } = read(path);
-  const own = parseYaml(text, name, ProfileSchema);
+export function loadProfile(name: string, files: SpecFiles, descendants: readonly string[] = []): Located<Profile> {
+  const own = parseYaml(files.read(name), name, ProfileSchema);
   const { extends: reference, panel } = own.value;
   if (reference === undefined) {
     if (panel) return within(own, { ...own.value, panel });
     throw new InputError({ place: own.at(), message: 'the profile has no "panel". Add it, or "extends" with a name.' });
   }
   const place = own.at('extends');
-  const basePath = locateSpec('profile', reference, { path, place });
-  if (basePath === path || descendants.includes(basePath) || descendants.length >= MOST_ANCESTORS) {
+  const base = locateSpec(files, 'profile', reference, { name, place });
+  if (base === name || descendants.includes(base) || descendants.length >= MOST_ANCESTORS) {
     throw new InputError({ place, message: `profiles extend each other in a loop, or over ${MOST_ANCESTORS} deep.` });
   }
-  return extend(loadProfile(basePath, read, [...descendants, path]), own);
+  return extend(loadProfile(base, files, [...descendants, name]), own);
 }
 
 function extend(base: Located<Profile>, lab: Located<WrittenProfile>): Located<Profile> {
@@ -39,7 +38,7 @@ function extend(base: Located<Profile>, lab: Located<WrittenProfile>): Located<P
         throw new InputError({ place: lab.atKey(section, id), message });
       }
       merged[id] = Object.hasOwn(ours, id)
-        ? overrideLimit(within(base, ours[id]!, section, id), limit)
+        ? overrideLimit(within(base, ours[id]!, section, id), within(lab, limit, section, id))
         : { source: lab.value.name, ...limit };
     }
     return merged;
@@ -53,6 +52,7 @@ function extend(base: Located<Profile>, lab: Located<WrittenProfile>): Located<P
     ...ours,
     ...theirs,
     panel: theirs.panel ?? ours.panel,
+    status: ours.status === 'draft' ? 'draft' : (theirs.status ?? ours.status),
     points: { ...ours.points, ...theirs.points },
     methods: { ...ours.methods, ...theirs.methods },
     quantities: { ...ours.quantities, ...theirs.quantities },

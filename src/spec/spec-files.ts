@@ -1,42 +1,48 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { posix, win32 } from 'node:path';
 import { InputError, type Place } from './input-error.js';
 import { didYouMean } from './nearest.js';
-import { PACKAGE_ROOT } from './package.js';
 
 export type SpecKind = 'profile' | 'suite';
 
-/** Reads a YAML file's text, and gives the name by which messages and the record know it. */
-export type ReadSpec = (path: string) => { name: string; text: string };
+/** Shipped files are named from here. All others are named by their path from the lot's folder. */
+export const SHIPPED = 'panelcheck:';
+
+/** The YAML files that a lot can refer to, by name: from the disk, or from the copies in an archived run. */
+export interface SpecFiles {
+  read: (name: string) => string;
+  exists: (name: string) => boolean;
+  /** The short names, such as "optical", in order. */
+  shipped: (kind: SpecKind) => string[];
+}
 
 /** Where a profile or suite was asked for. */
 export interface Referrer {
-  path: string;
+  name: string;
   place?: Place;
 }
 
-export function shippedNames(kind: SpecKind): string[] {
-  return readdirSync(join(PACKAGE_ROOT, `${kind}s`))
-    .filter((file) => file.endsWith('.yaml'))
-    .map((file) => file.slice(0, -'.yaml'.length))
-    .sort();
+export function shippedName(kind: SpecKind, short: string): string {
+  return `${SHIPPED}${kind}s/${short}.yaml`;
 }
 
-export function shippedPath(kind: SpecKind, name: string): string {
-  return join(PACKAGE_ROOT, `${kind}s`, `${name}.yaml`);
-}
-
-/** The file that a shipped name, or a path relative to the referring file, stands for. */
-export function locateSpec(kind: SpecKind, reference: string, { path, place }: Referrer): string {
-  const fold = (name: string): string => name.toLowerCase().replace(/[\s_]+/g, '-');
-  const names = shippedNames(kind);
-  const shipped = names.find((name) => fold(name) === fold(reference));
-  if (shipped) return shippedPath(kind, shipped);
+/** The file that a shipped name, or a path from the referring file, stands for. */
+export function locateSpec(files: SpecFiles, kind: SpecKind, reference: string, { name, place }: Referrer): string {
+  const fold = (text: string): string => text.toLowerCase().replace(/[\s_]+/g, '-');
+  const shorts = files.shipped(kind);
+  const short = shorts.find((candidate) => fold(candidate) === fold(reference));
+  if (short) return shippedName(kind, short);
   if (/[\\/]|\.ya?ml$/i.test(reference)) {
-    const target = resolve(dirname(path), reference.replaceAll('\\', '/'));
-    if (existsSync(target)) return target;
-    throw new InputError({ place, message: `there is no ${kind} file at ${target}. Paths start from this file.` });
+    const path = reference.replaceAll('\\', '/');
+    const target = win32.isAbsolute(path) ? path : posix.join(posix.dirname(name), path);
+    if (files.exists(target)) return target;
+    throw new InputError({
+      place,
+      message: `there is no ${kind} file at ${target}. Paths start from this file's folder.`,
+    });
   }
-  const choices = `Shipped ${kind}s: ${names.join(', ')}; or give the path of a .yaml file.`;
-  throw new InputError({ place, message: `unknown ${kind} "${reference}".${didYouMean(reference, names)} ${choices}` });
+  const choices = `Shipped ${kind}s: ${shorts.join(', ')}; or give the path of a .yaml file.`;
+  throw new InputError({
+    place,
+    message: `unknown ${kind} "${reference}".${didYouMean(reference, shorts)} ${choices}`,
+  });
 }

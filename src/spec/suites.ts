@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from './input-error.js';
 import { SuiteSchema, type WrittenSuite } from './schema/suite.js';
-import { locateSpec, shippedNames, shippedPath, type ReadSpec } from './spec-files.js';
+import { locateSpec, SHIPPED, shippedName, type SpecFiles } from './spec-files.js';
 import { parseYaml, within, type Located } from './yaml/document.js';
 
 const MOST_DEPTH = 16;
@@ -26,30 +26,29 @@ export interface Suites {
   all: Suite[];
 }
 
-export function loadSuites(paths: readonly string[], read: ReadSpec): Suites {
+export function loadSuites(names: readonly string[], files: SpecFiles): Suites {
   const loaded = new Map<string, Suite>();
-  const load = (path: string, includers: readonly string[]): Suite => {
-    const known = loaded.get(path);
+  const load = (name: string, includers: readonly string[]): Suite => {
+    const known = loaded.get(name);
     if (known) return known;
-    const { name, text } = read(path);
-    const document = parseYaml(text, name, SuiteSchema);
+    const document = parseYaml(files.read(name), name, SuiteSchema);
     const includes = (document.value.include ?? []).map((entry, index): Include => {
       const { suite, only, optional = false } = typeof entry === 'string' ? { suite: entry, only: undefined } : entry;
       const place = document.at('include', index);
-      const target = locateSpec('suite', suite, { path, place });
-      if (target === path || includers.includes(target) || includers.length >= MOST_DEPTH) {
+      const target = locateSpec(files, 'suite', suite, { name, place });
+      if (target === name || includers.includes(target) || includers.length >= MOST_DEPTH) {
         throw new InputError({ place, message: `suites include each other in a loop, or over ${MOST_DEPTH} deep.` });
       }
       const chosen = only && within(document, only, 'include', index, 'only');
-      return { suite: load(target, [...includers, path]), only: chosen, optional };
+      return { suite: load(target, [...includers, name]), only: chosen, optional };
     });
-    const suiteName = basename(path).replace(/\.ya?ml$/i, '');
-    const suite = { ...document, name: suiteName, isShipped: path === shippedPath('suite', suiteName), includes };
-    loaded.set(path, suite);
+    const suiteName = basename(name).replace(/\.ya?ml$/i, '');
+    const suite = { ...document, name: suiteName, isShipped: name.startsWith(SHIPPED), includes };
+    loaded.set(name, suite);
     return suite;
   };
-  for (const name of shippedNames('suite')) load(shippedPath('suite', name), []);
-  const chosen = paths.map((path) => load(path, []));
+  for (const short of files.shipped('suite')) load(shippedName('suite', short), []);
+  const chosen = names.map((name) => load(name, []));
   return { chosen, all: [...loaded.values()] };
 }
 

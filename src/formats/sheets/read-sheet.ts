@@ -7,7 +7,7 @@ import type { Vocabulary } from './headings.js';
 import type { Remark, Sheet } from './sheet.js';
 import { readTable } from './table-rows.js';
 import { findTables, headingScore } from './tables.js';
-import { readWorkbook } from './xlsx.js';
+import { isWorkbook, readWorkbook } from './xlsx.js';
 
 export interface SheetContext extends SheetOptions {
   vocabulary: Vocabulary;
@@ -15,17 +15,15 @@ export interface SheetContext extends SheetOptions {
   expectedWords: readonly string[];
 }
 
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLE = [0xd0, 0xcf, 0x11, 0xe0];
 
 /** Reads a sheet of readings in any form, by its content. Throws an InputError if none of it can be read. */
 export function readSheet(bytes: Uint8Array, file: string, context: SheetContext): Sheet {
-  const startsWith = (magic: number[]): boolean => magic.every((byte, index) => bytes[index] === byte);
-  if (startsWith(OLE)) {
+  if (OLE.every((byte, index) => bytes[index] === byte)) {
     const message = 'this is an old .xls workbook, or one with a password. Save it as .xlsx, with no password.';
     throw new InputError({ place: { file }, message });
   }
-  return startsWith(ZIP) ? readWorksheets(bytes, file, context) : readText(bytes, file, context);
+  return isWorkbook(bytes) ? readWorksheets(bytes, file, context) : readText(bytes, file, context);
 }
 
 function readText(bytes: Uint8Array, file: string, context: SheetContext): Sheet {

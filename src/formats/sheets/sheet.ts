@@ -6,6 +6,9 @@ export interface Entry {
   quantity: Quantity;
   cell: CellValue;
   text: string;
+  /** From a long sheet: what read it, and the expanded uncertainty in the quantity's unit. */
+  instrument?: string;
+  uncertainty?: number;
 }
 
 /** What one row says of one unit. */

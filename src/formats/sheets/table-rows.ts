@@ -16,6 +16,7 @@ export function readTable(table: Table, grid: Grid, vocabulary: Vocabulary, stat
   const [serialAt, attemptAt, quantityAt, valueAt, unitAt] = (
     ['serial', 'attempt', 'quantity', 'value', 'unit'] as const
   ).map((role) => columnOf(table, role)) as [number, number, number, number, number];
+  const [uncertaintyAt, instrumentAt] = [columnOf(table, 'uncertainty'), columnOf(table, 'instrument')];
   const isLong = quantityAt >= 0 && valueAt >= 0;
   const numeric = headings.flatMap(({ role }, column) =>
     role === 'reading' || (isLong && role === 'value') ? column : [],
@@ -41,7 +42,11 @@ export function readTable(table: Table, grid: Grid, vocabulary: Vocabulary, stat
       sheet.remarks.push(unknownName('quantity', named.text, place, vocabulary));
     unknownNames.add(named.text);
     const unit = textOf(row.cells[unitAt]).replace(/^[-–—]$/, '') || named.unit || headings[valueAt]!.unit;
-    return [...wide, ...entry(named, unit, row.cells[valueAt])];
+    const [doubt, instrument] = [row.cells[uncertaintyAt], textOf(row.cells[instrumentAt])];
+    return [
+      ...wide,
+      ...entry(named, unit, row.cells[valueAt]).map((one) => withSource(one, instrument, doubt, unit, marks)),
+    ];
   };
 
   for (const row of rows) {
@@ -77,9 +82,32 @@ export function readTable(table: Table, grid: Grid, vocabulary: Vocabulary, stat
   return sheet;
 }
 
+function withSource(
+  entry: Entry,
+  instrument: string,
+  doubt: Cell = '',
+  unit: string,
+  marks: ReadonlySet<DecimalMark>,
+): Entry {
+  const read = readCell(doubt, entry.quantity, unit, marks);
+  if (entry.cell.kind === 'value' && (read.kind === 'unreadable' || (read.kind === 'value' && read.value < 0))) {
+    return {
+      ...entry,
+      cell: {
+        kind: 'unreadable',
+        why: `has the uncertainty "${textOf(doubt)}". Write it as a number in the reading's unit.`,
+      },
+    };
+  }
+  const uncertainty = read.kind === 'value' ? read.value : undefined;
+  return { ...entry, uncertainty, instrument: /^(?:|typed)$/i.test(instrument) ? undefined : instrument };
+}
+
 function notesOf({ cells }: Row, headings: readonly Heading[]): SheetRow['notes'] {
   return headings.flatMap(({ role, text }, column) =>
-    role === 'note' && cells[column] ? `${text}: ${textOf(cells[column])}` : [],
+    (role === 'note' || role === 'instrument' || role === 'uncertainty') && cells[column]
+      ? `${text}: ${textOf(cells[column])}`
+      : [],
   );
 }
 
@@ -119,11 +147,13 @@ function headingRemarks(table: Table, grid: Grid, vocabulary: Vocabulary, isLong
         : [];
     }
     const isSpare =
-      ['serial', 'attempt', 'quantity', 'value', 'unit'].includes(role) && role !== 'reading' && role !== 'unknown';
+      ['serial', 'attempt', 'quantity', 'value', 'unit', 'uncertainty'].includes(role) &&
+      role !== 'reading' &&
+      role !== 'unknown';
     if (isSpare && (columnOf(table, role) !== column || (!isLong && role !== 'serial' && role !== 'attempt'))) {
       const why =
         columnOf(table, role) === column
-          ? 'a long sheet needs both "quantity" and "value"'
+          ? 'it belongs in a long sheet, which has both "quantity" and "value"'
           : `there is an earlier ${role} column`;
       return [
         {

@@ -22,6 +22,10 @@ export interface Worksheet extends Grid {
   hidden: boolean;
 }
 
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return [0x50, 0x4b, 0x03, 0x04].every((byte, index) => bytes[index] === byte);
+}
+
 export function readWorkbook(bytes: Uint8Array, file: string): Worksheet[] {
   const wanted = (entry: string): boolean =>
     /^xl\/(?!drawings|theme|media|charts|pivot|calcChain).*\.(?:xml|rels)$/.test(entry);

@@ -1,8 +1,9 @@
 import type { Status } from '../../judge/check-result.js';
-import { UNIT_VERDICTS } from '../../judge/verdicts.js';
+import { UNIT_VERDICTS } from '../../judge/unit-verdict.js';
 import type { LotRecord, UnitRecord } from '../../record/record.js';
-import { resultsByCheck, withStatus, type Tally } from '../../record/tallies.js';
+import { noticesOf, resultsByCheck, withStatus, type Tally } from '../../record/tallies.js';
 import { countText, listText } from '../../spec/number-text.js';
+import { SHIPPED } from '../../spec/spec-files.js';
 import { distributionSections } from './distributions.js';
 import { factGroups } from './lot-facts.js';
 import { badge, CONFIDENCE_WORDS, limitTexts, marginText, valueText } from './wording.js';
@@ -33,7 +34,7 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
     const more = names.length > MOST_HEADLINES ? [`${names.length - MOST_HEADLINES} more`] : [];
     return names.length > 0 ? [`${lead}: ${[...names.slice(0, MOST_HEADLINES), ...more].join('; ')}.`] : [];
   };
-  const notices = [...record.notices, ...units.flatMap((unit) => unit.notices)];
+  const notices = noticesOf(record);
   const shown = tallies.filter(({ findings }) => findings.length > 0).map(({ check }) => check);
   const confidences = new Set(shown.flatMap(({ edges }) => edges?.confidence ?? []));
   return {
@@ -62,7 +63,7 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
     edgeMarks:
       [...confidences].some((one) => one !== 'stated') &&
       listText([...confidences].map((one) => CONFIDENCE_WORDS[one])),
-    inputs: record.inputs.filter(({ path }) => !path.startsWith('panelcheck/suites/')),
+    inputs: record.inputs.filter(({ path }) => !path.startsWith(`${SHIPPED}suites/`)),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { CheckResult, Status } from '../../judge/check-result.js';
 import { endsOf, limitsText } from '../../judge/limits.js';
-import type { LotVerdict } from '../../judge/verdicts.js';
+import type { LotVerdict } from '../../judge/unit-verdict.js';
 import type { CheckRecord } from '../../record/record.js';
 import { amountText, numberText } from '../../spec/number-text.js';
 import type { Confidence } from '../../spec/schema/profile.js';

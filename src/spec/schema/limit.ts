@@ -17,6 +17,8 @@ export const LIMIT_FIELDS = {
   ...BOUNDS,
   unit: Text,
   source: Text,
+  /** The datasheet's own line. */
+  quote: Text,
   note: Text,
   tbd: Type.Boolean(),
   provisional: Type.Boolean(),

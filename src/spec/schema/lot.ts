@@ -1,5 +1,5 @@
 import { Type, type Static } from '@sinclair/typebox';
-import { ById, ByName, Choice, Closed, FormatVersion, Loose, NumberOrText, Text, TextOr } from './parts.js';
+import { ById, ByName, Choice, Closed, FormatVersion, Id, Loose, NumberOrText, Text, TextOr } from './parts.js';
 
 export const LEGACY_ENCODINGS = ['windows-1252', 'big5', 'gbk', 'shift-jis'] as const;
 export type LegacyEncoding = (typeof LEGACY_ENCODINGS)[number];
@@ -12,12 +12,55 @@ export type Severity = (typeof SEVERITIES)[number];
 
 const Aql = Type.Unsafe<number>({ type: 'number', enum: AQLS });
 
-const SamplingSchema = Closed({
-  level: Type.Optional(Choice(INSPECTION_LEVELS)),
-  severity: Type.Optional(Choice(SEVERITIES)),
+const OwnPlan = Closed({
+  n: Type.Integer({ minimum: 1, maximum: 100_000 }),
+  ac: Type.Integer({ minimum: 0, maximum: 1000 }),
+});
+const SIGNED = { by: Text, reason: Text, date: Type.Optional(Text) };
+
+const SamplingSchema = Loose({
+  level: Choice(INSPECTION_LEVELS),
+  severity: Choice([...SEVERITIES, 'auto']),
   aql: Closed({ major: Aql, minor: Type.Optional(Aql) }),
-  /** The serials of the sample, in the order drawn. */
-  sample: Type.Optional(Type.Array(Text)),
+  plan: Closed({ major: OwnPlan, minor: Type.Optional(OwnPlan) }),
+  /** The serials of the sample, in the order drawn, and the seed that drew them. */
+  sample: Type.Array(Text),
+  seed: Text,
+  /** A lot that was rejected, sorted and offered again. The switching rules do not count it. */
+  resubmitted: Type.Boolean(),
+  reduced_approved: Closed(SIGNED),
+  resumed: Closed(SIGNED),
+});
+
+export const DECISION_RULES = ['guard-band', 'guard-band-binary', 'simple'] as const;
+export type DecisionRule = (typeof DECISION_RULES)[number];
+
+/** `factor` is the guard band in multiples of the expanded uncertainty. */
+const DecisionSchema = Closed({
+  rule: Choice(DECISION_RULES),
+  factor: Type.Optional(Type.Number({ exclusiveMinimum: 0 })),
+});
+
+/** `units` is a list of serials, or `all`. */
+const WaiverSchema = Closed({
+  ...SIGNED,
+  units: TextOr(Type.Array(Text, { minItems: 1 })),
+  checks: Type.Array(Id, { minItems: 1 }),
+});
+
+const ReportSchema = Loose({
+  laboratory: Text,
+  address: Text,
+  place: Text,
+  customer: Text,
+  received: Text,
+  sampled: Text,
+  item_condition: Text,
+  deviations: Text,
+  external_results: Text,
+  authorised_by: Text,
+  logo: Text,
+  templates: Text,
 });
 
 const ProbeSchema = Closed({
@@ -52,6 +95,11 @@ export const LotSchema = Closed({
   ),
   instruments: Type.Optional(Type.Array(TextOr(InstrumentSchema))),
   uncertainty: Type.Optional(ById(NumberOrText)),
+  decision: Type.Optional(DecisionSchema),
+  waivers: Type.Optional(Type.Array(WaiverSchema)),
+  /** The id of the run that this one corrects. */
+  replaces: Type.Optional(Closed({ run: Text, reason: Text })),
+  report: Type.Optional(ReportSchema),
   sheets: Type.Optional(SheetOptionsSchema),
   columns: Type.Optional(ByName(Text)),
   captures: Type.Optional(ByName(ById(TextOr(ProbeSchema)))),
@@ -61,3 +109,4 @@ export type WrittenProbe = Static<typeof ProbeSchema>;
 export type WrittenSampling = Static<typeof SamplingSchema>;
 export type SheetOptions = Static<typeof SheetOptionsSchema>;
 export type WrittenLot = Static<typeof LotSchema>;
+export type Waiver = Static<typeof WaiverSchema>;

@@ -73,6 +73,8 @@ export const ProfileSchema = Closed({
   format: FormatVersion,
   name: Text,
   extends: Type.Optional(Text),
+  /** A draft's limits have not been checked against the datasheet, so it cannot accept a lot. */
+  status: Type.Optional(Choice(['draft', 'reviewed'])),
   panel: Type.Optional(PanelSchema),
   conditions: Type.Optional(
     Loose({ ambient: LimitSchema, warmup: LimitSchema, humidity: LimitSchema, illuminance: LimitSchema }),

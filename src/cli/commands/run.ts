@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import type { RunOptions } from '../run.js';
+
+export function register(program: Command): void {
+  program
+    .command('run')
+    .description('judge a lot and write its report')
+    .argument('<lot>', 'the folder that holds lot.yaml')
+    .option('--out <dir>', 'the folder in which the run gets a folder of its own', 'reports')
+    .option('--pdf', 'also print a PDF, with an installed Chromium, Chrome or Edge')
+    .option('--watch', 'show what is still missing as files arrive, and write nothing')
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', '\nExit codes: 0 accept, 1 reject, 2 could not run, 3 incomplete.')
+    .action(async (lot: string, options: RunOptions & { watch?: true }) => {
+      process.exitCode = options.watch
+        ? await (await import('../watch.js')).watch(lot, options)
+        : await (await import('../run.js')).run(lot, options);
+    });
+}

@@ -1,0 +1,77 @@
+/** Why an instrument gives no value just now. */
+export interface Trouble {
+  kind: 'trouble';
+  /** What is wrong and what to do about it, for the operator. */
+  message: string;
+}
+
+export interface MeterSample {
+  kind: 'sample';
+  /** `performance.now()` at a moment no later than the one at which the meter took it. */
+  notBeforeMs: number;
+  amps?: number;
+  volts?: number;
+  /** As the meter shows it: "220 mA DC". */
+  range: string;
+  /** One count of the display. */
+  resolution?: { amps?: number; volts?: number };
+  /** The maker's accuracy on that range, where it is known. */
+  accuracy?: { amps?: number; volts?: number };
+}
+
+/** A meter of current or voltage. It survives faults and unplugging: it reports them, and carries on once mended. */
+export interface Meter {
+  /** For the record: "UNI-T UT61E+". */
+  readonly name: string;
+  /** Tells the listener of every sample and trouble from now on. Returns the means to stop. */
+  listen: (listener: (event: MeterSample | Trouble) => void) => () => void;
+  close: () => Promise<void>;
+}
+
+/** A value that has stopped moving, in amperes or volts. */
+export interface SettledReading {
+  kind: 'settled';
+  value: number;
+  count: number;
+  /** Greatest less least of those samples. */
+  spread: number;
+  range: string;
+  uncertainty?: number;
+  meter: string;
+  /** ISO 8601. */
+  time: string;
+}
+
+export interface LightReading {
+  kind: 'light';
+  /** In cd/m². */
+  luminance: number;
+  /** CIE 1931. Left out where there is too little light to tell. */
+  x?: number;
+  y?: number;
+  warnings: string[];
+}
+
+export interface LightMeter {
+  readonly name: string;
+  /** Begins a new measurement; it never returns one that was begun earlier. */
+  measure: (signal?: AbortSignal) => Promise<LightReading | Trouble>;
+  close: () => Promise<void>;
+}
+
+/** As lot.yaml lists it under `instruments`. */
+export interface InstrumentNote {
+  name: string;
+  use: string;
+  serial?: string;
+  calibration_due?: string;
+}
+
+/** The instruments of one bench. Whatever it lacks is typed. */
+export interface Bench {
+  vdd?: Meter;
+  vled?: Meter;
+  light?: LightMeter;
+  instruments: InstrumentNote[];
+  close: () => Promise<void>;
+}

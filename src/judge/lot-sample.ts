@@ -1,0 +1,119 @@
+import { Type, type Static } from '@sinclair/typebox';
+import { countText } from '../spec/number-text.js';
+import { INSPECTION_LEVELS, SEVERITIES, type WrittenSampling } from '../spec/schema/lot.js';
+import { Choice, Closed } from '../spec/schema/parts.js';
+import type { DefectClass } from '../spec/schema/suite.js';
+import { serialKey } from '../spec/serial.js';
+import { LOT_VERDICTS, type JudgedUnit, type LotVerdict } from './unit-verdict.js';
+import { samplingPlan } from './sampling-plan.js';
+import type { Switch } from './switching.js';
+
+const ClassCountSchema = Closed({
+  class: Choice(['major', 'minor']),
+  // These three are left out for a plan of the lab's own.
+  aql: Type.Optional(Type.Number()),
+  codeLetter: Type.Optional(Type.String()),
+  severity: Type.Optional(Choice(SEVERITIES)),
+  /** Why the switching rules chose that severity, where they did. */
+  why: Type.Optional(Type.String()),
+  discontinued: Type.Optional(Type.Boolean()),
+  sampleSize: Type.Integer(),
+  accept: Type.Integer(),
+  reject: Type.Integer(),
+  /** Units whose checks of this class are settled, and those of them that failed one. */
+  settled: Type.Integer(),
+  failed: Type.Integer(),
+  verdict: Choice(LOT_VERDICTS),
+});
+
+export const SamplingResultSchema = Closed({
+  standard: Type.String(),
+  level: Type.Optional(Choice(INSPECTION_LEVELS)),
+  classes: Type.Array(ClassCountSchema),
+});
+
+export type ClassCount = Static<typeof ClassCountSchema>;
+export type SamplingResult = Static<typeof SamplingResultSchema>;
+export type ClassPlan = Omit<ClassCount, 'settled' | 'failed' | 'verdict'>;
+
+/** What the switching rules say for each class. */
+export type Switches = Partial<Record<'major' | 'minor', Switch>>;
+
+export interface SamplingTerms extends WrittenSampling {
+  lotSize: number;
+  classOf: (checkId: string) => DefectClass;
+  switches?: Switches;
+}
+
+/** The plan for major defects, and for minor ones where they have their own. */
+export function classPlans(terms: Omit<SamplingTerms, 'classOf'>): ClassPlan[] {
+  const { level = 'II', severity = 'normal', aql, plan, lotSize, switches } = terms;
+  return (['major', 'minor'] as const).flatMap((name): ClassPlan[] => {
+    const own = plan?.[name];
+    if (own) return [{ class: name, sampleSize: Math.min(own.n, lotSize), accept: own.ac, reject: own.ac + 1 }];
+    const classAql = aql?.[name];
+    if (classAql === undefined) return [];
+    const chosen = severity === 'auto' ? (switches?.[name] ?? NO_HISTORY) : { severity };
+    return [{ class: name, aql: classAql, ...chosen, ...samplingPlan(lotSize, classAql, level, chosen.severity) }];
+  });
+}
+
+const NO_HISTORY: Switch = {
+  severity: 'normal',
+  why: 'No archive was consulted, so inspection is at normal severity.',
+};
+
+export function decideBySample(
+  units: readonly JudgedUnit[],
+  terms: SamplingTerms,
+): { verdict: LotVerdict; reasons: string[]; sampling: SamplingResult } {
+  const { level = 'II', aql, sample, classOf } = terms;
+  const has = (unit: JudgedUnit, status: string, classes: readonly DefectClass[]): boolean =>
+    unit.checks.some((check) => check.status === status && classes.includes(classOf(check.id)));
+  const plans = classPlans(terms);
+  const counts = plans.map((plan): [ClassCount, string] => {
+    const classes: DefectClass[] = plans.length === 1 ? ['major', 'minor'] : [plan.class];
+    const named = sample && new Set([...new Set(sample.map(serialKey))].slice(0, plan.sampleSize));
+    const drawn = units.filter(({ serial }) => named?.has(serialKey(serial)) ?? true);
+    const failed = drawn.filter((unit) => has(unit, 'fail', classes)).length;
+    const isClear = (unit: JudgedUnit): boolean =>
+      unit.verdict !== 'incomplete' &&
+      !has(unit, 'fail', classes) &&
+      !has(unit, 'incomplete', [...classes, 'critical']);
+    const tally = { ...plan, failed, settled: failed + drawn.filter(isClear).length };
+    const [verdict, reason] = decideClass(tally, plans.length === 1 ? '' : `${plan.class} `);
+    return [{ ...tally, verdict }, reason];
+  });
+  const classes = counts.map(([tally]) => tally);
+  const sampling = aql
+    ? { standard: 'MIL-STD-105E (ANSI/ASQ Z1.4), single sampling', level, classes }
+    : { standard: "The lab's own single sampling plan", classes };
+  const critical = units.filter((unit) => has(unit, 'fail', ['critical'])).length;
+  if (critical > 0) {
+    return {
+      verdict: 'reject',
+      reasons: [`${countText(critical, 'unit')} failed a critical check, and one rejects the lot.`],
+      sampling,
+    };
+  }
+  const verdict = LOT_VERDICTS.find((candidate) => classes.some((tally) => tally.verdict === candidate))!;
+  const reasons = counts.filter(([tally]) => tally.verdict === verdict).map(([, reason]) => reason);
+  return { verdict, reasons: [...new Set(reasons)], sampling };
+}
+
+function decideClass(tally: Omit<ClassCount, 'verdict'>, kind: string): [LotVerdict, string] {
+  const { sampleSize, accept, reject, settled, failed, discontinued, why = '' } = tally;
+  const found = `${failed} of ${countText(settled, 'unit')} had a ${kind}defect`;
+  const fewestInAnySample = failed - Math.max(0, settled - sampleSize);
+  if (discontinued) return ['incomplete', why];
+  if (fewestInAnySample >= reject) return ['reject', `${found}; the plan rejects at ${reject}.`];
+  if (settled < sampleSize) {
+    return ['incomplete', `The plan for ${kind}defects needs ${sampleSize} fully judged units, and has ${settled}.`];
+  }
+  if (failed >= reject) {
+    const fix = 'Name them in lot.yaml under sampling.sample.';
+    return ['incomplete', `${found}, so the outcome depends on which ${sampleSize} are the sample. ${fix}`];
+  }
+  const gap = `${found}, above Ac ${accept} and below Re ${reject}: accepted, but inspect the next lot at normal severity.`;
+  return ['accept', failed > accept ? gap : `${found}; the plan accepts up to ${accept}.`];
+}

@@ -1,0 +1,101 @@
+import type { WrittenSampling, Severity } from '../spec/schema/lot.js';
+import type { LotVerdict } from './unit-verdict.js';
+
+/** The first inspection of an earlier lot of the same panel from the same supplier. */
+export interface PastLot {
+  lot: string;
+  classes: readonly {
+    class: 'major' | 'minor';
+    severity?: Severity;
+    verdict: LotVerdict;
+    failed: number;
+    accept: number;
+  }[];
+}
+
+export interface Switch {
+  severity: Severity;
+  why: string;
+  /** Set where the rules have stopped inspection, so that no lot can be accepted. */
+  discontinued?: boolean;
+}
+
+type Approvals = Pick<WrittenSampling, 'reduced_approved' | 'resumed'>;
+
+interface Spell {
+  severity: Severity;
+  began: string;
+  /** Since it began: each lot's name, and whether it was accepted. */
+  lots: { name: string; accepted: boolean }[];
+}
+
+const REJECTIONS_TO_TIGHTEN = { count: 2, within: 5 };
+const ACCEPTED_TO_RELAX = 5;
+const ACCEPTED_TO_REDUCE = 10;
+const REJECTIONS_TO_STOP = 5;
+
+function acceptedInARow({ lots }: Spell): number {
+  return lots.length - 1 - lots.findLastIndex(({ accepted }) => !accepted);
+}
+
+function rejected(lots: Spell['lots']): string[] {
+  return lots.filter(({ accepted }) => !accepted).map(({ name }) => name);
+}
+
+function spellAfter(spell: Spell, name: string, { verdict, failed, accept }: PastLot['classes'][number]): Spell {
+  const lots = [...spell.lots, { name, accepted: verdict === 'accept' }];
+  const next = (severity: Severity, began: string): Spell => ({ severity, began, lots: [] });
+  const recent = rejected(lots.slice(-REJECTIONS_TO_TIGHTEN.within));
+  if (spell.severity === 'normal' && recent.length >= REJECTIONS_TO_TIGHTEN.count) {
+    return next('tightened', `Lots ${recent.join(' and ')} were rejected within five in a row`);
+  }
+  if (spell.severity === 'tightened' && acceptedInARow({ ...spell, lots }) >= ACCEPTED_TO_RELAX) {
+    return next('normal', `Five lots in a row, up to ${name}, were accepted under tightened inspection`);
+  }
+  if (spell.severity === 'reduced' && failed > accept) {
+    return next(
+      'normal',
+      `Lot ${name} ${verdict === 'accept' ? 'fell between Ac and Re' : 'was rejected'} under reduced inspection`,
+    );
+  }
+  return { ...spell, lots };
+}
+
+/**
+ * The switching rules of MIL-STD-105E 4.6 to 4.8 for one defect class, over earlier lots from oldest to newest. The
+ * limit numbers for reduced inspection are waived, as ANSI/ASQ Z1.4 8.5 allows; a person approves that move instead.
+ */
+export function switchSeverity(history: readonly PastLot[], defects: 'major' | 'minor', approvals: Approvals): Switch {
+  let spell: Spell = { severity: 'normal', began: 'Inspection starts at normal severity', lots: [] };
+  for (const { lot, classes } of history) {
+    const past = classes.find((one) => one.class === defects);
+    if (!past?.severity || past.verdict === 'incomplete') continue;
+    const isResumed = spell.severity === 'tightened' && rejected(spell.lots).length >= REJECTIONS_TO_STOP;
+    if (past.severity !== spell.severity || isResumed) {
+      spell = { severity: past.severity, began: `Lot ${lot} was inspected at ${past.severity} severity`, lots: [] };
+    }
+    spell = spellAfter(spell, lot, past);
+  }
+  const { severity, began, lots } = spell;
+  const since =
+    lots.length > 0
+      ? `; ${lots.length - rejected(lots).length} of the ${lots.length} lots counted since were accepted`
+      : '';
+  if (severity === 'tightened' && rejected(lots).length >= REJECTIONS_TO_STOP) {
+    const stopped = `Five lots were rejected under tightened inspection (${rejected(lots).join(', ')})`;
+    if (approvals.resumed)
+      return { severity, why: `${stopped}. ${approvals.resumed.by} resumed it: ${approvals.resumed.reason}` };
+    const fix = 'When the supplier has acted, record it in lot.yaml under sampling.resumed.';
+    return { severity, discontinued: true, why: `${stopped}, so inspection is discontinued. ${fix}` };
+  }
+  if (severity !== 'normal' || acceptedInARow(spell) < ACCEPTED_TO_REDUCE)
+    return { severity, why: `${began}${since}.` };
+  const earned = `The last ${acceptedInARow(spell)} lots were accepted at normal severity`;
+  const { reduced_approved: approval } = approvals;
+  return approval
+    ? { severity: 'reduced', why: `${earned}, and ${approval.by} approved reduced inspection: ${approval.reason}` }
+    : {
+        severity,
+        why: `${earned}. Reduced inspection is allowed once someone approves it under sampling.reduced_approved.`,
+      };
+}

@@ -1,0 +1,20 @@
+import type { Waiver } from '../spec/schema/lot.js';
+import { serialKey } from '../spec/serial.js';
+import type { CheckResult } from './check-result.js';
+import { unitVerdict, type JudgedUnit } from './unit-verdict.js';
+
+/** Marks each failure that a waiver covers with the waiver's number. Its status stays `fail`. */
+export function withWaivers(serial: string, checks: CheckResult[], waivers: readonly Waiver[]): CheckResult[] {
+  const covers = ({ units, checks: ids }: Waiver, id: string): boolean =>
+    ids.includes(id) && (units === 'all' || [units].flat().some((other) => serialKey(other) === serialKey(serial)));
+  return checks.map((check) => {
+    const index = check.status === 'fail' ? waivers.findIndex((waiver) => covers(waiver, check.id)) : -1;
+    return index < 0 ? check : { ...check, waiver: index + 1 };
+  });
+}
+
+/** The unit as it would stand if its waived failures had passed. */
+export function asIfWaived(unit: JudgedUnit): JudgedUnit {
+  const checks = unit.checks.map((check): CheckResult => (check.waiver ? { ...check, status: 'pass' } : check));
+  return { serial: unit.serial, verdict: unitVerdict(checks), checks };
+}

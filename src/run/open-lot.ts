@@ -1,0 +1,20 @@
+import type { InputRecord } from '../record/record.js';
+import { loadLot, type Lot } from '../spec/lot.js';
+import { surveyLot, type LotFolder } from './lot-folder.js';
+import { onDisk, specFiles, type Locate } from './sources.js';
+
+/** A lot whose lot.yaml, profile and suites have been read, and nothing else yet. */
+export interface OpenLot {
+  folder: LotFolder;
+  lot: Lot;
+  locate: Locate;
+  inputs: readonly InputRecord[];
+}
+
+/** `elsewhere` is for a lot whose profile and suites are not where lot.yaml says, as in an archived run. */
+export function openLot(path: string, elsewhere?: Locate): OpenLot {
+  const folder = surveyLot(path);
+  const locate = elsewhere ?? onDisk(folder.folder);
+  const inputs: InputRecord[] = [];
+  return { folder, lot: loadLot(folder.lotFile, specFiles(locate, inputs)), locate, inputs };
+}

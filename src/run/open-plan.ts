@@ -1,0 +1,12 @@
+import { loadProfile } from '../spec/profile.js';
+import { locateSpec } from '../spec/spec-files.js';
+import { loadSuites } from '../spec/suites.js';
+import { planTests, type TestPlan } from '../spec/test-plan.js';
+import { onDisk, specFiles } from './sources.js';
+
+/** The test plan of a profile and some suites, each a shipped name or a path from a folder. */
+export function openPlan(profile: string, suites: readonly string[], folder = '.'): TestPlan {
+  const files = specFiles(onDisk(folder));
+  const names = suites.map((suite) => locateSpec(files, 'suite', suite, { name: '' }));
+  return planTests(loadProfile(locateSpec(files, 'profile', profile, { name: '' }), files), loadSuites(names, files));
+}
