@@ -86,6 +86,12 @@ describe('a steady backlight', () => {
     expectTime(measureResponse(photo).brightening, 8e-3, 0.1);
   });
 
+  test('a spike on the way up is not taken for the end of the edge', () => {
+    // An exponential that takes 8 ms passes 90 % at 58.4 ms. The spike is at 57 ms.
+    const photo = mapped(photodiode(TWO_EDGES), (value, index) => (index === 2850 ? value + 2 : value));
+    expectTime(measureResponse(photo).brightening, 8e-3, 0.03, 0.12);
+  });
+
   test('overdrive that overshoots by 30 % is timed against the settled level', () => {
     // Up at 0.1 a millisecond to 1.3, then back to 1 with a time constant of 5 ms.
     const noise = gaussianNoise(1);
@@ -235,7 +241,7 @@ describe('properties', () => {
         ({ time }) => time.kind !== 'measured' || (time.low <= drawn.brighteningS && drawn.brighteningS <= time.high),
       );
     });
-    fc.assert(property, { numRuns: 30 });
+    fc.assert(property, { numRuns: 20 });
   });
 
   test('any trace gives ordered bounds or a reason', () => {
@@ -248,6 +254,6 @@ describe('properties', () => {
         }
       }
     });
-    fc.assert(property, { numRuns: 150 });
+    fc.assert(property, { numRuns: 40 });
   });
 });

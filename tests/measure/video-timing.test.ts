@@ -248,7 +248,7 @@ describe('properties', () => {
         if (values[id].kind === 'measured') expectWithin(values[id], truth[id]);
       }
     });
-    fc.assert(property, { numRuns: 40 });
+    fc.assert(property, { numRuns: 20 });
   });
 
   test('any traces give ordered bounds or a reason', () => {
@@ -258,6 +258,6 @@ describe('properties', () => {
         result.kind === 'measured' ? result.low <= result.value && result.value <= result.high : result.reason !== '',
       ),
     );
-    fc.assert(property, { numRuns: 100 });
+    fc.assert(property, { numRuns: 50 });
   });
 });

@@ -2,6 +2,10 @@ import { fold, phaseAt, type Cycle } from './fold.js';
 import { runningSums, type Range } from './series.js';
 import { templateOf } from './template.js';
 
+// A point that stands this far above or below both its neighbours is interference: light does not move so fast.
+const SMALLEST_SPIKE = 0.05;
+const SPIKE_IN_DEVIATIONS = 4;
+
 /**
  * How far the panel has gone from one settled state to the other, with the backlight taken out. Over any stretch of
  * points it is the sum of the advances over the sum of the gains. Samples that cannot show it are left out.
@@ -35,7 +39,16 @@ export function progressOf(values: Float64Array, before: Range, after: Range, cy
     allAdvances[count] = sign * (values[place]! - template.origins[phase]!);
     allGains[count++] = template.gains[phase]!;
   }
-  const [places, advances, gains] = [allPlaces.slice(0, count), allAdvances.slice(0, count), allGains.slice(0, count)];
+  const levelAt = (point: number): number => allAdvances[point]! / allGains[point]!;
+  const isSound = (_: number, point: number): boolean => {
+    if (point === 0 || point === count - 1) return true;
+    const overLeft = levelAt(point) - levelAt(point - 1);
+    const overRight = levelAt(point) - levelAt(point + 1);
+    const spike = SMALLEST_SPIKE + (SPIKE_IN_DEVIATIONS * template.noise) / allGains[point]!;
+    return !((overLeft > spike && overRight > spike) || (overLeft < -spike && overRight < -spike));
+  };
+  const sound = (all: Float64Array): Float64Array => all.subarray(0, count).filter(isSound);
+  const [places, advances, gains] = [sound(allPlaces), sound(allAdvances), sound(allGains)];
   const moments = runningSums(gains.map((gain, point) => gain * places[point]!));
   return { places, advances, gains, sums: { advances: runningSums(advances), gains: runningSums(gains), moments } };
 }

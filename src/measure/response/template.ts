@@ -17,6 +17,8 @@ export interface Template {
   origins: Float64Array;
   /** How far the second lies from it. NaN at a phase that cannot be used. */
   gains: Float64Array;
+  /** The standard deviation of a sample about the noisier state. */
+  noise: number;
 }
 
 /**
@@ -30,7 +32,8 @@ export function templateOf(before: Fold, after: Fold, sign: 1 | -1): Template {
     const [first, second] = [stateOf(before, step, reach), stateOf(after, step, reach)];
     const gains = second.means.map((mean, phase) => sign * (mean - first.means[phase]!));
     const least = Math.max(LEAST_GAIN_SHARE * step, SURE * Math.hypot(first.error, second.error));
-    return { origins: first.means, gains: gains.map((gain) => (gain > least ? gain : NaN)) };
+    const noise = Math.max(first.noise, second.noise);
+    return { noise, origins: first.means, gains: gains.map((gain) => (gain > least ? gain : NaN)) };
   }) as [Template, Template];
   const lightOf = ({ gains }: Template): number =>
     gains.reduce((sum, gain, phase) => sum + (gain * after.counts[phase]! || 0), 0);
@@ -40,6 +43,7 @@ export function templateOf(before: Fold, after: Fold, sign: 1 | -1): Template {
 interface State {
   /** NaN where it is not known. */
   means: Float64Array;
+  noise: number;
   /** The standard error of a typical mean. */
   error: number;
 }
@@ -65,5 +69,5 @@ function stateOf({ counts, means, scatters }: Fold, step: number, reach: number)
     if (Math.sqrt(variances[phase]!) > 3 * noise + switching / 3) known[phase] = NaN;
   });
   const samples = counts.reduce((sum, count) => sum + count, 0);
-  return { means: known, error: noise / Math.sqrt(samples / seen.length) };
+  return { means: known, noise, error: noise / Math.sqrt(samples / seen.length) };
 }
