@@ -19,7 +19,7 @@ panel:
 
 conditions:
   ambient: { typ: 25, tolerance: 2, unit: °C, source: "2.2", note: "The datasheet says 25 °C; ±2 is the usual tolerance." }
-  warmup:  { min: 30, unit: min, source: "2.2 note 4" }
+  warmup:  { min: 30, unit: min, source: "2.2 note 4", note: "In a dark, windless room; the datasheet gives no figure for dark." }
 
 points:
   lum13:
@@ -79,11 +79,11 @@ limits:
 
   # Backlight
   vled:                  { typ: 5, tolerance: 0.5, unit: V, source: "6.3" }
-  iled:                  { unit: mA, source: "5.2", note: Only the power is limited. }
+  iled:                  { unit: mA, source: "5.2", note: "Only the power is limited. This is the current into VLED, not that of the LEDs." }
   led_vf:                { min: 2.95, typ: 3.0, max: 3.3, unit: V, source: "5.2" }
   led_if:                { typ: 20, unit: mA, source: "5.2" }
   pled:                  { max: 1.76, unit: W, source: "5.2" }
-  led_lifetime:          { min: 10000, unit: h, source: "5.2" }
+  led_lifetime:          { min: 10000, unit: h, source: "5.2", note: Stated at an LED current of 20 mA. }
   pwm_frequency:         { typ: 200, max: 1000, unit: Hz, source: "5.2" }
   pwm_duty:              { min: 15, max: 100, unit: "%", source: "5.2", cases: [{ when: pwm_frequency >= 100 and pwm_frequency <= 300, min: 5 }] }
 

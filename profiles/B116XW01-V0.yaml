@@ -19,7 +19,7 @@ panel:
 
 conditions:
   ambient: { typ: 25, tolerance: 2, unit: °C, source: "2.2", note: "The datasheet says 25 °C; ±2 is the usual tolerance." }
-  warmup:  { min: 30, unit: min, source: "2.2 note 4" }
+  warmup:  { min: 30, unit: min, source: "2.2 note 4", note: "In a dark, windless room; the datasheet gives no figure for dark." }
 
 points:
   lum13:
@@ -42,7 +42,7 @@ methods:
 
 limits:
   # Optical
-  lum5_avg:              { min: 170, typ: 200, unit: cd/m², source: "2.2" }
+  lum5_avg:              { min: 170, typ: 200, unit: cd/m², source: "2.2", note: Stated at an LED current of 20 mA. }
   view_right:            { min: 40, typ: 45, unit: degrees, source: "2.2" }
   view_left:             { min: 40, typ: 45, unit: degrees, source: "2.2" }
   view_up:               { min: 10, typ: 15, unit: degrees, source: "2.2" }
@@ -80,11 +80,11 @@ limits:
 
   # Backlight
   vled:                  { min: 6, max: 21, unit: V, source: "6.3" }
-  iled:                  { unit: mA, source: "5.2", note: Only the power is limited. }
+  iled:                  { unit: mA, source: "5.2", note: "Only the power is limited. This is the current into VLED, not that of the LEDs." }
   led_vf:                { min: 3.0, typ: 3.2, max: 3.4, unit: V, source: "5.2" }
   led_if:                { typ: 20, unit: mA, source: "5.2" }
   pled:                  { typ: 3.01, max: 3.06, unit: W, source: "5.2" }
-  led_lifetime:          { min: 10000, unit: h, source: "5.2" }
+  led_lifetime:          { min: 10000, unit: h, source: "5.2", note: Stated at an LED current of 20 mA. }
   pwm_frequency:         { min: 100, typ: 200, max: 20000, unit: Hz, source: "5.2" }
   pwm_duty:              { min: 5, max: 100, unit: "%", source: "5.2" }
 

@@ -19,7 +19,7 @@ panel:
 
 conditions:
   ambient: { typ: 25, tolerance: 2, unit: °C, source: "2.2", note: "The datasheet says 25 °C; ±2 is the usual tolerance." }
-  warmup:  { min: 30, unit: min, source: "2.2 note 4" }
+  warmup:  { min: 30, unit: min, source: "2.2 note 4", note: "In a dark, windless room; the datasheet gives no figure for dark." }
 
 points:
   lum13:
@@ -51,7 +51,7 @@ quantities:
 
 limits:
   # Optical
-  lum5_avg:              { min: 170, typ: 200, unit: cd/m², source: "2.2" }
+  lum5_avg:              { min: 170, typ: 200, unit: cd/m², source: "2.2", note: Stated at an LED current of 22 mA. }
   view_right:            { min: 40, typ: 45, unit: degrees, source: "2.2" }
   view_left:             { min: 40, typ: 45, unit: degrees, source: "2.2" }
   view_up:               { min: 10, typ: 15, unit: degrees, source: "2.2" }
@@ -75,8 +75,8 @@ limits:
 
   # Logic supply
   vdd:                   { min: 3.0, typ: 3.3, max: 3.6, unit: V, source: "5.1.1" }
-  pdd:                   { max: 0.9, unit: W, source: "5.1.1" }
-  idd:                   { max: 250, unit: mA, source: "5.1.1" }
+  pdd:                   { max: 0.9, unit: W, source: "5.1.1", note: Stated at 3.3 V. }
+  idd:                   { max: 250, unit: mA, source: "5.1.1", note: Stated at 3.3 V. }
   inrush:                { max: 2000, unit: mA, source: "5.1.1" }
   vdd_ripple:            { max: 100, unit: mV, source: "5.1.1" }
   power_total:           { max: 3.3, unit: W, source: "2.1" }
@@ -94,8 +94,8 @@ limits:
 
   # Backlight
   pled:                  { max: 2.4, unit: W, source: "5.2.1", note: Stated at 12 V. }
-  iled:                  { unit: mA, source: "5.2.1", note: Only the power is limited. }
-  led_lifetime:          { min: 12000, unit: h, source: "5.2.1" }
+  iled:                  { unit: mA, source: "5.2.1", note: "Only the power is limited. This is the current into VLED, not that of the LEDs." }
+  led_lifetime:          { min: 12000, unit: h, source: "5.2.1", note: Stated at an LED current of 20 mA. }
   vled:                  { min: 6.0, typ: 12.0, max: 21.0, unit: V, source: "5.2.2" }
   pwm_frequency:         { min: 100, typ: 600, max: 1000, unit: Hz, source: "5.2.2" }
   pwm_duty:              { min: 5, max: 100, unit: "%", source: "5.2.2" }
