@@ -5,6 +5,12 @@ export interface Trouble {
   message: string;
 }
 
+export function trouble(message: string): Trouble {
+  return { kind: 'trouble', message };
+}
+
+export type MeterQuantity = 'amps' | 'volts';
+
 export interface MeterSample {
   kind: 'sample';
   /** `performance.now()` at a moment no later than the one at which the meter took it. */

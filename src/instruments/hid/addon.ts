@@ -1,0 +1,27 @@
+import type NodeHid from 'node-hid';
+import { causeOf, Fault } from '../fault.js';
+
+const LIBRARIES = [
+  { file: 'libusb-1.0.so', debian: 'libusb-1.0-0', fedora: 'libusb1' },
+  { file: 'libudev.so', debian: 'libudev1', fedora: 'systemd-libs' },
+];
+
+/** node-hid cannot work on this machine. Plugging something in will not mend it. */
+export class AddonFault extends Fault {}
+
+/** Its native part loads at the first call, not at the import, so both happen here. */
+export async function withAddon<Result>(call: (addon: typeof NodeHid) => Promise<Result>): Promise<Result> {
+  try {
+    return await call((await import('node-hid')).default);
+  } catch (error) {
+    throw error instanceof Fault ? error : new AddonFault(addonFix(causeOf(error)));
+  }
+}
+
+function addonFix(cause: string): string {
+  const library = LIBRARIES.find(({ file }) => cause.includes(file));
+  const fix = library
+    ? `Run "sudo apt-get install ${library.debian}" (Fedora: "sudo dnf install ${library.fedora}").`
+    : 'Install panelcheck again on this machine ("npm ci" in its folder).';
+  return `USB meters need node-hid, which cannot load: ${cause}. ${fix} Judging files works without it.`;
+}

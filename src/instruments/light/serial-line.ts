@@ -1,0 +1,89 @@
+import { EventEmitter, once } from 'node:events';
+import type { SerialPort } from 'serialport';
+import { causeOf, Fault } from '../fault.js';
+
+const LONGEST_LINE = 1024;
+
+export interface SerialSettings {
+  path: string;
+  baudRate: number;
+  dataBits: 7 | 8;
+  parity: 'none' | 'even';
+  stopBits: 1 | 2;
+  rtscts: boolean;
+}
+
+export function portFix(path: string, cause: string): string {
+  if (/permission denied/i.test(cause))
+    return `no permission to open ${path}. Run "sudo usermod -aG dialout $USER", then log in again.`;
+  if (/no such file|not found/i.test(cause)) return `there is no port ${path}. Plug it in, or correct the path.`;
+  return `cannot open ${path} (${cause}). Check that this is its port, and close any other program that uses it.`;
+}
+
+/** An open serial port that carries lines ending in CR. Only the port that is named is ever touched. */
+export class SerialLine {
+  private readonly changes = new EventEmitter();
+  private readonly lines: string[] = [];
+  private partial = '';
+  private isLost = false;
+
+  private constructor(private readonly port: SerialPort) {
+    const lose = (): void => {
+      this.isLost = true;
+      this.changes.emit('change');
+    };
+    port.on('error', lose).on('close', lose).on('end', lose);
+    port.on('data', (bytes: Buffer) => {
+      const parts = (this.partial + bytes.toString('latin1')).split('\r');
+      this.partial = parts.pop()!.slice(-LONGEST_LINE);
+      this.lines.push(...parts.map((line) => line.trim()).filter(Boolean));
+      this.changes.emit('change');
+    });
+  }
+
+  static async open(settings: SerialSettings): Promise<SerialLine> {
+    const { SerialPort } = await import('serialport').catch((error: unknown) => {
+      throw new Fault(`serialport cannot load: ${causeOf(error)}. Install panelcheck again on this machine.`);
+    });
+    const port = new SerialPort({ ...settings, autoOpen: false });
+    await new Promise<void>((resolve, reject) =>
+      port.open((error) => (error ? reject(new Fault(portFix(settings.path, causeOf(error)))) : resolve())),
+    );
+    return new SerialLine(port);
+  }
+
+  /** Sends a line, and returns the first that `isReply` accepts; undefined if none comes in time. */
+  async ask(
+    request: string,
+    withinMs: number,
+    signal: AbortSignal,
+    isReply: (line: string) => boolean = () => true,
+  ): Promise<string | undefined> {
+    this.lines.length = 0;
+    this.port.write(`${request}\r`);
+    const wake = (): boolean => this.changes.emit('change');
+    let isLate = false;
+    const timer = setTimeout(() => {
+      isLate = true;
+      wake();
+    }, withinMs);
+    try {
+      for (;;) {
+        const reply = this.lines.splice(0).find(isReply);
+        if (reply !== undefined) return reply;
+        if (this.isLost) throw new Fault('it was unplugged. Plug it in again.');
+        if (isLate) return undefined;
+        await once(this.changes, 'change', { signal });
+      }
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async close(): Promise<void> {
+    if (!this.port.isOpen) return;
+    // Closing waits for unsent bytes, which never leave while the other end withholds CTS.
+    await new Promise((resolve) => this.port.flush(resolve));
+    await new Promise((resolve) => this.port.close(resolve));
+  }
+}

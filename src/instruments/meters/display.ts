@@ -1,0 +1,71 @@
+import { withoutBinaryNoise } from '../../spec/interval.js';
+import { trouble, type MeterQuantity } from '../instrument.js';
+import type { Decoded } from './protocol.js';
+
+export const UNITS = {
+  µA: { quantity: 'amps', exponent: -6 },
+  mA: { quantity: 'amps', exponent: -3 },
+  A: { quantity: 'amps', exponent: 0 },
+  mV: { quantity: 'volts', exponent: -3 },
+  V: { quantity: 'volts', exponent: 0 },
+} as const satisfies Record<string, { quantity: MeterQuantity; exponent: number }>;
+export type Unit = keyof typeof UNITS;
+
+// In the order in which the operator is told of them.
+const REFUSALS = {
+  ac: 'it is set to AC. Select DC.',
+  hold: 'HOLD is on, so the display is frozen. Press HOLD to release it.',
+  relative: 'REL is on, so it shows a relative value. Press REL to turn it off.',
+  minMax: 'MIN/MAX is on, so it shows a stored value. Hold that key down to leave it.',
+  peak: 'PEAK is on, so it shows a stored min/max value. Hold that key down to leave it.',
+  overload: 'overload (OL). Choose a higher range; for the A range, move the red lead to the A socket.',
+  lowBattery: 'its battery is low, so its readings cannot be trusted. Change the battery.',
+};
+export type Flag = keyof typeof REFUSALS;
+
+export interface Range {
+  /** In the display's unit. */
+  fullScale: number;
+  decimals: number;
+  /** ± (percent of the reading + counts). */
+  accuracy?: readonly [percent: number, counts: number];
+}
+
+/** What a multimeter shows. */
+export interface Display {
+  /** The number with its sign and point, or whatever stands in its place. */
+  text: string;
+  /** Left out on a function that gives neither current nor voltage. */
+  unit?: Unit;
+  range?: Range;
+  flags: Flag[];
+}
+
+export function flagsOf(states: Partial<Record<Flag, number | boolean>>): Flag[] {
+  return (Object.keys(REFUSALS) as Flag[]).filter((flag) => states[flag]);
+}
+
+export function decimalsOf(text: string): number {
+  return text.split('.')[1]?.length ?? 0;
+}
+
+/** Only a live DC current or voltage is a value. */
+export function valueOf({ text, unit, range, flags }: Display): Decoded {
+  if (!unit) return trouble('it is on the wrong function. Turn the dial to DC current (mA or A), or to DC V.');
+  if (flags[0]) return trouble(REFUSALS[flags[0]]);
+  if (!/^-?(?:\d+\.?\d*|\.\d+)$/.test(text))
+    return trouble('it shows no number. Check that the leads are in the sockets for this function.');
+  const { quantity, exponent } = UNITS[unit];
+  const value = Number(`${text}e${exponent}`) || 0;
+  const count = Number(`1e${exponent - decimalsOf(text)}`);
+  const [percent, counts] = range?.accuracy ?? [];
+  return {
+    kind: 'sample',
+    [quantity]: value,
+    range: range ? `${range.fullScale} ${unit} DC` : `${unit} DC, ${decimalsOf(text)} decimals`,
+    resolution: { [quantity]: count },
+    ...(percent !== undefined && {
+      accuracy: { [quantity]: withoutBinaryNoise((Math.abs(value) * percent) / 100 + counts! * count) },
+    }),
+  };
+}

@@ -1,0 +1,147 @@
+import { withoutBinaryNoise } from '../spec/interval.js';
+import { numberText } from '../spec/number-text.js';
+import {
+  trouble,
+  type Meter,
+  type MeterQuantity,
+  type MeterSample,
+  type SettledReading,
+  type Trouble,
+} from './instrument.js';
+
+export interface SettleOptions {
+  /** `performance.now()` when the panel reached the state that is to be measured. */
+  notBeforeMs: number;
+  signal?: AbortSignal;
+  /** Told of each sample that is new enough to count, and of each trouble. */
+  onEvent?: (event: MeterSample | Trouble) => void;
+}
+
+// Samples are compared in blocks of time, since most meters repeat one conversion for as long as they display it.
+const BLOCK_MS = 400;
+const BLOCKS = 3;
+const PATIENCE_MS = 10_000;
+
+// As fractions of the reading: between the blocks' means, between them where each moves the same way, between samples.
+const MOST_WANDER = 0.005;
+const MOST_DRIFT = 0.002;
+const MOST_SPREAD = 0.05;
+const NOISE_COUNTS = 3;
+
+const QUANTITIES = {
+  amps: { word: 'current', dial: 'DC mA or A', unit: 'mA', factor: 1000, noise: 1e-4 },
+  volts: { word: 'voltage', dial: 'DC V', unit: 'V', factor: 1, noise: 1e-3 },
+} as const;
+
+/** Waits for a steady value that was taken wholly after `notBeforeMs`. It rejects only on abort. */
+export function settledReading(meter: Meter, quantity: MeterQuantity, options: SettleOptions): Promise<SettledReading> {
+  const { notBeforeMs, signal, onEvent } = options;
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    let blocks: MeterSample[][] = [];
+    let patientUntilMs = 0;
+    let isOver = false;
+
+    const finish = (): void => {
+      isOver = true;
+      signal?.removeEventListener('abort', abort);
+      // Later, since a meter may call its listener before `listen` has returned.
+      queueMicrotask(() => stop());
+    };
+    const abort = (): void => {
+      finish();
+      reject(signal!.reason as Error);
+    };
+    const startAgain = (cause: Trouble): void => {
+      blocks = [];
+      onEvent?.(cause);
+    };
+    const take = (event: MeterSample | Trouble): void => {
+      if (isOver) return;
+      if (event.kind === 'trouble') return startAgain(event);
+      if (event.notBeforeMs < notBeforeMs) return;
+      const unfit = unfitness(event, quantity);
+      if (unfit) return startAgain(trouble(`${meter.name}: ${unfit}`));
+      onEvent?.(event);
+
+      const first = blocks.at(-1)?.[0];
+      if (first?.range !== event.range) {
+        blocks = [[event]];
+        patientUntilMs = event.notBeforeMs + PATIENCE_MS;
+        return;
+      }
+      if (event.notBeforeMs - first.notBeforeMs < BLOCK_MS) return void blocks.at(-1)!.push(event);
+      const whole = blocks.slice(-BLOCKS);
+      blocks = [...whole, [event]];
+      if (whole.length === BLOCKS && isSteady(whole, quantity)) {
+        finish();
+        resolve(readingOf(whole.flat(), quantity, meter.name));
+      } else if (event.notBeforeMs >= patientUntilMs) {
+        onEvent?.(trouble(`${meter.name}: ${restlessness(whole.flat(), quantity)}`));
+      }
+    };
+
+    signal?.addEventListener('abort', abort, { once: true });
+    const stop = meter.listen(take);
+  });
+}
+
+function noiseOf(sample: MeterSample, quantity: MeterQuantity): number {
+  return Math.max(QUANTITIES[quantity].noise, NOISE_COUNTS * (sample.resolution?.[quantity] ?? 0));
+}
+
+function valuesOf(samples: readonly MeterSample[], quantity: MeterQuantity): number[] {
+  return samples.map((sample) => sample[quantity]!);
+}
+
+function meanOf(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+function spreadOf(values: readonly number[]): number {
+  // To twelve decimals, since a difference of near values keeps their binary noise.
+  return Number((Math.max(...values) - Math.min(...values)).toFixed(12));
+}
+
+function shown(value: number, quantity: MeterQuantity): string {
+  return `${numberText(value * QUANTITIES[quantity].factor)} ${QUANTITIES[quantity].unit}`;
+}
+
+function unfitness(sample: MeterSample, quantity: MeterQuantity): string | undefined {
+  const { word, dial } = QUANTITIES[quantity];
+  const value = sample[quantity];
+  if (value === undefined) return `it is on ${sample.range}, which gives no ${word}. Set it to ${dial}.`;
+  if (value < -noiseOf(sample, quantity)) return `it reads ${shown(value, quantity)}. Swap its leads.`;
+  return undefined;
+}
+
+function isSteady(blocks: readonly MeterSample[][], quantity: MeterQuantity): boolean {
+  const values = valuesOf(blocks.flat(), quantity);
+  const allowed = (fraction: number): number =>
+    Math.max(fraction * Math.abs(meanOf(values)), withoutBinaryNoise(noiseOf(blocks[0]![0]!, quantity)));
+  const means = blocks.map((block) => meanOf(valuesOf(block, quantity)));
+  const steps = means.slice(1).map((mean, index) => mean - means[index]!);
+  const isDrifting = steps.every((step) => step > 0) || steps.every((step) => step < 0);
+  return spreadOf(means) <= allowed(isDrifting ? MOST_DRIFT : MOST_WANDER) && spreadOf(values) <= allowed(MOST_SPREAD);
+}
+
+function restlessness(samples: readonly MeterSample[], quantity: MeterQuantity): string {
+  const values = valuesOf(samples, quantity);
+  const between = `${shown(Math.min(...values), quantity)} and ${shown(Math.max(...values), quantity)}`;
+  return `the reading has not settled: it moves between ${between}. Check the leads and the supply.`;
+}
+
+function readingOf(samples: readonly MeterSample[], quantity: MeterQuantity, meter: string): SettledReading {
+  const values = valuesOf(samples, quantity);
+  const accuracies = samples.flatMap((sample) => sample.accuracy?.[quantity] ?? []);
+  return {
+    kind: 'settled',
+    value: Number(meanOf(values).toPrecision(7)),
+    count: values.length,
+    spread: spreadOf(values),
+    range: samples[0]!.range,
+    ...(accuracies.length === samples.length && { uncertainty: Math.max(...accuracies) }),
+    meter,
+    time: new Date().toISOString(),
+  };
+}
