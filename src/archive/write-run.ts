@@ -1,81 +1,72 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { LotRecord } from '../record/record.js';
-import { recordJson } from '../record/serialise.js';
-import { resultsCsv } from '../report/csv.js';
-import { safeName, REPORT_FILES } from '../report/file-names.js';
-import { junitXml } from '../report/junit.js';
-import { htmlPages, printPage } from '../report/pages.js';
-import type { PrintPdf } from '../report/pdf.js';
-import { InputError } from '../spec/input-error.js';
+import { REPORT_FILES, safeName } from '../report/file-names.js';
+import { draftName, sweepDrafts } from './abandoned-drafts.js';
+import { diskFault } from './disk-fault.js';
+import { Draft } from './draft.js';
+import { keepInputs, type Sources } from './kept-inputs.js';
+import type { Signer } from './keys.js';
+import { DRAFTS, refuseSealedPlace, SEAL_FILES } from './layout.js';
+import { appendEntry, ENTRY_FILES } from './ledger.js';
+import { manifestText } from './manifest.js';
+import { readmeText } from './readme.js';
+import { pauses, writeReports, type ReportOptions } from './reports.js';
+import { sealOf, summaryOf } from './seal.js';
+import { storedJson } from './stored-format.js';
 
 export interface WrittenRun {
   folder: string;
   report: string;
   record: string;
   pdf?: string;
+  /** The hash of the run's ledger entry, which stands for this run and all before it. */
+  seal: string;
 }
 
-export interface WriteOptions {
-  printPdf?: PrintPdf;
-  onPage?: (done: number, total: number) => void;
+export interface WriteOptions extends ReportOptions {
+  sources: Sources;
+  signer?: Signer;
 }
 
-const CAUSES: Record<string, string> = {
-  ENOSPC: 'the disk is full',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EROFS: 'the drive is read-only',
-  ENOTDIR: 'part of that path is a file',
-  EEXIST: 'that is a file',
-};
+export function runName({ lot, run }: LotRecord): string {
+  return `${safeName(lot.lot)}_${run.id}`;
+}
 
-/** Writes a run into a new folder of its own, which appears whole or not at all. */
-export async function writeRun(
-  record: LotRecord,
-  out: string,
-  { printPdf, onPage }: WriteOptions = {},
-): Promise<WrittenRun> {
-  const name = `${safeName(record.lot.lot)}_${record.run.id}`;
-  const [folder, draft] = [resolve(out, name), resolve(out, `.${name}.partial`)];
-  let isDraftOurs = false;
+/** Seals a run into a new folder of its own, which appears whole or not at all. */
+export async function writeRun(record: LotRecord, out: string, options: WriteOptions): Promise<WrittenRun> {
+  const { sources, signer, printPdf } = options;
+  const archive = resolve(out);
+  let draft;
   try {
-    mkdirSync(out, { recursive: true });
-    mkdirSync(draft);
-    isDraftOurs = true;
-    writeNew(join(draft, REPORT_FILES.record), recordJson(record), true);
-    writeNew(join(draft, REPORT_FILES.csv), resultsCsv(record));
-    writeNew(join(draft, REPORT_FILES.junit), junitXml(record));
-    let done = 0;
-    for (const { path, html } of htmlPages(record, printPdf !== undefined)) {
-      onPage?.(done++, record.units.length + 1);
-      mkdirSync(dirname(join(draft, path)), { recursive: true });
-      writeNew(join(draft, path), [html]);
-    }
-    if (printPdf) writeNew(join(draft, REPORT_FILES.pdf), [await printPdf(printPage(record))]);
-    renameSync(draft, folder);
+    refuseSealedPlace(out);
+    mkdirSync(archive, { recursive: true });
+    mkdirSync(join(archive, DRAFTS), { recursive: true });
+    sweepDrafts(join(archive, DRAFTS));
+    draft = new Draft(join(archive, DRAFTS, draftName()), ENTRY_FILES.run);
+    const standIns = await keepInputs(draft, record, sources, pauses());
+    await writeReports(draft, record, options);
+    draft.write(SEAL_FILES.readme, [readmeText(record, signer !== undefined, standIns)]);
+    if (signer) draft.write(SEAL_FILES.signer, [signer.publicKey]);
+    const run = summaryOf(record);
+    draft.write(SEAL_FILES.seal, [storedJson(sealOf(run, draft.manifest))]);
+    const manifest = manifestText(draft.manifest);
+    draft.write(SEAL_FILES.manifest, [manifest]);
+    if (signer) draft.write(SEAL_FILES.signature, [signer.sign(manifest)]);
+    await draft.flush();
+    // A Ctrl-C that is waiting takes effect before the run is sealed.
+    await setImmediate();
+    const entry = { draft: draft.folder, folder: runName(record), manifest, run, signer };
+    const { folder, digest } = appendEntry(archive, entry);
+    const at = (file: string): string => join(folder, file);
+    const pdf = printPdf && at(REPORT_FILES.pdf);
+    return { folder, report: at(REPORT_FILES.lot), record: at(REPORT_FILES.record), pdf, seal: digest };
   } catch (error) {
-    if (isDraftOurs) rmSync(draft, { recursive: true, force: true });
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (!code || !syscall) throw error;
-    const message = `the record cannot be written here (${CAUSES[code] ?? code}), so there is no verdict. Choose another folder with --out.`;
-    throw new InputError({ place: { file: out }, message });
-  }
-  const at = (file: string): string => join(folder, file);
-  return {
-    folder,
-    report: at(REPORT_FILES.lot),
-    record: at(REPORT_FILES.record),
-    pdf: printPdf && at(REPORT_FILES.pdf),
-  };
-}
-
-function writeNew(path: string, pieces: Iterable<string | Uint8Array>, flush = false): void {
-  const descriptor = openSync(path, 'wx');
-  try {
-    for (const piece of pieces) writeFileSync(descriptor, piece);
-    if (flush) fsyncSync(descriptor);
+    const message = (cause: string): string =>
+      `the record cannot be written here (${cause}), so there is no verdict. Choose another folder with --out.`;
+    throw diskFault(error, out, message);
   } finally {
-    closeSync(descriptor);
+    draft?.discard();
   }
 }

@@ -1,40 +1,37 @@
-import { writeRun } from '../archive/write-run.js';
+import { sealLot } from '../history/seal-lot.js';
 import type { LotRecord } from '../record/record.js';
 import { noticesOf } from '../record/tallies.js';
 import { pdfPrinter } from '../report/pdf.js';
-import { judgeLot } from '../run/judge-lot.js';
+import { exitOnInterrupt } from './interruption.js';
 import { EXIT, printable, printJson, printLines } from './output.js';
 import { ProgressLine } from './progress.js';
 import { findingLines, shortPath } from './summary.js';
 
 export interface RunOptions {
   out: string;
+  key?: string;
   pdf?: true;
   json?: true;
 }
 
 const MOST_WARNINGS = 50;
 
-export async function run(lot: string, { out, pdf, json }: RunOptions): Promise<number> {
+export async function run(lot: string, { out, key, pdf, json }: RunOptions): Promise<number> {
   const printPdf = pdf && pdfPrinter();
   const progress = new ProgressLine();
-  let record, written;
-  try {
-    record = judgeLot(lot, { onProgress: (done, total) => progress.update('judging unit', done + 1, total) });
-    written = await writeRun(record, out, {
-      printPdf,
-      onPage: (done, total) => progress.update('writing page', done + 1, total),
-    });
-  } finally {
-    progress.clear();
-  }
+  const { record, written } = await sealLot(lot, {
+    ...{ archive: out, key, printPdf },
+    onProgress: (done, total) => progress.update('judging unit', done + 1, total),
+    // Until then nothing is written, and a handler would only keep Ctrl-C waiting.
+    onJudged: exitOnInterrupt,
+    onPage: (done, total) => progress.update('writing page', done + 1, total),
+  }).finally(() => progress.clear());
   const notices = noticesOf(record);
   for (const { where, message } of notices.slice(0, MOST_WARNINGS))
     console.error(printable(`warning: ${where}  ${message}`));
   if (notices.length > MOST_WARNINGS)
     console.error(`warning: ${notices.length - MOST_WARNINGS} more are in the record.`);
-  if (json)
-    printJson({ ...resultOf(record), report: written.report, record: written.record, pdf: written.pdf, notices });
+  if (json) printJson({ ...resultOf(record), run: record.run.id, ...written, notices });
   else
     printLines([
       ...findingLines(record),

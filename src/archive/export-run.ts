@@ -1,0 +1,84 @@
+import { appendFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { Zip, ZipDeflate } from 'fflate';
+import { describeSize, withFileSource } from '../formats/byte-source.js';
+import { safeName } from '../report/file-names.js';
+import { InputError } from '../spec/input-error.js';
+import { draftName } from './abandoned-drafts.js';
+import { diskFault } from './disk-fault.js';
+import { Draft } from './draft.js';
+import { refuseSealedPlace, SEAL_FILES } from './layout.js';
+import { parseManifest, piecesOf } from './manifest.js';
+import { pauses } from './reports.js';
+import { readSeal } from './seal.js';
+import { readStored } from './stored-format.js';
+import { openRun } from './verify.js';
+
+// Those of a zip without the ZIP64 extensions, which every unzipper reads.
+const MOST_FILES = 0xffff;
+const MOST_BYTES = 0xf0000000;
+const PACKED = 'run.zip';
+
+function filesOf(folder: string): string[] {
+  const manifest = parseManifest(readStored(join(folder, SEAL_FILES.manifest)).toString());
+  const paths = [...manifest.keys(), SEAL_FILES.manifest];
+  if (manifest.has(SEAL_FILES.signer)) paths.push(SEAL_FILES.signature);
+  const bytes = paths.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
+  if (paths.length <= MOST_FILES && bytes <= MOST_BYTES) return paths;
+  const limit = `${MOST_FILES} files and ${describeSize(MOST_BYTES)}`;
+  const message = `this run has ${paths.length} files of ${describeSize(bytes)}, and a zip holds ${limit}. Send the folder.`;
+  throw new InputError({ place: { file: folder }, message });
+}
+
+/** Packs a run that verifies as one zip, which unpacks to a folder that verifies. Returns the zip's path. */
+export async function exportRun(given: string, out?: string): Promise<string> {
+  const folder = openRun(given);
+  const { run } = readSeal(folder);
+  const name = `${safeName(run.lot)}_${safeName(run.id)}`;
+  const isFolder = out === undefined || /[\\/]$/.test(out) || statSync(out, { throwIfNoEntry: false })?.isDirectory();
+  const file = isFolder ? join(out ?? '.', `${name}.zip`) : out;
+  let draft;
+  try {
+    refuseSealedPlace(file);
+    if (existsSync(file))
+      throw new InputError({ place: { file }, message: 'this exists already. Choose another name with --out.' });
+    const paths = filesOf(folder);
+    mkdirSync(dirname(file), { recursive: true });
+    draft = new Draft(join(dirname(file), `.${draftName()}.partial`));
+    draft.write(PACKED, []);
+    const packed = join(draft.folder, PACKED);
+    const pending: Uint8Array[] = [];
+    const drain = (): void => appendFileSync(packed, Buffer.concat(pending.splice(0)));
+    const zip = new Zip((error, piece) => {
+      if (error) throw error;
+      pending.push(piece);
+    });
+    const pause = pauses();
+    for (const path of paths) {
+      const member = Object.assign(new ZipDeflate(`${name}/${path}`), { mtime: run.createdAt });
+      zip.add(member);
+      withFileSource(join(folder, path), path, (source) => {
+        for (const piece of piecesOf(source)) {
+          member.push(new Uint8Array(piece));
+          if (piece.length < source.size) drain();
+        }
+      });
+      member.push(new Uint8Array(), true);
+      drain();
+      await pause();
+    }
+    zip.end();
+    drain();
+    await draft.flush();
+    renameSync(packed, file);
+    return resolve(file);
+  } catch (error) {
+    throw diskFault(
+      error,
+      file,
+      (cause) => `the zip cannot be written here (${cause}). Choose another place with --out.`,
+    );
+  } finally {
+    draft?.discard();
+  }
+}

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../spec/input-error.js';
+import { isRunName, SEAL_FILES } from './layout.js';
+import { ENTRY_FILES, newestLink, readLedger } from './ledger.js';
+import { readSeal, type RunSummary } from './seal.js';
+import { entriesIn } from './verify-run.js';
+
+function runNames(archive: string): string[] {
+  return existsSync(archive) ? entriesIn(archive).flatMap(({ name }) => (isRunName(name) ? name : [])) : [];
+}
+
+/** The folder of each run that is in an archive now, by the run's name. */
+export function runFolders(archive: string): Map<string, string> {
+  const newest = newestLink(archive);
+  const waiting = newest && join(newest.place, ENTRY_FILES.run);
+  const folders = new Map(waiting && existsSync(waiting) ? [[newest.entry.folder, waiting]] : []);
+  for (const name of runNames(archive)) folders.set(name, join(archive, name));
+  return folders;
+}
+
+/**
+ * Every run that was sealed in an archive, oldest first. A run whose folder was removed still counts, and so does one
+ * that was copied in. `damage` is set if the ledger is broken, when some may be missing.
+ */
+export function archivedRuns(archive: string): { runs: RunSummary[]; damage?: InputError } {
+  const names = runNames(archive);
+  const { links, problems } = readLedger(archive);
+  const listed = new Set(links.map(({ entry }) => entry.folder));
+  const runs = links.map(({ entry }) => entry.run);
+  for (const name of names) {
+    if (listed.has(name) || !existsSync(join(archive, name, SEAL_FILES.seal))) continue;
+    try {
+      const { run } = readSeal(join(archive, name));
+      if (!runs.some(({ id }) => id === run.id))
+        runs.splice(runs.findLastIndex(({ createdAt }) => createdAt <= run.createdAt) + 1, 0, run);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(...error.problems);
+    }
+  }
+  return { runs, damage: problems[0] && new InputError(problems[0]) };
+}

@@ -1,0 +1,14 @@
+import { writeKeyPair } from '../archive/keys.js';
+import { refuseSealedPlace } from '../archive/layout.js';
+import { printJson, printLines } from './output.js';
+
+export function keygen(name: string, { json }: { json?: true }): void {
+  refuseSealedPlace(name);
+  const pair = writeKeyPair(name);
+  if (json) return printJson(pair);
+  printLines([
+    `Private key: ${pair.privateKey}  Keep it secret and outside the archive. Sign with "run --key".`,
+    `Public key:  ${pair.publicKey}  Give it to whoever checks your runs with "verify --key".`,
+    `Fingerprint: ${pair.fingerprint}`,
+  ]);
+}

@@ -1,0 +1,37 @@
+import { rejudge } from '../run/rejudge.js';
+import { countText } from '../spec/number-text.js';
+import { columns, printJson, printLines } from './output.js';
+import { ProgressLine } from './progress.js';
+
+const MOST_DIFFERENCES = 100;
+
+export function rejudgeRun(run: string, { json }: { json?: true }): number {
+  const progress = new ProgressLine();
+  const onProgress = (done: number, total: number): void => progress.update('judging unit', done + 1, total);
+  const { sealed, again, differences } = rejudge(run, { onProgress });
+  progress.clear();
+  const same = differences.length === 0;
+  const [before, now] = [sealed, again].map(({ verdict, run: { panelcheck } }) => ({ verdict, panelcheck }));
+  if (json) {
+    printJson({ same, run: sealed.run.id, simulated: sealed.simulated, sealed: before, now, differences });
+    return same ? 0 : 1;
+  }
+  const rows = differences
+    .slice(0, MOST_DIFFERENCES)
+    .map((one) => [
+      one.serial ?? '(lot)',
+      one.check ?? '',
+      one.field,
+      `${one.sealed ?? 'none'}`,
+      `${one.now ?? 'none'}`,
+    ]);
+  printLines([
+    `${same ? 'SAME' : 'DIFFERENT'}  lot ${sealed.lot.lot}, run ${sealed.run.id}${sealed.simulated ? ' (SIMULATED)' : ''}`,
+    `Sealed by panelcheck ${sealed.run.panelcheck}: ${sealed.verdict}. Judged again by ${again.run.panelcheck}: ${again.verdict}.`,
+    ...(same
+      ? [`Every verdict, status, value and limit of ${countText(sealed.units.length, 'unit')} agrees.`]
+      : ['', ...columns([['Unit', 'Check', 'What', 'Sealed', 'Now'], ...rows])]),
+    ...(differences.length > rows.length ? [`${differences.length - rows.length} more are listed by --json.`] : []),
+  ]);
+  return same ? 0 : 1;
+}

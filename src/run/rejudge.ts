@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { INPUTS, KEPT_LOT, keptIn } from '../archive/kept-inputs.js';
+import { readRecord } from '../archive/read-record.js';
+import { openRun } from '../archive/verify.js';
+import type { Switches } from '../judge/lot-sample.js';
+import type { LotRecord } from '../record/record.js';
+import { judgeLot, type JudgeOptions } from './judge-lot.js';
+import { openLot } from './open-lot.js';
+import { differencesOf, type Difference } from './rejudge-differences.js';
+
+export interface Rejudged {
+  sealed: LotRecord;
+  again: LotRecord;
+  differences: Difference[];
+}
+
+function switchesOf({ sampling }: LotRecord): Switches {
+  const switches: Switches = {};
+  for (const { class: name, severity, why = '', discontinued } of sampling?.classes ?? [])
+    if (severity) switches[name] = { severity, why, ...(discontinued && { discontinued }) };
+  return switches;
+}
+
+/** Judges a sealed run again from its own copies of its inputs, at the severities that it had. Nothing is written. */
+export function rejudge(run: string, { onProgress }: Pick<JudgeOptions, 'onProgress'> = {}): Rejudged {
+  const folder = openRun(run, (path) => path.startsWith(`${INPUTS}/`));
+  const sealed = readRecord(folder);
+  const opened = openLot(join(folder, KEPT_LOT), keptIn(folder));
+  const again = judgeLot(opened, { onProgress, switches: switchesOf(sealed) });
+  return { sealed, again, differences: differencesOf(sealed, again) };
+}
