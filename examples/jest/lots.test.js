@@ -1,0 +1,4 @@
+const { join } = require('node:path');
+const { describeLot } = require('panelcheck/jest');
+
+describeLot(join(__dirname, 'lot'));

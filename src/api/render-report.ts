@@ -1,0 +1,36 @@
+import { RECORD_FORMAT, RECORD_VERSION, type LotRecord } from '../record/record.js';
+import { recordJson } from '../record/serialise.js';
+import { resultsCsv } from '../report/csv.js';
+import { REPORT_FILES } from '../report/file-names.js';
+import { junitXml } from '../report/junit.js';
+import { htmlPages } from '../report/pages.js';
+import { InputError } from '../spec/input-error.js';
+
+export interface ReportFile {
+  /** From the report's folder, with forward slashes. */
+  path: string;
+  text: string;
+}
+
+/**
+ * The files of a record's report, each drawn as it is asked for. The first is the lot's page.
+ * @throws InputError if this is not a record, or is from a newer panelcheck.
+ */
+export function renderReport(record: LotRecord): Iterable<ReportFile> {
+  const { format, version } = (record ?? {}) as { format?: unknown; version?: unknown };
+  if (format !== RECORD_FORMAT || typeof version !== 'number') {
+    throw new InputError({ message: 'this is not a record. Give what judgeLot returned, or a parsed record.json.' });
+  }
+  if (version > RECORD_VERSION) {
+    const message = `this record is version ${version}, and this panelcheck reads up to ${RECORD_VERSION}. Upgrade it.`;
+    throw new InputError({ message });
+  }
+  return {
+    *[Symbol.iterator]() {
+      for (const { path, html } of htmlPages(record, false)) yield { path, text: html };
+      yield { path: REPORT_FILES.record, text: [...recordJson(record)].join('') };
+      yield { path: REPORT_FILES.csv, text: [...resultsCsv(record)].join('') };
+      yield { path: REPORT_FILES.junit, text: [...junitXml(record)].join('') };
+    },
+  };
+}

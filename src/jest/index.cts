@@ -1,0 +1,37 @@
+// CommonJS, because Jest loads ES modules only behind a flag. The judging runs outside Jest, in a process of its own.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, test } from '@jest/globals';
+import type { LotTests, Test } from './lot-tests.js' with { 'resolution-mode': 'import' };
+
+/**
+ * Declares a Jest test for a lot's verdict, and one for each unit and check. Call it at the top level of a test file.
+ * @param folder The lot's folder: absolute, or from the working directory.
+ */
+export function describeLot(folder: string | { href: string }): void {
+  const { title, verdict, units } = judged(typeof folder === 'string' ? folder : fileURLToPath(folder.href));
+  describe(title, () => {
+    declare(verdict);
+    for (const { serial, tests } of units) describe(serial, () => tests.forEach(declare));
+  });
+}
+
+function judged(folder: string): LotTests {
+  const { status, signal, error, stdout, stderr } = spawnSync(
+    process.execPath,
+    [join(__dirname, 'print-tests.js'), folder],
+    { encoding: 'utf8', maxBuffer: Infinity, windowsHide: true },
+  );
+  if (status === 0) return JSON.parse(stdout) as LotTests;
+  const cause = error?.message ?? (stderr.trim() || `The judging was stopped by ${signal}.`);
+  const failure = `The lot could not be judged.\n\n${cause}`;
+  return { title: `lot in ${folder}`, verdict: { name: 'can be read', failure }, units: [] };
+}
+
+function declare({ name, failure, isSkipped }: Test): void {
+  (isSkipped ? test.skip : test)(name, () => {
+    // The fault is in the lot, so a stack trace through this file would only mislead.
+    if (failure !== undefined) throw Object.assign(new Error(failure), { stack: failure });
+  });
+}
