@@ -1,0 +1,111 @@
+import { compare } from '../../spec/interval.js';
+import { clamp, narrowed, type Band, type Span } from './bands.js';
+import { scatter, type Random } from './random.js';
+
+/** One number that the simulation chooses for each unit. */
+export interface Variable {
+  usual: number;
+  possible: Span;
+  /** How much it varies from unit to unit, and so how readily it gives way to a requirement. */
+  spread: number;
+  decimals: number;
+  isWhole: boolean;
+}
+
+/** The value of each variable on one unit. */
+export type Values = Float64Array;
+
+/** Something that follows from the variables. */
+export interface Derived {
+  inputs: readonly number[];
+  at: (values: Values) => number;
+}
+
+export interface Requirement extends Derived {
+  /** The quantity whose limit this is, if it is one. */
+  id?: string;
+  band: (values: Values) => Band;
+}
+
+/** A unit that meets some requirements, by this share of their margins. */
+export interface Solution {
+  values: Values;
+  requirements: readonly Requirement[];
+  share: number;
+}
+
+const SWEEPS = 300;
+// Limits that nearly contradict each other leave room only for thinner margins.
+const SHARES = [1, 0.3, 0.05];
+const SCATTERS = [1, 1, 0.7, 0.5, 0.3, 0.1, 0.03, 0];
+
+export function isMet({ at, band }: Requirement, values: Values, share: number): boolean {
+  const [value, { low, high }] = [at(values), narrowed(band(values), share)];
+  return !Number.isNaN(value) && compare(value, low) >= 0 && compare(value, high) <= 0;
+}
+
+/** Takes one Newton step towards a target, by the smallest change in the variables. */
+export function moveTowards(
+  target: number,
+  { inputs, at }: Derived,
+  values: Values,
+  variables: readonly Variable[],
+): void {
+  const now = at(values);
+  const slopes = inputs.map((index) => {
+    const { spread } = variables[index]!;
+    const slopeAlong = (direction: number): number => {
+      const moved = values.slice();
+      moved[index]! += direction * 1e-3 * spread;
+      return (at(moved) - now) / (direction * 1e-3);
+    };
+    const [up, down] = [slopeAlong(1), slopeAlong(-1)];
+    // At the tip of abs(), the two sides cancel.
+    return Math.abs(up + down) < 1e-3 * Math.abs(up) ? up : (up + down) / 2;
+  });
+  const distance = (target - now) / slopes.reduce((sum, slope) => sum + slope ** 2, 0);
+  if (!Number.isFinite(distance)) return;
+  for (const [n, index] of inputs.entries()) {
+    const { spread, possible, isWhole } = variables[index]!;
+    const change = distance * slopes[n]! * spread;
+    const step = isWhole ? Math.sign(change) * Math.ceil(Math.abs(change) - 1e-6) : change;
+    values[index] = clamp(values[index]! + step, possible);
+  }
+}
+
+/** Mends each requirement that is not met, in turn, until all are. */
+export function solve(
+  start: Values,
+  requirements: readonly Requirement[],
+  variables: readonly Variable[],
+): Solution | undefined {
+  for (const share of SHARES) {
+    const values = start.slice();
+    for (let sweep = 0; sweep < SWEEPS; sweep++) {
+      const unmet = requirements.filter((requirement) => !isMet(requirement, values, 0.8 * share));
+      if (unmet.length === 0) return { values, requirements, share };
+      for (const requirement of unmet) {
+        const target = clamp(requirement.at(values), narrowed(requirement.band(values), 1.2 * share));
+        moveTowards(target, requirement, values, variables);
+      }
+    }
+  }
+  return undefined;
+}
+
+/** A unit near a solution that still meets its requirements, rounded as an instrument would show it. */
+export function drawUnit(
+  { values, requirements, share }: Solution,
+  variables: readonly Variable[],
+  random: Random,
+): Values {
+  for (const size of SCATTERS) {
+    const drawn = values.map((value, index) => {
+      const { spread, decimals, isWhole, possible } = variables[index]!;
+      const scattered = isWhole ? value : clamp(value + size * spread * scatter(random), possible);
+      return Math.round(scattered * 10 ** decimals) / 10 ** decimals;
+    });
+    if (requirements.every((requirement) => isMet(requirement, drawn, 0.4 * share))) return drawn;
+  }
+  return values;
+}

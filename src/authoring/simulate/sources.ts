@@ -1,0 +1,46 @@
+import type { Quantity } from '../../spec/quantities.js';
+import type { SequenceInterval } from '../../spec/sequence.js';
+import type { Signal } from '../../spec/signals.js';
+import type { Check, TestPlan } from '../../spec/test-plan.js';
+import { rawReadings, usualFile } from '../init/readings.js';
+import { isInPowerCycle } from './timeline.js';
+
+/** Where a simulated unit's readings go: in the sheet, in its capture of a power cycle, or in both. */
+export interface Sources {
+  columns: Quantity[];
+  signals: Signal[];
+  intervals: SequenceInterval[];
+  /** The levels, frequencies and duties that the capture shows. */
+  shown: Quantity[];
+}
+
+export function sourcesOf(
+  plan: TestPlan,
+  required: readonly Check[],
+  spoilt: readonly Check[],
+  isTyped: boolean,
+): Sources {
+  const readings = rawReadings(plan, [...required, ...spoilt]);
+  const cycle = isTyped ? [] : plan.intervals.filter(isInPowerCycle);
+  const wanted = cycle.filter(({ id }) => readings.some((reading) => reading.id === id));
+  const signals = [...plan.signals.values()].filter((signal) =>
+    wanted.some(({ from, to }) => from.signal === signal || to.signal === signal),
+  );
+  const isProbed = ({ from, to }: SequenceInterval): boolean =>
+    signals.includes(from.signal) && signals.includes(to.signal);
+  const intervals = cycle.filter(isProbed);
+  const shown = [...plan.quantities.values()].filter(
+    ({ capture }) => capture?.from.includes('sequence') && signals.some(({ id }) => id === capture.signal),
+  );
+  const faulty = rawReadings(plan, spoilt);
+  const isLeftToCapture = (quantity: Quantity): boolean =>
+    intervals.some(({ id, confidence }) => id === quantity.id && confidence !== 'inferred-weak') ||
+    (shown.includes(quantity) && usualFile(plan, quantity) !== undefined && !faulty.includes(quantity));
+  // With its signals in the capture, a check on a change of duty is missed even where it is optional.
+  const missed = plan.checks.filter(({ interval }) => interval?.to.event === 'duty-change' && isProbed(interval));
+  const columns = new Set([
+    ...readings.filter((one) => !isLeftToCapture(one)),
+    ...missed.map(({ quantity }) => quantity),
+  ]);
+  return { columns: [...columns], signals, intervals, shown };
+}

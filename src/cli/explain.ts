@@ -1,0 +1,76 @@
+import { existsSync } from 'node:fs';
+import { explainPlan, type ExplainedCheck, type Explanation } from '../authoring/explain/explain-plan.js';
+import type { NeededFile } from '../authoring/init/readings.js';
+import { openLot } from '../run/open-lot.js';
+import { openPlan } from '../run/open-plan.js';
+import { InputError } from '../spec/input-error.js';
+import { countText, exactText, listText, numberText } from '../spec/number-text.js';
+import type { TestPlan } from '../spec/test-plan.js';
+import { columns, printJson, printLines } from './output.js';
+import { planChoice, type ChoiceOptions } from './plan-choice.js';
+
+export interface ExplainOptions extends Partial<ChoiceOptions> {
+  json?: true;
+}
+
+export function explain(lot: string | undefined, options: ExplainOptions): void {
+  const explanation = explainPlan(chosenPlan(lot, options));
+  if (options.json) printJson(explanation);
+  else printLines(planLines(explanation));
+}
+
+function chosenPlan(lot: string | undefined, { profile, suites }: ExplainOptions): TestPlan {
+  if (profile !== undefined && lot === undefined) return openPlan(profile, planChoice({ profile, suites }).suites);
+  if (profile === undefined && !suites && (lot !== undefined || existsSync('lot.yaml')))
+    return openLot(lot ?? '.').lot.plan;
+  throw new InputError({ message: "give either a lot's folder, or --profile with any --suites." });
+}
+
+function planLines({ profile, checks, columns: headings, unitFiles, points }: Explanation): string[] {
+  const required = checks.filter(({ optional }) => !optional);
+  const optional = checks.filter((check) => check.optional);
+  const places = points.map(({ id, x, y }) => [id, `x ${numberText(x)}`, `y ${numberText(y)}`]);
+  return [
+    `Test plan for ${profile.maker} ${profile.model} (${profile.datasheet})`,
+    ...(profile.draft ? ['The profile is a draft, so it cannot accept a lot.'] : []),
+    `${countText(required.length, 'required check')}, and ${optional.length} judged only where measured.`,
+    '',
+    `Columns of the sheet: ${headings.join(', ')}`,
+    ...unitFileLines(unitFiles),
+    ...(places.length > 0 ? ['Points, in mm from the top left of the active area:', ...columns(places)] : []),
+    ...sectionLines(required, ''),
+    ...sectionLines(optional, ', where measured'),
+  ];
+}
+
+export function unitFileLines(files: readonly NeededFile[]): string[] {
+  const rows = files.map(({ kind, signals, gives }) => [
+    `${kind}*`,
+    `${signals.length > 0 ? `with ${listText(signals)}, ` : ''}for ${listText(gives, 6)}`,
+  ]);
+  return rows.length > 0 ? ['Files in units/<serial>/:', ...columns(rows)] : [];
+}
+
+function sectionLines(checks: readonly ExplainedCheck[], suffix: string): string[] {
+  return checks.flatMap((check, index) => [
+    ...(check.section === checks[index - 1]?.section ? [] : ['', `== ${check.section}${suffix} ==`]),
+    '',
+    ...checkLines(check),
+  ]);
+}
+
+function checkLines(check: ExplainedCheck): string[] {
+  const { id, title, limit, typical, unit, source, method, pattern, conditions, input, note, override } = check;
+  const typically = typical === undefined ? '' : `, typically ${exactText(typical, unit)}`;
+  const rows = Object.entries({
+    limit: `${limit ? `${limit}${typically}; ${check.class} defect` : `none, so it is only recorded${typically}`}`,
+    source,
+    method,
+    pattern,
+    conditions: conditions.map((one) => `${one.title.toLowerCase()} ${one.limit}`).join(', '),
+    input,
+    note,
+    override,
+  });
+  return [`${id}  ${title}`, ...rows.flatMap(([label, text]) => (text ? `  ${label.padEnd(10)}  ${text}` : []))];
+}

@@ -1,0 +1,73 @@
+import { DEFECT_KINDS, type Defect } from '../authoring/simulate/defects.js';
+import { simulateLot } from '../authoring/simulate/simulate-lot.js';
+import { InputError } from '../spec/input-error.js';
+import { countText, listText } from '../spec/number-text.js';
+import { columns, printable, printJson, printLines } from './output.js';
+import { planChoice, takeFolder, type ChoiceOptions } from './plan-choice.js';
+import { ProgressLine } from './progress.js';
+
+export interface SimulateOptions extends ChoiceOptions {
+  units?: string;
+  defect?: string[];
+  rows?: string;
+  typed?: true;
+  seed: string;
+  json?: true;
+}
+
+const USUAL_UNITS = 5;
+const MOST_UNITS = 100_000;
+const ROWS = { least: 100, most: 50_000_000 };
+const DEFECT = new RegExp(`^([^:]+)(?::(${DEFECT_KINDS.join('|')}))?(?::(\\d+))?$`);
+
+function wholeNumber(what: string, given: string, least: number, most: number): number {
+  if (/^\d+$/.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);
+  throw new InputError({ message: `${what} is "${given}"; give a whole number from ${least} to ${most}.` });
+}
+
+function defectOf(text: string): Defect {
+  const [, check, kind = 'fail', count = '1'] = DEFECT.exec(text) ?? [];
+  if (!check) {
+    const message = `--defect is "${text}". Write it like contrast, contrast:3, idd:missing or idd:unreadable:2.`;
+    throw new InputError({ message });
+  }
+  return {
+    check,
+    kind: kind as Defect['kind'],
+    count: wholeNumber(`the number of units in ${text}`, count, 1, MOST_UNITS),
+  };
+}
+
+export function simulate(dir: string | undefined, options: SimulateOptions): void {
+  const folder = dir ?? takeFolder(options.suites) ?? takeFolder(options.defect) ?? 'simulated-lot';
+  const defects = (options.defect ?? []).flatMap((word) => word.split(/[\s,]+/).filter(Boolean)).map(defectOf);
+  const fewest = Math.max(
+    USUAL_UNITS,
+    defects.reduce((sum, { count }) => sum + count, 0),
+  );
+  const progress = new ProgressLine();
+  let lot;
+  try {
+    lot = simulateLot(folder, planChoice(options), {
+      units: wholeNumber('--units', options.units ?? String(fewest), 1, MOST_UNITS),
+      seed: wholeNumber('--seed', options.seed, 0, Number.MAX_SAFE_INTEGER),
+      rows: options.rows === undefined ? undefined : wholeNumber('--rows', options.rows, ROWS.least, ROWS.most),
+      typed: options.typed ?? false,
+      defects,
+      onProgress: (done, total) => progress.update('writing unit', done + 1, total),
+    });
+  } finally {
+    progress.clear();
+  }
+  for (const warning of lot.warnings) console.error(printable(`warning: ${warning}`));
+  if (options.json) return printJson(lot);
+  const rows = lot.defects.map(({ check, kind, serials, alsoSpoils }) => [
+    check,
+    kind,
+    listText(serials, 6) + (alsoSpoils.length > 0 ? ` (this also spoils ${listText(alsoSpoils)})` : ''),
+  ]);
+  printLines([
+    `Wrote a SIMULATED lot in ${folder}: ${countText(lot.units, 'unit')}, ${countText(lot.captures, 'capture')}, seed ${lot.seed}.`,
+    ...(rows.length > 0 ? ['Defects:', ...columns(rows)] : ['It has no defects.']),
+  ]);
+}
