@@ -1,3 +1,4 @@
+import { BenchSchema } from '../src/instruments/bench-file.js';
 import { RecordSchema } from '../src/record/record.js';
 import { LotSchema } from '../src/spec/schema/lot.js';
 import { ProfileSchema } from '../src/spec/schema/profile.js';
@@ -46,5 +47,6 @@ export const PUBLISHED_SCHEMAS = Object.fromEntries([
   file('profile', "One panel model's limits, measuring points, sequence edges and EDID.", ProfileSchema),
   file('suite', 'Which quantities to check, and how each is obtained.', SuiteSchema),
   file('lot', 'A lot.yaml: which panels were measured, and what to judge them by.', LotSchema),
+  file('bench', 'A bench file: which instrument reads which quantity.', BenchSchema),
   file('record', 'A record.json: every value, limit, status and reason of one run.', RecordSchema, false),
 ]);
