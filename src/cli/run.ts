@@ -1,3 +1,4 @@
+import { indexRun } from '../history/history.js';
 import { sealLot } from '../history/seal-lot.js';
 import type { LotRecord } from '../record/record.js';
 import { noticesOf } from '../record/tallies.js';
@@ -10,13 +11,14 @@ import { findingLines, shortPath } from './summary.js';
 export interface RunOptions {
   out: string;
   key?: string;
+  database?: string;
   pdf?: true;
   json?: true;
 }
 
 const MOST_WARNINGS = 50;
 
-export async function run(lot: string, { out, key, pdf, json }: RunOptions): Promise<number> {
+export async function run(lot: string, { out, key, database, pdf, json }: RunOptions): Promise<number> {
   const printPdf = pdf && pdfPrinter();
   const progress = new ProgressLine();
   const { record, written } = await sealLot(lot, {
@@ -39,6 +41,8 @@ export async function run(lot: string, { out, key, pdf, json }: RunOptions): Pro
       `Report: ${shortPath(written.report)}`,
       ...(written.pdf ? [`PDF:    ${shortPath(written.pdf)}`] : []),
     ]);
+  const unindexed = await indexRun(record, { archive: out, database });
+  if (unindexed) console.error(printable(`warning: ${unindexed}`));
   return EXIT[record.verdict];
 }
 

@@ -1,4 +1,23 @@
+import { serialKey } from '../spec/serial.js';
+
+// PostgreSQL indexes no more than about 2,700 bytes.
+const LONGEST_KEY = 500;
+
+/** PostgreSQL stores neither a NUL nor half of a surrogate pair. */
+export function storable(text: string): string {
+  return text.replace(/[\0\p{Cs}]/gu, '\ufffd');
+}
+
 /** What two spellings of one supplier, panel or lot have in common. */
 export function nameKey(name = ''): string {
-  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toUpperCase();
+  return storable(serialKey(name).replace(/\s+/g, ' '));
+}
+
+export function indexedSerial(serial: string): string {
+  return storable(serialKey(serial).slice(0, LONGEST_KEY));
+}
+
+/** A day of the calendar written as year-month-day. */
+export function isDay(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
 }

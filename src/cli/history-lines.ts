@@ -1,0 +1,118 @@
+import { dirname, join } from 'node:path';
+import type { FoundRun, Inspection } from '../history/find.js';
+import type { Series, Trend } from '../history/trend.js';
+import {
+  driftText,
+  indexText,
+  meanText,
+  NO_SUPPLIER,
+  percentText,
+  runRemarks,
+  signalsOf,
+  toleranceText,
+} from '../history/wording.js';
+import type { Yield, YieldReport } from '../history/yield.js';
+import { countText, listText, numberText } from '../spec/number-text.js';
+import { columns } from './output.js';
+import { shortPath } from './summary.js';
+
+const NO_LOTS = 'No lot matches.';
+const MOST_RUNS = 100;
+const MOST_LOTS = 30;
+
+function labelled(heading: string, simulated: boolean): string {
+  return simulated ? `${heading} (SIMULATED)` : heading;
+}
+
+export function runLines({ runs }: { runs: FoundRun[] }): string[] {
+  if (runs.length === 0) return ['No run matches.'];
+  const rows = runs.slice(0, MOST_RUNS).map((run) => {
+    const { date, lot, supplier, panel, verdict, units, report } = run;
+    return [
+      date,
+      lot,
+      supplier,
+      panel,
+      verdict,
+      `${units.fail} of ${units.all}`,
+      shortPath(dirname(report)),
+      runRemarks(run).join('; '),
+    ];
+  });
+  return [
+    ...columns([['Date', 'Lot', 'Supplier', 'Panel', 'Verdict', 'Failed', 'Run'], ...rows], ''),
+    ...(runs.length > rows.length
+      ? [`${runs.length - rows.length} older runs are listed by --json, or by a narrower search.`]
+      : []),
+  ];
+}
+
+export function serialLines({ serial, inspections }: { serial: string; inspections: Inspection[] }): string[] {
+  if (inspections.length === 0) return [`No run holds ${serial}. "history find --serial" takes * for any text.`];
+  const entries = inspections.flatMap(({ run, verdict, retested, page, checks }) => {
+    const open = checks.filter(({ status }) => status === 'incomplete').map(({ id }) => id);
+    const remarks = [...(retested ? ['retested'] : []), ...runRemarks(run)];
+    return [
+      '',
+      `${run.date}  ${verdict.toUpperCase()}  lot ${run.lot} (${run.verdict}), ${run.panel}, ${run.supplier || NO_SUPPLIER}`,
+      ...(remarks.length > 0 ? [`  ${remarks.join('; ')}`] : []),
+      ...columns(checks.filter(({ status }) => status === 'fail').map(({ id, reason = '' }) => [id, reason])),
+      ...(open.length > 0 ? [`  not proved: ${listText(open, 8)}`] : []),
+      `  ${shortPath(join(dirname(run.report), page))}`,
+    ];
+  });
+  return [`${inspections[0]!.serial}: ${countText(inspections.length, 'inspection')}`, ...entries];
+}
+
+export function yieldLines({ simulated, total, sources, pareto }: YieldReport): string[] {
+  if (total.lots === 0) return [NO_LOTS];
+  const figures = ({ lots, accepted, rejected, judged, incomplete, firstPassYield }: Yield): string[] => [
+    ...[lots, accepted, rejected, judged, incomplete].map(String),
+    percentText(firstPassYield),
+  ];
+  const failures = pareto.map(({ check, failures: count, lots, share, cumulative }) => [
+    ...[check, String(count), String(lots)],
+    ...[share, cumulative].map(percentText),
+  ]);
+  const heading = `First-pass yield ${percentText(total.firstPassYield)}: ${total.firstPass} of ${countText(total.judged, 'unit')} in ${countText(total.lots, 'lot')}`;
+  return [
+    labelled(heading, simulated),
+    '',
+    ...columns([
+      ['Panel', 'Supplier', 'Lots', 'Accepted', 'Rejected', 'Units judged', 'Incomplete', 'Yield'],
+      ...sources.map((source) => [source.panel, source.supplier || NO_SUPPLIER, ...figures(source)]),
+    ]),
+    '',
+    ...(failures.length > 0
+      ? columns([['Check', 'Failures', 'Lots', 'Share', 'Cumulative'], ...failures])
+      : ['No unit failed.']),
+  ];
+}
+
+function seriesLines(series: Series, simulated: boolean): string[] {
+  const { title, panel, supplier, unit, baseline, lots } = series;
+  const indices = (['ppk', 'cpk'] as const).map((name) => {
+    const { value, interval } = indexText(series[name]);
+    return `${name === 'ppk' ? 'Ppk' : 'Cpk'} ${value}${interval ? ` (95 %: ${interval})` : ''}`;
+  });
+  const drift = driftText(series);
+  const rows = lots
+    .slice(-MOST_LOTS)
+    .map((lot) => [
+      ...[lot.date, lot.lot, String(lot.count), meanText(lot.mean, series)],
+      lot.count > 1 ? numberText(lot.deviation, [], 3) : '',
+      signalsOf(lot).join('; '),
+    ]);
+  const signalling = lots.filter((lot) => signalsOf(lot).length > 0).length;
+  return [
+    labelled(`${title}${unit && ` (${unit})`}: ${panel}, ${supplier || NO_SUPPLIER}`, simulated),
+    `Limit: ${toleranceText(series)}. Mean ${meanText(baseline.mean, series)} over ${countText(baseline.count, 'reading')} in ${countText(baseline.lots, 'lot')}.`,
+    `${indices.join(', ')}. Drift: ${drift.value} (${drift.detail}).`,
+    `${signalling} of ${countText(lots.length, 'lot')} broke a rule.${lots.length > rows.length ? ` The last ${rows.length} follow; --json has all.` : ''}`,
+    ...columns([['Date', 'Lot', 'n', 'Mean', 's', 'Signals'], ...rows]),
+  ];
+}
+
+export function trendLines({ series, simulated }: Trend): string[] {
+  return series.length === 0 ? [NO_LOTS] : series.flatMap((one) => ['', ...seriesLines(one, simulated)]).slice(1);
+}

@@ -1,0 +1,77 @@
+import type { HistoryPlace } from '../history/database/connect.js';
+import { parseCount, parseFilter, type Filter } from '../history/filter.js';
+import { findRuns, serialHistory } from '../history/find.js';
+import { withHistory } from '../history/history.js';
+import type { Index } from '../history/indexing.js';
+import { trendOf } from '../history/trend.js';
+import { yieldReport } from '../history/yield.js';
+import { countText } from '../spec/number-text.js';
+import { runLines, serialLines, trendLines, yieldLines } from './history-lines.js';
+import { printable, printJson, printLines } from './output.js';
+import { ProgressLine } from './progress.js';
+
+export interface HistoryOptions extends HistoryPlace, Partial<Record<keyof Filter, string>> {
+  simulated?: true;
+  baseline?: string;
+  port?: string;
+  json?: true;
+}
+
+export function ask<Result>(
+  place: HistoryPlace,
+  question: (index: Index) => Promise<Result>,
+  afresh = false,
+): Promise<Result> {
+  const progress = new ProgressLine();
+  const onRun = (done: number, total: number): void => progress.update('indexing run', done + 1, total);
+  const use = (index: Index): Promise<Result> => {
+    progress.clear();
+    for (const warning of index.warnings) console.error(printable(`warning: ${warning}`));
+    return question(index);
+  };
+  return withHistory(place, use, { onRun, afresh });
+}
+
+function show<Result extends object>(
+  result: Result,
+  lines: (result: Result) => string[],
+  { json }: HistoryOptions,
+): void {
+  if (json) printJson(result);
+  else printLines(lines(result));
+}
+
+export async function find(options: HistoryOptions): Promise<void> {
+  const filter = parseFilter(options);
+  show({ runs: await ask(options, (index) => findRuns(index, filter)) }, runLines, options);
+}
+
+export async function serial(wanted: string, options: HistoryOptions): Promise<void> {
+  show(
+    { serial: wanted, inspections: await ask(options, (index) => serialHistory(index, wanted)) },
+    serialLines,
+    options,
+  );
+}
+
+export async function firstPassYield(options: HistoryOptions): Promise<void> {
+  const scope = { ...parseFilter(options), simulated: options.simulated };
+  show(await ask(options, (index) => yieldReport(index, scope)), yieldLines, options);
+}
+
+export async function trend(check: string, options: HistoryOptions): Promise<void> {
+  const baseline = parseCount(options.baseline, 'the baseline', 2);
+  const scope = { ...parseFilter(options), simulated: options.simulated, baseline };
+  show(await ask(options, (index) => trendOf(index, check, scope)), trendLines, options);
+}
+
+export async function rebuild(options: HistoryOptions): Promise<void> {
+  const count = ({ folders, warnings }: Index): Promise<{ indexed: number; leftOut: number }> =>
+    Promise.resolve({ indexed: folders.size - warnings.length, leftOut: warnings.length });
+  const lines = ({ indexed, leftOut }: { indexed: number; leftOut: number }): string[] => [
+    `Indexed ${countText(indexed, 'run')}${leftOut > 0 ? `, and left out ${leftOut}` : ''}.`,
+  ];
+  const result = await ask(options, count, true);
+  show(result, lines, options);
+  if (result.leftOut > 0) process.exitCode = 1;
+}

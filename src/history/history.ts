@@ -1,0 +1,39 @@
+import { existsSync, rmSync, statSync } from 'node:fs';
+import { runName } from '../archive/write-run.js';
+import { isArchive, isRunFolder, refuseSealedPlace } from '../archive/layout.js';
+import type { LotRecord } from '../record/record.js';
+import { InputError } from '../spec/input-error.js';
+import { indexFile, serverUrl, withDatabase, type HistoryPlace } from './database/connect.js';
+import type { CatchUp, Index } from './indexing.js';
+
+// How long a run spends on the runs that were sealed while the server was down. A query indexes them all.
+const PATIENCE_MS = 1000;
+
+/** Brings the index up to date with an archive's folders, and then uses it. */
+export async function withHistory<Result>(
+  place: HistoryPlace,
+  use: (index: Index) => Promise<Result>,
+  options: CatchUp = {},
+): Promise<Result> {
+  const { archive } = place;
+  if (!existsSync(archive) || !statSync(archive).isDirectory() || (isRunFolder(archive) && !isArchive(archive))) {
+    const message = 'this is not an archive. Name the folder that holds the runs, as "run --out" does, with --archive.';
+    throw new InputError({ place: { file: archive }, message });
+  }
+  refuseSealedPlace(archive);
+  if (options.afresh && !serverUrl(place))
+    for (const ending of ['-journal', '']) rmSync(indexFile(archive) + ending, { force: true });
+  const { catchUp } = await import('./indexing.js');
+  return withDatabase(place, async (database) => use(await catchUp(database, archive, options)));
+}
+
+/** Indexes a run that was just sealed. It never throws: it returns a warning if the run must be indexed later. */
+export async function indexRun(record: LotRecord, place: HistoryPlace): Promise<string | undefined> {
+  try {
+    const known = new Map([[runName(record), record]]);
+    await withHistory(place, () => Promise.resolve(), { known, patienceMs: PATIENCE_MS });
+    return undefined;
+  } catch (error) {
+    return `${(error as Error).message} The run is sealed, and will be indexed later.`;
+  }
+}

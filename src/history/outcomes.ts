@@ -1,0 +1,51 @@
+import type { CheckResult, Status } from '../judge/check-result.js';
+import { summarise } from '../judge/statistics/spread.js';
+import type { CheckCounts, UnitCounts, UnitRow } from './database/tables.js';
+
+/** What the index keeps of one check on one unit. */
+export type Outcome = Pick<CheckResult, 'status' | 'value'>;
+
+const STATUS_OF: Record<string, Status> = { p: 'pass', f: 'fail', u: 'incomplete', i: 'info' };
+const LETTER_OF: Record<Status, string> = { pass: 'p', fail: 'f', incomplete: 'u', info: 'i' };
+const ABSENT = '-';
+
+/** A row for each unit rather than for each reading makes the index sixty times shorter. */
+export function packOutcomes(outcomes: readonly (Outcome | undefined)[]): Pick<UnitRow, 'statuses' | 'readings'> {
+  return {
+    statuses: outcomes.map((outcome) => (outcome ? LETTER_OF[outcome.status] : ABSENT)).join(''),
+    readings: JSON.stringify(outcomes.map((outcome) => outcome?.value ?? null)),
+  };
+}
+
+export function unpackOutcomes({
+  statuses,
+  readings,
+}: Pick<UnitRow, 'statuses' | 'readings'>): (Outcome | undefined)[] {
+  return (JSON.parse(readings) as Outcome['value'][]).map((value, position) => {
+    const status = STATUS_OF[statuses.charAt(position)];
+    return status && { status, value };
+  });
+}
+
+/** Every measured value counts, as in the lot's report: leaving out those too near a limit to judge would flatter it. */
+export function checkCounts(outcomes: readonly (Outcome | undefined)[]): CheckCounts {
+  const counts = { judged: 0, failed: 0 };
+  const values: number[] = [];
+  for (const outcome of outcomes) {
+    if (outcome?.status === 'fail') counts.failed++;
+    if (outcome?.status === 'fail' || outcome?.status === 'pass') counts.judged++;
+    if (typeof outcome?.value === 'number') values.push(outcome.value);
+  }
+  const summary = summarise(values);
+  const isKnown = Number.isFinite(summary.mean) && Number.isFinite(summary.deviation);
+  return { ...counts, ...(isKnown ? summary : { count: 0, mean: null, deviation: null }) };
+}
+
+export function unitCounts(units: readonly Pick<UnitRow, 'verdict' | 'retested'>[]): UnitCounts {
+  return {
+    units: units.length,
+    settled: units.filter(({ verdict }) => verdict !== 'incomplete').length,
+    failed: units.filter(({ verdict }) => verdict === 'fail').length,
+    first_pass: units.filter(({ verdict, retested }) => verdict === 'pass' && !retested).length,
+  };
+}
