@@ -14,7 +14,9 @@ export function findingLines(record: LotRecord): string[] {
   return [
     simulated ? `${heading} (SIMULATED)` : heading,
     ...reasons,
-    ...(record.verdictIfWaived ? [`Without the waived failures it would be: ${record.verdictIfWaived}.`] : []),
+    ...(record.verdictIfWaived && record.verdictIfWaived !== verdict
+      ? [`Without the waived failures it would be: ${record.verdictIfWaived}.`]
+      : []),
     ...(record.sampling?.classes.flatMap(({ class: name, severity, why, discontinued }) =>
       why && !discontinued ? `Severity for ${name} defects: ${severity}. ${why}` : [],
     ) ?? []),

@@ -82,7 +82,11 @@ export function decideBySample(
       !has(unit, 'incomplete', [...classes, 'critical']);
     const tally = { ...plan, failed, settled: failed + drawn.filter(isClear).length };
     const [verdict, reason] = decideClass(tally, plans.length === 1 ? '' : `${plan.class} `);
-    return [{ ...tally, verdict }, reason];
+    const isChecked = drawn.some(({ checks }) =>
+      checks.some(({ id, status }) => status !== 'info' && classes.includes(classOf(id))),
+    );
+    const vacuous = `No check that was judged is of the ${plan.class} class, so its plan decides nothing.`;
+    return [{ ...tally, verdict }, verdict === 'accept' && !isChecked ? vacuous : reason];
   });
   const classes = counts.map(([tally]) => tally);
   const sampling = aql

@@ -1,6 +1,6 @@
 import { absent, measured, unusable, type Measurement } from '../judge/measurement.js';
 import { subtract } from '../spec/interval.js';
-import { durationText } from '../spec/number-text.js';
+import { amountText, durationText } from '../spec/number-text.js';
 import { hasFlatTop } from './clipping.js';
 import { restingNoiseOf } from './noise.js';
 import { centre, extremes, quantumOf } from './sample-statistics.js';
@@ -35,7 +35,7 @@ export function measureInrush(current: Trace, supply: Rail | undefined, methodRa
   }
   const rampS = supply && rampOf(supply);
   const isSlow = rampS !== undefined && methodRampS !== undefined && rampS.low > RAMP_TOLERANCE * methodRampS;
-  const method = durationText(methodRampS ?? 0);
+  const method = amountText(1000 * (methodRampS ?? 0), 'ms');
   const doubts: [boolean, string, string][] = [
     [clippedHigh > 0 || hasFlatTop(values, max, quantum), 'The peak is clipped', 'Capture it on a larger range.'],
     [

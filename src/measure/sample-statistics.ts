@@ -1,5 +1,9 @@
 import type { Samples } from './trace.js';
 
+// Bound once: in a sandbox such as Jest's, a global is slow to reach from a loop over samples.
+const { floor } = Math;
+const { isFinite } = Number;
+
 // Enough for a quantile to 0.5 %, and quick to sort however long the capture is.
 const SURVEY_SIZE = 1 << 15;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -12,9 +16,9 @@ export function survey(values: Samples, from = 0, to = values.length): Float64Ar
   const taken = new Float64Array(Math.min(length, SURVEY_SIZE));
   let count = 0;
   for (let step = 0; step < taken.length; step++) {
-    const offset = length <= SURVEY_SIZE ? step : Math.floor(((step * GOLDEN_RATIO) % 1) * length);
+    const offset = length <= SURVEY_SIZE ? step : floor(((step * GOLDEN_RATIO) % 1) * length);
     const value = values[from + offset]!;
-    if (Number.isFinite(value)) taken[count++] = value;
+    if (isFinite(value)) taken[count++] = value;
   }
   return taken.subarray(0, count).sort();
 }

@@ -8,7 +8,7 @@ import { unitVerdict } from '../judge/unit-verdict.js';
 import { withWaivers } from '../judge/waivers.js';
 import { UnitEvidence } from '../measure/evidence.js';
 import { preferredObservations } from '../measure/observe/findings.js';
-import { plotOf } from '../measure/sketch.js';
+import { plotOf, type Sketch } from '../measure/sketch.js';
 import type { Notice, UnitRecord } from '../record/record.js';
 import { CONDITION_IDS, type ConditionId } from '../spec/conditions.js';
 import type { Lot } from '../spec/lot.js';
@@ -58,6 +58,10 @@ function underDecisionRule(
   return bare.map((result, n) => underRule(rule, guarded[n]!, result, plan.quantities.get(result.id)!.unit));
 }
 
+function isJudgedFrom(result: CheckResult | undefined, file: string): boolean {
+  return [result, ...(result?.others ?? [])].some((source) => source?.where === file);
+}
+
 export function judgeUnit({ serial, rows, files, notices }: UnitSources, lot: Lot): JudgedUnit {
   const { plan } = lot;
   const typed = typedReadings(rows, lot);
@@ -74,11 +78,9 @@ export function judgeUnit({ serial, rows, files, notices }: UnitSources, lot: Lo
 
   const results = new Map(checks.map((result) => [result.id, result]));
   const sketches = findings.flatMap(({ sketches: own }) => own);
-  const isShown = ({ spans, levels, file }: (typeof sketches)[number]): boolean =>
-    [...spans, ...levels].some(({ quantity: { id } }) => {
-      const result = results.get(id);
-      return result?.where === file || result?.others?.some(({ where }) => where === file);
-    }) ||
+  const isShown = ({ spans, levels, file }: Sketch): boolean =>
+    spans.some(({ quantity }) => isJudgedFrom(results.get(quantity.id), file)) ||
+    levels.some(({ quantity }) => isJudgedFrom(results.get(quantity.id), file)) ||
     // A capture that gave nothing is shown where a check complains of it, so that one can see why.
     (spans.length + levels.length === 0 &&
       checks.some(({ status, reason }) => status === 'incomplete' && reason.includes(file)));

@@ -29,7 +29,7 @@ const DEFAULT_SUITE = 'incoming';
 
 /** Reads lot.yaml with the profile and suites that it names. */
 export function loadLot(name: string, files: SpecFiles): Lot {
-  const lot = parseYaml(files.read(name), name, LotSchema);
+  const lot = parseYaml(files.read(name), name, LotSchema, 'allowed');
   const { profile, suites = DEFAULT_SUITE } = lot.value;
   const profileName = locateSpec(files, 'profile', profile, { name, place: lot.at('profile') });
   const suiteNames = listOf(suites).map((suite, n) =>

@@ -23,21 +23,27 @@ const WIDEST_MARGIN = 0.08;
 export function crossingOf(ramp: Ramp, volts: number): Interval | undefined {
   const { trace, base, plateau } = ramp;
   const swing = plateau.level - base;
-  const [early, late] = [0.2, 0.8].map((share) => bracket(ramp, base + share * swing, 0, 0)?.position);
-  const length = early === undefined || late === undefined ? 0 : Math.abs(late - early);
-  const step = length > 0 && showsSteps(trace, early!, late!) ? quantumOf(trace.values) : 0;
+  const part = (from: number, to: number): [number, number] | undefined => {
+    const [a, b] = [from, to].map((share) => bracket(ramp, base + share * swing, 0, 0)?.position);
+    return a === undefined || b === undefined ? undefined : [Math.min(a, b), Math.max(a, b)];
+  };
+  const middle = part(0.2, 0.8) ?? [0, 0];
+  const length = middle[1] - middle[0];
+  const step = showsSteps(trace, part(0.02, 0.98) ?? middle) ? quantumOf(trace.values) : 0;
   const half = plateau.noise + step > 0 ? Math.min(WIDEST_HALF_WINDOW, Math.floor(SMOOTHING_SHARE * length)) : 0;
   const doubt = (3 * plateau.noise) / Math.sqrt(2 * half + 1) + 2 * plateau.ripple + step / 2;
-  const margin = Math.min(WIDEST_MARGIN * swing, doubt + (plateau.drift * (volts - base)) / swing);
+  // With no noise to dither it, the settled level is itself known only to half a step.
+  const levelDoubt = plateau.drift + (plateau.noise < step / 4 ? step / 2 : 0);
+  const margin = Math.min(WIDEST_MARGIN * swing, doubt + (levelDoubt * (volts - base)) / swing);
   const found = bracket(ramp, volts, margin, half);
   if (!found) return undefined;
   const [a, b] = found.ends.map((index) => timeBetween(trace.time, index)) as [number, number];
   return { value: timeBetween(trace.time, found.position), low: Math.min(a, b), high: Math.max(a, b) };
 }
 
-/** Whether the ramp is slower than one step of the converter per sample. */
-function showsSteps({ values }: Trace, a: number, b: number): boolean {
-  const part = values.subarray(Math.ceil(Math.min(a, b)), Math.ceil(Math.max(a, b)));
+/** Whether some of the ramp is slower than one step of the converter per sample. */
+function showsSteps({ values }: Trace, [from, to]: [number, number]): boolean {
+  const part = values.subarray(Math.ceil(from), Math.ceil(to));
   return part.some((value, index) => value === part[index - 1]);
 }
 

@@ -7,8 +7,8 @@ import { timeAxis, type TimeAxis } from './time-axis.js';
 
 const WIDTH = 980;
 const LEFT = 92;
-const LANE_GAP = 12;
-const SPAN_ROW = 30;
+const LANE_GAP = 16;
+const SPAN_ROW = 34;
 const LABEL_HEIGHT = 12;
 
 interface Band {
@@ -36,7 +36,7 @@ export function waveformChart(plot: Plot, nameOf: (check: string) => string = (c
   }
   const lanesEnd = bands.at(-1)!.bottom + 6;
   const placed = placeSpans(spans, axis, nameOf, segments.length === 1, right);
-  const bottom = lanesEnd + SPAN_ROW * Math.max(0, ...placed.map(({ row }) => row + 1)) + (placed.length > 0 ? 8 : 0);
+  const bottom = lanesEnd + SPAN_ROW * Math.max(0, ...placed.map(({ row }) => row + 1)) + (placed.length > 0 ? 12 : 0);
   return svg(
     'waveform',
     WIDTH,
@@ -82,15 +82,15 @@ function drawLane(
     const shown = Math.abs(value) < (most - least) / 25 ? 0 : value;
     return numberText(shown, [], digits) + (unit === 'V' || unit === 'A' ? ` ${unit}` : '');
   };
+  const sorted = lines.toSorted((a, b) => b.value - a.value);
   let lastLabel = -Infinity;
-  const rules = lines
-    .toSorted((a, b) => b.value - a.value)
-    .flatMap(({ value, label, kind }) => {
-      const rule = line(LEFT, y(value), right + 3, y(value), kind === 'limit' ? 'bound dashed' : 'level');
-      if (label === '') return [rule];
-      lastLabel = Math.max(y(value) + 3.5, lastLabel + LABEL_HEIGHT);
-      return [rule, text(right + 6, lastLabel, label, kind === 'limit' ? 'muted' : 'strong')];
-    });
+  let labelsLeft = sorted.filter(({ label }) => label !== '').length;
+  const rules = sorted.flatMap(({ value, label, kind }) => {
+    const rule = line(LEFT, y(value), right + 3, y(value), kind === 'limit' ? 'bound dashed' : 'level');
+    if (label === '') return [rule];
+    lastLabel = Math.min(Math.max(y(value) + 3.5, lastLabel + LABEL_HEIGHT), bottom + 4 - --labelsLeft * LABEL_HEIGHT);
+    return [rule, text(right + 6, lastLabel, label, kind === 'limit' ? 'muted' : 'strong')];
+  });
   return [
     text(0, (top + bottom) / 2 + 4, title.slice(0, 14), 'strong'),
     ...(least < most ? [text(LEFT - 5, top + 6, tick(most), 'end tiny muted')] : []),
@@ -131,7 +131,7 @@ function placeSpans(
     .map((span) => {
       const words = `${STATUS_SIGNS[span.status]} ${nameOf(span.check)} ${span.label}`;
       const [from, to] = [x(span.fromS), x(span.toS)];
-      const half = widthOf(words) / 2;
+      const half = widthOf(words) / 2 - 2;
       const labelX = clamp((from + to) / 2, half, WIDTH - half);
       const limits = isToScale ? span.limitsS.map(x).filter((at) => at >= LEFT && at <= right) : [];
       const extent: [number, number] = [
@@ -159,7 +159,7 @@ function drawSpan(
     { class: `span ${span.status}`, 'data-check': span.check },
     line(from, bands[span.fromLane]!.top - 3, from, y + 4, 'leader'),
     line(to, bands[span.toLane]!.top - 3, to, y + 4, 'leader'),
-    limits.map((at) => [line(at, y - 5, at, y + 5, 'bound'), text(at, y + 13, 'limit', 'middle tiny muted')]),
+    limits.map((at) => [line(at, y - 5, at, y + 5, 'bound'), text(at, y + 14, 'limit', 'middle tiny muted')]),
     line(from, y, to, y, 'arrow'),
     element('path', {
       d: `${pathThrough([

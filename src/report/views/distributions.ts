@@ -1,13 +1,18 @@
-import { endsOf } from '../../judge/limits.js';
+import { endsOf, lowerOf, upperOf } from '../../judge/limits.js';
+import { performanceOf } from '../../judge/statistics/capability.js';
 import type { Tally } from '../../record/tallies.js';
 import { numberText } from '../../spec/number-text.js';
 import { distributionChart } from '../charts/distribution.js';
 import { badge, bySection } from './wording.js';
 
+// With fewer units the 95 % interval of Ppk is wider than a quarter of its value each way.
+const FEWEST_FOR_PPK = 30;
+const HIGHEST_PPK = 20;
+
 type Row = { section: string } & Record<string, unknown>;
 
 /** A row for each check that gave a value on some unit. */
-export function distributionSections(tallies: readonly Tally[]): object[] {
+export function distributionsView(tallies: readonly Tally[]): object {
   const rows = tallies.flatMap(({ check, findings }): Row[] => {
     const results = findings.map(({ result }) => result);
     const answers = results.flatMap(({ value }) => (typeof value === 'string' ? value : []));
@@ -32,7 +37,24 @@ export function distributionSections(tallies: readonly Tally[]): object[] {
       check.typical,
       `${check.title}: ${min} to ${max}; limit ${check.limit || 'none'}`,
     );
-    return [{ ...row, min, mean: average, max, chart }];
+    // A bound, or a value taken outside its conditions, says nothing of the spread.
+    const sound = results.flatMap(({ value, status, interval }) =>
+      typeof value === 'number' &&
+      interval?.low !== null &&
+      interval?.high !== null &&
+      (status !== 'incomplete' || interval)
+        ? value
+        : [],
+    );
+    const limits = { lower: lowerOf(check.limits), upper: upperOf(check.limits) };
+    const index = sound.length >= FEWEST_FOR_PPK ? performanceOf(sound, limits) : undefined;
+    const shown = (value: number): string => (value > HIGHEST_PPK ? `> ${HIGHEST_PPK}` : value.toFixed(2));
+    const ppkRange = index && index.high <= HIGHEST_PPK ? `${shown(index.low)} to ${shown(index.high)}` : undefined;
+    return [{ ...row, min, mean: average, max, chart, ppk: index && shown(index.ppk), ppkRange }];
   });
-  return bySection(rows, ({ section }) => section);
+  return {
+    distributions: bySection(rows, ({ section }) => section),
+    hasPpk: rows.some(({ ppk }) => ppk),
+    fewestForPpk: FEWEST_FOR_PPK,
+  };
 }

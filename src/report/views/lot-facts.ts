@@ -7,6 +7,7 @@ interface Fact {
   value: string;
   detail?: string;
   isMissing?: boolean;
+  isOverdue?: boolean;
 }
 
 function fact(label: string, value: string | undefined, detail?: string): Fact {
@@ -21,7 +22,37 @@ function conditionFact({ title, unit, required, recorded }: ConditionRecord, uni
   return fact(title, range, [required && `must be ${required}`, gaps].filter(Boolean).join('; '));
 }
 
-export function factGroups({ lot, profile, conditions, units }: LotRecord): { title: string; facts: Fact[] }[] {
+/** Whether a calibration had run out when the lot was tested, or if that is not recorded, when it was judged. */
+function isOverdue(due: string | undefined, { lot, run }: LotRecord): boolean {
+  return due !== undefined && due.slice(0, 10) < (lot.date ?? run.createdAt).slice(0, 10);
+}
+
+export function overdueCautions(record: LotRecord): string[] {
+  return (record.lot.instruments ?? []).flatMap((one) =>
+    typeof one !== 'string' && isOverdue(one.calibration_due, record)
+      ? `Calibration overdue: ${one.name}${one.use ? ` (${one.use})` : ''} was due on ${one.calibration_due}.`
+      : [],
+  );
+}
+
+/** What ISO/IEC 17025 7.8 asks of a test report, beyond what the other sections give. */
+export function particulars({ lot: { report = {} } }: LotRecord): Fact[] {
+  const { laboratory, address, place, customer, received, sampled, deviations, authorised_by: authorisedBy } = report;
+  return [
+    fact('Laboratory', [laboratory, address].filter(Boolean).join(', ') || undefined),
+    fact('Place of testing', place ?? address),
+    fact('Customer', customer),
+    fact('Received', received),
+    fact('Condition on receipt', report.item_condition),
+    fact('Sampled', sampled),
+    fact('Deviations from the method', deviations),
+    fact('Results from outside providers', report.external_results),
+    fact('Authorised by', authorisedBy),
+  ];
+}
+
+export function factGroups(record: LotRecord): { title: string; facts: Fact[] }[] {
+  const { lot, profile, conditions, units } = record;
   const { panel } = profile;
   const instruments = (lot.instruments ?? []).map((entry): Fact => {
     const {
@@ -32,6 +63,7 @@ export function factGroups({ lot, profile, conditions, units }: LotRecord): { ti
     } = typeof entry === 'string' ? ({ name: entry } as Exclude<typeof entry, string>) : entry;
     return {
       label: use,
+      isOverdue: isOverdue(due, record),
       value: name,
       detail: [serial && `serial ${serial}`, due && `calibration due ${due}`].filter(Boolean).join(', '),
     };
@@ -58,7 +90,13 @@ export function factGroups({ lot, profile, conditions, units }: LotRecord): { ti
           [panel.maker, `${panel.pixels.h} × ${panel.pixels.v}`, panel.interface].filter(Boolean).join(' · '),
         ),
         fact('Datasheet', panel.datasheet),
-        fact('Profile', profile.name, profile.extends && `extends ${profile.extends}`),
+        fact(
+          'Profile',
+          profile.name,
+          [profile.extends && `extends ${profile.extends}`, profile.status === 'draft' && 'DRAFT, not reviewed']
+            .filter(Boolean)
+            .join('; '),
+        ),
         fact('Suites', listOf(lot.suites ?? 'incoming').join(', ')),
       ],
     },

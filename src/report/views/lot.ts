@@ -4,9 +4,10 @@ import type { LotRecord, UnitRecord } from '../../record/record.js';
 import { noticesOf, resultsByCheck, withStatus, type Tally } from '../../record/tallies.js';
 import { countText, listText } from '../../spec/number-text.js';
 import { SHIPPED } from '../../spec/spec-files.js';
-import { distributionSections } from './distributions.js';
-import { factGroups } from './lot-facts.js';
-import { badge, CONFIDENCE_WORDS, limitTexts, marginText, valueText } from './wording.js';
+import { decisionRuleText, samplingView, waiverRows } from './acceptance.js';
+import { distributionsView } from './distributions.js';
+import { factGroups, overdueCautions, particulars } from './lot-facts.js';
+import { badge, bySection, CONFIDENCE_WORDS, limitTexts, marginText, valueText } from './wording.js';
 
 const MOST_SERIALS = 8;
 const MOST_NOTICES = 40;
@@ -14,7 +15,7 @@ const MOST_HEADLINES = 4;
 
 /** `hrefOf` gives the link to a unit's own page, where it has one. */
 export function lotView(record: LotRecord, hrefOf: (unit: number) => string | undefined): object {
-  const { units, checks, lot, sampling } = record;
+  const { units, checks, lot, verdictIfWaived } = record;
   const hrefs = new Map(units.map((unit, index) => [unit, hrefOf(index)]));
   const tallies = resultsByCheck(record);
   const [failures, gaps] = [withStatus(tallies, 'fail'), withStatus(tallies, 'incomplete')];
@@ -25,7 +26,9 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
       ...limitTexts(result, check),
       ...{ count: findings.length, worst: valueText(result, check), margin: marginText(result), reason: result.reason },
       percent: Math.max(2, Math.round((100 * findings.length) / units.length)),
-      units: findings.slice(0, MOST_SERIALS).map(({ unit }) => ({ serial: unit.serial, href: hrefs.get(unit) })),
+      units: findings
+        .slice(0, MOST_SERIALS)
+        .map(({ unit, result: { waiver } }) => ({ serial: unit.serial, href: hrefs.get(unit), waiver })),
       more: Math.max(0, findings.length - MOST_SERIALS),
     };
   };
@@ -48,18 +51,27 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
     total: units.length,
     groups: factGroups(record),
     notes: lot.notes,
-    sampling: sampling && {
-      ...sampling,
-      classes: sampling.classes.map((one) => ({ ...one, badge: badge(one.verdict) })),
-    },
+    cautions: [
+      ...overdueCautions(record),
+      ...(verdictIfWaived && verdictIfWaived !== record.verdict
+        ? [`Some failures are waived. Without them the verdict would be: ${verdictIfWaived}.`]
+        : []),
+    ],
+    sampling: samplingView(record),
+    waivers: waiverRows(record),
+    decisionRule: decisionRuleText(record),
+    particulars: particulars(record),
     failures: failures.map(tallyRow),
     gaps: gaps.map(tallyRow),
     notices: notices.slice(0, MOST_NOTICES),
     moreNotices: Math.max(0, notices.length - MOST_NOTICES),
-    distributions: distributionSections(tallies),
+    ...distributionsView(tallies),
     rows: units.map((unit) => unitRow(unit, hrefs.get(unit))),
     overrides: checks.filter(({ override }) => override),
-    unmeasured: listText(tallies.filter(({ findings }) => findings.length === 0).map(({ check }) => check.id)),
+    unmeasured: bySection(tallies, ({ check }) => check.section).flatMap(({ title, rows }) => {
+      const ids = rows.filter(({ findings }) => findings.length === 0).map(({ check }) => check.id);
+      return ids.length === 0 ? [] : [{ title, ids: ids.length === rows.length ? 'all' : ids.join(', ') }];
+    }),
     edgeMarks:
       [...confidences].some((one) => one !== 'stated') &&
       listText([...confidences].map((one) => CONFIDENCE_WORDS[one])),

@@ -1,9 +1,12 @@
 import type { LotRecord } from '../../record/record.js';
 
 /** What every page carries, so that a loose sheet can be traced to its run. */
-export function mastheadView({ lot, profile, run, simulated }: LotRecord): object {
+export function mastheadView({ lot, profile, run, simulated, presentation }: LotRecord): object {
   return {
     simulated,
+    logo: presentation?.logo,
+    laboratory: lot.report?.laboratory,
+    replaces: lot.replaces,
     lot: lot.lot,
     panel: `${profile.panel.maker} ${profile.panel.model}`,
     issued: `${run.createdAt.slice(0, 16).replace('T', ' ')} UTC`,

@@ -1,5 +1,5 @@
 import { STATUSES } from '../../judge/check-result.js';
-import type { LotRecord, UnitRecord } from '../../record/record.js';
+import type { CheckRecord, LotRecord, UnitRecord } from '../../record/record.js';
 import { chromaticityChart, type ColourPoint } from '../charts/chromaticity.js';
 import { luminanceMap } from '../charts/luminance-map.js';
 import { waveformChart } from '../charts/waveform.js';
@@ -44,16 +44,18 @@ export function colourFigure({ checks }: UnitRecord): Figure | undefined {
   };
 }
 
-export function captureFigures({ checks }: LotRecord, { plots }: UnitRecord): Figure[] {
+export function captureFigures({ checks }: LotRecord, { plots }: UnitRecord): (Figure & { isSequence: boolean })[] {
+  const definitionOf = (id: string): CheckRecord | undefined => checks.find((check) => check.id === id);
   const nameOf = (id: string): string =>
-    checks.find((check) => check.id === id)?.edges ? id.toUpperCase().replaceAll('_', ' ') : id;
-  return plots.map((plot) => {
-    const stretched =
-      ' Time is stretched between edges so that every interval shows; the axis gives the length of each stretch.';
-    return {
-      title: plot.title,
-      caption: `${plot.file}.${plot.segments.length > 1 ? stretched : ''}`,
-      chart: waveformChart(plot, nameOf),
-    };
-  });
+    definitionOf(id)?.edges ? id.toUpperCase().replaceAll('_', ' ') : (definitionOf(id)?.title ?? id);
+  const stretched =
+    ' Time is stretched between edges so that every interval shows; the axis gives the length of each stretch.';
+  const figures = plots.map((plot) => ({
+    title: plot.title,
+    caption: `From ${plot.file}.${plot.segments.length > 1 ? stretched : ''}`,
+    chart: waveformChart(plot, nameOf),
+    // The sequences come in the order of the datasheet's table.
+    rank: checks.findIndex(({ id, edges }) => edges && plot.spans.some(({ check }) => check === id)),
+  }));
+  return figures.sort((a, b) => a.rank - b.rank).map((figure) => ({ ...figure, isSequence: figure.rank >= 0 }));
 }

@@ -1,7 +1,9 @@
 import type { CheckResult } from '../../judge/check-result.js';
 import type { CheckRecord, LotRecord, RowRecord, UnitRecord } from '../../record/record.js';
-import { amountText, countText, exactText } from '../../spec/number-text.js';
+import { amountText, countText, exactText, numberText } from '../../spec/number-text.js';
+import type { Waiver } from '../../spec/schema/lot.js';
 import { YES_NO } from '../../spec/units.js';
+import { overdueCautions } from './lot-facts.js';
 import { captureFigures, colourFigure, luminanceFigure } from './unit-figures.js';
 import {
   badge,
@@ -16,14 +18,18 @@ import {
 
 const MOST_PROBLEMS = 6;
 const MOST_OTHERS = 4;
+const LONGEST_FORMULA = 60;
+const ORIGIN_WORDS = { typed: 'Typed in', read: 'Logged in', captured: 'From', computed: 'From' };
 
 /** Returns the means to describe any unit of a lot, by its index. */
 export function unitViews(record: LotRecord): (index: number) => object {
   const definitions = new Map(record.checks.map((check) => [check.id, check]));
+  const cautions = overdueCautions(record);
   return (index) => {
     const unit = record.units[index]!;
-    const rows = unit.checks.map((result) => checkRow(result, definitions.get(result.id)!));
+    const rows = unit.checks.map((result) => checkRow(result, definitions.get(result.id)!, record.lot.waivers));
     const problems = ['fail', 'incomplete'].flatMap((status) => rows.filter((row) => row.badge.status === status));
+    const captures = captureFigures(record, unit);
     return {
       anchor: `unit-${index + 1}`,
       serial: unit.serial,
@@ -32,7 +38,9 @@ export function unitViews(record: LotRecord): (index: number) => object {
       problems: problems.slice(0, MOST_PROBLEMS),
       moreProblems: Math.max(0, problems.length - MOST_PROBLEMS),
       figures: [luminanceFigure(record, unit), colourFigure(unit)].filter(Boolean),
-      captures: captureFigures(record, unit),
+      cautions,
+      sequences: captures.filter(({ isSequence }) => isSequence),
+      captures: captures.filter(({ isSequence }) => !isSequence),
       sections: bySection(rows, ({ section }) => section),
       edids: unit.edids.map(({ file, fields }) => ({
         file,
@@ -58,7 +66,11 @@ function summaryOf({ checks }: UnitRecord): string {
   return `${[`${count('pass')} of ${countText(judged, 'check')} passed`, ...faults].filter(Boolean).join(', ')}.`;
 }
 
-function checkRow(result: CheckResult, check: CheckRecord): CheckRecord & { badge: ReturnType<typeof badge> } {
+function checkRow(
+  result: CheckResult,
+  check: CheckRecord,
+  waivers: readonly Waiver[] = [],
+): CheckRecord & { badge: ReturnType<typeof badge> } {
   const { origin, where, others = [] } = result;
   const { edges, unit } = check;
   const alsoJudged = others.slice(0, MOST_OTHERS).map((other) => {
@@ -74,7 +86,11 @@ function checkRow(result: CheckResult, check: CheckRecord): CheckRecord & { badg
     typicalValue: typicalText(check),
     margin: marginText(result),
     reason: result.reason,
-    origin: origin && (origin === 'computed' ? `= ${where}` : `${origin === 'typed' ? 'Typed in' : 'From'} ${where}`),
+    uncertainty: result.uncertainty && `±${numberText(result.uncertainty, [], 2)}`,
+    waiver: result.waiver && waivers[result.waiver - 1],
+    origin:
+      origin &&
+      `${ORIGIN_WORDS[origin]} ${origin === 'computed' && where!.length > LONGEST_FORMULA ? 'a formula of the suite' : where}`,
     others:
       alsoJudged.length > 0 &&
       `Also ${alsoJudged.join(', ')}${others.length > MOST_OTHERS ? ` and ${others.length - MOST_OTHERS} more` : ''}`,
@@ -86,22 +102,28 @@ function checkRow(result: CheckResult, check: CheckRecord): CheckRecord & { badg
 
 function attemptsOf(rows: readonly RowRecord[], units: Readonly<Record<string, string>>): object[] {
   const groups = bySection(rows, ({ attempt }) => String(attempt ?? 'unknown'));
-  return groups.map(({ title, rows: own }) => ({
-    attempt: groups.length > 1 && title,
-    where:
-      own.length > 3 ? `${own[0]!.where} and ${own.length - 1} more rows` : own.map(({ where }) => where).join(', '),
-    notes: [...new Set(own.flatMap(({ notes }) => notes))],
-    values: own.flatMap(({ values, superseded }) =>
-      Object.entries(values).map(([id, value]) => ({
-        id,
-        text:
-          typeof value === 'string'
-            ? `"${value}"`
-            : units[id] === YES_NO
-              ? amountText(value, YES_NO)
-              : exactText(value, units[id]),
-        isSuperseded: superseded.includes(id),
-      })),
-    ),
-  }));
+  return groups.map(({ title, rows: own }) => {
+    // What is said of every row, or of a whole wide row, heads the list. The rest goes with its reading.
+    const isGeneral = (note: string, row: RowRecord): boolean =>
+      Object.keys(row.values).length !== 1 || own.every(({ notes }) => notes.includes(note));
+    return {
+      attempt: groups.length > 1 && title,
+      where:
+        own.length > 3 ? `${own[0]!.where} and ${own.length - 1} more rows` : own.map(({ where }) => where).join(', '),
+      notes: [...new Set(own.flatMap((row) => row.notes.filter((note) => isGeneral(note, row))))],
+      values: own.flatMap((row) =>
+        Object.entries(row.values).map(([id, value]) => ({
+          id,
+          text:
+            typeof value === 'string'
+              ? `"${value}"`
+              : units[id] === YES_NO
+                ? amountText(value, YES_NO)
+                : exactText(value, units[id]),
+          detail: row.notes.filter((note) => !isGeneral(note, row)).join(', '),
+          isSuperseded: row.superseded.includes(id),
+        })),
+      ),
+    };
+  });
 }

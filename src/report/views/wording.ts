@@ -38,7 +38,8 @@ export function valueText({ value, interval, limits, outerLimits }: CheckResult,
 export function intervalText({ interval, limits, value }: CheckResult): string | undefined {
   if (typeof interval?.low !== 'number' || interval.high === null) return undefined;
   const ends = [...endsOf(limits), value as number];
-  return `${numberText(interval.low, ends)} to ${numberText(interval.high, ends)}`;
+  const digits = Math.abs(value as number) < interval.high - interval.low ? 2 : undefined;
+  return `${numberText(interval.low, ends, digits)} to ${numberText(interval.high, ends, digits)}`;
 }
 
 export function marginText({ margin }: CheckResult): string {

@@ -2,6 +2,7 @@ import type { Static, TSchema } from '@sinclair/typebox';
 import { Ajv, type ErrorObject } from 'ajv';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type Node } from 'yaml';
 import { InputError, type Place } from '../input-error.js';
+import { SHIPPED } from '../spec-files.js';
 import { explain, pathOf } from './schema-problem.js';
 
 const FORMAT_VERSION = 1;
@@ -34,6 +35,8 @@ export function entriesOf<Value>(
 
 const ajv = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, validateSchema: false, meta: false });
 
+const shippedFiles = new Map<string, { text: string; parsed: Located<unknown> }>();
+
 const SYNTAX_FIXES: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces.',
   DUPLICATE_KEY: 'Remove one of the two.',
@@ -42,8 +45,29 @@ const SYNTAX_FIXES: Record<string, string> = {
   MULTIPLE_DOCS: 'Remove the "---" line.',
 };
 
-/** Parses and validates one YAML file. Every fault is reported at its line and column. */
-export function parseYaml<Schema extends TSchema>(text: string, file: string, schema: Schema): Located<Static<Schema>> {
+/**
+ * Parses and validates one YAML file. Every fault is reported at its line and column. `blanks` is for a file
+ * that is filled in like a form, where a key with no value is as good as left out. In a limit that would be a danger.
+ */
+export function parseYaml<Schema extends TSchema>(
+  text: string,
+  file: string,
+  schema: Schema,
+  blanks?: 'allowed',
+): Located<Static<Schema>> {
+  const known = shippedFiles.get(file);
+  if (known?.text === text) return known.parsed;
+  const parsed = parseAnew(text, file, schema, blanks);
+  if (file.startsWith(SHIPPED)) shippedFiles.set(file, { text, parsed });
+  return parsed;
+}
+
+function parseAnew<Schema extends TSchema>(
+  text: string,
+  file: string,
+  schema: Schema,
+  blanks?: 'allowed',
+): Located<Static<Schema>> {
   const lineCounter = new LineCounter();
   const source = text.replace(/\r\n?/g, '\n').replace(/[\u00a0\u3000]/g, ' ');
   const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true, stringKeys: true });
@@ -62,6 +86,7 @@ export function parseYaml<Schema extends TSchema>(text: string, file: string, sc
   refuseNewerFormat(value, place(['format'], false));
 
   const validate = ajv.compile(schema);
+  if (blanks === 'allowed') dropBlanks(value, 2);
   if (!validate(value)) for (const error of validate.errors!) keepAsText(error, value, document);
   if (!validate(value)) {
     const problems = validate.errors!.flatMap((error) => explain(error) ?? []);
@@ -111,4 +136,12 @@ function nodeAt(document: Document, path: readonly Key[], atKey: boolean): Node 
     node = inner;
   }
   return node;
+}
+
+function dropBlanks(data: unknown, depth: number): void {
+  if (depth === 0 || typeof data !== 'object' || data === null || Array.isArray(data)) return;
+  for (const [key, value] of Object.entries(data)) {
+    if (value === null) Reflect.deleteProperty(data, key);
+    else dropBlanks(value, depth - 1);
+  }
 }

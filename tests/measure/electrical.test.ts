@@ -1,0 +1,211 @@
+import { captureFiles } from '../support/capture-files.js';
+import { judge, judgeFiles, sheetOf } from '../support/lots.js';
+import { cycleCsv, pulses, rail, record, scopeCsv, type Scope, type Shape } from '../support/power-cycle.js';
+
+const checks = (files: Record<string, string | Uint8Array>, more = {}) =>
+  judgeFiles('B140XW03-V1', ['electrical'], files, more);
+
+describe('PWM', () => {
+  const pwm = (hertz: number, duty: number, scope: Partial<Scope> = {}, volts = 3.3) =>
+    scopeCsv(
+      { CH1: pulses([-500.37], hertz, duty, volts) },
+      { fromMs: 0, toMs: 20_000 / hertz, stepMs: 3.7 / hertz, noise: 0.02, ...scope },
+    );
+
+  test.each([
+    [600, 0.3, 'pass', 'pass'],
+    [50, 0.3, 'fail', 'pass'],
+    [1200, 0.9, 'fail', 'pass'],
+    [200, 0.03, 'pass', 'fail'],
+  ])('%d Hz at a duty of %d', (hertz, duty, frequencyStatus, dutyStatus) => {
+    const found = checks({ 'pwm.csv': pwm(hertz, duty) });
+    expect([found.pwm_frequency.status, found.pwm_duty.status]).toEqual([frequencyStatus, dutyStatus]);
+    expect((found.pwm_frequency.value as number) / hertz).toBeCloseTo(1, 3);
+    expect(found.pwm_duty.value).toBeCloseTo(100 * duty, 0);
+  });
+
+  test('its levels are judged too', () => {
+    expect(checks({ 'pwm.csv': pwm(600, 0.5) }).pwm_high).toMatchObject({
+      status: 'pass',
+      value: expect.closeTo(3.3, 1),
+    });
+    expect(checks({ 'pwm.csv': pwm(600, 0.5, {}, 1.8) }).pwm_high.status).toBe('fail');
+  });
+
+  test('a sequence serves where there is no PWM capture, and the pause between cycles is no period', () => {
+    const found = checks({ 'sequence.csv': cycleCsv([{}, {}], { pwmHertz: 250 }) });
+    expect(found.pwm_frequency).toMatchObject({ status: 'pass', value: expect.closeTo(250, 0) });
+    expect(
+      checks({ 'sequence.csv': cycleCsv([{}], { pwmHertz: 250 }), 'pwm.csv': pwm(600, 0.5) }).pwm_frequency.value,
+    ).toBeCloseTo(600, 0);
+  });
+
+  test('a frequency that leaves its limits for part of the capture does not pass on average', () => {
+    const changing: Shape = (ms) => (ms < 30 ? pulses([0], 500)(ms) : pulses([30], 1250)(ms));
+    expect(
+      checks({ 'pwm.csv': scopeCsv({ pwm: changing }, { fromMs: 0, toMs: 40, stepMs: 0.01 }) }).pwm_frequency.status,
+    ).toBe('incomplete');
+  });
+
+  test.each([
+    ['flat', pwm(600, 1), /flat/],
+    ['sampled three times a period', pwm(600, 0.5, { stepMs: 0.53, toMs: 200 }), /sample/],
+    ['shorter than a period', pwm(600, 0.5, { toMs: 1.2 }), /no whole period/],
+  ])('a capture that is %s is incomplete', (_, csv, reason) => {
+    expect(checks({ 'pwm.csv': csv }).pwm_frequency).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringMatching(reason),
+    });
+  });
+});
+
+describe('inrush', () => {
+  const surge =
+    (amps: number, widthMs = 0.2): Shape =>
+    (ms) =>
+      ms < 0 ? 0 : Math.max(ms > 0.3 ? 0.24 : 0, amps * Math.exp(-(((ms - 0.3) / widthMs) ** 2)));
+  const scope = { fromMs: -1, toMs: 5, stepMs: 0.005, noise: 0.003 };
+  const through = (factor: number, shape: Shape, more = {}) =>
+    scopeCsv({ 'CH2 (V)': (ms) => shape(ms) * factor }, { ...scope, ...more }, 6);
+  const inrush = (csv: string, probe?: object) =>
+    checks({ 'inrush.csv': csv }, probe && { captures: { inrush: { idd: { channel: 'CH2', ...probe } } } }).inrush;
+
+  test.each([
+    [{ scale: '10 A/V' }, 0.1],
+    [{ scale: '100 mV/A' }, 0.1],
+    [{ scale: '2 mA/mV' }, 0.5],
+    [{ shunt: '50 mΩ' }, 0.05],
+    [{ shunt: 0.2 }, 0.2],
+    [{ scale: -10 }, -0.1],
+  ])('is scaled by %j', (probe, factor) => {
+    const found = inrush(through(factor, surge(1.5)), probe);
+    expect(found.status).toBe('pass');
+    expect(Math.abs((found.value as number) - 1500)).toBeLessThan(20);
+  });
+
+  test('a channel called idd is in amperes or the unit it states', () => {
+    expect(inrush(scopeCsv({ idd: surge(2.3) }, scope)).status).toBe('fail');
+    expect(inrush(scopeCsv({ 'idd (mA)': surge(1200) }, scope)).value).toBeCloseTo(1200, -2);
+  });
+
+  test('volts are never taken for amperes', () => {
+    expect(inrush(through(0.1, surge(2.5)))).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringContaining('scale'),
+    });
+  });
+
+  test('a flat top is a lower bound, which can fail and cannot pass', () => {
+    const clipped = (ceiling: number) =>
+      scopeCsv({ idd: (ms) => Math.min(ceiling, surge(3)(ms)) }, { ...scope, noise: 0 });
+    expect(inrush(clipped(1.6))).toMatchObject({
+      status: 'incomplete',
+      interval: { high: null },
+      reason: expect.stringContaining('clipped'),
+    });
+    expect(inrush(clipped(2.2)).status).toBe('fail');
+  });
+
+  test('samples that the scope marks as over range are a lower bound too', () => {
+    const { channels, ...timing } = record({ idd: surge(3) }, scope);
+    const values = [...channels[0].values].map((amps) => (amps > 1.6 ? Infinity : amps / 10));
+    const [file] = captureFiles('picoscope', 'inrush', { ...timing, channels: [{ name: 'idd', values }] });
+    const captures = { inrush: { idd: { channel: 'A', scale: '10 A/V' } } };
+    expect(checks({ [file.name]: file.bytes }, { captures }).inrush).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringContaining('clipped'),
+    });
+  });
+
+  test('a rounded peak that repeats a code is not clipping', () => {
+    expect(inrush(scopeCsv({ idd: surge(1.5, 0.6) }, { ...scope, noise: 0, quantum: 1 / 100 })).status).toBe('pass');
+  });
+
+  test("a ramp slower than the method's understates the peak, and the reason says so", () => {
+    const withRamp = (rampMs: number) => inrush(scopeCsv({ vdd: rail(3.3, [[0, rampMs]]), idd: surge(1.2) }, scope));
+    expect(withRamp(0.5).status).toBe('pass');
+    expect(withRamp(2)).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringMatching(/slower than the method's 0\.5 ms/),
+    });
+  });
+
+  test.each([
+    [
+      'a peak of two samples',
+      scopeCsv({ idd: surge(1.5) }, { ...scope, stepMs: 0.2, fromMs: -4, toMs: 12 }),
+      /too narrow/,
+    ],
+    ['steady current alone', scopeCsv({ idd: () => 0.24 }, { ...scope, noise: 0.02 }), /flat/],
+    ['a capture that begins on the peak', scopeCsv({ idd: surge(1.5) }, { ...scope, fromMs: 0.35 }), /whole pulse/],
+    ['a reversed probe', scopeCsv({ idd: (ms) => -surge(2.5)(ms) }, scope), /negative/],
+  ])('%s proves nothing', (_, csv, reason) => {
+    expect(inrush(csv)).toMatchObject({ status: 'incomplete', reason: expect.stringMatching(reason) });
+  });
+});
+
+describe('ripple and steady levels', () => {
+  const supply =
+    (volts: number, peakToPeak: number): Shape =>
+    (ms) =>
+      volts + (peakToPeak / 2) * Math.sin(7.3 * ms);
+  const scope = { fromMs: 0, toMs: 40, stepMs: 0.01 };
+
+  test.each([
+    [3.3, 0.06, 'pass'],
+    [3.3, 0.13, 'fail'],
+    [0, 0.06, 'pass'],
+  ])('about %d V, %d V peak to peak is a %s', (volts, size, status) => {
+    const found = checks({ 'ripple.csv': scopeCsv({ CH1: supply(volts, size) }, scope) });
+    expect(found.vdd_ripple).toMatchObject({ status, value: expect.closeTo(1000 * size, 0) });
+  });
+
+  test('a DC-coupled capture gives the supply voltage, and an AC-coupled one does not spoil a typed one', () => {
+    expect(checks({ 'ripple.csv': scopeCsv({ vdd: supply(3.72, 0.05) }, scope) }).vdd).toMatchObject({
+      status: 'fail',
+      value: expect.closeTo(3.72, 2),
+    });
+    expect(
+      checks({ 'ripple.csv': scopeCsv({ vdd: supply(0, 0.05) }, scope), 'readings.csv': sheetOf([{ vdd: 3.3 }]) }).vdd
+        .status,
+    ).toBe('pass');
+  });
+
+  test('one spike counts', () => {
+    const spiky: Shape = (ms) => supply(3.3, 0.03)(ms) + (Math.abs(ms - 20) < 0.005 ? 0.15 : 0);
+    expect(checks({ 'ripple.csv': scopeCsv({ vdd: spiky }, scope) }).vdd_ripple.status).toBe('fail');
+  });
+
+  test('the power-on ramp is not ripple', () => {
+    const starting: Shape = (ms) => rail(1, [[2, 4]])(ms) * supply(3.3, 0.04)(ms);
+    expect(checks({ 'ripple.csv': scopeCsv({ vdd: starting }, scope) }).vdd_ripple.value).toBeCloseTo(40, 0);
+  });
+
+  test('steps too coarse to settle the limit leave it open', () => {
+    expect(
+      checks({ 'ripple.csv': scopeCsv({ vdd: supply(3.3, 0.08) }, { ...scope, quantum: 0.04 / 3.34 }) }).vdd_ripple
+        .status,
+    ).toBe('incomplete');
+  });
+
+  test('clipped ripple cannot pass', () => {
+    const clipped: Shape = (ms) => Math.max(-0.04, Math.min(0.04, supply(0, 0.3)(ms)));
+    expect(checks({ 'ripple.csv': scopeCsv({ vdd: clipped }, scope) }).vdd_ripple).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringContaining('clipped'),
+    });
+  });
+
+  test('a sequence gives the rails and the enable levels', () => {
+    const found = checks({ 'sequence.csv': cycleCsv([{}], { noise: 0.01, overshoot: 0.1 }) });
+    expect(['vdd', 'vled', 'led_en_high', 'led_en_low'].map((id) => found[id].value)).toEqual(
+      [3.3, 12, 3.3, 0].map((volts) => expect.closeTo(volts, 1)),
+    );
+  });
+});
+
+test('an optional check whose capture was given and is unreadable is not dropped', () => {
+  const [unit] = judge('B140XW03-V1', undefined, { 'units/U1/inrush.csv': 'not a capture' }).units;
+  expect(unit.check.inrush).toMatchObject({ status: 'incomplete', reason: expect.stringContaining('inrush.csv') });
+  expect(unit.check.vdd_ripple).toBeUndefined();
+});
