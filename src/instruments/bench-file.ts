@@ -4,7 +4,7 @@ import { Type, type Static } from '@sinclair/typebox';
 import { readAll, withFileSource } from '../formats/byte-source.js';
 import { decodeText } from '../formats/text/decode.js';
 import { InputError, type Problem } from '../spec/input-error.js';
-import { Choice, Closed, FormatVersion, Text } from '../spec/schema/parts.js';
+import { ByName, Choice, Closed, FormatVersion, Text } from '../spec/schema/parts.js';
 import { parseYaml, type Key, type Located } from '../spec/yaml/document.js';
 import { LIGHT_DRIVER_NAMES, METER_DRIVER_NAMES, type LightDriverName, type LightSettings } from './drivers.js';
 import type { DeviceChoice } from './hid/devices.js';
@@ -25,7 +25,16 @@ const LIGHT_OPTIONS = {
   exclude_ports: Type.Optional(Type.Array(Text)),
 };
 
-const RailSchema = Closed({ driver: Choice(METER_DRIVER_NAMES), ...CHOICE, ...FOR_THE_RECORD });
+const AccuracySchema = Closed({
+  percent: Type.Number({ minimum: 0, maximum: 100 }),
+  counts: Type.Integer({ minimum: 0 }),
+});
+const RailSchema = Closed({
+  driver: Choice(METER_DRIVER_NAMES),
+  ...CHOICE,
+  ...FOR_THE_RECORD,
+  accuracy: Type.Optional(ByName(AccuracySchema)),
+});
 const LightSchema = Closed({ driver: Choice(LIGHT_DRIVER_NAMES), ...LIGHT_OPTIONS, ...FOR_THE_RECORD });
 
 export const BenchSchema = Closed({

@@ -22,7 +22,8 @@ export function openBench(path: string): Promise<Bench> {
 }
 
 export function openRail(rail: WrittenRail): Meter {
-  return new HidMeter(METER_DRIVERS[rail.driver], { ...choiceOf(rail), name: rail.name, keepsToOne: true });
+  const { driver, name, accuracy } = rail;
+  return new HidMeter(METER_DRIVERS[driver], { ...choiceOf(rail), name, accuracy, keepsToOne: true });
 }
 
 function notesOf(bench: WrittenBench): InstrumentNote[] {

@@ -13,7 +13,7 @@ export interface SettleOptions {
   /** `performance.now()` when the panel reached the state that is to be measured. */
   notBeforeMs: number;
   signal?: AbortSignal;
-  /** Told of each sample that is new enough to count, and of each trouble. */
+  /** Told of each trouble, and of each sample that is new enough to count until it is overdue to settle. */
   onEvent?: (event: MeterSample | Trouble) => void;
 }
 
@@ -62,23 +62,19 @@ export function settledReading(meter: Meter, quantity: MeterQuantity, options: S
       if (event.notBeforeMs < notBeforeMs) return;
       const unfit = unfitness(event, quantity);
       if (unfit) return startAgain(trouble(`${meter.name}: ${unfit}`));
-      onEvent?.(event);
 
       const first = blocks.at(-1)?.[0];
-      if (first?.range !== event.range) {
-        blocks = [[event]];
-        patientUntilMs = event.notBeforeMs + PATIENCE_MS;
-        return;
-      }
+      if (!first) patientUntilMs = event.notBeforeMs + PATIENCE_MS;
+      const isOverdue = event.notBeforeMs >= patientUntilMs;
+      onEvent?.(isOverdue ? trouble(`${meter.name}: ${restlessness([...blocks.flat(), event], quantity)}`) : event);
+
+      if (first?.range !== event.range) return void (blocks = [[event]]);
       if (event.notBeforeMs - first.notBeforeMs < BLOCK_MS) return void blocks.at(-1)!.push(event);
       const whole = blocks.slice(-BLOCKS);
       blocks = [...whole, [event]];
-      if (whole.length === BLOCKS && isSteady(whole, quantity)) {
-        finish();
-        resolve(readingOf(whole.flat(), quantity, meter.name));
-      } else if (event.notBeforeMs >= patientUntilMs) {
-        onEvent?.(trouble(`${meter.name}: ${restlessness(whole.flat(), quantity)}`));
-      }
+      if (whole.length < BLOCKS || !isSteady(whole, quantity)) return;
+      finish();
+      resolve(readingOf(whole.flat(), quantity, meter.name));
     };
 
     signal?.addEventListener('abort', abort, { once: true });
@@ -128,7 +124,7 @@ function isSteady(blocks: readonly MeterSample[][], quantity: MeterQuantity): bo
 function restlessness(samples: readonly MeterSample[], quantity: MeterQuantity): string {
   const values = valuesOf(samples, quantity);
   const between = `${shown(Math.min(...values), quantity)} and ${shown(Math.max(...values), quantity)}`;
-  return `the reading has not settled: it moves between ${between}. Check the leads and the supply.`;
+  return `the reading has not settled: it moves between ${between}. Check the leads and the supply, or fix the range.`;
 }
 
 function readingOf(samples: readonly MeterSample[], quantity: MeterQuantity, meter: string): SettledReading {

@@ -97,8 +97,30 @@ test.concurrent(
     bench.child.kill('SIGSTOP');
     await meter.sent(20);
     meter.set({ amps: 0.2 });
-    bench.ask('vdd amps');
+    // Longer ago than the meter's lag, so that only their time in the queue rules them out.
+    bench.ask('vdd amps 1500');
     bench.child.kill('SIGCONT');
+    expect(JSON.parse(await bench.line(/"sample"/)).amps).toBe(0.2);
     expect(await bench.settled()).toMatchObject({ value: 0.2, spread: 0 });
   }),
+);
+
+test.concurrent(
+  'the instruments are listed for the record, whether or not they are plugged in',
+  onBench(
+    {
+      vdd: { driver: 'ut61e-plus', serial: 'C21', calibration_due: '2027-03-31' },
+      vled: { driver: 'fnirsi', name: 'FNB58, asset 7' },
+      light: { driver: 'colorhug2' },
+      instruments: [{ name: 'Calipers', use: 'outline' }],
+    },
+    async (_, open) => {
+      expect(JSON.parse(await open().line(/^\[/))).toEqual([
+        { name: 'UNI-T UT61E+', use: 'VDD rail', serial: 'C21', calibration_due: '2027-03-31' },
+        { name: 'FNB58, asset 7', use: 'VLED rail' },
+        { name: 'Hughski ColorHug2', use: 'luminance and colour' },
+        { name: 'Calipers', use: 'outline' },
+      ]);
+    },
+  ),
 );

@@ -1,9 +1,13 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
+
+const children: ChildProcess[] = [];
+afterAll(() => children.forEach((child) => child.kill('SIGKILL')));
 
 /** A Node program that a test talks to while it runs. */
 export function startNode(args: string[], env: object = {}) {
   const child = spawn(process.execPath, args, { env: { ...process.env, ...env } });
+  children.push(child);
   const changes = new EventEmitter().setMaxListeners(0);
   const output = { stdout: '', stderr: '', both: '' };
   let seen = 0;

@@ -6,15 +6,12 @@ const LIBRARIES = [
   { file: 'libudev.so', debian: 'libudev1', fedora: 'systemd-libs' },
 ];
 
-/** node-hid cannot work on this machine. Plugging something in will not mend it. */
-export class AddonFault extends Fault {}
-
 /** Its native part loads at the first call, not at the import, so both happen here. */
 export async function withAddon<Result>(call: (addon: typeof NodeHid) => Promise<Result>): Promise<Result> {
   try {
     return await call((await import('node-hid')).default);
   } catch (error) {
-    throw error instanceof Fault ? error : new AddonFault(addonFix(causeOf(error)));
+    throw error instanceof Fault ? error : new Fault(addonFix(causeOf(error)));
   }
 }
 

@@ -47,11 +47,11 @@ function usbPortOf(path: string): string | undefined {
   }
 }
 
-export function isChosen(device: DeviceChoice, choice: DeviceChoice): boolean {
+function isChosen(device: DeviceChoice, choice: DeviceChoice): boolean {
   return CHOICE_KEYS.every((key) => choice[key] === undefined || choice[key] === device[key]);
 }
 
-export function describeDevice(device: DeviceChoice): string {
+function describeDevice(device: DeviceChoice): string {
   return CHOICE_KEYS.flatMap((key) => (device[key] ? `${CHOICE_WORDS[key]} ${device[key]}` : [])).join(', ');
 }
 

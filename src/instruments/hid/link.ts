@@ -22,8 +22,8 @@ export function paddedReport(bytes: Iterable<number>): Buffer {
   return report;
 }
 
-export function openingFix(path: string, cause: string, platform: string = process.platform): string {
-  if (platform !== 'linux' || !/permission denied|not permitted/i.test(cause))
+function openingFix(path: string, cause: string): string {
+  if (process.platform !== 'linux' || !/permission denied|not permitted/i.test(cause))
     return `cannot open ${path} (${cause}). Close any other program that uses it, then plug it in again.`;
   const install = `sudo cp '${UDEV_RULES}' /etc/udev/rules.d/ && sudo udevadm control --reload`;
   return `no permission to open ${path}. Run "${install}", then plug it in again.`;

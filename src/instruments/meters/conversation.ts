@@ -33,6 +33,7 @@ export async function converse(
     const listenedMs = performance.now();
     const report = await link.read(nextRequestMs() - listenedMs);
     const results = report ? dialogue.receive(report.bytes) : [];
+    if (report && protocol.start) isAnswered = true;
     if (results.length > 0) {
       const notBeforeMs = Math.min(report!.notBeforeMs, openSinceMs) - lagMs;
       [heardMs, isAnswered, openSinceMs] = [performance.now(), true, Infinity];

@@ -1,8 +1,8 @@
-import { withoutBinaryNoise } from '../../spec/interval.js';
 import { trouble, type MeterQuantity } from '../instrument.js';
+import { accuracyAt, type Accuracy } from './accuracy.js';
 import type { Decoded } from './protocol.js';
 
-export const UNITS = {
+const UNITS = {
   µA: { quantity: 'amps', exponent: -6 },
   mA: { quantity: 'amps', exponent: -3 },
   A: { quantity: 'amps', exponent: 0 },
@@ -27,8 +27,7 @@ export interface Range {
   /** In the display's unit. */
   fullScale: number;
   decimals: number;
-  /** ± (percent of the reading + counts). */
-  accuracy?: readonly [percent: number, counts: number];
+  accuracy?: Accuracy;
 }
 
 /** What a multimeter shows. */
@@ -58,14 +57,11 @@ export function valueOf({ text, unit, range, flags }: Display): Decoded {
   const { quantity, exponent } = UNITS[unit];
   const value = Number(`${text}e${exponent}`) || 0;
   const count = Number(`1e${exponent - decimalsOf(text)}`);
-  const [percent, counts] = range?.accuracy ?? [];
   return {
     kind: 'sample',
     [quantity]: value,
-    range: range ? `${range.fullScale} ${unit} DC` : `${unit} DC, ${decimalsOf(text)} decimals`,
+    range: range ? `${range.fullScale} ${unit} DC` : `${unit} DC, ${Number(`1e-${decimalsOf(text)}`)} a count`,
     resolution: { [quantity]: count },
-    ...(percent !== undefined && {
-      accuracy: { [quantity]: withoutBinaryNoise((Math.abs(value) * percent) / 100 + counts! * count) },
-    }),
+    ...(range?.accuracy && { accuracy: { [quantity]: accuracyAt(value, count, range.accuracy) } }),
   };
 }

@@ -3,6 +3,7 @@ import { Fault, troubleOf } from '../fault.js';
 import { findDevice, type DeviceChoice } from '../hid/devices.js';
 import { HidLink } from '../hid/link.js';
 import { trouble, type Meter, type MeterSample, type Trouble } from '../instrument.js';
+import { withStatedAccuracy, type StatedAccuracy } from './accuracy.js';
 import { converse } from './conversation.js';
 import type { MeterProtocol } from './protocol.js';
 
@@ -16,6 +17,7 @@ export interface MeterDriver {
 
 export interface MeterSettings extends DeviceChoice {
   name?: string;
+  accuracy?: StatedAccuracy;
   /** Refuse a device with another USB serial than the first that was read. */
   keepsToOne?: boolean;
 }
@@ -68,8 +70,10 @@ export class HidMeter implements Meter {
     }
     this.productName = product.name;
     const link = await HidLink.open(path);
-    const hear = (event: MeterSample | Trouble): void => {
-      if (event.kind === 'sample' && this.settings.keepsToOne) this.keptSerial = usbSerial;
+    const hear = (heard: MeterSample | Trouble): void => {
+      const { keepsToOne, accuracy } = this.settings;
+      if (heard.kind === 'sample' && keepsToOne) this.keptSerial = usbSerial;
+      const event = heard.kind === 'sample' && accuracy ? withStatedAccuracy(heard, accuracy) : heard;
       this.tell(event.kind === 'trouble' ? trouble(`${this.name}: ${event.message}`) : event);
     };
     await converse(link, product, hear, this.closing.signal).finally(() => link.close());

@@ -16,20 +16,20 @@ const AC_MODES: Partial<Record<number, Unit>> = { 0x00: 'V', 0x01: 'mV', 0x0d: '
 // By range index. The accuracies are the manual's, for DC.
 const RANGES: Record<Unit, Partial<Record<number, Range>>> = {
   µA: {
-    0: { fullScale: 220, decimals: 2, accuracy: [0.5, 10] },
-    1: { fullScale: 2200, decimals: 1, accuracy: [0.5, 10] },
+    0: { fullScale: 220, decimals: 2, accuracy: { percent: 0.5, counts: 10 } },
+    1: { fullScale: 2200, decimals: 1, accuracy: { percent: 0.5, counts: 10 } },
   },
   mA: {
-    0: { fullScale: 22, decimals: 3, accuracy: [0.5, 10] },
-    1: { fullScale: 220, decimals: 2, accuracy: [0.5, 10] },
+    0: { fullScale: 22, decimals: 3, accuracy: { percent: 0.5, counts: 10 } },
+    1: { fullScale: 220, decimals: 2, accuracy: { percent: 0.5, counts: 10 } },
   },
-  A: { 1: { fullScale: 20, decimals: 3, accuracy: [1.2, 50] } },
-  mV: { 0: { fullScale: 220, decimals: 2, accuracy: [0.1, 5] } },
+  A: { 1: { fullScale: 20, decimals: 3, accuracy: { percent: 1.2, counts: 50 } } },
+  mV: { 0: { fullScale: 220, decimals: 2, accuracy: { percent: 0.1, counts: 5 } } },
   V: {
-    0: { fullScale: 2.2, decimals: 4, accuracy: [0.05, 5] },
-    1: { fullScale: 22, decimals: 3, accuracy: [0.05, 5] },
-    2: { fullScale: 220, decimals: 2, accuracy: [0.05, 5] },
-    3: { fullScale: 1000, decimals: 1, accuracy: [0.1, 5] },
+    0: { fullScale: 2.2, decimals: 4, accuracy: { percent: 0.05, counts: 5 } },
+    1: { fullScale: 22, decimals: 3, accuracy: { percent: 0.05, counts: 5 } },
+    2: { fullScale: 220, decimals: 2, accuracy: { percent: 0.05, counts: 5 } },
+    3: { fullScale: 1000, decimals: 1, accuracy: { percent: 0.1, counts: 5 } },
   },
 };
 
@@ -90,7 +90,7 @@ const METER = {
   name: 'UNI-T UT61E+',
   pace: { answeredMs: 120, unansweredMs: 1000 },
   lagMs: 1000,
-  silence: { afterMs: 3000, fix: 'Switch it on, seat the cable in its back, and hold its USB key until "S" shows.' },
+  silence: { afterMs: 3000, fix: 'Switch it on, seat the cable in its back, and turn its USB output on.' },
 };
 
 export const ut61ePlusOnCp2110: MeterProtocol = {

@@ -15,6 +15,8 @@ export interface DeviceSpec {
   serial?: string;
   /** The n of USB port 1-n. */
   port?: number;
+  /** Opening it fails with "Permission denied". */
+  forbidden?: boolean;
 }
 
 export interface VirtualDevice {
@@ -131,4 +133,10 @@ export async function startBed() {
       await exited;
     },
   };
+}
+
+/** Runs a test on a bed of its own. */
+export async function withBed(act: (bed: Bed) => Promise<void>): Promise<void> {
+  const bed = await startBed();
+  await act(bed).finally(() => bed.stop());
 }

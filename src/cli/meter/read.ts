@@ -1,0 +1,89 @@
+import type { Trouble } from '../../instruments/instrument.js';
+import { InputError } from '../../spec/input-error.js';
+import { EXIT, printable, printJson } from '../output.js';
+import { chooseMeter, type MeterChoice } from './choose.js';
+import { CsvLog } from './csv-log.js';
+import { LiveView } from './live-view.js';
+import { follow, measureAgainAndAgain, type Reading } from './readings.js';
+
+export interface ReadOptions extends MeterChoice {
+  count?: string;
+  csv?: string;
+  json?: true;
+}
+
+const PATIENCE_S = 10;
+const MOST_READINGS = 1_000_000;
+const ENDINGS = ['SIGINT', 'SIGTERM'] as const;
+
+function countOf(given: string): number {
+  if (/^\d+$/.test(given) && Number(given) >= 1 && Number(given) <= MOST_READINGS) return Number(given);
+  throw new InputError({ message: `--count is "${given}"; give a whole number from 1 to ${MOST_READINGS}.` });
+}
+
+function asJson(reading: Reading, time: string): object {
+  if (reading.kind === 'sample') {
+    const { amps, volts, range, accuracy } = reading;
+    return { amps, volts, range, accuracy, time };
+  }
+  const { luminance, x, y, warnings } = reading;
+  return { luminance, x, y, warnings, time };
+}
+
+export async function read(options: ReadOptions): Promise<void> {
+  const asked = options.count === undefined ? undefined : countOf(options.count);
+  const chosen = await chooseMeter(options);
+  const wanted = asked ?? (options.json || chosen.kind === 'light' ? 1 : Infinity);
+  const log = options.csv === undefined ? undefined : new CsvLog(options.csv, chosen.kind);
+  const view = options.json ? undefined : new LiveView();
+  const meter = chosen.open();
+
+  const stopping = new AbortController();
+  const stop = (): void => stopping.abort();
+  const readings: object[] = [];
+  let count = 0;
+  let lastTrouble: string | undefined;
+  let logFailure: Error | undefined;
+
+  const take = (event: Reading | Trouble): void => {
+    if (event.kind === 'trouble' && event.message === lastTrouble) return;
+    const time = new Date().toISOString();
+    try {
+      log?.add(time, meter.name, event);
+    } catch (error) {
+      logFailure = error as Error;
+      return stop();
+    }
+    if (event.kind === 'trouble') {
+      lastTrouble = event.message;
+      view?.withdraw();
+      return console.error(printable(event.message));
+    }
+    lastTrouble = undefined;
+    if (view) view.show(meter.name, event);
+    else readings.push(asJson(event, time));
+    if (++count === wanted) stop();
+  };
+
+  // The meter is let go in good order on Ctrl-C, and when the reader of a pipe has seen enough.
+  for (const signal of ENDINGS) process.once(signal, stop);
+  process.stdout.once('error', stop);
+  try {
+    const session = { take, patienceMs: wanted === Infinity ? Infinity : PATIENCE_S * 1000, stop: stopping.signal };
+    await ('listen' in meter ? follow(meter, session) : measureAgainAndAgain(meter, session));
+    view?.end();
+    if (logFailure) throw logFailure;
+    const isDone = wanted === Infinity ? count > 0 : count === wanted;
+    const ending = stopping.signal.aborted ? 'Stopped before it was done.' : `Nothing usable came for ${PATIENCE_S} s.`;
+    const error = isDone ? undefined : [ending, lastTrouble].join(' ').trim();
+    if (options.json) printJson({ meter: meter.name, readings, error });
+    if (error) {
+      console.error(printable(error));
+      process.exitCode = EXIT.incomplete;
+    }
+  } finally {
+    await meter.close();
+    log?.close();
+    for (const signal of ENDINGS) process.off(signal, stop);
+  }
+}
