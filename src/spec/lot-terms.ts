@@ -1,3 +1,4 @@
+import { isDay } from './day.js';
 import { InputError } from './input-error.js';
 import { didYouMean } from './nearest.js';
 import type { WrittenLot } from './schema/lot.js';
@@ -33,13 +34,11 @@ export function checkTerms(lot: Located<WrittenLot>, { quantities }: TestPlan): 
   }
   // Calibration is judged by comparing two dates, so neither may be open to two readings.
   const dues = instruments.map((one) => (typeof one === 'string' ? undefined : one.calibration_due));
-  const isDay = (text: string): boolean =>
-    /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text.slice(0, 10)));
   const asDay = 'Write it as year-month-day, such as 2027-03-31.';
   for (const [index, due] of dues.entries()) {
-    if (due !== undefined && !isDay(due))
+    if (due !== undefined && !isDay(due.slice(0, 10)))
       refuse(`"${due}" is not a date. ${asDay}`, 'instruments', index, 'calibration_due');
   }
-  if (date !== undefined && dues.some(Boolean) && !isDay(date))
+  if (date !== undefined && dues.some(Boolean) && !isDay(date.slice(0, 10)))
     refuse(`"${date}" cannot be compared with calibration dates. ${asDay}`, 'date');
 }

@@ -7,7 +7,7 @@ import { columnOf, type Table } from './tables.js';
 
 const SUMMARY_ROW =
   /^(?:avg|average|mean|median|min|minimum|max|maximum|range|sum|total|count|st(?:d|andard)?[ ._]?dev(?:iation)?|sigma|cpk?|ppk?|lsl|usl|(?:(?:lower|upper|min|max)[ _])?(?:spec|limit)s?(?:[ _](?:min|max))?|target|nominal|typ|typical|平均值?|最[大小]值?)[.:]?$/i;
-const REMARK_ROW = /^#\s|^\/\/|:(?:\s|$)|^\D+\s\D+$|\S\s+\S+\s+\S+\s+\S|^[-=*_]+$|^end$/i;
+const REMARK_ROW = /^#\s|^\/\/|:(?:\s|$)|^\D+\s\D+$|\S\s+\S+\s+\S+\s+\S|^[-=*_`~.]+$|^```|^end$/i;
 const MANGLED_SERIAL = /^\d[.,]\d+e\+\d+$/i;
 
 /** Reads one table, wide (a column for each quantity) or long (a row for each). */

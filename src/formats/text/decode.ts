@@ -20,6 +20,8 @@ export interface EncodingHints {
 // Most files are Unicode, so these tables are loaded only for one that is not.
 const load = createRequire(import.meta.url);
 
+const SURVEYED = 1 << 16;
+
 const DETECTED_AS: Record<LegacyEncoding, RegExp> = {
   'windows-1252': /^(?:windows-1252|ISO-8859-1)$/,
   big5: /^Big5$/,
@@ -53,7 +55,12 @@ export function decodeText(
   const iconv = load('iconv-lite') as typeof Iconv;
   if (stated) return { text: iconv.decode(buffer, stated) };
 
-  const detected = (load('chardet') as typeof Chardet).analyse(buffer.subarray(0, 1 << 16));
+  // UTF-8 with a stray byte in it is still UTF-8.
+  const mended = buffer.toString('utf8');
+  const count = (pattern: RegExp): number => mended.slice(0, SURVEYED).match(pattern)?.length ?? 0;
+  if (count(/[^\0-\x7f\ufffd]/g) > 3 * count(/\ufffd/g)) return { text: mended };
+
+  const detected = (load('chardet') as typeof Chardet).analyse(buffer.subarray(0, SURVEYED));
   const words = expected.filter((word) => /[^ -~]/.test(word));
   const readings = LEGACY_ENCODINGS.map((encoding) => {
     const text = iconv.decode(buffer, encoding);
@@ -63,7 +70,7 @@ export function decodeText(
       -Number(/[\ufffd\ue000-\uf8ff]/.test(text)),
       found(words),
       found(LAB_WORDS),
-      -oddities(text),
+      -oddities(text, encoding, iconv),
       confidence,
     ];
     return { text, guessed: encoding, rank };
@@ -72,8 +79,35 @@ export function decodeText(
   return { text: readings[0]!.text, guessed: readings[0]!.guessed };
 }
 
-/** Signs of a wrong code page: runs of accented letters, half-width kana, or an ideograph inside a Latin word. */
-function oddities(text: string): number {
-  const signs = /[\u0080-\u00ff]{3}|[\uff61-\uff9f]|[a-z][\u3400-\u9fff][a-z]/gi;
-  return text.slice(0, 1 << 16).match(signs)?.length ?? 0;
+// The first bytes of each code page's everyday characters and signs, and the least second byte.
+const EVERYDAY: Record<Exclude<LegacyEncoding, 'windows-1252'>, { leads: [number, number][]; trail: number }> = {
+  big5: { leads: [[0xa1, 0xc6]], trail: 0x40 },
+  gbk: {
+    leads: [
+      [0xa1, 0xa3],
+      [0xa6, 0xa9],
+      [0xb0, 0xd7],
+    ],
+    trail: 0xa1,
+  },
+  'shift-jis': {
+    leads: [
+      [0x81, 0x83],
+      [0x87, 0x98],
+    ],
+    trail: 0x40,
+  },
+};
+
+/** Signs of a wrong code page: rare characters, an ideograph inside a Latin word, or a run of accents and signs. */
+function oddities(text: string, encoding: LegacyEncoding, iconv: typeof Iconv): number {
+  const head = text.slice(0, SURVEYED);
+  if (encoding === 'windows-1252') return head.match(/[^\0-\x7f]{3}|[ƒ†‡ˆ‰‹›˜¤¦¨¬¯¶¸]/g)?.length ?? 0;
+  const { leads, trail } = EVERYDAY[encoding];
+  const isRare = (character: string): boolean => {
+    const [first = 0, second = 0] = iconv.encode(character, encoding);
+    return second < trail || !leads.some(([from, to]) => first >= from && first <= to);
+  };
+  const inWords = head.match(/[a-z][\u3400-\u9fff][a-z]/gi)?.length ?? 0;
+  return inWords + (head.match(/[^\0-\x7f]/g)?.filter(isRare).length ?? 0);
 }

@@ -106,6 +106,18 @@ describe('a sheet as people save it gives the same result as a clean one', () =>
     expect(said(csv(bytes))).toMatch(/readings.csv:2 the serial "面板17" was read as big5/);
   });
 
+  test.each([
+    ['gbk', '样品堤坝'],
+    ['big5', '樣品堤壩'],
+    ['shift-jis', '役刊表ゲオ'],
+    ['windows-1252', 'Prüfling-É'],
+  ])(
+    'with no hint but a serial in %s, the code page is the one in which it is made of everyday characters',
+    (encoding, serial) => {
+      expect(csv(iconv.encode(CLEAN.replace('0017', serial), encoding)).units[0].serial).toBe(serial);
+    },
+  );
+
   test('sheets are joined by serial, whatever its case', () => {
     const files = {
       'readings-a.csv': 'serial,length,width\nab1,278,167',
