@@ -1,0 +1,22 @@
+import { isAbout, isOperative, type SheetLine } from '../sections.js';
+import { figureOf } from '../tables/figure.js';
+import { matchesOf } from './identify.js';
+import type { Leftover } from './statement.js';
+
+const LONGEST_NAME = 10;
+
+/** A line that has a quantity's name and a run of figures, and that no table accounts for. */
+export function strayRow(line: SheetLine): Leftover[] {
+  if (!isOperative(line) || line.isHeading) return [];
+  const words = line.text.split(' ').slice(0, LONGEST_NAME + 3);
+  const kinds = words.map((word) => (/\d[a-z]|^[<>≤≥]/i.test(word) ? 'words' : figureOf(word).kind));
+  const start = kinds.findIndex((kind, n) => {
+    const pair = [kind, kinds[n + 1] ?? 'words'];
+    return n > 0 && pair.includes('number') && !pair.includes('words');
+  });
+  if (start < 0) return [];
+  const label = words.slice(0, start).join(' ');
+  const isInterval = isAbout(line, 'sequence') && /^t(?:\d{1,2}|[a-z])\b/i.test(label);
+  const isNamed = isInterval || matchesOf({ label: [label], topics: line.topics }).length > 0;
+  return isNamed ? [{ line, reason: 'no Min, Typ and Max were found above it' }] : [];
+}

@@ -1,0 +1,124 @@
+import { entriesNamed, type Entry } from '../entries.js';
+import { wordsOf } from '../phrase.js';
+import { isAbout, type SheetLine } from '../sections.js';
+import { DIGITS, figureOf } from '../tables/figure.js';
+import { boundName } from '../tables/header.js';
+import { DOCUMENT, termOf, unitOf, type Term } from '../vocabulary.js';
+import { readBounds, unitInFigures, type Figures } from './bounds.js';
+import { bestOf, isUnitless, matchesOf } from './identify.js';
+import { amountsIn, figuresIn } from './running-text.js';
+import type { Reading, Statement } from './statement.js';
+
+const SIDES = ['length', 'width', 'thickness'];
+
+/** Limits that are given in words, outside the tables of Min, Typ and Max. */
+export function readSummaries(entries: readonly Entry[], lines: readonly SheetLine[]): Reading {
+  const outlines = entriesNamed(entries, DOCUMENT.panel.outline);
+  const readings = entries.map((entry) => (outlines.includes(entry) ? readOutline(entry) : readEntry(entry)));
+  return {
+    statements: [...readings.flatMap(({ statements }) => statements), ...sidewaysOutline(lines), ...lifeIn(lines)],
+    leftovers: readings.flatMap(({ leftovers }) => leftovers),
+  };
+}
+
+function summary(term: Term, line: SheetLine, figures: Figures, printed?: string, doubts: string[] = []): Statement {
+  const stated = printed ?? unitInFigures(figures);
+  const unit = stated ?? term.unit;
+  const read = readBounds(figures, unit, term);
+  const assumed = stated === undefined && !isUnitless(term) ? [`it has no unit; ${unit} is assumed`] : [];
+  return {
+    ...{ ...read, id: term.id, term, line, unit, origin: 'summary', score: 0, words: wordsOf(line.text) },
+    doubts: [...doubts, ...read.doubts, ...assumed],
+  };
+}
+
+function readEntry({ line, label, value: whole, unit: printed }: Entry): Reading {
+  // What follows "@" is a condition, or the parts of a total.
+  const value = whole.replace(/(?<=\d.*)@.*/, '');
+  const nothing = { statements: [], leftovers: [] };
+  if (isAbout(line, 'reliability', 'sequence') || /^(?:notes?|remarks?)\b/i.test(label)) return nothing;
+  const isGeneral = (isAbout(line, 'general') && !isAbout(line, 'optical')) || line.section === 'cover';
+  const figures = figuresIn(value);
+  const amounts = amountsIn(value);
+  const unit =
+    unitInFigures(figures ?? {}) ??
+    printed ??
+    unitInFigures({ typ: amounts[0] ?? figureOf('') }) ??
+    unitOf(value.split(' ').at(-1)!);
+  const points = /\b\d+ ?points?(?: average)?/i.exec(value)?.[0] ?? '';
+  const topics = isGeneral ? [...line.topics, 'summary'] : line.topics;
+  const [match, rival] = bestOf(matchesOf({ label: [label, points], topics, unit }));
+  if (!match?.isSure || match.term.id.startsWith('active_')) return nothing;
+  const unread = (reason: string): Reading => ({ statements: [], leftovers: [{ line, reason }] });
+  if (amounts.length === 0) return isGeneral && unitOf(value) ? unread('its figure is not on its line') : nothing;
+  const isQualified = figures === undefined || Object.keys(figures).length > 0;
+  // Dashes beside a bare figure are the empty columns of a table whose header is lost.
+  if (!isQualified && (!isGeneral || / - \d/.test(line.text))) return nothing;
+  if (unit === undefined && !isUnitless(match.term) && !isGeneral) return nothing;
+  if (rival) return unread(`it could be ${match.term.id} or ${rival.term.id}`);
+  if (!figures) return unread('it gives several figures for one bound');
+  if (isQualified) return { statements: [summary(match.term, line, figures, unit)], leftovers: [] };
+  const inLabel = label.split(/[ ()]/).map(boundName).find(Boolean);
+  if (amountsIn(value.replace(points, '').replace(/\(?note ?\d\)?/gi, '')).length > 1) {
+    return unread('it does not say which of its figures is the limit');
+  }
+  const doubts = inLabel ? [] : ['it does not say whether the figure is a limit, so it is taken as typical'];
+  return { statements: [summary(match.term, line, { [inLabel ?? 'typ']: amounts[0] }, unit, doubts)], leftovers: [] };
+}
+
+/** "359.5 (H, typ.) x 223.8 (V, typ.) x 3.8 (D, max.)" */
+function readOutline({ line, label, value, unit }: Entry): Reading {
+  const parts = value.split(/ ?[x*] ?(?=\d)/i);
+  if (!/\d/.test(value)) return { statements: [], leftovers: [] };
+  if (parts.length < 2 || parts.length > SIDES.length) {
+    return { statements: [], leftovers: [{ line, reason: 'it is not length x width x thickness' }] };
+  }
+  const inLabel = label.split(/[ ()]/).map(boundName).find(Boolean);
+  const statements = parts.map((part, n) => {
+    const bare = part.replace(/\( ?[a-z] ?\)/gi, ' ').replace(/ +/g, ' ');
+    const figures = figuresIn(bare) ?? {};
+    const isQualified = Object.keys(figures).length > 0;
+    const read = isQualified ? figures : { [inLabel ?? 'typ']: amountsIn(bare)[0] ?? figureOf(bare) };
+    const isOnlyLast = n === parts.length - 1 && !/min|typ|max/i.test(parts[0]!) && /min|typ|max/i.test(part);
+    const doubts = isOnlyLast ? ['its "typ" or "max" may be meant for all the sides'] : [];
+    return summary(termOf(SIDES[n]!), line, read, unit ?? (/mm/.test(line.text) ? 'mm' : undefined), doubts);
+  });
+  return { statements, leftovers: [] };
+}
+
+/** An outline whose columns are L, W and T, and whose rows are Min, Typ and Max. */
+function sidewaysOutline(lines: readonly SheetLine[]): Statement[] {
+  const start = lines.findIndex((line) => !isAbout(line, 'revision') && /\b[LH] [WV] [TD]$/.test(line.text));
+  const rows = lines.slice(start + 1, start < 0 ? 0 : start + 4).flatMap((line) => {
+    const [, name = '', figures = ''] = /\b(min|typ|max)[a-z]*\.? ([\d. -]+)$/i.exec(line.text) ?? [];
+    return name ? [{ line, name: boundName(name)!, figures: figures.split(' ').map(figureOf) }] : [];
+  });
+  if (rows.length === 0) return [];
+  const line = { ...rows[0]!.line, cells: rows.flatMap((row) => row.line.cells.filter(({ text }) => text)) };
+  const doubts = rows
+    .filter(({ figures }) => figures.length !== SIDES.length)
+    .map(({ name }) => `the ${name} row has a figure missing, and is read from the left`);
+  return SIDES.map((side, n) => {
+    const figures = Object.fromEntries(rows.map((row) => [row.name, row.figures[n] ?? figureOf('')]));
+    return summary(termOf(side), line, figures, /\bmm\b/.test(lines[start]!.text) ? 'mm' : undefined, doubts);
+  });
+}
+
+/** "MTBF (excluding the LED): 30,000 hours" is a remark, and a minimum. */
+function lifeIn(lines: readonly SheetLine[]): Statement[] {
+  const pattern = new RegExp(String.raw`\bMTBF\b\D{0,40}(${DIGITS}) ?(?:hours|hrs?|h)\b`, 'i');
+  return lines.flatMap((line) => {
+    const digits = isAbout(line, 'revision') ? undefined : pattern.exec(line.text)?.[1];
+    return digits ? [summary(termOf('mtbf'), line, { min: figureOf(digits) }, 'h')] : [];
+  });
+}
+
+/** A voltage in a pin's description: "LED Power Supply 6V-21V". */
+export function pinStatement(id: string, line: SheetLine, description: string): Statement[] {
+  const stated = figuresIn(description.replace(/,(?=\d)/g, ', ')) ?? {};
+  const [nominal] = amountsIn(description).filter((figure) => figure.kind === 'number' && figure.unit === 'V');
+  const isQualified = Object.keys(stated).length > 0;
+  const figures = isQualified ? stated : { typ: nominal ?? figureOf('') };
+  if (unitInFigures(figures) !== 'V') return [];
+  return [{ ...summary(termOf(id), line, figures), origin: 'pin', score: Number(isQualified) }];
+}

@@ -1,0 +1,104 @@
+import { wordsOf } from '../phrase.js';
+import { isOperative, narrowed, type SheetLine } from '../sections.js';
+import { spacedLine, type Span } from '../text/line.js';
+import { topicsIn } from '../vocabulary.js';
+import { headerOf, type Header } from './header.js';
+
+/** The lines under one Min, Typ and Max. */
+export interface Table {
+  header: Header;
+  lines: SheetLine[];
+  /** Its section's and its caption's. */
+  topics: string[];
+  /** The text just above it. */
+  lead: string;
+  /** The text below it, up to the next table or heading. */
+  notes: SheetLine[];
+}
+
+const LONGEST_CAPTION = 8;
+const PAGE_FOOTER = /(?:^|\s)\d+ of \d+$|(?:^|\b(?:page|version|ver|rev)\b.*\s)\d+ ?\/ ?\d+$/i;
+const MOST_ROWS = 400;
+const NOTE = /^[-*[(]?\s*(?:notes?|remarks?)\b ?[\d(:.)]|^notes?$/i;
+
+export function findTables(lines: readonly SheetLine[]): Table[] {
+  const tables: Table[] = [];
+  let table: Table | undefined;
+  let above: SheetLine[] = [];
+  for (const [index, line] of lines.entries()) {
+    if (line.isHeading || !isOperative(line)) {
+      [table, above] = [undefined, []];
+      continue;
+    }
+    const header = headerOf(line, [...above.slice(-2), ...lines.slice(index + 1, index + 2)].filter(isTitles));
+    if (header) {
+      const leads = above.filter((one) => !isTitles(one) && !NOTE.test(one.text)).slice(-2);
+      const captions = leads.filter((one) => isCaption(one, table));
+      const topics = narrowed(line.topics, topicsIn(wordsOf([...captions, line].map(({ text }) => text).join(' '))));
+      if (table) table.lines = table.lines.filter((one) => !captions.includes(one));
+      // A header that is repeated after a page break carries on its table's subject.
+      const isRepeat = table && table.notes.length === 0 && captions.every(({ text }) => !topicsIn(wordsOf(text))[0]);
+      table = {
+        ...{ header, lines: [], notes: [] },
+        topics: isRepeat ? narrowed(table!.topics, topics) : topics,
+        lead: leads.map(({ text }) => text).join(' '),
+      };
+      tables.push(table);
+      above = [];
+      continue;
+    }
+    if (PAGE_FOOTER.test(line.text) && line.layout === 'spaced') continue;
+    if (table) (belongs(line, table) ? table.lines : table.notes).push(line);
+    above = [...above.slice(-3), line];
+  }
+  for (const one of tables) joinWrappedOffsets(one.lines);
+  return tables;
+}
+
+function isTitles({ text }: SheetLine): boolean {
+  return /\b(?:units?|symbol|parameter)\b/i.test(text) && !/\d/.test(text) && !/[:.]$/.test(text) && text.length < 90;
+}
+
+function isCaption(line: SheetLine, previous: Table | undefined): boolean {
+  const isAlone = line.cells.filter(({ text }) => text).length === 1 || /^\W*table\b/i.test(line.text);
+  const isLastRow = previous?.lines.includes(line) && /\s\d/.test(line.text.replace(/^\W*table\s*\S+/i, ''));
+  return isAlone && !isLastRow && wordsOf(line.text).split(' ').length <= LONGEST_CAPTION;
+}
+
+function belongs(line: SheetLine, { header, lines, notes }: Table): boolean {
+  if (line.layout !== header.layout || lines.length >= MOST_ROWS) return false;
+  if (notes.some(({ text }) => NOTE.test(text))) return false;
+  if (line.layout === 'grid') return notes.length === 0 || line.cells.length === header.width;
+  // "Note 1" alone is a cell of the last column, on a line of its own.
+  const isCitation =
+    /^notes? ?[\d(), ]+$/i.test(line.text) || (header.isAligned && line.cells[0]!.from > header.bounds[0]!.from);
+  return isCitation || !NOTE.test(line.text);
+}
+
+/** A narrow column breaks "Typ - 0.03" over two lines, and its number would pass for a row's limit. */
+function joinWrappedOffsets(lines: SheetLine[]): void {
+  const rebuilt = (line: SheetLine, words: Span[]): SheetLine => {
+    const cells = line.cells.flatMap((cell) => {
+      const inside = words.filter(({ from }) => from >= cell.from && from < cell.to);
+      return spacedLine(inside, Infinity, line.place, line.depth).cells;
+    });
+    return { ...line, words, cells };
+  };
+  for (let index = 0; index < lines.length; index++) {
+    if (lines[index]!.layout === 'grid') return;
+    for (const cell of lines[index]!.cells.filter(({ text }) => /^typ\.? ?[+-]?$/i.test(text))) {
+      const isBelow = ({ text, from, to }: Span): boolean =>
+        /^[+-]?0?\.\d+$/.test(text) && from < cell.to && to > cell.from;
+      const next = [index + 1, index + 2].find((n) => lines[n]?.words.some(isBelow));
+      if (next === undefined) continue;
+      const number = lines[next]!.words.find(isBelow)!;
+      const kept = lines[index]!.words.filter(({ from }) => from < cell.from || from >= cell.to);
+      const words = [...kept, { ...cell, text: cell.text + number.text }].sort((a, b) => a.from - b.from);
+      lines[index] = rebuilt(lines[index]!, words);
+      lines[next] = rebuilt(
+        lines[next]!,
+        lines[next]!.words.filter((word) => word !== number),
+      );
+    }
+  }
+}

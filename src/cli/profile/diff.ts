@@ -1,0 +1,37 @@
+import { diffProfiles } from '../../authoring/diff/diff-profiles.js';
+import { EFFECTS, type Difference } from '../../authoring/diff/difference.js';
+import { filesHere, locateProfile, openProfile } from '../../authoring/profile-open.js';
+import { printJson, printLines } from '../output.js';
+
+const ANSWERS = { yes: 'Yes, by their profiles.', no: 'No.', unproven: 'Not proven.' };
+const HEADINGS = {
+  blocks: 'Prevents it',
+  depends: 'Depends on the host or the product',
+  unknown: 'Cannot be established',
+  fits: 'Differs without harm',
+};
+
+export function diff(first: string, second: string, { json }: { json?: true }): void {
+  const files = filesHere();
+  const [a, b] = [first, second].map((reference) => openProfile(locateProfile(reference, files), files).plan);
+  const result = diffProfiles(a!, b!);
+  if (json) return printJson(result);
+  const groups = EFFECTS.flatMap((effect) => {
+    const members = result.differences.filter((one) => one.effect === effect);
+    return members.length > 0 ? ['', `${HEADINGS[effect]} (${members.length})`, ...members.flatMap(linesOf)] : [];
+  });
+  printLines([
+    `Can ${result.b} (B) go where ${result.a} (A) was? ${ANSWERS[result.verdict]}`,
+    ...(groups.length > 0 ? groups : ['', 'No differences.']),
+    '',
+    'Profiles do not hold mounting holes or the place of the connector. Compare the drawings.',
+  ]);
+}
+
+function linesOf({ topic, subject, change, a, b, reason }: Difference): string[] {
+  const start = `  ${topic.padEnd('connector'.length)}  `;
+  const kind = change === 'changed' || change === 'same' ? '' : `, ${change}`;
+  const values =
+    (a ?? b) === undefined ? [] : [`${' '.repeat(start.length + 2)}${a ?? 'not given'}  ->  ${b ?? 'not given'}`];
+  return [`${start}${subject}${kind}: ${reason}`, ...values];
+}

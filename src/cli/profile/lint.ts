@@ -1,0 +1,22 @@
+import { lintProfile } from '../../authoring/lint/lint-profile.js';
+import { SEVERITIES, type Severity } from '../../authoring/lint/rule.js';
+import { filesHere } from '../../authoring/profile-open.js';
+import { describePlace } from '../../spec/input-error.js';
+import { countText } from '../../spec/number-text.js';
+import { printJson, printLines } from '../output.js';
+
+export function lint(reference: string, { json }: { json?: true }): void {
+  const { profile, findings } = lintProfile(reference, filesHere());
+  const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
+  if (count('error') > 0) process.exitCode = 1;
+  if (json) {
+    const flat = findings.map(({ place, ...rest }) => ({ ...rest, ...place }));
+    return printJson({ profile, errors: count('error'), warnings: count('warning'), findings: flat });
+  }
+  printLines([
+    ...findings.map(
+      ({ place, severity, message, rule }) => `${describePlace(place)}  ${severity}: ${message} [${rule}]`,
+    ),
+    `${profile}: ${SEVERITIES.map((severity) => countText(count(severity), severity)).join(', ')}.`,
+  ]);
+}

@@ -1,0 +1,12 @@
+import { filesHere } from '../../authoring/profile-open.js';
+import { shippedProfiles } from '../../authoring/profile-summary.js';
+import { columns, printJson, printLines } from '../output.js';
+
+export function list({ json }: { json?: true }): void {
+  const profiles = shippedProfiles(filesHere());
+  if (json) return printJson({ profiles });
+  const rows = profiles.map(({ name, panel: { maker, pixels, interface: link = '', datasheet } }) => [
+    ...[name, maker, `${pixels.h} x ${pixels.v}`, link, datasheet],
+  ]);
+  printLines(columns([['Profile', 'Maker', 'Pixels', 'Interface', 'Datasheet'], ...rows], ''));
+}

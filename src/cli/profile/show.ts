@@ -1,0 +1,58 @@
+import { filesHere, locateProfile, openProfile } from '../../authoring/profile-open.js';
+import { summarise, type LimitSummary, type ProfileSummary } from '../../authoring/profile-summary.js';
+import { hexNumber } from '../../measure/edid/hex.js';
+import { YES_NO } from '../../spec/units.js';
+import { columns, printJson, printLines } from '../output.js';
+
+const PINS_PER_LINE = 10;
+
+export function show(reference: string, { json }: { json?: true }): void {
+  const files = filesHere();
+  const summary = summarise(openProfile(locateProfile(reference, files), files));
+  if (json) return printJson(summary);
+  const { name, status, limits } = summary;
+  const sections = [...new Set(limits.map(({ section }) => section))];
+  printLines([
+    status === 'draft' ? `${name}: a draft, on which no lot can be accepted` : name,
+    ...columns(factsOf(summary)),
+    ...sections.flatMap((section) => [
+      '',
+      section,
+      ...columns(limits.filter((one) => one.section === section).map(rowOf)),
+    ]),
+    ...pinLines(summary),
+  ]);
+}
+
+function factsOf({ panel, conditions, edid, extends: base }: ProfileSummary): string[][] {
+  const codes = edid?.product_codes.map((code) => hexNumber(code, 4)).join(' or ');
+  const facts = {
+    Panel: `${panel.maker} ${panel.model}`,
+    Datasheet: panel.datasheet,
+    Extends: base,
+    Interface: panel.interface,
+    Pixels: `${panel.pixels.h} x ${panel.pixels.v} on ${panel.active_area.width} x ${panel.active_area.height} mm`,
+    ...panel.facts,
+    Conditions: Object.entries(conditions)
+      .map((entry) => entry.join(' '))
+      .join('; '),
+    EDID: edid && [`${edid.manufacturer} ${codes}`, ...edid.names].join(', '),
+  };
+  return Object.entries(facts).flatMap(([label, text]) => (text ? [[label, text]] : []));
+}
+
+function rowOf({ id, title, unit, limit, typical, source, note, edges }: LimitSummary): string[] {
+  const what = edges ? `${edges.from} to ${edges.to} (${edges.confidence})` : title;
+  const typ = typical ? ` (typ. ${typical})` : '';
+  return [id, what, `[${source}]`, unit === YES_NO ? (note ?? limit) : `${limit}${typ}${note ? `. ${note}` : ''}`];
+}
+
+function pinLines({ connector }: ProfileSummary): string[] {
+  if (!connector) return [];
+  const { type, mating, pins } = connector;
+  const rows = Array.from({ length: Math.ceil(pins.length / PINS_PER_LINE) }, (_, n) => {
+    const row = pins.slice(n * PINS_PER_LINE, (n + 1) * PINS_PER_LINE);
+    return [`${n * PINS_PER_LINE + 1}-${n * PINS_PER_LINE + row.length}`, ...row];
+  });
+  return ['', `Connector: ${type}${mating ? `; mates with ${mating}` : ''}`, ...columns(rows)];
+}

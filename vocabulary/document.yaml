@@ -1,0 +1,104 @@
+# The words that show how a datasheet is laid out. docs/importing.md explains the phrases.
+format: 1
+
+# What a heading or a caption is about. A row's phrases refer to these as @ratings, @backlight and so on.
+topics:
+  revision: records? of revisions?|revisions? (history|records?|status|log)|(change|version|document) (history|log|record)|history of (versions?|revisions?)|revisions
+  ratings: absolute|maximum ratings?|limiting values
+  operating: (typical|recommended) operati(ng|on)|operati(ng|on) conditions?
+  general: general|features|overview|summary|outline|physical|mechanical
+  electrical: electrical
+  optical: optical|optics
+  backlight: back ?light|led|blu|b l|converter|lamp
+  dcr: dynamic contrast|dcr
+  edp: display ?port|edp
+  aux: aux
+  touch: touch
+  timing: timings?
+  sequence: sequences?|sequencing|power on off
+  pins: pins?|connectors?|connections?|interface
+  reliability: reliability|environmental tests?|(vibration|shock) test
+  edid: e?edid
+  packing: packing|packag(e|ing)|shipping|carton|pallet|label|precautions?|handling|inspection
+
+columns:
+  min: min|minimum|mini
+  typ: typ|typical|nom|nominal|type
+  max: max|maximum
+  unit: units?
+  note: notes?|remarks?|comments?
+  new: new|after|revised
+
+makers:
+  AU Optronics: au optronics|auo
+  Innolux: innolux|chi ?mei
+  LG Display: lg display|lg philips
+  BOE: boe
+  Hydis: hydis
+  Samsung: samsung
+  Sharp: sharp corporation
+  Tianma: tianma
+  Chunghwa Picture Tubes: chunghwa
+  HannStar: hannstar
+  InfoVision: infovision|ivo
+  Japan Display: japan display
+  Kyocera: kyocera
+  Mitsubishi Electric: mitsubishi
+
+panel:
+  model: model( name| no| number)?|product (name|no)|part (no|number)
+  suffix: suffix
+  pixels: pixels? h x v|pixel (number|format)|number of pixels|resolution|pixels
+  active_area: (active|display|effective)( display)? area
+  outline: (outline|module|physical|overall|dimensional) (dimensions?|size|outline)
+  interface: (electrical |signal )?interface
+  connector: type part number|connector( type| part no)?|connector part number
+  mating: mating( housing)?( part number| connector)?|user s connector( part no)?
+
+facts:
+  Diagonal: screen (diagonal|size)|diagonal|active screen size
+  Pixel pitch: (pixel|dot) pitch
+  Pixel format: pixel (arrangement|format)
+  Display mode: (display|transmissive)( operating)? mode
+  Surface: surface treatment
+
+reliability:
+  rel_vibration: { title: Vibration, names: vibration }
+  rel_thermal_shock: { title: Thermal shock, names: (thermal|temperature) (shock|cycl(e|ing)) }
+  rel_shock: { title: Shock, names: shock }
+  rel_humidity_bias: { title: Temperature humidity bias, names: humidity }
+  rel_hot_operation: { title: High-temperature operation, names: high temperature operati(on|ng) }
+  rel_cold_operation: { title: Low-temperature operation, names: low temperature operati(on|ng) }
+  rel_hot_storage: { title: High-temperature storage, names: high temperature storage }
+  rel_cold_storage: { title: Low-temperature storage, names: low temperature storage }
+  rel_esd: { title: Electrostatic discharge, names: esd|electro ?static }
+
+# Nearly every datasheet limits these, so a draft says which it did not find.
+usual:
+  [lum5_avg or lum_white, contrast, white_x, white_y, vdd, idd or pdd, pixel_clock, length, width, thickness, weight]
+
+# Where a sequence table says in words what an interval is. The first that fits is suggested, and marked weak.
+intervals:
+  - { names: (led|vled|backlight) & rise time, from: vled rises 10%, to: vled rises 90% }
+  - { names: (led|vled|backlight) & fall time, from: vled falls 90%, to: vled falls 10% }
+  - { names: power rail|vdd|vcc & rise time, from: vdd rises 10%, to: vdd rises 90% }
+  - { names: power rail|vdd|vcc & fall time, from: vdd falls 90%, to: vdd falls 10% }
+  - { names: from \w*(vdd|vcc)\w* to hpd, from: vdd rises 90%, to: hpd on }
+  - { names: from valid video .*to backlight (enable|on), from: video on, to: led_en on }
+  - { names: from backlight (disable|off) to end of valid video, from: led_en off, to: video off }
+  - { names: from end of valid video .*to power off, from: video off, to: vdd falls 90% }
+  - { names: power off time, from: vdd falls 10%, to: next vdd rises 10% }
+
+# The usual places for each number of luminance points, by rows from the top left. The datasheet's drawing decides.
+points:
+  5: '[ [W/4, H/4], [3*W/4, H/4], [W/2, H/2], [W/4, 3*H/4], [3*W/4, 3*H/4] ]'
+  9: |-
+    [ [W/6, H/6],   [W/2, H/6],   [5*W/6, H/6],
+      [W/6, H/2],   [W/2, H/2],   [5*W/6, H/2],
+      [W/6, 5*H/6], [W/2, 5*H/6], [5*W/6, 5*H/6] ]
+  13: |-
+    [ [10, 10],     [W/2, 10],     [W-10, 10],
+          [W/4, H/4],    [3*W/4, H/4],
+      [10, H/2],    [W/2, H/2],    [W-10, H/2],
+          [W/4, 3*H/4],  [3*W/4, 3*H/4],
+      [10, H-10],   [W/2, H-10],   [W-10, H-10] ]
