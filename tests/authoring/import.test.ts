@@ -168,6 +168,12 @@ describe('a doubtful row', () => {
     ['a scanned dash', 'LED power | PLED | | 1 | 1.76 | W | ', 'pled', { max: 1.76, unit: 'W' }],
     ['a raised footnote', 'Inrush current | | - | - | 150<sup>2)</sup> | mA | ', 'inrush', { max: 150, unit: 'mA' }],
     ['a superscript digit', 'Inrush current | | - | - | 150² | mA | ', 'inrush', { max: 150, unit: 'mA' }],
+    [
+      'a cold test',
+      'Response time | | - | 120 | 160 | ms | Ta = -20 °C',
+      'response_total',
+      { typ: 120, max: 160, unit: 'ms' },
+    ],
     ['a missing unit', 'Inrush current | | - | - | 1500 | | ', 'inrush', { max: 1500, unit: 'mA' }],
     ['an ambiguous comma', 'Inrush current | | - | - | 1,250 | mA | ', 'inrush', { max: 1250, unit: 'mA' }],
     ['amperes for milliamperes', 'Supply current | IDD | - | 200 | 300 | A | ', 'idd', { unit: 'A' }],

@@ -5,6 +5,7 @@ import { numbersOf, type Statement } from './statement.js';
 
 // Figures of one row that are further apart than this have probably lost a decimal point or a digit.
 const WIDEST_SPREAD = { chromaticity: 0.2, outline: 1.2 };
+const ROOM_CELSIUS = { min: 20, max: 30 };
 
 /** Adds a doubt for each way in which a statement is unlike what datasheets say of its quantity. */
 export function withSenseChecked(statement: Statement): Statement {
@@ -44,6 +45,10 @@ export function withSenseChecked(statement: Statement): Statement {
   }
   if (term.table === 'ratings' && typ !== undefined)
     doubts.push('an absolute rating has no typical value, so this may be an operating limit');
+  const celsius = /(?<![\d.]|± ?)(-?\d+) ?° ?C\b/.exec(statement.line.text)?.[1];
+  if (celsius && !term.table && (Number(celsius) < ROOM_CELSIUS.min || Number(celsius) > ROOM_CELSIUS.max)) {
+    doubts.push(`it is stated at ${celsius} °C, not at room temperature`);
+  }
   if (term.confirm && numbers.length > 0 && !anywhere(term.confirm.unless).test(words)) {
     doubts.push(`the row does not say that ${term.confirm.that}`);
   }
