@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 // A folder of src/ may import only from those after it.
 const LAYERS = [
   ...['cli', 'jest', 'api', 'station', 'history', 'authoring', 'run', 'archive'],
-  ...['report', 'record', 'instruments', 'formats', 'measure', 'judge', 'spec'],
+  ...['report', 'record', 'instruments', 'formats', 'measure', 'judge', 'spec', 'parallel'],
 ];
 const zones = LAYERS.slice(1).map((layer, index) => ({
   target: `./src/${layer}`,

@@ -1,5 +1,5 @@
 import { CONDITIONS, type ConditionId } from '../spec/conditions.js';
-import { compare, withoutBinaryNoise } from '../spec/interval.js';
+import { compare, toDigits, withoutBinaryNoise } from '../spec/interval.js';
 import { hasBounds, type Limit } from '../spec/limit.js';
 import { amountText } from '../spec/number-text.js';
 import type { Check, TestPlan } from '../spec/test-plan.js';
@@ -19,10 +19,14 @@ const WEAK_EDGES =
 /** Every check of a plan on one unit, less the optional ones that nobody measured. */
 export function judgeChecks(plan: TestPlan, evidence: Evidence): CheckResult[] {
   const breaches = new Map([...plan.conditions].map(([id, limit]) => [id, breachOf(id, limit, evidence)]));
-  return plan.checks.flatMap((check) => {
-    const breach = check.conditions.map((id) => breaches.get(id)).find((found) => found !== undefined);
-    return judgeCheck(check, evidence, breach) ?? [];
-  });
+  const isSound = [...breaches.values()].every((breach) => breach === undefined);
+  const results = [];
+  for (const check of plan.checks) {
+    const breach = isSound ? undefined : check.conditions.map((id) => breaches.get(id)).find(Boolean);
+    const result = judgeCheck(check, evidence, breach);
+    if (result) results.push(result);
+  }
+  return results;
 }
 
 /** Why data taken under this unit's condition does not count. A condition that was not recorded is no breach. */
@@ -41,6 +45,8 @@ function breachOf(id: ConditionId, limit: Limit, evidence: Evidence): string | u
 function judgeCheck(check: Check, evidence: Evidence, breach: string | undefined): CheckResult | undefined {
   const { id } = check.quantity;
   const all = evidence.observations(id);
+  if (all.length === 1 && all[0]!.measurement.kind !== 'absent')
+    return judgeObservation(check, all[0]!, evidence, breach);
   const given = all.filter(({ measurement }) => measurement.kind !== 'absent');
   if (given.length === 0) {
     if (check.optional && !all.some(({ expected }) => expected)) return undefined;
@@ -99,8 +105,9 @@ function judgeObservation(
     limits: ruling.limits,
     outerLimits: ruling.outerLimits,
     margin: ruling.limits && unit !== YES_NO ? marginOf(value, ruling.limits) : undefined,
-    uncertainty: observation.uncertainty && Number(observation.uncertainty.toPrecision(6)),
-    reason: [isVoid ? undefined : ruling.reason, breach, note].filter(Boolean).join(' '),
+    uncertainty: observation.uncertainty && toDigits(observation.uncertainty, 6),
+    reason:
+      breach || note ? [isVoid ? undefined : ruling.reason, breach, note].filter(Boolean).join(' ') : ruling.reason,
     origin,
     where,
     atS,

@@ -1,6 +1,6 @@
 import { decide, type Lookup } from '../spec/formula/evaluate.js';
 import type { Condition } from '../spec/formula/syntax.js';
-import { compare } from '../spec/interval.js';
+import { compare, exactly } from '../spec/interval.js';
 import type { Limit, Range } from '../spec/limit.js';
 import { amountText, exactText, listText, numberText } from '../spec/number-text.js';
 import { YES_NO } from '../spec/units.js';
@@ -33,8 +33,36 @@ interface Candidate {
   when?: Condition;
 }
 
+interface Fixed {
+  range: KnownRange;
+  pass: Outcome;
+}
+
+const WITHIN = 'Within limits.';
+const fixedLimits = new WeakMap<Limit, Fixed | undefined>();
+
+/** The range inside which a value passes whatever else is known of its unit, for a limit that has one. */
+function fixedOf(limit: Limit, unit: string): Fixed | undefined {
+  const ranges = [...limit.statements, ...limit.cases].map(({ range }) => workOut(range, () => undefined));
+  if (limit.advice || unit === YES_NO || !ranges.every((range) => range !== undefined)) return undefined;
+  const stated = ranges.slice(0, limit.statements.length);
+  const [limits, outer] = [limitsOf(stated, 'inner'), limitsOf(stated, 'outer')];
+  const isSame = (other: Limits): boolean => JSON.stringify(other) === JSON.stringify(limits);
+  if (!isSame(limitsOf(ranges, 'inner'))) return undefined;
+  const bound = (end: number | undefined, exclusive: boolean): KnownRange['lower'] =>
+    end === undefined ? undefined : { at: exactly(end), exclusive };
+  const range = { lower: bound(lowerOf(limits), 'above' in limits), upper: bound(upperOf(limits), 'below' in limits) };
+  return { range, pass: { status: 'pass', reason: WITHIN, limits, outerLimits: isSame(outer) ? undefined : outer } };
+}
+
 /** A value passes only if it passes under every range that may apply, and fails only if it fails under them all. */
 export function judgeValue(value: Measured, limit: Limit, unit: string, lookup: Lookup): Outcome {
+  if (!fixedLimits.has(limit)) fixedLimits.set(limit, fixedOf(limit, unit));
+  const fixed = fixedLimits.get(limit);
+  return fixed && isWithin(value, fixed.range) ? fixed.pass : judgeInFull(value, limit, unit, lookup);
+}
+
+function judgeInFull(value: Measured, limit: Limit, unit: string, lookup: Lookup): Outcome {
   const unknown = new Set<string>();
   const candidate = (written: Range, why: Pick<Candidate, 'source' | 'when'>): Candidate[] => {
     const range = workOut(written, lookup);
@@ -83,7 +111,7 @@ export function judgeValue(value: Measured, limit: Limit, unit: string, lookup: 
 }
 
 function passText(value: Measured, unit: string): string {
-  return unit === YES_NO ? `The answer is ${amountText(value.value, unit)}.` : 'Within limits.';
+  return unit === YES_NO ? `The answer is ${amountText(value.value, unit)}.` : WITHIN;
 }
 
 function failText(value: Measured, limits: Limits, unit: string): string {

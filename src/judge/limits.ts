@@ -1,5 +1,5 @@
 import { and, evaluate, holds, type Lookup } from '../spec/formula/evaluate.js';
-import { compare, difference, withoutBinaryNoise, type Interval } from '../spec/interval.js';
+import { compare, difference, toDigits, withoutBinaryNoise, type Interval } from '../spec/interval.js';
 import type { Bound, Range } from '../spec/limit.js';
 import { exactText } from '../spec/number-text.js';
 import { unitSuffix, YES_NO } from '../spec/units.js';
@@ -60,21 +60,29 @@ export function upperOf(limits: Limits | undefined): number | undefined {
 }
 
 export function endsOf(...all: (Limits | undefined)[]): number[] {
-  return all.flatMap((limits) => [lowerOf(limits), upperOf(limits)]).filter((end) => end !== undefined);
+  const ends = [];
+  for (const limits of all) {
+    const [lower, upper] = [lowerOf(limits), upperOf(limits)];
+    if (lower !== undefined) ends.push(lower);
+    if (upper !== undefined) ends.push(upper);
+  }
+  return ends;
 }
 
 export function marginOf(value: number, limits: Limits): number | undefined {
-  const [lower = -Infinity, upper = Infinity] = [lowerOf(limits), upperOf(limits)];
-  const margin = Math.min(difference(value, lower), difference(upper, value));
+  const margin = Math.min(
+    difference(value, lowerOf(limits) ?? -Infinity),
+    difference(upperOf(limits) ?? Infinity, value),
+  );
   // A difference keeps the rounding of the larger numbers that it came from.
-  return Number.isFinite(margin) ? Number(margin.toPrecision(9)) : undefined;
+  return Number.isFinite(margin) ? toDigits(margin, 9) : undefined;
 }
 
 /** "≥ 170 cd/m²", "0.5 to 10 ms", "≥ 66.9, < 80 MHz"; empty for no limit. */
 export function limitsText(limits: Limits, unit: string): string {
   const { min, above, max, below } = limits;
   if (unit === YES_NO) return min === undefined ? '' : min === 1 ? 'yes' : 'no';
-  const number = (value: number): string => exactText(Number(value.toPrecision(7)));
+  const number = (value: number): string => exactText(toDigits(value, 7));
   if (min !== undefined && max !== undefined) {
     return (compare(min, max) === 0 ? `= ${number(min)}` : `${number(min)} to ${number(max)}`) + unitSuffix(unit);
   }

@@ -22,8 +22,10 @@ export interface Unusable {
 
 export type Measurement = Measured | Absent | Unusable;
 
-export function measured({ value, low, high }: Interval, said: Pick<Measured, 'note' | 'remedy'> = {}): Measured {
-  return { kind: 'measured', value, low, high, ...said };
+export function measured({ value, low, high }: Interval, said?: Pick<Measured, 'note' | 'remedy'>): Measured {
+  return said?.note || said?.remedy
+    ? { kind: 'measured', value, low, high, ...said }
+    : { kind: 'measured', value, low, high };
 }
 
 export function absent(reason: string): Absent {

@@ -5,6 +5,7 @@ import { unitVerdict, type JudgedUnit } from './unit-verdict.js';
 
 /** Marks each failure that a waiver covers with the waiver's number. Its status stays `fail`. */
 export function withWaivers(serial: string, checks: CheckResult[], waivers: readonly Waiver[]): CheckResult[] {
+  if (waivers.length === 0) return checks;
   const covers = ({ units, checks: ids }: Waiver, id: string): boolean =>
     ids.includes(id) && (units === 'all' || [units].flat().some((other) => serialKey(other) === serialKey(serial)));
   return checks.map((check) => {

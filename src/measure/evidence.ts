@@ -1,5 +1,13 @@
 import type { Evidence, Observation } from '../judge/evidence.js';
-import { absent, measured, unusable, type Measured, type Measurement } from '../judge/measurement.js';
+import {
+  absent,
+  measured,
+  unusable,
+  type Absent,
+  type Measured,
+  type Measurement,
+  type Unusable,
+} from '../judge/measurement.js';
 import { evaluate } from '../spec/formula/evaluate.js';
 import type { Formula } from '../spec/formula/syntax.js';
 import { around, difference, hull, type Interval } from '../spec/interval.js';
@@ -15,6 +23,8 @@ export interface GuardBand {
   stated: ReadonlyMap<string, Uncertainty>;
   factor: number;
 }
+
+const NOTHING: readonly Observation[] = [];
 
 const isGiven = ({ measurement }: Observation): boolean => measurement.kind !== 'absent';
 
@@ -35,7 +45,9 @@ export class UnitEvidence implements Evidence {
   }
 
   summary(id: string): Measurement {
-    const measurements = this.observations(id).map(({ measurement }) => measurement);
+    const all = this.observations(id);
+    if (all.length === 1) return all[0]!.measurement;
+    const measurements = all.map(({ measurement }) => measurement);
     const spoilt = measurements.find(({ kind }) => kind === 'unusable');
     if (spoilt) return spoilt;
     const [first, ...others] = measurements.filter((measurement) => measurement.kind === 'measured');
@@ -53,8 +65,10 @@ export class UnitEvidence implements Evidence {
   }
 
   private resolve(quantity: Quantity): readonly Observation[] {
-    const { id, standIn } = quantity;
-    const own = [...(this.direct.get(id) ?? []), ...this.computed(quantity), ...this.swept(quantity)].map((one) => {
+    const { id, standIn, formulas, sweep } = quantity;
+    const direct = this.direct.get(id) ?? NOTHING;
+    const derived = formulas.length > 0 || sweep ? [...this.computed(quantity), ...this.swept(quantity)] : NOTHING;
+    const own = (derived.length > 0 ? [...direct, ...derived] : direct).map((one) => {
       const measurement = screened(one.measurement, quantity, one.where);
       return this.guarded(id, measurement === one.measurement ? one : { ...one, measurement });
     });
@@ -76,54 +90,51 @@ export class UnitEvidence implements Evidence {
   }
 
   private computed({ formulas, locations }: Quantity): Observation[] {
-    return formulas.flatMap((formula) => {
-      const atLocations = locations.flatMap((location) => {
-        const found = this.workOut(formula, `_${location}`);
-        const wasBegun = formula.names.some((name) => this.direct.has(`${name}_${location}`));
-        return found && wasBegun ? [found] : [];
-      });
-      // Once one location is read, a blank at another could hide the worst.
-      const required = atLocations.map((one): Observation => {
-        const { measurement } = one;
-        const isGap = measurement.kind === 'absent' && atLocations.some(isGiven);
-        return isGap ? { ...one, measurement: unusable(measurement.reason) } : one;
-      });
+    const found: Observation[] = [];
+    for (const formula of formulas) {
       const plain = this.workOut(formula, '');
-      return plain ? [plain, ...required] : required;
-    });
+      if (plain) found.push(plain);
+      const begun = locations.filter((location) =>
+        formula.names.some((name) => this.direct.has(`${name}_${location}`)),
+      );
+      const located = begun.map((location) => this.workOut(formula, `_${location}`)!);
+      for (const one of located) {
+        // Once one location is read, a blank at another could hide the worst.
+        const { measurement } = one;
+        const isGap = measurement.kind === 'absent' && located.some(isGiven);
+        found.push(isGap ? { ...one, measurement: unusable(measurement.reason) } : one);
+      }
+    }
+    return found;
   }
 
   /** Undefined where no source has anything to say of any input. */
   private workOut({ text, root, names }: Formula, suffix: string): Observation | undefined {
     if (names.length > 0 && names.every((name) => this.observations(name + suffix).length === 0)) return undefined;
-    const inputs = new Map(names.map((name) => [name, this.summary(name + suffix)]));
-    const faulty = (kind: 'absent' | 'unusable'): string[] => names.filter((name) => inputs.get(name)!.kind === kind);
-    const [missing, spoilt] = [faulty('absent'), faulty('unusable')];
-    const observation = (measurement: Measurement): Observation => ({
-      measurement,
-      origin: 'computed',
-      where: suffix ? `${text}, at ${suffix.slice(1)}` : text,
-    });
-    const first = inputs.get(spoilt[0] ?? missing[0] ?? '');
-    if (first && first.kind !== 'measured') {
-      const cause = first.reason.replace(/^Needs [^.]+\. /, '');
-      const needs = `Needs ${listText(
-        [...spoilt, ...missing].map((name) => name + suffix),
-        4,
-      )}. ${cause}`;
-      return observation(missing.length > 0 ? absent(needs) : unusable(needs));
+    const inputs = names.map((name) => this.summary(name + suffix));
+    const where = suffix ? `${text}, at ${suffix.slice(1)}` : text;
+    if (!inputs.every((input) => input.kind === 'measured')) {
+      return {
+        measurement: wantOf(
+          names.map((name) => name + suffix),
+          inputs,
+        ),
+        origin: 'computed',
+        where,
+      };
     }
-    const result = evaluate(root, (name) => inputs.get(name) as Measured);
-    if (!result) return observation(unusable(`${text} has no value for these readings. Check ${listText(names, 4)}.`));
-    const remedy = [...inputs.values()].map((input) => (input as Measured).remedy).find(Boolean);
+    const inputOf = (name: string): Measured => inputs[names.indexOf(name)]!;
+    const result = evaluate(root, inputOf);
+    if (!result) {
+      const measurement = unusable(`${text} has no value for these readings. Check ${listText(names, 4)}.`);
+      return { measurement, origin: 'computed', where };
+    }
     const spread = (name: string): Interval =>
-      around(
-        (inputs.get(name) as Measured).value,
-        Math.max(...this.observations(name + suffix).map((one) => one.uncertainty ?? 0)),
-      );
+      around(inputOf(name).value, Math.max(...this.observations(name + suffix).map((one) => one.uncertainty ?? 0)));
     const carried = this.guard && evaluate(root, spread);
-    const uncertainty = carried && Math.max(carried.high - carried.value, carried.value - carried.low);
-    return { ...observation(measured(result, { remedy })), uncertainty: uncertainty || undefined };
+    const uncertainty = (carried && Math.max(carried.high - carried.value, carried.value - carried.low)) || undefined;
+    const remedy = inputs.find((input) => input.remedy)?.remedy;
+    return { measurement: measured(result, { remedy }), origin: 'computed', where, uncertainty };
   }
 
   private swept({ sweep }: Quantity): Observation[] {
@@ -148,6 +159,16 @@ export class UnitEvidence implements Evidence {
     ];
     return `Not measured. Add ${ways.join(', or ')}.`;
   }
+}
+
+/** Why a formula has no value. It is absent if any input is, since another source may then serve. */
+function wantOf(names: readonly string[], inputs: readonly Measurement[]): Measurement {
+  const [spoilt, missing] = (['unusable', 'absent'] as const).map((kind) =>
+    names.filter((_, n) => inputs[n]!.kind === kind),
+  ) as [string[], string[]];
+  const first = inputs[names.indexOf(spoilt[0] ?? missing[0]!)] as Absent | Unusable;
+  const reason = `Needs ${listText([...spoilt, ...missing], 4)}. ${first.reason.replace(/^Needs [^.]+\. /, '')}`;
+  return missing.length > 0 ? absent(reason) : unusable(reason);
 }
 
 function disagreement(id: string): string {

@@ -104,6 +104,7 @@ export const RecordSchema = Closed({
 });
 
 export type LotRecord = Static<typeof RecordSchema>;
+export type RecordHead = Omit<LotRecord, 'units'>;
 export type UnitRecord = Static<typeof UnitSchema>;
 export type CheckRecord = Static<typeof CheckSchema>;
 export type ConditionRecord = Static<typeof ConditionSchema>;

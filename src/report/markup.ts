@@ -15,12 +15,16 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 function escaped(text: string): string {
+  if (!/[^\w .,%()#-]/.test(text)) return text;
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character]!).replace(FORBIDDEN, '\ufffd');
 }
 
 function written(content: Content): string {
   if (content instanceof Markup) return content.toHTML();
-  return typeof content === 'string' ? escaped(content) : (content || []).map(written).join('');
+  if (typeof content === 'string') return escaped(content);
+  let all = '';
+  if (content) for (const part of content) all += written(part);
+  return all;
 }
 
 export function coordinate(value: number): number {
@@ -30,9 +34,15 @@ export function coordinate(value: number): number {
 /** An XML or SVG element. All text is escaped, and numbers are rounded to a tenth of a pixel. */
 export function element(name: string, attributes: Attributes, ...content: Content[]): Markup {
   let open = name;
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const key in attributes) {
+    const value = attributes[key];
     if (value !== undefined) open += ` ${key}="${typeof value === 'number' ? coordinate(value) : escaped(value)}"`;
   }
   const inner = written(content);
   return new Markup(inner ? `<${open}>${inner}</${name}>` : `<${open}/>`);
+}
+
+/** Several pieces as one, to be kept and used again. */
+export function joined(...content: Content[]): Markup {
+  return new Markup(written(content));
 }

@@ -1,29 +1,55 @@
+import { share } from '../parallel/pool.js';
 import type { LotRecord } from '../record/record.js';
+import { workerScript } from '../spec/package.js';
 import { REPORT_FILES, unitPagePath } from './file-names.js';
 import type { PrintPage } from './pdf.js';
-import { renderer } from './templates.js';
+import { rendererFor } from './record-renderer.js';
+import { unitPages, type Page, type PageContext } from './unit-pages.js';
 import { lotView } from './views/lot.js';
-import { mastheadView } from './views/masthead.js';
 import { unitViews } from './views/unit.js';
 
 // Past this a PDF takes minutes to print and nobody reads it.
 const MOST_UNITS_IN_PDF = 200;
+const WORTH_A_WORKER = 600;
+const UNITS_IN_PART = 50;
+
+function titleOf({ lot, verdict }: LotRecord): string {
+  return `Lot ${lot.lot}: ${verdict}`;
+}
+
+function contextOf({ units, ...head }: LotRecord): PageContext {
+  return { head, serials: units.map(({ serial }) => serial) };
+}
+
+export function lotPage(record: LotRecord, hasPdf: boolean): Page {
+  const files = [...(hasPdf ? [REPORT_FILES.pdf] : []), REPORT_FILES.record, REPORT_FILES.csv, REPORT_FILES.junit];
+  const lot = { ...lotView(record, (index) => unitPagePath(record.units[index]!.serial, index)), files };
+  return { path: REPORT_FILES.lot, html: rendererFor(record)('page', { title: titleOf(record), lot }) };
+}
 
 /** The lot's page and one for each unit. Each stands alone, with no script and nothing to fetch. */
-export function* htmlPages(record: LotRecord, hasPdf: boolean): Generator<{ path: string; html: string }> {
-  const render = renderer({ masthead: mastheadView(record) }, record.presentation?.templates);
-  const paths = record.units.map(({ serial }, index) => unitPagePath(serial, index));
-  const files = [...(hasPdf ? [REPORT_FILES.pdf] : []), REPORT_FILES.record, REPORT_FILES.csv, REPORT_FILES.junit];
-  const lot = { ...lotView(record, (index) => paths[index]), files };
-  yield { path: REPORT_FILES.lot, html: render('page', { title: `Lot ${record.lot.lot}: ${record.verdict}`, lot }) };
-  const unitView = unitViews(record);
-  const link = (index: number): object | undefined =>
-    paths[index] === undefined ? undefined : { href: `../${paths[index]}`, serial: record.units[index]!.serial };
-  for (const [index, { serial, verdict }] of record.units.entries()) {
-    const navigation = { lot: `../${REPORT_FILES.lot}`, previous: link(index - 1), next: link(index + 1) };
-    const title = `${serial}: ${verdict}, lot ${record.lot.lot}`;
-    yield { path: paths[index]!, html: render('page', { title, navigation, units: [unitView(index)] }) };
-  }
+export function* htmlPages(record: LotRecord, hasPdf: boolean): Generator<Page> {
+  yield lotPage(record, hasPdf);
+  const draw = unitPages(contextOf(record));
+  for (const [index, unit] of record.units.entries()) yield* draw([unit], index);
+}
+
+/** The units' pages, drawn on every core, in no fixed order. */
+export function drawUnitPages(
+  record: LotRecord,
+  onPage: (path: string, html: string | Uint8Array) => void,
+): Promise<void> {
+  const { units } = record;
+  const context = contextOf(record);
+  const draw = unitPages(context);
+  const unitsOf = (part: number): LotRecord['units'] => units.slice(part * UNITS_IN_PART, (part + 1) * UNITS_IN_PART);
+  const taskOf = (part: number): object => ({ first: part * UNITS_IN_PART, json: JSON.stringify(unitsOf(part)) });
+  return share<object, { path: string; html: string | Uint8Array }[]>({
+    parts: Math.ceil(units.length / UNITS_IN_PART),
+    worker: units.length >= WORTH_A_WORKER ? { script: workerScript('page'), data: context, taskOf } : undefined,
+    here: (part) => draw(unitsOf(part), part * UNITS_IN_PART),
+    onDone: (pages) => pages.forEach(({ path, html }) => onPage(path, html)),
+  });
 }
 
 /** The lot and its units as one document. A large lot gives pages only to the units that did not pass. */
@@ -38,13 +64,9 @@ export function printPage(record: LotRecord): PrintPage {
     ...lotView(record, (index) => (shown.includes(index) ? `#unit-${index + 1}` : undefined)),
     unitsLeftOut: all.length - shown.length,
   };
-  const render = renderer({ masthead: mastheadView(record) }, record.presentation?.templates);
+  const [render, viewOf] = [rendererFor(record), unitViews(record)];
   return {
-    html: render('page', {
-      title: `Lot ${record.lot.lot}: ${record.verdict}`,
-      lot,
-      units: shown.map(unitViews(record)),
-    }),
+    html: render('page', { title: titleOf(record), lot, units: shown.map((index) => viewOf(units[index]!, index)) }),
     footer: render('pdf-footer', {}),
   };
 }

@@ -1,12 +1,23 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Handlebars from 'handlebars';
+import type Handlebars from 'handlebars';
+import runtime from 'handlebars/runtime.js';
 import { InputError } from '../spec/input-error.js';
 import { PACKAGE_ROOT } from '../spec/package.js';
+import { loadModule, precomputed } from '../spec/precomputed.js';
 import { Markup } from './markup.js';
 
 const TEMPLATES = join(PACKAGE_ROOT, 'templates');
 const STYLES = ['report.css', 'lab.css'];
+
+export const COMPILING = { preventIndent: true, knownHelpersOnly: true };
+
+const compiler = (): typeof Handlebars => loadModule('handlebars') as typeof Handlebars;
+
+function compiled(text: string): Handlebars.TemplateDelegate {
+  const built = precomputed<TemplateSpecification>('templates', text);
+  return built ? (runtime as unknown as typeof Handlebars).template(built) : compiler().compile(text, COMPILING);
+}
 
 export type Render = (template: string, view: object) => string;
 
@@ -18,7 +29,7 @@ export function templateNames(): string[] {
 /** Returns a lab's template if it can be parsed. */
 export function checkTemplate(text: string, file: string): string {
   try {
-    if (file.endsWith('.hbs')) Handlebars.parse(text);
+    if (file.endsWith('.hbs')) compiler().parse(text);
     return text;
   } catch (error) {
     const { message, lineNumber } = error as Error & { lineNumber?: number };
@@ -32,11 +43,9 @@ export function checkTemplate(text: string, file: string): string {
 
 /** Every template can use every other as a partial, and sees `shared` beside its own view. */
 export function renderer(shared: object = {}, replaced: Readonly<Record<string, string>> = {}): Render {
-  const handlebars = Handlebars.create();
   const read = (file: string): string => replaced[file] ?? readFileSync(join(TEMPLATES, file), 'utf8');
-  for (const file of templateNames().filter((name) => name.endsWith('.hbs'))) {
-    handlebars.registerPartial(file.slice(0, -'.hbs'.length), handlebars.compile(read(file), { preventIndent: true }));
-  }
+  const files = templateNames().filter((name) => name.endsWith('.hbs'));
+  const partials = Object.fromEntries(files.map((file) => [file.slice(0, -'.hbs'.length), compiled(read(file))]));
   const styles = new Markup(
     STYLES.map(read)
       .join('')
@@ -45,7 +54,7 @@ export function renderer(shared: object = {}, replaced: Readonly<Record<string, 
   );
   return (template, view) => {
     try {
-      return (handlebars.partials[template] as Handlebars.TemplateDelegate)({ styles, ...shared, ...view });
+      return partials[template]!({ styles, ...shared, ...view }, { partials });
     } catch (error) {
       const own = Object.keys(replaced).filter((file) => file.endsWith('.hbs'));
       if (own.length === 0) throw error;

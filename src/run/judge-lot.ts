@@ -3,13 +3,14 @@ import type { Switches } from '../judge/lot-sample.js';
 import { decideLot } from '../judge/lot-verdict.js';
 import { asIfWaived } from '../judge/waivers.js';
 import { RECORD_FORMAT, RECORD_VERSION, type LotRecord } from '../record/record.js';
+import type { Lot } from '../spec/lot.js';
 import { packageVersion } from '../spec/package.js';
 import { checkRecord, conditionRecords } from './describe-plan.js';
 import { lotNotices } from './lot-notices.js';
 import { openLot, type OpenLot } from './open-lot.js';
 import { readPresentation } from './presentation.js';
 import { readSheets } from './sheets.js';
-import { gatherUnits, judgeUnit } from './units.js';
+import { gatherUnits, judgeUnit, type JudgedUnit, type UnitSources } from './units.js';
 
 export interface JudgeOptions {
   onProgress?: (done: number, total: number) => void;
@@ -19,21 +20,44 @@ export interface JudgeOptions {
 
 const MOST_DOUBTS = 3;
 
+export interface Judging {
+  sources: UnitSources[];
+  /** Takes the units in the order of `sources`. */
+  finish: (judged: readonly JudgedUnit[]) => LotRecord;
+}
+
 /** A lot folder in, a record out. Throws an InputError only where nothing can be judged. */
 export function judgeLot(given: string | OpenLot, { onProgress, switches }: JudgeOptions = {}): LotRecord {
   const opened = typeof given === 'string' ? openLot(given) : given;
-  const { folder, lot, locate } = opened;
-  const { plan } = lot;
+  const { sources, finish } = beginJudging(opened, switches);
+  return finish(
+    sources.map((unit, index) => {
+      onProgress?.(index, sources.length);
+      return judgeUnit(unit, opened.lot);
+    }),
+  );
+}
+
+/** Reads the sheets, and leaves the units for the caller to judge. */
+export function beginJudging({ folder, lot, locate, ...opened }: OpenLot, switches: Switches | undefined): Judging {
   const inputs = [...opened.inputs];
   const presentation = readPresentation(lot, locate, inputs);
   const sheets = readSheets(lot, folder, inputs);
-  const sources = gatherUnits(sheets.rows, folder.units);
-  const judged = sources.map((unit, index) => {
-    onProgress?.(index, sources.length);
-    return judgeUnit(unit, lot);
-  });
+  const read = { inputs, presentation, notices: [...folder.notices, ...sheets.notices] };
+  return { sources: gatherUnits(sheets.rows, folder.units), finish: (judged) => recordOf(lot, read, judged, switches) };
+}
+
+function recordOf(
+  lot: Lot,
+  { inputs, presentation, ...read }: Pick<LotRecord, 'inputs' | 'presentation' | 'notices'>,
+  judged: readonly JudgedUnit[],
+  switches: Switches | undefined,
+): LotRecord {
+  const { plan } = lot;
   const units = judged.map(({ record }) => record);
-  const notices = [...folder.notices, ...sheets.notices, ...lotNotices(lot, units)];
+  const typedIds = new Set<string>();
+  for (const { rows } of units) for (const { values } of rows) for (const id in values) typedIds.add(id);
+  const notices = [...read.notices, ...lotNotices(lot, units, typedIds)];
 
   const { sampling, size, simulated = false } = lot.value;
   const classes = new Map(plan.checks.map(({ quantity, defectClass }) => [quantity.id, defectClass]));
@@ -48,7 +72,6 @@ export function judgeLot(given: string | OpenLot, { onProgress, switches }: Judg
   const isWaived = units.some(({ checks }) => checks.some(({ waiver }) => waiver));
 
   const createdAt = new Date().toISOString();
-  const typedIds = new Set(units.flatMap(({ rows }) => rows.flatMap(({ values }) => Object.keys(values))));
   return {
     format: RECORD_FORMAT,
     version: RECORD_VERSION,

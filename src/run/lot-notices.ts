@@ -8,16 +8,16 @@ import type { TestPlan } from '../spec/test-plan.js';
 import { CONDITION_IDS } from '../spec/conditions.js';
 
 /** What can only be seen across the whole lot. */
-export function lotNotices(lot: Lot, units: readonly UnitRecord[]): Notice[] {
+export function lotNotices(lot: Lot, units: readonly UnitRecord[], typedIds: ReadonlySet<string>): Notice[] {
   return [
-    ...unusedReadings(lot.plan, units),
+    ...unusedReadings(lot.plan, typedIds),
     ...lookalikeSerials(units),
     ...sampleNotices(lot, units),
     ...idleWaivers(lot, units),
   ];
 }
 
-function unusedReadings(plan: TestPlan, units: readonly UnitRecord[]): Notice[] {
+function unusedReadings(plan: TestPlan, typedIds: ReadonlySet<string>): Notice[] {
   const used = new Set<string>(CONDITION_IDS);
   const use = (id: string): void => {
     if (used.has(id)) return;
@@ -34,10 +34,8 @@ function unusedReadings(plan: TestPlan, units: readonly UnitRecord[]): Notice[] 
     ];
     [quantity.id, ...formulas.flatMap((formula) => formula?.names ?? [])].forEach(use);
   }
-  const unused = new Set<string>();
-  for (const { rows } of units)
-    for (const { values } of rows) for (const id in values) if (!used.has(id)) unused.add(id);
-  const [limited, free] = [true, false].map((wanted) => [...unused].filter((id) => plan.limits.has(id) === wanted)) as [
+  const unused = [...typedIds].filter((id) => !used.has(id));
+  const [limited, free] = [true, false].map((wanted) => unused.filter((id) => plan.limits.has(id) === wanted)) as [
     string[],
     string[],
   ];

@@ -1,7 +1,7 @@
 import type { InputRecord } from '../record/record.js';
 import { loadLot, type Lot } from '../spec/lot.js';
 import { surveyLot, type LotFolder } from './lot-folder.js';
-import { onDisk, specFiles, type Locate } from './sources.js';
+import { onDisk, remembering, specFiles, type Locate, type SpecTexts } from './sources.js';
 
 /** A lot whose lot.yaml, profile and suites have been read, and nothing else yet. */
 export interface OpenLot {
@@ -9,6 +9,7 @@ export interface OpenLot {
   lot: Lot;
   locate: Locate;
   inputs: readonly InputRecord[];
+  specs: SpecTexts;
 }
 
 /** `elsewhere` is for a lot whose profile and suites are not where lot.yaml says, as in an archived run. */
@@ -16,5 +17,6 @@ export function openLot(path: string, elsewhere?: Locate): OpenLot {
   const folder = surveyLot(path);
   const locate = elsewhere ?? onDisk(folder.folder);
   const inputs: InputRecord[] = [];
-  return { folder, lot: loadLot(folder.lotFile, specFiles(locate, inputs)), locate, inputs };
+  const [files, specs] = remembering(specFiles(locate, inputs));
+  return { folder, lot: loadLot(folder.lotFile, files), locate, inputs, specs };
 }

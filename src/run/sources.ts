@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { decodeText } from '../formats/text/decode.js';
 import type { InputRecord } from '../record/record.js';
 import { PACKAGE_ROOT } from '../spec/package.js';
-import { SHIPPED, type SpecFiles } from '../spec/spec-files.js';
+import { SHIPPED, type SpecFiles, type SpecKind } from '../spec/spec-files.js';
 import { readInput } from './inputs.js';
 
 const LARGEST_YAML = 2 ** 20;
@@ -26,4 +26,20 @@ export function specFiles(locate: Locate, inputs: InputRecord[] = []): SpecFiles
       return files.flatMap((file) => /^(.+)\.yaml$/.exec(file)?.[1] ?? []).sort();
     },
   };
+}
+
+/** What was read of some spec files, so that a worker thread can be sure to load the same. */
+export interface SpecTexts {
+  texts: Record<string, string>;
+  shipped: Record<SpecKind, string[]>;
+}
+
+export function remembering(files: SpecFiles): [SpecFiles, SpecTexts] {
+  const specs: SpecTexts = { texts: {}, shipped: { profile: files.shipped('profile'), suite: files.shipped('suite') } };
+  const read = (name: string): string => (specs.texts[name] = files.read(name));
+  return [{ exists: files.exists, read, shipped: (kind) => specs.shipped[kind] }, specs];
+}
+
+export function recalledSpecs({ texts, shipped }: SpecTexts): SpecFiles {
+  return { read: (name) => texts[name]!, exists: (name) => name in texts, shipped: (kind) => shipped[kind] };
 }

@@ -8,7 +8,9 @@ import { compare, exactly } from '../spec/interval.js';
 import type { Lot } from '../spec/lot.js';
 import { listText } from '../spec/number-text.js';
 
-interface Placed extends Entry {
+/** A cell, with the row that it is in. */
+interface Placed {
+  entry: Entry;
   where: string;
   attempt: number;
 }
@@ -18,8 +20,8 @@ export interface TypedReadings {
   rows: RowRecord[];
 }
 
-const isCondition = (id: string): boolean => CONDITION_IDS.some((condition) => condition === id);
-const isFilled = ({ cell }: Entry): boolean => cell.kind !== 'blank';
+const CONDITIONS = new Set<string>(CONDITION_IDS);
+const isFilled = ({ entry }: Placed): boolean => entry.cell.kind !== 'blank';
 
 /** What one unit's rows say. For each quantity the last attempt that gives it counts, and must give one value. */
 export function typedReadings(rows: readonly SheetRow[], lot: Lot): TypedReadings {
@@ -28,71 +30,84 @@ export function typedReadings(rows: readonly SheetRow[], lot: Lot): TypedReading
     const where = describePlace(place);
     for (const entry of entries) {
       const earlier = byQuantity.get(entry.quantity.id);
-      if (earlier) earlier.push({ ...entry, where, attempt });
-      else byQuantity.set(entry.quantity.id, [{ ...entry, where, attempt }]);
+      if (earlier) earlier.push({ entry, where, attempt });
+      else byQuantity.set(entry.quantity.id, [{ entry, where, attempt }]);
     }
   }
   const observations = new Map<string, Observation[]>();
-  const counting = new Map<string, number>();
-  for (const [id, entries] of byQuantity) {
-    if (isCondition(id)) continue;
-    const filled = entries.filter(isFilled);
-    const last = filled.reduce((highest, { attempt }) => Math.max(highest, attempt), -1);
-    if (last >= 0) counting.set(id, last);
-    observations.set(id, [observationOf(last < 0 ? entries : filled.filter(({ attempt }) => attempt === last))]);
+  const live = new Set<number>();
+  const retested = new Map<string, number>();
+  for (const [id, cells] of byQuantity) {
+    if (CONDITIONS.has(id)) continue;
+    const counting = cells.length === 1 ? cells : lastAttemptOf(cells);
+    if (isFilled(counting[0]!)) live.add(counting[0]!.attempt);
+    if (counting.length < cells.length) retested.set(id, counting[0]!.attempt);
+    observations.set(id, [observationOf(counting)]);
   }
   // Conditions may differ from row to row, and must hold for every attempt of which something counts.
-  const live = new Set(counting.values());
   for (const id of CONDITION_IDS) {
-    const filled = byQuantity.get(id)?.filter(isFilled) ?? [];
-    const own = filled.filter(({ attempt }) => live.has(attempt) || live.size === 0);
-    const isCovered = own.length > 0 && [...live].every((attempt) => own.some((entry) => entry.attempt === attempt));
+    const own =
+      byQuantity.get(id)?.filter((cell) => isFilled(cell) && (live.has(cell.attempt) || live.size === 0)) ?? [];
+    const found = own.map((cell) => observationOf([cell]));
+    const isCovered = own.length > 0 && [...live].every((attempt) => own.some((cell) => cell.attempt === attempt));
     const stated = isCovered ? undefined : lot.conditions.get(id);
-    observations.set(id, [
-      ...own.map((entry) => observationOf([entry])),
-      ...(stated === undefined
-        ? []
-        : [{ measurement: measured(exactly(stated)), origin: 'typed' as const, where: 'lot.yaml' }]),
-    ]);
+    if (stated !== undefined)
+      found.push({ measurement: measured(exactly(stated)), origin: 'typed', where: 'lot.yaml' });
+    observations.set(id, found);
   }
-  return { observations, rows: rows.map((row) => rowRecord(row, counting)) };
+  return { observations, rows: rows.map((row) => rowRecord(row, retested)) };
 }
 
-function observationOf(entries: readonly Placed[]): Observation {
-  const { where, instrument, uncertainty } = entries[0]!;
-  return { measurement: measurementOf(entries), origin: instrument ? 'read' : 'typed', where, uncertainty };
+function lastAttemptOf(cells: Placed[]): Placed[] {
+  const filled = cells.filter(isFilled);
+  const last = filled.reduce((highest, { attempt }) => Math.max(highest, attempt), -1);
+  return last < 0 ? cells : filled.filter(({ attempt }) => attempt === last);
 }
 
-function measurementOf(entries: readonly Placed[]): Measurement {
-  const values = [];
-  for (const { cell, quantity, where, text } of entries) {
-    if (cell.kind === 'blank')
-      return absent(`${quantity.id} is ${text ? `"${text}"` : 'blank'} at ${where}. Fill it in.`);
-    if (cell.kind === 'unreadable') return unusable(`${quantity.id} "${text.slice(0, 40)}" at ${where} ${cell.why}`);
-    values.push(cell.value);
-  }
-  const value = values[0]!;
-  const { id } = entries[0]!.quantity;
-  if (values.some((other) => compare(other, value) !== 0)) {
+function observationOf(cells: readonly Placed[]): Observation {
+  const { where, entry } = cells[0]!;
+  return {
+    measurement: measurementOf(cells),
+    origin: entry.instrument ? 'read' : 'typed',
+    where,
+    uncertainty: entry.uncertainty,
+  };
+}
+
+function measurementOf(cells: readonly Placed[]): Measurement {
+  const {
+    quantity: { id },
+    instrument,
+  } = cells[0]!.entry;
+  let value: number | undefined;
+  for (const {
+    entry: { cell, text },
+    where,
+  } of cells) {
+    if (cell.kind === 'blank') return absent(`${id} is ${text ? `"${text}"` : 'blank'} at ${where}. Fill it in.`);
+    if (cell.kind === 'unreadable') return unusable(`${id} "${text.slice(0, 40)}" at ${where} ${cell.why}`);
+    if (compare((value ??= cell.value), cell.value) === 0) continue;
     const given = listText(
-      entries.map(({ text, where }) => `${text} at ${where}`),
+      cells.map((one) => `${one.entry.text} at ${one.where}`),
       3,
     );
     return unusable(`${id} is given as ${given}. Remove the wrong one, or add an "attempt" column if it is a retest.`);
   }
-  const { instrument } = entries[0]!;
-  return measured(exactly(value), instrument ? { note: `Read by ${instrument}.` } : {});
+  return measured(exactly(value!), instrument ? { note: `Read by ${instrument}.` } : undefined);
 }
 
-function rowRecord({ entries, place, attempt, notes }: SheetRow, counting: ReadonlyMap<string, number>): RowRecord {
-  const filled = entries.filter(isFilled);
+function rowRecord({ entries, place, attempt, notes }: SheetRow, retested: ReadonlyMap<string, number>): RowRecord {
+  const values: RowRecord['values'] = {};
+  for (const { quantity, cell, text } of entries)
+    if (cell.kind !== 'blank') values[quantity.id] = cell.kind === 'value' ? cell.value : text;
+  const superseded = [...retested]
+    .filter(([id, counting]) => counting > attempt && Object.hasOwn(values, id))
+    .map(([id]) => id);
   return {
     where: describePlace(place),
     attempt: Number.isFinite(attempt) ? attempt : undefined,
-    values: Object.fromEntries(
-      filled.map(({ quantity, cell, text }) => [quantity.id, cell.kind === 'value' ? cell.value : text]),
-    ),
-    superseded: filled.map(({ quantity }) => quantity.id).filter((id) => (counting.get(id) ?? attempt) > attempt),
+    values,
+    superseded,
     notes,
   };
 }

@@ -33,6 +33,7 @@ interface Contents {
 export function readUnitFiles(files: readonly UnitFile[], lot: Lot): UnitFiles {
   const { plan } = lot;
   const unit: UnitFiles = { findings: [], inputs: [], notices: [], edids: [] };
+  if (files.length === 0) return unit;
   const findingsFor = (kind: FileKind, file: string): Findings => {
     unit.findings.push(new Findings(plan, kind, file));
     return unit.findings.at(-1)!;

@@ -65,7 +65,8 @@ function isJudgedFrom(result: CheckResult | undefined, file: string): boolean {
 export function judgeUnit({ serial, rows, files, notices }: UnitSources, lot: Lot): JudgedUnit {
   const { plan } = lot;
   const typed = typedReadings(rows, lot);
-  const { findings, ...read } = readUnitFiles(files, lot);
+  const read = readUnitFiles(files, lot);
+  const { findings } = read;
   const direct = typed.observations;
   for (const [id, captured] of preferredObservations(findings))
     direct.set(id, [...(direct.get(id) ?? []), ...captured]);
@@ -76,24 +77,32 @@ export function judgeUnit({ serial, rows, files, notices }: UnitSources, lot: Lo
     lot.value.waivers ?? [],
   );
 
-  const results = new Map(checks.map((result) => [result.id, result]));
   const sketches = findings.flatMap(({ sketches: own }) => own);
+  const results = new Map(sketches.length > 0 ? checks.map((result) => [result.id, result]) : []);
   const isShown = ({ spans, levels, file }: Sketch): boolean =>
     spans.some(({ quantity }) => isJudgedFrom(results.get(quantity.id), file)) ||
     levels.some(({ quantity }) => isJudgedFrom(results.get(quantity.id), file)) ||
     // A capture that gave nothing is shown where a check complains of it, so that one can see why.
     (spans.length + levels.length === 0 &&
       checks.some(({ status, reason }) => status === 'incomplete' && reason.includes(file)));
-  const luminance = plan.points.flatMap(({ id }): [string, number][] => {
-    const summary = evidence.summary(id);
-    return summary.kind === 'measured' ? [[id, summary.value]] : [];
-  });
+  const luminance: UnitRecord['luminance'] = {};
+  for (const { id } of plan.points) {
+    const summary = evidence.observations(id).length > 0 ? evidence.summary(id) : undefined;
+    if (summary?.kind === 'measured') luminance[id] = summary.value;
+  }
+  const plots = sketches.filter(isShown).map((sketch) => plotOf(sketch, results));
+  const [{ inputs, edids }, verdict] = [read, unitVerdict(checks)];
   return {
     record: {
-      ...{ serial, verdict: unitVerdict(checks), checks, rows: typed.rows },
-      ...{ ...read, notices: [...notices, ...read.notices] },
-      luminance: Object.fromEntries(luminance),
-      plots: sketches.filter(isShown).map((sketch) => plotOf(sketch, results)),
+      serial,
+      verdict,
+      checks,
+      rows: typed.rows,
+      inputs,
+      notices: [...notices, ...read.notices],
+      edids,
+      luminance,
+      plots,
     },
     conditions: new Map(CONDITION_IDS.map((id) => [id, evidence.summary(id)])),
   };

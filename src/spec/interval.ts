@@ -16,9 +16,20 @@ export function compare(a: number, b: number): -1 | 0 | 1 {
   return a < b ? -1 : 1;
 }
 
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** A number rounded to so many significant digits. */
+export function toDigits(value: number, digits: number): number {
+  // An integer divided by an exact power of ten is the nearest double to its decimal, and is far quicker than text.
+  const scale = digits < 15 ? POWERS_OF_TEN[digits - 1 - Math.floor(Math.log10(Math.abs(value)))] : undefined;
+  return scale === undefined
+    ? Number(value.toPrecision(digits))
+    : (Math.sign(value) * Math.round(Math.abs(value) * scale)) / scale;
+}
+
 /** The decimal that a double stands for: 1.2500000000000002 becomes 1.25. */
 export function withoutBinaryNoise(value: number): number {
-  return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(13));
+  return Number.isInteger(value) ? value + 0 : toDigits(value, 13);
 }
 
 export function exactly(value: number): Interval {
@@ -46,6 +57,7 @@ export function negate({ value, low, high }: Interval): Interval {
 }
 
 export function multiply(a: Interval, b: Interval): Interval {
+  if (a.low === a.high && b.low === b.high) return exactly(a.value * b.value);
   // 0 x Infinity is NaN; as a bound it is 0.
   const corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high].map((corner) => corner || 0);
   return { value: a.value * b.value, low: Math.min(...corners), high: Math.max(...corners) };
@@ -54,6 +66,7 @@ export function multiply(a: Interval, b: Interval): Interval {
 /** Undefined where the divisor may be zero. */
 export function divide(a: Interval, b: Interval): Interval | undefined {
   if (b.low <= 0 && b.high >= 0) return undefined;
+  if (a.low === a.high && b.low === b.high) return exactly(a.value / b.value);
   const corners = [a.low / b.low, a.low / b.high, a.high / b.low, a.high / b.high].filter((c) => !Number.isNaN(c));
   return { value: a.value / b.value, low: Math.min(...corners), high: Math.max(...corners) };
 }

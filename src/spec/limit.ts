@@ -39,7 +39,8 @@ export function isBounded({ lower, upper }: Range): boolean {
 
 /** Whether the datasheet gives anything to judge by. */
 export function hasBounds({ statements, cases }: Limit): boolean {
-  return [...statements, ...cases].some(({ range }) => isBounded(range));
+  const isGiven = ({ range }: { range: Range }): boolean => isBounded(range);
+  return statements.some(isGiven) || cases.some(isGiven);
 }
 
 export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: string, scope: Scope): Limit {

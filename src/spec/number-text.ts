@@ -1,18 +1,17 @@
-import { compare, withoutBinaryNoise } from './interval.js';
+import { compare, toDigits, withoutBinaryNoise } from './interval.js';
 import { unitSuffix, YES_NO } from './units.js';
 
 const USUAL_DIGITS = 4;
 
 function rounded(value: number, digits: number): number {
-  const wholeDigits = Math.floor(Math.log10(Math.abs(value) || 1)) + 1;
-  return Number(value.toPrecision(Math.min(15, Math.max(digits, wholeDigits))));
+  return Math.abs(value) >= 10 ** digits ? Math.round(value) : toDigits(value, Math.min(15, digits));
 }
 
 /** A number to about four digits, and as many more as it takes to stay on its own side of each limit. */
 export function numberText(value: number, limits: readonly number[] = [], digits = USUAL_DIGITS): string {
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '-∞';
   let shown = rounded(value, digits);
-  while (digits < 15 && limits.some((limit) => compare(shown, limit) !== compare(value, limit))) {
+  while (shown !== value && digits < 15 && limits.some((limit) => compare(shown, limit) !== compare(value, limit))) {
     shown = rounded(value, ++digits);
   }
   return String(shown);

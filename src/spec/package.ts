@@ -8,3 +8,8 @@ export const PACKAGE_ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export function packageVersion(): string {
   return (JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string }).version;
 }
+
+/** The built script of a worker thread, whose source is `<name>-worker.ts`. */
+export function workerScript(name: string): string {
+  return join(PACKAGE_ROOT, 'dist', 'bin', `${name}-worker.js`);
+}

@@ -58,10 +58,17 @@ function fold(spelling: string): string {
     .replace(/v_?(?:p-?p|pk-pk)$/, 'v');
 }
 
+const spelt = new Map<string, Unit>();
+const MOST_REMEMBERED = 1000;
+
 // A profile may bring a unit of its own. It converts only to itself.
 function unitOf(spelling: string): Unit {
-  const folded = UNITS.has(spelling) ? spelling : fold(spelling);
-  return UNITS.get(folded) ?? { dimension: folded, factor: 1, offset: 0 };
+  let unit = spelt.get(spelling);
+  if (unit) return unit;
+  const folded = fold(spelling);
+  unit = UNITS.get(folded) ?? { dimension: folded, factor: 1, offset: 0 };
+  if (spelt.size < MOST_REMEMBERED) spelt.set(spelling, unit);
+  return unit;
 }
 
 export function isKnownUnit(spelling: string): boolean {

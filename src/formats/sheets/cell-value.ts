@@ -10,6 +10,7 @@ const BLANK = /^(?:|[-–—/]+|n\/?a|n\.a\.)$/i;
 const YES = /^(?:yes|y|true|ok|pass|passed|1|✓|✔|是|合格)$/i;
 const NO = /^(?:no|n|false|ng|nok|fail|failed|0|✗|✘|否|不合格)$/i;
 
+const PLAIN = /^-?\d{1,15}(?:\.\d{1,20})?$/;
 const NUMBER = /^([+-]?)\s?(\d[\d.,' ]*\d\.?|\d\.?|[.,]\d+)(e[+-]?\d+)?\s*(.*)$/is;
 const AS_POINT = /^(?:\d*|[1-9]\d{0,2}(?:([,' ])\d{3})(?:\1\d{3})*)(?:\.\d*)?$/;
 const AS_COMMA = /^(?:\d*|[1-9]\d{0,2}(?:([.' ])\d{3})(?:\1\d{3})*)(?:,\d+)?$/;
@@ -41,12 +42,16 @@ function written(text: string): Written | undefined {
 /** The decimal mark that some cells prove: "3,3" can only be a comma and "0.313" a point. */
 export function decimalMarksIn(rows: readonly Row[], columns: readonly number[]): Set<DecimalMark> {
   const marks = new Set<DecimalMark>();
+  let [hasPoint, hasComma] = [false, false];
   for (const { cells } of rows) {
     for (const column of columns) {
       const cell = cells[column];
-      if (typeof cell !== 'string' || !(marks.has('point') ? /,/ : /[.,]/).test(cell)) continue;
+      const mayTell =
+        typeof cell === 'string' && ((!hasComma && cell.includes(',')) || (!hasPoint && cell.includes('.')));
+      if (!mayTell) continue;
       const { point, comma } = written(cell) ?? {};
       if ((point === undefined) !== (comma === undefined)) marks.add(point === undefined ? 'comma' : 'point');
+      [hasPoint, hasComma] = [marks.has('point'), marks.has('comma')];
     }
   }
   return marks;
@@ -63,6 +68,10 @@ export function readCell(
   marks: ReadonlySet<DecimalMark>,
 ): CellValue {
   const text = textOf(cell);
+  if (typeof cell === 'string' && PLAIN.test(cell) && !marks.has('comma') && quantity.unit !== YES_NO) {
+    const value = convert(Number(cell), columnUnit || quantity.unit, quantity.unit);
+    if (value !== undefined) return { kind: 'value', value };
+  }
   const unreadable = (why: string): CellValue => ({ kind: 'unreadable', why });
   if (BLANK.test(text)) return { kind: 'blank' };
   if (quantity.unit === YES_NO) {

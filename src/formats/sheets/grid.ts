@@ -31,6 +31,7 @@ export function textOf(cell: Cell | undefined): string {
 
 /** Trims a cell of the spaces and invisible marks that come with pasting, and of Excel's ways to keep text as text. */
 export function tidy(text: string): string {
+  if (/^[\w.-]*$/.test(text)) return text;
   const bare = text.replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
   return /^="(.*)"$/.exec(bare)?.[1] ?? bare.replace(/^'(?=\d)/, '');
 }

@@ -5,6 +5,8 @@ import type { Heading, Vocabulary } from './headings.js';
 import type { Entry, Remark, Sheet, SheetRow } from './sheet.js';
 import { columnOf, type Table } from './tables.js';
 
+type Reading = Extract<Heading, { role: 'reading' }>;
+
 const SUMMARY_ROW =
   /^(?:avg|average|mean|median|min|minimum|max|maximum|range|sum|total|count|st(?:d|andard)?[ ._]?dev(?:iation)?|sigma|cpk?|ppk?|lsl|usl|(?:(?:lower|upper|min|max)[ _])?(?:spec|limit)s?(?:[ _](?:min|max))?|target|nominal|typ|typical|平均值?|最[大小]值?)[.:]?$/i;
 const REMARK_ROW = /^#\s|^\/\/|:(?:\s|$)|^\D+\s\D+$|\S\s+\S+\s+\S+\s+\S|^[-=*_`~.]+$|^```|^end$/i;
@@ -21,19 +23,20 @@ export function readTable(table: Table, grid: Grid, vocabulary: Vocabulary, stat
   const numeric = headings.flatMap(({ role }, column) =>
     role === 'reading' || (isLong && role === 'value') ? column : [],
   );
+  const readings = [...headings.entries()].filter((pair): pair is [number, Reading] => pair[1].role === 'reading');
+  const noted = [...headings.entries()].filter(
+    ([, { role }]) => role === 'note' || role === 'instrument' || role === 'uncertainty',
+  );
   const marks = stated ? new Set([stated]) : decimalMarksIn(rows, numeric);
   const sheet: Sheet = { rows: [], remarks: headingRemarks(table, grid, vocabulary, isLong) };
   const unknownNames = new Set<string>();
 
   const entriesOf = (row: Row, place: Place, fault: string | undefined): Entry[] => {
-    const entry = (heading: Heading, unit: string, cell: Cell = ''): Entry[] => {
-      if (heading.role !== 'reading') return [];
-      const value: CellValue = fault
-        ? { kind: 'unreadable', why: fault }
-        : readCell(cell, heading.quantity, unit, marks);
-      return [{ quantity: heading.quantity, cell: value, text: textOf(cell) }];
+    const entry = ({ quantity }: Reading, unit: string, cell: Cell = ''): Entry => {
+      const value: CellValue = fault ? { kind: 'unreadable', why: fault } : readCell(cell, quantity, unit, marks);
+      return { quantity, cell: value, text: textOf(cell) };
     };
-    const wide = numeric.flatMap((column) => entry(headings[column]!, headings[column]!.unit, row.cells[column]));
+    const wide = readings.map(([column, heading]) => entry(heading, heading.unit, row.cells[column]));
     if (!isLong) return wide;
     const named = vocabulary.heading(textOf(row.cells[quantityAt]));
     const isLost =
@@ -43,10 +46,9 @@ export function readTable(table: Table, grid: Grid, vocabulary: Vocabulary, stat
     unknownNames.add(named.text);
     const unit = textOf(row.cells[unitAt]).replace(/^[-–—]$/, '') || named.unit || headings[valueAt]!.unit;
     const [doubt, instrument] = [row.cells[uncertaintyAt], textOf(row.cells[instrumentAt])];
-    return [
-      ...wide,
-      ...entry(named, unit, row.cells[valueAt]).map((one) => withSource(one, instrument, doubt, unit, marks)),
-    ];
+    if (named.role === 'reading')
+      wide.push(withSource(entry(named, unit, row.cells[valueAt]), instrument, doubt, unit, marks));
+    return wide;
   };
 
   for (const row of rows) {
@@ -76,7 +78,10 @@ export function readTable(table: Table, grid: Grid, vocabulary: Vocabulary, stat
         );
       }
       const number = badAttempt ? Infinity : parseInt(attempt, 10);
-      sheet.rows.push({ serial, place, attempt: number, entries, notes: notesOf(row, headings) });
+      const notes = noted
+        .filter(([column]) => row.cells[column])
+        .map(([column, { text }]) => `${text}: ${textOf(row.cells[column])}`);
+      sheet.rows.push({ serial, place, attempt: number, entries, notes });
     }
   }
   return sheet;
@@ -89,6 +94,7 @@ function withSource(
   unit: string,
   marks: ReadonlySet<DecimalMark>,
 ): Entry {
+  if (doubt === '' && instrument === '') return entry;
   const read = readCell(doubt, entry.quantity, unit, marks);
   if (entry.cell.kind === 'value' && (read.kind === 'unreadable' || (read.kind === 'value' && read.value < 0))) {
     return {
@@ -101,14 +107,6 @@ function withSource(
   }
   const uncertainty = read.kind === 'value' ? read.value : undefined;
   return { ...entry, uncertainty, instrument: /^(?:|typed)$/i.test(instrument) ? undefined : instrument };
-}
-
-function notesOf({ cells }: Row, headings: readonly Heading[]): SheetRow['notes'] {
-  return headings.flatMap(({ role, text }, column) =>
-    (role === 'note' || role === 'instrument' || role === 'uncertainty') && cells[column]
-      ? `${text}: ${textOf(cells[column])}`
-      : [],
-  );
 }
 
 /** Why a row's cells may not be under their own headings. */

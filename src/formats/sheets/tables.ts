@@ -16,6 +16,7 @@ export function columnOf({ headings }: Pick<Table, 'headings'>, role: Role): num
 /** Zero unless the cells name a serial column; the more other columns they name, the higher. */
 export function headingScore(cells: readonly string[], vocabulary: Vocabulary): number {
   const words = cells.filter((cell) => /^[^\d+-]/.test(cell));
+  if (words.length < 2 && cells.length > words.length && cells.some((cell) => /^\d/.test(cell))) return 0;
   const roles = words.map((word) => vocabulary.heading(word).role);
   return roles.includes('serial') ? roles.filter((role) => role !== 'unknown' && role !== 'note').length : 0;
 }

@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import type Chardet from 'chardet';
 import type Iconv from 'iconv-lite';
 import { InputError } from '../../spec/input-error.js';
+import { loadModule } from '../../spec/precomputed.js';
 import { LEGACY_ENCODINGS, type LegacyEncoding } from '../../spec/schema/lot.js';
 import { decodeUnicode, markedEncoding } from './unicode.js';
 
@@ -16,9 +16,6 @@ export interface EncodingHints {
   /** Words that the right reading is likely to hold, such as the column names in lot.yaml. */
   expected?: readonly string[];
 }
-
-// Most files are Unicode, so these tables are loaded only for one that is not.
-const load = createRequire(import.meta.url);
 
 const SURVEYED = 1 << 16;
 
@@ -52,7 +49,8 @@ export function decodeText(
     throw new InputError({ place: { file }, message });
   }
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const iconv = load('iconv-lite') as typeof Iconv;
+  // Most files are Unicode, so the tables are loaded only for one that is not.
+  const iconv = loadModule('iconv-lite') as typeof Iconv;
   if (stated) return { text: iconv.decode(buffer, stated) };
 
   // UTF-8 with a stray byte in it is still UTF-8.
@@ -60,7 +58,7 @@ export function decodeText(
   const count = (pattern: RegExp): number => mended.slice(0, SURVEYED).match(pattern)?.length ?? 0;
   if (count(/[^\0-\x7f\ufffd]/g) > 3 * count(/\ufffd/g)) return { text: mended };
 
-  const detected = (load('chardet') as typeof Chardet).analyse(buffer.subarray(0, SURVEYED));
+  const detected = (loadModule('chardet') as typeof Chardet).analyse(buffer.subarray(0, SURVEYED));
   const words = expected.filter((word) => /[^ -~]/.test(word));
   const readings = LEGACY_ENCODINGS.map((encoding) => {
     const text = iconv.decode(buffer, encoding);

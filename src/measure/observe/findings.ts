@@ -6,6 +6,8 @@ import type { TestPlan } from '../../spec/test-plan.js';
 import { convert } from '../../spec/units.js';
 import type { Sketch } from '../sketch.js';
 
+type Captured = Quantity & Required<Pick<Quantity, 'capture'>>;
+
 /** What one of a unit's files gave. */
 export class Findings {
   readonly observations: [string, Observation][] = [];
@@ -18,11 +20,10 @@ export class Findings {
   ) {}
 
   /** The quantities that a suite takes from this kind of file, by one of these measures if any are given. */
-  wanted(measures?: readonly string[]): (Quantity & Required<Pick<Quantity, 'capture'>>)[] {
-    return [...this.plan.quantities.values()].flatMap(({ capture, ...quantity }) =>
-      capture?.from.includes(this.kind) && (measures?.includes(capture.measure) ?? true)
-        ? [{ ...quantity, capture }]
-        : [],
+  wanted(measures?: readonly string[]): Captured[] {
+    return [...this.plan.quantities.values()].filter(
+      (quantity): quantity is Captured =>
+        quantity.capture?.from.includes(this.kind) === true && (measures?.includes(quantity.capture.measure) ?? true),
     );
   }
 

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { Limits, Status } from '../../judge/check-result.js';
 import { endsOf, lowerOf, upperOf } from '../../judge/limits.js';
 import { numberText } from '../../spec/number-text.js';
-import { element, type Markup } from '../markup.js';
+import { element, joined, type Markup } from '../markup.js';
 import { box, line, marker, pathThrough, svg, text } from './svg.js';
 
 export interface ColourPoint {
@@ -34,12 +34,12 @@ const WIDTH = 480;
 const HEIGHT = 286;
 const ZOOM = { left: 272, width: 104, side: 62 };
 
-/** The colours on the CIE 1931 diagram, and beside it each one enlarged in its tolerance box. */
-export function chromaticityChart(colours: readonly ColourPoint[]): Markup {
-  const x = scaleLinear([0, 0.8], [26, 256]);
-  const y = scaleLinear([0, 0.9], [HEIGHT - 22, 5]);
+const x = scaleLinear([0, 0.8], [26, 256]);
+const y = scaleLinear([0, 0.9], [HEIGHT - 22, 5]);
+const BACKDROP = backdrop();
+
+function backdrop(): Markup {
   const locus = `${pathThrough(LOCUS.map(([cx, cy]) => [x(cx), y(cy)]))}Z`;
-  const primaries = ['red', 'green', 'blue'].flatMap((name) => colours.find((colour) => colour.name === name) ?? []);
   const tints = TINTS.map(({ colour, at: [cx, cy], reach }, n) => [
     element(
       'radialGradient',
@@ -48,11 +48,7 @@ export function chromaticityChart(colours: readonly ColourPoint[]): Markup {
     ),
     element('path', { d: locus, fill: `url(#tint${n})` }),
   ]);
-  return svg(
-    'chromaticity',
-    WIDTH,
-    HEIGHT,
-    `CIE 1931 chromaticity: ${colours.map(({ name, status }) => `${name} ${status}`).join(', ')}`,
+  return joined(
     [0, 0.2, 0.4, 0.6, 0.8].map((tick) => [
       line(x(tick), y(0), x(tick), y(0.9), 'grid'),
       line(x(0), y(tick), x(0.8), y(tick), 'grid'),
@@ -63,6 +59,18 @@ export function chromaticityChart(colours: readonly ColourPoint[]): Markup {
     text(x(0) - 6, y(0.88), 'y', 'end strong'),
     tints,
     element('path', { d: locus, class: 'locus' }),
+  );
+}
+
+/** The colours on the CIE 1931 diagram, and beside it each one enlarged in its tolerance box. */
+export function chromaticityChart(colours: readonly ColourPoint[]): Markup {
+  const primaries = ['red', 'green', 'blue'].flatMap((name) => colours.find((colour) => colour.name === name) ?? []);
+  return svg(
+    'chromaticity',
+    WIDTH,
+    HEIGHT,
+    `CIE 1931 chromaticity: ${colours.map(({ name, status }) => `${name} ${status}`).join(', ')}`,
+    BACKDROP,
     primaries.length === 3 &&
       element('path', { d: `${pathThrough(primaries.map((one) => [x(one.x), y(one.y)]))}Z`, class: 'gamut' }),
     colours.map((colour) => [
@@ -88,12 +96,18 @@ function zoom(colour: ColourPoint, index: number, count: number): (Markup | unde
   const side = Math.min(ZOOM.side + 20, rowHeight - 30);
   const middle = ZOOM.left + ZOOM.width * ((index % 2) + 0.5);
   const top = Math.floor(index / 2) * rowHeight + (rowHeight - side) / 2;
-  const domain = (value: number, limits: Limits | undefined): [number, number] => {
+  const enlarged = (
+    value: number,
+    limits: Limits | undefined,
+    from: number,
+    length: number,
+  ): ((at: number) => number) => {
     const [least, most] = [Math.min(value, ...endsOf(limits)), Math.max(value, ...endsOf(limits))];
-    return [least - 0.15 * (most - least || 0.1), most + 0.15 * (most - least || 0.1)];
+    const room = 0.15 * (most - least || 0.1);
+    return (at) => from + (length * (at - least + room)) / (most - least + 2 * room);
   };
-  const x = scaleLinear(domain(colour.x, colour.xLimits), [middle - side / 2, middle + side / 2]);
-  const y = scaleLinear(domain(colour.y, colour.yLimits), [top + side, top]);
+  const x = enlarged(colour.x, colour.xLimits, middle - side / 2, side);
+  const y = enlarged(colour.y, colour.yLimits, top + side, -side);
   const coordinates = `${numberText(colour.x, endsOf(colour.xLimits))}, ${numberText(colour.y, endsOf(colour.yLimits))}`;
   return [
     text(middle, top - 4, colour.name[0]!.toUpperCase() + colour.name.slice(1), 'middle strong'),

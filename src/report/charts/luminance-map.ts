@@ -29,7 +29,11 @@ export function luminanceMap(
     const share = value === undefined ? 'missing' : extreme === 'max' ? '' : `${Math.round((100 * value) / most)} %`;
     return [
       element('rect', {
-        ...{ x: x - halfWidth, y: y - halfHeight, ...TILE, rx: 4 },
+        x: x - halfWidth,
+        y: y - halfHeight,
+        width: TILE.width,
+        height: TILE.height,
+        rx: 4,
         fill: `hsl(44 60% ${Math.round(lightness)}%)`,
         class: value === undefined ? 'tile missing' : extreme ? 'tile extreme' : 'tile',
       }),

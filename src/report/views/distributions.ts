@@ -1,3 +1,4 @@
+import type { CheckResult } from '../../judge/check-result.js';
 import { endsOf, lowerOf, upperOf } from '../../judge/limits.js';
 import { performanceOf } from '../../judge/statistics/capability.js';
 import type { Tally } from '../../record/tallies.js';
@@ -15,8 +16,10 @@ type Row = { section: string } & Record<string, unknown>;
 export function distributionsView(tallies: readonly Tally[]): object {
   const rows = tallies.flatMap(({ check, findings }): Row[] => {
     const results = findings.map(({ result }) => result);
-    const answers = results.flatMap(({ value }) => (typeof value === 'string' ? value : []));
-    const samples = results.flatMap(({ value, status }) => (typeof value === 'number' ? { value, status } : []));
+    const answers = results.filter(({ value }) => typeof value === 'string').map(({ value }) => value);
+    const samples = results.filter(
+      (result): result is CheckResult & { value: number } => typeof result.value === 'number',
+    );
     if (samples.length + answers.length === 0) return [];
     const worst = (['fail', 'incomplete', 'pass', 'info'] as const).find((status) =>
       results.some((result) => result.status === status),
@@ -26,7 +29,7 @@ export function distributionsView(tallies: readonly Tally[]): object {
       const yes = answers.filter((answer) => answer === 'yes').length;
       return [{ ...row, unit: '', answers: `${yes} yes, ${answers.length - yes} no` }];
     }
-    const values = samples.map(({ value }) => value).sort((a, b) => a - b);
+    const values = Float64Array.from(samples.map(({ value }) => value)).sort();
     const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
     const [min, average, max] = [values[0]!, mean, values.at(-1)!].map((value) =>
       numberText(value, endsOf(check.limits)),
@@ -38,14 +41,11 @@ export function distributionsView(tallies: readonly Tally[]): object {
       `${check.title}: ${min} to ${max}; limit ${check.limit || 'none'}`,
     );
     // A bound, or a value taken outside its conditions, says nothing of the spread.
-    const sound = results.flatMap(({ value, status, interval }) =>
-      typeof value === 'number' &&
-      interval?.low !== null &&
-      interval?.high !== null &&
-      (status !== 'incomplete' || interval)
-        ? value
-        : [],
-    );
+    const sound = samples
+      .filter(({ status, interval }) =>
+        interval ? interval.low !== null && interval.high !== null : status !== 'incomplete',
+      )
+      .map(({ value }) => value);
     const limits = { lower: lowerOf(check.limits), upper: upperOf(check.limits) };
     const index = sound.length >= FEWEST_FOR_PPK ? performanceOf(sound, limits) : undefined;
     const shown = (value: number): string => (value > HIGHEST_PPK ? `> ${HIGHEST_PPK}` : value.toFixed(2));

@@ -1,4 +1,4 @@
-import type { ConditionRecord, LotRecord } from '../../record/record.js';
+import type { ConditionRecord, LotRecord, RecordHead } from '../../record/record.js';
 import { countText, exactText } from '../../spec/number-text.js';
 import { listOf } from '../../spec/schema/parts.js';
 
@@ -23,11 +23,11 @@ function conditionFact({ title, unit, required, recorded }: ConditionRecord, uni
 }
 
 /** Whether a calibration had run out when the lot was tested, or if that is not recorded, when it was judged. */
-function isOverdue(due: string | undefined, { lot, run }: LotRecord): boolean {
+function isOverdue(due: string | undefined, { lot, run }: RecordHead): boolean {
   return due !== undefined && due.slice(0, 10) < (lot.date ?? run.createdAt).slice(0, 10);
 }
 
-export function overdueCautions(record: LotRecord): string[] {
+export function overdueCautions(record: RecordHead): string[] {
   return (record.lot.instruments ?? []).flatMap((one) =>
     typeof one !== 'string' && isOverdue(one.calibration_due, record)
       ? `Calibration overdue: ${one.name}${one.use ? ` (${one.use})` : ''} was due on ${one.calibration_due}.`

@@ -1,7 +1,7 @@
-import type { LotRecord } from '../../record/record.js';
+import type { RecordHead } from '../../record/record.js';
 
 /** What every page carries, so that a loose sheet can be traced to its run. */
-export function mastheadView({ lot, profile, run, simulated, presentation }: LotRecord): object {
+export function mastheadView({ lot, profile, run, simulated, presentation }: RecordHead): object {
   return {
     simulated,
     logo: presentation?.logo,

@@ -1,5 +1,5 @@
 import { STATUSES } from '../../judge/check-result.js';
-import type { CheckRecord, LotRecord, UnitRecord } from '../../record/record.js';
+import type { CheckRecord, RecordHead, UnitRecord } from '../../record/record.js';
 import { chromaticityChart, type ColourPoint } from '../charts/chromaticity.js';
 import { luminanceMap } from '../charts/luminance-map.js';
 import { waveformChart } from '../charts/waveform.js';
@@ -13,7 +13,7 @@ export interface Figure {
 }
 
 /** The largest set of points of which at least half were read, or else the one with most. */
-export function luminanceFigure({ points, profile }: LotRecord, { luminance }: UnitRecord): Figure | undefined {
+export function luminanceFigure({ points, profile }: RecordHead, { luminance }: UnitRecord): Figure | undefined {
   const sets = Object.keys(profile.points ?? {}).map((name) => {
     const members = points.filter(({ set }) => set === name);
     return { name, members, read: members.filter(({ id }) => id in luminance).length };
@@ -29,13 +29,16 @@ export function luminanceFigure({ points, profile }: LotRecord, { luminance }: U
 }
 
 export function colourFigure({ checks }: UnitRecord): Figure | undefined {
-  const colours = checks.flatMap((x): ColourPoint[] => {
-    const name = /^(.+)_x$/.exec(x.id)?.[1];
-    const y = checks.find(({ id }) => id === `${name}_y`);
-    if (!name || typeof x.value !== 'number' || typeof y?.value !== 'number') return [];
-    const status = STATUSES.find((candidate) => candidate === x.status || candidate === y.status)!;
-    return [{ name, status, x: x.value, y: y.value, xLimits: x.limits, yLimits: y.limits }];
-  });
+  const colours = checks
+    .filter(({ id }) => id.endsWith('_x'))
+    .flatMap((x): ColourPoint[] => {
+      const name = x.id.slice(0, -'_x'.length);
+      const yId = `${name}_y`;
+      const y = checks.find(({ id }) => id === yId);
+      if (typeof x.value !== 'number' || typeof y?.value !== 'number') return [];
+      const status = STATUSES.find((candidate) => candidate === x.status || candidate === y.status)!;
+      return [{ name, status, x: x.value, y: y.value, xLimits: x.limits, yLimits: y.limits }];
+    });
   if (colours.length === 0) return undefined;
   return {
     title: 'Chromaticity',
@@ -44,7 +47,7 @@ export function colourFigure({ checks }: UnitRecord): Figure | undefined {
   };
 }
 
-export function captureFigures({ checks }: LotRecord, { plots }: UnitRecord): (Figure & { isSequence: boolean })[] {
+export function captureFigures({ checks }: RecordHead, { plots }: UnitRecord): (Figure & { isSequence: boolean })[] {
   const definitionOf = (id: string): CheckRecord | undefined => checks.find((check) => check.id === id);
   const nameOf = (id: string): string =>
     definitionOf(id)?.edges ? id.toUpperCase().replaceAll('_', ' ') : (definitionOf(id)?.title ?? id);

@@ -1,34 +1,20 @@
-import type { CheckResult } from '../../judge/check-result.js';
-import type { CheckRecord, LotRecord, RowRecord, UnitRecord } from '../../record/record.js';
-import { amountText, countText, exactText, numberText } from '../../spec/number-text.js';
-import type { Waiver } from '../../spec/schema/lot.js';
+import type { RecordHead, RowRecord, UnitRecord } from '../../record/record.js';
+import { amountText, countText, exactText } from '../../spec/number-text.js';
 import { YES_NO } from '../../spec/units.js';
+import { checkRows } from './check-row.js';
 import { overdueCautions } from './lot-facts.js';
 import { captureFigures, colourFigure, luminanceFigure } from './unit-figures.js';
-import {
-  badge,
-  bySection,
-  CONFIDENCE_WORDS,
-  intervalText,
-  limitTexts,
-  marginText,
-  typicalText,
-  valueText,
-} from './wording.js';
+import { badge, bySection } from './wording.js';
 
 const MOST_PROBLEMS = 6;
-const MOST_OTHERS = 4;
-const LONGEST_FORMULA = 60;
-const ORIGIN_WORDS = { typed: 'Typed in', read: 'Logged in', captured: 'From', computed: 'From' };
 
-/** Returns the means to describe any unit of a lot, by its index. */
-export function unitViews(record: LotRecord): (index: number) => object {
-  const definitions = new Map(record.checks.map((check) => [check.id, check]));
+/** Returns the means to describe any unit of a lot. */
+export function unitViews(record: RecordHead): (unit: UnitRecord, index: number) => object {
+  const rowOf = new Map(record.checks.map((check) => [check.id, checkRows(check, record.lot.waivers)]));
   const cautions = overdueCautions(record);
-  return (index) => {
-    const unit = record.units[index]!;
-    const rows = unit.checks.map((result) => checkRow(result, definitions.get(result.id)!, record.lot.waivers));
-    const problems = ['fail', 'incomplete'].flatMap((status) => rows.filter((row) => row.badge.status === status));
+  return (unit, index) => {
+    const rows = unit.checks.map((result) => rowOf.get(result.id)!(result));
+    const problems = ['fail', 'incomplete'].flatMap((status) => rows.filter((row) => row.status === status));
     const captures = captureFigures(record, unit);
     return {
       anchor: `unit-${index + 1}`,
@@ -66,40 +52,6 @@ function summaryOf({ checks }: UnitRecord): string {
   return `${[`${count('pass')} of ${countText(judged, 'check')} passed`, ...faults].filter(Boolean).join(', ')}.`;
 }
 
-function checkRow(
-  result: CheckResult,
-  check: CheckRecord,
-  waivers: readonly Waiver[] = [],
-): CheckRecord & { badge: ReturnType<typeof badge> } {
-  const { origin, where, others = [] } = result;
-  const { edges, unit } = check;
-  const alsoJudged = others.slice(0, MOST_OTHERS).map((other) => {
-    const value = typeof other.value === 'number' ? amountText(other.value, unit) : (other.value ?? 'no value');
-    return `${value} (${other.status}, ${other.where})`;
-  });
-  const row = {
-    ...check,
-    ...limitTexts(result, check),
-    badge: badge(result.status),
-    value: valueText(result, check),
-    interval: intervalText(result),
-    typicalValue: typicalText(check),
-    margin: marginText(result),
-    reason: result.reason,
-    uncertainty: result.uncertainty && `±${numberText(result.uncertainty, [], 2)}`,
-    waiver: result.waiver && waivers[result.waiver - 1],
-    origin:
-      origin &&
-      `${ORIGIN_WORDS[origin]} ${origin === 'computed' && where!.length > LONGEST_FORMULA ? 'a formula of the suite' : where}`,
-    others:
-      alsoJudged.length > 0 &&
-      `Also ${alsoJudged.join(', ')}${others.length > MOST_OTHERS ? ` and ${others.length - MOST_OTHERS} more` : ''}`,
-    between: edges && `${edges.from} → ${edges.to}`,
-    confidence: edges && `edges ${CONFIDENCE_WORDS[edges.confidence]}`,
-  };
-  return row;
-}
-
 function attemptsOf(rows: readonly RowRecord[], units: Readonly<Record<string, string>>): object[] {
   const groups = bySection(rows, ({ attempt }) => String(attempt ?? 'unknown'));
   return groups.map(({ title, rows: own }) => {
@@ -111,19 +63,25 @@ function attemptsOf(rows: readonly RowRecord[], units: Readonly<Record<string, s
       where:
         own.length > 3 ? `${own[0]!.where} and ${own.length - 1} more rows` : own.map(({ where }) => where).join(', '),
       notes: [...new Set(own.flatMap((row) => row.notes.filter((note) => isGeneral(note, row))))],
-      values: own.flatMap((row) =>
-        Object.entries(row.values).map(([id, value]) => ({
-          id,
-          text:
+      values: own.flatMap((row) => {
+        const detail = row.notes.filter((note) => !isGeneral(note, row)).join(', ');
+        return Object.keys(row.values).map((id) => {
+          const [value, unit] = [row.values[id]!, units[id]];
+          const text =
             typeof value === 'string'
               ? `"${value}"`
-              : units[id] === YES_NO
-                ? amountText(value, YES_NO)
-                : exactText(value, units[id]),
-          detail: row.notes.filter((note) => !isGeneral(note, row)).join(', '),
-          isSuperseded: row.superseded.includes(id),
-        })),
-      ),
+              : unit === YES_NO
+                ? amountText(value, unit)
+                : exactText(value, unit);
+          const isSuperseded = row.superseded.includes(id);
+          return {
+            id,
+            text,
+            tag: isSuperseded ? 's' : 'span',
+            detail: isSuperseded ? `retested ${detail}`.trim() : detail,
+          };
+        });
+      }),
     };
   });
 }

@@ -1,4 +1,4 @@
-import type { CheckResult, Status } from '../../judge/check-result.js';
+import { STATUSES, type CheckResult, type Status } from '../../judge/check-result.js';
 import { endsOf, limitsText } from '../../judge/limits.js';
 import type { LotVerdict } from '../../judge/unit-verdict.js';
 import type { CheckRecord } from '../../record/record.js';
@@ -12,8 +12,6 @@ export interface Badge {
   word: string;
 }
 
-const LOT_STATUSES = { accept: 'pass', reject: 'fail', incomplete: 'incomplete' } as const;
-
 export const CONFIDENCE_WORDS: Record<Confidence, string> = {
   stated: 'stated',
   corroborated: 'corroborated',
@@ -23,9 +21,15 @@ export const CONFIDENCE_WORDS: Record<Confidence, string> = {
   lab: 'defined by the lab',
 };
 
+const BADGES = Object.fromEntries(
+  [...STATUSES, 'accept' as const, 'reject' as const].map((outcome) => {
+    const status = outcome === 'accept' ? 'pass' : outcome === 'reject' ? 'fail' : outcome;
+    return [outcome, { status, sign: STATUS_SIGNS[status], word: outcome[0]!.toUpperCase() + outcome.slice(1) }];
+  }),
+) as Record<Status | LotVerdict, Badge>;
+
 export function badge(outcome: Status | LotVerdict): Badge {
-  const status = outcome === 'accept' || outcome === 'reject' ? LOT_STATUSES[outcome] : outcome;
-  return { status, sign: STATUS_SIGNS[status], word: outcome[0]!.toUpperCase() + outcome.slice(1) };
+  return BADGES[outcome];
 }
 
 export function valueText({ value, interval, limits, outerLimits }: CheckResult, { unit }: CheckRecord): string {
@@ -54,15 +58,16 @@ export function limitTexts({ limits }: CheckResult, check: CheckRecord): { limit
   return { limit: applied, stated: check.limit || undefined };
 }
 
-export function typicalText({ typical, unit }: CheckRecord): string | undefined {
-  return typical === undefined ? undefined : `typ ${amountText(typical, unit)}`;
-}
-
 /** Groups items under the sections of their checks, which come in order. */
 export function bySection<Item>(
   items: readonly Item[],
   sectionOf: (item: Item) => string,
 ): { title: string; rows: Item[] }[] {
-  const titles = [...new Set(items.map(sectionOf))];
-  return titles.map((title) => ({ title, rows: items.filter((item) => sectionOf(item) === title) }));
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const title = sectionOf(item);
+    if (groups.has(title)) groups.get(title)!.push(item);
+    else groups.set(title, [item]);
+  }
+  return Array.from(groups, ([title, rows]) => ({ title, rows }));
 }

@@ -11,21 +11,23 @@ const OPERATORS: Record<Operator, (a: Interval, b: Interval) => Interval | undef
   '/': divide,
 };
 
-function pointwise(operands: Interval[], pick: (...values: number[]) => number): Interval {
-  return {
-    value: pick(...operands.map(({ value }) => value)),
-    low: pick(...operands.map(({ low }) => low)),
-    high: pick(...operands.map(({ high }) => high)),
-  };
+function pointwise(pick: (a: number, b: number) => number): (a: Interval, b: Interval) => Interval {
+  return (a, b) => ({ value: pick(a.value, b.value), low: pick(a.low, b.low), high: pick(a.high, b.high) });
+}
+
+const [least, greatest] = [pointwise(Math.min), pointwise(Math.max)];
+
+function squareRoot({ value, low, high }: Interval): Interval | undefined {
+  return low < 0 ? undefined : { value: Math.sqrt(value), low: Math.sqrt(low), high: Math.sqrt(high) };
 }
 
 const FUNCTIONS: Record<FunctionName, (operands: Interval[]) => Interval | undefined> = {
-  min: (operands) => pointwise(operands, Math.min),
-  max: (operands) => pointwise(operands, Math.max),
+  min: (operands) => operands.reduce(least),
+  max: (operands) => operands.reduce(greatest),
   sum: (operands) => operands.reduce(add),
   mean: (operands) => divide(operands.reduce(add), exactly(operands.length)),
   abs: (operands) => absolute(operands[0]!),
-  sqrt: (operands) => (operands[0]!.low < 0 ? undefined : pointwise(operands, Math.sqrt)),
+  sqrt: (operands) => squareRoot(operands[0]!),
 };
 
 /** Undefined where an input is not known, or the arithmetic has no answer (a division by zero). */

@@ -1,8 +1,10 @@
 import type { Static, TSchema } from '@sinclair/typebox';
-import { Ajv, type ErrorObject } from 'ajv';
+import type { ErrorObject } from 'ajv';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type Node } from 'yaml';
 import { InputError, type Place } from '../input-error.js';
+import { precomputed } from '../precomputed.js';
 import { SHIPPED } from '../spec-files.js';
+import { faultsOf } from '../validator.js';
 import { explain, pathOf } from './schema-problem.js';
 
 const FORMAT_VERSION = 1;
@@ -33,10 +35,6 @@ export function entriesOf<Value>(
   return Object.entries(map ?? {}).map(([key, value]) => [key, within(parent, value as Value, ...path, key)]);
 }
 
-const ajv = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, validateSchema: false, meta: false });
-
-const shippedFiles = new Map<string, { text: string; parsed: Located<unknown> }>();
-
 const SYNTAX_FIXES: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces.',
   DUPLICATE_KEY: 'Remove one of the two.',
@@ -55,11 +53,23 @@ export function parseYaml<Schema extends TSchema>(
   schema: Schema,
   blanks?: 'allowed',
 ): Located<Static<Schema>> {
-  const known = shippedFiles.get(file);
-  if (known?.text === text) return known.parsed;
-  const parsed = parseAnew(text, file, schema, blanks);
-  if (file.startsWith(SHIPPED)) shippedFiles.set(file, { text, parsed });
-  return parsed;
+  const json = file.startsWith(SHIPPED) ? precomputed<string>('yaml', `${file}\n${text}`) : undefined;
+  if (json === undefined) return parseAnew(text, file, schema, blanks);
+  // Places are asked for often and read only for an error, so the text is not parsed until then.
+  let parsed: Located<unknown> | undefined;
+  const lazily = (find: 'at' | 'atKey', path: Key[]): Place => {
+    const found = (): Place => (parsed ??= parseAnew(text, file, schema))[find](...path);
+    return {
+      file,
+      get line() {
+        return found().line;
+      },
+      get column() {
+        return found().column;
+      },
+    };
+  };
+  return { value: JSON.parse(json), at: (...path) => lazily('at', path), atKey: (...path) => lazily('atKey', path) };
 }
 
 function parseAnew<Schema extends TSchema>(
@@ -85,11 +95,11 @@ function parseAnew<Schema extends TSchema>(
   const value = plainData(document, placeAt(0));
   refuseNewerFormat(value, place(['format'], false));
 
-  const validate = ajv.compile(schema);
   if (blanks === 'allowed') dropBlanks(value, 2);
-  if (!validate(value)) for (const error of validate.errors!) keepAsText(error, value, document);
-  if (!validate(value)) {
-    const problems = validate.errors!.flatMap((error) => explain(error) ?? []);
+  for (const error of faultsOf(schema, value)) keepAsText(error, value, document);
+  const faults = faultsOf(schema, value);
+  if (faults.length > 0) {
+    const problems = faults.flatMap((error) => explain(error) ?? []);
     // A misspelt key also shows as a missing one. The misspelling is the news.
     problems.sort((a, b) => Number(b.atKey) - Number(a.atKey));
     const placed = problems.map(({ path, atKey, message }) => ({ place: place(path, atKey), message }));

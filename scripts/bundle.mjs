@@ -1,0 +1,62 @@
+// Joins the compiled command and its pure-JavaScript packages into a few files. Node takes about a millisecond to load
+// a module, and a run needs over a thousand.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import { ROOT } from './process.mjs';
+
+const BUNDLED = [
+  '@sinclair/typebox',
+  'ajv',
+  'commander',
+  'csv-parse',
+  'd3-scale',
+  'fastest-levenshtein',
+  'fflate',
+  'handlebars',
+  'kysely',
+  'sax',
+  'yaml',
+];
+const DIST = join(ROOT, 'dist');
+
+function licences(inputs) {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  return [...folders].sort().map((folder) => {
+    const file = readdirSync(join(ROOT, folder)).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(ROOT, folder, file), 'utf8')}`;
+  });
+}
+
+export async function bundle() {
+  const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const workers = readdirSync(DIST, { recursive: true }).filter((file) => file.endsWith('-worker.js'));
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [
+      { in: join(DIST, 'cli/main.js'), out: 'cli/main' },
+      ...workers.map((file) => ({ in: join(DIST, file), out: `bin/${basename(file, '.js')}` })),
+    ],
+    // Every file stays two folders below the package's root, which src/spec/package.ts relies on.
+    ...{ outdir: DIST, chunkNames: 'bin/[name]-[hash]', allowOverwrite: true },
+    ...{
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      platform: 'node',
+      target: 'node20',
+      metafile: true,
+      preserveSymlinks: true,
+    },
+    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+    alias: {
+      handlebars: 'handlebars/dist/cjs/handlebars.js',
+      'handlebars/runtime.js': 'handlebars/dist/cjs/handlebars.runtime.js',
+    },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+    logLevel: 'error',
+  });
+  writeFileSync(join(DIST, 'bin/LICENSES.txt'), licences(Object.keys(metafile.inputs)).join('\n\n----\n\n'));
+}

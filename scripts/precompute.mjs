@@ -1,0 +1,56 @@
+// Writes the tables that src/spec/precomputed.ts reads.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Ajv } from 'ajv';
+import standalone from 'ajv/dist/standalone/index.js';
+import Handlebars from 'handlebars';
+import { RecordSchema } from '../dist/record/record.js';
+import { COMPILING, templateNames } from '../dist/report/templates.js';
+import { onDisk, specFiles } from '../dist/run/sources.js';
+import { keyOf, precomputedPath } from '../dist/spec/precomputed.js';
+import { LotSchema } from '../dist/spec/schema/lot.js';
+import { ProfileSchema } from '../dist/spec/schema/profile.js';
+import { SuiteSchema } from '../dist/spec/schema/suite.js';
+import { shippedName } from '../dist/spec/spec-files.js';
+import { AJV_OPTIONS } from '../dist/spec/validator.js';
+import { parseYaml } from '../dist/spec/yaml/document.js';
+import { ROOT } from './process.mjs';
+
+function table(entries) {
+  return `module.exports = {\n${entries.map(([source, code]) => `${keyOf(source)}: ${code}`).join(',\n')}\n};\n`;
+}
+
+function validators() {
+  const ajv = new Ajv({ ...AJV_OPTIONS, messages: false, code: { source: true } });
+  const keys = [LotSchema, ProfileSchema, SuiteSchema, RecordSchema].map((schema) => {
+    const key = keyOf(JSON.stringify(schema));
+    ajv.addSchema(schema, key);
+    return [key, key];
+  });
+  return standalone(ajv, Object.fromEntries(keys));
+}
+
+function templates() {
+  const texts = templateNames()
+    .filter((name) => name.endsWith('.hbs'))
+    .map((name) => readFileSync(join(ROOT, 'templates', name), 'utf8'));
+  return table(texts.map((text) => [text, Handlebars.precompile(text, COMPILING)]));
+}
+
+function yaml() {
+  const files = specFiles(onDisk(ROOT));
+  const entries = Object.entries({ profile: ProfileSchema, suite: SuiteSchema }).flatMap(([kind, schema]) =>
+    files.shipped(kind).map((short) => {
+      const name = shippedName(kind, short);
+      const text = files.read(name);
+      return [`${name}\n${text}`, JSON.stringify(JSON.stringify(parseYaml(text, name, schema).value))];
+    }),
+  );
+  return table(entries);
+}
+
+for (const [kind, make] of Object.entries({ validators, templates, yaml })) {
+  const code = make();
+  mkdirSync(dirname(precomputedPath(kind)), { recursive: true });
+  writeFileSync(precomputedPath(kind), code);
+}

@@ -1,0 +1,78 @@
+import type { CheckResult } from '../../judge/check-result.js';
+import { endsOf } from '../../judge/limits.js';
+import type { CheckRecord } from '../../record/record.js';
+import { amountText, numberText } from '../../spec/number-text.js';
+import type { Waiver } from '../../spec/schema/lot.js';
+import { badge, CONFIDENCE_WORDS, intervalText, limitTexts, marginText, valueText, type Badge } from './wording.js';
+
+/** Every field is there for every row, if only as empty text: a large lot has too many rows to ask the template which. */
+export interface CheckRow extends Badge {
+  id: string;
+  title: string;
+  section: string;
+  /** Its pattern, or its edges. */
+  detail: string;
+  value: string;
+  spread: string;
+  limit: string;
+  stated: string;
+  margin: string;
+  source: string;
+  confidence: string;
+  reason: string;
+  footnote: string;
+  waiver: Waiver | undefined;
+}
+
+const MOST_OTHERS = 4;
+const LONGEST_FORMULA = 60;
+const ORIGIN_WORDS = { typed: 'Typed in', read: 'Logged in', captured: 'From', computed: 'From' };
+
+/** Returns the means to describe one check on any unit. */
+export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): (result: CheckResult) => CheckRow {
+  const { id, title, section, source, unit, pattern, edges, typical, note, override } = check;
+  const detail = (pattern ? ` · on ${pattern}` : '') + (edges ? ` · ${edges.from} → ${edges.to}` : '');
+  const confidence = edges ? `edges ${CONFIDENCE_WORDS[edges.confidence]}` : '';
+  const typicalText = typical === undefined ? '' : `typ ${amountText(typical, unit)}`;
+  const remarks = (note ? ` ${note}` : '') + (override ? ` The lab's own terms: ${override}` : '');
+  let last: { key: string; limit: string; stated?: string } | undefined;
+  return (result) => {
+    const { status, reason, origin, where, uncertainty } = result;
+    const key = endsOf(result.limits).join();
+    if (last?.key !== key) last = { key, ...limitTexts(result, check) };
+    const { sign, word } = badge(status);
+    const waiver = result.waiver ? waivers[result.waiver - 1] : undefined;
+    const from = origin === 'computed' && where!.length > LONGEST_FORMULA ? 'a formula of the suite' : where;
+    const waived = waiver ? ` Waived by ${waiver.by}: ${waiver.reason}` : '';
+    return {
+      status,
+      sign,
+      word,
+      id,
+      title,
+      section,
+      detail,
+      source,
+      confidence,
+      reason,
+      waiver,
+      value: valueText(result, check),
+      spread: uncertainty ? `±${numberText(uncertainty, [], 2)}` : (intervalText(result) ?? ''),
+      limit: last.limit,
+      stated: last.stated ?? typicalText,
+      margin: marginText(result),
+      footnote: (origin ? `${ORIGIN_WORDS[origin]} ${from}.` : '') + othersText(result, unit) + remarks + waived,
+    };
+  };
+}
+
+function othersText({ others }: CheckResult, unit: string): string {
+  if (!others) return '';
+  const shown = others
+    .slice(0, MOST_OTHERS)
+    .map(
+      ({ value, status, where }) =>
+        `${typeof value === 'number' ? amountText(value, unit) : (value ?? 'no value')} (${status}, ${where})`,
+    );
+  return ` Also ${shown.join(', ')}${others.length > MOST_OTHERS ? ` and ${others.length - MOST_OTHERS} more` : ''}.`;
+}
