@@ -2,11 +2,13 @@ import { dirname, join } from 'node:path';
 import type { FoundRun, Inspection } from '../history/find.js';
 import type { Series, Trend } from '../history/trend.js';
 import {
+  baselineText,
   driftText,
   indexText,
   meanText,
   NO_SUPPLIER,
   percentText,
+  RULES_KEY,
   runRemarks,
   signalsOf,
   toleranceText,
@@ -106,10 +108,11 @@ function seriesLines(series: Series, simulated: boolean): string[] {
   const signalling = lots.filter((lot) => signalsOf(lot).length > 0).length;
   return [
     labelled(`${title}${unit && ` (${unit})`}: ${panel}, ${supplier || NO_SUPPLIER}`, simulated),
-    `Limit: ${toleranceText(series)}. Mean ${meanText(baseline.mean, series)} over ${countText(baseline.count, 'reading')} in ${countText(baseline.lots, 'lot')}.`,
+    `Limit: ${toleranceText(series)}. Mean ${meanText(baseline.mean, series)} over ${baselineText(series)}.`,
     `${indices.join(', ')}. Drift: ${drift.value} (${drift.detail}).`,
     `${signalling} of ${countText(lots.length, 'lot')} broke a rule.${lots.length > rows.length ? ` The last ${rows.length} follow; --json has all.` : ''}`,
     ...columns([['Date', 'Lot', 'n', 'Mean', 's', 'Signals'], ...rows]),
+    ...(signalling > 0 ? [RULES_KEY] : []),
   ];
 }
 

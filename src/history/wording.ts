@@ -1,6 +1,6 @@
 import { limitsText } from '../judge/limits.js';
 import { WESTERN_ELECTRIC, type ChartPoint } from '../judge/statistics/control-chart.js';
-import { amountText, numberText } from '../spec/number-text.js';
+import { amountText, countText, numberText } from '../spec/number-text.js';
 import type { FoundRun } from './find.js';
 import type { IndexEstimate, Series, TrendLot } from './trend.js';
 
@@ -59,8 +59,13 @@ export function signalsOf({ xbar, s, individual }: TrendLot): string[] {
     ['lot to lot', individual],
   ];
   return charts.flatMap(([name, point]) =>
-    point?.rules.length
-      ? `${name}: ${point.rules.map((rule) => `${WESTERN_ELECTRIC[rule - 1]!.words} (rule ${rule})`).join(', ')}`
-      : [],
+    point?.rules.length ? `${name}: ${point.rules.length > 1 ? 'rules' : 'rule'} ${point.rules.join(', ')}` : [],
   );
+}
+
+export const RULES_KEY = `${WESTERN_ELECTRIC.map(({ words }, n) => `Rule ${n + 1}: ${words}`).join('. ')}.`;
+
+export function baselineText({ baseline, lots }: Series): string {
+  const which = baseline.lots < lots.length ? 'the first ' : '';
+  return `${countText(baseline.count, 'reading')} in ${which}${countText(baseline.lots, 'lot')}`;
 }

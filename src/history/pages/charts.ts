@@ -110,8 +110,7 @@ export function controlChart(
     const { href, tip } = lots[index]!;
     const isSignal = rules.length > 0;
     const mark = marker(x(index), y(value), isSignal ? 'fail' : 'pass', isSignal ? Math.max(2.2, size) : size);
-    const numbers =
-      isSignal && slot > 6 * rules.length + 4 && text(x(index), y(value) - 8, rules.join(','), 'middle tiny rule');
+    const numbers = isSignal && slot > 8 && text(x(index), y(value) - 8, String(rules[0]), 'middle tiny rule');
     return element('a', { href, tabindex: '-1' }, element('title', {}, tip), mark, numbers);
   });
   const parting = x(baseline - 0.5);

@@ -4,11 +4,13 @@ import { amountText, countText, numberText } from '../../spec/number-text.js';
 import type { FoundRun, Inspection } from '../find.js';
 import type { Series, TrendLot } from '../trend.js';
 import {
+  baselineText,
   driftText,
   indexText,
   meanText,
   NO_SUPPLIER,
   percentText,
+  RULES_KEY,
   runRemarks,
   signalsOf,
   toleranceText,
@@ -20,7 +22,7 @@ import { controlChart, monthsChart, paretoChart } from './charts.js';
 export type LinkTo = (page: string, changes?: Record<string, string | undefined>) => string;
 
 const RUNS_IN_A_PAGE = 100;
-const MOST_SIGNALS = 25;
+const MOST_SIGNALS = 10;
 const MOST_COLUMNS = 8;
 
 function reportLink(folder: string, page: string = REPORT_FILES.lot): string {
@@ -88,7 +90,7 @@ export function yieldView({ simulated, total, sources, months, pareto }: YieldRe
 const CHARTS = [
   {
     key: 'xbar',
-    title: 'Mean of each lot (X̄ chart)',
+    title: 'Mean of each lot (X-bar chart)',
     caption: 'The limits come from the spread within lots, so a signal says that this lot differs from the others.',
   },
   { key: 's', title: 'Spread within each lot (S chart)', caption: 'The standard deviation of each sample.' },
@@ -135,7 +137,7 @@ export function seriesView(series: Series): object {
       {
         name: 'Mean',
         value: `${meanText(baseline.mean, series)} ${unit}`,
-        details: [`${countText(baseline.count, 'reading')} in ${countText(baseline.lots, 'lot')}`],
+        details: [baselineText(series)],
       },
       index('Ppk', series.ppk, baseline.deviation, 'overall'),
       index('Cpk', series.cpk, baseline.withinSigma, 'short-term'),
@@ -147,6 +149,7 @@ export function seriesView(series: Series): object {
       },
     ],
     figures,
+    rules: RULES_KEY,
     signals: signalling.slice(-MOST_SIGNALS).reverse(),
     signalCount: `${signalling.length} of ${countText(lots.length, 'lot')} broke a Western Electric rule${signalling.length > MOST_SIGNALS ? `; these are the newest ${MOST_SIGNALS}` : ''}.`,
     lots: rows.reverse(),
