@@ -6,6 +6,26 @@ import type { Manifest } from './manifest.js';
 
 export type Piece = string | Uint8Array;
 
+// A UTF-16 code unit takes at most three bytes of UTF-8.
+const MOST_BYTES_A_UNIT = 3;
+const shared = Buffer.allocUnsafe(2 ** 20);
+
+/** Joins small pieces of text in one buffer that is used again, which spares ten thousand pages as many allocations. */
+function* gathered(pieces: Iterable<Piece>): Generator<Uint8Array> {
+  let filled = 0;
+  for (const piece of pieces) {
+    const most = typeof piece === 'string' ? MOST_BYTES_A_UNIT * piece.length : Infinity;
+    if (filled > 0 && filled + most > shared.length) {
+      yield shared.subarray(0, filled);
+      filled = 0;
+    }
+    if (typeof piece !== 'string') yield piece;
+    else if (most > shared.length) yield Buffer.from(piece);
+    else filled += shared.write(piece, filled);
+  }
+  yield shared.subarray(0, filled);
+}
+
 /** A new folder that is filled out of sight and then renamed. It is removed if the process exits first. */
 export class Draft {
   readonly manifest: Manifest = new Map();
@@ -29,8 +49,7 @@ export class Draft {
     const hash = createHash('sha256');
     const descriptor = openSync(join(this.folder, inner), 'wx');
     try {
-      for (const piece of pieces) {
-        const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+      for (const bytes of gathered(pieces)) {
         hash.update(bytes);
         writeFileSync(descriptor, bytes);
       }

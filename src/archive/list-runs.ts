@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../spec/input-error.js';
 import { isRunName, SEAL_FILES } from './layout.js';
 import { ENTRY_FILES, newestLink, readLedger } from './ledger.js';
@@ -21,18 +22,20 @@ export function runFolders(archive: string): Map<string, string> {
 
 /**
  * Every run that was sealed in an archive, oldest first. A run whose folder was removed still counts, and so does one
- * that was copied in. `damage` is set if the ledger is broken, when some may be missing.
+ * that was copied in. `damage` is set if the ledger is broken or disagrees with a run.
  */
 export function archivedRuns(archive: string): { runs: RunSummary[]; damage?: InputError } {
   const names = runNames(archive);
   const { links, problems } = readLedger(archive);
-  const listed = new Set(links.map(({ entry }) => entry.folder));
+  const listed = new Map(links.map((link) => [link.entry.folder, link]));
   const runs = links.map(({ entry }) => entry.run);
-  for (const name of names) {
-    if (listed.has(name) || !existsSync(join(archive, name, SEAL_FILES.seal))) continue;
+  for (const name of names.filter((one) => existsSync(join(archive, one, SEAL_FILES.seal)))) {
     try {
-      const { run } = readSeal(join(archive, name));
-      if (!runs.some(({ id }) => id === run.id))
+      const [{ run }, link] = [readSeal(join(archive, name)), listed.get(name)];
+      if (link && !isDeepStrictEqual(run, link.entry.run)) {
+        const file = join(link.place, ENTRY_FILES.entry);
+        problems.push({ place: { file }, message: `this ledger entry does not fit the run ${name}.` });
+      } else if (!link && !runs.some(({ id }) => id === run.id))
         runs.splice(runs.findLastIndex(({ createdAt }) => createdAt <= run.createdAt) + 1, 0, run);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

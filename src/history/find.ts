@@ -37,10 +37,10 @@ export interface Inspection {
   checks: { id: string; title: string; unit: string; status: Status; value: Outcome['value']; reason?: string }[];
 }
 
-function foundRun({ folders }: Index, run: IndexedRun): FoundRun {
+function foundRun({ place, folders }: Index, run: IndexedRun): FoundRun {
   const { id, folder, lot, supplier, panel, verdict, replaces, reason, replacedBy, units, settled, failed } = run;
   return {
-    ...{ run: id, folder, report: resolve(folders.get(folder) ?? folder, REPORT_FILES.lot) },
+    ...{ run: id, folder, report: resolve(folders.get(folder) ?? resolve(place, folder), REPORT_FILES.lot) },
     ...{ createdAt: run.created_at, date: run.day, lot, supplier, panel, verdict },
     ...{ simulated: run.simulated === 1, resubmitted: run.resubmitted === 1, replacedBy },
     replaces: replaces === null ? undefined : { run: replaces, reason: reason ?? '' },

@@ -1,6 +1,7 @@
 import { existsSync, rmSync, statSync } from 'node:fs';
-import { runName } from '../archive/write-run.js';
+import { diskFault } from '../archive/disk-fault.js';
 import { isArchive, isRunFolder, refuseSealedPlace } from '../archive/layout.js';
+import { runName } from '../archive/write-run.js';
 import type { LotRecord } from '../record/record.js';
 import { InputError } from '../spec/input-error.js';
 import { indexFile, serverUrl, withDatabase, type HistoryPlace } from './database/connect.js';
@@ -8,6 +9,14 @@ import type { CatchUp, Index } from './indexing.js';
 
 // How long a run spends on the runs that were sealed while the server was down. A query indexes them all.
 const PATIENCE_MS = 1000;
+
+function removeIndex(file: string): void {
+  try {
+    for (const ending of ['-journal', '']) rmSync(file + ending, { force: true });
+  } catch (error) {
+    throw diskFault(error, file, (cause) => `the old index cannot be removed (${cause}). Check its permissions.`);
+  }
+}
 
 /** Brings the index up to date with an archive's folders, and then uses it. */
 export async function withHistory<Result>(
@@ -21,8 +30,7 @@ export async function withHistory<Result>(
     throw new InputError({ place: { file: archive }, message });
   }
   refuseSealedPlace(archive);
-  if (options.afresh && !serverUrl(place))
-    for (const ending of ['-journal', '']) rmSync(indexFile(archive) + ending, { force: true });
+  if (options.afresh && !serverUrl(place)) removeIndex(indexFile(archive));
   const { catchUp } = await import('./indexing.js');
   return withDatabase(place, async (database) => use(await catchUp(database, archive, options)));
 }

@@ -12,6 +12,8 @@ export interface Index {
   queries: Queries;
   /** Keeps apart the runs of archives that share a server. */
   archive: string;
+  /** The archive's folder. */
+  place: string;
   /** Where each run lies, by the name of its folder. */
   folders: ReadonlyMap<string, string>;
   /** Why some runs are not in the index. */
@@ -104,5 +106,5 @@ export async function catchUp(database: Database, place: string, options: CatchU
     if (read.reduce((sum, [, { units }]) => sum + units.length, 0) >= UNITS_IN_A_COMMIT) await commit();
   }
   if (read.length > 0) await commit();
-  return { queries, archive, folders, warnings };
+  return { queries, archive, place, folders, warnings };
 }
