@@ -6,6 +6,8 @@ export interface ByteSource {
   /** What errors show. */
   name: string;
   size: number;
+  /** Of an open file. With it another thread can read the same bytes. */
+  descriptor?: number;
   /** Copies bytes from `position` on and returns how many. It may copy fewer than fit, and copies none at the end. */
   read(target: Uint8Array, position: number): number;
 }
@@ -39,17 +41,22 @@ export function withFileSource<T>(path: string, name: string, use: (source: Byte
     const stats = onFile(name, () => fstatSync(descriptor));
     if (stats.isDirectory()) throw fileError(name, CAUSES.EISDIR!);
     if (!stats.isFile()) throw fileError(name, 'this is a pipe or a device. Save its contents as a file.');
-    return use({
-      name,
-      size: stats.size,
-      read(target, position) {
-        const length = Math.min(target.length, stats.size - position, LONGEST_READ);
-        return length > 0 ? onFile(name, () => readSync(descriptor, target, 0, length, position)) : 0;
-      },
-    });
+    return use(descriptorSource(name, descriptor, stats.size));
   } finally {
     closeSync(descriptor);
   }
+}
+
+export function descriptorSource(name: string, descriptor: number, size: number): ByteSource {
+  return {
+    name,
+    size,
+    descriptor,
+    read(target, position) {
+      const length = Math.min(target.length, size - position, LONGEST_READ);
+      return length > 0 ? onFile(name, () => readSync(descriptor, target, 0, length, position)) : 0;
+    },
+  };
 }
 
 export function readAll(source: ByteSource, maxBytes: number): Uint8Array {
@@ -67,7 +74,11 @@ export function readHead(source: ByteSource, length: number): Uint8Array {
 
 /** The bytes from `start` on; fewer than `length` only where the file ends. */
 export function readRange(source: ByteSource, start: number, length: number): Uint8Array {
-  const bytes = new Uint8Array(Math.max(0, Math.min(length, source.size - start)));
+  return readInto(source, start, new Uint8Array(Math.max(0, Math.min(length, source.size - start))));
+}
+
+/** Fills `bytes` with those from `start` on. */
+export function readInto(source: ByteSource, start: number, bytes: Uint8Array): Uint8Array {
   for (let filled = 0; filled < bytes.length;) {
     const count = source.read(bytes.subarray(filled), start + filled);
     if (count === 0) throw shrunk(source);

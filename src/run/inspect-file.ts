@@ -1,7 +1,8 @@
-import { readAll, withFileSource } from '../formats/byte-source.js';
+import { readAll, withFileSource, type ByteSource } from '../formats/byte-source.js';
 import type { Capture } from '../formats/captures/capture.js';
 import { joinCaptures } from '../formats/captures/join.js';
 import { readCapture } from '../formats/captures/read-capture.js';
+import { acrossCores } from '../formats/captures/threads.js';
 import { readEdids, type EdidFile } from '../formats/edid/read-edids.js';
 import { LARGEST_DUMP } from '../formats/limits.js';
 import { readOptical, type OpticalFile } from '../formats/optical/read-optical.js';
@@ -12,14 +13,30 @@ export type Inspected =
 
 type Contents = Exclude<Inspected, { kind: 'waveform' }> | { kind: 'waveform'; capture: Capture };
 
+// A larger file is a capture or a log, and no log reads as a capture.
+const LARGEST_LOOKALIKE = 2 ** 20;
+
+function readDump(source: ByteSource): Contents | undefined {
+  if (source.size > LARGEST_DUMP) return undefined;
+  const bytes = readAll(source, LARGEST_DUMP);
+  const optical = readOptical(bytes, source.name);
+  if (optical) return { kind: 'optical', ...optical };
+  const dump = readEdids(bytes, source.name);
+  return dump && { kind: 'edid', ...dump };
+}
+
 function readAny(path: string): Contents {
   return withFileSource(path, path, (source): Contents => {
+    const readWaveform = (): Contents => ({ kind: 'waveform', capture: readCapture(source, acrossCores(source)) });
     // Hex dumps and tables of readings can look like a plain capture, so they are tried first.
-    const bytes = source.size <= LARGEST_DUMP ? readAll(source, LARGEST_DUMP) : new Uint8Array();
-    const optical = readOptical(bytes, path);
-    if (optical) return { kind: 'optical', ...optical };
-    const dump = readEdids(bytes, path);
-    return dump ? { kind: 'edid', ...dump } : { kind: 'waveform', capture: readCapture(source) };
+    if (source.size <= LARGEST_LOOKALIKE) return readDump(source) ?? readWaveform();
+    try {
+      return readWaveform();
+    } catch (error) {
+      const dump = error instanceof InputError && readDump(source);
+      if (dump) return dump;
+      throw error;
+    }
   });
 }
 

@@ -1,6 +1,7 @@
 import { type ByteSource, readHead } from '../byte-source.js';
 import { decodeLoosely } from '../text/unicode.js';
 import { LIMITS } from './limits.js';
+import type { Sharing } from './text/shared-scan.js';
 import { type Row, splitRows } from './text/rows.js';
 import { findSeparator } from './text/separator.js';
 import { utf8Reader } from './text/utf8-reader.js';
@@ -15,6 +16,8 @@ export interface Head {
   separator: string;
   /** The same lines as cells, without the blank ones. */
   rows: Row[];
+  /** Set if other threads may help to read the rest. */
+  sharing?: Sharing;
 }
 
 const BINARY_HEAD_BYTES = 8192;

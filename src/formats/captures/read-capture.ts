@@ -7,15 +7,19 @@ import { FORMATS } from './formats.js';
 import { headOf } from './head.js';
 import { LIMITS } from './limits.js';
 import { damaged, quote, refusal } from './refusal.js';
+import type { Sharing } from './text/shared-scan.js';
 
-/** Reads a scope or logic-analyser file of any known format, recognised by its content. Throws `InputError`. */
-export function readCapture(source: ByteSource): Capture {
+/**
+ * Reads a scope or logic-analyser file of any known format, recognised by its content. Throws `InputError`.
+ * It works on this thread alone unless given `sharing`, which changes neither the result nor the error.
+ */
+export function readCapture(source: ByteSource, sharing?: Sharing): Capture {
   if (source.size === 0) throw refusal(source, 'the file is empty. Save the capture again.');
   if (source.size > LIMITS.fileBytes) {
     const sizes = `${describeSize(source.size)}, and the limit is ${describeSize(LIMITS.fileBytes)}`;
     throw refusal(source, `the file is ${sizes}. Save a shorter record.`);
   }
-  const head = headOf(source);
+  const head = { ...headOf(source), sharing };
   const format = FORMATS.find((candidate) => candidate.recognise(head));
   if (!format) {
     const fix = 'Save it as CSV with a time column and a column per channel; see docs/capture-formats.md.';

@@ -1,5 +1,6 @@
 import type { Samples } from '../../../measure/trace.js';
 import { type FloatSamples, meaningOfMarker, SMALLEST_MARKER } from '../samples.js';
+import type { Batch } from './row-scanner.js';
 
 /** Collects one column's values. One that starts as bytes becomes floats at the first value that is not a byte. */
 export class ColumnStore {
@@ -15,30 +16,49 @@ export class ColumnStore {
     return this.values.subarray(0, this.length);
   }
 
-  append(cells: Float64Array): void {
-    const asBytes = this.values instanceof Uint8Array && areBytes(cells);
-    const needed = this.length + cells.length;
-    if (needed > this.values.length || (this.values instanceof Uint8Array && !asBytes)) {
-      const capacity = needed > this.values.length ? Math.ceil(1.25 * needed) : this.values.length;
-      const kept = this.samples;
-      this.values = asBytes ? new Uint8Array(capacity) : this.allocateFloats(capacity);
-      this.values.set(kept);
+  append(batch: Batch, column: number): void {
+    const needed = this.length + batch.rows;
+    let capacity = this.values.length;
+    while (capacity < needed) capacity = Math.ceil(1.25 * capacity) + 1;
+    const isBytes = this.values instanceof Uint8Array;
+    if (capacity > this.values.length) this.moveTo(isBytes ? new Uint8Array(capacity) : this.allocateFloats(capacity));
+    let row = 0;
+    if (this.values instanceof Uint8Array) {
+      row = copyBytes(batch, column, this.values, this.length);
+      if (row < batch.rows) this.moveTo(this.allocateFloats(capacity), this.length + row);
     }
-    if (!asBytes) toBaseUnit(cells, this.perBase);
-    this.values.set(cells, this.length);
+    if (row < batch.rows) copyFloats(batch, column, row, this.values, this.length, this.perBase);
     this.length = needed;
+  }
+
+  private moveTo(values: Samples, length = this.length): void {
+    values.set(this.values.subarray(0, length));
+    this.values = values;
   }
 }
 
-function areBytes(cells: Float64Array): boolean {
-  for (let row = 0; row < cells.length; row++) if ((cells[row]! & 0xff) !== cells[row]) return false;
-  return true;
+/** Returns how many rows were bytes. */
+function copyBytes({ cells, width, rows }: Batch, column: number, target: Uint8Array, offset: number): number {
+  for (let row = 0; row < rows; row++) {
+    const value = cells[row * width + column]!;
+    if ((value & 0xff) !== value) return row;
+    target[offset + row] = value;
+  }
+  return rows;
 }
 
-function toBaseUnit(cells: Float64Array, perBase: number): void {
-  for (let row = 0; row < cells.length; row++) {
-    const value = cells[row]!;
-    if (Math.abs(value) >= SMALLEST_MARKER) cells[row] = meaningOfMarker(value);
-    else if (perBase !== 1) cells[row] = value / perBase;
+function copyFloats(
+  { cells, width, rows }: Batch,
+  column: number,
+  from: number,
+  target: Samples,
+  offset: number,
+  perBase: number,
+): void {
+  const end = rows * width;
+  for (let at = from * width + column, to = offset + from; at < end; at = (at + width) | 0, to = (to + 1) | 0) {
+    const value = cells[at]!;
+    if (Math.abs(value) >= SMALLEST_MARKER) target[to] = meaningOfMarker(value);
+    else target[to] = perBase === 1 ? value : value / perBase;
   }
 }

@@ -1,12 +1,14 @@
+export interface ClockOrigin {
+  seconds: number;
+  fraction: number;
+}
+
 /** Turns ISO 8601 times into seconds since the first. A double of epoch seconds would lose the nanoseconds. */
 export class IsoClock {
   /** The most decimals that a time has had. */
   decimals = 0;
-  private origin: { seconds: number; fraction: number } | undefined;
 
-  get started(): boolean {
-    return this.origin !== undefined;
-  }
+  constructor(public origin?: ClockOrigin) {}
 
   /** NaN if the bytes are not such a time. */
   read(bytes: Uint8Array, start: number, end: number): number {

@@ -1,7 +1,7 @@
 import { type ByteSource, describeSize, readRange } from '../../byte-source.js';
 import { LIMITS } from '../limits.js';
 import { refusal } from '../refusal.js';
-import { utf8Reader } from './utf8-reader.js';
+import { utf8Reader, type Stretch } from './utf8-reader.js';
 
 /** Whole lines: the last byte is always a line end. The bytes are overwritten by the next chunk. */
 export interface LineChunk {
@@ -15,19 +15,19 @@ const CR = 13;
 const CHUNK_BYTES = 4 * LIMITS.lineBytes;
 
 /** The one way in which text captures are streamed. `nextLine` gives the line number for an error. */
-export function* lineChunks(source: ByteSource, nextLine: () => number): Generator<LineChunk> {
-  const read = utf8Reader(source);
+export function* lineChunks(source: ByteSource, nextLine: () => number, stretch?: Stretch): Generator<LineChunk> {
+  const read = utf8Reader(source, stretch);
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES + 1);
   let filled = 0;
   for (let count: number; (count = read(buffer.subarray(filled, CHUNK_BYTES))) >= 0;) {
     filled += count;
-    // A CR in the last place may be the first half of a CRLF.
-    let end = buffer[filled - 1] === CR ? filled - 1 : filled;
-    while (end > 0 && buffer[end - 1] !== LF && buffer[end - 1] !== CR) end--;
-    if (end > 0) yield { bytes: buffer.subarray(0, end), unterminated: false };
-    buffer.copyWithin(0, end, filled);
-    filled -= end;
-    if (filled > LIMITS.lineBytes) {
+    let start = 0;
+    for (let end: number; (end = endOfLines(buffer, start, filled)) > start; start = end) {
+      yield { bytes: buffer.subarray(start, end), unterminated: false };
+    }
+    buffer.copyWithin(0, start, filled);
+    filled -= start;
+    if (filled - Number(buffer[filled - 1] === CR) > LIMITS.lineBytes) {
       const cause = `the line is longer than ${describeSize(LIMITS.lineBytes)}`;
       throw refusal(source, `${cause}. A capture has one sample per line; save it again.`, nextLine());
     }
@@ -35,6 +35,18 @@ export function* lineChunks(source: ByteSource, nextLine: () => number): Generat
   if (filled === 0) return;
   buffer[filled] = LF;
   yield { bytes: buffer.subarray(0, filled + 1), unterminated: buffer[filled - 1] !== CR };
+}
+
+/** The end of some whole lines, none of them too long. It is `start` if the first is too long or not whole. */
+export function endOfLines(bytes: Uint8Array, start: number, filled: number): number {
+  let end = Math.min(filled, start + LIMITS.lineBytes + 1);
+  if (end > start && bytes[end - 1] === CR) {
+    // A CR in the last place may be the first half of a CRLF.
+    if (end === filled) end--;
+    else if (bytes[end] === LF) end++;
+  }
+  while (end > start && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--;
+  return end;
 }
 
 /** The start of the line after the one that holds `position`. */
@@ -60,4 +72,11 @@ export function estimateLines(source: ByteSource): number {
     }
   }
   return Math.ceil(((feeds || returns) * source.size) / seen) + 1;
+}
+
+/** Where the line after the one that holds `position` begins. Undefined if that one is too long, or the last. */
+export function lineStartAfter(source: ByteSource, position: number): number | undefined {
+  const bytes = readRange(source, position, LIMITS.lineBytes + 3);
+  const start = afterLine(Buffer.concat([bytes, Buffer.of(LF)]), 0);
+  return start < bytes.length ? position + start : undefined;
 }

@@ -1,11 +1,12 @@
-import type { InputError } from '../../../spec/input-error.js';
+import { InputError } from '../../../spec/input-error.js';
 import type { ByteSource } from '../../byte-source.js';
 import { decodeLoosely } from '../../text/unicode.js';
 import { cutShort, quote, refusal } from '../refusal.js';
 import { isSpreadsheetError, numberIn, wordIn } from './cell-text.js';
-import { IsoClock } from './iso-time.js';
+import { IsoClock, type ClockOrigin } from './iso-time.js';
 import { afterLine, lineChunks } from './line-chunks.js';
 import type { PrintedDigits } from './time-column.js';
+import type { Stretch } from './utf8-reader.js';
 
 export interface RowShape {
   separator: string;
@@ -20,14 +21,28 @@ export interface RowShape {
   commaInTime: boolean;
 }
 
-/** Some rows, column by column: the cell of a row is at `column * BATCH_ROWS + row`. An empty one is NaN. */
+/** Some rows, one after another: a cell is at `row * width + column`. An empty one is NaN. */
 export interface Batch {
   cells: Float64Array;
-  lines: Float64Array;
+  width: number;
   rows: number;
+  /** The line of each row, counted from `linesBefore`. */
+  lines: Float64Array;
+  linesBefore: number;
 }
 
-export const BATCH_ROWS = 1000;
+/** What a scanner has learnt from the lines that it has read. */
+export interface Seen {
+  lines: number;
+  /** -1 until a number has had one. */
+  decimalMark: number;
+  largestTimeMantissa: number;
+  finestTimePower: number;
+  clockDecimals: number;
+}
+
+// Small enough to stay in the processor's cache.
+const CELLS_IN_A_BATCH = 8192;
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -46,16 +61,18 @@ const LOWER_X = 0x78;
 const LOWER_CASE = 0x20;
 
 const LARGEST_POWER = 300;
-const POWERS = Float64Array.from({ length: LARGEST_POWER + 1 }, (_, power) => Number(`1e${power}`));
+// Each power of ten is followed by its negative, so that a sign costs no branch: in noise, signs cannot be predicted.
+const SIGNED_POWERS = Float64Array.from({ length: 2 * LARGEST_POWER + 2 }, (_, at) =>
+  Number(`${at % 2 ? '-' : ''}1e${at >> 1}`),
+);
 
 /** Parses the rows of a delimited file from its bytes. Only a cell that is not a plain number becomes a string. */
 export class RowScanner {
   /** The last line, if the file ends without a line end. */
   unterminated: { text: string; line: number } | undefined;
 
-  private readonly batch: Batch;
   private readonly separator: number;
-  private readonly clock = new IsoClock();
+  private readonly clock: IsoClock;
   private line = 0;
   /** Set by the first number that has one. A file that then uses the other mark is refused. */
   private decimalMark = -1;
@@ -63,138 +80,183 @@ export class RowScanner {
   private finestTimePower = LARGEST_POWER;
 
   constructor(
-    private readonly source: ByteSource,
-    private readonly shape: RowShape,
+    readonly source: ByteSource,
+    readonly shape: RowShape,
+    origin?: ClockOrigin,
   ) {
     this.separator = shape.separator.charCodeAt(0);
-    const cells = new Float64Array(shape.numeric.length * BATCH_ROWS);
-    this.batch = { cells, lines: new Float64Array(BATCH_ROWS), rows: 0 };
+    this.clock = new IsoClock(origin);
+  }
+
+  get origin(): ClockOrigin | undefined {
+    return this.clock.origin;
+  }
+
+  get seen(): Seen {
+    const { line: lines, decimalMark, largestTimeMantissa, finestTimePower } = this;
+    return { lines, decimalMark, largestTimeMantissa, finestTimePower, clockDecimals: this.clock.decimals };
+  }
+
+  /** Moves past the next lines, which another scanner has read. False if this one would have read them otherwise. */
+  adopt(next: Seen): boolean {
+    const marksDiffer = this.decimalMark >= 0 && next.decimalMark >= 0 && this.decimalMark !== next.decimalMark;
+    if (marksDiffer || this.line + 1 < this.shape.firstLine) return false;
+    this.line += next.lines;
+    this.decimalMark = Math.max(this.decimalMark, next.decimalMark) | 0;
+    this.largestTimeMantissa = Math.max(this.largestTimeMantissa, next.largestTimeMantissa);
+    this.finestTimePower = Math.min(this.finestTimePower, next.finestTimePower) | 0;
+    this.clock.decimals = Math.max(this.clock.decimals, next.clockDecimals);
+    return true;
   }
 
   get timeDigits(): PrintedDigits {
-    if (this.clock.started) return { significant: Infinity, finestPower: -this.clock.decimals };
+    if (this.origin) return { significant: Infinity, finestPower: -this.clock.decimals };
     if (this.largestTimeMantissa === 0) return { significant: Infinity, finestPower: -Infinity };
     return { significant: Math.floor(Math.log10(this.largestTimeMantissa)) + 1, finestPower: this.finestTimePower };
   }
 
-  /** Each batch is overwritten by the next. */
-  *batches(): Generator<Batch> {
-    for (const { bytes, unterminated } of lineChunks(this.source, () => this.line + 1)) {
+  /** Each batch is overwritten by the next. The rows above a fault are given before it is thrown. */
+  *batches(stretch?: Stretch): Generator<Batch> {
+    const width = this.shape.numeric.length;
+    const lines = new Float64Array(Math.ceil(CELLS_IN_A_BATCH / width));
+    const batch = { cells: new Float64Array(width * lines.length), width, rows: 0, lines, linesBefore: 0 };
+    for (const { bytes, unterminated } of lineChunks(this.source, () => this.line + 1, stretch)) {
       let position = 0;
       for (; position < bytes.length && this.line + 1 < this.shape.firstLine; this.line++) {
         position = afterLine(bytes, position);
       }
       if (unterminated) this.unterminated = { text: decodeLoosely(bytes.subarray(0, -1)), line: this.line + 1 };
       while (position < bytes.length) {
-        position = this.fillBatch(bytes, position);
-        if (this.batch.rows > 0) yield this.batch;
+        batch.rows = 0;
+        try {
+          position = this.fill(batch, bytes, position);
+        } catch (error) {
+          if (error instanceof InputError && batch.rows > 0) yield batch;
+          throw error;
+        }
+        if (batch.rows > 0) yield batch;
       }
     }
   }
 
-  // The number parser is written out in this loop because a call would box every result.
-  private fillBatch(bytes: Uint8Array, start: number): number {
-    const { separator, batch } = this;
-    const { cells, lines } = batch;
+  /**
+   * Adds whole lines to a batch until it is full or they end, and returns how far it got.
+   * The number parser is written out here because a call would box every result, and "| 0" spares overflow checks.
+   */
+  fill(batch: Batch, bytes: Uint8Array, start: number): number {
+    const { separator } = this;
+    const { cells, lines, width } = batch;
     const { commaInTime } = this.shape;
-    const columns = this.shape.numeric.length;
     const timeColumn = this.shape.timeColumn ?? -1;
     const comment = this.shape.comment.charCodeAt(0);
     const spaced = separator === SPACE;
-    const padding = separator === TAB ? SPACE : TAB;
-    let decimalMark = this.decimalMark;
-    let at = start;
-    let row = 0;
+    const cellEnd = spaced ? LF : separator;
+    let at = start | 0;
 
-    while (at < bytes.length && row < BATCH_ROWS) {
+    while (at < bytes.length && batch.rows < lines.length) {
       this.line++;
       if (bytes[at] === comment && !isSpreadsheetError(decodeLoosely(bytes.subarray(at, at + 8)))) {
-        at = afterLine(bytes, at);
+        at = afterLine(bytes, at) | 0;
         continue;
       }
-      if (commaInTime) mendTime(bytes, at, columns);
+      if (commaInTime) mendTime(bytes, at, width);
       const lineStart = at;
+      const first = batch.rows * width;
       let column = 0;
       let anyNumber = false;
       let byte: number;
 
       for (;;) {
-        byte = bytes[at]!;
-        while (byte === SPACE || byte === padding) byte = bytes[++at]!;
         const cellStart = at;
-        const quoted = byte === QUOTE;
-        if (quoted) byte = bytes[++at]!;
-        const negative = byte === MINUS;
-        if (negative || byte === PLUS) byte = bytes[++at]!;
+        let quoted = false;
+        byte = bytes[at]!;
+        if (byte <= QUOTE) {
+          at = this.afterPadding(bytes, at) | 0;
+          quoted = bytes[at] === QUOTE;
+          byte = bytes[quoted ? ++at : at]!;
+        }
+        const negative = +(byte === MINUS);
+        at = (at + (negative | +(byte === PLUS))) | 0;
 
         let mantissa = 0;
         let power = 0;
         let digits = at;
-        for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]!) mantissa = mantissa * 10 + (byte - ZERO);
-        digits = at - digits;
-        if (byte === decimalMark && (quoted || byte !== separator)) {
-          const fractionStart = at + 1;
-          for (byte = bytes[++at]!; byte >= ZERO && byte <= NINE; byte = bytes[++at]!) {
-            mantissa = mantissa * 10 + (byte - ZERO);
-          }
-          power = fractionStart - at;
-          digits -= power;
+        for (; ((byte = bytes[at]!) - ZERO) >>> 0 < 10; at = (at + 1) | 0) mantissa = mantissa * 10 + (byte - ZERO);
+        digits = (at - digits) | 0;
+        if (byte === this.decimalMark && (byte !== separator || quoted)) {
+          const fractionStart = (at = (at + 1) | 0);
+          for (; ((byte = bytes[at]!) - ZERO) >>> 0 < 10; at = (at + 1) | 0) mantissa = mantissa * 10 + (byte - ZERO);
+          power = (fractionStart - at) | 0;
+          digits = (digits - power) | 0;
         }
         if ((byte | LOWER_CASE) === LOWER_E) {
-          byte = bytes[++at]!;
-          const downwards = byte === MINUS;
-          if (downwards || byte === PLUS) byte = bytes[++at]!;
-          if (byte < ZERO || byte > NINE) digits = 0;
+          byte = bytes[(at + 1) | 0]!;
+          const downwards = +(byte === MINUS);
+          const exponentStart = (at = (at + 1 + (downwards | +(byte === PLUS))) | 0);
           let exponent = 0;
-          for (; byte >= ZERO && byte <= NINE && exponent < 1000; byte = bytes[++at]!) {
-            exponent = exponent * 10 + (byte - ZERO);
-          }
-          power = downwards ? power - exponent : power + exponent;
+          for (; ((byte = bytes[at]!) - ZERO) >>> 0 < 10; at = (at + 1) | 0)
+            exponent = (exponent * 10 + byte - ZERO) | 0;
+          if ((at - exponentStart - 1) >>> 0 > 3) digits = 0;
+          power = (power + (exponent ^ -downwards) + downwards) | 0;
         }
         if (quoted) {
           if (byte === QUOTE) byte = bytes[++at]!;
           else digits = 0;
         }
-        const numberEnd = at;
-        while (byte === SPACE || byte === padding) byte = bytes[++at]!;
-        const ended = byte === separator || byte === LF || byte === CR || (spaced && at > numberEnd);
+        if (byte !== cellEnd && byte !== LF && byte !== CR) {
+          const numberEnd = at;
+          at = this.afterPadding(bytes, at) | 0;
+          byte = bytes[at]!;
+          if (byte !== cellEnd && byte !== LF && byte !== CR && !(spaced && at > numberEnd)) digits = 0;
+        }
 
-        if (ended && digits > 0 && digits < 40 && power >= -LARGEST_POWER && power <= LARGEST_POWER) {
+        if (digits > 0 && digits < 40 && power >= -LARGEST_POWER && power <= LARGEST_POWER) {
           // Both operands are exact up to 15 digits and 1e22, so the result is then the nearest double.
-          const size = power < 0 ? mantissa / POWERS[-power]! : mantissa * POWERS[power]!;
-          cells[column * BATCH_ROWS + row] = negative ? -size : size;
+          cells[(first + column) | 0] =
+            power <= 0
+              ? mantissa / SIGNED_POWERS[(negative - (power << 1)) | 0]!
+              : mantissa * SIGNED_POWERS[(negative + (power << 1)) | 0]!;
           anyNumber = true;
           if (column === timeColumn && mantissa > 0) {
             if (mantissa > this.largestTimeMantissa) this.largestTimeMantissa = mantissa;
             if (power < this.finestTimePower) this.finestTimePower = power;
           }
+        } else if (at === cellStart && byte === cellEnd) {
+          cells[first + column] = NaN;
         } else {
-          at = this.readOddCell(bytes, cellStart, column, row);
+          const { decimalMark } = this;
+          at =
+            this.afterPadding(bytes, this.readOddCell(batch, bytes, this.afterPadding(bytes, cellStart), column)) | 0;
           if (decimalMark !== this.decimalMark) {
-            decimalMark = this.decimalMark;
             at = cellStart;
             continue;
           }
-          while (bytes[at] === SPACE || bytes[at] === padding) at++;
           byte = bytes[at]!;
         }
-        if (++column === columns || byte === LF || byte === CR) break;
-        if (!spaced) at++;
+        if (++column === width || byte === LF || byte === CR) break;
+        if (!spaced) at = (at + 1) | 0;
       }
 
-      if (byte !== LF && byte !== CR) at = this.skipSurplus(bytes, at);
+      // Many scopes end each row with a separator.
+      if (byte === cellEnd && byte !== LF && (bytes[at + 1] === CR || bytes[at + 1] === LF)) at = (at + 1) | 0;
+      else if (byte !== LF && byte !== CR) at = this.skipSurplus(bytes, at) | 0;
       if (anyNumber || !this.isBlank(bytes, lineStart, at)) {
-        if (column < columns) throw this.shortRow(column);
-        lines[row++] = this.line;
+        if (column < width) throw this.shortRow(column);
+        lines[batch.rows++] = this.line;
       }
-      at += bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1;
+      at = (at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1)) | 0;
     }
-    batch.rows = row;
+    return at;
+  }
+
+  private afterPadding(bytes: Uint8Array, start: number): number {
+    let at = start;
+    while (bytes[at] === SPACE || (bytes[at] === TAB && this.separator !== TAB)) at++;
     return at;
   }
 
   /** Returns where the cell ends. */
-  private readOddCell(bytes: Uint8Array, start: number, column: number, row: number): number {
+  private readOddCell({ cells, rows, width }: Batch, bytes: Uint8Array, start: number, column: number): number {
     const cellEnd = this.endOfCell(bytes, start);
     let first = start;
     let end = cellEnd;
@@ -203,7 +265,7 @@ export class RowScanner {
     const wanted = first < end && this.shape.numeric[column];
     const unclosed = bytes[start] === QUOTE && end === cellEnd;
     if (wanted && unclosed) throw this.notANumber(decodeLoosely(bytes.subarray(start, end)), column);
-    this.batch.cells[column * BATCH_ROWS + row] = wanted ? this.oddValue(bytes, first, end, column) : NaN;
+    cells[rows * width + column] = wanted ? this.oddValue(bytes, first, end, column) : NaN;
     return cellEnd;
   }
 

@@ -1,4 +1,5 @@
 import type { Samples } from '../../../measure/trace.js';
+import type { InputError } from '../../../spec/input-error.js';
 import type { ByteSource } from '../../byte-source.js';
 import type { Head } from '../head.js';
 import { checkSize, LIMITS, mostSamples } from '../limits.js';
@@ -10,8 +11,9 @@ import { isCutNumber } from './cut-row.js';
 import { refuseGroupedDigits } from './grouped-digits.js';
 import type { Layout } from './layout.js';
 import { estimateLines } from './line-chunks.js';
-import { type Batch, BATCH_ROWS, RowScanner, type RowShape } from './row-scanner.js';
+import { type Batch, RowScanner, type RowShape } from './row-scanner.js';
 import { splitCells } from './rows.js';
+import { sharedBatches } from './shared-scan.js';
 import type { TimeColumn } from './time-column.js';
 
 /** The numbers of a delimited file, without the rows at either end that have no values. */
@@ -42,17 +44,19 @@ export function scanTable(head: Head, layout: Layout): Table {
   const timeStore = new ColumnStore(doubles(shape.timeColumn === undefined ? 0 : capacity), doubles, 1);
 
   const scanner = new RowScanner(source, shape);
+  const repeatedIn = (layout.time.kind === 'column' && layout.time.repeatedIn) || [];
+  const most = mostSamples(channels.length);
   let rows = 0;
   let latest = -Infinity;
-  for (const batch of scanner.batches()) {
-    checkSize(source, (rows += batch.rows), channels.length);
+  for (const batch of head.sharing ? sharedBatches(scanner, head.sharing) : scanner.batches()) {
     if (scanner.unterminated) checkLastRow(head, layout, shape, scanner.unterminated);
     if (shape.timeColumn !== undefined) {
-      latest = checkTimes(source, batch, shape.timeColumn, latest);
-      checkRepeatedTimes(source, batch, layout);
-      timeStore.append(columnOf(batch, shape.timeColumn));
+      const allowed = { ...batch, rows: Math.min(batch.rows, most - rows) };
+      latest = checkTimes(source, allowed, [shape.timeColumn, ...repeatedIn], latest);
     }
-    channels.forEach(({ column }, index) => stores[index]!.append(columnOf(batch, column)));
+    checkSize(source, (rows += batch.rows), channels.length);
+    if (shape.timeColumn !== undefined) timeStore.append(batch, shape.timeColumn);
+    channels.forEach(({ column }, index) => stores[index]!.append(batch, column));
   }
   checkRowCount(source, rows, layout.statedRows);
 
@@ -97,37 +101,28 @@ function expectedRows(source: ByteSource, { channels }: Layout, { numeric }: Row
   return Math.min(Math.ceil(estimate * ESTIMATE_MARGIN), mostSamples(channels.length));
 }
 
-function columnOf({ cells, rows }: Batch, column: number): Float64Array {
-  return cells.subarray(column * BATCH_ROWS, column * BATCH_ROWS + rows);
-}
-
-/** Returns the last time. */
-function checkTimes(source: ByteSource, batch: Batch, column: number, before: number): number {
-  const times = columnOf(batch, column);
-  let latest = before;
-  for (let row = 0; row < times.length; row++) {
-    const time = times[row]!;
-    if (!(Math.abs(time) < SMALLEST_MARKER)) {
-      throw refusal(source, 'the row has no valid time. Complete or remove it.', batch.lines[row]);
-    }
+/** Returns the last time. Any columns after the first must repeat it. */
+function checkTimes(source: ByteSource, batch: Batch, columns: number[], before: number): number {
+  const { cells, width, rows } = batch;
+  const column = columns[0]!;
+  const fault = (row: number, message: string): InputError =>
+    refusal(source, message, batch.linesBefore + batch.lines[row]!);
+  let latest = +before;
+  for (let row = 0; row < rows; row++) {
+    const time = cells[row * width + column]!;
+    if (!(Math.abs(time) < SMALLEST_MARKER)) throw fault(row, 'the row has no valid time. Complete or remove it.');
     if (time < latest) {
       const fix = 'Keep one acquisition in a file, with its rows in order of time.';
-      throw refusal(source, `time runs backwards, from ${latest} to ${time}. ${fix}`, batch.lines[row]);
+      throw fault(row, `time runs backwards, from ${latest} to ${time}. ${fix}`);
+    }
+    for (let other = 1; other < columns.length; other++) {
+      if (cells[row * width + columns[other]!] === time) continue;
+      const cause = `the times in columns ${column + 1} and ${columns[other]! + 1} differ`;
+      throw fault(row, `${cause}. Save channels that have different time axes in separate files.`);
     }
     latest = time;
   }
   return latest;
-}
-
-function checkRepeatedTimes(source: ByteSource, batch: Batch, { time }: Layout): void {
-  if (time.kind !== 'column') return;
-  const times = columnOf(batch, time.column);
-  for (const column of time.repeatedIn ?? []) {
-    const row = columnOf(batch, column).findIndex((other, index) => other !== times[index]);
-    if (row < 0) continue;
-    const cause = `the times in columns ${time.column + 1} and ${column + 1} differ`;
-    throw refusal(source, `${cause}. Save channels that have different time axes in separate files.`, batch.lines[row]);
-  }
 }
 
 function checkRowCount(source: ByteSource, rows: number, stated: number | undefined): void {

@@ -27,6 +27,25 @@ export function resolutionAt({ significant, finestPower }: PrintedDigits, time: 
   return 10 ** Math.max(finestPower, leadingPower - significant + 1);
 }
 
+/** Gives `resolutionAt` for one time after another, working it out only when the decade changes. */
+class Resolutions {
+  private from = NaN;
+  private to = NaN;
+  private resolution = NaN;
+
+  constructor(private readonly digits: PrintedDigits) {}
+
+  at(time: number): number {
+    const size = Math.abs(time);
+    if (size > this.from && size < this.to) return this.resolution;
+    const decade = 10 ** Math.floor(Math.log10(size));
+    // Next to a power of ten, the logarithm's rounding decides.
+    this.from = decade * (1 + 1e-9);
+    this.to = decade * (10 - 1e-8);
+    return (this.resolution = resolutionAt(this.digits, time));
+  }
+}
+
 export function stepsOf(times: Float64Array): Steps {
   let shortest = Infinity;
   let longest = 0;
@@ -46,14 +65,15 @@ export function fitsInterval({ times, digits }: TimeColumn, interval: number): b
   const last = times.at(-1)!;
   const drift = DRIFT_IN_INTERVALS * interval + 4 * Number.EPSILON * Math.max(-first, last);
   const atEnds = Math.max(resolutionAt(digits, first), resolutionAt(digits, last)) / 2;
-  let noise: number | undefined;
+  const resolutions = new Resolutions(digits);
+  let noise = -1;
   for (let index = 1; index < times.length; index++) {
     const time = times[index]!;
     const offLine = Math.abs(time - first - index * interval);
     const offStep = Math.abs(time - times[index - 1]! - interval);
     if (offLine <= drift && offStep <= drift) continue;
-    noise ??= float32Noise(times, digits);
-    const resolution = resolutionAt(digits, Math.max(time, -times[index - 1]!));
+    if (noise < 0) noise = float32Noise(times, digits);
+    const resolution = resolutions.at(Math.max(time, -times[index - 1]!));
     if (offLine > resolution / 2 + atEnds + noise + drift) return false;
     // Rounding moves a step by less than one printed place. A missing row moves it by a whole one or more.
     if (offStep > Math.max(drift, resolution * (1 - 1e-6) + 2 * noise)) return false;
@@ -66,10 +86,11 @@ function float32Noise(times: Float64Array, digits: PrintedDigits): number {
   const largest = Math.max(-times[0]!, times.at(-1)!);
   const noise = largest * 2 ** -23;
   if (noise < resolutionAt(digits, largest) / 10) return 0;
+  const resolutions = new Resolutions(digits);
   for (let index = 0; index < times.length; index++) {
     const time = times[index]!;
     const distance = Math.abs(Math.fround(time) - time);
-    if (distance > 1e-15 * Math.abs(time) && distance > resolutionAt(digits, time)) return 0;
+    if (distance > 1e-15 * Math.abs(time) && distance > resolutions.at(time)) return 0;
   }
   return noise;
 }

@@ -1,0 +1,105 @@
+import type { ByteSource } from '../../byte-source.js';
+import { PieceScanner, type Cutting, type Piece } from './pieces.js';
+import type { Batch } from './row-scanner.js';
+
+/** All that another thread needs to join in, apart from the file. */
+export interface RingPlan extends Cutting {
+  pieces: number;
+  control: Int32Array;
+  slots: { piece: Float64Array; cells: Float64Array; lines: Float64Array }[];
+}
+
+const SLOTS = 8;
+const FIELDS = [
+  ...['start', 'end', 'rows', 'lines'],
+  ...['decimalMark', 'largestTimeMantissa', 'finestTimePower', 'clockDecimals'],
+] as (keyof Piece)[];
+// In `control`: how many pieces are claimed, how many are done with, and one more than the piece that each slot holds.
+const CLAIMED = 0;
+const RELEASED = 1;
+const HELD = 2;
+// A piece takes milliseconds. After this long its thread is taken to be dead.
+const PATIENCE_MS = 5000;
+
+export function planRing(cutting: Cutting, fileBytes: number): RingPlan {
+  const { shape, start, pieceBytes } = cutting;
+  const width = shape.numeric.length;
+  // A row has at least a byte for each cell. Memory that is never written to is never taken.
+  const rows = Math.ceil(pieceBytes / width) + 1;
+  const doubles = (length: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * length));
+  return {
+    ...cutting,
+    pieces: Math.floor((fileBytes - start) / pieceBytes),
+    control: new Int32Array(new SharedArrayBuffer(4 * (HELD + SLOTS))),
+    slots: Array.from({ length: SLOTS }, () => ({
+      piece: doubles(FIELDS.length),
+      cells: doubles(rows * width),
+      lines: doubles(rows),
+    })),
+  };
+}
+
+/** One thread's hold on a ring of slots in shared memory. Any thread scans pieces into it; one takes them out in order. */
+export class PieceRing {
+  private readonly scanner: PieceScanner;
+
+  constructor(
+    source: ByteSource,
+    private readonly plan: RingPlan,
+  ) {
+    this.scanner = new PieceScanner(source, plan);
+  }
+
+  /** Scans pieces until there are none left. */
+  help(): void {
+    const { control, pieces } = this.plan;
+    for (;;) {
+      const released = Atomics.load(control, RELEASED);
+      if (Atomics.load(control, CLAIMED) >= pieces) return;
+      if (!this.scanNext()) Atomics.wait(control, RELEASED, released);
+    }
+  }
+
+  /** The pieces that could be scanned, each valid until the next. While one is not ready, this thread scans others. */
+  *inOrder(): Generator<{ piece: Piece; batch: Batch }> {
+    const { control, pieces, slots } = this.plan;
+    for (let index = 0; index < pieces; index++) {
+      const slot = index % SLOTS;
+      for (let held: number; (held = Atomics.load(control, HELD + slot)) !== index + 1;) {
+        if (!this.scanNext() && Atomics.wait(control, HELD + slot, held, PATIENCE_MS) === 'timed-out') return;
+      }
+      const piece = {} as Piece;
+      FIELDS.forEach((field, at) => (piece[field] = slots[slot]!.piece[at]!));
+      if (piece.end > 0) yield { piece, batch: this.batchIn(slot, piece.rows | 0) };
+      Atomics.store(control, RELEASED, index + 1);
+      Atomics.notify(control, RELEASED);
+    }
+  }
+
+  /** Lets the other threads end. */
+  close(): void {
+    const { control, pieces } = this.plan;
+    Atomics.store(control, CLAIMED, pieces);
+    Atomics.store(control, RELEASED, pieces);
+    Atomics.notify(control, RELEASED);
+  }
+
+  /** False if no piece is left, or no slot is free. */
+  private scanNext(): boolean {
+    const { control, pieces, slots } = this.plan;
+    const index = Atomics.load(control, CLAIMED);
+    if (index >= Math.min(pieces, Atomics.load(control, RELEASED) + SLOTS)) return false;
+    if (Atomics.compareExchange(control, CLAIMED, index, index + 1) !== index) return true;
+    const slot = index % SLOTS;
+    const piece = this.scanner.scan(index, this.batchIn(slot, 0));
+    slots[slot]!.piece.set(FIELDS.map((field) => piece?.[field] ?? 0));
+    Atomics.store(control, HELD + slot, index + 1);
+    Atomics.notify(control, HELD + slot);
+    return true;
+  }
+
+  private batchIn(slot: number, rows: number): Batch {
+    const { cells, lines } = this.plan.slots[slot]!;
+    return { cells, width: this.plan.shape.numeric.length, rows, lines, linesBefore: 0 };
+  }
+}

@@ -1,0 +1,65 @@
+import { InputError } from '../../../spec/input-error.js';
+import { readInto, type ByteSource } from '../../byte-source.js';
+import { LIMITS } from '../limits.js';
+import type { ClockOrigin } from './iso-time.js';
+import { afterLine, endOfLines } from './line-chunks.js';
+import { RowScanner, type Batch, type RowShape, type Seen } from './row-scanner.js';
+import type { Stretch } from './utf8-reader.js';
+
+/** How a file's rows are cut into pieces. Piece n has the lines that begin in the nth `pieceBytes` after `start`. */
+export interface Cutting {
+  shape: RowShape;
+  origin: ClockOrigin | undefined;
+  start: number;
+  pieceBytes: number;
+}
+
+export interface Piece extends Stretch, Seen {
+  rows: number;
+}
+
+const LF = 10;
+
+/** Scans pieces of a file in any order, each as though nothing came before it. */
+export class PieceScanner {
+  private readonly bytes: Buffer;
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly cutting: Cutting,
+  ) {
+    // The byte before the piece, the piece, the rest of its last line, a CRLF, and a mark that stops a search.
+    this.bytes = Buffer.allocUnsafe(1 + cutting.pieceBytes + LIMITS.lineBytes + 2 + 1);
+  }
+
+  /** Undefined if the piece has a fault or the file's last line. Those are for the scanner that knows what came before. */
+  scan(index: number, batch: Batch): Piece | undefined {
+    try {
+      return this.scanOrThrow(index, batch);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  private scanOrThrow(index: number, batch: Batch): Piece | undefined {
+    const { source, bytes } = this;
+    const { shape, origin, pieceBytes } = this.cutting;
+    const offset = this.cutting.start + index * pieceBytes - 1;
+    const filled = readInto(source, offset, bytes.subarray(0, Math.min(bytes.length - 1, source.size - offset))).length;
+    if (filled <= pieceBytes) return undefined;
+    bytes[filled] = LF;
+    const [start, end] = [afterLine(bytes, 0), afterLine(bytes, pieceBytes)];
+    if (end >= filled) return undefined;
+    const scanner = new RowScanner(source, shape, origin);
+    batch.rows = 0;
+    for (let at = start; at < end;) {
+      // One byte more shows that a final CR is a whole line end.
+      const stop = Math.min(end, endOfLines(bytes, at, end + 1));
+      if (stop === at || scanner.fill(batch, bytes.subarray(0, stop), at) < stop) return undefined;
+      at = stop;
+    }
+    if (scanner.origin !== origin) return undefined;
+    return { start: offset + start, end: offset + end, rows: batch.rows, ...scanner.seen };
+  }
+}

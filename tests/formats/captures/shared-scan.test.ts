@@ -1,0 +1,116 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { bytesSource } from '../../../src/formats/byte-source.js';
+import { readCapture } from '../../../src/formats/captures/read-capture.js';
+import { PieceRing, type RingPlan } from '../../../src/formats/captures/text/piece-ring.js';
+import type { Sharing } from '../../../src/formats/captures/text/shared-scan.js';
+import { summarise } from '../../../src/measure/channel-summary.js';
+import { InputError } from '../../../src/spec/input-error.js';
+import { captureFiles, DIALECT_NAMES, sampled } from '../../support/capture-files.js';
+import { panelcheck } from '../../support/command.js';
+import { folderOf } from '../../support/lots.js';
+
+function outcome(bytes: Uint8Array, sharing?: Sharing): unknown {
+  try {
+    return readCapture(bytesSource('scope.csv', bytes), sharing);
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+// With no helper, the reading thread scans every piece itself, out of context, as a helper would.
+const inPieces = (pieceBytes: number): Sharing => ({ pieceBytes, startHelpers() {} });
+
+function expectTheSame(bytes: Uint8Array, pieceBytes: number): void {
+  expect(outcome(bytes, inPieces(pieceBytes))).toEqual(outcome(bytes));
+}
+
+test('pieces are taken from the ring, and not read again', () => {
+  const text = `time,a\n${Array.from({ length: 1000 }, (_, row) => `${row},1\n`).join('')}`;
+  const altered = Buffer.from(text.replaceAll(',1\n', ',2\n'));
+  const startHelpers = (plan: RingPlan): void => new PieceRing(bytesSource('other', altered), plan).help();
+  const { traces } = readCapture(bytesSource('scope.csv', Buffer.from(text)), { pieceBytes: 1000, startHelpers });
+  expect([0, 500, 999].map((row) => traces[0]!.values[row])).toEqual([1, 2, 1]);
+});
+
+test('every format, whole, cut or corrupted, gives the same capture or refusal in pieces', () => {
+  const waveform = sampled(
+    { startS: -0.004, intervalS: 0.0005, count: 120 },
+    { vdd: (time) => (time < 0 ? 0.02 : 3.3), pwm: (time) => 1.5 + 1.5 * Math.sin(2000 * time) },
+  );
+  const files = DIALECT_NAMES.map((name) => captureFiles(name, 'sequence', waveform)[0]!.bytes);
+  const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...Buffer.from('\r\n",;.-e#9 x'))), { maxLength: 3 });
+  fc.assert(
+    fc.property(
+      ...([fc.constantFrom(...files), edits, fc.nat(30), fc.integer({ min: 8, max: 900 })] as const),
+      (file, changes, cut, pieceBytes) => {
+        const bytes = Buffer.from(file.subarray(0, file.length - Math.max(0, cut - 20)));
+        for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
+        expectTheSame(bytes, pieceBytes);
+      },
+    ),
+    { numRuns: 300 },
+  );
+});
+
+test('odd lines, line ends, marks and faults give the same capture or refusal in pieces', () => {
+  const plain = fc.integer({ min: -3, max: 255 }).map(String);
+  const unusual = fc.constantFrom('', '0.5', '"1.5"', '"2,5"', ' 7 ', '∞', 'n/a', '9.9E37', '1e-3', '0x1F');
+  const cell = fc.oneof({ arbitrary: plain, weight: 20 }, unusual);
+  const row = fc.tuple(cell, cell, fc.constantFrom('\n', '\r\n', '\r', '\n\n', '\r\r\n', '\n# note\n', ';\n'));
+  const times: ((row: number) => string)[] = [
+    (at) => String(2 * at),
+    (at) => String(at < 40 ? 2 * at : 2 * at + 0.25),
+    (at) => (at / 3).toPrecision(4),
+    (at) => new Date(1.7e12 + 125 * at).toISOString().replace(/\.?0+Z$/, 'Z'),
+    (at) => (at < 40 ? String(at - 50) : new Date(1.7e12 + 1000 * at).toISOString()),
+  ];
+  const fault = fc.constantFrom('-99;1;1', ';1;1', '999', '999;x;1', '999;1;1;1', `#${'-'.repeat(70_000)}`);
+  fc.assert(
+    fc.property(
+      fc.array(row, { minLength: 60, maxLength: 90 }),
+      fc.constantFrom(...times),
+      fc.array(fc.tuple(fc.nat(59), fault), { maxLength: 2 }),
+      fc.constantFrom('', '\ufeff', '# a title\n'.repeat(30)),
+      fc.integer({ min: 4, max: 300 }),
+      (rows, timeOf, faults, opening, pieceBytes) => {
+        const lines = rows.map(([a, pod, end], at) => `${timeOf(at)};${a};${pod}${end}`);
+        for (const [at, line] of faults) lines[at] = `${line}\n`;
+        const bytes = Buffer.from(`${opening}time;a;D7-D0\n${lines.join('')}`);
+        expectTheSame(bytes, bytes.length > 70_000 ? 50 * pieceBytes : pieceBytes);
+      },
+    ),
+    { numRuns: 400 },
+  );
+});
+
+test.each(['\n', '\r\n', '\r'])('a line of 64 KiB is read and a longer one refused, ending in %j', (end) => {
+  const rows = Array.from({ length: 30_000 }, (_, row) => `${row},1${end}`).join('');
+  const file = (length: number): Buffer =>
+    Buffer.from(`time,a${end}${rows}${'30000,1'.padEnd(length)}${end}30001,1${end}30002,1${end}`);
+  for (const sharing of [undefined, inPieces(50_000)]) {
+    expect(outcome(file(65_536), sharing)).toMatchObject({ format: 'plain CSV' });
+    expect(outcome(file(65_537), sharing)).toMatch(/:30002 {2}the line is longer than 64 KiB/);
+  }
+});
+
+test('inspect, on all cores, reads a large file as one thread does and finds the line of a fault', async () => {
+  const rows = Array.from({ length: 900_000 }, (_, row) => {
+    const volts = row % 1000 < 250 ? '+3.30000000E+00' : '-1.25000000E-02';
+    return `${row}.0e-6,${volts},${(row % 977) / 8}0000000\n`;
+  });
+  const path = join(folderOf(), 'scope.csv');
+  const bytes = Buffer.from(`time,a,b\n${rows.join('')}`);
+  expect(bytes.length).toBeGreaterThan(32 * 2 ** 20);
+  writeFileSync(path, bytes);
+  const { json, stderr } = await panelcheck(['inspect', path, '--json']);
+  expect([stderr, json.samples]).toEqual(['', 900_000]);
+  expect(json.channels).toEqual(readCapture(bytesSource('scope.csv', bytes)).traces.map(summarise));
+  expect(json.channels[0].frequencyHz).toBeCloseTo(1000, 6);
+
+  rows[800_000] = '0.8,oops,1\n';
+  writeFileSync(path, `time,a,b\n${rows.join('')}`);
+  expect((await panelcheck(['inspect', path])).stderr).toMatch(/scope\.csv:800002 {2}"oops" in column 2 is not/);
+});
