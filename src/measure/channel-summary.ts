@@ -1,7 +1,7 @@
 import { restingNoiseOf } from './noise.js';
-import { findTransitions, switchingLevels, thresholdsBetween } from './pulses.js';
-import { averageOf, periodsOf } from './pwm.js';
-import { extremes } from './sample-statistics.js';
+import { switchingLevels, thresholdsBetween, visitTransitions } from './pulses.js';
+import { averageOf } from './pwm.js';
+import { wholeExtremes } from './sample-statistics.js';
 import { timeAt, type Trace } from './trace.js';
 
 /** What `inspect` says of a channel. Clipped and empty samples are in none of the figures. */
@@ -26,12 +26,8 @@ const CLEAR_OF_NOISE = 3;
 
 export function summarise(trace: Trace): ChannelSummary {
   const { name, unit, values, minima } = trace;
-  const [upper, lower] = [extremes(values), minima && extremes(minima)];
-  const levels = switchingLevels(trace);
-  const isSwitching =
-    levels && (unit === 'logic' || levels.high - levels.low > CLEAR_OF_NOISE * restingNoiseOf(values));
-  const timesS = isSwitching ? findTransitions(trace, thresholdsBetween(levels)).timesS : [];
-  const periods = isSwitching ? periodsOf(trace, levels) : [];
+  const [upper, lower] = [wholeExtremes(values), minima && wholeExtremes(minima)];
+  const { edges, firstS, lastS, periods, lengthS, highS } = tallyEdges(trace);
   const known = (value: number | undefined): number | null => (Number.isFinite(value) ? value! : null);
   return {
     name,
@@ -39,26 +35,51 @@ export function summarise(trace: Trace): ChannelSummary {
     min: known(Math.min(upper.min, lower?.min ?? Infinity)),
     max: known(Math.max(upper.max, lower?.max ?? -Infinity)),
     mean: known(meanOf(trace)),
-    ...(periods.length > 0 ? averageOf(periods) : { frequencyHz: null, dutyPercent: null }),
-    edges: timesS.length,
-    firstEdgeS: known(timesS[0]),
-    lastEdgeS: known(timesS.at(-1)),
+    ...(periods > 0 ? averageOf(periods, lengthS, highS) : { frequencyHz: null, dutyPercent: null }),
+    edges,
+    firstEdgeS: known(firstS),
+    lastEdgeS: known(lastS),
     overRangeHigh: upper.clippedHigh,
     overRangeLow: (lower ?? upper).clippedLow,
   };
 }
 
+/** A period runs from a rise to the next. `lengthS` and `highS` are the totals of the whole ones. */
+function tallyEdges(trace: Trace): Record<'edges' | 'firstS' | 'lastS' | 'periods' | 'lengthS' | 'highS', number> {
+  const tally = { edges: 0, firstS: NaN, lastS: NaN, lastRiseS: NaN, periods: 0, lengthS: 0, highS: 0 };
+  const levels = switchingLevels(trace);
+  if (!levels) return tally;
+  if (trace.unit !== 'logic' && !(levels.high - levels.low > CLEAR_OF_NOISE * restingNoiseOf(trace.values)))
+    return tally;
+  visitTransitions(trace, thresholdsBetween(levels), 'middle', (timeS, rises) => {
+    if (tally.edges++ === 0) tally.firstS = timeS;
+    if (rises && tally.edges > 2) {
+      tally.periods++;
+      tally.lengthS += timeS - tally.lastRiseS;
+      tally.highS += tally.lastS - tally.lastRiseS;
+    }
+    if (rises) tally.lastRiseS = timeS;
+    tally.lastS = timeS;
+  });
+  return tally;
+}
+
 function meanOf({ time, values, minima }: Trace): number {
   let sum = 0;
   let weight = 0;
-  const isHeld = time.kind === 'changes';
   for (const samples of minima ? [values, minima] : [values]) {
-    for (let index = 0; index < samples.length - Number(isHeld); index++) {
+    if (time.kind !== 'changes') {
+      const whole = wholeExtremes(samples);
+      sum += whole.sum;
+      weight += samples.length - whole.blanks - whole.clippedHigh - whole.clippedLow;
+      continue;
+    }
+    for (let index = 0; index < samples.length - 1; index++) {
       const value = samples[index]!;
       if (value - value !== 0) continue;
-      const share = isHeld ? timeAt(time, index + 1) - timeAt(time, index) : 1;
-      sum += value * share;
-      weight += share;
+      const heldS = timeAt(time, index + 1) - timeAt(time, index);
+      sum += value * heldS;
+      weight += heldS;
     }
   }
   return sum / weight;

@@ -3,7 +3,10 @@ import { listText } from '../spec/number-text.js';
 import type { Probe } from '../spec/probes.js';
 import type { WaveformKind } from '../spec/schema/quantity.js';
 import type { Signal } from '../spec/signals.js';
+import { wholeExtremes } from './sample-statistics.js';
 import { timeAt, type Samples, type Trace } from './trace.js';
+
+const { isNaN } = Number;
 
 /** The traces of a capture by signal: scaled, and with no empty samples. A signal that cannot be used says why. */
 export type Channels = ReadonlyMap<string, Trace | Unusable>;
@@ -79,29 +82,43 @@ function prepared(raw: Trace, { id, kind }: Signal, factor: number | undefined):
   }
   const unit = isCurrent ? 'A' : kind === 'light' ? trace.unit : 'V';
   if (factor === undefined) return { ...trace, unit };
-  const scaled = (samples: Samples): Samples => Float64Array.from(samples, (value) => value * factor);
-  const [values, minima] = [scaled(trace.values), trace.minima && scaled(trace.minima)];
+  const [values, minima] = [scaled(trace.values, factor), trace.minima && scaled(trace.minima, factor)];
   return minima && factor < 0 ? { ...trace, unit, values: minima, minima: values } : { ...trace, unit, values, minima };
 }
 
+function scaled(samples: Samples, factor: number): Samples {
+  const products = new Float64Array(samples.length);
+  for (let index = 0; index < samples.length; index++) products[index] = samples[index]! * factor;
+  return products;
+}
+
 function isZeroOrOne(values: Samples): boolean {
-  return values.every((value) => value === 0 || value === 1) && values.includes(1);
+  let index = 0;
+  while (index < values.length && (values[index] === 0 || values[index] === 1)) index++;
+  return index === values.length && wholeExtremes(values).max === 1;
 }
 
 /** Leaves out the samples that have no value. The times of the rest are kept, so a gap stays a gap. */
 function withoutBlanks(trace: Trace): Trace {
   const { values, minima, time } = trace;
-  if (!values.includes(NaN) && !minima?.includes(NaN)) return trace;
-  const kept = Uint32Array.from(values.keys()).filter(
-    (index) => !Number.isNaN(values[index]) && !Number.isNaN(minima?.[index]),
-  );
-  const pick = (samples: Samples): Samples => Float64Array.from(kept, (index) => samples[index]!);
-  const timesS = Float64Array.from(kept, (index) => timeAt(time, index));
+  if (wholeExtremes(values).blanks + (minima ? wholeExtremes(minima).blanks : 0) === 0) return trace;
+  let kept = new Uint32Array(values.length);
+  let count = 0;
+  for (let index = 0; index < values.length; index++) {
+    if (!isNaN(values[index]) && !isNaN(minima?.[index])) kept[count++] = index;
+  }
+  kept = kept.subarray(0, count);
+  const pick = (valueAt: (index: number) => number): Float64Array => {
+    const picked = new Float64Array(count);
+    for (let at = 0; at < count; at++) picked[at] = valueAt(kept[at]!);
+    return picked;
+  };
+  const timesS = pick((index) => timeAt(time, index));
   const isUnbroken = time.kind === 'even' && kept.length > 0 && kept.at(-1)! - kept[0]! === kept.length - 1;
   return {
     ...trace,
-    values: pick(values),
-    minima: minima && pick(minima),
+    values: pick((index) => values[index]!),
+    minima: minima && pick((index) => minima[index]!),
     time: isUnbroken
       ? { ...time, startS: timesS[0]! }
       : { kind: time.kind === 'changes' ? 'changes' : 'uneven', timesS },

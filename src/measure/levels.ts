@@ -4,7 +4,7 @@ import type { Signal } from '../spec/signals.js';
 import { hasFlatTop } from './clipping.js';
 import { logicLevelsOf } from './logic-levels.js';
 import { noiseOf } from './noise.js';
-import { centre, extremes, quantumOf } from './sample-statistics.js';
+import { centre, extremes, quantumOf, wholeExtremes } from './sample-statistics.js';
 import type { Rail } from './sequence/rail.js';
 import type { Trace } from './trace.js';
 
@@ -33,12 +33,13 @@ export function railLevel(rail: Rail): Measurement {
   const { trace, signal } = rail;
   const part = steadyPart(rail);
   if (!part) return absent(`${signal.title} is not steady for long enough in the capture to read its level.`);
-  if (extremes(trace.values, ...part).clippedHigh > (part[1] - part[0]) / 10) {
+  const { min, max, clippedHigh } = extremes(trace.values, ...part);
+  if (clippedHigh > (part[1] - part[0]) / 10) {
     return absent(`${signal.title} is clipped. Capture it at more volts per division.`);
   }
   const level = centre(trace.values, ...part);
   const scatter = (4 * noiseOf(trace.values, ...part)) / Math.sqrt(part[1] - part[0]);
-  const isDithered = extremes(trace.values, ...part).max > extremes(trace.values, ...part).min;
+  const isDithered = max > min;
   return measured(around(level, scatter + (isDithered ? stepOf(trace, level) / 2 : 0)), { remedy: FINER });
 }
 
@@ -46,7 +47,7 @@ export function logicLevel(trace: Trace, signal: Signal, which: 'high' | 'low'):
   if (trace.unit === 'logic') return absent(`${signal.title} is on a logic channel, which shows no voltages.`);
   const levels = logicLevelsOf(trace, signal);
   if (levels.kind === 'absent') return levels;
-  const { clippedHigh, clippedLow } = extremes(trace.values);
+  const { clippedHigh, clippedLow } = wholeExtremes(trace.values);
   if ((which === 'high' ? clippedHigh : clippedLow) > 2) {
     return absent(`${signal.title} is clipped. Capture it at more volts per division.`);
   }

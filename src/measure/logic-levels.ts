@@ -3,7 +3,7 @@ import { amountText } from '../spec/number-text.js';
 import type { Signal } from '../spec/signals.js';
 import { restingNoiseOf } from './noise.js';
 import { switchingLevels, type SwitchingLevels } from './pulses.js';
-import { centre, extremes, quantile } from './sample-statistics.js';
+import { centre, quantileOfSorted, wholeExtremes, wholeSurvey } from './sample-statistics.js';
 import type { Trace } from './trace.js';
 
 export interface LogicLevels extends SwitchingLevels {
@@ -23,11 +23,11 @@ export function logicLevelsOf(trace: Trace, { title, kind }: Signal): LogicLevel
   const levels = switchingLevels(trace);
   const isLogic = trace.unit === 'logic';
   const noise = isLogic ? 0 : restingNoiseOf(values);
-  const { max, clippedHigh } = extremes(values);
+  const { max, clippedHigh } = wholeExtremes(values);
   let { low, high } = levels ?? { low: max, high: max };
   if (clippedHigh > 2) high = Math.max(high, max + (high - low < SMALLEST_SWING_V ? BEYOND_THE_SCREEN_V : 0));
   // A differential signal rests at zero and swings both ways.
-  if (kind === 'activity' && low < 0) [low, high] = [0, Math.max(high, quantile(values, 0.98))];
+  if (kind === 'activity' && low < 0) [low, high] = [0, Math.max(high, quantileOfSorted(wholeSurvey(values), 0.98))];
   const smallest = kind === 'activity' ? SMALLEST_VIDEO_SWING_V : SMALLEST_SWING_V;
   if (high - low >= Math.max(smallest, 8 * noise)) return { kind: 'levels', low, high, noise };
   if (high - low >= smallest) {

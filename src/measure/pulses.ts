@@ -1,5 +1,6 @@
-import { extremes, quantileOfSorted, survey } from './sample-statistics.js';
-import { timeAt, type Trace } from './trace.js';
+import { remembered } from './remembered.js';
+import { quantileOfSorted, wholeExtremes, wholeSurvey } from './sample-statistics.js';
+import { timeAt, type Samples, type Trace } from './trace.js';
 
 export interface SwitchingLevels {
   low: number;
@@ -12,6 +13,8 @@ export interface Thresholds {
   rise: number;
 }
 
+type Timed = 'middle' | 'threshold';
+
 export interface Transitions {
   startsHigh: boolean;
   /** The time of each change of state. They alternate, the first leaving the starting state. */
@@ -21,11 +24,11 @@ export interface Transitions {
 }
 
 /** The medians of the samples below and above the middle of the signal. Undefined for a constant. */
-export function switchingLevels({ values }: Trace): SwitchingLevels | undefined {
-  const { min, max } = extremes(values);
+export const switchingLevels = remembered(({ values }: Trace): Readonly<SwitchingLevels> | undefined => {
+  const { min, max } = wholeExtremes(values);
   if (!(max > min)) return undefined;
-  const sorted = survey(values);
-  const split = (middle: number): number => sorted.findLastIndex((value) => value < middle) + 1;
+  const sorted = wholeSurvey(values);
+  const split = (middle: number): number => firstAtLeast(sorted, 0, middle);
   let lower = split((min + max) / 2);
   const isLoneSpike = Math.min(lower, sorted.length - lower) <= 2 && sorted.length > 100;
   const [bottom, top] = [quantileOfSorted(sorted, 0.01), quantileOfSorted(sorted, 0.99)];
@@ -34,7 +37,7 @@ export function switchingLevels({ values }: Trace): SwitchingLevels | undefined 
     low: lower > 0 ? quantileOfSorted(sorted.subarray(0, lower), 0.5) : min,
     high: lower < sorted.length ? quantileOfSorted(sorted.subarray(lower), 0.5) : max,
   };
-}
+});
 
 /** Halfway between two levels, with hysteresis of a fifth of the swing each way. */
 export function thresholdsBetween({ low, high }: SwitchingLevels): Thresholds {
@@ -45,28 +48,50 @@ export function thresholdsBetween({ low, high }: SwitchingLevels): Thresholds {
  * Finds every change of state. A change is timed where the signal last crossed halfway between the thresholds, or,
  * with `timed` set to `threshold`, where it crossed the threshold itself.
  */
-export function findTransitions(
+export function findTransitions(trace: Trace, thresholds: Thresholds, timed: Timed = 'middle'): Transitions {
+  const found: Transitions = { startsHigh: startsHigh(trace, thresholds), timesS: [], indices: [] };
+  visitTransitions(trace, thresholds, timed, (timeS, _, index) => {
+    found.timesS.push(timeS);
+    found.indices.push(index);
+  });
+  return found;
+}
+
+/** The same changes one by one, for a caller that need not hold millions of them. */
+export function visitTransitions(
   trace: Trace,
   { fall, rise }: Thresholds,
-  timed: 'middle' | 'threshold' = 'middle',
-): Transitions {
+  timed: Timed,
+  visit: (timeS: number, rises: boolean, index: number) => void,
+): void {
   const { values } = trace;
   const middle = (fall + rise) / 2;
-  const startsHigh = values[0]! >= middle;
-  const found: Transitions = { startsHigh, timesS: [], indices: [] };
-  let high = startsHigh;
-  let previous = 0;
-  for (let index = 1; index < values.length; index++) {
-    if (!(high ? values[index]! <= fall : values[index]! >= rise)) continue;
+  let high = startsHigh(trace, { fall, rise });
+  for (let index = 0, previous = 0; ; high = !high) {
+    index = high ? firstAtMost(values, index + 1, fall) : firstAtLeast(values, index + 1, rise);
+    if (index >= values.length) return;
     const level = timed === 'middle' ? middle : high ? fall : rise;
     let after = index;
     while (after - 1 > previous && (high ? values[after - 1]! <= level : values[after - 1]! >= level)) after--;
-    found.timesS.push(crossingTime(trace, after, level));
-    found.indices.push(after);
+    visit(crossingTime(trace, after, level), !high, after);
     previous = after;
-    high = !high;
   }
-  return found;
+}
+
+function startsHigh({ values }: Trace, { fall, rise }: Thresholds): boolean {
+  return values[0]! >= (fall + rise) / 2;
+}
+
+function firstAtLeast(values: Samples, from: number, level: number): number {
+  let index = from;
+  while (index < values.length && !(values[index]! >= level)) index++;
+  return index;
+}
+
+function firstAtMost(values: Samples, from: number, level: number): number {
+  let index = from;
+  while (index < values.length && !(values[index]! <= level)) index++;
+  return index;
 }
 
 function crossingTime({ time, values }: Trace, after: number, level: number): number {

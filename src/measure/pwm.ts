@@ -27,7 +27,7 @@ const JITTER = 0.01;
 const FEWEST_SAMPLES_IN_PERIOD = 4;
 const LONGEST_PERIOD_S = 0.2;
 
-export function periodsOf(trace: Trace, levels: SwitchingLevels): Period[] {
+function periodsOf(trace: Trace, levels: SwitchingLevels): Period[] {
   const { startsHigh, timesS } = findTransitions(trace, thresholdsBetween(levels));
   const periods: Period[] = [];
   for (let rise = Number(startsHigh); rise + 2 < timesS.length; rise += 2) {
@@ -37,16 +37,20 @@ export function periodsOf(trace: Trace, levels: SwitchingLevels): Period[] {
   return periods;
 }
 
-export function averageOf(periods: readonly Period[]): { frequencyHz: number; dutyPercent: number } {
-  const total = (part: 'highS' | 'lengthS'): number => periods.reduce((sum, period) => sum + period[part], 0);
-  return { frequencyHz: periods.length / total('lengthS'), dutyPercent: (100 * total('highS')) / total('lengthS') };
+/** Of some periods, given how long they last and are high in all. */
+export function averageOf(
+  periods: number,
+  lengthS: number,
+  highS: number,
+): { frequencyHz: number; dutyPercent: number } {
+  return { frequencyHz: periods / lengthS, dutyPercent: (100 * highS) / lengthS };
 }
 
 export function measurePwm(trace: Trace, signal: Signal): Pwm | Absent {
   const levels = logicLevelsOf(trace, signal);
   if (levels.kind === 'absent') return levels;
   const all = periodsOf(trace, levels);
-  const median = (part: (period: Period) => number): number => quantile(Float64Array.from(all, part), 0.5);
+  const median = (part: (period: Period) => number): number => quantile(new Float64Array(all.map(part)), 0.5);
   const usualS = median(({ lengthS }) => lengthS);
   if (!(usualS <= LONGEST_PERIOD_S)) {
     return absent(`${signal.title} shows no whole period. Capture ten or more, at a duty below 100 %.`);
@@ -68,7 +72,8 @@ export function measurePwm(trace: Trace, signal: Signal): Pwm | Absent {
   const runs = periods.filter(
     (period, n) => n === 0 || period.fromS > periods[n - 1]!.fromS + 1.5 * periods[n - 1]!.lengthS,
   ).length;
-  const { frequencyHz, dutyPercent } = averageOf(periods);
+  const total = (part: 'highS' | 'lengthS'): number => periods.reduce((sum, period) => sum + period[part], 0);
+  const { frequencyHz, dutyPercent } = averageOf(periods.length, total('lengthS'), total('highS'));
   const meanS = 1 / frequencyHz;
   const [shortest, longest] = bounds(
     periods.map(({ lengthS }) => lengthS),
@@ -94,6 +99,6 @@ export function measurePwm(trace: Trace, signal: Signal): Pwm | Absent {
 
 /** The mean's own bounds, widened to any period that differs from it by more than sampling and jitter explain. */
 function bounds(values: readonly number[], mean: number, meanError: number, scatter: number): [number, number] {
-  const { min, max } = extremes(Float64Array.from(values));
+  const { min, max } = extremes(new Float64Array(values));
   return [min < mean - scatter ? min : mean - meanError, max > mean + scatter ? max : mean + meanError];
 }

@@ -1,8 +1,9 @@
+import { remembered } from './remembered.js';
+import { sortSamples } from './sample-sort.js';
 import type { Samples } from './trace.js';
 
 // Bound once: in a sandbox such as Jest's, a global is slow to reach from a loop over samples.
 const { floor } = Math;
-const { isFinite } = Number;
 
 // Enough for a quantile to 0.5 %, and quick to sort however long the capture is.
 const SURVEY_SIZE = 1 << 15;
@@ -16,12 +17,15 @@ export function survey(values: Samples, from = 0, to = values.length): Float64Ar
   const taken = new Float64Array(Math.min(length, SURVEY_SIZE));
   let count = 0;
   for (let step = 0; step < taken.length; step++) {
-    const offset = length <= SURVEY_SIZE ? step : floor(((step * GOLDEN_RATIO) % 1) * length);
-    const value = values[from + offset]!;
-    if (isFinite(value)) taken[count++] = value;
+    const turns = step * GOLDEN_RATIO;
+    const value = values[from + (length <= SURVEY_SIZE ? step : floor((turns - floor(turns)) * length))]!;
+    if (value - value === 0) taken[count++] = value;
   }
-  return taken.subarray(0, count).sort();
+  return sortSamples(taken.subarray(0, count));
 }
+
+/** The survey of all of a trace's samples. */
+export const wholeSurvey = remembered((values: Samples) => survey(values));
 
 export function quantileOfSorted(sorted: ArrayLike<number>, q: number): number {
   if (sorted.length === 0) return NaN;
@@ -37,8 +41,10 @@ export function quantile(values: Samples, q: number, from = 0, to = values.lengt
 /** The mean of the middle half: as deaf to spikes as a median, but finer than one step of the converter. */
 export function centre(values: Samples, from = 0, to = values.length): number {
   const sorted = survey(values, from, to);
-  const middle = sorted.subarray(sorted.length >> 2, sorted.length - (sorted.length >> 2));
-  return middle.reduce((sum, value) => sum + value, 0) / middle.length;
+  const quarter = sorted.length >> 2;
+  let sum = 0;
+  for (let index = quarter; index < sorted.length - quarter; index++) sum += sorted[index]!;
+  return sum / (sorted.length - 2 * quarter);
 }
 
 /** The standard deviation that the quartiles imply, so that spikes and the ends of ramps do not count. */
@@ -48,15 +54,15 @@ export function deviation(values: Samples, from = 0, to = values.length): number
 }
 
 /** The smallest step between sample values, which is the converter's step where it shows. Zero for a constant. */
-export function quantumOf(values: Samples): number {
-  const sorted = survey(values);
+export const quantumOf = remembered((values: Samples): number => {
+  const sorted = wholeSurvey(values);
   let smallest = Infinity;
   for (let index = 1; index < sorted.length; index++) {
     const step = sorted[index]! - sorted[index - 1]!;
     if (step > 0 && step < smallest) smallest = step;
   }
   return Number.isFinite(smallest) ? smallest : 0;
-}
+});
 
 export interface Extremes {
   /** Of the finite samples; NaN if there is none. */
@@ -66,28 +72,58 @@ export interface Extremes {
   maxIndex: number;
   clippedHigh: number;
   clippedLow: number;
+  /** The samples that have no value. */
+  blanks: number;
+  /** Of the finite samples. */
+  sum: number;
 }
 
 export function extremes(values: Samples, from = 0, to = values.length): Extremes {
-  let [min, max, minIndex, maxIndex, clippedHigh, clippedLow] = [Infinity, -Infinity, -1, -1, 0, 0];
-  for (let index = from; index < to; index++) {
+  const found = {
+    min: Infinity,
+    max: -Infinity,
+    minIndex: -1,
+    maxIndex: -1,
+    clippedHigh: 0,
+    clippedLow: 0,
+    blanks: 0,
+    sum: 0,
+  };
+  for (let index = from; (index = sumWithin(values, index, to, found)) < to; index++) {
     const value = values[index]!;
-    if (value > max) {
-      if (value === Infinity) clippedHigh++;
-      else if (value !== -Infinity) {
-        max = value;
-        maxIndex = index;
-      }
+    if (value - value !== 0) {
+      if (value > 0) found.clippedHigh++;
+      else if (value < 0) found.clippedLow++;
+      else found.blanks++;
+      continue;
     }
-    if (value < min) {
-      if (value === -Infinity) clippedLow++;
-      else if (value !== Infinity) {
-        min = value;
-        minIndex = index;
-      }
+    found.sum += value;
+    if (value > found.max) {
+      found.max = value;
+      found.maxIndex = index;
+    }
+    if (value < found.min) {
+      found.min = value;
+      found.minIndex = index;
     }
   }
-  return maxIndex < 0
-    ? { min: NaN, max: NaN, minIndex, maxIndex, clippedHigh, clippedLow }
-    : { min, max, minIndex, maxIndex, clippedHigh, clippedLow };
+  if (found.maxIndex < 0) found.min = found.max = NaN;
+  return found;
 }
+
+/** Adds samples to the sum until one is not within the extremes, and returns its index. Nearly all time is spent here. */
+function sumWithin(values: Samples, from: number, to: number, found: Extremes): number {
+  const { min, max } = found;
+  let sum = +found.sum;
+  let index = from;
+  for (; index < to; index++) {
+    const value = values[index]!;
+    if (!(value >= min && value <= max)) break;
+    sum += value;
+  }
+  found.sum = sum;
+  return index;
+}
+
+/** The extremes of all of a trace's samples. */
+export const wholeExtremes = remembered((values: Samples): Readonly<Extremes> => extremes(values));

@@ -1,6 +1,8 @@
 import type { Lane, Segment } from './plot.js';
-import { extremes } from './sample-statistics.js';
-import { indexAt, timeAt, type Trace } from './trace.js';
+import { wholeExtremes } from './sample-statistics.js';
+import { indexAt, timeAt, type Samples, type Trace } from './trace.js';
+
+const { isNaN } = Number;
 
 export const PLOT_COLUMNS = 720;
 
@@ -28,7 +30,7 @@ export function stretchedSegments(edgesS: readonly number[], startS: number, end
 }
 
 export function thinned(trace: Trace, title: string, segments: readonly Segment[]): Lane {
-  const { min, max } = extremes(trace.values);
+  const { min, max } = wholeExtremes(trace.values);
   const step = 10 ** (Math.floor(Math.log10(max - min || 1)) - 3);
   const stored = (value: number): number | null => {
     const visible = value === Infinity ? max : value === -Infinity ? min : value;
@@ -53,14 +55,21 @@ function rangeBetween(trace: Trace, fromS: number, toS: number): [number, number
   if (from === to && from > 0 && from < values.length && !isHeld) {
     const [before, after] = [timeAt(time, from - 1), timeAt(time, from)];
     const share = ((fromS + toS) / 2 - before) / (after - before);
-    const mix = (samples: Trace['values']): number =>
-      samples[from - 1]! + share * (samples[from]! - samples[from - 1]! || 0);
+    const mix = (samples: Samples): number => samples[from - 1]! + share * (samples[from]! - samples[from - 1]! || 0);
     return [mix(minima), mix(values)];
   }
-  let [low, high] = [NaN, NaN];
-  for (let index = isHeld && from > 0 && from < values.length ? from - 1 : from; index < to; index++) {
-    if (!(minima[index]! >= low) && !Number.isNaN(minima[index])) low = minima[index]!;
-    if (!(values[index]! <= high) && !Number.isNaN(values[index])) high = values[index]!;
+  return rangeOf(minima, values, isHeld && from > 0 && from < values.length ? from - 1 : from, to);
+}
+
+/** NaN where no sample has a value. */
+function rangeOf(minima: Samples, values: Samples, from: number, to: number): [number, number] {
+  let low = NaN;
+  let high = NaN;
+  for (let index = from; index < to; index++) {
+    const lower = minima[index]!;
+    const upper = values[index]!;
+    if (!(lower >= low) && !isNaN(lower)) low = lower;
+    if (!(upper <= high) && !isNaN(upper)) high = upper;
   }
   return [low, high];
 }

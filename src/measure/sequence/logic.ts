@@ -4,7 +4,7 @@ import { amountText } from '../../spec/number-text.js';
 import type { Edge, Signal } from '../../spec/signals.js';
 import { logicLevelsOf, type LogicLevels } from '../logic-levels.js';
 import { findTransitions, thresholdsBetween, type Thresholds } from '../pulses.js';
-import { quantile } from '../sample-statistics.js';
+import { quantile, wholeExtremes } from '../sample-statistics.js';
 import { endOf, spacingOf, startOf, timeAt, type Trace } from '../trace.js';
 import { burstsOf, isGlitch, pulsesOf, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
 
@@ -20,7 +20,11 @@ export function logicSwitching(trace: Trace, edge: Edge): Switching {
   const levels = logicLevelsOf(trace, signal);
   if (levels.kind === 'absent') return levels;
   const stated = trace.unit === 'logic' ? undefined : statedThresholds(edge, levels);
-  if (stated && (levels.high < stated.rise || levels.low > stated.fall) && !trace.values.includes(Infinity)) {
+  if (
+    stated &&
+    (levels.high < stated.rise || levels.low > stated.fall) &&
+    wholeExtremes(trace.values).clippedHigh === 0
+  ) {
     const [swing, needed] = [
       [levels.low, levels.high],
       [stated.fall, stated.rise],
@@ -52,15 +56,12 @@ function statedThresholds({ signal, event, at }: Edge, { low, high }: LogicLevel
 function restOf({ kind }: Signal, pulses: readonly Pulse[]): number {
   if (kind === 'level') return BOUNCE_S;
   if (kind === 'activity' || pulses.length < 2) return SHORTEST_REST_S;
-  const period = quantile(
-    Float64Array.from(pulses.slice(1), ({ fromS }, n) => fromS - pulses[n]!.fromS),
-    0.5,
-  );
+  const period = quantile(new Float64Array(pulses.slice(1).map(({ fromS }, n) => fromS - pulses[n]!.fromS)), 0.5);
   return Math.min(LONGEST_DIMMING_GAP_S, Math.max(SHORTEST_REST_S, 3 * period));
 }
 
 function gapsOf(burst: readonly Pulse[]): Float64Array {
-  return Float64Array.from(burst.slice(1), ({ fromS }, n) => fromS - burst[n]!.toS);
+  return new Float64Array(burst.slice(1).map(({ fromS }, n) => fromS - burst[n]!.toS));
 }
 
 /** A spike shortly before or after a burst is not part of it, unless the burst has pulses and gaps like that. */
@@ -109,7 +110,7 @@ function unseenOf(
 ): number {
   if (gaps.length === 0 || trace.time.kind === 'changes') return 0;
   if (kind === 'level') return longestGap;
-  const widths = Float64Array.from(burst, (pulse) => pulse.to - pulse.from);
+  const widths = new Float64Array(burst.map((pulse) => pulse.to - pulse.from));
   if (quantile(widths, 0.1) < 2) return longestGap;
   // A clock far above the sample rate shows as a slow beat, which looks like clean pulses.
   return kind === 'activity' ? quantile(gaps, 0.9) : 0;

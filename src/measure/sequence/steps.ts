@@ -2,6 +2,7 @@ import type { Interval } from '../../spec/interval.js';
 import type { Edge } from '../../spec/signals.js';
 import { noiseOf } from '../noise.js';
 import { findTransitions, switchingLevels, thresholdsBetween } from '../pulses.js';
+import type { Samples } from '../trace.js';
 import { findPlateau } from './plateau.js';
 import type { Rail } from './rail.js';
 import { crossingOf } from './ramp.js';
@@ -12,7 +13,7 @@ const SMALLEST_STEP_V = 1;
 export function stepTimes({ trace, spells, onFrom }: Rail, from: Edge, to: Edge): [Interval, Interval][] {
   return spells.flatMap((spell) => {
     const powered = { ...trace, values: trace.values.subarray(spell.from, spell.to) };
-    const levels = switchingLevels({ ...powered, values: powered.values.filter((value) => value >= onFrom * 1.1) });
+    const levels = switchingLevels({ ...powered, values: atLeast(powered.values, onFrom * 1.1) });
     if (!levels || levels.high - levels.low < Math.max(SMALLEST_STEP_V, 8 * noiseOf(powered.values))) return [];
     const thresholds = thresholdsBetween(levels);
     const { startsHigh, indices } = findTransitions(powered, thresholds);
@@ -37,4 +38,11 @@ export function stepTimes({ trace, spells, onFrom }: Rail, from: Edge, to: Edge)
       return start && end ? [[start, end]] : [];
     });
   });
+}
+
+function atLeast(values: Samples, level: number): Samples {
+  const kept = values.slice();
+  let count = 0;
+  for (let index = 0; index < values.length; index++) if (values[index]! >= level) kept[count++] = values[index]!;
+  return kept.subarray(0, count);
 }

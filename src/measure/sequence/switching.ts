@@ -26,13 +26,17 @@ export interface Pulse {
 }
 
 export function pulsesOf(trace: Trace, { startsHigh, indices, timesS }: Transitions): Pulse[] {
-  const marks = indices.map((index, n) => ({ index, timeS: timesS[n]! }));
-  if (startsHigh) marks.unshift({ index: 0, timeS: startOf(trace) });
-  if (marks.length % 2 === 1) marks.push({ index: trace.values.length, timeS: endOf(trace) });
-  return Array.from({ length: marks.length / 2 }, (_, n) => {
-    const [on, off] = [marks[2 * n]!, marks[2 * n + 1]!];
-    return { from: on.index, to: off.index, fromS: on.timeS, toS: off.timeS };
-  });
+  const pulses: Pulse[] = [];
+  for (let on = startsHigh ? -1 : 0; on < indices.length; on += 2) {
+    const ends = on + 1 < indices.length;
+    pulses.push({
+      from: on < 0 ? 0 : indices[on]!,
+      to: ends ? indices[on + 1]! : trace.values.length,
+      fromS: on < 0 ? startOf(trace) : timesS[on]!,
+      toS: ends ? timesS[on + 1]! : endOf(trace),
+    });
+  }
+  return pulses;
 }
 
 const GLITCH_SAMPLES = 2;
