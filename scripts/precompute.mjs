@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import Handlebars from 'handlebars';
+import { ENTRY } from '../dist/archive/ledger.js';
 import { RecordSchema } from '../dist/record/record.js';
 import { COMPILING, templateNames } from '../dist/report/templates.js';
 import { onDisk, specFiles } from '../dist/run/sources.js';
@@ -22,7 +23,7 @@ function table(entries) {
 
 function validators() {
   const ajv = new Ajv({ ...AJV_OPTIONS, messages: false, code: { source: true } });
-  const keys = [LotSchema, ProfileSchema, SuiteSchema, RecordSchema].map((schema) => {
+  const keys = [LotSchema, ProfileSchema, SuiteSchema, RecordSchema, ENTRY.schema].map((schema) => {
     const key = keyOf(JSON.stringify(schema));
     ajv.addSchema(schema, key);
     return [key, key];

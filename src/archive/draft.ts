@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { flushAll } from './flush.js';
 import type { Manifest } from './manifest.js';
 
@@ -8,10 +9,11 @@ export type Piece = string | Uint8Array;
 
 // A UTF-16 code unit takes at most three bytes of UTF-8.
 const MOST_BYTES_A_UNIT = 3;
-const shared = Buffer.allocUnsafe(2 ** 20);
+const BUFFER_BYTES = 2 ** 20;
+const reused = Buffer.allocUnsafe(BUFFER_BYTES);
 
 /** Joins small pieces of text in one buffer that is used again, which spares ten thousand pages as many allocations. */
-function* gathered(pieces: Iterable<Piece>): Generator<Uint8Array> {
+function* gathered(pieces: Iterable<Piece>, shared: Buffer): Generator<Uint8Array> {
   let filled = 0;
   for (const piece of pieces) {
     const most = typeof piece === 'string' ? MOST_BYTES_A_UNIT * piece.length : Infinity;
@@ -23,7 +25,7 @@ function* gathered(pieces: Iterable<Piece>): Generator<Uint8Array> {
     else if (most > shared.length) yield Buffer.from(piece);
     else filled += shared.write(piece, filled);
   }
-  yield shared.subarray(0, filled);
+  if (filled > 0) yield shared.subarray(0, filled);
 }
 
 /** A new folder that is filled out of sight and then renamed. It is removed if the process exits first. */
@@ -44,21 +46,33 @@ export class Draft {
 
   /** Returns the SHA-256 of what was written. */
   write(path: string, pieces: Iterable<Piece>): string {
+    const steps = this.writing(path, gathered(pieces, reused));
+    while (!steps.next().done);
+    return this.manifest.get(path)!;
+  }
+
+  /** For a long file: other work, and a Ctrl-C, get a turn as it is written. */
+  async writeInTurns(path: string, pieces: Iterable<Piece>): Promise<void> {
+    const steps = this.writing(path, gathered(pieces, Buffer.allocUnsafe(BUFFER_BYTES)));
+    while (!steps.next().done) await setImmediate();
+  }
+
+  private *writing(path: string, blocks: Iterable<Uint8Array>): Generator<void> {
     const inner = posix.join(this.within, path);
     this.makeFolder(posix.dirname(inner));
-    const hash = createHash('sha256');
-    const descriptor = openSync(join(this.folder, inner), 'wx');
+    const [file, hash] = [join(this.folder, inner), createHash('sha256')];
+    const descriptor = openSync(file, 'wx');
     try {
-      for (const bytes of gathered(pieces)) {
+      for (const bytes of blocks) {
         hash.update(bytes);
         writeFileSync(descriptor, bytes);
+        yield;
       }
     } finally {
       closeSync(descriptor);
     }
-    this.files.push(join(this.folder, inner));
+    this.files.push(file);
     this.manifest.set(path, hash.digest('hex'));
-    return this.manifest.get(path)!;
   }
 
   flush(): Promise<void> {

@@ -19,7 +19,7 @@ import { parseStored, readStored, storedJson } from './stored-format.js';
 
 export const ENTRY_FILES = { entry: 'entry.json', signature: 'entry.sig', manifest: 'files.txt', run: 'run' } as const;
 
-const ENTRY = {
+export const ENTRY = {
   format: 'panelcheck-ledger-entry',
   version: 1,
   schema: Closed({

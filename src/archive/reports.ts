@@ -4,7 +4,7 @@ import { recordJson } from '../record/serialise.js';
 import { resultsCsv } from '../report/csv.js';
 import { REPORT_FILES } from '../report/file-names.js';
 import { junitXml } from '../report/junit.js';
-import { htmlPages, printPage } from '../report/pages.js';
+import { drawUnitPages, lotPage, printPage } from '../report/pages.js';
 import type { PrintPdf } from '../report/pdf.js';
 import type { Draft } from './draft.js';
 
@@ -31,15 +31,20 @@ export async function writeReports(
   record: LotRecord,
   { printPdf, onPage }: ReportOptions,
 ): Promise<void> {
-  const pause = pauses();
-  draft.write(REPORT_FILES.record, recordJson(record));
-  draft.write(REPORT_FILES.csv, resultsCsv(record));
-  draft.write(REPORT_FILES.junit, junitXml(record));
   let done = 0;
-  for (const { path, html } of htmlPages(record, printPdf !== undefined)) {
-    onPage?.(done++, record.units.length + 1);
+  const pages = drawUnitPages(record, (path, html) => {
+    onPage?.(done++, record.units.length);
     draft.write(path, [html]);
-    await pause();
-  }
+  });
+  const rest = async (): Promise<void> => {
+    await draft.writeInTurns(REPORT_FILES.record, recordJson(record));
+    await draft.writeInTurns(REPORT_FILES.csv, resultsCsv(record));
+    await draft.writeInTurns(REPORT_FILES.junit, junitXml(record));
+    const { path, html } = lotPage(record, printPdf !== undefined);
+    draft.write(path, [html]);
+  };
+  // Both must have stopped before a failure removes the draft.
+  for (const outcome of await Promise.allSettled([pages, rest()]))
+    if (outcome.status === 'rejected') throw outcome.reason;
   if (printPdf) draft.write(REPORT_FILES.pdf, [await printPdf(printPage(record))]);
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Static, TSchema } from '@sinclair/typebox';
-import { Ajv } from 'ajv';
 import { InputError } from '../spec/input-error.js';
+import { faultsOf } from '../spec/validator.js';
 import { diskFault } from './disk-fault.js';
 
 /** A kind of JSON document that says its own format and version. */
@@ -10,8 +10,6 @@ export interface StoredFormat<Schema extends TSchema> {
   version: number;
   schema: Schema;
 }
-
-let ajv: Ajv | undefined;
 
 export function readStored(file: string): Buffer {
   try {
@@ -42,7 +40,7 @@ export function parseStored<Schema extends TSchema>(
   if (typeof value.version === 'number' && value.version > version) {
     throw refusal(`this is version ${value.version}, and this panelcheck reads up to ${version}. Install a newer one.`);
   }
-  ajv ??= new Ajv({ allowUnionTypes: true, validateSchema: false, meta: false, code: { optimize: false } });
-  if (ajv.validate(schema, value)) return value;
-  throw refusal(`this is damaged: ${ajv.errorsText(undefined, { dataVar: '' }).trim()}. Restore it from a backup.`);
+  const [fault] = faultsOf(schema, value);
+  if (!fault) return value;
+  throw refusal(`this is damaged: ${`${fault.instancePath} ${fault.message}`.trim()}. Restore it from a backup.`);
 }

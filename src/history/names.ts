@@ -16,8 +16,3 @@ export function nameKey(name = ''): string {
 export function indexedSerial(serial: string): string {
   return storable(serialKey(serial).slice(0, LONGEST_KEY));
 }
-
-/** A day of the calendar written as year-month-day. */
-export function isDay(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
-}

@@ -1,8 +1,9 @@
 import { lowerOf, upperOf } from '../judge/limits.js';
 import type { CheckResult } from '../judge/check-result.js';
 import type { LotRecord } from '../record/record.js';
+import { isDay } from '../spec/day.js';
 import type { CheckRow, RunRow, UnitRow } from './database/tables.js';
-import { indexedSerial, isDay, nameKey, storable } from './names.js';
+import { indexedSerial, nameKey, storable } from './names.js';
 import { checkCounts, packOutcomes, unitCounts } from './outcomes.js';
 
 export interface RunRows {

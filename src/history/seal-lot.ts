@@ -4,7 +4,8 @@ import { readSigner } from '../archive/keys.js';
 import type { ReportOptions } from '../archive/reports.js';
 import { writeRun, type WrittenRun } from '../archive/write-run.js';
 import type { LotRecord } from '../record/record.js';
-import { judgeLot, type JudgeOptions } from '../run/judge-lot.js';
+import { judgeInParallel } from '../run/judge-in-parallel.js';
+import type { JudgeOptions } from '../run/judge-lot.js';
 import { openLot, type OpenLot } from '../run/open-lot.js';
 import { consultArchive } from './earlier-lots.js';
 
@@ -44,7 +45,7 @@ export async function sealLot(lot: string | OpenLot, options: SealOptions): Prom
   const { archive, key = process.env.PANELCHECK_KEY, onProgress, onJudged, printPdf, onPage } = options;
   const signer = key ? readSigner(key) : undefined;
   const opened = typeof lot === 'string' ? openLot(lot) : lot;
-  const record = judgeLot(opened, { onProgress, switches: consultArchive(archive, opened.lot) });
+  const record = await judgeInParallel(opened, { onProgress, switches: consultArchive(archive, opened.lot) });
   onJudged?.(record);
   const sources = sourcesOf(opened);
   return { record, written: await writeRun(record, archive, { sources, signer, printPdf, onPage }) };

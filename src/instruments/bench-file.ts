@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { Type, type Static } from '@sinclair/typebox';
 import { readAll, withFileSource } from '../formats/byte-source.js';
 import { decodeText } from '../formats/text/decode.js';
+import { isDay } from '../spec/day.js';
 import { InputError, type Problem } from '../spec/input-error.js';
 import { ByName, Choice, Closed, FormatVersion, Text } from '../spec/schema/parts.js';
 import { parseYaml, type Key, type Located } from '../spec/yaml/document.js';
@@ -82,11 +83,6 @@ export function lightSettingsOf(light: WrittenLight, benchFile: string): LightSe
     timeoutS: light.timeout_s,
     excludePorts: light.exclude_ports,
   };
-}
-
-function isDay(text: string): boolean {
-  // Date.parse turns 30 February into a day of March.
-  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
 }
 
 function dateProblems({ value, at }: Located<WrittenBench>): Problem[] {

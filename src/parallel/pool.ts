@@ -13,7 +13,7 @@ export interface Job<Task, Result> {
 
 const MOST_WORKERS = 7;
 // Enough that a worker is not left idle while this thread does a part of its own.
-const QUEUED = 3;
+const QUEUED = 4;
 
 /** Shares a job among the cores. What a worker fails at is done here, so that any error is thrown as it would be. */
 export async function share<Task, Result>({ parts, worker, here, onDone }: Job<Task, Result>): Promise<void> {

@@ -13,7 +13,7 @@ serve(
   (context: PageContext) => {
     const draw = unitPages(context);
     return ({ first, json }: { first: number; json: string }) =>
-      draw(JSON.parse(json) as UnitRecord[], first).map(({ path, html }) => ({ path, html: bytesOf(html) }));
+      Array.from(draw(JSON.parse(json) as UnitRecord[], first), ({ path, html }) => ({ path, html: bytesOf(html) }));
   },
   (pages) => pages.map(({ html }) => html.buffer as ArrayBuffer),
 );

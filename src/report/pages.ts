@@ -30,8 +30,7 @@ export function lotPage(record: LotRecord, hasPdf: boolean): Page {
 /** The lot's page and one for each unit. Each stands alone, with no script and nothing to fetch. */
 export function* htmlPages(record: LotRecord, hasPdf: boolean): Generator<Page> {
   yield lotPage(record, hasPdf);
-  const draw = unitPages(contextOf(record));
-  for (const [index, unit] of record.units.entries()) yield* draw([unit], index);
+  yield* unitPages(contextOf(record))(record.units, 0);
 }
 
 /** The units' pages, drawn on every core, in no fixed order. */
@@ -44,11 +43,13 @@ export function drawUnitPages(
   const draw = unitPages(context);
   const unitsOf = (part: number): LotRecord['units'] => units.slice(part * UNITS_IN_PART, (part + 1) * UNITS_IN_PART);
   const taskOf = (part: number): object => ({ first: part * UNITS_IN_PART, json: JSON.stringify(unitsOf(part)) });
-  return share<object, { path: string; html: string | Uint8Array }[]>({
+  return share<object, Iterable<{ path: string; html: string | Uint8Array }>>({
     parts: Math.ceil(units.length / UNITS_IN_PART),
     worker: units.length >= WORTH_A_WORKER ? { script: workerScript('page'), data: context, taskOf } : undefined,
     here: (part) => draw(unitsOf(part), part * UNITS_IN_PART),
-    onDone: (pages) => pages.forEach(({ path, html }) => onPage(path, html)),
+    onDone(pages) {
+      for (const { path, html } of pages) onPage(path, html);
+    },
   });
 }
 
