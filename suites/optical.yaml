@@ -16,8 +16,9 @@ readings:
     title: Grey without the black box
     unit: cd/m²
     plausible: &grey { min: 1, max: 5000 }
+    pattern: grey
     locations: &locations [left, right, top, bottom, "1", "2", "3", "4", "5", "6", "7", "8"]
-  crosstalk_yb: { title: Grey beside the black box, unit: cd/m², plausible: *grey, locations: *locations }
+  crosstalk_yb: { title: Grey beside the black box, unit: cd/m², plausible: *grey, pattern: grey with a black box, locations: *locations }
   contrast_left:  { title: Contrast from the left,  unit: ratio, plausible: &oblique { min: 0.05, max: 20000 }, angles: true, aliases: [cr_left] }
   contrast_right: { title: Contrast from the right, unit: ratio, plausible: *oblique, angles: true, aliases: [cr_right] }
   contrast_up:    { title: Contrast from above,     unit: ratio, plausible: *oblique, angles: true, aliases: [cr_up] }

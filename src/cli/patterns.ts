@@ -1,0 +1,52 @@
+import { openPlan } from '../run/open-plan.js';
+import { InputError } from '../spec/input-error.js';
+import { didYouMean } from '../spec/nearest.js';
+import { serveLocally } from '../station/local-server.js';
+import { patternsApp } from '../station/patterns/app.js';
+import { drawingsOf } from '../station/patterns/drawing.js';
+import { PatternScreen } from '../station/patterns/screen.js';
+import { desktopPoint, openPatternWindow } from '../station/patterns/window.js';
+import { columns, printJson, printLines } from './output.js';
+import { stopRequested } from './station-stop.js';
+
+export interface PatternsOptions {
+  show: string;
+  panelAt?: string;
+  port: string;
+  json?: true;
+}
+
+export async function patterns(profile: string, { show, panelAt, port, json }: PatternsOptions): Promise<void> {
+  const point = panelAt === undefined ? undefined : desktopPoint(panelAt);
+  const drawings = drawingsOf(openPlan(profile, ['optical']));
+  const names = drawings.map(({ name }) => name);
+  const first = drawings.find(({ name }) => name === show);
+  if (!first)
+    throw new InputError({
+      message: `unknown pattern "${show}".${didYouMean(show, names)} Patterns: ${names.join(', ')}.`,
+    });
+  const screen = new PatternScreen(false, drawings);
+  screen.show(first);
+  const stopped = stopRequested();
+  const server = await serveLocally(
+    patternsApp(screen).get('/', (c) => c.redirect('/patterns/')),
+    Number(port),
+  );
+  try {
+    const url = `${server.url}patterns/`;
+    const window = point && (await openPatternWindow(url, point));
+    const { width, height } = first;
+    if (json) printJson({ url, width, height, patterns: names });
+    else {
+      printLines([
+        `Patterns at ${width} x ${height}: ${url}`,
+        ...columns(drawings.map(({ name, title }) => [name, title === name ? '' : title])),
+        'On the page, F is full screen and the arrow keys change the pattern. Ctrl+C stops.',
+      ]);
+    }
+    await Promise.race([stopped, window?.closed ?? stopped]);
+    await window?.close();
+  } finally {
+    await server.close();
+  }
+}

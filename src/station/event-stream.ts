@@ -1,0 +1,35 @@
+import type { Context } from 'hono';
+import { streamSSE } from 'hono/streaming';
+
+const RETRY_MS = 500;
+
+/** Sends a page the state now and whenever it differs. `watch` returns the means to stop watching. */
+export function followed(c: Context, state: () => object, watch: (changed: () => void) => () => void): Response {
+  return streamSSE(c, async (stream) => {
+    let sent = '';
+    let isStale: boolean;
+    let wake = (): void => {};
+    const changed = (): void => {
+      isStale = true;
+      wake();
+    };
+    stream.onAbort(changed);
+    const stop = watch(changed);
+    try {
+      while (!stream.aborted) {
+        isStale = false;
+        const data = JSON.stringify(state());
+        if (data !== sent) await stream.writeSSE({ data, id: String(moment()), retry: RETRY_MS });
+        sent = data;
+        if (!isStale) await new Promise<void>((resolve) => (wake = resolve));
+      }
+    } finally {
+      stop();
+    }
+  });
+}
+
+/** Lets a page tell the later of two states that reached it by different roads. */
+export function moment(): number {
+  return performance.now();
+}

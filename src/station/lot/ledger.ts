@@ -1,0 +1,81 @@
+import { statSync } from 'node:fs';
+import type { Notice, UnitRecord } from '../../record/record.js';
+import { surveyLot } from '../../run/lot-folder.js';
+import { openLot } from '../../run/open-lot.js';
+import { readSheets } from '../../run/sheets.js';
+import { gatherUnits, judgeUnit, type UnitSources } from '../../run/units.js';
+import type { Lot } from '../../spec/lot.js';
+import { serialKey } from '../../spec/serial.js';
+
+export interface Unit extends UnitSources {
+  record: UnitRecord;
+}
+
+/** A lot as it stands on the disk, judged as `run` judges it. The station shows nothing that it has not read back. */
+export class Ledger {
+  lot!: Lot;
+  lotFile!: string;
+  notices: Notice[] = [];
+  units = new Map<string, Unit & { fingerprint: string }>();
+  private terms = '';
+
+  constructor(readonly folder: string) {
+    this.reload();
+  }
+
+  /** Reads lot.yaml, the profile and the suites again too. */
+  reload(): void {
+    const { lot, folder, inputs } = openLot(this.folder);
+    [this.lot, this.lotFile, this.terms] = [lot, folder.lotFile, inputs.map(({ sha256 }) => sha256).join()];
+    this.refresh();
+  }
+
+  /** Only the units whose rows or files have changed are judged again. */
+  refresh(): void {
+    const survey = surveyLot(this.folder);
+    const { rows, notices } = readSheets(this.lot, survey, []);
+    const judged = gatherUnits(rows, survey.units).map((sources) => {
+      const key = serialKey(sources.serial);
+      const [earlier, fingerprint] = [this.units.get(key), this.terms + fingerprintOf(sources)];
+      const record = earlier?.fingerprint === fingerprint ? earlier.record : this.judge(sources);
+      return [key, { ...sources, record, fingerprint }] as const;
+    });
+    this.units = new Map(judged);
+    this.notices = [...survey.notices, ...notices];
+  }
+
+  has(serial: string): boolean {
+    return this.units.has(serialKey(serial));
+  }
+
+  /** A serial of which there is nothing yet is a unit with nothing measured. */
+  unit(serial: string): Unit {
+    const blank = { serial, rows: [], files: [], notices: [] };
+    return this.units.get(serialKey(serial)) ?? { ...blank, record: this.judge(blank) };
+  }
+
+  judge(sources: UnitSources): UnitRecord {
+    return { ...judgeUnit(sources, this.lot).record, plots: [] };
+  }
+}
+
+function fingerprintOf({ rows, files }: UnitSources): string {
+  const stamp = (path: string): unknown[] => {
+    const found = statSync(path, { throwIfNoEntry: false });
+    return [path, found?.size, found?.mtimeMs];
+  };
+  return JSON.stringify([
+    rows.map(({ attempt, entries }) => [attempt, entries.map((one) => [one.quantity.id, one.cell, one.uncertainty])]),
+    files.map(({ path }) => stamp(path)),
+  ]);
+}
+
+/** The highest attempt that gives any of some quantities, or of anything at all; -1 for none. */
+export function lastAttempt({ rows }: UnitSources, ids?: readonly string[]): number {
+  const giving = rows.filter(
+    ({ attempt, entries }) =>
+      Number.isFinite(attempt) &&
+      (!ids || entries.some(({ quantity, cell }) => cell.kind !== 'blank' && ids.includes(quantity.id))),
+  );
+  return giving.reduce((highest, { attempt }) => Math.max(highest, attempt), -1);
+}

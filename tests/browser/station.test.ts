@@ -1,0 +1,93 @@
+import type { Browser } from 'playwright-core';
+import { launchBrowser, requireBrowser } from '../../src/report/browser.js';
+import { suiteOf } from '../station/bench.js';
+import { keyboardOf } from '../station/keyboard.js';
+import { serve } from '../station/served.js';
+import { folderOf, lotOf } from '../support/lots.js';
+import { cycleCsv } from '../support/power-cycle.js';
+
+const PANEL = 'B140XW03-V1';
+
+let browser: Browser;
+beforeAll(async () => {
+  browser = await launchBrowser(requireBrowser());
+});
+afterAll(() => browser.close());
+
+async function open(args: string[]) {
+  const station = await serve(['station', ...args], { cwd: folderOf() });
+  const page = await (await browser.newContext()).newPage();
+  const errors: Error[] = [];
+  page.on('pageerror', (error) => errors.push(error));
+  await page.goto(station.url);
+  await page.waitForSelector('input:focus');
+  return { page, errors, station, ...keyboardOf(page) };
+}
+
+test('a simulated lot is marked on the station, the pattern page and each page of the report', async () => {
+  const lot = lotOf(PANEL, ['some.yaml'], { 'some.yaml': suiteOf('contrast') }, { simulated: true });
+  const { page, station, enter, press, shows, errors } = await open([lot, '--simulate']);
+  await shows('#simulated:visible', 'SIMULATED');
+  await enter('<img src=x>');
+  await press('Enter');
+  await shows('#timer', 'Warm');
+  await press('Enter', 'Enter', 'Enter');
+  await shows('.verdict.pass', '<img src=x>');
+  await press('Alt+l');
+  await shows('.verdict', 'ACCEPT');
+  await page.goto(`${station.url}report/index.html`);
+  await shows('body', 'SIMULATED');
+  await page.locator('a[href^="units/"]').first().click();
+  await shows('body', /SIMULATED[^]*Contrast ratio/);
+  await page.goto(station.patterns);
+  await shows('#simulated:visible', 'SIMULATED');
+  expect(errors).toEqual([]);
+});
+
+test('reloading keeps the step and what was half typed, and keys pressed during a save go to the next step', async () => {
+  const { page, enter, shows } = await open([
+    lotOf(PANEL, ['some.yaml'], { 'some.yaml': suiteOf('vdd', 'idd', 'vled') }),
+  ]);
+  await enter('A');
+  await enter('25');
+  await page.keyboard.type('3.3');
+  await page.reload();
+  await shows('h1', 'Logic supply voltage');
+  expect(await page.inputValue('input:focus')).toBe('3.3');
+
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/station/act', (route) => held.then(() => route.continue()));
+  await page.keyboard.type('\n213\n');
+  release();
+  await shows('#message', 'Logic supply current: 213 mA');
+});
+
+test('a check is added from the keyboard, and a capture is dropped on any step', async () => {
+  const { page, enter, press, shows } = await open([lotOf(PANEL, undefined, {})]);
+  await page.keyboard.type('A');
+  await press('Tab', 'Alt+a');
+  await page.keyboard.type('cross-talk');
+  await press('Alt+t', 'Enter');
+  await shows('#steps', 'Grey with a black box at the left');
+
+  const dataTransfer = await page.evaluateHandle(
+    (csv) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([csv], 'NewFile1.csv'));
+      return transfer;
+    },
+    cycleCsv().replace(/^.*/, 'time,CH1,CH2,CH3,CH4,CH5'),
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await page.waitForSelector('.channel select:focus');
+  await press('Enter');
+  await shows('#message', 'Saved. Power sequence');
+  expect(
+    await page.locator('#steps button', { hasText: 'Power sequence' }).getByRole('img').getAttribute('aria-label'),
+  ).toBe('pass');
+  await page.click('#steps button');
+  await shows('h1', 'Room');
+  await enter('SN-0002');
+  await shows('#message', 'is not a number');
+});

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Bench } from '../../src/instruments/instrument.js';
+import { judgeLot } from '../../src/run/judge-lot.js';
+import { Equipment } from '../../src/station/equipment.js';
+import { Shelf } from '../../src/station/lot/shelf.js';
+import { PatternScreen } from '../../src/station/patterns/screen.js';
+import { simulatedBench } from '../../src/station/simulation/bench.js';
+import { SimulatedPanel } from '../../src/station/simulation/panel.js';
+import { Station } from '../../src/station/station.js';
+import { stationView } from '../../src/station/views/station.js';
+
+const closers: (() => unknown)[] = [];
+afterEach(async () => {
+  for (const close of closers.splice(0)) await close();
+});
+
+export async function until(isSo: () => unknown) {
+  while (!(await isSo())) await sleep(10);
+}
+
+/** A station in this process, worked as its page would work it. */
+export function stationOn(folder: string, instruments: Partial<Bench> | 'simulated' = {}) {
+  const screen = new PatternScreen();
+  const panel = instruments === 'simulated' ? new SimulatedPanel(screen) : undefined;
+  const bench = panel ? simulatedBench(panel) : { instruments: [], close: async () => {}, ...(instruments as object) };
+  closers.push(bench.close);
+  const station = new Station(
+    new Shelf(folder, !!panel),
+    new Equipment(bench, screen, panel),
+    join(folder, '.reports'),
+  );
+  closers.push(() => station.close());
+  const operator = {
+    station,
+    screen,
+    get view() {
+      return stationView(station);
+    },
+    get lot() {
+      return operator.view.lot!;
+    },
+    get step() {
+      return operator.lot.unit!.step;
+    },
+    get folder() {
+      return station.inspection!.log.ledger.folder;
+    },
+    act: (action: any) => station.act(action),
+    scan: (serial: string) => station.act({ do: 'scan', serial }),
+    on: (action: string, more: object = {}) =>
+      operator.act({ do: action, serial: operator.lot.unit!.serial, step: operator.step.id, ...more }),
+    type: (values: Record<string, string | number>, note?: string) =>
+      operator.on('type', {
+        note,
+        values: Object.fromEntries(Object.entries(values).map(([id, value]) => [id, `${value}`])),
+      }),
+    go: (title: string) => operator.on('go', { to: operator.lot.unit!.steps.find((step) => step.title === title)!.id }),
+    settled: () => until(() => !station.inspection!.guide?.taking),
+    async take() {
+      await operator.on('take');
+      await operator.settled();
+    },
+    async drop(files: Record<string, string | Uint8Array>) {
+      for (const [name, content] of Object.entries(files))
+        await station.inspection!.guide!.tray.receive(name, [Buffer.from(content)]);
+      await operator.on('file');
+    },
+    sheet: () => readFileSync(join(operator.folder, 'readings-station.csv'), 'utf8'),
+    /** The lot as `run` finds it on the disk. */
+    judged() {
+      const record = judgeLot(operator.folder);
+      const units = record.units.map((unit) => ({
+        ...unit,
+        check: Object.fromEntries(unit.checks.map((one) => [one.id, one])),
+      }));
+      return { ...record, units };
+    },
+  };
+  return operator;
+}
+
+/** A suite of some shipped checks. */
+export const suiteOf = (...ids: string[]) => `title: Some\nchecks: { ${ids.map((id) => `${id}: {}`).join(', ')} }\n`;

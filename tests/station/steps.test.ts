@@ -1,0 +1,62 @@
+import { openLot } from '../../src/run/open-lot.js';
+import { openPlan } from '../../src/run/open-plan.js';
+import { requestOf } from '../../src/station/patterns/catalogue.js';
+import { stepsOf } from '../../src/station/steps.js';
+import { lotOf } from '../support/lots.js';
+
+const PANEL = 'B140XW03-V1';
+const stepsFor = (suites: string[], added: string[] = [], files = {}, more = {}) =>
+  stepsOf(openLot(lotOf(PANEL, suites, files, more)).lot, added);
+const brief = (steps: ReturnType<typeof stepsOf>) =>
+  steps.map(({ readings, pattern }) =>
+    [readings.map(({ id }) => id).join(' '), pattern?.patterns[0]?.name].filter(Boolean).join(' on '),
+  );
+
+test('incoming reads each thing once, on its pattern, and uses the warm-up for what needs none', () => {
+  const points = Array.from({ length: 13 }, (_, n) => `lum13_${n + 1}${n === 6 ? ' white_x white_y' : ''} on white`);
+  expect(brief(stepsFor(['incoming']))).toEqual([
+    ...['ambient', 'vdd on black', 'idd on black', 'vled on white', 'iled on white', 'warmup'],
+    ...[...points, 'lum_black on black', 't1 t2 t3 t4 t5 t6 t7 t8 t9 t10 t11 t12 t13'],
+  ]);
+});
+
+test("the probe goes to the profile's coordinates", () => {
+  const spots = stepsFor(['incoming']).flatMap(({ means }) => (means.kind === 'light' ? means.spot : []));
+  expect(spots[0]).toMatchObject({ x: 10, y: 10 });
+  expect(spots[12]).toMatchObject({ x: expect.closeTo(309.399 - 10), y: expect.closeTo(173.952 - 10) });
+});
+
+test('cross-talk, once added, is read without and then with the box before the probe moves', () => {
+  expect(brief(stepsFor(['incoming'], ['crosstalk'])).filter((step) => step.startsWith('crosstalk'))).toEqual(
+    ['left', 'right', 'top', 'bottom'].flatMap((at) => [
+      `crosstalk_ya_${at} on grey`,
+      `crosstalk_yb_${at} on crosstalk`,
+    ]),
+  );
+});
+
+test('conditions that lot.yaml states are not asked for', () => {
+  const steps = brief(stepsFor(['incoming'], [], {}, { conditions: { ambient: 25, warmup: 40 } }));
+  expect(steps).not.toContain('ambient');
+  expect(steps).not.toContain('warmup');
+});
+
+test("a lab's own check gives steps for its formula's inputs, and a pattern that we lack is left to the operator", () => {
+  const suite = `title: Own
+readings:
+  glow: { unit: cd/m², plausible: { min: 1, max: 999 }, pattern: grey }
+  hum: { unit: dB, plausible: { min: 1, max: 99 }, pattern: one-dot checker }
+checks:
+  odd: { unit: "", plausible: { min: 0, max: 99 }, formula: glow / hum, limit: { max: 5, source: own } }`;
+  const [hum, glow] = stepsFor(['own.yaml'], [], { 'own.yaml': suite });
+  expect(hum).toMatchObject({ means: { kind: 'typed' }, pattern: { text: 'one-dot checker', patterns: [] } });
+  expect(glow).toMatchObject({ means: { kind: 'light' }, title: 'Grey at the centre' });
+});
+
+test('every pattern that a shipped suite names can be drawn', () => {
+  const texts = new Set(
+    [...openPlan(PANEL, ['qualification']).quantities.values()].flatMap(({ pattern }) => pattern ?? []),
+  );
+  expect(texts).toContain('cyan at level 48');
+  expect([...texts].filter((text) => requestOf(text).patterns.length === 0)).toEqual([]);
+});
