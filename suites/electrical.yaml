@@ -14,7 +14,7 @@ checks:
   idd:
     title: Logic supply current
     unit: mA
-    plausible: &current { min: 5, max: 10000 }
+    plausible: { min: 5, max: 10000 }
     pattern: black
   pdd:
     title: Logic power
@@ -41,7 +41,8 @@ checks:
   iled:
     title: Backlight supply current
     unit: mA
-    plausible: *current
+    # Datasheets call the LEDs' own 20 mA "ILED". Typed here, it would pass any backlight.
+    plausible: { min: 30, max: 10000 }
     pattern: white, at full brightness
   pled:
     title: Backlight power

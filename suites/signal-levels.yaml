@@ -13,9 +13,9 @@ checks:
   dcr_en_high: { title: "DCR input, high level", <<: *logic }
   dcr_en_low:  { title: "DCR input, low level",  <<: *logic }
   hpd_high:    { title: "Hot-plug detect, high level", <<: *logic, capture: { from: [sequence], signal: hpd, measure: high } }
-  lvds_vth:    { title: LVDS high threshold, <<: &offset { unit: mV, plausible: { min: -3000, max: 3000 } } }
-  lvds_vtl:    { title: LVDS low threshold,  <<: *offset }
-  edp_vcm:     { title: eDP main link common-mode voltage, <<: *offset }
+  lvds_vth:    { title: LVDS high threshold, unit: mV, plausible: { min: 1, max: 3000 } }
+  lvds_vtl:    { title: LVDS low threshold,  unit: mV, plausible: { min: -3000, max: -1 } }
+  edp_vcm:     { title: eDP main link common-mode voltage, <<: &offset { unit: mV, plausible: { min: -3000, max: 3000 } } }
   edp_vdiff:   { title: "eDP main link swing, peak to peak", <<: &swing { unit: mV, plausible: { min: 5, max: 5000 } } }
   aux_vcm:     { title: eDP AUX common-mode voltage, <<: *offset }
   aux_vdiff:   { title: "eDP AUX swing, peak to peak", <<: *swing }

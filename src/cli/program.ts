@@ -1,7 +1,18 @@
-import { readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../spec/input-error.js';
 import { packageVersion } from '../spec/package.js';
+import * as archive from './commands/archive.js';
+import * as explain from './commands/explain.js';
+import * as history from './commands/history.js';
+import * as init from './commands/init.js';
+import * as inspect from './commands/inspect.js';
+import * as meter from './commands/meter.js';
+import * as patterns from './commands/patterns.js';
+import * as plan from './commands/plan.js';
+import * as profile from './commands/profile.js';
+import * as run from './commands/run.js';
+import * as simulate from './commands/simulate.js';
+import * as station from './commands/station.js';
 import { EXIT, printJson, printable } from './output.js';
 
 const program = new Command('panelcheck')
@@ -10,13 +21,9 @@ const program = new Command('panelcheck')
   .showHelpAfterError('See "panelcheck --help".')
   .exitOverride();
 
-// Each file of commands/ declares one command, and loads the code behind it only when it is run.
-const COMMANDS = new URL('../cli/commands/', import.meta.url);
-const declared = readdirSync(COMMANDS).filter((file) => file.endsWith('.js'));
-const modules = declared
-  .sort()
-  .map((file) => import(`./commands/${file.slice(0, -3)}.js`) as Promise<{ register: (on: Command) => void }>);
-for (const { register } of await Promise.all(modules)) register(program);
+// Each declares its commands, and loads the code behind one only when it is run.
+const COMMANDS = [run, init, explain, simulate, inspect, plan, station, patterns, meter, profile, history, archive];
+for (const { register } of COMMANDS) register(program);
 
 function report(error: unknown): number {
   if (error instanceof CommanderError && error.exitCode === 0) return 0;

@@ -36,6 +36,8 @@ const LITTER = /^(?:\.|~\$|thumbs\.db$|desktop\.ini$|__macosx$)/i;
 const SHEET = /\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods)$/i;
 // Scopes save a screenshot and their settings beside the data.
 const ATTACHMENT = /\.(?:png|jpe?g|gif|bmp|tiff?|pdf|set|scp|stp)$/i;
+// Where the station keeps the captures of an earlier attempt.
+const REPLACED = /^replaced-\d+\//;
 // LeCroy scopes put the channel before the name that the user chose.
 export const CHANNEL_PREFIX = /^c[1-8][-_ ]*/i;
 const DEEPEST = 3;
@@ -106,7 +108,7 @@ function unitFolder(folder: Entry): UnitFolder {
   const notices: Notice[] = [];
   const files = filesIn(folder, 0).map(({ path, name, base }): UnitFile => {
     const local = name.slice(folder.name.length + 1);
-    if (ATTACHMENT.test(base)) return { path, name, local };
+    if (ATTACHMENT.test(base) || REPLACED.test(local)) return { path, name, local };
     const stem = local.toLowerCase().replace(CHANNEL_PREFIX, '');
     const kind = FILE_KINDS.find((candidate) => stem.startsWith(candidate));
     const fix =

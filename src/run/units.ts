@@ -11,6 +11,7 @@ import { preferredObservations } from '../measure/observe/findings.js';
 import { plotOf, type Sketch } from '../measure/sketch.js';
 import type { Notice, UnitRecord } from '../record/record.js';
 import { CONDITION_IDS, type ConditionId } from '../spec/conditions.js';
+import { InputError, type Place } from '../spec/input-error.js';
 import type { Lot } from '../spec/lot.js';
 import { serialKey } from '../spec/serial.js';
 import type { UnitFile, UnitFolder } from './lot-folder.js';
@@ -30,18 +31,28 @@ export interface JudgedUnit {
   conditions: Map<ConditionId, Measurement>;
 }
 
+// The largest sample of the standard's tables is 3150.
+const MOST_UNITS = 50_000;
+
 /** Joins rows and folders by serial, in the order in which they first appear. */
 export function gatherUnits(rows: readonly SheetRow[], folders: readonly UnitFolder[]): UnitSources[] {
   const units = new Map<string, UnitSources>();
-  const unitOf = (serial: string): UnitSources => {
+  const unitOf = (serial: string, place: Place): UnitSources => {
     const key = serialKey(serial);
     if (!units.has(key)) units.set(key, { serial, rows: [], files: [], notices: [] });
+    if (units.size > MOST_UNITS) {
+      throw new InputError({
+        place,
+        message: `a lot can have ${MOST_UNITS} units. Check the serial column, or split the lot.`,
+      });
+    }
     return units.get(key)!;
   };
-  for (const row of rows) unitOf(row.serial).rows.push(row);
+  for (const row of rows) unitOf(row.serial, row.place).rows.push(row);
   for (const { serial, files, notices } of folders) {
-    unitOf(serial).files.push(...files);
-    unitOf(serial).notices.push(...notices);
+    const unit = unitOf(serial, { file: 'units' });
+    unit.files.push(...files);
+    unit.notices.push(...notices);
   }
   return [...units.values()];
 }

@@ -1,9 +1,11 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { InputError } from '../../spec/input-error.js';
-import { SHEET_LIMITS, tidy, type Grid, type Row } from './grid.js';
+import { SHEET_LIMITS, sizeGuard, tidy, type Grid, type Row } from './grid.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const LINES_TO_SURVEY = 200;
+const EXCEL_COLUMNS = 16_384;
+const LONGEST_LINE = 2 ** 20;
 
 const OPTIONS: Options = { relax_column_count: true, relax_quotes: true, record_delimiter: '\n' };
 
@@ -16,6 +18,16 @@ export function readDelimited(written: string, name: string, headingScore: (cell
       place: { file: name },
       message: 'this is not a text file. Save the sheet as CSV or .xlsx.',
     });
+  }
+  for (let start = 0, line = 1; start + LONGEST_LINE < text.length; line++) {
+    const next = text.indexOf('\n', start) + 1;
+    if (next === 0 || next - start > LONGEST_LINE) {
+      throw new InputError({
+        place: { file: name, line },
+        message: 'this line is over a million characters. Is it a sheet?',
+      });
+    }
+    start = next;
   }
   const declared = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i.exec(text);
   const body = text.slice(declared?.[0].length ?? 0);
@@ -38,19 +50,23 @@ function likeliestSeparator(text: string, headingScore: (cells: string[]) => num
 function rowsOf(text: string, delimiter: string, file: string): Row[] {
   const rows: Row[] = [];
   let line = 1;
+  const guard = sizeGuard(file);
   const keep = (record: string[], { lines }: { lines: number }): null => {
-    if (record.length > SHEET_LIMITS.columns || rows.length >= SHEET_LIMITS.rows) {
-      const message = `a sheet can have ${SHEET_LIMITS.rows} rows of ${SHEET_LIMITS.columns} columns. Split it.`;
-      throw new InputError({ place: { file, line }, message });
-    }
-    const cells = record.map(tidy);
+    // Excel saves a million empty rows if a whole column was ever formatted.
+    const width = record.findLastIndex((cell) => cell !== '') + 1;
+    guard(line, width, width && record.length);
+    const cells = width > 0 ? record.map(tidy) : [];
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
     line = lines + 1;
     return null;
   };
   if (!text.includes('"')) {
     // With nothing quoted there is nothing to parse, and splitting is five times as quick.
-    for (const written of text.split('\n')) keep(written.split(delimiter, SHEET_LIMITS.columns + 1), { lines: line });
+    for (let start = 0, end; start < text.length; start = end + 1) {
+      end = text.indexOf('\n', start);
+      if (end < 0) end = text.length;
+      keep(text.slice(start, end).split(delimiter, EXCEL_COLUMNS + 1), { lines: line });
+    }
     return rows;
   }
   try {

@@ -1,3 +1,5 @@
+import { InputError } from '../../spec/input-error.js';
+
 /** A workbook's number is known exactly, whatever the locale. Its unit is the one that its format displays. */
 export interface NumberCell {
   text: string;
@@ -23,7 +25,24 @@ export interface Grid {
   endsAbruptly?: boolean;
 }
 
-export const SHEET_LIMITS = { fileBytes: 256 * 2 ** 20, expandedBytes: 480 * 2 ** 20, rows: 2_000_000, columns: 4096 };
+export const SHEET_LIMITS = {
+  fileBytes: 128 * 2 ** 20,
+  expandedBytes: 256 * 2 ** 20,
+  rows: 1_100_000,
+  columns: 4096,
+  cells: 10_000_000,
+};
+
+/** Returns the means to count a file's rows as they are read. It throws once there are too many. */
+export function sizeGuard(file: string): (line: number, width: number, added?: number) => void {
+  const { rows, columns, cells } = SHEET_LIMITS;
+  let total = 0;
+  return (line, width, added = width) => {
+    if (line <= rows && width <= columns && (total += added) <= cells) return;
+    const message = `a sheet can have ${rows} rows, ${columns} columns and ${cells} cells. Remove what is unused, or split it.`;
+    throw new InputError({ place: { file, line }, message });
+  };
+}
 
 export function textOf(cell: Cell | undefined): string {
   return typeof cell === 'object' ? cell.text : (cell ?? '');

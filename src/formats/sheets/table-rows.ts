@@ -2,7 +2,7 @@ import type { Place } from '../../spec/input-error.js';
 import { decimalMarksIn, readCell, type CellValue, type DecimalMark } from './cell-value.js';
 import { textOf, type Cell, type Grid, type Row } from './grid.js';
 import type { Heading, Vocabulary } from './headings.js';
-import type { Entry, Remark, Sheet, SheetRow } from './sheet.js';
+import type { Entry, Remark, Sheet } from './sheet.js';
 import { columnOf, type Table } from './tables.js';
 
 type Reading = Extract<Heading, { role: 'reading' }>;

@@ -3,7 +3,7 @@ import sax from 'sax';
 import { InputError } from '../../spec/input-error.js';
 import { decodeLoosely } from '../text/unicode.js';
 import { readZip } from '../zip.js';
-import { SHEET_LIMITS, tidy, type Cell, type Grid, type Row } from './grid.js';
+import { SHEET_LIMITS, sizeGuard, tidy, type Cell, type Grid, type Row } from './grid.js';
 import { builtInFormat, formatted } from './xlsx-format.js';
 
 // The libraries that read .xlsx on Node 20 drop number formats, which change what a cell means.
@@ -114,6 +114,7 @@ function address(reference: string): [number, number] {
 
 function worksheetRows(walk: (visitor: Visitor) => void, strings: string[], formats: string[], file: string): Row[] {
   const rows = new Map<number, Row>();
+  const guard = sizeGuard(file);
   let [line, column] = [0, -1];
   let cell = { attributes: {} as Attributes, stored: '', hasFormula: false };
   const content = (): Cell => {
@@ -141,12 +142,8 @@ function worksheetRows(walk: (visitor: Visitor) => void, strings: string[], form
       if (tag === 'f') cell.hasFormula = true;
       const value = tag === 'c' ? content() : '';
       if (value === '') return;
-      if (column < 0 || column >= SHEET_LIMITS.columns) {
-        throw new InputError({
-          place: { file, line },
-          message: `a sheet can have ${SHEET_LIMITS.columns} columns. Split it.`,
-        });
-      }
+      const width = rows.get(line)?.cells.length ?? 0;
+      guard(line, column < 0 ? Infinity : column + 1, Math.max(0, column + 1 - width));
       if (!rows.has(line)) rows.set(line, { line, cells: [] });
       rows.get(line)!.cells[column] = value;
     },

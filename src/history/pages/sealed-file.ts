@@ -34,5 +34,5 @@ export async function sealedFile(archive: string, name: string, path: string): P
   if (!bytes || sha256(bytes) !== hash)
     return refusal(409, 'This file was changed or removed after it was sealed. Run "panelcheck verify".');
   const headers = { 'Content-Type': type!, ...(extname(path) !== '.pdf' && { 'Content-Security-Policy': INERT }) };
-  return new Response(bytes, { headers });
+  return new Response(new Uint8Array(bytes), { headers });
 }

@@ -5,6 +5,7 @@ import { InputError, type Place } from '../input-error.js';
 import { precomputed } from '../precomputed.js';
 import { SHIPPED } from '../spec-files.js';
 import { faultsOf } from '../validator.js';
+import { refuseDeepNesting, repeatedKey } from './guards.js';
 import { explain, pathOf } from './schema-problem.js';
 
 const FORMAT_VERSION = 1;
@@ -37,7 +38,6 @@ export function entriesOf<Value>(
 
 const SYNTAX_FIXES: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces.',
-  DUPLICATE_KEY: 'Remove one of the two.',
   BAD_DQ_ESCAPE: 'Write a path with forward slashes or in single quotes.',
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put quotes round a value that holds ": ".',
   MULTIPLE_DOCS: 'Remove the "---" line.',
@@ -69,7 +69,11 @@ export function parseYaml<Schema extends TSchema>(
       },
     };
   };
-  return { value: JSON.parse(json), at: (...path) => lazily('at', path), atKey: (...path) => lazily('atKey', path) };
+  return {
+    value: JSON.parse(json) as unknown,
+    at: (...path) => lazily('at', path),
+    atKey: (...path) => lazily('atKey', path),
+  };
 }
 
 function parseAnew<Schema extends TSchema>(
@@ -80,7 +84,14 @@ function parseAnew<Schema extends TSchema>(
 ): Located<Static<Schema>> {
   const lineCounter = new LineCounter();
   const source = text.replace(/\r\n?/g, '\n').replace(/[\u00a0\u3000]/g, ' ');
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true, stringKeys: true });
+  refuseDeepNesting(source, file);
+  const document = parseDocument(source, {
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+    stringKeys: true,
+    uniqueKeys: false,
+  });
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: col };
@@ -91,6 +102,12 @@ function parseAnew<Schema extends TSchema>(
     const message = `not valid YAML: ${syntaxError.message.replace(/\.$/, '')}. ${fix}`;
     throw new InputError({ place: placeAt(syntaxError.pos[0]), message });
   }
+  const repeated = repeatedKey(document);
+  if (repeated)
+    throw new InputError({
+      place: placeAt(repeated.range![0]),
+      message: `not valid YAML: "${String(repeated.value)}" is given twice. Remove one.`,
+    });
   const place = (path: Key[], atKey: boolean): Place => placeAt(nodeAt(document, path, atKey)?.range?.[0] ?? 0);
   const value = plainData(document, placeAt(0));
   refuseNewerFormat(value, place(['format'], false));
@@ -99,7 +116,7 @@ function parseAnew<Schema extends TSchema>(
   for (const error of faultsOf(schema, value)) keepAsText(error, value, document);
   const faults = faultsOf(schema, value);
   if (faults.length > 0) {
-    const problems = faults.flatMap((error) => explain(error) ?? []);
+    const problems = faults.slice(0, 5 * MOST_PROBLEMS).flatMap((error) => explain(error) ?? []);
     // A misspelt key also shows as a missing one. The misspelling is the news.
     problems.sort((a, b) => Number(b.atKey) - Number(a.atKey));
     const placed = problems.map(({ path, atKey, message }) => ({ place: place(path, atKey), message }));
