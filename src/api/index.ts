@@ -1,5 +1,7 @@
+import { consultArchive } from '../history/earlier-lots.js';
 import type { LotRecord } from '../record/record.js';
 import { judgeLot as judge } from '../run/judge-lot.js';
+import { openLot } from '../run/open-lot.js';
 import { openPlan } from '../run/open-plan.js';
 import type { Profile } from '../spec/profile.js';
 
@@ -17,10 +19,16 @@ export function loadProfile(nameOrPath: string): Profile {
   return openPlan(nameOrPath, []).profile;
 }
 
+export interface JudgeOptions {
+  /** Where the earlier runs are, for `severity: auto` and `replaces`. It is only read. Default: "reports", as for `run`. */
+  archive?: string;
+}
+
 /**
  * Judges a lot folder and writes nothing. Missing or unreadable data gives `incomplete`, not an error.
  * @throws InputError if lot.yaml, the profile or a suite cannot be read.
  */
-export function judgeLot(folder: string): LotRecord {
-  return judge(folder);
+export function judgeLot(folder: string, { archive = 'reports' }: JudgeOptions = {}): LotRecord {
+  const opened = openLot(folder);
+  return judge(opened, { switches: consultArchive(archive, opened.lot) });
 }

@@ -8,19 +8,20 @@ import type { LotTests, Test } from './lot-tests.js' with { 'resolution-mode': '
 /**
  * Declares a Jest test for a lot's verdict, and one for each unit and check. Call it at the top level of a test file.
  * @param folder The lot's folder: absolute, or from the working directory.
+ * @param options.archive Where the earlier runs are, for `severity: auto`. It is only read. Default: "reports".
  */
-export function describeLot(folder: string | { href: string }): void {
-  const { title, verdict, units } = judged(typeof folder === 'string' ? folder : fileURLToPath(folder.href));
+export function describeLot(folder: string | { href: string }, { archive }: { archive?: string } = {}): void {
+  const { title, verdict, units } = judged(typeof folder === 'string' ? folder : fileURLToPath(folder.href), archive);
   describe(title, () => {
     declare(verdict);
     for (const { serial, tests } of units) describe(serial, () => tests.forEach(declare));
   });
 }
 
-function judged(folder: string): LotTests {
+function judged(folder: string, archive: string | undefined): LotTests {
   const { status, signal, error, stdout, stderr } = spawnSync(
     process.execPath,
-    [join(__dirname, 'print-tests.js'), folder],
+    [join(__dirname, 'print-tests.js'), folder, ...(archive === undefined ? [] : [archive])],
     { encoding: 'utf8', maxBuffer: Infinity, windowsHide: true },
   );
   if (status === 0) return JSON.parse(stdout) as LotTests;

@@ -2,8 +2,10 @@
 import { InputError, judgeLot } from '../api/index.js';
 import { lotTests } from './lot-tests.js';
 
+const [folder, archive] = process.argv.slice(2);
+
 try {
-  process.stdout.write(JSON.stringify(lotTests(judgeLot(process.argv[2]!))));
+  process.stdout.write(JSON.stringify(lotTests(judgeLot(folder!, { archive }))));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);
