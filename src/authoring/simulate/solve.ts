@@ -35,6 +35,7 @@ export interface Solution {
 }
 
 const SWEEPS = 300;
+const STANDSTILL = 1e-3;
 // Limits that nearly contradict each other leave room only for thinner margins.
 const SHARES = [1, 0.3, 0.05];
 const SCATTERS = [1, 1, 0.7, 0.5, 0.3, 0.1, 0.03, 0];
@@ -81,13 +82,20 @@ export function solve(
 ): Solution | undefined {
   for (const share of SHARES) {
     const values = start.slice();
+    let earlier = start;
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
       const unmet = requirements.filter((requirement) => !isMet(requirement, values, 0.8 * share));
       if (unmet.length === 0) return { values, requirements, share };
+      const before = values.slice();
       for (const requirement of unmet) {
         const target = clamp(requirement.at(values), narrowed(requirement.band(values), 1.2 * share));
         moveTowards(target, requirement, values, variables);
       }
+      // Requirements that undo each other go round in a circle.
+      const isLike = (other: Values): boolean =>
+        values.every((value, index) => Math.abs(value - other[index]!) < STANDSTILL * variables[index]!.spread);
+      if (isLike(before) || isLike(earlier)) break;
+      earlier = before;
     }
   }
   return undefined;
