@@ -28,7 +28,7 @@ const LOTS = {
 
 function jestProject(files: Record<string, string>, nodeOptions = '') {
   const project = folderOf({
-    'package.json': '{ "jest": { "transform": {}, "testRegex": "test\\\\.m?js$" } }',
+    'package.json': '{ "jest": { "testRegex": "test\\\\.m?js$" } }',
     ...files,
   });
   mkdirSync(join(project, 'node_modules'));

@@ -86,6 +86,11 @@ test.each(['missing', 'unreadable'] as const)('%s data leaves its check incomple
   }
 });
 
+test('a typed interval that a capture would excuse as weakly inferred can still be missing', () => {
+  const { units } = simulated('B116XW01-V0', ['power-sequence'], [{ check: 'led_t3', kind: 'missing', count: 1 }]);
+  expect(units.find(({ defect }) => defect)!.bad.led_t3).toBe('incomplete');
+});
+
 test('what a capture shows besides intervals can fail too, even where it is optional', () => {
   const ids = ['vdd', 'vled', 'pwm_frequency', 'pwm_duty', 'pwm_high', 'led_en_low'];
   expectOwnFailures(

@@ -109,13 +109,13 @@ function lost(
   { quantity }: Check,
   kind: 'missing' | 'unreadable',
 ): Pick<Recipe, 'cell' | 'capture'> {
-  const { columns, shown, intervals } = model.sources;
+  const { columns, shown } = model.sources;
   const { inputs } = model.derived(quantity.id)!;
   const needed = columns.includes(quantity)
     ? [quantity]
     : columns.filter(({ id }) => model.derived(id)!.inputs.every((index) => inputs.includes(index)));
   const isCaptured = (column: Quantity): boolean =>
-    shown.includes(column) || intervals.some(({ id }) => id === column.id);
+    shown.includes(column) || model.plan.intervals.some(({ id }) => id === column.id);
   const column = needed.findLast((one) => !isCaptured(one)) ?? needed.at(-1);
   if (!column) return { capture: kind };
   if (kind === 'unreadable') return { cell: { column, text: OVERLOAD } };
