@@ -51,13 +51,18 @@ function marginAt(end: number, { low, high }: Span): number {
 }
 
 /** Where a value passes without needing a rule to excuse it, unless the rule leaves no such place. */
-export function passingBand({ statements, cases }: Limit, possible: Span, lookup: Lookup): Band {
+export function passingBand(limit: Limit, possible: Span, lookup: Lookup): Band {
+  const { statements, cases } = limit;
   const ruled = cases.filter(({ when }) => decide(when.root, lookup) !== false).map(({ range }) => range);
   const strictest = spanOf([...statements.map(({ range }) => range), ...ruled], 'inner', lookup);
   const span =
     strictest.low > strictest.high && ruled.length > 0 ? spanOf(ruled.slice(0, 1), 'inner', lookup) : strictest;
   const room = overlap(span, possible);
-  return { ...room, lowMargin: marginAt(span.low, room), highMargin: marginAt(span.high, room) };
+  const typical = typicalOf(limit, lookup) ?? NaN;
+  const isInside = typical > room.low && typical < room.high;
+  const margin = (end: number): number =>
+    Math.min(marginAt(end, room), isInside ? Math.abs(typical - end) / 2 : Infinity);
+  return { ...room, lowMargin: margin(span.low), highMargin: margin(span.high) };
 }
 
 /** Where a value fails under every statement and rule. Empty where that side has no limit. */

@@ -54,7 +54,8 @@ export function powerCycleOf(model: PanelModel, values: Values, { requirements }
     const room = Math.min(at(values) - low, high - at(values));
     if (room > 0 && model.sources.intervals.some((interval) => interval.id === id)) steps.push(room / SAMPLES.margin);
     const shown = model.sources.shown.find((quantity) => quantity.id === id)?.capture;
-    if (room > 0 && shown?.measure === 'duty') {
+    // A duty that is meant to fail has a band with one end, and is typed as well.
+    if (room > 0 && shown?.measure === 'duty' && high - low < Infinity) {
       const hertz = model.signalValue(model.plan.signals.get(shown.signal!)!, 'frequency', values);
       steps.push(((1000 / hertz) * room) / 100 / SAMPLES.margin);
     }

@@ -53,17 +53,18 @@ export function moveTowards(
   variables: readonly Variable[],
 ): void {
   const now = at(values);
-  const slopes = inputs.map((index) => {
+  const sides = inputs.map((index) => {
     const { spread } = variables[index]!;
     const slopeAlong = (direction: number): number => {
       const moved = values.slice();
       moved[index]! += direction * 1e-3 * spread;
       return (at(moved) - now) / (direction * 1e-3);
     };
-    const [up, down] = [slopeAlong(1), slopeAlong(-1)];
-    // At the tip of abs(), the two sides cancel.
-    return Math.abs(up + down) < 1e-3 * Math.abs(up) ? up : (up + down) / 2;
+    return { up: slopeAlong(1), down: slopeAlong(-1) };
   });
+  // At the tip of abs(a - b) the two sides cancel, and so would moving both inputs. One alone leads off it.
+  const tip = sides.findIndex(({ up, down }) => up * down < 0);
+  const slopes = sides.map(({ up, down }, n) => (tip < 0 ? (up + down) / 2 : n === tip ? up : 0));
   const distance = (target - now) / slopes.reduce((sum, slope) => sum + slope ** 2, 0);
   if (!Number.isFinite(distance)) return;
   for (const [n, index] of inputs.entries()) {
