@@ -61,7 +61,7 @@ function entryNumbers(archive: string): number[] {
     .sort((a, b) => a - b);
 }
 
-export function readLink(archive: string, number: number): Link {
+function readLink(archive: string, number: number): Link {
   const place = entryPlace(archive, number);
   const file = join(place, ENTRY_FILES.entry);
   const bytes = readStored(file);

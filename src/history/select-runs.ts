@@ -13,7 +13,7 @@ export interface IndexedRun extends RunRow {
   original: Pick<RunRow, 'created_at' | 'day'>;
 }
 
-export function matches(column: string, key: string): Expression<SqlBool> {
+function matches(column: string, key: string): Expression<SqlBool> {
   if (!key.includes('*')) return sql<SqlBool>`${sql.ref(column)} = ${key}`;
   return sql<SqlBool>`${sql.ref(column)} like ${key.replace(/[!%_]/g, '!$&').replace(/\*+/g, '%')} escape '!'`;
 }

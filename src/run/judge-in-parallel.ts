@@ -27,7 +27,10 @@ export async function judgeInParallel(
   const parts: UnitSources[][] = [];
   let [total, inPart] = [0, Infinity];
   for (const unit of sources) {
-    if (inPart >= PART.bytes || parts.at(-1)!.length >= PART.units) [inPart] = [0, parts.push([])];
+    if (inPart >= PART.bytes || parts.at(-1)!.length >= PART.units) {
+      parts.push([]);
+      inPart = 0;
+    }
     const bytes = bytesOf(unit);
     parts.at(-1)!.push(unit);
     inPart += bytes;

@@ -48,7 +48,7 @@ export function gatherDefinitions(
     }
   }
   for (const [index, { id, set, number, x, y }] of points.entries()) {
-    const title = `Luminance at point ${number} of ${set}`;
+    const title = `Luminance at point ${number} of ${points.filter((point) => point.set === set).length}`;
     const standIn = pointAt(points.slice(index + 1), x, y)?.id;
     define(id, within(profile, { ...LUMINANCE, title, stand_in: standIn }, 'points', set));
   }

@@ -71,7 +71,7 @@ export function lightPart({ id, unit, capture }: Quantity): 'luminance' | 'x' | 
   return capture?.measure === 'colorimeter' ? (/_([xy])$/.exec(id)?.[1] as 'x' | 'y' | undefined) : undefined;
 }
 
-export function fileKindOf({ interval, quantity }: Check): FileKind | undefined {
+function fileKindOf({ interval, quantity }: Check): FileKind | undefined {
   return interval ? 'sequence' : quantity.capture?.from[0];
 }
 

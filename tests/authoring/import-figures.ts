@@ -2,7 +2,7 @@ import { parse } from 'yaml';
 import { convert } from '../../src/spec/units.js';
 
 /** Every number of a profile's limits and intervals, as "vdd.min". A tolerance counts as its two bounds. */
-export function figuresIn(yaml: string): Map<string, { value: number; unit?: string }> {
+function figuresIn(yaml: string): Map<string, { value: number; unit?: string }> {
   const { limits, sequence } = parse(yaml);
   const figures = new Map();
   for (const [id, limit] of Object.entries<any>({ ...limits, ...sequence })) {

@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { isfFile, keysightBinFile, rigolWfmFile, sigrokSessionFile, trcFile } from './capture-files/binary.js';
 import * as text from './capture-files/text.js';
 import type { Waveform } from './capture-files/waveform.js';
@@ -69,16 +67,4 @@ export function captureFiles(name: DialectName, stem: string, waveform: Waveform
 export function channelMap(name: DialectName, { channels }: Waveform): Record<string, string> {
   const { nameOf } = DIALECTS[name];
   return Object.fromEntries(channels.map((channel, index) => [channel.name, nameOf?.(index) ?? channel.name]));
-}
-
-/** Writes a waveform into a folder and returns its `channelMap`. */
-export function writeCapture(
-  folder: string,
-  stem: string,
-  name: DialectName,
-  waveform: Waveform,
-): Record<string, string> {
-  mkdirSync(folder, { recursive: true });
-  for (const file of captureFiles(name, stem, waveform)) writeFileSync(join(folder, file.name), file.bytes);
-  return channelMap(name, waveform);
 }

@@ -16,7 +16,7 @@ export interface PanelColours {
   magenta?: Point;
 }
 
-export function xyzOf([x, y]: Point, luminance: number): Triple {
+function xyzOf([x, y]: Point, luminance: number): Triple {
   return [(x / y) * luminance, luminance, ((1 - x - y) / y) * luminance];
 }
 

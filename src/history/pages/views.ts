@@ -1,6 +1,7 @@
 import { REPORT_FILES } from '../../report/file-names.js';
 import { badge } from '../../report/views/wording.js';
 import { amountText, countText, numberText } from '../../spec/number-text.js';
+import { unitSuffix } from '../../spec/units.js';
 import type { FoundRun, Inspection } from '../find.js';
 import type { Series, TrendLot } from '../trend.js';
 import {
@@ -60,7 +61,7 @@ export function serialView(inspections: readonly Inspection[]): object {
       const { value, unit, status } = check;
       return {
         ...badge(status),
-        word: typeof value === 'number' ? `${numberText(value, [], 7)} ${unit}` : (value ?? '—'),
+        word: typeof value === 'number' ? numberText(value, [], 7) + unitSuffix(unit) : (value ?? '—'),
         name: status,
       };
     }),
@@ -136,7 +137,7 @@ export function seriesView(series: Series): object {
     tiles: [
       {
         name: 'Mean',
-        value: `${meanText(baseline.mean, series)} ${unit}`,
+        value: meanText(baseline.mean, series) + unitSuffix(unit),
         details: [baselineText(series)],
       },
       index('Ppk', series.ppk, baseline.deviation, 'overall'),

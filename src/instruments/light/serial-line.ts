@@ -13,7 +13,7 @@ export interface SerialSettings {
   rtscts: boolean;
 }
 
-export function portFix(path: string, cause: string): string {
+function portFix(path: string, cause: string): string {
   if (/permission denied/i.test(cause))
     return `no permission to open ${path}. Run "sudo usermod -aG dialout $USER", then log in again.`;
   if (/no such file|not found/i.test(cause)) return `there is no port ${path}. Plug it in, or correct the path.`;

@@ -7,7 +7,7 @@ export interface Summary {
 }
 
 /** d2 for pairs, as the published charts round it. */
-export const D2_OF_PAIRS = 1.128;
+const D2_OF_PAIRS = 1.128;
 
 export function meanOf(values: readonly number[]): number {
   // Measured from the first value, so that equal readings give exactly that value and no spread.
@@ -49,7 +49,7 @@ export function pooledSigma(groups: readonly Summary[]): number | undefined {
   return freedom > 0 ? Math.sqrt(squaresWithin(groups) / freedom) / c4(freedom + 1) : undefined;
 }
 
-export function movingRanges(values: readonly number[]): number[] {
+function movingRanges(values: readonly number[]): number[] {
   return values.slice(1).map((value, index) => Math.abs(value - values[index]!));
 }
 

@@ -2,7 +2,7 @@ import { Type, type Static, type TObject, type TProperties, type TSchema, type T
 
 // These build unions from `type` lists and `enum`, never `anyOf`, so that one mistake gives one error.
 
-export const ID_PATTERN = '^[a-z][a-z0-9_]*$';
+const ID_PATTERN = '^[a-z][a-z0-9_]*$';
 
 export const Text = Type.String({ minLength: 1 });
 export const Id = Type.String({ pattern: ID_PATTERN });

@@ -12,7 +12,7 @@ export const TIMING_MEASURES = [
   ...['pixel_clock', 'frame_rate'],
   ...['h_total', 'h_active', 'h_blank', 'v_total', 'v_active', 'v_blank'],
 ] as const;
-export const EDID_MEASURES = ['integrity', 'model', 'size'] as const;
+const EDID_MEASURES = ['integrity', 'model', 'size'] as const;
 const MEASURES = [
   ...SIGNAL_MEASURES,
   ...RESPONSE_MEASURES,

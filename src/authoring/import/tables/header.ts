@@ -23,7 +23,7 @@ export interface Header {
 
 const NAMES = Object.entries(DOCUMENT.columns).map(([name, pattern]) => ({ name, pattern: wholly(pattern) }));
 
-export function columnName(text: string): string | undefined {
+function columnName(text: string): string | undefined {
   const words = wordsOf(text.replace(/(?<=\w\.?) ?[([].*$/, '').replace(/ value$/i, ''));
   return NAMES.find(({ pattern }) => pattern.test(words))?.name;
 }
