@@ -67,7 +67,10 @@ async function gitUrl() {
 /** The Jest example as a project of its own, with panelcheck from a source. */
 async function install(source: string, jest: number) {
   const project = folderOf();
-  cpSync(join(ROOT, 'examples/jest'), project, { recursive: true, filter: (path) => !path.endsWith('node_modules') });
+  cpSync(join(ROOT, 'examples/jest'), project, {
+    recursive: true,
+    filter: (path) => !/node_modules$|-lock\.json$/.test(path),
+  });
   const quietly = ['--no-audit', '--no-fund', '--prefer-offline', '--include=dev'];
   await succeed(project, 'npm', ['install', '--save-dev', ...quietly, `panelcheck@${source}`, `jest@${jest}`]);
   return project;
