@@ -1,5 +1,5 @@
 import { remembered } from './remembered.js';
-import { quantileOfSorted, wholeExtremes, wholeSurvey } from './sample-statistics.js';
+import { countBelow, quantileOfSorted, wholeExtremes, wholeSurvey } from './sample-statistics.js';
 import { timeAt, type Samples, type Trace } from './trace.js';
 
 export interface SwitchingLevels {
@@ -28,7 +28,7 @@ export const switchingLevels = remembered(({ values }: Trace): Readonly<Switchin
   const { min, max } = wholeExtremes(values);
   if (!(max > min)) return undefined;
   const sorted = wholeSurvey(values);
-  const split = (middle: number): number => firstAtLeast(sorted, 0, middle);
+  const split = (middle: number): number => countBelow(sorted, middle);
   let lower = split((min + max) / 2);
   const isLoneSpike = Math.min(lower, sorted.length - lower) <= 2 && sorted.length > 100;
   const [bottom, top] = [quantileOfSorted(sorted, 0.01), quantileOfSorted(sorted, 0.99)];

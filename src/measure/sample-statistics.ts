@@ -15,13 +15,18 @@ const QUARTILE_SPAN = 1.349;
 export function survey(values: Samples, from = 0, to = values.length): Float64Array {
   const length = Math.max(0, to - from);
   const taken = new Float64Array(Math.min(length, SURVEY_SIZE));
+  return sortSamples(taken.subarray(0, gather(values, from, length, taken)));
+}
+
+/** Returns how many it took. */
+function gather(values: Samples, from: number, length: number, taken: Float64Array): number {
   let count = 0;
   for (let step = 0; step < taken.length; step++) {
     const turns = step * GOLDEN_RATIO;
     const value = values[from + (length <= SURVEY_SIZE ? step : floor((turns - floor(turns)) * length))]!;
     if (value - value === 0) taken[count++] = value;
   }
-  return sortSamples(taken.subarray(0, count));
+  return count;
 }
 
 /** The survey of all of a trace's samples. */
@@ -32,6 +37,17 @@ export function quantileOfSorted(sorted: ArrayLike<number>, q: number): number {
   const position = q * (sorted.length - 1);
   const below = sorted[Math.floor(position)]!;
   return below + (position % 1) * (sorted[Math.ceil(position)]! - below);
+}
+
+/** How many sorted values are below a level. */
+export function countBelow(sorted: Float64Array, level: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle]! < level) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export function quantile(values: Samples, q: number, from = 0, to = values.length): number {

@@ -2,8 +2,6 @@ import type { Lane, Segment } from './plot.js';
 import { wholeExtremes } from './sample-statistics.js';
 import { indexAt, timeAt, type Samples, type Trace } from './trace.js';
 
-const { isNaN } = Number;
-
 export const PLOT_COLUMNS = 720;
 
 /**
@@ -58,18 +56,19 @@ function rangeBetween(trace: Trace, fromS: number, toS: number): [number, number
     const mix = (samples: Samples): number => samples[from - 1]! + share * (samples[from]! - samples[from - 1]! || 0);
     return [mix(minima), mix(values)];
   }
-  return rangeOf(minima, values, isHeld && from > 0 && from < values.length ? from - 1 : from, to);
+  const first = isHeld && from > 0 && from < values.length ? from - 1 : from;
+  return [outermost(minima, first, to, -1), outermost(values, first, to, 1)];
 }
 
-/** NaN where no sample has a value. */
-function rangeOf(minima: Samples, values: Samples, from: number, to: number): [number, number] {
-  let low = NaN;
-  let high = NaN;
-  for (let index = from; index < to; index++) {
-    const lower = minima[index]!;
-    const upper = values[index]!;
-    if (!(lower >= low) && !isNaN(lower)) low = lower;
-    if (!(upper <= high) && !isNaN(upper)) high = upper;
+/** The highest or lowest sample of a range, clipped or not. NaN where none has a value. */
+function outermost(samples: Samples, from: number, to: number, side: 1 | -1): number {
+  let index = from;
+  while (index < to && Number.isNaN(samples[index])) index++;
+  if (index >= to) return NaN;
+  let furthest = side * samples[index]!;
+  for (; index < to; index++) {
+    const value = side * samples[index]!;
+    if (value > furthest) furthest = value;
   }
-  return [low, high];
+  return side * furthest;
 }

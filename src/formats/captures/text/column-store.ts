@@ -1,6 +1,6 @@
 import type { Samples } from '../../../measure/trace.js';
 import { type FloatSamples, meaningOfMarker, SMALLEST_MARKER } from '../samples.js';
-import type { Batch } from './row-scanner.js';
+import type { Batch } from './batch.js';
 
 /** Collects one column's values. One that starts as bytes becomes floats at the first value that is not a byte. */
 export class ColumnStore {
@@ -56,9 +56,10 @@ function copyFloats(
   perBase: number,
 ): void {
   const end = rows * width;
+  const smallestMarker = +SMALLEST_MARKER;
   for (let at = from * width + column, to = offset + from; at < end; at = (at + width) | 0, to = (to + 1) | 0) {
     const value = cells[at]!;
-    if (Math.abs(value) >= SMALLEST_MARKER) target[to] = meaningOfMarker(value);
+    if (Math.abs(value) >= smallestMarker) target[to] = meaningOfMarker(value);
     else target[to] = perBase === 1 ? value : value / perBase;
   }
 }

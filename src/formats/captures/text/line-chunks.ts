@@ -66,12 +66,16 @@ export function estimateLines(source: ByteSource): number {
   for (let start = 0; start < source.size; start += stride) {
     const window = readRange(source, start, Math.min(stride, 8192));
     seen += window.length;
-    for (let at = 0; at < window.length; at++) {
-      if (window[at] === LF) feeds++;
-      else if (window[at] === CR) returns++;
-    }
+    feeds += countOf(LF, window);
+    if (feeds === 0) returns += countOf(CR, window);
   }
   return Math.ceil(((feeds || returns) * source.size) / seen) + 1;
+}
+
+function countOf(byte: number, bytes: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; (at = bytes.indexOf(byte, at) + 1) > 0;) count++;
+  return count;
 }
 
 /** Where the line after the one that holds `position` begins. Undefined if that one is too long, or the last. */

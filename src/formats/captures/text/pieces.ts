@@ -1,9 +1,10 @@
 import { InputError } from '../../../spec/input-error.js';
 import { readInto, type ByteSource } from '../../byte-source.js';
 import { LIMITS } from '../limits.js';
+import type { Batch, RowShape } from './batch.js';
 import type { ClockOrigin } from './iso-time.js';
 import { afterLine, endOfLines } from './line-chunks.js';
-import { RowScanner, type Batch, type RowShape, type Seen } from './row-scanner.js';
+import { RowScanner, type Seen } from './row-scanner.js';
 import type { Stretch } from './utf8-reader.js';
 
 /** How a file's rows are cut into pieces. Piece n has the lines that begin in the nth `pieceBytes` after `start`. */

@@ -1,6 +1,7 @@
-import { PieceRing, planRing, type RingPlan } from './piece-ring.js';
+import type { Batch } from './batch.js';
 import { lineStartAfter } from './line-chunks.js';
-import type { Batch, RowScanner } from './row-scanner.js';
+import { PieceRing, planRing, type RingPlan } from './piece-ring.js';
+import type { RowScanner } from './row-scanner.js';
 import { isUtf16 } from './utf8-reader.js';
 
 /** The means to have other threads scan parts of one file. */

@@ -6,12 +6,13 @@ import { checkSize, LIMITS, mostSamples } from '../limits.js';
 import { firstLineOfPod } from '../logic.js';
 import { cutShort, damaged, refusal } from '../refusal.js';
 import { type FloatSamples, floatSamples, SMALLEST_MARKER } from '../samples.js';
+import type { Batch, RowShape } from './batch.js';
 import { ColumnStore } from './column-store.js';
 import { isCutNumber } from './cut-row.js';
 import { refuseGroupedDigits } from './grouped-digits.js';
 import type { Layout } from './layout.js';
 import { estimateLines } from './line-chunks.js';
-import { type Batch, RowScanner, type RowShape } from './row-scanner.js';
+import { RowScanner } from './row-scanner.js';
 import { splitCells } from './rows.js';
 import { sharedBatches } from './shared-scan.js';
 import type { TimeColumn } from './time-column.js';
@@ -45,14 +46,14 @@ export function scanTable(head: Head, layout: Layout): Table {
 
   const scanner = new RowScanner(source, shape);
   const repeatedIn = (layout.time.kind === 'column' && layout.time.repeatedIn) || [];
+  const timeColumns = [shape.timeColumn ?? -1, ...repeatedIn];
   const most = mostSamples(channels.length);
   let rows = 0;
   let latest = -Infinity;
   for (const batch of head.sharing ? sharedBatches(scanner, head.sharing) : scanner.batches()) {
     if (scanner.unterminated) checkLastRow(head, layout, shape, scanner.unterminated);
     if (shape.timeColumn !== undefined) {
-      const allowed = { ...batch, rows: Math.min(batch.rows, most - rows) };
-      latest = checkTimes(source, allowed, [shape.timeColumn, ...repeatedIn], latest);
+      latest = checkTimes(source, batch, Math.min(batch.rows, most - rows), timeColumns, latest);
     }
     checkSize(source, (rows += batch.rows), channels.length);
     if (shape.timeColumn !== undefined) timeStore.append(batch, shape.timeColumn);
@@ -102,8 +103,8 @@ function expectedRows(source: ByteSource, { channels }: Layout, { numeric }: Row
 }
 
 /** Returns the last time. Any columns after the first must repeat it. */
-function checkTimes(source: ByteSource, batch: Batch, columns: number[], before: number): number {
-  const { cells, width, rows } = batch;
+function checkTimes(source: ByteSource, batch: Batch, rows: number, columns: number[], before: number): number {
+  const { cells, width } = batch;
   const column = columns[0]!;
   const fault = (row: number, message: string): InputError =>
     refusal(source, message, batch.linesBefore + batch.lines[row]!);
