@@ -39,6 +39,8 @@ export class RowScanner {
   private readonly separator: number;
   private readonly clock: IsoClock;
   private readonly cursor = new Cursor();
+  /** A clipped or empty channel repeats one word for many rows. */
+  private lastWord = { bytes: new Uint8Array(), value: NaN };
 
   constructor(
     readonly source: ByteSource,
@@ -180,6 +182,7 @@ export class RowScanner {
   private oddValue(bytes: Uint8Array, start: number, end: number, column: number): number {
     const special = column === this.shape.timeColumn ? this.clock.read(bytes, start, end) : hexByte(bytes, start, end);
     if (!Number.isNaN(special)) return special;
+    if (holds(bytes, start, end, this.lastWord.bytes)) return this.lastWord.value;
     const text = decodeLoosely(bytes.subarray(start, end)).trim();
     const value = text === '' ? NaN : (numberIn(text) ?? wordIn(text));
     if (value === undefined) throw this.notANumber(text, column);
@@ -189,6 +192,7 @@ export class RowScanner {
       throw refusal(this.source, `${cause}. Use points or commas throughout, and no thousands separators.`, this.line);
     }
     this.cursor.decimalMark = mark;
+    if (!Number.isFinite(value)) this.lastWord = { bytes: new Uint8Array(bytes.subarray(start, end)), value };
     return value;
   }
 
@@ -235,6 +239,12 @@ export class RowScanner {
     if (this.unterminated && /^"?[-+\d.,e]+$/i.test(text)) return cutShort(this.source, cause, this.line);
     return refusal(this.source, `${cause}. Below the heading, write only numbers, without units.`, this.line);
   }
+}
+
+function holds(bytes: Uint8Array, start: number, end: number, word: Uint8Array): boolean {
+  if (end - start !== word.length) return false;
+  for (let at = 0; at < word.length; at++) if (bytes[start + at] !== word[at]) return false;
+  return true;
 }
 
 function isFiller(byte: number): boolean {
