@@ -163,6 +163,186 @@ describe('a flickering backlight', () => {
   });
 });
 
+describe('a backlight that no template fits', () => {
+  test.each<[string, PhotodiodeCapture]>([
+    [
+      'PWM that wanders by a phase or two',
+      {
+        intervalS: 0.00005,
+        brighteningS: 0.00267,
+        darkeningS: 0.00658,
+        shape: 'logistic',
+        noise: 0.03025,
+        seed: 2030,
+        startsBright: true,
+        togglesS: [0.03535, 0.1303],
+        durationS: 0.2252,
+        backlight: { frequencyHz: 260.2, duty: 0.2462, depth: 1, phase: 0.1206, wander: 0.005964 },
+      },
+    ],
+    [
+      'slow PWM that slips by a sample',
+      {
+        intervalS: 0.00005,
+        brighteningS: 0.01556,
+        darkeningS: 0.003549,
+        shape: 'linear',
+        noise: 0.01654,
+        seed: 1195,
+        startsBright: true,
+        togglesS: [0.0295, 0.1297],
+        durationS: 0.2299,
+        backlight: { frequencyHz: 218.4, duty: 0.393, depth: 1, phase: 0.5565, wander: 0.002235 },
+      },
+    ],
+  ])('%s leaves the true times within the bounds', (_, capture) => {
+    const { brightening, darkening } = measureResponse(photodiode(capture));
+    expectTime(brightening, capture.brighteningS, Infinity);
+    expectTime(darkening, capture.darkeningS!, Infinity);
+  });
+
+  test.each<[string, PhotodiodeCapture]>([
+    [
+      'PWM that wanders so far that a harmonic looks stronger',
+      {
+        intervalS: 0.00005,
+        brighteningS: 0.008132,
+        darkeningS: 0.009024,
+        shape: 'linear',
+        noise: 0.02754,
+        seed: 1000,
+        startsBright: false,
+        togglesS: [0.0534, 0.1446],
+        durationS: 0.2358,
+        backlight: { frequencyHz: 3753, duty: 0.5004, depth: 1, phase: 0.4169, wander: 0.004862 },
+      },
+    ],
+    [
+      'short flashes that wander out of their template',
+      {
+        intervalS: 0.0001,
+        brighteningS: 0.003159,
+        darkeningS: 0.01178,
+        shape: 'linear',
+        noise: 0.01501,
+        seed: 1095,
+        startsBright: false,
+        togglesS: [0.03442, 0.144],
+        durationS: 0.2536,
+        backlight: { frequencyHz: 620.1, duty: 0.1314, depth: 1, phase: 0.3023, wander: 0.006274 },
+      },
+    ],
+    [
+      'dimming that only the other edge shows',
+      {
+        intervalS: 0.00005,
+        brighteningS: 0.002075,
+        darkeningS: 0.004456,
+        shape: 'cosine',
+        noise: 0.02622,
+        seed: 3283,
+        startsBright: true,
+        togglesS: [0.005335, 0.08714],
+        durationS: 0.1689,
+        backlight: { frequencyHz: 111.7, duty: 0.6078, depth: 0.1447, phase: 0.1096 },
+      },
+    ],
+    [
+      'PWM in step with the sampling that hides the edge',
+      {
+        intervalS: 0.0001,
+        brighteningS: 0.01115,
+        darkeningS: 0.005957,
+        shape: 'cosine',
+        noise: 0.04428,
+        seed: 261,
+        startsBright: false,
+        togglesS: [0.03119, 0.1173],
+        durationS: 0.2034,
+        backlight: { frequencyHz: 9986.57, duty: 0.7871, depth: 1, phase: 0.7536 },
+      },
+    ],
+    [
+      'dimming in step with the sampling that stretches the edge',
+      {
+        intervalS: 0.0001,
+        brighteningS: 0.003086,
+        darkeningS: 0.003543,
+        shape: 'linear',
+        noise: 0.01102,
+        seed: 1372,
+        startsBright: true,
+        togglesS: [0.02412, 0.1258],
+        durationS: 0.2275,
+        backlight: { frequencyHz: 9997.22, duty: 0.352, depth: 0.5467, phase: 0.3392, wander: 0.00085 },
+      },
+    ],
+    [
+      'shallow dimming in step with the sampling, in noise',
+      {
+        intervalS: 0.00005,
+        brighteningS: 0.00604,
+        darkeningS: 0.004396,
+        shape: 'logistic',
+        noise: 0.04126,
+        seed: 2346,
+        startsBright: false,
+        togglesS: [0.04673, 0.13],
+        durationS: 0.2132,
+        backlight: { frequencyHz: 19993.86, duty: 0.635, depth: 0.2203, phase: 0.7873 },
+      },
+    ],
+    [
+      'a sample that slides into the flash during the edge',
+      {
+        intervalS: 0.00005,
+        brighteningS: 0.006584,
+        darkeningS: 0.01009,
+        shape: 'linear',
+        noise: 0.01272,
+        seed: 2007,
+        startsBright: false,
+        togglesS: [0.04391, 0.1401],
+        durationS: 0.2363,
+        backlight: { frequencyHz: 9996.09, duty: 0.6872, depth: 0.5491, phase: 0.4904, wander: 0.0006306 },
+      },
+    ],
+    [
+      'shallow 100 Hz dimming after 8 ms of white',
+      {
+        intervalS: 0.0001,
+        brighteningS: 0.003317,
+        darkeningS: 0.002536,
+        shape: 'linear',
+        noise: 0.01293,
+        seed: 1263,
+        startsBright: true,
+        togglesS: [0.007898, 0.08832],
+        durationS: 0.1687,
+        backlight: { frequencyHz: 100.8, duty: 0.6193, depth: 0.2412, phase: 0.1593 },
+      },
+    ],
+  ])('%s is refused with a remedy, and gives no wrong time', (_, capture) => {
+    const response = measureResponse(photodiode(capture));
+    const reasons = Object.values(response.missing);
+    for (const direction of ['brightening', 'darkening'] as const) {
+      for (const edge of response[direction]) {
+        if (edge.time.kind === 'unusable') reasons.push(edge.time.reason);
+        else expectTime([edge], capture[`${direction}S`]!, Infinity);
+      }
+    }
+    expect(reasons).toContainEqual(expect.stringMatching(/100 % duty|Begin the capture/));
+  });
+
+  test('an edge that starts fast and ends slowly is not taken for a switching of the backlight', () => {
+    // 70 % of the step takes 1 ms and the rest 15 ms: 10 % is passed at 0.07 ms, and 90 % at 15 ms x log9(3) = 7.5 ms.
+    const light = (ms: number): number => (ms < 0 ? 0 : 1 - 0.7 * 9 ** -ms - 0.3 * 9 ** (-ms / 15));
+    const noise = gaussianNoise(1);
+    const photo = mapped(photodiode(TWO_EDGES), (_, index) => light(index * 0.02 - 50) + 0.003 * noise());
+    expectTime(measureResponse(photo).brightening, 7.43e-3, 0.03);
+  });
+});
+
 describe('what cannot be timed', () => {
   test.each<[string, Partial<PhotodiodeCapture>, RegExp]>([
     ['a constant', { togglesS: [], noise: 0 }, /flat/],

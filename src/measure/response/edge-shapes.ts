@@ -4,14 +4,15 @@ import { stretchesIn, type Progress } from './progress.js';
 const STRETCHES_PER_EDGE = 32;
 const SEARCH_STEPS = 5;
 const SEARCH_ROUNDS = 4;
+const LOG_9 = Math.log(9);
 const COSINE_START = Math.acos(0.8);
 
 /** The progress of each usual shape, at a time that is 0 where it crosses 10 % and 1 where it crosses 90 %. */
 const SHAPES: readonly ((time: number) => number)[] = [
-  (time) => Math.max(0, 1 - 0.9 * 9 ** -time),
+  (time) => Math.max(0, 1 - 0.9 * Math.exp(-LOG_9 * time)),
   (time) => Math.max(0, Math.min(1, 0.1 + 0.8 * time)),
   (time) => (1 - Math.cos(Math.max(0, Math.min(Math.PI, COSINE_START + (Math.PI - 2 * COSINE_START) * time)))) / 2,
-  (time) => 1 / (1 + 9 * 81 ** -time),
+  (time) => 1 / (1 + 9 * Math.exp(-2 * LOG_9 * time)),
 ];
 
 /**

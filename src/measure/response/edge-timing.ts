@@ -8,6 +8,8 @@ import { plateausOf, type Plateau } from './plateau.js';
 import { longestGapIn, pointAt, pointsIn, progressOf, stretchOf, type Progress } from './progress.js';
 import { placeOf, risingFit, type RisingFit } from './rising-fit.js';
 import { lengthOf, middleOf, type Range, type Series } from './series.js';
+import { hasSlipped } from './slip.js';
+import { isSwitched } from './switching.js';
 
 const START_LEVEL = 0.1;
 const END_LEVEL = 0.9;
@@ -41,6 +43,8 @@ const LARGEST_JUMP = 0.8;
 const JUMP_BY_LUCK = 3;
 // A gap shorter than this share of the edge hides nothing that matters.
 const HARMLESS_GAP = 0.02;
+// A slight slip of phase is mended by giving up this many more phases on each side of the backlight's switching.
+const GUARDS = [1, 3];
 
 /** One edge, with the light around it. */
 export interface EdgeCapture {
@@ -50,13 +54,16 @@ export interface EdgeCapture {
   plateaus: readonly [Range, Range];
   /** The converter's step. */
   quantum: number;
+  /** Another edge of the capture shows that the backlight flickers. */
+  flickersElsewhere: boolean;
 }
 
-export type EdgeProblem = 'unsettled-before' | 'unsettled-after' | 'noisy' | 'coarse';
+export type EdgeProblem = 'unsettled-before' | 'unsettled-after' | 'noisy' | 'coarse' | 'switched' | 'wandering';
 
-/** Places are in the capture's series; `flicker` is in cycles a sample. */
+/** Places are in the capture's series; `flicker` is in cycles a sample. The bounds of an edge that `isSlipped` may be wrong. */
 export type EdgeTiming = { flicker?: number } & (
-  { kind: 'timed'; start: Interval; end: Interval; progress: Progress } | { kind: 'untimed'; problem: EdgeProblem }
+  | { kind: 'timed'; start: Interval; end: Interval; progress: Progress; isSlipped: boolean }
+  | { kind: 'untimed'; problem: EdgeProblem }
 );
 
 export function timeEdge(capture: EdgeCapture): EdgeTiming {
@@ -77,7 +84,14 @@ export function timeEdge(capture: EdgeCapture): EdgeTiming {
       plateaus = plateausOf(progress, [before, after], values.length, flicker ? FEWEST_PERIODS / flicker : 0);
       continue;
     }
-    return { ...timeCrossings(progress, plateaus, cycle, capture), flicker };
+    const timing = timeCrossings(progress, plateaus, cycle, capture);
+    if (timing.kind === 'untimed' || !timing.isSlipped) return { ...timing, flicker };
+    for (const guard of GUARDS) {
+      const narrower = progressOf(values, before, after, cycle, brightens ? 1 : -1, guard);
+      const guarded = timeCrossings(narrower, plateaus, cycle, capture);
+      if (guarded.kind === 'timed' && !guarded.isSlipped) return { ...guarded, flicker };
+    }
+    return { ...timing, flicker };
   }
 }
 
@@ -85,7 +99,7 @@ function timeCrossings(
   progress: Progress,
   plateaus: readonly [Plateau, Plateau],
   cycle: Cycle,
-  { series, quantum, brightens }: EdgeCapture,
+  { series, quantum, brightens, flickersElsewhere }: EdgeCapture,
 ): EdgeTiming {
   if (plateaus.some(({ settled }) => lengthOf(pointsIn(progress, settled)) < FEWEST_PLATEAU_POINTS)) {
     return { kind: 'untimed', problem: 'noisy' };
@@ -100,7 +114,9 @@ function timeCrossings(
     if (cycle.frequency > 0) return lengthOf(near) * cycle.frequency < FEWEST_PERIODS;
     // Where the capture, not the light, ends the plateau, an edge with no break in it shows a steady backlight too.
     const isCut = near.from === 0 || near.to === series.values.length;
-    return isBright && (lengthOf(near) + (isCut ? length : 0)) * series.intervalS < LONGEST_FLASH_S;
+    return (
+      isBright && (lengthOf(near) + (isCut && !flickersElsewhere ? length : 0)) * series.intervalS < LONGEST_FLASH_S
+    );
   };
   if (isTooShort(plateaus[0], !brightens)) return { kind: 'untimed', problem: 'unsettled-before' };
   if (isTooShort(plateaus[1], brightens)) return { kind: 'untimed', problem: 'unsettled-after' };
@@ -121,6 +137,10 @@ function timeCrossings(
     return { kind: 'untimed', problem: 'noisy' };
   }
 
+  const scale = { intervalS: series.intervalS, length, noises: [before.noise, after.noise], quantum };
+  const isBroken = isSwitched(progress, { from: plateaus[0].settled.from, to: plateaus[1].settled.to }, scale);
+  if (isBroken && cycle.frequency === 0) return { kind: 'untimed', problem: 'switched' };
+
   const shortest = Math.min(...plateaus.map(({ settled }) => lengthOf(settled)));
   const templateLength = cycle.frequency > 0 ? Math.max(1 / cycle.frequency, cycle.phases) : 0;
   const [start, end] = [START_LEVEL, END_LEVEL].map((level) => {
@@ -138,7 +158,8 @@ function timeCrossings(
   const gap = longestGapIn(progress, { from: start.low, to: end.high });
   const hasGaps = gap > Math.max(1, HARMLESS_GAP * length);
   const [fittedStart, fittedEnd] = hasGaps ? withFittedShape(progress, start, end) : [start, end];
-  return { kind: 'timed', start: fittedStart, end: fittedEnd, progress };
+  const isSlipped = isBroken || (cycle.frequency > 0 && hasSlipped(series.values, progress.template, cycle, fit));
+  return { kind: 'timed', start: fittedStart, end: fittedEnd, progress, isSlipped };
 }
 
 /** Whether the curve moves further between two points than any edge of that length would. */

@@ -34,7 +34,12 @@ export function findFlicker({ values, intervalS }: Series, plateau: Range, dark:
   const length = lengthOf(plateau);
   if (length < FEWEST_SAMPLES) return undefined;
   const lowest = Math.max(LOWEST_HZ * intervalS, FEWEST_CYCLES / length);
-  const leftAt = (frequency: number): number => unexplained(fold(values, plateau, cycleFor(frequency, plateau)));
+  const leftBy = new Map<number, number>();
+  const leftAt = (frequency: number): number => {
+    const left = leftBy.get(frequency) ?? unexplained(fold(values, plateau, cycleFor(frequency, plateau)));
+    leftBy.set(frequency, left);
+    return left;
+  };
   const total = unexplained(fold(values, plateau, STEADY));
 
   let best: { frequency: number; left: number } | undefined;

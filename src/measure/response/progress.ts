@@ -1,6 +1,6 @@
 import { fold, phaseAt, type Cycle } from './fold.js';
 import { runningSums, type Range } from './series.js';
-import { templateOf } from './template.js';
+import { templateOf, type Template } from './template.js';
 
 // A point that stands this far above or below both its neighbours is interference: light does not move so fast.
 const SMALLEST_SPIKE = 0.05;
@@ -18,6 +18,7 @@ export interface Progress {
   /** How far the second state is from the first at that phase. */
   gains: Float64Array;
   sums: { advances: Float64Array; gains: Float64Array; moments: Float64Array };
+  template: Template;
 }
 
 /** A stretch of points taken together. */
@@ -28,8 +29,15 @@ export interface Stretch {
   gain: number;
 }
 
-export function progressOf(values: Float64Array, before: Range, after: Range, cycle: Cycle, sign: 1 | -1): Progress {
-  const template = templateOf(fold(values, before, cycle), fold(values, after, cycle), sign);
+export function progressOf(
+  values: Float64Array,
+  before: Range,
+  after: Range,
+  cycle: Cycle,
+  sign: 1 | -1,
+  guard = 0,
+): Progress {
+  const template = templateOf(fold(values, before, cycle), fold(values, after, cycle), sign, guard);
   const [allPlaces, allAdvances, allGains] = [values.slice(), values.slice(), values.slice()];
   let count = 0;
   for (let place = 0; place < values.length; place++) {
@@ -39,18 +47,31 @@ export function progressOf(values: Float64Array, before: Range, after: Range, cy
     allAdvances[count] = sign * (values[place]! - template.origins[phase]!);
     allGains[count++] = template.gains[phase]!;
   }
-  const levelAt = (point: number): number => allAdvances[point]! / allGains[point]!;
-  const isSound = (_: number, point: number): boolean => {
-    if (point === 0 || point === count - 1) return true;
-    const overLeft = levelAt(point) - levelAt(point - 1);
-    const overRight = levelAt(point) - levelAt(point + 1);
+  let kept = 0;
+  for (let point = 0, previous = NaN; point < count; point++) {
+    const level = allAdvances[point]! / allGains[point]!;
+    const overLeft = level - previous;
+    const overRight = point + 1 < count ? level - allAdvances[point + 1]! / allGains[point + 1]! : NaN;
     const spike = SMALLEST_SPIKE + (SPIKE_IN_DEVIATIONS * template.noise) / allGains[point]!;
-    return !((overLeft > spike && overRight > spike) || (overLeft < -spike && overRight < -spike));
-  };
-  const sound = (all: Float64Array): Float64Array => all.subarray(0, count).filter(isSound);
-  const [places, advances, gains] = [sound(allPlaces), sound(allAdvances), sound(allGains)];
+    previous = level;
+    if ((overLeft > spike && overRight > spike) || (overLeft < -spike && overRight < -spike)) continue;
+    allPlaces[kept] = allPlaces[point]!;
+    allAdvances[kept] = allAdvances[point]!;
+    allGains[kept++] = allGains[point]!;
+  }
+  const [places, advances, gains] = [
+    allPlaces.subarray(0, kept),
+    allAdvances.subarray(0, kept),
+    allGains.subarray(0, kept),
+  ];
   const moments = runningSums(gains.map((gain, point) => gain * places[point]!));
-  return { places, advances, gains, sums: { advances: runningSums(advances), gains: runningSums(gains), moments } };
+  return {
+    places,
+    advances,
+    gains,
+    sums: { advances: runningSums(advances), gains: runningSums(gains), moments },
+    template,
+  };
 }
 
 export function stretchOf({ sums }: Progress, from: number, to: number): Stretch {

@@ -41,10 +41,22 @@ export function measureResponse(photo: Trace): Response {
 
   const quantum = quantumOf(photo.values);
   const plotPoints = Math.max(FEWEST_PLOT_POINTS, PLOT_POINTS / toggles.length);
-  const transitions = toggles.map((toggle, index) => {
-    const around = { toggle, previousS: toggles[index - 1]?.atS, nextS: toggles[index + 1]?.atS };
-    return measureTransition(photo, around, quantum, plotPoints);
-  });
+  const measure = (index: number, flickersElsewhere: boolean): Transition => {
+    const [previousS, nextS] = [toggles[index - 1]?.atS, toggles[index + 1]?.atS];
+    return measureTransition(
+      photo,
+      { toggle: toggles[index]!, previousS, nextS, flickersElsewhere },
+      quantum,
+      plotPoints,
+    );
+  };
+  const transitions = toggles.map((_, index) => measure(index, false));
+  // The white before the first edge or after the last may be too brief to show a flicker that the others show.
+  if (transitions.some(({ flickerHz }) => flickerHz)) {
+    for (const index of [0, toggles.length - 1]) {
+      if (!transitions[index]!.flickerHz) transitions[index] = measure(index, true);
+    }
+  }
 
   const response: Response = { brightening: [], darkening: [], missing: {} };
   for (const direction of ['brightening', 'darkening'] as const) {

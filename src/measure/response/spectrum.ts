@@ -61,7 +61,7 @@ function tapered(values: Float64Array): Float64Array {
   return values.map((value, index) => (value - mean) * sin((PI * (index + 0.5)) / values.length) ** 2);
 }
 
-/** The discrete Fourier transform, in place, for a length that is a power of two. */
+/** The discrete Fourier transform, in place, for a length that is a power of two. `imaginary` begins as zeros. */
 function transform(real: Float64Array, imaginary: Float64Array): void {
   const size = real.length;
   for (let index = 1, reversed = 0; index < size; index++) {
@@ -69,8 +69,9 @@ function transform(real: Float64Array, imaginary: Float64Array): void {
     for (; reversed & bit; bit >>= 1) reversed ^= bit;
     reversed ^= bit;
     if (index >= reversed) continue;
-    [real[index], real[reversed]] = [real[reversed]!, real[index]!];
-    [imaginary[index], imaginary[reversed]] = [imaginary[reversed]!, imaginary[index]!];
+    const held = real[index]!;
+    real[index] = real[reversed]!;
+    real[reversed] = held;
   }
   for (let half = 1; half < size; half *= 2) {
     for (let step = 0; step < half; step++) {

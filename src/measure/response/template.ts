@@ -15,25 +15,37 @@ const LEAST_LEFT = 0.25;
 export interface Template {
   /** The first state. */
   origins: Float64Array;
+  /** The second state. */
+  targets: Float64Array;
   /** How far the second lies from it. NaN at a phase that cannot be used. */
   gains: Float64Array;
   /** The standard deviation of a sample about the noisier state. */
   noise: number;
+  /** The same about the other state. */
+  quieterNoise: number;
+  /** How far apart the states are where the backlight gives its most. */
+  step: number;
 }
 
 /**
  * A slight error of phase matters only beside a switching of the backlight, so the phases there are left out. Sampling
  * that is locked to the backlight sees few phases, and any of them may be close to a switching: those on each side are
- * then left out too, if they can be spared.
+ * then left out too, if they can be spared. So are `guard` more phases on each side of those.
  */
-export function templateOf(before: Fold, after: Fold, sign: 1 | -1): Template {
+export function templateOf(before: Fold, after: Fold, sign: 1 | -1, guard: number): Template {
   const step = Math.abs(extremes(after.means).max - extremes(before.means).max);
   const [cautious, bold] = [Infinity, 1].map((reach) => {
-    const [first, second] = [stateOf(before, step, reach), stateOf(after, step, reach)];
+    const [first, second] = [stateOf(before, step, reach, guard), stateOf(after, step, reach, guard)];
     const gains = second.means.map((mean, phase) => sign * (mean - first.means[phase]!));
     const least = Math.max(LEAST_GAIN_SHARE * step, SURE * Math.hypot(first.error, second.error));
-    const noise = Math.max(first.noise, second.noise);
-    return { noise, origins: first.means, gains: gains.map((gain) => (gain > least ? gain : NaN)) };
+    return {
+      origins: first.means,
+      targets: second.means,
+      gains: gains.map((gain) => (gain > least ? gain : NaN)),
+      noise: Math.max(first.noise, second.noise),
+      quieterNoise: Math.min(first.noise, second.noise),
+      step,
+    };
   }) as [Template, Template];
   const lightOf = ({ gains }: Template): number =>
     gains.reduce((sum, gain, phase) => sum + (gain * after.counts[phase]! || 0), 0);
@@ -49,7 +61,7 @@ interface State {
 }
 
 /** Phases that a switching lies between are left out if they are no more than `reach` apart. */
-function stateOf({ counts, means, scatters }: Fold, step: number, reach: number): State {
+function stateOf({ counts, means, scatters }: Fold, step: number, reach: number, guard: number): State {
   const variances = scatters.map((scatter, phase) => (counts[phase]! > 1 ? scatter / (counts[phase]! - 1) : NaN));
   const seen = [...counts.keys()].filter((phase) => counts[phase]! > 0);
   const noise = Math.sqrt(quantile(variances, 0.5)) || 0;
@@ -69,5 +81,13 @@ function stateOf({ counts, means, scatters }: Fold, step: number, reach: number)
     if (Math.sqrt(variances[phase]!) > 3 * noise + switching / 3) known[phase] = NaN;
   });
   const samples = counts.reduce((sum, count) => sum + count, 0);
-  return { means: known, noise, error: noise / Math.sqrt(samples / seen.length) };
+  const isGuarded = (phase: number): boolean => {
+    for (let by = -guard; by <= guard; by++) if (Number.isNaN(known.at((phase + by) % known.length))) return true;
+    return false;
+  };
+  return {
+    means: known.map((mean, phase) => (isGuarded(phase) ? NaN : mean)),
+    noise,
+    error: noise / Math.sqrt(samples / seen.length),
+  };
 }

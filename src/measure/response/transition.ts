@@ -1,21 +1,17 @@
 import { measured, unusable, type Measurement } from '../../judge/measurement.js';
 import { subtract, type Interval } from '../../spec/interval.js';
 import { endOf, indexAt, startOf, timeAt, type Trace } from '../trace.js';
+import { bestTiming } from './best-timing.js';
 import { clippedLevel } from './clipping.js';
-import { timeEdge, type EdgeCapture, type EdgeProblem, type EdgeTiming } from './edge-timing.js';
+import type { EdgeCapture, EdgeProblem } from './edge-timing.js';
 import { stretchesIn } from './progress.js';
-import { averagedOver, seriesOf, type Range, type Series } from './series.js';
+import { seriesOf, type Range, type Series } from './series.js';
 import type { Toggle } from './toggles.js';
 
 const MOST_SAMPLES = 1 << 16;
 // The light is read this far each side of an edge: time to settle, but not for the backlight to drift.
 const LEAST_REACH_S = 0.25;
 const REACH_IN_PACES = 24;
-// Averaging over whole periods of a flicker is safe only where it is finely sampled and far faster than the edge.
-const LEAST_SAMPLES_PER_PERIOD = 40;
-const LEAST_PERIODS_PER_EDGE = 10;
-// Bounds closer together than this share of the time are not worth a second method.
-const NARROW_SHARE = 0.15;
 // The fastest liquid crystal takes several times this long.
 const FASTEST_EDGE_S = 0.15e-3;
 
@@ -32,6 +28,7 @@ export interface Surroundings {
   toggle: Toggle;
   previousS?: number;
   nextS?: number;
+  flickersElsewhere: boolean;
 }
 
 export interface Transition {
@@ -40,12 +37,14 @@ export interface Transition {
   problem?: EdgeProblem;
   /** The capture began or ended too close to it. */
   isCutOff: boolean;
+  /** The backlight's flicker, if the edge was timed through one. */
+  flickerHz?: number;
   /** The cleaned light, from 0 to 1, half way to each neighbour. */
   light: { timeS: number; level: number }[];
 }
 
 export function measureTransition(photo: Trace, around: Surroundings, quantum: number, plotPoints: number): Transition {
-  const { toggle, previousS, nextS } = around;
+  const { toggle, previousS, nextS, flickersElsewhere } = around;
   const { atS, paceS, brightens } = toggle;
   const reachS = Math.max(LEAST_REACH_S, REACH_IN_PACES * paceS);
   const fromS = Math.max(previousS ?? startOf(photo), atS - reachS);
@@ -60,7 +59,8 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     const isCutOff =
       (problem === 'unsettled-before' && previousS === undefined) ||
       (problem === 'unsettled-after' && nextS === undefined);
-    return { ...refused(reasonFor(problem, isCutOff)), problem, isCutOff };
+    const transition = refused(reasonFor(problem, isCutOff));
+    return problem === 'switched' ? transition : { ...transition, problem, isCutOff };
   };
   if (toggle.isUnderWay) return untimed('unsettled-before');
 
@@ -83,19 +83,14 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     });
     const before = fromS === previousS ? part(fromS, atS, 0.35, 0.85) : part(fromS, atS, 0, 0.7);
     const after = toS === nextS ? part(atS, toS, 0.35, 0.85) : part(atS, toS, 0.35, 1);
-    return { series, brightens, plateaus: [before, after], quantum };
+    return { series, brightens, plateaus: [before, after], quantum, flickersElsewhere };
   };
   const { series, timing, flickerHz } = bestTiming(seriesOf(photo, fromS, toS, MOST_SAMPLES), captureOf);
   if (timing.kind === 'untimed') return untimed(timing.problem);
 
   const [start, end] = [inSeconds(timing.start, series, photo), inSeconds(timing.end, series, photo)];
   const { value, low, high } = subtract(end, start);
-  if (high < FASTEST_EDGE_S) {
-    return refused(
-      'The light changes faster than liquid crystal can, so the backlight was switched. ' +
-        'Keep the backlight on and change only the pattern.',
-    );
-  }
+  if (high < FASTEST_EDGE_S) return untimed('switched');
   const time = measured(
     { value: Math.max(0, value), low: Math.max(0, low), high },
     {
@@ -112,33 +107,7 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     timeS: series.startS + place * series.intervalS,
     level: brightens ? level : 1 - level,
   }));
-  return { edge: { time, fromS: start.value, toS: end.value }, isCutOff: false, light };
-}
-
-interface Attempt {
-  series: Series;
-  timing: EdgeTiming;
-  flickerHz?: number;
-}
-
-/** Templates need a flicker of steady frequency. Where one wanders but is fast, averaging over its periods serves. */
-function bestTiming(series: Series, captureOf: (series: Series) => EdgeCapture): Attempt {
-  const timing = timeEdge(captureOf(series));
-  const { flicker } = timing;
-  if (!flicker) return { series, timing };
-  const folded = { series, timing, flickerHz: flicker / series.intervalS };
-  if (spreadOf(timing) < NARROW_SHARE || series.merged / flicker < LEAST_SAMPLES_PER_PERIOD) return folded;
-
-  const averaged = averagedOver(series, 1 / flicker);
-  const second = timeEdge(captureOf(averaged));
-  const isSlowEnough = second.kind === 'timed' && second.end.low - second.start.high >= LEAST_PERIODS_PER_EDGE;
-  return isSlowEnough && spreadOf(second) < spreadOf(timing) ? { ...folded, series: averaged, timing: second } : folded;
-}
-
-function spreadOf(timing: EdgeTiming): number {
-  if (timing.kind === 'untimed') return Infinity;
-  const { value, low, high } = subtract(timing.end, timing.start);
-  return (high - low) / Math.abs(value);
+  return { edge: { time, fromS: start.value, toS: end.value }, isCutOff: false, flickerHz, light };
 }
 
 /** The bounds widen to the time that each value of the series stands for, and to samples that were really taken. */
@@ -168,6 +137,17 @@ function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
       return (
         'The light is too noisy or flickers too much to find 10 % and 90 % of the step. ' +
         'Run the backlight at 100 % duty, sample faster, shield the photodiode, or average several captures.'
+      );
+    case 'switched':
+      return (
+        'The light changes faster than liquid crystal can, so the backlight was switched or dimmed by PWM. ' +
+        'Keep the backlight on at 100 % duty and change only the pattern, or capture 30 ms or more on each side of ' +
+        'the edge with ten samples or more in each period of the PWM.'
+      );
+    case 'wandering':
+      return (
+        "The backlight's flicker is too unsteady, or too coarsely sampled, to be removed. " +
+        'Run the backlight at 100 % duty, or drive its PWM from a signal generator and sample faster.'
       );
     case 'coarse':
       return 'The edge passes through too few values to be timed. Raise the gain to fill the screen, and sample faster.';
