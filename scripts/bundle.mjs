@@ -28,35 +28,33 @@ function licences(inputs) {
   });
 }
 
-export async function bundle() {
-  const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  const workers = readdirSync(DIST, { recursive: true }).filter((file) => file.endsWith('-worker.js'));
-  const { metafile } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: [
-      { in: join(DIST, 'cli/main.js'), out: 'cli/main' },
-      ...workers.map((file) => ({ in: join(DIST, file), out: `bin/${basename(file, '.js')}` })),
-    ],
-    // Every file stays two folders below the package's root, which src/spec/package.ts relies on.
-    ...{ outdir: DIST, chunkNames: 'bin/[name]-[hash]', allowOverwrite: true },
-    ...{
-      bundle: true,
-      splitting: true,
-      format: 'esm',
-      platform: 'node',
-      target: 'node20',
-      metafile: true,
-      preserveSymlinks: true,
-    },
-    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-    alias: {
-      handlebars: 'handlebars/dist/cjs/handlebars.js',
-      'handlebars/runtime.js': 'handlebars/dist/cjs/handlebars.runtime.js',
-    },
-    banner: {
-      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-    },
-    logLevel: 'error',
-  });
-  writeFileSync(join(DIST, 'bin/LICENSES.txt'), licences(Object.keys(metafile.inputs)).join('\n\n----\n\n'));
-}
+const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const workers = readdirSync(DIST, { recursive: true }).filter((file) => file.endsWith('-worker.js'));
+const { metafile } = await build({
+  absWorkingDir: ROOT,
+  entryPoints: [
+    { in: join(DIST, 'cli/main.js'), out: 'cli/main' },
+    ...workers.map((file) => ({ in: join(DIST, file), out: `bin/${basename(file, '.js')}` })),
+  ],
+  // Every file stays two folders below the package's root, which src/spec/package.ts relies on.
+  ...{ outdir: DIST, chunkNames: 'bin/[name]-[hash]', allowOverwrite: true },
+  ...{
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    metafile: true,
+    preserveSymlinks: true,
+  },
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+  alias: {
+    handlebars: 'handlebars/dist/cjs/handlebars.js',
+    'handlebars/runtime.js': 'handlebars/dist/cjs/handlebars.runtime.js',
+  },
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  logLevel: 'error',
+});
+writeFileSync(join(DIST, 'bin/LICENSES.txt'), licences(Object.keys(metafile.inputs)).join('\n\n----\n\n'));

@@ -1,8 +1,5 @@
 import { RECORD_FORMAT, RECORD_VERSION, type LotRecord } from '../record/record.js';
-import { recordJson } from '../record/serialise.js';
-import { resultsCsv } from '../report/csv.js';
-import { REPORT_FILES } from '../report/file-names.js';
-import { junitXml } from '../report/junit.js';
+import { DATA_FILES } from '../report/data-files.js';
 import { htmlPages } from '../report/pages.js';
 import { InputError } from '../spec/input-error.js';
 
@@ -28,9 +25,7 @@ export function renderReport(record: LotRecord): Iterable<ReportFile> {
   return {
     *[Symbol.iterator]() {
       for (const { path, html } of htmlPages(record, false)) yield { path, text: html };
-      yield { path: REPORT_FILES.record, text: [...recordJson(record)].join('') };
-      yield { path: REPORT_FILES.csv, text: [...resultsCsv(record)].join('') };
-      yield { path: REPORT_FILES.junit, text: [...junitXml(record)].join('') };
+      for (const [path, piecesOf] of Object.entries(DATA_FILES)) yield { path, text: [...piecesOf(record)].join('') };
     },
   };
 }

@@ -1,9 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { LotRecord } from '../record/record.js';
-import { recordJson } from '../record/serialise.js';
-import { resultsCsv } from '../report/csv.js';
+import { DATA_FILES } from '../report/data-files.js';
 import { REPORT_FILES } from '../report/file-names.js';
-import { junitXml } from '../report/junit.js';
 import { drawUnitPages, lotPage, printPage } from '../report/pages.js';
 import type { PrintPdf } from '../report/pdf.js';
 import type { Draft } from './draft.js';
@@ -37,9 +35,7 @@ export async function writeReports(
     draft.write(path, [html]);
   });
   const rest = async (): Promise<void> => {
-    await draft.writeInTurns(REPORT_FILES.record, recordJson(record));
-    await draft.writeInTurns(REPORT_FILES.csv, resultsCsv(record));
-    await draft.writeInTurns(REPORT_FILES.junit, junitXml(record));
+    for (const [path, piecesOf] of Object.entries(DATA_FILES)) await draft.writeInTurns(path, piecesOf(record));
     const { path, html } = lotPage(record, printPdf !== undefined);
     draft.write(path, [html]);
   };

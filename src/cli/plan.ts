@@ -5,6 +5,7 @@ import { InputError } from '../spec/input-error.js';
 import { numberText } from '../spec/number-text.js';
 import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../spec/schema/lot.js';
 import { columns, printJson, printLines } from './output.js';
+import { wholeNumber } from './whole-number.js';
 
 export interface PlanOptions {
   lotSize?: string;
@@ -31,13 +32,6 @@ function refuse(message: string): never {
   throw new InputError({ message });
 }
 
-function count(flag: string, given: string, least: number, most: number): number {
-  const value = /^\d+$/.test(given) ? Number(given) : NaN;
-  return value >= least && value <= most
-    ? value
-    : refuse(`${flag} is "${given}"; give a whole number from ${least} to ${most}.`);
-}
-
 function oneOf<Option>(
   flag: string,
   given: string,
@@ -51,8 +45,8 @@ function choose(options: PlanOptions, lotSize: number): Chosen {
   if ((options.aql === undefined) === (options.n === undefined))
     refuse('give --aql, or --n and --ac for a plan of your own.');
   if (options.n !== undefined) {
-    const size = count('--n', options.n, 1, LARGEST_SAMPLE);
-    const accept = count('--ac', options.ac, 0, Math.min(size - 1, 1000));
+    const size = wholeNumber('--n', options.n, 1, LARGEST_SAMPLE);
+    const accept = wholeNumber('--ac', options.ac, 0, Math.min(size - 1, 1000));
     return {
       plan: { sampleSize: Math.min(size, lotSize), accept, reject: accept + 1 },
       title: `The lab's own plan for a lot of ${lotSize}.`,
@@ -75,7 +69,7 @@ function choose(options: PlanOptions, lotSize: number): Chosen {
 export async function plan(options: PlanOptions): Promise<void> {
   const drawing = options.serials === undefined ? undefined : await import('../run/draw-sample.js');
   const serials = drawing?.readSerials(options.serials!);
-  const lotSize = count(
+  const lotSize = wholeNumber(
     '--lot-size',
     options.lotSize ?? String(serials?.length || refuse('give --lot-size, or --serials with a list of them.')),
     1,

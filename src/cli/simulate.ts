@@ -5,6 +5,7 @@ import { countText, listText } from '../spec/number-text.js';
 import { columns, printable, printJson, printLines } from './output.js';
 import { planChoice, takeFolder, type ChoiceOptions } from './plan-choice.js';
 import { ProgressLine } from './progress.js';
+import { wholeNumber } from './whole-number.js';
 
 export interface SimulateOptions extends ChoiceOptions {
   units?: string;
@@ -19,11 +20,6 @@ const USUAL_UNITS = 5;
 const MOST_UNITS = 100_000;
 const ROWS = { least: 100, most: 50_000_000 };
 const DEFECT = new RegExp(`^([^:]+)(?::(${DEFECT_KINDS.join('|')}))?(?::(\\d+))?$`);
-
-function wholeNumber(what: string, given: string, least: number, most: number): number {
-  if (/^\d+$/.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);
-  throw new InputError({ message: `${what} is "${given}"; give a whole number from ${least} to ${most}.` });
-}
 
 function defectOf(text: string): Defect {
   const [, check, kind = 'fail', count = '1'] = DEFECT.exec(text) ?? [];

@@ -14,6 +14,7 @@ export interface Inrush {
 }
 
 const FEWEST_SAMPLES_ON_PEAK = 4;
+const LONGEST_LEAD = 100;
 // A bench switch is not set more closely than this to the method's ramp.
 const RAMP_TOLERANCE = 1.2;
 
@@ -28,7 +29,8 @@ export function measureInrush(current: Trace, supply: Rail | undefined, methodRa
   if (clippedHigh === 0 && !(max - min > 12 * noise)) {
     return { peak: absent('The current is flat. Check its probe, and trigger on the supply rising.') };
   }
-  if (-min > 2 * max) {
+  const start = centre(values, 0, Math.max(1, Math.min(LONGEST_LEAD, maxIndex >> 1)));
+  if (start - min > 2 * (max - start) && min < 0) {
     return {
       peak: unusable('The current is negative. Turn the probe round, or give it a negative scale in lot.yaml.'),
     };
@@ -59,11 +61,24 @@ export function measureInrush(current: Trace, supply: Rail | undefined, methodRa
     methodRampS !== undefined && !rampS
       ? `The capture does not show whether the supply rose in the method's ${method}.`
       : '';
-  const note = [...standing.map(([, what]) => `${what}, so this is a lower bound only.`), unchecked].join(' ').trim();
+  // No current flows before the supply is on, so what the probe shows then is its offset. Without a supply in the
+  // capture to say so, a current above zero may be real, and the interval covers both.
+  const isLevel = maxIndex >= 8 && Math.abs(start - centre(values, 0, 4)) <= 3 * noise + 0.005 * max;
+  const lead = isLevel && start < max / 2 && Math.abs(start) > noise + 0.005 * max ? start : 0;
+  const offset = lead < 0 || rampS ? lead : 0;
+  const zeroed = offset === 0 ? '' : `The probe's offset of ${amountText(1000 * offset, 'mA')} was taken off.`;
+  const note = [...standing.map(([, what]) => `${what}, so this is a lower bound only.`), zeroed, unchecked]
+    .filter(Boolean)
+    .join(' ');
   const remedy = standing.map(([, , fix]) => fix).join(' ') || 'Capture it with less noise, on a smaller range.';
   // The highest of many noisy samples is too high, by up to about four standard deviations.
   const step = Math.min(quantum, 0.02 * max);
-  const bounds = { value: max, low: max - 4 * noise - step / 2, high: standing.length > 0 ? Infinity : max + step / 2 };
+  const value = max - offset;
+  const bounds = {
+    value,
+    low: max - lead - 4 * noise - step / 2,
+    high: standing.length > 0 ? Infinity : value + step / 2,
+  };
   return { peak: measured(bounds, { note: note || undefined, remedy }), atS: timeAt(current.time, maxIndex) };
 }
 

@@ -48,7 +48,7 @@ export function averageOf(
 
 export function measurePwm(trace: Trace, signal: Signal): Pwm | Absent {
   const levels = logicLevelsOf(trace, signal);
-  if (levels.kind === 'absent') return levels;
+  if (levels.kind === 'absent') return absent(`${levels.reason} A duty of 100 % has no edges: type it.`);
   const all = periodsOf(trace, levels);
   const median = (part: (period: Period) => number): number => quantile(new Float64Array(all.map(part)), 0.5);
   const usualS = median(({ lengthS }) => lengthS);

@@ -1,6 +1,7 @@
 import { share } from '../parallel/pool.js';
 import type { LotRecord } from '../record/record.js';
 import { workerScript } from '../spec/package.js';
+import { DATA_FILES } from './data-files.js';
 import { REPORT_FILES, unitPagePath } from './file-names.js';
 import type { PrintPage } from './pdf.js';
 import { rendererFor } from './record-renderer.js';
@@ -22,7 +23,7 @@ function contextOf({ units, ...head }: LotRecord): PageContext {
 }
 
 export function lotPage(record: LotRecord, hasPdf: boolean): Page {
-  const files = [...(hasPdf ? [REPORT_FILES.pdf] : []), REPORT_FILES.record, REPORT_FILES.csv, REPORT_FILES.junit];
+  const files = [...(hasPdf ? [REPORT_FILES.pdf] : []), ...Object.keys(DATA_FILES)];
   const lot = { ...lotView(record, (index) => unitPagePath(record.units[index]!.serial, index)), files };
   return { path: REPORT_FILES.lot, html: rendererFor(record)('page', { title: titleOf(record), lot }) };
 }

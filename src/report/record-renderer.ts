@@ -1,4 +1,5 @@
 import type { RecordHead } from '../record/record.js';
+import { element, joined } from './markup.js';
 import { renderer, type Render } from './templates.js';
 import { mastheadView } from './views/masthead.js';
 
@@ -6,7 +7,26 @@ const renderers = new WeakMap<RecordHead['run'], Render>();
 
 /** The templates of one run, the lab's own among them, compiled once for all its pages. */
 export function rendererFor(head: RecordHead): Render {
-  if (!renderers.has(head.run))
-    renderers.set(head.run, renderer({ masthead: mastheadView(head) }, head.presentation?.templates));
+  if (!renderers.has(head.run)) {
+    const own = head.presentation?.templates;
+    const render = renderer({ masthead: mastheadView(head) }, own);
+    renderers.set(head.run, own ? (template, view) => withWarnings(render(template, view), head) : render);
+  }
   return renderers.get(head.run)!;
+}
+
+/** A lab's template may leave out anything, except that the data is simulated or that the run corrects another. */
+function withWarnings(html: string, { simulated, lot: { replaces } }: RecordHead): string {
+  const body = /<body[^>]*>/i.exec(html);
+  const at = body ? body.index + body[0].length : 0;
+  const shown = html.slice(at);
+  const missing = [
+    simulated && !shown.includes('SIMULATED') && 'SIMULATED: this data was generated, not measured.',
+    replaces && body !== null && !shown.includes(replaces.run) && `Correction: this replaces run ${replaces.run}.`,
+  ];
+  return (
+    html.slice(0, at) +
+    joined(missing.map((words) => words && element('p', { class: 'simulated' }, words))).toHTML() +
+    shown
+  );
 }

@@ -1,5 +1,6 @@
 import type { Notice, UnitRecord } from '../record/record.js';
 import { describePlace } from '../spec/input-error.js';
+import { limitInputs } from '../spec/limit.js';
 import type { Lot } from '../spec/lot.js';
 import { countText, listText } from '../spec/number-text.js';
 import type { Quantity } from '../spec/quantities.js';
@@ -25,14 +26,10 @@ function unusedReadings(plan: TestPlan, typedIds: ReadonlySet<string>): Notice[]
     inputsOf(plan.quantities.get(id)!).forEach(use);
   };
   for (const { quantity, limit } of plan.checks) {
-    const ranges = [...limit.statements, ...limit.cases, ...(limit.advice ? [limit.advice] : [])].map(
-      ({ range }) => range,
+    const advised = [limit.advice?.range.lower, limit.advice?.range.upper].flatMap(
+      (bound) => bound?.formula.names ?? [],
     );
-    const formulas = [
-      ...ranges.flatMap(({ lower, upper }) => [lower?.formula, upper?.formula]),
-      ...limit.cases.map(({ when }) => when),
-    ];
-    [quantity.id, ...formulas.flatMap((formula) => formula?.names ?? [])].forEach(use);
+    [quantity.id, ...limitInputs(limit), ...advised].forEach(use);
   }
   const unused = [...typedIds].filter((id) => !used.has(id));
   const [limited, free] = [true, false].map((wanted) => unused.filter((id) => plan.limits.has(id) === wanted)) as [

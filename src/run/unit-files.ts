@@ -1,4 +1,5 @@
 import { readAll, withFileSource, type ByteSource } from '../formats/byte-source.js';
+import type { Capture } from '../formats/captures/capture.js';
 import { joinCaptures, type CaptureFile } from '../formats/captures/join.js';
 import { readCapture } from '../formats/captures/read-capture.js';
 import { readEdids } from '../formats/edid/read-edids.js';
@@ -12,11 +13,13 @@ import { Findings } from '../measure/observe/findings.js';
 import { observeOptical } from '../measure/observe/optical.js';
 import { observeUnreadable } from '../measure/observe/unreadable.js';
 import { observeWaveform } from '../measure/observe/waveform.js';
+import { endOf, startOf } from '../measure/trace.js';
 import type { UnitRecord } from '../record/record.js';
 import { describeProblem, InputError } from '../spec/input-error.js';
 import type { Lot } from '../spec/lot.js';
+import { durationText } from '../spec/number-text.js';
 import type { Probe } from '../spec/probes.js';
-import { WAVEFORM_KINDS, type FileKind } from '../spec/schema/quantity.js';
+import { WAVEFORM_KINDS, type FileKind, type WaveformKind } from '../spec/schema/quantity.js';
 import { inputOf, noticeOf } from './inputs.js';
 import { CHANNEL_PREFIX, type UnitFile } from './lot-folder.js';
 
@@ -63,7 +66,7 @@ export function readUnitFiles(files: readonly UnitFile[], lot: Lot): UnitFiles {
 
   for (const kind of WAVEFORM_KINDS) {
     const captures = ofKind(kind).flatMap((file): CaptureFile[] => {
-      const capture = read(file, readCapture);
+      const capture = read(file, (source) => withLikelyTime(readCapture(source), kind, source));
       return capture ? [{ name: file.local, capture }] : [];
     });
     for (const { names, stem, capture } of joinCaptures(captures)) {
@@ -75,7 +78,7 @@ export function readUnitFiles(files: readonly UnitFile[], lot: Lot): UnitFiles {
   for (const file of ofKind('edid')) {
     const dump = read(
       file,
-      (source) => readEdids(readAll(source, LARGEST_DUMP), source.name) ?? unknown(source, NO_EDID),
+      (source) => readEdids(readAll(source, LARGEST_DUMP), source.name) ?? refuse(source, NO_EDID),
     );
     const edid = dump && observeEdid(findingsFor('edid', file.local), dump.edids);
     const fields = edid && plan.referenceEdid ? compareEdids(decodeEdid(plan.referenceEdid), edid) : [];
@@ -84,7 +87,7 @@ export function readUnitFiles(files: readonly UnitFile[], lot: Lot): UnitFiles {
   for (const file of ofKind('optical')) {
     const optical = read(
       file,
-      (source) => readOptical(readAll(source, LARGEST_DUMP), source.name) ?? unknown(source, NO_CGATS),
+      (source) => readOptical(readAll(source, LARGEST_DUMP), source.name) ?? refuse(source, NO_CGATS),
     );
     if (optical) observeOptical(findingsFor('optical', file.local), optical.quantities);
   }
@@ -92,10 +95,20 @@ export function readUnitFiles(files: readonly UnitFile[], lot: Lot): UnitFiles {
   return unit;
 }
 
+// Milliseconds under a bare "time" make a capture a thousand times too long, and would be blamed on the panel.
+function withLikelyTime(capture: Capture, kind: WaveformKind, source: ByteSource): Capture {
+  const seconds = endOf(capture.traces[0]!) - startOf(capture.traces[0]!);
+  if (!capture.assumesSeconds || seconds <= (kind === 'sequence' || kind === 'response' ? 20 : 2)) return capture;
+  return refuse(
+    source,
+    `its time has no unit, and would be ${durationText(seconds)} in all. Head the column "time (ms)", or "time (s)" if that is so.`,
+  );
+}
+
 const NO_EDID = 'there is no EDID in this file. Save it again while the panel is connected and powered.';
 const NO_CGATS = 'this is not a CGATS or .ti3 file. Export it as one, or type its values in a sheet.';
 
-function unknown({ name }: ByteSource, message: string): never {
+function refuse({ name }: ByteSource, message: string): never {
   throw new InputError({ place: { file: name }, message });
 }
 

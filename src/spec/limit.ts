@@ -109,3 +109,9 @@ export function withToleranceApplied({ value: bounds, at }: Located<WrittenBound
   if (lower !== undefined || upper !== undefined) refuse('give "tolerance" or "min" and "max", not both.', 'tolerance');
   return { min: withoutBinaryNoise(typ - tolerance), max: withoutBinaryNoise(typ + tolerance) };
 }
+
+/** The quantities that a limit's bounds and cases rest on. */
+export function limitInputs({ statements, cases }: Limit): string[] {
+  const bounds = [...statements, ...cases].flatMap(({ range: { lower, upper } }) => [lower?.formula, upper?.formula]);
+  return [...bounds, ...cases.map(({ when }) => when)].flatMap((formula) => formula?.names ?? []);
+}

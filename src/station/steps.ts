@@ -1,4 +1,5 @@
-import { isComputed, limitInputs } from '../authoring/init/readings.js';
+import { isComputed } from '../authoring/init/readings.js';
+import { limitInputs } from '../spec/limit.js';
 import { CONDITION_IDS, type ConditionId } from '../spec/conditions.js';
 import type { Lot } from '../spec/lot.js';
 import { listText } from '../spec/number-text.js';

@@ -59,3 +59,8 @@ test.each([
   expect([outcome.code, outcome.stderr]).toEqual([2, expect.stringContaining(cause)]);
   expect(readdirSync(cwd, { recursive: true }).filter((name) => /record\.json|\.html$/.test(String(name)))).toEqual([]);
 });
+
+test('no template can hide that the data is simulated', async () => {
+  const { pages } = await run({ templates: 'look' }, { 'look/masthead.hbs': '<h1>Ours</h1>' }, { simulated: true });
+  for (const page of pages()) expect(page.slice(page.indexOf('<body'))).toContain('SIMULATED');
+});

@@ -88,6 +88,18 @@ describe('inrush', () => {
     expect(inrush(scopeCsv({ 'idd (mA)': surge(1200) }, scope)).value).toBeCloseTo(1200, -2);
   });
 
+  test("a probe's offset is taken off where it must be one, and otherwise covered", () => {
+    const offset = (amps: number, by: number, more = {}) =>
+      inrush(scopeCsv({ idd: (ms) => by + surge(amps)(ms), ...more }, scope));
+    expect(offset(2.1, -0.15)).toMatchObject({ status: 'fail', value: expect.closeTo(2100, -2) });
+    expect(offset(2.4, -1.1).status).toBe('fail');
+    expect(offset(1.86, 0.2, { vdd: rail(3.3, [[0, 0.5]]) })).toMatchObject({
+      status: 'pass',
+      value: expect.closeTo(1860, -2),
+    });
+    expect(offset(1.86, 0.2).status).toBe('incomplete');
+  });
+
   test('volts are never taken for amperes', () => {
     expect(inrush(through(0.1, surge(2.5)))).toMatchObject({
       status: 'incomplete',
@@ -169,6 +181,10 @@ describe('ripple and steady levels', () => {
       checks({ 'ripple.csv': scopeCsv({ vdd: supply(0, 0.05) }, scope), 'readings.csv': sheetOf([{ vdd: 3.3 }]) }).vdd
         .status,
     ).toBe('pass');
+  });
+
+  test('the ripple of some other rail does not pass', () => {
+    expect(checks({ 'ripple.csv': scopeCsv({ vdd: supply(12, 0.05) }, scope) }).vdd_ripple.status).toBe('incomplete');
   });
 
   test('one spike counts', () => {

@@ -404,6 +404,57 @@ describe('a capture that proves nothing', () => {
     open({ 'sequence.csv': rows.filter((_, n) => n < 150 || n > 330).join('\n') }, 't1', /known only/);
   });
 
+  test.each([
+    [10_015, 0.5],
+    [10_003, 0.5],
+    [1000.3, 0.05],
+  ])('dimming at %d Hz and a duty of %d, sampled at 10 kS/s, is not timed by its alias', (hertz, duty) => {
+    const aliased = {
+      vled: rail(12, [
+        [0, 3],
+        [900, 905],
+      ]),
+      pwm: pulses([9, 894], hertz, duty),
+      led_en: level([49, 850]),
+    };
+    for (const id of ['t5', 't6', 't7', 't8'])
+      open({ 'sequence.csv': capture(aliased, -20, 1000) }, id, /only some of its pulses|flat|neither/);
+  });
+
+  test('a rail that is clipped is not timed by its ceiling', () => {
+    const rows = capture({ vled: rail(12, [[0, 14]]) }, -30, 120, 0.1, { noise: 0.005 });
+    open({ 'sequence.csv': rows.replace(/,([\d.]+)$/gm, (_, volts) => `,${Math.min(8, volts)}`) }, 't4', /clipped/);
+    open(
+      { 'sequence.csv': capture({ vdd: (ms) => Math.min(2.4, rail(3.3, [[0, 12]])(ms)) }, -30, 120) },
+      't1',
+      /far from/,
+    );
+  });
+
+  test.each([
+    [10.5, -0.066],
+    [9.5, 0.066],
+  ])("a fall of %d ms is not moved across its limit by the scope's offset of %d V", (fallMs, offset) => {
+    const vdd: Shape = (ms) =>
+      offset +
+      rail(
+        3.3,
+        [
+          [0, 2],
+          [200, 200 + fallMs],
+        ],
+        { curve: 'rc' },
+      )(ms);
+    const { t12 } = checks({ 'sequence.csv': capture({ vdd }, -40, 320, 0.05, { noise: 0.002 }) });
+    expect(t12).toMatchObject({ status: 'incomplete', value: expect.closeTo(fallMs, 0.6) });
+  });
+
+  test('milliseconds under a heading with no unit are not taken for seconds', () => {
+    const inMs = capture(shapes, -20, 100).replace(/^[-\d.e]+/gm, (seconds) => (1000 * seconds).toFixed(4));
+    open({ 'sequence.csv': inMs }, 't1', /time has no unit/);
+    expect(checks({ 'sequence.csv': inMs.replace('time', 'time (ms)') }).t1.status).toBe('pass');
+  });
+
   test('swapped probes are not blamed on the panel', () => {
     open(
       { 'sequence.csv': capture({ vdd: shapes.vled, vled: shapes.vdd, video: shapes.video }, -20, endMs) },

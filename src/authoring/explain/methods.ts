@@ -80,7 +80,7 @@ export function inputOf(plan: TestPlan, check: Check, sheet: readonly Quantity[]
 }
 
 /** Headings, with a run of numbered ones as its first and last: "lum9_1 to lum9_9 (cd/m2)". */
-export function columnsText(columns: readonly Quantity[]): string {
+function columnsText(columns: readonly Quantity[]): string {
   const follows = (index: number): boolean =>
     index > 0 && columns[index - 1]!.id.replace(/\d+$/, (n) => String(Number(n) + 1)) === columns[index]?.id;
   const parts: string[] = [];

@@ -1,4 +1,4 @@
-import type { Limit } from '../../spec/limit.js';
+import { limitInputs } from '../../spec/limit.js';
 import type { Quantity } from '../../spec/quantities.js';
 import type { FileKind } from '../../spec/schema/quantity.js';
 import type { Check, TestPlan } from '../../spec/test-plan.js';
@@ -27,12 +27,6 @@ export function requiredChecks({ checks }: TestPlan): Check[] {
 /** A quantity with several formulas has several other forms, and is itself what an instrument shows. */
 export function isComputed({ formulas }: Quantity): boolean {
   return formulas.length === 1;
-}
-
-/** The quantities that a limit's bounds and cases rest on. */
-export function limitInputs({ statements, cases }: Limit): string[] {
-  const bounds = [...statements, ...cases].flatMap(({ range: { lower, upper } }) => [lower?.formula, upper?.formula]);
-  return [...bounds, ...cases.map(({ when }) => when)].flatMap((formula) => formula?.names ?? []);
 }
 
 /** The readings behind some checks: the inputs of their formulas and limits, less those that another stands in for. */

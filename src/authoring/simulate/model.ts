@@ -1,12 +1,12 @@
 import { evaluate, type Lookup } from '../../spec/formula/evaluate.js';
 import { exactly } from '../../spec/interval.js';
-import type { Limit } from '../../spec/limit.js';
+import { limitInputs, type Limit } from '../../spec/limit.js';
 import type { Quantity } from '../../spec/quantities.js';
 import type { SignalMeasure } from '../../spec/schema/quantity.js';
 import type { Signal } from '../../spec/signals.js';
 import type { TestPlan } from '../../spec/test-plan.js';
 import { convert, YES_NO } from '../../spec/units.js';
-import { isComputed, limitInputs } from '../init/readings.js';
+import { isComputed } from '../init/readings.js';
 import { ANYTHING, exactBand, passingBand, usualValue, type Span } from './bands.js';
 import type { Form } from './linear-forms.js';
 import type { Derived, Requirement, Values, Variable } from './solve.js';

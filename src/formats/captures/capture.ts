@@ -14,6 +14,8 @@ export interface Capture {
   oneChannelPerFile?: boolean;
   /** The file does not name its only channel: the trace's name is a placeholder. */
   unnamedChannel?: boolean;
+  /** The file gives no unit for its time, and seconds were assumed. */
+  assumesSeconds?: boolean;
   /** The time of the trigger as the file gives it. It serves only to tell acquisitions apart. */
   triggerStamp?: string;
 }

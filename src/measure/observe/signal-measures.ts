@@ -5,6 +5,7 @@ import type { Signal } from '../../spec/signals.js';
 import { measureInrush } from '../inrush.js';
 import { logicLevel, measureRipple, railLevel } from '../levels.js';
 import { measurePwm } from '../pwm.js';
+import { centre } from '../sample-statistics.js';
 import type { Probed } from '../sequence/intervals.js';
 import type { Rail } from '../sequence/rail.js';
 import type { Sketch } from '../sketch.js';
@@ -24,6 +25,7 @@ interface Subject {
 }
 
 const PERIODS_SHOWN = 4;
+const AC_COUPLED_V = 0.5;
 
 function railOf({ probed }: Subject, signal: Signal | undefined): Rail | undefined {
   const rail = signal && probed.rail(signal);
@@ -65,7 +67,10 @@ const MEASURES: Record<SignalMeasure, (subject: Subject) => void> = {
   duty: (subject) => addPwm(subject, 'duty'),
   ripple(subject) {
     const { quantity, trace, signal, add, sketch } = subject;
-    const ripple = measureRipple(trace, railOf(subject, signal));
+    const rail = subject.probed.rail(signal)!;
+    // AC coupling leaves no level. A level that is not this supply's is another signal.
+    const isForeign = rail.kind === 'absent' && trace.unit !== 'logic' && Math.abs(centre(trace.values)) > AC_COUPLED_V;
+    const ripple = isForeign ? rail : measureRipple(trace, railOf(subject, signal));
     add(ripple.kind === 'ripple' ? ripple.size : ripple, 'V', true);
     const plot = sketch(quantity.title);
     if (ripple.kind !== 'ripple' || ripple.size.kind !== 'measured') return;

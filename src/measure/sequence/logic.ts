@@ -1,11 +1,12 @@
 import { absent, measured, type Measurement } from '../../judge/measurement.js';
 import { exactly, type Interval } from '../../spec/interval.js';
-import { amountText } from '../../spec/number-text.js';
+import { amountText, durationText } from '../../spec/number-text.js';
 import type { Edge, Signal } from '../../spec/signals.js';
 import { logicLevelsOf, type LogicLevels } from '../logic-levels.js';
 import { findTransitions, thresholdsBetween, type Thresholds } from '../pulses.js';
 import { quantile, wholeExtremes } from '../sample-statistics.js';
 import { endOf, spacingOf, startOf, timeAt, type Trace } from '../trace.js';
+import { looksAliased } from './aliasing.js';
 import { burstsOf, isGlitch, pulsesOf, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
 
 const BOUNCE_S = 1e-3;
@@ -38,10 +39,14 @@ export function logicSwitching(trace: Trace, edge: Edge): Switching {
   const restS = restOf(signal, pulses);
   const middle = (thresholds.fall + thresholds.rise) / 2;
   const timing = { trace, levels, rise: stated?.rise ?? middle, fall: stated?.fall ?? middle };
-  const spells = burstsOf(pulses, (a, b) => b.fromS - a.toS <= restS)
+  const bursts = burstsOf(pulses, (a, b) => b.fromS - a.toS <= restS)
     .map((burst) => withoutStrayEnds(trace, burst))
-    .filter(([first, second]) => second || !isGlitch(trace, first!.to - first!.from, first!.toS - first!.fromS))
-    .map((burst) => spellOf(burst, signal, timing));
+    .filter(([first, second]) => second || !isGlitch(trace, first!.to - first!.from, first!.toS - first!.fromS));
+  if (signal.kind === 'pulses' && looksAliased(trace, bursts)) {
+    const seen = `With samples ${durationText(spacingOf(trace))} apart, ${signal.title} shows only some of its pulses`;
+    return absent(`${seen}, so its start and end are not known. Sample at least twice in its shortest pulse.`);
+  }
+  const spells = bursts.map((burst) => spellOf(burst, signal, timing));
   if (spells.some(({ showsOn, showsOff }) => showsOn || showsOff)) return { kind: 'switching', spells };
   return absent(`${signal.title} neither starts nor stops in the capture. Capture while the panel powers on or off.`);
 }

@@ -1,4 +1,5 @@
 import { absent, measured, unusable, type Absent, type Measurement } from '../../judge/measurement.js';
+import { hull, type Interval } from '../../spec/interval.js';
 import { amountText } from '../../spec/number-text.js';
 import type { Signal, Threshold } from '../../spec/signals.js';
 import { findTransitions, switchingLevels } from '../pulses.js';
@@ -6,6 +7,7 @@ import { centre, extremes } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
 import { findPlateau, type Plateau } from './plateau.js';
 import { crossingOf } from './ramp.js';
+import { isPinned, restOf } from './rest.js';
 import { burstsOf, isGlitch, pulsesOf, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
 
 /** The supply voltages that the datasheet allows. */
@@ -25,12 +27,14 @@ export interface Rail {
   signal: Signal;
   /** The voltage above which it counts as on. */
   onFrom: number;
+  /** What the scope shows while it is off. */
+  offset: number;
   spells: PoweredSpell[];
 }
 
 const LOWEST_SUPPLY_V = 0.5;
-// A rail this far from its limits is another signal, or is seen through the wrong probe ratio.
-const FOREIGN = 1.5;
+// A rail this far from its limits is another signal, is clipped, or is seen through the wrong probe ratio.
+const FOREIGN = { below: 0.85, above: 1.5 };
 // The last quarter of a spell may hold its other ramp.
 const CLEAR_OF_RAMP = 0.75;
 const NOISIEST = 0.08;
@@ -53,8 +57,9 @@ export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail
         : `${title} is flat at ${amountText(centre(values), 'V')}. Check its probe, and capture while the panel powers on or off.`,
     );
   }
-  if (top < (min ?? 0) / FOREIGN || top > (max ?? Infinity) * FOREIGN) {
-    const fix = 'Check the probe ratio and which channel it is on, and that the capture runs until it settles.';
+  if (top < FOREIGN.below * (min ?? 0) || top > FOREIGN.above * (max ?? Infinity)) {
+    const fix =
+      'Check the probe ratio and which channel it is on, that it fits the screen, and that the capture runs until it settles.';
     return absent(`${title} reaches ${amountText(top, 'V')}, which is far from its supply voltage. ${fix}`);
   }
   const onFrom = Math.min(0.6 * top, 0.85 * (min ?? Infinity));
@@ -74,7 +79,13 @@ export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail
         beforeFall: falls ? plateau(to, to - room) : undefined,
       };
     });
-  return { kind: 'rail', trace, signal, onFrom, spells };
+  const rest = restOf(trace, spells, top);
+  if (rest && spells.some(({ afterRise, beforeFall }) => isPinned(trace, afterRise ?? beforeFall, rest))) {
+    return absent(
+      `${title} is noisy when off and dead flat when on, so it is clipped. Capture it at more volts per division.`,
+    );
+  }
+  return { kind: 'rail', trace, signal, onFrom, offset: rest?.level ?? 0, spells };
 }
 
 export function railSwitching(rail: Rail): Switching {
@@ -95,7 +106,7 @@ export function railSwitching(rail: Rail): Switching {
 }
 
 export function railEdge(
-  { trace, signal: { title }, spells }: Rail,
+  { trace, signal: { title }, offset, spells }: Rail,
   index: number,
   rises: boolean,
   at: Threshold,
@@ -119,8 +130,15 @@ export function railEdge(
   const volts = at.unit === '%' ? (plateau.level * at.value) / 100 : at.value;
   const [pivot, top] = rises ? [spell.from, spell.to - 1] : [spell.to - 1, spell.from];
   const foot = rises ? (neighbour?.to ?? 0) : (neighbour?.from ?? last + 1) - 1;
-  const time = crossingOf({ trace, pivot, foot, top, base: 0, plateau }, volts);
-  if (time) return measured(time);
+  const crossing = (base: number): Interval | undefined =>
+    crossingOf(
+      { trace, pivot, foot, top, base, plateau },
+      volts + (at.unit === '%' ? base * (1 - at.value / 100) : base),
+    );
+  // An offset is most likely the scope's, and may be a real voltage. The interval covers both.
+  const time = crossing(offset);
+  const fromZero = offset === 0 ? time : crossing(0);
+  if (time && fromZero) return measured(hull(time, fromZero));
   const threshold = `${at.value} ${at.unit}`;
   if (volts > trace.values[pivot]!)
     return (isCutOff ? absent : unusable)(`${title} does not reach ${threshold} in the capture.`);

@@ -28,7 +28,8 @@ export const plainCsv: CaptureFormat = {
   recognise: (head) => findHeader(head) !== undefined || unheadedRows(head) !== undefined,
   read(head) {
     const header = findHeader(head);
-    return header ? readColumns(head, headedLayout(head, header)) : readUnheaded(head, unheadedRows(head)!);
+    if (!header) return readUnheaded(head, unheadedRows(head)!);
+    return { ...readColumns(head, headedLayout(head, header)), assumesSeconds: !statesTimeUnit(header) };
   },
 };
 
@@ -115,6 +116,11 @@ function headingCells(cells: string[], separator: string): string[] {
   return words.flatMap((word, at) => (isUnit(word) ? [] : isUnit(words[at + 1]) ? `${word} ${words[at + 1]}` : word));
 }
 
+function statesTimeUnit({ names, units, times: [column = 0] }: Header): boolean {
+  const heading = names.cells[column]!;
+  return Boolean(splitHeading(heading).unit || units?.cells[column] || perSecond(heading));
+}
+
 function headedLayout({ source }: Head, { names, units, times, data }: Header): Layout {
   const [column, ...repeatedIn] = times as [number, ...number[]];
   const heading = names.cells[column]!;
@@ -166,5 +172,5 @@ function readUnheaded(head: Head, data: Row[]): Reading {
     channels: Array.from({ length: count }, (_, at) => ({ column: at + 1, name: `CH${at + 1}`, ...NO_UNIT })),
     notes: ['The file has no heading; its first column is taken as time in seconds.'],
   });
-  return { ...reading, unnamedChannel: count === 1 };
+  return { ...reading, unnamedChannel: count === 1, assumesSeconds: true };
 }
