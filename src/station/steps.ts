@@ -72,10 +72,6 @@ export function lightPart({ id, unit, capture }: Quantity): 'luminance' | 'x' | 
   return capture?.measure === 'colorimeter' ? (/_([xy])$/.exec(id)?.[1] as 'x' | 'y' | undefined) : undefined;
 }
 
-function fileKindOf({ interval, quantity }: Check): FileKind | undefined {
-  return interval ? 'sequence' : quantity.capture?.from[0];
-}
-
 export function needsWarmUp({ means, checks }: Step): boolean {
   return (
     means.kind !== 'room' && means.kind !== 'warmup' && checks.some(({ conditions }) => conditions.includes('warmup'))
