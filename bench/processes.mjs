@@ -17,6 +17,8 @@ export async function timed([program, ...args], folder) {
   const usage = join(folder, 'usage.json');
   // The benchmark must not write to a lab's own index, or sign with its key.
   const env = { ...process.env, BENCH_USAGE: usage, PANELCHECK_DATABASE: '', PANELCHECK_KEY: '' };
+  // Loading extra certificates slows a bare Node's start, which would flatter every ratio to it.
+  delete env.NODE_EXTRA_CA_CERTS;
   const start = performance.now();
   const child = spawn(program, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const stop = () => child.kill();

@@ -12,6 +12,8 @@ export interface Job<Task, Result> {
 }
 
 const MOST_WORKERS = 7;
+// Room for a whole part's garbage, so that little of it is copied before it dies.
+const YOUNG_HEAP_MB = 96;
 // Enough that a worker is not left idle while this thread does a part of its own.
 const QUEUED = 4;
 
@@ -23,7 +25,10 @@ export async function share<Task, Result>({ parts, worker, here, onDone }: Job<T
   let wake = (): void => {};
   const helpers = Array.from({ length: count }, () => {
     const helper = {
-      thread: new Worker(worker!.script, { workerData: worker!.data }),
+      thread: new Worker(worker!.script, {
+        workerData: worker!.data,
+        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+      }),
       queue: [] as number[],
       isLost: false,
     };

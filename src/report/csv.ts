@@ -18,6 +18,7 @@ export function* resultsCsv({ lot, checks, units, simulated }: LotRecord): Gener
     checks.map(({ id, unit, class: defectClass, source }) => [id, [cell(unit), `${defectClass},${cell(source)}`]]),
   );
   const end = `,${simulated ? 'yes' : 'no'}\r\n`;
+  let last = { reason: '', cell: '' };
   yield `\ufeff${HEADINGS.join(',')}\r\n`;
   for (const { serial, verdict, checks: results } of units) {
     const start = `${cell(lot.lot)},${cell(serial)},${verdict}`;
@@ -25,7 +26,8 @@ export function* resultsCsv({ lot, checks, units, simulated }: LotRecord): Gener
     for (const { id, status, value, limits, margin, reason } of results) {
       const [unit, origin] = fixed.get(id)!;
       const bounds = typeof value === 'string' ? ',' : `${lowerOf(limits) ?? ''},${upperOf(limits) ?? ''}`;
-      rows += `${start},${id},${status},${value ?? ''},${unit},${bounds},${margin ?? ''},${origin},${cell(reason)}${end}`;
+      if (reason !== last.reason) last = { reason, cell: cell(reason) };
+      rows += `${start},${id},${status},${value ?? ''},${unit},${bounds},${margin ?? ''},${origin},${last.cell}${end}`;
     }
     yield rows;
   }

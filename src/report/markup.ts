@@ -14,7 +14,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 // XML has no way to write these, even as entities.
 const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   if (!/[^\w .,%()#-]/.test(text)) return text;
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character]!).replace(FORBIDDEN, '\ufffd');
 }

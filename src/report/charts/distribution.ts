@@ -25,7 +25,7 @@ export function distributionChart(
   label: string,
 ): Markup {
   const ends = endsOf(limits);
-  const all = [...samples.map(({ value }) => value), ...ends, ...(typical === undefined ? [] : [typical])];
+  const all = samples.map(({ value }) => value).concat(ends, typical ?? []);
   const [least, most] = [all.reduce((a, b) => Math.min(a, b)), all.reduce((a, b) => Math.max(a, b))];
   const padding = 0.12 * (most - least || Math.abs(most) || 1);
   const x = scaleLinear([least - padding, most + padding], [MARGIN, WIDTH - MARGIN]);

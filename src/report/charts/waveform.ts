@@ -67,12 +67,8 @@ function drawLane(
   const all = [...samples, ...lines.map(({ value }) => value)];
   const [least, most] = all.length > 0 ? [Math.min(...all), Math.max(...all)] : [0, 1];
   const y = scaleLinear(least < most ? [least, most] : [least - 1, most + 1], [bottom, top]);
-  const edge = (values: readonly (number | null)[]): [number, number][] =>
-    withoutFlats(
-      values.flatMap((value, column): [number, number][] =>
-        value === null ? [] : [[axis.columnX(column + 0.5), y(value)]],
-      ),
-    );
+  const edge = (values: Lane['low']): [number, number][] =>
+    corners(values).map((column) => [axis.columnX(column + 0.5), y(values[column]!)]);
   const digits = clamp(
     2 + Math.ceil(Math.log10(Math.max(Math.abs(least), Math.abs(most)) / (most - least || 1) || 1)),
     2,
@@ -103,8 +99,17 @@ function drawLane(
   ];
 }
 
-function withoutFlats(points: [number, number][]): [number, number][] {
-  return points.filter(([, y], n) => points[n - 1]?.[1] !== y || points[n + 1]?.[1] !== y);
+/** The columns with a value, less those inside a flat stretch. */
+function corners(values: Lane['low']): number[] {
+  const columns: number[] = [];
+  for (let column = 0; column < values.length; column++) if (values[column] !== null) columns.push(column);
+  return columns.filter(
+    (column, n) =>
+      n === 0 ||
+      n === columns.length - 1 ||
+      values[columns[n - 1]!] !== values[column] ||
+      values[columns[n + 1]!] !== values[column],
+  );
 }
 
 interface PlacedSpan {
