@@ -30,9 +30,13 @@ export function stretchedSegments(edgesS: readonly number[], startS: number, end
 export function thinned(trace: Trace, title: string, segments: readonly Segment[]): Lane {
   const { min, max } = wholeExtremes(trace.values);
   const step = 10 ** (Math.floor(Math.log10(max - min || 1)) - 3);
+  const levels = new Map<number, number>();
   const stored = (value: number): number | null => {
     const visible = value === Infinity ? max : value === -Infinity ? min : value;
-    return Number.isFinite(visible) ? Number((Math.round(visible / step) * step).toPrecision(12)) : null;
+    if (!Number.isFinite(visible)) return null;
+    const steps = Math.round(visible / step);
+    if (!levels.has(steps)) levels.set(steps, Number((steps * step).toPrecision(12)));
+    return levels.get(steps)!;
   };
   const lane: Lane = { title, unit: trace.unit, low: [], high: [] };
   for (const { fromS, toS, columns } of segments) {
