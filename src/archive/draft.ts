@@ -57,11 +57,23 @@ export class Draft {
     while (!steps.next().done) await setImmediate();
   }
 
-  private *writing(path: string, blocks: Iterable<Uint8Array>): Generator<void> {
+  /** Makes an empty file for the caller to fill and enter in the manifest. Returns its place on disk. */
+  reserve(path: string): string {
+    const file = this.placeFor(path);
+    closeSync(openSync(file, 'wx'));
+    return file;
+  }
+
+  private placeFor(path: string): string {
     const inner = posix.join(this.within, path);
     this.makeFolder(posix.dirname(inner));
-    const [file, hash] = [join(this.folder, inner), createHash('sha256')];
-    const descriptor = openSync(file, 'wx');
+    this.files.push(join(this.folder, inner));
+    return this.files.at(-1)!;
+  }
+
+  private *writing(path: string, blocks: Iterable<Uint8Array>): Generator<void> {
+    const hash = createHash('sha256');
+    const descriptor = openSync(this.placeFor(path), 'wx');
     try {
       for (const bytes of blocks) {
         hash.update(bytes);
@@ -71,7 +83,6 @@ export class Draft {
     } finally {
       closeSync(descriptor);
     }
-    this.files.push(file);
     this.manifest.set(path, hash.digest('hex'));
   }
 

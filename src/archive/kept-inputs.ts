@@ -1,11 +1,13 @@
 import { statSync } from 'node:fs';
 import { join, posix, win32 } from 'node:path';
-import { readAll, withFileSource, type ByteSource } from '../formats/byte-source.js';
+import { readAll, withFileSource } from '../formats/byte-source.js';
+import { share } from '../parallel/pool.js';
 import type { LotRecord } from '../record/record.js';
 import { InputError } from '../spec/input-error.js';
+import { workerScript } from '../spec/package.js';
 import { SHIPPED } from '../spec/spec-files.js';
+import { copyFile, type Copy } from './copy-file.js';
 import type { Draft } from './draft.js';
-import { piecesOf } from './manifest.js';
 
 /** Where a run's inputs lie while it is sealed. */
 export interface Sources {
@@ -23,6 +25,7 @@ export const KEPT_LOT = `${INPUTS}/lot`;
 // Keeps a folder from being dropped by zip, git and backups. A lot's hidden files are not read.
 const PLACEHOLDER = '.keep';
 const LARGEST_UNREAD = 16 * 2 ** 20;
+const WORTH_A_WORKER = 64 * 2 ** 20;
 
 /** Where in a run's folder the copy of an input lies. No name leads out of `inputs/`, and no two files share a place. */
 export function keptPath(name: string): string {
@@ -52,16 +55,7 @@ export async function keepInputs(
   { locate, noticed, emptyFolders }: Sources,
   pause: () => Promise<void>,
 ): Promise<string[]> {
-  for (const input of [...record.inputs, ...record.units.flatMap((unit) => unit.inputs)]) {
-    const path = keptPath(input.path);
-    const copy = (source: ByteSource): string =>
-      source.size === input.bytes ? draft.write(path, piecesOf(source)) : '';
-    if ((draft.manifest.get(path) ?? withFileSource(locate(input.path), input.path, copy)) !== input.sha256) {
-      const message = 'this changed while the lot was judged, so there is no verdict. Run again when it is saved.';
-      throw new InputError({ place: { file: input.path }, message });
-    }
-    await pause();
-  }
+  await copyInputs(draft, record, locate, pause);
   const filled = new Set([...draft.manifest.keys()].map((path) => posix.dirname(path)));
   const standIns: string[] = [];
   const empty = new Set(emptyFolders);
@@ -78,6 +72,34 @@ export async function keepInputs(
     await pause();
   }
   return standIns;
+}
+
+async function copyInputs(
+  draft: Draft,
+  record: LotRecord,
+  locate: Sources['locate'],
+  pause: () => Promise<void>,
+): Promise<void> {
+  const inputs = [...record.inputs, ...record.units.flatMap((unit) => unit.inputs)];
+  const byPlace = new Map<string, Copy>();
+  for (const { path: name, bytes } of inputs) {
+    const path = keptPath(name);
+    if (!byPlace.has(path)) byPlace.set(path, { name, bytes, from: locate(name), to: draft.reserve(path) });
+    await pause();
+  }
+  const copies = [...byPlace.values()];
+  const isWorthAWorker = copies.reduce((sum, { bytes }) => sum + bytes, 0) >= WORTH_A_WORKER;
+  await share<Copy, string | undefined>({
+    parts: copies.length,
+    worker: isWorthAWorker ? { script: workerScript('copy'), data: {}, taskOf: (part) => copies[part]! } : undefined,
+    here: (part) => copyFile(copies[part]!),
+    onDone: (digest, part) => digest && draft.manifest.set(keptPath(copies[part]!.name), digest),
+  });
+  const changed = inputs.find(({ path, sha256 }) => draft.manifest.get(keptPath(path)) !== sha256);
+  if (changed) {
+    const message = 'this changed while the lot was judged, so there is no verdict. Run again when it is saved.';
+    throw new InputError({ place: { file: changed.path }, message });
+  }
 }
 
 function isFolder(path: string): boolean {

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { sealLot } from '../../src/history/seal-lot.js';
 import { share } from '../../src/parallel/pool.js';
 import { htmlPages } from '../../src/report/pages.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
@@ -46,6 +47,21 @@ test('captures large enough for workers give the record that one thread gives', 
   const lot = lotOf('B140XW03-V1', ['power-sequence'], files);
   const { json } = await panelcheck(['run', lot, '--json']);
   expect(recordOf(json.report).units).toEqual(JSON.parse(JSON.stringify(judgeLot(lot).units)));
+});
+
+test('inputs large enough for workers are kept whole, and one that changes stops the run', async () => {
+  const capture = cycleCsv([{}], { stepMs: 0.02, noise: 0.004 });
+  const names = Array.from({ length: Math.ceil(2 ** 26 / capture.length) }, (_, n) => `units/U${n}/sequence.csv`);
+  const lot = lotOf('B140XW03-V1', ['power-sequence'], Object.fromEntries(names.map((name) => [name, capture])));
+  const archive = folderOf();
+  const { written } = await sealLot(lot, { archive });
+  expect(names.filter((name) => readFileSync(join(written.folder, 'inputs/lot', name), 'utf8') !== capture)).toEqual(
+    [],
+  );
+  expect((await panelcheck(['verify', archive])).stdout).toMatch(/^INTACT/);
+
+  const onJudged = () => writeFileSync(join(lot, names[0]), capture.replace('0', '1'));
+  await expect(sealLot(lot, { archive, onJudged })).rejects.toThrow(/U0.sequence.csv .*changed while/);
 });
 
 test('a lot large enough for workers has the pages that one thread draws', async () => {

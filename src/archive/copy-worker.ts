@@ -1,0 +1,4 @@
+import { serve } from '../parallel/pool.js';
+import { copyFile } from './copy-file.js';
+
+serve(() => copyFile);
