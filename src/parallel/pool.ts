@@ -1,19 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { parentPort, Worker, workerData, type TransferListItem } from 'node:worker_threads';
+import { parentPort, Worker, workerData, type ResourceLimits, type TransferListItem } from 'node:worker_threads';
 
 /** Work in numbered parts, each of which can be done here or by a worker with the same result. */
 export interface Job<Task, Result> {
   parts: number;
   /** A file that calls `serve`, and what it is given once. Left out where the job is too small to repay a worker. */
-  worker?: { script: string; data: unknown; taskOf: (part: number) => Task };
+  worker?: { script: string; data: unknown; taskOf: (part: number) => Task; limits?: ResourceLimits };
   here: (part: number) => Result;
   onDone: (result: Result, part: number) => void;
 }
 
 const MOST_WORKERS = 7;
-// Room for a whole part's garbage, so that little of it is copied before it dies.
-const YOUNG_HEAP_MB = 96;
 // Enough that a worker is not left idle while this thread does a part of its own.
 const QUEUED = 4;
 
@@ -27,7 +25,7 @@ export async function share<Task, Result>({ parts, worker, here, onDone }: Job<T
     const helper = {
       thread: new Worker(worker!.script, {
         workerData: worker!.data,
-        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+        resourceLimits: worker!.limits,
       }),
       queue: [] as number[],
       isLost: false,

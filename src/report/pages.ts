@@ -13,6 +13,8 @@ import { unitViews } from './views/unit.js';
 const MOST_UNITS_IN_PDF = 200;
 const WORTH_A_WORKER = 600;
 const UNITS_IN_PART = 50;
+// Room for a whole part's garbage, so that little of it is copied before it dies.
+const WORKER_HEAP = { maxYoungGenerationSizeMb: 96 };
 
 function titleOf({ lot, verdict }: LotRecord): string {
   return `Lot ${lot.lot}: ${verdict}`;
@@ -46,7 +48,10 @@ export function drawUnitPages(
   const taskOf = (part: number): object => ({ first: part * UNITS_IN_PART, json: JSON.stringify(unitsOf(part)) });
   return share<object, Iterable<{ path: string; html: string | Uint8Array }>>({
     parts: Math.ceil(units.length / UNITS_IN_PART),
-    worker: units.length >= WORTH_A_WORKER ? { script: workerScript('page'), data: context, taskOf } : undefined,
+    worker:
+      units.length >= WORTH_A_WORKER
+        ? { script: workerScript('page'), data: context, taskOf, limits: WORKER_HEAP }
+        : undefined,
     here: (part) => draw(unitsOf(part), part * UNITS_IN_PART),
     onDone(pages) {
       for (const { path, html } of pages) onPage(path, html);
