@@ -31,7 +31,10 @@ function decideEveryUnit(units: readonly JudgedUnit[]): LotDecision {
     };
   }
   if (units.length === 0) {
-    return { verdict: 'incomplete', reasons: ['The lot has no units. Add readings.csv or a folder units/<serial>.'] };
+    return {
+      verdict: 'incomplete',
+      reasons: ['The lot has no units. Give each a row in readings.csv or a folder units/<serial>.'],
+    };
   }
   if (open > 0) {
     return { verdict: 'incomplete', reasons: [`No unit failed, but ${share(open)} could not be fully judged.`] };
