@@ -1,8 +1,10 @@
 import { EventEmitter, once } from 'node:events';
+import { isatty } from 'node:tty';
 import type { SerialPort } from 'serialport';
 import { causeOf, Fault } from '../fault.js';
 
 const LONGEST_LINE = 1024;
+const HANG_UP_CHECK_MS = 250;
 
 export interface SerialSettings {
   path: string;
@@ -33,6 +35,12 @@ export class SerialLine {
       this.changes.emit('change');
     };
     port.on('error', lose).on('close', lose).on('end', lose);
+    // serialport misses a hang-up that falls between two reads. A port that has hung up is no longer a terminal.
+    const descriptor = port.port && 'fd' in port.port ? port.port.fd : null;
+    if (process.platform !== 'win32' && descriptor !== null) {
+      const watch = setInterval(() => isatty(descriptor) || lose(), HANG_UP_CHECK_MS).unref();
+      port.once('close', () => clearInterval(watch));
+    }
     port.on('data', (bytes: Buffer) => {
       const parts = (this.partial + bytes.toString('latin1')).split('\r');
       this.partial = parts.pop()!.slice(-LONGEST_LINE);
