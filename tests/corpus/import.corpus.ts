@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parse } from 'yaml';
 import { importLines } from '../../src/authoring/import/import-datasheet.js';
 import { textLines } from '../../src/authoring/import/text/text-lines.js';
@@ -8,7 +8,7 @@ import { panelcheck, ROOT } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 
 const PANELS = ['B101AW02-V0', 'B116XW01-V0', 'B140XTN03.3', 'B140XW03-V1', 'B156XW04-V6'];
-const datasheet = (panel: string) => join(process.env.CORPUS!, '..', 'datasheets', `${panel}.txt`);
+const datasheet = (panel: string) => resolve(process.env.CORPUS!, '..', 'datasheets', `${panel}.txt`);
 const shipped = (panel: string) => readFileSync(join(ROOT, 'profiles', `${panel}.yaml`), 'utf8');
 
 describe.each(PANELS)('the draft of %s', (panel) => {
