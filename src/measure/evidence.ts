@@ -15,6 +15,7 @@ import type { Uncertainty } from '../spec/lot.js';
 import { listText } from '../spec/number-text.js';
 import type { Quantity } from '../spec/quantities.js';
 import type { TestPlan } from '../spec/test-plan.js';
+import { withoutCoarse } from './close-ups.js';
 import { screened } from './plausibility.js';
 import { angleAtContrast } from './sweep.js';
 
@@ -173,20 +174,4 @@ function wantOf(names: readonly string[], inputs: readonly Measurement[]): Measu
 
 function disagreement(id: string): string {
   return `The sources of ${id} differ: keep the right one.`;
-}
-
-/** A close-up capture replaces a much coarser one that it agrees with: that is why it was taken. */
-function withoutCoarse(observations: readonly Observation[]): Observation[] {
-  const captured = observations.flatMap(({ measurement, origin, where }) =>
-    origin === 'captured' && measurement.kind === 'measured' ? [{ ...measurement, where }] : [],
-  );
-  return observations.filter(({ measurement: coarse, origin, where }) => {
-    if (origin !== 'captured' || coarse.kind !== 'measured') return true;
-    const isFiner = (fine: (typeof captured)[number]): boolean =>
-      fine.where !== where &&
-      fine.low <= coarse.high &&
-      fine.high >= coarse.low &&
-      fine.high - fine.low < (coarse.high - coarse.low) / 4;
-    return !captured.some(isFiner);
-  });
 }

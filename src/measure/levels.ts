@@ -1,14 +1,13 @@
-import { absent, measured, type Absent, type Measurement } from '../judge/measurement.js';
+import { absent, measured, type Measurement } from '../judge/measurement.js';
 import { around } from '../spec/interval.js';
 import type { Signal } from '../spec/signals.js';
-import { hasFlatTop } from './clipping.js';
 import { logicLevelsOf } from './logic-levels.js';
 import { noiseOf } from './noise.js';
 import { centre, extremes, quantumOf, wholeExtremes } from './sample-statistics.js';
 import type { Rail } from './sequence/rail.js';
 import type { Trace } from './trace.js';
 
-const FEWEST_STEADY_SAMPLES = 20;
+export const FEWEST_STEADY_SAMPLES = 20;
 // No scope's step is coarser than this share of a level. Larger steps are the signal's own.
 const COARSEST_STEP = 0.04;
 const FINER = 'Measure it with a multimeter, or at fewer volts per division.';
@@ -19,7 +18,7 @@ function stepOf({ values }: Trace, level: number): number {
 }
 
 /** The longest run of samples that is clear of a rail's ramps. */
-function steadyPart({ trace, spells }: Rail): [number, number] | undefined {
+export function steadyPart({ trace, spells }: Rail): [number, number] | undefined {
   const parts = spells.map(({ from, to, afterRise, beforeFall }) => [
     from > 0 ? afterRise?.from : 0,
     to < trace.values.length ? beforeFall?.to : to,
@@ -53,38 +52,4 @@ export function logicLevel(trace: Trace, signal: Signal, which: 'high' | 'low'):
   }
   const halfWidth = levels.noise / 2 + stepOf(trace, levels.high - levels.low) / 2;
   return measured(around(levels[which], halfWidth), { remedy: FINER });
-}
-
-export interface Ripple {
-  kind: 'ripple';
-  /** In volts, peak to peak. */
-  size: Measurement;
-  middle: number;
-  samples: [number, number];
-}
-
-/** `rail` is left out for a capture that is AC-coupled, and so has no level. */
-export function measureRipple(trace: Trace, rail: Rail | undefined): Ripple | Absent {
-  const samples = rail ? steadyPart(rail) : ([0, trace.values.length] as [number, number]);
-  if (trace.unit === 'logic' || !samples || samples[1] - samples[0] < FEWEST_STEADY_SAMPLES) {
-    return absent('The capture shows too little of the steady supply. Capture two frames of it on an analog channel.');
-  }
-  const [upper, lower] = [trace.values.subarray(...samples), (trace.minima ?? trace.values).subarray(...samples)];
-  const [{ max, clippedHigh }, { min, clippedLow }] = [extremes(upper), extremes(lower)];
-  if (!(max > min))
-    return absent('The channel is flat or wholly clipped. Capture it AC-coupled, at about 20 mV per division.');
-  const quantum = quantumOf(upper);
-  const isClipped = clippedHigh + clippedLow > 0 || hasFlatTop(upper, max, quantum) || hasFlatTop(lower, min, quantum);
-  const bounds = {
-    value: max - min,
-    low: Math.max(0, max - min - quantum),
-    high: isClipped ? Infinity : max - min + quantum,
-  };
-  const said = isClipped
-    ? {
-        note: 'The ripple is clipped, so this is a lower bound only.',
-        remedy: 'Capture it at more volts per division.',
-      }
-    : { remedy: 'Capture it AC-coupled, at about 20 mV per division.' };
-  return { kind: 'ripple', size: measured(bounds, said), middle: (max + min) / 2, samples };
 }

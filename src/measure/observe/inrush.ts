@@ -1,0 +1,21 @@
+import { measureInrush } from '../inrush.js';
+import { railOf, type Subject } from './subject.js';
+
+export function addInrush(subject: Subject): void {
+  const {
+    findings: { plan },
+    quantity,
+    trace,
+    signal,
+    add,
+    sketch,
+  } = subject;
+  // idd flows from vdd, and iled from vled. The method's ramp is the logic supply's.
+  const supply = railOf(subject, plan.signals.get(signal.id.replace(/^i/, 'v')));
+  const rampMs = signal.id === 'idd' ? plan.profile.methods?.inrush?.ramp_ms : undefined;
+  const { peak } = measureInrush(trace, supply, rampMs && rampMs / 1000);
+  add(peak, 'A', true);
+  const plot = sketch(quantity.title);
+  if (supply) plot.lanes.unshift({ title: supply.signal.title, trace: supply.trace });
+  if (peak.kind === 'measured') plot.levels.push({ quantity, lane: trace, value: peak.value });
+}
