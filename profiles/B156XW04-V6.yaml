@@ -66,11 +66,11 @@ limits:
 
   # Logic supply
   vdd:                   { min: 3.0, typ: 3.3, max: 3.6, unit: V, source: "5.1.1" }
-  pdd:                   { max: 0.6, unit: W, source: "5.1.1", note: Stated at 3.3 V. }
-  idd:                   { max: 166, unit: mA, source: "5.1.1", note: Stated at 3.3 V. }
+  pdd:                   { max: 0.6, unit: W, source: "5.1.1", stated_at: { vdd: 3.3 }, note: Stated at 3.3 V. }
+  idd:                   { max: 166, unit: mA, source: "5.1.1", stated_at: { vdd: 3.3 }, note: Stated at 3.3 V. }
   inrush:                { max: 2000, unit: mA, source: "5.1.1" }
   vdd_ripple:            { max: 100, unit: mV, source: "5.1.1" }
-  power_total:           { max: 3.4, unit: W, source: "2.1" }
+  power_total:           { max: 3.4, unit: W, source: "2.1", stated_at: { vdd: 3.3, vled: 12 } }
 
   # Signal levels
   lvds_vth:              { max: 100, unit: mV, source: "5.1.2" }
@@ -100,7 +100,7 @@ limits:
   dcr_power_l63:         { min: 0.75 * pled, typ: 0.85 * pled, max: 0.95 * pled, unit: W, source: "5.1.4" }
 
   # Backlight
-  pled:                  { max: 2.8, unit: W, source: "5.2.1", note: Stated at 12 V. }
+  pled:                  { max: 2.8, unit: W, source: "5.2.1", stated_at: { vled: 12 }, note: Stated at 12 V. }
   iled:                  { unit: mA, source: "5.2.1", note: "Only the power is limited. This is the current into VLED, not that of the LEDs." }
   led_lifetime:          { min: 12000, unit: h, source: "5.2.1", note: Stated at an LED current of 20 mA. }
   vled:                  { min: 7.0, typ: 12.0, max: 21.0, unit: V, source: "5.2.2" }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { explainPlan, type ExplainedCheck, type Explanation } from '../authoring/explain/explain-plan.js';
+import type { ExplainedSubsample } from '../authoring/explain/subsamples.js';
 import type { NeededFile } from '../authoring/init/readings.js';
 import { openLot } from '../run/open-lot.js';
 import { openPlan } from '../run/open-plan.js';
@@ -19,14 +20,17 @@ export function explain(lot: string | undefined, options: ExplainOptions): void 
   else printLines(planLines(explanation));
 }
 
-function chosenPlan(lot: string | undefined, { profile, suites }: ExplainOptions): TestPlan {
-  if (profile !== undefined && lot === undefined) return openPlan(profile, planChoice({ profile, suites }).suites);
-  if (profile === undefined && !suites && (lot !== undefined || existsSync('lot.yaml')))
+function chosenPlan(lot: string | undefined, { profile, suites, subsamples }: ExplainOptions): TestPlan {
+  if (profile !== undefined && lot === undefined) {
+    const choice = planChoice({ profile, suites, subsamples });
+    return openPlan(profile, choice.suites, '.', choice.subsamples);
+  }
+  if (profile === undefined && !suites && !subsamples && (lot !== undefined || existsSync('lot.yaml')))
     return openLot(lot ?? '.').lot.plan;
   throw new InputError({ message: "give either a lot's folder, or --profile with any --suites." });
 }
 
-function planLines({ profile, checks, columns: headings, unitFiles, points }: Explanation): string[] {
+function planLines({ profile, checks, columns: headings, unitFiles, points, subsamples }: Explanation): string[] {
   const required = checks.filter(({ optional }) => !optional);
   const optional = checks.filter((check) => check.optional);
   const places = points.map(({ id, x, y }) => [id, `x ${numberText(x)}`, `y ${numberText(y)}`]);
@@ -37,6 +41,7 @@ function planLines({ profile, checks, columns: headings, unitFiles, points }: Ex
     '',
     `Columns of the sheet: ${headings.join(', ')}`,
     ...unitFileLines(unitFiles),
+    ...subsampleLines(subsamples),
     ...(places.length > 0 ? ['Points, in mm from the top left of the active area:', ...columns(places)] : []),
     ...sectionLines(required, ''),
     ...sectionLines(optional, ', where measured'),
@@ -49,6 +54,16 @@ export function unitFileLines(files: readonly NeededFile[]): string[] {
     `${signals.length > 0 ? `with ${listText(signals)}, ` : ''}for ${listText(gives, 6)}`,
   ]);
   return rows.length > 0 ? ['Files in units/<serial>/:', ...columns(rows)] : [];
+}
+
+export function subsampleLines(subsamples: readonly ExplainedSubsample[] = []): string[] {
+  const rows = subsamples.map(({ suite, size, readings }) => [
+    suite,
+    size === 0
+      ? 'not inspected'
+      : `${countText(size, 'unit')}${readings.length > 0 ? `: ${listText(readings, 4)}` : ''}`,
+  ]);
+  return rows.length > 0 ? ['Subsamples, which the other units do not need:', ...columns(rows)] : [];
 }
 
 function sectionLines(checks: readonly ExplainedCheck[], suffix: string): string[] {
@@ -64,6 +79,7 @@ function checkLines(check: ExplainedCheck): string[] {
   const typically = typical === undefined ? '' : `, typically ${exactText(typical, unit)}`;
   const rows = Object.entries({
     limit: `${limit ? `${limit}${typically}; ${check.class} defect` : `none, so it is only recorded${typically}`}`,
+    units: check.subsample && `${check.subsample}, as a subsample; one failure rejects the lot`,
     source,
     method,
     pattern,

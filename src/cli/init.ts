@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { initLot } from '../authoring/init/init-lot.js';
 import { countText } from '../spec/number-text.js';
-import { unitFileLines } from './explain.js';
+import { subsampleLines, unitFileLines } from './explain.js';
 import { printJson, printLines } from './output.js';
 import { planChoice, takeFolder, type ChoiceOptions } from './plan-choice.js';
 
@@ -15,13 +15,14 @@ export async function init(dir: string | undefined, options: InitOptions): Promi
   const folder = dir ?? takeFolder(options.suites) ?? '.';
   const lot = await initLot(folder, planChoice(options), options);
   if (options.json) return printJson(lot);
-  const { sheet, columns, unitFiles } = lot;
+  const { sheet, columns, unitFiles, subsamples } = lot;
   const argument = /[^\w./:\\-]/.test(folder) ? `"${folder}"` : folder;
   printLines([
     `Wrote ${join(folder, 'lot.yaml')} and ${join(folder, sheet)}.`,
     '',
     `Give each unit a row in the sheet: its serial and ${countText(columns.length - 1, 'reading')}.`,
     ...unitFileLines(unitFiles),
+    ...subsampleLines(subsamples),
     '',
     `How to measure:         panelcheck explain ${argument}`,
     `What is still missing:  panelcheck run ${argument} --watch`,

@@ -1,5 +1,6 @@
 import { indexRun } from '../history/history.js';
 import { sealLot } from '../history/seal-lot.js';
+import { reachOf } from '../record/reach.js';
 import type { LotRecord } from '../record/record.js';
 import { noticesOf } from '../record/tallies.js';
 import { pdfPrinter } from '../report/pdf.js';
@@ -22,15 +23,17 @@ export async function run(lot: string, { out, key, database, pdf, json }: RunOpt
   const printPdf = pdf && pdfPrinter();
   const progress = new ProgressLine();
   const { record, written } = await sealLot(lot, {
-    ...{ archive: out, key, printPdf },
+    ...{ archive: out, database, key, printPdf },
     onProgress: (done, total) => progress.update('judging unit', done + 1, total),
     // Until then nothing is written, and a handler would only keep Ctrl-C waiting.
     onJudged: exitOnInterrupt,
     onPage: (done, total) => progress.update('writing page', done + 1, total),
   }).finally(() => progress.clear());
   const notices = noticesOf(record);
-  for (const { where, message } of notices.slice(0, MOST_WARNINGS))
-    console.error(printable(`warning: ${where}  ${message}`));
+  for (const { where, message, outcome } of notices.slice(0, MOST_WARNINGS)) {
+    const label = outcome === 'no-evidence' || outcome === 'set-aside' ? 'note' : 'warning';
+    console.error(printable(`${label}: ${where}  ${message}`));
+  }
   if (notices.length > MOST_WARNINGS)
     console.error(`warning: ${notices.length - MOST_WARNINGS} more are in the record.`);
   if (json) printJson({ ...resultOf(record), run: record.run.id, ...written, notices });
@@ -46,11 +49,20 @@ export async function run(lot: string, { out, key, database, pdf, json }: RunOpt
   return EXIT[record.verdict];
 }
 
-function resultOf({ verdict, verdictIfWaived, reasons, simulated, sampling, units }: LotRecord): object {
+function resultOf(record: LotRecord): object {
+  const { verdict, verdictIfWaived, simulated, sampling, subsamples, units } = record;
+  const reasons = [...record.reasons, ...reachOf(record)];
   const brief = units.map(({ serial, verdict: own, checks }) => ({
     serial,
     verdict: own,
-    checks: checks.map(({ id, status, value, reason, waiver }) => ({ id, status, value, reason, waiver })),
+    checks: checks.map(({ id, status, value, reason, waiver, earlier }) => ({
+      id,
+      status,
+      value,
+      reason,
+      waiver,
+      earlier,
+    })),
   }));
-  return { verdict, verdictIfWaived, reasons, simulated, sampling, units: brief };
+  return { verdict, verdictIfWaived, reasons, simulated, sampling, subsamples, units: brief };
 }

@@ -1,4 +1,5 @@
 import { isAbsolute, relative } from 'node:path';
+import { reachOf } from '../record/reach.js';
 import type { LotRecord } from '../record/record.js';
 import { resultsByCheck, withStatus, type Tally } from '../record/tallies.js';
 import { countText } from '../spec/number-text.js';
@@ -14,6 +15,7 @@ export function findingLines(record: LotRecord): string[] {
   return [
     simulated ? `${heading} (SIMULATED)` : heading,
     ...reasons,
+    ...reachOf(record),
     ...(record.verdictIfWaived && record.verdictIfWaived !== verdict
       ? [`Without the waived failures it would be: ${record.verdictIfWaived}.`]
       : []),

@@ -2,7 +2,7 @@ import { existsSync, rmSync, statSync } from 'node:fs';
 import { diskFault } from '../archive/disk-fault.js';
 import { isArchive, isRunFolder, refuseSealedPlace } from '../archive/layout.js';
 import { runName } from '../archive/write-run.js';
-import type { LotRecord } from '../record/record.js';
+import type { LotRecord, Notice } from '../record/record.js';
 import { InputError } from '../spec/input-error.js';
 import { indexFile, serverUrl, withDatabase, type HistoryPlace } from './database/connect.js';
 import type { CatchUp, Index } from './indexing.js';
@@ -33,6 +33,19 @@ export async function withHistory<Result>(
   if (options.afresh && !serverUrl(place)) removeIndex(indexFile(archive));
   const { catchUp } = await import('./indexing.js');
   return withDatabase(place, async (database) => use(await catchUp(database, archive, options)));
+}
+
+/** What the archive knows that bears on a lot that is about to be sealed. It never throws. */
+export async function archiveNotices(record: LotRecord, place: HistoryPlace): Promise<Notice[]> {
+  if (!isArchive(place.archive)) return [];
+  try {
+    const { precedentsOf } = await import('./precedents.js');
+    return await withHistory(place, (index) => precedentsOf(index, record), { patienceMs: PATIENCE_MS });
+  } catch {
+    const message =
+      'the history could not be read, so earlier runs of this lot and of its serials were not looked for.';
+    return [{ where: 'archive', message }];
+  }
 }
 
 /** Indexes a run that was just sealed. It never throws: it returns a warning if the run must be indexed later. */

@@ -1,6 +1,7 @@
 import { lowerOf, upperOf } from '../judge/limits.js';
 import type { CheckResult } from '../judge/check-result.js';
 import type { LotRecord } from '../record/record.js';
+import { isRetested } from '../record/tallies.js';
 import { isDay } from '../spec/day.js';
 import type { CheckRow, RunRow, UnitRow } from './database/tables.js';
 import { indexedSerial, nameKey, storable } from './names.js';
@@ -25,7 +26,7 @@ export function rowsOf({ run, lot, profile, verdict, simulated, checks, units }:
     const reasons = failed.map(({ id, reason, waiver }) => [positions.get(id), waiver ? `${reason} Waived.` : reason]);
     return {
       ...{ position, serial: storable(serial), serial_key: indexedSerial(serial), verdict: own },
-      retested: rows.some(({ superseded }) => superseded.length > 0) ? 1 : 0,
+      retested: isRetested({ rows, checks: judged }) ? 1 : 0,
       ...packOutcomes(results[position]!),
       reasons: JSON.stringify(Object.fromEntries(reasons)),
     };

@@ -8,9 +8,12 @@ import { judgeInParallel } from '../run/judge-in-parallel.js';
 import type { JudgeOptions } from '../run/judge-lot.js';
 import { openLot, type OpenLot } from '../run/open-lot.js';
 import { consultArchive } from './earlier-lots.js';
+import { archiveNotices } from './history.js';
 
 export interface SealOptions extends ReportOptions, Pick<JudgeOptions, 'onProgress'> {
   archive: string;
+  /** A PostgreSQL URL, where the history is not in the archive's own file. */
+  database?: string;
   /** The file of the lab's private key. By default, the one that PANELCHECK_KEY names, if any. */
   key?: string;
   /** Called before anything is written. */
@@ -22,7 +25,7 @@ export interface SealedLot {
   written: WrittenRun;
 }
 
-function sourcesOf({ folder, lot, locate }: OpenLot): Sources {
+function sourcesOf({ folder, lot, locate }: OpenLot, unread: readonly string[]): Sources {
   const templates = lot.value.report?.templates;
   const unitFiles = folder.units.flatMap(({ files }) => files.map(({ name }) => name));
   const parent = unitFiles[0]?.split('/')[0] ?? 'units';
@@ -32,7 +35,7 @@ function sourcesOf({ folder, lot, locate }: OpenLot): Sources {
     locate,
     noticed: [
       ...folder.sheets.map(({ name }) => name),
-      ...folder.notices.map(({ where }) => where),
+      ...unread,
       ...unitFiles,
       ...(templates ? [posix.normalize(templates.replaceAll('\\', '/'))] : []),
     ],
@@ -45,8 +48,12 @@ export async function sealLot(lot: string | OpenLot, options: SealOptions): Prom
   const { archive, key = process.env.PANELCHECK_KEY, onProgress, onJudged, printPdf, onPage } = options;
   const signer = key ? readSigner(key) : undefined;
   const opened = typeof lot === 'string' ? openLot(lot) : lot;
-  const record = await judgeInParallel(opened, { onProgress, switches: consultArchive(archive, opened.lot) });
+  const { record, unread } = await judgeInParallel(opened, {
+    onProgress,
+    switches: consultArchive(archive, opened.lot),
+  });
+  record.notices.push(...(await archiveNotices(record, { archive, database: options.database })));
   onJudged?.(record);
-  const sources = sourcesOf(opened);
+  const sources = sourcesOf(opened, unread);
   return { record, written: await writeRun(record, archive, { sources, signer, printPdf, onPage }) };
 }

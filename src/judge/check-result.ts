@@ -20,6 +20,8 @@ const OpenNumber = Type.Unsafe<number | null>({ type: ['number', 'null'] });
 
 const SourceSchema = Closed({ origin: Choice(ORIGINS), where: Type.String(), value: Value, status: Choice(STATUSES) });
 
+const EarlierSchema = Closed({ where: Type.String(), value: Value, status: Choice(STATUSES) });
+
 export const CheckResultSchema = Closed({
   id: Type.String(),
   status: Choice(STATUSES),
@@ -42,6 +44,8 @@ export const CheckResultSchema = Closed({
   atS: Type.Optional(Type.Number()),
   /** The other sources and cycles that were judged, none of them worse. */
   others: Type.Optional(Type.Array(SourceSchema)),
+  /** What it was before each retest, the oldest first. */
+  earlier: Type.Optional(Type.Array(EarlierSchema)),
 });
 
 export type CheckResult = Static<typeof CheckResultSchema>;

@@ -9,6 +9,7 @@ import type { Evidence, Observation } from './evidence.js';
 import { judgeValue } from './judge-value.js';
 import { limitsText, marginOf } from './limits.js';
 import type { Measured } from './measurement.js';
+import { atStatedVoltage } from './supply-voltage.js';
 
 type Ruling = Pick<CheckResult, 'status' | 'reason' | 'limits' | 'outerLimits'>;
 
@@ -16,12 +17,12 @@ const WEAK_EDGES =
   "Not judged from a capture: the datasheet's drawing is missing and these edges are a weak inference. " +
   'Type the time, or define the edges in a profile of your own.';
 
-/** Every check of a plan on one unit, less the optional ones that nobody measured. */
-export function judgeChecks(plan: TestPlan, evidence: Evidence): CheckResult[] {
+/** The checks of a plan on one unit, less the optional and subsampled ones that nobody measured on it. */
+export function judgeChecks(plan: TestPlan, evidence: Evidence, checks = plan.checks): CheckResult[] {
   const breaches = new Map([...plan.conditions].map(([id, limit]) => [id, breachOf(id, limit, evidence)]));
   const isSound = [...breaches.values()].every((breach) => breach === undefined);
   const results = [];
-  for (const check of plan.checks) {
+  for (const check of checks) {
     const breach = isSound ? undefined : check.conditions.map((id) => breaches.get(id)).find(Boolean);
     const result = judgeCheck(check, evidence, breach);
     if (result) results.push(result);
@@ -49,13 +50,15 @@ function judgeCheck(check: Check, evidence: Evidence, breach: string | undefined
     return judgeObservation(check, all[0]!, evidence, breach);
   const given = all.filter(({ measurement }) => measurement.kind !== 'absent');
   if (given.length === 0) {
-    if (check.optional && !all.some(({ expected }) => expected)) return undefined;
+    const attempted = all.find(({ expected }) => expected);
+    if ((check.optional || check.isSubsampled) && !attempted) return undefined;
     const summary = evidence.summary(id);
     const why = summary.kind === 'measured' ? '' : summary.reason;
     if (!hasBounds(check.limit))
       return { id, status: 'info', value: null, reason: `${noLimitText(check)} Not measured.` };
     const isWeak = all.some((observation) => isWeakCapture(check, observation));
-    return { id, status: isWeak ? 'info' : 'incomplete', value: null, reason: isWeak ? WEAK_EDGES : why };
+    if (isWeak) return { id, status: 'info', value: null, reason: WEAK_EDGES };
+    return { id, status: 'incomplete', value: null, reason: why, origin: attempted?.origin, where: attempted?.where };
   }
   const [worst, ...others] = given
     .map((observation) => judgeObservation(check, observation, evidence, breach))
@@ -93,7 +96,7 @@ function judgeObservation(
     const isJudged = hasBounds(check.limit) && !isWeakCapture(check, observation);
     return { id, status: isJudged ? 'incomplete' : 'info', value: null, reason: measurement.reason, origin, where };
   }
-  const ruling = rule(check, measurement, observation, evidence);
+  const ruling = rule(check, atStatedVoltage(measurement, check.limit, unit, evidence), observation, evidence);
   const isVoid = breach !== undefined && ruling.status !== 'info';
   const finite = (bound: number): number | null => (Number.isFinite(bound) ? withoutBinaryNoise(bound) : null);
   const { value, low, high, note } = measurement;

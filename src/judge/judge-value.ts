@@ -57,6 +57,21 @@ function fixedOf(limit: Limit, unit: string): Fixed | undefined {
 
 /** A value passes only if it passes under every range that may apply, and fails only if it fails under them all. */
 export function judgeValue(value: Measured, limit: Limit, unit: string, lookup: Lookup): Outcome {
+  const own = judgeByOwnTerms(value, limit, unit, lookup);
+  if (!limit.base || own.status === 'fail') return own;
+  // A lab may choose between two statements of the datasheet, so those are met by meeting either.
+  const base = judgeValue(value, limit.base, unit, lookup);
+  const isSettled = limit.base.cases.length === 0 && base.outerLimits && isInside(value, base.outerLimits);
+  if (base.status === 'pass' || (base.status === 'incomplete' && (isSettled || own.status === 'incomplete')))
+    return own;
+  return { ...base, reason: `${base.reason} The profile's own limit is looser, and a profile may only tighten one.` };
+}
+
+function isInside({ low, high }: Measured, limits: Limits): boolean {
+  return [low, high].every((end) => (marginOf(end, limits) ?? 0) >= 0);
+}
+
+function judgeByOwnTerms(value: Measured, limit: Limit, unit: string, lookup: Lookup): Outcome {
   if (!fixedLimits.has(limit)) fixedLimits.set(limit, fixedOf(limit, unit));
   const fixed = fixedLimits.get(limit);
   return fixed && isWithin(value, fixed.range) ? fixed.pass : judgeInFull(value, limit, unit, lookup);

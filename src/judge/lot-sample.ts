@@ -1,5 +1,5 @@
 import { Type, type Static } from '@sinclair/typebox';
-import { countText } from '../spec/number-text.js';
+import { countText, listText } from '../spec/number-text.js';
 import { INSPECTION_LEVELS, SEVERITIES, type WrittenSampling } from '../spec/schema/lot.js';
 import { Choice, Closed } from '../spec/schema/parts.js';
 import type { DefectClass } from '../spec/schema/suite.js';
@@ -23,6 +23,10 @@ const ClassCountSchema = Closed({
   /** Units whose checks of this class are settled, and those of them that failed one. */
   settled: Type.Integer(),
   failed: Type.Integer(),
+  /** Units that were measured for this class and neither passed nor failed. They count at their worst. */
+  unproved: Type.Optional(Type.Integer()),
+  /** False if no check of this class was judged, so that its plan decides nothing. */
+  inspected: Type.Optional(Type.Boolean()),
   verdict: Choice(LOT_VERDICTS),
 });
 
@@ -34,7 +38,7 @@ export const SamplingResultSchema = Closed({
 
 export type ClassCount = Static<typeof ClassCountSchema>;
 export type SamplingResult = Static<typeof SamplingResultSchema>;
-export type ClassPlan = Omit<ClassCount, 'settled' | 'failed' | 'verdict'>;
+export type ClassPlan = Omit<ClassCount, 'settled' | 'failed' | 'unproved' | 'inspected' | 'verdict'>;
 
 /** What the switching rules say for each class. */
 export type Switches = Partial<Record<'major' | 'minor', Switch>>;
@@ -80,13 +84,14 @@ export function decideBySample(
       unit.verdict !== 'incomplete' &&
       !has(unit, 'fail', classes) &&
       !has(unit, 'incomplete', [...classes, 'critical']);
-    const tally = { ...plan, failed, settled: failed + drawn.filter(isClear).length };
-    const [verdict, reason] = decideClass(tally, plans.length === 1 ? '' : `${plan.class} `);
-    const isChecked = drawn.some(({ checks }) =>
+    const unproved = drawn.filter((unit) => !has(unit, 'fail', classes) && isUnproved(unit, classes, classOf)).length;
+    const inspected = drawn.some(({ checks }) =>
       checks.some(({ id, status }) => status !== 'info' && classes.includes(classOf(id))),
     );
+    const tally = { ...plan, failed, settled: failed + drawn.filter(isClear).length, unproved, inspected };
+    const [verdict, reason] = decideClass(tally, plans.length === 1 ? '' : `${plan.class} `);
     const vacuous = `No check that was judged is of the ${plan.class} class, so its plan decides nothing.`;
-    return [{ ...tally, verdict }, verdict === 'accept' && !isChecked ? vacuous : reason];
+    return [{ ...tally, verdict }, verdict === 'accept' && !inspected ? vacuous : reason];
   });
   const classes = counts.map(([tally]) => tally);
   const sampling = aql
@@ -101,12 +106,30 @@ export function decideBySample(
     };
   }
   const verdict = LOT_VERDICTS.find((candidate) => classes.some((tally) => tally.verdict === candidate))!;
+  const doubtful = verdict === 'accept' ? units.filter((unit) => isUnproved(unit, ['critical'], classOf)) : [];
+  if (doubtful.length > 0) {
+    const serials = doubtful.map(({ serial }) => serial);
+    const reason = `${listText(serials, 3)}: a critical check is not proved, and one failure would reject the lot.`;
+    return { verdict: 'incomplete', reasons: [`${reason} Measure it again.`], sampling };
+  }
   const reasons = counts.filter(([tally]) => tally.verdict === verdict).map(([, reason]) => reason);
   return { verdict, reasons: [...new Set(reasons)], sampling };
 }
 
+/** A serial that is only listed, with no data for these classes, was not measured and takes no part. */
+function isUnproved(
+  { checks }: JudgedUnit,
+  classes: readonly DefectClass[],
+  classOf: SamplingTerms['classOf'],
+): boolean {
+  const isOpen = checks.some(({ id, status }) => status === 'incomplete' && classes.includes(classOf(id)));
+  // Whatever was measured shows that the unit was on the bench. Only minor checks may have a smaller sample.
+  const counts = (id: string): boolean => classes.join() !== 'minor' || classOf(id) === 'minor';
+  return isOpen && checks.some(({ id, origin }) => origin !== undefined && counts(id));
+}
+
 function decideClass(tally: Omit<ClassCount, 'verdict'>, kind: string): [LotVerdict, string] {
-  const { sampleSize, accept, reject, settled, failed, discontinued, why = '' } = tally;
+  const { sampleSize, accept, reject, settled, failed, unproved = 0, discontinued, why = '' } = tally;
   const found = `${failed} of ${countText(settled, 'unit')} had a ${kind}defect`;
   const fewestInAnySample = failed - Math.max(0, settled - sampleSize);
   if (discontinued) return ['incomplete', why];
@@ -114,9 +137,14 @@ function decideClass(tally: Omit<ClassCount, 'verdict'>, kind: string): [LotVerd
   if (settled < sampleSize) {
     return ['incomplete', `The plan for ${kind}defects needs ${sampleSize} fully judged units, and has ${settled}.`];
   }
-  if (failed >= reject) {
-    const fix = 'Name them in lot.yaml under sampling.sample.';
-    return ['incomplete', `${found}, so the outcome depends on which ${sampleSize} are the sample. ${fix}`];
+  if (reject > sampleSize && failed + unproved > 0) {
+    const why = `The plan rejects at ${reject} and the lot has only ${countText(sampleSize, 'unit')}, so it can never reject.`;
+    return ['incomplete', `${found}. ${why} Correct "size", or remove "sampling" to judge every unit.`];
+  }
+  if (failed + unproved >= reject) {
+    const open = unproved > 0 ? ` and ${unproved} more ${unproved === 1 ? 'was' : 'were'} measured and not proved` : '';
+    const fix = `${unproved > 0 ? 'Prove them, or name the sample' : 'Name them'} in lot.yaml under sampling.sample.`;
+    return ['incomplete', `${found}${open}, so the outcome depends on which ${sampleSize} are the sample. ${fix}`];
   }
   const gap = `${found}, above Ac ${accept} and below Re ${reject}: accepted, but inspect the next lot at normal severity.`;
   return ['accept', failed > accept ? gap : `${found}; the plan accepts up to ${accept}.`];

@@ -1,11 +1,14 @@
 import { countText } from '../spec/number-text.js';
+import type { TestPlan } from '../spec/test-plan.js';
 import { decideBySample, type SamplingResult, type SamplingTerms } from './lot-sample.js';
-import { UNIT_VERDICTS, type JudgedUnit, type LotVerdict } from './unit-verdict.js';
+import { decideSubsample, type SubsampleCount } from './subsamples.js';
+import { LOT_VERDICTS, UNIT_VERDICTS, type JudgedUnit, type LotVerdict } from './unit-verdict.js';
 
 export interface LotDecision {
   verdict: LotVerdict;
   reasons: string[];
   sampling?: SamplingResult;
+  subsamples?: SubsampleCount[];
 }
 
 /** `doubts` are reasons to think that the lot holds data that was not judged. They stand in the way of accepting it. */
@@ -13,10 +16,22 @@ export function decideLot(
   units: readonly JudgedUnit[],
   terms: SamplingTerms | undefined,
   doubts: readonly string[],
+  { plan, lotSize }: { plan?: TestPlan; lotSize?: number } = {},
 ): LotDecision {
-  const decision = terms ? decideBySample(units, terms) : decideEveryUnit(units);
-  if (decision.verdict === 'reject' || doubts.length === 0) return decision;
-  return { ...decision, verdict: 'incomplete', reasons: [...doubts, ...decision.reasons] };
+  const { sampling, ...main } = terms ? decideBySample(units, terms) : decideEveryUnit(units);
+  const subsamples = plan?.subsamples.map((subsample) => decideSubsample(units, plan, subsample, lotSize)) ?? [];
+  const findings: LotDecision[] = [
+    { verdict: doubts.length > 0 ? 'incomplete' : 'accept', reasons: [...doubts] },
+    main,
+    ...subsamples.map(({ count, reason }) => ({ verdict: count.verdict, reasons: reason ? [reason] : [] })),
+  ];
+  const verdict = LOT_VERDICTS.find((worst) => findings.some((finding) => finding.verdict === worst))!;
+  return {
+    verdict,
+    reasons: findings.flatMap((finding) => (finding.verdict === verdict ? finding.reasons : [])),
+    sampling,
+    subsamples: subsamples.length > 0 ? subsamples.map(({ count }) => count) : undefined,
+  };
 }
 
 function decideEveryUnit(units: readonly JudgedUnit[]): LotDecision {
@@ -40,5 +55,5 @@ function decideEveryUnit(units: readonly JudgedUnit[]): LotDecision {
     return { verdict: 'incomplete', reasons: [`No unit failed, but ${share(open)} could not be fully judged.`] };
   }
   const passed = units.length === 1 ? 'The one unit' : `All ${units.length} units`;
-  return { verdict: 'accept', reasons: [`${passed} passed every check that has a limit.`] };
+  return { verdict: 'accept', reasons: [`${passed} passed every check that was judged.`] };
 }

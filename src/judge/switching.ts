@@ -4,6 +4,7 @@ import type { LotVerdict } from './unit-verdict.js';
 /** The first inspection of an earlier lot of the same panel from the same supplier. */
 export interface PastLot {
   lot: string;
+  verdict?: LotVerdict;
   classes: readonly {
     class: 'major' | 'minor';
     severity?: Severity;
@@ -52,7 +53,7 @@ function spellAfter(spell: Spell, name: string, { verdict, failed, accept }: Pas
   if (spell.severity === 'tightened' && acceptedInARow({ ...spell, lots }) >= ACCEPTED_TO_RELAX) {
     return next('normal', `Five lots in a row, up to ${name}, were accepted under tightened inspection`);
   }
-  if (spell.severity === 'reduced' && failed > accept) {
+  if (spell.severity === 'reduced' && (failed > accept || verdict === 'reject')) {
     return next(
       'normal',
       `Lot ${name} ${verdict === 'accept' ? 'fell between Ac and Re' : 'was rejected'} under reduced inspection`,
@@ -67,8 +68,11 @@ function spellAfter(spell: Spell, name: string, { verdict, failed, accept }: Pas
  */
 export function switchSeverity(history: readonly PastLot[], defects: 'major' | 'minor', approvals: Approvals): Switch {
   let spell: Spell = { severity: 'normal', began: 'Inspection starts at normal severity', lots: [] };
-  for (const { lot, classes } of history) {
-    const past = classes.find((one) => one.class === defects);
+  for (const { lot, verdict, classes } of history) {
+    const own = classes.find((one) => one.class === defects);
+    // A critical defect or a subsample rejects a lot outside the classes' plans, and then counts against each.
+    const isRejectedOutright = verdict === 'reject' && classes.every((one) => one.verdict !== 'reject');
+    const past = own && isRejectedOutright ? { ...own, verdict } : own;
     if (!past?.severity || past.verdict === 'incomplete') continue;
     const isResumed = spell.severity === 'tightened' && rejected(spell.lots).length >= REJECTIONS_TO_STOP;
     if (past.severity !== spell.severity || isResumed) {

@@ -15,6 +15,7 @@ import type { Uncertainty } from '../spec/lot.js';
 import { listText } from '../spec/number-text.js';
 import type { Quantity } from '../spec/quantities.js';
 import type { TestPlan } from '../spec/test-plan.js';
+import { isBegun } from './begun-formula.js';
 import { withoutCoarse } from './close-ups.js';
 import { screened } from './plausibility.js';
 import { angleAtContrast } from './sweep.js';
@@ -32,6 +33,8 @@ const isGiven = ({ measurement }: Observation): boolean => measurement.kind !== 
 /** Adds to what was read and captured on one unit everything that follows from it. Each quantity is worked out once. */
 export class UnitEvidence implements Evidence {
   private readonly resolved = new Map<string, readonly Observation[]>();
+  /** The quantities whose stated uncertainty has widened a value. */
+  readonly guardedIds = new Set<string>();
 
   constructor(
     private readonly plan: TestPlan,
@@ -71,20 +74,25 @@ export class UnitEvidence implements Evidence {
     const derived = formulas.length > 0 || sweep ? [...this.computed(quantity), ...this.swept(quantity)] : NOTHING;
     const own = (derived.length > 0 ? [...direct, ...derived] : direct).map((one) => {
       const measurement = screened(one.measurement, quantity, one.where);
-      return this.guarded(id, measurement === one.measurement ? one : { ...one, measurement });
+      return this.guarded(
+        id,
+        measurement === one.measurement ? one : { ...one, measurement },
+        one.origin === 'computed',
+      );
     });
     if (standIn === undefined || own.some(isGiven)) return own.length > 1 ? withoutCoarse(own) : own;
-    const borrowed = this.observations(standIn);
+    const borrowed = this.observations(standIn).map((one) => this.guarded(id, one, true));
     return borrowed.some(isGiven) ? borrowed : [...own, ...borrowed];
   }
 
-  private guarded(id: string, observation: Observation): Observation {
-    const { measurement, origin, uncertainty: given = 0 } = observation;
+  /** `isWidened` is for a computed or borrowed value, which is already as wide as its own uncertainty makes it. */
+  private guarded(id: string, observation: Observation, isWidened: boolean): Observation {
+    const { measurement, uncertainty: given = 0 } = observation;
     if (!this.guard || measurement.kind !== 'measured') return observation;
     const { absolute = 0, relative = 0 } = this.guard.stated.get(id) ?? {};
     const uncertainty = Math.max(given, absolute + relative * Math.abs(measurement.value));
-    // A computed value is already as wide as its inputs make it.
-    const band = this.guard.factor * (origin === 'computed' ? uncertainty - given : uncertainty);
+    if (this.guard.stated.has(id)) this.guardedIds.add(id);
+    const band = this.guard.factor * (isWidened ? uncertainty - given : uncertainty);
     if (uncertainty === 0) return observation;
     const [low, high] = [difference(measurement.low, band), measurement.high + band];
     return { ...observation, uncertainty, measurement: { ...measurement, low, high } };
@@ -115,14 +123,11 @@ export class UnitEvidence implements Evidence {
     const inputs = names.map((name) => this.summary(name + suffix));
     const where = suffix ? `${text}, at ${suffix.slice(1)}` : text;
     if (!inputs.every((input) => input.kind === 'measured')) {
-      return {
-        measurement: wantOf(
-          names.map((name) => name + suffix),
-          inputs,
-        ),
-        origin: 'computed',
-        where,
-      };
+      const ids = names.map((name) => name + suffix);
+      const missing = ids.filter((_, n) => inputs[n]!.kind === 'absent');
+      const expected =
+        missing.some((id) => this.observations(id).some((one) => one.expected)) || isBegun(this.plan, ids, missing);
+      return { measurement: wantOf(ids, inputs), origin: 'computed', where, expected };
     }
     const inputOf = (name: string): Measured => inputs[names.indexOf(name)]!;
     const result = evaluate(root, inputOf);

@@ -1,6 +1,7 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { CheckResultSchema, LimitsSchema } from '../judge/check-result.js';
 import { SamplingResultSchema } from '../judge/lot-sample.js';
+import { SubsampleCountSchema } from '../judge/subsamples.js';
 import { LOT_VERDICTS, UNIT_VERDICTS } from '../judge/unit-verdict.js';
 import { PlotSchema } from '../measure/plot.js';
 import type { Profile } from '../spec/profile.js';
@@ -8,9 +9,11 @@ import type { WrittenLot } from '../spec/schema/lot.js';
 import { ByName, Choice, Closed } from '../spec/schema/parts.js';
 import { CONFIDENCES } from '../spec/schema/profile.js';
 import { DEFECT_CLASSES, type WrittenSuite } from '../spec/schema/suite.js';
+import { OUTCOMES } from '../spec/unjudged.js';
 
 export const RECORD_FORMAT = 'panelcheck-record';
-export const RECORD_VERSION = 1;
+/** Version 2 only adds keys, so one schema reads both. */
+export const RECORD_VERSION = 2;
 
 const Text = Type.String();
 const Texts = Type.Array(Text);
@@ -48,7 +51,17 @@ const ConditionSchema = Closed({
 
 const InputSchema = Closed({ path: Text, bytes: Type.Integer(), sha256: Text, format: MaybeText });
 
-const NoticeSchema = Closed({ where: Text, message: Text, losesData: Type.Optional(Type.Boolean()) });
+const NoticeSchema = Closed({
+  where: Text,
+  message: Text,
+  /** Set where the notice is about something that was not judged. */
+  outcome: Type.Optional(Choice(OUTCOMES)),
+  /** True where the outcome is `stops-accept`. */
+  losesData: Type.Optional(Type.Boolean()),
+});
+
+/** A reading that misses a limit of the profile which the lot's suites do not check. */
+const UncheckedSchema = Closed({ id: Text, reason: Text });
 
 /** One row of a sheet. A readable cell is a number in its quantity's unit, and any other is its text. */
 const RowSchema = Closed({
@@ -66,6 +79,7 @@ const UnitSchema = Closed({
   serial: Text,
   verdict: Choice(UNIT_VERDICTS),
   checks: Type.Array(CheckResultSchema),
+  outOfLimit: Type.Optional(Type.Array(UncheckedSchema)),
   rows: Type.Array(RowSchema),
   inputs: Type.Array(InputSchema),
   notices: Type.Array(NoticeSchema),
@@ -79,12 +93,13 @@ const PointSchema = Closed({ id: Text, set: Text, number: Type.Integer(), x: Typ
 
 export const RecordSchema = Closed({
   format: Type.Literal(RECORD_FORMAT),
-  version: Type.Literal(RECORD_VERSION),
+  version: Type.Integer({ minimum: 1, maximum: RECORD_VERSION }),
   run: Closed({ id: Text, createdAt: Text, panelcheck: Text }),
   simulated: Type.Boolean(),
   verdict: Choice(LOT_VERDICTS),
   reasons: Texts,
   sampling: Type.Optional(SamplingResultSchema),
+  subsamples: Type.Optional(Type.Array(SubsampleCountSchema)),
   /** What the verdict would be if the waived failures had passed. It never replaces `verdict`. */
   verdictIfWaived: Type.Optional(Choice(LOT_VERDICTS)),
   // These three were validated against their own schemas when they were read.

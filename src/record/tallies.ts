@@ -30,6 +30,13 @@ export function withStatus(tallies: readonly Tally[], status: Status): Tally[] {
     .sort((a, b) => b.findings.length - a.findings.length);
 }
 
+export function isRetested({ rows, checks }: Pick<UnitRecord, 'rows' | 'checks'>): boolean {
+  return rows.some(({ superseded }) => superseded.length > 0) || checks.some(({ earlier }) => earlier);
+}
+
+/** The lot's notices and its units', those that matter most first. */
 export function noticesOf({ notices, units }: LotRecord): Notice[] {
-  return [...notices, ...units.flatMap((unit) => unit.notices)];
+  const order = ['stops-accept', undefined, 'set-aside', 'no-evidence'];
+  const rank = ({ outcome }: Notice): number => order.indexOf(outcome);
+  return [...notices, ...units.flatMap((unit) => unit.notices)].sort((a, b) => rank(a) - rank(b));
 }

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { bytesSource, readAll, shrunk, withFileSource, type ByteSource } from '../formats/byte-source.js';
 import type { InputRecord, Notice } from '../record/record.js';
-import { describePlace, type Problem } from '../spec/input-error.js';
+import { describePlace } from '../spec/input-error.js';
+import type { Remark } from '../spec/unjudged.js';
 
 const CHUNK = 2 ** 20;
 
@@ -24,6 +25,11 @@ export function readInput(path: string, name: string, maxBytes: number, inputs: 
   return bytes;
 }
 
-export function noticeOf({ place, message, losesData }: Problem & { losesData?: boolean }): Notice {
-  return { where: place ? describePlace(place) : '', message, losesData: losesData || undefined };
+export function noticeOf({ place, message, outcome }: Remark): Notice {
+  return {
+    where: place ? describePlace(place) : '',
+    message,
+    outcome,
+    losesData: outcome === 'stops-accept' || undefined,
+  };
 }

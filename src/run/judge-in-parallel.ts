@@ -22,8 +22,8 @@ function bytesOf({ files }: UnitSources): number {
 export async function judgeInParallel(
   opened: OpenLot,
   { onProgress, switches }: JudgeOptions = {},
-): Promise<LotRecord> {
-  const { sources, finish } = beginJudging(opened, switches);
+): Promise<{ record: LotRecord; unread: string[] }> {
+  const { sources, unread, finish } = beginJudging(opened, switches);
   const parts: UnitSources[][] = [];
   let [total, inPart] = [0, Infinity];
   for (const unit of sources) {
@@ -50,5 +50,5 @@ export async function judgeInParallel(
       onProgress?.((done += units.length) - 1, sources.length);
     },
   });
-  return finish(judged.flat());
+  return { record: finish(judged.flat()), unread };
 }

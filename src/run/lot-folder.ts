@@ -1,8 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Notice } from '../record/record.js';
+import { isArchive, isRunFolder } from '../archive/layout.js';
 import { InputError } from '../spec/input-error.js';
-import { didYouMean } from '../spec/nearest.js';
 import { FILE_KINDS, type FileKind } from '../spec/schema/quantity.js';
 
 /** `name` is the path from the lot's folder, with forward slashes. */
@@ -16,12 +15,15 @@ export interface UnitFile extends LotFile {
   local: string;
   /** Undefined for one that is kept with the unit and not read, such as a photograph. */
   kind?: FileKind;
+  /** Set where a later attempt at the station took its place: the attempt's folder, and the kind that it had. */
+  replaced?: { folder: string; kind?: FileKind };
 }
 
 export interface UnitFolder {
   serial: string;
+  /** The folder's path from the lot's. */
+  name: string;
   files: UnitFile[];
-  notices: Notice[];
 }
 
 export interface LotFolder {
@@ -29,18 +31,21 @@ export interface LotFolder {
   lotFile: string;
   sheets: LotFile[];
   units: UnitFolder[];
-  notices: Notice[];
+  /** The files that are neither a sheet nor in a unit's folder. */
+  others: LotFile[];
 }
 
 const LITTER = /^(?:\.|~\$|thumbs\.db$|desktop\.ini$|__macosx$)/i;
-const SHEET = /\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods)$/i;
-// Scopes save a screenshot and their settings beside the data.
-const ATTACHMENT = /\.(?:png|jpe?g|gif|bmp|tiff?|pdf|set|scp|stp)$/i;
+export const SHEET = /\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods)$/i;
+// Pictures, documents, and the settings that scopes save beside their data.
+export const ATTACHMENT =
+  /\.(?:png|jpe?g|gif|bmp|tiff?|webp|heic|svg|mp4|mov|avi|pdf|docx?|odt|rtf|pptx?|md|eml|msg|lnk|url|set|scp|stp|lss)$/i;
 // Where the station keeps the captures of an earlier attempt.
-const REPLACED = /^replaced-\d+\//;
+const REPLACED = /^(replaced-\d+)\/(.*)$/;
 // LeCroy scopes put the channel before the name that the user chose.
 export const CHANNEL_PREFIX = /^c[1-8][-_ ]*/i;
 const DEEPEST = 3;
+const MOST_OTHERS = 2000;
 
 interface Entry extends LotFile {
   base: string;
@@ -80,45 +85,54 @@ export function surveyLot(given: string): LotFolder {
     const fix = misnamed ? `Rename ${misnamed.base}.` : 'Add one with "lot:" and "profile:".';
     throw new InputError({ place: { file: given }, message: `there is no lot.yaml in this folder. ${fix}` });
   }
-  const notices: Notice[] = [];
-  const notRead = ({ name }: Entry, fix: string): void =>
-    void notices.push({ where: name, message: `this was not read. ${fix}` });
   const sheets: LotFile[] = [];
   const units: UnitFolder[] = [];
+  const others: LotFile[] = [];
   for (const entry of entries) {
     const { base, isFolder } = entry;
     if (isFolder && base.toLowerCase() === 'units') {
       for (const inner of entriesOf(entry)) {
         if (inner.isFolder) units.push(unitFolder(inner));
-        else notRead(inner, "A unit's files go in units/<serial>/.");
+        else others.push(inner);
       }
-    } else if (isFolder) {
-      if (/^unit/i.test(base)) notRead(entry, 'Name the folder "units".');
-    } else if (/^readings/i.test(base) && SHEET.test(base)) sheets.push(entry);
-    else if (/^readings/i.test(base) || SHEET.test(base.replace(/^readme\.txt$/i, ''))) {
-      notRead(entry, 'A sheet is named readings*.csv, .tsv, .txt or .xlsx, and a capture goes in units/<serial>/.');
-    }
+    } else if (!isFolder && /^readings/i.test(base) && SHEET.test(base)) sheets.push(entry);
+    else if (entry !== lotFile) addOthers(entry, others, 0);
   }
-  return { folder: resolve(dirname(lotFile.path)), lotFile: lotFile.name, sheets, units, notices };
+  return { folder: resolve(dirname(lotFile.path)), lotFile: lotFile.name, sheets, units, others };
+}
+
+/** An archive, another lot and a project's packages are no part of this lot. */
+function addOthers(entry: Entry, others: LotFile[], depth: number): void {
+  if (!entry.isFolder || depth >= DEEPEST) return void others.push(entry);
+  if (others.length >= MOST_OTHERS || entry.base === 'node_modules' || isArchive(entry.path) || isRunFolder(entry.path))
+    return;
+  let inner: Entry[];
+  try {
+    inner = entriesOf(entry);
+  } catch {
+    return void others.push(entry);
+  }
+  if (!inner.some(({ base }) => /^lot\.ya?ml$/i.test(base))) for (const one of inner) addOthers(one, others, depth + 1);
+}
+
+function kindOf(local: string): FileKind | undefined {
+  const stem = local.toLowerCase().replace(CHANNEL_PREFIX, '');
+  return ATTACHMENT.test(local) ? undefined : FILE_KINDS.find((kind) => stem.startsWith(kind));
 }
 
 function unitFolder(folder: Entry): UnitFolder {
   const filesIn = (parent: Entry, depth: number): Entry[] =>
     entriesOf(parent).flatMap((entry) => (entry.isFolder && depth < DEEPEST ? filesIn(entry, depth + 1) : [entry]));
-  const notices: Notice[] = [];
-  const files = filesIn(folder, 0).map(({ path, name, base }): UnitFile => {
+  const files = filesIn(folder, 0).map(({ path, name }): UnitFile => {
     const local = name.slice(folder.name.length + 1);
-    if (ATTACHMENT.test(base) || REPLACED.test(local)) return { path, name, local };
-    const stem = local.toLowerCase().replace(CHANNEL_PREFIX, '');
-    const kind = FILE_KINDS.find((candidate) => stem.startsWith(candidate));
-    const fix =
-      didYouMean(stem.replace(/\.[^.]*$/, ''), FILE_KINDS) || ` Begin its name with one of: ${FILE_KINDS.join(', ')}.`;
-    if (!kind) notices.push({ where: name, message: `this was not read: its name does not say what it is.${fix}` });
-    return { path, name, local, kind };
+    const [, attempt, rest = ''] = REPLACED.exec(local) ?? [];
+    return attempt
+      ? { path, name, local, replaced: { folder: attempt, kind: kindOf(rest) } }
+      : { path, name, local, kind: kindOf(local) };
   });
   // A serial with a character that no folder name can hold is written as in a URL: A%2F17 for A/17.
   const serial = folder.base.replace(/%(2[25AF]|3[ACEF]|[57]C)/gi, (_, code: string) =>
     String.fromCharCode(parseInt(code, 16)),
   );
-  return { serial: serial.normalize('NFC'), files, notices };
+  return { serial: serial.normalize('NFC'), name: folder.name, files };
 }

@@ -1,66 +1,67 @@
+import { overdueInstruments } from '../record/overdue.js';
 import type { Notice, UnitRecord } from '../record/record.js';
-import { describePlace } from '../spec/input-error.js';
-import { limitInputs } from '../spec/limit.js';
+import { inputsOfChecks } from '../spec/check-inputs.js';
+import { CONDITION_IDS } from '../spec/conditions.js';
 import type { Lot } from '../spec/lot.js';
 import { countText, listText } from '../spec/number-text.js';
-import type { Quantity } from '../spec/quantities.js';
 import { serialKey } from '../spec/serial.js';
 import type { TestPlan } from '../spec/test-plan.js';
-import { CONDITION_IDS } from '../spec/conditions.js';
+import { unusedEntries } from './capture-entries.js';
+import { noticeOf } from './inputs.js';
+import { termNotices } from './term-notices.js';
+import type { JudgedUnit } from './units.js';
 
 /** What can only be seen across the whole lot. */
-export function lotNotices(lot: Lot, units: readonly UnitRecord[], typedIds: ReadonlySet<string>): Notice[] {
+export function lotNotices(
+  lot: Lot,
+  judged: readonly JudgedUnit[],
+  typedIds: ReadonlySet<string>,
+  now: string,
+): Notice[] {
+  const units = judged.map(({ record }) => record);
+  const entries = judged.flatMap((unit) => unit.entries);
   return [
     ...unusedReadings(lot.plan, typedIds),
     ...lookalikeSerials(units),
     ...sampleNotices(lot, units),
-    ...idleWaivers(lot, units),
+    ...termNotices(lot, judged),
+    ...unusedEntries(lot, entries),
+    ...overdueInstruments(lot.value, now).map((message) => ({ where: 'instruments', message })),
   ];
 }
 
 function unusedReadings(plan: TestPlan, typedIds: ReadonlySet<string>): Notice[] {
-  const used = new Set<string>(CONDITION_IDS);
-  const use = (id: string): void => {
-    if (used.has(id)) return;
-    used.add(id);
-    inputsOf(plan.quantities.get(id)!).forEach(use);
-  };
-  for (const { quantity, limit } of plan.checks) {
-    const advised = [limit.advice?.range.lower, limit.advice?.range.upper].flatMap(
-      (bound) => bound?.formula.names ?? [],
-    );
-    [quantity.id, ...limitInputs(limit), ...advised].forEach(use);
-  }
+  const used = new Set([...CONDITION_IDS, ...inputsOfChecks(plan, plan.checks)]);
   const unused = [...typedIds].filter((id) => !used.has(id));
   const [limited, free] = [true, false].map((wanted) => unused.filter((id) => plan.limits.has(id) === wanted)) as [
     string[],
     string[],
   ];
+  const notice = (ids: string[], outcome: Notice['outcome'], why: string): Notice[] =>
+    ids.length > 0 ? [{ where: 'readings', outcome, message: `${listText(ids, 12)}: recorded, but ${why}` }] : [];
+  // To choose the suites is to set the other checks aside.
   return [
-    ...(limited.length > 0
-      ? [`${listText(limited, 12)}: recorded, but not judged by this lot's suites. Add a suite to judge them.`]
-      : []),
-    ...(free.length > 0
-      ? [`${listText(free, 12)}: recorded, but no check of this profile and these suites uses them.`]
-      : []),
-  ].map((message) => ({ where: 'readings', message }));
+    ...notice(limited, 'set-aside', "not judged by this lot's suites. Add a suite to judge them."),
+    ...notice(free, 'no-evidence', 'no check of this profile and these suites uses them.'),
+  ];
 }
 
-function inputsOf({ formulas, locations, standIn, sweep }: Quantity): string[] {
-  const names = formulas.flatMap((formula) => formula.names);
-  const located = locations.flatMap((location) => names.map((name) => `${name}_${location}`));
-  return [...names, ...located, ...(standIn ? [standIn] : []), ...(sweep?.points.map(({ id }) => id) ?? [])];
+/** What is left of a serial without its separators, its leading zeros and the letters that pass for digits. */
+function looksOf(serial: string): string {
+  const digits = serialKey(serial).replaceAll('O', '0').replace(/[IL]/g, '1');
+  return digits.replace(/[^\p{L}\d]/gu, '').replace(/(?<!\d)0+(?=\d)/g, '');
 }
 
-// A spreadsheet drops the leading zeros that a folder's name or another sheet keeps.
 function lookalikeSerials(units: readonly UnitRecord[]): Notice[] {
-  const firsts = new Map<string, string>();
-  return units.flatMap(({ serial }) => {
-    const bare = serialKey(serial).replace(/^0+/, '');
-    const first = firsts.get(bare);
-    if (first === undefined) firsts.set(bare, serial);
-    const message = `${first} and ${serial} are judged as two units. If they are one, write the serial the same way everywhere.`;
-    return first === undefined ? [] : [{ where: 'serials', message }];
+  const groups = new Map<string, string[]>();
+  for (const { serial } of units) {
+    const looks = looksOf(serial);
+    (groups.get(looks) ?? groups.set(looks, []).get(looks)!).push(serial);
+  }
+  return [...groups.values()].flatMap((serials) => {
+    const count = serials.length === 2 ? 'two' : serials.length;
+    const message = `${listText(serials, 6)} are judged as ${count} units. If they are one, write the serial the same way everywhere.`;
+    return serials.length > 1 ? { where: 'serials', message } : [];
   });
 }
 
@@ -68,7 +69,7 @@ function sampleNotices({ value: { size, sampling } }: Lot, units: readonly UnitR
   const notices: Notice[] = [];
   if (size !== undefined && units.length > size) {
     const message = `the lot's size is ${size}, but there are ${countText(units.length, 'serial')}. Correct one or the other.`;
-    notices.push({ where: 'lot.yaml', message, losesData: sampling && true });
+    notices.push(noticeOf({ place: { file: 'lot.yaml' }, message, outcome: sampling && 'stops-accept' }));
   }
   const serials = new Set(units.map(({ serial }) => serialKey(serial)));
   const unmeasured = sampling?.sample?.filter((serial) => !serials.has(serialKey(serial))) ?? [];
@@ -78,14 +79,4 @@ function sampleNotices({ value: { size, sampling } }: Lot, units: readonly UnitR
       message: `the sample names ${listText(unmeasured, 5)}, for which there is no data.`,
     });
   return notices;
-}
-
-function idleWaivers({ value: { waivers = [] }, at }: Lot, units: readonly UnitRecord[]): Notice[] {
-  const used = new Set(
-    waivers.length > 0 ? units.flatMap(({ checks }) => checks.flatMap(({ waiver }) => waiver ?? [])) : [],
-  );
-  const message = 'this waiver covers no failure. Check its serials and checks; what is incomplete cannot be waived.';
-  return waivers.flatMap((_, index) =>
-    used.has(index + 1) ? [] : [{ where: describePlace(at('waivers', index)), message }],
-  );
 }

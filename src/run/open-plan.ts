@@ -1,3 +1,4 @@
+import type { Place } from '../spec/input-error.js';
 import { loadProfile } from '../spec/profile.js';
 import { locateSpec } from '../spec/spec-files.js';
 import { loadSuites } from '../spec/suites.js';
@@ -5,8 +6,19 @@ import { planTests, type TestPlan } from '../spec/test-plan.js';
 import { onDisk, specFiles } from './sources.js';
 
 /** The test plan of a profile and some suites, each a shipped name or a path from a folder. */
-export function openPlan(profile: string, suites: readonly string[], folder = '.'): TestPlan {
+export function openPlan(
+  profile: string,
+  suites: readonly string[],
+  folder = '.',
+  subsamples?: Record<string, number>,
+): TestPlan {
   const files = specFiles(onDisk(folder));
   const names = suites.map((suite) => locateSpec(files, 'suite', suite, { name: '' }));
-  return planTests(loadProfile(locateSpec(files, 'profile', profile, { name: '' }), files), loadSuites(names, files));
+  const place = (): Place => ({ file: '--subsamples' });
+  const sizes = subsamples && { value: subsamples, at: place, atKey: place };
+  return planTests(
+    loadProfile(locateSpec(files, 'profile', profile, { name: '' }), files),
+    loadSuites(names, files),
+    sizes,
+  );
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readAll, withFileSource, type ByteSource } from '../formats/byte-source.js';
 import type { Capture } from '../formats/captures/capture.js';
 import { joinCaptures, type CaptureFile } from '../formats/captures/join.js';
@@ -8,23 +9,31 @@ import { readOptical } from '../formats/optical/read-optical.js';
 import { connect } from '../measure/channels.js';
 import { decodeEdid } from '../measure/edid/decode.js';
 import { compareEdids } from '../measure/edid/difference.js';
+import { noisePrint } from '../measure/noise-print.js';
 import { observeEdid } from '../measure/observe/edid.js';
 import { Findings } from '../measure/observe/findings.js';
+import { isKindChecked, whyNothingIsGiven } from '../measure/observe/file-use.js';
 import { observeOptical } from '../measure/observe/optical.js';
 import { observeUnreadable } from '../measure/observe/unreadable.js';
 import { observeWaveform } from '../measure/observe/waveform.js';
 import { endOf, startOf } from '../measure/trace.js';
 import type { UnitRecord } from '../record/record.js';
-import { describeProblem, InputError } from '../spec/input-error.js';
+import { describeProblem, InputError, type Problem } from '../spec/input-error.js';
 import type { Lot } from '../spec/lot.js';
 import { durationText } from '../spec/number-text.js';
 import type { Probe } from '../spec/probes.js';
 import { WAVEFORM_KINDS, type FileKind, type WaveformKind } from '../spec/schema/quantity.js';
+import { setAsideFix } from '../spec/unjudged.js';
+import { matchEntry, type EntryMatch } from './capture-entries.js';
 import { inputOf, noticeOf } from './inputs.js';
-import { CHANNEL_PREFIX, type UnitFile } from './lot-folder.js';
+import type { UnitFile } from './lot-folder.js';
+import { isDetailed } from './repeated-readings.js';
 
 export interface UnitFiles extends Pick<UnitRecord, 'inputs' | 'notices' | 'edids'> {
   findings: Findings[];
+  entries: EntryMatch[];
+  /** By file: hashes of what no other unit's file can share, such as its noise. */
+  prints: [string, string][];
 }
 
 interface Contents {
@@ -32,23 +41,47 @@ interface Contents {
   notes?: readonly string[];
 }
 
-/** Reads and measures the files of one unit. One that cannot be read costs only the checks that need it. */
-export function readUnitFiles(files: readonly UnitFile[], lot: Lot): UnitFiles {
+const hashOf = (data: string | Float32Array): string => createHash('sha256').update(data).digest('base64');
+
+/**
+ * Reads and measures the files of one unit. One that cannot be read costs only the checks that need it. `copies` are the
+ * files that are known to repeat another unit's, each with that unit's serial.
+ */
+export function readUnitFiles(
+  files: readonly UnitFile[],
+  lot: Lot,
+  copies: Readonly<Record<string, string>> = {},
+): UnitFiles {
   const { plan } = lot;
-  const unit: UnitFiles = { findings: [], inputs: [], notices: [], edids: [] };
+  const unit: UnitFiles = { findings: [], inputs: [], notices: [], edids: [], entries: [], prints: [] };
   if (files.length === 0) return unit;
   const findingsFor = (kind: FileKind, file: string): Findings => {
     unit.findings.push(new Findings(plan, kind, file));
     return unit.findings.at(-1)!;
   };
-  const read = <Read extends Contents>(
-    { path, name, local, kind }: UnitFile,
-    reader?: (source: ByteSource) => Read,
-  ): Read | undefined => {
+  const notJudged = (file: UnitFile, { place, message }: Problem): void => {
+    const isWanted = file.kind !== undefined && isKindChecked(plan, file.kind);
+    const remark = isWanted
+      ? { outcome: 'stops-accept' as const, message: `${message} Or ${setAsideFix(file.name)}` }
+      : { outcome: 'no-evidence' as const, message: `${message} No check of this lot needs it.` };
+    unit.notices.push(noticeOf({ ...remark, place: { ...place, file: file.name } }));
+  };
+  const refused = (file: UnitFile, problem: Problem): void => {
+    notJudged(file, problem);
+    if (file.kind) observeUnreadable(findingsFor(file.kind, file.local), describeProblem(problem).replace('  ', ': '));
+  };
+  /** Accounts for a file that was read, and gave nothing to any check. */
+  const observed = (file: UnitFile, findings: Findings): void => {
+    const why = whyNothingIsGiven(findings);
+    if (why !== undefined) notJudged(file, { message: `nothing could be measured in this file. ${why}`.trim() });
+  };
+  const read = <Read extends Contents>(file: UnitFile, reader?: (source: ByteSource) => Read): Read | undefined => {
+    const { path, name, local } = file;
     try {
       return withFileSource(path, local, (source) => {
         const input = { ...inputOf(source), path: name };
         unit.inputs.push(input);
+        if (Object.hasOwn(copies, name)) refuse(source, copyMessage(copies[name]!));
         const contents = reader?.(source);
         input.format = contents?.format;
         for (const message of contents?.notes ?? []) unit.notices.push({ where: name, message });
@@ -56,9 +89,7 @@ export function readUnitFiles(files: readonly UnitFile[], lot: Lot): UnitFiles {
       });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const problem = error.problems[0]!;
-      unit.notices.push(noticeOf({ ...problem, place: { ...problem.place, file: name } }));
-      if (kind) observeUnreadable(findingsFor(kind, local), describeProblem(problem).replace('  ', ': '));
+      refused(file, error.problems[0]!);
       return undefined;
     }
   };
@@ -70,9 +101,20 @@ export function readUnitFiles(files: readonly UnitFile[], lot: Lot): UnitFiles {
       return capture ? [{ name: file.local, capture }] : [];
     });
     for (const { names, stem, capture } of joinCaptures(captures)) {
+      const members = ofKind(kind).filter(({ local }) => names.includes(local));
       const folder = names[0]!.slice(0, names[0]!.lastIndexOf('/') + 1);
-      const probes = probesFor(folder + stem, kind, lot);
-      observeWaveform(findingsFor(kind, names.join(' + ')), connect(capture.traces, kind, probes, plan.signals));
+      const match = matchEntry(members[0]!.name, folder + stem, kind, lot);
+      unit.entries.push(match);
+      if (match.doubt) {
+        refused(members[0]!, { place: { file: names[0]! }, message: match.doubt });
+        continue;
+      }
+      for (const print of capture.traces.flatMap((trace) => noisePrint(trace) ?? []).map(hashOf))
+        for (const { name } of members) unit.prints.push([name, print]);
+      const findings = findingsFor(kind, names.join(' + '));
+      const probes = lot.probes.get(match.entry ?? '') ?? new Map<string, Probe>();
+      observeWaveform(findings, connect(capture.traces, kind, probes, plan.signals));
+      observed(members[0]!, findings);
     }
   }
   for (const file of ofKind('edid')) {
@@ -89,7 +131,10 @@ export function readUnitFiles(files: readonly UnitFile[], lot: Lot): UnitFiles {
       file,
       (source) => readOptical(readAll(source, LARGEST_DUMP), source.name) ?? refuse(source, NO_CGATS),
     );
-    if (optical) observeOptical(findingsFor('optical', file.local), optical.quantities);
+    if (!optical) continue;
+    const { quantities } = optical;
+    observeOptical(findingsFor('optical', file.local), quantities);
+    if (isDetailed(Object.values(quantities))) unit.prints.push([file.name, hashOf(JSON.stringify(quantities))]);
   }
   for (const file of ofKind(undefined)) read(file);
   return unit;
@@ -108,16 +153,10 @@ function withLikelyTime(capture: Capture, kind: WaveformKind, source: ByteSource
 const NO_EDID = 'there is no EDID in this file. Save it again while the panel is connected and powered.';
 const NO_CGATS = 'this is not a CGATS or .ti3 file. Export it as one, or type its values in a sheet.';
 
-function refuse({ name }: ByteSource, message: string): never {
-  throw new InputError({ place: { file: name }, message });
+function copyMessage(serial: string): string {
+  return `it repeats a file of ${serial}, noise and all, so it shows nothing of this unit. Measure this unit.`;
 }
 
-/** The entry under `captures` with the longest name that the file's stem begins with. */
-function probesFor(stem: string, kind: FileKind, { probes }: Lot): ReadonlyMap<string, Probe> {
-  const name = stem.toLowerCase().replace(CHANNEL_PREFIX, '');
-  const matches = [...probes].filter(([written]) => {
-    const key = written.toLowerCase().replace(/\.[a-z]{2,3}$/, '');
-    return name.startsWith(key) && (key === kind || !/[a-z\d]/.test(name.charAt(key.length)));
-  });
-  return matches.sort(([a], [b]) => b.length - a.length)[0]?.[1] ?? new Map();
+function refuse({ name }: ByteSource, message: string): never {
+  throw new InputError({ place: { file: name }, message });
 }

@@ -2,8 +2,9 @@ import { parseCondition, parseFormula } from './formula/parse.js';
 import { constant, type Condition, type Formula, type Scope } from './formula/syntax.js';
 import { InputError } from './input-error.js';
 import { withoutBinaryNoise } from './interval.js';
+import { didYouMean } from './nearest.js';
 import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
-import { convert, YES_NO } from './units.js';
+import { convert, dimensionOf, YES_NO } from './units.js';
 import { within, type Located } from './yaml/document.js';
 
 export interface Bound {
@@ -31,6 +32,8 @@ export interface Limit {
   advice?: { range: Range; purpose: string };
   typical?: Formula;
   written: WrittenLimit;
+  /** In a profile that extends another: the limit that this one replaces, and may not loosen. */
+  base?: Limit;
 }
 
 export function isBounded({ lower, upper }: Range): boolean {
@@ -51,6 +54,12 @@ export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: str
   const source = written.source ?? refuse(`the limit of ${id} has no "source". Name the datasheet's section.`);
   if (convert(1, written.unit ?? unit, unit) === undefined) {
     refuse(`${id} is in ${unit || 'no unit'}, which ${written.unit} cannot be converted to.`, 'unit');
+  }
+  for (const supply of Object.keys(written.stated_at ?? {})) {
+    if (!['current', 'power'].includes(dimensionOf(unit)))
+      refuse('"stated_at" is for a current or a power. Remove it.', 'stated_at');
+    if (!scope.names.has(supply))
+      refuse(`unknown supply "${supply}".${didYouMean(supply, scope.names)}`, 'stated_at', supply);
   }
   const amount = (bounds: Located<WrittenBounds>, key: keyof WrittenBounds): Formula | undefined => {
     const value = bounds.value[key];
@@ -111,7 +120,8 @@ export function withToleranceApplied({ value: bounds, at }: Located<WrittenBound
 }
 
 /** The quantities that a limit's bounds and cases rest on. */
-export function limitInputs({ statements, cases }: Limit): string[] {
+export function limitInputs({ statements, cases, base }: Limit): string[] {
   const bounds = [...statements, ...cases].flatMap(({ range: { lower, upper } }) => [lower?.formula, upper?.formula]);
-  return [...bounds, ...cases.map(({ when }) => when)].flatMap((formula) => formula?.names ?? []);
+  const own = [...bounds, ...cases.map(({ when }) => when)].flatMap((formula) => formula?.names ?? []);
+  return base ? [...new Set([...own, ...limitInputs(base)])] : own;
 }

@@ -3,6 +3,7 @@ import { InputError } from './input-error.js';
 import { checkTerms } from './lot-terms.js';
 import { didYouMean } from './nearest.js';
 import { probeSetsOf, type ProbeSets } from './probes.js';
+import { editsOfShipped, type ProfileEdits } from './profile-edits.js';
 import { loadProfile } from './profile.js';
 import { LotSchema, type WrittenLot } from './schema/lot.js';
 import { listOf } from './schema/parts.js';
@@ -10,12 +11,14 @@ import { locateSpec, type SpecFiles } from './spec-files.js';
 import { loadSuites } from './suites.js';
 import { planTests, type TestPlan } from './test-plan.js';
 import { amountIn, dimensionOf, parseAmount } from './units.js';
-import { entriesOf, parseYaml, type Located } from './yaml/document.js';
+import { entriesOf, parseYaml, within, type Located } from './yaml/document.js';
 
 /** An expanded uncertainty: so much, plus this share of the value. */
 export interface Uncertainty {
   absolute: number;
   relative: number;
+  /** The key that states it in lot.yaml: the quantity, or its point set. */
+  name?: string;
 }
 
 export interface Lot extends Located<WrittenLot> {
@@ -23,6 +26,8 @@ export interface Lot extends Located<WrittenLot> {
   conditions: ReadonlyMap<ConditionId, number>;
   uncertainty: ReadonlyMap<string, Uncertainty>;
   probes: ProbeSets;
+  /** Set where the profile is the lab's own file for a panel that ships with panelcheck, and differs from that one. */
+  edits?: ProfileEdits;
 }
 
 const DEFAULT_SUITE = 'incoming';
@@ -35,7 +40,9 @@ export function loadLot(name: string, files: SpecFiles): Lot {
   const suiteNames = listOf(suites).map((suite, n) =>
     locateSpec(files, 'suite', suite, { name, place: lot.at('suites', n) }),
   );
-  const plan = planTests(loadProfile(profileName, files), loadSuites(suiteNames, files));
+  const loaded = loadProfile(profileName, files);
+  const { subsamples } = lot.value;
+  const plan = planTests(loaded, loadSuites(suiteNames, files), subsamples && within(lot, subsamples, 'subsamples'));
   checkTerms(lot, plan);
   return {
     ...lot,
@@ -43,6 +50,7 @@ export function loadLot(name: string, files: SpecFiles): Lot {
     conditions: conditionsOf(lot),
     uncertainty: uncertaintyOf(lot, plan),
     probes: probeSetsOf(lot, plan.signals),
+    edits: editsOfShipped(loaded, files),
   };
 }
 
@@ -81,7 +89,7 @@ function uncertaintyOf(lot: Located<WrittenLot>, { quantities, points }: TestPla
           message: `write the uncertainty of ${id} in ${unit || 'no unit'}, or in %.`,
         });
       }
-      stated.set(id, { absolute: isShare ? 0 : size, relative: isShare ? size : 0 });
+      stated.set(id, { absolute: isShare ? 0 : size, relative: isShare ? size : 0, name });
     }
   }
   return stated;

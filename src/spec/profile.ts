@@ -10,11 +10,17 @@ const MOST_ANCESTORS = 16;
 /** A profile with whatever it extends merged in. */
 export type Profile = WrittenProfile & { panel: WrittenPanel };
 
-export function loadProfile(name: string, files: SpecFiles, descendants: readonly string[] = []): Located<Profile> {
+export interface LoadedProfile extends Located<Profile> {
+  file: string;
+  /** The profile that it extends. */
+  base?: LoadedProfile;
+}
+
+export function loadProfile(name: string, files: SpecFiles, descendants: readonly string[] = []): LoadedProfile {
   const own = parseYaml(files.read(name), name, ProfileSchema);
   const { extends: reference, panel } = own.value;
   if (reference === undefined) {
-    if (panel) return within(own, { ...own.value, panel });
+    if (panel) return { ...within(own, { ...own.value, panel }), file: name };
     throw new InputError({ place: own.at(), message: 'the profile has no "panel". Add it, or "extends" with a name.' });
   }
   const place = own.at('extends');
@@ -22,7 +28,8 @@ export function loadProfile(name: string, files: SpecFiles, descendants: readonl
   if (base === name || descendants.includes(base) || descendants.length >= MOST_ANCESTORS) {
     throw new InputError({ place, message: `profiles extend each other in a loop, or over ${MOST_ANCESTORS} deep.` });
   }
-  return extend(loadProfile(base, files, [...descendants, name]), own);
+  const loaded = loadProfile(base, files, [...descendants, name]);
+  return { ...extend(loaded, own), file: name, base: loaded };
 }
 
 function extend(base: Located<Profile>, lab: Located<WrittenProfile>): Located<Profile> {

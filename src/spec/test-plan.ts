@@ -1,19 +1,22 @@
-import { CONDITION_IDS, CONDITIONS, type ConditionId } from './conditions.js';
+import { CONDITION_IDS, DEFAULT_CONDITIONS, type ConditionId } from './conditions.js';
 import { gatherDefinitions, type Definition } from './definitions.js';
 import { referenceEdid } from './reference-edid.js';
 import type { Scope } from './formula/syntax.js';
 import { InputError } from './input-error.js';
-import { compileLimit, type Limit } from './limit.js';
+import { compileLimit, hasBounds, type Limit } from './limit.js';
 import { didYouMean } from './nearest.js';
+import { ownTermRemarks } from './own-terms.js';
 import { pointsOf, type Point } from './points.js';
-import type { Profile } from './profile.js';
+import type { LoadedProfile, Profile } from './profile.js';
 import { compileQuantities, type Quantity } from './quantities.js';
 import type { WrittenLimit } from './schema/limit.js';
 import type { DefectClass } from './schema/suite.js';
 import { selectChecks } from './selection.js';
 import { intervalsOf, signalsOf, type SequenceInterval } from './sequence.js';
 import type { Signal } from './signals.js';
+import { subsamplesOf, type Subsample } from './subsamples.js';
 import { withIncluded, type Suite, type Suites } from './suites.js';
+import type { Remark } from './unjudged.js';
 import { entriesOf, within, type Located } from './yaml/document.js';
 
 export interface Check {
@@ -24,6 +27,8 @@ export interface Check {
   /** Those that the suite names and the profile sets a limit for. */
   conditions: ConditionId[];
   optional: boolean;
+  /** Whether its suite has a sample of its own, so that other units may lack it. */
+  isSubsampled: boolean;
   interval?: SequenceInterval;
 }
 
@@ -33,6 +38,9 @@ export interface TestPlan {
   suites: Suite[];
   quantities: ReadonlyMap<string, Quantity>;
   checks: Check[];
+  subsamples: Subsample[];
+  /** What a reader of the verdict should know of the lab's own suites and profile. */
+  remarks: Remark[];
   conditions: ReadonlyMap<ConditionId, Limit>;
   /** Every limit of the profile, whether or not a suite checks it. */
   limits: ReadonlyMap<string, Limit>;
@@ -44,7 +52,8 @@ export interface TestPlan {
 
 const EDID_ANSWERS = ['edid_checksum', 'edid_model', 'edid_size'];
 
-export function planTests(profile: Located<Profile>, suites: Suites): TestPlan {
+/** `sizes` are the lot's subsamples, by suite. */
+export function planTests(profile: LoadedProfile, suites: Suites, sizes?: Located<Record<string, number>>): TestPlan {
   const points = pointsOf(profile);
   const signals = signalsOf(profile);
   const intervals = intervalsOf(profile, signals);
@@ -61,16 +70,26 @@ export function planTests(profile: Located<Profile>, suites: Suites): TestPlan {
     const message = `unknown quantity "${id}".${didYouMean(id, scope.names)} A new one goes under "quantities".`;
     throw new InputError({ place: limit.atKey(), message });
   };
-  const limits = new Map(writtenLimits(profile).map(compile));
+  const limitsIn = (layer: LoadedProfile, written: typeof writtenLimits): Map<string, Limit> => {
+    const inherited = layer.base && limitsIn(layer.base, written);
+    return new Map(
+      written(layer).map((entry): [string, Limit] => {
+        const [id, own] = compile(entry);
+        const base = inherited?.get(id);
+        if (base?.written === own.written) return [id, base];
+        return [id, base && hasBounds(base) ? { ...own, base } : own];
+      }),
+    );
+  };
+  const limits = limitsIn(profile, writtenLimits);
   refuseUncheckedLimits(profile, suites, definitions);
 
-  const conditions = new Map<ConditionId, Limit>();
+  const conditions = limitsIn(profile, writtenConditions) as Map<ConditionId, Limit>;
   for (const id of CONDITION_IDS) {
-    const written = profile.value.conditions?.[id];
-    const limit = written && within(profile, written, 'conditions', id);
-    if (limit) conditions.set(id, compileLimit(id, limit, CONDITIONS[id].unit, scope));
+    const usual = DEFAULT_CONDITIONS[id];
+    if (usual && !conditions.has(id)) conditions.set(id, compile([id, within(profile, usual)])[1]);
   }
-  const checks = [...selectChecks(suites, definitions)].flatMap(([id, request]): Check[] => {
+  const asked = [...selectChecks(suites, definitions)].flatMap(([id, request]): Omit<Check, 'isSubsampled'>[] => {
     const { limit: fallback, limit_of: lender, class: defectClass = 'major', optional = false } = request.value;
     const quantity = quantities.get(id)!;
     if (lender !== undefined && quantities.get(lender)?.unit !== quantity.unit) {
@@ -86,12 +105,29 @@ export function planTests(profile: Located<Profile>, suites: Suites): TestPlan {
     const interval = intervals.find((candidate) => candidate.id === id);
     return [{ quantity, limit, section: request.section, defectClass, conditions: applying, optional, interval }];
   });
+  const subsamples = sizes ? subsamplesOf(sizes, suites, definitions, asked) : [];
+  const checks = asked.map((check): Check => {
+    const { id } = check.quantity;
+    const own = subsamples.filter((subsample) => subsample.checks.includes(id));
+    const isRequired = own.some(({ size, required }) => size > 0 && required.includes(id));
+    return { ...check, isSubsampled: own.length > 0, optional: own.length > 0 ? !isRequired : check.optional };
+  });
   return {
-    ...{ quantities, checks, conditions, limits, points, signals, intervals },
+    ...{ quantities, checks, subsamples, conditions, limits, points, signals, intervals },
+    remarks: ownTermRemarks(suites, definitions, limits, (id) => isDatasheetFormula(profile, id)),
     profile: profile.value,
     suites: withIncluded(suites.chosen),
     referenceEdid: referenceEdid(profile),
   };
+}
+
+/** Whether a quantity's formula is that of the panel's own profile, and not of one that extends it. */
+function isDatasheetFormula({ value, base }: LoadedProfile, id: string): boolean {
+  const formula = value.quantities?.[id]?.formula;
+  return (
+    formula !== undefined &&
+    (!base || (base.value.quantities?.[id]?.formula === formula && isDatasheetFormula(base, id)))
+  );
 }
 
 function writtenLimits(profile: Located<Profile>): [string, Located<WrittenLimit>][] {
@@ -107,6 +143,13 @@ function writtenLimits(profile: Located<Profile>): [string, Located<WrittenLimit
     ...entriesOf(profile, sequence, 'sequence'),
     ...entriesOf(profile, limits, 'limits'),
   ];
+}
+
+function writtenConditions(profile: Located<Profile>): [string, Located<WrittenLimit>][] {
+  return CONDITION_IDS.flatMap((id): [string, Located<WrittenLimit>][] => {
+    const written = profile.value.conditions?.[id];
+    return written ? [[id, within(profile, written, 'conditions', id)]] : [];
+  });
 }
 
 // A limit that no suite can reach would never be judged, and nobody would notice.

@@ -13,6 +13,7 @@ import { messageOf, Refusal } from './refusal.js';
 import { simulatedUnit } from './simulation/unit.js';
 import { Standing } from './standing.js';
 import { stepsOf, type Step } from './steps.js';
+import { dueChecks } from './subsamples.js';
 import { takeReadings } from './take-readings.js';
 import { refuseImplausible, typedReason, typedValues } from './typed-values.js';
 
@@ -42,7 +43,7 @@ export class Guide {
     private readonly onEnd: (message?: Message) => void,
   ) {
     this.serial = log.progress.visit!.serial;
-    this.steps = stepsOf(log.ledger.lot, log.progress.added);
+    this.steps = stepsOf(log.ledger.lot, [...log.progress.added, ...dueChecks(log.ledger, this.serial)]);
     this.tray = new Tray(log.ledger);
     const checks = [...new Set(this.steps.flatMap((step) => step.checks))];
     if (equipment.simulation) equipment.simulation.unit = simulatedUnit(log.ledger.lot.plan, checks, this.serial);

@@ -78,18 +78,21 @@ export function needsWarmUp({ means, checks }: Step): boolean {
   );
 }
 
-/** What an operator does to one unit, in order, for the required checks and the optional ones that were added. */
+/** What an operator does to one unit, in order, for the checks of every unit and for the others that are `added`. */
 export function stepsOf(
   { plan, conditions: stated }: Pick<Lot, 'plan' | 'conditions'>,
   added: readonly string[],
 ): Step[] {
-  const checks = plan.checks.filter(({ optional, quantity }) => !optional || added.includes(quantity.id));
+  const checks = plan.checks.filter(
+    ({ optional, isSubsampled, quantity }) => !(optional || isSubsampled) || added.includes(quantity.id),
+  );
   const together = new Map<string, Need[]>();
   for (const need of needsOf(plan, checks)) together.set(keyOf(need), [...(together.get(keyOf(need)) ?? []), need]);
   const steps = [...together].map(([id, needs]) => stepOf(id, needs, checks));
 
   const asked = CONDITION_IDS.filter(
-    (id) => !stated.has(id) && checks.some(({ conditions }) => conditions.includes(id)),
+    (id) =>
+      !stated.has(id) && plan.profile.conditions?.[id] && checks.some(({ conditions }) => conditions.includes(id)),
   );
   const preparation = (kind: 'room' | 'warmup', title: string, ids: ConditionId[]): Step[] => {
     const readings = ids.map((id) => plan.quantities.get(id)!);

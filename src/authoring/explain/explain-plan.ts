@@ -1,16 +1,19 @@
 import type { CheckRecord } from '../../record/record.js';
 import { checkRecord } from '../../run/describe-plan.js';
 import type { Point } from '../../spec/points.js';
-import type { TestPlan } from '../../spec/test-plan.js';
+import type { Check, TestPlan } from '../../spec/test-plan.js';
 import { needsOf, requiredChecks, type NeededFile } from '../init/readings.js';
 import { headingOf } from '../init/sheet.js';
 import { conditionsOf, type RequiredCondition } from './conditions.js';
 import { inputOf, methodOf } from './methods.js';
+import { explainSubsamples, type ExplainedSubsample } from './subsamples.js';
 
 export interface ExplainedCheck extends CheckRecord {
   method: string;
   input: string;
   conditions: RequiredCondition[];
+  /** Where it is not needed of every unit: of how many. */
+  subsample?: number;
 }
 
 export interface Explanation {
@@ -22,6 +25,7 @@ export interface Explanation {
   columns: string[];
   unitFiles: NeededFile[];
   points: Point[];
+  subsamples?: ExplainedSubsample[];
 }
 
 export function explainPlan(plan: TestPlan): Explanation {
@@ -35,9 +39,16 @@ export function explainPlan(plan: TestPlan): Explanation {
       method: methodOf(plan, check),
       input: inputOf(plan, check, columns),
       conditions: conditionsOf(plan, [check]),
+      subsample: subsampleOf(plan, check),
     })),
     columns: ['serial', ...columns.map(headingOf)],
     unitFiles: files,
     points: plan.points.filter(({ id }) => columns.some((column) => column.id === id)),
+    subsamples: explainSubsamples(plan),
   };
+}
+
+function subsampleOf({ subsamples }: TestPlan, { quantity, optional }: Check): number | undefined {
+  const sizes = subsamples.flatMap(({ size, required }) => (required.includes(quantity.id) ? size : []));
+  return optional || sizes.length === 0 ? undefined : Math.max(...sizes);
 }

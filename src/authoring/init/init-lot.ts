@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { openPlan } from '../../run/open-plan.js';
+import { explainSubsamples, type ExplainedSubsample } from '../explain/subsamples.js';
 import { lotComments } from './lot-comments.js';
 import { lotHead, type PlanChoice } from './lot-head.js';
 import { fillLotFolder } from './new-lot-folder.js';
@@ -11,6 +12,7 @@ export interface NewLot {
   sheet: string;
   columns: string[];
   unitFiles: NeededFile[];
+  subsamples?: ExplainedSubsample[];
 }
 
 /** Writes a lot.yaml and a blank sheet for the checks that the suites require. */
@@ -19,7 +21,7 @@ export async function initLot(
   choice: PlanChoice,
   { xlsx = false, typed = false }: { xlsx?: boolean; typed?: boolean },
 ): Promise<NewLot> {
-  const plan = openPlan(choice.profile, choice.suites);
+  const plan = openPlan(choice.profile, choice.suites, '.', choice.subsamples);
   const { columns, files } = needsOf(plan, requiredChecks(plan), typed);
   const lines = [...lotHead(basename(resolve(folder)) || 'new', choice, folder), ...lotComments(plan, files)];
   const sheet = xlsx ? 'readings.xlsx' : 'readings.csv';
@@ -29,5 +31,11 @@ export async function initLot(
     lot.addFile(sheet, [blank]);
     if (files.length > 0) lot.addFolder('units');
   });
-  return { folder: resolve(folder), sheet, columns: ['serial', ...columns.map(headingOf)], unitFiles: files };
+  return {
+    folder: resolve(folder),
+    sheet,
+    columns: ['serial', ...columns.map(headingOf)],
+    unitFiles: files,
+    subsamples: explainSubsamples(plan),
+  };
 }

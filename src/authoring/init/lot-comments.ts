@@ -4,6 +4,8 @@ import type { TestPlan } from '../../spec/test-plan.js';
 import { conditionsOf } from '../explain/conditions.js';
 import { requiredChecks, type NeededFile } from './readings.js';
 
+const USUAL_SUBSAMPLES: Record<string, number> = { optical: 5, 'power-sequence': 1 };
+
 /** The optional parts of lot.yaml. All are commented out: nothing is recorded that the lab did not state. */
 export function lotComments(plan: TestPlan, files: readonly NeededFile[]): string[] {
   return [
@@ -18,6 +20,7 @@ export function lotComments(plan: TestPlan, files: readonly NeededFile[]): strin
     '## Without a sampling plan, one failed unit rejects the lot. "panelcheck plan" gives the sample size.',
     '# size: 1000',
     '# sampling: { level: II, severity: normal, aql: { major: 0.65, minor: 1.5 } }',
+    ...subsampleLines(plan),
     '',
     '# instruments:',
     '#   - { use: Luminance, name: Maker and model, serial: "0001", calibration_due: 2030-12-31 }',
@@ -25,6 +28,18 @@ export function lotComments(plan: TestPlan, files: readonly NeededFile[]): strin
     '## For a sheet that has headings of its own.',
     '# columns: { Panel number: serial }',
     ...fileLines(plan, files),
+  ];
+}
+
+function subsampleLines(plan: TestPlan): string[] {
+  const sections = new Set(requiredChecks(plan).map(({ section }) => section));
+  const suites = plan.suites.filter(({ isShipped, value }) => isShipped && sections.has(value.title));
+  const slow = suites.filter(({ name }) => Object.hasOwn(USUAL_SUBSAMPLES, name));
+  if (plan.subsamples.length > 0 || slow.length === 0 || sections.size < 2) return [];
+  return [
+    '',
+    '## To measure a suite on fewer units than the rest. 0 means that it is not inspected, as when you have no scope.',
+    `# subsamples: { ${slow.map(({ name }) => `${name}: ${USUAL_SUBSAMPLES[name]}`).join(', ')} }`,
   ];
 }
 

@@ -9,10 +9,11 @@ import { locateSpec, SHIPPED, type SpecKind } from '../../spec/spec-files.js';
 export interface PlanChoice {
   profile: string;
   suites: readonly string[];
+  subsamples?: Record<string, number>;
 }
 
 /** The lines that every new lot.yaml begins with. Its paths start from the lot's own folder. */
-export function lotHead(lot: string, { profile, suites }: PlanChoice, folder: string): string[] {
+export function lotHead(lot: string, { profile, suites, subsamples }: PlanChoice, folder: string): string[] {
   const files = specFiles(onDisk('.'));
   const reference = (kind: SpecKind, given: string): string => {
     const name = locateSpec(files, kind, given, { name: '' });
@@ -20,7 +21,7 @@ export function lotHead(lot: string, { profile, suites }: PlanChoice, folder: st
     const path = relative(folder, resolve(name)).replaceAll('\\', '/');
     return isAbsolute(path) || path.includes('/') ? path : `./${path}`;
   };
-  const flow = (value: string | string[]): string =>
+  const flow = (value: string | object): string =>
     stringify(value, { collectionStyle: 'flow', flowCollectionPadding: false, blockQuote: false, lineWidth: 0 }).trim();
   return [
     `# yaml-language-server: $schema=${pathToFileURL(join(PACKAGE_ROOT, 'schemas', 'lot.schema.json')).href}`,
@@ -28,5 +29,6 @@ export function lotHead(lot: string, { profile, suites }: PlanChoice, folder: st
     `lot: ${flow(lot)}`,
     `profile: ${flow(reference('profile', profile))}`,
     `suites: ${flow(suites.map((suite) => reference('suite', suite)))}`,
+    ...(subsamples ? [`subsamples: ${flow(subsamples)}`] : []),
   ];
 }

@@ -6,9 +6,9 @@ export type DecimalMark = 'point' | 'comma';
 
 export type CellValue = { kind: 'value'; value: number } | { kind: 'blank' } | { kind: 'unreadable'; why: string };
 
-const BLANK = /^(?:|[-–—/]+|n\/?a|n\.a\.)$/i;
-const YES = /^(?:yes|y|true|ok|pass|passed|1|✓|✔|是|合格)$/i;
-const NO = /^(?:no|n|false|ng|nok|fail|failed|0|✗|✘|否|不合格)$/i;
+export const BLANK = /^(?:|[-–—/]+|n\/?a|n\.a\.)$/i;
+export const YES = /^(?:yes|y|true|ok|pass|passed|1|✓|✔|是|合格)$/i;
+export const NO = /^(?:no|n|false|ng|nok|fail|failed|0|✗|✘|否|不合格)$/i;
 
 const PLAIN = /^-?\d{1,15}(?:\.\d{1,20})?$/;
 const NUMBER = /^([+-]?)\s?(\d[\d.,' ]*\d\.?|\d\.?|[.,]\d+)(e[+-]?\d+)?\s*(.*)$/is;
@@ -37,6 +37,14 @@ function written(text: string): Written | undefined {
     return Number.isFinite(value) ? value : undefined;
   };
   return { point: read(AS_POINT, /[,' ]/g), comma: read(AS_COMMA, /[.' ]/g), digits, unit };
+}
+
+/** The number that a cell begins with, under either decimal mark, and what follows it. */
+export function numberIn(cell: Cell | undefined): { value: number; unit: string } | undefined {
+  if (typeof cell === 'object' && 'number' in cell) return { value: cell.number, unit: cell.unit };
+  const { point, comma, unit = '' } = written(textOf(cell).replace(/^[<>≤≥~≈]=?\s*/, '')) ?? {};
+  const value = point ?? comma;
+  return value === undefined ? undefined : { value, unit };
 }
 
 /** The decimal mark that some cells prove: "3,3" can only be a comma and "0.313" a point. */
@@ -73,6 +81,7 @@ export function readCell(
     if (value !== undefined) return { kind: 'value', value };
   }
   const unreadable = (why: string): CellValue => ({ kind: 'unreadable', why });
+  if (typeof cell === 'object' && 'fault' in cell) return unreadable(cell.fault);
   if (BLANK.test(text)) return { kind: 'blank' };
   if (quantity.unit === YES_NO) {
     return YES.test(text) || NO.test(text)

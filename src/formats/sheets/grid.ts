@@ -7,11 +7,19 @@ export interface NumberCell {
   unit: string;
 }
 
-export type Cell = string | NumberCell;
+/** A formula's stored result that cannot be trusted. */
+export interface StaleCell {
+  text: string;
+  fault: string;
+}
+
+export type Cell = string | NumberCell | StaleCell;
 
 export interface Row {
   line: number;
   cells: Cell[];
+  /** Whether one of its formulas takes a statistic down a column, as =AVERAGE(B2:B9) does. */
+  hasStatistic?: boolean;
 }
 
 /** The cells of a text file or of one worksheet, less its empty rows. */

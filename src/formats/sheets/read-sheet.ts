@@ -1,19 +1,15 @@
-import { InputError } from '../../spec/input-error.js';
-import type { SheetOptions } from '../../spec/schema/lot.js';
+import { InputError, type Problem } from '../../spec/input-error.js';
+import { setAsideFix } from '../../spec/unjudged.js';
 import { decodeText } from '../text/decode.js';
 import { readDelimited } from './delimited.js';
 import { textOf, type Grid } from './grid.js';
-import type { Vocabulary } from './headings.js';
-import type { Remark, Sheet } from './sheet.js';
+import { holdsMeasurements } from './measurement-signs.js';
+import type { SheetContext } from './sheet-context.js';
+import type { Sheet } from './sheet.js';
 import { readTable } from './table-rows.js';
 import { findTables, headingScore } from './tables.js';
-import { isWorkbook, readWorkbook } from './xlsx.js';
-
-export interface SheetContext extends SheetOptions {
-  vocabulary: Vocabulary;
-  /** Names from elsewhere in the lot, by which a code page can be recognised. */
-  expectedWords: readonly string[];
-}
+import { namesSummary } from './words.js';
+import { isWorkbook, readWorkbook, type Worksheet } from './xlsx.js';
 
 const OLE = [0xd0, 0xcf, 0x11, 0xe0];
 
@@ -45,32 +41,61 @@ function readText(bytes: Uint8Array, file: string, context: SheetContext): Sheet
 
 function readWorksheets(bytes: Uint8Array, file: string, context: SheetContext): Sheet {
   const worksheets = readWorkbook(bytes, file).filter(({ rows }) => rows.length > 0);
-  const sheets = worksheets.map((grid) => readGrid(grid, context));
-  if (!sheets.some(Boolean)) throw new InputError(noSerialColumn(worksheets[0] ?? { name: file, rows: [] }));
-  return merged(
-    worksheets.map((grid, index) => {
-      const place = { file: grid.name };
-      const sheet = sheets[index] ?? {
+  const sheets = worksheets.map((grid): Sheet | undefined => {
+    const place = { file: grid.name };
+    const reason = context.setAside.reasonFor(grid.name);
+    if (reason !== undefined)
+      return {
         rows: [],
-        remarks: [{ place, message: 'this worksheet has no serial column and was not read.' }],
+        remarks: [{ place, outcome: 'set-aside', message: `this worksheet is set aside: ${reason}` }],
       };
-      if (grid.hidden && sheet.rows.length > 0)
-        sheet.remarks.push({ place, message: 'this worksheet is hidden, and was read too.' });
-      return sheet;
-    }),
-  );
+    const sheet = readGrid(grid, context);
+    if (grid.hidden && sheet?.rows.length)
+      sheet.remarks.push({ place, message: 'this worksheet is hidden, and was read too.' });
+    return sheet;
+  });
+  if (!sheets.some(Boolean)) throw new InputError(noSerialColumn(worksheets[0] ?? { name: file, rows: [] }));
+  return merged(worksheets.map((grid, index) => sheets[index] ?? unreadWorksheet(grid)));
 }
 
-function readGrid(grid: Grid, { vocabulary, decimal }: SheetContext): Sheet | undefined {
-  const tables = findTables(grid, vocabulary);
-  return tables.length > 0 ? merged(tables.map((table) => readTable(table, grid, vocabulary, decimal))) : undefined;
+function unreadWorksheet(grid: Worksheet): Sheet {
+  const place = { file: grid.name };
+  const why = 'this worksheet has no serial column';
+  if (namesSummary(grid.title) || !holdsMeasurements(grid))
+    return { rows: [], remarks: [{ place, outcome: 'no-evidence', message: `${why}, and holds no readings.` }] };
+  const message = `${why}, so its numbers were not judged. Head one column "serial", or ${setAsideFix(grid.name)}`;
+  return { rows: [], remarks: [{ place, outcome: 'stops-accept', message }] };
+}
+
+/** Whether a file that is not named as a sheet of readings could be one. A packing list or a note is not. */
+export function mayHoldReadings(bytes: Uint8Array, file: string, context: SheetContext): boolean {
+  if (bytes.length === 0) return false;
+  try {
+    const grids = isWorkbook(bytes)
+      ? readWorkbook(bytes, file)
+      : [readDelimited(decodeText(bytes, file).text, file, (cells) => headingScore(cells, context.vocabulary))];
+    return grids.some((grid) => {
+      const sheet = readGrid(grid, context);
+      if (!sheet) return holdsMeasurements(grid);
+      const isGiven = sheet.rows.some(({ entries }) => entries.some(({ cell }) => cell.kind !== 'blank'));
+      return isGiven || sheet.remarks.some(({ outcome }) => outcome === 'stops-accept');
+    });
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
+
+function readGrid(grid: Grid, context: SheetContext): Sheet | undefined {
+  const tables = findTables(grid, context.vocabulary);
+  return tables.length > 0 ? merged(tables.map((table) => readTable(table, grid, context))) : undefined;
 }
 
 function merged(sheets: readonly Sheet[]): Sheet {
   return { rows: sheets.flatMap(({ rows }) => rows), remarks: sheets.flatMap(({ remarks }) => remarks) };
 }
 
-function noSerialColumn({ name, rows }: Grid): Remark {
+function noSerialColumn({ name, rows }: Grid): Problem {
   const filled = rows.slice(0, 50).map(({ cells }) => cells.map(textOf).filter(Boolean));
   const widest = Math.max(...filled.map((cells) => cells.length));
   const index = filled.findIndex((cells) => cells.length === widest);

@@ -1,11 +1,14 @@
-import type { Place, Problem } from '../../spec/input-error.js';
+import type { Place } from '../../spec/input-error.js';
 import type { Quantity } from '../../spec/quantities.js';
+import type { Remark } from '../../spec/unjudged.js';
 import type { CellValue } from './cell-value.js';
 
 export interface Entry {
   quantity: Quantity;
   cell: CellValue;
   text: string;
+  /** What a number in its column is multiplied by to be in the quantity's unit, where that is not 1. */
+  factor?: number;
   /** From a long sheet: what read it, and the expanded uncertainty in the quantity's unit. */
   instrument?: string;
   uncertainty?: number;
@@ -18,11 +21,8 @@ export interface SheetRow {
   attempt: number;
   entries: Entry[];
   notes: string[];
-}
-
-export interface Remark extends Problem {
-  /** Whether readings may have gone unjudged because of it. */
-  losesData?: boolean;
+  /** Whether its entries stood side by side, in this order. */
+  isWide?: boolean;
 }
 
 export interface Sheet {

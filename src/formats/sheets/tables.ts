@@ -7,6 +7,8 @@ export interface Table {
   line: number;
   headings: Heading[];
   rows: Row[];
+  /** The rows above it, if it is the first. */
+  title: Row[];
 }
 
 export function columnOf({ headings }: Pick<Table, 'headings'>, role: Role): number {
@@ -30,7 +32,8 @@ export function findTables({ rows }: Grid, vocabulary: Vocabulary): Table[] {
   for (const [index, row] of rows.entries()) {
     const current = tables.at(-1);
     if (scores[index]! > 1 || index === lone) {
-      tables.push({ line: row.line, headings: vocabulary.headings(row.cells.map(textOf)), rows: [] });
+      const title = current ? [] : rows.slice(0, index);
+      tables.push({ line: row.line, headings: vocabulary.headings(row.cells.map(textOf)), rows: [], title });
     } else if (current?.rows.length === 0 && isUnitsRow(row, current, vocabulary)) {
       current.headings = current.headings.map((heading, column) => withUnit(heading, unitIn(row, column)));
     } else {

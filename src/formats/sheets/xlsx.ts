@@ -5,6 +5,7 @@ import { decodeLoosely } from '../text/unicode.js';
 import { readZip } from '../zip.js';
 import { SHEET_LIMITS, sizeGuard, tidy, type Cell, type Grid, type Row } from './grid.js';
 import { builtInFormat, formatted } from './xlsx-format.js';
+import { formulaResult, isColumnStatistic, uncalculated, type Calculation } from './xlsx-formulas.js';
 
 // The libraries that read .xlsx on Node 20 drop number formats, which change what a cell means.
 
@@ -18,7 +19,15 @@ interface Visitor {
 
 type Walk = (part: string, visitor: Visitor) => void;
 
+/** What the worksheets of a workbook share. */
+interface Book {
+  strings: string[];
+  formats: string[];
+  calculation: Calculation;
+}
+
 export interface Worksheet extends Grid {
+  title: string;
   hidden: boolean;
 }
 
@@ -44,16 +53,22 @@ export function readWorkbook(bytes: Uint8Array, file: string): Worksheet[] {
     open: (_, { Id, Target = '' }) => void targets.set(Id, posix.resolve('/xl', Target).slice(1)),
   });
   const listed: Attributes[] = [];
-  walk('xl/workbook.xml', { open: (tag, attributes) => void (tag === 'sheet' && listed.push(attributes)) });
-  const [strings, formats] = [sharedStrings(walk), cellFormats(walk)];
-  return listed.map(({ name: title, state = 'visible', ...links }) => {
+  const book: Book = { strings: sharedStrings(walk), formats: cellFormats(walk), calculation: {} };
+  walk('xl/workbook.xml', {
+    open: (tag, attributes) => {
+      if (tag === 'sheet') listed.push(attributes);
+      if (tag === 'calcPr') book.calculation = attributes;
+    },
+  });
+  return listed.map(({ name: title = '', state = 'visible', ...links }) => {
     const part = targets.get(Object.entries(links).find(([key]) => key.endsWith(':id'))?.[1]) ?? '';
     if (!parts.has(part)) refuse(`the worksheet "${title}" is missing from the workbook.`);
     const name = listed.length > 1 ? `${file}[${title}]` : file;
     return {
       name,
+      title,
       hidden: state !== 'visible',
-      rows: worksheetRows((visitor) => walk(part, visitor), strings, formats, name),
+      rows: worksheetRows((visitor) => walk(part, visitor), book, name),
     };
   });
 }
@@ -112,21 +127,22 @@ function address(reference: string): [number, number] {
   return [[...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1, Number(row)];
 }
 
-function worksheetRows(walk: (visitor: Visitor) => void, strings: string[], formats: string[], file: string): Row[] {
+function worksheetRows(walk: (visitor: Visitor) => void, book: Book, file: string): Row[] {
+  const { strings, formats, calculation } = book;
   const rows = new Map<number, Row>();
   const guard = sizeGuard(file);
   let [line, column] = [0, -1];
-  let cell = { attributes: {} as Attributes, stored: '', hasFormula: false };
+  let cell: { attributes: Attributes; stored: string; formula?: string } = { attributes: {}, stored: '' };
   const content = (): Cell => {
     const {
       attributes: { t: type = 'n', s: style },
       stored,
-      hasFormula,
+      formula,
     } = cell;
     if (type === 's') return strings[Number(stored)] ?? '#REF!';
     if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
     if (type !== 'n') return unescaped(stored);
-    if (stored.trim() === '') return hasFormula ? '#NOT CALCULATED' : '';
+    if (stored.trim() === '') return formula === undefined ? '' : uncalculated();
     return formatted(stored, formats[Number(style ?? 0)] ?? 'General');
   };
   walk({
@@ -135,20 +151,23 @@ function worksheetRows(walk: (visitor: Visitor) => void, strings: string[], form
       if (tag === 'mergeCell') fillDown(rows, attributes.ref ?? '');
       if (tag !== 'c') return;
       column = attributes.r ? address(attributes.r)[0] : column + 1;
-      cell = { attributes, stored: '', hasFormula: false };
+      cell = { attributes, stored: '' };
     },
     close: (tag, text, parent) => {
       if (tag === 'v' || (tag === 't' && parent !== 'rPh')) cell.stored += text;
-      if (tag === 'f') cell.hasFormula = true;
-      const value = tag === 'c' ? content() : '';
+      if (tag === 'f') cell.formula = text;
+      if (tag !== 'c') return;
+      const value = cell.formula === undefined ? content() : formulaResult(content(), calculation);
       if (value === '') return;
       const width = rows.get(line)?.cells.length ?? 0;
       guard(line, column < 0 ? Infinity : column + 1, Math.max(0, column + 1 - width));
       if (!rows.has(line)) rows.set(line, { line, cells: [] });
-      rows.get(line)!.cells[column] = value;
+      const row = rows.get(line)!;
+      row.cells[column] = value;
+      if (cell.formula && isColumnStatistic(cell.formula, cell.attributes.r)) row.hasStatistic = true;
     },
   });
-  return [...rows.values()].map((row) => ({ line: row.line, cells: Array.from(row.cells, (value) => value ?? '') }));
+  return [...rows.values()].map((row) => ({ ...row, cells: Array.from(row.cells, (value) => value ?? '') }));
 }
 
 /** A cell merged down several rows, as a serial often is, holds for each of them. */

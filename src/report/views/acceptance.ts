@@ -1,8 +1,8 @@
 import { risksOf } from '../../judge/risks.js';
 import type { LotRecord } from '../../record/record.js';
-import { listText, numberText } from '../../spec/number-text.js';
+import { countText, listText, numberText } from '../../spec/number-text.js';
 import { operatingCurves } from '../charts/operating-curve.js';
-import { badge } from './wording.js';
+import { badge, NOT_INSPECTED } from './wording.js';
 
 const percent = (value: number): string => `${numberText(value, [], 2)}\u00a0%`;
 
@@ -14,9 +14,12 @@ export function samplingView({ sampling, lot }: LotRecord): object | undefined {
     ...one,
     title: titleOf(one.class),
     terms: one.aql === undefined ? "The lab's own" : `AQL ${one.aql}, letter ${one.codeLetter}`,
-    badge: badge(one.verdict),
+    badge: one.inspected === false && one.verdict === 'accept' ? NOT_INSPECTED : badge(one.verdict),
+    settled: one.inspected === false ? 0 : one.settled,
   }));
-  const sampled = classes.filter(({ sampleSize, reject }) => sampleSize < lot.size! && reject <= sampleSize);
+  const sampled = classes.filter(
+    ({ sampleSize, reject, inspected }) => sampleSize < lot.size! && reject <= sampleSize && inspected !== false,
+  );
   const risks = sampled.map((one) => {
     const { producersRisk, accepted10 } = risksOf(one, one.aql);
     const supplier =
@@ -28,6 +31,11 @@ export function samplingView({ sampling, lot }: LotRecord): object | undefined {
     ...classes.flatMap(({ title, severity, why }) =>
       why ? `${title} defects are at ${severity} severity by the switching rules. ${why}` : [],
     ),
+    ...classes.flatMap(({ title, unproved }) =>
+      unproved
+        ? `${title} defects: ${countText(unproved, 'unit')} measured and not proved, and counted as if defective.`
+        : [],
+    ),
     ...risks,
     ...(sample ? [`lot.yaml names a sample of ${sample.length}${seed ? `, drawn with the seed ${seed}` : ''}.`] : []),
     ...(resubmitted ? ['This lot was rejected before and has been offered again.'] : []),
@@ -38,6 +46,13 @@ export function samplingView({ sampling, lot }: LotRecord): object | undefined {
     chart: operatingCurves(sampled),
   };
   return { ...sampling, classes, remarks, figure };
+}
+
+export function subsampleRows({ subsamples = [] }: LotRecord): object[] {
+  return subsamples.map((one) => ({
+    ...one,
+    badge: one.size + one.measured === 0 ? NOT_INSPECTED : badge(one.verdict),
+  }));
 }
 
 export function decisionRuleText({ lot, units }: LotRecord): string {

@@ -14,6 +14,8 @@ export interface CheckRow extends Badge {
   detail: string;
   value: string;
   spread: string;
+  /** What it was before a retest. */
+  earlier: string;
   limit: string;
   stated: string;
   margin: string;
@@ -58,6 +60,7 @@ export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): 
       waiver,
       value: valueText(result, check),
       spread: uncertainty ? `±${numberText(uncertainty, [], 2)}` : (intervalText(result) ?? ''),
+      earlier: earlierText(result, unit),
       limit: last.limit,
       stated: last.stated ?? typicalText,
       margin: marginText(result),
@@ -66,13 +69,20 @@ export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): 
   };
 }
 
+function sourceValue(value: CheckResult['value'], unit: string): string {
+  return typeof value === 'number' ? amountText(value, unit) : (value ?? 'no value');
+}
+
+function earlierText({ earlier }: CheckResult, unit: string): string {
+  return earlier
+    ? `was ${earlier.map(({ value, status }) => `${sourceValue(value, unit)} (${status})`).join(', then ')}`
+    : '';
+}
+
 function othersText({ others }: CheckResult, unit: string): string {
   if (!others) return '';
   const shown = others
     .slice(0, MOST_OTHERS)
-    .map(
-      ({ value, status, where }) =>
-        `${typeof value === 'number' ? amountText(value, unit) : (value ?? 'no value')} (${status}, ${where})`,
-    );
+    .map(({ value, status, where }) => `${sourceValue(value, unit)} (${status}, ${where})`);
   return ` Also ${shown.join(', ')}${others.length > MOST_OTHERS ? ` and ${others.length - MOST_OTHERS} more` : ''}.`;
 }

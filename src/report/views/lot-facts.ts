@@ -1,4 +1,5 @@
-import type { ConditionRecord, LotRecord, RecordHead } from '../../record/record.js';
+import { isOverdue } from '../../record/overdue.js';
+import type { ConditionRecord, LotRecord } from '../../record/record.js';
 import { countText, exactText } from '../../spec/number-text.js';
 import { listOf } from '../../spec/schema/parts.js';
 
@@ -20,19 +21,6 @@ function conditionFact({ title, unit, required, recorded }: ConditionRecord, uni
   const gaps =
     recorded && recorded.units < units ? `not recorded for ${countText(units - recorded.units, 'unit')}` : undefined;
   return fact(title, range, [required && `must be ${required}`, gaps].filter(Boolean).join('; '));
-}
-
-/** Whether a calibration had run out when the lot was tested, or if that is not recorded, when it was judged. */
-function isOverdue(due: string | undefined, { lot, run }: RecordHead): boolean {
-  return due !== undefined && due.slice(0, 10) < (lot.date ?? run.createdAt).slice(0, 10);
-}
-
-export function overdueCautions(record: RecordHead): string[] {
-  return (record.lot.instruments ?? []).flatMap((one) =>
-    typeof one !== 'string' && isOverdue(one.calibration_due, record)
-      ? `Calibration overdue: ${one.name}${one.use ? ` (${one.use})` : ''} was due on ${one.calibration_due}.`
-      : [],
-  );
 }
 
 /** What ISO/IEC 17025 7.8 asks of a test report, beyond what the other sections give. */
@@ -63,7 +51,7 @@ export function factGroups(record: LotRecord): { title: string; facts: Fact[] }[
     } = typeof entry === 'string' ? ({ name: entry } as Exclude<typeof entry, string>) : entry;
     return {
       label: use,
-      isOverdue: isOverdue(due, record),
+      isOverdue: isOverdue(due, lot, record.run.createdAt),
       value: name,
       detail: [serial && `serial ${serial}`, due && `calibration due ${due}`].filter(Boolean).join(', '),
     };

@@ -1,13 +1,15 @@
 import type { Status } from '../../judge/check-result.js';
 import { UNIT_VERDICTS } from '../../judge/unit-verdict.js';
+import { overdueInstruments } from '../../record/overdue.js';
+import { reachOf } from '../../record/reach.js';
 import type { LotRecord, UnitRecord } from '../../record/record.js';
-import { noticesOf, resultsByCheck, withStatus, type Tally } from '../../record/tallies.js';
+import { isRetested, noticesOf, resultsByCheck, withStatus, type Tally } from '../../record/tallies.js';
 import { countText, listText } from '../../spec/number-text.js';
 import { SHIPPED } from '../../spec/spec-files.js';
-import { decisionRuleText, samplingView, waiverRows } from './acceptance.js';
+import { decisionRuleText, samplingView, subsampleRows, waiverRows } from './acceptance.js';
 import { distributionsView } from './distributions.js';
-import { factGroups, overdueCautions, particulars } from './lot-facts.js';
-import { badge, bySection, CONFIDENCE_WORDS, limitTexts, marginText, valueText } from './wording.js';
+import { factGroups, particulars } from './lot-facts.js';
+import { badge, bySection, CONFIDENCE_WORDS, limitTexts, marginText, noticeRow, valueText } from './wording.js';
 
 const MOST_SERIALS = 8;
 const MOST_NOTICES = 40;
@@ -40,10 +42,16 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
   const notices = noticesOf(record);
   const shown = tallies.filter(({ findings }) => findings.length > 0).map(({ check }) => check);
   const confidences = new Set(shown.flatMap(({ edges }) => edges?.confidence ?? []));
+  const overdue = overdueInstruments(lot, record.run.createdAt);
+  const findings = [...headlines(failures, 'Failed'), ...headlines(gaps, 'Not proved')];
+  const reach = reachOf(record).filter((line) => !overdue.includes(line));
   return {
     verdict: badge(record.verdict),
     reasons: record.reasons,
-    headlines: [...headlines(failures, 'Failed'), ...headlines(gaps, 'Not proved')],
+    findings,
+    reach,
+    // For a lab's own copy of a template that shows neither of those.
+    headlines: [...findings, ...reach],
     counts: UNIT_VERDICTS.toReversed().map((verdict) => ({
       ...badge(verdict),
       count: units.filter((unit) => unit.verdict === verdict).length,
@@ -52,18 +60,19 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
     groups: factGroups(record),
     notes: lot.notes,
     cautions: [
-      ...overdueCautions(record),
+      ...overdue,
       ...(verdictIfWaived && verdictIfWaived !== record.verdict
         ? [`Some failures are waived. Without them the verdict would be: ${verdictIfWaived}.`]
         : []),
     ],
     sampling: samplingView(record),
+    subsamples: subsampleRows(record),
     waivers: waiverRows(record),
     decisionRule: decisionRuleText(record),
     particulars: particulars(record),
     failures: failures.map(tallyRow),
     gaps: gaps.map(tallyRow),
-    notices: notices.slice(0, MOST_NOTICES),
+    notices: notices.slice(0, MOST_NOTICES).map(noticeRow),
     moreNotices: Math.max(0, notices.length - MOST_NOTICES),
     ...distributionsView(tallies),
     rows: units.map((unit) => unitRow(unit, hrefs.get(unit))),
@@ -81,10 +90,9 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
 
 function unitRow({ serial, verdict, checks, rows }: UnitRecord, href: string | undefined): object {
   const ids = (status: Status): string[] => checks.filter((check) => check.status === status).map(({ id }) => id);
-  const isRetested = rows.some(({ superseded }) => superseded.length > 0);
   const passed = ids('pass').length;
   return {
-    ...{ serial, href, isRetested, passed, badge: badge(verdict) },
+    ...{ serial, href, isRetested: isRetested({ rows, checks }), passed, badge: badge(verdict) },
     judged: checks.length - ids('info').length,
     failed: listText(ids('fail'), 6),
     open: listText(ids('incomplete'), 6),

@@ -1,17 +1,17 @@
+import { overdueInstruments } from '../../record/overdue.js';
 import type { RecordHead, RowRecord, UnitRecord } from '../../record/record.js';
 import { amountText, countText, exactText } from '../../spec/number-text.js';
 import { YES_NO } from '../../spec/units.js';
 import { checkRows } from './check-row.js';
-import { overdueCautions } from './lot-facts.js';
 import { captureFigures, colourFigure, luminanceFigure } from './unit-figures.js';
-import { badge, bySection } from './wording.js';
+import { badge, bySection, noticeRow } from './wording.js';
 
 const MOST_PROBLEMS = 6;
 
 /** Returns the means to describe any unit of a lot. */
 export function unitViews(record: RecordHead): (unit: UnitRecord, index: number) => object {
   const rowOf = new Map(record.checks.map((check) => [check.id, checkRows(check, record.lot.waivers)]));
-  const cautions = overdueCautions(record);
+  const cautions = overdueInstruments(record.lot, record.run.createdAt);
   return (unit, index) => {
     const rows = unit.checks.map((result) => rowOf.get(result.id)!(result));
     const problems = ['fail', 'incomplete'].flatMap((status) => rows.filter((row) => row.status === status));
@@ -35,7 +35,7 @@ export function unitViews(record: RecordHead): (unit: UnitRecord, index: number)
         isCompared: fields.length > 0,
       })),
       attempts: attemptsOf(unit.rows, record.readingUnits),
-      notices: unit.notices,
+      notices: unit.notices.map(noticeRow),
       inputs: unit.inputs,
     };
   };

@@ -1,9 +1,10 @@
 import { STATUSES, type CheckResult, type Status } from '../../judge/check-result.js';
 import { endsOf, limitsText } from '../../judge/limits.js';
 import type { LotVerdict } from '../../judge/unit-verdict.js';
-import type { CheckRecord } from '../../record/record.js';
+import type { CheckRecord, Notice } from '../../record/record.js';
 import { amountText, numberText } from '../../spec/number-text.js';
 import type { Confidence } from '../../spec/schema/profile.js';
+import type { Outcome } from '../../spec/unjudged.js';
 import { STATUS_SIGNS } from '../charts/svg.js';
 
 export interface Badge {
@@ -30,6 +31,19 @@ const BADGES = Object.fromEntries(
 
 export function badge(outcome: Status | LotVerdict): Badge {
   return BADGES[outcome];
+}
+
+/** For a class of defects or a subsample of which nothing was judged. It accepts nothing. */
+export const NOT_INSPECTED: Badge = { ...BADGES.info, word: 'Not inspected' };
+
+const OUTCOME_WORDS: Record<Outcome, string> = {
+  'stops-accept': 'Stops accept',
+  'set-aside': 'Set aside',
+  'no-evidence': 'No evidence',
+};
+
+export function noticeRow(notice: Notice): Notice & { tag?: string } {
+  return { ...notice, tag: notice.outcome && OUTCOME_WORDS[notice.outcome] };
 }
 
 export function valueText({ value, interval, limits, outerLimits }: CheckResult, { unit }: CheckRecord): string {

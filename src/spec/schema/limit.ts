@@ -1,5 +1,5 @@
 import { Type, type Static } from '@sinclair/typebox';
-import { Choice, Closed, Loose, NumberOrText, Text } from './parts.js';
+import { ById, Choice, Closed, Loose, NumberOrText, Text } from './parts.js';
 
 // Each is a number or a formula. `above` and `below` exclude the number itself.
 const BOUNDS = {
@@ -26,6 +26,8 @@ export const LIMIT_FIELDS = {
   also: Type.Array(Closed({ ...BOUNDS, source: Text }), { minItems: 1 }),
   cases: Type.Array(Closed({ when: Text, ...BOUNDS }), { minItems: 1 }),
   advice: Closed({ ...BOUNDS, for: Text }),
+  /** The supply voltages, in V, at which a current or a power is limited. */
+  stated_at: ById(Type.Number({ exclusiveMinimum: 0 })),
   reason: Text,
 };
 

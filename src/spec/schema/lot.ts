@@ -76,7 +76,12 @@ const InstrumentSchema = Closed({
   calibration_due: Type.Optional(Text),
 });
 
-const SheetOptionsSchema = Loose({ encoding: Choice(LEGACY_ENCODINGS), decimal: Choice(['point', 'comma']) });
+const SheetOptionsSchema = Loose({
+  encoding: Choice(LEGACY_ENCODINGS),
+  decimal: Choice(['point', 'comma']),
+  /** Labels that are units' serials, though they do not look so. */
+  serials: Type.Array(Text),
+});
 
 export const LotSchema = Closed({
   format: FormatVersion,
@@ -90,6 +95,8 @@ export const LotSchema = Closed({
   simulated: Type.Optional(Type.Boolean()),
   size: Type.Optional(Type.Integer({ minimum: 1 })),
   sampling: Type.Optional(SamplingSchema),
+  /** By suite: how many units must settle its checks. */
+  subsamples: Type.Optional(ByName(Type.Integer({ minimum: 0 }))),
   conditions: Type.Optional(
     Loose({ ambient: NumberOrText, warmup: NumberOrText, humidity: NumberOrText, illuminance: NumberOrText }),
   ),
@@ -103,6 +110,8 @@ export const LotSchema = Closed({
   sheets: Type.Optional(SheetOptionsSchema),
   columns: Type.Optional(ByName(Text)),
   captures: Type.Optional(ByName(ById(TextOr(ProbeSchema)))),
+  /** Why a file, a folder, a worksheet or a serial is not to be judged. */
+  set_aside: Type.Optional(ByName(Text)),
 });
 
 export type WrittenProbe = Static<typeof ProbeSchema>;

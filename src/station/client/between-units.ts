@@ -66,7 +66,12 @@ export function lotVerdictCard({ verdict, reasons, report }: NonNullable<LotView
   ];
 }
 
-export function progressPanel({ units, sampleSize, plan }: Pick<LotView, 'units' | 'sampleSize' | 'plan'>): Child {
+export function progressPanel({
+  units,
+  sampleSize,
+  plan,
+  subsamples,
+}: Pick<LotView, 'units' | 'sampleSize' | 'plan' | 'subsamples'>): Child {
   const count = (wanted: string): number => units.filter(({ verdict }) => verdict === wanted).length;
   const judged = units.length - count('incomplete');
   const whole = Math.max(sampleSize ?? 0, units.length, 1);
@@ -88,6 +93,7 @@ export function progressPanel({ units, sampleSize, plan }: Pick<LotView, 'units'
       'p',
       { class: 'quiet' },
       plan.length > 0 ? plan.map((line) => h('span', {}, line)) : 'No sampling plan: one failed unit rejects the lot.',
+      subsamples.map((line) => h('span', {}, line)),
     ),
     sampleSize !== undefined &&
       judged >= sampleSize &&

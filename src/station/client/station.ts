@@ -53,7 +53,11 @@ function draw(): void {
   drawFrame(view);
   drawKeys(view);
   if (region('shelf', !lot && { simulated }, () => undefined) && !lot) void drawShelf(simulated).then(focusPrimary);
-  region('progress', lot && { units: lot.units, sampleSize: lot.sampleSize, plan: lot.plan }, progressPanel);
+  region(
+    'progress',
+    lot && { units: lot.units, sampleSize: lot.sampleSize, plan: lot.plan, subsamples: lot.subsamples },
+    progressPanel,
+  );
   region('scan', screen === 'scan' && { simulated }, () => scanForm(simulated));
   region('verdict', screen === 'scan' && { finished: lot?.finished, last: lot?.last }, ({ finished, last }) =>
     finished

@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
-import type { Notice, UnitRecord } from '../../record/record.js';
+import type { InputRecord, Notice, UnitRecord } from '../../record/record.js';
 import { surveyLot } from '../../run/lot-folder.js';
 import { openLot } from '../../run/open-lot.js';
-import { readSheets } from '../../run/sheets.js';
-import { gatherUnits, judgeUnit, type UnitSources } from '../../run/units.js';
+import { readLot } from '../../run/read-lot.js';
+import { withoutCopiedRows } from '../../run/repeated-readings.js';
+import { judgeUnit, type UnitSources } from '../../run/units.js';
 import type { Lot } from '../../spec/lot.js';
 import { serialKey } from '../../spec/serial.js';
 
@@ -17,6 +18,7 @@ export class Ledger {
   lotFile!: string;
   notices: Notice[] = [];
   units = new Map<string, Unit & { fingerprint: string }>();
+  private inputs: readonly InputRecord[] = [];
   private terms = '';
 
   constructor(readonly folder: string) {
@@ -27,21 +29,21 @@ export class Ledger {
   reload(): void {
     const { lot, folder, inputs } = openLot(this.folder);
     [this.lot, this.lotFile, this.terms] = [lot, folder.lotFile, inputs.map(({ sha256 }) => sha256).join()];
+    this.inputs = inputs;
     this.refresh();
   }
 
   /** Only the units whose rows or files have changed are judged again. */
   refresh(): void {
-    const survey = surveyLot(this.folder);
-    const { rows, notices } = readSheets(this.lot, survey, []);
-    const judged = gatherUnits(rows, survey.units).map((sources) => {
+    const { units, notices } = readLot(this.lot, surveyLot(this.folder), [...this.inputs]);
+    const judged = withoutCopiedRows(units, this.lot.plan).map((sources) => {
       const key = serialKey(sources.serial);
       const [earlier, fingerprint] = [this.units.get(key), this.terms + fingerprintOf(sources)];
       const record = earlier?.fingerprint === fingerprint ? earlier.record : this.judge(sources);
       return [key, { ...sources, record, fingerprint }] as const;
     });
     this.units = new Map(judged);
-    this.notices = [...survey.notices, ...notices];
+    this.notices = [...notices, ...judged.flatMap(([, { record }]) => record.notices)];
   }
 
   has(serial: string): boolean {

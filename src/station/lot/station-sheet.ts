@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { Vocabulary } from '../../formats/sheets/headings.js';
 import { readSheet } from '../../formats/sheets/read-sheet.js';
+import { sheetContext } from '../../formats/sheets/sheet-context.js';
 import { withoutBinaryNoise } from '../../spec/interval.js';
 import type { Lot } from '../../spec/lot.js';
 import { YES_NO } from '../../spec/units.js';
@@ -70,8 +70,7 @@ function lineOf({ serial, attempt, reading, operator, reason }: Row, { plan, val
 export function survivesSheet(serial: string, lot: Lot): boolean {
   const text =
     HEADING + lineOf({ serial, attempt: 1, reading: { quantity: 'warmup', value: 1, instrument: TYPED } }, lot);
-  const context = { ...lot.value.sheets, vocabulary: new Vocabulary(lot), expectedWords: [] };
-  const { rows, remarks } = readSheet(Buffer.from(text), '', context);
+  const { rows, remarks } = readSheet(Buffer.from(text), '', sheetContext(lot));
   return rows[0]?.serial === serial && remarks.length === 0;
 }
 

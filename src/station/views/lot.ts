@@ -3,6 +3,7 @@ import { countText } from '../../spec/number-text.js';
 import type { Message } from '../guide.js';
 import type { Inspection } from '../inspection.js';
 import type { Ledger } from '../lot/ledger.js';
+import { subsampleLines } from '../subsamples.js';
 import { resultView, type ResultView } from './results.js';
 import { unitView, type UnitView } from './unit.js';
 
@@ -21,6 +22,7 @@ export interface LotView {
   /** How many units the sampling plan asks for. */
   sampleSize?: number;
   plan: string[];
+  subsamples: string[];
   units: { serial: string; verdict: UnitVerdict }[];
   optional: { id: string; title: string; section: string; isAdded: boolean }[];
   message?: Message;
@@ -59,11 +61,12 @@ export function lotView({ log: { ledger, progress }, guide, message, isFinishing
       `${name === 'major' ? 'Major' : 'Minor'}: n ${sampleSize}, Ac ${accept}, Re ${reject}${severity === 'normal' ? '' : `, ${severity}`}`,
       ...(discontinued && why ? [why] : []),
     ]),
+    subsamples: subsampleLines(ledger),
     units: [...ledger.units.values()].flatMap(({ serial, record }) =>
       serial === guide?.serial ? [] : { serial, verdict: record.verdict },
     ),
-    optional: plan.checks.flatMap(({ optional, section, quantity: { id, title } }) =>
-      optional ? { id, title, section, isAdded: added.includes(id) } : [],
+    optional: plan.checks.flatMap(({ optional, isSubsampled, section, quantity: { id, title } }) =>
+      optional || isSubsampled ? { id, title, section, isAdded: added.includes(id) } : [],
     ),
     message: guide ? guide.message : message,
     unit: guide && unitView(guide),

@@ -1,0 +1,34 @@
+import { inputsOfChecks } from '../../spec/check-inputs.js';
+import { memoize } from '../../spec/memoize.js';
+import type { FileKind } from '../../spec/schema/quantity.js';
+import type { TestPlan } from '../../spec/test-plan.js';
+import type { Findings } from './findings.js';
+
+// Any capture of a signal may give these, whatever it was taken for.
+const INCIDENTAL = ['level', 'high', 'low'];
+
+/** By kind of file: the quantities that the plan's checks rest on, and that such a file is taken for. */
+const purposesOf = memoize((plan: TestPlan): Map<FileKind, Set<string>> => {
+  const purposes = new Map<FileKind, Set<string>>();
+  for (const id of inputsOfChecks(plan, plan.checks)) {
+    const { capture } = plan.quantities.get(id)!;
+    const kinds = plan.intervals.some((interval) => interval.id === id) ? ['sequence' as const] : capture?.from;
+    for (const kind of kinds ?? []) purposes.set(kind, (purposes.get(kind) ?? new Set<string>()).add(id));
+  }
+  return purposes;
+});
+
+/** Whether any check of the plan can rest on a kind of file. */
+export function isKindChecked(plan: TestPlan, kind: FileKind): boolean {
+  return purposesOf(plan).has(kind);
+}
+
+/** Undefined if a capture gave anything at all. Otherwise the best reason that it has, which may be none. */
+export function whyNothingIsGiven({ plan, kind, file, observations }: Findings): string | undefined {
+  if (observations.some(([, { measurement }]) => measurement.kind !== 'absent')) return undefined;
+  const isIncidental = (id: string): boolean => INCIDENTAL.includes(plan.quantities.get(id)!.capture?.measure ?? '');
+  const wanted = observations.filter(([id]) => purposesOf(plan).get(kind)?.has(id));
+  const [, best] =
+    wanted.find(([, { expected }]) => expected) ?? wanted.find(([id]) => !isIncidental(id)) ?? wanted[0] ?? [];
+  return best?.measurement.kind === 'absent' ? best.measurement.reason.replace(`${file}: `, '') : '';
+}

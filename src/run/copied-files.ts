@@ -1,0 +1,19 @@
+import type { Lot } from '../spec/lot.js';
+import { judgeUnit, type JudgedUnit, type UnitSources } from './units.js';
+
+/** Judges again each unit that has a copy of an earlier unit's file, this time without it. */
+export function withoutCopiedFiles(
+  judged: readonly JudgedUnit[],
+  sources: readonly UnitSources[],
+  lot: Lot,
+): JudgedUnit[] {
+  const firsts = new Map<string, string>();
+  return judged.map((unit, index) => {
+    const { serial } = unit.record;
+    const copies = unit.prints.flatMap(([file, print]): [string, string][] => {
+      if (!firsts.has(print)) firsts.set(print, serial);
+      return firsts.get(print) === serial ? [] : [[file, firsts.get(print)!]];
+    });
+    return copies.length === 0 ? unit : judgeUnit({ ...sources[index]!, copies: Object.fromEntries(copies) }, lot);
+  });
+}

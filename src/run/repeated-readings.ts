@@ -1,0 +1,109 @@
+import type { Entry, SheetRow } from '../formats/sheets/sheet.js';
+import { CONDITION_IDS } from '../spec/conditions.js';
+import { memoize } from '../spec/memoize.js';
+import type { TestPlan } from '../spec/test-plan.js';
+import { dimensionOf } from '../spec/units.js';
+import { withFaults } from './misplaced-cells.js';
+import type { UnitSources } from './units.js';
+
+type Given = Entry & { cell: { kind: 'value'; value: number } };
+
+// Five readings of four digits, or eight of three. Two units that were both measured never agree in so many.
+const ENOUGH_DETAIL = 8;
+const DETAIL_BY_DIGITS = [0, 0, 0, 1, 1.6];
+const FEWEST_COARSE_POINTS = 9;
+// Counts are the same on every good unit, and so is the video timing that one source sends to them all.
+const COUNTED = ['clocks', 'lines', 'count', 'answer'];
+
+function digitsOf(value: number): number {
+  return value.toExponential().replace(/[-.]|e.*/g, '').length;
+}
+
+/** How much it shows that two units agree in all of these values. */
+function detailOf(values: Iterable<number>): number {
+  let detail = 0;
+  for (const value of new Set(values)) {
+    detail += DETAIL_BY_DIGITS[Math.min(digitsOf(value), DETAIL_BY_DIGITS.length - 1)]!;
+    if (detail >= ENOUGH_DETAIL) break;
+  }
+  return detail;
+}
+
+export function isDetailed(values: Iterable<number>): boolean {
+  return detailOf(values) >= ENOUGH_DETAIL;
+}
+
+/** For each quantity that differs from unit to unit: its point set or the sequence, if it has one, and its typical value. */
+const varyingIn = memoize(({ quantities, points, intervals, limits }: TestPlan) => {
+  const blocks = new Map([
+    ...points.map(({ id, set }) => [id, set] as const),
+    ...intervals.map(({ id }) => [id, 'sequence'] as const),
+  ]);
+  const varying = [...quantities.values()].filter(
+    ({ id, unit, whole }) => !whole && !COUNTED.includes(dimensionOf(unit)) && !CONDITION_IDS.some((one) => one === id),
+  );
+  return new Map(
+    varying.map(({ id }) => [id, { block: blocks.get(id), typical: Number(limits.get(id)?.typical?.text) }]),
+  );
+});
+
+/** The values that count: of each quantity, the last attempt's. */
+function givenIn(rows: readonly SheetRow[], plan: TestPlan): Given[] {
+  const varying = varyingIn(plan);
+  const given = new Map<string, Given>();
+  for (const { entries } of rows.length > 1 ? rows.toSorted((a, b) => a.attempt - b.attempt) : rows) {
+    for (const entry of entries)
+      if (entry.cell.kind === 'value' && varying.has(entry.quantity.id)) given.set(entry.quantity.id, entry as Given);
+  }
+  return [...given.values()];
+}
+
+/** The readings that are copied together: each point set, the sequence, the rest, and the whole row. */
+function blocksOf(given: readonly Given[], plan: TestPlan): (readonly Given[])[] {
+  const blocks = new Map<string | undefined, Given[]>();
+  for (const entry of given) {
+    const { block } = varyingIn(plan).get(entry.quantity.id)!;
+    (blocks.get(block) ?? blocks.set(block, []).get(block)!).push(entry);
+  }
+  return blocks.size > 1 ? [given, ...blocks.values()] : [given];
+}
+
+/** Readings that repeat an earlier unit's become unreadable. The first unit keeps them: some unit was measured. */
+export function withoutCopiedRows(units: UnitSources[], plan: TestPlan): UnitSources[] {
+  if (units.length < 2) return units;
+  const firsts = new Map<string, string>();
+  const ranks = new Map([...varyingIn(plan).keys()].map((id, rank) => [id, rank]));
+  const isTelling = ({ quantity: { id }, cell: { value } }: Given): boolean => {
+    const { block, typical } = varyingIn(plan).get(id)!;
+    // One controller times every unit, to three digits or better.
+    return value !== typical && (block !== 'sequence' || digitsOf(value) > 3);
+  };
+  return units.map((unit) => {
+    const given = givenIn(unit.rows, plan).sort((a, b) => ranks.get(a.quantity.id)! - ranks.get(b.quantity.id)!);
+    const faults = new Map<Entry, string>();
+    for (const block of blocksOf(given, plan)) {
+      const key = block.map(({ quantity, cell }) => `${ranks.get(quantity.id)}:${cell.value}`).join();
+      const first = firsts.get(key);
+      if (first === undefined) firsts.set(key, unit.serial);
+      else if (isDetailed(block.filter(isTelling).map(({ cell }) => cell.value))) {
+        const why = `is one of ${block.length} readings that repeat those of ${first} digit for digit. Enter this unit's own.`;
+        for (const entry of block) if (!faults.has(entry)) faults.set(entry, why);
+      }
+    }
+    return faults.size > 0 ? { ...unit, rows: withFaults(unit.rows, faults) } : unit;
+  });
+}
+
+/** No panel is equally bright at every point. Five coarse readings may agree by chance. */
+export function withoutStuckPoints(rows: SheetRow[], plan: TestPlan): SheetRow[] {
+  const faults = new Map<Entry, string>();
+  for (const block of blocksOf(givenIn(rows, plan), plan)) {
+    const value = block[0]?.cell.value;
+    if (block.some(({ cell }) => cell.value !== value) || block.length < 5) continue;
+    const isSet = block.every(({ quantity }) => plan.points.some(({ id }) => id === quantity.id));
+    if (!isSet || (block.length < FEWEST_COARSE_POINTS && digitsOf(value!) < 4)) continue;
+    const why = `is the same at all ${block.length} points, which no panel gives. Was the meter on hold, or the cell filled across? Measure each point.`;
+    for (const entry of block) faults.set(entry, why);
+  }
+  return withFaults(rows, faults);
+}

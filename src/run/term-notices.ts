@@ -1,0 +1,50 @@
+import type { Notice } from '../record/record.js';
+import type { Lot } from '../spec/lot.js';
+import { listText } from '../spec/number-text.js';
+import type { Remark } from '../spec/unjudged.js';
+import { noticeOf } from './inputs.js';
+import type { JudgedUnit } from './units.js';
+
+/** Accounts for the terms that the lab stated and that had no effect, or another than the lab may think. */
+export function termNotices(lot: Lot, units: readonly JudgedUnit[]): Notice[] {
+  return [...idleUncertainties(lot, units), ...idleWaivers(lot, units), ...profileEdits(lot), ...lot.plan.remarks].map(
+    noticeOf,
+  );
+}
+
+// The lab has said that some readings are not exact. To take them as exact could pass what is not proved.
+function idleUncertainties({ uncertainty, value, at }: Lot, units: readonly JudgedUnit[]): Remark[] {
+  const reached = new Set(units.flatMap(({ guardedIds }) => guardedIds.map((id) => uncertainty.get(id)!.name)));
+  if (!units.some(({ record }) => record.checks.some((check) => check.value !== null))) return [];
+  const idle = Object.keys(value.uncertainty ?? {}).filter((name) => !reached.has(name));
+  const isGuarded = units.some(({ record }) => record.checks.some((check) => check.uncertainty));
+  const isBare = value.decision && value.decision.rule !== 'simple' && !isGuarded && idle.length === 0;
+  return [
+    ...idle.map((name): Remark => ({
+      place: at('uncertainty', name),
+      outcome: 'stops-accept',
+      message: `the uncertainty of ${name} reached no check, because no judged value comes from it. State it for the reading that the sheet gives, or remove it.`,
+    })),
+    ...(isBare
+      ? [{ place: at('decision'), message: 'no uncertainty is stated, so the guard band is 0. Add "uncertainty".' }]
+      : []),
+  ];
+}
+
+function idleWaivers({ value: { waivers = [] }, at }: Lot, units: readonly JudgedUnit[]): Remark[] {
+  const used = new Set(
+    waivers.length > 0 ? units.flatMap(({ record }) => record.checks.flatMap(({ waiver }) => waiver ?? [])) : [],
+  );
+  const message = 'this waiver covers no failure. Check its serials and checks; what is incomplete cannot be waived.';
+  return waivers.flatMap((_, index) => (used.has(index + 1) ? [] : [{ place: at('waivers', index), message }]));
+}
+
+function profileEdits({ edits: found }: Lot): Remark[] {
+  if (!found) return [];
+  const { file, shipped, hasShippedName, edits } = found;
+  const texts = edits.toSorted((a, b) => Number(b.isLooser) - Number(a.isLooser)).map(({ text }) => text);
+  const message = `this differs from the shipped profile ${shipped}: ${listText(texts, 4)}.`;
+  if (!hasShippedName || !edits.some(({ isLooser }) => isLooser)) return [{ place: { file }, message }];
+  const fix = `It is looser, under the same name. Use "profile: ${shipped}", or if it follows another datasheet, change its "name".`;
+  return [{ place: { file }, outcome: 'stops-accept', message: `${message} ${fix}` }];
+}
