@@ -1,4 +1,4 @@
-import { copyFileSync, linkSync, mkdirSync, readdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareRuns, running, simulate } from './lots.mjs';
 import { atLeast, atMost, printResults, ratioText } from './table.mjs';
@@ -10,20 +10,28 @@ const LEVEL_MEMORY = 1.25;
 export const title = 'run on units that each have a capture of 1 million rows and 5 channels';
 export const runs = 1;
 
+/** A capture that repeats another unit's is not measured, so each gets first samples of its own. */
+function withOwnFirstRow(bytes, number) {
+  const head = bytes.toString('latin1', 0, 4096);
+  const own = head.replace(/^(-?\d[^,]*)(,.*)$/m, (_, time, values) => time + values.replace(/[^,]+/g, number / 1e4));
+  return Buffer.concat([Buffer.from(own, 'latin1'), bytes.subarray(head.length)]);
+}
+
 export async function measure(context) {
   const model = await simulate(context.folder, 1, ['--suites', 'power-sequence', '--rows', '1000000']);
   const unit = join(model, 'units', readdirSync(join(model, 'units'))[0]);
+  const captures = readdirSync(unit).map((file) => [file, readFileSync(join(unit, file))]);
   const lotOf = (units) => {
-    const lot = join(context.folder, `linked-${units}`);
+    const lot = join(context.folder, `copied-${units}`);
     for (let number = 1; number <= units; number++) {
       const own = join(lot, 'units', `SIM-${number}`);
       mkdirSync(own, { recursive: true });
-      for (const file of readdirSync(unit)) linkSync(join(unit, file), join(own, file));
+      for (const [file, bytes] of captures) writeFileSync(join(own, file), withOwnFirstRow(bytes, number));
     }
     copyFileSync(join(model, 'lot.yaml'), join(lot, 'lot.yaml'));
     return lot;
   };
-  console.log('  The captures are hard links to one file, so they are read from memory. The archive may take 5 GB.');
+  console.log('  The captures are one file with another first row each. They and the archive may take 11 GB.');
   const results = await compareRuns({ '25 units': running(lotOf(25)), '125 units': running(lotOf(125)) }, context);
   printResults(results);
   const [few, many] = Object.values(results);

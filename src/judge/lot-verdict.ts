@@ -26,9 +26,12 @@ export function decideLot(
     ...subsamples.map(({ count, reason }) => ({ verdict: count.verdict, reasons: reason ? [reason] : [] })),
   ];
   const verdict = LOT_VERDICTS.find((worst) => findings.some((finding) => finding.verdict === worst))!;
+  const isDoubted = verdict === 'incomplete' && doubts.length > 0;
   return {
     verdict,
-    reasons: findings.flatMap((finding) => (finding.verdict === verdict ? finding.reasons : [])),
+    reasons: findings.flatMap((finding) =>
+      finding.verdict === verdict || (finding === main && isDoubted) ? finding.reasons : [],
+    ),
     sampling,
     subsamples: subsamples.length > 0 ? subsamples.map(({ count }) => count) : undefined,
   };

@@ -87,7 +87,7 @@ export function withoutMisplaced(rows: SheetRow[], plan: TestPlan): SheetRow[] {
     const distinct = new Map(own.map((entry) => [entry.quantity.id, figureOf(entry, plan)!]));
     const figures = [...distinct.values()].filter(({ entry }) => !faults.has(entry));
     for (const figure of figures) {
-      const fault = swapFault(figure, figures) ?? supplyFault(figure, plan);
+      const fault = swapFault(figure, figures, rows) ?? supplyFault(figure, plan);
       if (fault) faults.set(figure.entry, fault);
     }
   }
@@ -128,7 +128,10 @@ function isShifted(entries: readonly Entry[], plan: TestPlan): boolean {
 }
 
 /** Two values that each miss their own limit and meet the other's. */
-function swapFault(figure: Figure, figures: readonly Figure[]): string | undefined {
+function swapFault(figure: Figure, figures: readonly Figure[], rows: readonly SheetRow[]): string | undefined {
+  const { entries } = rows.find((row) => row.entries.includes(figure.entry))!;
+  const at = entries.indexOf(figure.entry);
+  const isBeside = ({ entry }: Figure): boolean => entry === entries[at - 1] || entry === entries[at + 1];
   const isBand = ({ ranges }: Figure): boolean => ranges.good.every(Number.isFinite) && ranges.good[0] > 0;
   const isAlike = (a: Figure, b: Figure): boolean =>
     dimensionOf(a.entry.quantity.unit) === dimensionOf(b.entry.quantity.unit);
@@ -137,7 +140,8 @@ function swapFault(figure: Figure, figures: readonly Figure[]): string | undefin
       one !== figure &&
       fits(movedTo(figure, one.entry), one.ranges) &&
       fits(movedTo(one, figure.entry), figure.ranges) &&
-      ((isBand(one) && isBand(figure) && isAlike(one, figure)) || (isFarOff(one) && isFarOff(figure))),
+      ((isBand(one) && isBand(figure) && isAlike(one, figure)) ||
+        (isFarOff(one) && isFarOff(figure) && (one.isImplausible || figure.isImplausible || isBeside(one)))),
   );
   if (!other) return undefined;
   const { quantity, text } = other.entry;

@@ -16,7 +16,8 @@ const FEWEST_COARSE_POINTS = 9;
 const COUNTED = ['clocks', 'lines', 'count', 'answer'];
 
 function digitsOf(value: number): number {
-  return value.toExponential().replace(/[-.]|e.*/g, '').length;
+  // A whole number that ends in 5 may be a reading to the nearest five.
+  return value % 5 === 0 ? 1 : value.toExponential().replace(/[-.]|e.*/g, '').length;
 }
 
 /** How much it shows that two units agree in all of these values. */

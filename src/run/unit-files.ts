@@ -83,7 +83,7 @@ export function readUnitFiles(
         unit.inputs.push(input);
         if (Object.hasOwn(copies, name)) refuse(source, copyMessage(copies[name]!));
         const contents = reader?.(source);
-        input.format = contents?.format;
+        input.format = contents?.format ?? (reader ? undefined : 'kept, and not judged');
         for (const message of contents?.notes ?? []) unit.notices.push({ where: name, message });
         return contents;
       });

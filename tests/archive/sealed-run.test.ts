@@ -102,7 +102,7 @@ describe('a sealed run', () => {
   });
 
   test.each([
-    ['"version": 1', '"version": 2', /version 2, and this panelcheck reads up to 1/],
+    ['"version": 2', '"version": 3', /version 3, and this panelcheck reads up to 2/],
     ['"verdict": "reject"', '"verdict": "fine"', /damaged.*verdict/],
     ['"verdict": "reject"', '"verdict": "accept"', /changed after it was sealed/],
     [/\]\n\}\n$/, '', /not JSON/],

@@ -48,13 +48,15 @@ test.each(PROFILES)(
     const { folder, columns } = await initLot(folderOf(), { profile, suites: ['qualification'] }, { typed: true });
     const row = (serial: string, blank: number) => [
       serial,
-      ...columns.slice(1).map((_, n) => (n === blank ? '' : '1')),
+      ...columns.slice(1).map((heading, n) => (n === blank ? '' : /^lum\d/.test(heading) ? 200 + 5 * n : 1e9)),
     ];
     const rows = columns.map((_, n) => `${row(`U${n}`, n - 1).join(',')}\r\n`);
     appendFileSync(join(folder, 'readings.csv'), rows.join(''));
     const { units, notices } = judgeLot(folder);
-    // Even an implausible 1 has an origin. Only what no source gives has none.
-    const [full, ...gapped] = units.map(({ checks }) => checks.filter(({ origin }) => !origin).map(({ id }) => id));
+    // Even an implausible reading has an origin. What no source gives has none, unless its formula was begun.
+    const isLacking = ({ origin, reason }: { origin?: string; reason: string }) =>
+      !origin || / is blank at /.test(reason);
+    const [full, ...gapped] = units.map(({ checks }) => checks.filter(isLacking).map(({ id }) => id));
     expect([notices, full]).toEqual([[], []]);
     expect(columns.slice(1).filter((_, n) => gapped[n]!.length === 0)).toEqual([]);
   },

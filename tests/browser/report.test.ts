@@ -50,6 +50,7 @@ describe('the lot page, with JavaScript off and no network', () => {
     const page = await open(example.report);
     expect(await page.locator('article > section > h2').allInnerTexts()).toEqual([
       ...[
+        'What this verdict covers',
         'Failures by check',
         'Not proved',
         'Measurements against their limits',

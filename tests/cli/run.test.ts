@@ -25,7 +25,7 @@ test.each([
     reason: 'Within limits.',
   });
   expect(readFileSync(outcome.json.report, 'utf8')).toContain(`<title>Lot L1: ${verdict}</title>`);
-  expect(outcome.stderr).toMatch(/warning: readings\.csv:1:6 .*"colour"/);
+  expect(outcome.stderr).toMatch(/note: readings\.csv:1:6 .*"colour"/);
 });
 
 test('the example lots are one accepted and one rejected, and say that they are simulated', async () => {
@@ -100,7 +100,7 @@ describe('beside the report', () => {
       .digest('hex');
     expect(record).toMatchObject({
       format: 'panelcheck-record',
-      version: 1,
+      version: 2,
       profile: { limits: { weight: { max: 235 } } },
       suites: [{ name: 'mechanical' }],
     });

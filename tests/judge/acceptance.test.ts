@@ -93,11 +93,11 @@ describe('a lot with a plan', () => {
     expect([record.verdict, record.reasons[0]]).toEqual(['accept', expect.stringContaining('next lot at normal')]);
   });
 
-  test('it is accepted only if every sample that could be drawn from what was judged would be', () => {
+  test('it is accepted only if every sample that could be drawn from what was measured would be', () => {
     fc.assert(
       fc.property(fc.stringMatching(/^[.M?]{0,9}$/), (units) => {
         const count = (kind: string) => [...units].filter((one) => one === kind).length;
-        const isProved = count('.') + count('M') >= 5 && count('M') <= 1;
+        const isProved = count('.') + count('M') >= 5 && count('M') + count('?') <= 1;
         expect(lot(units, { plan: { major: { n: 5, ac: 1 } } }).verdict === 'accept').toBe(isProved);
       }),
       { numRuns: 40 },

@@ -173,10 +173,12 @@ describe('what is never passed', () => {
     const damage = fc.dictionary(fc.constantFrom(...Object.keys(good)), junk, { maxKeys: 3 });
     fc.assert(
       fc.property(fc.array(damage, { minLength: 40, maxLength: 40 }), (damages) => {
+        // Units whose fine readings were all the same would be taken for copies.
+        const own = (n: number) => Object.fromEntries(lum.map((id) => [id, Number(THIRTEEN[id]) + n / 100]));
         const results = judgeRows(
           'B156XW04-V6',
           ['optical', 'electrical'],
-          damages.map((cells) => ({ ...good, ...cells })),
+          damages.map((cells, n) => ({ ...good, ...own(n), ...cells })),
         );
         for (const [n, cells] of damages.entries()) {
           for (const [id, inputs] of Object.entries(restsOn)) {

@@ -115,7 +115,7 @@ describe.each(Object.entries(CASES))('%s', (maker, cases) => {
 });
 
 test("the default suite requires a maker's own optical quantity", () => {
-  const good = { ...lit('lum9'), lum_black: 0.5, white_x: 0.31, white_y: 0.33 };
+  const good = { ...lit('lum9'), lum9_2: 201, lum_black: 0.5, white_x: 0.31, white_y: 0.33 };
   const readings = sheetOf([good, { ...good, lum9_1: 139 }, { ...good, lum9_1: '' }]);
   const { units } = judge('innolux-7-inch.yaml', undefined, { ...PROFILES, 'readings.csv': readings });
   expect(units.map(({ verdict }) => verdict)).toEqual(['pass', 'fail', 'incomplete']);

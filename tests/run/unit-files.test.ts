@@ -121,7 +121,7 @@ test("a colorimeter's file gives contrast and colour", () => {
 describe('the lot folder', () => {
   test('a file that is not read is reported with the name that would be', () => {
     const files = {
-      'results.csv': 'x',
+      'results.csv': 'serial,weight\nU2,300\n',
       'units/U1/sequense.csv': 'x',
       'units/U1/.DS_Store': '',
       'units/sequence.csv': 'x',

@@ -362,3 +362,18 @@ describe('lots', () => {
     expect(existsSync(join(folder, '.station.lock'))).toBe(false);
   });
 });
+
+test('a subsample is asked for until it is full, and one of 0 never', async () => {
+  const subsamples = { mechanical: 1, visual: 0 };
+  const operator = stationOn(lotWith(['idd', 'weight', 'picture_ok'], { ...IN_A_GOOD_ROOM, subsamples }));
+  const titles = () => operator.lot.unit!.steps.map(({ title }) => title);
+  await operator.scan('A1');
+  expect(titles()).toEqual(['Logic supply current', 'Weight']);
+  await operator.type({ idd: 230 });
+  await operator.type({ weight: 300 });
+  await operator.scan('A2');
+  expect(titles()).toEqual(['Logic supply current']);
+  await operator.type({ idd: 231 });
+  expect(operator.lot.subsamples).toEqual(['mechanical: 1 of 1 unit', 'visual: not inspected']);
+  expect(operator.judged().verdict).toBe('accept');
+});

@@ -3,7 +3,7 @@ import { hasBounds } from '../../spec/limit.js';
 import { didYouMean } from '../../spec/nearest.js';
 import type { Quantity } from '../../spec/quantities.js';
 import type { Check, TestPlan } from '../../spec/test-plan.js';
-import { failingBand, type Side } from './bands.js';
+import { exactBand, failingBand, type Side } from './bands.js';
 import { isCounted, possibleSpan, type PanelModel } from './model.js';
 import { isMet, solve, type Requirement, type Solution } from './solve.js';
 
@@ -66,7 +66,12 @@ function failing(model: PanelModel, good: Solution, { quantity, limit, interval 
   const isFar = beyond('high').band(good.values).low > FAR * Math.abs(derived.at(good.values));
   const sides: Side[] = isFar && !interval ? ['low', 'high'] : ['high', 'low'];
   const limits = good.requirements.filter(({ id }) => id !== undefined && id !== quantity.id);
-  const physics = good.requirements.filter(({ id }) => id === undefined);
+  // Away from the voltage at which its limit is stated, a value would not be a failure.
+  const supplies = Object.entries(limit.written.stated_at ?? {}).flatMap(([id, volts]): Requirement[] => {
+    const supply = model.derived(id);
+    return supply ? [{ ...supply, band: () => exactBand({ low: 0.99 * volts, high: 1.01 * volts }) }] : [];
+  });
+  const physics = [...good.requirements.filter(({ id }) => id === undefined), ...supplies];
   const limited = sides.filter((side) => {
     const { low, high } = beyond(side).band(good.values);
     return Number.isFinite(low) || Number.isFinite(high);

@@ -14,6 +14,8 @@ import type { Sources } from './sources.js';
 import { timelineOf, type Timeline } from './timeline.js';
 
 const SPREAD = 0.02;
+// A bench supply is set, and so varies less than a panel does.
+const SUPPLY_SPREAD = 0.003;
 const COUNTED_UNITS = [YES_NO, 'clocks', 'lines'];
 const USUAL_INTERVAL_MS = 20;
 const USUAL_VOLTS = 3.3;
@@ -191,7 +193,8 @@ export class PanelModel {
     const [usual, possible, isWhole] = [this.usualOf(quantity), possibleSpan(quantity), isCounted(quantity)];
     const limit = this.limitOf(quantity.id);
     const { low, high } = limit ? passingBand(limit, possible, () => undefined) : possible;
-    const spreads = [SPREAD * Math.abs(usual), (high - low) / 14].filter((size) => size > 0);
+    const isSet = [...this.plan.limits.values()].some(({ written }) => written.stated_at?.[quantity.id]);
+    const spreads = [(isSet ? SUPPLY_SPREAD : SPREAD) * Math.abs(usual), (high - low) / 14].filter((size) => size > 0);
     const spread = usual === 0 || spreads.length === 0 ? Math.min(SPREAD, ...spreads) : Math.min(...spreads);
     const decimals = isWhole ? 0 : Math.min(12, Math.max(0, Math.ceil(Math.log10(8 / spread))));
     return { usual: isWhole ? Math.round(usual) : usual, possible, spread, decimals, isWhole };

@@ -13,9 +13,13 @@ import { isWorkbook, readWorkbook, type Worksheet } from './xlsx.js';
 
 const OLE = [0xd0, 0xcf, 0x11, 0xe0];
 
+function isOldWorkbook(bytes: Uint8Array): boolean {
+  return OLE.every((byte, index) => bytes[index] === byte);
+}
+
 /** Reads a sheet of readings in any form, by its content. Throws an InputError if none of it can be read. */
 export function readSheet(bytes: Uint8Array, file: string, context: SheetContext): Sheet {
-  if (OLE.every((byte, index) => bytes[index] === byte)) {
+  if (isOldWorkbook(bytes)) {
     const message = 'this is an old .xls workbook, or one with a password. Save it as .xlsx, with no password.';
     throw new InputError({ place: { file }, message });
   }
@@ -69,7 +73,7 @@ function unreadWorksheet(grid: Worksheet): Sheet {
 
 /** Whether a file that is not named as a sheet of readings could be one. A packing list or a note is not. */
 export function mayHoldReadings(bytes: Uint8Array, file: string, context: SheetContext): boolean {
-  if (bytes.length === 0) return false;
+  if (bytes.length === 0 || isOldWorkbook(bytes)) return bytes.length > 0;
   try {
     const grids = isWorkbook(bytes)
       ? readWorkbook(bytes, file)

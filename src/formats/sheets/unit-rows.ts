@@ -135,8 +135,9 @@ function ruleByShape(
   const isLikeSerial = serial.length === usual.length && /^[A-Z\d]+$/.test(serial);
   const isText = !/\d/.test(serial) && !isLikeSerial;
   const isWord = isText && /\p{L}{3}|[^ -~]/u.test(serial);
+  const isPhrase = /\s/.test(serial) && !/\s/.test(usual.shape) && shapeOf(serial.replace(/\s/g, '')) !== usual.shape;
   const isAmongNumbers = usual.shape.includes('9');
-  const isOdd = serial === '' || (isAmongNumbers && (isText || (/\s/.test(serial) && !/\s/.test(usual.shape))));
+  const isOdd = serial === '' || (isAmongNumbers && (isText || isPhrase));
   if (!isOdd) return UNIT;
 
   const isDerived = statisticOf(figures, survey.columns()) !== undefined || repeatsLimits(figures, context.plan);

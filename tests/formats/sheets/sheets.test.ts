@@ -264,7 +264,7 @@ describe('what cannot be read with certainty', () => {
     expect(said(csv('serial,quantity,value\nA,wdth,167'))).toMatch(/readings.csv:2 .*"wdth".*is width\./);
     expect(
       csv(under('serial,length,width,thickness,weight,Fixture'), { columns: { Fixture: 'ignore' } }).notices,
-    ).toEqual([]);
+    ).toMatchObject([{ outcome: 'set-aside' }]);
   });
 
   test('a reading that no chosen suite judges is reported', () => {
