@@ -17,6 +17,9 @@ export interface Subsample {
   required: string[];
 }
 
+/** The shipped suites that take longest, and how many units a lab usually gives each. */
+export const USUAL_SUBSAMPLES: Record<string, number> = { optical: 5, 'power-sequence': 1 };
+
 const keyOf = (name: string): string =>
   basename(name.replaceAll('\\', '/'))
     .replace(/\.ya?ml$/i, '')

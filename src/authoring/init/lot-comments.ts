@@ -1,10 +1,9 @@
 import { CONDITIONS } from '../../spec/conditions.js';
 import { listText } from '../../spec/number-text.js';
+import { USUAL_SUBSAMPLES } from '../../spec/subsamples.js';
 import type { TestPlan } from '../../spec/test-plan.js';
 import { conditionsOf } from '../explain/conditions.js';
 import { requiredChecks, type NeededFile } from './readings.js';
-
-const USUAL_SUBSAMPLES: Record<string, number> = { optical: 5, 'power-sequence': 1 };
 
 /** The optional parts of lot.yaml. All are commented out: nothing is recorded that the lab did not state. */
 export function lotComments(plan: TestPlan, files: readonly NeededFile[]): string[] {

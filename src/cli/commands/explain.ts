@@ -7,7 +7,7 @@ export function register(program: Command): void {
     .description('print the test plan: each check with its limit, method, pattern, conditions and input')
     .argument('[lot]', 'a lot folder, in place of --profile and --suites (default: this one)')
     .option('--profile <profile>', 'a shipped name, or the path of a .yaml file')
-    .option('--suites <suite...>', 'names or paths, parted by spaces or commas (default: incoming)')
+    .option('--suites <suite...>', 'names or paths, separated by spaces or commas (default: incoming)')
     .option('--subsamples <sizes>', 'suites that are measured on fewer units, as in optical=5,power-sequence=0')
     .option('--json', 'print the result as JSON')
     .action(async (lot: string | undefined, options: ExplainOptions) =>

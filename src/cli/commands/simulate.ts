@@ -7,7 +7,7 @@ export function register(program: Command): void {
     .description('write a lot of made-up readings, labelled as simulated, with the defects that you choose')
     .argument('[dir]', "the lot's folder (default: simulated-lot)")
     .requiredOption('--profile <profile>', 'a shipped name, or the path of a .yaml file')
-    .option('--suites <suite...>', 'names or paths, parted by spaces or commas (default: incoming)')
+    .option('--suites <suite...>', 'names or paths, separated by spaces or commas (default: incoming)')
     .option('--units <n>', 'the number of units (default: 5, or as many as the defects need)')
     .option('--defect <defect...>', 'CHECK[:KIND][:UNITS], where KIND is fail (the default), missing or unreadable')
     .option('--rows <n>', 'the rows in each capture (default: as many as its checks need)')

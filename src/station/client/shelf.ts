@@ -37,10 +37,12 @@ function lotOf(texts: Texts): NewLot {
   const { lot = '', profile = '', supplier, size, major, minor, level, severity, visual } = texts;
   const aql = { major: Number(major), minor: minor ? Number(minor) : undefined };
   const most = Object.fromEntries(prefixed(texts, 'most ').map(([id, text]) => [id, Number(text)]));
+  const sizes = prefixed(texts, 'subsample ').map(([suite, text]): [string, number] => [suite, Number(text)]);
   return {
     ...{ lot, profile, supplier: supplier || undefined, size: size ? Number(size) : undefined },
     suites: prefixed(texts, 'suite ').map(([name]) => name),
     sampling: major ? ({ level, severity, aql } as NewLot['sampling']) : undefined,
+    subsamples: sizes.length > 0 ? Object.fromEntries(sizes) : undefined,
     visual: visual ? { iso: isoOf(texts), most } : undefined,
   };
 }
@@ -82,6 +84,16 @@ function newLotForm({ profiles, suites, choices }: ShelfView, operator: () => st
       { class: 'grid' },
       field('Major AQL', choice('major', [['', 'no sampling plan'], ...choices.aqls])),
       sampling,
+    ),
+    h(
+      'div',
+      { class: 'grid halves' },
+      choices.subsamples.map((suite) =>
+        field(
+          `Units for ${suite} (0: not inspected)`,
+          h('input', { name: `subsample ${suite}`, type: 'number', min: 0, max: 10_000, placeholder: 'every unit' }),
+        ),
+      ),
     ),
     h(
       'div',

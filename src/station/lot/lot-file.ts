@@ -11,7 +11,7 @@ import { onDisk, specFiles } from '../../run/sources.js';
 import { InputError } from '../../spec/input-error.js';
 import { loadLot } from '../../spec/lot.js';
 import { INSPECTION_LEVELS, SEVERITIES, type WrittenLot } from '../../spec/schema/lot.js';
-import { Choice, Closed, Text } from '../../spec/schema/parts.js';
+import { ByName, Choice, Closed, Text } from '../../spec/schema/parts.js';
 import { Refusal } from '../refusal.js';
 import { visualLimits, VisualTermsSchema } from './dot-limits.js';
 import { makeFolder, moveFile, replaceFile } from './durable.js';
@@ -32,6 +32,7 @@ export const NewLotSchema = Closed({
       aql: Closed({ major: Type.Number(), minor: Type.Optional(Type.Number()) }),
     }),
   ),
+  subsamples: Type.Optional(ByName(Type.Integer({ minimum: 0 }))),
   visual: Type.Optional(VisualTermsSchema),
 });
 export type NewLot = Static<typeof NewLotSchema>;
@@ -46,7 +47,7 @@ export function today(): string {
 
 /** Makes a lot's folder, which appears whole and valid or not at all. Returns its name. */
 export function createLot(shelf: string, asked: NewLot, facts: Pick<WrittenLot, 'operator' | 'simulated'>): string {
-  const { profile, supplier, size, sampling, visual } = asked;
+  const { profile, supplier, size, sampling, subsamples, visual } = asked;
   const lot = cleanName(asked.lot, "lot's number");
   const folder = join(shelf, `${facts.simulated ? 'SIM-' : ''}${folderName(lot)}`);
   if (existsSync(folder))
@@ -62,7 +63,7 @@ export function createLot(shelf: string, asked: NewLot, facts: Pick<WrittenLot, 
   const hasLimits = Object.keys(limits).length > 0;
   const written: WrittenLot = {
     ...{ format: 1, lot, profile: hasLimits ? LOCAL_PROFILE : fromLot(profile), suites: suites.map(fromLot) },
-    ...{ ...facts, supplier, date: today(), size, sampling },
+    ...{ ...facts, supplier, date: today(), size, sampling, subsamples },
   };
   const draft = join(shelf, `.${randomBytes(6).toString('hex')}.partial`);
   try {

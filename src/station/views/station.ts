@@ -1,5 +1,6 @@
 import { openPlan } from '../../run/open-plan.js';
 import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../../spec/schema/lot.js';
+import { USUAL_SUBSAMPLES } from '../../spec/subsamples.js';
 import { ISO_CLASSES, ROUNDINGS, visualLimits, type IsoTerms } from '../lot/dot-limits.js';
 import { today } from '../lot/lot-file.js';
 import type { Shelf, ShelvedLot } from '../lot/shelf.js';
@@ -21,7 +22,9 @@ export interface ShelfView {
   lots: ShelvedLot[];
   profiles: string[];
   suites: string[];
-  choices: Record<'levels' | 'severities' | 'classes' | 'roundings', readonly string[]> & { aqls: readonly number[] };
+  choices: Record<'levels' | 'severities' | 'classes' | 'roundings' | 'subsamples', readonly string[]> & {
+    aqls: readonly number[];
+  };
 }
 
 export interface CountView {
@@ -96,6 +99,7 @@ export function shelfView(shelf: Shelf): ShelfView {
       aqls: AQLS,
       classes: ISO_CLASSES,
       roundings: ROUNDINGS,
+      subsamples: Object.keys(USUAL_SUBSAMPLES),
     },
   };
 }
