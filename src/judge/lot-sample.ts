@@ -90,7 +90,7 @@ export function decideBySample(
     );
     const tally = { ...plan, failed, settled: failed + drawn.filter(isClear).length, unproved, inspected };
     const [verdict, reason] = decideClass(tally, plans.length === 1 ? '' : `${plan.class} `);
-    const vacuous = `No check that was judged is of the ${plan.class} class, so its plan decides nothing.`;
+    const vacuous = `The units were not inspected for ${plan.class} defects.`;
     return [{ ...tally, verdict }, verdict === 'accept' && !inspected ? vacuous : reason];
   });
   const classes = counts.map(([tally]) => tally);

@@ -105,8 +105,7 @@ function retests({ units }: LotRecord): string[] {
 
 function setAside(record: LotRecord): string[] {
   const own = noticesOf(record).filter(({ outcome }) => outcome === 'set-aside');
-  return some(
-    'Set aside by the lab',
-    own.map(({ where, message }) => `${where}, ${unended(message)}`),
-  );
+  const lines = own.slice(0, MOST_NAMED).map(({ where, message }) => `${where}: ${unended(message)}.`);
+  const rest = own.length - lines.length;
+  return rest > 0 ? [...lines, `${rest} more ${rest === 1 ? 'thing is' : 'things are'} set aside.`] : lines;
 }

@@ -91,3 +91,18 @@ test('a check is added from the keyboard, and a capture is dropped on any step',
   await enter('SN-0002');
   await shows('#message', 'is not a number');
 });
+
+test('a lab with no scope starts a lot with the power sequence not inspected', async () => {
+  const { page, enter, shows, errors } = await open([folderOf()]);
+  await page.getByLabel('Operator').fill('QA 1');
+  await page.getByLabel('Lot number').fill('L1');
+  await page.locator('select[name=profile]').selectOption(PANEL);
+  await page.getByLabel('Units for optical').fill('2');
+  await page.getByLabel('Units for power-sequence').fill('0');
+  await page.getByRole('button', { name: 'Start the lot' }).click();
+  await shows('body', /optical: 0 of 2 units[^]*power-sequence: not inspected/);
+  await enter('A');
+  await shows('body', 'Logic supply current');
+  expect(await page.innerText('body')).not.toMatch(/Power sequence|capture/i);
+  expect(errors).toEqual([]);
+});

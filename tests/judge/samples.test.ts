@@ -199,7 +199,7 @@ describe('the verdict says how far it reaches', () => {
       expect(shown).toMatch(/Not inspected: \d+ limits of the datasheet/);
       expect(shown).toMatch(/not judged by these suites: A1 idd, 900 mA is above the maximum of 333 mA/);
       expect(shown).toMatch(/Retested: A1 \(had failed weight\)/);
-      expect(shown).toMatch(/Set aside by the lab: .*old.isf.*Another lot/);
+      expect(shown).toMatch(/old.isf: this is set aside: Another lot/);
       expect(shown).toMatch(/Calibration overdue: Scale 3/);
     }
     expect(json.json.units[0].checks[0].earlier).toEqual([{ where: 'attempt 1', value: 400, status: 'fail' }]);

@@ -1,6 +1,6 @@
 import { overdueInstruments } from '../../record/overdue.js';
 import type { RecordHead, RowRecord, UnitRecord } from '../../record/record.js';
-import { amountText, countText, exactText } from '../../spec/number-text.js';
+import { amountText, countText, exactText, listText } from '../../spec/number-text.js';
 import { YES_NO } from '../../spec/units.js';
 import { checkRows } from './check-row.js';
 import { captureFigures, colourFigure, luminanceFigure } from './unit-figures.js';
@@ -16,18 +16,26 @@ export function unitViews(record: RecordHead): (unit: UnitRecord, index: number)
     const rows = unit.checks.map((result) => rowOf.get(result.id)!(result));
     const problems = ['fail', 'incomplete'].flatMap((status) => rows.filter((row) => row.status === status));
     const captures = captureFigures(record, unit);
+    const sections = bySection(rows, ({ section }) => section);
     return {
       anchor: `unit-${index + 1}`,
       serial: unit.serial,
       verdict: badge(unit.verdict),
-      summary: summaryOf(unit),
+      summary: [
+        summaryOf(unit),
+        ...reachOf(
+          unit,
+          sections.map(({ title }) => title),
+          record,
+        ),
+      ].join(' '),
       problems: problems.slice(0, MOST_PROBLEMS),
       moreProblems: Math.max(0, problems.length - MOST_PROBLEMS),
       figures: [luminanceFigure(record, unit), colourFigure(unit)].filter(Boolean),
       cautions,
       sequences: captures.filter(({ isSequence }) => isSequence),
       captures: captures.filter(({ isSequence }) => !isSequence),
-      sections: bySection(rows, ({ section }) => section),
+      sections,
       edids: unit.edids.map(({ file, fields }) => ({
         file,
         differences: fields.filter(({ same }) => !same),
@@ -50,6 +58,23 @@ function summaryOf({ checks }: UnitRecord): string {
     count('incomplete') > 0 && `${count('incomplete')} not proved`,
   ];
   return `${[`${count('pass')} of ${countText(judged, 'check')} passed`, ...faults].filter(Boolean).join(', ')}.`;
+}
+
+/** What a reader must know before relying on this unit's verdict. `sections` are those in which it has a check. */
+function reachOf(
+  { checks }: UnitRecord,
+  sections: readonly string[],
+  { subsamples = [], suites }: RecordHead,
+): string[] {
+  const failed = checks.filter(({ earlier }) => earlier?.some(({ status }) => status === 'fail')).length;
+  const lacking = subsamples.flatMap(({ suite }) => {
+    const { title, checks: own = {} } = suites.find(({ name }) => name === suite) ?? {};
+    return title === undefined || sections.includes(title) || checks.some(({ id }) => id in own) ? [] : suite;
+  });
+  return [
+    ...(failed > 0 ? [`Before its retest, ${countText(failed, 'check')} had failed.`] : []),
+    ...(lacking.length > 0 ? [`Not inspected on this unit: ${listText(lacking)}.`] : []),
+  ];
 }
 
 function attemptsOf(rows: readonly RowRecord[], units: Readonly<Record<string, string>>): object[] {
