@@ -11,6 +11,7 @@ export function reachOf(record: LotRecord): string[] {
   return [
     ...coverage(record),
     ...notInspected(record),
+    ...thinlyMeasured(record),
     ...outOfLimit(record),
     ...retests(record),
     ...setAside(record),
@@ -71,6 +72,20 @@ function some(lead: string, items: readonly string[]): string[] {
 }
 
 const unended = (sentence: string): string => sentence.replace(/\.$/, '');
+
+/** One failure among 80 units reads well, until one learns that only that unit had the check. */
+function thinlyMeasured({ units, verdict }: LotRecord): string[] {
+  if (verdict !== 'accept') return [];
+  const failed = new Set(
+    units.flatMap(({ checks }) => checks.flatMap(({ id, status }) => (status === 'fail' ? id : []))),
+  );
+  const thin = [...failed].flatMap((id) => {
+    const own = units.flatMap(({ checks }) => checks.filter((check) => check.id === id && check.origin));
+    const count = own.filter(({ status }) => status === 'fail').length;
+    return own.length < units.length / 2 ? `${id} failed on ${count} of ${countText(own.length, 'unit')}` : [];
+  });
+  return some('Measured on only some units', thin);
+}
 
 function outOfLimit({ units, lot, sampling }: LotRecord): string[] {
   const unchecked = units.flatMap(({ serial, outOfLimit: own = [] }) =>

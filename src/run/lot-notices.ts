@@ -46,6 +46,8 @@ function unusedReadings(plan: TestPlan, typedIds: ReadonlySet<string>): Notice[]
   ];
 }
 
+const RETEST_MARK = /[\s_-]*\(?(?:r|rt|re-?test|复测|複測|重测|重測)\d?\)?$|\s*\(\d\)$/i;
+
 /** What is left of a serial without its separators, its leading zeros and the letters that pass for digits. */
 function looksOf(serial: string): string {
   const digits = serialKey(serial).replaceAll('O', '0').replace(/[IL]/g, '1');
@@ -54,13 +56,15 @@ function looksOf(serial: string): string {
 
 function lookalikeSerials(units: readonly UnitRecord[]): Notice[] {
   const groups = new Map<string, string[]>();
+  const known = new Set(units.map(({ serial }) => serialKey(serial)));
   for (const { serial } of units) {
-    const looks = looksOf(serial);
+    const first = serial.replace(RETEST_MARK, '');
+    const looks = looksOf(known.has(serialKey(first)) ? first : serial);
     (groups.get(looks) ?? groups.set(looks, []).get(looks)!).push(serial);
   }
   return [...groups.values()].flatMap((serials) => {
     const count = serials.length === 2 ? 'two' : serials.length;
-    const message = `${listText(serials, 6)} are judged as ${count} units. If they are one, write the serial the same way everywhere.`;
+    const message = `${listText(serials, 6)} are judged as ${count} units. If they are one, write the serial the same way everywhere; a retest goes in an "attempt" column.`;
     return serials.length > 1 ? { where: 'serials', message } : [];
   });
 }

@@ -12,6 +12,7 @@ type Given = Entry & { cell: { kind: 'value'; value: number } };
 const ENOUGH_DETAIL = 8;
 const DETAIL_BY_DIGITS = [0, 0, 0, 1, 1.6];
 const FEWEST_COARSE_POINTS = 9;
+const SLIPPED_POINT = 6;
 // Counts are the same on every good unit, and so is the video timing that one source sends to them all.
 const COUNTED = ['clocks', 'lines', 'count', 'answer'];
 
@@ -95,14 +96,24 @@ export function withoutCopiedRows(units: UnitSources[], plan: TestPlan): UnitSou
   });
 }
 
-/** No panel is equally bright at every point. Five coarse readings may agree by chance. */
-export function withoutStuckPoints(rows: SheetRow[], plan: TestPlan): SheetRow[] {
+/** No panel is equally bright at every point, or several times brighter at one. Five coarse readings may agree by chance. */
+export function withoutImpossiblePoints(rows: SheetRow[], plan: TestPlan): SheetRow[] {
   const faults = new Map<Entry, string>();
   for (const block of blocksOf(givenIn(rows, plan), plan)) {
-    const value = block[0]?.cell.value;
-    if (block.some(({ cell }) => cell.value !== value) || block.length < 5) continue;
-    const isSet = block.every(({ quantity }) => plan.points.some(({ id }) => id === quantity.id));
-    if (!isSet || (block.length < FEWEST_COARSE_POINTS && digitsOf(value!) < 4)) continue;
+    const set = block[0] && varyingIn(plan).get(block[0].quantity.id)!.block;
+    const isSet =
+      set !== undefined &&
+      set !== 'sequence' &&
+      block.every(({ quantity }) => varyingIn(plan).get(quantity.id)!.block === set);
+    if (!isSet || block.length < 5) continue;
+    const brightest = block.reduce((a, b) => (b.cell.value > a.cell.value ? b : a));
+    const { value } = brightest.cell;
+    if (
+      block.every((entry) => entry === brightest || (entry.cell.value > 0 && value > SLIPPED_POINT * entry.cell.value))
+    )
+      faults.set(brightest, 'is many times as bright as every other point. Is its decimal point missing? Correct it.');
+    if (block.some(({ cell }) => cell.value !== value)) continue;
+    if (block.length < FEWEST_COARSE_POINTS && digitsOf(value) < 4) continue;
     const why = `is the same at all ${block.length} points, which no panel gives. Was the meter on hold, or the cell filled across? Measure each point.`;
     for (const entry of block) faults.set(entry, why);
   }

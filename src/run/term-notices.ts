@@ -1,4 +1,9 @@
+import type { CheckResult } from '../judge/check-result.js';
+import { judgeValue } from '../judge/judge-value.js';
+import { measured } from '../judge/measurement.js';
 import type { Notice } from '../record/record.js';
+import { exactly } from '../spec/interval.js';
+import { hasBounds } from '../spec/limit.js';
 import type { Lot } from '../spec/lot.js';
 import { listText } from '../spec/number-text.js';
 import type { Remark } from '../spec/unjudged.js';
@@ -7,9 +12,13 @@ import type { JudgedUnit } from './units.js';
 
 /** Accounts for the terms that the lab stated and that had no effect, or another than the lab may think. */
 export function termNotices(lot: Lot, units: readonly JudgedUnit[]): Notice[] {
-  return [...idleUncertainties(lot, units), ...idleWaivers(lot, units), ...profileEdits(lot), ...lot.plan.remarks].map(
-    noticeOf,
-  );
+  return [
+    ...idleUncertainties(lot, units),
+    ...idleWaivers(lot, units),
+    ...idleLimits(lot, units),
+    ...profileEdits(lot),
+    ...lot.plan.remarks,
+  ].map(noticeOf);
 }
 
 // The lab has said that some readings are not exact. To take them as exact could pass what is not proved.
@@ -37,6 +46,28 @@ function idleWaivers({ value: { waivers = [] }, at }: Lot, units: readonly Judge
   );
   const message = 'this waiver covers no failure. Check its serials and checks; what is incomplete cannot be waived.';
   return waivers.flatMap((_, index) => (used.has(index + 1) ? [] : [{ place: at('waivers', index), message }]));
+}
+
+/** A suite's limit serves only a profile that has none. Where it would have failed a unit, the lab must choose. */
+function idleLimits({ plan }: Lot, units: readonly JudgedUnit[]): Remark[] {
+  return plan.unusedLimits.map(({ id, limit, place }) => {
+    const { unit } = plan.quantities.get(id)!;
+    const misses = ({ id: own, status, value }: CheckResult): boolean =>
+      own === id &&
+      status !== 'fail' &&
+      typeof value === 'number' &&
+      hasBounds(limit) &&
+      judgeValue(measured(exactly(value)), limit, unit, () => undefined).status === 'fail';
+    const serials = units.flatMap(({ record }) => (record.checks.some(misses) ? record.serial : []));
+    const message = `this limit of ${id} is not used, because the profile has one.`;
+    const fix = 'To tighten that, put it in a profile that extends this one.';
+    if (serials.length === 0) return { place, message: `${message} ${fix}` };
+    return {
+      place,
+      outcome: 'stops-accept',
+      message: `${message} ${listText(serials, 3)} would fail it. ${fix} Or remove it.`,
+    };
+  });
 }
 
 function profileEdits({ edits: found }: Lot): Remark[] {

@@ -1,7 +1,9 @@
+import { isIdleResult } from '../formats/sheets/formula-results.js';
 import type { Entry, SheetRow } from '../formats/sheets/sheet.js';
 import type { Observation } from '../judge/evidence.js';
 import { absent, measured, unusable, type Measurement } from '../judge/measurement.js';
 import type { RowRecord } from '../record/record.js';
+import { formulaInputs } from '../spec/check-inputs.js';
 import { CONDITION_IDS } from '../spec/conditions.js';
 import { describePlace } from '../spec/input-error.js';
 import { compare, exactly } from '../spec/interval.js';
@@ -13,6 +15,7 @@ interface Placed {
   entry: Entry;
   where: string;
   attempt: number;
+  isTitle?: boolean;
 }
 
 export interface TypedReadings {
@@ -21,25 +24,36 @@ export interface TypedReadings {
 }
 
 const CONDITIONS = new Set<string>(CONDITION_IDS);
+const BLANK_CELL = { kind: 'blank' } as const;
 const isFilled = ({ entry }: Placed): boolean => entry.cell.kind !== 'blank';
 
 /** What one unit's rows say. For each quantity the last attempt that gives it counts, and must give one value. */
 export function typedReadings(rows: readonly SheetRow[], lot: Lot): TypedReadings {
   const byQuantity = new Map<string, Placed[]>();
-  for (const { entries, place, attempt } of rows) {
+  for (const { entries, place, attempt, isTitle } of rows) {
     const where = describePlace(place);
-    for (const entry of entries) {
+    for (const written of entries) {
+      const entry = isIdleFormula(written, entries, lot) ? { ...written, cell: BLANK_CELL } : written;
       const earlier = byQuantity.get(entry.quantity.id);
-      if (earlier) earlier.push({ entry, where, attempt });
-      else byQuantity.set(entry.quantity.id, [{ entry, where, attempt }]);
+      if (earlier) earlier.push({ entry, where, attempt, isTitle });
+      else byQuantity.set(entry.quantity.id, [{ entry, where, attempt, isTitle }]);
     }
   }
   const observations = new Map<string, Observation[]>();
+  const hasRetest = rows.some(({ attempt }) => attempt !== rows[0]!.attempt);
   const live = new Set<number>();
   const retested = new Map<string, number>();
   for (const [id, cells] of byQuantity) {
     if (CONDITIONS.has(id)) continue;
     const counting = cells.length === 1 ? cells : lastAttemptOf(cells);
+    const remeasured = hasRetest ? laterInput(counting[0]!, byQuantity, lot) : undefined;
+    if (remeasured) {
+      const { where } = counting[0]!;
+      const reason = `${id} at ${where} is from before ${remeasured.entry.quantity.id} was measured again. Give it in attempt ${remeasured.attempt}.`;
+      retested.set(id, remeasured.attempt);
+      observations.set(id, [{ measurement: absent(reason), origin: 'typed', where, expected: true }]);
+      continue;
+    }
     if (isFilled(counting[0]!)) live.add(counting[0]!.attempt);
     if (counting.length < cells.length) retested.set(id, counting[0]!.attempt);
     observations.set(id, [observationOf(counting)]);
@@ -49,13 +63,33 @@ export function typedReadings(rows: readonly SheetRow[], lot: Lot): TypedReading
     const own =
       byQuantity.get(id)?.filter((cell) => isFilled(cell) && (live.has(cell.attempt) || live.size === 0)) ?? [];
     const found = own.map((cell) => observationOf([cell]));
-    const isCovered = own.length > 0 && [...live].every((attempt) => own.some((cell) => cell.attempt === attempt));
+    const isCovered =
+      own.length > 0 && [...live].every((attempt) => own.some((cell) => cell.attempt === attempt && !cell.isTitle));
     const stated = isCovered ? undefined : lot.conditions.get(id);
     if (stated !== undefined)
       found.push({ measurement: measured(exactly(stated)), origin: 'typed', where: 'lot.yaml' });
     observations.set(id, found);
   }
   return { observations, rows: rows.map((row) => rowRecord(row, retested)) };
+}
+
+/** A form works a result out in every row, and shows 0 or an error where its inputs are blank. */
+function isIdleFormula({ quantity, text }: Entry, row: readonly Entry[], { plan }: Lot): boolean {
+  const inputs = quantity.formulas.length > 0 && isIdleResult(text) && formulaInputs(plan).get(quantity.id)!;
+  const cells = inputs
+    ? row.filter((entry) => inputs.has(entry.quantity.id) && entry.quantity.formulas.length === 0)
+    : [];
+  return cells.length > 0 && cells.every(({ cell }) => cell.kind === 'blank');
+}
+
+/** A typed result is out of date once a reading that it comes from is taken again. */
+function laterInput(result: Placed, byQuantity: ReadonlyMap<string, Placed[]>, { plan }: Lot): Placed | undefined {
+  const inputs = isFilled(result) ? (formulaInputs(plan).get(result.entry.quantity.id) ?? []) : [];
+  const filled = [...inputs].map((id) => byQuantity.get(id)?.filter(isFilled) ?? []);
+  return filled
+    .filter((cells) => cells.some(({ attempt }) => attempt <= result.attempt))
+    .flat()
+    .find(({ attempt }) => attempt > result.attempt && Number.isFinite(attempt));
 }
 
 function lastAttemptOf(cells: Placed[]): Placed[] {

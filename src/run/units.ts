@@ -16,7 +16,8 @@ import type { Lot } from '../spec/lot.js';
 import type { EntryMatch } from './capture-entries.js';
 import type { UnitFile } from './lot-folder.js';
 import { withoutMisplaced } from './misplaced-cells.js';
-import { withoutStuckPoints } from './repeated-readings.js';
+import { objections } from './objections.js';
+import { withoutImpossiblePoints } from './repeated-readings.js';
 import { earlierAttempts, withEarlier } from './retests.js';
 import { typedReadings } from './typed-readings.js';
 import { readUnitFiles, type UnitFiles } from './unit-files.js';
@@ -51,7 +52,7 @@ interface Judgement {
 /** Where anything has an uncertainty, the unit is judged again with guard bands, and the lot's rule decides. */
 function judgeSources({ rows, files, copies }: Omit<UnitSources, 'serial' | 'notices'>, lot: Lot): Judgement {
   const { plan, uncertainty, value } = lot;
-  const typed = typedReadings(withoutStuckPoints(withoutMisplaced(rows, plan), plan), lot);
+  const typed = typedReadings(withoutImpossiblePoints(withoutMisplaced(rows, plan), plan), lot);
   const read = readUnitFiles(files, lot, copies);
   const direct: Map<string, Observation[]> = typed.observations;
   for (const [id, captured] of preferredObservations(read.findings))
@@ -112,7 +113,7 @@ export function judgeUnit(sources: UnitSources, lot: Lot): JudgedUnit {
       outOfLimit: outOfLimit.length > 0 ? outOfLimit : undefined,
       rows,
       inputs: read.inputs,
-      notices: [...notices, ...read.notices, ...unchecked],
+      notices: [...notices, ...read.notices, ...unchecked, ...objections(sources.rows, checks)],
       edids: read.edids,
       luminance,
       plots: plotsOf(read.findings, checks),

@@ -21,11 +21,12 @@ const fileNotice = (file: string, outcome: Outcome, message: string): Notice =>
 /** Whether a file that is not read could hold measurements. A sheet or a text is looked into, and so becomes an input. */
 function mayBeEvidence({ path, name }: LotFile, context: SheetContext, inputs: InputRecord[]): boolean {
   if (ATTACHMENT.test(name) || TOOLING.test(basename(name))) return false;
+  const isOfUnit = /^units\//i.test(name);
   // Among the units' files only a text may be a mere note.
-  const isReadable = /\.(?:txt|log)$/i.test(name) || (SHEET.test(name) && !/^units\//i.test(name));
+  const isReadable = /\.(?:txt|log)$/i.test(name) || (SHEET.test(name) && !isOfUnit);
   if (!isReadable) return true;
   try {
-    return mayHoldReadings(readInput(path, name, LARGEST_NOTE, inputs), name, context);
+    return mayHoldReadings(readInput(path, name, LARGEST_NOTE, inputs), name, context, isOfUnit);
   } catch (error) {
     if (error instanceof InputError) return true;
     throw error;
@@ -100,7 +101,7 @@ export function accountForUnitFiles(
         .replace(CHANNEL_PREFIX, '')
         .replace(/\.[^.]*$/, '');
       const hint = didYouMean(stem, FILE_KINDS) || ` Names begin with one of: ${FILE_KINDS.join(', ')}.`;
-      const message = `this was not read: its name does not say what it is.${hint} Rename it, or ${setAsideFix(name)}`;
+      const message = `this was not read: its name does not say what it is.${hint} Rename it, put what it says in a sheet, or ${setAsideFix(name)}`;
       notices.push(fileNotice(name, 'stops-accept', message));
     } else if (!kind && !replaced && !ATTACHMENT.test(name)) {
       notices.push(fileNotice(name, 'no-evidence', 'this adds no readings.'));

@@ -1,4 +1,4 @@
-import { CONDITION_IDS, CONDITIONS, type ConditionId } from './conditions.js';
+import { CONDITION_IDS, CONDITIONS, conditionValue, type ConditionId } from './conditions.js';
 import { InputError } from './input-error.js';
 import { checkTerms } from './lot-terms.js';
 import { didYouMean } from './nearest.js';
@@ -59,7 +59,7 @@ function conditionsOf(lot: Located<WrittenLot>): Map<ConditionId, number> {
   for (const id of CONDITION_IDS) {
     const written = lot.value.conditions?.[id];
     if (written === undefined) continue;
-    const value = amountIn(written, CONDITIONS[id].unit);
+    const value = conditionValue(id, written);
     const message = `${id} is "${written}". Write one number and its unit, such as 25 ${CONDITIONS[id].unit}.`;
     if (value === undefined) throw new InputError({ place: lot.at('conditions', id), message });
     values.set(id, value);

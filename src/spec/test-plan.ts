@@ -2,10 +2,10 @@ import { CONDITION_IDS, DEFAULT_CONDITIONS, type ConditionId } from './condition
 import { gatherDefinitions, type Definition } from './definitions.js';
 import { referenceEdid } from './reference-edid.js';
 import type { Scope } from './formula/syntax.js';
-import { InputError } from './input-error.js';
+import { InputError, type Place } from './input-error.js';
 import { compileLimit, hasBounds, type Limit } from './limit.js';
 import { didYouMean } from './nearest.js';
-import { ownTermRemarks } from './own-terms.js';
+import { ownTermRemarks, unusedLimits } from './own-terms.js';
 import { pointsOf, type Point } from './points.js';
 import type { LoadedProfile, Profile } from './profile.js';
 import { compileQuantities, type Quantity } from './quantities.js';
@@ -41,6 +41,8 @@ export interface TestPlan {
   subsamples: Subsample[];
   /** What a reader of the verdict should know of the lab's own suites and profile. */
   remarks: Remark[];
+  /** The limits in the lab's suites that give way to the profile's. */
+  unusedLimits: { id: string; limit: Limit; place: Place }[];
   conditions: ReadonlyMap<ConditionId, Limit>;
   /** Every limit of the profile, whether or not a suite checks it. */
   limits: ReadonlyMap<string, Limit>;
@@ -115,6 +117,11 @@ export function planTests(profile: LoadedProfile, suites: Suites, sizes?: Locate
   return {
     ...{ quantities, checks, subsamples, conditions, limits, points, signals, intervals },
     remarks: ownTermRemarks(suites, definitions, limits, (id) => isDatasheetFormula(profile, id)),
+    unusedLimits: unusedLimits(suites, limits).map(({ id, written }) => ({
+      id,
+      limit: compile([id, written])[1],
+      place: written.at(),
+    })),
     profile: profile.value,
     suites: withIncluded(suites.chosen),
     referenceEdid: referenceEdid(profile),

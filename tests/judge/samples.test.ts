@@ -205,6 +205,13 @@ describe('the verdict says how far it reaches', () => {
     expect(json.json.units[0].checks[0].earlier).toEqual([{ where: 'attempt 1', value: 400, status: 'fail' }]);
   });
 
+  test('an accepted failure of a check that few units had is shown as such', async () => {
+    const rows = [1, 2, 3, 4, 5].map((n) => ({ ...goodUnit(n).all, serial: `A${n}`, weight: n === 1 ? 400 : '' }));
+    const terms = { size: 500, sampling: { plan: { major: { n: 5, ac: 1 } } } };
+    const { stdout } = await panelcheck(['run', lotOf(PANEL, undefined, { 'readings.csv': sheetOf(rows) }, terms)]);
+    expect(stdout).toMatch(/ACCEPT[^]*Measured on only some units: weight failed on 1 of 1 unit/);
+  });
+
   test('a computed check keeps its earlier value when one input is retested', () => {
     const rows = [
       { serial: 'A1', attempt: 1, lum_white: 200, lum_black: 1, weight: 300 },

@@ -1,36 +1,24 @@
 import fc from 'fast-check';
-import { parse } from 'yaml';
 import { noticesOf } from '../../src/record/tallies.js';
 import { rejudge } from '../../src/run/rejudge.js';
 import { outlineLot, seal } from '../archive/archives.js';
 import { goodUnit, railCapture, suiteWith } from '../support/good-units.js';
 import { folderOf, judge, sheetOf, type Files } from '../support/lots.js';
+import {
+  CLEAN,
+  csvOf,
+  HEADINGS,
+  lot,
+  offeredLine,
+  outcomes,
+  PANEL,
+  serials,
+  UNITS,
+  withColumn,
+  withRows,
+  workbook,
+} from '../support/outline-sheet.js';
 import { workbookOf } from '../support/workbooks.js';
-
-const PANEL = 'B140XW03-V1';
-const HEADINGS = ['serial', 'length', 'width', 'thickness', 'weight'];
-const UNITS = [
-  ['QA01', 320.3, 205, 3.4, 305],
-  ['QA02', 320.5, 205.2, 3.42, 306],
-  ['QA03', 320.7, 205.4, 3.47, 310],
-];
-const csvOf = (rows: unknown[][]) => `${rows.map((row) => row.join(',')).join('\n')}\n`;
-const CLEAN = csvOf([HEADINGS, ...UNITS]);
-const lot = (files: Files, more = {}) => judge(PANEL, ['mechanical'], { 'readings.csv': CLEAN, ...files }, more);
-const withRows = (...rows: unknown[][]) => ({ 'readings.csv': csvOf([HEADINGS, ...UNITS, ...rows]) });
-const withColumn = (heading: string, cells: unknown[]) => ({
-  'readings.csv': csvOf([[...HEADINGS, heading], ...UNITS.map((row, n) => [...row, cells[n]])]),
-});
-const workbook = (...args: Parameters<typeof workbookOf>) =>
-  judge(PANEL, ['mechanical'], { 'readings.xlsx': workbookOf(...args) });
-const outcomes = (record: ReturnType<typeof lot>) => noticesOf(record).flatMap(({ outcome }) => outcome ?? []);
-const serials = ({ units }: ReturnType<typeof lot>) => units.map(({ serial }) => serial);
-
-/** The last line for lot.yaml that the first message offers. */
-function offeredLine(record: ReturnType<typeof lot>): object {
-  const lines = noticesOf(record)[0]!.message.match(/(?:set_aside|columns|sheets): \{ .*? \}/g)!;
-  return parse(lines.at(-1)!);
-}
 
 describe('what may hold a measurement stops accept, and the line in its message settles it', () => {
   const second = csvOf([HEADINGS, ['QA04', 320.4, 205.1, 3.4, 400]]);
@@ -49,6 +37,18 @@ describe('what may hold a measurement stops accept, and the line in its message 
     ['a column of counts', withColumn('亮点', [0, 7, 0])],
     ['a column of bounds', withColumn('Bow', ['>5', '', ''])],
     ['a column with NG', withColumn('Appearance', ['OK', 'NG', 'OK'])],
+    ['a column with one odd word among OKs', withColumn('Function', ['OK', 'Flickers', 'OK'])],
+    ['a column of signs', withColumn('点灯', ['○', '×', '○'])],
+    ['a column of letters', withColumn('Function', ['P', 'F', 'P'])],
+    ['a column of verdicts in another language', withColumn('Ngoại quan', ['Đạt', 'Không đạt', 'Đạt'])],
+    ['a defect that is ticked', withColumn('Mura', ['', 'Yes', ''])],
+    ['a count of defects', withColumn('亮線數量', [0, 2, 0])],
+    ['whole readings that happen to count up', withColumn('Peso', [321, 322, 323])],
+    ['a sheet of verdicts', { 'Visual check.csv': '序號,檢查結果\nQA01,OK\nQA02,NG\n' }],
+    ['a list of defects', { 'faults.csv': 'serial,defect,qty\nQA02,Vertical line,1\n' }],
+    ['readings with no headings', { 'weights.txt': 'QA01\t305\nQA02\t335\n' }],
+    ["a reading in a unit's note", { 'units/QA01/notes.txt': 'idd 380 mA on black\n' }],
+    ['a remark that rejects', withColumn('Remark', ['', 'Vertical line after 5 min. NG', ''])],
     ['an uncertainty column in a wide sheet', withColumn('uncertainty', [0.1, 0.1, 0.1])],
     ['an unknown quantity in a long sheet', { 'readings-2.csv': 'serial,item,value,unit\nQA01,Bow,2,mm\n' }],
     ['a reference panel', withRows(['Golden', 320.4, 205.1, 3.45, 307])],
@@ -118,6 +118,13 @@ describe('what is plainly no evidence blocks nothing, and the record says so', (
     ['dates', withColumn('Made', ['2026-11-02', '02.11.2026', '11/2/2026'])],
     ['a fixture', withColumn('治具', [3, 1, 3])],
     ['a result', withColumn('Result', ['OK', 'OK', 'OK'])],
+    ['an inspection that every unit passed', withColumn('Appearance', ['OK', '○', 'pass'])],
+    ['a firmware version with a stroke', withColumn('F/W', [1.02, 1.02, 1.03])],
+    ['a remark in Chinese', withColumn('备注', ['无不良', '', '外箱轻微压痕'])],
+    ['a signature', withRows(['Inspector', 'Lin'])],
+    ["the form's conclusion", withRows(['Lot result', 'PASS'])],
+    ['a row of instruments', withRows(['Instrument', 'CD-15', 'CD-15', 'CD-15', 'EK-600'])],
+    ['a count of NG units', withRows(['NG qty', 0, 0, 0, 0])],
     ['a packing list', { 'packing list.csv': 'Serial,Carton,Qty\nQA01,4,1\nQA09,17,1\n' }],
     ['a note', { 'notes.txt': 'Delivered on 14 December, in 3 cartons.\nCall the supplier.\n' }],
     ['an exact copy of the sheet', { 'backup/readings.csv': CLEAN }],
@@ -158,7 +165,7 @@ describe('rows of limits and statistics are not units', () => {
 
   test('by their formulas', () => {
     const sums = [...'BCDE'].map((column) => ({ formula: `SUM(${column}2:${column}4)*2`, stored: 1 }));
-    expect(serials(workbook({ Main: [HEADINGS, ...UNITS, ['X9', ...sums]] }))).toEqual(['QA01', 'QA02', 'QA03']);
+    expect(serials(workbook({ Main: [HEADINGS, ...UNITS, ['T', ...sums]] }))).toEqual(['QA01', 'QA02', 'QA03']);
   });
 
   test('a label that lot.yaml calls a serial is a unit', () => {

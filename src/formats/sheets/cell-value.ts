@@ -1,3 +1,4 @@
+import { withoutHarmlessBound } from '../../spec/conditions.js';
 import type { Quantity } from '../../spec/quantities.js';
 import { convert, YES_NO } from '../../spec/units.js';
 import { textOf, type Cell, type Row } from './grid.js';
@@ -89,7 +90,9 @@ export function readCell(
       : unreadable('is not yes or no.');
   }
   const parts =
-    typeof cell === 'object' ? { ...cell, point: cell.number, comma: cell.number, digits: '' } : written(text);
+    typeof cell === 'object'
+      ? { ...cell, point: cell.number, comma: cell.number, digits: '' }
+      : written(withoutHarmlessBound(quantity.id, text));
   if (!parts || (parts.point ?? parts.comma) === undefined || /^[-/:.,]\d\d?\b(?<!^:1$)/.test(parts.unit)) {
     return unreadable(
       /^[<>≤≥]/.test(text) ? 'is a bound. Type the reading itself.' : 'is not a number. Type the reading alone.',

@@ -18,8 +18,8 @@ export type Cell = string | NumberCell | StaleCell;
 export interface Row {
   line: number;
   cells: Cell[];
-  /** Whether one of its formulas takes a statistic down a column, as =AVERAGE(B2:B9) does. */
-  hasStatistic?: boolean;
+  /** The columns in which its formula takes a statistic of other rows, as =AVERAGE(B2:B9) does. */
+  statistics?: number[];
 }
 
 /** The cells of a text file or of one worksheet, less its empty rows. */

@@ -1,3 +1,5 @@
+import { distance } from 'fastest-levenshtein';
+import { CONDITIONS } from '../../spec/conditions.js';
 import { InputError } from '../../spec/input-error.js';
 import type { Lot } from '../../spec/lot.js';
 import { didYouMean, nearest } from '../../spec/nearest.js';
@@ -98,8 +100,22 @@ export class Vocabulary {
     });
   }
 
-  nearestTo(text: string): string {
-    return nearest(spaced(bracketed(text)?.[0] ?? text).replaceAll(' ', '_'), this.known())!;
+  /** The quantity that an unknown heading may mean: near in spelling, in a unit that fits, and not among `taken`. */
+  nearestTo(text: string, statedUnit: string, taken: readonly Heading[]): string | undefined {
+    const [name, inBrackets] = bracketed(text) ?? [text, ''];
+    const unit = [inBrackets, statedUnit].find((one) => one !== '' && isKnownUnit(one));
+    const { checks, quantities } = this.lot.plan;
+    const candidates = [...checks.map(({ quantity }) => quantity), ...quantities.values()].filter((quantity) => {
+      if (taken.some((heading) => heading.role === 'reading' && heading.quantity === quantity)) return false;
+      // "Luminance" is two letters from "illuminance".
+      return unit === undefined ? !(quantity.id in CONDITIONS) : convert(1, unit, quantity.unit) !== undefined;
+    });
+    const given = spaced(name).replaceAll(' ', '_');
+    const ids = candidates.map(({ id }) => id);
+    const best = nearest(given, ids);
+    const isClose =
+      best !== undefined && distance(given.slice(0, 80), best) <= Math.min(given.length, best.length) / 3 + 0.5;
+    return isClose && best.length > 3 ? best : ids.find((id) => `_${given}_`.includes(`_${id}_`));
   }
 
   private known(): string[] {

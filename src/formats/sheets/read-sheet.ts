@@ -3,7 +3,7 @@ import { setAsideFix } from '../../spec/unjudged.js';
 import { decodeText } from '../text/decode.js';
 import { readDelimited } from './delimited.js';
 import { textOf, type Grid } from './grid.js';
-import { holdsMeasurements } from './measurement-signs.js';
+import { holdsMeasurements, reportsFinding } from './measurement-signs.js';
 import type { SheetContext } from './sheet-context.js';
 import type { Sheet } from './sheet.js';
 import { readTable } from './table-rows.js';
@@ -72,16 +72,20 @@ function unreadWorksheet(grid: Worksheet): Sheet {
 }
 
 /** Whether a file that is not named as a sheet of readings could be one. A packing list or a note is not. */
-export function mayHoldReadings(bytes: Uint8Array, file: string, context: SheetContext): boolean {
+export function mayHoldReadings(bytes: Uint8Array, file: string, context: SheetContext, isOfUnit = false): boolean {
   if (bytes.length === 0 || isOldWorkbook(bytes)) return bytes.length > 0;
   try {
     const grids = isWorkbook(bytes)
       ? readWorkbook(bytes, file)
       : [readDelimited(decodeText(bytes, file).text, file, (cells) => headingScore(cells, context.vocabulary))];
     return grids.some((grid) => {
+      if (isOfUnit && grid.rows.some(({ cells }) => reportsFinding(cells.map(textOf).join(' ')))) return true;
       const sheet = readGrid(grid, context);
       if (!sheet) return holdsMeasurements(grid);
-      const isGiven = sheet.rows.some(({ entries }) => entries.some(({ cell }) => cell.kind !== 'blank'));
+      const isGiven = sheet.rows.some(
+        ({ entries, comment, isTitle }) =>
+          !isTitle && (comment?.isRejection || entries.some(({ cell }) => cell.kind !== 'blank')),
+      );
       return isGiven || sheet.remarks.some(({ outcome }) => outcome === 'stops-accept');
     });
   } catch (error) {

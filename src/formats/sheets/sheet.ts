@@ -14,6 +14,13 @@ export interface Entry {
   uncertainty?: number;
 }
 
+/** What the inspector wrote beside a unit's readings: the form's own verdict, or a remark. */
+export interface Comment {
+  heading: string;
+  text: string;
+  isRejection: boolean;
+}
+
 /** What one row says of one unit. */
 export interface SheetRow {
   serial: string;
@@ -23,6 +30,9 @@ export interface SheetRow {
   notes: string[];
   /** Whether its entries stood side by side, in this order. */
   isWide?: boolean;
+  /** Whether it holds the conditions that the sheet's title states for every unit. */
+  isTitle?: boolean;
+  comment?: Comment;
 }
 
 export interface Sheet {

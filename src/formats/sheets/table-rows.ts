@@ -1,11 +1,13 @@
 import { convert } from '../../spec/units.js';
 import type { Remark } from '../../spec/unjudged.js';
 import { decimalMarksIn, readCell, type CellValue, type DecimalMark } from './cell-value.js';
+import { commentReader } from './comments.js';
 import { textOf, type Cell, type Grid, type Row } from './grid.js';
 import type { Heading } from './headings.js';
 import type { SheetContext } from './sheet-context.js';
 import type { Entry, Sheet } from './sheet.js';
 import { columnOf, type Table } from './tables.js';
+import { otherModel, titleConditions } from './title.js';
 import { shapeOf, sortRows, type Candidate } from './unit-rows.js';
 import { unjudgedColumns, unjudgedName } from './unjudged-columns.js';
 
@@ -16,9 +18,11 @@ export function readTable(table: Table, grid: Grid, context: SheetContext): Shee
   const candidateOf = rowReader(table, grid, context);
   const { units, remarks } = sortRows(table.rows.map(candidateOf), columnOf(table, 'serial'), context);
   const rows = units.map(({ row }) => row);
+  const read = units.map((unit) => unit.read);
   return {
-    rows: units.map(({ read }) => read),
+    rows: read.concat(titleConditions(table.title, read, context.plan)),
     remarks: [
+      ...otherModel(table.title, grid.name, context.plan),
       ...unitsInTitle(table.title.map(candidateOf), units),
       ...unjudgedColumns(table, rows, grid.name, context.vocabulary),
       ...unjudgedQuantities(table, rows, grid, context),
@@ -42,15 +46,25 @@ function rowReader(table: Table, grid: Grid, { vocabulary, decimal }: SheetConte
   const noted = [...headings.entries()].filter(
     ([, { role }]) => role === 'note' || role === 'instrument' || role === 'uncertainty',
   );
+  // A second table may stand beside the first.
+  const laterSerialAt = headings.findIndex(
+    ({ role }, column) => role === 'serial' && column > serialAt && column > (readings[0]?.[0] ?? Infinity),
+  );
+  const commentOf = commentReader(headings);
   const marks = decimal ? new Set([decimal]) : decimalMarksIn(rows, numeric);
 
   const entriesOf = (row: Row, fault: string | undefined): Entry[] => {
-    const entry = ({ quantity }: Reading, unit: string, cell: Cell = ''): Entry => {
-      const value: CellValue = fault ? { kind: 'unreadable', why: fault } : readCell(cell, quantity, unit, marks);
+    const entry = ({ quantity }: Reading, unit: string, cell: Cell = '', why = fault): Entry => {
+      const value: CellValue = why ? { kind: 'unreadable', why } : readCell(cell, quantity, unit, marks);
       return { quantity, cell: value, text: textOf(cell) };
     };
     const wide = readings.map(([column, heading], n) => {
-      const own = entry(heading, heading.unit, row.cells[column]);
+      const own = entry(
+        heading,
+        heading.unit,
+        row.cells[column],
+        fault ?? foreignCell(row, column, serialAt, laterSerialAt),
+      );
       if (factors[n] !== 1) own.factor = factors[n];
       return own;
     });
@@ -68,21 +82,37 @@ function rowReader(table: Table, grid: Grid, { vocabulary, decimal }: SheetConte
     const badAttempt = /^\d{1,6}(?:[.,]0+)?$/.test(attempt)
       ? undefined
       : `is in a row whose attempt is "${attempt}". Number attempts 1, 2, 3.`;
+    const number = badAttempt ? Infinity : parseInt(attempt, 10);
     const read = {
       serial: textOf(row.cells[serialAt]),
       place: { file: grid.name, line: row.line },
-      attempt: badAttempt ? Infinity : parseInt(attempt, 10),
+      attempt: number,
       entries: entriesOf(row, misalignment(row, table, grid) ?? badAttempt),
       notes: noted
         .filter(([column]) => row.cells[column])
         .map(([column, { text }]) => `${text}: ${textOf(row.cells[column])}`),
       isWide: !isLong,
+      comment: commentOf(row, number),
     };
     const hasReadings = numeric.some((column) =>
       /\d|^(?:y|n|yes|no|ok|ng|pass|fail)$/i.test(textOf(row.cells[column])),
     );
-    return { row, read, hasReadings };
+    const hasStatistic = row.statistics?.some((column) => numeric.includes(column)) ?? false;
+    return { row, read, hasReadings, hasStatistic };
   };
+}
+
+/** Why a cell of a unit's row may not be that unit's reading. */
+function foreignCell(
+  { cells, statistics }: Row,
+  column: number,
+  serialAt: number,
+  laterSerialAt: number,
+): string | undefined {
+  if (statistics?.includes(column)) return "is a formula over other rows. Enter this unit's own reading.";
+  const other = textOf(cells[laterSerialAt]);
+  const isBeside = laterSerialAt >= 0 && column > laterSerialAt && other !== textOf(cells[serialAt]);
+  return isBeside ? 'stands after a second serial column. Move that table to a worksheet of its own.' : undefined;
 }
 
 // Sorting a sheet can move its headings below some of its rows.

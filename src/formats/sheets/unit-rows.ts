@@ -1,16 +1,20 @@
 import { serialKey } from '../../spec/serial.js';
 import { setAsideFix, yamlName, type Outcome, type Remark } from '../../spec/unjudged.js';
+import { isRejection } from './findings.js';
+import { FORMULA_ERROR, isIdleResult } from './formula-results.js';
 import { textOf, type Row } from './grid.js';
 import type { SheetContext } from './sheet-context.js';
 import { boundsUnits, columnsOf, figuresOf, repeatsLimits, statisticOf, type Columns } from './row-shapes.js';
-import type { SheetRow } from './sheet.js';
-import { namesSummary } from './words.js';
+import type { Entry, SheetRow } from './sheet.js';
+import { namesOverallResult, namesSummary } from './words.js';
 
 /** A row under a table's headings, read as if it were a unit's. */
 export interface Candidate {
   row: Row;
   read: SheetRow;
   hasReadings: boolean;
+  /** Whether a reading's column holds a formula over other rows. */
+  hasStatistic: boolean;
 }
 
 interface Ruling {
@@ -33,7 +37,7 @@ const IN_EXPONENT_FORM = /^\d(?:[.,]\d+)?e\+\d+$/i;
 // A spreadsheet keeps fifteen digits of a number, and makes the rest zeros.
 const LONG_NUMBER = /^[1-9]\d{15,}$/;
 const ROUNDED = /^\d{15}0+$/;
-const FORMULA_ERROR = /^#(?:REF!|N\/A|VALUE!|NAME\?|DIV\/0!|NUM!)$/;
+const MISTYPED_READING = /^[<>≤≥]?\s?[\d.,]+ ?\p{L}*$/u;
 
 /** "QA0017-b" is "A9-A". */
 export function shapeOf(label: string): string {
@@ -101,7 +105,7 @@ function rule(group: readonly Candidate[], serialAt: number, survey: Survey, con
     const message = `the row "${label}" begins with #, and is taken for a comment.`;
     return { isUnit: false, outcome: hasReadings ? 'set-aside' : 'no-evidence', message };
   }
-  if (serial === '' && !hasReadings) return { isUnit: false };
+  if (serial === '' && (!hasReadings || isUnusedRow(read))) return { isUnit: false };
   if (context.serials.has(serialKey(serial))) return UNIT;
   const spoilt = spoiltSerial(group, serialAt, survey);
   if (spoilt) return { isUnit: true, outcome: 'stops-accept', message: spoilt };
@@ -112,14 +116,43 @@ function rule(group: readonly Candidate[], serialAt: number, survey: Survey, con
     message: `the row "${label}" is taken for ${what}, not a unit.`,
   });
   const isUsual = /\d/.test(serial) && shapeOf(serial) === survey.usual.shape;
-  if (row.hasStatistic) return skipped('a summary');
   if (isUsual && (survey.usual.count > 1 || !/\s/.test(serial))) return UNIT;
+  if (group[0]!.hasStatistic && !isUsual) return skipped('a summary');
   const labels = serial ? [serial] : row.cells.map(textOf).filter((text) => /\p{L}/u.test(text));
   // "MAX-17" may be a serial, where "Max (n = 17)" and "3σ" are not.
   const isCode = /\d/.test(serial) && /^[\w-]+$/.test(serial) && !/sigma/i.test(serial);
   if (!isCode && labels.slice(0, 2).some(namesSummary)) return skipped('a summary or limits');
-  if (!hasReadings) return REMARK.test(serial) ? skipped('a comment') : UNIT;
+  if (isFormText(group, survey)) return skipped('a part of the form');
+  const isRejected = read.comment?.isRejection || read.entries.some(({ text }) => isRejection(text));
+  if (!hasReadings)
+    return REMARK.test(serial) && (!isRejected || /:|^#|^\/\//.test(serial)) ? skipped('a comment') : UNIT;
   return ruleByShape(group, label, survey, context) ?? skipped('a summary or limits');
+}
+
+/** A form's spare row, where formulas that were filled down show 0 or an error. */
+function isUnusedRow({ entries }: SheetRow): boolean {
+  return entries.every(({ cell, text }) => cell.kind === 'blank' || isIdleResult(text));
+}
+
+/** How a label differs from the usual serial: by having no digit, or by its spaces. */
+function formOf(label: string, { usual }: Survey): { isText: boolean; isWord: boolean; isOdd: boolean } {
+  const isLikeSerial = label.length === usual.length && /^[A-Z\d]+$/.test(label);
+  const isText = !/\d/.test(label) && !isLikeSerial;
+  const isPhrase = /\s/.test(label) && !/\s/.test(usual.shape) && shapeOf(label.replace(/\s/g, '')) !== usual.shape;
+  const isOdd = label === '' || (usual.shape.includes('9') && (isText || isPhrase));
+  return { isText, isWord: isText && /\p{L}{3}|[^ -~]/u.test(label), isOdd };
+}
+
+/** A row of words among numbered serials, with no reading: a signature, the instruments, a count of NG units. */
+function isFormText(group: readonly Candidate[], survey: Survey): boolean {
+  const { serial } = group[0]!.read;
+  if (serial === '' || !formOf(serial, survey).isOdd) return false;
+  const isResult = namesOverallResult(serial);
+  const isHarmless = ({ cell, text }: Entry): boolean =>
+    cell.kind === 'value'
+      ? isResult && Number.isInteger(cell.value) && cell.value <= survey.usual.count
+      : !MISTYPED_READING.test(text) && (isResult || !isRejection(text));
+  return group.every(({ read }) => read.entries.every(isHarmless) && !read.comment?.isRejection);
 }
 
 /** For a row whose label is unlike the other serials. Undefined if its numbers show that it is no unit's. */
@@ -130,14 +163,8 @@ function ruleByShape(
   context: SheetContext,
 ): Ruling | undefined {
   const { serial } = group[0]!.read;
-  const { usual } = survey;
   const figures = figuresOf(group.map(({ read }) => read));
-  const isLikeSerial = serial.length === usual.length && /^[A-Z\d]+$/.test(serial);
-  const isText = !/\d/.test(serial) && !isLikeSerial;
-  const isWord = isText && /\p{L}{3}|[^ -~]/u.test(serial);
-  const isPhrase = /\s/.test(serial) && !/\s/.test(usual.shape) && shapeOf(serial.replace(/\s/g, '')) !== usual.shape;
-  const isAmongNumbers = usual.shape.includes('9');
-  const isOdd = serial === '' || (isAmongNumbers && (isText || isPhrase));
+  const { isText, isWord, isOdd } = formOf(serial, survey);
   if (!isOdd) return UNIT;
 
   const isDerived = statisticOf(figures, survey.columns()) !== undefined || repeatsLimits(figures, context.plan);
@@ -147,7 +174,7 @@ function ruleByShape(
     const message = 'this row has readings but no serial. Fill in the serial, or remove the row.';
     return { isUnit: false, outcome: 'stops-accept', message };
   }
-  if (usual.count < 2 || (isText && !isWord)) return UNIT;
+  if (survey.usual.count < 2 || (isText && !isWord)) return UNIT;
   const fix = `If it is a unit, add to lot.yaml: sheets: { serials: [${yamlName(serial)}] }. If not, ${setAsideFix(serial)}`;
   const isUnit = !boundsUnits(figures, survey.columns());
   const doubt = isUnit ? 'and may not be a unit of this lot' : 'and its numbers look like limits, so it was not judged';

@@ -3,8 +3,9 @@ import { isKnownUnit } from '../../spec/units.js';
 import { yamlName, type Remark } from '../../spec/unjudged.js';
 import { textOf, type Cell, type Row } from './grid.js';
 import type { Heading, Vocabulary } from './headings.js';
-import { isRejection, looksMeasured } from './measurement-signs.js';
+import { looksMeasured } from './measurement-signs.js';
 import { columnOf, type Table } from './tables.js';
+import { namesOverallResult } from './words.js';
 
 type Cells = readonly (Cell | undefined)[];
 
@@ -17,22 +18,24 @@ export function unjudgedName(
   cells: Cells,
   place: Place,
   vocabulary: Vocabulary,
+  taken: readonly Heading[] = [],
 ): Remark {
   const subject = `the ${what} "${text}"`;
   if (role === 'ignore') return { place, outcome: 'set-aside', message: `${subject} is ignored, as lot.yaml says.` };
-  const best = vocabulary.nearestTo(text);
   const line = (target: string): string => `columns: { ${yamlName(text)}: ${target} }`;
   if (looksMeasured(text, cells, unit)) {
-    const fix = `The nearest known name is ${best}. Add to lot.yaml: ${line(best)} if it is that, or else ${line('ignore')}`;
+    const best = vocabulary.nearestTo(text, unit, taken);
+    const fix = best
+      ? `The nearest known name is ${best}. Add to lot.yaml: ${line(best)} if it is that, or else ${line('ignore')}`
+      : `Head it with a name that "panelcheck explain" lists, or if it is not to be judged, add to lot.yaml: ${line('ignore')}`;
     return {
       place,
       outcome: 'stops-accept',
-      message: `${subject} looks like a measurement, and is not recognised. ${fix}`,
+      message: `${subject} looks like a measurement or a finding, and is not recognised. ${fix}`,
     };
   }
-  const rejected = cells.map(textOf).find(isRejection);
-  if (rejected) return { place, message: `${subject} says ${rejected} for a unit. Only the readings are judged here.` };
-  return { place, outcome: 'no-evidence', message: `${subject} is not recognised, and holds no measurement.` };
+  const why = namesOverallResult(text) ? "is the form's own verdict" : 'is not recognised';
+  return { place, outcome: 'no-evidence', message: `${subject} ${why}, and holds no measurement.` };
 }
 
 /** Accounts for each column that gives no reading. `rows` are those of units. */
@@ -46,7 +49,8 @@ export function unjudgedColumns(table: Table, rows: readonly Row[], file: string
     const place = { file, line: table.line, column: column + 1 };
     const cells = rows.map((row) => row.cells[column]);
     if (text === '') return unheaded(cells, place);
-    if (role === 'unknown' || role === 'ignore') return unjudgedName('column', heading, cells, place, vocabulary);
+    if (role === 'unknown' || role === 'ignore')
+      return unjudgedName('column', heading, cells, place, vocabulary, table.headings);
     if (role === 'note' || role === 'instrument')
       return !isLong && isKnownUnit(unit) ? unjudgedName('column', heading, cells, place, vocabulary) : [];
     const isFirst = columnOf(table, role) === column;

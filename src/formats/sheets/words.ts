@@ -12,7 +12,9 @@ const SUMMARY = words(`
   中心值 中央値 典型 目标 目標 判定 평균 최대 최소 상한 하한 규격 기준 편차 공차 범위 합계 판정`);
 
 /** They say nothing of what a label is. */
-const FILLERS = words('value values of the all lot rev sample samples bar x s n st low high lo hi worst best wert');
+const FILLERS = words(
+  'value values of the all lot rev sample samples bar x s n st low high lo hi worst best wert qty quantity rate size test inspection',
+);
 
 const CLERICAL = words(`
   # no nr num number index idx id seq row line item pos position slot carton box case pallet tray rack bag pack
@@ -27,14 +29,20 @@ const CLERICAL = words(`
 const MEASURED = words(`
   current voltage volts power luminance brightness lum contrast uniformity inrush rush ripple peak response rise fall
   duty frequency freq clock flicker gamma gamut cct angle crosstalk weight mass length width height thickness flatness
-  warp gap dot dots pixel pixels defect defects mura scratch scratches spot spots stain leakage temp temperature humidity
+  warp gap pixel pixels leakage temp temperature humidity
   delay idd iled vdd vled icc vcc ivdd pwm strom spannung leistung leuchtdichte helligkeit gewicht dicke temperatur
   电流 電流 电压 電壓 電圧 功率 功耗 電力 亮度 辉度 輝度 对比 對比 コントラスト 均匀 均勻 响应 響應 応答 纹波 漣波 重量 厚 长度 長度
-  宽度 寬度 亮点 亮點 暗点 暗點 輝点 温度 溫度 전류 전압 전력 휘도 명암 응답 무게 두께 온도`);
+  宽度 寬度 温度 溫度 전류 전압 전력 휘도 명암 응답 무게 두께 온도`);
+
+const INSPECTED = words(`
+  appearance visual cosmetic cosmetics defect defects mura scratch scratches spot spots stain crack dot dots lines
+  aussehen sichtprüfung fehler 外观 外觀 外観 目检 目檢 目視 不良 缺陷 欠陥 亮线 亮線 暗线 暗線 亮点 亮點 暗点 暗點 輝点 외관 불량`);
+
+const COMMENT = words('note notes comment comments remark remarks');
 
 const OVERALL = words(`
   result results judge judgement judgment verdict status overall final decision disposition ok ng pass fail p f
-  ergebnis bewertung 判定 结果 結果 结论 結論 판정 결과`);
+  conclusion ergebnis bewertung 判定 结果 結果 结论 結論 판정 결과`);
 
 interface Words {
   whole: Set<string>;
@@ -83,5 +91,14 @@ export function namesClerical(label: string): boolean {
 }
 
 export function namesMeasurement(label: string): boolean {
-  return wordsOf(label).some((word) => isIn(MEASURED, word));
+  return wordsOf(label).some((word) => isIn(MEASURED, word) || isIn(INSPECTED, word));
+}
+
+/** "Appearance" or "Mura": what is looked for, and may be answered in any words. */
+export function namesInspection(label: string): boolean {
+  return wordsOf(label).some((word) => isIn(INSPECTED, word));
+}
+
+export function namesComment(label: string): boolean {
+  return isMadeOf(label, COMMENT);
 }

@@ -164,7 +164,7 @@ function worksheetRows(walk: (visitor: Visitor) => void, book: Book, file: strin
       if (!rows.has(line)) rows.set(line, { line, cells: [] });
       const row = rows.get(line)!;
       row.cells[column] = value;
-      if (cell.formula && isColumnStatistic(cell.formula, cell.attributes.r)) row.hasStatistic = true;
+      if (cell.formula && isColumnStatistic(cell.formula, cell.attributes.r)) (row.statistics ??= []).push(column);
     },
   });
   return [...rows.values()].map((row) => ({ ...row, cells: Array.from(row.cells, (value) => value ?? '') }));

@@ -106,7 +106,7 @@ function parseAnew<Schema extends TSchema>(
   if (repeated)
     throw new InputError({
       place: placeAt(repeated.range![0]),
-      message: `not valid YAML: "${String(repeated.value)}" is given twice. Remove one.`,
+      message: `not valid YAML: "${String(repeated.value)}" is given twice. Remove one, or put the entries of both under one.`,
     });
   const place = (path: Key[], atKey: boolean): Place => placeAt(nodeAt(document, path, atKey)?.range?.[0] ?? 0);
   const value = plainData(document, placeAt(0));
