@@ -83,7 +83,10 @@ function prepared(raw: Trace, { id, kind }: Signal, factor: number | undefined):
   const unit = isCurrent ? 'A' : kind === 'light' ? trace.unit : 'V';
   if (factor === undefined) return { ...trace, unit };
   const [values, minima] = [scaled(trace.values, factor), trace.minima && scaled(trace.minima, factor)];
-  return minima && factor < 0 ? { ...trace, unit, values: minima, minima: values } : { ...trace, unit, values, minima };
+  // A scale such as 10 is a probe's ratio, and says nothing of which way is brighter.
+  const polarity = kind === 'light' && (factor === 1 || factor < 0) ? { isPolarityStated: true } : {};
+  const samples = minima && factor < 0 ? { values: minima, minima: values } : { values, minima };
+  return { ...trace, unit, ...samples, ...polarity };
 }
 
 function scaled(samples: Samples, factor: number): Samples {

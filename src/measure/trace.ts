@@ -18,6 +18,8 @@ export interface Trace {
   values: Samples;
   /** In a min/max (peak-detect) record: the lower value of each pair, `values` holding the upper. */
   minima?: Samples;
+  /** On a photodiode's trace: the lot says which way is brighter, and the values have been turned to rise with light. */
+  isPolarityStated?: boolean;
 }
 
 export function timeAt(time: Timebase, index: number): number {

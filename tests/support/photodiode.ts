@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import type { Trace } from '../../src/measure/trace.js';
 
 // Under Jest each look-up of a global is slow, and these are used for every sample.
-const { PI, asin, cos, floor, imul, log, min, round, sin, sqrt } = Math;
+const { PI, asin, cos, exp, floor, imul, log, min, round, sin, sqrt } = Math;
 
 export type EdgeShape = 'linear' | 'exponential' | 'cosine' | 'logistic';
 
@@ -13,8 +13,22 @@ export interface Backlight {
   kind?: 'dimming' | 'square' | 'sine';
   depth?: number;
   phase?: number;
-  /** The frequency wanders by this share, seven times a second, as an RC oscillator's might. */
+  /** The frequency wanders by this share, `wanderHz` times a second, as an RC oscillator's might. */
   wander?: number;
+  wanderHz?: number;
+}
+
+export interface Hum {
+  frequencyHz: number;
+  /** The peak of each harmonic, from the first, as a share of the swing. */
+  amplitudes: number[];
+  phase?: number;
+}
+
+/** The light heads for a level beyond white by `overshoot` x swing, and then falls back with a time constant. */
+export interface Overdrive {
+  overshoot: number;
+  decayS: number;
 }
 
 export interface PhotodiodeCapture {
@@ -35,6 +49,8 @@ export interface PhotodiodeCapture {
   noise?: number;
   step?: number;
   backlight?: Backlight;
+  hum?: Hum;
+  overdrive?: Overdrive;
   seed?: number;
 }
 
@@ -45,6 +61,25 @@ const PROGRESS: Record<EdgeShape, (time: number) => number> = {
   cosine: (time) => (1 - cos(min(PI, 2 * asin(0.8) * time))) / 2,
   logistic: (time) => 1 / (1 + 81 ** (2 - time)),
 };
+
+/** When a shape reaches a level, by bisection. */
+function timeTo(shape: EdgeShape, level: number): number {
+  let time = 0;
+  for (let step = 8; step > 1e-9; step /= 2) if (PROGRESS[shape](time + step) < level) time += step;
+  return time;
+}
+
+/** The progress at a time after the toggle, of an edge that takes `edgeS` from 10 % to 90 % of its settled step. */
+function edgeOf(shape: EdgeShape, edgeS: number, overdrive?: Overdrive): (elapsedS: number) => number {
+  if (!overdrive) return (elapsedS) => PROGRESS[shape](elapsedS / edgeS);
+  const aim = 1 + overdrive.overshoot;
+  const unitS = edgeS / (timeTo(shape, 0.9 / aim) - timeTo(shape, 0.1 / aim));
+  const peakS = unitS * timeTo(shape, 0.98);
+  return (elapsedS) =>
+    elapsedS < peakS
+      ? aim * PROGRESS[shape](elapsedS / unitS)
+      : 1 + (0.98 * aim - 1) * exp((peakS - elapsedS) / overdrive.decayS);
+}
 
 export function uniformNoise(seed: number): () => number {
   let state = seed;
@@ -66,25 +101,30 @@ export function photodiode(capture: PhotodiodeCapture): Trace {
   const { offsetV = 0.05, swingV = 1, leakage = 0.002, noise = 0, step = 0, backlight, seed = 1 } = capture;
   const gaussian = gaussianNoise(seed);
   const values = new Float64Array(round(capture.durationS / intervalS));
+  const edges = [edgeOf(shape, darkeningS), edgeOf(shape, brighteningS, capture.overdrive)];
   let target = Number(capture.startsBright ?? false);
   let [origin, open, passed] = [target, target, 0];
   for (let index = 0; index < values.length; index++) {
     const timeS = index * intervalS;
     for (; passed < togglesS.length && togglesS[passed]! <= timeS; passed++) [origin, target] = [open, 1 - target];
-    if (passed > 0) {
-      const elapsed = (timeS - togglesS[passed - 1]!) / (target === 1 ? brighteningS : darkeningS);
-      open = origin + (target - origin) * PROGRESS[shape](elapsed);
-    }
-    const light = lit(open + leakage, timeS, backlight) + noise * gaussian();
+    if (passed > 0) open = origin + (target - origin) * edges[target]!(timeS - togglesS[passed - 1]!);
+    const light = lit(open + leakage, timeS, backlight) + humAt(timeS, capture.hum) + noise * gaussian();
     values[index] = offsetV + swingV * (step > 0 ? step * round(light / step) : light);
   }
   return { name: 'photo', unit: 'V', time: { kind: 'even', startS: 0, intervalS }, values };
 }
 
+function humAt(timeS: number, hum?: Hum): number {
+  if (!hum) return 0;
+  const { frequencyHz, amplitudes, phase = 0.3 } = hum;
+  const cycles = frequencyHz * timeS + phase;
+  return amplitudes.reduce((sum, amplitude, index) => sum + amplitude * sin(2 * PI * (index + 1) * cycles + index), 0);
+}
+
 function lit(light: number, timeS: number, backlight?: Backlight): number {
   if (!backlight) return light;
-  const { frequencyHz, duty = 0.5, kind = 'dimming', depth = 1, phase = 0.123, wander = 0 } = backlight;
-  const wandered = (wander * sin(2 * PI * 7 * timeS)) / (2 * PI * 7);
+  const { frequencyHz, duty = 0.5, kind = 'dimming', depth = 1, phase = 0.123, wander = 0, wanderHz = 7 } = backlight;
+  const wandered = (wander * sin(2 * PI * wanderHz * timeS)) / (2 * PI * wanderHz);
   const cycle = (frequencyHz * (timeS + wandered) + phase) % 1;
   if (kind === 'sine') return light + (depth / 2) * sin(2 * PI * cycle);
   if (kind === 'square') return light + (cycle < duty ? depth : 0);

@@ -1,5 +1,6 @@
 import { subtract, type Interval } from '../../spec/interval.js';
 import { timeEdge, type EdgeCapture, type EdgeTiming } from './edge-timing.js';
+import { findHum } from './hum.js';
 import { averagedOver, type Series } from './series.js';
 
 // Averaging over whole periods of a flicker is safe only where it is finely sampled and far faster than the edge.
@@ -7,6 +8,8 @@ const LEAST_SAMPLES_PER_PERIOD = 40;
 const LEAST_PERIODS_PER_EDGE = 10;
 // Bounds closer together than this share of the time are not worth a second method.
 const NARROW_SHARE = 0.15;
+// Bounds with the hum left in must be narrower by this factor to be preferred.
+const MUCH_NARROWER = 0.7;
 // To check a template, whole periods are averaged until they hold this many samples: the fewest that steady the light.
 const SAMPLES_AVERAGED = [8, 24, 72];
 // Samples that repeat after this many or fewer each carry enough of the light to move a crossing.
@@ -21,10 +24,28 @@ export interface Attempt {
   series: Series;
   timing: EdgeTiming;
   flickerHz?: number;
+  /** Mains hum, if the plateaus show any. */
+  hum?: { mainsHz: number; isRemoved: boolean };
+}
+
+/**
+ * Times the edge at `place` with any hum taken off. A flicker that shares a frequency with the hum is better removed
+ * whole, so the series is also tried as it is.
+ */
+export function bestTiming(series: Series, place: number, captureOf: CaptureOf): Attempt {
+  const hum = findHum(series, captureOf(series).plateaus, place);
+  if (!hum) return timeThroughFlicker(series, captureOf);
+  const { mainsHz, variance } = hum;
+  const cleaned = timeThroughFlicker(hum.cleaned, (part) => ({ ...captureOf(part), humVariance: variance }));
+  if (cleaned.flickerHz && spreadOf(cleaned.timing) >= NARROW_SHARE) {
+    const raw = timeThroughFlicker(series, captureOf);
+    if (spreadOf(raw.timing) < MUCH_NARROWER * spreadOf(cleaned.timing)) return { ...raw, hum: { mainsHz, isRemoved: false } };
+  }
+  return { ...cleaned, hum: { mainsHz, isRemoved: true } };
 }
 
 /** Templates need a flicker of steady frequency. Where one wanders, averaging over its periods serves. */
-export function bestTiming(series: Series, captureOf: CaptureOf): Attempt {
+function timeThroughFlicker(series: Series, captureOf: CaptureOf): Attempt {
   const timing = timeEdge(captureOf(series));
   const { flicker } = timing;
   if (!flicker) return { series, timing };

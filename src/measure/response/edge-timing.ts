@@ -3,10 +3,12 @@ import { crossingOf, type Doubt } from './crossing.js';
 import { withFittedShape } from './edge-shapes.js';
 import { findFlicker } from './flicker.js';
 import { cycleFor, STEADY, type Cycle } from './fold.js';
+import { pausesAtGrey } from './grey.js';
 import { noiseOf, varianceOfSum, type Noise } from './noise.js';
+import { edgeFit } from './overshoot.js';
 import { plateausOf, type Plateau } from './plateau.js';
 import { longestGapIn, pointAt, pointsIn, progressOf, stretchOf, type Progress } from './progress.js';
-import { placeOf, risingFit, type RisingFit } from './rising-fit.js';
+import { placeOf, type RisingFit } from './rising-fit.js';
 import { lengthOf, middleOf, type Range, type Series } from './series.js';
 import { hasSlipped } from './slip.js';
 import { isSwitched } from './switching.js';
@@ -18,6 +20,10 @@ const ROUNDS = 3;
 const FEWEST_PLATEAU_POINTS = 4;
 // A plateau shorter than this share of the edge may be a slow part of the edge.
 const SHORTEST_PLATEAU_SHARE = 0.1;
+// A panel may pause or be overdriven for a whole frame, so light that is steady for less may not be settled.
+const FRAME_S = 20e-3;
+// Overdrive stays under this many steps. An AC-coupled input, which falls back nearly all the way, does not.
+const HIGHEST_PEAK = 2.5;
 // Seen less than about twice, a flicker cannot be told from the light still moving.
 const FEWEST_PERIODS = 1.9;
 // A backlight at 100 Hz and 95 % duty looks steady for this long.
@@ -56,9 +62,11 @@ export interface EdgeCapture {
   quantum: number;
   /** Another edge of the capture shows that the backlight flickers. */
   flickersElsewhere: boolean;
+  /** The variance of the hum that was taken off the series. */
+  humVariance: number;
 }
 
-export type EdgeProblem = 'unsettled-before' | 'unsettled-after' | 'noisy' | 'coarse' | 'switched' | 'wandering';
+export type EdgeProblem = 'unsettled-before' | 'unsettled-after' | 'noisy' | 'coarse' | 'switched' | 'wandering' | 'grey' | 'drooping';
 
 /** Places are in the capture's series; `flicker` is in cycles a sample. The bounds of an edge that `isSlipped` may be wrong. */
 export type EdgeTiming = { flicker?: number } & (
@@ -81,7 +89,8 @@ export function timeEdge(capture: EdgeCapture): EdgeTiming {
     const progress = progressOf(values, before, after, cycle, brightens ? 1 : -1);
     if (progress.places.length === 0) return { kind: 'untimed', problem: 'noisy', flicker };
     if (round < ROUNDS) {
-      plateaus = plateausOf(progress, [before, after], values.length, flicker ? FEWEST_PERIODS / flicker : 0);
+      const shortest = flicker ? FEWEST_PERIODS / flicker : 0;
+      plateaus = plateausOf(progress, [before, after], values.length, shortest, FRAME_S / series.intervalS);
       continue;
     }
     const timing = timeCrossings(progress, plateaus, cycle, capture);
@@ -99,15 +108,16 @@ function timeCrossings(
   progress: Progress,
   plateaus: readonly [Plateau, Plateau],
   cycle: Cycle,
-  { series, quantum, brightens, flickersElsewhere }: EdgeCapture,
+  { series, quantum, brightens, flickersElsewhere, humVariance }: EdgeCapture,
 ): EdgeTiming {
   if (plateaus.some(({ settled }) => lengthOf(pointsIn(progress, settled)) < FEWEST_PLATEAU_POINTS)) {
     return { kind: 'untimed', problem: 'noisy' };
   }
-  const fit = risingFit(
-    progress,
-    pointsIn(progress, { from: middleOf(plateaus[0].settled), to: middleOf(plateaus[1].settled) }),
-  );
+  const frame = FRAME_S / series.intervalS;
+  const between = { from: middleOf(plateaus[0].settled), to: middleOf(plateaus[1].settled) };
+  const fit = edgeFit(progress, pointsIn(progress, between), frame);
+  if (fit.decay && -fit.decay.levels[0]! > HIGHEST_PEAK) return { kind: 'untimed', problem: 'drooping' };
+  if (pausesAtGrey(fit, series.intervalS)) return { kind: 'untimed', problem: 'grey' };
   const length = placeOf(fit, END_LEVEL) - placeOf(fit, START_LEVEL);
   const isTooShort = ({ near }: Plateau, isBright: boolean): boolean => {
     if (lengthOf(near) < SHORTEST_PLATEAU_SHARE * length) return true;
@@ -119,7 +129,7 @@ function timeCrossings(
     );
   };
   if (isTooShort(plateaus[0], !brightens)) return { kind: 'untimed', problem: 'unsettled-before' };
-  if (isTooShort(plateaus[1], brightens)) return { kind: 'untimed', problem: 'unsettled-after' };
+  if (isTooShort(plateaus[1], brightens) || lengthOf(plateaus[1].near) < frame) return { kind: 'untimed', problem: 'unsettled-after' };
 
   const [before, after] = [levelOf(progress, plateaus[0], 0), levelOf(progress, plateaus[1], 1)];
   if (!(before.bias <= MOST_UNSETTLED)) return { kind: 'untimed', problem: 'unsettled-before' };
@@ -147,7 +157,7 @@ function timeCrossings(
     const doubt: Doubt = {
       noises,
       templateFactor: 1 + templateLength / shortest,
-      levelVariance: (1 - level) ** 2 * before.variance + level ** 2 * after.variance,
+      levelVariance: (1 - level) ** 2 * before.variance + level ** 2 * after.variance + humVariance / meanGain ** 2,
       levelBias: (1 - level) * before.bias + level * after.bias + Math.max(misfit, LEAST_BIAS),
       quantum: isDithered ? 0 : quantum,
     };

@@ -1,5 +1,6 @@
+import { edgeFit, type EdgeFit } from './overshoot.js';
 import { pointsIn, type Progress } from './progress.js';
-import { fallingFit, placeOf, risingFit, type RisingFit } from './rising-fit.js';
+import { fallingFit, placeOf, type RisingFit } from './rising-fit.js';
 import { lengthOf, middleOf, type Range } from './series.js';
 
 // An edge's tail is timed between these two distances from the plateau, as shares of the step.
@@ -30,24 +31,31 @@ interface Tail {
 
 /**
  * Places the plateaus on each side of an edge better, given the progress that a first guess at them led to. The
- * settled part of each is kept `shortest` long if there is room.
+ * settled part of each is kept `shortest` long if there is room. That and `frame` are in samples.
  */
 export function plateausOf(
   progress: Progress,
   [before, after]: readonly [Range, Range],
   length: number,
   shortest: number,
+  frame: number,
 ): [Plateau, Plateau] {
   const between = (from: number, to: number): Range => pointsIn(progress, { from, to });
-  const earlier = fallingFit(progress, between(0, middleOf(before)));
-  const edge = risingFit(progress, between(middleOf(before), middleOf(after)));
+  const mirrored = { ...progress, advances: progress.advances.map((advance, at) => progress.gains[at]! - advance) };
+  const earlier = edgeFit(mirrored, between(0, middleOf(before)), frame);
+  const edge = edgeFit(progress, between(middleOf(before), middleOf(after)), frame);
   const later = fallingFit(progress, between(middleOf(after), length));
-  const opening = tailOf(earlier, 0, -1) ?? { place: 0, timeConstant: 0 };
+  const opening = arrivalOf(earlier) ?? { place: 0, timeConstant: 0 };
   const closing = tailOf(later, -1, 1) ?? { place: length, timeConstant: 0 };
   return [
     plateauBetween(opening, tailOf(edge, 0, 1) ?? opening, shortest),
-    plateauBetween(tailOf(edge, 1, -1) ?? closing, closing, shortest),
+    plateauBetween(arrivalOf(edge) ?? closing, closing, shortest),
   ];
+}
+
+/** The tail by which an edge comes to rest: from beyond its level after an overshoot. */
+function arrivalOf(fit: EdgeFit): Tail | undefined {
+  return (fit.decay && tailOf(fit.decay, -1, -1)) ?? tailOf(fit, 1, -1);
 }
 
 /** Undefined if the curve does not leave the level in that direction. */

@@ -1,7 +1,9 @@
 import { quantumOf } from '../sample-statistics.js';
 import { endOf, startOf, type Trace } from '../trace.js';
+import { showsGrey } from './grey.js';
+import { isPolarityInDoubt } from './polarity.js';
 import { findToggles } from './toggles.js';
-import { measureTransition, type ResponseEdge, type Transition } from './transition.js';
+import { GREY, measureTransition, type ResponseEdge, type Transition } from './transition.js';
 
 export type { ResponseEdge };
 
@@ -19,6 +21,8 @@ export interface Response {
   missing: Partial<Record<Direction, string>>;
   /** The light around the timed edges, without noise or flicker, from 0 for dark to 1 for bright. */
   light?: Trace;
+  /** Higher may be darker, so the two directions may be the other way round. */
+  isPolarityInDoubt?: boolean;
 }
 
 /** Times every complete transition in a photodiode's trace, in which higher is brighter. */
@@ -38,6 +42,7 @@ export function measureResponse(photo: Trace): Response {
         'Check the photodiode and its gain, and capture while the pattern changes between black and white every 200 ms.',
     );
   }
+  if (showsGrey(photo)) return withoutEdges(GREY);
 
   const quantum = quantumOf(photo.values);
   const plotPoints = Math.max(FEWEST_PLOT_POINTS, PLOT_POINTS / toggles.length);
@@ -58,7 +63,10 @@ export function measureResponse(photo: Trace): Response {
     }
   }
 
-  const response: Response = { brightening: [], darkening: [], missing: {} };
+  // The edges beside a grey pattern may start or end at it.
+  if (transitions.some(({ problem }) => problem === 'grey')) return withoutEdges(GREY);
+
+  const response: Response = { brightening: [], darkening: [], missing: {}, isPolarityInDoubt: isPolarityInDoubt(photo, toggles) };
   for (const direction of ['brightening', 'darkening'] as const) {
     const all = transitions.filter((_, index) => toggles[index]!.brightens === (direction === 'brightening'));
     const complete = all.filter(({ isCutOff }) => !isCutOff);

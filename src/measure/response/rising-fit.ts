@@ -7,12 +7,24 @@ export interface RisingFit {
   levels: Float64Array;
 }
 
-/** Pools neighbours that are out of order into their weighted mean, until none is. */
 export function risingFit({ places, advances, gains }: Progress, points: Range): RisingFit {
-  const length = Math.max(0, lengthOf(points));
+  const to = points.from + Math.max(0, lengthOf(points));
+  const { levels } = isotonicRegression(advances.subarray(points.from, to), gains.subarray(points.from, to));
+  return { places: places.subarray(points.from, to), levels };
+}
+
+/** Entry `n` is the weighted sum of squares that a rising curve explains in the first `n` points. */
+export function risingScores(advances: Float64Array, gains: Float64Array): Float64Array {
+  return isotonicRegression(advances, gains).scores;
+}
+
+/** Pools neighbours that are out of order into their weighted mean, until none is. */
+function isotonicRegression(advances: Float64Array, gains: Float64Array): Record<'levels' | 'scores', Float64Array> {
+  const { length } = advances;
   const [sums, weights, ends] = [new Float64Array(length), new Float64Array(length), new Uint32Array(length)];
+  const scores = new Float64Array(length + 1);
   let pools = 0;
-  for (let point = points.from; point < points.to; point++) {
+  for (let point = 0; point < length; point++) {
     let sum = advances[point]!;
     let weight = gains[point]!;
     for (; pools > 0 && sums[pools - 1]! * weight > sum * weights[pools - 1]!; pools--) {
@@ -21,11 +33,12 @@ export function risingFit({ places, advances, gains }: Progress, points: Range):
     }
     sums[pools] = sum;
     weights[pools] = weight;
-    ends[pools++] = point + 1 - points.from;
+    scores[point + 1] = scores[pools > 0 ? ends[pools - 1]! : 0]! + (sum * sum) / weight;
+    ends[pools++] = point + 1;
   }
   const levels = new Float64Array(length);
   for (let pool = 0; pool < pools; pool++) levels.fill(sums[pool]! / weights[pool]!, ends[pool - 1] ?? 0, ends[pool]);
-  return { places: places.subarray(points.from, points.from + length), levels };
+  return { levels, scores };
 }
 
 /** The same for a curve that never rises. Its levels are negated. */

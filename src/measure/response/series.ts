@@ -66,6 +66,12 @@ export function averagedOver({ startS, intervalS, values, merged }: Series, peri
   };
 }
 
+/** The mean of each run of `width` values. */
+export function movingAverage(values: Float64Array, width: number): Float64Array {
+  const sums = runningSums(values);
+  return sums.subarray(width).map((sum, index) => (sum - sums[index]!) / width);
+}
+
 /** Entry `n` is the sum of the first `n` values. */
 export function runningSums(values: Float64Array): Float64Array {
   const sums = new Float64Array(values.length + 1);

@@ -1,7 +1,7 @@
 import { findTransitions } from '../pulses.js';
-import { deviation, extremes } from '../sample-statistics.js';
+import { countBelow, deviation, extremes, quantileOfSorted, survey } from '../sample-statistics.js';
 import { endOf, startOf, type Trace } from '../trace.js';
-import { runningSums, seriesOf } from './series.js';
+import { movingAverage, seriesOf } from './series.js';
 
 const MOST_SAMPLES = 1 << 17;
 const NARROWEST_SMOOTHING_S = 0.25e-3;
@@ -44,7 +44,8 @@ export function findToggles(photo: Trace): Toggle[] {
 
     const time = { kind: 'even', startS: startS + (width - 1) * intervalS, intervalS } as const;
     const trace = { ...photo, time, values: smooth };
-    const thresholds = { fall: min + 0.25 * swing, rise: min + 0.75 * swing };
+    const { low, high } = settledLevels(smooth, min, max);
+    const thresholds = { fall: low + 0.25 * (high - low), rise: low + 0.75 * (high - low) };
     const { startsHigh, timesS, indices } = findTransitions(trace, thresholds);
     if (timesS.some((atS, index) => atS - (timesS[index - 1] ?? -Infinity) < SHORTEST_DWELL_S)) continue;
     const laterS = findTransitions(trace, thresholds, 'threshold').timesS;
@@ -60,9 +61,16 @@ export function findToggles(photo: Trace): Toggle[] {
   return [];
 }
 
-function movingAverage(values: Float64Array, width: number): Float64Array {
-  const sums = runningSums(values);
-  return sums.subarray(width).map((sum, index) => (sum - sums[index]!) / width);
+/** The medians on each side of the mean. Unlike the extremes, they do not follow an overshoot. */
+function settledLevels(values: Float64Array, min: number, max: number): { low: number; high: number } {
+  const sorted = survey(values);
+  const mean = sorted.reduce((sum, value) => sum + value, 0) / sorted.length;
+  const margin = 0.25 * (max - min);
+  const lower = countBelow(sorted, Math.max(min + margin, Math.min(max - margin, mean)));
+  return {
+    low: lower > 0 ? quantileOfSorted(sorted.subarray(0, lower), 0.5) : min,
+    high: lower < sorted.length ? quantileOfSorted(sorted.subarray(lower), 0.5) : max,
+  };
 }
 
 /** The noise, from second differences so that slopes do not count. */

@@ -15,6 +15,11 @@ const REACH_IN_PACES = 24;
 // The fastest liquid crystal takes several times this long.
 const FASTEST_EDGE_S = 0.15e-3;
 
+const HUM_REMEDY = 'Shield the photodiode and its cable, ground them at one point, and turn the room lights off.';
+export const GREY =
+  'The light rests at a grey level between black and white, and the limits apply only from black to white and back. ' +
+  'Show only those two patterns, and keep the photodiode still and the backlight at 100 % duty.';
+
 export interface ResponseEdge {
   /** Seconds from 10 % to 90 % of the step between the settled levels. */
   time: Measurement;
@@ -55,11 +60,11 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     light: [],
   });
 
-  const untimed = (problem: EdgeProblem): Transition => {
+  const untimed = (problem: EdgeProblem, humRemedy?: string): Transition => {
     const isCutOff =
       (problem === 'unsettled-before' && previousS === undefined) ||
       (problem === 'unsettled-after' && nextS === undefined);
-    const transition = refused(reasonFor(problem, isCutOff));
+    const transition = refused(sentences(reasonFor(problem, isCutOff), humRemedy));
     return problem === 'switched' ? transition : { ...transition, problem, isCutOff };
   };
   if (toggle.isUnderWay) return untimed('unsettled-before');
@@ -83,23 +88,27 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     });
     const before = fromS === previousS ? part(fromS, atS, 0.35, 0.85) : part(fromS, atS, 0, 0.7);
     const after = toS === nextS ? part(atS, toS, 0.35, 0.85) : part(atS, toS, 0.35, 1);
-    return { series, brightens, plateaus: [before, after], quantum, flickersElsewhere };
+    return { series, brightens, plateaus: [before, after], quantum, flickersElsewhere, humVariance: 0 };
   };
-  const { series, timing, flickerHz } = bestTiming(seriesOf(photo, fromS, toS, MOST_SAMPLES), captureOf);
-  if (timing.kind === 'untimed') return untimed(timing.problem);
+  const raw = seriesOf(photo, fromS, toS, MOST_SAMPLES);
+  const { series, timing, flickerHz, hum } = bestTiming(raw, (atS - raw.startS) / raw.intervalS, captureOf);
+  const humRemedy = hum && `The trace has ${hum.mainsHz} Hz mains hum. ${HUM_REMEDY}`;
+  if (timing.kind === 'untimed') return untimed(timing.problem, humRemedy);
 
   const [start, end] = [inSeconds(timing.start, series, photo), inSeconds(timing.end, series, photo)];
   const { value, low, high } = subtract(end, start);
   if (high < FASTEST_EDGE_S) return untimed('switched');
-  const time = measured(
-    { value: Math.max(0, value), low: Math.max(0, low), high },
-    {
-      ...(flickerHz && { note: `Backlight flicker, seen at ${Number(flickerHz.toPrecision(3))} Hz, was removed.` }),
-      remedy: flickerHz
-        ? 'Run the backlight at 100 % duty, sample faster, or average several captures.'
-        : 'Sample faster, average several captures, or hold each pattern longer.',
-    },
+  const note = sentences(
+    flickerHz ? `Backlight flicker, seen at ${Number(flickerHz.toPrecision(3))} Hz, was removed.` : undefined,
+    hum?.isRemoved ? `Hum or flicker from the ${hum.mainsHz} Hz mains was removed.` : undefined,
   );
+  const remedy = sentences(
+    flickerHz
+      ? 'Run the backlight at 100 % duty, sample faster, or average several captures.'
+      : 'Sample faster, average several captures, or hold each pattern longer.',
+    humRemedy,
+  );
+  const time = measured({ value: Math.max(0, value), low: Math.max(0, low), high }, { ...(note && { note }), remedy });
 
   const placeAt = (timeS: number): number => (timeS - series.startS) / series.intervalS;
   const shown = { from: placeAt(((previousS ?? -Infinity) + atS) / 2), to: placeAt((atS + (nextS ?? Infinity)) / 2) };
@@ -121,6 +130,10 @@ function inSeconds({ value, low, high }: Interval, { startS, intervalS, merged }
     low: isResampled ? Math.min(lowS, sampleS(indexAt(photo, lowS) - 1)) : lowS,
     high: isResampled ? Math.max(highS, sampleS(indexAt(photo, highS))) : highS,
   };
+}
+
+function sentences(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
 }
 
 function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
@@ -149,6 +162,10 @@ function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
         "The backlight's flicker is too unsteady, or too coarsely sampled, to be removed. " +
         'Run the backlight at 100 % duty, or drive its PWM from a signal generator and sample faster.'
       );
+    case 'grey':
+      return GREY;
+    case 'drooping':
+      return 'The signal falls most of the way back after each edge. Set the input and the amplifier to DC coupling.';
     case 'coarse':
       return 'The edge passes through too few values to be timed. Raise the gain to fill the screen, and sample faster.';
   }
