@@ -7,8 +7,10 @@ import {
   gaussianNoise,
   photodiode,
   type Backlight,
+  type Hum,
   type PhotodiodeCapture,
 } from '../support/photodiode.js';
+import { benchCapture, type Dimming } from '../support/response-bench.js';
 
 const TWO_EDGES: PhotodiodeCapture = {
   durationS: 0.25,
@@ -98,6 +100,120 @@ describe('a steady backlight', () => {
     const light = (ms: number): number => (ms < 13 ? Math.max(0, ms / 10) : 1 + 0.3 * Math.exp((13 - ms) / 5));
     const photo = mapped(photodiode(TWO_EDGES), (_, index) => light(index * 0.02 - 50) + 0.01 * noise());
     expectTime(measureResponse(photo).brightening, 8e-3, 0.03);
+  });
+});
+
+const LONG_EDGES: PhotodiodeCapture = {
+  ...TWO_EDGES,
+  intervalS: 1e-4,
+  durationS: 0.5,
+  togglesS: [0.1, 0.3],
+  noise: 0.005,
+};
+
+describe('mains hum', () => {
+  test.each<[string, Hum]>([
+    ['5 % at 50 Hz', { frequencyHz: 50, amplitudes: [0.05] }],
+    ['30 % at 60 Hz', { frequencyHz: 60, amplitudes: [0.3] }],
+    ['49.6 Hz with five harmonics', { frequencyHz: 49.6, amplitudes: [0.06, 0.02, 0.04, 0, 0.02, 0.01] }],
+    ['room light at twice 60.3 Hz', { frequencyHz: 60.3, amplitudes: [0, 0.1, 0, 0.02] }],
+  ])('%s is removed, and named in the remedy', (_, hum) => {
+    const { brightening, darkening } = measureResponse(photodiode({ ...LONG_EDGES, hum }));
+    expectTime(brightening, 8e-3, 0.03, 0.1);
+    expectTime(darkening, 3e-3, 0.05, 0.15);
+    expect(timeOf(brightening[0]).remedy).toContain(`${Math.round(hum.frequencyHz)} Hz mains hum`);
+  });
+
+  test('is removed together with the PWM of the backlight', () => {
+    const hum = { frequencyHz: 50, amplitudes: [0.06, 0, 0.02] };
+    const { brightening } = measureResponse(photodiode({ ...LONG_EDGES, hum, backlight: { frequencyHz: 1370 } }));
+    expectTime(brightening, 8e-3, 0.05, 0.25);
+  });
+
+  test('is not claimed of a backlight at 180 Hz that leaks through black', () => {
+    const photo = photodiode({ ...LONG_EDGES, leakage: 0.2, backlight: { frequencyHz: 180, depth: 0.5 } });
+    const { note } = timeOf(measureResponse(photo).brightening[0]);
+    expect(note).toBe('Backlight flicker, seen at 180 Hz, was removed.');
+  });
+
+  test('that comes and goes widens the bounds, and is named', () => {
+    const wave = (hz: number, index: number): number => Math.sin(2 * Math.PI * hz * index * 1e-4);
+    const photo = mapped(photodiode(LONG_EDGES), (v, index) => v + (0.04 + 0.02 * wave(6, index)) * wave(50, index));
+    const { brightening } = measureResponse(photo);
+    expectTime(brightening, 8e-3, 0.3);
+    expect(timeOf(brightening[0]).remedy).toMatch(/mains hum/);
+  });
+
+  test.each([[[]], [[0.1, 0.3]]])('that is all there is, or twice the step, is named (changes at %j)', (togglesS) => {
+    const photo = photodiode({ ...LONG_EDGES, togglesS, hum: { frequencyHz: 50, amplitudes: [2] } });
+    const { brightening, missing } = measureResponse(photo);
+    expect(missing.brightening ?? timeOf(brightening[0]).remedy).toMatch(/mains hum/);
+  });
+});
+
+describe('overdrive', () => {
+  test.each([0.06, 0.3, 0.9, 1.3])('an overshoot of %d steps leaves both edges narrow at 2 kS/s', (overshoot) => {
+    const photo = photodiode({
+      ...LONG_EDGES,
+      intervalS: 5e-4,
+      brighteningS: 3e-3,
+      noise: 0.001,
+      step: 0,
+      startsBright: true,
+      overdrive: { overshoot, decayS: 0.01 },
+      backlight: { frequencyHz: 670, depth: 0.01 },
+    });
+    const { brightening, darkening } = measureResponse(photo);
+    expectTime(brightening, 3e-3, 0.1, 0.35);
+    expectTime(darkening, 3e-3, 0.1, 0.35);
+  });
+
+  test.each([0.016, 0.05, 0.3])('an input that is AC-coupled with a time constant of %d s gives no time', (decayS) => {
+    let held = 0.05;
+    const coupled = mapped(photodiode(LONG_EDGES), (volts) => volts - (held += ((volts - held) * 1e-4) / decayS));
+    const { brightening, darkening } = measureResponse(coupled);
+    expect([...brightening, ...darkening].filter(({ time }) => time.kind === 'measured')).toEqual([]);
+  });
+});
+
+describe('a level between black and white', () => {
+  /** The light goes to `share` of white at 100 ms, to white after `heldS`, and to black at 450 ms. */
+  function inTwoSteps(share: number, heldS: number, more: Partial<PhotodiodeCapture> = {}): Trace {
+    const capture = { ...LONG_EDGES, durationS: 0.6, brighteningS: 3e-3, ...more };
+    const first = photodiode({ ...capture, togglesS: [0.1, 0.45] });
+    const second = photodiode({ ...capture, togglesS: [0.1 + heldS, 0.45] });
+    return mapped(first, (volts, index) => share * volts + (1 - share) * second.values[index]!);
+  }
+
+  test.each<[number, number, Partial<PhotodiodeCapture>]>([
+    [0.06, 0.17, {}],
+    [0.22, 0.17, {}],
+    [0.5, 0.034, {}],
+    [0.92, 0.17, {}],
+    [0.22, 0.17, { hum: { frequencyHz: 50, amplitudes: [0.05] }, noise: 0.03 }],
+    [0.2, 0.05, { backlight: { frequencyHz: 230 } }],
+  ])('grey of %d for %d s gives no time (%j)', (share, heldS, more) => {
+    const reason = expect.stringMatching(/grey pattern/);
+    expect(measureResponse(inTwoSteps(share, heldS, more))).toEqual({
+      brightening: [],
+      darkening: [],
+      missing: { brightening: reason, darkening: reason },
+    });
+  });
+
+  test("a pause of one frame is the panel's own, and counts", () => {
+    // 10 % is a seventh of the first step, and 90 % two thirds of the second: 16.7 + 3 x log9(3 / (7 / 6)) ms.
+    expectTime(measureResponse(inTwoSteps(0.7, 0.0167)).brightening, 17.99e-3, 0.03);
+  });
+
+  test('a capture that ends within that pause gives no time', () => {
+    const photo = inTwoSteps(0.7, 0.0167, { durationS: 0.1165, brighteningS: 1e-3 });
+    expect(measureResponse(photo).missing.brightening).toMatch(/when the capture ends/);
+  });
+
+  test('the tail of a very slow panel is not grey', () => {
+    const photo = photodiode({ ...LONG_EDGES, intervalS: 5e-4, durationS: 1.5, togglesS: [0.3], brighteningS: 0.15 });
+    expectTime(measureResponse(photo).brightening, 0.15, 0.05);
   });
 });
 
@@ -401,7 +517,26 @@ describe('properties', () => {
   const between = (low: number, high: number): fc.Arbitrary<number> =>
     fc.integer({ min: 0, max: 9973 }).map((step) => low * (high / low) ** (step / 9973));
 
-  test('the true time lies within the bounds', () => {
+  /** The edges whose bounds miss the truth, and the share of all edges that have bounds. */
+  function surveyOf(
+    captures: PhotodiodeCapture[],
+    directions: ('brightening' | 'darkening')[],
+  ): { wrong: object[]; measuredShare: number } {
+    const wrong: object[] = [];
+    let measuredEdges = 0;
+    for (const capture of captures) {
+      const response = measureResponse(photodiode(capture));
+      for (const direction of directions) {
+        const trueS = capture[`${direction}S`]!;
+        const times = response[direction].map(({ time }) => time).filter((time) => time.kind === 'measured');
+        if (times.some(({ high }) => high < Infinity)) measuredEdges++;
+        if (times.some(({ low, high }) => trueS < low || trueS > high)) wrong.push({ capture, direction, times });
+      }
+    }
+    return { wrong, measuredShare: measuredEdges / (captures.length * directions.length) };
+  }
+
+  test('the true time lies within the bounds, and 80 % of edges are measured', () => {
     const backlight = fc.record({
       frequencyHz: between(100, 5000),
       duty: between(0.1, 0.95),
@@ -415,13 +550,22 @@ describe('properties', () => {
       seed: fc.nat(),
       backlight: fc.option(backlight, { nil: undefined }),
     });
-    const property = fc.property(capture, (drawn) => {
-      const { brightening } = measureResponse(photodiode({ ...drawn, durationS: 0.2, togglesS: [0.04] }));
-      return brightening.every(
-        ({ time }) => time.kind !== 'measured' || (time.low <= drawn.brighteningS && drawn.brighteningS <= time.high),
-      );
-    });
-    fc.assert(property, { numRuns: 20 });
+    const captures = fc.sample(capture, 20).map((drawn) => ({ ...drawn, durationS: 0.2, togglesS: [0.04] }));
+    const { wrong, measuredShare } = surveyOf(captures, ['brightening']);
+    expect(wrong).toEqual([]);
+    expect(measuredShare).toBeGreaterThanOrEqual(0.8);
+  });
+
+  test.each<[Dimming, number]>([
+    ['none', 0.95],
+    ['steady', 0.75],
+    ['wandering', 0.45],
+  ])('on any bench with dimming "%s", the truth is within the bounds and a share of %d is measured', (dimming, share) => {
+    const seeds = fc.sample(fc.noBias(fc.nat()), Number(process.env.BENCHES ?? 20));
+    const captures = seeds.map((seed) => benchCapture(seed, dimming));
+    const { wrong, measuredShare } = surveyOf(captures, ['brightening', 'darkening']);
+    expect(wrong).toEqual([]);
+    expect(measuredShare).toBeGreaterThanOrEqual(share);
   });
 
   test('any trace gives ordered bounds or a reason', () => {

@@ -28,6 +28,8 @@ export function benchCapture(seed: number, dimming: Dimming): BenchCapture {
     wander: dimming === 'wandering' ? between(0.0002, 0.02) : 0,
     wanderHz: between(1, 20),
   };
+  // Overdrive lasts a frame or two, so only a fast edge can overshoot.
+  const overdrive = oneOf(undefined, undefined, { overshoot: between(0.05, 0.9), decayS: between(3e-3, 15e-3) });
   const leadS = between(0.04, 0.15);
   const holdS = between(0.12, 0.2);
   return {
@@ -35,13 +37,13 @@ export function benchCapture(seed: number, dimming: Dimming): BenchCapture {
     durationS: leadS + 2 * holdS,
     togglesS: [leadS, leadS + holdS],
     startsBright: oneOf(true, false),
-    brighteningS: between(1e-3, 20e-3),
+    brighteningS: between(1e-3, overdrive ? 6e-3 : 20e-3),
     darkeningS: between(1e-3, 20e-3),
     shape: oneOf('linear', 'exponential', 'cosine', 'logistic'),
     noise: between(0.002, 0.04),
     step: 1 / (256 * between(0.25, 0.8)),
     hum: oneOf(undefined, hum),
-    overdrive: oneOf(undefined, undefined, { overshoot: between(0.05, 0.9), decayS: between(3e-3, 15e-3) }),
+    overdrive,
     backlight: dimming === 'none' ? undefined : backlight,
     seed,
   };

@@ -10,7 +10,7 @@ import { plateausOf, type Plateau } from './plateau.js';
 import { longestGapIn, pointAt, pointsIn, progressOf, stretchOf, type Progress } from './progress.js';
 import { placeOf, type RisingFit } from './rising-fit.js';
 import { lengthOf, middleOf, type Range, type Series } from './series.js';
-import { hasSlipped } from './slip.js';
+import { allowingForSlip, hasSlipped } from './slip.js';
 import { isSwitched } from './switching.js';
 
 const START_LEVEL = 0.1;
@@ -51,6 +51,11 @@ const JUMP_BY_LUCK = 3;
 const HARMLESS_GAP = 0.02;
 // A slight slip of phase is mended by giving up this many more phases on each side of the backlight's switching.
 const GUARDS = [1, 3];
+// Where the light is dim, a slip may be larger and not show, so the guard that seems to serve is widened this much.
+const GUARD_MARGIN = 3;
+// A template fits worst far from its plateau. It is checked over this many periods and samples on each side of the edge.
+const PERIODS_BESIDE = 3;
+const SAMPLES_BESIDE = 32;
 
 /** One edge, with the light around it. */
 export interface EdgeCapture {
@@ -66,7 +71,7 @@ export interface EdgeCapture {
   humVariance: number;
 }
 
-export type EdgeProblem = 'unsettled-before' | 'unsettled-after' | 'noisy' | 'coarse' | 'switched' | 'wandering' | 'grey' | 'drooping';
+export type EdgeProblem = 'unsettled-before' | 'unsettled-after' | 'noisy' | 'coarse' | 'switched' | 'wandering' | 'grey' | 'drooping' | 'unseen';
 
 /** Places are in the capture's series; `flicker` is in cycles a sample. The bounds of an edge that `isSlipped` may be wrong. */
 export type EdgeTiming = { flicker?: number } & (
@@ -95,13 +100,16 @@ export function timeEdge(capture: EdgeCapture): EdgeTiming {
     }
     const timing = timeCrossings(progress, plateaus, cycle, capture);
     if (timing.kind === 'untimed' || !timing.isSlipped) return { ...timing, flicker };
-    for (const guard of GUARDS) {
-      const narrower = progressOf(values, before, after, cycle, brightens ? 1 : -1, guard);
-      const guarded = timeCrossings(narrower, plateaus, cycle, capture);
-      if (guarded.kind === 'timed' && !guarded.isSlipped) return { ...guarded, flicker };
-    }
-    return { ...timing, flicker };
+    const guarded = (guard: number): EdgeTiming =>
+      timeCrossings(progressOf(values, before, after, cycle, brightens ? 1 : -1, guard), plateaus, cycle, capture);
+    const guard = GUARDS.find((phases) => isSound(guarded(phases)));
+    const mended = guard === undefined ? timing : guarded(GUARD_MARGIN * guard);
+    return { ...(isSound(mended) ? mended : timing), flicker };
   }
+}
+
+function isSound(timing: EdgeTiming): boolean {
+  return timing.kind === 'timed' && !timing.isSlipped;
 }
 
 function timeCrossings(
@@ -116,7 +124,9 @@ function timeCrossings(
   const frame = FRAME_S / series.intervalS;
   const between = { from: middleOf(plateaus[0].settled), to: middleOf(plateaus[1].settled) };
   const fit = edgeFit(progress, pointsIn(progress, between), frame);
-  if (fit.decay && -fit.decay.levels[0]! > HIGHEST_PEAK) return { kind: 'untimed', problem: 'drooping' };
+  if (fit.decay && -fit.decay.levels[0]! > HIGHEST_PEAK) {
+    return { kind: 'untimed', problem: cycle.frequency > 0 ? 'noisy' : 'drooping' };
+  }
   if (pausesAtGrey(fit, series.intervalS)) return { kind: 'untimed', problem: 'grey' };
   const length = placeOf(fit, END_LEVEL) - placeOf(fit, START_LEVEL);
   const isTooShort = ({ near }: Plateau, isBright: boolean): boolean => {
@@ -139,8 +149,17 @@ function timeCrossings(
   const meanGain = progress.sums.gains.at(-1)! / progress.places.length;
   if (!isDithered && quantum > COARSEST_STEP * meanGain) return { kind: 'untimed', problem: 'coarse' };
 
-  const noises = [before.noise, after.noise, noiseOnEdge(progress, fit, plateaus)] as const;
-  const excess = noises[2][0]! - NOISE_BY_LUCK * Math.max(before.noise[0]!, after.noise[0]!);
+  const edge = { from: plateaus[0].near.to, to: plateaus[1].near.from };
+  const onEdge = noiseAbout(progress, fit, edge);
+  const reach = cycle.frequency > 0 ? Math.max(PERIODS_BESIDE / cycle.frequency, SAMPLES_BESIDE) : 0;
+  const noises = [
+    before.noise,
+    after.noise,
+    onEdge,
+    noiseAbout(progress, fit, { from: edge.from - reach, to: edge.from }),
+    noiseAbout(progress, fit, { from: edge.to, to: edge.to + reach }),
+  ];
+  const excess = onEdge[0]! - NOISE_BY_LUCK * Math.max(before.noise[0]!, after.noise[0]!);
   const misfit = Math.sqrt(Math.max(0, excess)) / meanGain;
   const isGlimpsed = progress.places.length < GLIMPSES_PER_PERIOD * cycle.frequency * series.values.length;
   if (isGlimpsed && jumps(fit, length, Math.sqrt(after.noise[0]! + before.noise[0]!) / meanGain)) {
@@ -169,7 +188,13 @@ function timeCrossings(
   const hasGaps = gap > Math.max(1, HARMLESS_GAP * length);
   const [fittedStart, fittedEnd] = hasGaps ? withFittedShape(progress, start, end) : [start, end];
   const isSlipped = isBroken || (cycle.frequency > 0 && hasSlipped(series.values, progress.template, cycle, fit));
-  return { kind: 'timed', start: fittedStart, end: fittedEnd, progress, isSlipped };
+  return {
+    kind: 'timed',
+    start: brightens ? allowingForSlip(fittedStart, progress, cycle, brightens) : fittedStart,
+    end: brightens ? fittedEnd : allowingForSlip(fittedEnd, progress, cycle, brightens),
+    progress,
+    isSlipped,
+  };
 }
 
 /** Whether the curve moves further between two points than any edge of that length would. */
@@ -199,10 +224,10 @@ function levelOf(progress: Progress, { settled, tail }: Plateau, level: 0 | 1): 
   return { noise, variance, bias: Math.max(tail, DRIFT_MARGIN * (drift - DRIFT_BY_LUCK * 2 * Math.sqrt(variance))) };
 }
 
-/** Whatever the templates fail to explain during the edge counts as noise. */
-function noiseOnEdge(progress: Progress, fit: RisingFit, [before, after]: readonly [Plateau, Plateau]): Noise {
+/** Whatever the templates and the fitted edge fail to explain in a range counts as noise. */
+function noiseAbout(progress: Progress, fit: RisingFit, range: Range): Noise {
   const offset = pointAt(progress, fit.places[0]!);
-  const within = { from: Math.max(before.near.to, fit.places[0]!), to: Math.min(after.near.from, fit.places.at(-1)!) };
+  const within = { from: Math.max(range.from, fit.places[0]!), to: Math.min(range.to, fit.places.at(-1)!) };
   const { from, to } = pointsIn(progress, within);
   return noiseOf(
     progress.advances

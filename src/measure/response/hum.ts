@@ -30,7 +30,9 @@ const SWEEPS = 3;
 
 /** Hum that the mains add to the sensor's output, whatever the light. */
 export interface Hum {
+  /** 50 or 60, and the frequency as it was found. */
   mainsHz: number;
+  frequencyHz: number;
   /** The series with the hum taken off. */
   cleaned: Series;
   /** The variance of what was taken off, at the edge. */
@@ -98,7 +100,7 @@ export function findHum(series: Series, plateaus: readonly [Range, Range], place
     addTone(cleaned, (1 - width) / 2, { ...tone, frequency: perSample }, -1 / gain);
   }
   const variance = fitted.size * toneVarianceAt(residuals, place / width);
-  return { mainsHz, cleaned: { ...series, values: cleaned }, variance };
+  return { mainsHz, frequencyHz: frequency / intervalS, cleaned: { ...series, values: cleaned }, variance };
 }
 
 function searchMains(residuals: readonly Residuals[], intervalS: number): { mainsHz: number; frequency: number } {

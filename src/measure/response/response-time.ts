@@ -2,8 +2,8 @@ import { quantumOf } from '../sample-statistics.js';
 import { endOf, startOf, type Trace } from '../trace.js';
 import { showsGrey } from './grey.js';
 import { isPolarityInDoubt } from './polarity.js';
-import { findToggles } from './toggles.js';
-import { GREY, measureTransition, type ResponseEdge, type Transition } from './transition.js';
+import { findToggles, followsMains } from './toggles.js';
+import { GREY, HUM_REMEDY, measureTransition, type ResponseEdge, type Transition } from './transition.js';
 
 export type { ResponseEdge };
 
@@ -42,6 +42,12 @@ export function measureResponse(photo: Trace): Response {
         'Check the photodiode and its gain, and capture while the pattern changes between black and white every 200 ms.',
     );
   }
+  if (followsMains(toggles)) {
+    return withoutEdges(
+      'The signal changes 100 or 120 times a second, too often to settle. If the pattern does that, hold each pattern ' +
+        `for 200 ms or more. If not, mains hum hides the light. ${HUM_REMEDY}`,
+    );
+  }
   if (showsGrey(photo)) return withoutEdges(GREY);
 
   const quantum = quantumOf(photo.values);
@@ -66,12 +72,17 @@ export function measureResponse(photo: Trace): Response {
   // The edges beside a grey pattern may start or end at it.
   if (transitions.some(({ problem }) => problem === 'grey')) return withoutEdges(GREY);
 
+  // A backlight that made one false edge may have made them all.
+  const switched = transitions.find(({ problem }) => problem === 'switched' || problem === 'unseen');
+  const trusted = ({ edge }: Transition): ResponseEdge =>
+    switched && edge.time.kind === 'measured' ? { ...edge, time: switched.edge.time } : edge;
+
   const response: Response = { brightening: [], darkening: [], missing: {}, isPolarityInDoubt: isPolarityInDoubt(photo, toggles) };
   for (const direction of ['brightening', 'darkening'] as const) {
     const all = transitions.filter((_, index) => toggles[index]!.brightens === (direction === 'brightening'));
     const complete = all.filter(({ isCutOff }) => !isCutOff);
     // An edge that could not be timed stays beside those that could, because it may be the slowest.
-    if (complete.some(({ problem }) => !problem)) response[direction] = complete.map(({ edge }) => edge);
+    if (complete.some(({ problem }) => !problem || problem === 'switched')) response[direction] = complete.map(trusted);
     else response.missing[direction] = whyMissing(direction, complete[0] ?? all[0]);
   }
   const light = lightOf(photo, transitions);

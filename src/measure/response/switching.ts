@@ -11,8 +11,6 @@ const WIDEST_SHARE_OF_EDGE = 1 / 12;
 // The steepest part of an edge is taken to be no faster than an exponential of half its time, within these limits.
 const QUICKEST_S = { least: 0.3e-3, most: 1.5e-3 };
 const SMALLEST_BREAK = 0.02;
-// An edge that covers this share of the step from one sample to the next is all that aliased PWM ever shows.
-const WHOLE_STEP = 0.9;
 const LEAST_KEPT = 0.6;
 const SURE = 4.5;
 
@@ -32,7 +30,7 @@ export interface Scale {
 export function isSwitched(progress: Progress, range: Range, { intervalS, length, noises, quantum }: Scale): boolean {
   const { from, to } = pointsIn(progress, range);
   const quickestS = Math.min(QUICKEST_S.most, Math.max(QUICKEST_S.least, (length * intervalS) / 2));
-  const smallest = Math.min(WHOLE_STEP, SMALLEST_BREAK + (1 - 9 ** (-intervalS / quickestS)) ** 2);
+  const smallest = SMALLEST_BREAK + (1 - 9 ** (-intervalS / quickestS)) ** 2;
   const widest = Math.max(1, Math.min(WIDEST_S / intervalS, WIDEST_SHARE_OF_EDGE * length));
   for (let width = Math.floor(widest); width >= 1; width >>= 1) {
     const noise = SURE * Math.sqrt(2 * varianceOfSum(noises, width));

@@ -10,6 +10,8 @@ const SWITCHING_SHARE_OF_STEP = 0.02;
 const SURE = 5;
 // The share of the light that must be left after giving up the phases on each side of an unseen switching.
 const LEAST_LEFT = 0.25;
+// A steady backlight switches within two of the phases.
+const SWITCHINGS = 2;
 
 /** The two settled states at each phase of the backlight. */
 export interface Template {
@@ -25,6 +27,10 @@ export interface Template {
   quieterNoise: number;
   /** How far apart the states are where the backlight gives its most. */
   step: number;
+  /** How much closer they are where it gives its least, as a share of that. */
+  depth: number;
+  /** The share of the phases, beyond the two where it switches, at which the backlight is not always the same. */
+  mixedShare: number;
 }
 
 /**
@@ -34,6 +40,7 @@ export interface Template {
  */
 export function templateOf(before: Fold, after: Fold, sign: 1 | -1, guard: number): Template {
   const step = Math.abs(extremes(after.means).max - extremes(before.means).max);
+  const spans = extremes(after.means.map((mean, phase) => mean - before.means[phase]!));
   const [cautious, bold] = [Infinity, 1].map((reach) => {
     const [first, second] = [stateOf(before, step, reach, guard), stateOf(after, step, reach, guard)];
     const gains = second.means.map((mean, phase) => sign * (mean - first.means[phase]!));
@@ -45,6 +52,8 @@ export function templateOf(before: Fold, after: Fold, sign: 1 | -1, guard: numbe
       noise: Math.max(first.noise, second.noise),
       quieterNoise: Math.min(first.noise, second.noise),
       step,
+      depth: (spans.max - spans.min) / step,
+      mixedShare: Math.max(first.mixedShare, second.mixedShare),
     };
   }) as [Template, Template];
   const lightOf = ({ gains }: Template): number =>
@@ -58,6 +67,7 @@ interface State {
   noise: number;
   /** The standard error of a typical mean. */
   error: number;
+  mixedShare: number;
 }
 
 /** Phases that a switching lies between are left out if they are no more than `reach` apart. */
@@ -78,8 +88,9 @@ function stateOf({ counts, means, scatters }: Fold, step: number, reach: number,
     } else if (apart <= reach) {
       known[phase] = known[next] = NaN;
     }
-    if (Math.sqrt(variances[phase]!) > 3 * noise + switching / 3) known[phase] = NaN;
   });
+  const mixed = seen.filter((phase) => Math.sqrt(variances[phase]!) > 3 * noise + switching / 3);
+  for (const phase of mixed) known[phase] = NaN;
   const samples = counts.reduce((sum, count) => sum + count, 0);
   const isGuarded = (phase: number): boolean => {
     for (let by = -guard; by <= guard; by++) if (Number.isNaN(known.at((phase + by) % known.length))) return true;
@@ -89,5 +100,6 @@ function stateOf({ counts, means, scatters }: Fold, step: number, reach: number,
     means: known.map((mean, phase) => (isGuarded(phase) ? NaN : mean)),
     noise,
     error: noise / Math.sqrt(samples / seen.length),
+    mixedShare: Math.max(0, mixed.length - SWITCHINGS) / seen.length,
   };
 }

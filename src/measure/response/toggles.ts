@@ -15,6 +15,7 @@ const LEAST_SWING_IN_DEVIATIONS = 20;
 const FILTERED_NOISE = 3;
 // What is left of a steady flicker after smoothing is smaller than this share of it.
 const LEAST_SWING_SHARE = 0.01;
+const MAINS_PERIOD_S = { least: 16e-3, most: 21e-3 };
 
 /** A change of pattern, roughly placed. */
 export interface Toggle {
@@ -59,6 +60,13 @@ export function findToggles(photo: Trace): Toggle[] {
     }));
   }
   return [];
+}
+
+/** Whether most of the changes come round again after one period of the mains. */
+export function followsMains(toggles: readonly Toggle[]): boolean {
+  const periodsS = toggles.slice(2).map(({ atS }, index) => atS - toggles[index]!.atS);
+  const atMains = periodsS.filter((periodS) => periodS > MAINS_PERIOD_S.least && periodS < MAINS_PERIOD_S.most);
+  return 2 * atMains.length > periodsS.length;
 }
 
 /** The medians on each side of the mean. Unlike the extremes, they do not follow an overshoot. */

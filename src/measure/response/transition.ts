@@ -15,10 +15,13 @@ const REACH_IN_PACES = 24;
 // The fastest liquid crystal takes several times this long.
 const FASTEST_EDGE_S = 0.15e-3;
 
-const HUM_REMEDY = 'Shield the photodiode and its cable, ground them at one point, and turn the room lights off.';
+// With no sample on it, an edge cannot be told from PWM that is nearly in step with the sampling.
+const FEWEST_SAMPLES_ON_EDGE = 1.1;
+
+export const HUM_REMEDY = 'Shield the photodiode and its cable, ground them at one point, and turn the room lights off.';
 export const GREY =
-  'The light rests at a grey level between black and white, and the limits apply only from black to white and back. ' +
-  'Show only those two patterns, and keep the photodiode still and the backlight at 100 % duty.';
+  'The light rests at a third level between black and white. A grey pattern does this, and so can a dimmed backlight. ' +
+  'Show only black and white, run the backlight at 100 % duty, and keep the photodiode still.';
 
 export interface ResponseEdge {
   /** Seconds from 10 % to 90 % of the step between the settled levels. */
@@ -38,7 +41,7 @@ export interface Surroundings {
 
 export interface Transition {
   edge: ResponseEdge;
-  /** Why the edge could not be timed, unless the instrument is at fault. */
+  /** Why the edge could not be timed, unless the instrument clipped it. */
   problem?: EdgeProblem;
   /** The capture began or ended too close to it. */
   isCutOff: boolean;
@@ -65,7 +68,7 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
       (problem === 'unsettled-before' && previousS === undefined) ||
       (problem === 'unsettled-after' && nextS === undefined);
     const transition = refused(sentences(reasonFor(problem, isCutOff), humRemedy));
-    return problem === 'switched' ? transition : { ...transition, problem, isCutOff };
+    return { ...transition, problem, isCutOff };
   };
   if (toggle.isUnderWay) return untimed('unsettled-before');
 
@@ -98,6 +101,8 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
   const [start, end] = [inSeconds(timing.start, series, photo), inSeconds(timing.end, series, photo)];
   const { value, low, high } = subtract(end, start);
   if (high < FASTEST_EDGE_S) return untimed('switched');
+  // Under a flicker the best estimate is only a guess, so the upper bound decides.
+  if ((flickerHz ? high : value) < FEWEST_SAMPLES_ON_EDGE * raw.intervalS) return untimed('unseen');
   const note = sentences(
     flickerHz ? `Backlight flicker, seen at ${Number(flickerHz.toPrecision(3))} Hz, was removed.` : undefined,
     hum?.isRemoved ? `Hum or flicker from the ${hum.mainsHz} Hz mains was removed.` : undefined,
@@ -162,6 +167,8 @@ function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
         "The backlight's flicker is too unsteady, or too coarsely sampled, to be removed. " +
         'Run the backlight at 100 % duty, or drive its PWM from a signal generator and sample faster.'
       );
+    case 'unseen':
+      return 'The whole edge falls between two samples. Sample faster, and run the backlight at 100 % duty.';
     case 'grey':
       return GREY;
     case 'drooping':
