@@ -130,6 +130,11 @@ describe('mains hum', () => {
     expectTime(brightening, 8e-3, 0.05, 0.25);
   });
 
+  test('that moves only the white level is removed too', () => {
+    const photo = mapped(photodiode(LONG_EDGES), (v, index) => v * (1 + 0.05 * Math.sin(2 * Math.PI * 60e-4 * index)));
+    expectTime(measureResponse(photo).brightening, 8e-3, 0.03, 0.15);
+  });
+
   test('is not claimed of a backlight at 180 Hz that leaks through black', () => {
     const photo = photodiode({ ...LONG_EDGES, leakage: 0.2, backlight: { frequencyHz: 180, depth: 0.5 } });
     const { note } = timeOf(measureResponse(photo).brightening[0]);
@@ -171,12 +176,17 @@ describe('overdrive', () => {
   test.each([0.016, 0.05, 0.3])('an input that is AC-coupled with a time constant of %d s gives no time', (decayS) => {
     let held = 0.05;
     const coupled = mapped(photodiode(LONG_EDGES), (volts) => volts - (held += ((volts - held) * 1e-4) / decayS));
-    const { brightening, darkening } = measureResponse(coupled);
-    expect([...brightening, ...darkening].filter(({ time }) => time.kind === 'measured')).toEqual([]);
+    const reason = expect.stringMatching(/DC coupling/);
+    expect(measureResponse(coupled).missing).toEqual({ brightening: reason, darkening: reason });
+  });
+
+  test('a peak of three times the step is not overdrive', () => {
+    const photo = photodiode({ ...LONG_EDGES, brighteningS: 1e-3, overdrive: { overshoot: 2, decayS: 5e-3 } });
+    expect(measureResponse(photo).missing.brightening).toMatch(/DC coupling/);
   });
 });
 
-describe('a level between black and white', () => {
+describe('a level between black and white, or one that is not yet settled', () => {
   /** The light goes to `share` of white at 100 ms, to white after `heldS`, and to black at 450 ms. */
   function inTwoSteps(share: number, heldS: number, more: Partial<PhotodiodeCapture> = {}): Trace {
     const capture = { ...LONG_EDGES, durationS: 0.6, brighteningS: 3e-3, ...more };
@@ -209,6 +219,21 @@ describe('a level between black and white', () => {
   test('a capture that ends within that pause gives no time', () => {
     const photo = inTwoSteps(0.7, 0.0167, { durationS: 0.1165, brighteningS: 1e-3 });
     expect(measureResponse(photo).missing.brightening).toMatch(/when the capture ends/);
+  });
+
+  test.each([0.03, 0.05, 0.08, 0.15, 0.4])('a slow tail that is seen for %d s gives no wrong time', (seenS) => {
+    const capture = { ...LONG_EDGES, durationS: 0.1 + seenS, togglesS: [0.1], noise: 0.01 };
+    const slow = photodiode({ ...capture, brighteningS: 0.1 });
+    const fast = photodiode({ ...capture, brighteningS: 2.5e-3 });
+    const { brightening, missing } = measureResponse(mapped(fast, (volts, at) => 0.8 * volts + 0.2 * slow.values[at]!));
+    // 10 % is passed at 2.5 ms x log9(8 / 7) = 0.15 ms, and 90 % half way along the tail, at 100 ms x log9(2) = 31.55 ms.
+    if (seenS > 0.1) expectTime(brightening, 31.4e-3, Infinity);
+    else expect(missing.brightening).toMatch(/when the capture ends/);
+  });
+
+  test('a capture that begins less than a frame before the edge gives no time', () => {
+    const { missing } = measureResponse(photodiode({ ...LONG_EDGES, togglesS: [0.01] }));
+    expect(missing.brightening).toMatch(/Begin the capture/);
   });
 
   test('the tail of a very slow panel is not grey', () => {
@@ -560,13 +585,16 @@ describe('properties', () => {
     ['none', 0.95],
     ['steady', 0.75],
     ['wandering', 0.45],
-  ])('on any bench with dimming "%s", the truth is within the bounds and a share of %d is measured', (dimming, share) => {
-    const seeds = fc.sample(fc.noBias(fc.nat()), Number(process.env.BENCHES ?? 20));
-    const captures = seeds.map((seed) => benchCapture(seed, dimming));
-    const { wrong, measuredShare } = surveyOf(captures, ['brightening', 'darkening']);
-    expect(wrong).toEqual([]);
-    expect(measuredShare).toBeGreaterThanOrEqual(share);
-  });
+  ])(
+    'on any bench with dimming "%s", the truth is within the bounds and a share of %d is measured',
+    (dimming, share) => {
+      const seeds = fc.sample(fc.noBias(fc.nat()), Number(process.env.BENCHES ?? 20));
+      const captures = seeds.map((seed) => benchCapture(seed, dimming));
+      const { wrong, measuredShare } = surveyOf(captures, ['brightening', 'darkening']);
+      expect(wrong).toEqual([]);
+      expect(measuredShare).toBeGreaterThanOrEqual(share);
+    },
+  );
 
   test('any trace gives ordered bounds or a reason', () => {
     const property = fc.property(arbitraryTrace, (photo) => {

@@ -8,8 +8,6 @@ const LEAST_SAMPLES_PER_PERIOD = 40;
 const LEAST_PERIODS_PER_EDGE = 10;
 // Bounds closer together than this share of the time are not worth a second method.
 const NARROW_SHARE = 0.15;
-// A flicker this close to a harmonic of the mains, as a share of their frequency, may have been taken for hum.
-const NEAR_HARMONIC = 0.08;
 // Bounds with the hum left in must be narrower by this factor to be preferred.
 const MUCH_NARROWER = 0.7;
 // To check a template, whole periods are averaged until they hold this many samples: the fewest that steady the light.
@@ -31,18 +29,18 @@ export interface Attempt {
 }
 
 /**
- * Times the edge at `place` with any hum taken off. A flicker that shares a frequency with the hum is better removed
- * whole, so the series is also tried as it is.
+ * Times the edge at `place` with any hum taken off. On short plateaus, a flicker leaks into the nearest harmonic of the
+ * mains and is partly taken for hum. It is better removed whole, so the series is also tried as it is.
  */
 export function bestTiming(series: Series, place: number, captureOf: CaptureOf): Attempt {
   const hum = findHum(series, captureOf(series).plateaus, place);
   if (!hum) return timeThroughFlicker(series, captureOf);
-  const { mainsHz, frequencyHz, variance } = hum;
+  const { mainsHz, variance } = hum;
   const cleaned = timeThroughFlicker(hum.cleaned, (part) => ({ ...captureOf(part), humVariance: variance }));
-  const harmonic = (cleaned.flickerHz ?? NaN) / frequencyHz;
-  if (Math.abs(harmonic - Math.round(harmonic)) < NEAR_HARMONIC && spreadOf(cleaned.timing) >= NARROW_SHARE) {
+  if (cleaned.flickerHz && spreadOf(cleaned.timing) >= NARROW_SHARE) {
     const raw = timeThroughFlicker(series, captureOf);
-    if (spreadOf(raw.timing) < MUCH_NARROWER * spreadOf(cleaned.timing)) return { ...raw, hum: { mainsHz, isRemoved: false } };
+    if (spreadOf(raw.timing) < MUCH_NARROWER * spreadOf(cleaned.timing))
+      return { ...raw, hum: { mainsHz, isRemoved: false } };
   }
   return { ...cleaned, hum: { mainsHz, isRemoved: true } };
 }

@@ -4,10 +4,11 @@ import { withFittedShape } from './edge-shapes.js';
 import { findFlicker } from './flicker.js';
 import { cycleFor, STEADY, type Cycle } from './fold.js';
 import { pausesAtGrey } from './grey.js';
-import { noiseOf, varianceOfSum, type Noise } from './noise.js';
+import { levelOf } from './level.js';
+import { noiseOf, type Noise } from './noise.js';
 import { edgeFit } from './overshoot.js';
 import { plateausOf, type Plateau } from './plateau.js';
-import { longestGapIn, pointAt, pointsIn, progressOf, stretchOf, type Progress } from './progress.js';
+import { longestGapIn, pointAt, pointsIn, progressOf, type Progress } from './progress.js';
 import { placeOf, type RisingFit } from './rising-fit.js';
 import { lengthOf, middleOf, type Range, type Series } from './series.js';
 import { allowingForSlip, hasSlipped } from './slip.js';
@@ -21,18 +22,15 @@ const FEWEST_PLATEAU_POINTS = 4;
 // A plateau shorter than this share of the edge may be a slow part of the edge.
 const SHORTEST_PLATEAU_SHARE = 0.1;
 // A panel may pause or be overdriven for a whole frame, so light that is steady for less may not be settled.
-const FRAME_S = 20e-3;
+const FRAME_S = 17e-3;
 // Overdrive stays under this many steps. An AC-coupled input, which falls back nearly all the way, does not.
 const HIGHEST_PEAK = 2.5;
 // Seen less than about twice, a flicker cannot be told from the light still moving.
 const FEWEST_PERIODS = 1.9;
-// A backlight at 100 Hz and 95 % duty looks steady for this long.
-const LONGEST_FLASH_S = 9.5e-3;
+// The method holds each pattern this long.
+const HOLD_S = 0.2;
 // A settled level in doubt by more than this share of the step leaves an exponential's time in doubt by over 10 %.
 const MOST_UNSETTLED = 0.025;
-// A plateau whose halves differ is still moving, and may have this many times as far to go.
-const DRIFT_MARGIN = 2;
-const DRIFT_BY_LUCK = 2.5;
 // With noise of more than half a step of the converter, averaging sees between its steps.
 const DITHER_IN_STEPS = 0.55;
 // With steps larger than this share of the swing, 10 % cannot be told from 0 %.
@@ -65,13 +63,20 @@ export interface EdgeCapture {
   plateaus: readonly [Range, Range];
   /** The converter's step. */
   quantum: number;
-  /** Another edge of the capture shows that the backlight flickers. */
-  flickersElsewhere: boolean;
   /** The variance of the hum that was taken off the series. */
   humVariance: number;
 }
 
-export type EdgeProblem = 'unsettled-before' | 'unsettled-after' | 'noisy' | 'coarse' | 'switched' | 'wandering' | 'grey' | 'drooping' | 'unseen';
+export type EdgeProblem =
+  | 'unsettled-before'
+  | 'unsettled-after'
+  | 'noisy'
+  | 'coarse'
+  | 'switched'
+  | 'wandering'
+  | 'grey'
+  | 'drooping'
+  | 'unseen';
 
 /** Places are in the capture's series; `flicker` is in cycles a sample. The bounds of an edge that `isSlipped` may be wrong. */
 export type EdgeTiming = { flicker?: number } & (
@@ -116,7 +121,7 @@ function timeCrossings(
   progress: Progress,
   plateaus: readonly [Plateau, Plateau],
   cycle: Cycle,
-  { series, quantum, brightens, flickersElsewhere, humVariance }: EdgeCapture,
+  { series, quantum, brightens, humVariance }: EdgeCapture,
 ): EdgeTiming {
   if (plateaus.some(({ settled }) => lengthOf(pointsIn(progress, settled)) < FEWEST_PLATEAU_POINTS)) {
     return { kind: 'untimed', problem: 'noisy' };
@@ -129,19 +134,15 @@ function timeCrossings(
   }
   if (pausesAtGrey(fit, series.intervalS)) return { kind: 'untimed', problem: 'grey' };
   const length = placeOf(fit, END_LEVEL) - placeOf(fit, START_LEVEL);
-  const isTooShort = ({ near }: Plateau, isBright: boolean): boolean => {
-    if (lengthOf(near) < SHORTEST_PLATEAU_SHARE * length) return true;
-    if (cycle.frequency > 0) return lengthOf(near) * cycle.frequency < FEWEST_PERIODS;
-    // Where the capture, not the light, ends the plateau, an edge with no break in it shows a steady backlight too.
-    const isCut = near.from === 0 || near.to === series.values.length;
-    return (
-      isBright && (lengthOf(near) + (isCut && !flickersElsewhere ? length : 0)) * series.intervalS < LONGEST_FLASH_S
-    );
-  };
-  if (isTooShort(plateaus[0], !brightens)) return { kind: 'untimed', problem: 'unsettled-before' };
-  if (isTooShort(plateaus[1], brightens) || lengthOf(plateaus[1].near) < frame) return { kind: 'untimed', problem: 'unsettled-after' };
+  const isTooShort = ({ near }: Plateau): boolean =>
+    lengthOf(near) < SHORTEST_PLATEAU_SHARE * length ||
+    (cycle.frequency > 0 && lengthOf(near) * cycle.frequency < FEWEST_PERIODS);
+  if (isTooShort(plateaus[0])) return { kind: 'untimed', problem: 'unsettled-before' };
+  if (isTooShort(plateaus[1])) return { kind: 'untimed', problem: 'unsettled-after' };
 
-  const [before, after] = [levelOf(progress, plateaus[0], 0), levelOf(progress, plateaus[1], 1)];
+  const unseen = Math.max(0, HOLD_S / series.intervalS - lengthOf(plateaus[1].near));
+  const before = levelOf(progress, plateaus[0], 0, 0);
+  const after = levelOf(progress, plateaus[1], 1, unseen);
   if (!(before.bias <= MOST_UNSETTLED)) return { kind: 'untimed', problem: 'unsettled-before' };
   if (!(after.bias <= MOST_UNSETTLED)) return { kind: 'untimed', problem: 'unsettled-after' };
 
@@ -169,6 +170,9 @@ function timeCrossings(
   const scale = { intervalS: series.intervalS, length, noises: [before.noise, after.noise], quantum };
   const isBroken = isSwitched(progress, { from: plateaus[0].settled.from, to: plateaus[1].settled.to }, scale);
   if (isBroken && cycle.frequency === 0) return { kind: 'untimed', problem: 'switched' };
+  // A switched backlight leaves brief plateaus too. It is looked for first, because it spoils the other edges as well.
+  if (lengthOf(plateaus[0].near) < frame) return { kind: 'untimed', problem: 'unsettled-before' };
+  if (lengthOf(plateaus[1].near) < frame) return { kind: 'untimed', problem: 'unsettled-after' };
 
   const shortest = Math.min(...plateaus.map(({ settled }) => lengthOf(settled)));
   const templateLength = cycle.frequency > 0 ? Math.max(1 / cycle.frequency, cycle.phases) : 0;
@@ -203,25 +207,6 @@ function jumps({ places, levels }: RisingFit, length: number, noise: number): bo
     const steepest = (STEEPEST * (places[at + 1]! - places[at]!)) / length + JUMP_BY_LUCK * noise;
     return level - levels[at]! > Math.min(LARGEST_JUMP, Math.max(START_LEVEL, steepest));
   });
-}
-
-/** How well a plateau gives its level, as shares of the step. */
-interface Level {
-  noise: Noise;
-  variance: number;
-  bias: number;
-}
-
-function levelOf(progress: Progress, { settled, tail }: Plateau, level: 0 | 1): Level {
-  const { from, to } = pointsIn(progress, settled);
-  const residuals = progress.advances
-    .slice(from, to)
-    .map((advance, at) => advance - level * progress.gains[from + at]!);
-  const noise = noiseOf(residuals);
-  const variance = varianceOfSum([noise], to - from) / stretchOf(progress, from, to).gain ** 2;
-  const middle = (from + to) >> 1;
-  const drift = Math.abs(stretchOf(progress, from, middle).level - stretchOf(progress, middle, to).level);
-  return { noise, variance, bias: Math.max(tail, DRIFT_MARGIN * (drift - DRIFT_BY_LUCK * 2 * Math.sqrt(variance))) };
 }
 
 /** Whatever the templates and the fitted edge fail to explain in a range counts as noise. */

@@ -2,8 +2,8 @@ import { cycleFor, fold, phaseAt, STEADY, unexplained } from './fold.js';
 import { lengthOf, middleOf, type Range, type Series } from './series.js';
 import { spectralPeaks, toneOf } from './spectrum.js';
 
-// Below any backlight's PWM, with room for the error of a first estimate.
-const LOWEST_HZ = 70;
+// Below the mains and any backlight's PWM, with room for the error of a first estimate.
+const LOWEST_HZ = 45;
 // Fewer cycles than this do not show that anything repeats.
 const FEWEST_CYCLES = 1.5;
 const FEWEST_SAMPLES = 32;

@@ -15,8 +15,8 @@ const HIGHEST_FREQUENCY = 0.4;
 // The fit is made on means over this long, which keep every harmonic and cost far less.
 const BLOCK_S = 0.25e-3;
 const FEWEST_BLOCKS = 8;
-// Two periods at 50 Hz, on both plateaus together.
-const SHORTEST_S = 40e-3;
+// One and a half periods at 50 Hz, on both plateaus together.
+const SHORTEST_S = 30e-3;
 // Noise alone explains this many variances at one frequency once in three million tries.
 const LEAST_EXPLAINED = 30;
 // Shares of the step. Less hum than the first moves no crossing, and no plateau counts as quieter than the second.
@@ -30,9 +30,8 @@ const SWEEPS = 3;
 
 /** Hum that the mains add to the sensor's output, whatever the light. */
 export interface Hum {
-  /** 50 or 60, and the frequency as it was found. */
+  /** 50 or 60. */
   mainsHz: number;
-  frequencyHz: number;
   /** The series with the hum taken off. */
   cleaned: Series;
   /** The variance of what was taken off, at the edge. */
@@ -100,7 +99,7 @@ export function findHum(series: Series, plateaus: readonly [Range, Range], place
     addTone(cleaned, (1 - width) / 2, { ...tone, frequency: perSample }, -1 / gain);
   }
   const variance = fitted.size * toneVarianceAt(residuals, place / width);
-  return { mainsHz, frequencyHz: frequency / intervalS, cleaned: { ...series, values: cleaned }, variance };
+  return { mainsHz, cleaned: { ...series, values: cleaned }, variance };
 }
 
 function searchMains(residuals: readonly Residuals[], intervalS: number): { mainsHz: number; frequency: number } {

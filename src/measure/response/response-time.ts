@@ -3,7 +3,7 @@ import { endOf, startOf, type Trace } from '../trace.js';
 import { showsGrey } from './grey.js';
 import { isPolarityInDoubt } from './polarity.js';
 import { findToggles, followsMains } from './toggles.js';
-import { GREY, HUM_REMEDY, measureTransition, type ResponseEdge, type Transition } from './transition.js';
+import { DROOPING, GREY, HUM_REMEDY, measureTransition, type ResponseEdge, type Transition } from './transition.js';
 
 export type { ResponseEdge };
 
@@ -52,32 +52,27 @@ export function measureResponse(photo: Trace): Response {
 
   const quantum = quantumOf(photo.values);
   const plotPoints = Math.max(FEWEST_PLOT_POINTS, PLOT_POINTS / toggles.length);
-  const measure = (index: number, flickersElsewhere: boolean): Transition => {
-    const [previousS, nextS] = [toggles[index - 1]?.atS, toggles[index + 1]?.atS];
-    return measureTransition(
-      photo,
-      { toggle: toggles[index]!, previousS, nextS, flickersElsewhere },
-      quantum,
-      plotPoints,
-    );
-  };
-  const transitions = toggles.map((_, index) => measure(index, false));
-  // The white before the first edge or after the last may be too brief to show a flicker that the others show.
-  if (transitions.some(({ flickerHz }) => flickerHz)) {
-    for (const index of [0, toggles.length - 1]) {
-      if (!transitions[index]!.flickerHz) transitions[index] = measure(index, true);
-    }
-  }
+  const transitions = toggles.map((toggle, index) => {
+    const around = { toggle, previousS: toggles[index - 1]?.atS, nextS: toggles[index + 1]?.atS };
+    return measureTransition(photo, around, quantum, plotPoints);
+  });
 
   // The edges beside a grey pattern may start or end at it.
   if (transitions.some(({ problem }) => problem === 'grey')) return withoutEdges(GREY);
+  // AC coupling bends every edge, even if only one shows it.
+  if (transitions.some(({ problem }) => problem === 'drooping')) return withoutEdges(DROOPING);
 
   // A backlight that made one false edge may have made them all.
   const switched = transitions.find(({ problem }) => problem === 'switched' || problem === 'unseen');
   const trusted = ({ edge }: Transition): ResponseEdge =>
     switched && edge.time.kind === 'measured' ? { ...edge, time: switched.edge.time } : edge;
 
-  const response: Response = { brightening: [], darkening: [], missing: {}, isPolarityInDoubt: isPolarityInDoubt(photo, toggles) };
+  const response: Response = {
+    brightening: [],
+    darkening: [],
+    missing: {},
+    isPolarityInDoubt: isPolarityInDoubt(photo, toggles),
+  };
   for (const direction of ['brightening', 'darkening'] as const) {
     const all = transitions.filter((_, index) => toggles[index]!.brightens === (direction === 'brightening'));
     const complete = all.filter(({ isCutOff }) => !isCutOff);

@@ -18,10 +18,13 @@ const FASTEST_EDGE_S = 0.15e-3;
 // With no sample on it, an edge cannot be told from PWM that is nearly in step with the sampling.
 const FEWEST_SAMPLES_ON_EDGE = 1.1;
 
-export const HUM_REMEDY = 'Shield the photodiode and its cable, ground them at one point, and turn the room lights off.';
+export const HUM_REMEDY =
+  'Shield the photodiode and its cable, ground them at one point, and turn the room lights off.';
+export const DROOPING =
+  'The signal falls most of the way back after each edge. Set the input and the amplifier to DC coupling.';
 export const GREY =
-  'The light rests at a third level between black and white. A grey pattern does this, and so can a dimmed backlight. ' +
-  'Show only black and white, run the backlight at 100 % duty, and keep the photodiode still.';
+  'The light rests at a third level between black and white. A grey pattern, a dimmed backlight or AC coupling can do this. ' +
+  'Show only black and white, run the backlight at 100 % duty, use DC coupling, and keep the photodiode still.';
 
 export interface ResponseEdge {
   /** Seconds from 10 % to 90 % of the step between the settled levels. */
@@ -36,7 +39,6 @@ export interface Surroundings {
   toggle: Toggle;
   previousS?: number;
   nextS?: number;
-  flickersElsewhere: boolean;
 }
 
 export interface Transition {
@@ -45,14 +47,12 @@ export interface Transition {
   problem?: EdgeProblem;
   /** The capture began or ended too close to it. */
   isCutOff: boolean;
-  /** The backlight's flicker, if the edge was timed through one. */
-  flickerHz?: number;
   /** The cleaned light, from 0 to 1, half way to each neighbour. */
   light: { timeS: number; level: number }[];
 }
 
 export function measureTransition(photo: Trace, around: Surroundings, quantum: number, plotPoints: number): Transition {
-  const { toggle, previousS, nextS, flickersElsewhere } = around;
+  const { toggle, previousS, nextS } = around;
   const { atS, paceS, brightens } = toggle;
   const reachS = Math.max(LEAST_REACH_S, REACH_IN_PACES * paceS);
   const fromS = Math.max(previousS ?? startOf(photo), atS - reachS);
@@ -91,11 +91,11 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     });
     const before = fromS === previousS ? part(fromS, atS, 0.35, 0.85) : part(fromS, atS, 0, 0.7);
     const after = toS === nextS ? part(atS, toS, 0.35, 0.85) : part(atS, toS, 0.35, 1);
-    return { series, brightens, plateaus: [before, after], quantum, flickersElsewhere, humVariance: 0 };
+    return { series, brightens, plateaus: [before, after], quantum, humVariance: 0 };
   };
   const raw = seriesOf(photo, fromS, toS, MOST_SAMPLES);
   const { series, timing, flickerHz, hum } = bestTiming(raw, (atS - raw.startS) / raw.intervalS, captureOf);
-  const humRemedy = hum && `The trace has ${hum.mainsHz} Hz mains hum. ${HUM_REMEDY}`;
+  const humRemedy = hum && `The trace ${hum.isRemoved ? 'has' : 'may have'} ${hum.mainsHz} Hz mains hum. ${HUM_REMEDY}`;
   if (timing.kind === 'untimed') return untimed(timing.problem, humRemedy);
 
   const [start, end] = [inSeconds(timing.start, series, photo), inSeconds(timing.end, series, photo)];
@@ -121,7 +121,7 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     timeS: series.startS + place * series.intervalS,
     level: brightens ? level : 1 - level,
   }));
-  return { edge: { time, fromS: start.value, toS: end.value }, isCutOff: false, flickerHz, light };
+  return { edge: { time, fromS: start.value, toS: end.value }, isCutOff: false, light };
 }
 
 /** The bounds widen to the time that each value of the series stands for, and to samples that were really taken. */
@@ -154,7 +154,7 @@ function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
     case 'noisy':
       return (
         'The light is too noisy or flickers too much to find 10 % and 90 % of the step. ' +
-        'Run the backlight at 100 % duty, sample faster, shield the photodiode, or average several captures.'
+        'Run the backlight at 100 % duty, sample faster, shield the photodiode from mains hum, or average several captures.'
       );
     case 'switched':
       return (
@@ -172,7 +172,7 @@ function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
     case 'grey':
       return GREY;
     case 'drooping':
-      return 'The signal falls most of the way back after each edge. Set the input and the amplifier to DC coupling.';
+      return DROOPING;
     case 'coarse':
       return 'The edge passes through too few values to be timed. Raise the gain to fill the screen, and sample faster.';
   }
