@@ -591,6 +591,7 @@ describe('properties', () => {
       const seeds = fc.sample(fc.noBias(fc.nat()), Number(process.env.BENCHES ?? 20));
       const captures = seeds.map((seed) => benchCapture(seed, dimming));
       const { wrong, measuredShare } = surveyOf(captures, ['brightening', 'darkening']);
+      if (process.env.BENCHES) console.log(`${dimming}: ${(100 * measuredShare).toFixed(1)} % of edges have bounds`);
       expect(wrong).toEqual([]);
       expect(measuredShare).toBeGreaterThanOrEqual(share);
     },
