@@ -3,12 +3,15 @@ import { crossingOf, type Doubt } from './crossing.js';
 import { withFittedShape } from './edge-shapes.js';
 import { findFlicker } from './flicker.js';
 import { cycleFor, STEADY, type Cycle } from './fold.js';
-import { noiseOf, varianceOfSum, type Noise } from './noise.js';
+import { pausesAtGrey } from './grey.js';
+import { levelOf } from './level.js';
+import { noiseOf, type Noise } from './noise.js';
+import { edgeFit } from './overshoot.js';
 import { plateausOf, type Plateau } from './plateau.js';
-import { longestGapIn, pointAt, pointsIn, progressOf, stretchOf, type Progress } from './progress.js';
-import { placeOf, risingFit, type RisingFit } from './rising-fit.js';
+import { longestGapIn, pointAt, pointsIn, progressOf, type Progress } from './progress.js';
+import { placeOf, type RisingFit } from './rising-fit.js';
 import { lengthOf, middleOf, type Range, type Series } from './series.js';
-import { hasSlipped } from './slip.js';
+import { allowingForSlip, hasSlipped } from './slip.js';
 import { isSwitched } from './switching.js';
 
 const START_LEVEL = 0.1;
@@ -18,15 +21,16 @@ const ROUNDS = 3;
 const FEWEST_PLATEAU_POINTS = 4;
 // A plateau shorter than this share of the edge may be a slow part of the edge.
 const SHORTEST_PLATEAU_SHARE = 0.1;
+// A panel may pause or be overdriven for a whole frame, so light that is steady for less may not be settled.
+const FRAME_S = 17e-3;
+// Overdrive stays under this many steps. An AC-coupled input, which falls back nearly all the way, does not.
+const HIGHEST_PEAK = 2.5;
 // Seen less than about twice, a flicker cannot be told from the light still moving.
 const FEWEST_PERIODS = 1.9;
-// A backlight at 100 Hz and 95 % duty looks steady for this long.
-const LONGEST_FLASH_S = 9.5e-3;
+// The method holds each pattern this long.
+const HOLD_S = 0.2;
 // A settled level in doubt by more than this share of the step leaves an exponential's time in doubt by over 10 %.
 const MOST_UNSETTLED = 0.025;
-// A plateau whose halves differ is still moving, and may have this many times as far to go.
-const DRIFT_MARGIN = 2;
-const DRIFT_BY_LUCK = 2.5;
 // With noise of more than half a step of the converter, averaging sees between its steps.
 const DITHER_IN_STEPS = 0.55;
 // With steps larger than this share of the swing, 10 % cannot be told from 0 %.
@@ -45,6 +49,11 @@ const JUMP_BY_LUCK = 3;
 const HARMLESS_GAP = 0.02;
 // A slight slip of phase is mended by giving up this many more phases on each side of the backlight's switching.
 const GUARDS = [1, 3];
+// Where the light is dim, a slip may be larger and not show, so the guard that seems to serve is widened this much.
+const GUARD_MARGIN = 3;
+// A template fits worst far from its plateau. It is checked over this many periods and samples on each side of the edge.
+const PERIODS_BESIDE = 3;
+const SAMPLES_BESIDE = 32;
 
 /** One edge, with the light around it. */
 export interface EdgeCapture {
@@ -54,11 +63,20 @@ export interface EdgeCapture {
   plateaus: readonly [Range, Range];
   /** The converter's step. */
   quantum: number;
-  /** Another edge of the capture shows that the backlight flickers. */
-  flickersElsewhere: boolean;
+  /** The variance of the hum that was taken off the series. */
+  humVariance: number;
 }
 
-export type EdgeProblem = 'unsettled-before' | 'unsettled-after' | 'noisy' | 'coarse' | 'switched' | 'wandering';
+export type EdgeProblem =
+  | 'unsettled-before'
+  | 'unsettled-after'
+  | 'noisy'
+  | 'coarse'
+  | 'switched'
+  | 'wandering'
+  | 'grey'
+  | 'drooping'
+  | 'unseen';
 
 /** Places are in the capture's series; `flicker` is in cycles a sample. The bounds of an edge that `isSlipped` may be wrong. */
 export type EdgeTiming = { flicker?: number } & (
@@ -81,47 +99,50 @@ export function timeEdge(capture: EdgeCapture): EdgeTiming {
     const progress = progressOf(values, before, after, cycle, brightens ? 1 : -1);
     if (progress.places.length === 0) return { kind: 'untimed', problem: 'noisy', flicker };
     if (round < ROUNDS) {
-      plateaus = plateausOf(progress, [before, after], values.length, flicker ? FEWEST_PERIODS / flicker : 0);
+      const shortest = flicker ? FEWEST_PERIODS / flicker : 0;
+      plateaus = plateausOf(progress, [before, after], values.length, shortest, FRAME_S / series.intervalS);
       continue;
     }
     const timing = timeCrossings(progress, plateaus, cycle, capture);
     if (timing.kind === 'untimed' || !timing.isSlipped) return { ...timing, flicker };
-    for (const guard of GUARDS) {
-      const narrower = progressOf(values, before, after, cycle, brightens ? 1 : -1, guard);
-      const guarded = timeCrossings(narrower, plateaus, cycle, capture);
-      if (guarded.kind === 'timed' && !guarded.isSlipped) return { ...guarded, flicker };
-    }
-    return { ...timing, flicker };
+    const guarded = (guard: number): EdgeTiming =>
+      timeCrossings(progressOf(values, before, after, cycle, brightens ? 1 : -1, guard), plateaus, cycle, capture);
+    const guard = GUARDS.find((phases) => isSound(guarded(phases)));
+    const mended = guard === undefined ? timing : guarded(GUARD_MARGIN * guard);
+    return { ...(isSound(mended) ? mended : timing), flicker };
   }
+}
+
+function isSound(timing: EdgeTiming): boolean {
+  return timing.kind === 'timed' && !timing.isSlipped;
 }
 
 function timeCrossings(
   progress: Progress,
   plateaus: readonly [Plateau, Plateau],
   cycle: Cycle,
-  { series, quantum, brightens, flickersElsewhere }: EdgeCapture,
+  { series, quantum, brightens, humVariance }: EdgeCapture,
 ): EdgeTiming {
   if (plateaus.some(({ settled }) => lengthOf(pointsIn(progress, settled)) < FEWEST_PLATEAU_POINTS)) {
     return { kind: 'untimed', problem: 'noisy' };
   }
-  const fit = risingFit(
-    progress,
-    pointsIn(progress, { from: middleOf(plateaus[0].settled), to: middleOf(plateaus[1].settled) }),
-  );
+  const frame = FRAME_S / series.intervalS;
+  const between = { from: middleOf(plateaus[0].settled), to: middleOf(plateaus[1].settled) };
+  const fit = edgeFit(progress, pointsIn(progress, between), frame);
+  if (fit.decay && -fit.decay.levels[0]! > HIGHEST_PEAK) {
+    return { kind: 'untimed', problem: cycle.frequency > 0 ? 'noisy' : 'drooping' };
+  }
+  if (pausesAtGrey(fit, series.intervalS)) return { kind: 'untimed', problem: 'grey' };
   const length = placeOf(fit, END_LEVEL) - placeOf(fit, START_LEVEL);
-  const isTooShort = ({ near }: Plateau, isBright: boolean): boolean => {
-    if (lengthOf(near) < SHORTEST_PLATEAU_SHARE * length) return true;
-    if (cycle.frequency > 0) return lengthOf(near) * cycle.frequency < FEWEST_PERIODS;
-    // Where the capture, not the light, ends the plateau, an edge with no break in it shows a steady backlight too.
-    const isCut = near.from === 0 || near.to === series.values.length;
-    return (
-      isBright && (lengthOf(near) + (isCut && !flickersElsewhere ? length : 0)) * series.intervalS < LONGEST_FLASH_S
-    );
-  };
-  if (isTooShort(plateaus[0], !brightens)) return { kind: 'untimed', problem: 'unsettled-before' };
-  if (isTooShort(plateaus[1], brightens)) return { kind: 'untimed', problem: 'unsettled-after' };
+  const isTooShort = ({ near }: Plateau): boolean =>
+    lengthOf(near) < SHORTEST_PLATEAU_SHARE * length ||
+    (cycle.frequency > 0 && lengthOf(near) * cycle.frequency < FEWEST_PERIODS);
+  if (isTooShort(plateaus[0])) return { kind: 'untimed', problem: 'unsettled-before' };
+  if (isTooShort(plateaus[1])) return { kind: 'untimed', problem: 'unsettled-after' };
 
-  const [before, after] = [levelOf(progress, plateaus[0], 0), levelOf(progress, plateaus[1], 1)];
+  const unseen = Math.max(0, HOLD_S / series.intervalS - lengthOf(plateaus[1].near));
+  const before = levelOf(progress, plateaus[0], 0, 0);
+  const after = levelOf(progress, plateaus[1], 1, unseen);
   if (!(before.bias <= MOST_UNSETTLED)) return { kind: 'untimed', problem: 'unsettled-before' };
   if (!(after.bias <= MOST_UNSETTLED)) return { kind: 'untimed', problem: 'unsettled-after' };
 
@@ -129,8 +150,17 @@ function timeCrossings(
   const meanGain = progress.sums.gains.at(-1)! / progress.places.length;
   if (!isDithered && quantum > COARSEST_STEP * meanGain) return { kind: 'untimed', problem: 'coarse' };
 
-  const noises = [before.noise, after.noise, noiseOnEdge(progress, fit, plateaus)] as const;
-  const excess = noises[2][0]! - NOISE_BY_LUCK * Math.max(before.noise[0]!, after.noise[0]!);
+  const edge = { from: plateaus[0].near.to, to: plateaus[1].near.from };
+  const onEdge = noiseAbout(progress, fit, edge);
+  const reach = cycle.frequency > 0 ? Math.max(PERIODS_BESIDE / cycle.frequency, SAMPLES_BESIDE) : 0;
+  const noises = [
+    before.noise,
+    after.noise,
+    onEdge,
+    noiseAbout(progress, fit, { from: edge.from - reach, to: edge.from }),
+    noiseAbout(progress, fit, { from: edge.to, to: edge.to + reach }),
+  ];
+  const excess = onEdge[0]! - NOISE_BY_LUCK * Math.max(before.noise[0]!, after.noise[0]!);
   const misfit = Math.sqrt(Math.max(0, excess)) / meanGain;
   const isGlimpsed = progress.places.length < GLIMPSES_PER_PERIOD * cycle.frequency * series.values.length;
   if (isGlimpsed && jumps(fit, length, Math.sqrt(after.noise[0]! + before.noise[0]!) / meanGain)) {
@@ -140,6 +170,9 @@ function timeCrossings(
   const scale = { intervalS: series.intervalS, length, noises: [before.noise, after.noise], quantum };
   const isBroken = isSwitched(progress, { from: plateaus[0].settled.from, to: plateaus[1].settled.to }, scale);
   if (isBroken && cycle.frequency === 0) return { kind: 'untimed', problem: 'switched' };
+  // A switched backlight leaves brief plateaus too. It is looked for first, because it spoils the other edges as well.
+  if (lengthOf(plateaus[0].near) < frame) return { kind: 'untimed', problem: 'unsettled-before' };
+  if (lengthOf(plateaus[1].near) < frame) return { kind: 'untimed', problem: 'unsettled-after' };
 
   const shortest = Math.min(...plateaus.map(({ settled }) => lengthOf(settled)));
   const templateLength = cycle.frequency > 0 ? Math.max(1 / cycle.frequency, cycle.phases) : 0;
@@ -147,7 +180,7 @@ function timeCrossings(
     const doubt: Doubt = {
       noises,
       templateFactor: 1 + templateLength / shortest,
-      levelVariance: (1 - level) ** 2 * before.variance + level ** 2 * after.variance,
+      levelVariance: (1 - level) ** 2 * before.variance + level ** 2 * after.variance + humVariance / meanGain ** 2,
       levelBias: (1 - level) * before.bias + level * after.bias + Math.max(misfit, LEAST_BIAS),
       quantum: isDithered ? 0 : quantum,
     };
@@ -159,7 +192,13 @@ function timeCrossings(
   const hasGaps = gap > Math.max(1, HARMLESS_GAP * length);
   const [fittedStart, fittedEnd] = hasGaps ? withFittedShape(progress, start, end) : [start, end];
   const isSlipped = isBroken || (cycle.frequency > 0 && hasSlipped(series.values, progress.template, cycle, fit));
-  return { kind: 'timed', start: fittedStart, end: fittedEnd, progress, isSlipped };
+  return {
+    kind: 'timed',
+    start: brightens ? allowingForSlip(fittedStart, progress, cycle, brightens) : fittedStart,
+    end: brightens ? fittedEnd : allowingForSlip(fittedEnd, progress, cycle, brightens),
+    progress,
+    isSlipped,
+  };
 }
 
 /** Whether the curve moves further between two points than any edge of that length would. */
@@ -170,29 +209,10 @@ function jumps({ places, levels }: RisingFit, length: number, noise: number): bo
   });
 }
 
-/** How well a plateau gives its level, as shares of the step. */
-interface Level {
-  noise: Noise;
-  variance: number;
-  bias: number;
-}
-
-function levelOf(progress: Progress, { settled, tail }: Plateau, level: 0 | 1): Level {
-  const { from, to } = pointsIn(progress, settled);
-  const residuals = progress.advances
-    .slice(from, to)
-    .map((advance, at) => advance - level * progress.gains[from + at]!);
-  const noise = noiseOf(residuals);
-  const variance = varianceOfSum([noise], to - from) / stretchOf(progress, from, to).gain ** 2;
-  const middle = (from + to) >> 1;
-  const drift = Math.abs(stretchOf(progress, from, middle).level - stretchOf(progress, middle, to).level);
-  return { noise, variance, bias: Math.max(tail, DRIFT_MARGIN * (drift - DRIFT_BY_LUCK * 2 * Math.sqrt(variance))) };
-}
-
-/** Whatever the templates fail to explain during the edge counts as noise. */
-function noiseOnEdge(progress: Progress, fit: RisingFit, [before, after]: readonly [Plateau, Plateau]): Noise {
+/** Whatever the templates and the fitted edge fail to explain in a range counts as noise. */
+function noiseAbout(progress: Progress, fit: RisingFit, range: Range): Noise {
   const offset = pointAt(progress, fit.places[0]!);
-  const within = { from: Math.max(before.near.to, fit.places[0]!), to: Math.min(after.near.from, fit.places.at(-1)!) };
+  const within = { from: Math.max(range.from, fit.places[0]!), to: Math.min(range.to, fit.places.at(-1)!) };
   const { from, to } = pointsIn(progress, within);
   return noiseOf(
     progress.advances

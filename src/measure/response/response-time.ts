@@ -1,7 +1,9 @@
 import { quantumOf } from '../sample-statistics.js';
 import { endOf, startOf, type Trace } from '../trace.js';
-import { findToggles } from './toggles.js';
-import { measureTransition, type ResponseEdge, type Transition } from './transition.js';
+import { showsGrey } from './grey.js';
+import { isPolarityInDoubt } from './polarity.js';
+import { findToggles, followsMains } from './toggles.js';
+import { DROOPING, GREY, HUM_REMEDY, measureTransition, type ResponseEdge, type Transition } from './transition.js';
 
 export type { ResponseEdge };
 
@@ -19,6 +21,8 @@ export interface Response {
   missing: Partial<Record<Direction, string>>;
   /** The light around the timed edges, without noise or flicker, from 0 for dark to 1 for bright. */
   light?: Trace;
+  /** Higher may be darker, so the two directions may be the other way round. */
+  isPolarityInDoubt?: boolean;
 }
 
 /** Times every complete transition in a photodiode's trace, in which higher is brighter. */
@@ -38,32 +42,42 @@ export function measureResponse(photo: Trace): Response {
         'Check the photodiode and its gain, and capture while the pattern changes between black and white every 200 ms.',
     );
   }
+  if (followsMains(toggles)) {
+    return withoutEdges(
+      'The signal changes 100 or 120 times a second, too often to settle. If the pattern does that, hold each pattern ' +
+        `for 200 ms or more. If not, mains hum hides the light. ${HUM_REMEDY}`,
+    );
+  }
+  if (showsGrey(photo)) return withoutEdges(GREY);
 
   const quantum = quantumOf(photo.values);
   const plotPoints = Math.max(FEWEST_PLOT_POINTS, PLOT_POINTS / toggles.length);
-  const measure = (index: number, flickersElsewhere: boolean): Transition => {
-    const [previousS, nextS] = [toggles[index - 1]?.atS, toggles[index + 1]?.atS];
-    return measureTransition(
-      photo,
-      { toggle: toggles[index]!, previousS, nextS, flickersElsewhere },
-      quantum,
-      plotPoints,
-    );
-  };
-  const transitions = toggles.map((_, index) => measure(index, false));
-  // The white before the first edge or after the last may be too brief to show a flicker that the others show.
-  if (transitions.some(({ flickerHz }) => flickerHz)) {
-    for (const index of [0, toggles.length - 1]) {
-      if (!transitions[index]!.flickerHz) transitions[index] = measure(index, true);
-    }
-  }
+  const transitions = toggles.map((toggle, index) => {
+    const around = { toggle, previousS: toggles[index - 1]?.atS, nextS: toggles[index + 1]?.atS };
+    return measureTransition(photo, around, quantum, plotPoints);
+  });
 
-  const response: Response = { brightening: [], darkening: [], missing: {} };
+  // The edges beside a grey pattern may start or end at it.
+  if (transitions.some(({ problem }) => problem === 'grey')) return withoutEdges(GREY);
+  // AC coupling bends every edge, even if only one shows it.
+  if (transitions.some(({ problem }) => problem === 'drooping')) return withoutEdges(DROOPING);
+
+  // A backlight that made one false edge may have made them all.
+  const switched = transitions.find(({ problem }) => problem === 'switched' || problem === 'unseen');
+  const trusted = ({ edge }: Transition): ResponseEdge =>
+    switched && edge.time.kind === 'measured' ? { ...edge, time: switched.edge.time } : edge;
+
+  const response: Response = {
+    brightening: [],
+    darkening: [],
+    missing: {},
+    isPolarityInDoubt: isPolarityInDoubt(photo, toggles),
+  };
   for (const direction of ['brightening', 'darkening'] as const) {
     const all = transitions.filter((_, index) => toggles[index]!.brightens === (direction === 'brightening'));
     const complete = all.filter(({ isCutOff }) => !isCutOff);
     // An edge that could not be timed stays beside those that could, because it may be the slowest.
-    if (complete.some(({ problem }) => !problem)) response[direction] = complete.map(({ edge }) => edge);
+    if (complete.some(({ problem }) => !problem || problem === 'switched')) response[direction] = complete.map(trusted);
     else response.missing[direction] = whyMissing(direction, complete[0] ?? all[0]);
   }
   const light = lightOf(photo, transitions);

@@ -15,6 +15,17 @@ const REACH_IN_PACES = 24;
 // The fastest liquid crystal takes several times this long.
 const FASTEST_EDGE_S = 0.15e-3;
 
+// With no sample on it, an edge cannot be told from PWM that is nearly in step with the sampling.
+const FEWEST_SAMPLES_ON_EDGE = 1.1;
+
+export const HUM_REMEDY =
+  'Shield the photodiode and its cable, ground them at one point, and turn the room lights off.';
+export const DROOPING =
+  'The signal falls most of the way back after each edge. Set the input and the amplifier to DC coupling.';
+export const GREY =
+  'The light rests at a third level between black and white. A grey pattern, a dimmed backlight or AC coupling can do this. ' +
+  'Show only black and white, run the backlight at 100 % duty, use DC coupling, and keep the photodiode still.';
+
 export interface ResponseEdge {
   /** Seconds from 10 % to 90 % of the step between the settled levels. */
   time: Measurement;
@@ -28,23 +39,20 @@ export interface Surroundings {
   toggle: Toggle;
   previousS?: number;
   nextS?: number;
-  flickersElsewhere: boolean;
 }
 
 export interface Transition {
   edge: ResponseEdge;
-  /** Why the edge could not be timed, unless the instrument is at fault. */
+  /** Why the edge could not be timed, unless the instrument clipped it. */
   problem?: EdgeProblem;
   /** The capture began or ended too close to it. */
   isCutOff: boolean;
-  /** The backlight's flicker, if the edge was timed through one. */
-  flickerHz?: number;
   /** The cleaned light, from 0 to 1, half way to each neighbour. */
   light: { timeS: number; level: number }[];
 }
 
 export function measureTransition(photo: Trace, around: Surroundings, quantum: number, plotPoints: number): Transition {
-  const { toggle, previousS, nextS, flickersElsewhere } = around;
+  const { toggle, previousS, nextS } = around;
   const { atS, paceS, brightens } = toggle;
   const reachS = Math.max(LEAST_REACH_S, REACH_IN_PACES * paceS);
   const fromS = Math.max(previousS ?? startOf(photo), atS - reachS);
@@ -55,12 +63,12 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     light: [],
   });
 
-  const untimed = (problem: EdgeProblem): Transition => {
+  const untimed = (problem: EdgeProblem, humRemedy?: string): Transition => {
     const isCutOff =
       (problem === 'unsettled-before' && previousS === undefined) ||
       (problem === 'unsettled-after' && nextS === undefined);
-    const transition = refused(reasonFor(problem, isCutOff));
-    return problem === 'switched' ? transition : { ...transition, problem, isCutOff };
+    const transition = refused(sentences(reasonFor(problem, isCutOff), humRemedy));
+    return { ...transition, problem, isCutOff };
   };
   if (toggle.isUnderWay) return untimed('unsettled-before');
 
@@ -83,23 +91,29 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     });
     const before = fromS === previousS ? part(fromS, atS, 0.35, 0.85) : part(fromS, atS, 0, 0.7);
     const after = toS === nextS ? part(atS, toS, 0.35, 0.85) : part(atS, toS, 0.35, 1);
-    return { series, brightens, plateaus: [before, after], quantum, flickersElsewhere };
+    return { series, brightens, plateaus: [before, after], quantum, humVariance: 0 };
   };
-  const { series, timing, flickerHz } = bestTiming(seriesOf(photo, fromS, toS, MOST_SAMPLES), captureOf);
-  if (timing.kind === 'untimed') return untimed(timing.problem);
+  const raw = seriesOf(photo, fromS, toS, MOST_SAMPLES);
+  const { series, timing, flickerHz, hum } = bestTiming(raw, (atS - raw.startS) / raw.intervalS, captureOf);
+  const humRemedy = hum && `The trace ${hum.isRemoved ? 'has' : 'may have'} ${hum.mainsHz} Hz mains hum. ${HUM_REMEDY}`;
+  if (timing.kind === 'untimed') return untimed(timing.problem, humRemedy);
 
   const [start, end] = [inSeconds(timing.start, series, photo), inSeconds(timing.end, series, photo)];
   const { value, low, high } = subtract(end, start);
   if (high < FASTEST_EDGE_S) return untimed('switched');
-  const time = measured(
-    { value: Math.max(0, value), low: Math.max(0, low), high },
-    {
-      ...(flickerHz && { note: `Backlight flicker, seen at ${Number(flickerHz.toPrecision(3))} Hz, was removed.` }),
-      remedy: flickerHz
-        ? 'Run the backlight at 100 % duty, sample faster, or average several captures.'
-        : 'Sample faster, average several captures, or hold each pattern longer.',
-    },
+  // Under a flicker the best estimate is only a guess, so the upper bound decides.
+  if ((flickerHz ? high : value) < FEWEST_SAMPLES_ON_EDGE * raw.intervalS) return untimed('unseen');
+  const note = sentences(
+    flickerHz ? `Backlight flicker, seen at ${Number(flickerHz.toPrecision(3))} Hz, was removed.` : undefined,
+    hum?.isRemoved ? `Hum or flicker from the ${hum.mainsHz} Hz mains was removed.` : undefined,
   );
+  const remedy = sentences(
+    flickerHz
+      ? 'Run the backlight at 100 % duty, sample faster, or average several captures.'
+      : 'Sample faster, average several captures, or hold each pattern longer.',
+    humRemedy,
+  );
+  const time = measured({ value: Math.max(0, value), low: Math.max(0, low), high }, { ...(note && { note }), remedy });
 
   const placeAt = (timeS: number): number => (timeS - series.startS) / series.intervalS;
   const shown = { from: placeAt(((previousS ?? -Infinity) + atS) / 2), to: placeAt((atS + (nextS ?? Infinity)) / 2) };
@@ -107,7 +121,7 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
     timeS: series.startS + place * series.intervalS,
     level: brightens ? level : 1 - level,
   }));
-  return { edge: { time, fromS: start.value, toS: end.value }, isCutOff: false, flickerHz, light };
+  return { edge: { time, fromS: start.value, toS: end.value }, isCutOff: false, light };
 }
 
 /** The bounds widen to the time that each value of the series stands for, and to samples that were really taken. */
@@ -123,6 +137,10 @@ function inSeconds({ value, low, high }: Interval, { startS, intervalS, merged }
   };
 }
 
+function sentences(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
 function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
   switch (problem) {
     case 'unsettled-before':
@@ -136,7 +154,7 @@ function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
     case 'noisy':
       return (
         'The light is too noisy or flickers too much to find 10 % and 90 % of the step. ' +
-        'Run the backlight at 100 % duty, sample faster, shield the photodiode, or average several captures.'
+        'Run the backlight at 100 % duty, sample faster, shield the photodiode from mains hum, or average several captures.'
       );
     case 'switched':
       return (
@@ -149,6 +167,12 @@ function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
         "The backlight's flicker is too unsteady, or too coarsely sampled, to be removed. " +
         'Run the backlight at 100 % duty, or drive its PWM from a signal generator and sample faster.'
       );
+    case 'unseen':
+      return 'The whole edge falls between two samples. Sample faster, and run the backlight at 100 % duty.';
+    case 'grey':
+      return GREY;
+    case 'drooping':
+      return DROOPING;
     case 'coarse':
       return 'The edge passes through too few values to be timed. Raise the gain to fill the screen, and sample faster.';
   }
