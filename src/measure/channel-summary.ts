@@ -44,7 +44,10 @@ export function summarise(trace: Trace): ChannelSummary {
   };
 }
 
-/** A period runs from a rise to the next. `lengthS` and `highS` are the totals of the whole ones. */
+/**
+ * A period runs from a rise to the next, or from a fall to the next where there is only one rise. `lengthS` and `highS`
+ * are the totals of the whole ones.
+ */
 function tallyEdges(trace: Trace): Record<'edges' | 'firstS' | 'lastS' | 'periods' | 'lengthS' | 'highS', number> {
   const tally = { edges: 0, firstS: NaN, lastS: NaN, lastRiseS: NaN, periods: 0, lengthS: 0, highS: 0 };
   const levels = switchingLevels(trace);
@@ -61,7 +64,8 @@ function tallyEdges(trace: Trace): Record<'edges' | 'firstS' | 'lastS' | 'period
     if (rises) tally.lastRiseS = timeS;
     tally.lastS = timeS;
   });
-  return tally;
+  if (tally.edges !== 3 || tally.periods > 0) return tally;
+  return { ...tally, periods: 1, lengthS: tally.lastS - tally.firstS, highS: tally.lastS - tally.lastRiseS };
 }
 
 function meanOf({ time, values, minima }: Trace): number {

@@ -18,3 +18,16 @@ export function hasFlatTop(values: Samples, extreme: number, quantum: number): b
   }
   return false;
 }
+
+const PILE = { ratio: 4, fewest: 10 };
+
+/** Whether far more samples lie at `extreme` than one step inside it. A clipped signal too fast for a flat top does. */
+export function pilesUpAt(values: Samples, extreme: number, quantum: number): boolean {
+  let [at, beside] = [0, 0];
+  for (let index = 0; index < values.length; index++) {
+    const distance = Math.abs(values[index]! - extreme);
+    if (distance === 0) at++;
+    else if (distance < 1.5 * quantum) beside++;
+  }
+  return beside > 0 && at > PILE.ratio * beside + PILE.fewest;
+}

@@ -1,11 +1,13 @@
-import { absent, measured, unusable, type Measurement } from '../judge/measurement.js';
-import { subtract } from '../spec/interval.js';
+import { absent, measured, unusable, type Absent, type Measurement } from '../judge/measurement.js';
+import { subtract, type Interval } from '../spec/interval.js';
 import { amountText, durationText } from '../spec/number-text.js';
 import { hasFlatTop } from './clipping.js';
-import { restingNoiseOf } from './noise.js';
+import { lowerBoundText, type Doubt } from './doubts.js';
 import { centre, extremes, quantumOf } from './sample-statistics.js';
+import { noiseFromDifferences } from './scope-noise.js';
 import { railEdge, type Rail } from './sequence/rail.js';
-import { spacingOf, timeAt, type Trace } from './trace.js';
+import { beginsLate, endsEarly, surgeOf, type Surge } from './surge.js';
+import { spacingOf, timeAt, type Samples, type Trace } from './trace.js';
 
 export interface Inrush {
   /** In amperes. */
@@ -14,85 +16,152 @@ export interface Inrush {
 }
 
 const FEWEST_SAMPLES_ON_PEAK = 4;
-const LONGEST_LEAD = 100;
 // A bench switch is not set more closely than this to the method's ramp.
-const RAMP_TOLERANCE = 1.2;
+const RAMP_TOLERANCE = { slower: 1.2, faster: 1.5 };
+const WHOLE_PULSE = 'Capture from before power-on until the current is steady.';
 
-/** The peak of a supply current. Whatever could have hidden a higher one leaves it a lower bound, which cannot pass. */
-export function measureInrush(current: Trace, supply: Rail | undefined, methodRampS: number | undefined): Inrush {
+/**
+ * The peak of a supply current. Whatever could have hidden a higher one leaves it a lower bound, which cannot pass.
+ * `supply` is absent if its channel shows no such rail, and undefined if it was not captured.
+ */
+export function measureInrush(
+  current: Trace,
+  supply: Rail | Absent | undefined,
+  methodRampS: number | undefined,
+): Inrush {
   const { values } = current;
   const { max, maxIndex, clippedHigh } = extremes(values);
-  const { min } = extremes(current.minima ?? values);
-  const [noise, quantum] = [restingNoiseOf(values), quantumOf(values)];
-  if (Number.isNaN(max))
+  if (Number.isNaN(max)) {
     return { peak: unusable('Every sample of the current is clipped. Capture it on a larger range.') };
-  if (clippedHigh === 0 && !(max - min > 12 * noise)) {
+  }
+  const step = quantumOf(values);
+  const noise = noiseFromDifferences(values, spacingOf(current), step);
+  const surge = surgeOf(values, noise);
+  const { held, lowest, start } = surge;
+  if (clippedHigh === 0 && !(max - lowest > 12 * noise)) {
     return { peak: absent('The current is flat. Check its probe, and trigger on the supply rising.') };
   }
-  const start = centre(values, 0, Math.max(1, Math.min(LONGEST_LEAD, maxIndex >> 1)));
-  if (start - min > 2 * (max - start) && min < 0) {
+  if (start - lowest > 2 * (held - start) && lowest < -6 * noise) {
     return {
       peak: unusable('The current is negative. Turn the probe round, or give it a negative scale in lot.yaml.'),
     };
   }
-  const rampS = supply && rampOf(supply);
-  const isSlow = rampS !== undefined && methodRampS !== undefined && rampS.low > RAMP_TOLERANCE * methodRampS;
-  const method = amountText(1000 * (methodRampS ?? 0), 'ms');
-  const doubts: [boolean, string, string][] = [
-    [clippedHigh > 0 || hasFlatTop(values, max, quantum), 'The peak is clipped', 'Capture it on a larger range.'],
-    [
-      isSlow,
-      `The ${supply?.signal.title} ramp took ${durationText(rampS?.value ?? 0)}, slower than the method's ${method}`,
-      `Switch the supply on in ${method}.`,
-    ],
-    [
-      centre(values, 0, Math.min(maxIndex + 1, 5)) > max / 2 || values.at(-1)! > max - 3 * noise - quantum / 2,
-      'The capture does not hold the whole pulse',
-      'Capture from before power-on until the current is steady.',
-    ],
-    [
-      !current.minima && widthOfPeak(current, maxIndex) < FEWEST_SAMPLES_ON_PEAK,
-      `The peak is too narrow for samples ${durationText(spacingOf(current))} apart`,
-      'Sample faster, or use peak detect.',
-    ],
-  ];
-  const standing = doubts.filter(([applies]) => applies);
-  const unchecked =
-    methodRampS !== undefined && !rampS
-      ? `The capture does not show whether the supply rose in the method's ${method}.`
-      : '';
+  const rail = supply?.kind === 'rail' ? supply : undefined;
+  const ramp = rail && rampOf(rail);
+  const showsPowerOn = rail !== undefined && beginsOff(rail);
+  const bound = lowerBoundText([
+    {
+      applies: clippedHigh > 0 || hasFlatTop(values, max, step),
+      cause: 'The peak is clipped',
+      fix: 'Capture it on a larger range.',
+    },
+    {
+      applies: rail ? !showsPowerOn : beginsLate(surge),
+      cause: 'The capture does not begin with the supply off and no current. It may not hold the whole pulse',
+      fix: rail ? WHOLE_PULSE : `${WHOLE_PULSE} Zero the probe, or capture the supply voltage too.`,
+    },
+    {
+      applies: endsEarly(current, surge),
+      cause: 'The capture ends before the current is steady. It may not hold the whole pulse',
+      fix: WHOLE_PULSE,
+    },
+    samplingDoubt(current, maxIndex, methodRampS),
+    ...supplyDoubts(supply, ramp, methodRampS),
+  ]);
   // No current flows before the supply is on, so what the probe shows then is its offset. Without a supply in the
   // capture to say so, a current above zero may be real, and the interval covers both.
-  const isLevel = maxIndex >= 8 && Math.abs(start - centre(values, 0, 4)) <= 3 * noise + 0.005 * max;
-  const lead = isLevel && start < max / 2 && Math.abs(start) > noise + 0.005 * max ? start : 0;
-  const offset = lead < 0 || rampS ? lead : 0;
-  const zeroed = offset === 0 ? '' : `The probe's offset of ${amountText(1000 * offset, 'mA')} was taken off.`;
-  const note = [...standing.map(([, what]) => `${what}, so this is a lower bound only.`), zeroed, unchecked]
-    .filter(Boolean)
-    .join(' ');
-  const remedy = standing.map(([, , fix]) => fix).join(' ') || 'Capture it with less noise, on a smaller range.';
-  // The highest of many noisy samples is too high, by up to about four standard deviations.
-  const step = Math.min(quantum, 0.02 * max);
+  const lead = surge.beginsLevel ? start : 0;
+  const offset = lead < 0 || showsPowerOn ? lead : 0;
   const value = max - offset;
+  const haste = hasteOf(ramp, methodRampS);
   const bounds = {
     value,
-    low: max - lead - 4 * noise - step / 2,
-    high: standing.length > 0 ? Infinity : value + step / 2,
+    // The highest of many noisy samples is too high, by up to about four standard deviations.
+    low: Math.min(value, Math.max(0, held - lead - 4 * noise - step) / haste),
+    high: bound ? Infinity : value + step + 2 * noise + missedBetweenSamples(current, maxIndex),
   };
-  return { peak: measured(bounds, { note: note || undefined, remedy }), atS: timeAt(current.time, maxIndex) };
+  const method = amountText(1000 * (methodRampS ?? 0), 'ms');
+  const notes = [
+    bound?.note,
+    isStray(values, maxIndex, surge) && 'The highest sample stands alone, and may be pick-up.',
+    haste > 1 &&
+      `The supply rose in ${durationText(ramp!.value)}, faster than the method's ${method}, which raises the peak.`,
+    Math.abs(offset) > noise + 0.005 * max && `The probe's offset of ${amountText(1000 * offset, 'mA')} was taken off.`,
+    methodRampS !== undefined && !ramp && `The capture does not show whether the supply rose in the method's ${method}.`,
+  ];
+  const remedy =
+    bound?.remedy ??
+    (haste > 1 ? `Switch the supply on in ${method}.` : 'Capture it with less noise, on a smaller range, and sample faster.');
+  return {
+    peak: measured(bounds, { note: notes.filter(Boolean).join(' ') || undefined, remedy }),
+    atS: timeAt(current.time, maxIndex),
+  };
 }
 
-function rampOf(rail: Rail): { value: number; low: number } | undefined {
+function samplingDoubt(current: Trace, peak: number, methodRampS = Infinity): Doubt {
+  const spacingS = spacingOf(current);
+  // The current that charges the panel's capacitors lasts only as long as the ramp.
+  const isCoarse =
+    widthOfPeak(current.values, peak) < FEWEST_SAMPLES_ON_PEAK || FEWEST_SAMPLES_ON_PEAK * spacingS > methodRampS;
+  return {
+    applies: isCoarse && !current.minima,
+    cause: `The peak may be too narrow for samples ${durationText(spacingS)} apart`,
+    fix: 'Sample faster, or use peak detect.',
+  };
+}
+
+function supplyDoubts(
+  supply: Rail | Absent | undefined,
+  ramp: Interval | undefined,
+  methodRampS: number | undefined,
+): Doubt[] {
+  if (supply?.kind === 'absent') {
+    return [{ applies: true, cause: 'The capture does not show the supply at its voltage', fix: supply.reason }];
+  }
+  if (!supply || !ramp || methodRampS === undefined) return [];
+  const method = amountText(1000 * methodRampS, 'ms');
+  return [
+    {
+      applies: ramp.low > RAMP_TOLERANCE.slower * methodRampS,
+      cause: `The ${supply.signal.title} ramp took ${durationText(ramp.value)}, slower than the method's ${method}`,
+      fix: `Switch the supply on in ${method}.`,
+    },
+  ];
+}
+
+/** How many times faster than the method's the ramp was. The current into a capacitor is as many times higher. */
+function hasteOf(ramp: Interval | undefined, methodRampS: number | undefined): number {
+  const isFast = ramp && methodRampS !== undefined && RAMP_TOLERANCE.faster * ramp.high < methodRampS;
+  return isFast ? methodRampS / Math.max(0, ramp.low) : 1;
+}
+
+function rampOf(rail: Rail): Interval | undefined {
   const first = rail.spells.findIndex(({ from }) => from > 0);
   if (first < 0) return undefined;
   const [start, end] = [10, 90].map((value) => railEdge(rail, first, true, { value, unit: '%' }));
   return start?.kind === 'measured' && end?.kind === 'measured' ? subtract(end, start) : undefined;
 }
 
+/** Whether the supply is below about a tenth of its level when the capture begins. */
+function beginsOff({ trace, onFrom }: Rail): boolean {
+  return centre(trace.values, 0, Math.min(8, trace.values.length)) < onFrom / 6;
+}
+
 /** How many samples in a row are above half the peak. */
-function widthOfPeak({ values }: Trace, peak: number): number {
+function widthOfPeak(values: Samples, peak: number): number {
   let [first, last] = [peak, peak];
   while (values[first - 1]! > values[peak]! / 2) first--;
   while (values[last + 1]! > values[peak]! / 2) last++;
   return last - first + 1;
+}
+
+/** How far the current may have gone on rising between two samples, at the slope of the peak's gentler side. */
+function missedBetweenSamples({ values, minima }: Trace, peak: number): number {
+  if (minima) return 0;
+  const drop = (index: number): number => values[peak]! - (values[index] ?? -Infinity);
+  return 0.75 * Math.min(drop(peak - 2), drop(peak + 2));
+}
+
+function isStray(values: Samples, peak: number, { held, noise }: Surge): boolean {
+  return values[peak]! - held > 6 * noise + 0.2 * Math.abs(held);
 }

@@ -1,3 +1,4 @@
+import { outermost } from './outermost.js';
 import { remembered } from './remembered.js';
 import { countBelow, quantileOfSorted, wholeExtremes, wholeSurvey } from './sample-statistics.js';
 import { timeAt, type Samples, type Trace } from './trace.js';
@@ -23,14 +24,19 @@ export interface Transitions {
   indices: number[];
 }
 
+// In a shorter trace one sample may well be a level of its own.
+const FEWEST_FOR_STRAY = 100;
+// A sample stands out if it is this share of the whole range away from the rest.
+const STANDS_OUT = 0.1;
+
 /** The medians of the samples below and above the middle of the signal. Undefined for a constant. */
-export const switchingLevels = remembered(({ values }: Trace): Readonly<SwitchingLevels> | undefined => {
-  const { min, max } = wholeExtremes(values);
+export const switchingLevels = remembered((trace: Trace): Readonly<SwitchingLevels> | undefined => {
+  const { min, max } = extremesWithoutStray(trace);
   if (!(max > min)) return undefined;
-  const sorted = wholeSurvey(values);
+  const sorted = wholeSurvey(trace.values);
   const split = (middle: number): number => countBelow(sorted, middle);
   let lower = split((min + max) / 2);
-  const isLoneSpike = Math.min(lower, sorted.length - lower) <= 2 && sorted.length > 100;
+  const isLoneSpike = Math.min(lower, sorted.length - lower) <= 2 && sorted.length > FEWEST_FOR_STRAY;
   const [bottom, top] = [quantileOfSorted(sorted, 0.01), quantileOfSorted(sorted, 0.99)];
   if (isLoneSpike && top - bottom > 0.2 * (max - min)) lower = split((bottom + top) / 2);
   return {
@@ -38,6 +44,18 @@ export const switchingLevels = remembered(({ values }: Trace): Readonly<Switchin
     high: lower < sorted.length ? quantileOfSorted(sorted.subarray(lower), 0.5) : max,
   };
 });
+
+/** One sample of an analog trace that stands out, above or below, is no level. */
+function extremesWithoutStray({ unit, time, values }: Trace): { min: number; max: number } {
+  const { min, max } = wholeExtremes(values);
+  if (unit === 'logic' || time.kind === 'changes' || values.length <= FEWEST_FOR_STRAY) return { min, max };
+  const sorted = wholeSurvey(values);
+  const gap = STANDS_OUT * (max - min);
+  // The survey may hold one sample twice. It spares most traces a second pass.
+  if (!(max - sorted.at(-3)! > gap || sorted[2]! - min > gap)) return { min, max };
+  const { highest, lowest } = outermost(values, 2);
+  return { min: lowest[1]! - min > gap ? lowest[1]! : min, max: max - highest[1]! > gap ? highest[1]! : max };
+}
 
 /** Halfway between two levels, with hysteresis of a fifth of the swing each way. */
 export function thresholdsBetween({ low, high }: SwitchingLevels): Thresholds {

@@ -1,17 +1,10 @@
 import { absent, measured, type Absent, type Measured } from '../judge/measurement.js';
-import { durationText } from '../spec/number-text.js';
+import { amountText, durationText } from '../spec/number-text.js';
 import type { Signal } from '../spec/signals.js';
 import { logicLevelsOf } from './logic-levels.js';
-import { findTransitions, thresholdsBetween, type SwitchingLevels } from './pulses.js';
+import { periodsOf, type Period } from './periods.js';
 import { extremes, quantile } from './sample-statistics.js';
 import { spacingOf, type Trace } from './trace.js';
-
-/** One whole period, from a rise to the next. */
-export interface Period {
-  fromS: number;
-  highS: number;
-  lengthS: number;
-}
 
 export interface Pwm {
   kind: 'pwm';
@@ -19,6 +12,14 @@ export interface Pwm {
   frequency: Measured;
   duty: Measured;
   typical: Period;
+  /** Whether faster dimming would give the same samples. */
+  mayBeAlias: boolean;
+}
+
+/** The frequencies that the datasheet allows, in hertz. */
+export interface Allowed {
+  min?: number;
+  max?: number;
 }
 
 // A gap this many times the usual period is a pause between two power cycles.
@@ -26,16 +27,11 @@ const PAUSE = 3.5;
 const JITTER = 0.01;
 const FEWEST_SAMPLES_IN_PERIOD = 4;
 const LONGEST_PERIOD_S = 0.2;
-
-function periodsOf(trace: Trace, levels: SwitchingLevels): Period[] {
-  const { startsHigh, timesS } = findTransitions(trace, thresholdsBetween(levels));
-  const periods: Period[] = [];
-  for (let rise = Number(startsHigh); rise + 2 < timesS.length; rise += 2) {
-    const fromS = timesS[rise]!;
-    periods.push({ fromS, highS: timesS[rise + 1]! - fromS, lengthS: timesS[rise + 2]! - fromS });
-  }
-  return periods;
-}
+const FEWEST_PERIODS = 2;
+// An alias begins and ends anywhere in a pulse, and a slow one wanders.
+const FEWEST_PERIODS_OF_ALIAS = 3;
+// Dimming is taken to be no faster than the usual 20 kHz and a tenth, or than twice the datasheet's maximum.
+const FASTEST = { hertz: 22_000, ofMaximum: 2 };
 
 /** Of some periods, given how long they last and are high in all. */
 export function averageOf(
@@ -46,10 +42,10 @@ export function averageOf(
   return { frequencyHz: periods / lengthS, dutyPercent: (100 * highS) / lengthS };
 }
 
-export function measurePwm(trace: Trace, signal: Signal): Pwm | Absent {
+export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm | Absent {
   const levels = logicLevelsOf(trace, signal);
   if (levels.kind === 'absent') return absent(`${levels.reason} A duty of 100 % has no edges: type it.`);
-  const all = periodsOf(trace, levels);
+  const { periods: all, strays } = periodsOf(trace, levels);
   const median = (part: (period: Period) => number): number => quantile(new Float64Array(all.map(part)), 0.5);
   const usualS = median(({ lengthS }) => lengthS);
   if (!(usualS <= LONGEST_PERIOD_S)) {
@@ -68,7 +64,7 @@ export function measurePwm(trace: Trace, signal: Signal): Pwm | Absent {
   const isRunning = (period: Period | undefined): boolean => period !== undefined && period.lengthS <= PAUSE * usualS;
   // The first period after a pause may have begun part of the way through a pulse.
   const inner = all.filter((period, n) => isRunning(period) && isRunning(all[n - 1]));
-  const periods = inner.length >= 2 ? inner : all.filter(isRunning);
+  const periods = inner.length >= FEWEST_PERIODS ? inner : all.filter(isRunning);
   const runs = periods.filter(
     (period, n) => n === 0 || period.fromS > periods[n - 1]!.fromS + 1.5 * periods[n - 1]!.lengthS,
   ).length;
@@ -88,13 +84,34 @@ export function measurePwm(trace: Trace, signal: Signal): Pwm | Absent {
     share,
     2 * share + JITTER,
   );
-  const remedy = 'Capture more periods, sampled faster, at one steady setting.';
-  return {
-    kind: 'pwm',
-    frequency: measured({ value: frequencyHz, low: 1 / longest, high: 1 / shortest }, { remedy }),
-    duty: measured({ value: dutyPercent, low: Math.max(0, 100 * least), high: Math.min(100, 100 * most) }, { remedy }),
-    typical: periods[periods.length >> 1]!,
+  const said = {
+    note: strays > 0 ? `${strays === 1 ? 'A stray sample was' : `${strays} stray samples were`} left out.` : undefined,
+    remedy: 'Capture more periods, sampled faster, at one steady setting.',
   };
+  const frequency = measured({ value: frequencyHz, low: 1 / longest, high: 1 / shortest }, said);
+  const duty = measured({ value: dutyPercent, low: Math.max(0, 100 * least), high: Math.min(100, 100 * most) }, said);
+  // The next frequency that gives these samples. Peak detect and a list of changes miss no pulse.
+  const twinHz = spacing > 0 && !trace.minima ? 1 / spacing - frequency.high : Infinity;
+  const fastestHz = Math.max(FASTEST.hertz, FASTEST.ofMaximum * (allowed.max ?? 0));
+  const mayBeAlias = twinHz <= fastestHz;
+  const found = { kind: 'pwm' as const, frequency, duty, typical: periods[periods.length >> 1]!, mayBeAlias };
+  if (periods.length < (mayBeAlias ? FEWEST_PERIODS_OF_ALIAS : FEWEST_PERIODS)) {
+    const few = { remedy: `${signal.title} shows too few whole periods to judge. Capture ten or more.` };
+    return {
+      ...found,
+      frequency: measured({ value: frequencyHz, low: 0, high: Infinity }, few),
+      duty: measured({ value: dutyPercent, low: 0, high: 100 }, few),
+    };
+  }
+  if (!mayBeAlias) return found;
+  // An alias is high for the same share of the time as the signal, so only its frequency is in doubt.
+  const rate = amountText(Number((0.001 / spacing).toPrecision(3)), 'kS/s');
+  const alias = {
+    note: `At ${rate} this may be an alias of a frequency above ${amountText(Number(twinHz.toPrecision(3)), 'Hz')}.`,
+    remedy: `Capture ${signal.title} as "pwm" at ${amountText(Math.ceil((1.25 * fastestHz) / 10_000) * 10, 'kS/s')} or more.`,
+  };
+  const failsEitherWay = frequency.high < (allowed.min ?? 0) && twinHz > (allowed.max ?? Infinity);
+  return { ...found, frequency: measured({ ...frequency, high: failsEitherWay ? frequency.high : Infinity }, alias) };
 }
 
 /** The mean's own bounds, widened to any period that differs from it by more than sampling and jitter explain. */

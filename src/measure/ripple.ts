@@ -1,9 +1,13 @@
 import { absent, measured, type Absent, type Measurement } from '../judge/measurement.js';
-import { hasFlatTop } from './clipping.js';
+import { amountText, durationText } from '../spec/number-text.js';
+import { hasFlatTop, pilesUpAt } from './clipping.js';
+import { lowerBoundText, type Doubt } from './doubts.js';
 import { FEWEST_STEADY_SAMPLES, steadyPart } from './levels.js';
+import { outermost } from './outermost.js';
+import { FEWEST_WITNESSES, provenRange, type Sampling } from './proven-range.js';
 import { extremes, quantumOf } from './sample-statistics.js';
 import type { Rail } from './sequence/rail.js';
-import type { Trace } from './trace.js';
+import { spacingOf, timeAt, type Samples, type Trace } from './trace.js';
 
 export interface Ripple {
   kind: 'ripple';
@@ -13,28 +17,114 @@ export interface Ripple {
   samples: [number, number];
 }
 
-/** `rail` is left out for a capture that is AC-coupled, and so has no level. */
-export function measureRipple(trace: Trace, rail: Rail | undefined): Ripple | Absent {
+/** The two edges of a peak-detect record. They are the same samples in any other. */
+interface Envelope {
+  upper: Samples;
+  lower: Samples;
+}
+
+const FRAMES = 2;
+const FEWEST_SAMPLES = 500;
+const SLOWEST_SPACING_S = 100e-6;
+// Times are saved with few digits.
+const TIME_ROUNDING = 1.002;
+// In a signal of fewer steps, the outermost step may well be the fullest.
+const FEWEST_STEPS_TO_PILE = 16;
+// Noise raises the highest of this many samples on a peak. With fewer, it may lower them all.
+const CROWD = 10;
+// Peak detect keeps the highest of up to 100,000 samples, which lies this many of its own deviations above the signal.
+const PEAK_DETECT = { bias: 15, tailFactor: 2 };
+const ZIGZAG_SHARE = 0.95;
+const WELL_SET = 'Capture it AC-coupled, at about 20 mV per division, with a short ground lead and the bandwidth limit.';
+
+/**
+ * The value is the highest sample less the lowest. The lower bound is what the scope's noise, its step and stray
+ * samples cannot explain, and the upper bound takes all of them for ripple.
+ * `rail` is left out for a capture that is AC-coupled, and so has no level.
+ */
+export function measureRipple(trace: Trace, rail: Rail | undefined, frameS: number): Ripple | Absent {
   const samples = rail ? steadyPart(rail) : ([0, trace.values.length] as [number, number]);
   if (trace.unit === 'logic' || !samples || samples[1] - samples[0] < FEWEST_STEADY_SAMPLES) {
     return absent('The capture shows too little of the steady supply. Capture two frames of it on an analog channel.');
   }
-  const [upper, lower] = [trace.values.subarray(...samples), (trace.minima ?? trace.values).subarray(...samples)];
-  const [{ max, clippedHigh }, { min, clippedLow }] = [extremes(upper), extremes(lower)];
-  if (!(max > min))
+  const upper = trace.values.subarray(...samples);
+  const lower = trace.minima?.subarray(...samples) ?? upper;
+  const { max, clippedHigh } = extremes(upper);
+  const { min, clippedLow } = extremes(lower);
+  if (!(max > min)) {
     return absent('The channel is flat or wholly clipped. Capture it AC-coupled, at about 20 mV per division.');
-  const quantum = quantumOf(upper);
-  const isClipped = clippedHigh + clippedLow > 0 || hasFlatTop(upper, max, quantum) || hasFlatTop(lower, min, quantum);
-  const bounds = {
-    value: max - min,
-    low: Math.max(0, max - min - quantum),
-    high: isClipped ? Infinity : max - min + quantum,
+  }
+  const value = max - min;
+  const step = quantumOf(upper) || value;
+  const isCutAt = (values: Samples, extreme: number): boolean =>
+    hasFlatTop(values, extreme, step) || (value > FEWEST_STEPS_TO_PILE * step && pilesUpAt(values, extreme, step));
+  const isClipped = clippedHigh + clippedLow > 0 || isCutAt(upper, max) || isCutAt(lower, min);
+  const envelope = trace.minima ? { upper, lower } : unfolded(upper);
+  const { size, noise } = provenSize(envelope, { spacingS: spacingOf(trace), step, isClipped, tailFactor: 1 });
+
+  const { highest } = outermost(upper, CROWD);
+  const { lowest } = outermost(lower, CROWD);
+  const gaps = (rank: number): number[] => [max - highest[rank - 1]!, lowest[rank - 1]! - min];
+  const hidden = 3 * noise * gaps(CROWD).filter((gap) => gap > 2 * noise + step).length;
+  const hasStray = gaps(FEWEST_WITNESSES).some((gap) => gap > 4 * noise + 2 * step);
+  const bound = lowerBoundText([
+    { applies: isClipped, cause: 'The ripple is clipped', fix: 'Capture it at more volts per division.' },
+    ...coverageDoubts(trace, samples, frameS),
+  ]);
+  const bounds = { value, low: Math.min(value, size), high: bound ? Infinity : value + step + hidden };
+  const said = {
+    note: [bound?.note, hasStray && 'One or two samples stand far out, and may be pick-up.'].filter(Boolean).join(' '),
+    remedy: bound?.remedy ?? (hasStray ? `Sample faster. ${WELL_SET}` : `${benchText(noise, step)} ${WELL_SET}`),
   };
-  const said = isClipped
-    ? {
-        note: 'The ripple is clipped, so this is a lower bound only.',
-        remedy: 'Capture it at more volts per division.',
-      }
-    : { remedy: 'Capture it AC-coupled, at about 20 mV per division.' };
-  return { kind: 'ripple', size: measured(bounds, said), middle: (max + min) / 2, samples };
+  return { kind: 'ripple', size: measured(bounds, { ...said, note: said.note || undefined }), middle: (max + min) / 2, samples };
+}
+
+function coverageDoubts(trace: Trace, [from, to]: [number, number], frameS: number): Doubt[] {
+  const spacingS = spacingOf(trace);
+  const lengthS = timeAt(trace.time, to - 1) - timeAt(trace.time, from) + spacingS;
+  const isSparse = to - from < FEWEST_SAMPLES || spacingS > TIME_ROUNDING * SLOWEST_SPACING_S;
+  return [
+    {
+      applies: TIME_ROUNDING * lengthS < FRAMES * frameS,
+      cause: `The capture shows the steady supply for ${durationText(lengthS)}, less than two frames`,
+      fix: `Capture at least ${Math.ceil(1000 * FRAMES * frameS)} ms of the steady supply.`,
+    },
+    {
+      applies: isSparse && !trace.minima,
+      cause: `${to - from} samples, ${durationText(spacingS)} apart, may miss the peaks`,
+      fix: `Save at least ${FEWEST_SAMPLES} samples, at ${0.001 / SLOWEST_SPACING_S} kS/s or more.`,
+    },
+  ];
+}
+
+/** Some scopes save peak detect as a minimum and a maximum in turn, and do not say so. */
+function unfolded(values: Samples): Envelope {
+  const pairs = values.length >> 1;
+  let turns = 0;
+  for (let index = 2; index < values.length; index++) {
+    if ((values[index]! - values[index - 1]!) * (values[index - 1]! - values[index - 2]!) < 0) turns++;
+  }
+  if (turns < ZIGZAG_SHARE * (values.length - 2)) return { upper: values, lower: values };
+  const edge = (pick: (a: number, b: number) => number): Samples =>
+    new Float64Array(pairs).map((_, pair) => pick(values[2 * pair]!, values[2 * pair + 1]!));
+  return { upper: edge(Math.max), lower: edge(Math.min) };
+}
+
+function provenSize({ upper, lower }: Envelope, sampling: Sampling): { size: number; noise: number } {
+  if (upper === lower) {
+    const { top, bottom, noise } = provenRange(upper, sampling);
+    return { size: Math.max(0, top - bottom), noise };
+  }
+  const above = provenRange(upper, { ...sampling, tailFactor: PEAK_DETECT.tailFactor });
+  const below = provenRange(lower, { ...sampling, tailFactor: PEAK_DETECT.tailFactor });
+  const across = above.top - below.bottom - PEAK_DETECT.bias * (above.noise + below.noise);
+  return {
+    size: Math.max(0, across, above.top - above.bottom, below.top - below.bottom),
+    noise: Math.max(above.noise, below.noise),
+  };
+}
+
+function benchText(noise: number, step: number): string {
+  const text = (volts: number): string => amountText(Number((1000 * volts).toPrecision(2)), 'mV');
+  return `The scope's steps are ${text(step)}, and its noise may be up to ${text(noise)} rms.`;
 }

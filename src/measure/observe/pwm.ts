@@ -1,12 +1,24 @@
-import { measurePwm } from '../pwm.js';
+import { absent } from '../../judge/measurement.js';
+import { convert } from '../../spec/units.js';
+import { measurePwm, type Allowed } from '../pwm.js';
+import { datasheetRange } from './datasheet-range.js';
 import type { Subject } from './subject.js';
 
 const PERIODS_SHOWN = 4;
 
-export function addPwm({ quantity, signal, trace, add, sketch }: Subject, which: 'frequency' | 'duty'): void {
-  const pwm = measurePwm(trace, signal);
-  add(pwm.kind === 'pwm' ? pwm[which] : pwm, which === 'duty' ? '%' : 'Hz', true);
-  if (pwm.kind !== 'pwm') return;
+export function addPwm(subject: Subject, which: 'frequency' | 'duty'): void {
+  const { findings, quantity, signal, trace, add, sketch } = subject;
+  const allowed = allowedHertz(subject);
+  const pwm = measurePwm(trace, signal, allowed);
+  const unit = which === 'duty' ? '%' : 'Hz';
+  if (pwm.kind !== 'pwm') return add(pwm, unit, true);
+  const { value, note, remedy } = pwm.frequency;
+  const looksRight = value >= (allowed.min ?? 0) && value <= (allowed.max ?? Infinity);
+  // A sequence is sampled for its intervals. Where it cannot settle the frequency and shows nothing wrong, it gives none.
+  if (which === 'frequency' && findings.kind === 'sequence' && pwm.mayBeAlias && looksRight) {
+    return add(absent([note, remedy].filter(Boolean).join(' ')), unit, false);
+  }
+  add(pwm[which], unit, true);
   const { fromS, highS, lengthS } = pwm.typical;
   const plot = sketch(signal.title);
   plot.window = [fromS - 0.75 * lengthS, fromS + (PERIODS_SHOWN - 0.75) * lengthS];
@@ -14,4 +26,12 @@ export function addPwm({ quantity, signal, trace, add, sketch }: Subject, which:
   plot.spans.push(
     which === 'duty' ? { ...span, toS: fromS + highS } : { ...span, toS: fromS + lengthS, isPeriod: true },
   );
+}
+
+function allowedHertz({ findings, signal }: Subject): Allowed {
+  const quantity = findings.wanted(['frequency']).find(({ capture }) => capture.signal === signal.id);
+  if (!quantity) return {};
+  const { min, max } = datasheetRange(findings.plan, quantity.id);
+  const hertz = (limit: number | undefined): number | undefined => limit && convert(limit, quantity.unit, 'Hz');
+  return { min: hertz(min), max: hertz(max) };
 }

@@ -6,6 +6,7 @@ import { isSample, isSpreadsheetError, isTime, numberIn } from '../text/cell-tex
 import { channelAt, splitHeading, timeUnitAt } from '../text/headings.js';
 import type { ChannelColumn, Layout } from '../text/layout.js';
 import type { Row } from '../text/rows.js';
+import { isSettings, statedMultiples, tellsOfScale, unitsUnknown } from '../text/settings.js';
 import { readColumns } from '../text/traces.js';
 import { NO_UNIT, perSecond } from '../units.js';
 
@@ -20,6 +21,7 @@ interface Header {
 const TIME_NAME =
   /^(?:(?:elapsed|relative|rel|sample)[ _]?)?(?:t|times?|time[ _]?stamp|elapsed|zeit|temps|tiempo|tempo|tijd|时间|時間|시간)$/i;
 const ROW_NUMBER = /^(?:#|n|nr\.?|no\.?|index|idx|row|samples?|point)$/i;
+const PART_OF_SECOND = /(?<![\p{L}\d]|\d )[muµμnp]s(?:ec)?(?!\p{L})|(?:milli|micro|nano|pico)sec/iu;
 const RANK = { none: 0, doubtful: 1, unit: 2, name: 3, nameAndUnit: 4 };
 const FEWEST_ROWS_WITHOUT_HEADING = 4;
 
@@ -29,13 +31,17 @@ export const plainCsv: CaptureFormat = {
   read(head) {
     const header = findHeader(head);
     if (!header) return readUnheaded(head, unheadedRows(head)!);
-    return { ...readColumns(head, headedLayout(head, header)), assumesSeconds: !statesTimeUnit(header) };
+    const layout = headedLayout(head, header);
+    refuseUnitsInSettings(head, header, layout);
+    return { ...readColumns(head, layout), assumesSeconds: !statesTimeUnit(header) };
   },
 };
 
 /** The reason, for a file that has rows of numbers or a time heading and is still not a plain capture. */
 export function whyNotPlain(head: Head): InputError | undefined {
   const { source, rows } = head;
+  const setting = settingForHeading(rows);
+  if (setting) return unitsUnknown(source, setting);
   for (const [at, { cells, line }] of rows.entries()) {
     const column = cells.findIndex((cell, index) => timeRank(cell, index) > RANK.none);
     if (column < 0 || cells.length < 2) continue;
@@ -48,6 +54,25 @@ export function whyNotPlain(head: Head): InputError | undefined {
   if (first < 0) return undefined;
   const fix = 'Save the capture with its times, and head that column "time (s)", "time (ms)" or the like.';
   return refusal(source, `no column is evidently time. ${fix}`, rows[Math.max(0, first - 1)]!.line);
+}
+
+/** The setting to blame, where settings and no heading stand above the rows of numbers. */
+function settingForHeading(rows: Row[]): Row | undefined {
+  const first = rows.findIndex((row) => row.cells.length > 1 && isNumeric(row));
+  const above = rows.slice(0, Math.max(0, first));
+  const settings = above.filter((row) => isSettings(row) || tellsOfScale(row));
+  const last = above.at(-1);
+  const isHeading = last && last.cells.length > 1 && !isComment(last) && !isSettings(last) && !isSample(last.cells.at(-1)!);
+  return isHeading ? undefined : (settings.find(tellsOfScale) ?? settings[0]);
+}
+
+/** A column with no unit is read as written, which is wrong if a setting above gives it one such as ms or mV. */
+function refuseUnitsInSettings({ source, rows }: Head, header: Header, { channels }: Layout): void {
+  const lacksUnit = { time: !statesTimeUnit(header), channel: channels.every(({ unit }) => unit === 'none') };
+  const setting = rows.find(
+    (row) => row.line < header.names.line && statedMultiples(row).some((column) => lacksUnit[column]),
+  );
+  if (setting) throw unitsUnknown(source, setting);
 }
 
 /** Whether the first column could only be time: it rises, and it is not a count of the rows. */
@@ -82,7 +107,7 @@ function findHeader({ rows, separator }: Head): Header | undefined {
   // A heading inside a comment, as NumPy writes it, counts only if there is no other.
   const candidates = [...content, ...rows.filter(isComment).reverse()].filter(({ line }) => line < firstNumbers);
   for (const row of candidates) {
-    if (row.cells.length < 2 || isNumeric(row)) continue;
+    if (row.cells.length < 2 || isNumeric(row) || isSettings(row)) continue;
     const names = { ...row, cells: headingCells(row.cells, separator) };
     const below = content.filter(({ line }) => line > row.line);
     const units = below[0]?.cells.some((cell) => isTime(cell)) ? undefined : below[0];
@@ -99,7 +124,9 @@ function findHeader({ rows, separator }: Head): Header | undefined {
   return undefined;
 }
 
-function isUnitRow({ cells }: Row, timeColumn: number): boolean {
+function isUnitRow(row: Row, timeColumn: number): boolean {
+  const { cells } = row;
+  if (isSettings(row)) return false;
   return /^$|^[([].*[)\]]$/.test(cells[timeColumn] ?? '') || perSecond(cells[timeColumn]!) !== undefined;
 }
 
@@ -156,11 +183,9 @@ function unheadedRows({ rows }: Head): Row[] | undefined {
   const first = content.findIndex((row) => row.cells.length > 1);
   const data = content.slice(first);
   if (first < 0 || data.length < FEWEST_ROWS_WITHOUT_HEADING || !isNumeric(data[0]!)) return undefined;
-  // A unit of time somewhere above the rows would be lost by reading them as seconds.
-  const above = rows.filter(({ line }) => line < data[0]!.line).flatMap(({ cells }) => cells);
-  if (above.some((cell) => /(?<![\p{L}\d]|\d )[muµμn]s(?:ec)?(?!\p{L})|(?:milli|micro|nano)sec/iu.test(cell))) {
-    return undefined;
-  }
+  // A unit or a scale somewhere above the rows would be lost by reading them as seconds and volts.
+  const above = rows.filter(({ line }) => line < data[0]!.line);
+  if (above.some((row) => tellsOfScale(row) || row.cells.some((cell) => PART_OF_SECOND.test(cell)))) return undefined;
   return risesLikeTime(data) ? data : undefined;
 }
 
