@@ -14,6 +14,8 @@ export interface Pwm {
   typical: Period;
   /** Whether faster dimming would give the same samples. */
   mayBeAlias: boolean;
+  /** Whether it shows too few periods to bound anything. */
+  isTooShort: boolean;
 }
 
 /** The frequencies that the datasheet allows, in hertz. */
@@ -94,8 +96,9 @@ export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm 
   const twinHz = spacing > 0 && !trace.minima ? 1 / spacing - frequency.high : Infinity;
   const fastestHz = Math.max(FASTEST.hertz, FASTEST.ofMaximum * (allowed.max ?? 0));
   const mayBeAlias = twinHz <= fastestHz;
-  const found = { kind: 'pwm' as const, frequency, duty, typical: periods[periods.length >> 1]!, mayBeAlias };
-  if (periods.length < (mayBeAlias ? FEWEST_PERIODS_OF_ALIAS : FEWEST_PERIODS)) {
+  const isTooShort = periods.length < (mayBeAlias ? FEWEST_PERIODS_OF_ALIAS : FEWEST_PERIODS);
+  const found: Pwm = { kind: 'pwm', frequency, duty, typical: periods[periods.length >> 1]!, mayBeAlias, isTooShort };
+  if (isTooShort) {
     const few = { remedy: `${signal.title} shows too few whole periods to judge. Capture ten or more.` };
     return {
       ...found,

@@ -14,8 +14,9 @@ export function addPwm(subject: Subject, which: 'frequency' | 'duty'): void {
   if (pwm.kind !== 'pwm') return add(pwm, unit, true);
   const { value, note, remedy } = pwm.frequency;
   const looksRight = value >= (allowed.min ?? 0) && value <= (allowed.max ?? Infinity);
-  // A sequence is sampled for its intervals. Where it cannot settle the frequency and shows nothing wrong, it gives none.
-  if (which === 'frequency' && findings.kind === 'sequence' && pwm.mayBeAlias && looksRight) {
+  const isOpen = pwm.isTooShort || (which === 'frequency' && pwm.mayBeAlias);
+  // A sequence is set for its intervals. What it cannot settle it does not give, unless the frequency looks wrong.
+  if (findings.kind === 'sequence' && isOpen && looksRight) {
     return add(absent([note, remedy].filter(Boolean).join(' ')), unit, false);
   }
   add(pwm[which], unit, true);

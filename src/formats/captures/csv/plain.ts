@@ -42,9 +42,10 @@ export function whyNotPlain(head: Head): InputError | undefined {
   const { source, rows } = head;
   const setting = settingForHeading(rows);
   if (setting) return unitsUnknown(source, setting);
-  for (const [at, { cells, line }] of rows.entries()) {
+  for (const [at, row] of rows.entries()) {
+    const { cells, line } = row;
     const column = cells.findIndex((cell, index) => timeRank(cell, index) > RANK.none);
-    if (column < 0 || cells.length < 2) continue;
+    if (column < 0 || cells.length < 2 || isSettings(row)) continue;
     const next = rows[at + 1];
     if (!next) return refusal(source, 'no rows follow the heading. Save the whole waveform.', line);
     const cause = `${quote(next.cells[column] ?? '')} under ${quote(cells[column]!)} is neither a time nor its unit`;
