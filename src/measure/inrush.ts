@@ -72,12 +72,14 @@ export function measureInrush(
   // capture to say so, a current above zero may be real, and the interval covers both.
   const lead = surge.beginsLevel ? start : 0;
   const offset = lead < 0 || showsPowerOn ? lead : 0;
+  // With no rest before the surge, the offset can be as large as the least current shown.
+  const largestOffset = surge.beginsLevel ? start : Math.max(0, Math.min(start, surge.end));
   const value = max - offset;
   const haste = hasteOf(ramp, methodRampS);
   const bounds = {
     value,
     // The highest of many noisy samples is too high, by up to about four standard deviations.
-    low: Math.min(value, Math.max(0, held - lead - 4 * noise - step) / haste),
+    low: Math.min(value, Math.max(0, held - largestOffset - 4 * noise - step) / haste),
     high: bound ? Infinity : value + step + 2 * noise + missedBetweenSamples(current, maxIndex),
   };
   const method = amountText(1000 * (methodRampS ?? 0), 'ms');
@@ -87,11 +89,15 @@ export function measureInrush(
     haste > 1 &&
       `The supply rose in ${durationText(ramp!.value)}, faster than the method's ${method}, which raises the peak.`,
     Math.abs(offset) > noise + 0.005 * max && `The probe's offset of ${amountText(1000 * offset, 'mA')} was taken off.`,
-    methodRampS !== undefined && !ramp && `The capture does not show whether the supply rose in the method's ${method}.`,
+    methodRampS !== undefined &&
+      !ramp &&
+      `The capture does not show whether the supply rose in the method's ${method}.`,
   ];
   const remedy =
     bound?.remedy ??
-    (haste > 1 ? `Switch the supply on in ${method}.` : 'Capture it with less noise, on a smaller range, and sample faster.');
+    (haste > 1
+      ? `Switch the supply on in ${method}.`
+      : 'Capture it with less noise, on a smaller range, and sample faster.');
   return {
     peak: measured(bounds, { note: notes.filter(Boolean).join(' ') || undefined, remedy }),
     atS: timeAt(current.time, maxIndex),

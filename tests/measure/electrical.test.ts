@@ -1,6 +1,15 @@
 import { captureFiles } from '../support/capture-files.js';
 import { judge, judgeFiles, sheetOf } from '../support/lots.js';
-import { cycleCsv, pulses, rail, record, scopeCsv, type Scope, type Shape } from '../support/power-cycle.js';
+import {
+  cycleCsv,
+  powerCycles,
+  pulses,
+  rail,
+  record,
+  scopeCsv,
+  type Scope,
+  type Shape,
+} from '../support/power-cycle.js';
 
 const checks = (files: Record<string, string | Uint8Array>, more = {}) =>
   judgeFiles('B140XW03-V1', ['electrical'], files, more);
@@ -32,12 +41,44 @@ describe('PWM', () => {
     expect(checks({ 'pwm.csv': pwm(600, 0.5, {}, 1.8) }).pwm_high.status).toBe('fail');
   });
 
-  test('a sequence serves where there is no PWM capture, and the pause between cycles is no period', () => {
-    const found = checks({ 'sequence.csv': cycleCsv([{}, {}], { pwmHertz: 250 }) });
-    expect(found.pwm_frequency).toMatchObject({ status: 'pass', value: expect.closeTo(250, 0) });
-    expect(
-      checks({ 'sequence.csv': cycleCsv([{}], { pwmHertz: 250 }), 'pwm.csv': pwm(600, 0.5) }).pwm_frequency.value,
-    ).toBeCloseTo(600, 0);
+  test('a fast sequence serves where there is no PWM capture, and the pause between cycles is no period', () => {
+    const { shapes, endMs } = powerCycles([{}, {}], { pwmHertz: 250 });
+    const sequence = scopeCsv({ pwm: shapes.pwm }, { fromMs: -30.03, toMs: endMs, stepMs: 0.04 });
+    expect(checks({ 'sequence.csv': sequence }).pwm_frequency).toMatchObject({
+      status: 'pass',
+      value: expect.closeTo(250, 0),
+    });
+    expect(checks({ 'sequence.csv': sequence, 'pwm.csv': pwm(600, 0.5) }).pwm_frequency.value).toBeCloseTo(600, 0);
+  });
+
+  test('a sequence at 10 kS/s gives the duty, and leaves the frequency to the sheet', () => {
+    const sequence = { 'sequence.csv': cycleCsv([{}], { pwmHertz: 250 }) };
+    expect(checks(sequence)).toMatchObject({
+      pwm_duty: { status: 'pass', value: expect.closeTo(50, -1) },
+      pwm_frequency: { status: 'incomplete', reason: expect.stringContaining('30 kS/s') },
+    });
+    expect(checks({ ...sequence, 'readings.csv': sheetOf([{ pwm_frequency: 250 }]) }).pwm_frequency.status).toBe(
+      'pass',
+    );
+  });
+
+  test.each([
+    ['a good 10,050 Hz that looks like 50 Hz', 'B116XW01-V0', 10_050],
+    ['a bad 10,250 Hz that looks like 250 Hz', 'B140XW03-V1', 10_250],
+  ])('%s neither passes nor fails', (_, profile, hertz) => {
+    const files = { 'pwm.csv': pwm(hertz, 0.5, { stepMs: 0.1, toMs: 300 }) };
+    expect(judgeFiles(profile, ['electrical'], files).pwm_frequency).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringContaining('alias'),
+    });
+  });
+
+  test.each([-8, 8])('one stray sample of %d V is left out', (volts) => {
+    const stray: Shape = (ms) => pulses([0], 800)(ms) + (Math.abs(ms - (volts < 0 ? 10.3 : 10.9)) < 0.005 ? volts : 0);
+    expect(checks({ 'pwm.csv': scopeCsv({ pwm: stray }, { fromMs: 0, toMs: 25, stepMs: 0.01 }) })).toMatchObject({
+      pwm_frequency: { status: 'pass', value: expect.closeTo(800, 0), reason: expect.stringContaining('stray') },
+      pwm_duty: { status: 'pass' },
+    });
   });
 
   test('a frequency that leaves its limits for part of the capture does not pass on average', () => {
@@ -142,6 +183,33 @@ describe('inrush', () => {
     });
   });
 
+  test("a ramp far faster than the method's does not fail the panel", () => {
+    expect(inrush(scopeCsv({ vdd: rail(3.3, [[0, 0.1]]), idd: surge(2.5) }, scope))).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringContaining('faster'),
+    });
+  });
+
+  test('a capture that ends as a second surge begins can fail and cannot pass', () => {
+    const cutShort = (amps: number) =>
+      inrush(scopeCsv({ idd: (ms) => Math.max(surge(amps)(ms), surge(2.4)(ms - 4.9)) }, scope));
+    expect(cutShort(1.5)).toMatchObject({ status: 'incomplete', reason: expect.stringContaining('ends before') });
+    expect(cutShort(2.5).status).toBe('fail');
+  });
+
+  test('an offset that a late capture cannot show is not blamed on the panel', () => {
+    const late = (amps: number) => inrush(scopeCsv({ idd: (ms) => 0.15 + surge(amps)(ms) }, { ...scope, fromMs: 0.2 }));
+    expect([late(1.95).status, late(2.8).status]).toEqual(['incomplete', 'fail']);
+  });
+
+  test('one stray sample neither passes nor fails', () => {
+    const stray: Shape = (ms) => surge(1.2)(ms) + (Math.abs(ms - 2) < 0.002 ? 3 : 0);
+    expect(inrush(scopeCsv({ idd: stray }, scope))).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringContaining('pick-up'),
+    });
+  });
+
   test.each([
     [
       'a peak of two samples',
@@ -187,9 +255,28 @@ describe('ripple and steady levels', () => {
     expect(checks({ 'ripple.csv': scopeCsv({ vdd: supply(12, 0.05) }, scope) }).vdd_ripple.status).toBe('incomplete');
   });
 
-  test('one spike counts', () => {
-    const spiky: Shape = (ms) => supply(3.3, 0.03)(ms) + (Math.abs(ms - 20) < 0.005 ? 0.15 : 0);
-    expect(checks({ 'ripple.csv': scopeCsv({ vdd: spiky }, scope) }).vdd_ripple.status).toBe('fail');
+  test('a spike of several samples fails, and one stray sample neither passes nor fails', () => {
+    const withSpike = (widthMs: number) => {
+      const spiky: Shape = (ms) => supply(3.3, 0.03)(ms) + (Math.abs(ms - 20) < widthMs / 2 ? 0.15 : 0);
+      return checks({ 'ripple.csv': scopeCsv({ vdd: spiky }, scope) }).vdd_ripple;
+    };
+    expect(withSpike(0.05).status).toBe('fail');
+    expect(withSpike(0.01)).toMatchObject({ status: 'incomplete', reason: expect.stringContaining('pick-up') });
+  });
+
+  test("the scope's noise and steps at 1 V a division are not ripple", () => {
+    const csv = scopeCsv({ vdd: supply(3.3, 0.02) }, { ...scope, noise: 0.04 / 3.3, quantum: 0.039 / 3.3 });
+    expect(checks({ 'ripple.csv': csv }).vdd_ripple).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringContaining('AC-coupled'),
+    });
+  });
+
+  test('less than two frames cannot pass, and fail only on ripple that they hold', () => {
+    const short = (size: number) =>
+      checks({ 'ripple.csv': scopeCsv({ vdd: supply(0, size) }, { ...scope, toMs: 10 }) }).vdd_ripple;
+    expect(short(0.06)).toMatchObject({ status: 'incomplete', reason: expect.stringContaining('two frames') });
+    expect(short(0.13).status).toBe('fail');
   });
 
   test('the power-on ramp is not ripple', () => {
