@@ -117,6 +117,13 @@ describe('syncs', () => {
     expect(valuesOf({ hsync, vsync }).v_total).toEqual(missing('unusable', /HSYNC/));
   });
 
+  test('one pulse and a stray sample are not a frame', () => {
+    const { vsync } = videoSignals({ ...FRAMES, frames: 1.2 });
+    const values = vsync.values.slice();
+    values[1000] = 1 - values[1000]!;
+    expect(valuesOf({ vsync: { ...vsync, values } }).frame_rate).toEqual(missing('unusable', /VSYNC is too noisy/));
+  });
+
   test('lines of unequal length are counted one by one', () => {
     const { hsync, vsync } = videoSignals({ ...FRAMES, lineFault: (_, line) => ({ extraClocks: line < 9 ? 300 : 0 }) });
     expect(valuesOf({ hsync, vsync }).v_total).toMatchObject(exact(793));
@@ -221,6 +228,27 @@ describe('a bad capture is not blamed on the panel', () => {
   });
 });
 
+describe('one stray sample leaves the truth within the bounds', () => {
+  const signals = videoSignals({ ...FRAMES, rate: 2e6, frames: 2.2 });
+  const truth = { frame_rate: frameRateOf(WXGA), v_total: 793, v_active: 768, v_blank: 25, h_total: 1456 };
+
+  test.each([['de'], ['vsync'], ['hsync', 'vsync']] as const)('on %s', (...names) => {
+    const [name] = names;
+    const trace = signals[name];
+    const others = Object.fromEntries(names.map((one) => [one, signals[one]]));
+    expectWithin(valuesOf(others).frame_rate, truth.frame_rate, 0.02);
+    const property = fc.property(fc.noBias(fc.nat(trace.values.length - 1)), (index) => {
+      const values = trace.values.slice();
+      values[index] = 1 - values[index]!;
+      const found = valuesOf({ ...others, [name]: { ...trace, values } });
+      for (const id of Object.keys(truth) as (keyof typeof truth)[]) {
+        if (found[id].kind === 'measured') expectWithin(found[id], truth[id]);
+      }
+    });
+    fc.assert(property, { numRuns: 15 });
+  });
+});
+
 describe('properties', () => {
   test('the true timing lies within the bounds', () => {
     const drawn = fc.record({
@@ -229,7 +257,7 @@ describe('properties', () => {
       vBlank: fc.integer({ min: 6, max: 100 }),
       rate: fc.constantFrom(1e6, 2e6, 5e6, 'changes' as const),
       from: fc.nat(1000),
-      length: fc.nat(3000),
+      length: fc.oneof(fc.nat(3000), fc.constant(3000)),
     });
     const property = fc.property(drawn, ({ clockKHz, hBlank, vBlank, rate, from, length }) => {
       const mode = { ...WXGA, pixelClockHz: clockKHz * 1e3, hTotal: 1366 + hBlank, vTotal: 768 + vBlank };
@@ -244,11 +272,14 @@ describe('properties', () => {
         v_blank: vBlank,
       };
       const values = valuesOf(videoSignals({ mode, rate, fromFrame: from / 1000, frames: length / 1000 }));
+      // Three frames, with two samples in each line's blanking, must give all that DE can.
+      const isEnough = length >= 3000 && (rate === 'changes' || (rate * hBlank) / mode.pixelClockHz >= 2);
       for (const id of Object.keys(truth) as (keyof typeof truth)[]) {
-        if (values[id].kind === 'measured') expectWithin(values[id], truth[id]);
+        if (values[id].kind === 'measured' || (isEnough && id !== 'h_active')) expectWithin(values[id], truth[id]);
       }
     });
-    fc.assert(property, { numRuns: 20 });
+    const wellSet = { clockKHz: 69_300, hBlank: 90, vBlank: 25, rate: 5e6, from: 300, length: 3000 } as const;
+    fc.assert(property, { numRuns: 20, examples: [[wellSet]] });
   });
 
   test('any traces give ordered bounds or a reason', () => {

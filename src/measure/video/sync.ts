@@ -13,6 +13,8 @@ const SIGNALS = {
 } as const;
 // A period this much shorter than its fellows was cut in two by interference.
 const GLITCH_SHARE = 0.5;
+// Pulses that are alike differ by one sample at most, so a single sample among pulses this wide is a stray.
+const WIDE_IN_SAMPLES = 2.5;
 
 /** The pulses of a sync signal. */
 export interface Sync {
@@ -39,10 +41,12 @@ export function syncOf(trace: Trace, name: keyof typeof SIGNALS): Sync | Absent 
   if (!cadence) return tooShort;
 
   const singleS = SINGLE_SAMPLE * edges.spacingS;
-  const mayMissPulses = cadence.steady ? extremes(widths).max < singleS : extremes(widths).min < singleS;
+  const { min: narrowestS, max: widestS } = extremes(widths);
+  const mayMissPulses = (cadence.steady ? widestS : narrowestS) < singleS;
+  const hasStray = narrowestS < singleS && widestS > WIDE_IN_SAMPLES * edges.spacingS;
   const periods = stepsOf(startsS);
   const hasGlitch = extremes(periods).min < GLITCH_SHARE * quantile(periods, 0.5);
-  if (edges.spacingS > coarsestSpacingS || mayMissPulses || hasGlitch) {
+  if (edges.spacingS > coarsestSpacingS || mayMissPulses || hasStray || hasGlitch) {
     return unusable(
       `${name} is too noisy, or sampled too slowly, to tell that every pulse was seen. ` +
         'Shorten the ground lead of the probe and take at least two samples in each pulse.',
