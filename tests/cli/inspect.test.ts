@@ -32,6 +32,17 @@ test('a capture is recognised by its content, and summarised', async () => {
   ]);
 });
 
+test('one whole period gives a frequency, from rise to rise or from fall to fall', async () => {
+  // 500 Hz, for 1.25 periods.
+  const rising = (time: number) => ((time * 500 + 0.9001) % 1 < 0.25 ? 4 : 0);
+  const waveform = sampled({ startS: 0, intervalS: 1e-5, count: 250 }, { a: rising, b: (time) => 4 - rising(time) });
+  const [file] = captureFiles('keysight', 'scope', waveform);
+  const { json } = await panelcheck(['inspect', file.name, '--json'], { cwd: folderOf({ [file.name]: file.bytes }) });
+  expect(json.channels).toMatchObject(
+    [25, 75].map((duty) => ({ edges: 3, frequencyHz: expect.closeTo(500, 3), dutyPercent: expect.closeTo(duty, 3) })),
+  );
+});
+
 test('the files of one capture are joined, and others are not', async () => {
   const cwd = folderOf({ ...saved('tek-tds'), ...saved('keysight') });
   expect(
