@@ -21,13 +21,22 @@ export function hasFlatTop(values: Samples, extreme: number, quantum: number): b
 
 const PILE = { ratio: 4, fewest: 10 };
 
-/** Whether far more samples lie at `extreme` than one step inside it. A clipped signal too fast for a flat top does. */
-export function pilesUpAt(values: Samples, extreme: number, quantum: number): boolean {
-  let [at, beside] = [0, 0];
+/** How the samples crowd at an extreme. A clipped signal that is too fast for a flat top piles up there. */
+export interface Pile {
+  /** Whether far more samples lie at the extreme than one step inside it. */
+  isClipped: boolean;
+  /** How far beyond the extreme those samples would reach, if they were spread as thinly as one step inside it. */
+  depth: number;
+}
+
+export function pileAt(values: Samples, extreme: number, quantum: number): Pile {
+  let at = 0;
+  let beside = 0;
   for (let index = 0; index < values.length; index++) {
     const distance = Math.abs(values[index]! - extreme);
     if (distance === 0) at++;
     else if (distance < 1.5 * quantum) beside++;
   }
-  return beside > 0 && at > PILE.ratio * beside + PILE.fewest;
+  if (beside === 0 || at <= beside) return { isClipped: false, depth: 0 };
+  return { isClipped: at > PILE.ratio * beside + PILE.fewest, depth: (quantum * at) / beside };
 }

@@ -19,4 +19,3 @@ export function outermost(values: Samples, count: number): { highest: number[]; 
   }
   return { highest, lowest };
 }
-

@@ -38,7 +38,11 @@ export function provenRange(values: Samples, sampling: Sampling): ProvenRange {
   let means = values;
   for (let size = BLOCK; means.length >= BLOCK * FEWEST_BLOCKS; size *= BLOCK) {
     means = blockMeans(means);
-    const averaged = rangeOf(means, { ...sampling, spacingS: size * sampling.spacingS }, sampling.step / Math.sqrt(size));
+    const averaged = rangeOf(
+      means,
+      { ...sampling, spacingS: size * sampling.spacingS },
+      sampling.step / Math.sqrt(size),
+    );
     top = Math.max(top, averaged.top);
     bottom = Math.min(bottom, averaged.bottom);
   }

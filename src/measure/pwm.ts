@@ -117,8 +117,12 @@ export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm 
   return { ...found, frequency: measured({ ...frequency, high: failsEitherWay ? frequency.high : Infinity }, alias) };
 }
 
-/** The mean's own bounds, widened to any period that differs from it by more than sampling and jitter explain. */
+/**
+ * The mean's own bounds. A period that differs by more than sampling and jitter explain has also moved the mean, so
+ * the bounds then cover every period.
+ */
 function bounds(values: readonly number[], mean: number, meanError: number, scatter: number): [number, number] {
   const { min, max } = extremes(new Float64Array(values));
-  return [min < mean - scatter ? min : mean - meanError, max > mean + scatter ? max : mean + meanError];
+  if (min >= mean - scatter && max <= mean + scatter) return [mean - meanError, mean + meanError];
+  return [Math.min(min, mean - meanError), Math.max(max, mean + meanError)];
 }

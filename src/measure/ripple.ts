@@ -1,6 +1,6 @@
 import { absent, measured, type Absent, type Measurement } from '../judge/measurement.js';
 import { amountText, durationText } from '../spec/number-text.js';
-import { hasFlatTop, pilesUpAt } from './clipping.js';
+import { hasFlatTop, pileAt } from './clipping.js';
 import { lowerBoundText, type Doubt } from './doubts.js';
 import { FEWEST_STEADY_SAMPLES, steadyPart } from './levels.js';
 import { outermost } from './outermost.js';
@@ -30,12 +30,17 @@ const SLOWEST_SPACING_S = 100e-6;
 const TIME_ROUNDING = 1.002;
 // In a signal of fewer steps, the outermost step may well be the fullest.
 const FEWEST_STEPS_TO_PILE = 16;
-// Noise raises the highest of this many samples on a peak. With fewer, it may lower them all.
+// Where this many outermost samples lie far apart, few fell on the peak, and all of them may be short of it.
 const CROWD = 10;
+// By how much: in the gap that those samples span, and at most in standard deviations of the noise.
+const MISSED = { inGaps: 1.5, inDeviations: 3 };
 // Peak detect keeps the highest of up to 100,000 samples, which lies this many of its own deviations above the signal.
 const PEAK_DETECT = { bias: 15, tailFactor: 2 };
+// Clipping cuts off some of the noise, which then looks smaller than it is.
+const CLIPPED_TAIL_FACTOR = 1.5;
 const ZIGZAG_SHARE = 0.95;
-const WELL_SET = 'Capture it AC-coupled, at about 20 mV per division, with a short ground lead and the bandwidth limit.';
+const WELL_SET =
+  'Capture it AC-coupled, at about 20 mV per division, with a short ground lead and the bandwidth limit.';
 
 /**
  * The value is the highest sample less the lowest. The lower bound is what the scope's noise, its step and stray
@@ -56,16 +61,23 @@ export function measureRipple(trace: Trace, rail: Rail | undefined, frameS: numb
   }
   const value = max - min;
   const step = quantumOf(upper) || value;
-  const isCutAt = (values: Samples, extreme: number): boolean =>
-    hasFlatTop(values, extreme, step) || (value > FEWEST_STEPS_TO_PILE * step && pilesUpAt(values, extreme, step));
-  const isClipped = clippedHigh + clippedLow > 0 || isCutAt(upper, max) || isCutAt(lower, min);
+  const piles = value > FEWEST_STEPS_TO_PILE * step ? [pileAt(upper, max, step), pileAt(lower, min, step)] : [];
+  const isClipped =
+    clippedHigh + clippedLow > 0 ||
+    hasFlatTop(upper, max, step) ||
+    hasFlatTop(lower, min, step) ||
+    piles.some((pile) => pile.isClipped);
   const envelope = trace.minima ? { upper, lower } : unfolded(upper);
-  const { size, noise } = provenSize(envelope, { spacingS: spacingOf(trace), step, isClipped, tailFactor: 1 });
+  const tailFactor = isClipped ? CLIPPED_TAIL_FACTOR : 1;
+  const { size, noise } = provenSize(envelope, { spacingS: spacingOf(trace), step, isClipped, tailFactor });
 
   const { highest } = outermost(upper, CROWD);
   const { lowest } = outermost(lower, CROWD);
   const gaps = (rank: number): number[] => [max - highest[rank - 1]!, lowest[rank - 1]! - min];
-  const hidden = 3 * noise * gaps(CROWD).filter((gap) => gap > 2 * noise + step).length;
+  const hidden = [
+    ...gaps(CROWD).map((gap) => Math.min(MISSED.inGaps * gap, MISSED.inDeviations * noise)),
+    ...piles.map(({ depth }) => depth),
+  ].reduce((sum, part) => sum + part);
   const hasStray = gaps(FEWEST_WITNESSES).some((gap) => gap > 4 * noise + 2 * step);
   const bound = lowerBoundText([
     { applies: isClipped, cause: 'The ripple is clipped', fix: 'Capture it at more volts per division.' },
@@ -76,7 +88,12 @@ export function measureRipple(trace: Trace, rail: Rail | undefined, frameS: numb
     note: [bound?.note, hasStray && 'One or two samples stand far out, and may be pick-up.'].filter(Boolean).join(' '),
     remedy: bound?.remedy ?? (hasStray ? `Sample faster. ${WELL_SET}` : `${benchText(noise, step)} ${WELL_SET}`),
   };
-  return { kind: 'ripple', size: measured(bounds, { ...said, note: said.note || undefined }), middle: (max + min) / 2, samples };
+  return {
+    kind: 'ripple',
+    size: measured(bounds, { ...said, note: said.note || undefined }),
+    middle: (max + min) / 2,
+    samples,
+  };
 }
 
 function coverageDoubts(trace: Trace, [from, to]: [number, number], frameS: number): Doubt[] {

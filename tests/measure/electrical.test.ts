@@ -10,6 +10,7 @@ import {
   type Scope,
   type Shape,
 } from '../support/power-cycle.js';
+import { csvOf, digitised, RIPPLE_SHAPES } from '../support/supply-bench.js';
 
 const checks = (files: Record<string, string | Uint8Array>, more = {}) =>
   judgeFiles('B140XW03-V1', ['electrical'], files, more);
@@ -79,6 +80,13 @@ describe('PWM', () => {
       pwm_frequency: { status: 'pass', value: expect.closeTo(800, 0), reason: expect.stringContaining('stray') },
       pwm_duty: { status: 'pass' },
     });
+  });
+
+  test('a stray sample among narrow pulses leaves the true frequency within the bounds', () => {
+    const stray: Shape = (ms) => pulses([0], 990, 0.06)(ms) + (Math.abs(ms - 10.6) < 0.01 ? 3.3 : 0);
+    const { pwm_frequency } = checks({ 'pwm.csv': scopeCsv({ pwm: stray }, { fromMs: 0, toMs: 50, stepMs: 0.025 }) });
+    expect(pwm_frequency.status).toBe('incomplete');
+    expect(pwm_frequency.interval!.low).toBeLessThanOrEqual(990);
   });
 
   test('a frequency that leaves its limits for part of the capture does not pass on average', () => {
@@ -297,6 +305,14 @@ describe('ripple and steady levels', () => {
       status: 'incomplete',
       reason: expect.stringContaining('clipped'),
     });
+  });
+
+  test('fast ripple that is clipped by a step or two cannot pass', () => {
+    // At 10 mV a division the screen is 100 mV high, in 256 steps.
+    const sweep = { fromS: 0, lengthS: 0.04, points: 2500 };
+    const channel = { perDivision: 0.01, middle: 0, noise: 0.0005, seed: 1 };
+    const vdd = digitised((seconds) => 0.1005 * RIPPLE_SHAPES.sawtooth(seconds), sweep, channel);
+    expect(checks({ 'ripple.csv': csvOf(sweep, { vdd }) }).vdd_ripple.status).toBe('incomplete');
   });
 
   test('a sequence gives the rails and the enable levels', () => {

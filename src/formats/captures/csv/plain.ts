@@ -63,7 +63,8 @@ function settingForHeading(rows: Row[]): Row | undefined {
   const above = rows.slice(0, Math.max(0, first));
   const settings = above.filter((row) => isSettings(row) || tellsOfScale(row));
   const last = above.at(-1);
-  const isHeading = last && last.cells.length > 1 && !isComment(last) && !isSettings(last) && !isSample(last.cells.at(-1)!);
+  const isHeading =
+    last && last.cells.length > 1 && !isComment(last) && !isSettings(last) && !isSample(last.cells.at(-1)!);
   return isHeading ? undefined : (settings.find(tellsOfScale) ?? settings[0]);
 }
 

@@ -14,7 +14,8 @@ const OTHER_NAME =
   /^(?:(?:sampl(?:e|ing)|time)[ _]?(?:rate|interval|period|step)|record length|x_dimension|dt|delta[ _]?[tx]|increment)$/i;
 // A time of day, a date or a duration, which follows a key such as "Time".
 const VALUE = /^(?:\d\d?:\d\d|\d{1,4}([-/.])\d\d?\1\d{1,4}|[-+]?[.\d]+(?:e[-+]?\d+)? ?[muµμnp]?s$)/i;
-const SCALING = /\b(?:scale|gain|multiplier|ymult|adc)\b|(?<![\p{L}\d]|\d )[muµμ][VA](?!\p{L})|(?:milli|micro)(?:volt|amp)/iu;
+const SCALING =
+  /\b(?:scale|gain|multiplier|ymult|adc)\b|(?<![\p{L}\d]|\d )[muµμ][VA](?!\p{L})|(?:milli|micro)(?:volt|amp)/iu;
 const STATED_UNIT = /\bunits?\s*[:=]?\s*[([]?(\p{L}+)/giu;
 
 /** Whether a row holds an instrument's settings. Their names and units say nothing of the columns below. */
