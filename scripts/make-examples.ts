@@ -2,7 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { captureFiles } from '../tests/support/capture-files.js';
-import { powerCycles, record, scopeCsv, type Cycle } from '../tests/support/power-cycle.js';
+import { powerCycles, pulses, record, scopeCsv, type Cycle } from '../tests/support/power-cycle.js';
 import { gaussian } from '../tests/support/random.js';
 
 type Row = Record<string, string>;
@@ -45,6 +45,12 @@ function cycle(changes: Partial<Cycle> = {}): Partial<Cycle> {
   return { ...usual, vddFall: vary(5, 0.4), vledFall: vary(5.5, 0.4), videoToVddOff: vary(17, 2), ...changes };
 }
 
+/** Twelve periods, sampled fast enough to rule out an alias, which the sequences are not. */
+function pwmCsv(hertz: number, seed: number) {
+  const scope = { ...SCOPE, fromMs: 0, toMs: 12_000 / hertz, stepMs: Math.min(0.025, 10 / hertz), seed: 100 + seed };
+  return `# SIMULATED\n${scopeCsv({ pwm: pulses([-0.313], hertz) }, scope, 2)}`;
+}
+
 function accepted() {
   const serials = ['SIM-A001', 'SIM-A002', 'SIM-A003', 'SIM-A004', 'SIM-A005'];
   const colours = { red: [0.588, 0.345], green: [0.327, 0.548], blue: [0.151, 0.138], white: [0.313, 0.329] };
@@ -69,6 +75,7 @@ function accepted() {
       `accepted/units/${serial}/sequence.csv`,
       `# SIMULATED\n${scopeCsv(shapes, { ...SCOPE, toMs: endMs, seed }, 2)}`,
     );
+    write(`accepted/units/${serial}/pwm.csv`, pwmCsv(200, seed));
   }
 }
 
@@ -113,6 +120,7 @@ function rejected() {
         write(`rejected/units/${serial}/${name}`, bytes);
       }
     }
+    write(`rejected/units/${serial}/pwm.csv`, pwmCsv(1000, seed));
   }
 }
 
