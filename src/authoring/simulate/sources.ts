@@ -35,7 +35,11 @@ export function sourcesOf(
   const faulty = rawReadings(plan, spoilt);
   const isLeftToCapture = (quantity: Quantity): boolean =>
     intervals.some(({ id, confidence }) => id === quantity.id && confidence !== 'inferred-weak') ||
-    (shown.includes(quantity) && usualFile(plan, quantity) !== undefined && !faulty.includes(quantity));
+    (shown.includes(quantity) &&
+      // A sequence is sampled too slowly to rule out an alias.
+      quantity.capture?.measure !== 'frequency' &&
+      usualFile(plan, quantity) !== undefined &&
+      !faulty.includes(quantity));
   // With its signals in the capture, a check on a change of duty is missed even where it is optional.
   const missed = plan.checks.filter(({ interval }) => interval?.to.event === 'duty-change' && isProbed(interval));
   const columns = new Set([
