@@ -1,6 +1,9 @@
 format: 1
 title: Power sequence
-description: Every interval that the profile defines, from scope captures or typed.
+description: Every interval that the profile defines, from scope captures or typed. The rails are judged where measured.
+include:
+  - { suite: electrical, only: [vdd, vled], optional: true }
+  - { suite: ratings, only: [vdd_peak], optional: true }
 defaults: { class: major }
 
 groups:

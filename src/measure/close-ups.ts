@@ -1,17 +1,45 @@
 import type { Observation } from '../judge/evidence.js';
+import type { Unusable } from '../judge/measurement.js';
 
-/** A close-up capture replaces a much coarser one that it agrees with: that is why it was taken. */
-export function withoutCoarse(observations: readonly Observation[]): Observation[] {
-  const captured = observations.flatMap(({ measurement, origin, where }) =>
-    origin === 'captured' && measurement.kind === 'measured' ? [{ ...measurement, where }] : [],
-  );
-  return observations.filter(({ measurement: coarse, origin, where }) => {
-    if (origin !== 'captured' || coarse.kind !== 'measured') return true;
-    const isFiner = (fine: (typeof captured)[number]): boolean =>
-      fine.where !== where &&
-      fine.low <= coarse.high &&
-      fine.high >= coarse.low &&
-      fine.high - fine.low < (coarse.high - coarse.low) / 4;
-    return !captured.some(isFiner);
-  });
+/** What a capture says of an observation, beside its measurement. */
+export interface CaptureContext extends Pick<Observation, 'atS' | 'expected'> {
+  /** The time between the samples, for an interval. */
+  spacingS?: number;
+  /** Set on an event, such as a dropout. A better capture that does not show it does not undo it. */
+  alwaysCounts?: boolean;
+}
+
+type Captured = Observation & CaptureContext;
+
+interface TooCoarse extends Unusable {
+  isTooCoarse: true;
+}
+
+// How much faster a close-up is sampled, or else how much narrower its interval is.
+const FASTER = 1.9;
+const NARROWER = 4;
+
+/** The capture cannot be trusted only because it is too slow or too noisy, so a close-up can take its place. */
+export function tooCoarse(reason: string): TooCoarse {
+  return { kind: 'unusable', reason, isTooCoarse: true };
+}
+
+export function alwaysCounts(observation: Captured): boolean {
+  return observation.alwaysCounts === true;
+}
+
+/** A close-up capture replaces a coarser one that does not contradict it: that is why it was taken. */
+export function withoutCoarse(observations: readonly Captured[]): Observation[] {
+  const captured = observations.filter((one) => one.origin === 'captured' && !alwaysCounts(one));
+  return observations.filter((coarse) => !captured.includes(coarse) || !captured.some((fine) => settles(fine, coarse)));
+}
+
+function settles(closeUp: Captured, overview: Captured): boolean {
+  const { measurement: fine, spacingS: fineS = Infinity } = closeUp;
+  const { measurement: coarse, spacingS: coarseS = 0 } = overview;
+  if (fine.kind !== 'measured' || closeUp.where === overview.where) return false;
+  const isFaster = FASTER * fineS < coarseS;
+  if (coarse.kind !== 'measured') return isFaster && (coarse.kind === 'absent' || 'isTooCoarse' in coarse);
+  const agrees = fine.low <= coarse.high && fine.high >= coarse.low;
+  return agrees && fine.high - fine.low < (coarse.high - coarse.low) / (isFaster ? 1 : NARROWER);
 }

@@ -1,9 +1,10 @@
 import { absent, measured, type Measurement } from '../judge/measurement.js';
-import { around } from '../spec/interval.js';
+import { around, hull } from '../spec/interval.js';
 import type { Signal } from '../spec/signals.js';
 import { logicLevelsOf } from './logic-levels.js';
 import { noiseOf } from './noise.js';
-import { centre, extremes, quantumOf, wholeExtremes } from './sample-statistics.js';
+import { bandOf } from './peak-detect.js';
+import { centre, extremes, quantile, quantumOf, wholeExtremes } from './sample-statistics.js';
 import type { Rail } from './sequence/rail.js';
 import type { Trace } from './trace.js';
 
@@ -39,7 +40,9 @@ export function railLevel(rail: Rail): Measurement {
   const level = centre(trace.values, ...part);
   const scatter = (4 * noiseOf(trace.values, ...part)) / Math.sqrt(part[1] - part[0]);
   const isDithered = max > min;
-  return measured(around(level, scatter + (isDithered ? stepOf(trace, level) / 2 : 0)), { remedy: FINER });
+  const halfWidth = scatter + (isDithered ? stepOf(trace, level) / 2 : 0);
+  // What the scope shows while the rail is off may be its own offset. The interval covers both.
+  return measured(hull(around(level, halfWidth), around(level - rail.offset, halfWidth)), { remedy: FINER });
 }
 
 export function logicLevel(trace: Trace, signal: Signal, which: 'high' | 'low'): Measurement {
@@ -51,5 +54,8 @@ export function logicLevel(trace: Trace, signal: Signal, which: 'high' | 'low'):
     return absent(`${signal.title} is clipped. Capture it at more volts per division.`);
   }
   const halfWidth = levels.noise / 2 + stepOf(trace, levels.high - levels.low) / 2;
-  return measured(around(levels[which], halfWidth), { remedy: FINER });
+  if (!trace.minima) return measured(around(levels[which], halfWidth), { remedy: FINER });
+  // Peak detect adds the peaks of the noise to the upper trace.
+  const band = quantile(bandOf(trace.values, trace.minima), 0.1);
+  return measured(around(levels[which] - band / 2, halfWidth + band / 4), { remedy: FINER });
 }

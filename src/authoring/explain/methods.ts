@@ -33,6 +33,8 @@ function captureMethod({ profile: { methods } }: TestPlan, { measure, signal, fr
       const ramp = signal === 'idd' && methods?.inrush ? `, with a supply ramp of ${methods.inrush.ramp_ms} ms` : '';
       return `peak of ${signal} at power-on${ramp}`;
     }
+    case 'peak':
+      return `highest voltage of ${signal}, from before power-on`;
     case 'ripple':
       return `peak to peak of ${signal} while it is steady`;
     case 'high':

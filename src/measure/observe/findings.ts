@@ -4,6 +4,7 @@ import type { Quantity } from '../../spec/quantities.js';
 import type { FileKind } from '../../spec/schema/quantity.js';
 import type { TestPlan } from '../../spec/test-plan.js';
 import { convert } from '../../spec/units.js';
+import { alwaysCounts } from '../close-ups.js';
 import type { Sketch } from '../sketch.js';
 
 type Captured = Quantity & Required<Pick<Quantity, 'capture'>>;
@@ -53,7 +54,7 @@ function inUnitOf({ id, unit: own }: Quantity, measurement: Measurement, unit: s
   return { ...measurement, value, low: low!, high: high! };
 }
 
-/** Each quantity's observations from the first of its kinds of file that gives it. */
+/** Each quantity's observations from the first of its kinds of file that gives it, and any fault that another shows. */
 export function preferredObservations(all: readonly Findings[]): Map<string, Observation[]> {
   const byQuantity = new Map<string, { rank: number; observation: Observation }[]>();
   for (const { plan, kind, observations } of all) {
@@ -65,11 +66,11 @@ export function preferredObservations(all: readonly Findings[]): Map<string, Obs
   return new Map(
     [...byQuantity].map(([id, found]) => {
       const given = found.filter(({ observation }) => observation.measurement.kind !== 'absent');
-      const best = Math.min(...given.map(({ rank }) => rank));
+      const best = Math.min(...given.filter(({ observation }) => !alwaysCounts(observation)).map(({ rank }) => rank));
       // A file that was meant to give the quantity explains its absence better than one that merely lacks the signal.
       const expected = found.filter(({ observation }) => observation.expected);
       const kept =
-        given.length > 0 ? given.filter(({ rank }) => rank === best) : expected.length > 0 ? expected : found;
+        given.length > 0 ? given.filter(({ rank, observation }) => rank === best || alwaysCounts(observation)) : expected.length > 0 ? expected : found;
       return [id, kept.map(({ observation }) => observation)];
     }),
   );

@@ -1,36 +1,55 @@
-import { lowerOf, limitsOf, upperOf, workOut } from '../../judge/limits.js';
 import { absent, type Absent } from '../../judge/measurement.js';
-import type { Signal } from '../../spec/signals.js';
+import type { Edge, Signal } from '../../spec/signals.js';
 import type { TestPlan } from '../../spec/test-plan.js';
 import { isTrace, type Channels } from '../channels.js';
+import { withPeakDetectPairs } from '../peak-detect.js';
+import { remembered } from '../remembered.js';
+import { FASTEST_DIMMING_HZ } from '../sequence/aliasing.js';
 import type { Probed } from '../sequence/intervals.js';
-import { findRail, type Rail } from '../sequence/rail.js';
+import { logicSwitching } from '../sequence/logic.js';
+import { findRail, railSwitching, type Rail } from '../sequence/rail.js';
+import { boundsOf, supplyOf } from '../sequence/supply.js';
+import type { Switching } from '../sequence/switching.js';
 import type { Trace } from '../trace.js';
 
 // Any of these shows that video is present.
 const STAND_INS: Record<string, string[]> = { video: ['de', 'clock'], de: ['video'] };
+// No sequence has so many; a probe that fell off does, and pairing them all would take for ever.
+const MOST_SPELLS = 500;
 
 export function probedSignals(channels: Channels, plan: TestPlan): Probed {
-  const trace = ({ id }: Signal): Trace | Absent | undefined => {
+  const paired = remembered(withPeakDetectPairs);
+  const trace = ({ id, kind }: Signal): Trace | Absent | undefined => {
     const channel = [id, ...(STAND_INS[id] ?? [])].map((name) => channels.get(name)).find(Boolean);
-    return channel && (isTrace(channel) ? channel : absent(channel.reason));
+    if (!isTrace(channel)) return channel && absent(channel.reason);
+    return kind === 'light' ? channel : paired(channel);
   };
-  const rails = new Map<Signal, Rail | Absent | undefined>();
-  const rail = (signal: Signal): Rail | Absent | undefined => {
-    if (!rails.has(signal)) {
-      const source = trace(signal);
-      const written =
-        plan.quantities.get(signal.id)?.unit === 'V' ? plan.limits.get(signal.id)?.statements[0].range : undefined;
-      const range = written && workOut(written, () => undefined);
-      const limits = range && limitsOf([range], 'outer');
-      rails.set(
-        signal,
-        source && 'values' in source
-          ? findRail(source, signal, { min: lowerOf(limits), max: upperOf(limits) })
-          : source,
-      );
-    }
-    return rails.get(signal);
+  const rail = remembered((signal: Signal): Rail | Absent | undefined => {
+    const source = trace(signal);
+    return source && 'values' in source ? findRail(source, signal, supplyOf(plan, signal)) : source;
+  });
+  const switchingAt = (edge: Edge): Switching => {
+    const { signal } = edge;
+    const source = signal.kind === 'rail' ? rail(signal)! : trace(signal)!;
+    if ('values' in source) return logicSwitching(source, edge, fastestOf(plan, signal));
+    return source.kind === 'rail' ? railSwitching(source) : source;
   };
-  return { trace, rail };
+  const found = new Map<string, Switching>();
+  const switching = (edge: Edge): Switching => {
+    const { signal, event, at } = edge;
+    const key = signal.kind === 'rail' || !at ? signal.id : `${signal.id} ${event} ${at.value}${at.unit}`;
+    if (!found.has(key)) found.set(key, switchingAt(edge));
+    const result = found.get(key)!;
+    if (result.kind === 'absent' || result.spells.length + (result.doubtful?.length ?? 0) <= MOST_SPELLS) return result;
+    return absent(`${signal.title} switches over ${MOST_SPELLS} times. Check its probe, and which channel it is on.`);
+  };
+  return { trace, rail, switching };
+}
+
+/** The highest frequency that the datasheet allows on a signal. */
+function fastestOf(plan: TestPlan, { id }: Signal): number {
+  const frequency = [...plan.quantities.values()].find(
+    ({ capture }) => capture?.signal === id && capture.measure === 'frequency',
+  );
+  return (frequency && boundsOf(plan, frequency.id, 'Hz', 'outer').max) ?? FASTEST_DIMMING_HZ;
 }

@@ -1,20 +1,23 @@
 import type { SequenceInterval } from '../../spec/sequence.js';
 import type { Signal } from '../../spec/signals.js';
-import { intervalMeter, type Probed } from '../sequence/intervals.js';
+import type { CaptureContext } from '../close-ups.js';
+import { measureInterval, spacingFor, type Probed } from '../sequence/intervals.js';
+import { boundsOf } from '../sequence/supply.js';
 import type { SpanSketch } from '../sketch.js';
 import type { Trace } from '../trace.js';
 import type { Findings } from './findings.js';
 
 export function observeSequence(findings: Findings, probed: Probed): void {
   const { plan, file } = findings;
-  const measure = intervalMeter(probed);
   const traceOf = (signal: Signal): Trace => probed.trace(signal) as Trace;
   const spansOf = (interval: SequenceInterval): SpanSketch[] => {
     const quantity = plan.quantities.get(interval.id)!;
     const { from, to } = interval;
     const expected = !from.event.startsWith('step') && [from, to].every(({ signal }) => probed.trace(signal));
-    return measure(interval).flatMap(({ time, span }) => {
-      const own = findings.add(quantity, time, 's', { atS: span?.fromS, expected });
+    const spacingS = spacingFor(probed, interval);
+    return measureInterval(probed, interval, boundsOf(plan, interval.id, 's', 'inner')).flatMap(({ time, span }) => {
+      const context: CaptureContext = { atS: span?.fromS, expected, spacingS };
+      const own = findings.add(quantity, time, 's', context);
       if (own.kind !== 'measured' || !span) return [];
       return [{ quantity, value: own.value, ...span, fromLane: traceOf(from.signal), toLane: traceOf(to.signal) }];
     });

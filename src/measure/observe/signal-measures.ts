@@ -1,30 +1,25 @@
-import { absent, type Measurement } from '../../judge/measurement.js';
+import { absent } from '../../judge/measurement.js';
 import { SIGNAL_MEASURES, type SignalMeasure } from '../../spec/schema/quantity.js';
-import { logicLevel, railLevel } from '../levels.js';
+import { logicLevel } from '../levels.js';
 import type { Probed } from '../sequence/intervals.js';
 import type { Sketch } from '../sketch.js';
 import type { Findings } from './findings.js';
 import { addInrush } from './inrush.js';
 import { addPwm } from './pwm.js';
+import { addRailLevel, addRailPeak } from './rail.js';
 import { addRipple } from './ripple.js';
 import type { Subject } from './subject.js';
 
-function addLevel(subject: Subject, level: Measurement, title: string): void {
-  const { quantity, trace, add, sketch } = subject;
+function addLogicLevel({ quantity, trace, signal, add, sketch }: Subject, which: 'high' | 'low'): void {
+  const level = logicLevel(trace, signal, which);
   add(level, 'V', false);
-  if (level.kind === 'measured') sketch(title).levels.push({ quantity, lane: trace, value: level.value });
-}
-
-function addLogicLevel(subject: Subject, which: 'high' | 'low'): void {
-  const { trace, signal } = subject;
-  addLevel(subject, logicLevel(trace, signal, which), signal.kind === 'pulses' ? signal.title : 'Levels');
+  if (level.kind !== 'measured') return;
+  sketch(signal.kind === 'pulses' ? signal.title : 'Levels').levels.push({ quantity, lane: trace, value: level.value });
 }
 
 const MEASURES: Record<SignalMeasure, (subject: Subject) => void> = {
-  level(subject) {
-    const rail = subject.probed.rail(subject.signal)!;
-    addLevel(subject, rail.kind === 'rail' ? railLevel(rail) : rail, 'Levels');
-  },
+  level: addRailLevel,
+  peak: addRailPeak,
   high: (subject) => addLogicLevel(subject, 'high'),
   low: (subject) => addLogicLevel(subject, 'low'),
   frequency: (subject) => addPwm(subject, 'frequency'),
@@ -44,7 +39,7 @@ export function observeSignals(findings: Findings, probed: Probed): void {
       void findings.add(quantity, measurement, unit, { expected: expected && isOwnKind });
     const trace = probed.trace(signal) ?? absent(`No channel is ${signal.id}. Name it under "captures" in lot.yaml.`);
     if (!('values' in trace)) {
-      if (isOwnKind) add(trace, '', !['level', 'high', 'low'].includes(capture.measure));
+      if (isOwnKind) add(trace, '', !['level', 'peak', 'high', 'low'].includes(capture.measure));
       continue;
     }
     const sketch = (title: string): Sketch => {

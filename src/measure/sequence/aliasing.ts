@@ -1,28 +1,48 @@
 import { quantile } from '../sample-statistics.js';
 import { spacingOf, type Trace } from '../trace.js';
-import type { Pulse } from './switching.js';
+import { SHORTEST_TIME_OFF_S, type Pulse } from './switching.js';
 
-// Twice in each period of the fastest usual dimming, 20 kHz.
-const SAFE_SPACING_S = 25e-6;
+/** The fastest usual dimming, for a datasheet that gives no maximum. */
+export const FASTEST_DIMMING_HZ = 20_000;
 const SLOWEST_DIMMING_S = 0.025;
-// No datasheet lets a panel be off for so short a time.
-const SHORTEST_TIME_OFF_S = 0.3;
+// One stray sample makes two false steps, so a step must be seen three times.
+const FEWEST_REPEATS = 3;
+// Below this many samples in a period, PWM can look like slower PWM.
+const FEWEST_SAMPLES_IN_PERIOD = 2;
 
 /**
- * Whether dimming may be going on between the samples. When its frequency is near a multiple of the sample rate it
- * vanishes for long stretches, or shows as a slow beat, and either would move its first and last pulse far off.
+ * For how long PWM may have run between the samples, before a burst's first pulse or after its last. Infinite where the
+ * samples set no bound: PWM that is in step with the sampling vanishes, or looks like a steady level, for any time.
  */
-export function looksAliased(trace: Trace, bursts: readonly (readonly Pulse[])[]): boolean {
-  const median = (burst: readonly Pulse[], of: (pulse: Pulse, before: Pulse) => number): number =>
-    quantile(Float64Array.from(burst.slice(1).map((pulse, n) => of(pulse, burst[n]!))), 0.5);
-  const mayMissPulses = (burst: readonly Pulse[]): boolean =>
-    burst.every(({ from, to }) => to - from < 2) && median(burst, (pulse, before) => pulse.from - before.to) >= 3;
-  if (trace.time.kind === 'changes') return false;
-  if (bursts.some(mayMissPulses)) return true;
+export function hiddenTimeOf(trace: Trace, burst: readonly Pulse[], fastestHz: number): number {
+  // Peak detect misses no pulse.
+  if (trace.time.kind === 'changes' || trace.minima) return 0;
+  const spacing = spacingOf(trace);
+  const mayAlias = spacing * fastestHz * FEWEST_SAMPLES_IN_PERIOD > 1.001;
+  const widths = Float64Array.from(burst, ({ from, to }) => to - from);
+  const steps = burst.slice(1).map(({ from }, n) => from - burst[n]!.to + 1);
+  const longest = steps.reduce((most, step) => Math.max(most, step), 0);
+  if (quantile(widths, 0.1) >= 2) {
+    if (!mayAlias) return 0;
+    return burst.length >= FEWEST_REPEATS ? (longest + 1) * spacing : Infinity;
+  }
+  // By the three-gap theorem, the steps from one high sample to the next have at most three lengths: a, b and a + b.
+  const counts = new Map([[1, widths.reduce((sum, width) => sum + width - 1, 0)]]);
+  for (const step of steps) counts.set(step, (counts.get(step) ?? 0) + 1);
+  const repeated = [...counts].filter(([, count]) => count >= FEWEST_REPEATS).map(([step]) => step);
+  const [first = Infinity, second = Infinity] = repeated.sort((a, b) => a - b);
+  return Math.max(longest, first + second) * spacing;
+}
+
+/** Whether the pulses are too slow for dimming, as when PWM near a multiple of the sample rate shows as a beat. */
+export function showsSlowBeat(trace: Trace, bursts: readonly (readonly Pulse[])[]): boolean {
+  const periodOf = (burst: readonly Pulse[]): number =>
+    quantile(Float64Array.from(burst.slice(1).map(({ fromS }, n) => fromS - burst[n]!.fromS)), 0.5);
   const isBeat = (burst: readonly Pulse[], n: number): boolean =>
-    median(burst, (pulse, before) => pulse.fromS - before.fromS) > SLOWEST_DIMMING_S ||
-    (burst.length === 1 &&
-      bursts[n - 1]?.length === 1 &&
-      burst[0]!.fromS - bursts[n - 1]![0]!.toS < SHORTEST_TIME_OFF_S);
-  return spacingOf(trace) > SAFE_SPACING_S && bursts.some(isBeat);
+    (burst.length > 2 && periodOf(burst) > SLOWEST_DIMMING_S) ||
+    (burst.length <= 2 &&
+      (bursts[n - 1]?.length ?? Infinity) <= 2 &&
+      burst[0]!.fromS - bursts[n - 1]!.at(-1)!.toS < SHORTEST_TIME_OFF_S);
+  const mayAlias = spacingOf(trace) * FASTEST_DIMMING_HZ * FEWEST_SAMPLES_IN_PERIOD > 1;
+  return mayAlias && !trace.minima && bursts.some(isBeat);
 }

@@ -3,55 +3,52 @@ import { subtract } from '../../spec/interval.js';
 import { durationText, listText } from '../../spec/number-text.js';
 import type { SequenceInterval } from '../../spec/sequence.js';
 import type { Edge, Signal } from '../../spec/signals.js';
+import { tooCoarse } from '../close-ups.js';
 import { spacingOf, type Trace } from '../trace.js';
-import { logicSwitching } from './logic.js';
 import { occurrencesOf, type Occurrence } from './pairing.js';
-import { railSwitching, type Rail } from './rail.js';
+import type { Rail } from './rail.js';
 import { stepTimes } from './steps.js';
-import type { Switching } from './switching.js';
+import type { Bounds } from './supply.js';
+import type { Spell, Switching } from './switching.js';
 
 /** The signals of one capture. Undefined is a signal that it does not hold. */
 export interface Probed {
   trace: (signal: Signal) => Trace | Absent | undefined;
   rail: (signal: Signal) => Rail | Absent | undefined;
+  /** When a signal is on, as seen at the threshold of one edge. The capture must hold the signal. */
+  switching: (edge: Edge) => Switching;
 }
 
-// No sequence has so many; a probe that fell off does, and pairing them all would take for ever.
-const MOST_SPELLS = 500;
-
-/** Returns the means to measure any interval on one capture. Each result has at least one entry. */
-export function intervalMeter(probed: Probed): (interval: SequenceInterval) => Occurrence[] {
-  const found = new Map<string, Switching>();
-  const switching = (edge: Edge): Switching => {
-    const { signal, event, at } = edge;
-    const key = signal.kind === 'rail' || !at ? signal.id : `${signal.id} ${event} ${at.value}${at.unit}`;
-    if (!found.has(key)) found.set(key, switchingOf(probed, edge));
-    return found.get(key)!;
-  };
-  return (interval) => {
-    const { from, to } = interval;
-    const signals = [...new Set([from.signal, to.signal])];
-    const traces = signals.map(probed.trace);
-    if (traces.includes(undefined)) {
-      const fix = 'name its channels under "captures" in lot.yaml';
-      return [{ time: absent(`Needs ${listText(signals.map(({ id }) => id))} in one capture; ${fix}.`) }];
-    }
-    const occurrences = from.event.startsWith('step')
-      ? steps(probed.rail(from.signal)!, interval)
-      : paired(interval, switching);
-    const spacing = Math.max(...traces.map((trace) => ('values' in trace! ? spacingOf(trace) : 0)));
-    const remedy = `The samples are ${durationText(spacing)} apart: add a faster, quieter capture of these edges.`;
-    return occurrences.map((one) => (one.time.kind === 'measured' ? { ...one, time: { ...one.time, remedy } } : one));
-  };
+/** Every time that an interval occurs in one capture, given its limits in seconds. There is at least one entry. */
+export function measureInterval(probed: Probed, interval: SequenceInterval, { max = Infinity }: Bounds): Occurrence[] {
+  const { from, to } = interval;
+  const signals = [...new Set([from.signal, to.signal])];
+  const traces = signals.map(probed.trace);
+  if (traces.includes(undefined)) {
+    const fix = 'name its channels under "captures" in lot.yaml';
+    return [{ time: absent(`Needs ${listText(signals.map(({ id }) => id))} in one capture; ${fix}.`) }];
+  }
+  const occurrences = from.event.startsWith('step')
+    ? steps(probed.rail(from.signal)!, interval)
+    : paired(interval, probed.switching);
+  const spacing = spacingFor(probed, interval);
+  const remedy = `The samples are ${durationText(spacing)} apart: add a faster, quieter capture of these edges.`;
+  // Peak detect does not say when in each pair's time the signal changed.
+  const blur = traces.some((trace) => 'values' in trace! && trace.minima) ? spacing : 0;
+  return occurrences.map((one): Occurrence => {
+    if (one.atLeast && one.atLeast.time.low - blur > max) return one.atLeast;
+    if (one.time.kind !== 'measured') return one;
+    const { low, high } = one.time;
+    const isOneRamp = from.signal === to.signal && from.event === to.event;
+    const time = { ...one.time, low: isOneRamp ? Math.max(0, low - blur) : low - blur, high: high + blur, remedy };
+    return { ...one, time };
+  });
 }
 
-function switchingOf(probed: Probed, edge: Edge): Switching {
-  const { signal } = edge;
-  const source = signal.kind === 'rail' ? probed.rail(signal)! : probed.trace(signal)!;
-  const switching =
-    'values' in source ? logicSwitching(source, edge) : source.kind === 'rail' ? railSwitching(source) : source;
-  if (switching.kind === 'absent' || switching.spells.length <= MOST_SPELLS) return switching;
-  return absent(`${signal.title} switches over ${MOST_SPELLS} times. Check its probe, and which channel it is on.`);
+/** The time between the samples on which an interval is measured. */
+export function spacingFor(probed: Probed, { from, to }: SequenceInterval): number {
+  const traces = [from.signal, to.signal].map(probed.trace);
+  return Math.max(...traces.map((trace) => (trace && 'values' in trace ? spacingOf(trace) : 0)));
 }
 
 function paired(interval: SequenceInterval, switching: (edge: Edge) => Switching): Occurrence[] {
@@ -60,6 +57,17 @@ function paired(interval: SequenceInterval, switching: (edge: Edge) => Switching
   if (starts.kind === 'absent') return [{ time: starts }];
   if (ends.kind === 'absent') return [{ time: ends }];
   const occurrences = occurrencesOf(interval, starts.spells, ends.spells);
+  const [stray] = [...(starts.doubtful ?? []), ...(ends.doubtful ?? [])];
+  if (stray) {
+    const all = ({ spells, doubtful = [] }: { spells: Spell[]; doubtful?: Spell[] }): Spell[] =>
+      [...spells, ...doubtful].sort((a, b) => a.fromS - b.fromS);
+    const spansOf = (found: Occurrence[]): string => found.map(({ span }) => `${span?.fromS} ${span?.toS}`).join();
+    if (spansOf(occurrencesOf(interval, all(starts), all(ends))) !== spansOf(occurrences)) {
+      const { title } = starts.doubtful?.length ? from.signal : to.signal;
+      const seen = `One sample of ${title} is high at ${durationText(stray.fromS)}. It may be pick-up or a real pulse.`;
+      return [...occurrences, { time: tooCoarse(`${seen} Capture it again, at 10 kS/s or more.`) }];
+    }
+  }
   if (occurrences.length > 0) return occurrences;
   const isOffTime = from.event === 'off' && to.event === 'on' && from.signal === to.signal;
   const wanted = isOffTime

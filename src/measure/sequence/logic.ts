@@ -1,23 +1,28 @@
 import { absent, measured, type Measurement } from '../../judge/measurement.js';
-import { exactly, type Interval } from '../../spec/interval.js';
+import { exactly, hull, type Interval } from '../../spec/interval.js';
 import { amountText, durationText } from '../../spec/number-text.js';
 import type { Edge, Signal } from '../../spec/signals.js';
 import { logicLevelsOf, type LogicLevels } from '../logic-levels.js';
 import { findTransitions, thresholdsBetween, type Thresholds } from '../pulses.js';
 import { quantile, wholeExtremes } from '../sample-statistics.js';
 import { endOf, spacingOf, startOf, timeAt, type Trace } from '../trace.js';
-import { looksAliased } from './aliasing.js';
-import { burstsOf, isGlitch, pulsesOf, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
+import { hiddenTimeOf, showsSlowBeat } from './aliasing.js';
+import { burstsOf, isGlitch, isStray, pulsesOf, SHORTEST_REST_S, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
+import { isWire, wireSwitching } from './wire.js';
 
 const BOUNCE_S = 1e-3;
-// Longer than any vertical blanking, and than the low part of dimming at 50 Hz.
-const SHORTEST_REST_S = 0.025;
 const LONGEST_DIMMING_GAP_S = 0.1;
 const DUTY_CHANGE = 0.02;
 
-/** The spells for which a logic signal is high, or keeps toggling, as seen at the threshold of one edge. */
-export function logicSwitching(trace: Trace, edge: Edge): Switching {
+/**
+ * The spells for which a logic signal is high, or keeps toggling, as seen at the threshold of one edge. `fastestHz` is
+ * the fastest PWM that the panel takes.
+ */
+export function logicSwitching(trace: Trace, edge: Edge, fastestHz: number): Switching {
   const { signal } = edge;
+  // A profile that states a threshold for the signal has said what counts as on.
+  const hasThreshold = edge.at !== undefined || signal.high !== undefined;
+  if (signal.kind === 'activity' && !hasThreshold && isWire(trace)) return wireSwitching(trace, signal);
   const levels = logicLevelsOf(trace, signal);
   if (levels.kind === 'absent') return levels;
   const stated = trace.unit === 'logic' ? undefined : statedThresholds(edge, levels);
@@ -39,15 +44,26 @@ export function logicSwitching(trace: Trace, edge: Edge): Switching {
   const restS = restOf(signal, pulses);
   const middle = (thresholds.fall + thresholds.rise) / 2;
   const timing = { trace, levels, rise: stated?.rise ?? middle, fall: stated?.fall ?? middle };
-  const bursts = burstsOf(pulses, (a, b) => b.fromS - a.toS <= restS)
-    .map((burst) => withoutStrayEnds(trace, burst))
-    .filter(([first, second]) => second || !isGlitch(trace, first!.to - first!.from, first!.toS - first!.fromS));
-  if (signal.kind === 'pulses' && looksAliased(trace, bursts)) {
-    const seen = `With samples ${durationText(spacingOf(trace))} apart, ${signal.title} shows only some of its pulses`;
-    return absent(`${seen}, so its start and end are not known. Sample at least twice in its shortest pulse.`);
+  const staysOn = (a: Pulse, b: Pulse): boolean =>
+    b.fromS - a.toS <= restS || isStray(trace, b.from - a.to, b.fromS - a.toS);
+  const all = burstsOf(pulses, staysOn).map((burst) => withoutStrayEnds(trace, burst));
+  const isOnly = (burst: readonly Pulse[], isBrief: typeof isGlitch): boolean =>
+    burst.length === 1 && isBrief(trace, burst[0]!.to - burst[0]!.from, burst[0]!.toS - burst[0]!.fromS);
+  const bursts = all.filter((burst) => !isOnly(burst, isStray));
+  const unseenS = bursts.map((burst) =>
+    signal.kind === 'pulses' ? hiddenTimeOf(trace, burst, fastestHz) : unseenOf(burst, signal, trace),
+  );
+  if (signal.kind === 'pulses' && (unseenS.some((seconds) => seconds > restS) || showsSlowBeat(trace, bursts))) {
+    const seen = `With samples ${durationText(spacingOf(trace))} apart, ${signal.title} may show only some of its pulses`;
+    return absent(
+      `${seen}, so its start and end are not known. Use peak detect, or sample at least twice in its shortest pulse.`,
+    );
   }
-  const spells = bursts.map((burst) => spellOf(burst, signal, timing));
-  if (spells.some(({ showsOn, showsOff }) => showsOn || showsOff)) return { kind: 'switching', spells };
+  const spells = bursts.map((burst, n) => spellOf(burst, unseenS[n]!, timing));
+  const doubtful = all
+    .filter((burst) => isOnly(burst, isStray) && !isOnly(burst, isGlitch))
+    .map((burst) => spellOf(burst, 0, timing));
+  if (spells.some(({ showsOn, showsOff }) => showsOn || showsOff)) return { kind: 'switching', spells, doubtful };
   return absent(`${signal.title} neither starts nor stops in the capture. Capture while the panel powers on or off.`);
 }
 
@@ -69,16 +85,20 @@ function gapsOf(burst: readonly Pulse[]): Float64Array {
   return new Float64Array(burst.slice(1).map(({ fromS }, n) => fromS - burst[n]!.toS));
 }
 
+function longestOf(gaps: Float64Array): number {
+  return gaps.reduce((longest, gap) => Math.max(longest, gap), 0);
+}
+
 /** A spike shortly before or after a burst is not part of it, unless the burst has pulses and gaps like that. */
 function withoutStrayEnds(trace: Trace, burst: Pulse[]): Pulse[] {
   const isSpike = ({ from, to, fromS, toS }: Pulse): boolean => isGlitch(trace, to - from, toS - fromS);
   const gaps = gapsOf(burst);
-  const longestInner = gaps.subarray(1, -1).reduce((longest, gap) => Math.max(longest, gap), 0);
-  const isStray = (pulse: Pulse, gap: number | undefined): boolean =>
+  const longestInner = longestOf(gaps.subarray(1, -1));
+  const isApart = (pulse: Pulse, gap: number | undefined): boolean =>
     isSpike(pulse) && gap !== undefined && gap > 2 * longestInner + 4 * spacingOf(trace);
   const kept = burst.slice(
-    Number(isStray(burst[0]!, gaps[0])),
-    burst.length - Number(isStray(burst.at(-1)!, gaps.at(-1))),
+    Number(isApart(burst[0]!, gaps[0])),
+    burst.length - Number(isApart(burst.at(-1)!, gaps.at(-1))),
   );
   return kept.length > 0 ? kept : burst.slice(0, 1);
 }
@@ -88,37 +108,40 @@ interface Timing extends Thresholds {
   levels: LogicLevels;
 }
 
-function spellOf(burst: readonly Pulse[], signal: Signal, timing: Timing): Spell {
+function spellOf(burst: readonly Pulse[], unseenS: number, timing: Timing): Spell {
   const { trace } = timing;
   const { from, to, fromS, toS } = spanOf(burst);
-  const gaps = gapsOf(burst);
-  const longestGap = gaps.reduce((longest, gap) => Math.max(longest, gap), 0);
+  const longestGap = longestOf(gapsOf(burst));
   // A low stretch at either end of the capture proves nothing unless it outlasts the signal's own gaps.
   const showsOn = from > 0 && fromS - startOf(trace) > 1.5 * longestGap;
   const showsOff = to < trace.values.length && endOf(trace) - toS > 1.5 * longestGap;
-  const unseenS = unseenOf(burst, signal, trace, gaps, longestGap);
+  // A single sample at either end may be pick-up, so the edge may be as far in as the next pulse.
+  const isSingle = (pulse: Pulse): boolean =>
+    burst.length > 1 && trace.time.kind !== 'changes' && pulse.to - pulse.from === 1;
+  const first = burst[Number(isSingle(burst[0]!))]!;
+  const last = burst.at(-1 - Number(isSingle(burst.at(-1)!)))!;
   const timeOf = ({ event }: Edge): Measurement => {
     if (event === 'duty-change') return dutyChangeOf(burst, trace);
-    const time = event === 'on' ? bracket(timing, from, fromS, 1) : bracket(timing, to, toS, -1);
-    return measured(event === 'on' ? { ...time, low: time.low - unseenS } : { ...time, high: time.high + unseenS });
+    if (event === 'on') {
+      const time = hull(bracket(timing, from, fromS, 1), bracket(timing, first.from, first.fromS, 1));
+      return measured({ ...time, low: time.low - unseenS });
+    }
+    const time = hull(bracket(timing, to, toS, -1), bracket(timing, last.to, last.toS, -1));
+    return measured({ ...time, high: time.high + unseenS });
   };
   return { fromS, toS, showsOn, showsOff, timeOf };
 }
 
 /** For how long the signal may have been toggling between the samples, before the first pulse seen or after the last. */
-function unseenOf(
-  burst: readonly Pulse[],
-  { kind }: Signal,
-  trace: Trace,
-  gaps: Float64Array,
-  longestGap: number,
-): number {
+function unseenOf(burst: readonly Pulse[], { kind }: Signal, trace: Trace): number {
+  const gaps = gapsOf(burst);
   if (gaps.length === 0 || trace.time.kind === 'changes') return 0;
-  if (kind === 'level') return longestGap;
+  // A level that bounces may have begun to do so between samples. A longer gap is one stray sample.
+  if (kind === 'level') return longestOf(gaps.filter((gap) => gap <= BOUNCE_S));
   const widths = new Float64Array(burst.map((pulse) => pulse.to - pulse.from));
-  if (quantile(widths, 0.1) < 2) return longestGap;
+  if (quantile(widths, 0.1) < 2) return longestOf(gaps);
   // A clock far above the sample rate shows as a slow beat, which looks like clean pulses.
-  return kind === 'activity' ? quantile(gaps, 0.9) : 0;
+  return quantile(gaps, 0.9);
 }
 
 /** The samples either side of a crossing, and further out for as long as noise could be all that parts them from it. */

@@ -1,4 +1,4 @@
-import { absent, measured, unusable, type Measurement } from '../../judge/measurement.js';
+import { absent, measured, unusable, type Measured, type Measurement } from '../../judge/measurement.js';
 import { subtract } from '../../spec/interval.js';
 import type { SequenceInterval } from '../../spec/sequence.js';
 import type { Edge } from '../../spec/signals.js';
@@ -10,6 +10,8 @@ export interface Occurrence {
   time: Measurement;
   /** Where its edges are, if both were found. */
   span?: { fromS: number; toS: number };
+  /** Where a rail never falls to the second edge: the least that the interval can be. */
+  atLeast?: Required<Pick<Occurrence, 'span'>> & { time: Measured };
 }
 
 const overlap = (a: Spell, b: Spell): boolean => a.fromS < b.toS && b.fromS < a.toS;
@@ -71,6 +73,13 @@ function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occu
     const isOneRamp = from.signal === to.signal && from.event === to.event;
     const span = { fromS: first.value, toS: second.value };
     return [{ time: measured(isOneRamp ? { ...time, low: Math.max(0, time.low) } : time), span }];
+  }
+  const untilS = second && isOff(to) && first?.kind === 'measured' ? end.aboveUntil?.(to) : undefined;
+  if (untilS !== undefined && first?.kind === 'measured') {
+    const least = untilS - first.high;
+    const note = `${to.signal.title} has still not fallen to ${to.at!.value} ${to.at!.unit} by then.`;
+    const time = measured({ value: least, low: least, high: Infinity }, { note });
+    return [{ time: second!, atLeast: { time, span: { fromS: first.value, toS: untilS } } }];
   }
   // An edge outside the capture can still prove a wrong order: the other signal was on already, or on still.
   const isAlike = from.signal !== to.signal && isOff(from) === isOff(to);

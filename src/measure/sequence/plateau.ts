@@ -1,4 +1,4 @@
-import { noiseOf } from '../noise.js';
+import { converterStepOf, rmsNoiseOf } from '../noise.js';
 import { centre, deviation, extremes } from '../sample-statistics.js';
 import { indexAt, spacingOf, timeAt, type Trace } from '../trace.js';
 
@@ -45,11 +45,13 @@ export function findPlateau(
     };
     const [from, to] = part(0.5, 1);
     const [inner, outer] = [centre(values, ...part(0.5, 0.75)), centre(values, ...part(0.75, 1))];
-    const noise = noiseOf(values, from, to);
+    const noise = rmsNoiseOf(values, from, to);
     const drift = Math.max(0, Math.abs(outer - inner) - (4 * noise) / Math.sqrt(stretch / 8));
     const isClipped = extremes(values, from, to).clippedHigh > (to - from) / 10;
     if (accepts(outer) && !isClipped && drift <= (stretch < room ? SETTLED : NEARLY_SETTLED) * outer) {
-      const ripple = Math.sqrt(Math.max(0, deviation(values, from, to) ** 2 - noise ** 2));
+      // Quartiles of quantised samples are out by up to half a step each.
+      const spread = Math.max(0, deviation(values, from, to) - converterStepOf(values) / 2);
+      const ripple = Math.sqrt(Math.max(0, spread ** 2 - noise ** 2));
       return { level: drift > 0 ? outer : (inner + outer) / 2, drift, noise, ripple, from, to };
     }
     if (stretch === room) return undefined;

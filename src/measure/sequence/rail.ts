@@ -2,19 +2,17 @@ import { absent, measured, unusable, type Absent, type Measurement } from '../..
 import { hull, type Interval } from '../../spec/interval.js';
 import { amountText } from '../../spec/number-text.js';
 import type { Signal, Threshold } from '../../spec/signals.js';
+import { tooCoarse } from '../close-ups.js';
+import { medianFiltered } from '../median-filter.js';
 import { findTransitions, switchingLevels } from '../pulses.js';
-import { centre, extremes } from '../sample-statistics.js';
-import type { Trace } from '../trace.js';
-import { findPlateau, type Plateau } from './plateau.js';
+import { centre, countBelow, extremes, quantileOfSorted, wholeSurvey } from '../sample-statistics.js';
+import { timeAt, type Trace } from '../trace.js';
+import { finalPlateau } from './final-level.js';
+import type { Plateau } from './plateau.js';
 import { crossingOf } from './ramp.js';
-import { isPinned, restOf } from './rest.js';
-import { burstsOf, isGlitch, pulsesOf, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
-
-/** The supply voltages that the datasheet allows. */
-export interface Supply {
-  min?: number;
-  max?: number;
-}
+import { isPinned, restOf, type Rest } from './rest.js';
+import type { Supply } from './supply.js';
+import { burstsOf, isGlitch, pulsesOf, SHORTEST_TIME_OFF_S, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
 
 export interface PoweredSpell extends Pulse {
   afterRise?: Plateau;
@@ -29,6 +27,7 @@ export interface Rail {
   onFrom: number;
   /** What the scope shows while it is off. */
   offset: number;
+  rest?: Rest;
   spells: PoweredSpell[];
 }
 
@@ -38,9 +37,15 @@ const FOREIGN = { below: 0.85, above: 1.5 };
 // The last quarter of a spell may hold its other ramp.
 const CLEAR_OF_RAMP = 0.75;
 const NOISIEST = 0.08;
+const FEWEST_SAMPLES_ON = 64;
+// As shares of `onFrom`: below the first a rail is off at once, and below the second if it stays there.
+const OFF = { atOnce: 0.5, inTime: 0.75 };
+// The share of the supply that a scope's offset is taken to be, where the capture does not show it.
+const USUAL_OFFSET = 0.03;
 
-export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail | Absent {
+export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Absent {
   const { title } = signal;
+  const { min, max } = supply;
   if (raw.unit === 'logic' || raw.time.kind === 'changes') {
     return absent(`${title} is on a logic channel, which does not show its ramps. Capture it on an analog one.`);
   }
@@ -48,7 +53,7 @@ export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail
     ? { ...raw, minima: undefined, values: raw.values.map((value, n) => (value + raw.minima![n]!) / 2) }
     : raw;
   const { values } = trace;
-  const top = switchingLevels(trace)?.high ?? centre(values);
+  const top = topOf(trace, supply);
   if (!(top >= LOWEST_SUPPLY_V)) {
     const isClipped = extremes(values).clippedHigh > 0;
     return absent(
@@ -63,8 +68,12 @@ export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail
     return absent(`${title} reaches ${amountText(top, 'V')}, which is far from its supply voltage. ${fix}`);
   }
   const onFrom = Math.min(0.6 * top, 0.85 * (min ?? Infinity));
-  const pulses = pulsesOf(trace, findTransitions(trace, { rise: onFrom, fall: onFrom / 2 }, 'threshold'));
-  const spells = burstsOf(pulses, (a, b) => isGlitch(trace, b.from - a.to, b.fromS - a.toS))
+  const filtered = { ...trace, values: medianFiltered(values) };
+  const pulses = pulsesOf(trace, findTransitions(filtered, { rise: onFrom, fall: OFF.inTime * onFrom }, 'threshold'));
+  const staysOn = (a: Pulse, b: Pulse): boolean =>
+    isGlitch(trace, b.from - a.to, b.fromS - a.toS) ||
+    (b.fromS - a.toS < SHORTEST_TIME_OFF_S && extremes(filtered.values, a.to, b.from).min > OFF.atOnce * onFrom);
+  const spells = burstsOf(pulses, staysOn)
     .map(spanOf)
     .filter(({ from, to, fromS, toS }) => !isGlitch(trace, to - from, toS - fromS))
     .map((spell): PoweredSpell => {
@@ -72,7 +81,7 @@ export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail
       const [rises, falls] = [from > 0, to < values.length];
       const room = Math.floor((to - from) * (rises && falls ? CLEAR_OF_RAMP : 1));
       const plateau = (edge: number, limit: number): Plateau | undefined =>
-        findPlateau(trace, edge, limit, (level) => level >= onFrom);
+        finalPlateau(trace, edge, limit, onFrom, supply);
       return {
         ...spell,
         afterRise: rises ? plateau(from, from + room) : undefined,
@@ -85,7 +94,15 @@ export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail
       `${title} is noisy when off and dead flat when on, so it is clipped. Capture it at more volts per division.`,
     );
   }
-  return { kind: 'rail', trace, signal, onFrom, offset: rest?.level ?? 0, spells };
+  return { kind: 'rail', trace, signal, onFrom, offset: rest?.level ?? 0, rest, spells };
+}
+
+/** Roughly the level while it is on. A tall surge is not taken for it. */
+function topOf(trace: Trace, { min = 0, max = Infinity }: Supply): number {
+  const high = switchingLevels(trace)?.high ?? centre(trace.values);
+  if (!(high > max)) return high;
+  const sorted = wholeSurvey(trace.values);
+  return quantileOfSorted(sorted.subarray(countBelow(sorted, FOREIGN.below * min)), 0.5);
 }
 
 export function railSwitching(rail: Rail): Switching {
@@ -101,8 +118,25 @@ export function railSwitching(rail: Rail): Switching {
     spells: spells.map(({ from, to, fromS, toS }, index): Spell => ({
       ...{ fromS, toS, showsOn: from > 0, showsOff: to < last },
       timeOf: ({ event, at }) => railEdge(rail, index, event === 'on', at!),
+      aboveUntil: ({ at }) => aboveUntil(rail, index, at!),
     })),
   };
+}
+
+/** Until when a falling rail is above a threshold, whatever offset the scope may have. */
+function aboveUntil({ trace, spells }: Rail, index: number, at: Threshold): number | undefined {
+  const { from, to, beforeFall: plateau } = spells[index]!;
+  if (!plateau || isTooNoisy(plateau)) return undefined;
+  const lead = spells[0]!.from;
+  const offset = lead > 0 ? Math.max(0, centre(trace.values, 0, Math.ceil(lead / 2))) : USUAL_OFFSET * plateau.level;
+  const volts = offset + (at.unit === '%' ? (plateau.level * at.value) / 100 : at.value);
+  const foot = (spells[index + 1]?.from ?? trace.values.length) - 1;
+  const crossing = crossingOf({ trace, pivot: to - 1, foot, top: from, base: 0, plateau }, volts);
+  return crossing?.low ?? (volts < trace.values[to - 1]! ? timeAt(trace.time, foot) : undefined);
+}
+
+function isTooNoisy({ noise, ripple, level }: Plateau): boolean {
+  return noise + ripple > NOISIEST * level;
 }
 
 export function railEdge(
@@ -120,10 +154,11 @@ export function railEdge(
   const plateau = ownPlateau ?? (isCutOff ? (rises ? neighbour?.beforeFall : neighbour?.afterRise) : undefined);
   if (!plateau) {
     const why = `${title} has no settled level ${rises ? 'after it rises' : 'before it falls'}.`;
-    return (isCutOff ? absent : unusable)(`${why} Capture at least 20 ms of it steady and unclipped.`);
+    const hasFewSamples = spell.to - spell.from < FEWEST_SAMPLES_ON;
+    return (isCutOff ? absent : hasFewSamples ? tooCoarse : unusable)(`${why} Capture at least 20 ms of it steady and unclipped.`);
   }
-  if (plateau.noise + plateau.ripple > NOISIEST * plateau.level) {
-    return unusable(
+  if (isTooNoisy(plateau)) {
+    return tooCoarse(
       `${title} is too noisy to time. Use a short ground lead, the bandwidth limit or high-resolution mode.`,
     );
   }

@@ -1,6 +1,8 @@
 import type { Interval } from '../../spec/interval.js';
+import { medianFiltered } from '../median-filter.js';
+import { converterStepOf } from '../noise.js';
 import { quantumOf } from '../sample-statistics.js';
-import { timeBetween, type Trace } from '../trace.js';
+import { spacingOf, timeBetween, type Trace } from '../trace.js';
 import type { Plateau } from './plateau.js';
 
 /** One edge of a rail, seen from its foot to its top, whichever way time runs. */
@@ -18,6 +20,9 @@ export interface Ramp {
 const SMOOTHING_SHARE = 0.05;
 const WIDEST_HALF_WINDOW = 32;
 const WIDEST_MARGIN = 0.08;
+// A ramp is over once the rail has stayed past the threshold for this long. A later dip is a fault of its level.
+const STAYS_S = 0.01;
+const SURE_IN_NOISE = 5;
 
 /** When the ramp crosses a voltage. Undefined if it never does. */
 export function crossingOf(ramp: Ramp, volts: number): Interval | undefined {
@@ -35,10 +40,29 @@ export function crossingOf(ramp: Ramp, volts: number): Interval | undefined {
   // With no noise to dither it, the settled level is itself known only to half a step.
   const levelDoubt = plateau.drift + (plateau.noise < step / 4 ? step / 2 : 0);
   const margin = Math.min(WIDEST_MARGIN * swing, doubt + (levelDoubt * (volts - base)) / swing);
-  const found = bracket(ramp, volts, margin, half);
-  if (!found) return undefined;
+  const nearest = bracket(ramp, volts, margin, half);
+  if (!nearest) return undefined;
+  const found = bracket({ ...ramp, pivot: lastReturnOf(ramp, volts, nearest.ends) }, volts, margin, half) ?? nearest;
   const [a, b] = found.ends.map((index) => timeBetween(trace.time, index)) as [number, number];
   return { value: timeBetween(trace.time, found.position), low: Math.min(a, b), high: Math.max(a, b) };
+}
+
+/** A sample just inside the outermost crossing, for a ramp that crosses the voltage and turns back. Otherwise its pivot. */
+function lastReturnOf({ trace, pivot, foot, top, plateau }: Ramp, volts: number, ends: [number, number]): number {
+  const values = medianFiltered(trace.values);
+  const side = values[pivot]! < volts ? 1 : -1;
+  const [start, end] = side > 0 ? [ends[1], top] : [ends[0], foot];
+  const outwards = Math.sign(end - pivot);
+  const margin = SURE_IN_NOISE * Math.hypot(plateau.noise, plateau.ripple) + converterStepOf(trace.values);
+  const stays = STAYS_S / spacingOf(trace);
+  let found = pivot;
+  let lastBack = start;
+  for (let index = start; (end - index) * outwards > 0 && Math.abs(index - lastBack) <= stays; index += outwards) {
+    const past = side * (values[index]! - volts);
+    if (past < -margin) found = lastBack = index;
+    else if (past < 0 && found !== pivot) lastBack = index;
+  }
+  return found;
 }
 
 /** Whether some of the ramp is slower than one step of the converter per sample. */
@@ -49,11 +73,12 @@ function showsSteps({ values }: Trace, [from, to]: [number, number]): boolean {
 
 /** The crossing nearest the pivot, and the nearest samples that are surely below and surely above the voltage. */
 function bracket(
-  { trace: { values }, pivot, foot, top }: Ramp,
+  { trace, pivot, foot, top }: Ramp,
   volts: number,
   margin: number,
   half: number,
 ): { position: number; ends: [number, number] } | undefined {
+  const values = medianFiltered(trace.values);
   const up = Math.sign(top - foot);
   const at = (index: number): number => {
     const reach = Math.min(half, index, values.length - 1 - index);

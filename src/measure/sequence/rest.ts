@@ -1,4 +1,4 @@
-import { noiseOf } from '../noise.js';
+import { noiseOf, rmsNoiseOf } from '../noise.js';
 import { centre, extremes, quantumOf } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
 import type { Plateau } from './plateau.js';
@@ -11,6 +11,9 @@ export interface Rest {
   noise: number;
   /** From its lowest sample to its highest. */
   range: number;
+  /** The samples that it was measured on. */
+  from: number;
+  to: number;
 }
 
 const FEWEST_SAMPLES = 40;
@@ -30,7 +33,7 @@ export function restOf({ values }: Trace, spells: readonly Pulse[], supply: numb
       number,
     ];
     const noise = noiseOf(values, from, to);
-    const doubt = STILL * supply + (4 * noise) / Math.sqrt((to - from) / 4);
+    const doubt = STILL * supply + (4 * rmsNoiseOf(values, from, to)) / Math.sqrt((to - from) / 4);
     const level = centre(values, from, to);
     if (Math.abs(centre(values, from, middle) - centre(values, middle, to)) > doubt) continue;
     const { min, max } = extremes(values, from, to);
@@ -38,6 +41,8 @@ export function restOf({ values }: Trace, spells: readonly Pulse[], supply: numb
       level: Math.abs(level) > doubt && Math.abs(level) <= LARGEST_OFFSET * supply ? level : 0,
       noise,
       range: max - min,
+      from,
+      to,
     };
   }
   return undefined;

@@ -12,10 +12,24 @@ export interface Spell {
   showsOff: boolean;
   /** The time of one of its edges in seconds. Absent where the capture does not reach it. */
   timeOf: (edge: Edge) => Measurement;
+  /** For a rail that does not fall to an edge's threshold: until when it is surely above it. */
+  aboveUntil?: (edge: Edge) => number | undefined;
 }
 
 /** Absent where the signal neither switches on nor off, with what to capture instead. */
-export type Switching = { kind: 'switching'; spells: Spell[] } | Absent;
+export type Switching =
+  | {
+      kind: 'switching';
+      spells: Spell[];
+      /** Spells of one sample, where samples are so far apart that it may be a real pulse. */
+      doubtful?: Spell[];
+    }
+  | Absent;
+
+/** Longer than any vertical blanking, and than the low part of dimming at 50 Hz. */
+export const SHORTEST_REST_S = 0.025;
+/** No datasheet lets a panel be off for so short a time. */
+export const SHORTEST_TIME_OFF_S = 0.3;
 
 /** A run of samples above the threshold: `from` is its first and `to` the one after its last. */
 export interface Pulse {
@@ -40,13 +54,19 @@ export function pulsesOf(trace: Trace, { startsHigh, indices, timesS }: Transiti
 }
 
 const GLITCH_SAMPLES = 2;
-const GLITCH_S = 1e-3;
+/** Anything longer may be real, even if only one sample shows it. */
+export const GLITCH_S = 1.001e-3;
 
 /** Whether something is so brief that it is pick-up on the probe rather than a change of state. */
 export function isGlitch(trace: Trace, samples: number, seconds: number): boolean {
   return trace.time.kind === 'changes'
     ? seconds < 1e-6
     : samples <= GLITCH_SAMPLES && samples * spacingOf(trace) <= GLITCH_S;
+}
+
+/** Whether something is a glitch or a single sample, neither of which proves a change of state. */
+export function isStray(trace: Trace, samples: number, seconds: number): boolean {
+  return isGlitch(trace, samples, seconds) || (samples === 1 && trace.time.kind !== 'changes');
 }
 
 /** Groups the pulses between which the signal is low too briefly to be off. */

@@ -6,7 +6,7 @@ export const FILE_KINDS = [...WAVEFORM_KINDS, 'edid', 'optical'] as const;
 export type WaveformKind = (typeof WAVEFORM_KINDS)[number];
 export type FileKind = (typeof FILE_KINDS)[number];
 
-export const SIGNAL_MEASURES = ['level', 'high', 'low', 'ripple', 'inrush', 'frequency', 'duty'] as const;
+export const SIGNAL_MEASURES = ['level', 'high', 'low', 'ripple', 'inrush', 'frequency', 'duty', 'peak'] as const;
 export const RESPONSE_MEASURES = ['rise', 'fall'] as const;
 export const TIMING_MEASURES = [
   ...['pixel_clock', 'frame_rate'],

@@ -1,0 +1,90 @@
+import { measured, type Measured, type Measurement } from '../../judge/measurement.js';
+import type { Signal } from '../../spec/signals.js';
+import type { TestPlan } from '../../spec/test-plan.js';
+import { convert } from '../../spec/units.js';
+import type { CaptureContext } from '../close-ups.js';
+import { railLevel } from '../levels.js';
+import { excursionsOf, peaksOf, type Powered } from '../rail/excursions.js';
+import type { Range } from '../rail/extremes.js';
+import { centre } from '../sample-statistics.js';
+import type { Rail } from '../sequence/rail.js';
+import { boundsOf } from '../sequence/supply.js';
+import { SHORTEST_TIME_OFF_S } from '../sequence/switching.js';
+import type { Subject } from './subject.js';
+
+// Where the time off is checked, a longer gap than this fails that check, and need not fail the level too.
+const LONGEST_DROPOUT_S = 0.1;
+const EVENT: CaptureContext = { alwaysCounts: true };
+
+/** A rail's steady level, and each way in which it leaves its limits while it is on. */
+export function addRailLevel(subject: Subject): void {
+  const { findings, probed, quantity, signal, trace, sketch } = subject;
+  const rail = probed.rail(signal)!;
+  if (rail.kind === 'absent') {
+    // A rail that was probed for the sequence and cannot be read is missed, even where its check is optional.
+    findings.add(quantity, rail, 'V', { expected: findings.kind === 'sequence' && trace.unit !== 'logic' });
+    return;
+  }
+  const steady = railLevel(rail);
+  const limits = boundsOf(findings.plan, quantity.id, 'V', 'inner');
+  const { min = -Infinity, max = Infinity } = limits;
+  // A level that is outside the limits is the fault itself, whichever other file gives the quantity.
+  const isOutside = steady.kind === 'measured' && (steady.high < min || steady.low > max);
+  findings.add(quantity, steady, 'V', isOutside ? EVENT : {});
+  if (steady.kind === 'measured') sketch('Levels').levels.push({ quantity, lane: trace, value: steady.value });
+  const powered = poweredOf(subject, rail, steady);
+  if (isOutside || !powered) return;
+  for (const excursion of excursionsOf(powered, limits)) findings.add(quantity, plausibly(subject, excursion), 'V', EVENT);
+}
+
+export function addRailPeak(subject: Subject): void {
+  const { findings, probed, quantity, signal } = subject;
+  const rail = probed.rail(signal)!;
+  if (rail.kind === 'absent') {
+    findings.add(quantity, rail, 'V');
+    return;
+  }
+  const powered = poweredOf(subject, rail, railLevel(rail));
+  const peaks = powered ? peaksOf(powered, boundsOf(findings.plan, quantity.id, 'V', 'inner')) : [];
+  for (const peak of peaks) findings.add(quantity, peak, 'V', EVENT);
+}
+
+/** Undefined where the rail is never on. */
+function poweredOf(subject: Subject, rail: Rail, steady: Measurement): Powered | undefined {
+  const { findings, signal, trace } = subject;
+  const [longest] = rail.spells.toSorted((a, b) => b.to - b.from - (a.to - a.from));
+  if (!longest) return undefined;
+  const level = steady.kind === 'measured' ? steady.value : centre(rail.trace.values, longest.from, longest.to);
+  const shortestOffS = checksTimeOff(findings.plan, signal) ? LONGEST_DROPOUT_S : SHORTEST_TIME_OFF_S;
+  return { rail, raw: trace, level, shortestOffS, lit: litRanges(subject, rail) };
+}
+
+function checksTimeOff({ checks }: TestPlan, rail: Signal): boolean {
+  return checks.some(
+    ({ interval }) =>
+      interval?.from.signal === rail &&
+      interval.to.signal === rail &&
+      interval.from.event === 'off' &&
+      interval.to.event === 'on',
+  );
+}
+
+/** The gaps between a rail's spells through which the backlight stays enabled. */
+function litRanges({ findings, probed }: Subject, { spells }: Rail): Range[] {
+  const enable = findings.plan.signals.get('led_en');
+  if (!enable || !probed.trace(enable)) return [];
+  const lit = probed.switching({ text: 'led_en on', signal: enable, event: 'on' });
+  if (lit.kind === 'absent') return [];
+  return spells.slice(1).flatMap((next, n): Range[] => {
+    const { to, toS } = spells[n]!;
+    const staysLit = lit.spells.some((spell) => spell.fromS < toS && spell.toS > next.fromS);
+    return staysLit ? [[to, next.from]] : [];
+  });
+}
+
+/** A dropout to 0 V is no loose lead: the same probe shows the rail before and after. It is given as an upper bound. */
+function plausibly({ quantity: { plausible, unit } }: Subject, excursion: Measured): Measured {
+  const least = (plausible && convert(plausible.min, unit, 'V')) ?? -Infinity;
+  if (excursion.value >= least) return excursion;
+  return measured({ value: least, low: -Infinity, high: Math.max(least, excursion.high) }, { note: excursion.note });
+}

@@ -1,0 +1,36 @@
+import { limitsOf, lowerOf, upperOf, workOut } from '../../judge/limits.js';
+import type { Signal } from '../../spec/signals.js';
+import type { TestPlan } from '../../spec/test-plan.js';
+import { convert } from '../../spec/units.js';
+
+export interface Bounds {
+  min?: number;
+  max?: number;
+}
+
+/** The supply voltages that the datasheet allows. */
+export interface Supply extends Bounds {
+  /** Whether the datasheet times steps between two working voltages. */
+  steps?: boolean;
+}
+
+export function supplyOf(plan: TestPlan, rail: Signal): Supply {
+  const steps = plan.intervals.some(({ from }) => from.signal === rail && from.event.startsWith('step'));
+  return { ...boundsOf(plan, rail.id, 'V', 'outer'), steps };
+}
+
+/**
+ * A quantity's fixed limits in `unit`. Of several, `inner` is what meets them all and `outer` what meets one. They only
+ * tell a measurement where to look: it is judged later, against the limit in full.
+ */
+export function boundsOf(plan: TestPlan, id: string, unit: string, which: 'inner' | 'outer'): Bounds {
+  const limit = plan.checks.find(({ quantity }) => quantity.id === id)?.limit ?? plan.limits.get(id);
+  const stated = [...(limit?.statements ?? []), ...(limit?.cases ?? [])];
+  const limits = limitsOf(
+    stated.flatMap(({ range }) => workOut(range, () => undefined) ?? []),
+    which,
+  );
+  const inUnit = (bound: number | undefined): number | undefined =>
+    bound === undefined ? undefined : convert(bound, plan.quantities.get(id)!.unit, unit);
+  return { min: inUnit(lowerOf(limits)), max: inUnit(upperOf(limits)) };
+}
