@@ -14,6 +14,7 @@ const checks = (files: Record<string, string | Uint8Array>, more = {}, panel = P
   judgeFiles(panel, ['power-sequence'], files, more);
 const statuses = (found: ReturnType<typeof checks>, status: string) =>
   Object.keys(found).filter((id) => found[id].status === status);
+const passedIntervals = (found: ReturnType<typeof checks>) => statuses(found, 'pass').filter((id) => /^t\d/.test(id));
 const capture = (shapes: Record<string, Shape>, fromMs: number, toMs: number, stepMs = 0.1, more = {}) =>
   scopeCsv(shapes, { fromMs: fromMs - 0.013, toMs, stepMs, ...more });
 
@@ -52,8 +53,11 @@ describe('measuring every interval', () => {
         const { shapes, endMs } = powerCycles([changes], { ...options, pwmHertz: 200 } as never);
         const found = checks({ 'sequence.csv': scopeCsv(shapes, { ...options, fromMs: -30, toMs: endMs + 60 }) });
         for (const [id, truth] of truthOf(changes)) {
-          const { low, high } = found[id].interval!;
+          const { low, high } = found[id].interval ?? {};
+          expect([id, low, high]).toEqual([id, expect.any(Number), expect.any(Number)]);
           expect([id, low! <= truth + 1e-6 && truth - 1e-6 <= high!]).toEqual([id, true]);
+          // Bounds that hold anything prove nothing. The slowest ramp here takes 20 ms.
+          expect([id, high! - low! < 30]).toEqual([id, true]);
         }
       }),
       { numRuns: 15, endOnFailure: true },
@@ -234,7 +238,7 @@ describe('several cycles and captures', () => {
     const found = checks({ 'sequence.csv': cycleCsv([{}, { vddToVideo: 58 }, {}], { stepMs: 0.2, pwmHertz: 200 }) });
     expect(found.t2).toMatchObject({ status: 'fail', value: expect.closeTo(58, 0) });
     expect(found.t2.others).toHaveLength(2);
-    expect(statuses(found, 'pass')).toHaveLength(12);
+    expect(passedIntervals(found)).toHaveLength(12);
   });
 
   test('of passing cycles, the one nearest its limit is reported', () => {
@@ -254,7 +258,7 @@ describe('several cycles and captures', () => {
   const off = capture(shapes, marks.lit + 20, endMs);
 
   test('a power-on and a power-off combine', () => {
-    expect(statuses(checks({ 'sequence-on.csv': on, 'sequence-off.csv': off }), 'pass')).toHaveLength(13);
+    expect(passedIntervals(checks({ 'sequence-on.csv': on, 'sequence-off.csv': off }))).toHaveLength(13);
   });
 
   test('two sets of probes combine, each with its own channels', () => {
@@ -266,7 +270,7 @@ describe('several cycles and captures', () => {
       sequence: { vdd: 'CH1', video: 'CH2', vled: 'CH3' },
       'sequence-led': { vled: 1, pwm: 'ch2', led_en: 'Channel 3' },
     };
-    expect(statuses(checks(files, { captures }), 'pass')).toHaveLength(13);
+    expect(passedIntervals(checks(files, { captures }))).toHaveLength(13);
   });
 
   test('a close-up settles what an overview is too coarse for', () => {
@@ -279,7 +283,7 @@ describe('several cycles and captures', () => {
 
   test('an unreadable capture costs only the intervals that need it', () => {
     const found = checks({ 'sequence-on.csv': on, 'sequence-off.csv': new Uint8Array([1, 2, 3, 0, 255]) });
-    expect(statuses(found, 'pass')).toEqual(['t1', 't2', 't3', 't4', 't5', 't6']);
+    expect(passedIntervals(found)).toEqual(['t1', 't2', 't3', 't4', 't5', 't6']);
     expect(found.t12).toMatchObject({ status: 'incomplete', reason: expect.stringContaining('sequence-off.csv') });
   });
 
@@ -349,7 +353,7 @@ describe('a capture that proves nothing', () => {
     }
   });
 
-  test('a fall that the capture does not see to its end', () => {
+  test('a fall that the capture cuts short while it is still within its limit', () => {
     open(
       {
         'sequence.csv': capture(
@@ -364,7 +368,7 @@ describe('a capture that proves nothing', () => {
             ),
           },
           -50,
-          20,
+          8,
         ),
       },
       't12',
@@ -372,7 +376,7 @@ describe('a capture that proves nothing', () => {
     );
   });
 
-  test('a rail that is not discharged between cycles', () => {
+  test('a rail that is not discharged between cycles fails its fall, and gives no time off', () => {
     const vdd: Shape = (ms) =>
       Math.max(
         ms > 50 ? 0.6 : 0,
@@ -382,7 +386,9 @@ describe('a capture that proves nothing', () => {
           [600, 602],
         ])(ms),
       );
-    open({ 'sequence.csv': capture({ vdd }, -20, 680) }, 't13', /does not fall below 10 %/);
+    const found = checks({ 'sequence.csv': capture({ vdd }, -20, 680) });
+    expect(statuses(found, 'fail')).toEqual(['t12']);
+    expect(found.t13).toMatchObject({ status: 'incomplete', reason: expect.stringMatching(/does not fall below 10 %/) });
   });
 
   test('one too coarse for a ramp gives its spacing, and still judges the long waits', () => {

@@ -1,5 +1,5 @@
 /** Seeded uniform numbers in [0, 1), by a 32-bit counter and an integer hash. */
-function uniform(seed: number): () => number {
+export function uniform(seed: number): () => number {
   let counter = Math.imul(seed + 1, 0x9e3779b1);
   return () => {
     let bits = (counter += 0x9e3779b9) | 0;

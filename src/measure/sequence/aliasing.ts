@@ -9,6 +9,7 @@ const SLOWEST_DIMMING_S = 0.025;
 const FEWEST_REPEATS = 3;
 // Below this many samples in a period, PWM can look like slower PWM.
 const FEWEST_SAMPLES_IN_PERIOD = 2;
+const NEARLY = 0.9;
 
 /**
  * For how long PWM may have run between the samples, before a burst's first pulse or after its last. Infinite where the
@@ -24,7 +25,9 @@ export function hiddenTimeOf(trace: Trace, burst: readonly Pulse[], fastestHz: n
   const longest = steps.reduce((most, step) => Math.max(most, step), 0);
   if (quantile(widths, 0.1) >= 2) {
     if (!mayAlias) return 0;
-    return burst.length >= FEWEST_REPEATS ? (longest + 1) * spacing : Infinity;
+    // Only PWM as fast as the sampling can look like a steady level.
+    const mayLookSteady = spacing * fastestHz > NEARLY;
+    return burst.length < FEWEST_REPEATS && mayLookSteady ? Infinity : (longest + Math.sign(longest)) * spacing;
   }
   // By the three-gap theorem, the steps from one high sample to the next have at most three lengths: a, b and a + b.
   const counts = new Map([[1, widths.reduce((sum, width) => sum + width - 1, 0)]]);
@@ -32,6 +35,11 @@ export function hiddenTimeOf(trace: Trace, burst: readonly Pulse[], fastestHz: n
   const repeated = [...counts].filter(([, count]) => count >= FEWEST_REPEATS).map(([step]) => step);
   const [first = Infinity, second = Infinity] = repeated.sort((a, b) => a - b);
   return Math.max(longest, first + second) * spacing;
+}
+
+/** A usual sample rate at which neither this PWM nor any usual one can alias. */
+export function safeRateOf(fastestHz: number): number {
+  return 2.5 * Math.max(fastestHz, FASTEST_DIMMING_HZ);
 }
 
 /** Whether the pulses are too slow for dimming, as when PWM near a multiple of the sample rate shows as a beat. */

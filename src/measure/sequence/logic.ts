@@ -6,7 +6,7 @@ import { logicLevelsOf, type LogicLevels } from '../logic-levels.js';
 import { findTransitions, thresholdsBetween, type Thresholds } from '../pulses.js';
 import { quantile, wholeExtremes } from '../sample-statistics.js';
 import { endOf, spacingOf, startOf, timeAt, type Trace } from '../trace.js';
-import { hiddenTimeOf, showsSlowBeat } from './aliasing.js';
+import { hiddenTimeOf, safeRateOf, showsSlowBeat } from './aliasing.js';
 import { burstsOf, isGlitch, isStray, pulsesOf, SHORTEST_REST_S, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
 import { isWire, wireSwitching } from './wire.js';
 
@@ -55,9 +55,10 @@ export function logicSwitching(trace: Trace, edge: Edge, fastestHz: number): Swi
   );
   if (signal.kind === 'pulses' && (unseenS.some((seconds) => seconds > restS) || showsSlowBeat(trace, bursts))) {
     const seen = `With samples ${durationText(spacingOf(trace))} apart, ${signal.title} may show only some of its pulses`;
-    return absent(
-      `${seen}, so its start and end are not known. Use peak detect, or sample at least twice in its shortest pulse.`,
-    );
+    const fix = bursts.every((burst) => burst.length === 1)
+      ? `Fast PWM can look like 100 % duty. Use peak detect, or sample at ${amountText(safeRateOf(fastestHz) / 1000, 'kS/s')} or more.`
+      : 'Use peak detect, or sample at least twice in its shortest pulse.';
+    return absent(`${seen}, so its start and end are not known. ${fix}`);
   }
   const spells = bursts.map((burst, n) => spellOf(burst, unseenS[n]!, timing));
   const doubtful = all
