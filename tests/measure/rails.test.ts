@@ -156,7 +156,10 @@ describe('a ramp', () => {
 
   test('ends at its last crossing', () => {
     expect(checks({ vdd: held(VDD, 4, 14, 2.5) }).t1).toMatchObject({ status: 'fail', value: expect.closeTo(14, 0) });
-    expect(checks({ vdd: held(VDD, 406, 415, 0.8) }).t12).toMatchObject({ status: 'fail', value: expect.closeTo(15, 0) });
+    expect(checks({ vdd: held(VDD, 406, 415, 0.8) }).t12).toMatchObject({
+      status: 'fail',
+      value: expect.closeTo(15, 0),
+    });
   });
 
   test('is not lengthened by a later dip within the limits', () => {

@@ -126,7 +126,8 @@ describe('one stray sample', () => {
   const video = level([10, 390]);
 
   test('is ignored in a fine capture, and leaves the interval open in a coarse one', () => {
-    const t5 = (stepMs: number) => checks(capture({ video, led_en: level([50, 50 + stepMs, 250, 300]) }, { stepMs })).t5;
+    const t5 = (stepMs: number) =>
+      checks(capture({ video, led_en: level([50, 50 + stepMs, 250, 300]) }, { stepMs })).t5;
     expectNear(t5(0.5), 'pass', 240);
     expect(t5(1.2)).toMatchObject({ status: 'incomplete', reason: expect.stringContaining('One sample of LED_EN') });
   });

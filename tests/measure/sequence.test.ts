@@ -372,7 +372,7 @@ describe('a capture that proves nothing', () => {
         ),
       },
       't12',
-      /ends before VDD falls below 10 %/,
+      /ends while VDD is still falling/,
     );
   });
 
@@ -388,7 +388,10 @@ describe('a capture that proves nothing', () => {
       );
     const found = checks({ 'sequence.csv': capture({ vdd }, -20, 680) });
     expect(statuses(found, 'fail')).toEqual(['t12']);
-    expect(found.t13).toMatchObject({ status: 'incomplete', reason: expect.stringMatching(/does not fall below 10 %/) });
+    expect(found.t13).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringMatching(/does not fall below 10 %/),
+    });
   });
 
   test('one too coarse for a ramp gives its spacing, and still judges the long waits', () => {

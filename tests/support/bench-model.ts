@@ -116,7 +116,12 @@ export function benchUnit(panel: Panel, setting: Setting, seed: number, fault?: 
   const hpdMs = marks.vddToVideo + draw([20, 150]);
   const channels: Record<string, Shape> = {
     vdd: (ms) => (shapes.vdd(ms) * vdd) / 3.3,
-    video: videoAs === 'level' ? shapes.video : videoAs === 'de' ? pulses([...video], 47_713, 0.85) : wireOf(video, shapes.vdd),
+    video:
+      videoAs === 'level'
+        ? shapes.video
+        : videoAs === 'de'
+          ? pulses([...video], 47_713, 0.85)
+          : wireOf(video, shapes.vdd),
     vled: shapes.vled,
     pwm: pulses([marks.pwmToEnable, marks.pwmToVledOff], pwmHz, duty),
     led_en: shapes.led_en,
@@ -125,7 +130,8 @@ export function benchUnit(panel: Panel, setting: Setting, seed: number, fault?: 
 
   const fromMs = Math.min(0, video[0]) - QUIET_MS - random();
   const toMs = Math.max(marks.off + gaps.off + gaps.vddRise, video[1]) + QUIET_MS;
-  const stepMs = 'rateHz' in setting ? 1000 / setting.rateHz : Number(((toMs - fromMs) / setting.points).toPrecision(2));
+  const stepMs =
+    'rateHz' in setting ? 1000 / setting.rateHz : Number(((toMs - fromMs) / setting.points).toPrecision(2));
   const shortestMs = FEWEST_SAMPLES_IN_FAULT * stepMs * (setting.peakDetect ? 2 : 1);
   const spoilt = fault === 'overshoot' ? 'vdd' : pick(['vdd', 'vled'] as const);
   const volts = spoilt === 'vdd' ? { level: vdd, min: 3 } : { level: vled, min: vledMin };
@@ -193,7 +199,8 @@ function withFault(rail: Shape, fault: Fault | undefined, facts: RailFacts, draw
       Math.min(volts, rail(ms));
   if (fault === 'dropout') return during(litMs + draw([10, 120]), draw([1, 50]), heldTo(min * draw([0, 0.8])));
   if (fault === 'sag') return during(litMs + draw([0, 50]), draw([30, 140]), heldTo(min * draw([0.88, 0.97])));
-  if (fault === 'shelf') return during(onMs - 10, draw([40, 160]), heldTo(Math.min(0.87 * level, min * draw([0.87, 0.96]))));
+  if (fault === 'shelf')
+    return during(onMs - 10, draw([40, 160]), heldTo(Math.min(0.87 * level, min * draw([0.87, 0.96]))));
   if (fault !== 'overshoot') return rail;
   const lengthMs = Math.max(draw([2, 10]), 2 * shortestMs);
   const height = draw([4.15, 5]) - level;

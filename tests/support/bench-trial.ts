@@ -23,7 +23,13 @@ include:
 `;
 
 /** Judges so many good and faulty units of each panel, as lots on disk. The faults take turns. */
-export function runTrials(setting: Setting, seed: number, good: number, faulty: number, panels: readonly Panel[] = PANELS): Trial[] {
+export function runTrials(
+  setting: Setting,
+  seed: number,
+  good: number,
+  faulty: number,
+  panels: readonly Panel[] = PANELS,
+): Trial[] {
   return panels.flatMap((panel) => {
     const folder = mkdtempSync(join(tmpdir(), 'panelcheck-bench-'));
     const first = 1000 * (PANELS.length * seed + PANELS.indexOf(panel));

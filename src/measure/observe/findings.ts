@@ -70,7 +70,11 @@ export function preferredObservations(all: readonly Findings[]): Map<string, Obs
       // A file that was meant to give the quantity explains its absence better than one that merely lacks the signal.
       const expected = found.filter(({ observation }) => observation.expected);
       const kept =
-        given.length > 0 ? given.filter(({ rank, observation }) => rank === best || alwaysCounts(observation)) : expected.length > 0 ? expected : found;
+        given.length > 0
+          ? given.filter(({ rank, observation }) => rank === best || alwaysCounts(observation))
+          : expected.length > 0
+            ? expected
+            : found;
       return [id, kept.map(({ observation }) => observation)];
     }),
   );

@@ -34,7 +34,8 @@ export function addRailLevel(subject: Subject): void {
   if (steady.kind === 'measured') sketch('Levels').levels.push({ quantity, lane: trace, value: steady.value });
   const powered = poweredOf(subject, rail, steady);
   if (isOutside || !powered) return;
-  for (const excursion of excursionsOf(powered, limits)) findings.add(quantity, plausibly(subject, excursion), 'V', EVENT);
+  for (const excursion of excursionsOf(powered, limits))
+    findings.add(quantity, plausibly(subject, excursion), 'V', EVENT);
 }
 
 export function addRailPeak(subject: Subject): void {

@@ -126,7 +126,10 @@ export function peaksOf(powered: Powered, { min, max }: Bounds): Measurement[] {
   const value = Math.max(level, ...eventsOf(powered, whole, 1).flatMap(({ volts, isLone }) => (isLone ? [] : volts)));
   const low = Math.min(value, Math.max(...extremes.map((one) => boundsOf(rail, one, 1).low)));
   const high = Math.max(value, boundsOf(rail, { ...finest, error: finest.error / 2 }, 1).high);
-  return [measured({ value, low, high }, { remedy: 'Capture it with less noise, and all on the screen.' }), ...undershoot];
+  return [
+    measured({ value, low, high }, { remedy: 'Capture it with less noise, and all on the screen.' }),
+    ...undershoot,
+  ];
 }
 
 function undershootText(title: string, { value }: Measured): string {

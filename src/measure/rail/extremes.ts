@@ -2,7 +2,7 @@ import { hasFlatTop } from '../clipping.js';
 import { medianFiltered } from '../median-filter.js';
 import { converterStepOf, quietNoiseOf, rmsNoiseOf } from '../noise.js';
 import { bandOf } from '../peak-detect.js';
-import { centre, extremes, wholeExtremes } from '../sample-statistics.js';
+import { centre, deviation, extremes, wholeExtremes } from '../sample-statistics.js';
 import type { Rail } from '../sequence/rail.js';
 import { GLITCH_S } from '../sequence/switching.js';
 import { spacingOf, type Samples, type Trace } from '../trace.js';
@@ -71,10 +71,11 @@ export function extremesOf(rail: Rail, raw: Trace, ranges: readonly Range[], sid
   }
   for (let width = 1, colour = 1; ; width *= 2, means = halved(means)) {
     const white = noise * Math.min(NOISE_LEFT.single, NOISE_LEFT.mean / Math.sqrt(width));
-    // Noise that a bandwidth limit has smoothed averages out more slowly. The time off shows by how much.
+    // Hum, and noise that a bandwidth limit has smoothed, average out more slowly. The time off shows by how much.
     const [restFrom, restTo] = rest ? [Math.ceil(rest.from / width), Math.floor(rest.to / width)] : [0, 0];
     if (restTo - restFrom >= FEWEST_BLOCKS && white > 0) {
-      colour = Math.max(1, rmsNoiseOf(means, restFrom, restTo, step) / white);
+      const spread = deviation(means, restFrom, restTo) - step / 2;
+      colour = Math.max(1, rmsNoiseOf(means, restFrom, restTo, step) / white, spread / white);
     }
     if (2 * width * spacing < SHORTEST_EVENT_S && means.length > 4 * FEWEST_BLOCKS) continue;
     const extreme = furthest(means, width);

@@ -32,7 +32,7 @@ function poweredParts(rail: Rail, spell: PoweredSpell, level: number, min: numbe
   const start = arrivalOf(rail, from, to, levelBeside(afterRise));
   const end = arrivalOf(rail, to - 1, from - 1, levelBeside(beforeFall)) + 1;
   // A rail that never reaches its level is low for all of the spell, unless the capture ends on the ramp.
-  if (start >= end) return afterRise ?? beforeFall ? [middleOf([from, to])] : [];
+  if (start >= end) return (afterRise ?? beforeFall) ? [middleOf([from, to])] : [];
   const ramps: Range[] = [
     [from, start],
     [end, to],

@@ -7,7 +7,17 @@ import { findTransitions, thresholdsBetween, type Thresholds } from '../pulses.j
 import { quantile, wholeExtremes } from '../sample-statistics.js';
 import { endOf, spacingOf, startOf, timeAt, type Trace } from '../trace.js';
 import { hiddenTimeOf, safeRateOf, showsSlowBeat } from './aliasing.js';
-import { burstsOf, isGlitch, isStray, pulsesOf, SHORTEST_REST_S, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
+import {
+  burstsOf,
+  isGlitch,
+  isStray,
+  pulsesOf,
+  SHORTEST_REST_S,
+  spanOf,
+  type Pulse,
+  type Spell,
+  type Switching,
+} from './switching.js';
 import { isWire, wireSwitching } from './wire.js';
 
 const BOUNCE_S = 1e-3;

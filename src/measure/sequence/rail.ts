@@ -12,7 +12,16 @@ import type { Plateau } from './plateau.js';
 import { crossingOf } from './ramp.js';
 import { isPinned, restOf, type Rest } from './rest.js';
 import type { Supply } from './supply.js';
-import { burstsOf, isGlitch, pulsesOf, SHORTEST_TIME_OFF_S, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
+import {
+  burstsOf,
+  isGlitch,
+  pulsesOf,
+  SHORTEST_TIME_OFF_S,
+  spanOf,
+  type Pulse,
+  type Spell,
+  type Switching,
+} from './switching.js';
 
 export interface PoweredSpell extends Pulse {
   afterRise?: Plateau;
@@ -34,8 +43,8 @@ export interface Rail {
 const LOWEST_SUPPLY_V = 0.5;
 // A rail this far from its limits is another signal, is clipped, or is seen through the wrong probe ratio.
 const FOREIGN = { below: 0.85, above: 1.5 };
-// The last quarter of a spell may hold its other ramp.
-const CLEAR_OF_RAMP = 0.75;
+// The last quarter of a spell may hold its other ramp. It is searched only where the rest is a shelf.
+const CLEAR_OF_RAMP = { usually: 0.75, afterShelf: 0.97 };
 const NOISIEST = 0.08;
 const FEWEST_SAMPLES_ON = 64;
 // As shares of `onFrom`: below the first a rail is off at once, and below the second if it stays there.
@@ -79,13 +88,19 @@ export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Abs
     .map((spell): PoweredSpell => {
       const { from, to } = spell;
       const [rises, falls] = [from > 0, to < values.length];
-      const room = Math.floor((to - from) * (rises && falls ? CLEAR_OF_RAMP : 1));
-      const plateau = (edge: number, limit: number): Plateau | undefined =>
-        finalPlateau(trace, edge, limit, onFrom, supply);
+      const plateau = (edge: number, direction: 1 | -1): Plateau | undefined => {
+        const within = (share: number): Plateau | undefined =>
+          finalPlateau(trace, edge, edge + direction * Math.floor((to - from) * share), onFrom, supply);
+        if (!rises || !falls) return within(1);
+        const near = within(CLEAR_OF_RAMP.usually);
+        if (!near || near.level >= (min ?? 0)) return near;
+        const far = within(CLEAR_OF_RAMP.afterShelf);
+        return far && far.level > near.level ? far : near;
+      };
       return {
         ...spell,
-        afterRise: rises ? plateau(from, from + room) : undefined,
-        beforeFall: falls ? plateau(to, to - room) : undefined,
+        afterRise: rises ? plateau(from, 1) : undefined,
+        beforeFall: falls ? plateau(to, -1) : undefined,
       };
     });
   const rest = restOf(trace, spells, top);
@@ -109,8 +124,12 @@ export function railSwitching(rail: Rail): Switching {
   const { trace, signal, spells } = rail;
   const last = trace.values.length;
   if (!spells.some(({ from, to }) => from > 0 || to < last)) {
+    const level = centre(trace.values);
+    const hasBegunToFall = medianFiltered(trace.values).at(-1)! < FOREIGN.below * level;
     return absent(
-      `${signal.title} is flat at ${amountText(centre(trace.values), 'V')}. Capture while it switches on or off.`,
+      hasBegunToFall
+        ? `The capture ends while ${signal.title} is still falling. Capture for longer after power-off.`
+        : `${signal.title} is flat at ${amountText(level, 'V')}. Capture while it switches on or off.`,
     );
   }
   return {
@@ -155,7 +174,9 @@ export function railEdge(
   if (!plateau) {
     const why = `${title} has no settled level ${rises ? 'after it rises' : 'before it falls'}.`;
     const hasFewSamples = spell.to - spell.from < FEWEST_SAMPLES_ON;
-    return (isCutOff ? absent : hasFewSamples ? tooCoarse : unusable)(`${why} Capture at least 20 ms of it steady and unclipped.`);
+    return (isCutOff ? absent : hasFewSamples ? tooCoarse : unusable)(
+      `${why} Capture at least 20 ms of it steady and unclipped.`,
+    );
   }
   if (isTooNoisy(plateau)) {
     return tooCoarse(
