@@ -86,6 +86,12 @@ describe('a rail while it is on', () => {
     expect(checks({ vdd }, { noise: 0.001, quantum: 0, stepMs: 0.02 }).vdd.status).not.toBe('fail');
   });
 
+  test('mains hum on the probe neither fails a rail nor hides a dip', () => {
+    const humming = (shape: Shape) =>
+      checks({ vdd: (ms) => shape(ms) + 0.05 * Math.sin(0.314 * ms) }, { fromMs: -200 });
+    expect([VDD, held(VDD, 200, 204, 2.75)].map((shape) => humming(shape).vdd.status)).toEqual(['pass', 'fail']);
+  });
+
   test('a step between two working voltages is no fault', () => {
     const found = checks({ vled: (ms) => VLED(ms) + rail(7, [[200, 203]])(ms) }, { toMs: 380 }, 'B140XTN03.3');
     expect([found.vled.status, found.t13.status, found.t19.status]).toEqual(['pass', 'pass', 'pass']);
@@ -171,6 +177,11 @@ describe('a ramp', () => {
     const vdd: Shape = (ms) => Math.max(VDD(ms), ms > 400 ? volts : 0);
     expect(checks({ vdd }).t12).toMatchObject({ status: 'fail', interval: { high: null } });
     expect(checks({ vdd }, { toMs: 408 }).t12.status).toBe('incomplete');
+  });
+
+  test('fails if it is so slow that the capture ends in its upper half', () => {
+    const vdd: Shape = (ms) => (ms < 300 ? VDD(ms) : 3.3 * Math.exp((300 - ms) / 400));
+    expect(checks({ vdd }).t12).toMatchObject({ status: 'fail', interval: { high: null } });
   });
 
   test('does not fail for an offset that was there before power-on', () => {

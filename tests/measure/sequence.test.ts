@@ -372,7 +372,7 @@ describe('a capture that proves nothing', () => {
         ),
       },
       't12',
-      /ends while VDD is still falling/,
+      /ends before VDD falls below 10 %/,
     );
   });
 

@@ -1,3 +1,5 @@
+import { fastestOf } from '../../measure/sequence/aliasing.js';
+import type { SequenceInterval } from '../../spec/sequence.js';
 import type { Signal } from '../../spec/signals.js';
 import type { PanelModel } from './model.js';
 import type { Solution, Values } from './solve.js';
@@ -21,7 +23,7 @@ export interface PowerCycle {
 const QUIET_MS = 60;
 const NOISE = 0.001;
 const CLEAR_OF_THRESHOLD = 1.1;
-const SAMPLES = { ramp: 16, pulse: 5, margin: 4, cycle: 2000 };
+const SAMPLES = { ramp: 16, pulse: 5, margin: 4, cycle: 2000, fastestPeriod: 2.5 };
 
 export function powerCycleOf(model: PanelModel, values: Values, { requirements }: Solution): PowerCycle {
   const steps: number[] = [];
@@ -52,7 +54,8 @@ export function powerCycleOf(model: PanelModel, values: Values, { requirements }
   for (const { id, at, band } of requirements) {
     const { low, high } = band(values);
     const room = Math.min(at(values) - low, high - at(values));
-    if (room > 0 && model.sources.intervals.some((interval) => interval.id === id)) steps.push(room / SAMPLES.margin);
+    const interval = model.sources.intervals.find((one) => one.id === id);
+    if (room > 0 && interval) steps.push(room / SAMPLES.margin, ...unaliasedSteps(model, interval, room, values));
     const shown = model.sources.shown.find((quantity) => quantity.id === id)?.capture;
     // A duty that is meant to fail has a band with one end, and is typed as well.
     if (room > 0 && shown?.measure === 'duty' && high - low < Infinity) {
@@ -62,6 +65,13 @@ export function powerCycleOf(model: PanelModel, values: Values, { requirements }
   }
   const [fromMs, toMs] = [Math.floor(Math.min(...times) - QUIET_MS), Math.max(...times) + QUIET_MS];
   return { channels, fromMs, toMs, widestStepMs: Math.min((toMs - fromMs) / SAMPLES.cycle, ...steps) };
+}
+
+/** PWM that may be aliased is timed only to about one period. An interval with less room needs faster sampling. */
+function unaliasedSteps(model: PanelModel, { from, to }: SequenceInterval, roomMs: number, values: Values): number[] {
+  return [from.signal, to.signal]
+    .filter((signal) => signal.kind === 'pulses' && roomMs < 1000 / model.signalValue(signal, 'frequency', values))
+    .map((signal) => 1000 / fastestOf(model.plan, signal) / SAMPLES.fastestPeriod);
 }
 
 function progress(ms: number, start: number, length: number): number {

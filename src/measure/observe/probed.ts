@@ -4,11 +4,11 @@ import type { TestPlan } from '../../spec/test-plan.js';
 import { isTrace, type Channels } from '../channels.js';
 import { withPeakDetectPairs } from '../peak-detect.js';
 import { remembered } from '../remembered.js';
-import { FASTEST_DIMMING_HZ } from '../sequence/aliasing.js';
+import { fastestOf } from '../sequence/aliasing.js';
 import type { Probed } from '../sequence/intervals.js';
 import { logicSwitching } from '../sequence/logic.js';
 import { findRail, railSwitching, type Rail } from '../sequence/rail.js';
-import { boundsOf, supplyOf } from '../sequence/supply.js';
+import { supplyOf } from '../sequence/supply.js';
 import type { Switching } from '../sequence/switching.js';
 import type { Trace } from '../trace.js';
 
@@ -44,12 +44,4 @@ export function probedSignals(channels: Channels, plan: TestPlan): Probed {
     return absent(`${signal.title} switches over ${MOST_SPELLS} times. Check its probe, and which channel it is on.`);
   };
   return { trace, rail, switching };
-}
-
-/** The highest frequency that the datasheet allows on a signal. */
-function fastestOf(plan: TestPlan, { id }: Signal): number {
-  const frequency = [...plan.quantities.values()].find(
-    ({ capture }) => capture?.signal === id && capture.measure === 'frequency',
-  );
-  return (frequency && boundsOf(plan, frequency.id, 'Hz', 'outer').max) ?? FASTEST_DIMMING_HZ;
 }

@@ -13,7 +13,7 @@ import { SHORTEST_TIME_OFF_S } from '../sequence/switching.js';
 import type { Subject } from './subject.js';
 
 // Where the time off is checked, a longer gap than this fails that check, and need not fail the level too.
-const LONGEST_DROPOUT_S = 0.1;
+const LONGEST_DROPOUT = { seconds: 0.1, shareOfTimeOff: 0.25 };
 const EVENT: CaptureContext = { alwaysCounts: true };
 
 /** A rail's steady level, and each way in which it leaves its limits while it is on. */
@@ -56,18 +56,21 @@ function poweredOf(subject: Subject, rail: Rail, steady: Measurement): Powered |
   const [longest] = rail.spells.toSorted((a, b) => b.to - b.from - (a.to - a.from));
   if (!longest) return undefined;
   const level = steady.kind === 'measured' ? steady.value : centre(rail.trace.values, longest.from, longest.to);
-  const shortestOffS = checksTimeOff(findings.plan, signal) ? LONGEST_DROPOUT_S : SHORTEST_TIME_OFF_S;
+  const shortestOffS = shortestOffOf(findings.plan, signal);
   return { rail, raw: trace, level, shortestOffS, lit: litRanges(subject, rail) };
 }
 
-function checksTimeOff({ checks }: TestPlan, rail: Signal): boolean {
-  return checks.some(
+function shortestOffOf(plan: TestPlan, rail: Signal): number {
+  const timeOff = plan.checks.find(
     ({ interval }) =>
       interval?.from.signal === rail &&
       interval.to.signal === rail &&
       interval.from.event === 'off' &&
       interval.to.event === 'on',
   );
+  const least = timeOff && boundsOf(plan, timeOff.quantity.id, 's', 'outer').min;
+  if (least === undefined) return SHORTEST_TIME_OFF_S;
+  return Math.min(LONGEST_DROPOUT.seconds, LONGEST_DROPOUT.shareOfTimeOff * least);
 }
 
 /** The gaps between a rail's spells through which the backlight stays enabled. */

@@ -74,7 +74,9 @@ export function extremesOf(rail: Rail, raw: Trace, ranges: readonly Range[], sid
     // Hum, and noise that a bandwidth limit has smoothed, average out more slowly. The time off shows by how much.
     const [restFrom, restTo] = rest ? [Math.ceil(rest.from / width), Math.floor(rest.to / width)] : [0, 0];
     if (restTo - restFrom >= FEWEST_BLOCKS && white > 0) {
-      const spread = deviation(means, restFrom, restTo) - step / 2;
+      const { min, max } = extremes(means, restFrom, restTo);
+      // Hum does not reach as far out as noise of the same spread does.
+      const spread = Math.min(deviation(means, restFrom, restTo) - step / 2, (max - min) / reach);
       colour = Math.max(1, rmsNoiseOf(means, restFrom, restTo, step) / white, spread / white);
     }
     if (2 * width * spacing < SHORTEST_EVENT_S && means.length > 4 * FEWEST_BLOCKS) continue;

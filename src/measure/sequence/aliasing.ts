@@ -1,15 +1,26 @@
+import type { Signal } from '../../spec/signals.js';
+import type { TestPlan } from '../../spec/test-plan.js';
 import { quantile } from '../sample-statistics.js';
 import { spacingOf, type Trace } from '../trace.js';
+import { boundsOf } from './supply.js';
 import { SHORTEST_TIME_OFF_S, type Pulse } from './switching.js';
 
 /** The fastest usual dimming, for a datasheet that gives no maximum. */
-export const FASTEST_DIMMING_HZ = 20_000;
+const FASTEST_DIMMING_HZ = 20_000;
 const SLOWEST_DIMMING_S = 0.025;
 // One stray sample makes two false steps, so a step must be seen three times.
 const FEWEST_REPEATS = 3;
 // Below this many samples in a period, PWM can look like slower PWM.
 const FEWEST_SAMPLES_IN_PERIOD = 2;
 const NEARLY = 0.9;
+
+/** The highest frequency that the datasheet allows on a signal. */
+export function fastestOf(plan: TestPlan, { id }: Signal): number {
+  const frequency = [...plan.quantities.values()].find(
+    ({ capture }) => capture?.signal === id && capture.measure === 'frequency',
+  );
+  return (frequency && boundsOf(plan, frequency.id, 'Hz', 'outer').max) ?? FASTEST_DIMMING_HZ;
+}
 
 /**
  * For how long PWM may have run between the samples, before a burst's first pulse or after its last. Infinite where the

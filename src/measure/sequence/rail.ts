@@ -38,6 +38,8 @@ export interface Rail {
   offset: number;
   rest?: Rest;
   spells: PoweredSpell[];
+  /** The last spell as it is timed, where the capture ends with the rail under its minimum and not yet off. */
+  stillFalling?: PoweredSpell;
 }
 
 const LOWEST_SUPPLY_V = 0.5;
@@ -47,10 +49,13 @@ const FOREIGN = { below: 0.85, above: 1.5 };
 const CLEAR_OF_RAMP = { usually: 0.75, afterShelf: 0.97 };
 const NOISIEST = 0.08;
 const FEWEST_SAMPLES_ON = 64;
+const FEWEST_SAMPLES_FALLEN = 3;
 // As shares of `onFrom`: below the first a rail is off at once, and below the second if it stays there.
 const OFF = { atOnce: 0.5, inTime: 0.75 };
 // The share of the supply that a scope's offset is taken to be, where the capture does not show it.
 const USUAL_OFFSET = 0.03;
+// A rail has begun to fall once it is below both these shares: of its level, and of its minimum.
+const FALLING = { level: 0.85, min: 0.95 };
 
 export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Absent {
   const { title } = signal;
@@ -82,34 +87,54 @@ export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Abs
   const staysOn = (a: Pulse, b: Pulse): boolean =>
     isGlitch(trace, b.from - a.to, b.fromS - a.toS) ||
     (b.fromS - a.toS < SHORTEST_TIME_OFF_S && extremes(filtered.values, a.to, b.from).min > OFF.atOnce * onFrom);
+  const powered = (spell: Pulse): PoweredSpell => withPlateaus(trace, spell, onFrom, supply);
   const spells = burstsOf(pulses, staysOn)
     .map(spanOf)
     .filter(({ from, to, fromS, toS }) => !isGlitch(trace, to - from, toS - fromS))
-    .map((spell): PoweredSpell => {
-      const { from, to } = spell;
-      const [rises, falls] = [from > 0, to < values.length];
-      const plateau = (edge: number, direction: 1 | -1): Plateau | undefined => {
-        const within = (share: number): Plateau | undefined =>
-          finalPlateau(trace, edge, edge + direction * Math.floor((to - from) * share), onFrom, supply);
-        if (!rises || !falls) return within(1);
-        const near = within(CLEAR_OF_RAMP.usually);
-        if (!near || near.level >= (min ?? 0)) return near;
-        const far = within(CLEAR_OF_RAMP.afterShelf);
-        return far && far.level > near.level ? far : near;
-      };
-      return {
-        ...spell,
-        afterRise: rises ? plateau(from, 1) : undefined,
-        beforeFall: falls ? plateau(to, -1) : undefined,
-      };
-    });
+    .map(powered);
   const rest = restOf(trace, spells, top);
   if (rest && spells.some(({ afterRise, beforeFall }) => isPinned(trace, afterRise ?? beforeFall, rest))) {
     return absent(
       `${title} is noisy when off and dead flat when on, so it is clipped. Capture it at more volts per division.`,
     );
   }
-  return { kind: 'rail', trace, signal, onFrom, offset: rest?.level ?? 0, rest, spells };
+  const cutShort = untilLastFall(filtered, spells.at(-1), top, min);
+  const stillFalling = cutShort && powered(cutShort);
+  return { kind: 'rail', trace, signal, onFrom, offset: rest?.level ?? 0, rest, spells, stillFalling };
+}
+
+function withPlateaus(trace: Trace, spell: Pulse, onFrom: number, supply: Supply): PoweredSpell {
+  const { from, to } = spell;
+  const rises = from > 0;
+  const falls = to < trace.values.length;
+  const plateau = (edge: number, direction: 1 | -1): Plateau | undefined => {
+    const within = (share: number): Plateau | undefined =>
+      finalPlateau(trace, edge, edge + direction * Math.floor((to - from) * share), onFrom, supply);
+    if (!rises || !falls) return within(1);
+    const near = within(CLEAR_OF_RAMP.usually);
+    if (!near || near.level >= (supply.min ?? 0)) return near;
+    const far = within(CLEAR_OF_RAMP.afterShelf);
+    return far && far.level > near.level ? far : near;
+  };
+  return {
+    ...spell,
+    afterRise: rises ? plateau(from, 1) : undefined,
+    beforeFall: falls ? plateau(to, -1) : undefined,
+  };
+}
+
+/** A spell that lasts to the end of the capture, up to where the rail begins to fall. Undefined if it does not fall. */
+function untilLastFall(
+  { values, time }: Trace,
+  spell: PoweredSpell | undefined,
+  top: number,
+  min = 0,
+): Pulse | undefined {
+  if (spell?.to !== values.length) return undefined;
+  const volts = Math.min(FALLING.level * (spell.afterRise?.level ?? top), FALLING.min * min);
+  const to = values.findLastIndex((value) => value >= volts) + 1;
+  const hasFallen = to > spell.from && values.length - to >= FEWEST_SAMPLES_FALLEN;
+  return hasFallen ? { from: spell.from, fromS: spell.fromS, to, toS: timeAt(time, to) } : undefined;
 }
 
 /** Roughly the level while it is on. A tall surge is not taken for it. */
@@ -120,22 +145,22 @@ function topOf(trace: Trace, { min = 0, max = Infinity }: Supply): number {
   return quantileOfSorted(sorted.subarray(countBelow(sorted, FOREIGN.below * min)), 0.5);
 }
 
-export function railSwitching(rail: Rail): Switching {
+export function railSwitching(found: Rail): Switching {
+  const rail = found.stillFalling ? { ...found, spells: found.spells.with(-1, found.stillFalling) } : found;
   const { trace, signal, spells } = rail;
   const last = trace.values.length;
   if (!spells.some(({ from, to }) => from > 0 || to < last)) {
-    const level = centre(trace.values);
-    const hasBegunToFall = medianFiltered(trace.values).at(-1)! < FOREIGN.below * level;
     return absent(
-      hasBegunToFall
-        ? `The capture ends while ${signal.title} is still falling. Capture for longer after power-off.`
-        : `${signal.title} is flat at ${amountText(level, 'V')}. Capture while it switches on or off.`,
+      `${signal.title} is flat at ${amountText(centre(trace.values), 'V')}. Capture while it switches on or off.`,
     );
   }
   return {
     kind: 'switching',
     spells: spells.map(({ from, to, fromS, toS }, index): Spell => ({
-      ...{ fromS, toS, showsOn: from > 0, showsOff: to < last },
+      fromS,
+      toS,
+      showsOn: from > 0,
+      showsOff: to < last,
       timeOf: ({ event, at }) => railEdge(rail, index, event === 'on', at!),
       aboveUntil: ({ at }) => aboveUntil(rail, index, at!),
     })),

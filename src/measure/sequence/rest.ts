@@ -1,5 +1,5 @@
 import { noiseOf, rmsNoiseOf } from '../noise.js';
-import { centre, extremes, quantumOf } from '../sample-statistics.js';
+import { centre, deviation, extremes, quantumOf } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
 import type { Plateau } from './plateau.js';
 import type { Pulse } from './switching.js';
@@ -20,6 +20,8 @@ const FEWEST_SAMPLES = 40;
 // As shares of the supply: how still it must lie, and the most that can be taken for a scope's offset.
 const STILL = 0.002;
 const LARGEST_OFFSET = 0.06;
+// In standard deviations, the halves of a stretch of hum differ by less than this. Those of a decay differ by 1.35.
+const HUM = 0.7;
 
 /** From the first time off that is long enough to have stopped moving, clear of the ramps at its ends. */
 export function restOf({ values }: Trace, spells: readonly Pulse[], supply: number): Rest | undefined {
@@ -33,7 +35,9 @@ export function restOf({ values }: Trace, spells: readonly Pulse[], supply: numb
       number,
     ];
     const noise = noiseOf(values, from, to);
-    const doubt = STILL * supply + (4 * rmsNoiseOf(values, from, to)) / Math.sqrt((to - from) / 4);
+    const scatter = (4 * rmsNoiseOf(values, from, to)) / Math.sqrt((to - from) / 4);
+    const hum = HUM * Math.max(0, deviation(values, from, to) - noise);
+    const doubt = STILL * supply + Math.max(scatter, hum);
     const level = centre(values, from, to);
     if (Math.abs(centre(values, from, middle) - centre(values, middle, to)) > doubt) continue;
     const { min, max } = extremes(values, from, to);
