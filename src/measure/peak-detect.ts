@@ -7,11 +7,15 @@ const MOST_OUT_OF_ORDER = 0.01;
 const MOST_EQUAL = 0.5;
 const SMALLEST_CHANGE_V = 0.1;
 
-/** Many scopes save peak detect as a minimum and a maximum in turn, with no mark. Other traces are returned as they are. */
-export function withPeakDetectPairs(trace: Trace): Trace {
+/**
+ * Many scopes save peak detect as a minimum and a maximum in turn, with no mark. Other traces are returned as they are.
+ * A quiet channel has too many equal pairs to show it, so `isLikely` says that another channel of the capture does.
+ */
+export function withPeakDetectPairs(trace: Trace, isLikely = false): Trace {
   const { values, time } = trace;
   const pairs = values.length >> 1;
-  if (trace.minima || trace.unit !== 'V' || time.kind === 'changes' || !isAlternating(values, pairs)) return trace;
+  if (trace.minima || trace.unit !== 'V' || time.kind === 'changes' || !isAlternating(values, pairs, isLikely))
+    return trace;
   const upper = new Float64Array(pairs);
   const lower = new Float64Array(pairs);
   for (let pair = 0; pair < pairs; pair++) {
@@ -38,7 +42,7 @@ export function bandOf(upper: Samples, lower: Samples): Float64Array {
   return band;
 }
 
-function isAlternating(values: Samples, pairs: number): boolean {
+function isAlternating(values: Samples, pairs: number, isLikely: boolean): boolean {
   const allowed = MOST_OUT_OF_ORDER * pairs;
   let rises = 0;
   let falls = 0;
@@ -47,5 +51,5 @@ function isAlternating(values: Samples, pairs: number): boolean {
     else if (values[2 * pair + 1]! < values[2 * pair]!) falls++;
     if (rises > allowed && falls > allowed) return false;
   }
-  return pairs >= FEWEST_PAIRS && rises + falls >= (1 - MOST_EQUAL) * pairs;
+  return pairs >= FEWEST_PAIRS && (isLikely || rises + falls >= (1 - MOST_EQUAL) * pairs);
 }

@@ -82,6 +82,23 @@ describe('peak detect', () => {
     expectNear(found.led_t4, 'pass', 30);
   });
 
+  test('does not take the end of a ramp for a dip, wherever in a pair it comes', () => {
+    const statuses = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7].map((ms) => {
+      const vdd = rail(3.3, [
+        [ms, ms + 2],
+        [300 + ms, 302 + ms],
+      ]);
+      return checks(peakDetect({ vdd }, 0.4)).vdd.status;
+    });
+    expect(statuses).toEqual(Array(8).fill('pass'));
+  });
+
+  test('is known on a channel whose steps hide its noise, from the other channels', () => {
+    const rows = peakDetect({ video: level([27, 280]), vdd: rail(3.3, [[0, 0.6]]) }, 0.4);
+    const coarse = rows.replace(/,(-?[\d.]+)$/gm, (_, volts) => `,${(0.275 * Math.round(volts / 0.275)).toFixed(3)}`);
+    expect(checks(coarse).t1.reason).toContain('The samples are 800 µs apart');
+  });
+
   test('shows a rail that dips briefly, again and again', () => {
     const vdd: Shape = (ms) => (ms > 100 && ms < 110 && ms % 0.2 < 0.05 ? 2.6 : VDD(ms));
     expect(checks(peakDetect({ vdd }, 0.2)).vdd.status).toBe('fail');

@@ -18,7 +18,12 @@ const STAND_INS: Record<string, string[]> = { video: ['de', 'clock'], de: ['vide
 const MOST_SPELLS = 500;
 
 export function probedSignals(channels: Channels, plan: TestPlan): Probed {
-  const paired = remembered(withPeakDetectPairs);
+  const pairedAlone = remembered((channel: Trace): Trace => withPeakDetectPairs(channel));
+  const paired = remembered((channel: Trace): Trace => {
+    if (pairedAlone(channel) !== channel) return pairedAlone(channel);
+    const others = [...plan.signals.keys()].map((id) => channels.get(id)).filter(isTrace);
+    return others.some((other) => pairedAlone(other) !== other) ? withPeakDetectPairs(channel, true) : channel;
+  });
   const trace = ({ id, kind }: Signal): Trace | Absent | undefined => {
     const channel = [id, ...(STAND_INS[id] ?? [])].map((name) => channels.get(name)).find(Boolean);
     if (!isTrace(channel)) return channel && absent(channel.reason);

@@ -38,7 +38,9 @@ function poweredParts(rail: Rail, spell: PoweredSpell, level: number, min: numbe
     [end, to],
   ];
   const shelves = ramps.filter((ramp) => isShelf(rail, ramp, level) || (ramp[0] === end && isSag(rail, ramp, min)));
-  return [[start, end], ...shelves.map(middleOf)];
+  // The minimum of the pair in which a ramp ends is still on the ramp.
+  const margin = rail.isPeakDetect ? 1 : 0;
+  return [[start + margin, end - margin], ...shelves.map(middleOf)];
 }
 
 function middleOf([from, to]: Range): Range {

@@ -32,6 +32,8 @@ export interface Rail {
   kind: 'rail';
   trace: Trace;
   signal: Signal;
+  /** Whether each sample is the middle of a minimum and a maximum. */
+  isPeakDetect: boolean;
   /** The voltage above which it counts as on. */
   onFrom: number;
   /** What the scope shows while it is off. */
@@ -100,7 +102,8 @@ export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Abs
   }
   const cutShort = untilLastFall(filtered, spells.at(-1), top, min);
   const stillFalling = cutShort && powered(cutShort);
-  return { kind: 'rail', trace, signal, onFrom, offset: rest?.level ?? 0, rest, spells, stillFalling };
+  const isPeakDetect = raw.minima !== undefined;
+  return { kind: 'rail', trace, signal, isPeakDetect, onFrom, offset: rest?.level ?? 0, rest, spells, stillFalling };
 }
 
 function withPlateaus(trace: Trace, spell: Pulse, onFrom: number, supply: Supply): PoweredSpell {
