@@ -2,19 +2,26 @@ import { absent, measured, unusable, type Absent, type Measurement } from '../..
 import { hull, type Interval } from '../../spec/interval.js';
 import { amountText } from '../../spec/number-text.js';
 import type { Signal, Threshold } from '../../spec/signals.js';
+import { tooCoarse } from '../close-ups.js';
+import { medianFiltered } from '../median-filter.js';
 import { findTransitions, switchingLevels } from '../pulses.js';
-import { centre, extremes } from '../sample-statistics.js';
-import type { Trace } from '../trace.js';
-import { findPlateau, type Plateau } from './plateau.js';
+import { centre, countBelow, extremes, quantileOfSorted, wholeSurvey } from '../sample-statistics.js';
+import { timeAt, type Trace } from '../trace.js';
+import { finalPlateau } from './final-level.js';
+import type { Plateau } from './plateau.js';
 import { crossingOf } from './ramp.js';
-import { isPinned, restOf } from './rest.js';
-import { burstsOf, isGlitch, pulsesOf, spanOf, type Pulse, type Spell, type Switching } from './switching.js';
-
-/** The supply voltages that the datasheet allows. */
-export interface Supply {
-  min?: number;
-  max?: number;
-}
+import { isPinned, restOf, type Rest } from './rest.js';
+import type { Supply } from './supply.js';
+import {
+  burstsOf,
+  isGlitch,
+  pulsesOf,
+  SHORTEST_TIME_OFF_S,
+  spanOf,
+  type Pulse,
+  type Spell,
+  type Switching,
+} from './switching.js';
 
 export interface PoweredSpell extends Pulse {
   afterRise?: Plateau;
@@ -25,22 +32,36 @@ export interface Rail {
   kind: 'rail';
   trace: Trace;
   signal: Signal;
+  /** Whether each sample is the middle of a minimum and a maximum. */
+  isPeakDetect: boolean;
   /** The voltage above which it counts as on. */
   onFrom: number;
   /** What the scope shows while it is off. */
   offset: number;
+  rest?: Rest;
   spells: PoweredSpell[];
+  /** The last spell as it is timed, where the capture ends with the rail under its minimum and not yet off. */
+  stillFalling?: PoweredSpell;
 }
 
 const LOWEST_SUPPLY_V = 0.5;
 // A rail this far from its limits is another signal, is clipped, or is seen through the wrong probe ratio.
 const FOREIGN = { below: 0.85, above: 1.5 };
-// The last quarter of a spell may hold its other ramp.
-const CLEAR_OF_RAMP = 0.75;
+// The last quarter of a spell may hold its other ramp. It is searched only where the rest is a shelf.
+const CLEAR_OF_RAMP = { usually: 0.75, afterShelf: 0.97 };
 const NOISIEST = 0.08;
+const FEWEST_SAMPLES_ON = 64;
+const FEWEST_SAMPLES_FALLEN = 3;
+// As shares of `onFrom`: below the first a rail is off at once, and below the second if it stays there.
+const OFF = { atOnce: 0.5, inTime: 0.75 };
+// The share of the supply that a scope's offset is taken to be, where the capture does not show it.
+const USUAL_OFFSET = 0.03;
+// A rail has begun to fall once it is below both these shares: of its level, and of its minimum.
+const FALLING = { level: 0.85, min: 0.95 };
 
-export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail | Absent {
+export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Absent {
   const { title } = signal;
+  const { min, max } = supply;
   if (raw.unit === 'logic' || raw.time.kind === 'changes') {
     return absent(`${title} is on a logic channel, which does not show its ramps. Capture it on an analog one.`);
   }
@@ -48,7 +69,7 @@ export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail
     ? { ...raw, minima: undefined, values: raw.values.map((value, n) => (value + raw.minima![n]!) / 2) }
     : raw;
   const { values } = trace;
-  const top = switchingLevels(trace)?.high ?? centre(values);
+  const top = topOf(trace, supply);
   if (!(top >= LOWEST_SUPPLY_V)) {
     const isClipped = extremes(values).clippedHigh > 0;
     return absent(
@@ -63,32 +84,72 @@ export function findRail(raw: Trace, signal: Signal, { min, max }: Supply): Rail
     return absent(`${title} reaches ${amountText(top, 'V')}, which is far from its supply voltage. ${fix}`);
   }
   const onFrom = Math.min(0.6 * top, 0.85 * (min ?? Infinity));
-  const pulses = pulsesOf(trace, findTransitions(trace, { rise: onFrom, fall: onFrom / 2 }, 'threshold'));
-  const spells = burstsOf(pulses, (a, b) => isGlitch(trace, b.from - a.to, b.fromS - a.toS))
+  const filtered = { ...trace, values: medianFiltered(values) };
+  const pulses = pulsesOf(trace, findTransitions(filtered, { rise: onFrom, fall: OFF.inTime * onFrom }, 'threshold'));
+  const staysOn = (a: Pulse, b: Pulse): boolean =>
+    isGlitch(trace, b.from - a.to, b.fromS - a.toS) ||
+    (b.fromS - a.toS < SHORTEST_TIME_OFF_S && extremes(filtered.values, a.to, b.from).min > OFF.atOnce * onFrom);
+  const powered = (spell: Pulse): PoweredSpell => withPlateaus(trace, spell, onFrom, supply);
+  const spells = burstsOf(pulses, staysOn)
     .map(spanOf)
     .filter(({ from, to, fromS, toS }) => !isGlitch(trace, to - from, toS - fromS))
-    .map((spell): PoweredSpell => {
-      const { from, to } = spell;
-      const [rises, falls] = [from > 0, to < values.length];
-      const room = Math.floor((to - from) * (rises && falls ? CLEAR_OF_RAMP : 1));
-      const plateau = (edge: number, limit: number): Plateau | undefined =>
-        findPlateau(trace, edge, limit, (level) => level >= onFrom);
-      return {
-        ...spell,
-        afterRise: rises ? plateau(from, from + room) : undefined,
-        beforeFall: falls ? plateau(to, to - room) : undefined,
-      };
-    });
+    .map(powered);
   const rest = restOf(trace, spells, top);
   if (rest && spells.some(({ afterRise, beforeFall }) => isPinned(trace, afterRise ?? beforeFall, rest))) {
     return absent(
       `${title} is noisy when off and dead flat when on, so it is clipped. Capture it at more volts per division.`,
     );
   }
-  return { kind: 'rail', trace, signal, onFrom, offset: rest?.level ?? 0, spells };
+  const cutShort = untilLastFall(filtered, spells.at(-1), top, min);
+  const stillFalling = cutShort && powered(cutShort);
+  const isPeakDetect = raw.minima !== undefined;
+  return { kind: 'rail', trace, signal, isPeakDetect, onFrom, offset: rest?.level ?? 0, rest, spells, stillFalling };
 }
 
-export function railSwitching(rail: Rail): Switching {
+function withPlateaus(trace: Trace, spell: Pulse, onFrom: number, supply: Supply): PoweredSpell {
+  const { from, to } = spell;
+  const rises = from > 0;
+  const falls = to < trace.values.length;
+  const plateau = (edge: number, direction: 1 | -1): Plateau | undefined => {
+    const within = (share: number): Plateau | undefined =>
+      finalPlateau(trace, edge, edge + direction * Math.floor((to - from) * share), onFrom, supply);
+    if (!rises || !falls) return within(1);
+    const near = within(CLEAR_OF_RAMP.usually);
+    if (!near || near.level >= (supply.min ?? 0)) return near;
+    const far = within(CLEAR_OF_RAMP.afterShelf);
+    return far && far.level > near.level ? far : near;
+  };
+  return {
+    ...spell,
+    afterRise: rises ? plateau(from, 1) : undefined,
+    beforeFall: falls ? plateau(to, -1) : undefined,
+  };
+}
+
+/** A spell that lasts to the end of the capture, up to where the rail begins to fall. Undefined if it does not fall. */
+function untilLastFall(
+  { values, time }: Trace,
+  spell: PoweredSpell | undefined,
+  top: number,
+  min = 0,
+): Pulse | undefined {
+  if (spell?.to !== values.length) return undefined;
+  const volts = Math.min(FALLING.level * (spell.afterRise?.level ?? top), FALLING.min * min);
+  const to = values.findLastIndex((value) => value >= volts) + 1;
+  const hasFallen = to > spell.from && values.length - to >= FEWEST_SAMPLES_FALLEN;
+  return hasFallen ? { from: spell.from, fromS: spell.fromS, to, toS: timeAt(time, to) } : undefined;
+}
+
+/** Roughly the level while it is on. A tall surge is not taken for it. */
+function topOf(trace: Trace, { min = 0, max = Infinity }: Supply): number {
+  const high = switchingLevels(trace)?.high ?? centre(trace.values);
+  if (!(high > max)) return high;
+  const sorted = wholeSurvey(trace.values);
+  return quantileOfSorted(sorted.subarray(countBelow(sorted, FOREIGN.below * min)), 0.5);
+}
+
+export function railSwitching(found: Rail): Switching {
+  const rail = found.stillFalling ? { ...found, spells: found.spells.with(-1, found.stillFalling) } : found;
   const { trace, signal, spells } = rail;
   const last = trace.values.length;
   if (!spells.some(({ from, to }) => from > 0 || to < last)) {
@@ -99,10 +160,30 @@ export function railSwitching(rail: Rail): Switching {
   return {
     kind: 'switching',
     spells: spells.map(({ from, to, fromS, toS }, index): Spell => ({
-      ...{ fromS, toS, showsOn: from > 0, showsOff: to < last },
+      fromS,
+      toS,
+      showsOn: from > 0,
+      showsOff: to < last,
       timeOf: ({ event, at }) => railEdge(rail, index, event === 'on', at!),
+      aboveUntil: ({ at }) => aboveUntil(rail, index, at!),
     })),
   };
+}
+
+/** Until when a falling rail is above a threshold, whatever offset the scope may have. */
+function aboveUntil({ trace, spells }: Rail, index: number, at: Threshold): number | undefined {
+  const { from, to, beforeFall: plateau } = spells[index]!;
+  if (!plateau || isTooNoisy(plateau)) return undefined;
+  const lead = spells[0]!.from;
+  const offset = lead > 0 ? Math.max(0, centre(trace.values, 0, Math.ceil(lead / 2))) : USUAL_OFFSET * plateau.level;
+  const volts = offset + (at.unit === '%' ? (plateau.level * at.value) / 100 : at.value);
+  const foot = (spells[index + 1]?.from ?? trace.values.length) - 1;
+  const crossing = crossingOf({ trace, pivot: to - 1, foot, top: from, base: 0, plateau }, volts);
+  return crossing?.low ?? (volts < trace.values[to - 1]! ? timeAt(trace.time, foot) : undefined);
+}
+
+function isTooNoisy({ noise, ripple, level }: Plateau): boolean {
+  return noise + ripple > NOISIEST * level;
 }
 
 export function railEdge(
@@ -120,10 +201,13 @@ export function railEdge(
   const plateau = ownPlateau ?? (isCutOff ? (rises ? neighbour?.beforeFall : neighbour?.afterRise) : undefined);
   if (!plateau) {
     const why = `${title} has no settled level ${rises ? 'after it rises' : 'before it falls'}.`;
-    return (isCutOff ? absent : unusable)(`${why} Capture at least 20 ms of it steady and unclipped.`);
+    const hasFewSamples = spell.to - spell.from < FEWEST_SAMPLES_ON;
+    return (isCutOff ? absent : hasFewSamples ? tooCoarse : unusable)(
+      `${why} Capture at least 20 ms of it steady and unclipped.`,
+    );
   }
-  if (plateau.noise + plateau.ripple > NOISIEST * plateau.level) {
-    return unusable(
+  if (isTooNoisy(plateau)) {
+    return tooCoarse(
       `${title} is too noisy to time. Use a short ground lead, the bandwidth limit or high-resolution mode.`,
     );
   }
