@@ -42,7 +42,12 @@ export function subsampleStandings(
     return {
       serial,
       isMeasured: own.length > 0,
-      isFailed: own.some(({ status }) => status === 'fail'),
+      isFailed:
+        own.some(({ status }) => status === 'fail') ||
+        (own.length > 0 &&
+          results.some(
+            ({ id, status, origin }) => status === 'fail' && origin === 'captured' && subsample.incidental.includes(id),
+          )),
       unproved: own.flatMap(({ id, status }) => (status === 'incomplete' ? id : [])),
       missing: needed.filter((id) => !own.some((result) => result.id === id)),
     };

@@ -1,8 +1,8 @@
-import { remembered } from './remembered.js';
+import { memoize } from '../spec/memoize.js';
 import type { Samples } from './trace.js';
 
 /** The median of each three samples in a row. It removes one stray sample, and leaves a ramp or a step as it is. */
-export const medianFiltered = remembered((values: Samples): Samples => {
+export const medianFiltered = memoize((values: Samples): Samples => {
   const last = values.length - 1;
   if (last < 2) return values;
   const filtered = new Float32Array(values.length);

@@ -1,4 +1,4 @@
-import { remembered } from './remembered.js';
+import { memoize } from '../spec/memoize.js';
 import { deviation, quantumOf, wholeExtremes } from './sample-statistics.js';
 import type { Samples } from './trace.js';
 
@@ -21,7 +21,7 @@ export function noiseOf(values: Samples, from = 0, to = values.length): number {
 }
 
 /** The noise where the signal is at rest, for one that toggles at every sample elsewhere. */
-export const restingNoiseOf = remembered((values: Samples): number => {
+export const restingNoiseOf = memoize((values: Samples): number => {
   const blocks = Math.max(1, Math.min(BLOCKS, Math.floor(values.length / SHORTEST_BLOCK)));
   const edge = (block: number): number => Math.floor((block * values.length) / blocks);
   const noises = Array.from({ length: blocks }, (_, block) => noiseOf(values, edge(block), edge(block + 1)));
@@ -56,7 +56,7 @@ export function rmsNoiseOf(values: Samples, from = 0, to = values.length, step =
 }
 
 /** The usual noise of the quiet parts of a trace. */
-export const quietNoiseOf = remembered((values: Samples): number => {
+export const quietNoiseOf = memoize((values: Samples): number => {
   const blocks = Math.max(1, Math.min(BLOCKS, floor(values.length / (3 * SHORTEST_BLOCK))));
   const edge = (block: number): number => floor((block * values.length) / blocks);
   const noises = Array.from({ length: blocks }, (_, block) => rmsNoiseOf(values, edge(block), edge(block + 1)));

@@ -1,5 +1,5 @@
+import { memoize } from '../spec/memoize.js';
 import { outermost } from './outermost.js';
-import { remembered } from './remembered.js';
 import { countBelow, quantileOfSorted, wholeExtremes, wholeSurvey } from './sample-statistics.js';
 import { timeAt, type Samples, type Trace } from './trace.js';
 
@@ -30,7 +30,7 @@ const FEWEST_FOR_STRAY = 100;
 const STANDS_OUT = 0.1;
 
 /** The medians of the samples below and above the middle of the signal. Undefined for a constant. */
-export const switchingLevels = remembered((trace: Trace): Readonly<SwitchingLevels> | undefined => {
+export const switchingLevels = memoize((trace: Trace): Readonly<SwitchingLevels> | undefined => {
   const { min, max } = extremesWithoutStray(trace);
   if (!(max > min)) return undefined;
   const sorted = wholeSurvey(trace.values);

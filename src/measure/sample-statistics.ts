@@ -1,4 +1,4 @@
-import { remembered } from './remembered.js';
+import { memoize } from '../spec/memoize.js';
 import { sortSamples } from './sample-sort.js';
 import type { Samples } from './trace.js';
 
@@ -30,7 +30,7 @@ function gather(values: Samples, from: number, length: number, taken: Float64Arr
 }
 
 /** The survey of all of a trace's samples. */
-export const wholeSurvey = remembered((values: Samples) => survey(values));
+export const wholeSurvey = memoize((values: Samples) => survey(values));
 
 export function quantileOfSorted(sorted: ArrayLike<number>, q: number): number {
   if (sorted.length === 0) return NaN;
@@ -70,7 +70,7 @@ export function deviation(values: Samples, from = 0, to = values.length): number
 }
 
 /** The smallest step between sample values, which is the converter's step where it shows. Zero for a constant. */
-export const quantumOf = remembered((values: Samples): number => {
+export const quantumOf = memoize((values: Samples): number => {
   const sorted = wholeSurvey(values);
   let smallest = Infinity;
   for (let index = 1; index < sorted.length; index++) {
@@ -142,4 +142,4 @@ function sumWithin(values: Samples, from: number, to: number, found: Extremes): 
 }
 
 /** The extremes of all of a trace's samples. */
-export const wholeExtremes = remembered((values: Samples): Readonly<Extremes> => extremes(values));
+export const wholeExtremes = memoize((values: Samples): Readonly<Extremes> => extremes(values));

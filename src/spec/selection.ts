@@ -10,6 +10,8 @@ export interface Request extends Located<WrittenCheck> {
   group?: string;
   /** The title of the suite that holds the check itself, rather than including it. */
   section: string;
+  /** Whether a lab's own suite names the check. */
+  isLabs?: boolean;
 }
 
 type Requests = Map<string, Request>;
@@ -41,7 +43,12 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
       // A lab's suite that names a shipped check keeps the terms that it does not change.
       const base = requests.get(id) ?? shipped.get(id) ?? own;
       const changesLimit = base === own || own.value.limit !== undefined || own.value.limit_of !== undefined;
-      requests.set(id, { ...base, ...(changesLimit && own), value: { ...base.value, optional: false, ...own.value } });
+      requests.set(id, {
+        ...base,
+        ...(changesLimit && own),
+        isLabs: !suite.isShipped,
+        value: { ...base.value, optional: false, ...own.value },
+      });
     }
     resolved.set(suite, requests);
     return requests;
@@ -53,12 +60,17 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
   return new Map([...union(chosen.map(requestsOf))].sort((a, b) => rank(a) - rank(b)));
 }
 
-/** A check that is asked for twice is required if either asks so, and keeps the first one's other terms. */
+/**
+ * A check that is asked for twice is required if either asks so, and keeps the first one's other terms. But a shipped
+ * suite does not take away a lab's own terms by merely including the check as optional, nor make a critical one major.
+ */
 function union(lists: readonly Requests[]): Requests {
   const merged: Requests = new Map();
   for (const [id, request] of lists.flatMap((list) => [...list])) {
     const first = merged.get(id) ?? request;
-    merged.set(id, { ...first, value: { ...first.value, optional: first.value.optional && request.value.optional } });
+    const givesWay = request.isLabs && !first.isLabs && (first.value.optional || request.value.class === 'critical');
+    const terms = givesWay ? request : first;
+    merged.set(id, { ...terms, value: { ...terms.value, optional: first.value.optional && request.value.optional } });
   }
   return merged;
 }

@@ -15,6 +15,8 @@ export interface Subsample {
   /** The ids of its checks. One failure of any of them rejects the lot. */
   checks: string[];
   required: string[];
+  /** Checks that the suite judges only where they are measured, as a power cycle shows its rails. */
+  incidental: string[];
 }
 
 /** The shipped suites that take longest, and how many units a lab usually gives each. */
@@ -50,7 +52,8 @@ export function subsamplesOf(
     }
     const checks = own.map(({ quantity }) => quantity.id);
     const required = own.flatMap(({ quantity, optional }) => (optional ? [] : quantity.id));
+    const incidental = [...requests].flatMap(([id, { value }]) => (value.optional ? id : []));
     // To give a sample to a suite that was optional is to ask for it.
-    return { suite: suite.name, size, checks, required: required.length > 0 ? required : checks };
+    return { suite: suite.name, size, checks, incidental, required: required.length > 0 ? required : checks };
   });
 }

@@ -1,4 +1,4 @@
-import { judgeFiles, sheetOf } from '../support/lots.js';
+import { judge, judgeFiles, sheetOf } from '../support/lots.js';
 import { level, rail, scopeCsv, type Ramp, type Shape } from '../support/power-cycle.js';
 
 // VDD is 3.0 to 3.6 V and at most 4.0 V; VLED is 7 to 21 V. T1, T4, T9 and T12 are ramps of at most 10 ms.
@@ -40,6 +40,27 @@ describe('a rail while it is on', () => {
     const { vdd } = checks({ vdd: held(VDD, fromMs, toMs, volts) });
     expect(vdd.status).toBe('fail');
     expect(Math.abs((vdd.value as number) - volts)).toBeLessThan(0.12);
+  });
+
+  test('a dropout in a subsample rejects the lot, though the plan accepts one defect', () => {
+    const files = {
+      'readings.csv': 'serial,weight\nA,300\nB,301\n',
+      's.yaml': 'title: Weight\nchecks: { weight: {} }',
+    };
+    const terms = { size: 100, sampling: { plan: { major: { n: 2, ac: 1 } } }, subsamples: { 'power-sequence': 0 } };
+    const verdictWith = (vdd: Shape) =>
+      judge(PANEL, ['s.yaml', 'power-sequence'], { ...files, 'units/A/sequence.csv': capture({ vdd }) }, terms).verdict;
+    expect([VDD, held(VDD, 200, 220, 1.5)].map(verdictWith)).toEqual(['accept', 'reject']);
+  });
+
+  test("keeps the class that a lab's suite gives it, in either order of the suites", () => {
+    const classOf = (suites: string[], terms: string) =>
+      judge(PANEL, suites, { 's.yaml': `title: Ours\nchecks: { vdd: ${terms} }` }).checks.find(
+        ({ id }) => id === 'vdd',
+      )!.class;
+    expect(classOf(['power-sequence', 's.yaml'], '{ class: minor }')).toBe('minor');
+    expect(classOf(['s.yaml', 'electrical'], '{ class: minor, optional: true }')).toBe('minor');
+    expect(classOf(['electrical', 's.yaml'], '{ class: critical }')).toBe('critical');
   });
 
   test('the reason says when and for how long', () => {

@@ -1,11 +1,8 @@
 import { inputsOfChecks } from '../../spec/check-inputs.js';
 import { memoize } from '../../spec/memoize.js';
-import type { FileKind } from '../../spec/schema/quantity.js';
+import { INCIDENTAL_MEASURES, type FileKind } from '../../spec/schema/quantity.js';
 import type { TestPlan } from '../../spec/test-plan.js';
 import type { Findings } from './findings.js';
-
-// Any capture of a signal may give these, whatever it was taken for.
-const INCIDENTAL = ['level', 'high', 'low'];
 
 /** By kind of file: the quantities that the plan's checks rest on, and that such a file is taken for. */
 const purposesOf = memoize((plan: TestPlan): Map<FileKind, Set<string>> => {
@@ -26,7 +23,8 @@ export function isKindChecked(plan: TestPlan, kind: FileKind): boolean {
 /** Undefined if a capture gave anything at all. Otherwise the best reason that it has, which may be none. */
 export function whyNothingIsGiven({ plan, kind, file, observations }: Findings): string | undefined {
   if (observations.some(([, { measurement }]) => measurement.kind !== 'absent')) return undefined;
-  const isIncidental = (id: string): boolean => INCIDENTAL.includes(plan.quantities.get(id)!.capture?.measure ?? '');
+  const isIncidental = (id: string): boolean =>
+    INCIDENTAL_MEASURES.includes(plan.quantities.get(id)!.capture?.measure ?? '');
   const wanted = observations.filter(([id]) => purposesOf(plan).get(kind)?.has(id));
   const [, best] =
     wanted.find(([, { expected }]) => expected) ?? wanted.find(([id]) => !isIncidental(id)) ?? wanted[0] ?? [];

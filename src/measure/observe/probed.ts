@@ -1,9 +1,9 @@
 import { absent, type Absent } from '../../judge/measurement.js';
+import { memoize } from '../../spec/memoize.js';
 import type { Edge, Signal } from '../../spec/signals.js';
 import type { TestPlan } from '../../spec/test-plan.js';
 import { isTrace, type Channels } from '../channels.js';
 import { withPeakDetectPairs } from '../peak-detect.js';
-import { remembered } from '../remembered.js';
 import { fastestOf } from '../sequence/aliasing.js';
 import type { Probed } from '../sequence/intervals.js';
 import { logicSwitching } from '../sequence/logic.js';
@@ -18,8 +18,8 @@ const STAND_INS: Record<string, string[]> = { video: ['de', 'clock'], de: ['vide
 const MOST_SPELLS = 500;
 
 export function probedSignals(channels: Channels, plan: TestPlan): Probed {
-  const pairedAlone = remembered((channel: Trace): Trace => withPeakDetectPairs(channel));
-  const paired = remembered((channel: Trace): Trace => {
+  const pairedAlone = memoize((channel: Trace): Trace => withPeakDetectPairs(channel));
+  const paired = memoize((channel: Trace): Trace => {
     if (pairedAlone(channel) !== channel) return pairedAlone(channel);
     const others = [...plan.signals.keys()].map((id) => channels.get(id)).filter(isTrace);
     return others.some((other) => pairedAlone(other) !== other) ? withPeakDetectPairs(channel, true) : channel;
@@ -29,7 +29,7 @@ export function probedSignals(channels: Channels, plan: TestPlan): Probed {
     if (!isTrace(channel)) return channel && absent(channel.reason);
     return kind === 'light' ? channel : paired(channel);
   };
-  const rail = remembered((signal: Signal): Rail | Absent | undefined => {
+  const rail = memoize((signal: Signal): Rail | Absent | undefined => {
     const source = trace(signal);
     return source && 'values' in source ? findRail(source, signal, supplyOf(plan, signal)) : source;
   });

@@ -1,5 +1,5 @@
 import { absent } from '../../judge/measurement.js';
-import { SIGNAL_MEASURES, type SignalMeasure } from '../../spec/schema/quantity.js';
+import { INCIDENTAL_MEASURES, SIGNAL_MEASURES, type SignalMeasure } from '../../spec/schema/quantity.js';
 import { logicLevel } from '../levels.js';
 import type { Probed } from '../sequence/intervals.js';
 import type { Sketch } from '../sketch.js';
@@ -39,7 +39,7 @@ export function observeSignals(findings: Findings, probed: Probed): void {
       void findings.add(quantity, measurement, unit, { expected: expected && isOwnKind });
     const trace = probed.trace(signal) ?? absent(`No channel is ${signal.id}. Name it under "captures" in lot.yaml.`);
     if (!('values' in trace)) {
-      if (isOwnKind) add(trace, '', !['level', 'peak', 'high', 'low'].includes(capture.measure));
+      if (isOwnKind) add(trace, '', !INCIDENTAL_MEASURES.includes(capture.measure));
       continue;
     }
     const sketch = (title: string): Sketch => {

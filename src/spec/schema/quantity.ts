@@ -6,6 +6,8 @@ export const FILE_KINDS = [...WAVEFORM_KINDS, 'edid', 'optical'] as const;
 export type WaveformKind = (typeof WAVEFORM_KINDS)[number];
 export type FileKind = (typeof FILE_KINDS)[number];
 
+/** Any capture of a signal may give these, whatever it was taken for. */
+export const INCIDENTAL_MEASURES: readonly string[] = ['level', 'peak', 'high', 'low'];
 export const SIGNAL_MEASURES = ['level', 'high', 'low', 'ripple', 'inrush', 'frequency', 'duty', 'peak'] as const;
 export const RESPONSE_MEASURES = ['rise', 'fall'] as const;
 export const TIMING_MEASURES = [
