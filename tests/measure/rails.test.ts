@@ -49,8 +49,14 @@ describe('a rail while it is on', () => {
     };
     const terms = { size: 100, sampling: { plan: { major: { n: 2, ac: 1 } } }, subsamples: { 'power-sequence': 0 } };
     const verdictWith = (vdd: Shape) =>
-      judge(PANEL, ['s.yaml', 'power-sequence'], { ...files, 'units/A/sequence.csv': capture({ vdd }) }, terms).verdict;
-    expect([VDD, held(VDD, 200, 220, 1.5)].map(verdictWith)).toEqual(['accept', 'reject']);
+      judge(
+        PANEL,
+        ['s.yaml', 'power-sequence'],
+        { ...files, 'units/A/sequence.csv': capture({ vdd }, { toMs: 1300 }) },
+        terms,
+      ).verdict;
+    const twice = rail(3.3, [...ON_AND_OFF, [1100, 1102]]);
+    expect([twice, held(twice, 200, 220, 1.5)].map(verdictWith)).toEqual(['accept', 'reject']);
   });
 
   test("keeps the class that a lab's suite gives it, in either order of the suites", () => {
