@@ -1,5 +1,6 @@
 import type { Lot } from '../spec/lot.js';
-import { judgeUnit, type JudgedUnit, type UnitSources } from './units.js';
+import type { UnitSources } from './unit-sources.js';
+import { judgeUnit, type JudgedUnit } from './units.js';
 
 /** Judges again each unit that has a copy of an earlier unit's file, this time without it. */
 export function withoutCopiedFiles(

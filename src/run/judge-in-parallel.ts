@@ -4,7 +4,8 @@ import type { LotRecord } from '../record/record.js';
 import { workerScript } from '../spec/package.js';
 import { beginJudging, type JudgeOptions } from './judge-lot.js';
 import type { OpenLot } from './open-lot.js';
-import { judgeUnit, type JudgedUnit, type UnitSources } from './units.js';
+import type { UnitSources } from './unit-sources.js';
+import { judgeUnit, type JudgedUnit } from './units.js';
 
 // Typed readings are judged sooner than they could be sent to a worker. Captures are worth it past this size.
 const WORTH_A_WORKER = 24 * 2 ** 20;

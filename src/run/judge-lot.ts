@@ -12,7 +12,8 @@ import { openLot, type OpenLot } from './open-lot.js';
 import { readPresentation } from './presentation.js';
 import { readLot } from './read-lot.js';
 import { withoutCopiedRows } from './repeated-readings.js';
-import { judgeUnit, type JudgedUnit, type UnitSources } from './units.js';
+import type { UnitSources } from './unit-sources.js';
+import { judgeUnit, type JudgedUnit } from './units.js';
 
 export interface JudgeOptions {
   onProgress?: (done: number, total: number) => void;

@@ -9,7 +9,7 @@ import { serialKey } from '../spec/serial.js';
 import { setAsideFix } from '../spec/unjudged.js';
 import { noticeOf, readInput } from './inputs.js';
 import type { LotFile, LotFolder } from './lot-folder.js';
-import type { UnitSources } from './units.js';
+import type { UnitSources } from './unit-sources.js';
 import { accountForOthers, accountForUnitFiles, setAsideFolder } from './unread-files.js';
 
 export interface LotContents {

@@ -4,7 +4,7 @@ import { memoize } from '../spec/memoize.js';
 import type { TestPlan } from '../spec/test-plan.js';
 import { dimensionOf } from '../spec/units.js';
 import { withFaults } from './misplaced-cells.js';
-import type { UnitSources } from './units.js';
+import type { UnitSources } from './unit-sources.js';
 
 type Given = Entry & { cell: { kind: 'value'; value: number } };
 

@@ -1,4 +1,3 @@
-import type { SheetRow } from '../formats/sheets/sheet.js';
 import type { CheckResult } from '../judge/check-result.js';
 import { underRule } from '../judge/decision-rule.js';
 import type { Observation } from '../judge/evidence.js';
@@ -10,27 +9,17 @@ import { withWaivers } from '../judge/waivers.js';
 import { UnitEvidence } from '../measure/evidence.js';
 import { preferredObservations, type Findings } from '../measure/observe/findings.js';
 import { plotOf, type Sketch } from '../measure/sketch.js';
-import type { Notice, UnitRecord } from '../record/record.js';
+import type { UnitRecord } from '../record/record.js';
 import { CONDITION_IDS, type ConditionId } from '../spec/conditions.js';
 import type { Lot } from '../spec/lot.js';
 import type { EntryMatch } from './capture-entries.js';
-import type { UnitFile } from './lot-folder.js';
 import { withoutMisplaced } from './misplaced-cells.js';
 import { objections } from './objections.js';
 import { withoutImpossiblePoints } from './repeated-readings.js';
 import { earlierAttempts, withEarlier } from './retests.js';
 import { typedReadings } from './typed-readings.js';
 import { readUnitFiles, type UnitFiles } from './unit-files.js';
-
-/** Everything in a lot that is about one serial. */
-export interface UnitSources {
-  serial: string;
-  rows: SheetRow[];
-  files: UnitFile[];
-  notices: Notice[];
-  /** The files that repeat another unit's, each with that unit's serial. */
-  copies?: Record<string, string>;
-}
+import type { UnitSources } from './unit-sources.js';
 
 export interface JudgedUnit {
   record: UnitRecord;

@@ -4,7 +4,8 @@ import { surveyLot } from '../../run/lot-folder.js';
 import { openLot } from '../../run/open-lot.js';
 import { readLot } from '../../run/read-lot.js';
 import { withoutCopiedRows } from '../../run/repeated-readings.js';
-import { judgeUnit, type UnitSources } from '../../run/units.js';
+import type { UnitSources } from '../../run/unit-sources.js';
+import { judgeUnit } from '../../run/units.js';
 import type { Lot } from '../../spec/lot.js';
 import { serialKey } from '../../spec/serial.js';
 

@@ -1,0 +1,13 @@
+import type { SheetRow } from '../formats/sheets/sheet.js';
+import type { Notice } from '../record/record.js';
+import type { UnitFile } from './lot-folder.js';
+
+/** Everything in a lot that is about one serial. */
+export interface UnitSources {
+  serial: string;
+  rows: SheetRow[];
+  files: UnitFile[];
+  notices: Notice[];
+  /** The files that repeat another unit's, each with that unit's serial. */
+  copies?: Record<string, string>;
+}
