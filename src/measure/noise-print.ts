@@ -25,7 +25,9 @@ export function noisePrint({ values, unit }: Trace): Float32Array | undefined {
     const step = n > 0 ? print[n]! - print[n - 1]! : 0;
     if (step === 0) continue;
     const small = Math.abs(step) <= largest ? step : 0;
-    if (small * last < 0 && last * beforeLast < 0) zigzags++;
+    // Peak detect on a quiet channel saves the same two codes in turn, on every unit.
+    const repeats = print[n] === print[n - 2] && print[n - 1] === print[n - 3];
+    if (small * last < 0 && last * beforeLast < 0 && !repeats) zigzags++;
     [beforeLast, last] = [last, small];
   }
   return zigzags >= FEWEST_ZIGZAGS ? print : undefined;

@@ -14,7 +14,12 @@ const SMALLEST_CHANGE_V = 0.1;
 export function withPeakDetectPairs(trace: Trace, isLikely = false): Trace {
   const { values, time } = trace;
   const pairs = values.length >> 1;
-  if (trace.minima || trace.unit !== 'V' || time.kind === 'changes' || !isAlternating(values, pairs, isLikely))
+  if (
+    trace.minima ||
+    !['V', 'none'].includes(trace.unit) ||
+    time.kind === 'changes' ||
+    !isAlternating(values, pairs, isLikely)
+  )
     return trace;
   const upper = new Float64Array(pairs);
   const lower = new Float64Array(pairs);

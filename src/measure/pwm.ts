@@ -27,6 +27,7 @@ export interface Allowed {
 // A gap this many times the usual period is a pause between two power cycles.
 const PAUSE = 3.5;
 const JITTER = 0.01;
+const PEAK_DETECT_DOUBT = 1.25;
 const FEWEST_SAMPLES_IN_PERIOD = 4;
 const LONGEST_PERIOD_S = 0.2;
 const FEWEST_PERIODS = 2;
@@ -47,13 +48,15 @@ export function averageOf(
 export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm | Absent {
   const levels = logicLevelsOf(trace, signal);
   if (levels.kind === 'absent') return absent(`${levels.reason} A duty of 100 % has no edges: type it.`);
-  const { periods: all, strays } = periodsOf(trace, levels);
+  const { periods: seen, strays } = periodsOf(trace, levels);
+  const spacing = spacingOf(trace);
+  // In peak detect a pulse fills every pair that it touches, which is one more than its length, give or take one.
+  const all = trace.minima ? seen.map((period) => ({ ...period, highS: period.highS - spacing })) : seen;
   const median = (part: (period: Period) => number): number => quantile(new Float64Array(all.map(part)), 0.5);
   const usualS = median(({ lengthS }) => lengthS);
   if (!(usualS <= LONGEST_PERIOD_S)) {
     return absent(`${signal.title} shows no whole period. Capture ten or more, at a duty below 100 %.`);
   }
-  const spacing = spacingOf(trace);
   const narrowestS = Math.min(
     median(({ highS }) => highS),
     median(({ highS, lengthS }) => lengthS - highS),
@@ -79,7 +82,7 @@ export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm 
     (runs * spacing) / periods.length,
     spacing + JITTER * meanS,
   );
-  const share = spacing / meanS;
+  const share = ((trace.minima ? PEAK_DETECT_DOUBT : 1) * spacing) / meanS;
   const [least, most] = bounds(
     periods.map(({ highS, lengthS }) => highS / lengthS),
     dutyPercent / 100,

@@ -173,6 +173,22 @@ describe("a rail's peak", () => {
 
 describe('a ramp', () => {
   test.each([
+    ['a false start', -40, -30, 't1'],
+    ['a rebound', 450, 470, 't12'],
+  ])('is not proved beside %s to a third of the voltage', (_, fromMs, toMs, id) => {
+    expect(checks({ vdd: VDD })[id].status).toBe('pass');
+    expect(checks({ vdd: held(VDD, fromMs, toMs, 1.1) })[id]).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringMatching(/VDD rises to 1.[12] V near .* should be below 10 %/),
+    });
+  });
+
+  test("is proved after the last cycle's tail, and beside a spike of pick-up", () => {
+    const tail: Shape = (ms) => Math.max(VDD(ms), ms < 0 ? Math.exp(-(ms + 60) / 10) : 0);
+    for (const vdd of [tail, held(VDD, -30, -29.6, 1.1)]) expect(checks({ vdd }).t1.status).toBe('pass');
+  });
+
+  test.each([
     ['t1', 'vdd', held(VDD, 2, 100, 2.84), 100],
     ['t1', 'vdd', held(VDD, 2, 300, 2.84), 300],
     ['t4', 'vled', held(VLED, 2, 100, 9), 100],

@@ -24,10 +24,10 @@ export function probedSignals(channels: Channels, plan: TestPlan): Probed {
     const others = [...plan.signals.keys()].map((id) => channels.get(id)).filter(isTrace);
     return others.some((other) => pairedAlone(other) !== other) ? withPeakDetectPairs(channel, true) : channel;
   });
-  const trace = ({ id, kind }: Signal): Trace | Absent | undefined => {
+  const trace = ({ id }: Signal): Trace | Absent | undefined => {
     const channel = [id, ...(STAND_INS[id] ?? [])].map((name) => channels.get(name)).find(Boolean);
     if (!isTrace(channel)) return channel && absent(channel.reason);
-    return kind === 'light' ? channel : paired(channel);
+    return paired(channel);
   };
   const rail = memoize((signal: Signal): Rail | Absent | undefined => {
     const source = trace(signal);

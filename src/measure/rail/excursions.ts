@@ -91,14 +91,15 @@ function beyond(powered: Powered, ranges: readonly Range[], side: Side, limit: n
   return measured(hull(exactly(level), open.bounds), { remedy });
 }
 
-function lengthOf({ raw }: Powered, { volts, index }: Extreme, side: Side, limit: number): number {
+function lengthOf({ raw, rail }: Powered, { volts, index }: Extreme, side: Side, limit: number): number {
   const values = medianFiltered(side < 0 && raw.minima ? raw.minima : raw.values);
   // Where it is only just past the limit, noise crosses the limit many times.
   const edge = limit - side * Math.max(0, 0.03 * Math.abs(limit) - Math.abs(volts - limit));
   let first = index;
   let last = index;
-  while (side * (values[first - 1]! - edge) > 0) first--;
-  while (side * (values[last + 1]! - edge) > 0) last++;
+  const { from = 0, to = values.length } = rail.spells.find((spell) => spell.from <= index && index < spell.to) ?? {};
+  while (first > from && side * (values[first - 1]! - edge) > 0) first--;
+  while (last < to - 1 && side * (values[last + 1]! - edge) > 0) last++;
   return (last - first + 1) * spacingOf(raw);
 }
 

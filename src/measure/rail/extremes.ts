@@ -28,6 +28,7 @@ export interface Extreme {
 // Anything shorter is taken for pick-up on the probe.
 const SHORTEST_EVENT_S = 2e-6;
 const FEWEST_BLOCKS = 16;
+const QUIET_IN_STEPS = 0.75;
 // What the median filter leaves of white noise: in one sample, and in the mean of many.
 const NOISE_LEFT = { single: 0.75, mean: 1.15 };
 
@@ -64,8 +65,18 @@ export function extremesOf(rail: Rail, raw: Trace, ranges: readonly Range[], sid
   if (lone) found.push({ ...lone, error: reach * noise + step / 2, isLone: true });
   let means = medianFiltered(samples);
   const isMarked = ranges.some((range) => isOffScreen(means, range, side, whole.clippedHigh + whole.clippedLow));
+  // With less noise than a step, a steady level may well stay on one code.
+  const isQuietLevel =
+    noise < QUIET_IN_STEPS * step &&
+    rail.spells.some(
+      ({ afterRise, beforeFall }) =>
+        Math.abs(((afterRise ?? beforeFall)?.level ?? Infinity) + bias - screenEdge) <= 1.5 * step,
+    );
   const isFlat = (volts: number): boolean =>
-    noise > 0 && Math.abs(volts + bias - screenEdge) <= step / 2 + 1e-6 && hasFlatTop(samples, screenEdge, step);
+    noise > 0 &&
+    !isQuietLevel &&
+    Math.abs(volts + bias - screenEdge) <= step / 2 + 1e-6 &&
+    hasFlatTop(samples, screenEdge, step);
   if (whole.clippedHigh + whole.clippedLow > 0) {
     means = means.map((value) => Math.min(whole.max, Math.max(whole.min, value)));
   }

@@ -19,6 +19,9 @@ export interface Probed {
   switching: (edge: Edge) => Switching;
 }
 
+// Wider bounds than this are not the sampling's doing.
+const WIDEST_IN_SAMPLES = 20;
+
 /** Every time that an interval occurs in one capture, given its limits in seconds. There is at least one entry. */
 export function measureInterval(probed: Probed, interval: SequenceInterval, { max = Infinity }: Bounds): Occurrence[] {
   const { from, to } = interval;
@@ -32,7 +35,7 @@ export function measureInterval(probed: Probed, interval: SequenceInterval, { ma
     ? steps(probed.rail(from.signal)!, interval)
     : paired(interval, probed.switching);
   const spacing = spacingFor(probed, interval);
-  const remedy = `The samples are ${durationText(spacing)} apart: add a faster, quieter capture of these edges.`;
+  const faster = `The samples are ${durationText(spacing)} apart: add a faster, quieter capture of these edges.`;
   // Peak detect does not say when in each pair's time the signal changed.
   const blur = traces.some((trace) => 'values' in trace! && trace.minima) ? spacing : 0;
   return occurrences.map((one): Occurrence => {
@@ -40,9 +43,15 @@ export function measureInterval(probed: Probed, interval: SequenceInterval, { ma
     if (one.time.kind !== 'measured') return one;
     const { low, high } = one.time;
     const isOneRamp = from.signal === to.signal && from.event === to.event;
+    const isSlow = isOneRamp && high - low > WIDEST_IN_SAMPLES * spacing;
+    const remedy = one.time.remedy ?? (isSlow ? slowEdgeText(from.signal) : faster);
     const time = { ...one.time, low: isOneRamp ? Math.max(0, low - blur) : low - blur, high: high + blur, remedy };
     return { ...one, time };
   });
+}
+
+function slowEdgeText({ title }: Signal): string {
+  return `${title} crosses its threshold so slowly that noise hides when. Capture it with less noise, or in high-resolution mode.`;
 }
 
 /** The time between the samples on which an interval is measured. */

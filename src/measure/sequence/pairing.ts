@@ -72,7 +72,8 @@ function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occu
     // Two points on one ramp come in order, however few samples lie between them.
     const isOneRamp = from.signal === to.signal && from.event === to.event;
     const span = { fromS: first.value, toS: second.value };
-    return [{ time: measured(isOneRamp ? { ...time, low: Math.max(0, time.low) } : time), span }];
+    const said = { remedy: first.remedy ?? second.remedy };
+    return [{ time: measured(isOneRamp ? { ...time, low: Math.max(0, time.low) } : time, said), span }];
   }
   const untilS = second && isOff(to) && first?.kind === 'measured' ? end.aboveUntil?.(to) : undefined;
   if (untilS !== undefined && first?.kind === 'measured') {

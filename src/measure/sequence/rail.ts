@@ -1,6 +1,6 @@
 import { absent, measured, unusable, type Absent, type Measurement } from '../../judge/measurement.js';
-import { hull, type Interval } from '../../spec/interval.js';
-import { amountText } from '../../spec/number-text.js';
+import { exactly, hull, type Interval } from '../../spec/interval.js';
+import { amountText, durationText } from '../../spec/number-text.js';
 import type { Signal, Threshold } from '../../spec/signals.js';
 import { tooCoarse } from '../close-ups.js';
 import { medianFiltered } from '../median-filter.js';
@@ -9,7 +9,7 @@ import { centre, countBelow, extremes, quantileOfSorted, wholeSurvey } from '../
 import { timeAt, type Trace } from '../trace.js';
 import { finalPlateau } from './final-level.js';
 import type { Plateau } from './plateau.js';
-import { crossingOf } from './ramp.js';
+import { crossingOf, reboundOf } from './ramp.js';
 import { isPinned, restOf, type Rest } from './rest.js';
 import type { Supply } from './supply.js';
 import {
@@ -222,12 +222,22 @@ export function railEdge(
   // An offset is most likely the scope's, and may be a real voltage. The interval covers both.
   const time = crossing(offset);
   const fromZero = offset === 0 ? time : crossing(0);
-  if (time && fromZero) return measured(hull(time, fromZero));
   const threshold = `${at.value} ${at.unit}`;
+  if (time && fromZero) {
+    const ramp = { trace, pivot, foot, top, base: offset, plateau };
+    const rebound = volts < trace.values[pivot]! ? reboundOf(ramp, volts + Math.max(0, offset), time.value) : undefined;
+    if (!rebound) return measured(hull(time, fromZero));
+    // Either crossing may be the one that the panel takes for the edge.
+    const seen = `${amountText(Number(rebound.volts.toFixed(1)), 'V')} near ${durationText(rebound.atS)}`;
+    const remedy = `${title} rises to ${seen}, while it should be below ${threshold}. Find what feeds it, and capture it again.`;
+    return measured(hull(time, fromZero, exactly(rebound.atS)), { remedy });
+  }
   if (volts > trace.values[pivot]!)
     return (isCutOff ? absent : unusable)(`${title} does not reach ${threshold} in the capture.`);
   if (neighbour)
-    return unusable(`${title} does not fall below ${threshold} between two power cycles. Leave it off for longer.`);
+    return unusable(
+      `${title} does not fall below ${threshold} between two power cycles. Leave it off for longer, or find what feeds it.`,
+    );
   return absent(
     rises
       ? `${title} is already above ${threshold} when the capture begins. Start earlier, with the rail discharged.`

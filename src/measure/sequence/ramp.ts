@@ -2,7 +2,7 @@ import type { Interval } from '../../spec/interval.js';
 import { medianFiltered } from '../median-filter.js';
 import { converterStepOf } from '../noise.js';
 import { quantumOf } from '../sample-statistics.js';
-import { spacingOf, timeBetween, type Trace } from '../trace.js';
+import { indexAt, spacingOf, timeBetween, type Trace } from '../trace.js';
 import type { Plateau } from './plateau.js';
 
 /** One edge of a rail, seen from its foot to its top, whichever way time runs. */
@@ -23,6 +23,7 @@ const WIDEST_MARGIN = 0.08;
 // A ramp is over once the rail has stayed past the threshold for this long. A later dip is a fault of its level.
 const STAYS_S = 0.01;
 const SURE_IN_NOISE = 5;
+const SHORTEST_REBOUND = { samples: 3, seconds: 1e-3 };
 
 /** When the ramp crosses a voltage. Undefined if it never does. */
 export function crossingOf(ramp: Ramp, volts: number): Interval | undefined {
@@ -53,7 +54,7 @@ function lastReturnOf({ trace, pivot, foot, top, plateau }: Ramp, volts: number,
   const side = values[pivot]! < volts ? 1 : -1;
   const [start, end] = side > 0 ? [ends[1], top] : [ends[0], foot];
   const outwards = Math.sign(end - pivot);
-  const margin = SURE_IN_NOISE * Math.hypot(plateau.noise, plateau.ripple) + converterStepOf(trace.values);
+  const margin = sureMarginOf(trace, plateau);
   const stays = STAYS_S / spacingOf(trace);
   let found = pivot;
   let lastBack = start;
@@ -63,6 +64,44 @@ function lastReturnOf({ trace, pivot, foot, top, plateau }: Ramp, volts: number,
     else if (past < 0 && found !== pivot) lastBack = index;
   }
   return found;
+}
+
+function sureMarginOf({ values }: Trace, { noise, ripple }: Plateau): number {
+  return SURE_IN_NOISE * Math.hypot(noise, ripple) + converterStepOf(values);
+}
+
+/**
+ * The false start or rebound that lies furthest from a ramp: a time for which the rail is surely above a voltage while it
+ * is otherwise off. `crossedS` is when the ramp itself crosses it. The next ramp, at the foot, does not count.
+ */
+export function reboundOf(
+  { trace, pivot, foot, plateau }: Ramp,
+  volts: number,
+  crossedS: number,
+): { atS: number; volts: number } | undefined {
+  const values = medianFiltered(trace.values);
+  const inwards = Math.sign(pivot - foot);
+  const margin = sureMarginOf(trace, plateau);
+  const end = indexAt(trace, crossedS) - inwards;
+  const fewest = Math.max(SHORTEST_REBOUND.samples, SHORTEST_REBOUND.seconds / spacingOf(trace));
+  let index = foot;
+  while ((end - index) * inwards > 0 && values[index]! > volts - Math.min(margin, volts / 2)) index += inwards;
+  let lastBelow = index;
+  let above = 0;
+  let highest = -Infinity;
+  for (; (end - index) * inwards > 0; index += inwards) {
+    const value = values[index]!;
+    if (value > volts + margin) {
+      above++;
+      highest = Math.max(highest, value);
+    } else if (value < volts) {
+      if (above >= fewest) return { atS: timeBetween(trace.time, lastBelow), volts: highest };
+      lastBelow = index;
+      above = 0;
+      highest = -Infinity;
+    }
+  }
+  return undefined;
 }
 
 /** Whether some of the ramp is slower than one step of the converter per sample. */
