@@ -7,8 +7,27 @@ import typescript from 'typescript-eslint';
 
 // A folder of src/ may import only from those after it.
 const LAYERS = [
-  ...['cli', 'jest', 'api', 'station', 'history', 'authoring', 'run', 'archive'],
-  ...['report', 'record', 'instruments', 'formats', 'measure', 'judge', 'spec', 'parallel'],
+  'cli',
+  'jest',
+  'api',
+  'app',
+  'simulate',
+  'datasheet',
+  'prepare',
+  'run',
+  'evidence',
+  'history',
+  'archive',
+  'report',
+  'record',
+  'lot',
+  'sampling',
+  'judge',
+  'instruments',
+  'formats',
+  'measure',
+  'test-plan',
+  'base',
 ];
 const zones = LAYERS.slice(1).map((layer, index) => ({
   target: `./src/${layer}`,
@@ -37,6 +56,11 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': ['error', { zones }],
+      'import-x/no-duplicates': ['error', { 'prefer-inline': true }],
+      'import-x/order': [
+        'error',
+        { groups: ['builtin', 'external', 'parent', 'sibling'], alphabetize: { order: 'asc' } },
+      ],
       eqeqeq: 'error',
       'no-eval': 'error',
       'no-new-func': 'error',

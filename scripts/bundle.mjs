@@ -10,12 +10,16 @@ const BUNDLED = [
   'ajv',
   'commander',
   'csv-parse',
+  'csv-stringify',
   'd3-scale',
   'fastest-levenshtein',
   'fflate',
+  'fft.js',
   'handlebars',
+  'jstat',
   'kysely',
   'sax',
+  'string-width',
   'yaml',
 ];
 const DIST = join(ROOT, 'dist');
@@ -36,7 +40,7 @@ const { metafile } = await build({
     { in: join(DIST, 'cli/main.js'), out: 'cli/main' },
     ...workers.map((file) => ({ in: join(DIST, file), out: `bin/${basename(file, '.js')}` })),
   ],
-  // Every file stays two folders below the package's root, which src/spec/package.ts relies on.
+  // Every file stays two folders below the package's root, which src/base/package.ts relies on.
   ...{ outdir: DIST, chunkNames: 'bin/[name]-[hash]', allowOverwrite: true },
   ...{
     bundle: true,

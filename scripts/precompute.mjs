@@ -1,4 +1,4 @@
-// Writes the tables that src/spec/precomputed.ts reads.
+// Writes the tables that src/base/precomputed.ts reads.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Ajv } from 'ajv';
@@ -7,14 +7,14 @@ import Handlebars from 'handlebars';
 import { ENTRY } from '../dist/archive/ledger.js';
 import { RecordSchema } from '../dist/record/record.js';
 import { COMPILING, templateNames } from '../dist/report/templates.js';
-import { onDisk, specFiles } from '../dist/run/sources.js';
-import { keyOf, precomputedPath } from '../dist/spec/precomputed.js';
-import { LotSchema } from '../dist/spec/schema/lot.js';
-import { ProfileSchema } from '../dist/spec/schema/profile.js';
-import { SuiteSchema } from '../dist/spec/schema/suite.js';
-import { shippedName } from '../dist/spec/spec-files.js';
-import { AJV_OPTIONS } from '../dist/spec/validator.js';
-import { parseYaml } from '../dist/spec/yaml/document.js';
+import { onDisk, specFiles } from '../dist/lot/spec-sources.js';
+import { keyOf, precomputedPath } from '../dist/base/precomputed.js';
+import { LotSchema } from '../dist/lot/schema.js';
+import { ProfileSchema } from '../dist/test-plan/schema/profile.js';
+import { SuiteSchema } from '../dist/test-plan/schema/suite.js';
+import { shippedName } from '../dist/test-plan/spec-files.js';
+import { AJV_OPTIONS } from '../dist/base/validator.js';
+import { parseYaml } from '../dist/base/yaml/document.js';
 import { ROOT } from './process.mjs';
 
 function table(entries) {

@@ -1,8 +1,8 @@
 import { BenchSchema } from '../src/instruments/bench-file.js';
 import { RecordSchema } from '../src/record/record.js';
-import { LotSchema } from '../src/spec/schema/lot.js';
-import { ProfileSchema } from '../src/spec/schema/profile.js';
-import { SuiteSchema } from '../src/spec/schema/suite.js';
+import { LotSchema } from '../src/lot/schema.js';
+import { ProfileSchema } from '../src/test-plan/schema/profile.js';
+import { SuiteSchema } from '../src/test-plan/schema/suite.js';
 
 type Schema = Record<string, unknown>;
 

@@ -1,14 +1,14 @@
 import { consultArchive } from '../history/earlier-lots.js';
+import { openLot } from '../lot/open-lot.js';
+import { openPlan } from '../lot/open-plan.js';
 import type { LotRecord } from '../record/record.js';
 import { judgeLot as judge } from '../run/judge-lot.js';
-import { openLot } from '../run/open-lot.js';
-import { openPlan } from '../run/open-plan.js';
-import type { Profile } from '../spec/profile.js';
+import type { Profile } from '../test-plan/profile.js';
 
-export { InputError, type Problem } from '../spec/input-error.js';
+export { InputError, type Problem } from '../base/input-error.js';
 export type { CheckResult } from '../judge/check-result.js';
 export type { LotRecord, UnitRecord } from '../record/record.js';
-export type { Profile } from '../spec/profile.js';
+export type { Profile } from '../test-plan/profile.js';
 export { renderReport, type ReportFile } from './render-report.js';
 
 /**

@@ -1,7 +1,7 @@
+import { InputError } from '../base/input-error.js';
 import { RECORD_FORMAT, RECORD_VERSION, type LotRecord } from '../record/record.js';
 import { DATA_FILES } from '../report/data-files.js';
 import { htmlPages } from '../report/pages.js';
-import { InputError } from '../spec/input-error.js';
 
 export interface ReportFile {
   /** From the report's folder, with forward slashes. */

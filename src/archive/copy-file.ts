@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { withFileSource } from '../formats/byte-source.js';
+import { withFileSource } from '../base/byte-source.js';
 import { piecesOf } from './manifest.js';
 
 export interface Copy {

@@ -1,4 +1,4 @@
-import { serve } from '../parallel/pool.js';
+import { serve } from '../base/threads.js';
 import { copyFile } from './copy-file.js';
 
 serve(() => copyFile);

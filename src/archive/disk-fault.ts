@@ -1,4 +1,4 @@
-import { InputError } from '../spec/input-error.js';
+import { InputError } from '../base/input-error.js';
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',

@@ -1,13 +1,13 @@
 import { appendFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Zip, ZipDeflate } from 'fflate';
-import { describeSize, withFileSource } from '../formats/byte-source.js';
+import { refuseSealedPlace, SEAL_FILES } from '../base/archive-layout.js';
+import { describeSize, withFileSource } from '../base/byte-source.js';
+import { InputError } from '../base/input-error.js';
 import { safeName } from '../report/file-names.js';
-import { InputError } from '../spec/input-error.js';
 import { draftName } from './abandoned-drafts.js';
 import { diskFault } from './disk-fault.js';
 import { Draft } from './draft.js';
-import { refuseSealedPlace, SEAL_FILES } from './layout.js';
 import { parseManifest, piecesOf } from './manifest.js';
 import { pauses } from './reports.js';
 import { readSeal } from './seal.js';

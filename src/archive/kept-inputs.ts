@@ -1,11 +1,10 @@
 import { statSync } from 'node:fs';
 import { join, posix, win32 } from 'node:path';
-import { readAll, withFileSource } from '../formats/byte-source.js';
-import { share } from '../parallel/pool.js';
+import { readAll, withFileSource } from '../base/byte-source.js';
+import { InputError } from '../base/input-error.js';
+import { workerScript, SHIPPED } from '../base/package.js';
+import { share } from '../base/threads.js';
 import type { LotRecord } from '../record/record.js';
-import { InputError } from '../spec/input-error.js';
-import { workerScript } from '../spec/package.js';
-import { SHIPPED } from '../spec/spec-files.js';
 import { copyFile, type Copy } from './copy-file.js';
 import type { Draft } from './draft.js';
 

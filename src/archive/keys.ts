@@ -1,9 +1,9 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, sign, verify, type KeyObject } from 'node:crypto';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { readAll, withFileSource } from '../formats/byte-source.js';
+import { readAll, withFileSource } from '../base/byte-source.js';
+import { InputError } from '../base/input-error.js';
 import { decodeText } from '../formats/text/decode.js';
-import { InputError } from '../spec/input-error.js';
 import { diskFault } from './disk-fault.js';
 import { sha256 } from './manifest.js';
 

@@ -1,12 +1,12 @@
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Type, type Static } from '@sinclair/typebox';
-import { InputError, type Problem } from '../spec/input-error.js';
-import { Closed } from '../spec/schema/parts.js';
+import { LEDGER } from '../base/archive-layout.js';
+import { InputError, type Problem } from '../base/input-error.js';
+import { Closed } from '../base/schema-parts.js';
 import { causeOf } from './disk-fault.js';
 import { flushFolder } from './flush.js';
 import type { Signer } from './keys.js';
-import { LEDGER } from './layout.js';
 import { sha256 } from './manifest.js';
 import { SummarySchema, type RunSummary } from './seal.js';
 import { parseStored, readStored, storedJson } from './stored-format.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { InputError } from '../spec/input-error.js';
-import { isRunName, SEAL_FILES } from './layout.js';
+import { isRunName, SEAL_FILES } from '../base/archive-layout.js';
+import { InputError } from '../base/input-error.js';
 import { ENTRY_FILES, newestLink, readLedger } from './ledger.js';
 import { readSeal, type RunSummary } from './seal.js';
 import { entriesIn } from './verify-run.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { shrunk, type ByteSource } from '../formats/byte-source.js';
+import { shrunk, type ByteSource } from '../base/byte-source.js';
 
 /** The SHA-256 of each file, by its path in the run's folder with forward slashes. */
 export type Manifest = Map<string, string>;

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { SEAL_FILES } from '../base/archive-layout.js';
+import { InputError } from '../base/input-error.js';
 import { RECORD_FORMAT, RECORD_VERSION, RecordSchema, type LotRecord } from '../record/record.js';
 import { REPORT_FILES } from '../report/file-names.js';
-import { InputError } from '../spec/input-error.js';
-import { SEAL_FILES } from './layout.js';
 import { parseManifest, sha256 } from './manifest.js';
 import { parseStored, readStored } from './stored-format.js';
 

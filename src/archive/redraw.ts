@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isArchive, refuseSealedPlace } from '../base/archive-layout.js';
+import { InputError } from '../base/input-error.js';
 import { REPORT_FILES } from '../report/file-names.js';
-import { InputError } from '../spec/input-error.js';
 import { draftName } from './abandoned-drafts.js';
 import { diskFault } from './disk-fault.js';
 import { Draft } from './draft.js';
-import { isArchive, refuseSealedPlace } from './layout.js';
 import { readRecord } from './read-record.js';
 import { writeReports, type ReportOptions } from './reports.js';
 import { openRun } from './verify.js';

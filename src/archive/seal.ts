@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { Type, type Static } from '@sinclair/typebox';
+import { SEAL_FILES } from '../base/archive-layout.js';
+import { Choice, Closed } from '../base/schema-parts.js';
 import { LOT_VERDICTS } from '../judge/unit-verdict.js';
 import type { LotRecord } from '../record/record.js';
-import { SEVERITIES } from '../spec/schema/lot.js';
-import { Choice, Closed } from '../spec/schema/parts.js';
-import { SEAL_FILES } from './layout.js';
+import { SEVERITIES } from '../sampling/terms.js';
 import { manifestText, sha256, type Manifest } from './manifest.js';
 import { parseStored, readStored } from './stored-format.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Static, TSchema } from '@sinclair/typebox';
-import { InputError } from '../spec/input-error.js';
-import { faultsOf } from '../spec/validator.js';
+import { InputError } from '../base/input-error.js';
+import { faultsOf } from '../base/validator.js';
 import { diskFault } from './disk-fault.js';
 
 /** A kind of JSON document that says its own format and version. */

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, type Dirent } from 'node:fs';
 import { join, posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { withFileSource } from '../formats/byte-source.js';
-import { InputError, type Problem } from '../spec/input-error.js';
+import { SEAL_FILES } from '../base/archive-layout.js';
+import { withFileSource } from '../base/byte-source.js';
+import { InputError, type Problem } from '../base/input-error.js';
 import { diskFault } from './disk-fault.js';
 import { signedBy } from './keys.js';
-import { SEAL_FILES } from './layout.js';
 import { ENTRY_FILES, type Link } from './ledger.js';
 import { digestOf, manifestText, parseManifest, sha256, type Manifest } from './manifest.js';
 import { contentsDigest, readSeal } from './seal.js';

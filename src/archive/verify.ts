@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { isArchive, isRunFolder, isRunName, LEDGER, SEAL_FILES } from '../base/archive-layout.js';
+import { InputError, type Problem } from '../base/input-error.js';
 import { REPORT_FILES } from '../report/file-names.js';
-import { InputError, type Problem } from '../spec/input-error.js';
-import { isArchive, isRunFolder, isRunName, LEDGER, SEAL_FILES } from './layout.js';
 import { ENTRY_FILES, entryPlace, folderOfLink, readLedger, type Link } from './ledger.js';
 import { entriesIn, verifyRun, type RunCheck } from './verify-run.js';
 

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { DRAFTS, refuseSealedPlace, SEAL_FILES } from '../base/archive-layout.js';
 import type { LotRecord } from '../record/record.js';
 import { REPORT_FILES, safeName } from '../report/file-names.js';
 import { draftName, sweepDrafts } from './abandoned-drafts.js';
@@ -8,7 +9,6 @@ import { diskFault } from './disk-fault.js';
 import { Draft } from './draft.js';
 import { keepInputs, type Sources } from './kept-inputs.js';
 import type { Signer } from './keys.js';
-import { DRAFTS, refuseSealedPlace, SEAL_FILES } from './layout.js';
 import { appendEntry, ENTRY_FILES } from './ledger.js';
 import { manifestText } from './manifest.js';
 import { readmeText } from './readme.js';

@@ -1,9 +1,9 @@
+import { durationText, numberText } from '../base/number-text.js';
+import { guessSignals } from '../evidence/guess-signals.js';
 import { summarise, type ChannelSummary } from '../measure/channel-summary.js';
 import type { Edid } from '../measure/edid/edid.js';
-import { guessSignals } from '../measure/guess-signals.js';
 import { endOf, spacingOf, startOf } from '../measure/trace.js';
 import type { Inspected } from '../run/inspect-file.js';
-import { durationText, numberText } from '../spec/number-text.js';
 import { columns } from './output.js';
 
 /** The same facts for a program and for a person. */

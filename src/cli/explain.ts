@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { explainPlan, type ExplainedCheck, type Explanation } from '../authoring/explain/explain-plan.js';
-import type { ExplainedSubsample } from '../authoring/explain/subsamples.js';
-import type { NeededFile } from '../authoring/init/readings.js';
-import { openLot } from '../run/open-lot.js';
-import { openPlan } from '../run/open-plan.js';
-import { InputError } from '../spec/input-error.js';
-import { countText, exactText, listText, numberText } from '../spec/number-text.js';
-import type { TestPlan } from '../spec/test-plan.js';
+import { InputError } from '../base/input-error.js';
+import { countText, exactText, listText, numberText } from '../base/number-text.js';
+import { openLot } from '../lot/open-lot.js';
+import { openPlan } from '../lot/open-plan.js';
+import { explainPlan, type ExplainedCheck, type Explanation } from '../prepare/explain/explain-plan.js';
+import type { ExplainedSubsample } from '../prepare/explain/subsamples.js';
+import type { NeededFile } from '../prepare/init/readings.js';
+import type { TestPlan } from '../test-plan/test-plan.js';
 import { columns, printJson, printLines } from './output.js';
 import { planChoice, type ChoiceOptions } from './plan-choice.js';
 

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { countText, listText, numberText } from '../base/number-text.js';
 import type { FoundRun, Inspection } from '../history/find.js';
 import type { Series, Trend } from '../history/trend.js';
 import {
@@ -14,7 +15,6 @@ import {
   toleranceText,
 } from '../history/wording.js';
 import type { Yield, YieldReport } from '../history/yield.js';
-import { countText, listText, numberText } from '../spec/number-text.js';
 import { columns } from './output.js';
 import { shortPath } from './summary.js';
 

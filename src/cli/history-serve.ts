@@ -1,5 +1,5 @@
-import { historyApp } from '../history/pages/app.js';
-import { serveLocally } from '../station/local-server.js';
+import { historyApp } from '../app/history/app.js';
+import { serveLocally } from '../app/server/local-server.js';
 import { ask, type HistoryOptions } from './history.js';
 import { printJson, printLines } from './output.js';
 

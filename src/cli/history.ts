@@ -1,3 +1,4 @@
+import { countText } from '../base/number-text.js';
 import type { HistoryPlace } from '../history/database/connect.js';
 import { parseCount, parseFilter, type Filter } from '../history/filter.js';
 import { findRuns, serialHistory } from '../history/find.js';
@@ -5,7 +6,6 @@ import { withHistory } from '../history/history.js';
 import type { Index } from '../history/indexing.js';
 import { trendOf } from '../history/trend.js';
 import { yieldReport } from '../history/yield.js';
-import { countText } from '../spec/number-text.js';
 import { runLines, serialLines, trendLines, yieldLines } from './history-lines.js';
 import { printable, printJson, printLines } from './output.js';
 import { ProgressLine } from './progress.js';

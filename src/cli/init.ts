@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { initLot } from '../authoring/init/init-lot.js';
-import { countText } from '../spec/number-text.js';
+import { countText } from '../base/number-text.js';
+import { initLot } from '../prepare/init/init-lot.js';
 import { subsampleLines, unitFileLines } from './explain.js';
 import { printJson, printLines } from './output.js';
 import { planChoice, takeFolder, type ChoiceOptions } from './plan-choice.js';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { InputError } from '../base/input-error.js';
 import { inspectFiles, type Inspected } from '../run/inspect-file.js';
-import { InputError } from '../spec/input-error.js';
 import { describe } from './describe-file.js';
 import { printJson, printLines } from './output.js';
 

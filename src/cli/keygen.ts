@@ -1,5 +1,5 @@
 import { writeKeyPair } from '../archive/keys.js';
-import { refuseSealedPlace } from '../archive/layout.js';
+import { refuseSealedPlace } from '../base/archive-layout.js';
 import { printJson, printLines } from './output.js';
 
 export function keygen(name: string, { json }: { json?: true }): void {

@@ -1,11 +1,11 @@
-import { openPlan } from '../run/open-plan.js';
-import { InputError } from '../spec/input-error.js';
-import { didYouMean } from '../spec/nearest.js';
-import { serveLocally } from '../station/local-server.js';
-import { patternsApp } from '../station/patterns/app.js';
-import { drawingsOf } from '../station/patterns/drawing.js';
-import { PatternScreen } from '../station/patterns/screen.js';
-import { desktopPoint, openPatternWindow } from '../station/patterns/window.js';
+import { patternsApp } from '../app/patterns/app.js';
+import { drawingsOf } from '../app/patterns/drawing.js';
+import { PatternScreen } from '../app/patterns/screen.js';
+import { desktopPoint, openPatternWindow } from '../app/patterns/window.js';
+import { serveLocally } from '../app/server/local-server.js';
+import { didYouMean } from '../base/did-you-mean.js';
+import { InputError } from '../base/input-error.js';
+import { openPlan } from '../lot/open-plan.js';
 import { columns, printJson, printLines } from './output.js';
 import { stopRequested } from './station-stop.js';
 

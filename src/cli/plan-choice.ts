@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import type { PlanChoice } from '../authoring/init/lot-head.js';
-import { InputError } from '../spec/input-error.js';
+import { InputError } from '../base/input-error.js';
+import type { PlanChoice } from '../prepare/init/lot-head.js';
 
 export interface ChoiceOptions {
   profile: string;

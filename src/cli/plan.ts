@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { chanceForLot, risksOf, type Risks } from '../judge/risks.js';
-import { samplingPlan, type SamplingPlan } from '../judge/sampling-plan.js';
-import { InputError } from '../spec/input-error.js';
-import { numberText } from '../spec/number-text.js';
-import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../spec/schema/lot.js';
+import { InputError } from '../base/input-error.js';
+import { numberText } from '../base/number-text.js';
+import { drawSample } from '../sampling/draw-sample.js';
+import { chanceForLot, risksOf, type Risks } from '../sampling/risks.js';
+import { samplingPlan, type SamplingPlan } from '../sampling/sampling-plan.js';
+import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../sampling/terms.js';
 import { columns, printJson, printLines } from './output.js';
 import { wholeNumber } from './whole-number.js';
 
@@ -67,7 +68,7 @@ function choose(options: PlanOptions, lotSize: number): Chosen {
 }
 
 export async function plan(options: PlanOptions): Promise<void> {
-  const drawing = options.serials === undefined ? undefined : await import('../run/draw-sample.js');
+  const drawing = options.serials === undefined ? undefined : await import('../lot/packing-list.js');
   const serials = drawing?.readSerials(options.serials!);
   const lotSize = wholeNumber(
     '--lot-size',
@@ -84,7 +85,7 @@ export async function plan(options: PlanOptions): Promise<void> {
   const { sampleSize, accept, reject } = chosen.plan;
   const risks = risksOf(chosen.plan, chosen.aql);
   const seed = options.seed ?? randomBytes(8).toString('hex');
-  const draw = serials && { seed, sample: drawing!.drawSample(serials, sampleSize, seed) };
+  const draw = serials && { seed, sample: drawSample(serials, sampleSize, seed) };
   if (options.json) return printJson({ ...chosen.plan, risks, ...draw });
   printLines([
     chosen.title,

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../spec/input-error.js';
-import { packageVersion } from '../spec/package.js';
+import { InputError } from '../base/input-error.js';
+import { packageVersion } from '../base/package.js';
 import * as archive from './commands/archive.js';
 import * as explain from './commands/explain.js';
 import * as history from './commands/history.js';

@@ -1,5 +1,5 @@
+import { countText } from '../base/number-text.js';
 import { rejudge } from '../run/rejudge.js';
-import { countText } from '../spec/number-text.js';
 import { columns, printJson, printLines } from './output.js';
 import { ProgressLine } from './progress.js';
 

@@ -1,7 +1,7 @@
-import { DEFECT_KINDS, type Defect } from '../authoring/simulate/defects.js';
-import { simulateLot } from '../authoring/simulate/simulate-lot.js';
-import { InputError } from '../spec/input-error.js';
-import { countText, listText } from '../spec/number-text.js';
+import { InputError } from '../base/input-error.js';
+import { countText, listText } from '../base/number-text.js';
+import { DEFECT_KINDS, type Defect } from '../simulate/defects.js';
+import { simulateLot } from '../simulate/simulate-lot.js';
 import { columns, printable, printJson, printLines } from './output.js';
 import { planChoice, takeFolder, type ChoiceOptions } from './plan-choice.js';
 import { ProgressLine } from './progress.js';

@@ -1,8 +1,8 @@
 import { isAbsolute, relative } from 'node:path';
+import { countText } from '../base/number-text.js';
 import { reachOf } from '../record/reach.js';
 import type { LotRecord } from '../record/record.js';
 import { resultsByCheck, withStatus, type Tally } from '../record/tallies.js';
-import { countText } from '../spec/number-text.js';
 import { columns } from './output.js';
 
 const MOST_CHECKS = 8;
@@ -15,7 +15,7 @@ export function findingLines(record: LotRecord): string[] {
   return [
     simulated ? `${heading} (SIMULATED)` : heading,
     ...reasons,
-    ...reachOf(record),
+    ...reachOf(record).map(({ message }) => message),
     ...(record.verdictIfWaived && record.verdictIfWaived !== verdict
       ? [`Without the waived failures it would be: ${record.verdictIfWaived}.`]
       : []),

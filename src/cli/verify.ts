@@ -1,7 +1,7 @@
 import { readFingerprint } from '../archive/keys.js';
 import { verify, type Verification } from '../archive/verify.js';
-import { describeProblem, InputError } from '../spec/input-error.js';
-import { countText } from '../spec/number-text.js';
+import { describeProblem, InputError } from '../base/input-error.js';
+import { countText } from '../base/number-text.js';
 import { printJson, printLines } from './output.js';
 import { ProgressLine } from './progress.js';
 

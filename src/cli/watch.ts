@@ -1,13 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { consultArchive } from '../history/earlier-lots.js';
+import { InputError } from '../base/input-error.js';
+import { surveyLot } from '../lot/lot-folder.js';
+import { onDisk } from '../lot/spec-sources.js';
 import { noticesOf } from '../record/tallies.js';
-import { judgeLot } from '../run/judge-lot.js';
-import { surveyLot } from '../run/lot-folder.js';
-import { openLot } from '../run/open-lot.js';
-import { onDisk } from '../run/sources.js';
-import { InputError } from '../spec/input-error.js';
+import { runLot } from '../run/run-lot.js';
 import { EXIT, printLines } from './output.js';
 import type { RunOptions } from './run.js';
 import { findingLines } from './summary.js';
@@ -37,10 +35,9 @@ function isSame(a: ReadonlyMap<string, string>, b: ReadonlyMap<string, string>):
 }
 
 /** What to show, and the names of the files that it rests on. */
-function state(lot: string, archive: string): { lines: string[]; read: string[] } {
+async function state(lot: string, archive: string): Promise<{ lines: string[]; read: string[] }> {
   try {
-    const opened = openLot(lot);
-    const record = judgeLot(opened, { switches: consultArchive(archive, opened.lot) });
+    const { record } = await runLot(lot, { archive, isDryRun: true });
     const notices = noticesOf(record)
       .slice(0, MOST_NOTICES)
       .map(({ where, message }) => `  ${where}  ${message}`);
@@ -71,7 +68,7 @@ export async function watch(lot: string, { out, json, pdf }: RunOptions): Promis
     if (!isAtRest && ++restless < MOST_RESTLESS_POLLS) continue;
     restless = 0;
     if (shown && isSame(files, shown.files)) continue;
-    const { lines, read } = state(lot, out);
+    const { lines, read } = await state(lot, out);
     for (const name of read) beyond.add(onDisk(folder)(name));
     const text = lines.join('\n');
     if (text !== shown?.text) show(lines);

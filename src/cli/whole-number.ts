@@ -1,4 +1,4 @@
-import { InputError } from '../spec/input-error.js';
+import { InputError } from '../base/input-error.js';
 
 export function wholeNumber(what: string, given: string, least: number, most: number): number {
   if (/^\d+$/.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);

@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
-import { InputError } from '../spec/input-error.js';
-import { describeSize } from './byte-source.js';
+import { describeSize } from '../base/byte-source.js';
+import { InputError } from '../base/input-error.js';
 
 export interface ZipOptions {
   wanted(entryName: string): boolean;

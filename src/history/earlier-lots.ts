@@ -1,10 +1,10 @@
 import { archivedRuns } from '../archive/list-runs.js';
 import type { RunSummary } from '../archive/seal.js';
-import type { Switches } from '../judge/lot-sample.js';
-import { switchSeverity, type PastLot } from '../judge/switching.js';
-import { InputError } from '../spec/input-error.js';
-import type { Lot } from '../spec/lot.js';
-import { didYouMean } from '../spec/nearest.js';
+import { didYouMean } from '../base/did-you-mean.js';
+import { InputError } from '../base/input-error.js';
+import type { Lot } from '../lot/lot.js';
+import type { Switches } from '../sampling/lot-sample.js';
+import { switchSeverity, type PastLot } from '../sampling/switching.js';
 import { familiesOf } from './corrections.js';
 import { nameKey } from './names.js';
 

@@ -1,6 +1,6 @@
+import { isDay } from '../base/day.js';
+import { InputError } from '../base/input-error.js';
 import { LOT_VERDICTS, type LotVerdict } from '../judge/unit-verdict.js';
-import { InputError } from '../spec/input-error.js';
-import { isDay } from '../spec/day.js';
 
 export const FILTER_FIELDS = ['serial', 'lot', 'supplier', 'panel', 'from', 'to', 'verdict'] as const;
 

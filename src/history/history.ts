@@ -1,9 +1,11 @@
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { diskFault } from '../archive/disk-fault.js';
-import { isArchive, isRunFolder, refuseSealedPlace } from '../archive/layout.js';
 import { runName } from '../archive/write-run.js';
-import type { LotRecord, Notice } from '../record/record.js';
-import { InputError } from '../spec/input-error.js';
+import { isArchive, isRunFolder, refuseSealedPlace } from '../base/archive-layout.js';
+import { InputError } from '../base/input-error.js';
+import type { Notice } from '../base/notice.js';
+import { coded, type Reason } from '../base/reason.js';
+import type { LotRecord } from '../record/record.js';
 import { indexFile, serverUrl, withDatabase, type HistoryPlace } from './database/connect.js';
 import type { CatchUp, Index } from './indexing.js';
 
@@ -44,17 +46,18 @@ export async function archiveNotices(record: LotRecord, place: HistoryPlace): Pr
   } catch {
     const message =
       'the history could not be read, so earlier runs of this lot and of its serials were not looked for.';
-    return [{ where: 'archive', message }];
+    return [{ where: 'archive', code: 'history-unreadable', message }];
   }
 }
 
 /** Indexes a run that was just sealed. It never throws: it returns a warning if the run must be indexed later. */
-export async function indexRun(record: LotRecord, place: HistoryPlace): Promise<string | undefined> {
+export async function indexRun(record: LotRecord, place: HistoryPlace): Promise<Reason | undefined> {
   try {
     const known = new Map([[runName(record), record]]);
     await withHistory(place, () => Promise.resolve(), { known, patienceMs: PATIENCE_MS });
     return undefined;
   } catch (error) {
-    return `${(error as Error).message} The run is sealed, and will be indexed later.`;
+    const cause = (error as Error).message;
+    return coded('not-indexed', { cause }, `${cause} The run is sealed, and will be indexed later.`);
   }
 }

@@ -1,8 +1,8 @@
 import { linkIfSound } from '../archive/ledger.js';
 import { runFolders } from '../archive/list-runs.js';
 import { readRecord } from '../archive/read-record.js';
+import { InputError } from '../base/input-error.js';
 import type { LotRecord } from '../record/record.js';
-import { InputError } from '../spec/input-error.js';
 import { writeAlone } from './database/migrations.js';
 import type { Database, Queries } from './database/tables.js';
 import { rowsOf, type RunRows } from './run-rows.js';

@@ -1,4 +1,4 @@
-import { serialKey } from '../spec/serial.js';
+import { serialKey } from '../base/serial.js';
 
 // PostgreSQL indexes no more than about 2,700 bytes.
 const LONGEST_KEY = 500;

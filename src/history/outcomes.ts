@@ -1,5 +1,5 @@
 import type { CheckResult, Status } from '../judge/check-result.js';
-import { summarise } from '../judge/statistics/spread.js';
+import { summarise } from '../sampling/statistics/spread.js';
 import type { CheckCounts, UnitCounts, UnitRow } from './database/tables.js';
 
 /** What the index keeps of one check on one unit. */

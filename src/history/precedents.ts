@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import type { LotRecord, Notice } from '../record/record.js';
-import { countText, listText } from '../spec/number-text.js';
+import type { Notice } from '../base/notice.js';
+import { countText, listText } from '../base/number-text.js';
+import type { LotRecord } from '../record/record.js';
 import type { Index } from './indexing.js';
 import { indexedSerial, nameKey } from './names.js';
 import { grouped, runsWhere, selectRuns } from './select-runs.js';

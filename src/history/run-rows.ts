@@ -1,8 +1,8 @@
-import { lowerOf, upperOf } from '../judge/limits.js';
+import { isDay } from '../base/day.js';
 import type { CheckResult } from '../judge/check-result.js';
 import type { LotRecord } from '../record/record.js';
 import { isRetested } from '../record/tallies.js';
-import { isDay } from '../spec/day.js';
+import { lowerOf, upperOf } from '../test-plan/limit-numbers.js';
 import type { CheckRow, RunRow, UnitRow } from './database/tables.js';
 import { indexedSerial, nameKey, storable } from './names.js';
 import { checkCounts, packOutcomes, unitCounts } from './outcomes.js';

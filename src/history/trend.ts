@@ -1,15 +1,15 @@
-import { indicesOf, type Indices, type Tolerance } from '../judge/statistics/capability.js';
+import { didYouMean } from '../base/did-you-mean.js';
+import { InputError } from '../base/input-error.js';
+import { indicesOf, type Indices, type Tolerance } from '../sampling/statistics/capability.js';
 import {
   deviationsChart,
   individualsChart,
   meansChart,
   withinSigma,
   type ChartPoint,
-} from '../judge/statistics/control-chart.js';
-import { driftOf, type Drift } from '../judge/statistics/drift.js';
-import { merge, movingRangeSigma, type Summary } from '../judge/statistics/spread.js';
-import { InputError } from '../spec/input-error.js';
-import { didYouMean } from '../spec/nearest.js';
+} from '../sampling/statistics/control-chart.js';
+import { driftOf, type Drift } from '../sampling/statistics/drift.js';
+import { merge, movingRangeSigma, type Summary } from '../sampling/statistics/spread.js';
 import type { CheckRow } from './database/tables.js';
 import { bySource, firstInspections, type Scope } from './first-inspections.js';
 import type { Index } from './indexing.js';

@@ -1,6 +1,6 @@
-import { limitsText } from '../judge/limits.js';
-import { WESTERN_ELECTRIC, type ChartPoint } from '../judge/statistics/control-chart.js';
-import { amountText, countText, numberText } from '../spec/number-text.js';
+import { amountText, countText, numberText } from '../base/number-text.js';
+import { WESTERN_ELECTRIC, type ChartPoint } from '../sampling/statistics/control-chart.js';
+import { limitsText } from '../test-plan/limit-numbers.js';
 import type { FoundRun } from './find.js';
 import type { IndexEstimate, Series, TrendLot } from './trend.js';
 

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Type, type Static } from '@sinclair/typebox';
-import { readAll, withFileSource } from '../formats/byte-source.js';
+import { readAll, withFileSource } from '../base/byte-source.js';
+import { isDay } from '../base/day.js';
+import { InputError, type Problem } from '../base/input-error.js';
+import { ByName, Choice, Closed, FormatVersion, Text } from '../base/schema-parts.js';
+import { parseYaml, type Key, type Located } from '../base/yaml/document.js';
 import { decodeText } from '../formats/text/decode.js';
-import { isDay } from '../spec/day.js';
-import { InputError, type Problem } from '../spec/input-error.js';
-import { ByName, Choice, Closed, FormatVersion, Text } from '../spec/schema/parts.js';
-import { parseYaml, type Key, type Located } from '../spec/yaml/document.js';
 import { LIGHT_DRIVER_NAMES, METER_DRIVER_NAMES, type LightDriverName, type LightSettings } from './drivers.js';
 import type { DeviceChoice } from './hid/devices.js';
 import { MATRICES, type Matrix } from './light/colorhug2.js';

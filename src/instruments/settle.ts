@@ -1,5 +1,5 @@
-import { withoutBinaryNoise } from '../spec/interval.js';
-import { numberText } from '../spec/number-text.js';
+import { withoutBinaryNoise } from '../base/interval.js';
+import { numberText } from '../base/number-text.js';
 import {
   trouble,
   type Meter,

@@ -1,5 +1,6 @@
+import type { Notice } from '../base/notice.js';
 import type { CheckResult } from '../judge/check-result.js';
-import type { CheckRecord, LotRecord, Notice, UnitRecord } from '../record/record.js';
+import type { CheckRecord, LotRecord, UnitRecord } from '../record/record.js';
 
 export interface Test {
   name: string;

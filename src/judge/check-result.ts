@@ -1,19 +1,12 @@
 import { Type, type Static } from '@sinclair/typebox';
-import { Choice, Closed, Loose } from '../spec/schema/parts.js';
+import { CODE_FIELDS, type Reason } from '../base/reason.js';
+import { Choice, Closed } from '../base/schema-parts.js';
+import { LimitsSchema } from '../test-plan/limit-numbers.js';
 import { ORIGINS } from './evidence.js';
 
 /** From worst to best. */
 export const STATUSES = ['fail', 'incomplete', 'pass', 'info'] as const;
 export type Status = (typeof STATUSES)[number];
-
-/** `above` and `below` exclude the number itself. */
-export const LimitsSchema = Loose({
-  min: Type.Number(),
-  above: Type.Number(),
-  max: Type.Number(),
-  below: Type.Number(),
-});
-export type Limits = Static<typeof LimitsSchema>;
 
 const Value = Type.Unsafe<number | 'yes' | 'no' | null>({ type: ['number', 'string', 'null'] });
 const OpenNumber = Type.Unsafe<number | null>({ type: ['number', 'null'] });
@@ -37,6 +30,7 @@ export const CheckResultSchema = Closed({
   /** The expanded uncertainty that the lot or the instrument states, carried through any formula. */
   uncertainty: Type.Optional(Type.Number()),
   reason: Type.String(),
+  ...CODE_FIELDS,
   /** The number, from 1, of the lot's waiver that covers this failure. */
   waiver: Type.Optional(Type.Integer()),
   origin: Type.Optional(Choice(ORIGINS)),
@@ -49,3 +43,18 @@ export const CheckResultSchema = Closed({
 });
 
 export type CheckResult = Static<typeof CheckResultSchema>;
+
+/** A reason as a result holds it. */
+export function reasonFields({
+  message,
+  code,
+  params,
+  details,
+}: Reason): Pick<CheckResult, 'reason' | keyof typeof CODE_FIELDS> {
+  return { reason: message, code, params, details };
+}
+
+/** The reverse of `reasonFields`. A result from version 1 of the record has no code. */
+export function reasonOf({ reason, code = '', params, details }: ReturnType<typeof reasonFields>): Reason {
+  return { message: reason, code, params, details };
+}

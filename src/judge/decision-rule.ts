@@ -1,6 +1,9 @@
-import { amountText } from '../spec/number-text.js';
-import type { DecisionRule } from '../spec/schema/lot.js';
-import type { CheckResult } from './check-result.js';
+import { amountText } from '../base/number-text.js';
+import { coded } from '../base/reason.js';
+import { type CheckResult, reasonFields } from './check-result.js';
+
+export const DECISION_RULES = ['guard-band', 'guard-band-binary', 'simple'] as const;
+export type DecisionRule = (typeof DECISION_RULES)[number];
 
 /**
  * Applies a decision rule of ILAC-G8 to one check, given its result with the guard band and with none. Only the doubt
@@ -13,8 +16,11 @@ export function underRule(rule: DecisionRule, guarded: CheckResult, bare: CheckR
   const band = uncertainty === undefined ? '' : ` (uncertainty ±${amountText(uncertainty, unit)})`;
   const where = `${bare.status === 'pass' ? 'inside' : 'outside'} the limit, but within the guard band${band}`;
   const shown = amountText(bare.value as number, unit, Object.values(bare.limits ?? {}));
+  const params = { value: bare.value as number, unit, uncertainty, bareStatus: bare.status };
   if (rule === 'guard-band-binary') {
-    return { ...guarded, status: 'fail', reason: `${shown} is ${where}, which this lot's decision rule fails.` };
+    const message = `${shown} is ${where}, which this lot's decision rule fails.`;
+    return { ...guarded, status: 'fail', ...reasonFields(coded('guard-band-fails', params, message)) };
   }
-  return { ...guarded, reason: `Conditional ${bare.status}: ${shown} is ${where}. Measure it with less uncertainty.` };
+  const message = `Conditional ${bare.status}: ${shown} is ${where}. Measure it with less uncertainty.`;
+  return { ...guarded, ...reasonFields(coded('within-guard-band', params, message)) };
 }

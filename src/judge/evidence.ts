@@ -1,5 +1,5 @@
-import type { Interval } from '../spec/interval.js';
-import type { Measurement } from './measurement.js';
+import type { Interval } from '../base/interval.js';
+import type { Measurement } from '../base/measurement.js';
 
 export const ORIGINS = ['typed', 'read', 'captured', 'computed'] as const;
 

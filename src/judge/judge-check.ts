@@ -1,29 +1,39 @@
-import { CONDITIONS, type ConditionId } from '../spec/conditions.js';
-import { compare, toDigits, withoutBinaryNoise } from '../spec/interval.js';
-import { hasBounds, type Limit } from '../spec/limit.js';
-import { amountText } from '../spec/number-text.js';
-import type { Check, TestPlan } from '../spec/test-plan.js';
-import { YES_NO } from '../spec/units.js';
-import { STATUSES, type CheckResult } from './check-result.js';
+import { compare, toDigits, withoutBinaryNoise } from '../base/interval.js';
+import type { Measured } from '../base/measurement.js';
+import { amountText } from '../base/number-text.js';
+import { coded, withDetails, type Reason } from '../base/reason.js';
+import { YES_NO } from '../base/units-of-measure.js';
+import { CONDITIONS, type ConditionId } from '../test-plan/conditions.js';
+import { limitsText, marginOf } from '../test-plan/limit-numbers.js';
+import { hasBounds, type Limit } from '../test-plan/limit.js';
+import type { Check, TestPlan } from '../test-plan/test-plan.js';
+import { STATUSES, type CheckResult, reasonFields } from './check-result.js';
 import type { Evidence, Observation } from './evidence.js';
 import { judgeValue } from './judge-value.js';
-import { limitsText, marginOf } from './limits.js';
-import type { Measured } from './measurement.js';
 import { atStatedVoltage } from './supply-voltage.js';
 
-type Ruling = Pick<CheckResult, 'status' | 'reason' | 'limits' | 'outerLimits'>;
+interface Outcome extends Pick<CheckResult, 'status' | 'limits' | 'outerLimits'> {
+  reason: Reason;
+}
 
-const WEAK_EDGES =
+const WEAK_EDGES = coded(
+  'weak-edges',
+  {},
   "Not judged from a capture: the datasheet's drawing is missing and these edges are a weak inference. " +
-  'Type the time, or define the edges in a profile of your own.';
+    'Type the time, or define the edges in a profile of your own.',
+);
+const NOT_MEASURED = coded('no-value', {}, 'Not measured.');
+const LIMIT_TBD = coded('limit-tbd', {}, 'The datasheet leaves the limit TBD.');
+const ONLY_TYPICAL = coded('only-typical', {}, 'The datasheet gives only a typical value.');
+const NO_LIMIT = coded('no-limit', {}, 'The datasheet gives no limit.');
 
 /** The checks of a plan on one unit, less the optional and subsampled ones that nobody measured on it. */
 export function judgeChecks(plan: TestPlan, evidence: Evidence, checks = plan.checks): CheckResult[] {
   const breaches = new Map([...plan.conditions].map(([id, limit]) => [id, breachOf(id, limit, evidence)]));
-  const isSound = [...breaches.values()].every((breach) => breach === undefined);
+  const allAreMet = [...breaches.values()].every((breach) => breach === undefined);
   const results = [];
   for (const check of checks) {
-    const breach = isSound ? undefined : check.conditions.map((id) => breaches.get(id)).find(Boolean);
+    const breach = allAreMet ? undefined : check.conditions.map((id) => breaches.get(id)).find(Boolean);
     const result = judgeCheck(check, evidence, breach);
     if (result) results.push(result);
   }
@@ -31,19 +41,25 @@ export function judgeChecks(plan: TestPlan, evidence: Evidence, checks = plan.ch
 }
 
 /** Why data taken under this unit's condition does not count. A condition that was not recorded is no breach. */
-function breachOf(id: ConditionId, limit: Limit, evidence: Evidence): string | undefined {
+function breachOf(id: ConditionId, limit: Limit, evidence: Evidence): Reason | undefined {
   const { title, unit } = CONDITIONS[id];
   const measurement = evidence.summary(id);
   if (measurement.kind === 'absent') return undefined;
-  if (measurement.kind === 'unusable') return `${title} is not known. ${measurement.reason}`;
+  if (measurement.kind === 'unusable')
+    return withDetails(coded('condition-unknown', { id }, `${title} is not known.`), measurement.reason);
   const { status, limits = {} } = judgeValue(measurement, limit, unit, () => undefined);
   if (status === 'pass') return undefined;
   const worst = [measurement.low, measurement.high].sort((a, b) => marginOf(a, limits)! - marginOf(b, limits)!)[0]!;
   const found = `${title.toLowerCase()} was ${amountText(worst, unit, Object.values(limits))}`;
-  return `Taken outside the check's conditions: ${found}, and must be ${limitsText(limits, unit)}. Measure it again.`;
+  const required = limitsText(limits, unit);
+  return coded(
+    'outside-conditions',
+    { id, value: worst, unit, limits: required },
+    `Taken outside the check's conditions: ${found}, and must be ${required}. Measure it again.`,
+  );
 }
 
-function judgeCheck(check: Check, evidence: Evidence, breach: string | undefined): CheckResult | undefined {
+function judgeCheck(check: Check, evidence: Evidence, breach: Reason | undefined): CheckResult | undefined {
   const { id } = check.quantity;
   const all = evidence.observations(id);
   if (all.length === 1 && all[0]!.measurement.kind !== 'absent')
@@ -53,12 +69,19 @@ function judgeCheck(check: Check, evidence: Evidence, breach: string | undefined
     const attempted = all.find(({ expected }) => expected);
     if ((check.optional || check.isSubsampled) && !attempted) return undefined;
     const summary = evidence.summary(id);
-    const why = summary.kind === 'measured' ? '' : summary.reason;
+    const why = summary.kind === 'measured' ? NOT_MEASURED : summary.reason;
     if (!hasBounds(check.limit))
-      return { id, status: 'info', value: null, reason: `${noLimitText(check)} Not measured.` };
+      return { id, status: 'info', value: null, ...reasonFields(withDetails(noLimitReason(check), NOT_MEASURED)) };
     const isWeak = all.some((observation) => isWeakCapture(check, observation));
-    if (isWeak) return { id, status: 'info', value: null, reason: WEAK_EDGES };
-    return { id, status: 'incomplete', value: null, reason: why, origin: attempted?.origin, where: attempted?.where };
+    if (isWeak) return { id, status: 'info', value: null, ...reasonFields(WEAK_EDGES) };
+    return {
+      id,
+      status: 'incomplete',
+      value: null,
+      ...reasonFields(why),
+      origin: attempted?.origin,
+      where: attempted?.where,
+    };
   }
   const [worst, ...others] = given
     .map((observation) => judgeObservation(check, observation, evidence, breach))
@@ -79,58 +102,78 @@ function isWeakCapture({ interval }: Check, { origin }: Observation): boolean {
   return interval?.confidence === 'inferred-weak' && origin === 'captured';
 }
 
-function noLimitText({ limit: { written, typical } }: Check): string {
-  if (written.tbd) return 'The datasheet leaves the limit TBD.';
-  return typical ? 'The datasheet gives only a typical value.' : 'The datasheet gives no limit.';
+function noLimitReason({ limit: { written, typical } }: Check): Reason {
+  if (written.tbd) return LIMIT_TBD;
+  return typical ? ONLY_TYPICAL : NO_LIMIT;
 }
 
 function judgeObservation(
   check: Check,
   observation: Observation,
   evidence: Evidence,
-  breach: string | undefined,
+  breach: Reason | undefined,
 ): CheckResult {
   const { id, unit } = check.quantity;
   const { measurement, origin, where, atS } = observation;
   if (measurement.kind !== 'measured') {
     const isJudged = hasBounds(check.limit) && !isWeakCapture(check, observation);
-    return { id, status: isJudged ? 'incomplete' : 'info', value: null, reason: measurement.reason, origin, where };
+    return {
+      id,
+      status: isJudged ? 'incomplete' : 'info',
+      value: null,
+      ...reasonFields(measurement.reason),
+      origin,
+      where,
+    };
   }
-  const ruling = rule(check, atStatedVoltage(measurement, check.limit, unit, evidence), observation, evidence);
-  const isVoid = breach !== undefined && ruling.status !== 'info';
+  const outcome = outcomeOf(check, atStatedVoltage(measurement, check.limit, unit, evidence), observation, evidence);
+  const isVoid = breach !== undefined && outcome.status !== 'info';
   const finite = (bound: number): number | null => (Number.isFinite(bound) ? withoutBinaryNoise(bound) : null);
   const { value, low, high, note } = measurement;
+  const reason = isVoid ? withDetails(breach, note) : withDetails(outcome.reason, breach, note);
   return {
     id,
-    status: isVoid ? 'incomplete' : ruling.status,
+    status: isVoid ? 'incomplete' : outcome.status,
     value: unit === YES_NO ? (value === 1 ? 'yes' : 'no') : withoutBinaryNoise(value),
     interval: compare(low, high) === 0 ? undefined : { low: finite(low), high: finite(high) },
-    limits: ruling.limits,
-    outerLimits: ruling.outerLimits,
-    margin: ruling.limits && unit !== YES_NO ? marginOf(value, ruling.limits) : undefined,
+    limits: outcome.limits,
+    outerLimits: outcome.outerLimits,
+    margin: outcome.limits && unit !== YES_NO ? marginOf(value, outcome.limits) : undefined,
     uncertainty: observation.uncertainty && toDigits(observation.uncertainty, 6),
-    reason:
-      breach || note ? [isVoid ? undefined : ruling.reason, breach, note].filter(Boolean).join(' ') : ruling.reason,
+    reason: reason.message,
+    code: reason.code,
+    params: reason.params,
+    details: reason.details,
     origin,
     where,
     atS,
   };
 }
 
-function rule(check: Check, value: Measured, observation: Observation, evidence: Evidence): Ruling {
+function outcomeOf(check: Check, value: Measured, observation: Observation, evidence: Evidence): Outcome {
   if (isWeakCapture(check, observation)) return { status: 'info', reason: WEAK_EDGES };
   const { quantity, limit, interval } = check;
-  const ruling: Ruling = hasBounds(limit)
+  const outcome: Outcome = hasBounds(limit)
     ? judgeValue(value, limit, quantity.unit, (name) => evidence.valueNear(name, observation))
-    : { status: 'info', reason: noLimitText(check) };
-  const allowsNegative = (ruling.limits?.min ?? ruling.limits?.above ?? 0) < 0;
-  if (!interval || value.high >= 0 || allowsNegative) return ruling;
+    : { status: 'info', reason: noLimitReason(check) };
+  const allowsNegative = (outcome.limits?.min ?? outcome.limits?.above ?? 0) < 0;
+  if (!interval || value.high >= 0 || allowsNegative) return outcome;
   // Whatever the table says of its length, an interval's edges must come in the order drawn.
   const lead = `${value.low === -Infinity ? 'at least ' : ''}${amountText(-value.value, quantity.unit)}`;
-  const limits = ruling.limits?.above === undefined ? { min: 0, ...ruling.limits } : ruling.limits;
+  const limits = outcome.limits?.above === undefined ? { min: 0, ...outcome.limits } : outcome.limits;
   return {
     status: 'fail',
     limits,
-    reason: `Wrong order: "${interval.to.text}" came ${lead} before "${interval.from.text}".`,
+    reason: coded(
+      'wrong-order',
+      {
+        from: interval.from.text,
+        to: interval.to.text,
+        value: -value.value,
+        unit: quantity.unit,
+        bound: value.low === -Infinity ? 'at-least' : undefined,
+      },
+      `Wrong order: "${interval.to.text}" came ${lead} before "${interval.from.text}".`,
+    ),
   };
 }

@@ -1,8 +1,9 @@
-import type { Limit } from '../spec/limit.js';
-import { amountText, listText } from '../spec/number-text.js';
-import { dimensionOf } from '../spec/units.js';
+import { measured, type Measured } from '../base/measurement.js';
+import { amountText, listText } from '../base/number-text.js';
+import { coded } from '../base/reason.js';
+import { dimensionOf } from '../base/units-of-measure.js';
+import type { Limit } from '../test-plan/limit.js';
 import type { Evidence } from './evidence.js';
-import { measured, type Measured } from './measurement.js';
 
 // As near as a bench supply is set, with the drop in its leads.
 const SAME_VOLTAGE = 0.02;
@@ -26,7 +27,15 @@ export function atStatedVoltage(value: Measured, { written }: Limit, unit: strin
   const [low, high] = [value.low * Math.min(...usual, ...resistive), value.high * Math.max(...usual)];
   const found = supplies.map(({ id, actual }) => `${id} was ${amountText(actual, 'V')}`);
   const wanted = listText(supplies.map(({ id, stated }) => `${id} at ${amountText(stated, 'V')}`));
-  const remedy = `The limit is stated with ${wanted}, and ${listText(found)}. Measure it again with ${wanted}.`;
+  const remedy = coded(
+    'supply-not-as-stated',
+    {
+      ids: supplies.map(({ id }) => id),
+      stated: supplies.map(({ stated }) => amountText(stated, 'V')),
+      actual: supplies.map(({ actual }) => amountText(actual, 'V')),
+    },
+    `The limit is stated with ${wanted}, and ${listText(found)}. Measure it again with ${wanted}.`,
+  );
   return measured({ value: value.value, low, high }, { note: value.note, remedy });
 }
 

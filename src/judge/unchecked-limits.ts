@@ -1,6 +1,7 @@
-import { hasBounds } from '../spec/limit.js';
-import { memoize } from '../spec/memoize.js';
-import type { Check, TestPlan } from '../spec/test-plan.js';
+import { memoize } from '../base/memoize.js';
+import { hasBounds } from '../test-plan/limit.js';
+import type { Check, TestPlan } from '../test-plan/test-plan.js';
+import type { CheckResult } from './check-result.js';
 import type { Evidence } from './evidence.js';
 import { judgeChecks } from './judge-check.js';
 
@@ -20,10 +21,13 @@ const uncheckedIn = memoize(({ limits, checks, quantities, intervals }: TestPlan
 );
 
 /** What a unit's data shows to be outside a limit of the profile that the lot's suites leave out. */
-export function uncheckedFailures(plan: TestPlan, evidence: Evidence): { id: string; reason: string }[] {
+export function uncheckedFailures(
+  plan: TestPlan,
+  evidence: Evidence,
+): Pick<CheckResult, 'id' | 'reason' | 'code' | 'params' | 'details'>[] {
   const given = uncheckedIn(plan).filter(({ quantity }) => evidence.observations(quantity.id).length > 0);
   if (given.length === 0) return [];
-  return judgeChecks(plan, evidence, given).flatMap(({ id, status, reason }) =>
-    status === 'fail' ? { id, reason } : [],
+  return judgeChecks(plan, evidence, given).flatMap(({ id, status, reason, code, params, details }) =>
+    status === 'fail' ? { id, reason, code, params, details } : [],
   );
 }

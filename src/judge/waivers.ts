@@ -1,7 +1,17 @@
-import type { Waiver } from '../spec/schema/lot.js';
-import { serialKey } from '../spec/serial.js';
+import { Type, type Static } from '@sinclair/typebox';
+import { Closed, Id, SIGNED, Text, TextOr } from '../base/schema-parts.js';
+import { serialKey } from '../base/serial.js';
 import type { CheckResult } from './check-result.js';
 import { unitVerdict, type JudgedUnit } from './unit-verdict.js';
+
+/** `units` is a list of serials, or `all`. */
+export const WaiverSchema = Closed({
+  ...SIGNED,
+  units: TextOr(Type.Array(Text, { minItems: 1 })),
+  checks: Type.Array(Id, { minItems: 1 }),
+});
+
+export type Waiver = Static<typeof WaiverSchema>;
 
 /** Marks each failure that a waiver covers with the waiver's number. Its status stays `fail`. */
 export function withWaivers(serial: string, checks: CheckResult[], waivers: readonly Waiver[]): CheckResult[] {

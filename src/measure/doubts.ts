@@ -1,5 +1,3 @@
-import type { Measured } from '../judge/measurement.js';
-
 /** Something that could have hidden a higher value, and how to capture without it. */
 export interface Doubt {
   applies: boolean;
@@ -8,7 +6,7 @@ export interface Doubt {
 }
 
 /** What to say of a value that these doubts leave a lower bound. Undefined if none applies. */
-export function lowerBoundText(doubts: readonly Doubt[]): Required<Pick<Measured, 'note' | 'remedy'>> | undefined {
+export function lowerBoundText(doubts: readonly Doubt[]): { note: string; remedy: string } | undefined {
   const standing = doubts.filter(({ applies }) => applies);
   if (standing.length === 0) return undefined;
   return {

@@ -1,6 +1,6 @@
-import { absent, measured, unusable, type Absent, type Measurement } from '../judge/measurement.js';
-import { subtract, type Interval } from '../spec/interval.js';
-import { amountText, durationText } from '../spec/number-text.js';
+import { subtract, type Interval } from '../base/interval.js';
+import { absent, measured, unusable, type Absent, type Measurement } from '../base/measurement.js';
+import { amountText, durationText } from '../base/number-text.js';
 import { hasFlatTop } from './clipping.js';
 import { lowerBoundText, type Doubt } from './doubts.js';
 import { centre, extremes, quantumOf } from './sample-statistics.js';
@@ -122,7 +122,9 @@ function supplyDoubts(
   methodRampS: number | undefined,
 ): Doubt[] {
   if (supply?.kind === 'absent') {
-    return [{ applies: true, cause: 'The capture does not show the supply at its voltage', fix: supply.reason }];
+    return [
+      { applies: true, cause: 'The capture does not show the supply at its voltage', fix: supply.reason.message },
+    ];
   }
   if (!supply || !ramp || methodRampS === undefined) return [];
   const method = amountText(1000 * methodRampS, 'ms');

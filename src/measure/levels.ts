@@ -1,6 +1,6 @@
-import { absent, measured, type Measurement } from '../judge/measurement.js';
-import { around, hull } from '../spec/interval.js';
-import type { Signal } from '../spec/signals.js';
+import { around, hull } from '../base/interval.js';
+import { absent, measured, type Measurement } from '../base/measurement.js';
+import type { Signal } from '../test-plan/signals.js';
 import { logicLevelsOf } from './logic-levels.js';
 import { noiseOf } from './noise.js';
 import { bandOf } from './peak-detect.js';

@@ -1,6 +1,6 @@
-import { absent, type Absent } from '../judge/measurement.js';
-import { amountText } from '../spec/number-text.js';
-import type { Signal } from '../spec/signals.js';
+import { absent, type Absent } from '../base/measurement.js';
+import { amountText } from '../base/number-text.js';
+import type { Signal } from '../test-plan/signals.js';
 import { restingNoiseOf } from './noise.js';
 import { switchingLevels, type SwitchingLevels } from './pulses.js';
 import { centre, quantileOfSorted, wholeExtremes, wholeSurvey } from './sample-statistics.js';

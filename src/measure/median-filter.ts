@@ -1,4 +1,4 @@
-import { memoize } from '../spec/memoize.js';
+import { memoize } from '../base/memoize.js';
 import type { Samples } from './trace.js';
 
 /** The median of each three samples in a row. It removes one stray sample, and leaves a ramp or a step as it is. */

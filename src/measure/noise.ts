@@ -1,4 +1,4 @@
-import { memoize } from '../spec/memoize.js';
+import { memoize } from '../base/memoize.js';
 import { deviation, quantumOf, wholeExtremes } from './sample-statistics.js';
 import type { Samples } from './trace.js';
 

@@ -1,4 +1,4 @@
-import { zAbove } from './normal-quantile.js';
+import { zAbove } from '../base/distributions.js';
 import { outermost } from './outermost.js';
 import { survey } from './sample-statistics.js';
 import { noiseFromDifferences, noiseFromTails } from './scope-noise.js';

@@ -1,4 +1,4 @@
-import { memoize } from '../spec/memoize.js';
+import { memoize } from '../base/memoize.js';
 import { outermost } from './outermost.js';
 import { countBelow, quantileOfSorted, wholeExtremes, wholeSurvey } from './sample-statistics.js';
 import { timeAt, type Samples, type Trace } from './trace.js';

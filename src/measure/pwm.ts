@@ -1,6 +1,6 @@
-import { absent, measured, type Absent, type Measured } from '../judge/measurement.js';
-import { amountText, durationText } from '../spec/number-text.js';
-import type { Signal } from '../spec/signals.js';
+import { absent, measured, type Absent, type Measured } from '../base/measurement.js';
+import { amountText, durationText } from '../base/number-text.js';
+import type { Signal } from '../test-plan/signals.js';
 import { logicLevelsOf } from './logic-levels.js';
 import { periodsOf, type Period } from './periods.js';
 import { extremes, quantile } from './sample-statistics.js';
@@ -47,7 +47,7 @@ export function averageOf(
 
 export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm | Absent {
   const levels = logicLevelsOf(trace, signal);
-  if (levels.kind === 'absent') return absent(`${levels.reason} A duty of 100 % has no edges: type it.`);
+  if (levels.kind === 'absent') return absent(`${levels.reason.message} A duty of 100 % has no edges: type it.`);
   const { periods: seen, strays } = periodsOf(trace, levels);
   const spacing = spacingOf(trace);
   // In peak detect a pulse fills every pair that it touches, which is one more than its length, give or take one.

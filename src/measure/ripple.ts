@@ -1,5 +1,5 @@
-import { absent, measured, type Absent, type Measurement } from '../judge/measurement.js';
-import { amountText, durationText } from '../spec/number-text.js';
+import { absent, measured, type Absent, type Measurement } from '../base/measurement.js';
+import { amountText, durationText } from '../base/number-text.js';
 import { hasFlatTop, pileAt } from './clipping.js';
 import { lowerBoundText, type Doubt } from './doubts.js';
 import { FEWEST_STEADY_SAMPLES, steadyPart } from './levels.js';

@@ -1,4 +1,4 @@
-import { memoize } from '../spec/memoize.js';
+import { memoize } from '../base/memoize.js';
 import { sortSamples } from './sample-sort.js';
 import type { Samples } from './trace.js';
 

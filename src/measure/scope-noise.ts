@@ -1,4 +1,4 @@
-import { zAbove } from './normal-quantile.js';
+import { zAbove } from '../base/distributions.js';
 import { deviation, quantileOfSorted } from './sample-statistics.js';
 import type { Samples } from './trace.js';
 

@@ -1,13 +1,20 @@
-import { countText, listText } from '../spec/number-text.js';
-import { serialKey } from '../spec/serial.js';
+import { countText, listText } from '../base/number-text.js';
+import { coded, codesOf, withDetails, type Reason } from '../base/reason.js';
+import { serialKey } from '../base/serial.js';
 import { overdueInstruments } from './overdue.js';
 import type { LotRecord } from './record.js';
 import { isRetested, noticesOf } from './tallies.js';
 
 const MOST_NAMED = 3;
 
+/** Why the lot has its verdict, and then how far the verdict reaches. */
+export function verdictReasons(record: LotRecord): Reason[] {
+  const own = record.codedReasons ?? record.reasons.map((message) => ({ code: '', message }));
+  return [...own, ...reachOf(record)];
+}
+
 /** How far a verdict reaches: a sentence for each thing that a reader must know before relying on it. */
-export function reachOf(record: LotRecord): string[] {
+export function reachOf(record: LotRecord): Reason[] {
   return [
     ...coverage(record),
     ...notInspected(record),
@@ -19,26 +26,30 @@ export function reachOf(record: LotRecord): string[] {
   ];
 }
 
-function coverage({ lot: { size }, sampling, subsamples = [], units }: LotRecord): string[] {
+function coverage({ lot: { size }, sampling, subsamples = [], units }: LotRecord): Reason[] {
   const count = units.filter(({ checks }) => checks.some(({ origin }) => origin !== undefined)).length;
   const verb = count === 1 ? 'was' : 'were';
   const share =
     size === undefined
-      ? `${countText(count, 'unit')} ${verb} inspected. The lot's size is not recorded.`
-      : `${count} of ${countText(size, 'unit')} ${verb} inspected.`;
-  const isUnplanned = !sampling && size !== undefined && count < size;
-  const smaller = subsamples.flatMap(({ suite, size: own, settled }) =>
-    own > 0 || settled > 0 ? `${suite} on ${countText(settled, 'unit')}` : [],
-  );
-  const parts = [
-    share,
-    isUnplanned && `There is no sampling plan, so this says nothing of the other ${size - count}.`,
-    smaller.length > 0 && `Subsamples: ${listText(smaller)}.`,
-  ];
-  return units.length > 0 ? [parts.filter(Boolean).join(' ')] : [];
+      ? coded(
+          'inspected-count',
+          { count },
+          `${countText(count, 'unit')} ${verb} inspected. The lot's size is not recorded.`,
+        )
+      : coded('inspected-share', { count, size }, `${count} of ${countText(size, 'unit')} ${verb} inspected.`);
+  const others = sampling || size === undefined ? 0 : size - count;
+  const unplanned =
+    others > 0
+      ? coded('no-sampling-plan', { others }, `There is no sampling plan, so this says nothing of the other ${others}.`)
+      : undefined;
+  const used = subsamples.filter(({ size: own, settled }) => own > 0 || settled > 0);
+  const texts = used.map(({ suite, settled }) => `${suite} on ${countText(settled, 'unit')}`);
+  const params = { suites: used.map(({ suite }) => suite), counts: used.map(({ settled }) => String(settled)) };
+  const smaller = used.length > 0 ? coded('subsamples', params, `Subsamples: ${listText(texts)}.`) : undefined;
+  return units.length > 0 ? [withDetails(share, unplanned, smaller)] : [];
 }
 
-function notInspected({ checks, units, subsamples = [], sampling, profile }: LotRecord): string[] {
+function notInspected({ checks, units, subsamples = [], sampling, profile }: LotRecord): Reason[] {
   const judged = new Set<string>();
   for (const unit of units) for (const { id, status } of unit.checks) if (status !== 'info') judged.add(id);
   const sections = new Set(checks.flatMap(({ id, section }) => (judged.has(id) ? section : [])));
@@ -50,31 +61,35 @@ function notInspected({ checks, units, subsamples = [], sampling, profile }: Lot
     ([id, { min, above, max, below, tolerance }]) =>
       (min ?? above ?? max ?? below ?? tolerance) !== undefined && !checks.some((check) => check.id === id),
   );
-  const classes = sampling?.classes.flatMap((one) => (one.inspected === false ? `${one.class} defects` : [])) ?? [];
+  const classes = sampling?.classes.flatMap((one) => (one.inspected === false ? one.class : [])) ?? [];
   const inPart = limited.filter(({ id, section }) => !judged.has(id) && sections.has(section)).length;
+  const leftOut = idle.filter((section) => !isDeclined(section));
   const names = [
     ...declined.map((suite) => `${suite} (its subsample is 0)`),
-    ...classes,
-    ...idle
-      .filter((section) => !isDeclined(section))
-      .map((title) => title.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())),
+    ...classes.map((name) => `${name} defects`),
+    ...leftOut.map((title) => title.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())),
     ...(inPart > 0 ? [countText(inPart, 'other optional check')] : []),
     ...(unasked.length > 0
       ? [`${countText(unasked.length, 'limit')} of the datasheet that this lot's suites leave out`]
       : []),
   ];
-  return names.length > 0 && units.length > 0 ? [`Not inspected: ${names.join('; ')}.`] : [];
+  if (names.length === 0 || units.length === 0) return [];
+  const params = { suites: declined, classes, sections: leftOut, optionalChecks: inPart, otherLimits: unasked.length };
+  return [coded('not-inspected', params, `Not inspected: ${names.join('; ')}.`)];
 }
 
-function some(lead: string, items: readonly string[]): string[] {
+/** One sentence that names the first few items. `names` are the serials or ids that the items are about. */
+function listed(code: string, lead: string, items: readonly { name: string; text: string }[]): Reason[] {
+  const first = items.slice(0, MOST_NAMED);
   const more = items.length > MOST_NAMED ? [`${items.length - MOST_NAMED} more`] : [];
-  return items.length > 0 ? [`${lead}: ${[...items.slice(0, MOST_NAMED), ...more].join('; ')}.`] : [];
+  const message = `${lead}: ${[...first.map(({ text }) => text), ...more].join('; ')}.`;
+  return items.length > 0 ? [coded(code, { names: first.map(({ name }) => name), count: items.length }, message)] : [];
 }
 
-const unended = (sentence: string): string => sentence.replace(/\.$/, '');
+const withoutFullStop = (sentence: string): string => sentence.replace(/\.$/, '');
 
 /** One failure among 80 units reads well, until one learns that only that unit had the check. */
-function thinlyMeasured({ units, verdict }: LotRecord): string[] {
+function thinlyMeasured({ units, verdict }: LotRecord): Reason[] {
   if (verdict !== 'accept') return [];
   const failed = new Set(
     units.flatMap(({ checks }) => checks.flatMap(({ id, status }) => (status === 'fail' ? id : []))),
@@ -82,45 +97,57 @@ function thinlyMeasured({ units, verdict }: LotRecord): string[] {
   const thin = [...failed].flatMap((id) => {
     const own = units.flatMap(({ checks }) => checks.filter((check) => check.id === id && check.origin));
     const count = own.filter(({ status }) => status === 'fail').length;
-    return own.length < units.length / 2 ? `${id} failed on ${count} of ${countText(own.length, 'unit')}` : [];
+    return own.length < units.length / 2
+      ? { name: id, text: `${id} failed on ${count} of ${countText(own.length, 'unit')}` }
+      : [];
   });
-  return some('Measured on only some units', thin);
+  return listed('measured-on-few', 'Measured on only some units', thin);
 }
 
-function outOfLimit({ units, lot, sampling }: LotRecord): string[] {
+function outOfLimit({ units, lot, sampling }: LotRecord): Reason[] {
   const unchecked = units.flatMap(({ serial, outOfLimit: own = [] }) =>
-    own.map(({ id, reason }) => `${serial} ${id}, ${unended(reason)}`),
+    own.map(({ id, reason }) => ({ name: serial, text: `${serial} ${id}, ${withoutFullStop(reason)}` })),
   );
   const largest = Math.max(...(sampling?.classes.map(({ sampleSize }) => sampleSize) ?? []));
   const named = lot.sampling?.sample && new Set([...new Set(lot.sampling.sample.map(serialKey))].slice(0, largest));
   const outside = units.filter(({ serial, verdict }) => verdict === 'fail' && named?.has(serialKey(serial)) === false);
   return [
-    ...some('Out of limit, and not judged by these suites', unchecked),
-    ...some(
+    ...listed('out-of-limit-not-judged', 'Out of limit, and not judged by these suites', unchecked),
+    ...listed(
+      'failed-outside-sample',
       'Failed, and not in the named sample',
-      outside.map(({ serial }) => serial),
+      outside.map(({ serial }) => ({ name: serial, text: serial })),
     ),
   ];
 }
 
-function retests({ units }: LotRecord): string[] {
+function retests({ units }: LotRecord): Reason[] {
   const retested = units.flatMap(({ serial, rows, checks }) => {
     if (!isRetested({ rows, checks })) return [];
     const failed = checks.flatMap(({ id, earlier }) => (earlier?.some(({ status }) => status === 'fail') ? id : []));
     return {
+      name: serial,
       failed: failed.length,
       text: failed.length > 0 ? `${serial} (had failed ${listText(failed, 3)})` : serial,
     };
   });
-  return some(
+  return listed(
+    'retested',
     'Retested',
-    retested.sort((a, b) => b.failed - a.failed).map(({ text }) => text),
+    retested.sort((a, b) => b.failed - a.failed),
   );
 }
 
-function setAside(record: LotRecord): string[] {
+function setAside(record: LotRecord): Reason[] {
   const own = noticesOf(record).filter(({ outcome }) => outcome === 'set-aside');
-  const lines = own.slice(0, MOST_NAMED).map(({ where, message }) => `${where}: ${unended(message)}.`);
-  const rest = own.length - lines.length;
-  return rest > 0 ? [...lines, `${rest} more ${rest === 1 ? 'thing is' : 'things are'} set aside.`] : lines;
+  const named = own.slice(0, MOST_NAMED).map(({ where, code = '', ...notice }): Reason => ({
+    ...coded('data-set-aside', { where }, `${where}: ${withoutFullStop(notice.message)}.`),
+    details: codesOf({ ...notice, code }),
+  }));
+  const count = own.length - named.length;
+  if (count === 0) return named;
+  return [
+    ...named,
+    coded('more-set-aside', { count }, `${count} more ${count === 1 ? 'thing is' : 'things are'} set aside.`),
+  ];
 }

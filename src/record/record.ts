@@ -1,15 +1,18 @@
 import { Type, type Static } from '@sinclair/typebox';
-import { CheckResultSchema, LimitsSchema } from '../judge/check-result.js';
-import { SamplingResultSchema } from '../judge/lot-sample.js';
-import { SubsampleCountSchema } from '../judge/subsamples.js';
+import { NoticeSchema } from '../base/notice.js';
+import { CODE_FIELDS, ReasonSchema } from '../base/reason.js';
+import { ByName, Choice, Closed } from '../base/schema-parts.js';
+import { CheckResultSchema } from '../judge/check-result.js';
 import { LOT_VERDICTS, UNIT_VERDICTS } from '../judge/unit-verdict.js';
-import { PlotSchema } from '../measure/plot.js';
-import type { Profile } from '../spec/profile.js';
-import type { WrittenLot } from '../spec/schema/lot.js';
-import { ByName, Choice, Closed } from '../spec/schema/parts.js';
-import { CONFIDENCES } from '../spec/schema/profile.js';
-import { DEFECT_CLASSES, type WrittenSuite } from '../spec/schema/suite.js';
-import { OUTCOMES } from '../spec/unjudged.js';
+import { InputSchema } from '../lot/inputs.js';
+import type { WrittenLot } from '../lot/schema.js';
+import { SamplingResultSchema } from '../sampling/lot-sample.js';
+import { SubsampleCountSchema } from '../sampling/subsamples.js';
+import { LimitsSchema } from '../test-plan/limit-numbers.js';
+import type { Profile } from '../test-plan/profile.js';
+import { CONFIDENCES } from '../test-plan/schema/profile.js';
+import { DEFECT_CLASSES, type WrittenSuite } from '../test-plan/schema/suite.js';
+import { PlotSchema } from './plot.js';
 
 export const RECORD_FORMAT = 'panelcheck-record';
 /** Version 2 only adds keys, so one schema reads both. */
@@ -49,19 +52,8 @@ const ConditionSchema = Closed({
   recorded: Type.Optional(Closed({ low: Type.Number(), high: Type.Number(), units: Type.Integer() })),
 });
 
-const InputSchema = Closed({ path: Text, bytes: Type.Integer(), sha256: Text, format: MaybeText });
-
-const NoticeSchema = Closed({
-  where: Text,
-  message: Text,
-  /** Set where the notice is about something that was not judged. */
-  outcome: Type.Optional(Choice(OUTCOMES)),
-  /** True where the outcome is `stops-accept`. */
-  losesData: Type.Optional(Type.Boolean()),
-});
-
 /** A reading that misses a limit of the profile which the lot's suites do not check. */
-const UncheckedSchema = Closed({ id: Text, reason: Text });
+const UncheckedSchema = Closed({ id: Text, reason: Text, ...CODE_FIELDS });
 
 /** One row of a sheet. A readable cell is a number in its quantity's unit, and any other is its text. */
 const RowSchema = Closed({
@@ -98,6 +90,8 @@ export const RecordSchema = Closed({
   simulated: Type.Boolean(),
   verdict: Choice(LOT_VERDICTS),
   reasons: Texts,
+  /** The same reasons, each with its code. Version 1 has none. */
+  codedReasons: Type.Optional(Type.Array(ReasonSchema)),
   sampling: Type.Optional(SamplingResultSchema),
   subsamples: Type.Optional(Type.Array(SubsampleCountSchema)),
   /** What the verdict would be if the waived failures had passed. It never replaces `verdict`. */
@@ -123,6 +117,4 @@ export type RecordHead = Omit<LotRecord, 'units'>;
 export type UnitRecord = Static<typeof UnitSchema>;
 export type CheckRecord = Static<typeof CheckSchema>;
 export type ConditionRecord = Static<typeof ConditionSchema>;
-export type InputRecord = Static<typeof InputSchema>;
-export type Notice = Static<typeof NoticeSchema>;
 export type RowRecord = Static<typeof RowSchema>;

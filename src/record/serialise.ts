@@ -1,4 +1,4 @@
-import { faultsOf } from '../spec/validator.js';
+import { faultsOf } from '../base/validator.js';
 import { RecordSchema, type LotRecord } from './record.js';
 
 /** The record as JSON, in pieces so that no lot is too large for a string. Each unit has a line of its own. */

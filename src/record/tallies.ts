@@ -1,5 +1,6 @@
+import type { Notice } from '../base/notice.js';
 import type { CheckResult, Status } from '../judge/check-result.js';
-import type { CheckRecord, LotRecord, Notice, UnitRecord } from './record.js';
+import type { CheckRecord, LotRecord, UnitRecord } from './record.js';
 
 export interface Finding {
   unit: UnitRecord;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Browser } from 'playwright-core';
-import { InputError } from '../spec/input-error.js';
+import { InputError } from '../base/input-error.js';
 
 const SETTING = 'PANELCHECK_BROWSER';
 const ON_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];

@@ -1,5 +1,5 @@
-import { lowerOf, upperOf } from '../judge/limits.js';
 import type { LotRecord } from '../record/record.js';
+import { lowerOf, upperOf } from '../test-plan/limit-numbers.js';
 
 const HEADINGS = [
   ...['lot', 'serial', 'unit_verdict', 'check', 'status', 'value', 'unit'],

@@ -1,6 +1,8 @@
+import { RECORD_FILE } from '../base/archive-layout.js';
+
 export const REPORT_FILES = {
   lot: 'index.html',
-  record: 'record.json',
+  record: RECORD_FILE,
   csv: 'results.csv',
   junit: 'junit.xml',
   pdf: 'report.pdf',

@@ -1,5 +1,5 @@
-import { PLOT_COLUMNS, thinned } from '../measure/thinning.js';
 import { endOf, startOf, type Trace } from '../measure/trace.js';
+import { PLOT_COLUMNS, thinned } from '../record/thin-trace.js';
 import { chromaticityChart } from './charts/chromaticity.js';
 import { waveformChart } from './charts/waveform.js';
 import { renderer } from './templates.js';

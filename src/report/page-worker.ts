@@ -1,4 +1,4 @@
-import { serve } from '../parallel/pool.js';
+import { serve } from '../base/threads.js';
 import type { UnitRecord } from '../record/record.js';
 import { unitPages, type PageContext } from './unit-pages.js';
 

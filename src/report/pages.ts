@@ -1,6 +1,6 @@
-import { share } from '../parallel/pool.js';
+import { workerScript } from '../base/package.js';
+import { share } from '../base/threads.js';
 import type { LotRecord } from '../record/record.js';
-import { workerScript } from '../spec/package.js';
 import { DATA_FILES } from './data-files.js';
 import { REPORT_FILES, unitPagePath } from './file-names.js';
 import type { PrintPage } from './pdf.js';

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type Handlebars from 'handlebars';
 import runtime from 'handlebars/runtime.js';
-import { InputError } from '../spec/input-error.js';
-import { PACKAGE_ROOT } from '../spec/package.js';
-import { loadModule, precomputed } from '../spec/precomputed.js';
+import { InputError } from '../base/input-error.js';
+import { PACKAGE_ROOT } from '../base/package.js';
+import { loadModule, precomputed } from '../base/precomputed.js';
 import { Markup } from './markup.js';
 
 const TEMPLATES = join(PACKAGE_ROOT, 'templates');

@@ -1,6 +1,6 @@
-import type { Lot } from '../spec/lot.js';
-import type { UnitSources } from './unit-sources.js';
-import { judgeUnit, type JudgedUnit } from './units.js';
+import type { Lot } from '../lot/lot.js';
+import type { UnitSources } from '../lot/unit-sources.js';
+import { judgeUnit, type JudgedUnit } from './judge-unit.js';
 
 /** Judges again each unit that has a copy of an earlier unit's file, this time without it. */
 export function withoutCopiedFiles(

@@ -1,4 +1,5 @@
-import { readAll, withFileSource, type ByteSource } from '../formats/byte-source.js';
+import { readAll, withFileSource, type ByteSource } from '../base/byte-source.js';
+import { InputError } from '../base/input-error.js';
 import type { Capture } from '../formats/captures/capture.js';
 import { joinCaptures } from '../formats/captures/join.js';
 import { readCapture } from '../formats/captures/read-capture.js';
@@ -6,7 +7,6 @@ import { acrossCores } from '../formats/captures/threads.js';
 import { readEdids, type EdidFile } from '../formats/edid/read-edids.js';
 import { LARGEST_DUMP } from '../formats/limits.js';
 import { readOptical, type OpticalFile } from '../formats/optical/read-optical.js';
-import { InputError } from '../spec/input-error.js';
 
 export type Inspected =
   ({ kind: 'waveform'; stem: string } & Capture) | ({ kind: 'edid' } & EdidFile) | ({ kind: 'optical' } & OpticalFile);

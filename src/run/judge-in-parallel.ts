@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
-import { share } from '../parallel/pool.js';
+import { workerScript } from '../base/package.js';
+import { share } from '../base/threads.js';
+import type { OpenLot } from '../lot/open-lot.js';
+import type { UnitSources } from '../lot/unit-sources.js';
 import type { LotRecord } from '../record/record.js';
-import { workerScript } from '../spec/package.js';
 import { beginJudging, type JudgeOptions } from './judge-lot.js';
-import type { OpenLot } from './open-lot.js';
-import type { UnitSources } from './unit-sources.js';
-import { judgeUnit, type JudgedUnit } from './units.js';
+import { judgeUnit, type JudgedUnit } from './judge-unit.js';
 
 // Typed readings are judged sooner than they could be sent to a worker. Captures are worth it past this size.
 const WORTH_A_WORKER = 24 * 2 ** 20;

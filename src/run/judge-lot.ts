@@ -1,19 +1,21 @@
 import { randomBytes } from 'node:crypto';
-import type { Switches } from '../judge/lot-sample.js';
-import { decideLot } from '../judge/lot-verdict.js';
+import type { Notice } from '../base/notice.js';
+import { packageVersion } from '../base/package.js';
+import { coded, codesOf, type Reason } from '../base/reason.js';
+import { withoutCopiedRows } from '../evidence/repeated-readings.js';
 import { asIfWaived } from '../judge/waivers.js';
-import { RECORD_FORMAT, RECORD_VERSION, type LotRecord, type Notice } from '../record/record.js';
-import type { Lot } from '../spec/lot.js';
-import { packageVersion } from '../spec/package.js';
+import type { Lot } from '../lot/lot.js';
+import { openLot, type OpenLot } from '../lot/open-lot.js';
+import { readLot } from '../lot/read-lot.js';
+import type { UnitSources } from '../lot/unit-sources.js';
+import { checkRecord, conditionRecords } from '../record/describe-plan.js';
+import { RECORD_FORMAT, RECORD_VERSION, type LotRecord } from '../record/record.js';
+import type { Switches } from '../sampling/lot-sample.js';
+import { decideLot } from '../sampling/lot-verdict.js';
 import { withoutCopiedFiles } from './copied-files.js';
-import { checkRecord, conditionRecords } from './describe-plan.js';
+import { judgeUnit, type JudgedUnit } from './judge-unit.js';
 import { lotNotices } from './lot-notices.js';
-import { openLot, type OpenLot } from './open-lot.js';
 import { readPresentation } from './presentation.js';
-import { readLot } from './read-lot.js';
-import { withoutCopiedRows } from './repeated-readings.js';
-import type { UnitSources } from './unit-sources.js';
-import { judgeUnit, type JudgedUnit } from './units.js';
 
 export interface JudgeOptions {
   onProgress?: (done: number, total: number) => void;
@@ -55,16 +57,17 @@ export function beginJudging({ folder, lot, locate, ...opened }: OpenLot, switch
 }
 
 /** Whatever was not judged, and is neither set aside nor plainly no evidence, is a reason not to accept. */
-function doubtsOf(notices: readonly Notice[], { plan }: Lot): string[] {
+function doubtsOf(notices: readonly Notice[], { plan: { profile } }: Lot): Reason[] {
   const open = notices.filter(({ outcome }) => outcome === 'stops-accept');
-  const doubts = open
-    .slice(0, MOST_DOUBTS)
-    .map(({ where, message }) => `Some data was not judged. ${where}: ${message}`);
-  if (open.length > MOST_DOUBTS) doubts.push(`${open.length - MOST_DOUBTS} more such things are in the notices.`);
-  if (plan.profile.status === 'draft') {
-    doubts.push(
-      `The profile ${plan.profile.name} is a draft. Check it against the datasheet, then set "status: reviewed".`,
-    );
+  const doubts = open.slice(0, MOST_DOUBTS).map(({ where, code = '', ...notice }): Reason => ({
+    ...coded('data-not-judged', { where }, `Some data was not judged. ${where}: ${notice.message}`),
+    details: codesOf({ ...notice, code }),
+  }));
+  const count = open.length - MOST_DOUBTS;
+  if (count > 0) doubts.push(coded('more-not-judged', { count }, `${count} more such things are in the notices.`));
+  if (profile.status === 'draft') {
+    const message = `The profile ${profile.name} is a draft. Check it against the datasheet, then set "status: reviewed".`;
+    doubts.push(coded('profile-is-draft', { profile: profile.name }, message));
   }
   return doubts;
 }
@@ -87,6 +90,7 @@ function recordOf(
   const terms = sampling && { ...sampling, switches, lotSize: size!, classOf: (id: string) => classes.get(id)! };
   const doubts = doubtsOf([...notices, ...units.flatMap((unit) => unit.notices)], lot);
   const scope = { plan, lotSize: size };
+  const decision = decideLot(units, terms, doubts, scope);
   const isWaived = units.some(({ checks }) => checks.some(({ waiver }) => waiver));
 
   return {
@@ -98,15 +102,25 @@ function recordOf(
       panelcheck: packageVersion(),
     },
     simulated,
-    ...decideLot(units, terms, doubts, scope),
+    verdict: decision.verdict,
+    reasons: decision.reasons.map(({ message }) => message),
+    codedReasons: decision.reasons,
+    sampling: decision.sampling,
+    subsamples: decision.subsamples,
     verdictIfWaived: isWaived ? decideLot(units.map(asIfWaived), terms, doubts, scope).verdict : undefined,
     lot: lot.value,
     profile: plan.profile,
     suites: plan.suites.map(({ name, value }) => ({ name, ...value })),
-    conditions: conditionRecords(lot, judged),
+    conditions: conditionRecords(
+      lot,
+      judged.map(({ conditions }) => conditions),
+    ),
     checks: plan.checks.map(checkRecord),
     readingUnits: Object.fromEntries([...typedIds].map((id) => [id, plan.quantities.get(id)!.unit])),
     points: plan.points,
-    ...{ presentation, inputs, notices, units },
+    presentation,
+    inputs,
+    notices,
+    units,
   };
 }

@@ -1,15 +1,15 @@
+import { type Notice, noticeOf } from '../base/notice.js';
+import { countText, listText } from '../base/number-text.js';
+import { serialKey } from '../base/serial.js';
+import { unusedEntries } from '../evidence/capture-entries.js';
+import type { Lot } from '../lot/lot.js';
 import { overdueInstruments } from '../record/overdue.js';
-import type { Notice, UnitRecord } from '../record/record.js';
-import { inputsOfChecks } from '../spec/check-inputs.js';
-import { CONDITION_IDS } from '../spec/conditions.js';
-import type { Lot } from '../spec/lot.js';
-import { countText, listText } from '../spec/number-text.js';
-import { serialKey } from '../spec/serial.js';
-import type { TestPlan } from '../spec/test-plan.js';
-import { unusedEntries } from './capture-entries.js';
-import { noticeOf } from './inputs.js';
+import type { UnitRecord } from '../record/record.js';
+import { inputsOfChecks } from '../test-plan/check-inputs.js';
+import { CONDITION_IDS } from '../test-plan/conditions.js';
+import type { TestPlan } from '../test-plan/test-plan.js';
+import type { JudgedUnit } from './judge-unit.js';
 import { termNotices } from './term-notices.js';
-import type { JudgedUnit } from './units.js';
 
 /** What can only be seen across the whole lot. */
 export function lotNotices(
@@ -26,7 +26,7 @@ export function lotNotices(
     ...sampleNotices(lot, units),
     ...termNotices(lot, judged),
     ...unusedEntries(lot, entries),
-    ...overdueInstruments(lot.value, now).map((message) => ({ where: 'instruments', message })),
+    ...overdueInstruments(lot.value, now).map((reason) => ({ where: 'instruments', ...reason })),
   ];
 }
 

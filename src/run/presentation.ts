@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { extname, posix } from 'node:path';
+import { didYouMean } from '../base/did-you-mean.js';
+import { InputError } from '../base/input-error.js';
 import { decodeText } from '../formats/text/decode.js';
-import type { InputRecord, LotRecord } from '../record/record.js';
+import { readInput, type InputRecord } from '../lot/inputs.js';
+import type { Lot } from '../lot/lot.js';
+import type { Locate } from '../lot/spec-sources.js';
+import type { LotRecord } from '../record/record.js';
 import { checkTemplate, templateNames } from '../report/templates.js';
-import { InputError } from '../spec/input-error.js';
-import type { Lot } from '../spec/lot.js';
-import { didYouMean } from '../spec/nearest.js';
-import { readInput } from './inputs.js';
-import type { Locate } from './sources.js';
 
 // The logo is in every page.
 const LARGEST_LOGO = 256 * 2 ** 10;

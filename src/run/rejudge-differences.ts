@@ -1,6 +1,6 @@
 import type { CheckResult } from '../judge/check-result.js';
-import type { ClassCount } from '../judge/lot-sample.js';
 import type { LotRecord, UnitRecord } from '../record/record.js';
+import type { ClassCount } from '../sampling/lot-sample.js';
 
 type Value = string | number | null;
 

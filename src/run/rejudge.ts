@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { INPUTS, KEPT_LOT, keptIn } from '../archive/kept-inputs.js';
 import { readRecord } from '../archive/read-record.js';
 import { openRun } from '../archive/verify.js';
-import type { Switches } from '../judge/lot-sample.js';
+import { openLot } from '../lot/open-lot.js';
 import type { LotRecord } from '../record/record.js';
+import type { Switches } from '../sampling/lot-sample.js';
 import { judgeLot, type JudgeOptions } from './judge-lot.js';
-import { openLot } from './open-lot.js';
 import { differencesOf, type Difference } from './rejudge-differences.js';
 
 export interface Rejudged {

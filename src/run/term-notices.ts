@@ -1,14 +1,12 @@
+import { exactly } from '../base/interval.js';
+import { measured } from '../base/measurement.js';
+import { type Remark, type Notice, noticeOf } from '../base/notice.js';
+import { listText } from '../base/number-text.js';
 import type { CheckResult } from '../judge/check-result.js';
 import { judgeValue } from '../judge/judge-value.js';
-import { measured } from '../judge/measurement.js';
-import type { Notice } from '../record/record.js';
-import { exactly } from '../spec/interval.js';
-import { hasBounds } from '../spec/limit.js';
-import type { Lot } from '../spec/lot.js';
-import { listText } from '../spec/number-text.js';
-import type { Remark } from '../spec/unjudged.js';
-import { noticeOf } from './inputs.js';
-import type { JudgedUnit } from './units.js';
+import type { Lot } from '../lot/lot.js';
+import { hasBounds } from '../test-plan/limit.js';
+import type { JudgedUnit } from './judge-unit.js';
 
 /** Accounts for the terms that the lab stated and that had no effect, or another than the lab may think. */
 export function termNotices(lot: Lot, units: readonly JudgedUnit[]): Notice[] {

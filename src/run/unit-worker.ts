@@ -1,8 +1,8 @@
-import { serve } from '../parallel/pool.js';
-import { loadLot } from '../spec/lot.js';
-import { recalledSpecs, type SpecTexts } from './sources.js';
-import type { UnitSources } from './unit-sources.js';
-import { judgeUnit } from './units.js';
+import { serve } from '../base/threads.js';
+import { loadLot } from '../lot/lot.js';
+import { recalledSpecs, type SpecTexts } from '../lot/spec-sources.js';
+import type { UnitSources } from '../lot/unit-sources.js';
+import { judgeUnit } from './judge-unit.js';
 
 serve(({ lotFile, specs }: { lotFile: string; specs: SpecTexts }) => {
   const lot = loadLot(lotFile, recalledSpecs(specs));

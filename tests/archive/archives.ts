@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node
 import { createHash } from 'node:crypto';
 import { join, relative, sep } from 'node:path';
 import { verify } from '../../src/archive/verify.js';
-import { sealLot } from '../../src/history/seal-lot.js';
+import { runLot } from '../../src/run/run-lot.js';
 import { folderOf, GOOD_OUTLINE, lotOf, sheetOf, type Files, type Readings } from '../support/lots.js';
 
 /** A lot of B116XW01-V0 panels. Each row says how a unit departs from a good one, whose weight may be 235 g. */
@@ -12,7 +12,7 @@ export function outlineLot(rows: Readings[] = [{}], more: object = {}, files: Fi
 }
 
 export async function seal(archive: string, lot = outlineLot(), key = '') {
-  const { record, written } = await sealLot(lot, { archive, key });
+  const { record, written } = await runLot(lot, { archive, key });
   return { ...written, record, id: record.run.id };
 }
 

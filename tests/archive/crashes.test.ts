@@ -6,8 +6,8 @@ import { promisify } from 'node:util';
 import { draftName } from '../../src/archive/abandoned-drafts.js';
 import { runFolders } from '../../src/archive/list-runs.js';
 import { verify } from '../../src/archive/verify.js';
-import { sealLot } from '../../src/history/seal-lot.js';
-import { openLot } from '../../src/run/open-lot.js';
+import { runLot } from '../../src/run/run-lot.js';
+import { openLot } from '../../src/lot/open-lot.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 import { copyOf, outlineLot, seal } from './archives.js';
@@ -42,7 +42,7 @@ test('a kill before any step leaves an archive that verifies, and that the next 
     expect([problems, runFolders(archive).size]).toEqual([[], runs.length]);
     counts.push(runs.length);
     if (step % 16 !== 0 && step < archives.length - 3) continue;
-    await sealLot(opened, { archive });
+    await runLot(opened, { archive });
     expect(verify(archive).problems).toEqual([]);
     expect([visibleRuns(archive).length, draftsIn(archive)]).toEqual([runs.length + 1, []]);
   }

@@ -1,8 +1,8 @@
 // Leaves in OUT a copy of ARCHIVE for each step of sealing LOT: as a kill there would leave it, or a disk full from there on.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { sealLot } from '../../dist/history/seal-lot.js';
-import { openLot } from '../../dist/run/open-lot.js';
+import { runLot } from '../../dist/run/run-lot.js';
+import { openLot } from '../../dist/lot/open-lot.js';
 import { beforeEachStep } from './disk-steps.mjs';
 
 const [fault, lotFolder, archive, out] = process.argv.slice(2);
@@ -13,7 +13,7 @@ beforeEachStep((step) => act?.(step));
 if (fault === 'kill') {
   let step = 0;
   act = () => cpSync(archive, join(out, String(step++)), { recursive: true });
-  await sealLot(lot, { archive });
+  await runLot(lot, { archive });
 } else {
   const outcomes = [];
   for (let isFull = true; isFull;) {
@@ -28,7 +28,7 @@ if (fault === 'kill') {
       if (isFull) throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC', syscall: 'write' });
     };
     outcomes.push(
-      await sealLot(lot, { archive: copy }).then(
+      await runLot(lot, { archive: copy }).then(
         ({ written }) => written,
         ({ message }) => ({ message }),
       ),

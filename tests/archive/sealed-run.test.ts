@@ -15,9 +15,9 @@ import { keptPath } from '../../src/archive/kept-inputs.js';
 import { readRecord } from '../../src/archive/read-record.js';
 import { redraw } from '../../src/archive/redraw.js';
 import { writeRun } from '../../src/archive/write-run.js';
-import { sealLot } from '../../src/history/seal-lot.js';
+import { runLot } from '../../src/run/run-lot.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
-import { openLot } from '../../src/run/open-lot.js';
+import { openLot } from '../../src/lot/open-lot.js';
 import { rejudge } from '../../src/run/rejudge.js';
 import { panelcheck, ROOT } from '../support/command.js';
 import { folderOf, GOOD_OUTLINE, sheetOf } from '../support/lots.js';
@@ -88,7 +88,7 @@ describe('the inputs of a run', () => {
   ])('stop it if one is %s after it was judged', async (_, change, words) => {
     const [lot, archive] = [outlineLot(), folderOf()];
     const onJudged = () => change(join(lot, 'readings.csv'));
-    await expect(sealLot(lot, { archive, onJudged })).rejects.toThrow(new RegExp(`^readings.csv .*${words}`));
+    await expect(runLot(lot, { archive, onJudged })).rejects.toThrow(new RegExp(`^readings.csv .*${words}`));
     expect(filesIn(archive)).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import { launchBrowser, requireBrowser } from '../../src/report/browser.js';
-import { withLookups } from '../authoring/import-drafts.js';
+import { withLookups } from '../datasheet/import-drafts.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 

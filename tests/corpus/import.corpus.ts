@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parse } from 'yaml';
-import { importLines } from '../../src/authoring/import/import-datasheet.js';
-import { textLines } from '../../src/authoring/import/text/text-lines.js';
-import { score } from '../authoring/import-figures.js';
+import { importLines } from '../../src/datasheet/import/import-datasheet.js';
+import { textLines } from '../../src/datasheet/import/text/text-lines.js';
+import { score } from '../datasheet/import-figures.js';
 import { panelcheck, ROOT } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { chanceForLot, chanceOfAcceptance } from '../../src/judge/risks.js';
-import { planForLetter, samplingPlan } from '../../src/judge/sampling-plan.js';
-import { INSPECTION_LEVELS } from '../../src/spec/schema/lot.js';
+import { INSPECTION_LEVELS } from '../../src/sampling/terms.js';
+import { chanceForLot, chanceOfAcceptance } from '../../src/sampling/risks.js';
+import { planForLetter, samplingPlan } from '../../src/sampling/sampling-plan.js';
 import { panelcheck } from '../support/command.js';
 import { judge, judgeFiles, lotOf, sheetOf } from '../support/lots.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openPlan } from '../../src/run/open-plan.js';
+import { openPlan } from '../../src/lot/open-plan.js';
 import { PANELS } from '../profiles/datasheets/panels.js';
 import { judgeFiles } from '../support/lots.js';
 

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { indicesOf } from '../../src/judge/statistics/capability.js';
+import { indicesOf } from '../../src/sampling/statistics/capability.js';
 import {
   deviationsChart,
   individualsChart,
   meansChart,
   withinSigma,
   type ChartPoint,
-} from '../../src/judge/statistics/control-chart.js';
+} from '../../src/sampling/statistics/control-chart.js';
 import {
   c4,
   merge,
@@ -16,7 +16,7 @@ import {
   pooledSigma,
   summarise,
   type Summary,
-} from '../../src/judge/statistics/spread.js';
+} from '../../src/sampling/statistics/spread.js';
 
 const table = (name: string): Record<string, string>[] =>
   parse(readFileSync(join(process.env.CORPUS!, 'statistics', `${name}.csv`)), { columns: true });

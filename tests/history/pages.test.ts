@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { Hono } from 'hono';
-import { historyApp } from '../../src/history/pages/app.js';
+import { historyApp } from '../../src/app/history/app.js';
 import { edit, outlineLot, seal } from '../archive/archives.js';
 import { folderOf } from '../support/lots.js';
 

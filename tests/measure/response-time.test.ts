@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Measured } from '../../src/judge/measurement.js';
+import type { Measured } from '../../src/base/measurement.js';
 import { measureResponse, type ResponseEdge } from '../../src/measure/response/response-time.js';
 import type { Trace } from '../../src/measure/trace.js';
 import {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Measurement } from '../../src/judge/measurement.js';
+import type { Measurement } from '../../src/base/measurement.js';
 import type { Trace } from '../../src/measure/trace.js';
 import { measureVideoTiming, type VideoSignals, type VideoTiming } from '../../src/measure/video/video-timing.js';
 import { arbitraryTrace, gaussianNoise } from '../support/photodiode.js';

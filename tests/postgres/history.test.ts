@@ -4,7 +4,7 @@ import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { withDatabase } from '../../src/history/database/connect.js';
 import { indexRun } from '../../src/history/history.js';
-import { historyApp } from '../../src/history/pages/app.js';
+import { historyApp } from '../../src/app/history/app.js';
 import { faultsIn, filesIn, outlineLot, seal } from '../archive/archives.js';
 import { historyTests } from '../history/on-any-database.js';
 import { panelcheck } from '../support/command.js';

@@ -1,4 +1,4 @@
-import { openPlan } from '../../src/run/open-plan.js';
+import { openPlan } from '../../src/lot/open-plan.js';
 import { judgeRows } from '../support/lots.js';
 import { PANELS } from './datasheets/panels.js';
 

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { openPlan } from '../../src/run/open-plan.js';
+import { openPlan } from '../../src/lot/open-plan.js';
 import { judgeRows } from '../support/lots.js';
 import { PANELS } from './datasheets/panels.js';
 import type { Amount, Row, Transcript } from './datasheets/transcript.js';

@@ -1,4 +1,4 @@
-import { openPlan } from '../../src/run/open-plan.js';
+import { openPlan } from '../../src/lot/open-plan.js';
 import { buildEdid, dellText, type EdidParts } from '../support/edid-files.js';
 import { judge, judgeFiles, judgeRows, points, sheetOf, type Readings } from '../support/lots.js';
 import { cycleCsv, level, powerCycles, rail, scopeCsv, type Cycle } from '../support/power-cycle.js';

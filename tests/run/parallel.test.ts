@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { sealLot } from '../../src/history/seal-lot.js';
-import { share } from '../../src/parallel/pool.js';
+import { runLot } from '../../src/run/run-lot.js';
+import { share } from '../../src/base/threads.js';
 import { htmlPages } from '../../src/report/pages.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
 import { panelcheck } from '../support/command.js';
@@ -54,14 +54,14 @@ test('inputs large enough for workers are kept whole, and one that changes stops
   const names = Array.from({ length: Math.ceil(2 ** 26 / capture.length) }, (_, n) => `units/U${n}/sequence.csv`);
   const lot = lotOf('B140XW03-V1', ['power-sequence'], Object.fromEntries(names.map((name) => [name, capture])));
   const archive = folderOf();
-  const { written } = await sealLot(lot, { archive });
+  const { written } = await runLot(lot, { archive });
   expect(names.filter((name) => readFileSync(join(written.folder, 'inputs/lot', name), 'utf8') !== capture)).toEqual(
     [],
   );
   expect((await panelcheck(['verify', archive])).stdout).toMatch(/^INTACT/);
 
   const onJudged = () => writeFileSync(join(lot, names[0]), capture.replace('0', '1'));
-  await expect(sealLot(lot, { archive, onJudged })).rejects.toThrow(/U0.sequence.csv .*changed while/);
+  await expect(runLot(lot, { archive, onJudged })).rejects.toThrow(/U0.sequence.csv .*changed while/);
 });
 
 test('a lot large enough for workers has the pages that one thread draws', async () => {

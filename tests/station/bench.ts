@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bench } from '../../src/instruments/instrument.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
-import { Equipment } from '../../src/station/equipment.js';
-import { Shelf } from '../../src/station/lot/shelf.js';
-import { PatternScreen } from '../../src/station/patterns/screen.js';
-import { simulatedBench } from '../../src/station/simulation/bench.js';
-import { SimulatedPanel } from '../../src/station/simulation/panel.js';
-import { Station } from '../../src/station/station.js';
-import { stationView } from '../../src/station/views/station.js';
+import { Equipment } from '../../src/app/station/equipment.js';
+import { Shelf } from '../../src/app/station/lot/shelf.js';
+import { PatternScreen } from '../../src/app/patterns/screen.js';
+import { simulatedBench } from '../../src/app/station/simulation/bench.js';
+import { SimulatedPanel } from '../../src/app/station/simulation/panel.js';
+import { Station } from '../../src/app/station/station.js';
+import { stationView } from '../../src/app/station/views/station.js';
 
 const closers: (() => unknown)[] = [];
 afterEach(async () => {

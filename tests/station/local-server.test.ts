@@ -1,6 +1,6 @@
 import { request } from 'node:http';
 import { Hono } from 'hono';
-import { serveLocally, type LocalServer } from '../../src/station/local-server.js';
+import { serveLocally, type LocalServer } from '../../src/app/server/local-server.js';
 
 let server: LocalServer;
 let port: number;

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { judgeLot } from '../../src/run/judge-lot.js';
-import { openLot } from '../../src/run/open-lot.js';
-import { cleanName, folderName } from '../../src/station/lot/names.js';
-import { appendRows, mendSheet, survivesSheet } from '../../src/station/lot/station-sheet.js';
+import { openLot } from '../../src/lot/open-lot.js';
+import { cleanName, folderName } from '../../src/lot/names.js';
+import { appendRows, mendSheet, survivesSheet } from '../../src/app/station/lot/station-sheet.js';
 import { lotOf } from '../support/lots.js';
 
 const SHEET = 'readings-station.csv';

@@ -1,7 +1,7 @@
-import { openLot } from '../../src/run/open-lot.js';
-import { openPlan } from '../../src/run/open-plan.js';
-import { requestOf } from '../../src/station/patterns/catalogue.js';
-import { stepsOf } from '../../src/station/steps.js';
+import { openLot } from '../../src/lot/open-lot.js';
+import { openPlan } from '../../src/lot/open-plan.js';
+import { requestOf } from '../../src/app/patterns/catalogue.js';
+import { stepsOf } from '../../src/app/station/steps.js';
 import { lotOf } from '../support/lots.js';
 
 const PANEL = 'B140XW03-V1';

@@ -1,3 +1,5 @@
+import { didYouMean } from '../../base/did-you-mean.js';
+import { InputError } from '../../base/input-error.js';
 import {
   LIGHT_DRIVER_NAMES,
   LIGHT_DRIVERS,
@@ -8,8 +10,6 @@ import {
 import type { UsbProduct } from '../../instruments/hid/devices.js';
 import type { LightMeter, Meter } from '../../instruments/instrument.js';
 import { HidMeter } from '../../instruments/meters/hid-meter.js';
-import { InputError } from '../../spec/input-error.js';
-import { didYouMean } from '../../spec/nearest.js';
 import { printable } from '../output.js';
 import { devicesOf } from './list.js';
 

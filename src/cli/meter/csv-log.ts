@@ -1,7 +1,7 @@
 import { appendFileSync, closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { InputError } from '../../base/input-error.js';
 import { causeOf } from '../../instruments/fault.js';
 import type { Trouble } from '../../instruments/instrument.js';
-import { InputError } from '../../spec/input-error.js';
 import type { Chosen } from './choose.js';
 import type { Reading } from './readings.js';
 

@@ -1,7 +1,7 @@
+import { InputError } from '../../base/input-error.js';
 import { USB_PRODUCTS } from '../../instruments/drivers.js';
 import { Fault } from '../../instruments/fault.js';
 import { pluggedIn, type Plugged, type UsbProduct } from '../../instruments/hid/devices.js';
-import { InputError } from '../../spec/input-error.js';
 import { columns, printJson, printLines } from '../output.js';
 
 /** Stops the command, with the fix, where USB cannot work on this machine. */

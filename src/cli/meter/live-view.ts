@@ -1,5 +1,5 @@
+import { numberText } from '../../base/number-text.js';
 import type { MeterQuantity, MeterSample } from '../../instruments/instrument.js';
-import { numberText } from '../../spec/number-text.js';
 import { printable } from '../output.js';
 import type { Reading } from './readings.js';
 

@@ -1,5 +1,5 @@
+import { InputError } from '../../base/input-error.js';
 import type { Trouble } from '../../instruments/instrument.js';
-import { InputError } from '../../spec/input-error.js';
 import { EXIT, printable, printJson } from '../output.js';
 import { chooseMeter, type MeterChoice } from './choose.js';
 import { CsvLog } from './csv-log.js';

@@ -1,6 +1,6 @@
-import { diffProfiles } from '../../authoring/diff/diff-profiles.js';
-import { EFFECTS, type Difference } from '../../authoring/diff/difference.js';
-import { filesHere, locateProfile, openProfile } from '../../authoring/profile-open.js';
+import { diffProfiles } from '../../datasheet/diff/diff-profiles.js';
+import { EFFECTS, type Difference } from '../../datasheet/diff/difference.js';
+import { filesHere, locateProfile, openProfile } from '../../datasheet/profile-open.js';
 import { printJson, printLines } from '../output.js';
 
 const ANSWERS = { yes: 'Yes, by their profiles.', no: 'No.', unproven: 'Not proven.' };

@@ -1,5 +1,5 @@
-import { importDatasheet, type Flag } from '../../authoring/import/import-datasheet.js';
-import { countText } from '../../spec/number-text.js';
+import { countText } from '../../base/number-text.js';
+import { importDatasheet, type Flag } from '../../datasheet/import/import-datasheet.js';
 import { printable, printJson } from '../output.js';
 
 const LABELS = { check: 'check', unread: 'not read', assumed: 'assumed' };

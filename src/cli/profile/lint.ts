@@ -1,8 +1,8 @@
-import { lintProfile } from '../../authoring/lint/lint-profile.js';
-import { SEVERITIES, type Severity } from '../../authoring/lint/rule.js';
-import { filesHere } from '../../authoring/profile-open.js';
-import { describePlace } from '../../spec/input-error.js';
-import { countText } from '../../spec/number-text.js';
+import { describePlace } from '../../base/input-error.js';
+import { countText } from '../../base/number-text.js';
+import { lintProfile } from '../../datasheet/lint/lint-profile.js';
+import { SEVERITIES, type Severity } from '../../datasheet/lint/rule.js';
+import { filesHere } from '../../datasheet/profile-open.js';
 import { printJson, printLines } from '../output.js';
 
 export function lint(reference: string, { json }: { json?: true }): void {

@@ -1,5 +1,5 @@
-import { filesHere } from '../../authoring/profile-open.js';
-import { shippedProfiles } from '../../authoring/profile-summary.js';
+import { filesHere } from '../../datasheet/profile-open.js';
+import { shippedProfiles } from '../../datasheet/profile-summary.js';
 import { columns, printJson, printLines } from '../output.js';
 
 export function list({ json }: { json?: true }): void {

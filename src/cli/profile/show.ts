@@ -1,7 +1,7 @@
-import { filesHere, locateProfile, openProfile } from '../../authoring/profile-open.js';
-import { summarise, type LimitSummary, type ProfileSummary } from '../../authoring/profile-summary.js';
+import { YES_NO } from '../../base/units-of-measure.js';
+import { filesHere, locateProfile, openProfile } from '../../datasheet/profile-open.js';
+import { summarise, type LimitSummary, type ProfileSummary } from '../../datasheet/profile-summary.js';
 import { hexNumber } from '../../measure/edid/hex.js';
-import { YES_NO } from '../../spec/units.js';
 import { columns, printJson, printLines } from '../output.js';
 
 const PINS_PER_LINE = 10;

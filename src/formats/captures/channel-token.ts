@@ -1,4 +1,4 @@
-import { STANDARD_SIGNALS } from '../../spec/signals.js';
+import { STANDARD_SIGNALS } from '../../test-plan/signals.js';
 
 /** The part of a file's name that says which channel it holds. */
 export interface ChannelToken {

@@ -1,9 +1,9 @@
-import { type ByteSource, readHead } from '../byte-source.js';
+import { type ByteSource, readHead } from '../../base/byte-source.js';
 import { decodeLoosely } from '../text/unicode.js';
 import { LIMITS } from './limits.js';
-import type { Sharing } from './text/shared-scan.js';
 import { type Row, splitRows } from './text/rows.js';
 import { findSeparator } from './text/separator.js';
+import type { Sharing } from './text/shared-scan.js';
 import { utf8Reader } from './text/utf8-reader.js';
 
 /** The start of a file, from which its format and layout are recognised. */

@@ -1,4 +1,4 @@
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../base/byte-source.js';
 import { refusal } from './refusal.js';
 
 const KIB = 1024;

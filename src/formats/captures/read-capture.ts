@@ -1,6 +1,6 @@
+import { type ByteSource, describeSize } from '../../base/byte-source.js';
+import { InputError } from '../../base/input-error.js';
 import { endOf, startOf } from '../../measure/trace.js';
-import { InputError } from '../../spec/input-error.js';
-import { type ByteSource, describeSize } from '../byte-source.js';
 import type { Capture } from './capture.js';
 import { whyNotPlain } from './csv/plain.js';
 import { FORMATS } from './formats.js';

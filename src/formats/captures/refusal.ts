@@ -1,5 +1,5 @@
-import { InputError } from '../../spec/input-error.js';
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../base/byte-source.js';
+import { InputError } from '../../base/input-error.js';
 
 export function refusal(source: ByteSource, message: string, line?: number): InputError {
   return new InputError({ place: line === undefined ? { file: source.name } : { file: source.name, line }, message });

@@ -1,5 +1,5 @@
 import { workerData } from 'node:worker_threads';
-import { descriptorSource } from '../byte-source.js';
+import { descriptorSource } from '../../base/byte-source.js';
 import { PieceRing } from './text/piece-ring.js';
 import type { ScanOrder } from './threads.js';
 

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { ByteSource } from '../byte-source.js';
+import type { ByteSource } from '../../base/byte-source.js';
 import type { RingPlan } from './text/piece-ring.js';
 import type { Sharing } from './text/shared-scan.js';
 

@@ -1,8 +1,8 @@
+import { InputError } from '../../base/input-error.js';
 import { BLOCK_SIZE, splitBlocks, startsWithHeader } from '../../measure/edid/blocks.js';
 import { decodeEdid } from '../../measure/edid/decode.js';
 import type { Edid } from '../../measure/edid/edid.js';
 import { hexBytes } from '../../measure/edid/hex.js';
-import { InputError } from '../../spec/input-error.js';
 import { markedEncoding } from '../text/unicode.js';
 import { LARGEST_EDID, resemblesEdid, type Dump, type DumpForm } from './dump.js';
 import { edidDecode } from './forms/edid-decode.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../spec/input-error.js';
+import { InputError } from '../../base/input-error.js';
 
 export interface Cell {
   text: string;

@@ -1,5 +1,5 @@
+import { InputError } from '../../base/input-error.js';
 import { patchesOf, type Patch } from '../../measure/colour.js';
-import { InputError } from '../../spec/input-error.js';
 import type { CgatsTable } from './cgats.js';
 import { readNumbers } from './numbers.js';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../spec/input-error.js';
+import { InputError } from '../../base/input-error.js';
 import type { Cell } from './cgats.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?$/i;

@@ -1,5 +1,5 @@
+import { InputError } from '../../base/input-error.js';
 import type { Patch, Triple } from '../../measure/colour.js';
-import { InputError } from '../../spec/input-error.js';
 import type { CgatsTable } from './cgats.js';
 import { hasFields, readColumns, RGB_FIELDS } from './columns.js';
 

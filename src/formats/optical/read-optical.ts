@@ -1,5 +1,5 @@
+import { InputError } from '../../base/input-error.js';
 import { opticalQuantities, patchesOf, type Patch } from '../../measure/colour.js';
-import { InputError } from '../../spec/input-error.js';
 import { decodeLoosely, markedEncoding } from '../text/unicode.js';
 import { parseCgats, type CgatsTable } from './cgats.js';
 import { hasFields, readColumns, RGB_FIELDS } from './columns.js';

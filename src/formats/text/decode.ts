@@ -1,8 +1,8 @@
 import type Chardet from 'chardet';
 import type Iconv from 'iconv-lite';
-import { InputError } from '../../spec/input-error.js';
-import { loadModule } from '../../spec/precomputed.js';
-import { LEGACY_ENCODINGS, type LegacyEncoding } from '../../spec/schema/lot.js';
+import { InputError } from '../../base/input-error.js';
+import { loadModule } from '../../base/precomputed.js';
+import { LEGACY_ENCODINGS, type LegacyEncoding } from './encodings.js';
 import { decodeUnicode, markedEncoding } from './unicode.js';
 
 export interface DecodedText {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { WORKING } from '../../archive/layout.js';
-import { InputError } from '../../spec/input-error.js';
+import { WORKING } from '../../base/archive-layout.js';
+import { InputError } from '../../base/input-error.js';
 import type { Database } from './tables.js';
 
 export interface HistoryPlace {

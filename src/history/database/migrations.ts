@@ -1,5 +1,5 @@
 import { sql, type CreateTableBuilder } from 'kysely';
-import { InputError } from '../../spec/input-error.js';
+import { InputError } from '../../base/input-error.js';
 import type { Database } from './tables.js';
 
 type Table = CreateTableBuilder<string, string>;

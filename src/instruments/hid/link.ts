@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { HIDAsync } from 'node-hid';
-import { PACKAGE_ROOT } from '../../spec/package.js';
+import { PACKAGE_ROOT } from '../../base/package.js';
 import { causeOf, Fault } from '../fault.js';
 import { withAddon } from './addon.js';
 

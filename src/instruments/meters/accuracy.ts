@@ -1,4 +1,4 @@
-import { withoutBinaryNoise } from '../../spec/interval.js';
+import { withoutBinaryNoise } from '../../base/interval.js';
 import { trouble, type MeterSample, type Trouble } from '../instrument.js';
 
 /** ± (percent of the reading + counts of the last digit), as manuals give it. */

@@ -1,5 +1,5 @@
-import { absent, measured, type Measurement } from '../../judge/measurement.js';
-import { exactly } from '../../spec/interval.js';
+import { exactly } from '../../base/interval.js';
+import { absent, measured, type Measurement } from '../../base/measurement.js';
 import type { Edid } from './edid.js';
 import { hexNumber } from './hex.js';
 

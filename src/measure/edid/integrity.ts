@@ -1,5 +1,5 @@
-import { measured, unusable, type Measurement } from '../../judge/measurement.js';
-import { exactly } from '../../spec/interval.js';
+import { exactly } from '../../base/interval.js';
+import { measured, unusable, type Measurement } from '../../base/measurement.js';
 import { dueChecksum, HEADER, splitBlocks, storedChecksum } from './blocks.js';
 import type { Edid } from './edid.js';
 import { hexBytes, hexNumber } from './hex.js';

@@ -1,6 +1,6 @@
-import { absent, measured, type Measured, type Measurement } from '../../judge/measurement.js';
-import { around, exactly, hull, type Interval } from '../../spec/interval.js';
-import { amountText, durationText } from '../../spec/number-text.js';
+import { around, exactly, hull, type Interval } from '../../base/interval.js';
+import { absent, measured, type Measured, type Measurement } from '../../base/measurement.js';
+import { amountText, durationText } from '../../base/number-text.js';
 import { medianFiltered } from '../median-filter.js';
 import { converterStepOf } from '../noise.js';
 import { centre } from '../sample-statistics.js';

@@ -1,4 +1,4 @@
-import { subtract, type Interval } from '../../spec/interval.js';
+import { subtract, type Interval } from '../../base/interval.js';
 import { timeEdge, type EdgeCapture, type EdgeTiming } from './edge-timing.js';
 import { findHum } from './hum.js';
 import { averagedOver, type Series } from './series.js';

@@ -1,7 +1,7 @@
+import type { Interval } from '../../base/interval.js';
 import { varianceOfSum, type Noise } from './noise.js';
 import { longestGapIn, pointAt, stretchesIn, stretchOf, type Progress } from './progress.js';
 import { placeOf, type RisingFit } from './rising-fit.js';
-import type { Interval } from '../../spec/interval.js';
 
 // Noise passes this many standard deviations once in 4000 tries, and the two ends of an edge rarely err together.
 const SURE = 3.5;

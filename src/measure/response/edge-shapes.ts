@@ -1,4 +1,4 @@
-import type { Interval } from '../../spec/interval.js';
+import type { Interval } from '../../base/interval.js';
 import { stretchesIn, type Progress } from './progress.js';
 
 const STRETCHES_PER_EDGE = 32;

@@ -1,4 +1,4 @@
-import type { Interval } from '../../spec/interval.js';
+import type { Interval } from '../../base/interval.js';
 import { crossingOf, type Doubt } from './crossing.js';
 import { withFittedShape } from './edge-shapes.js';
 import { findFlicker } from './flicker.js';

@@ -89,7 +89,7 @@ function withoutEdges(reason: string): Response {
 }
 
 function whyMissing(direction: Direction, transition?: Transition): string {
-  if (transition?.edge.time.kind === 'unusable') return transition.edge.time.reason;
+  if (transition?.edge.time.kind === 'unusable') return transition.edge.time.reason.message;
   const change = direction === 'brightening' ? 'black to white' : 'white to black';
   return `The capture holds no change from ${change}. Capture that change too.`;
 }

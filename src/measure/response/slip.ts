@@ -1,4 +1,4 @@
-import type { Interval } from '../../spec/interval.js';
+import type { Interval } from '../../base/interval.js';
 import { phaseAt, type Cycle } from './fold.js';
 import { pointAt, type Progress } from './progress.js';
 import type { RisingFit } from './rising-fit.js';

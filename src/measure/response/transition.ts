@@ -1,5 +1,5 @@
-import { measured, unusable, type Measurement } from '../../judge/measurement.js';
-import { subtract, type Interval } from '../../spec/interval.js';
+import { subtract, type Interval } from '../../base/interval.js';
+import { measured, unusable, type Measurement } from '../../base/measurement.js';
 import { endOf, indexAt, startOf, timeAt, type Trace } from '../trace.js';
 import { bestTiming } from './best-timing.js';
 import { clippedLevel } from './clipping.js';

@@ -1,5 +1,5 @@
-import type { Signal } from '../../spec/signals.js';
-import type { TestPlan } from '../../spec/test-plan.js';
+import type { Signal } from '../../test-plan/signals.js';
+import type { TestPlan } from '../../test-plan/test-plan.js';
 import { quantile } from '../sample-statistics.js';
 import { spacingOf, type Trace } from '../trace.js';
 import { boundsOf } from './supply.js';

@@ -1,9 +1,9 @@
-import { absent, measured, type Absent } from '../../judge/measurement.js';
-import { subtract } from '../../spec/interval.js';
-import { durationText, listText } from '../../spec/number-text.js';
-import type { SequenceInterval } from '../../spec/sequence.js';
-import type { Edge, Signal } from '../../spec/signals.js';
-import { tooCoarse } from '../close-ups.js';
+import { subtract } from '../../base/interval.js';
+import { absent, measured, type Absent, tooCoarse } from '../../base/measurement.js';
+import { durationText, listText } from '../../base/number-text.js';
+import { uncoded } from '../../base/reason.js';
+import type { SequenceInterval } from '../../test-plan/sequence.js';
+import type { Edge, Signal } from '../../test-plan/signals.js';
 import { spacingOf, type Trace } from '../trace.js';
 import { occurrencesOf, type Occurrence } from './pairing.js';
 import type { Rail } from './rail.js';
@@ -44,7 +44,7 @@ export function measureInterval(probed: Probed, interval: SequenceInterval, { ma
     const { low, high } = one.time;
     const isOneRamp = from.signal === to.signal && from.event === to.event;
     const isSlow = isOneRamp && high - low > WIDEST_IN_SAMPLES * spacing;
-    const remedy = one.time.remedy ?? (isSlow ? slowEdgeText(from.signal) : faster);
+    const remedy = one.time.remedy ?? uncoded(isSlow ? slowEdgeText(from.signal) : faster);
     const time = { ...one.time, low: isOneRamp ? Math.max(0, low - blur) : low - blur, high: high + blur, remedy };
     return { ...one, time };
   });

@@ -1,7 +1,7 @@
-import { absent, measured, type Measurement } from '../../judge/measurement.js';
-import { exactly, hull, type Interval } from '../../spec/interval.js';
-import { amountText, durationText } from '../../spec/number-text.js';
-import type { Edge, Signal } from '../../spec/signals.js';
+import { exactly, hull, type Interval } from '../../base/interval.js';
+import { absent, measured, type Measurement } from '../../base/measurement.js';
+import { amountText, durationText } from '../../base/number-text.js';
+import type { Edge, Signal } from '../../test-plan/signals.js';
 import { logicLevelsOf, type LogicLevels } from '../logic-levels.js';
 import { findTransitions, thresholdsBetween, type Thresholds } from '../pulses.js';
 import { quantile, wholeExtremes } from '../sample-statistics.js';

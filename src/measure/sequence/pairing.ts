@@ -1,7 +1,7 @@
-import { absent, measured, unusable, type Measured, type Measurement } from '../../judge/measurement.js';
-import { subtract } from '../../spec/interval.js';
-import type { SequenceInterval } from '../../spec/sequence.js';
-import type { Edge } from '../../spec/signals.js';
+import { subtract } from '../../base/interval.js';
+import { absent, measured, unusable, type Measured, type Measurement } from '../../base/measurement.js';
+import type { SequenceInterval } from '../../test-plan/sequence.js';
+import type { Edge } from '../../test-plan/signals.js';
 import type { Spell } from './switching.js';
 
 /** One time that an interval occurs in a capture. */

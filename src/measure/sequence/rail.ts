@@ -1,8 +1,7 @@
-import { absent, measured, unusable, type Absent, type Measurement } from '../../judge/measurement.js';
-import { exactly, hull, type Interval } from '../../spec/interval.js';
-import { amountText, durationText } from '../../spec/number-text.js';
-import type { Signal, Threshold } from '../../spec/signals.js';
-import { tooCoarse } from '../close-ups.js';
+import { exactly, hull, type Interval } from '../../base/interval.js';
+import { absent, measured, unusable, type Absent, type Measurement, tooCoarse } from '../../base/measurement.js';
+import { amountText, durationText } from '../../base/number-text.js';
+import type { Signal, Threshold } from '../../test-plan/signals.js';
 import { medianFiltered } from '../median-filter.js';
 import { findTransitions, switchingLevels } from '../pulses.js';
 import { centre, countBelow, extremes, quantileOfSorted, wholeSurvey } from '../sample-statistics.js';

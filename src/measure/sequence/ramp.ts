@@ -1,4 +1,4 @@
-import type { Interval } from '../../spec/interval.js';
+import type { Interval } from '../../base/interval.js';
 import { medianFiltered } from '../median-filter.js';
 import { converterStepOf } from '../noise.js';
 import { quantumOf } from '../sample-statistics.js';

@@ -1,5 +1,5 @@
-import type { Interval } from '../../spec/interval.js';
-import type { Edge } from '../../spec/signals.js';
+import type { Interval } from '../../base/interval.js';
+import type { Edge } from '../../test-plan/signals.js';
 import { noiseOf } from '../noise.js';
 import { findTransitions, switchingLevels, thresholdsBetween } from '../pulses.js';
 import type { Samples } from '../trace.js';

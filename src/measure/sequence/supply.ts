@@ -1,7 +1,7 @@
-import { limitsOf, lowerOf, upperOf, workOut } from '../../judge/limits.js';
-import type { Signal } from '../../spec/signals.js';
-import type { TestPlan } from '../../spec/test-plan.js';
-import { convert } from '../../spec/units.js';
+import { convert } from '../../base/units-of-measure.js';
+import { limitsOf, lowerOf, upperOf, workOut } from '../../test-plan/limit-numbers.js';
+import type { Signal } from '../../test-plan/signals.js';
+import type { TestPlan } from '../../test-plan/test-plan.js';
 
 export interface Bounds {
   min?: number;

@@ -1,6 +1,6 @@
-import type { Absent, Measurement } from '../../judge/measurement.js';
+import type { Absent, Measurement } from '../../base/measurement.js';
+import type { Edge } from '../../test-plan/signals.js';
 import type { Transitions } from '../pulses.js';
-import type { Edge } from '../../spec/signals.js';
 import { endOf, spacingOf, startOf, type Trace } from '../trace.js';
 
 /** One spell for which a signal is on. */

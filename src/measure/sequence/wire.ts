@@ -1,6 +1,6 @@
-import { absent, measured } from '../../judge/measurement.js';
-import { amountText } from '../../spec/number-text.js';
-import type { Signal } from '../../spec/signals.js';
+import { absent, measured } from '../../base/measurement.js';
+import { amountText } from '../../base/number-text.js';
+import type { Signal } from '../../test-plan/signals.js';
 import { medianFiltered } from '../median-filter.js';
 import { converterStepOf, quietNoiseOf } from '../noise.js';
 import { bandOf } from '../peak-detect.js';

@@ -1,4 +1,4 @@
-import type { Interval } from '../../spec/interval.js';
+import type { Interval } from '../../base/interval.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import { stepsOf, widthsOf, type Edges, type Pulses } from './edges.js';
 

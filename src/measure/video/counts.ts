@@ -1,4 +1,4 @@
-import { divide, type Interval } from '../../spec/interval.js';
+import { divide, type Interval } from '../../base/interval.js';
 
 // A count that comes out as 805.9999999 is 806.
 const ROUNDING = 1e-6;

@@ -1,4 +1,4 @@
-import { absent, unusable, type Absent, type Unusable } from '../../judge/measurement.js';
+import { absent, unusable, type Absent, type Unusable } from '../../base/measurement.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
 import { cadenceOf, type Cadence } from './cadence.js';

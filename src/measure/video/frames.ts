@@ -1,4 +1,4 @@
-import { add, around, exactly, subtract, type Interval } from '../../spec/interval.js';
+import { add, around, exactly, subtract, type Interval } from '../../base/interval.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import { coveringAll, ratio, wholeCount } from './counts.js';
 import type { Lines } from './data-enable.js';

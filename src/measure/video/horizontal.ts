@@ -1,5 +1,5 @@
-import { absent, measured, type Absent, type Measurement, type Unusable } from '../../judge/measurement.js';
-import { exactly, multiply, scale, subtract, type Interval } from '../../spec/interval.js';
+import { exactly, multiply, scale, subtract, type Interval } from '../../base/interval.js';
+import { absent, measured, type Absent, type Measurement, type Unusable } from '../../base/measurement.js';
 import type { Trace } from '../trace.js';
 import { ratio, wholeCount, wholeCounts } from './counts.js';
 import type { Lines } from './data-enable.js';
@@ -30,7 +30,7 @@ export interface LineSignals {
 export function measureHorizontal({ lines, hsync, clock: trace }: LineSignals, hActive: number): Horizontal {
   const clock = trace && clockOf(trace, expectedClock({ lines, hsync }, hActive));
   if (lines.kind === 'lines') {
-    if (clock?.kind !== 'clock') return derived(lines, hActive, clock?.reason);
+    if (clock?.kind !== 'clock') return derived(lines, hActive, clock?.reason.message);
     return counted(lines, clock) ?? derived(lines, hActive, 'The clock was not captured during a whole line.');
   }
 

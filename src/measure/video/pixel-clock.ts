@@ -1,5 +1,5 @@
-import { absent, type Absent } from '../../judge/measurement.js';
-import { exactly, type Interval } from '../../spec/interval.js';
+import { exactly, type Interval } from '../../base/interval.js';
+import { absent, type Absent } from '../../base/measurement.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
 import { cadenceOf } from './cadence.js';

@@ -1,5 +1,5 @@
-import { absent, unusable, type Absent, type Unusable } from '../../judge/measurement.js';
-import type { Interval } from '../../spec/interval.js';
+import type { Interval } from '../../base/interval.js';
+import { absent, unusable, type Absent, type Unusable } from '../../base/measurement.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
 import { cadenceOf } from './cadence.js';

@@ -1,5 +1,5 @@
-import { absent, measured, type Absent, type Measurement, type Unusable } from '../../judge/measurement.js';
-import { around, exactly, subtract, type Interval } from '../../spec/interval.js';
+import { around, exactly, subtract, type Interval } from '../../base/interval.js';
+import { absent, measured, type Absent, type Measurement, type Unusable } from '../../base/measurement.js';
 import { coveringAll, ratio, wholeCount, wholeCounts } from './counts.js';
 import type { Lines } from './data-enable.js';
 import { framesOf, type Frames, type Span } from './frames.js';

@@ -1,4 +1,4 @@
-import { absent } from '../../judge/measurement.js';
+import { absent } from '../../base/measurement.js';
 import type { Trace } from '../trace.js';
 import { linesOf, type Lines } from './data-enable.js';
 import type { Span } from './frames.js';

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
-import type { Limits, Status } from '../../judge/check-result.js';
-import { endsOf, lowerOf, upperOf } from '../../judge/limits.js';
-import { numberText } from '../../spec/number-text.js';
+import { numberText } from '../../base/number-text.js';
+import type { Status } from '../../judge/check-result.js';
+import { endsOf, lowerOf, upperOf, type Limits } from '../../test-plan/limit-numbers.js';
 import type { Markup } from '../markup.js';
 import { box, clamp, line, marker, svg, text, widthOf } from './svg.js';
 

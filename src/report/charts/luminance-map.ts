@@ -1,5 +1,5 @@
-import type { Point } from '../../spec/points.js';
-import { numberText } from '../../spec/number-text.js';
+import { numberText } from '../../base/number-text.js';
+import type { Point } from '../../test-plan/points.js';
 import { element, type Markup } from '../markup.js';
 import { box, clamp, svg, text } from './svg.js';
 

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import { chanceOfAcceptance, fractionAcceptedAt, type Sample } from '../../judge/risks.js';
+import { chanceOfAcceptance, fractionAcceptedAt, type Sample } from '../../sampling/risks.js';
 import { element, type Markup } from '../markup.js';
 import { line, marker, pathThrough, svg, text } from './svg.js';
 

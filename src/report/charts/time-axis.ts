@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import type { Segment } from '../../measure/plot.js';
-import { durationText, numberText } from '../../spec/number-text.js';
+import { durationText, numberText } from '../../base/number-text.js';
+import type { Segment } from '../../record/plot.js';
 import type { Markup } from '../markup.js';
 import { line, text, widthOf } from './svg.js';
 

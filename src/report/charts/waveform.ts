@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import type { Lane, Line, Plot, Span } from '../../measure/plot.js';
-import { numberText } from '../../spec/number-text.js';
+import { numberText } from '../../base/number-text.js';
+import type { Lane, Line, Plot, Span } from '../../record/plot.js';
 import { element, type Markup } from '../markup.js';
 import { clamp, line, pathThrough, STATUS_SIGNS, svg, text, widthOf } from './svg.js';
 import { timeAxis, type TimeAxis } from './time-axis.js';

@@ -1,6 +1,6 @@
-import { risksOf } from '../../judge/risks.js';
+import { countText, listText, numberText } from '../../base/number-text.js';
 import type { LotRecord } from '../../record/record.js';
-import { countText, listText, numberText } from '../../spec/number-text.js';
+import { risksOf } from '../../sampling/risks.js';
 import { operatingCurves } from '../charts/operating-curve.js';
 import { badge, NOT_INSPECTED } from './wording.js';
 

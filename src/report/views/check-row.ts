@@ -1,8 +1,8 @@
+import { amountText, numberText } from '../../base/number-text.js';
 import type { CheckResult } from '../../judge/check-result.js';
-import { endsOf } from '../../judge/limits.js';
+import type { Waiver } from '../../judge/waivers.js';
 import type { CheckRecord } from '../../record/record.js';
-import { amountText, numberText } from '../../spec/number-text.js';
-import type { Waiver } from '../../spec/schema/lot.js';
+import { endsOf } from '../../test-plan/limit-numbers.js';
 import { badge, CONFIDENCE_WORDS, intervalText, limitTexts, marginText, valueText, type Badge } from './wording.js';
 
 /** Every field is there for every row, if only as empty text: a large lot has too many rows to ask the template which. */

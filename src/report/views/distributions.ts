@@ -1,8 +1,8 @@
+import { numberText } from '../../base/number-text.js';
 import type { CheckResult } from '../../judge/check-result.js';
-import { endsOf, lowerOf, upperOf } from '../../judge/limits.js';
-import { performanceOf } from '../../judge/statistics/capability.js';
 import type { Tally } from '../../record/tallies.js';
-import { numberText } from '../../spec/number-text.js';
+import { performanceOf } from '../../sampling/statistics/capability.js';
+import { endsOf, lowerOf, upperOf } from '../../test-plan/limit-numbers.js';
 import { distributionChart } from '../charts/distribution.js';
 import { badge, bySection } from './wording.js';
 

@@ -1,7 +1,7 @@
+import { countText, exactText } from '../../base/number-text.js';
+import { listOf } from '../../base/schema-parts.js';
 import { isOverdue } from '../../record/overdue.js';
 import type { ConditionRecord, LotRecord } from '../../record/record.js';
-import { countText, exactText } from '../../spec/number-text.js';
-import { listOf } from '../../spec/schema/parts.js';
 
 interface Fact {
   label?: string;

@@ -1,11 +1,11 @@
+import { countText, listText } from '../../base/number-text.js';
+import { SHIPPED } from '../../base/package.js';
 import type { Status } from '../../judge/check-result.js';
 import { UNIT_VERDICTS } from '../../judge/unit-verdict.js';
 import { overdueInstruments } from '../../record/overdue.js';
 import { reachOf } from '../../record/reach.js';
 import type { LotRecord, UnitRecord } from '../../record/record.js';
 import { isRetested, noticesOf, resultsByCheck, withStatus, type Tally } from '../../record/tallies.js';
-import { countText, listText } from '../../spec/number-text.js';
-import { SHIPPED } from '../../spec/spec-files.js';
 import { decisionRuleText, samplingView, subsampleRows, waiverRows } from './acceptance.js';
 import { distributionsView } from './distributions.js';
 import { factGroups, particulars } from './lot-facts.js';
@@ -42,9 +42,9 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
   const notices = noticesOf(record);
   const shown = tallies.filter(({ findings }) => findings.length > 0).map(({ check }) => check);
   const confidences = new Set(shown.flatMap(({ edges }) => edges?.confidence ?? []));
-  const overdue = overdueInstruments(lot, record.run.createdAt);
+  const overdue = overdueInstruments(lot, record.run.createdAt).map(({ message }) => message);
   const findings = [...headlines(failures, 'Failed'), ...headlines(gaps, 'Not proved')];
-  const reach = reachOf(record).filter((line) => !overdue.includes(line));
+  const reach = reachOf(record).flatMap(({ code, message }) => (code === 'calibration-overdue' ? [] : message));
   return {
     verdict: badge(record.verdict),
     reasons: record.reasons,

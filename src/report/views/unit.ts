@@ -1,7 +1,7 @@
+import { amountText, countText, exactText, listText } from '../../base/number-text.js';
+import { YES_NO } from '../../base/units-of-measure.js';
 import { overdueInstruments } from '../../record/overdue.js';
 import type { RecordHead, RowRecord, UnitRecord } from '../../record/record.js';
-import { amountText, countText, exactText, listText } from '../../spec/number-text.js';
-import { YES_NO } from '../../spec/units.js';
 import { checkRows } from './check-row.js';
 import { captureFigures, colourFigure, luminanceFigure } from './unit-figures.js';
 import { badge, bySection, noticeRow } from './wording.js';
@@ -11,7 +11,7 @@ const MOST_PROBLEMS = 6;
 /** Returns the means to describe any unit of a lot. */
 export function unitViews(record: RecordHead): (unit: UnitRecord, index: number) => object {
   const rowOf = new Map(record.checks.map((check) => [check.id, checkRows(check, record.lot.waivers)]));
-  const cautions = overdueInstruments(record.lot, record.run.createdAt);
+  const cautions = overdueInstruments(record.lot, record.run.createdAt).map(({ message }) => message);
   return (unit, index) => {
     const rows = unit.checks.map((result) => rowOf.get(result.id)!(result));
     const problems = ['fail', 'incomplete'].flatMap((status) => rows.filter((row) => row.status === status));

@@ -1,10 +1,10 @@
+import type { Outcome, Notice } from '../../base/notice.js';
+import { amountText, numberText } from '../../base/number-text.js';
 import { STATUSES, type CheckResult, type Status } from '../../judge/check-result.js';
-import { endsOf, limitsText } from '../../judge/limits.js';
 import type { LotVerdict } from '../../judge/unit-verdict.js';
-import type { CheckRecord, Notice } from '../../record/record.js';
-import { amountText, numberText } from '../../spec/number-text.js';
-import type { Confidence } from '../../spec/schema/profile.js';
-import type { Outcome } from '../../spec/unjudged.js';
+import type { CheckRecord } from '../../record/record.js';
+import { endsOf, limitsText } from '../../test-plan/limit-numbers.js';
+import type { Confidence } from '../../test-plan/schema/profile.js';
 import { STATUS_SIGNS } from '../charts/svg.js';
 
 export interface Badge {

@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { bytesSource } from '../../../src/formats/byte-source.js';
+import { bytesSource } from '../../../src/base/byte-source.js';
 import { looksLikeCapture, readCapture } from '../../../src/formats/captures/read-capture.js';
 import type { Waveform } from '../../support/capture-files.js';
 import {

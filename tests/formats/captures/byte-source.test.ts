@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readAll, readHead, withFileSource } from '../../../src/formats/byte-source.js';
+import { readAll, readHead, withFileSource } from '../../../src/base/byte-source.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'panelcheck-'));
 const path = join(folder, 'file');

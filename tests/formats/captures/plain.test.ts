@@ -1,4 +1,4 @@
-import { bytesSource } from '../../../src/formats/byte-source.js';
+import { bytesSource } from '../../../src/base/byte-source.js';
 import { looksLikeCapture } from '../../../src/formats/captures/read-capture.js';
 import { bytesOf, channelsOf, type Content, read, refusalOf, timesOf } from './reading.js';
 

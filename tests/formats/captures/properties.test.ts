@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { type ByteSource, bytesSource } from '../../../src/formats/byte-source.js';
+import { type ByteSource, bytesSource } from '../../../src/base/byte-source.js';
 import type { Capture } from '../../../src/formats/captures/capture.js';
 import { joinCaptures } from '../../../src/formats/captures/join.js';
 import { looksLikeCapture, readCapture } from '../../../src/formats/captures/read-capture.js';
 import { indexAt, timeAt } from '../../../src/measure/trace.js';
-import { InputError } from '../../../src/spec/input-error.js';
+import { InputError } from '../../../src/base/input-error.js';
 import {
   captureFiles,
   channelMap,

@@ -1,8 +1,8 @@
-import { bytesSource } from '../../../src/formats/byte-source.js';
+import { bytesSource } from '../../../src/base/byte-source.js';
 import type { Capture } from '../../../src/formats/captures/capture.js';
 import { readCapture } from '../../../src/formats/captures/read-capture.js';
 import { timeAt } from '../../../src/measure/trace.js';
-import { InputError } from '../../../src/spec/input-error.js';
+import { InputError } from '../../../src/base/input-error.js';
 
 /** A file's bytes, its text, or its lines. */
 export type Content = Uint8Array | string | string[];

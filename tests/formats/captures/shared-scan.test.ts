@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { bytesSource } from '../../../src/formats/byte-source.js';
+import { bytesSource } from '../../../src/base/byte-source.js';
 import { readCapture } from '../../../src/formats/captures/read-capture.js';
 import { PieceRing, type RingPlan } from '../../../src/formats/captures/text/piece-ring.js';
 import type { Sharing } from '../../../src/formats/captures/text/shared-scan.js';
 import { summarise } from '../../../src/measure/channel-summary.js';
-import { InputError } from '../../../src/spec/input-error.js';
+import { InputError } from '../../../src/base/input-error.js';
 import { captureFiles, DIALECT_NAMES, sampled } from '../../support/capture-files.js';
 import { panelcheck } from '../../support/command.js';
 import { folderOf } from '../../support/lots.js';

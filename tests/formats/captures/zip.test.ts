@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { readZip } from '../../../src/formats/zip.js';
-import { InputError } from '../../../src/spec/input-error.js';
+import { InputError } from '../../../src/base/input-error.js';
 
 const TEXT = Buffer.from('serial,idd\n'.repeat(50));
 const archive = (files: Record<string, Uint8Array>, level: 0 | 6 = 6): Buffer =>

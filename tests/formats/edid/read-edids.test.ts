@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readEdids } from '../../../src/formats/edid/read-edids.js';
-import { InputError } from '../../../src/spec/input-error.js';
+import { InputError } from '../../../src/base/input-error.js';
 import { buildEdid, corrupted, ctaExtension, EDID_TEXT_FORMS as FORMS, utf16 } from '../../support/edid-files.js';
 import { writeCgats } from '../../support/optical-files.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readOptical, type OpticalFile } from '../../../src/formats/optical/read-optical.js';
-import { InputError } from '../../../src/spec/input-error.js';
+import { InputError } from '../../../src/base/input-error.js';
 import { buildEdid, utf16 } from '../../support/edid-files.js';
 import { panelPatches, writeCgats, type CgatsOptions } from '../../support/optical-files.js';
 

@@ -1,4 +1,4 @@
-import type { Measurement } from '../../../src/judge/measurement.js';
+import type { Measurement } from '../../../src/base/measurement.js';
 import { decodeEdid } from '../../../src/measure/edid/decode.js';
 import { matchModel, type EdidIdentity } from '../../../src/measure/edid/identity.js';
 import { buildEdid, dellText, type EdidParts } from '../../support/edid-files.js';

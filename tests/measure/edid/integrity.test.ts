@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Measurement } from '../../../src/judge/measurement.js';
+import type { Measurement } from '../../../src/base/measurement.js';
 import { decodeEdid } from '../../../src/measure/edid/decode.js';
 import { checkIntegrity } from '../../../src/measure/edid/integrity.js';
 import { buildEdid, corrupted, ctaExtension, withChecksums } from '../../support/edid-files.js';

@@ -1,4 +1,4 @@
-import { type ByteSource, readRange } from '../../byte-source.js';
+import { type ByteSource, readRange } from '../../../base/byte-source.js';
 import { damaged } from '../refusal.js';
 import { type FloatSamples, floatSamples, meaningOfMarker, SMALLEST_MARKER } from '../samples.js';
 import { requireBytes } from './fields.js';

@@ -1,4 +1,4 @@
-import { type ByteSource, readRange } from '../../byte-source.js';
+import { type ByteSource, readRange } from '../../../base/byte-source.js';
 import { cutShort } from '../refusal.js';
 
 /** A header of fixed length. `what` names it if the file ends too soon. */

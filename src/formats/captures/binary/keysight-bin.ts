@@ -1,5 +1,5 @@
+import { type ByteSource, readRange } from '../../../base/byte-source.js';
 import type { Timebase, Trace } from '../../../measure/trace.js';
-import { type ByteSource, readRange } from '../../byte-source.js';
 import type { CaptureFormat, Reading } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { checkSize } from '../limits.js';

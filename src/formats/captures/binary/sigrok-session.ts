@@ -1,5 +1,5 @@
+import { type ByteSource, bytesSource, readAll, readRange } from '../../../base/byte-source.js';
 import type { Timebase, Trace } from '../../../measure/trace.js';
-import { type ByteSource, bytesSource, readAll, readRange } from '../../byte-source.js';
 import { decodeLoosely } from '../../text/unicode.js';
 import { readZip } from '../../zip.js';
 import type { CaptureFormat } from '../capture-format.js';

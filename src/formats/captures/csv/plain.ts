@@ -1,4 +1,4 @@
-import type { InputError } from '../../../spec/input-error.js';
+import type { InputError } from '../../../base/input-error.js';
 import type { CaptureFormat, Reading } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { quote, refusal } from '../refusal.js';

@@ -1,5 +1,5 @@
+import type { ByteSource } from '../../../base/byte-source.js';
 import type { Samples } from '../../../measure/trace.js';
-import type { ByteSource } from '../../byte-source.js';
 import type { Reading } from '../capture-format.js';
 import type { Layout } from './layout.js';
 import type { Table } from './table.js';

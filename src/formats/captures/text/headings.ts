@@ -1,4 +1,4 @@
-import type { ByteSource } from '../../byte-source.js';
+import type { ByteSource } from '../../../base/byte-source.js';
 import { notAgainstTime, quote, refusal } from '../refusal.js';
 import { channelUnit, NO_UNIT, perSecond } from '../units.js';
 import type { ChannelColumn, Layout } from './layout.js';

@@ -1,4 +1,4 @@
-import { type ByteSource, describeSize, readRange } from '../../byte-source.js';
+import { type ByteSource, describeSize, readRange } from '../../../base/byte-source.js';
 import { LIMITS } from '../limits.js';
 import { refusal } from '../refusal.js';
 import { utf8Reader, type Stretch } from './utf8-reader.js';

@@ -1,6 +1,6 @@
-import type { ByteSource } from '../../byte-source.js';
-import { PieceScanner, type Cutting, type Piece } from './pieces.js';
+import type { ByteSource } from '../../../base/byte-source.js';
 import type { Batch } from './batch.js';
+import { PieceScanner, type Cutting, type Piece } from './pieces.js';
 
 /** All that another thread needs to join in, apart from the file. */
 export interface RingPlan extends Cutting {

@@ -1,5 +1,5 @@
-import { InputError } from '../../../spec/input-error.js';
-import { readInto, type ByteSource } from '../../byte-source.js';
+import { readInto, type ByteSource } from '../../../base/byte-source.js';
+import { InputError } from '../../../base/input-error.js';
 import { LIMITS } from '../limits.js';
 import type { Batch, RowShape } from './batch.js';
 import type { ClockOrigin } from './iso-time.js';

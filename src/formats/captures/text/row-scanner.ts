@@ -1,5 +1,5 @@
-import { InputError } from '../../../spec/input-error.js';
-import type { ByteSource } from '../../byte-source.js';
+import type { ByteSource } from '../../../base/byte-source.js';
+import { InputError } from '../../../base/input-error.js';
 import { decodeLoosely } from '../../text/unicode.js';
 import { cutShort, quote, refusal } from '../refusal.js';
 import type { Batch, RowShape } from './batch.js';

@@ -1,5 +1,5 @@
-import type { InputError } from '../../../spec/input-error.js';
-import type { ByteSource } from '../../byte-source.js';
+import type { ByteSource } from '../../../base/byte-source.js';
+import type { InputError } from '../../../base/input-error.js';
 import { quote, refusal } from '../refusal.js';
 import { channelUnit, perSecond } from '../units.js';
 import { splitHeading } from './headings.js';

@@ -1,6 +1,6 @@
+import type { ByteSource } from '../../../base/byte-source.js';
+import type { InputError } from '../../../base/input-error.js';
 import type { Samples } from '../../../measure/trace.js';
-import type { InputError } from '../../../spec/input-error.js';
-import type { ByteSource } from '../../byte-source.js';
 import type { Head } from '../head.js';
 import { checkSize, LIMITS, mostSamples } from '../limits.js';
 import { firstLineOfPod } from '../logic.js';

@@ -1,5 +1,5 @@
+import type { ByteSource } from '../../../base/byte-source.js';
 import type { Timebase } from '../../../measure/trace.js';
-import type { ByteSource } from '../../byte-source.js';
 import { damaged, refusal } from '../refusal.js';
 import { fitsInterval, resolutionAt, spreadRepeats, type Steps, stepsOf, type TimeColumn } from './time-column.js';
 

@@ -1,4 +1,4 @@
-import type { ByteSource } from '../../byte-source.js';
+import type { ByteSource } from '../../../base/byte-source.js';
 import { decodeLoosely } from '../../text/unicode.js';
 import { type LineChunk, lineChunks } from './line-chunks.js';
 

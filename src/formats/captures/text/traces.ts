@@ -1,5 +1,5 @@
+import type { ByteSource } from '../../../base/byte-source.js';
 import type { Samples, Timebase, Trace } from '../../../measure/trace.js';
-import type { ByteSource } from '../../byte-source.js';
 import type { Reading } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { firstLineOfPod, isBinary, podTraces } from '../logic.js';

@@ -1,4 +1,4 @@
-import { type ByteSource, readHead, shrunk } from '../../byte-source.js';
+import { type ByteSource, readHead, shrunk } from '../../../base/byte-source.js';
 import { markedEncoding } from '../../text/unicode.js';
 
 /** Copies the next bytes of a text into `target` and returns how many, or -1 after the last. */

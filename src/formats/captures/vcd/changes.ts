@@ -1,4 +1,4 @@
-import type { ByteSource } from '../../byte-source.js';
+import type { ByteSource } from '../../../base/byte-source.js';
 import { cutShort, damaged, quote, refusal } from '../refusal.js';
 import { numberIn, wordIn } from '../text/cell-text.js';
 import type { Tokens } from '../text/tokens.js';

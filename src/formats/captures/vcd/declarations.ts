@@ -1,4 +1,4 @@
-import type { ByteSource } from '../../byte-source.js';
+import type { ByteSource } from '../../../base/byte-source.js';
 import { checkSize } from '../limits.js';
 import { cutShort, damaged, refusal } from '../refusal.js';
 import type { Tokens } from '../text/tokens.js';

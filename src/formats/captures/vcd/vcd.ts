@@ -1,5 +1,5 @@
+import type { ByteSource } from '../../../base/byte-source.js';
 import type { Samples, Trace } from '../../../measure/trace.js';
-import type { ByteSource } from '../../byte-source.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { checkSize } from '../limits.js';
 import { damaged, quote } from '../refusal.js';

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { makeFolder, replaceFile } from '../../../base/durable-file.js';
+import { InputError } from '../../../base/input-error.js';
+import { parseYaml } from '../../../base/yaml/document.js';
+import { LotSchema } from '../../../lot/schema.js';
+import { onDisk, specFiles } from '../../../lot/spec-sources.js';
+import type { SpecKind } from '../../../test-plan/spec-files.js';
+import { messageOf } from '../../error-text.js';
+
+export interface ShelvedLot {
+  folder: string;
+  lot: string;
+  /** The panel, supplier and date; or why lot.yaml cannot be read. */
+  about: string;
+  simulated: boolean;
+}
+
+const LOT_FILE = /^lot\.ya?ml$/i;
+const MOST_LISTED = 200;
+
+const namesIn = (folder: string): string[] =>
+  statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
+
+/** The folder in which the lots are kept, and the lab's own profiles/ and suites/. */
+export class Shelf {
+  readonly path: string;
+  /** The lot that the command named. */
+  private readonly named?: string;
+
+  constructor(
+    given: string,
+    private readonly simulated: boolean,
+  ) {
+    const path = resolve(LOT_FILE.test(basename(given)) ? dirname(given) : given);
+    if (statSync(path, { throwIfNoEntry: false })?.isFile())
+      throw new InputError({ place: { file: given }, message: 'this is a file. Name a lot, or a folder of lots.' });
+    if (namesIn(path).some((name) => LOT_FILE.test(name))) this.named = basename(path);
+    this.path = this.named ? dirname(path) : path;
+  }
+
+  /** The lot to open at the start, and whether it was asked for by name. */
+  first(): { folder: string; isNamed: boolean } | undefined {
+    if (this.named) return { folder: this.named, isNamed: true };
+    const folder = existsSync(this.bookmark) && readFileSync(this.bookmark, 'utf8');
+    return folder && this.holds(folder) ? { folder, isNamed: false } : undefined;
+  }
+
+  holds(folder: string): boolean {
+    return !folder.startsWith('.') && namesIn(this.path).includes(folder) && this.lotFileOf(folder) !== undefined;
+  }
+
+  /** Notes which lot is open, for a station that starts after this one was killed. */
+  remember(folder: string | undefined): void {
+    if (folder === undefined) return rmSync(this.bookmark, { force: true });
+    if (this.named === folder) return;
+    makeFolder(this.path);
+    replaceFile(this.bookmark, folder);
+  }
+
+  /** The latest first. */
+  lots(): ShelvedLot[] {
+    const found = namesIn(this.path).flatMap((folder) => {
+      const file = folder.startsWith('.') ? undefined : this.lotFileOf(folder);
+      return file ? [{ folder, file, changedMs: statSync(join(this.path, folder)).mtimeMs }] : [];
+    });
+    const files = specFiles(onDisk(this.path));
+    const latest = found.sort((a, b) => b.changedMs - a.changedMs).slice(0, MOST_LISTED);
+    return latest.map(({ folder, file }) => {
+      try {
+        const { lot, profile, supplier, date, simulated = false } = parseYaml(files.read(file), file, LotSchema).value;
+        const panel = /\.ya?ml$/i.test(profile) ? undefined : profile;
+        return { folder, lot, simulated, about: [panel, supplier, date].filter(Boolean).join(' · ') };
+      } catch (error) {
+        return { folder, lot: folder, simulated: this.simulated, about: messageOf(error) };
+      }
+    });
+  }
+
+  /** The lab's own, then the shipped ones. */
+  choices(kind: SpecKind): string[] {
+    const own = namesIn(join(this.path, `${kind}s`)).filter((name) => /^[^.].*\.ya?ml$/i.test(name));
+    return [...own.map((name) => `${kind}s/${name}`), ...specFiles(onDisk(this.path)).shipped(kind)];
+  }
+
+  private get bookmark(): string {
+    return join(this.path, this.simulated ? '.open-simulated-lot' : '.open-lot');
+  }
+
+  private lotFileOf(folder: string): string | undefined {
+    try {
+      const name = namesIn(join(this.path, folder)).find((candidate) => LOT_FILE.test(candidate));
+      return name && `${folder}/${name}`;
+    } catch {
+      // A folder that we may not read is somebody else's.
+      return undefined;
+    }
+  }
+}

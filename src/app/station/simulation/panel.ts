@@ -1,0 +1,81 @@
+import { BLACK, type Patch, type Rgb } from '../../patterns/catalogue.js';
+import { colourAt, pixelAt, type Spot } from '../../patterns/drawing.js';
+import type { PatternScreen } from '../../patterns/screen.js';
+import type { Rail, Step } from '../steps.js';
+import type { SimulatedUnit } from './unit.js';
+
+/** A serial that holds this is a panel with a dim corner and too much logic current. */
+const FAULTY = /fail/i;
+const GAMMA = 2.2;
+const RAILS = { vdd: { current: 'idd', volts: 3.3, mA: 150 }, vled: { current: 'iled', volts: 12, mA: 180 } };
+
+/** By which of red, green and blue are lit: the colour's name, and its share of white's luminance. */
+const COLOURS: Record<string, [string, number]> = {
+  '111': ['white', 1],
+  '100': ['red', 0.22],
+  '010': ['green', 0.66],
+  '001': ['blue', 0.12],
+  '011': ['cyan', 0.78],
+  '110': ['yellow', 0.88],
+  '101': ['magenta', 0.34],
+};
+
+/** A normally white panel that answers to whatever the pattern screen is showing. */
+export class SimulatedPanel {
+  /** Half an hour's warm-up passes in six seconds. */
+  readonly msPerMinute = 200;
+  unit?: SimulatedUnit;
+  probe: Spot = { x: 0, y: 0 };
+
+  constructor(private readonly screen: PatternScreen) {}
+
+  rail(rail: Rail): { volts: number; amps: number } {
+    if (!this.unit) return { volts: 0, amps: 0 };
+    const usual = RAILS[rail];
+    const load = rail === 'vdd' ? (this.isFaulty ? 1.6 : 1) * (1 - 0.25 * this.meanLevel) : 1;
+    return {
+      volts: this.unit.value(rail) ?? usual.volts,
+      amps: (load * (this.unit.value(usual.current) ?? usual.mA)) / 1000,
+    };
+  }
+
+  light(): { luminance: number; x?: number; y?: number } {
+    const { plan, value } = this.unit!;
+    const { panel } = plan.profile;
+    const { x, y } = this.probe;
+    const distance = (spot: Spot): number => Math.hypot(spot.x - x, spot.y - y);
+    const nearest = plan.points.filter(({ id }) => value(id)).sort((a, b) => distance(a) - distance(b))[0];
+    const isDim = this.isFaulty && x > panel.active_area.width * 0.9 && y < panel.active_area.height * 0.1;
+    const white = (value(nearest?.id ?? 'lum_white') ?? 200) * (isDim ? 0.5 : 1);
+    const colour = colourAt(this.patches, pixelAt(this.probe, panel));
+    const [name, share] = COLOURS[colour.map((level) => Number(level > 0)).join('')] ?? [];
+    if (share === undefined) return { luminance: value('lum_black') ?? white / 500 };
+    const level = Math.max(...colour) / 255;
+    // Dark pixels elsewhere disturb a mid grey.
+    const crosstalk = name === 'white' && level < 1 ? 1 + 0.1 * (level - this.meanLevel) : 1;
+    return { luminance: white * share * level ** GAMMA * crosstalk, x: value(`${name}_x`), y: value(`${name}_y`) };
+  }
+
+  /** What a simulated scope would save for a step. */
+  captureFor({ means }: Step): SimulatedUnit['powerCycle'] {
+    return means.kind === 'capture' && means.file === 'sequence' ? this.unit?.powerCycle : undefined;
+  }
+
+  private get isFaulty(): boolean {
+    return FAULTY.test(this.unit!.serial);
+  }
+
+  private get patches(): Patch[] {
+    const { frames = [], frameMs = 1 } = this.screen.view.drawing ?? {};
+    return frames[Math.floor(Date.now() / frameMs) % frames.length] ?? [];
+  }
+
+  /** From 0 for black to 1 for white. */
+  private get meanLevel(): number {
+    const [ground, ...others] = this.patches;
+    const level = (colour: Rgb): number => (colour[0] + colour[1] + colour[2]) / (3 * 255);
+    const base = level(ground?.colour ?? BLACK);
+    const share = ({ width, height }: Patch): number => (width * height) / (ground!.width * ground!.height);
+    return others.reduce((mean, patch) => mean + share(patch) * (level(patch.colour) - base), base);
+  }
+}

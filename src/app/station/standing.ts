@@ -1,0 +1,115 @@
+import { exactly } from '../../base/interval.js';
+import { measured } from '../../base/measurement.js';
+import type { CheckResult } from '../../judge/check-result.js';
+import { judgeValue } from '../../judge/judge-value.js';
+import type { ConditionId } from '../../test-plan/conditions.js';
+import type { Quantity } from '../../test-plan/quantities.js';
+import type { TestPlan } from '../../test-plan/test-plan.js';
+import { lastAttempt, type Unit } from './lot/ledger.js';
+import type { Visit } from './lot/progress.js';
+import { TYPED, type Reading } from './lot/station-sheet.js';
+import { needsWarmUp, type Step } from './steps.js';
+
+const TIMER = 'Station timer';
+
+/** How far the unit on the bench has got, at one moment. */
+export class Standing {
+  /** Minutes since the panel was lit. */
+  readonly litFor: number;
+
+  constructor(
+    readonly visit: Visit,
+    readonly unit: Unit,
+    readonly steps: readonly Step[],
+    readonly plan: TestPlan,
+    msPerMinute: number,
+  ) {
+    this.litFor = Math.max(0, Date.now() - visit.lit.atMs) / msPerMinute;
+  }
+
+  judgeCondition(id: string, value: number): ReturnType<typeof judgeValue> {
+    const [limit, { unit }] = [this.plan.conditions.get(id as ConditionId)!, this.plan.quantities.get(id)!];
+    return judgeValue(measured(exactly(value)), limit, unit, () => undefined);
+  }
+
+  get warmUp(): Reading {
+    const value = Math.floor(this.litFor * 10) / 10;
+    return { quantity: 'warmup', value, instrument: this.visit.lit.isStated ? TYPED : TIMER };
+  }
+
+  get isWarm(): boolean {
+    return this.judgeCondition('warmup', this.warmUp.value).status === 'pass';
+  }
+
+  /** Whether a step must wait for the warm-up. */
+  isHeld(step: Step): boolean {
+    return needsWarmUp(step) && this.steps.some((other) => other.means.kind === 'warmup' && this.isOpen(other));
+  }
+
+  retakeOf({ id }: Step): Visit['retake'] {
+    return this.visit.retake?.step === id ? this.visit.retake : undefined;
+  }
+
+  /** Those that may be given without a further reason. */
+  wanted(step: Step): Quantity[] {
+    if (step.means.kind === 'room' || step.means.kind === 'warmup') return step.readings;
+    const since = this.retakeOf(step)?.attempt ?? this.visit.since;
+    return step.readings.filter(({ id }) => lastAttempt(this.unit, [id]) < since);
+  }
+
+  /** The step's files, less those of an attempt that is being replaced. */
+  files(step: Step): string[] {
+    const { means, id } = step;
+    const isCurrent = !this.retakeOf(step) && (this.visit.since === 0 || this.visit.filed.includes(id));
+    if (means.kind !== 'capture' || !isCurrent) return [];
+    return this.unit.files.flatMap(({ kind, local }) => (kind === means.file ? local : []));
+  }
+
+  hasData(step: Step): boolean {
+    return this.wanted(step).length < step.readings.length || this.files(step).length > 0;
+  }
+
+  results({ checks }: Step, all: readonly CheckResult[] = this.unit.record.checks): CheckResult[] {
+    return all.filter(({ id }) => checks.some(({ quantity }) => quantity.id === id));
+  }
+
+  isDone(step: Step): boolean {
+    if (step.means.kind === 'warmup') return this.isWarm;
+    if (step.means.kind === 'room') return step.readings.every(({ id }) => id in this.visit.room);
+    if (this.wanted(step).length === 0) return true;
+    return (
+      this.hasData(step) &&
+      step.means.kind === 'capture' &&
+      this.results(step).every(({ status }) => status !== 'incomplete')
+    );
+  }
+
+  isOpen(step: Step): boolean {
+    return !this.isDone(step) && !this.visit.skipped.includes(step.id);
+  }
+
+  /** The first open step after one, or else before it. There is no preparing for readings that will not be taken. */
+  next(after?: Step): Step | undefined {
+    const start = after ? this.steps.indexOf(after) + 1 : 0;
+    const open = [...this.steps.slice(start), ...this.steps.slice(0, start)].filter((step) => this.isOpen(step));
+    const measuring = open.filter(({ checks }) => checks.length > 0);
+    return open.find(({ means }) => (means.kind === 'warmup' ? measuring.some(needsWarmUp) : measuring.length > 0));
+  }
+
+  /** The conditions that a reading of this step needs beside it, and that its attempt does not yet record. */
+  conditionsFor(step: Step, attempt: number): Reading[] {
+    const recorded = (id: string): number[] =>
+      this.unit.rows
+        .filter((row) => row.attempt === attempt)
+        .flatMap(({ entries }) =>
+          entries.flatMap(({ quantity, cell }) => (quantity.id === id && cell.kind === 'value' ? cell.value : [])),
+        );
+    const room = Object.entries(this.visit.room).filter(([id, value]) => !recorded(id).includes(value));
+    const isTimed = needsWarmUp(step) && this.steps.some(({ means }) => means.kind === 'warmup');
+    const { warmUp } = this;
+    return [
+      ...room.map(([quantity, value]) => ({ quantity, value, instrument: TYPED })),
+      ...(isTimed && !recorded('warmup').some((minutes) => minutes <= warmUp.value) ? [warmUp] : []),
+    ];
+  }
+}

@@ -1,0 +1,116 @@
+import { openPlan } from '../../../lot/open-plan.js';
+import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../../../sampling/terms.js';
+import { USUAL_SUBSAMPLES } from '../../../test-plan/subsamples.js';
+import { ISO_CLASSES, ROUNDINGS, visualLimits, type IsoTerms } from '../lot/dot-limits.js';
+import { today } from '../lot/lot-file.js';
+import type { Shelf, ShelvedLot } from '../lot/shelf.js';
+import type { Station } from '../station.js';
+import { lotView, type LotView } from './lot.js';
+
+export interface StationView {
+  simulated: boolean;
+  warnings: string[];
+  /** The bench at a glance. */
+  lamps: { name: string; text: string; tone: 'pass' | 'incomplete' | 'taken' | 'open' }[];
+  canOpenWindow: boolean;
+  lot?: LotView;
+}
+
+/** What the first screen offers. */
+export interface ShelfView {
+  path: string;
+  lots: ShelvedLot[];
+  profiles: string[];
+  suites: string[];
+  choices: Record<'levels' | 'severities' | 'classes' | 'roundings' | 'subsamples', readonly string[]> & {
+    aqls: readonly number[];
+  };
+}
+
+export interface CountView {
+  id: string;
+  title: string;
+  /** What the suite, the profile or the chosen class allows on this panel. */
+  allowed?: number | string;
+}
+
+const MOST_NOTICES = 3;
+
+export function stationView(station: Station): StationView {
+  const { equipment, inspection } = station;
+  return {
+    simulated: equipment.simulation !== undefined,
+    warnings: warningsOf(station),
+    lamps: lampsOf(station),
+    canOpenWindow: station.openWindow !== undefined,
+    lot: inspection && lotView(inspection),
+  };
+}
+
+function warningsOf({ equipment: { bench, screen }, inspection, warning }: Station): string[] {
+  const warnings = bench.instruments.flatMap(({ name, calibration_due: due }) =>
+    due !== undefined && due.slice(0, 10) < today()
+      ? `Calibration of the ${name} was due on ${due}. The report will say so.`
+      : [],
+  );
+  if (!inspection) return warning ? [...warnings, warning] : warnings;
+  const { lot, notices } = inspection.log.ledger;
+  const { status, name, panel } = lot.plan.profile;
+  const { h, v } = panel.pixels;
+  const other = screen.sizes().find((size) => size && (size.width !== h || size.height !== v));
+  if (other) {
+    warnings.push(
+      `A pattern page is ${other.width} × ${other.height}, and the panel is ${h} × ${v}. Put it full screen on the panel, at the panel's own resolution.`,
+    );
+  }
+  if (status === 'draft') warnings.push(`The profile ${name} is a draft, so it cannot accept this lot.`);
+  const lost = notices.filter(({ losesData }) => losesData).slice(0, MOST_NOTICES);
+  return [...warnings, ...inspection.warnings, ...lost.map(({ where, message }) => `${where}: ${message}`)];
+}
+
+function lampsOf({ equipment: { bench, latest, screen, simulation } }: Station): StationView['lamps'] {
+  const size = screen.sizes().find(Boolean);
+  return [
+    ...(['vdd', 'vled', 'light'] as const).map((use) => {
+      // A light meter says nothing until it is asked.
+      const tone = !bench[use]
+        ? 'open'
+        : use === 'light'
+          ? 'taken'
+          : latest[use]?.kind === 'sample'
+            ? 'pass'
+            : 'incomplete';
+      return { name: use === 'light' ? 'Light' : use.toUpperCase(), text: bench[use]?.name ?? 'typed', tone } as const;
+    }),
+    {
+      name: 'Patterns',
+      text: size ? `${size.width} × ${size.height}` : simulation ? 'simulated panel' : 'no page open',
+      tone: size || simulation ? 'pass' : 'open',
+    },
+  ];
+}
+
+export function shelfView(shelf: Shelf): ShelfView {
+  return {
+    ...{ path: shelf.path, lots: shelf.lots(), profiles: shelf.choices('profile'), suites: shelf.choices('suite') },
+    choices: {
+      levels: INSPECTION_LEVELS,
+      severities: SEVERITIES,
+      aqls: AQLS,
+      classes: ISO_CLASSES,
+      roundings: ROUNDINGS,
+      subsamples: Object.keys(USUAL_SUBSAMPLES),
+    },
+  };
+}
+
+/** The visual suite's counts, which a lab may limit. */
+export function countsView(shelf: Shelf, profile: string, iso: IsoTerms | undefined): CountView[] {
+  const plan = openPlan(profile, ['visual'], shelf.path);
+  const limits = visualLimits({ iso, most: {} }, plan.profile.panel);
+  return Object.keys(plan.suites[0]!.value.checks ?? {}).flatMap((id) => {
+    const { title, whole } = plan.quantities.get(id)!;
+    const allowed = limits[id]?.max ?? plan.checks.find(({ quantity }) => quantity.id === id)?.limit.written.max;
+    return whole ? { id, title, allowed } : [];
+  });
+}

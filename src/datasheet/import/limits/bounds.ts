@@ -1,0 +1,82 @@
+import { withoutBinaryNoise } from '../../../base/interval.js';
+import { convert } from '../../../base/units-of-measure.js';
+import type { WrittenBounds } from '../../../test-plan/schema/limit.js';
+import { isStated, type Figure } from '../tables/figure.js';
+import { BOUND_NAMES, type BoundName } from '../tables/header.js';
+import type { Term } from '../vocabulary.js';
+import type { Statement } from './statement.js';
+
+export type Figures = Partial<Record<BoundName, Figure>>;
+export type ReadBounds = Pick<Statement, 'bounds' | 'tbd' | 'provisional' | 'doubts' | 'isWithheld'>;
+
+const SIGNED: Record<string, keyof WrittenBounds> = { '>': 'above', '≥': 'min', '<': 'below', '≤': 'max' };
+
+export function unitInFigures(figures: Figures): string | undefined {
+  return Object.values(figures).flatMap((figure) => (figure.kind === 'number' && figure.unit) || [])[0];
+}
+
+/** The bounds that a row's figures give, in `unit`. */
+export function readBounds(printed: Figures, unit: string, term: Term): ReadBounds {
+  const figures = withSignedOffsets(printed);
+  const read: ReadBounds = { bounds: {}, doubts: [] };
+  const { bounds, doubts } = read;
+  const hasDecimals = Object.values(figures).some(({ text }) => /\d\.\d|\d,\d{3}/.test(text));
+  for (const name of BOUND_NAMES) {
+    const figure = figures[name];
+    if (figure?.kind === 'tbd') read.tbd = true;
+    else if (figure?.kind === 'words' || figure?.kind === 'stack') doubts.push(`"${figure.text}" is not a number`);
+    else if (figure?.kind === 'share' && unit === term.unit) {
+      bounds[name] = `${figure.value} * ${figure.of}`;
+      doubts.push(`"${figure.text}" is read as a share of ${figure.of}`);
+    } else if (figure?.kind === 'share') doubts.push(`"${figure.text}" is not a number`);
+    else if (figure?.kind === 'number') {
+      const inUnit = (value: number): number | undefined => convert(value, figure.unit ?? unit, unit);
+      if (inUnit(1) === undefined) doubts.push(`"${figure.text}" is not in ${unit || 'a plain number'}`);
+      else if (name === 'typ' && figure.text === '1' && hasDecimals)
+        doubts.push('the typical "1" may be a scanned dash');
+      else {
+        bounds[figure.tolerance ? 'typ' : (SIGNED[figure.comparator ?? ''] ?? name)] = inUnit(figure.value);
+        if (figure.tolerance) bounds.tolerance = inUnit(figure.tolerance);
+        if (figure.isBracketed) read.provisional = true;
+        if (figure.doubt) doubts.push(figure.doubt);
+      }
+    }
+  }
+  applyOffsets(read, figures);
+  if (bounds.tolerance !== undefined && Object.keys(bounds).length > 2) {
+    delete bounds.tolerance;
+    doubts.push('it has both a tolerance and a bound');
+  }
+  const stated = Object.values(figures).filter(isStated);
+  const isAlone = stated.length === 1 && Object.values(figures).every((one) => one === stated[0] || one.text === '');
+  const lone = bounds.min ?? bounds.typ;
+  if (isAlone && term.exact && lone !== undefined) read.bounds = { min: lone, max: lone };
+  if (read.tbd && Object.keys(bounds).some((key) => key !== 'typ')) {
+    doubts.push('part of it is TBD');
+    read.tbd = undefined;
+  }
+  return read;
+}
+
+/** "-0.03, 0.59, +0.03" are offsets from the typical value. */
+function withSignedOffsets(figures: Figures): Figures {
+  const { min, typ, max } = figures;
+  if (min?.kind !== 'number' || max?.kind !== 'number' || typ?.kind !== 'number') return figures;
+  if (!(min.value < 0 && max.text.includes('+') && typ.value > max.value)) return figures;
+  return { min: { ...min, kind: 'offset' }, typ, max: { ...max, kind: 'offset' } };
+}
+
+export function offsetsIn(figures: Figures): Figures {
+  return Object.fromEntries(Object.entries(withSignedOffsets(figures)).filter(([, { kind }]) => kind === 'offset'));
+}
+
+function applyOffsets({ bounds, doubts }: ReadBounds, { min, max }: Figures): void {
+  const [below, above] = [min, max].map((figure) => (figure?.kind === 'offset' ? figure.value : undefined));
+  if (below === undefined && above === undefined) return;
+  if (typeof bounds.typ !== 'number') doubts.push('its bounds rest on a typical value that is missing');
+  else if (above !== undefined && above > 0 && below === -above) bounds.tolerance = above;
+  else {
+    if (below !== undefined) bounds.min = withoutBinaryNoise(bounds.typ + below);
+    if (above !== undefined) bounds.max = withoutBinaryNoise(bounds.typ + above);
+  }
+}

@@ -1,0 +1,83 @@
+import { compare } from '../../../base/interval.js';
+import { convert } from '../../../base/units-of-measure.js';
+import { isAbout, type SheetLine } from '../sections.js';
+import type { NumberFigure } from '../tables/figure.js';
+import type { Table } from '../tables/tables.js';
+import { filled, placeText } from '../text/line.js';
+import { mentions, suits } from './identify.js';
+import { INTERVAL } from './intervals.js';
+import type { DraftLimit } from './reconcile.js';
+import { amountsIn } from './running-text.js';
+import { numbersOf } from './statement.js';
+
+const LONGEST_EXCERPT = 160;
+
+function excerpt(text: string): string {
+  return `"${text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text}"`;
+}
+
+function numbersIn(text: string): NumberFigure[] {
+  return amountsIn(text).filter((figure) => figure.kind === 'number');
+}
+
+function hasNumber({ bounds, unit }: DraftLimit, figure: NumberFigure): boolean {
+  const value = convert(figure.value, figure.unit ?? unit, unit) ?? NaN;
+  return [...numbersOf(bounds), bounds.tolerance].some((own) => own !== undefined && compare(own, value) === 0);
+}
+
+function isNamed(text: string, { term }: DraftLimit): boolean {
+  return mentions(text.replace(/\([^()]*\)/g, ' '), term, ['summary']);
+}
+
+/** The revision record sets no limit. Where its last word on a quantity has other figures, that is a doubt. */
+export function doubtByRevisions(limits: readonly DraftLimit[], lines: readonly SheetLine[]): void {
+  const latest = new Map<DraftLimit, { line: SheetLine; text: string; agrees: boolean }>();
+  for (const line of lines.filter((one) => isAbout(one, 'revision'))) {
+    const cells = filled(line.cells);
+    // The old description stands to the left of the new one.
+    const cell = cells.findLast((text) => limits.some((limit) => isNamed(text, limit)));
+    if (cell === undefined) continue;
+    const rest = /\d/.test(cell) ? cell : cells.slice(cells.lastIndexOf(cell)).join(' ');
+    const named = limits.filter((limit) => isNamed(cell, limit));
+    const text = rest.replace(/^\d+(?:[.-]\d+)*\.? (?=[A-Z])/, '');
+    const changed = text
+      .replace(/\b(?:note|page|pin) ?\d+/gi, '')
+      .split(/→|->|=>|\bto\b(?<=from .*)/i)
+      .at(-1)!;
+    for (const limit of named) {
+      const figures = numbersIn(changed).filter(({ unit }) => unit === undefined || suits(limit.term, unit));
+      if (figures.length === 0) continue;
+      const agrees = figures.every((figure) => named.some((other) => hasNumber(other, figure)));
+      latest.set(limit, { line, text, agrees });
+    }
+  }
+  for (const [limit, { line, text, agrees }] of latest) {
+    if (!agrees) limit.doubts.push(`the revision record (${placeText(line)}) has other figures: ${excerpt(text)}`);
+  }
+}
+
+/** A note under a table may narrow or excuse a limit, in words that cannot be turned into a rule. */
+export function doubtByNotes(limits: readonly DraftLimit[], tables: readonly Table[]): void {
+  for (const table of tables) {
+    const own = limits.filter(({ line }) => table.lines.includes(line));
+    for (const note of table.notes) {
+      if (!/[<>≤≥]|\b(?:must|should|shall|only|except|unless|between|support|less than|more than)\b/i.test(note.text)) {
+        if (!own.some(({ term }) => term === INTERVAL) || !note.text.includes('=')) continue;
+      }
+      for (const limit of own) {
+        const name = limit.id.replace(/^.*_/, '');
+        const isQualified =
+          limit.term === INTERVAL
+            ? new RegExp(`\\b${name}\\b`, 'i').test(note.text) &&
+              /(?<![a-z\d])\d/i.test(note.text.replace(/^note ?\d/i, ''))
+            : mentions(note.text, limit.term) && numbersIn(note.text).some((figure) => isIn(limit, figure));
+        if (isQualified) limit.doubts.push(`a note (${placeText(note)}) may qualify it: ${excerpt(note.text)}`);
+      }
+    }
+  }
+}
+
+// The notes on viewing angles define them in degrees, and set no limit.
+function isIn({ term }: DraftLimit, { unit }: NumberFigure): boolean {
+  return unit !== undefined && unit !== 'degrees' && suits(term, unit);
+}

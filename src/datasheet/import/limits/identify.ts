@@ -1,0 +1,105 @@
+import { dimensionOf } from '../../../base/units-of-measure.js';
+import { fits, symbolOf, wordsOf, type Phrase } from '../phrase.js';
+import { TERMS, type Term } from '../vocabulary.js';
+
+/** All that is known of what a row is about. */
+export interface Naming {
+  label: readonly string[];
+  group?: readonly string[];
+  below?: readonly string[];
+  guessedGroup?: readonly string[];
+  remark?: string;
+  topics: readonly string[];
+  unit?: string;
+  /** Units that it may share with its neighbours. */
+  likelyUnits?: readonly (string | undefined)[];
+}
+
+export interface Match {
+  term: Term;
+  score: number;
+  /** Whether its own cells, or cells that surely cover it, name the quantity. */
+  isSure: boolean;
+  /** Whether only a cell that may not reach it does. */
+  isGuess: boolean;
+  /** Where its name comes in the label. */
+  position: number;
+}
+
+const SCORES = { symbolCell: 3, ownName: 2, symbolWord: 1.5, groupName: 1, guessedName: 0.5, likelyUnit: 0.25 };
+
+// "ILED = 20 mA" and "CR ≥ 10" are conditions of the test, and do not name the row.
+const CONDITION = /[\p{L}\d_]+ ?[=≥>] ?[+-]?(?:[\d.]+ ?[a-z°%]*|typ\.?|min\.?|max\.?)|\(?note ?:[^)]*\)?/giu;
+
+export function isUnitless({ unit }: Term): boolean {
+  return unit === '' || unit === 'ratio';
+}
+
+export function suits(term: Term, unit: string): boolean {
+  return dimensionOf(unit) === dimensionOf(term.unit) || (term.id === 'uniformity' && unit === '%');
+}
+
+/** The quantities that a row may be, the likeliest first. */
+export function matchesOf(naming: Naming): Match[] {
+  const { topics, unit, likelyUnits = [] } = naming;
+  const cells = naming.label.map((cell) => cell.replace(CONDITION, ' ').trim());
+  const own = wordsOf(cells.join(' '));
+  const setting = topics.map((topic) => `@${topic}`).join(' ');
+  const more = (texts: readonly string[] = []): string => wordsOf(texts.join(' ').replace(CONDITION, ' '));
+  const upper = `${more(naming.group)} ${own}`;
+  const sure = `${upper} ${more(naming.below)} ${setting}`;
+  const guessed = `${more(naming.guessedGroup)} ${sure}`;
+  const symbolCells = cells.map(symbolOf);
+  const symbolWords = cells.flatMap((cell) => cell.split(/[ ()]/).map(symbolOf));
+  const lentSymbols = [...(naming.group ?? []), ...(naming.below ?? [])].map(symbolOf);
+  const isRating = topics.includes('ratings');
+
+  const matches = TERMS.flatMap((term): Match[] => {
+    if (term.table !== 'any' && (term.table === 'ratings') !== isRating) return [];
+    if (unit !== undefined && !suits(term, unit)) return [];
+    const hasSymbol = (spellings: readonly string[]): boolean =>
+      term.symbols.some(({ pattern, beside }) => spellings.some((one) => pattern.test(one)) && fits(beside, sure));
+    const isPartlyOwn = ({ wanted }: Phrase): boolean => wanted.some((pattern) => pattern.test(own));
+    const named = term.names.filter((phrase) => fits(phrase, sure));
+    const symbolScore = hasSymbol(symbolCells) ? SCORES.symbolCell : hasSymbol(symbolWords) ? SCORES.symbolWord : 0;
+    // The line below may be another row that has no figures, so it does not overrule a symbol.
+    if (term.not.some((phrase) => fits(phrase, symbolScore === SCORES.symbolCell ? `${upper} ${setting}` : sure)))
+      return [];
+    const nameScore = named.some((phrase) => fits(phrase, `${own} ${setting}`) && isPartlyOwn(phrase))
+      ? SCORES.ownName
+      : named.length > 0
+        ? SCORES.groupName + (named.some(isPartlyOwn) ? SCORES.likelyUnit : 0)
+        : term.names.some((phrase) => fits(phrase, guessed))
+          ? SCORES.guessedName
+          : 0;
+    const lentScore = symbolScore === 0 && hasSymbol(lentSymbols) ? SCORES.groupName : 0;
+    const score = symbolScore + lentScore + nameScore;
+    if (score === 0) return [];
+    const isLikely = unit === undefined && (isUnitless(term) || likelyUnits.some((one) => one && suits(term, one)));
+    return [
+      {
+        term,
+        score: score + (isLikely ? SCORES.likelyUnit : 0),
+        isSure: symbolScore > 0 || named.some(isPartlyOwn),
+        isGuess: score === SCORES.guessedName,
+        position: named[0]?.wanted[0]?.exec(own)?.index ?? 0,
+      },
+    ];
+  });
+  return matches.sort((a, b) => b.score - a.score);
+}
+
+/** The best match, with any that are as good. */
+export function bestOf(matches: readonly Match[]): Match[] {
+  return matches.filter(({ score }) => score === matches[0]!.score);
+}
+
+/** Whether running text speaks of a quantity. */
+export function mentions(text: string, term: Term, topics: readonly string[] = []): boolean {
+  const words = [wordsOf(text), ...topics.map((topic) => `@${topic}`)].join(' ');
+  const symbols = text.split(/[ :,()=]/).filter((word) => /[A-Z].*[A-Z]/.test(word));
+  return (
+    term.names.some((phrase) => fits(phrase, words)) ||
+    term.symbols.some(({ pattern }) => symbols.some((word) => pattern.test(symbolOf(word))))
+  );
+}

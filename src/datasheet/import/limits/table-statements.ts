@@ -1,0 +1,133 @@
+import { listText } from '../../../base/number-text.js';
+import { anywhere, wordsOf } from '../phrase.js';
+import { isAbout } from '../sections.js';
+import { isStated } from '../tables/figure.js';
+import type { Row } from '../tables/rows.js';
+import type { Table } from '../tables/tables.js';
+import { filled } from '../text/line.js';
+import type { Term } from '../vocabulary.js';
+import { offsetsIn, readBounds, unitInFigures, type Figures } from './bounds.js';
+import { bestOf, isUnitless, matchesOf, suits, type Match } from './identify.js';
+import type { Leftover, Reading, Statement } from './statement.js';
+
+// These can be in no other unit.
+const EVIDENT_UNITS = ['clocks', 'lines', 'degrees', '%', 'cd/m²'];
+
+export function readRows(rows: readonly Row[], table: Table): Reading {
+  const reading: Reading = { statements: [], leftovers: [] };
+  const labels = wordsOf(rows.flatMap(({ label }) => label).join(' '));
+  // Beside a height and no length, the width is the horizontal side.
+  const isUpright = anywhere('height').test(labels) && !anywhere('length').test(labels);
+  const topics = isUpright ? [...table.topics, 'upright'] : table.topics;
+  const spreads = rows.map(({ figures = {} }) => offsetsIn(figures)).filter((one) => one.min ?? one.max);
+
+  for (const row of rows) {
+    const unit = row.unit ?? unitInFigures(row.figures ?? {});
+    const matches = matchesOf({ ...row, topics, unit, likelyUnits: [row.unitAbove, row.unitBelow] });
+    const best = bestOf(matches);
+    const stacked = unstack(row.figures ?? {}, best.length);
+    if (stacked) {
+      const inOrder = best.sort((a, b) => a.position - b.position);
+      const doubts = [...row.doubts, `${best.length} rows are run together, and are read in order`];
+      reading.statements.push(
+        ...inOrder.map((one, n) => statementOf({ ...row, figures: stacked[n], doubts }, one, table)),
+      );
+    } else if (best.length === 1) {
+      reading.statements.push(statementOf(withSpread(row, best[0]!.term, spreads), best[0]!, table));
+    } else if (isWorthListing(row, table)) {
+      const [misfit] = unit === undefined ? [] : matchesOf({ ...row, topics, unit: undefined });
+      const reason =
+        best.length > 1
+          ? `it could be ${listText(best.map(({ term }) => term.id)).replace(/ and (?=\w+$)/, ' or ')}`
+          : topics.includes('ratings')
+            ? 'it is an absolute rating that no suite checks'
+            : misfit?.isSure
+              ? `it is named like ${misfit.term.id}, which is not in "${unit}"`
+              : 'its name is not in the vocabulary';
+      reading.leftovers.push({ line: row.line, reason });
+    }
+  }
+  reading.leftovers.push(...garbledLines(rows, table));
+  return reading;
+}
+
+/** Not a tolerance on a line of its own, nor a summary's line that follows a table of dimensions. */
+function isWorthListing({ label, figures }: Row, table: Table): boolean {
+  if (!figures) return !isAbout(table, 'general') || isAbout(table, 'optical');
+  return label.length > 0 || Object.keys(offsetsIn(figures)).length === 0;
+}
+
+/** Lines that name a quantity and have digits under Min, Typ or Max, none of which make a number. */
+function garbledLines(rows: readonly Row[], { header, lines, topics }: Table): Leftover[] {
+  const [from, to] = [header.bounds[0]!.from, header.bounds.at(-1)!.to];
+  return lines.flatMap((line) => {
+    if (!header.isAligned || rows.some((row) => row.line === line)) return [];
+    const isGarbled = line.cells.some(
+      (cell) => cell.to > from && cell.from >= from - (to - from) / 2 && cell.from < to && /\d/.test(cell.text),
+    );
+    const [match] = isGarbled ? matchesOf({ label: filled(line.cells.filter((cell) => cell.to <= from)), topics }) : [];
+    return match ? [{ line, reason: `it is named like ${match.term.id}, and its figures are not numbers` }] : [];
+  });
+}
+
+/** Rows that a conversion has run together, as in "Right Left | 45 45". */
+function unstack(figures: Figures, count: number): Figures[] | undefined {
+  const stated = Object.values(figures).filter(isStated);
+  const isStacked = stated.length > 0 && stated.every((one) => one.kind === 'stack' && one.figures.length === count);
+  if (!isStacked) return undefined;
+  return Array.from({ length: count }, (_, n) =>
+    Object.fromEntries(
+      Object.entries(figures).map(([name, one]) => [name, one.kind === 'stack' ? one.figures[n] : one]),
+    ),
+  );
+}
+
+/** One "Typ - 0.03" and one "Typ + 0.03" may be printed for all the colours. */
+function withSpread(row: Row, term: Term, spreads: readonly Figures[]): Row {
+  const { min, typ, max } = row.figures ?? {};
+  if (!term.spread || spreads.length === 0 || typ?.kind !== 'number' || min?.text || max?.text) return row;
+  const printed = new Set(spreads.map((one) => `${one.min?.text ?? ''} ${one.max?.text ?? ''}`.trim()));
+  if (printed.size > 1) return { ...row, doubts: [...row.doubts, 'the table has several tolerances; add its own'] };
+  const doubt = `"${[...printed][0]}" is printed once, and is taken to cover this row`;
+  return { ...row, figures: { typ, ...spreads[0] }, doubts: [...row.doubts, doubt] };
+}
+
+function statementOf(row: Row, { term, score, isSure, isGuess }: Match, table: Table): Statement {
+  const doubts = [...row.doubts, ...(isSure ? [] : ['only a merged cell beside it names the quantity'])];
+  const words = wordsOf([...row.group, ...row.label, ...row.below, row.remark].join(' '));
+  const statement = rowStatement({ ...row, doubts }, table, { id: term.id, term, score, words });
+  return isGuess ? { ...statement, isWithheld: true } : statement;
+}
+
+/** A row's figures as a statement of a quantity that it is known to be. */
+export function rowStatement(
+  row: Row,
+  table: Table,
+  of: Pick<Statement, 'id' | 'term' | 'score' | 'words'>,
+): Statement {
+  const { line, figures } = row;
+  const { unit, doubt } = unitFor(row, of.term, table);
+  const common = { ...of, line, unit, origin: 'table' as const };
+  if (!figures)
+    return { ...common, bounds: {}, doubts: ['which column each figure is in cannot be told'], isWithheld: true };
+  const read = readBounds(figures, unit, of.term);
+  const [first, ...others] = table.header.bounds.map(({ name }) => figures[name]!);
+  const usesDashes = table.lines.some(({ cells }) => cells.some(({ text }) => /^-+$/.test(text)));
+  const mayBeMerged =
+    line.layout === 'grid' && usesDashes && first?.kind === 'number' && !first.comparator && !first.tolerance;
+  const isLone = mayBeMerged && !of.term.exact && others.every(({ kind }) => kind === 'empty');
+  const doubts = [...row.doubts, ...read.doubts, doubt ?? [], isLone ? 'its one figure may span all the columns' : []];
+  return { ...common, ...read, doubts: doubts.flat() };
+}
+
+function unitFor(row: Row, term: Term, { header }: Table): { unit: string; doubt?: string } {
+  const own = row.unit ?? unitInFigures(row.figures ?? {});
+  if (own !== undefined && suits(term, own)) return { unit: own };
+  if (isUnitless(term) || EVIDENT_UNITS.includes(term.unit)) return { unit: term.unit };
+  const [above, below] = [row.unitAbove, row.unitBelow].map((one) => (one && suits(term, one) ? one : undefined));
+  // A grid keeps a merged cell's text in its first row. In print it stands in the middle.
+  if (above && (header.layout === 'grid' || !below || below === above)) return { unit: above };
+  if (below && !above) return { unit: below };
+  const unit = above ?? term.unit;
+  return { unit, doubt: `the row has no unit of its own; ${unit} is assumed` };
+}

@@ -1,0 +1,33 @@
+import type { WrittenProfile } from '../../../test-plan/schema/profile.js';
+import type { Entry } from '../entries.js';
+import { anywhere, wordsOf } from '../phrase.js';
+import { isAbout, isOperative, type SheetLine } from '../sections.js';
+import { DOCUMENT } from '../vocabulary.js';
+
+const TESTS = Object.entries(DOCUMENT.reliability).map(([id, test]) => ({
+  id,
+  ...test,
+  pattern: anywhere(test.names),
+}));
+
+/** The stress tests, each from a row of a table or from a section of its own. */
+export function readReliability(
+  lines: readonly SheetLine[],
+  entries: readonly Entry[],
+): NonNullable<WrittenProfile['reliability']> {
+  const tests: NonNullable<WrittenProfile['reliability']> = {};
+  const add = (name: string, condition: string, source: string): void => {
+    const test = TESTS.find(({ pattern }) => pattern.test(wordsOf(name)));
+    if (test && /\d/.test(condition)) tests[test.id] ??= { title: test.title, source, condition };
+  };
+  const stated = entries.filter(({ line, label }) => isAbout(line, 'reliability') && !/^(?:note|remark)/i.test(label));
+  for (const { line, label, value } of stated) if (line.cells.length > 1) add(label, value, line.section);
+  for (const heading of lines.filter((line) => line.isHeading && isOperative(line) && isAbout(line, 'reliability'))) {
+    const own = stated.filter(({ line }) => line.section === heading.section && line.text.includes(':'));
+    const condition = own
+      .filter(({ line }) => line.layout === 'spaced')
+      .map(({ label, value }) => `${label}: ${value}`);
+    add(heading.text, condition.join('; '), heading.section);
+  }
+  return tests;
+}

@@ -1,0 +1,80 @@
+import { withoutBinaryNoise } from '../../../base/interval.js';
+import { SHARES, unitOf } from '../vocabulary.js';
+
+export interface NumberFigure {
+  kind: 'number';
+  text: string;
+  value: number;
+  unit?: string;
+  /** The sign before it, as in ">0". */
+  comparator?: string;
+  tolerance?: number;
+  /** Makers bracket a figure that may yet change. */
+  isBracketed: boolean;
+  doubt?: string;
+}
+
+/** What a cell under Min, Typ or Max holds. */
+export type Figure =
+  | NumberFigure
+  | { kind: 'empty' | 'dash' | 'tbd' | 'words'; text: string }
+  | { kind: 'offset'; text: string; value: number }
+  | { kind: 'share'; text: string; value: number; of: string }
+  | { kind: 'stack'; text: string; figures: Figure[] };
+
+export const DIGITS = String.raw`(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?(?!\d)|\d+(?:[.,]\d+)?|\.\d+)`;
+const NUMBER = new RegExp(
+  String.raw`^([<>≤≥])? ?([+-]?${DIGITS}) ?([^\d\s±^*(]\S*?)??(?: ?± ?(${DIGITS}) ?([^\d\s^*(]\S*?)?)?( ?\*+\d?\)?|\^\S+| ?\((?:note ?)?\d\))?$`,
+  'i',
+);
+
+export function figureOf(text: string): Figure {
+  if (text === '') return { kind: 'empty', text };
+  if (/^\(?(?:[-_~/]+|n\/?a)\)?$/i.test(text)) return { kind: 'dash', text };
+  if (/^\(?t\.?b\.?[dc]\.?\)?$/i.test(text)) return { kind: 'tbd', text };
+  const bracketed = /^[([]([^()]+)[)\]]$/.exec(text)?.[1]?.trim();
+  const bare = (bracketed ?? text).replace(/ ?: ?1$/, '');
+  const offset = new RegExp(`^typ\\.? ?([+-]) ?(${DIGITS})$`, 'i').exec(bare);
+  if (offset) return { kind: 'offset', text, value: numberOf(offset[1]! + offset[2]!) };
+  const share = new RegExp(`^(${DIGITS}) ?[x*]? ?([a-z_]+)$`, 'i').exec(bare);
+  const of = share && SHARES.get(share[2]!.toLowerCase().replaceAll('_', ''));
+  if (of) return { kind: 'share', text, value: numberOf(share[1]!), of };
+  const number = numberFigure(bare, text, bracketed !== undefined);
+  if (number) return number;
+  const figures = text.includes(' ') ? text.split(' ').map(figureOf) : [];
+  const isStack = figures.length > 1 && figures.every(({ kind }) => kind !== 'words') && !/, /.test(text);
+  return isStack ? { kind: 'stack', text, figures } : { kind: 'words', text };
+}
+
+function numberFigure(bare: string, text: string, isBracketed: boolean): NumberFigure | undefined {
+  // A bound may be explained in words, as in ">0 (must exceed 0)".
+  const match = NUMBER.exec(/^[<>≤≥]/.test(bare) ? bare.replace(/ \(.*$/, '') : bare);
+  if (!match) return undefined;
+  const [, comparator, digits = '', suffix, spread, spreadSuffix, mark] = match;
+  const isThousands = /^k$/i.test(suffix ?? '');
+  const isPercentOf = spreadSuffix === '%' && suffix !== '%';
+  const printed = (isThousands ? undefined : suffix) ?? (isPercentOf ? undefined : spreadSuffix);
+  const unit = printed === undefined ? undefined : unitOf(printed);
+  if (printed !== undefined && (!unit || (spreadSuffix && !isPercentOf && unitOf(spreadSuffix) !== unit))) return;
+  const scale = isThousands ? 1000 : 1;
+  const value = withoutBinaryNoise(numberOf(digits) * scale);
+  const tolerance = spread && withoutBinaryNoise(numberOf(spread) * (isPercentOf ? Math.abs(value) / 100 : scale));
+  const doubt = mark
+    ? `"${text}" has a footnote`
+    : /^[+-]?[1-9]\d{0,2},(?!000)\d{3}$/.test(digits)
+      ? `the comma in "${text}" is read as a thousands mark`
+      : /^[+-]?0\d/.test(digits)
+        ? `"${text}" may have lost its decimal point`
+        : undefined;
+  return { kind: 'number', text, value, unit, comparator, tolerance: tolerance || undefined, isBracketed, doubt };
+}
+
+export function numberOf(digits: string): number {
+  const isGrouped = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/.test(digits);
+  return Number(isGrouped ? digits.replaceAll(',', '') : digits.replace(',', '.'));
+}
+
+/** Whether it says something, even if only TBD. */
+export function isStated({ kind }: Figure): boolean {
+  return kind !== 'empty' && kind !== 'dash' && kind !== 'words';
+}

@@ -1,0 +1,101 @@
+import { Type, type Static } from '@sinclair/typebox';
+import { ById, ByName, Choice, Closed, FormatVersion, Id, Loose, Text } from '../../base/schema-parts.js';
+import { loadSuites } from '../../test-plan/suites.js';
+import { filesHere } from '../profile-open.js';
+import { readVocabulary } from '../profile-vocabulary.js';
+import { anywhere, phraseOf, wholly, type Phrase } from './phrase.js';
+
+const TermSchema = Loose({
+  names: Type.Array(Text),
+  symbols: Type.Array(Text),
+  not: Type.Array(Text),
+  /** Only where no suite defines the quantity. */
+  unit: Text,
+  /** The kind of table that may state it. Most are stated only outside the absolute ratings. */
+  table: Choice(['ratings', 'any']),
+  /** The side that datasheets limit. A limit on the other side alone is a sign of shifted columns. */
+  bound: Choice(['lower', 'upper']),
+  /** One number across the columns is the only value allowed. */
+  exact: Type.Boolean(),
+  /** One "typical ± tolerance" may be printed across several rows. */
+  spread: Type.Boolean(),
+  /** Of several rows for different test patterns, the one that the suites measure. */
+  prefer: Text,
+  /** What a summary may mean by the same words. */
+  or: Type.Array(Id),
+  confirm: Closed({ unless: Text, that: Text }),
+});
+
+const DocumentSchema = Closed({
+  format: FormatVersion,
+  topics: ById(Text),
+  columns: Closed({ min: Text, typ: Text, max: Text, unit: Text, note: Text, new: Text }),
+  makers: ByName(Text),
+  panel: Closed({
+    ...{ model: Text, suffix: Text, pixels: Text, active_area: Text, outline: Text },
+    ...{ interface: Text, connector: Text, mating: Text },
+  }),
+  facts: ByName(Text),
+  reliability: ById(Closed({ title: Text, names: Text })),
+  /** Each is the ids of quantities, one of which nearly every datasheet limits. */
+  usual: Type.Array(Text),
+  intervals: Type.Array(Closed({ names: Text, from: Text, to: Text })),
+  points: ByName(Text),
+});
+
+/** A quantity, and what datasheets call it. */
+export interface Term extends Omit<Static<typeof TermSchema>, 'names' | 'symbols' | 'not'> {
+  id: string;
+  heading: string;
+  unit: string;
+  plausible?: { min: number; max: number };
+  names: Phrase[];
+  symbols: { pattern: RegExp; beside: Phrase }[];
+  not: Phrase[];
+}
+
+function readTerms(): Term[] {
+  const schema = Type.Object({ format: FormatVersion }, { additionalProperties: ById(TermSchema) });
+  const groups = Object.entries(readVocabulary('rows', schema)).filter(([key]) => key !== 'format');
+  const checks = new Map(loadSuites([], filesHere()).all.flatMap(({ value }) => Object.entries(value.checks ?? {})));
+  return (groups as unknown as [string, Record<string, Static<typeof TermSchema>>][]).flatMap(([heading, terms]) =>
+    Object.entries(terms).map(([id, { names = [], symbols = [], not = [], ...rest }]) => ({
+      ...{ ...rest, id, heading },
+      unit: rest.unit ?? checks.get(id)!.unit!,
+      plausible: checks.get(id)?.plausible,
+      names: names.map(phraseOf),
+      not: not.map(phraseOf),
+      symbols: symbols.map((written) => {
+        const [symbol, beside = '.*'] = written.split(' & ') as [string, string?];
+        return { pattern: wholly(symbol.replaceAll('+', '\\+')), beside: phraseOf(beside) };
+      }),
+    })),
+  );
+}
+
+export const TERMS: readonly Term[] = readTerms();
+
+export function termOf(id: string): Term {
+  return TERMS.find((term) => term.id === id)!;
+}
+
+export const DOCUMENT = readVocabulary('document', DocumentSchema);
+
+const TOPICS = Object.entries(DOCUMENT.topics).map(([topic, pattern]) => ({ topic, pattern: anywhere(pattern) }));
+
+export function topicsIn(words: string): string[] {
+  return TOPICS.filter(({ pattern }) => pattern.test(words)).map(({ topic }) => topic);
+}
+
+const { units, shares } = readVocabulary(
+  'units',
+  Closed({ format: FormatVersion, units: ByName(Type.Array(Text)), shares: ById(Id) }),
+);
+const UNITS = new Map(Object.entries(units).flatMap(([unit, spellings]) => spellings.map((one) => [one, unit])));
+
+/** The unit as profiles write it. */
+export function unitOf(printed: string): string | undefined {
+  return UNITS.get(printed.toLowerCase().replace(/[\s()[\]._]/g, ''));
+}
+
+export const SHARES: ReadonlyMap<string, string> = new Map(Object.entries(shares));

@@ -1,0 +1,58 @@
+import { listText } from '../../base/number-text.js';
+import { NOT_FOUND, TO_CONFIRM, UNDEFINED_SIGNAL } from '../profile-marks.js';
+import type { OpenProfile } from '../profile-open.js';
+import { finding, limitPlace, type Finding } from './rule.js';
+
+const CONFIRM = 'Check the datasheet\'s drawing, then mark it "stated".';
+
+export function* draft({ written }: OpenProfile): Iterable<Finding> {
+  if (written.value.status !== 'draft') return;
+  const message = 'this is a draft, so no lot on it can be accepted. Check it, then set "status: reviewed".';
+  yield finding('warning', 'draft', written.at('status'), message);
+}
+
+export function* leftByImport(profile: OpenProfile): Iterable<Finding> {
+  const { written, plan } = profile;
+  for (const [id, limit] of plan.limits) {
+    const { note } = limit.written;
+    if (!note?.startsWith(TO_CONFIRM)) continue;
+    const message = `${id} is still to be confirmed:${note.slice(TO_CONFIRM.length)} Settle it, then remove the note.`;
+    yield finding('warning', 'unconfirmed', limitPlace(profile, id, 'note'), message);
+  }
+  const { panel, connector } = written.value;
+  const gaps: [boolean, ...string[]][] = [
+    [panel.maker === NOT_FOUND, 'panel', 'maker'],
+    [panel.model === NOT_FOUND, 'panel', 'model'],
+    [panel.pixels.h === 1, 'panel', 'pixels'],
+    [panel.active_area.width === 1, 'panel', 'active_area'],
+    [connector?.type === NOT_FOUND, 'connector', 'type'],
+    [connector?.pins.includes(NOT_FOUND) ?? false, 'connector', 'pins'],
+  ];
+  for (const [isGap, ...path] of gaps) {
+    if (!isGap) continue;
+    yield finding('warning', 'unconfirmed', written.at(...path), `${path.join('.')} is still to be filled in.`);
+  }
+}
+
+export function* inferences({ written, plan }: OpenProfile): Iterable<Finding> {
+  for (const [set, { confidence }] of Object.entries(written.value.points ?? {})) {
+    if (!confidence.startsWith('inferred')) continue;
+    const message = `the points of ${set} are ${confidence}. ${CONFIRM}`;
+    yield finding('warning', 'unconfirmed', written.at('points', set, 'confidence'), message);
+  }
+  const inrush = written.value.methods?.inrush;
+  if (inrush?.confidence.startsWith('inferred')) {
+    const message = `the inrush test's rise time of ${inrush.ramp_ms} ms is ${inrush.confidence}. ${CONFIRM}`;
+    yield finding('warning', 'unconfirmed', written.at('methods', 'inrush', 'confidence'), message);
+  }
+  const groups = new Map<string, string[]>();
+  for (const { id, confidence, from, to } of plan.intervals) {
+    const state = [from, to].some(({ signal }) => signal.id === UNDEFINED_SIGNAL) ? 'not yet defined' : confidence;
+    if (state.startsWith('inferred') || state !== confidence) groups.set(state, [...(groups.get(state) ?? []), id]);
+  }
+  for (const [state, ids] of groups) {
+    const effect = /weak|defined/.test(state) ? ', so only a typed time is judged' : '';
+    const message = `the edges of ${listText(ids)} are ${state}${effect}. ${CONFIRM}`;
+    yield finding('warning', 'unconfirmed', written.at('sequence', ids[0]!, 'edges'), message);
+  }
+}

@@ -1,0 +1,129 @@
+import { unusable, type Unusable } from '../base/measurement.js';
+import { listText } from '../base/number-text.js';
+import type { Probe } from '../lot/probes.js';
+import { wholeExtremes } from '../measure/sample-statistics.js';
+import { timeAt, type Samples, type Trace } from '../measure/trace.js';
+import type { WaveformKind } from '../test-plan/schema/quantity.js';
+import type { Signal } from '../test-plan/signals.js';
+
+const { isNaN } = Number;
+
+/** The traces of a capture by signal: scaled, and with no empty samples. A signal that cannot be used says why. */
+export type Channels = ReadonlyMap<string, Trace | Unusable>;
+
+/** What a capture with a single channel must be showing. */
+const ONLY_SIGNAL: Partial<Record<WaveformKind, string>> = {
+  pwm: 'pwm',
+  ripple: 'vdd',
+  inrush: 'idd',
+  response: 'photo',
+  video: 'de',
+};
+
+export function isTrace(channel: Trace | Unusable | undefined): channel is Trace {
+  return channel !== undefined && 'values' in channel;
+}
+
+/** CH1, C1, "Channel 1" and a bare 1 are the same input; LED_EN and "led en" the same signal. */
+export function channelKey(name: string): string {
+  const squashed = name.toLowerCase().replace(/[\s_-]+/g, '');
+  return squashed.replace(/^(?:channel|chan|ch|c)(?=\d+$)|^(?:channel|kanal|ch)(?=[a-h]$)/, '');
+}
+
+export function connect(
+  traces: readonly Trace[],
+  kind: WaveformKind,
+  probes: ReadonlyMap<string, Probe>,
+  signals: ReadonlyMap<string, Signal>,
+): Channels {
+  const named = (name: string): Trace[] => {
+    const exact = traces.filter((trace) => trace.name === name);
+    return exact.length > 0 ? exact : traces.filter((trace) => channelKey(trace.name) === channelKey(name));
+  };
+  const claimed = new Set([...probes.values()].flatMap(({ channel }) => named(channel)));
+  const channels = new Map<string, Trace | Unusable>();
+  for (const signal of signals.values()) {
+    const probe = probes.get(signal.id);
+    const assigned = probe ? named(probe.channel) : [];
+    const [trace, twin] = assigned.length > 0 ? assigned : named(signal.id).filter((one) => !claimed.has(one));
+    if (twin) channels.set(signal.id, unusable(`Two channels are called ${twin.name}. Rename one.`));
+    else if (trace) channels.set(signal.id, prepared(trace, signal, assigned.length > 0 ? probe?.factor : undefined));
+    else if (probe) {
+      const present = listText(
+        traces.map(({ name }) => name),
+        8,
+      );
+      channels.set(signal.id, unusable(`lot.yaml puts ${signal.id} on ${probe.channel}, but the file has ${present}.`));
+    }
+  }
+  const only = signals.get(ONLY_SIGNAL[kind] ?? '');
+  if (only && traces.length === 1 && channels.size === 0) channels.set(only.id, prepared(traces[0]!, only, undefined));
+  return channels;
+}
+
+function prepared(raw: Trace, { id, kind }: Signal, factor: number | undefined): Trace | Unusable {
+  const isCurrent = kind === 'current';
+  const isNamedForIt = channelKey(raw.name) === channelKey(id);
+  if (isCurrent && factor === undefined && raw.unit !== 'A' && !(raw.unit === 'none' && isNamedForIt)) {
+    const entry = `${id}: { channel: ${raw.name}, scale: 10 A/V }`;
+    return unusable(
+      `${raw.name} is not in amperes. Give the probe's scale or the shunt in lot.yaml, as in "${entry}".`,
+    );
+  }
+  if (isCurrent && raw.unit === 'A' && factor !== undefined && Math.abs(factor) !== 1) {
+    return unusable(`${raw.name} is already in amperes, so the scale in lot.yaml would be applied twice. Remove it.`);
+  }
+  if (!isCurrent && kind !== 'light' && raw.unit === 'A')
+    return unusable(`${raw.name} is a current, so it cannot be ${id}.`);
+  const trace = withoutBlanks(raw);
+  if (trace.values.length < 2) return unusable(`${raw.name} has no samples. Was the channel switched off?`);
+  if (trace.unit === 'logic' || (kind !== 'light' && !isCurrent && factor === undefined && isZeroOrOne(trace.values))) {
+    return { ...trace, unit: 'logic' };
+  }
+  const unit = isCurrent ? 'A' : kind === 'light' ? trace.unit : 'V';
+  if (factor === undefined) return { ...trace, unit };
+  const [values, minima] = [scaled(trace.values, factor), trace.minima && scaled(trace.minima, factor)];
+  // A scale such as 10 is a probe's ratio, and says nothing of which way is brighter.
+  const polarity = kind === 'light' && (factor === 1 || factor < 0) ? { isPolarityStated: true } : {};
+  const samples = minima && factor < 0 ? { values: minima, minima: values } : { values, minima };
+  return { ...trace, unit, ...samples, ...polarity };
+}
+
+function scaled(samples: Samples, factor: number): Samples {
+  const products = new Float64Array(samples.length);
+  for (let index = 0; index < samples.length; index++) products[index] = samples[index]! * factor;
+  return products;
+}
+
+function isZeroOrOne(values: Samples): boolean {
+  let index = 0;
+  while (index < values.length && (values[index] === 0 || values[index] === 1)) index++;
+  return index === values.length && wholeExtremes(values).max === 1;
+}
+
+/** Leaves out the samples that have no value. The times of the rest are kept, so a gap stays a gap. */
+function withoutBlanks(trace: Trace): Trace {
+  const { values, minima, time } = trace;
+  if (wholeExtremes(values).blanks + (minima ? wholeExtremes(minima).blanks : 0) === 0) return trace;
+  let kept = new Uint32Array(values.length);
+  let count = 0;
+  for (let index = 0; index < values.length; index++) {
+    if (!isNaN(values[index]) && !isNaN(minima?.[index])) kept[count++] = index;
+  }
+  kept = kept.subarray(0, count);
+  const pick = (valueAt: (index: number) => number): Float64Array => {
+    const picked = new Float64Array(count);
+    for (let at = 0; at < count; at++) picked[at] = valueAt(kept[at]!);
+    return picked;
+  };
+  const timesS = pick((index) => timeAt(time, index));
+  const isUnbroken = time.kind === 'even' && kept.length > 0 && kept.at(-1)! - kept[0]! === kept.length - 1;
+  return {
+    ...trace,
+    values: pick((index) => values[index]!),
+    minima: minima && pick((index) => minima[index]!),
+    time: isUnbroken
+      ? { ...time, startS: timesS[0]! }
+      : { kind: time.kind === 'changes' ? 'changes' : 'uneven', timesS },
+  };
+}

@@ -1,0 +1,77 @@
+import { exactly } from '../../base/interval.js';
+import { absent, measured, unusable, type Measurement } from '../../base/measurement.js';
+import { YES_NO } from '../../base/units-of-measure.js';
+import type { DetailedTiming, Edid } from '../../measure/edid/edid.js';
+import { matchModel } from '../../measure/edid/identity.js';
+import { checkIntegrity } from '../../measure/edid/integrity.js';
+import type { Profile } from '../../test-plan/profile.js';
+import { TIMING_MEASURES, type TimingMeasure } from '../../test-plan/schema/quantity.js';
+import type { Findings } from './findings.js';
+import { TIMING_UNITS } from './video.js';
+
+// A timing states the size in mm and the base block in cm; makers round either way.
+const SIZE_SLACK_MM = { timing: 2, base: 10 };
+
+/** Observes the panel's EDID among those of a dump, and returns it. */
+export function observeEdid(findings: Findings, displays: readonly Edid[]): Edid | undefined {
+  const { profile } = findings.plan;
+  const edid = panelAmong(displays, profile);
+  const integrity = edid && checkIntegrity(edid);
+  const isCorrupt = integrity?.kind === 'measured' && integrity.value === 0;
+  for (const quantity of findings.wanted()) {
+    const { measure } = quantity.capture;
+    const timing = TIMING_MEASURES.find((name) => name === measure);
+    const measurement = !edid
+      ? unusable(
+          `The dump holds ${displays.length} displays, and which is this unit cannot be told. Save its EDID alone.`,
+        )
+      : measure === 'integrity'
+        ? integrity!
+        : isCorrupt
+          ? unusable('The EDID is corrupt, so what it says cannot be trusted. Read it again.')
+          : timing
+            ? timingOf(edid.timings[0], timing)
+            : measure === 'model'
+              ? modelOf(edid, profile)
+              : sizeOf(edid, profile);
+    findings.add(quantity, measurement, timing ? TIMING_UNITS[timing] : YES_NO, { expected: true });
+  }
+  return edid;
+}
+
+/** A dump from a running computer also holds its monitors. The panel is the one by the profile's maker. */
+function panelAmong(displays: readonly Edid[], { edid }: Profile): Edid | undefined {
+  const candidates =
+    displays.length === 1 ? displays : displays.filter(({ manufacturer }) => manufacturer === edid?.manufacturer);
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+function modelOf(edid: Edid, { edid: expected }: Profile): Measurement {
+  if (!expected) return absent('The profile has no "edid".');
+  const { manufacturer, product_codes: productCodes, names, short_names: shortNames = [] } = expected;
+  return matchModel(edid, { manufacturer, productCodes, names, shortNames });
+}
+
+function sizeOf({ timings: [timing], widthCm, heightCm }: Edid, { panel }: Profile): Measurement {
+  const { width, height } = panel.active_area;
+  const [across, down, slack] =
+    timing && timing.widthMm > 0
+      ? [timing.widthMm, timing.heightMm, SIZE_SLACK_MM.timing]
+      : [10 * widthCm, 10 * heightCm, SIZE_SLACK_MM.base];
+  const fits = Math.abs(across - width) <= slack && Math.abs(down - height) <= slack;
+  const note = `The EDID gives ${across} x ${down} mm; the active area is ${width} x ${height} mm, and ${slack} mm is allowed for rounding.`;
+  return measured(exactly(Number(fits)), { note });
+}
+
+function timingOf(timing: DetailedTiming | undefined, measure: TimingMeasure): Measurement {
+  if (!timing) return unusable('The EDID has no detailed timing.');
+  const { pixelClockHz, hActive, hBlank, vActive, vBlank } = timing;
+  const [hTotal, vTotal] = [hActive + hBlank, vActive + vBlank];
+  const values: Record<TimingMeasure, number> = {
+    ...{ pixel_clock: pixelClockHz, frame_rate: pixelClockHz / (hTotal * vTotal) },
+    ...{ h_total: hTotal, h_active: hActive, h_blank: hBlank, v_total: vTotal, v_active: vActive, v_blank: vBlank },
+  };
+  return Number.isFinite(values[measure])
+    ? measured(exactly(values[measure]))
+    : unusable("The EDID's first timing is empty.");
+}

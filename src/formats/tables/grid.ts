@@ -1,0 +1,64 @@
+import { InputError } from '../../base/input-error.js';
+
+/** A workbook's number is known exactly, whatever the locale. Its unit is the one that its format displays. */
+export interface NumberCell {
+  text: string;
+  number: number;
+  unit: string;
+}
+
+/** A formula's stored result that cannot be trusted. */
+export interface StaleCell {
+  text: string;
+  fault: string;
+}
+
+export type Cell = string | NumberCell | StaleCell;
+
+export interface Row {
+  line: number;
+  cells: Cell[];
+  /** The columns in which its formula takes a statistic of other rows, as =AVERAGE(B2:B9) does. */
+  statistics?: number[];
+}
+
+/** The cells of a text file or of one worksheet, less its empty rows. */
+export interface Grid {
+  /** "readings.csv", or "readings.xlsx[Optical]". */
+  name: string;
+  rows: Row[];
+  /** Undefined for a worksheet. */
+  separator?: string;
+  /** Whether the file ends without a line end, as one that was cut short does. */
+  endsAbruptly?: boolean;
+}
+
+export const SHEET_LIMITS = {
+  fileBytes: 128 * 2 ** 20,
+  expandedBytes: 256 * 2 ** 20,
+  rows: 1_100_000,
+  columns: 4096,
+  cells: 10_000_000,
+};
+
+/** Returns the means to count a file's rows as they are read. It throws once there are too many. */
+export function sizeGuard(file: string): (line: number, width: number, added?: number) => void {
+  const { rows, columns, cells } = SHEET_LIMITS;
+  let total = 0;
+  return (line, width, added = width) => {
+    if (line <= rows && width <= columns && (total += added) <= cells) return;
+    const message = `a sheet can have ${rows} rows, ${columns} columns and ${cells} cells. Remove what is unused, or split it.`;
+    throw new InputError({ place: { file, line }, message });
+  };
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return typeof cell === 'object' ? cell.text : (cell ?? '');
+}
+
+/** Trims a cell of the spaces and invisible marks that come with pasting, and of Excel's ways to keep text as text. */
+export function tidy(text: string): string {
+  if (/^[\w.-]*$/.test(text)) return text;
+  const bare = text.replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
+  return /^="(.*)"$/.exec(bare)?.[1] ?? bare.replace(/^'(?=\d)/, '');
+}

@@ -1,0 +1,66 @@
+import { didYouMean } from '../base/did-you-mean.js';
+import { InputError } from '../base/input-error.js';
+import { amountIn, convert, parseAmount } from '../base/units-of-measure.js';
+import { entriesOf, within, type Located } from '../base/yaml/document.js';
+import { FILE_KINDS } from '../test-plan/schema/quantity.js';
+import type { Signal } from '../test-plan/signals.js';
+import type { WrittenLot, WrittenProbe } from './schema.js';
+
+/** Which channel carries a signal, and what to multiply its values by. */
+export interface Probe {
+  channel: string;
+  factor?: number;
+}
+
+/** By file stem, then by signal. */
+export type ProbeSets = ReadonlyMap<string, ReadonlyMap<string, Probe>>;
+
+export function probeSetsOf(lot: Located<WrittenLot>, signals: ReadonlyMap<string, Signal>): ProbeSets {
+  return new Map(
+    entriesOf(lot, lot.value.captures, 'captures').map(([stem, set]) => {
+      if (!FILE_KINDS.some((kind) => stem.toLowerCase().startsWith(kind))) {
+        const fix = didYouMean(stem, FILE_KINDS) || ` Names begin with one of: ${FILE_KINDS.join(', ')}.`;
+        throw new InputError({ place: set.atKey(), message: `no capture file can be called "${stem}".${fix}` });
+      }
+      const probes = entriesOf(set, set.value).map(([id, entry]): [string, Probe] => {
+        const signal = signals.get(id);
+        if (!signal) {
+          const fix = didYouMean(id, signals.keys()) || ` Signals: ${[...signals.keys()].join(', ')}.`;
+          throw new InputError({ place: entry.atKey(), message: `unknown signal "${id}".${fix}` });
+        }
+        const written = typeof entry.value === 'string' ? { channel: entry.value } : entry.value;
+        return [id, { channel: written.channel, factor: factorOf(within(entry, written), signal) }];
+      });
+      return [stem, new Map(probes)];
+    }),
+  );
+}
+
+function factorOf({ value: { scale, shunt }, at }: Located<WrittenProbe>, signal: Signal): number | undefined {
+  const usable = (factor: number | undefined, key: string, example: string): number => {
+    if (factor !== undefined && Number.isFinite(factor) && factor !== 0) return factor;
+    throw new InputError({
+      place: at(key),
+      message: `this ${key} does not fit ${signal.id}. Write it like ${example}.`,
+    });
+  };
+  const isCurrent = signal.kind === 'current';
+  if (scale !== undefined && shunt !== undefined) {
+    throw new InputError({ place: at('shunt'), message: 'give "scale" or "shunt", not both.' });
+  }
+  if (shunt !== undefined) {
+    return usable(isCurrent ? 1 / (amountIn(shunt, 'ohm') ?? NaN) : undefined, 'shunt', '"0.1 ohm", on a current');
+  }
+  if (scale === undefined) return undefined;
+  return usable(ratioOf(scale, isCurrent ? 'A' : 'V'), 'scale', isCurrent ? '"10 A/V" or "100 mV/A"' : '10');
+}
+
+/** Reads 10, "10x", "10 A/V" or "100 mV/A" as so many of the signal's unit per volt. */
+function ratioOf(written: number | string, unit: string): number | undefined {
+  const amount = parseAmount(written);
+  if (!amount || /^[x×]?$/i.test(amount.unit)) return amount?.value;
+  const [top = '', bottom = '', extra] = amount.unit.split('/');
+  const per = (upper: string, lower: string): number =>
+    (convert(amount.value, top, upper) ?? NaN) / (convert(1, bottom, lower) ?? NaN);
+  return extra === undefined ? per(unit, 'V') || 1 / per('V', unit) : undefined;
+}

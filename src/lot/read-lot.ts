@@ -1,0 +1,83 @@
+import { describePlace, InputError, type Place } from '../base/input-error.js';
+import { type Notice, noticeOf } from '../base/notice.js';
+import { serialKey } from '../base/serial.js';
+import { SHEET_LIMITS } from '../formats/tables/grid.js';
+import { readInput, type InputRecord } from './inputs.js';
+import type { LotFile, LotFolder } from './lot-folder.js';
+import type { Lot } from './lot.js';
+import { setAsideFix } from './set-aside.js';
+import { readSheet } from './sheets/read-sheet.js';
+import { sheetContext, type SheetContext } from './sheets/sheet-context.js';
+import type { Sheet } from './sheets/sheet.js';
+import type { UnitSources } from './unit-sources.js';
+import { accountForOthers, accountForUnitFiles, setAsideFolder } from './unread-files.js';
+
+export interface LotContents {
+  /** Rows and folders joined by serial, in the order in which they first appear. */
+  units: UnitSources[];
+  notices: Notice[];
+  /** The files that were not read and yet bear on the verdict, for the archive to keep. */
+  unread: string[];
+}
+
+// The largest sample of the standard's tables is 3150.
+const MOST_UNITS = 50_000;
+
+/** Reads every sheet of a lot, gives each unit its rows and files, and accounts for whatever is left. */
+export function readLot(lot: Lot, folder: LotFolder, inputs: InputRecord[]): LotContents {
+  const serials = folder.units.map(({ serial }) => serial);
+  const context = sheetContext(lot, serials);
+  const sheets = folder.sheets.map((file) => sheetOf(file, context, inputs));
+  const notices = sheets.flatMap(({ remarks }) => remarks.map(noticeOf));
+
+  const units = new Map<string, UnitSources>();
+  for (const { rows } of sheets) for (const row of rows) unitIn(units, row.serial, row.place).rows.push(row);
+  for (const unitFolder of folder.units) {
+    const aside = setAsideFolder(unitFolder, context);
+    if (aside) {
+      notices.push(aside);
+      continue;
+    }
+    const unit = unitIn(units, unitFolder.serial, { file: 'units' });
+    const own = accountForUnitFiles(unitFolder, context);
+    unit.files.push(...own.files);
+    unit.notices.push(...own.notices);
+  }
+  const others = accountForOthers(folder.others, context, inputs);
+  const idle = context.setAside.unused().map((name) => ({
+    where: describePlace(lot.at('set_aside', name)),
+    message: `nothing is called "${name}", so nothing was set aside. Check the name.`,
+  }));
+  return { units: [...units.values()], notices: [...others.notices, ...notices, ...idle], unread: others.decisive };
+}
+
+/** A sheet that cannot be read stops the lot from being accepted, and the others still count. */
+function sheetOf({ path, name }: LotFile, context: SheetContext, inputs: InputRecord[]): Sheet {
+  const reason = context.setAside.reasonFor(name);
+  if (reason !== undefined)
+    return {
+      rows: [],
+      remarks: [{ place: { file: name }, outcome: 'set-aside', message: `this is set aside: ${reason}` }],
+    };
+  try {
+    return readSheet(readInput(path, name, SHEET_LIMITS.fileBytes, inputs), name, context);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const remarks = error.problems.map(({ place, message }) => ({
+      place,
+      outcome: 'stops-accept' as const,
+      message: `${message} Or ${setAsideFix(name)}`,
+    }));
+    return { rows: [], remarks };
+  }
+}
+
+function unitIn(units: Map<string, UnitSources>, serial: string, place: Place): UnitSources {
+  const key = serialKey(serial);
+  if (!units.has(key)) units.set(key, { serial, rows: [], files: [], notices: [] });
+  if (units.size <= MOST_UNITS) return units.get(key)!;
+  throw new InputError({
+    place,
+    message: `a lot can have ${MOST_UNITS} units. Check the serial column, or split the lot.`,
+  });
+}

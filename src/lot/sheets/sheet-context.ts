@@ -1,0 +1,30 @@
+import { serialKey } from '../../base/serial.js';
+import type { TestPlan } from '../../test-plan/test-plan.js';
+import type { Lot } from '../lot.js';
+import type { SheetOptions } from '../schema.js';
+import { SetAside } from '../set-aside.js';
+import { Vocabulary } from './headings.js';
+
+/** What the rest of a lot says about its sheets. */
+export interface SheetContext extends Omit<SheetOptions, 'serials'> {
+  plan: TestPlan;
+  vocabulary: Vocabulary;
+  /** Names from elsewhere in the lot, by which a code page can be recognised. */
+  expectedWords: readonly string[];
+  /** The keys of the labels that lot.yaml says are serials. */
+  serials: ReadonlySet<string>;
+  setAside: SetAside;
+}
+
+/** `folders` are the serials that have a folder of their own. */
+export function sheetContext(lot: Lot, folders: readonly string[] = []): SheetContext {
+  const { sheets = {}, columns = {}, sampling, set_aside: setAside } = lot.value;
+  return {
+    ...sheets,
+    plan: lot.plan,
+    vocabulary: new Vocabulary(lot),
+    expectedWords: [...Object.keys(columns), ...folders],
+    serials: new Set([...(sheets.serials ?? []), ...(sampling?.sample ?? []), ...folders].map(serialKey)),
+    setAside: new SetAside(setAside),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Remark } from '../../base/notice.js';
+import { textOf, type Row } from '../../formats/tables/grid.js';
+import { CONDITION_IDS, conditionValue, type ConditionId } from '../../test-plan/conditions.js';
+import type { TestPlan } from '../../test-plan/test-plan.js';
+import type { Entry, SheetRow } from './sheet.js';
+import { shapeOf } from './unit-rows.js';
+
+const NAMES: Record<ConditionId, string> = {
+  ambient:
+    '(?:(?:ambient|room|test) )?temp(?:eratur|erature|\\.)?|ambient|(?:环境|環境|周囲|测试|測試)?[温溫]度|室[温溫]|온도',
+  warmup: 'warm[ -]?up(?: time)?|(?:预热|預熱|暖机|暖機)(?:时间|時間)?|예열',
+  humidity: '(?:relative )?humidity|(?:环境|環境)?[湿濕]度|습도',
+  illuminance: '(?:(?:ambient|room) )?illuminance|(?:ambient|room) light|(?:环境|環境)?照度|조도',
+};
+// Cells are joined by tabs. A label begins a cell or follows another's value, so "Storage temperature" is none.
+const START = String.raw`(?<=^|[\t,;，；]\s*|\s\s|[\d%][^\s\t]*\s|\d\s[^\s\t]+\s)`;
+const UNIT = String.raw`(?:\s*[(\[（]([^)\]）]*)[)\]）])?`;
+// A range or a tolerance is what the form asks for, and not what the room was.
+const AMOUNT = String.raw`([<>≤≥]?=?\s?-?\d+(?:[.,]\d+)?)(?![\d.,]*\d) ?(°\s?[CF]|℃|%|[a-z]+\b|分[钟鐘]?)?(?!\s*(?:±|\+\/?-|[-–~～]\s*\d|to\b|℃|°|%))`;
+const STATEMENTS = CONDITION_IDS.map(
+  (id) => [id, new RegExp(String.raw`${START}(?:${NAMES[id]})${UNIT}[\s:：=]*${AMOUNT}`, 'iu')] as const,
+);
+const MODEL = /(?:^|\t|\s\s)(?:(?:panel )?model(?: no\.?| name)?|型号|型號|型番|모델)[\s:：]+([A-Z][\w.]+)/iu;
+
+const lineOf = ({ cells }: Row): string => cells.map(textOf).filter(Boolean).join('\t').slice(0, 1000);
+
+/** For each unit and attempt of a table, rows that hold the conditions which the table's title states. */
+export function titleConditions(
+  title: readonly Row[],
+  units: readonly SheetRow[],
+  { quantities }: TestPlan,
+): SheetRow[] {
+  const stated = title.flatMap((row) => {
+    const entries = STATEMENTS.flatMap(([id, statement]): Entry | [] => {
+      const [, inBrackets = '', amount, unit = inBrackets] = statement.exec(lineOf(row)) ?? [];
+      const text = `${amount} ${unit.replace(/^分.?/, 'min')}`.trim();
+      const value = amount === undefined ? undefined : conditionValue(id, text);
+      return value === undefined ? [] : { quantity: quantities.get(id)!, cell: { kind: 'value', value }, text };
+    });
+    return entries.length > 0 ? { line: row.line, entries } : [];
+  });
+  const attempts = new Map(stated.length > 0 ? units.map((unit) => [`${unit.attempt} ${unit.serial}`, unit]) : []);
+  return [...attempts.values()].flatMap(({ serial, attempt, place: { file }, entries: own }) => {
+    const isOpen = ({ quantity }: Entry): boolean =>
+      !own.some((entry) => entry.quantity === quantity && entry.cell.kind !== 'blank');
+    return stated
+      .map(({ line, entries }) => ({
+        serial,
+        attempt,
+        place: { file, line },
+        entries: entries.filter(isOpen),
+        notes: [],
+        isTitle: true,
+      }))
+      .filter(({ entries }) => entries.length > 0);
+  });
+}
+
+/** A title that names another panel of the same maker's series. A lab's own part number has another form. */
+export function otherModel(title: readonly Row[], file: string, { profile }: TestPlan): Remark[] {
+  const stemOf = (model: string): string => model.toUpperCase().split(/[\s._-]|(?<=\d)V\d/)[0]!;
+  const own = stemOf(profile.panel.model);
+  return title.flatMap((row): Remark | [] => {
+    const model = MODEL.exec(lineOf(row))?.[1];
+    if (!model || stemOf(model) === own || shapeOf(stemOf(model)) !== shapeOf(own) || stemOf(model)[0] !== own[0])
+      return [];
+    const message = `the title names the panel ${model}, and the lot's profile is for ${profile.panel.model}. Correct the title, or "profile" in lot.yaml.`;
+    return { place: { file, line: row.line }, outcome: 'stops-accept', message };
+  });
+}

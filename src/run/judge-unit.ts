@@ -1,0 +1,115 @@
+import type { Measurement } from '../base/measurement.js';
+import type { EntryMatch } from '../evidence/capture-entries.js';
+import { withoutMisplaced } from '../evidence/misplaced-cells.js';
+import { objections } from '../evidence/objections.js';
+import { preferredObservations, type Findings } from '../evidence/observe/findings.js';
+import { withoutImpossiblePoints } from '../evidence/repeated-readings.js';
+import { earlierAttempts, withEarlier } from '../evidence/retests.js';
+import { plotOf, type Sketch } from '../evidence/sketch.js';
+import { typedReadings } from '../evidence/typed-readings.js';
+import { UnitEvidence } from '../evidence/unit-evidence.js';
+import { readUnitFiles, type UnitFiles } from '../evidence/unit-files.js';
+import type { CheckResult } from '../judge/check-result.js';
+import { underRule } from '../judge/decision-rule.js';
+import type { Observation } from '../judge/evidence.js';
+import { judgeChecks } from '../judge/judge-check.js';
+import { uncheckedFailures } from '../judge/unchecked-limits.js';
+import { unitVerdict } from '../judge/unit-verdict.js';
+import { withWaivers } from '../judge/waivers.js';
+import type { Lot } from '../lot/lot.js';
+import type { UnitSources } from '../lot/unit-sources.js';
+import type { UnitRecord } from '../record/record.js';
+import { CONDITION_IDS, type ConditionId } from '../test-plan/conditions.js';
+
+export interface JudgedUnit {
+  record: UnitRecord;
+  conditions: Map<ConditionId, Measurement>;
+  /** The quantities whose stated uncertainty was applied. */
+  guardedIds: string[];
+  entries: EntryMatch[];
+  prints: UnitFiles['prints'];
+}
+
+interface Judgement {
+  checks: CheckResult[];
+  evidence: UnitEvidence;
+  guardedIds: string[];
+  rows: UnitRecord['rows'];
+  read: UnitFiles;
+}
+
+/** Where anything has an uncertainty, the unit is judged again with guard bands, and the lot's rule decides. */
+function judgeSources({ rows, files, copies }: Omit<UnitSources, 'serial' | 'notices'>, lot: Lot): Judgement {
+  const { plan, uncertainty, value } = lot;
+  const typed = typedReadings(withoutImpossiblePoints(withoutMisplaced(rows, plan), plan), lot);
+  const read = readUnitFiles(files, lot, copies);
+  const direct: Map<string, Observation[]> = typed.observations;
+  for (const [id, captured] of preferredObservations(read.findings))
+    direct.set(id, [...(direct.get(id) ?? []), ...captured]);
+  const evidence = new UnitEvidence(plan, direct);
+  const bare = { checks: judgeChecks(plan, evidence), evidence, guardedIds: [], rows: typed.rows, read };
+  if (uncertainty.size === 0 && ![...direct.values()].some((all) => all.some((one) => one.uncertainty))) return bare;
+  const { rule = 'guard-band', factor = 1 } = value.decision ?? {};
+  const widened = new UnitEvidence(plan, direct, { stated: uncertainty, factor });
+  const guarded = judgeChecks(plan, widened);
+  return {
+    ...bare,
+    checks: bare.checks.map((result, n) => underRule(rule, guarded[n]!, result, plan.quantities.get(result.id)!.unit)),
+    guardedIds: [...widened.guardedIds],
+  };
+}
+
+function isJudgedFrom(result: CheckResult | undefined, file: string): boolean {
+  return [result, ...(result?.others ?? [])].some((source) => source?.where === file);
+}
+
+function plotsOf(findings: readonly Findings[], checks: readonly CheckResult[]): UnitRecord['plots'] {
+  const sketches = findings.flatMap(({ sketches: own }) => own);
+  const results = new Map(sketches.length > 0 ? checks.map((result) => [result.id, result]) : []);
+  const isShown = ({ spans, levels, file }: Sketch): boolean =>
+    spans.some(({ quantity }) => isJudgedFrom(results.get(quantity.id), file)) ||
+    levels.some(({ quantity }) => isJudgedFrom(results.get(quantity.id), file)) ||
+    // A capture that gave nothing is shown where a check complains of it, so that one can see why.
+    (spans.length + levels.length === 0 &&
+      checks.some(({ status, reason }) => status === 'incomplete' && reason.includes(file)));
+  return sketches.filter(isShown).map((sketch) => plotOf(sketch, results));
+}
+
+export function judgeUnit(sources: UnitSources, lot: Lot): JudgedUnit {
+  const { plan } = lot;
+  const { serial, notices } = sources;
+  const { evidence, guardedIds, rows, read, ...latest } = judgeSources(sources, lot);
+  const earlier = earlierAttempts(sources, rows).map(({ where, ...own }) => ({
+    where,
+    checks: judgeSources(own, lot).checks,
+  }));
+  const checks = withWaivers(serial, withEarlier(latest.checks, earlier), lot.value.waivers ?? []);
+  const luminance: UnitRecord['luminance'] = {};
+  for (const { id } of plan.points) {
+    const summary = evidence.observations(id).length > 0 ? evidence.summary(id) : undefined;
+    if (summary?.kind === 'measured') luminance[id] = summary.value;
+  }
+  const outOfLimit = uncheckedFailures(plan, evidence);
+  const unchecked = outOfLimit.map(({ id, reason }) => ({
+    where: serial,
+    message: `${id} is out of limit, and this lot's suites do not judge it: ${reason}`,
+  }));
+  return {
+    record: {
+      serial,
+      verdict: unitVerdict(checks),
+      checks,
+      outOfLimit: outOfLimit.length > 0 ? outOfLimit : undefined,
+      rows,
+      inputs: read.inputs,
+      notices: [...notices, ...read.notices, ...unchecked, ...objections(sources.rows, checks)],
+      edids: read.edids,
+      luminance,
+      plots: plotsOf(read.findings, checks),
+    },
+    conditions: new Map(CONDITION_IDS.map((id) => [id, evidence.summary(id)])),
+    guardedIds,
+    entries: read.entries,
+    prints: read.prints,
+  };
+}

@@ -1,0 +1,52 @@
+import { InputError } from '../base/input-error.js';
+import { clamp, narrowed, typicalOf, usualValue } from './bands.js';
+import { possibleSpan, type PanelModel } from './model.js';
+import { moveTowards, solve, type Requirement, type Solution, type Values } from './solve.js';
+
+const AIMING_SWEEPS = 20;
+
+/** A unit that passes everything, as near to the typical values as the limits allow. */
+export function goodUnit(model: PanelModel): Solution {
+  const [physics, limits] = [model.physics(), model.limits()];
+  const values = Float64Array.from(model.variables, ({ usual }) => usual);
+  setBrightness(model, limits, values);
+  // A reading with no typical value of its own gives way first: the black level, say, to the contrast.
+  const settled = new Set([
+    ...limits.flatMap(({ id, inputs }) => (inputs.length === 1 && model.limitOf(id!)!.typical ? inputs : [])),
+    ...pointVariables(model),
+  ]);
+  const yielding = model.variables.map((one, index) =>
+    settled.has(index) ? { ...one, spread: one.spread / 20 } : one,
+  );
+  for (let sweep = 0; sweep < AIMING_SWEEPS; sweep++) {
+    for (const limit of limits) {
+      const typical = typicalOf(model.limitOf(limit.id!), model.lookup(values));
+      const target = clamp(typical ?? limit.at(values), narrowed(limit.band(values), 2));
+      moveTowards(target, limit, values, yielding);
+    }
+  }
+  const solution = solve(values, [...physics, ...limits], model.variables);
+  if (solution) return solution;
+  const culprit = limits.find((_, n) => !solve(values, [...physics, ...limits.slice(0, n + 1)], model.variables));
+  const message = `no unit was found that meets the limit of ${culprit?.id} together with the others. Do they contradict each other? See "panelcheck explain".`;
+  throw new InputError({ message });
+}
+
+function pointVariables(model: PanelModel): number[] {
+  return model.plan.points.flatMap(({ id }) => model.derived(id)?.inputs ?? []);
+}
+
+/** Scales all the points together, so that their shading stays, to suit the first limit on luminance. */
+function setBrightness(model: PanelModel, limits: readonly Requirement[], values: Values): void {
+  const { points, quantities } = model.plan;
+  const indices = new Set(pointVariables(model));
+  const luminance = limits.find(
+    ({ id, inputs }) =>
+      inputs.every((index) => indices.has(index)) &&
+      quantities.get(id!)!.unit === quantities.get(points[0]?.id ?? '')?.unit,
+  );
+  if (!luminance) return;
+  const wanted = usualValue(model.limitOf(luminance.id!), possibleSpan(quantities.get(luminance.id!)!));
+  const factor = wanted / luminance.at(values);
+  if (factor > 0 && factor < Infinity) for (const index of indices) values[index]! *= factor;
+}

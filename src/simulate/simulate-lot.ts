@@ -1,0 +1,159 @@
+import { statfsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { InputError } from '../base/input-error.js';
+import { countText, exactText, numberText } from '../base/number-text.js';
+import { YES_NO } from '../base/units-of-measure.js';
+import { openPlan } from '../lot/open-plan.js';
+import { lotHead, type PlanChoice } from '../prepare/init/lot-head.js';
+import { fillLotFolder, type NewLotFolder } from '../prepare/init/new-lot-folder.js';
+import { requiredChecks } from '../prepare/init/readings.js';
+import { csvHeadings, markedForExcel } from '../prepare/init/sheet.js';
+import type { Quantity } from '../test-plan/quantities.js';
+import type { TestPlan } from '../test-plan/test-plan.js';
+import { usualValue } from './bands.js';
+import { captureCsv, captureHead, fewestRows } from './capture-csv.js';
+import { checkOf, recipeFor, type Defect, type Recipe } from './defects.js';
+import { goodUnit } from './good-unit.js';
+import { PanelModel, possibleSpan } from './model.js';
+import { powerCycleOf } from './power-cycle.js';
+import { randomFor } from './random.js';
+import { drawUnit, type Values } from './solve.js';
+import { sourcesOf } from './sources.js';
+
+export interface Simulation {
+  units: number;
+  seed: number;
+  defects: readonly Defect[];
+  /** Of each capture. By default, as many as its checks need. */
+  rows?: number;
+  /** Type the intervals in the sheet, and write no captures. */
+  typed: boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface SimulatedLot {
+  folder: string;
+  simulated: true;
+  seed: number;
+  units: number;
+  captures: number;
+  defects: (Pick<Defect, 'check' | 'kind'> & { serials: string[]; alsoSpoils: string[] })[];
+  warnings: string[];
+}
+
+const MOST_ROWS_UNASKED = 2_000_000;
+const BYTES_IN_CELL = 7;
+const ROWS_IN_PIECE = 500;
+
+export function simulateLot(folder: string, choice: PlanChoice, simulation: Simulation): SimulatedLot {
+  const { units, seed, defects, rows, typed } = simulation;
+  const plan = openPlan(choice.profile, choice.suites);
+  const spoilt = defects.map((defect) => checkOf(plan, defect));
+  const required = requiredChecks(plan).length > 0 ? requiredChecks(plan) : plan.checks;
+  if (required.length === 0)
+    throw new InputError({ message: `these suites check nothing on ${plan.profile.name}. Choose others.` });
+  const model = new PanelModel(plan, sourcesOf(plan, required, spoilt, typed));
+  if (rows !== undefined && !model.timeline)
+    throw new InputError({
+      message: '--rows is for captures, and this lot has none. Add the suite power-sequence, without --typed.',
+    });
+  const good: Recipe = { solution: goodUnit(model), alsoSpoils: [] };
+  const recipes = defects.map(({ kind }, n) => recipeFor(model, good.solution, spoilt[n]!, kind));
+  const bearers = chooseBearers(simulation);
+  const recipeOf = new Map(bearers.flatMap((indices, n) => indices.map((index) => [index, recipes[n]!] as const)));
+  const serialOf = (index: number): string =>
+    `SIM-${String(index + 1).padStart(Math.max(4, String(units).length), '0')}`;
+  const written = { captures: 0, rowsNeeded: 0 };
+
+  const writeCapture = (lot: NewLotFolder, serial: string, values: Values, { solution, capture }: Recipe): void => {
+    const cycle = powerCycleOf(model, values, solution);
+    const count = rows ?? Math.min(MOST_ROWS_UNASKED, fewestRows(cycle));
+    if (written.captures++ === 0) requireRoom(folder, units * count * (cycle.channels.length + 1) * BYTES_IN_CELL);
+    if (count < fewestRows(cycle)) written.rowsNeeded = Math.max(written.rowsNeeded, fewestRows(cycle));
+    lot.addFolder(`units/${serial}`);
+    const pieces = capture === 'unreadable' ? [captureHead(cycle)] : captureCsv(cycle, count, randomFor(seed, serial));
+    lot.addFile(`units/${serial}/sequence.csv`, pieces);
+  };
+  function* writeUnits(lot: NewLotFolder): Generator<string> {
+    const random = randomFor(seed, 'readings');
+    let piece = markedForExcel(`SIMULATED readings\r\n${csvHeadings(model.sources.columns)}`);
+    for (let index = 0; index < units; index++) {
+      simulation.onProgress?.(index, units);
+      const recipe = recipeOf.get(index) ?? good;
+      const values = drawUnit(recipe.solution, model.variables, random);
+      const cells = model.sources.columns.map((column) =>
+        column === recipe.cell?.column ? recipe.cell.text : cellText(column, model.derived(column.id)!.at(values)),
+      );
+      piece += `${[serialOf(index), ...cells].join(',')}\r\n`;
+      if (model.timeline && recipe.capture !== 'missing') writeCapture(lot, serialOf(index), values, recipe);
+      if ((index + 1) % ROWS_IN_PIECE > 0) continue;
+      yield piece;
+      piece = '';
+    }
+    yield piece;
+  }
+  // Simulated data must never join a real lot's. lot.yaml comes last, so that an interrupted lot cannot be judged.
+  fillLotFolder(folder, /^(?:lot\.ya?ml|readings.*|units)$/i, (lot) => {
+    lot.addFile('readings.csv', writeUnits(lot));
+    lot.addFile('lot.yaml', [lotYaml(lotHead(`SIM-${seed}`, choice, folder), plan, simulation)]);
+  });
+
+  const warnings = [
+    written.rowsNeeded > 0 &&
+      `with under ${written.rowsNeeded} rows in a capture, some of its checks may be incomplete.`,
+    plan.profile.status === 'draft' && `${plan.profile.name} is a draft, so the lot cannot be accepted.`,
+  ];
+  return {
+    ...{ folder: resolve(folder), simulated: true, seed, units, captures: written.captures },
+    defects: defects.map(({ check, kind }, n) => ({
+      ...{ check, kind, serials: bearers[n]!.map(serialOf) },
+      alsoSpoils: recipes[n]!.alsoSpoils,
+    })),
+    warnings: warnings.filter((warning) => warning !== false),
+  };
+}
+
+/** The units that get each defect, drawn at random. No unit gets two. */
+function chooseBearers({ units, seed, defects }: Simulation): number[][] {
+  const total = defects.reduce((sum, { count }) => sum + count, 0);
+  if (total > units) {
+    const message = `the defects need ${total} units, one each, and the lot has ${units}. Raise --units.`;
+    throw new InputError({ message });
+  }
+  const random = randomFor(seed, 'defects');
+  const left = Array.from({ length: units }, (_, index) => index);
+  const draw = (): number => {
+    const place = Math.floor(random() * left.length);
+    const drawn = left[place]!;
+    left[place] = left.at(-1)!;
+    left.pop();
+    return drawn;
+  };
+  return defects.map(({ count }) => Array.from({ length: count }, draw).sort((a, b) => a - b));
+}
+
+function cellText({ unit }: Quantity, value: number): string {
+  return unit === YES_NO ? (value === 1 ? 'yes' : 'no') : exactText(value);
+}
+
+function requireRoom(folder: string, bytes: number): void {
+  const { bavail, bsize } = statfsSync(folder);
+  if (bytes <= bavail * bsize) return;
+  const [needed, free] = [bytes, bavail * bsize].map((size) => numberText(size / 1e9, [], 2));
+  const message = `the captures need about ${needed} GB, and ${free} GB is free. Ask for fewer --units or --rows, or use --typed.`;
+  throw new InputError({ place: { file: folder }, message });
+}
+
+function lotYaml(head: readonly string[], { conditions, quantities }: TestPlan, { units, seed }: Simulation): string {
+  const stated = [...conditions].map(([id, limit]) => {
+    const quantity = quantities.get(id)!;
+    return `${id}: ${numberText(usualValue(limit, possibleSpan(quantity)))} ${quantity.unit}`;
+  });
+  const lines = [
+    ...head,
+    'simulated: true',
+    `notes: Simulated from seed ${seed}, with ${countText(units, 'unit')}. No real panel was measured.`,
+    ...(stated.length > 0 ? [`conditions: { ${stated.join(', ')} }`] : []),
+  ];
+  return `${lines.join('\n')}\n`;
+}

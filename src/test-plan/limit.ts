@@ -1,0 +1,127 @@
+import { didYouMean } from '../base/did-you-mean.js';
+import { InputError } from '../base/input-error.js';
+import { withoutBinaryNoise } from '../base/interval.js';
+import { convert, dimensionOf, YES_NO } from '../base/units-of-measure.js';
+import { within, type Located } from '../base/yaml/document.js';
+import { parseCondition, parseFormula } from './formula/parse.js';
+import { constant, type Condition, type Formula, type Scope } from './formula/syntax.js';
+import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
+
+export interface Bound {
+  /** In the quantity's own unit. */
+  formula: Formula;
+  exclusive: boolean;
+}
+
+export interface Range {
+  lower?: Bound;
+  upper?: Bound;
+}
+
+export interface Statement {
+  range: Range;
+  source: string;
+}
+
+export interface Limit {
+  /** More than one where the datasheet contradicts itself. The first is its main table's. */
+  statements: [Statement, ...Statement[]];
+  /** The first whose condition holds replaces the bounds that it gives. */
+  cases: { when: Condition; range: Range }[];
+  /** Recommended, and not required. */
+  advice?: { range: Range; purpose: string };
+  typical?: Formula;
+  written: WrittenLimit;
+  /** In a profile that extends another: the limit that this one replaces, and may not loosen. */
+  base?: Limit;
+}
+
+export function isBounded({ lower, upper }: Range): boolean {
+  return lower !== undefined || upper !== undefined;
+}
+
+/** Whether the datasheet gives anything to judge by. */
+export function hasBounds({ statements, cases }: Limit): boolean {
+  const isGiven = ({ range }: { range: Range }): boolean => isBounded(range);
+  return statements.some(isGiven) || cases.some(isGiven);
+}
+
+export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: string, scope: Scope): Limit {
+  const written = limit.value;
+  const refuse = (message: string, ...path: string[]): never => {
+    throw new InputError({ place: limit.at(...path), message });
+  };
+  const source = written.source ?? refuse(`the limit of ${id} has no "source". Name the datasheet's section.`);
+  if (convert(1, written.unit ?? unit, unit) === undefined) {
+    refuse(`${id} is in ${unit || 'no unit'}, which ${written.unit} cannot be converted to.`, 'unit');
+  }
+  for (const supply of Object.keys(written.stated_at ?? {})) {
+    if (!['current', 'power'].includes(dimensionOf(unit)))
+      refuse('"stated_at" is for a current or a power. Remove it.', 'stated_at');
+    if (!scope.names.has(supply))
+      refuse(`unknown supply "${supply}".${didYouMean(supply, scope.names)}`, 'stated_at', supply);
+  }
+  const amount = (bounds: Located<WrittenBounds>, key: keyof WrittenBounds): Formula | undefined => {
+    const value = bounds.value[key];
+    const toOwnUnit = (number: number): number => convert(number, written.unit ?? unit, unit)!;
+    if (typeof value !== 'string') return value === undefined ? undefined : constant(toOwnUnit(value));
+    if (toOwnUnit(1) !== 1) refuse(`a formula gives ${id} in its own unit. Change "unit" to ${unit}.`, 'unit');
+    return parseFormula(value, scope, bounds.at(key));
+  };
+  const range = (bounds: Located<WrittenBounds>): Range => {
+    const spelt = within(bounds, withToleranceApplied(bounds));
+    const bound = (inclusive: 'min' | 'max', exclusive: 'above' | 'below'): Bound | undefined => {
+      const formula = amount(spelt, inclusive) ?? amount(spelt, exclusive);
+      return formula && { formula, exclusive: spelt.value[exclusive] !== undefined };
+    };
+    return { lower: bound('min', 'above'), upper: bound('max', 'below') };
+  };
+  const main = written.expect ? answerRange(written.expect) : range(limit);
+  if (written.expect && unit !== YES_NO) refuse(`${id} is a number; "expect" is for ${YES_NO} quantities.`, 'expect');
+  const variation = (bounds: WrittenBounds, ...path: (string | number)[]): Range => {
+    const { lower, upper } = range(within(limit, bounds, ...path));
+    return { lower: lower ?? main.lower, upper: upper ?? main.upper };
+  };
+  return {
+    statements: [
+      { range: main, source },
+      ...(written.also ?? []).map((other, n) => ({ range: variation(other, 'also', n), source: other.source })),
+    ],
+    cases: (written.cases ?? []).map((rule, n) => ({
+      when: parseCondition(rule.when, scope, limit.at('cases', n, 'when')),
+      range: variation(rule, 'cases', n),
+    })),
+    advice: written.advice && { range: range(within(limit, written.advice, 'advice')), purpose: written.advice.for },
+    typical: amount(limit, 'typ'),
+    written,
+  };
+}
+
+function answerRange(expected: 'yes' | 'no'): Range {
+  const bound = { formula: constant(expected === 'yes' ? 1 : 0), exclusive: false };
+  return { lower: bound, upper: bound };
+}
+
+export function withToleranceApplied({ value: bounds, at }: Located<WrittenBounds>): WrittenBounds {
+  const refuse = (message: string, key: string): never => {
+    throw new InputError({ place: at(key), message });
+  };
+  const { min, above, max, below, typ, tolerance } = bounds;
+  if (min !== undefined && above !== undefined) refuse('give "min" or "above", not both.', 'above');
+  if (max !== undefined && below !== undefined) refuse('give "max" or "below", not both.', 'below');
+  const [lower, upper] = [min ?? above, max ?? below];
+  if (typeof lower === 'number' && typeof upper === 'number' && lower > upper) {
+    refuse(`the minimum ${lower} is above the maximum ${upper}, so nothing could pass. Check the datasheet.`, 'min');
+  }
+  if (tolerance === undefined) return bounds;
+  if (typeof typ !== 'number') return refuse('"tolerance" needs a number in "typ".', 'tolerance');
+  if (lower !== undefined || upper !== undefined) refuse('give "tolerance" or "min" and "max", not both.', 'tolerance');
+  return { min: withoutBinaryNoise(typ - tolerance), max: withoutBinaryNoise(typ + tolerance) };
+}
+
+/** The quantities that a limit's bounds and cases rest on. */
+export function limitInputs({ statements, cases, base }: Limit): string[] {
+  const bounds = [...statements, ...cases].flatMap(({ range: { lower, upper } }) => [lower?.formula, upper?.formula]);
+  const own = [...bounds, ...cases.map(({ when }) => when)].flatMap((formula) => formula?.names ?? []);
+  return base ? [...new Set([...own, ...limitInputs(base)])] : own;
+}

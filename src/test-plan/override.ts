@@ -1,0 +1,55 @@
+import { InputError } from '../base/input-error.js';
+import { convert } from '../base/units-of-measure.js';
+import { within, type Located } from '../base/yaml/document.js';
+import { withToleranceApplied } from './limit.js';
+import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
+
+const SIDES = [
+  { inclusive: 'min', exclusive: 'above', outwards: -1 },
+  { inclusive: 'max', exclusive: 'below', outwards: 1 },
+] as const;
+
+/** A lab's limit laid over the datasheet's. Each bound that it gives replaces that bound, however it was stated. */
+export function overrideLimit<Written extends WrittenLimit>(base: Located<Written>, lab: Located<Written>): Written {
+  const typ = lab.value.typ ?? base.value.typ;
+  const wanted = withToleranceApplied(within(lab, { ...lab.value, typ }));
+  const sides = SIDES.filter(({ inclusive, exclusive }) => (wanted[inclusive] ?? wanted[exclusive]) !== undefined);
+  const { unit, also, cases, expect } = base.value;
+  if (expect && lab.value.expect && lab.value.expect !== expect) throw looser(lab, 'expect', expect);
+  if (lab.value.unit !== undefined && unit !== undefined && convert(1, lab.value.unit, unit) !== 1) {
+    throw new InputError({
+      place: lab.at('unit'),
+      message: `the limit that this replaces is in ${unit}. Give it in ${unit}.`,
+    });
+  }
+  if (sides.length === 0) return { ...base.value, ...lab.value };
+
+  const tabled = withToleranceApplied(base);
+  for (const { inclusive, exclusive, outwards } of sides) {
+    const end = (bounds: WrittenBounds): unknown => bounds[inclusive] ?? bounds[exclusive];
+    const stated = [tabled, ...(also ?? []), ...(cases ?? [])].map((bounds) => end(bounds) ?? end(tabled));
+    const own = end(wanted);
+    if (typeof own !== 'number' || !stated.every((one) => typeof one === 'number')) continue;
+    const outermost = outwards * Math.max(...stated.map((one) => outwards * one));
+    if (outwards * own > outwards * outermost) throw looser(lab, inclusive, outermost);
+  }
+  const without = <Bounds extends WrittenBounds>(bounds: Bounds): Bounds =>
+    sides.reduce(
+      (rest, { inclusive, exclusive }) => ({ ...rest, [inclusive]: undefined, [exclusive]: undefined }),
+      bounds,
+    );
+  const remaining = <Bounds extends WrittenBounds>(list: Bounds[] = []): Bounds[] | undefined => {
+    const kept = list.map(without).filter(({ min, above, max, below }) => (min ?? above ?? max ?? below) !== undefined);
+    return kept.length > 0 ? kept : undefined;
+  };
+  const kept = without({ ...base.value, ...tabled, tolerance: undefined, tbd: undefined });
+  return { ...kept, also: remaining(also), cases: remaining(cases), ...lab.value, typ };
+}
+
+function looser(lab: Located<unknown>, key: string, datasheet: number | string): InputError {
+  const fix = 'To take a unit that misses it, record a waiver in lot.yaml.';
+  return new InputError({
+    place: lab.at(key),
+    message: `this is looser than the datasheet's ${datasheet}. A profile may only tighten or settle a limit. ${fix}`,
+  });
+}

@@ -1,0 +1,95 @@
+import { basename } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { SHIPPED } from '../base/package.js';
+import { convert } from '../base/units-of-measure.js';
+import { within } from '../base/yaml/document.js';
+import { withToleranceApplied } from './limit.js';
+import { loadProfile, type LoadedProfile, type Profile } from './profile.js';
+import type { WrittenLimit } from './schema/limit.js';
+import { shippedName, type SpecFiles } from './spec-files.js';
+
+/** How a lab's own file differs from the shipped profile of the same panel. */
+export interface ProfileEdits {
+  file: string;
+  shipped: string;
+  /** Whether it also has the shipped one's name, so that a report would pass for one made by it. */
+  hasShippedName: boolean;
+  edits: { text: string; isLooser: boolean }[];
+}
+
+type Written = WrittenLimit & { from?: string; to?: string; edges?: string };
+
+const fold = (text: string): string => text.toLowerCase().replace(/[\s_-]+/g, '');
+
+/** Undefined unless the profile, or the first that it extends, is an edited copy of a shipped one. */
+export function editsOfShipped(profile: LoadedProfile, files: SpecFiles): ProfileEdits | undefined {
+  if (profile.base) return editsOfShipped(profile.base, files);
+  if (profile.file.startsWith(SHIPPED)) return undefined;
+  const { name, panel } = profile.value;
+  const names = [name, panel.model, basename(profile.file).replace(/\.ya?ml$/i, '')].map(fold);
+  const short = files.shipped('profile').find((candidate) => names.includes(fold(candidate)));
+  if (short === undefined) return undefined;
+  const shipped = loadProfile(shippedName('profile', short), files);
+  const edits = [...limitEdits(profile, shipped), ...methodEdits(profile.value, shipped.value)];
+  const hasShippedName = fold(name) === fold(short);
+  return edits.length > 0 ? { file: profile.file, shipped: short, hasShippedName, edits } : undefined;
+}
+
+function limitsIn(profile: LoadedProfile): Map<string, Written> {
+  const { conditions, limits, sequence } = profile.value;
+  const entries = Object.entries<Written>({ ...conditions, ...limits, ...sequence });
+  return new Map(
+    entries.map(([id, limit]) => [id, { ...limit, ...withToleranceApplied(within(profile, limit)) }] as const),
+  );
+}
+
+function limitEdits(copy: LoadedProfile, shipped: LoadedProfile): ProfileEdits['edits'] {
+  const own = limitsIn(copy);
+  return [...limitsIn(shipped)].flatMap(([id, theirs]) => {
+    const ours = own.get(id) ?? {};
+    const sides = [sideEdit(id, ours, theirs, 'min', 'above'), sideEdit(id, ours, theirs, 'max', 'below')];
+    const rules = (['also', 'cases', 'from', 'to'] as const).map((key) =>
+      !own.has(id) || isDeepStrictEqual(ours[key], theirs[key])
+        ? undefined
+        : { text: `${id} has another "${key}"`, isLooser: key === 'cases' && ours.cases !== undefined },
+    );
+    const isUnjudged = ours.edges === 'inferred-weak' && theirs.edges !== ours.edges;
+    const weakened = isUnjudged ? { text: `${id} is not judged from captures`, isLooser: true } : undefined;
+    return [...sides, ...rules, weakened].filter((edit) => edit !== undefined);
+  });
+}
+
+function sideEdit(
+  id: string,
+  ours: Written,
+  theirs: Written,
+  inclusive: 'min' | 'max',
+  exclusive: 'above' | 'below',
+): ProfileEdits['edits'][number] | undefined {
+  const [written, shipped] = [ours[inclusive] ?? ours[exclusive], theirs[inclusive] ?? theirs[exclusive]];
+  const own =
+    typeof written === 'number' && ours.unit && theirs.unit ? convert(written, ours.unit, theirs.unit) : written;
+  if (own === shipped) return undefined;
+  const isInside =
+    typeof own === 'number' && typeof shipped === 'number' && (inclusive === 'min' ? own > shipped : own < shipped);
+  const text = `${id} ${inclusive} is ${own ?? 'not set'} (shipped: ${shipped ?? 'not set'})`;
+  return { text, isLooser: shipped !== undefined && !isInside };
+}
+
+function methodEdits(copy: Profile, shipped: Profile): ProfileEdits['edits'] {
+  const formulaOf = ({ quantities }: Profile, id: string): unknown => quantities?.[id]?.formula;
+  const redefined = Object.keys({ ...copy.quantities, ...shipped.quantities }).filter(
+    (id) => id in { ...shipped.limits } && !isDeepStrictEqual(formulaOf(copy, id), formulaOf(shipped, id)),
+  );
+  const placesOf = ({ points = {} }: Profile): unknown => Object.entries(points).map(([set, { at }]) => [set, at]);
+  const idsOf = ({ edid }: Profile): unknown => [edid?.manufacturer, edid?.product_codes, edid?.names];
+  const others = {
+    'the measuring points differ': [placesOf(copy), placesOf(shipped)],
+    "the response's rise differs": [copy.methods?.response?.rise, shipped.methods?.response?.rise],
+    "the EDID's identity differs": [idsOf(copy), idsOf(shipped)],
+  };
+  return [
+    ...redefined.map((id) => ({ text: `${id} has another formula`, isLooser: true })),
+    ...Object.entries(others).flatMap(([text, [a, b]]) => (isDeepStrictEqual(a, b) ? [] : { text, isLooser: false })),
+  ];
+}

@@ -1,0 +1,93 @@
+import { didYouMean } from '../base/did-you-mean.js';
+import { InputError } from '../base/input-error.js';
+import { entriesOf, within, type Located } from '../base/yaml/document.js';
+import type { Definition } from './definitions.js';
+import type { WrittenCheck, WrittenTerms } from './schema/suite.js';
+import { withIncluded, type Include, type Suite, type Suites } from './suites.js';
+
+/** A suite's request to check one quantity. */
+export interface Request extends Located<WrittenCheck> {
+  group?: string;
+  /** The title of the suite that holds the check itself, rather than including it. */
+  section: string;
+  /** Whether a lab's own suite names the check. */
+  isLabs?: boolean;
+}
+
+type Requests = Map<string, Request>;
+
+/** The checks that a lot's suites ask for, in the order of the suites that hold them. */
+export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<string, Definition>): Requests {
+  const ownRequests = (suite: Suite): [string, Request][] => {
+    const { checks, groups, defaults, title: section } = suite.value;
+    const request = (entry: Located<WrittenTerms>, group?: string): Request => ({
+      ...within(entry, { ...defaults, ...entry.value }),
+      section,
+      group,
+    });
+    return [
+      ...entriesOf(suite, checks, 'checks').map(([id, entry]): [string, Request] => [id, request(entry)]),
+      ...entriesOf(suite, groups, 'groups').flatMap(([group, entry]) =>
+        [...definitions]
+          .filter(([, d]) => d.group === group)
+          .map(([id]): [string, Request] => [id, request(entry, group)]),
+      ),
+    ];
+  };
+  const shipped = new Map(all.filter((suite) => suite.isShipped).flatMap(ownRequests));
+  const resolved = new Map<Suite, Requests>();
+  const requestsOf = (suite: Suite): Requests => {
+    const requests = resolved.get(suite) ?? union(suite.includes.map((one) => narrowed(requestsOf(one.suite), one)));
+    if (resolved.has(suite)) return requests;
+    for (const [id, own] of ownRequests(suite)) {
+      // A lab's suite that names a shipped check keeps the terms that it does not change.
+      const base = requests.get(id) ?? shipped.get(id) ?? own;
+      const changesLimit = base === own || own.value.limit !== undefined || own.value.limit_of !== undefined;
+      requests.set(id, {
+        ...base,
+        ...(changesLimit && own),
+        isLabs: !suite.isShipped,
+        value: { ...base.value, optional: false, ...own.value },
+      });
+    }
+    resolved.set(suite, requests);
+    return requests;
+  };
+  const sections = withIncluded([...chosen, ...all]).map(({ value }) => value.title);
+  const ids = [...definitions.keys()];
+  const rank = ([id, { section }]: [string, Request]): number =>
+    sections.indexOf(section) * ids.length + ids.indexOf(id);
+  return new Map([...union(chosen.map(requestsOf))].sort((a, b) => rank(a) - rank(b)));
+}
+
+/**
+ * A check that is asked for twice is required if either asks so, and keeps the first one's other terms. But a shipped
+ * suite does not take away a lab's own terms by merely including the check as optional, nor make a critical one major.
+ */
+function union(lists: readonly Requests[]): Requests {
+  const merged: Requests = new Map();
+  for (const [id, request] of lists.flatMap((list) => [...list])) {
+    const first = merged.get(id) ?? request;
+    const givesWay = request.isLabs && !first.isLabs && (first.value.optional || request.value.class === 'critical');
+    const terms = givesWay ? request : first;
+    merged.set(id, { ...terms, value: { ...terms.value, optional: first.value.optional && request.value.optional } });
+  }
+  return merged;
+}
+
+function narrowed(requests: Requests, { suite, only, optional }: Include): Requests {
+  const names = new Set([...requests.keys(), ...groupNames(suite)]);
+  for (const [index, name] of only?.value.entries() ?? []) {
+    if (names.has(name)) continue;
+    const message = `the suite ${suite.name} has no check or group "${name}".${didYouMean(name, names)}`;
+    throw new InputError({ place: only!.at(index), message });
+  }
+  const kept = [...requests].filter(
+    ([id, { group }]) => only?.value.some((name) => name === id || name === group) ?? true,
+  );
+  return new Map(kept.map(([id, r]) => [id, optional ? { ...r, value: { ...r.value, optional } } : r]));
+}
+
+function groupNames(suite: Suite): string[] {
+  return withIncluded([suite]).flatMap(({ value }) => Object.keys(value.groups ?? {}));
+}
