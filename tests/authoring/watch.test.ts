@@ -18,7 +18,8 @@ function watching(lot: string) {
   const ended = once(started, 'close');
   const shows = async (text: string) => {
     while (!unread.includes(text)) {
-      if (started.exitCode !== null) throw new Error(`It ended without showing "${text}":\n${unread}`);
+      if ((started.exitCode ?? started.signalCode) !== null)
+        throw new Error(`It ended without showing "${text}":\n${unread}`);
       await Promise.race([once(started.stdout, 'data'), ended]);
     }
     unread = unread.slice(unread.indexOf(text) + text.length);
@@ -60,6 +61,7 @@ test("it outlasts a mistake in the YAML, and follows a profile outside the lot's
 
 test('a file that is always being written does not keep it from showing the others', async () => {
   const lot = lotOf('B116XW01-V0', ['mechanical'], {});
+  appendFileSync(join(lot, 'lot.yaml'), 'set_aside: { chamber.log: The log of the oven }\n');
   const logger = setInterval(() => appendFileSync(join(lot, 'chamber.log'), '25.0\n'), 20).unref();
   const { shows } = watching(lot);
   await shows('The lot has no units');
