@@ -23,6 +23,7 @@ test.each([
     status: 'pass',
     value: 278,
     reason: 'Within limits.',
+    code: 'within-limits',
   });
   expect(readFileSync(outcome.json.report, 'utf8')).toContain(`<title>Lot L1: ${verdict}</title>`);
   expect(outcome.stderr).toMatch(/note: readings\.csv:1:6 .*"colour"/);

@@ -100,7 +100,7 @@ describe('subsamples', () => {
       'pass',
       'pass',
     ]);
-    expect(reachOf(record)[0]).toBe(
+    expect(reachOf(record)[0]!.message).toBe(
       '4 of 100 units were inspected. Subsamples: optical on 2 units and power-sequence on 1 unit.',
     );
     expect(lot(ROWS, SIZES, {}).verdict).toBe('accept');
@@ -136,7 +136,7 @@ describe('subsamples', () => {
 
   test('of 0 are not inspected, and the verdict says so', () => {
     const record = lot([unit(1, 'optical'), ...ROWS.slice(1)], { ...SIZES, 'power-sequence': 0 });
-    expect([record.verdict, reachOf(record)[1]]).toEqual([
+    expect([record.verdict, reachOf(record)[1]!.message]).toEqual([
       'accept',
       expect.stringMatching(/^Not inspected: power-sequence \(its subsample is 0\)/),
     ]);
