@@ -1,5 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { IGNORED_NAME, LOT_FILE_PATTERN, serialOfFolder, UNITS_FOLDER } from './names.js';
 import { isArchive, isRunFolder } from '../base/archive-layout.js';
 import { InputError } from '../base/input-error.js';
 import { FILE_KINDS, type FileKind } from '../test-plan/schema/quantity.js';
@@ -35,7 +36,6 @@ export interface LotFolder {
   others: LotFile[];
 }
 
-const LITTER = /^(?:\.|~\$|thumbs\.db$|desktop\.ini$|__macosx$)/i;
 export const SHEET = /\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods)$/i;
 // Pictures, documents, and the settings that scopes save beside their data.
 export const ATTACHMENT =
@@ -56,7 +56,7 @@ const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
 function entriesOf({ path, name }: LotFile): Entry[] {
   try {
-    const bases = readdirSync(path).filter((base) => !LITTER.test(base));
+    const bases = readdirSync(path).filter((base) => !IGNORED_NAME.test(base));
     return bases.sort(inOrder).map((base) => {
       const inner = join(path, base);
       const isFolder = statSync(inner, { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -74,12 +74,12 @@ function entriesOf({ path, name }: LotFile): Entry[] {
 
 /** Finds a lot's files, given its folder or its lot.yaml. */
 export function surveyLot(given: string): LotFolder {
-  const isLotFile = /^lot\.ya?ml$/i.test(basename(given));
+  const isLotFile = LOT_FILE_PATTERN.test(basename(given));
   if (!isLotFile && statSync(given, { throwIfNoEntry: false })?.isFile()) {
     throw new InputError({ place: { file: given }, message: 'this is a file. Name the folder that holds lot.yaml.' });
   }
   const entries = entriesOf({ path: isLotFile ? dirname(given) : given, name: '' });
-  const lotFile = entries.find(({ base }) => /^lot\.ya?ml$/i.test(base));
+  const lotFile = entries.find(({ base }) => LOT_FILE_PATTERN.test(base));
   if (!lotFile) {
     const misnamed = entries.find(({ base }) => /^lot\./i.test(base));
     const fix = misnamed ? `Rename ${misnamed.base}.` : 'Add one with "lot:" and "profile:".';
@@ -90,7 +90,7 @@ export function surveyLot(given: string): LotFolder {
   const others: LotFile[] = [];
   for (const entry of entries) {
     const { base, isFolder } = entry;
-    if (isFolder && base.toLowerCase() === 'units') {
+    if (isFolder && base.toLowerCase() === UNITS_FOLDER) {
       for (const inner of entriesOf(entry)) {
         if (inner.isFolder) units.push(unitFolder(inner));
         else others.push(inner);
@@ -112,7 +112,8 @@ function addOthers(entry: Entry, others: LotFile[], depth: number): void {
   } catch {
     return void others.push(entry);
   }
-  if (!inner.some(({ base }) => /^lot\.ya?ml$/i.test(base))) for (const one of inner) addOthers(one, others, depth + 1);
+  if (!inner.some(({ base }) => LOT_FILE_PATTERN.test(base)))
+    for (const one of inner) addOthers(one, others, depth + 1);
 }
 
 function kindOf(local: string): FileKind | undefined {
@@ -130,9 +131,5 @@ function unitFolder(folder: Entry): UnitFolder {
       ? { path, name, local, replaced: { folder: attempt, kind: kindOf(rest) } }
       : { path, name, local, kind: kindOf(local) };
   });
-  // A serial with a character that no folder name can hold is written as in a URL: A%2F17 for A/17.
-  const serial = folder.base.replace(/%(2[25AF]|3[ACEF]|[57]C)/gi, (_, code: string) =>
-    String.fromCharCode(parseInt(code, 16)),
-  );
-  return { serial: serial.normalize('NFC'), name: folder.name, files };
+  return { serial: serialOfFolder(folder.base), name: folder.name, files };
 }

@@ -1,3 +1,4 @@
+import { MOST_UNITS } from './names.js';
 import { describePlace, InputError, type Place } from '../base/input-error.js';
 import { type Notice, noticeOf } from '../base/notice.js';
 import { serialKey } from '../base/serial.js';
@@ -19,9 +20,6 @@ export interface LotContents {
   /** The files that were not read and yet bear on the verdict, for the archive to keep. */
   unread: string[];
 }
-
-// The largest sample of the standard's tables is 3150.
-const MOST_UNITS = 50_000;
 
 /** Reads every sheet of a lot, gives each unit its rows and files, and accounts for whatever is left. */
 export function readLot(lot: Lot, folder: LotFolder, inputs: InputRecord[]): LotContents {
