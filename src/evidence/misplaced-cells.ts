@@ -1,3 +1,5 @@
+import { unreadable } from '../lot/sheets/cell-value.js';
+import { uncoded } from '../base/reason.js';
 import { memoize } from '../base/memoize.js';
 import { dimensionOf } from '../base/units-of-measure.js';
 import type { Entry, SheetRow } from '../lot/sheets/sheet.js';
@@ -96,7 +98,7 @@ export function withoutMisplaced(rows: SheetRow[], plan: TestPlan): SheetRow[] {
 
 export function withFaults(rows: SheetRow[], faults: ReadonlyMap<Entry, string>): SheetRow[] {
   const spoilt = (entry: Entry): Entry =>
-    faults.has(entry) ? { ...entry, cell: { kind: 'unreadable', why: faults.get(entry)! } } : entry;
+    faults.has(entry) ? { ...entry, cell: unreadable(uncoded(faults.get(entry)!)) } : entry;
   return faults.size === 0 ? rows : rows.map((row) => ({ ...row, entries: row.entries.map(spoilt) }));
 }
 

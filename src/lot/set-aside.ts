@@ -1,3 +1,4 @@
+import { coded, type Reason } from '../base/reason.js';
 import { serialKey } from '../base/serial.js';
 
 /** A name as YAML takes it in a one-line mapping or list. */
@@ -5,9 +6,21 @@ export function yamlName(name: string): string {
   return /^[a-z][\w./-]*(?: [\w./-]+)*$/i.test(name) ? name : `'${name.replace(/\s+/g, ' ').replaceAll("'", "''")}'`;
 }
 
-/** The end of a message that says how to set something aside. */
+const setAsideLine = (name: string): string => `set_aside: { ${yamlName(name)}: your reason }`;
+
+// ALIAS
 export function setAsideFix(name: string): string {
-  return `add to lot.yaml: set_aside: { ${yamlName(name)}: your reason }`;
+  return `add to lot.yaml: ${setAsideLine(name)}`;
+}
+
+/** The last sentence of a message, after the ways to fix what is wrong. */
+export function orSetAside(name: string): Reason {
+  return coded('or-set-aside', { name }, `Or add to lot.yaml: ${setAsideLine(name)}`);
+}
+
+/** `reason` is the lab's own, from lot.yaml. */
+export function fileSetAside(reason: string): Reason {
+  return coded('file-set-aside', { reason }, `this is set aside: ${reason}`);
 }
 
 const keyOf = (name: string): string =>

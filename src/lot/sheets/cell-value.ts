@@ -1,3 +1,4 @@
+import { coded, uncoded, withDetails, type Reason } from '../../base/reason.js';
 import { convert, YES_NO } from '../../base/units-of-measure.js';
 import { textOf, type Cell, type Row } from '../../formats/tables/grid.js';
 import { withoutHarmlessBound } from '../../test-plan/conditions.js';
@@ -5,7 +6,26 @@ import type { Quantity } from '../../test-plan/quantities.js';
 
 export type DecimalMark = 'point' | 'comma';
 
-export type CellValue = { kind: 'value'; value: number } | { kind: 'blank' } | { kind: 'unreadable'; why: string };
+export interface UnreadableCell {
+  kind: 'unreadable';
+  /** Its message continues a sentence that begins by naming the cell: "is not yes or no." */
+  reason: Reason;
+  /** A setting of lot.yaml that would make the cell readable. It is no help to someone who is typing the value. */
+  setting?: Reason;
+  why: string; // ALIAS
+}
+
+export type CellValue = { kind: 'value'; value: number } | { kind: 'blank' } | UnreadableCell;
+
+export function unreadable(reason: Reason, setting?: Reason): UnreadableCell {
+  const why = withDetails(reason, setting).message; // ALIAS
+  return { kind: 'unreadable', reason, setting, why };
+}
+
+const NOT_YES_OR_NO = coded('cell-not-yes-or-no', {}, 'is not yes or no.');
+const BOUND = coded('cell-is-bound', {}, 'is a bound. Type the reading itself.');
+const NOT_A_NUMBER = coded('cell-not-a-number', {}, 'is not a number. Type the reading alone.');
+const SET_DECIMAL_MARK = coded('set-decimal-mark', {}, 'Set "sheets: { decimal: comma }" (or point) in lot.yaml.');
 
 export const BLANK = /^(?:|[-–—/]+|n\/?a|n\.a\.)$/i;
 export const YES = /^(?:yes|y|true|ok|pass|passed|1|✓|✔|是|合格)$/i;
@@ -81,36 +101,38 @@ export function readCell(
     const value = convert(Number(cell), columnUnit || quantity.unit, quantity.unit);
     if (value !== undefined) return { kind: 'value', value };
   }
-  const unreadable = (why: string): CellValue => ({ kind: 'unreadable', why });
-  if (typeof cell === 'object' && 'fault' in cell) return unreadable(cell.fault);
+  if (typeof cell === 'object' && 'fault' in cell) return unreadable(uncoded(cell.fault));
   if (BLANK.test(text)) return { kind: 'blank' };
   if (quantity.unit === YES_NO) {
     return YES.test(text) || NO.test(text)
       ? { kind: 'value', value: Number(YES.test(text)) }
-      : unreadable('is not yes or no.');
+      : unreadable(NOT_YES_OR_NO);
   }
   const parts =
     typeof cell === 'object'
       ? { ...cell, point: cell.number, comma: cell.number, digits: '' }
       : written(withoutHarmlessBound(quantity.id, text));
   if (!parts || (parts.point ?? parts.comma) === undefined || /^[-/:.,]\d\d?\b(?<!^:1$)/.test(parts.unit)) {
-    return unreadable(
-      /^[<>≤≥]/.test(text) ? 'is a bound. Type the reading itself.' : 'is not a number. Type the reading alone.',
-    );
+    return unreadable(/^[<>≤≥]/.test(text) ? BOUND : NOT_A_NUMBER);
   }
   const { point, comma, digits } = parts;
   let number = point ?? comma!;
   if (point !== undefined && comma !== undefined && point !== comma) {
     const [only] = marks.size === 1 ? marks : [];
     if (!only && digits.includes(',')) {
-      return unreadable(`could be ${comma} or ${point}. Set "sheets: { decimal: comma }" (or point) in lot.yaml.`);
+      const reason = coded('cell-decimal-mark-unclear', { comma, point }, `could be ${comma} or ${point}.`);
+      return unreadable(reason, SET_DECIMAL_MARK);
     }
     number = only === 'comma' ? comma : point;
   }
   const unit = parts.unit || columnUnit || quantity.unit;
   const value = convert(number, unit, quantity.unit);
   if (value !== undefined) return { kind: 'value', value };
-  return unreadable(
-    `is in "${unit}", but ${quantity.id} ${quantity.unit ? `is in ${quantity.unit}` : 'has no unit'}. Correct the unit.`,
-  );
+  return unreadable(wrongUnit(unit, quantity));
+}
+
+function wrongUnit(given: string, { id, unit }: Quantity): Reason {
+  return unit
+    ? coded('cell-wrong-unit', { given, id, unit }, `is in "${given}", but ${id} is in ${unit}. Correct the unit.`)
+    : coded('cell-needs-no-unit', { given, id }, `is in "${given}", but ${id} has no unit. Correct the unit.`);
 }

@@ -1,7 +1,8 @@
+import { uncoded } from '../../base/reason.js';
 import type { Remark } from '../../base/notice.js';
 import { convert } from '../../base/units-of-measure.js';
 import { textOf, type Cell, type Grid, type Row } from '../../formats/tables/grid.js';
-import { decimalMarksIn, readCell, type CellValue, type DecimalMark } from './cell-value.js';
+import { decimalMarksIn, readCell, type CellValue, type DecimalMark, unreadable } from './cell-value.js';
 import { commentReader } from './comments.js';
 import type { Heading } from './headings.js';
 import type { SheetContext } from './sheet-context.js';
@@ -55,7 +56,7 @@ function rowReader(table: Table, grid: Grid, { vocabulary, decimal }: SheetConte
 
   const entriesOf = (row: Row, fault: string | undefined): Entry[] => {
     const entry = ({ quantity }: Reading, unit: string, cell: Cell = '', why = fault): Entry => {
-      const value: CellValue = why ? { kind: 'unreadable', why } : readCell(cell, quantity, unit, marks);
+      const value: CellValue = why ? unreadable(uncoded(why)) : readCell(cell, quantity, unit, marks);
       return { quantity, cell: value, text: textOf(cell) };
     };
     const wide = readings.map(([column, heading], n) => {
@@ -164,10 +165,7 @@ function withSource(
   if (entry.cell.kind === 'value' && (read.kind === 'unreadable' || (read.kind === 'value' && read.value < 0))) {
     return {
       ...entry,
-      cell: {
-        kind: 'unreadable',
-        why: `has the uncertainty "${textOf(doubt)}". Write it as a number in the reading's unit.`,
-      },
+      cell: unreadable(uncoded(`has the uncertainty "${textOf(doubt)}". Write it as a number in the reading's unit.`)),
     };
   }
   const uncertainty = read.kind === 'value' ? read.value : undefined;
