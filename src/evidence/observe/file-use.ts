@@ -1,3 +1,4 @@
+import type { Reason } from '../../base/reason.js';
 import { memoize } from '../../base/memoize.js';
 import { inputsOfChecks } from '../../test-plan/check-inputs.js';
 import { INCIDENTAL_MEASURES, type FileKind } from '../../test-plan/schema/quantity.js';
@@ -20,13 +21,22 @@ export function isKindChecked(plan: TestPlan, kind: FileKind): boolean {
   return purposesOf(plan).has(kind);
 }
 
-/** Undefined if a capture gave anything at all. Otherwise the best reason that it has, which may be none. */
-export function whyNothingIsGiven({ plan, kind, file, observations }: Findings): string | undefined {
-  if (observations.some(([, { measurement }]) => measurement.kind !== 'absent')) return undefined;
+/** Whether no quantity has a value from a capture, not even an unusable one. */
+export function givesNothing({ observations }: Findings): boolean {
+  return observations.every(([, { measurement }]) => measurement.kind === 'absent');
+}
+
+/** Why a capture gave nothing, without the file's name. Undefined if no check asked anything of it. */
+export function reasonForNothing({ plan, kind, observations, reasonsWithoutFile }: Findings): Reason | undefined {
   const isIncidental = (id: string): boolean =>
     INCIDENTAL_MEASURES.includes(plan.quantities.get(id)!.capture?.measure ?? '');
   const wanted = observations.filter(([id]) => purposesOf(plan).get(kind)?.has(id));
   const [, best] =
     wanted.find(([, { expected }]) => expected) ?? wanted.find(([id]) => !isIncidental(id)) ?? wanted[0] ?? [];
-  return best?.measurement.kind === 'absent' ? best.measurement.reason.message.replace(`${file}: `, '') : '';
+  return best && reasonsWithoutFile.get(best.measurement);
+}
+
+// ALIAS
+export function whyNothingIsGiven(findings: Findings): string | undefined {
+  return givesNothing(findings) ? (reasonForNothing(findings)?.message ?? '') : undefined;
 }

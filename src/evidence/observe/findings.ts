@@ -1,5 +1,5 @@
 import { unusable, type Measurement } from '../../base/measurement.js';
-import { inFile } from '../../base/reason.js';
+import { inFile, type Reason } from '../../base/reason.js';
 import { convert } from '../../base/units-of-measure.js';
 import type { Observation } from '../../judge/evidence.js';
 import type { Quantity } from '../../test-plan/quantities.js';
@@ -14,6 +14,8 @@ type Captured = Quantity & Required<Pick<Quantity, 'capture'>>;
 export class Findings {
   readonly observations: [string, Observation][] = [];
   readonly sketches: Sketch[] = [];
+  /** For each observed measurement that has no value: its reason before the file's name was put in front. */
+  readonly reasonsWithoutFile = new Map<Measurement, Reason>();
 
   constructor(
     readonly plan: TestPlan,
@@ -37,10 +39,8 @@ export class Findings {
     more: Pick<Observation, 'atS' | 'expected'> = {},
   ): Measurement {
     const own = inUnitOf(quantity, measurement, unit);
-    const named =
-      own.kind === 'measured' || own.reason.message.startsWith(this.file)
-        ? own
-        : { ...own, reason: inFile(this.file, own.reason) };
+    const named = own.kind === 'measured' ? own : { ...own, reason: inFile(this.file, own.reason) };
+    if (own.kind !== 'measured') this.reasonsWithoutFile.set(named, own.reason);
     this.observations.push([quantity.id, { measurement: named, origin: 'captured', where: this.file, ...more }]);
     return named;
   }

@@ -1,9 +1,14 @@
+import { type Reason, coded } from '../../base/reason.js';
 import { absent } from '../../base/measurement.js';
 import { INCIDENTAL_MEASURES } from '../../test-plan/schema/quantity.js';
 import type { Findings } from './findings.js';
 
-/** Explains to every check that needs this kind of file why this one gave nothing. Another file may yet serve. */
-export function observeUnreadable(findings: Findings, why: string): void {
+/**
+ * Tells every check that needs this kind of file why this one gave nothing. Another file may still give a value.
+ * The file's name is put in front of the reason, unless the reason has a `file` parameter.
+ */
+export function observeUnreadable(findings: Findings, reason: Reason | string): void {
+  const why = typeof reason === 'string' ? coded('uncoded', { file: findings.file }, reason) : reason; // ALIAS
   const { plan, kind } = findings;
   for (const quantity of findings.wanted()) {
     const { from, measure } = quantity.capture;
