@@ -3,7 +3,7 @@ import { join, posix, win32 } from 'node:path';
 import { readAll, withFileSource } from '../base/byte-source.js';
 import { InputError } from '../base/input-error.js';
 import { workerScript, SHIPPED } from '../base/package.js';
-import { share } from '../base/threads.js';
+import { share, isWorthAWorker } from '../base/threads.js';
 import type { LotRecord } from '../record/record.js';
 import { copyFile, type Copy } from './copy-file.js';
 import type { Draft } from './draft.js';
@@ -87,10 +87,12 @@ async function copyInputs(
     await pause();
   }
   const copies = [...byPlace.values()];
-  const isWorthAWorker = copies.reduce((sum, { bytes }) => sum + bytes, 0) >= WORTH_A_WORKER;
+  const total = copies.reduce((sum, { bytes }) => sum + bytes, 0);
   await share<Copy, string | undefined>({
     parts: copies.length,
-    worker: isWorthAWorker ? { script: workerScript('copy'), data: {}, taskOf: (part) => copies[part]! } : undefined,
+    worker: isWorthAWorker(total, WORTH_A_WORKER)
+      ? { script: workerScript('copy'), data: {}, taskOf: (part) => copies[part]! }
+      : undefined,
     here: (part) => copyFile(copies[part]!),
     onDone: (digest, part) => digest && draft.manifest.set(keptPath(copies[part]!.name), digest),
   });

@@ -1,53 +1,118 @@
 import { availableParallelism } from 'node:os';
+import { basename, extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, Worker, workerData, type ResourceLimits, type TransferListItem } from 'node:worker_threads';
+import { coded, type Reason } from './reason.js';
+
+export interface WorkerSpec {
+  script: string;
+  /** What the script is given once, when it starts. */
+  data: unknown;
+  limits?: ResourceLimits;
+}
 
 /** Work in numbered parts, each of which can be done here or by a worker with the same result. */
 export interface Job<Task, Result> {
   parts: number;
-  /** A file that calls `serve`, and what it is given once. Left out where the job is too small to repay a worker. */
-  worker?: { script: string; data: unknown; taskOf: (part: number) => Task; limits?: ResourceLimits };
+  /** A script that calls `serve`. Left out where the job is too small: see `isWorthAWorker`. */
+  worker?: WorkerSpec & { taskOf: (part: number) => Task };
   here: (part: number) => Result;
   onDone: (result: Result, part: number) => void;
 }
 
 const MOST_WORKERS = 7;
 // Enough that a worker is not left idle while this thread does a part of its own.
-const QUEUED = 4;
+const QUEUED_PARTS = 4;
+
+/** PANELCHECK_WORKERS=N gives every job up to N workers, whatever its size and the number of cores. */
+function forcedWorkers(): number | undefined {
+  const setting = process.env.PANELCHECK_WORKERS ?? '';
+  return /^\d+$/.test(setting) ? Number(setting) : undefined;
+}
+
+/** Whether a job of this size should start workers. Every size threshold goes through here. */
+export function isWorthAWorker(size: number, threshold: number): boolean {
+  return poolSize() > 0 && (size >= threshold || forcedWorkers() !== undefined);
+}
+
+function poolSize(): number {
+  return Math.min(forcedWorkers() ?? availableParallelism() - 1, MOST_WORKERS);
+}
+
+const listeners = new Set<(warning: Reason) => void>();
+
+/** Tells of each worker that fails, until the returned function is called. With no listener, Node prints the warning. */
+export function onWorkerFailure(listener: (warning: Reason) => void): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+function reportFailure({ script }: WorkerSpec, error: unknown): void {
+  const worker = basename(script, extname(script));
+  const cause = (error as Partial<Error> | undefined)?.message ?? String(error);
+  const message = `a worker thread (${worker}) failed: ${cause}. The main thread did its work, so the result is the same.`;
+  const warning = coded('worker-failed', { worker, cause }, message);
+  if (listeners.size === 0) process.emitWarning(message, { code: warning.code });
+  for (const listener of listeners) listener(warning);
+}
+
+interface RunningWorker {
+  send: (task: unknown) => void;
+  stop: () => void;
+}
+
+/** After a failure, or after `stop`, neither callback is called again. */
+function startWorker<Result>(spec: WorkerSpec, onResult: (result: Result) => void, onLost: () => void): RunningWorker {
+  let thread: Worker | undefined;
+  let isOver = false;
+  const stop = (): void => {
+    isOver = true;
+    void thread?.terminate();
+  };
+  const fail = (error: unknown): void => {
+    if (isOver) return;
+    stop();
+    reportFailure(spec, error);
+    onLost();
+  };
+  try {
+    thread = new Worker(spec.script, { workerData: spec.data, resourceLimits: spec.limits })
+      .on('message', (result: Result) => isOver || onResult(result))
+      .on('messageerror', fail)
+      .on('error', fail)
+      .on('exit', (exitCode) => fail(new Error(`it ended early with exit code ${exitCode}`)));
+  } catch (error) {
+    queueMicrotask(() => fail(error));
+  }
+  return { send: (task) => thread?.postMessage(task), stop };
+}
 
 /** Shares a job among the cores. What a worker fails at is done here, so that any error is thrown as it would be. */
 export async function share<Task, Result>({ parts, worker, here, onDone }: Job<Task, Result>): Promise<void> {
   const waiting = Array.from({ length: parts }, (_, part) => parts - 1 - part);
-  const count = worker ? Math.min(availableParallelism() - 1, MOST_WORKERS, parts - 1) : 0;
   const finished: [Result, number][] = [];
   let wake = (): void => {};
-  const helpers = Array.from({ length: count }, () => {
-    const helper = {
-      thread: new Worker(worker!.script, {
-        workerData: worker!.data,
-        resourceLimits: worker!.limits,
-      }),
-      queue: [] as number[],
-      isLost: false,
+  const queues = new Map<RunningWorker, number[]>();
+  while (worker && queues.size < Math.min(poolSize(), parts - 1)) {
+    const queue: number[] = [];
+    const onResult = (result: Result): void => {
+      finished.push([result, queue.shift()!]);
+      wake();
     };
-    helper.thread.on('message', (result: Result) => {
-      if (!helper.isLost) finished.push([result, helper.queue.shift()!]);
+    const running = startWorker(worker, onResult, () => {
+      queues.delete(running);
+      waiting.push(...queue);
       wake();
     });
-    helper.thread.on('error', () => {
-      helper.isLost = true;
-      waiting.push(...helper.queue.splice(0));
-      wake();
-    });
-    return helper;
-  });
+    queues.set(running, queue);
+  }
   try {
     for (let done = 0; done < parts;) {
-      for (const { thread, queue, isLost } of helpers) {
+      for (const [running, queue] of queues) {
         // Near the end a long queue would leave this thread waiting.
-        while (!isLost && queue.length < Math.min(QUEUED, waiting.length - 1)) {
+        while (queue.length < Math.min(QUEUED_PARTS, waiting.length - 1)) {
           queue.push(waiting.pop()!);
-          thread.postMessage(worker!.taskOf(queue.at(-1)!));
+          running.send(worker!.taskOf(queue.at(-1)!));
         }
       }
       const part = waiting.pop();
@@ -60,11 +125,11 @@ export async function share<Task, Result>({ parts, worker, here, onDone }: Job<T
       await setImmediate();
     }
   } finally {
-    for (const { thread } of helpers) void thread.terminate();
+    for (const running of queues.keys()) running.stop();
   }
 }
 
-/** The worker's side. `prepare` is given the job's data, and returns the means to do one task. */
+/** The worker's side. `prepare` is given the job's data, and returns the function that does one task. */
 export function serve<Data, Task, Result>(
   prepare: (data: Data) => (task: Task) => Result,
   movable: (result: Result) => TransferListItem[] = () => [],

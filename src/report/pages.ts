@@ -1,5 +1,5 @@
 import { workerScript } from '../base/package.js';
-import { share } from '../base/threads.js';
+import { share, isWorthAWorker } from '../base/threads.js';
 import type { LotRecord } from '../record/record.js';
 import { DATA_FILES } from './data-files.js';
 import { REPORT_FILES, unitPagePath } from './file-names.js';
@@ -48,10 +48,9 @@ export function drawUnitPages(
   const taskOf = (part: number): object => ({ first: part * UNITS_IN_PART, json: JSON.stringify(unitsOf(part)) });
   return share<object, Iterable<{ path: string; html: string | Uint8Array }>>({
     parts: Math.ceil(units.length / UNITS_IN_PART),
-    worker:
-      units.length >= WORTH_A_WORKER
-        ? { script: workerScript('page'), data: context, taskOf, limits: WORKER_HEAP }
-        : undefined,
+    worker: isWorthAWorker(units.length, WORTH_A_WORKER)
+      ? { script: workerScript('page'), data: context, taskOf, limits: WORKER_HEAP }
+      : undefined,
     here: (part) => draw(unitsOf(part), part * UNITS_IN_PART),
     onDone(pages) {
       for (const { path, html } of pages) onPage(path, html);

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { workerScript } from '../base/package.js';
-import { share } from '../base/threads.js';
+import { share, isWorthAWorker } from '../base/threads.js';
 import type { OpenLot } from '../lot/open-lot.js';
 import type { UnitSources } from '../lot/unit-sources.js';
 import type { LotRecord } from '../record/record.js';
@@ -42,8 +42,9 @@ export async function judgeInParallel(
   let done = 0;
   await share<UnitSources[], JudgedUnit[]>({
     parts: parts.length,
-    worker:
-      total >= WORTH_A_WORKER ? { script: workerScript('unit'), data, taskOf: (part) => parts[part]! } : undefined,
+    worker: isWorthAWorker(total, WORTH_A_WORKER)
+      ? { script: workerScript('unit'), data, taskOf: (part) => parts[part]! }
+      : undefined,
     here: (part) => parts[part]!.map((unit) => judgeUnit(unit, opened.lot)),
     onDone(units, part) {
       judged[part] = units;
