@@ -1,8 +1,8 @@
-/** A function of one object that is worked out once for each. */
-export function memoize<Key extends object, Value>(workOut: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
+/** Calls `fn` once for each object, and keeps the result for as long as the object lives. */
+export function memoize<Key extends object, Value>(fn: (key: Key) => Value): (key: Key) => Value {
+  const cache = new WeakMap<Key, Value>();
   return (key) => {
-    if (!known.has(key)) known.set(key, workOut(key));
-    return known.get(key)!;
+    if (!cache.has(key)) cache.set(key, fn(key));
+    return cache.get(key)!;
   };
 }

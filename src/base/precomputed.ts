@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { PACKAGE_ROOT } from './package.js';
 
 // Compiling the schemas and templates and parsing the shipped YAML takes longer than judging a small lot, so the build
-// does it. Each result is filed under the hash of what it came from: an edited file is simply not found.
+// does it. Each result is stored under the hash of what it came from: an edited file is simply not found.
 
 export type Precomputed = 'validators' | 'templates' | 'yaml';
 

@@ -3,7 +3,7 @@ import { withoutBinaryNoise } from './interval.js';
 /** The unit of a quantity that is answered rather than measured. It is held as 1 or 0. */
 export const YES_NO = 'yes/no';
 
-interface Unit {
+interface UnitOfMeasure {
   dimension: string;
   /** base = (value + offset) x factor */
   factor: number;
@@ -39,10 +39,10 @@ const SPELLINGS: Record<string, Record<string, number>> = {
   temperature: { '°c c degc celsius': 1 },
 };
 
-const UNITS = new Map<string, Unit>(
+const UNITS = new Map<string, UnitOfMeasure>(
   Object.entries(SPELLINGS).flatMap(([dimension, groups]) =>
     Object.entries(groups).flatMap(([names, factor]) =>
-      names.split(' ').map((name): [string, Unit] => [name, { dimension, factor, offset: 0 }]),
+      names.split(' ').map((name): [string, UnitOfMeasure] => [name, { dimension, factor, offset: 0 }]),
     ),
   ),
 );
@@ -58,16 +58,16 @@ function fold(spelling: string): string {
     .replace(/v_?(?:p-?p|pk-pk)$/, 'v');
 }
 
-const spelt = new Map<string, Unit>();
-const MOST_REMEMBERED = 1000;
+const cache = new Map<string, UnitOfMeasure>();
+const MOST_CACHED = 1000;
 
 // A profile may bring a unit of its own. It converts only to itself.
-function unitOf(spelling: string): Unit {
-  let unit = spelt.get(spelling);
+function unitOf(spelling: string): UnitOfMeasure {
+  let unit = cache.get(spelling);
   if (unit) return unit;
   const folded = fold(spelling);
   unit = UNITS.get(folded) ?? { dimension: folded, factor: 1, offset: 0 };
-  if (spelt.size < MOST_REMEMBERED) spelt.set(spelling, unit);
+  if (cache.size < MOST_CACHED) cache.set(spelling, unit);
   return unit;
 }
 

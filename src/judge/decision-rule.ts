@@ -9,18 +9,23 @@ export type DecisionRule = (typeof DECISION_RULES)[number];
  * Applies a decision rule of ILAC-G8 to one check, given its result with the guard band and with none. Only the doubt
  * that the guard band adds is the rule's to settle: a clipped or coarse capture stays incomplete under every rule.
  */
-export function underRule(rule: DecisionRule, guarded: CheckResult, bare: CheckResult, unit: string): CheckResult {
+export function applyDecisionRule(
+  rule: DecisionRule,
+  guarded: CheckResult,
+  unguarded: CheckResult,
+  unit: string,
+): CheckResult {
   const { uncertainty } = guarded;
-  if (rule === 'simple') return { ...bare, uncertainty };
-  if (guarded.status !== 'incomplete' || (bare.status !== 'pass' && bare.status !== 'fail')) return guarded;
+  if (rule === 'simple') return { ...unguarded, uncertainty };
+  if (guarded.status !== 'incomplete' || (unguarded.status !== 'pass' && unguarded.status !== 'fail')) return guarded;
   const band = uncertainty === undefined ? '' : ` (uncertainty ±${amountText(uncertainty, unit)})`;
-  const where = `${bare.status === 'pass' ? 'inside' : 'outside'} the limit, but within the guard band${band}`;
-  const shown = amountText(bare.value as number, unit, Object.values(bare.limits ?? {}));
-  const params = { value: bare.value as number, unit, uncertainty, bareStatus: bare.status };
+  const where = `${unguarded.status === 'pass' ? 'inside' : 'outside'} the limit, but within the guard band${band}`;
+  const shown = amountText(unguarded.value as number, unit, Object.values(unguarded.limits ?? {}));
+  const params = { value: unguarded.value as number, unit, uncertainty, statusWithoutBand: unguarded.status };
   if (rule === 'guard-band-binary') {
     const message = `${shown} is ${where}, which this lot's decision rule fails.`;
     return { ...guarded, status: 'fail', ...reasonFields(coded('guard-band-fails', params, message)) };
   }
-  const message = `Conditional ${bare.status}: ${shown} is ${where}. Measure it with less uncertainty.`;
+  const message = `Conditional ${unguarded.status}: ${shown} is ${where}. Measure it with less uncertainty.`;
   return { ...guarded, ...reasonFields(coded('within-guard-band', params, message)) };
 }

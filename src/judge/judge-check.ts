@@ -12,7 +12,7 @@ import type { Evidence, Observation } from './evidence.js';
 import { judgeValue } from './judge-value.js';
 import { atStatedVoltage } from './supply-voltage.js';
 
-interface Outcome extends Pick<CheckResult, 'status' | 'limits' | 'outerLimits'> {
+interface Decision extends Pick<CheckResult, 'status' | 'limits' | 'outerLimits'> {
   reason: Reason;
 }
 
@@ -126,19 +126,19 @@ function judgeObservation(
       where,
     };
   }
-  const outcome = outcomeOf(check, atStatedVoltage(measurement, check.limit, unit, evidence), observation, evidence);
-  const isVoid = breach !== undefined && outcome.status !== 'info';
+  const decision = decisionOn(check, atStatedVoltage(measurement, check.limit, unit, evidence), observation, evidence);
+  const isOutsideConditions = breach !== undefined && decision.status !== 'info';
   const finite = (bound: number): number | null => (Number.isFinite(bound) ? withoutBinaryNoise(bound) : null);
   const { value, low, high, note } = measurement;
-  const reason = isVoid ? withDetails(breach, note) : withDetails(outcome.reason, breach, note);
+  const reason = isOutsideConditions ? withDetails(breach, note) : withDetails(decision.reason, breach, note);
   return {
     id,
-    status: isVoid ? 'incomplete' : outcome.status,
+    status: isOutsideConditions ? 'incomplete' : decision.status,
     value: unit === YES_NO ? (value === 1 ? 'yes' : 'no') : withoutBinaryNoise(value),
     interval: compare(low, high) === 0 ? undefined : { low: finite(low), high: finite(high) },
-    limits: outcome.limits,
-    outerLimits: outcome.outerLimits,
-    margin: outcome.limits && unit !== YES_NO ? marginOf(value, outcome.limits) : undefined,
+    limits: decision.limits,
+    outerLimits: decision.outerLimits,
+    margin: decision.limits && unit !== YES_NO ? marginOf(value, decision.limits) : undefined,
     uncertainty: observation.uncertainty && toDigits(observation.uncertainty, 6),
     reason: reason.message,
     code: reason.code,
@@ -150,17 +150,17 @@ function judgeObservation(
   };
 }
 
-function outcomeOf(check: Check, value: Measured, observation: Observation, evidence: Evidence): Outcome {
+function decisionOn(check: Check, value: Measured, observation: Observation, evidence: Evidence): Decision {
   if (isWeakCapture(check, observation)) return { status: 'info', reason: WEAK_EDGES };
   const { quantity, limit, interval } = check;
-  const outcome: Outcome = hasBounds(limit)
+  const decision: Decision = hasBounds(limit)
     ? judgeValue(value, limit, quantity.unit, (name) => evidence.valueNear(name, observation))
     : { status: 'info', reason: noLimitReason(check) };
-  const allowsNegative = (outcome.limits?.min ?? outcome.limits?.above ?? 0) < 0;
-  if (!interval || value.high >= 0 || allowsNegative) return outcome;
+  const allowsNegative = (decision.limits?.min ?? decision.limits?.above ?? 0) < 0;
+  if (!interval || value.high >= 0 || allowsNegative) return decision;
   // Whatever the table says of its length, an interval's edges must come in the order drawn.
   const lead = `${value.low === -Infinity ? 'at least ' : ''}${amountText(-value.value, quantity.unit)}`;
-  const limits = outcome.limits?.above === undefined ? { min: 0, ...outcome.limits } : outcome.limits;
+  const limits = decision.limits?.above === undefined ? { min: 0, ...decision.limits } : decision.limits;
   return {
     status: 'fail',
     limits,

@@ -29,26 +29,28 @@ import {
   type Candidate,
 } from './value-reasons.js';
 
-export interface Outcome {
+/** What a value and a limit give. */
+export interface Comparison {
   status: 'pass' | 'fail' | 'incomplete';
   reason: Reason;
   limits?: Limits;
   outerLimits?: Limits;
 }
 
-interface Fixed {
+interface FixedRange {
   range: KnownRange;
-  pass: Outcome;
+  pass: Comparison;
 }
 
-const fixedLimits = new WeakMap<Limit, Fixed | undefined>();
+const fixedLimits = new WeakMap<Limit, FixedRange | undefined>();
 
 /** The range inside which a value passes whatever else is known of its unit, for a limit that has one. */
-function fixedOf(limit: Limit, unit: string): Fixed | undefined {
+function fixedRangeOf(limit: Limit, unit: string): FixedRange | undefined {
   const ranges = [...limit.statements, ...limit.cases].map(({ range }) => workOut(range, () => undefined));
   if (limit.advice || unit === YES_NO || !ranges.every((range) => range !== undefined)) return undefined;
   const stated = ranges.slice(0, limit.statements.length);
-  const [limits, outer] = [limitsOf(stated, 'inner'), limitsOf(stated, 'outer')];
+  const limits = limitsOf(stated, 'inner');
+  const outer = limitsOf(stated, 'outer');
   const isSame = (other: Limits): boolean => JSON.stringify(other) === JSON.stringify(limits);
   if (!isSame(limitsOf(ranges, 'inner'))) return undefined;
   const bound = (end: number | undefined, exclusive: boolean): KnownRange['lower'] =>
@@ -58,7 +60,7 @@ function fixedOf(limit: Limit, unit: string): Fixed | undefined {
 }
 
 /** A value passes only if it passes under every range that may apply, and fails only if it fails under them all. */
-export function judgeValue(value: Measured, limit: Limit, unit: string, lookup: Lookup): Outcome {
+export function judgeValue(value: Measured, limit: Limit, unit: string, lookup: Lookup): Comparison {
   const own = judgeByOwnTerms(value, limit, unit, lookup);
   if (!limit.base || own.status === 'fail') return own;
   // A lab may choose between two statements of the datasheet, so those are met by meeting either.
@@ -73,13 +75,13 @@ function isInside({ low, high }: Measured, limits: Limits): boolean {
   return [low, high].every((end) => (marginOf(end, limits) ?? 0) >= 0);
 }
 
-function judgeByOwnTerms(value: Measured, limit: Limit, unit: string, lookup: Lookup): Outcome {
-  if (!fixedLimits.has(limit)) fixedLimits.set(limit, fixedOf(limit, unit));
+function judgeByOwnTerms(value: Measured, limit: Limit, unit: string, lookup: Lookup): Comparison {
+  if (!fixedLimits.has(limit)) fixedLimits.set(limit, fixedRangeOf(limit, unit));
   const fixed = fixedLimits.get(limit);
   return fixed && isWithin(value, fixed.range) ? fixed.pass : judgeInFull(value, limit, unit, lookup);
 }
 
-function judgeInFull(value: Measured, limit: Limit, unit: string, lookup: Lookup): Outcome {
+function judgeInFull(value: Measured, limit: Limit, unit: string, lookup: Lookup): Comparison {
   const unknown = new Set<string>();
   const candidate = (written: Range, why: Pick<Candidate, 'source' | 'when'>): Candidate[] => {
     const range = workOut(written, lookup);
@@ -87,42 +89,43 @@ function judgeInFull(value: Measured, limit: Limit, unit: string, lookup: Lookup
     for (const bound of [written.lower, written.upper]) bound?.formula.names.forEach((name) => unknown.add(name));
     return [];
   };
-  const tabled = limit.statements.flatMap(({ range, source }) => candidate(range, { source }));
+  const stated = limit.statements.flatMap(({ range, source }) => candidate(range, { source }));
   const truths = limit.cases.map(({ when }) => decide(when.root, lookup));
-  const settling = truths.indexOf(true);
-  const ruled = limit.cases
-    .filter((_, index) => truths[index] !== false && (settling < 0 || index <= settling))
+  const firstTrue = truths.indexOf(true);
+  const conditional = limit.cases
+    .filter((_, index) => truths[index] !== false && (firstTrue < 0 || index <= firstTrue))
     .flatMap(({ range, when }) => candidate(range, { when }));
   if (unknown.size > 0) {
     return { status: 'incomplete', reason: limitUnknown([...unknown]) };
   }
 
-  const candidates = settling < 0 ? [...tabled, ...ruled] : ruled;
+  const candidates = firstTrue < 0 ? [...stated, ...conditional] : conditional;
   const ranges = candidates.map(({ range }) => range);
-  const [limits, outer] = [limitsOf(ranges, 'inner'), limitsOf(ranges, 'outer')];
+  const limits = limitsOf(ranges, 'inner');
+  const outer = limitsOf(ranges, 'outer');
   const outerLimits = endsOf(outer).join() === endsOf(limits).join() ? undefined : outer;
-  const rule = settling < 0 ? undefined : limit.cases[settling]!.when;
+  const rule = firstTrue < 0 ? undefined : limit.cases[firstTrue]!.when;
   const byRule = rule && ruleApplies(rule, lookup);
 
   if (candidates.every(({ within }) => within === true)) {
     const advice = adviceOn(value, limit, unit, lookup);
-    const tabledLimits = limitsOf(
-      tabled.map(({ range }) => range),
+    const statedLimits = limitsOf(
+      stated.map(({ range }) => range),
       'inner',
     );
     if (!rule) return { status: 'pass', reason: withDetails(passReason(value, unit), advice), limits, outerLimits };
-    if (!tabled.every(({ within }) => within === true)) {
+    if (!stated.every(({ within }) => within === true)) {
       return {
         status: 'pass',
-        reason: withDetails(allowedInstead(tabledLimits, unit), byRule, advice),
+        reason: withDetails(allowedInstead(statedLimits, unit), byRule, advice),
         limits,
       };
     }
-    const isTighter = (marginOf(value.value, tabledLimits) ?? Infinity) < (marginOf(value.value, limits) ?? Infinity);
+    const isTighter = (marginOf(value.value, statedLimits) ?? Infinity) < (marginOf(value.value, limits) ?? Infinity);
     return {
       status: 'pass',
       reason: withDetails(passReason(value, unit), advice),
-      limits: isTighter ? tabledLimits : limits,
+      limits: isTighter ? statedLimits : limits,
     };
   }
   if (candidates.every(({ within }) => within === false)) {

@@ -6,7 +6,7 @@ export const LOT_VERDICTS = ['reject', 'incomplete', 'accept'] as const;
 export type UnitVerdict = (typeof UNIT_VERDICTS)[number];
 export type LotVerdict = (typeof LOT_VERDICTS)[number];
 
-export interface JudgedUnit {
+export interface UnitResult {
   serial: string;
   verdict: UnitVerdict;
   checks: readonly CheckResult[];

@@ -2,7 +2,7 @@ import { Type, type Static } from '@sinclair/typebox';
 import { Closed, Id, SIGNED, Text, TextOr } from '../base/schema-parts.js';
 import { serialKey } from '../base/serial.js';
 import type { CheckResult } from './check-result.js';
-import { unitVerdict, type JudgedUnit } from './unit-verdict.js';
+import { unitVerdict, type UnitResult } from './unit-verdict.js';
 
 /** `units` is a list of serials, or `all`. */
 export const WaiverSchema = Closed({
@@ -25,7 +25,7 @@ export function withWaivers(serial: string, checks: CheckResult[], waivers: read
 }
 
 /** The unit as it would stand if its waived failures had passed. */
-export function asIfWaived(unit: JudgedUnit): JudgedUnit {
+export function asIfWaived(unit: UnitResult): UnitResult {
   const checks = unit.checks.map((check): CheckResult => (check.waiver ? { ...check, status: 'pass' } : check));
   return { serial: unit.serial, verdict: unitVerdict(checks), checks };
 }

@@ -18,7 +18,7 @@ export function reachOf(record: LotRecord): Reason[] {
   return [
     ...coverage(record),
     ...notInspected(record),
-    ...thinlyMeasured(record),
+    ...measuredOnFew(record),
     ...outOfLimit(record),
     ...retests(record),
     ...setAside(record),
@@ -54,27 +54,33 @@ function notInspected({ checks, units, subsamples = [], sampling, profile }: Lot
   for (const unit of units) for (const { id, status } of unit.checks) if (status !== 'info') judged.add(id);
   const sections = new Set(checks.flatMap(({ id, section }) => (judged.has(id) ? section : [])));
   const limited = checks.filter(({ limit }) => limit !== '');
-  const idle = [...new Set(limited.map(({ section }) => section))].filter((section) => !sections.has(section));
-  const declined = subsamples.flatMap(({ suite, size, measured }) => (size === 0 && measured === 0 ? suite : []));
-  const isDeclined = (section: string): boolean => declined.includes(section.toLowerCase().replaceAll(' ', '-'));
-  const unasked = Object.entries({ ...profile.limits, ...profile.sequence }).filter(
+  const unjudged = [...new Set(limited.map(({ section }) => section))].filter((section) => !sections.has(section));
+  const skipped = subsamples.flatMap(({ suite, size, measured }) => (size === 0 && measured === 0 ? suite : []));
+  const isSkipped = (section: string): boolean => skipped.includes(section.toLowerCase().replaceAll(' ', '-'));
+  const notInSuites = Object.entries({ ...profile.limits, ...profile.sequence }).filter(
     ([id, { min, above, max, below, tolerance }]) =>
       (min ?? above ?? max ?? below ?? tolerance) !== undefined && !checks.some((check) => check.id === id),
   );
   const classes = sampling?.classes.flatMap((one) => (one.inspected === false ? one.class : [])) ?? [];
   const inPart = limited.filter(({ id, section }) => !judged.has(id) && sections.has(section)).length;
-  const leftOut = idle.filter((section) => !isDeclined(section));
+  const leftOut = unjudged.filter((section) => !isSkipped(section));
   const names = [
-    ...declined.map((suite) => `${suite} (its subsample is 0)`),
+    ...skipped.map((suite) => `${suite} (its subsample is 0)`),
     ...classes.map((name) => `${name} defects`),
     ...leftOut.map((title) => title.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())),
     ...(inPart > 0 ? [countText(inPart, 'other optional check')] : []),
-    ...(unasked.length > 0
-      ? [`${countText(unasked.length, 'limit')} of the datasheet that this lot's suites leave out`]
+    ...(notInSuites.length > 0
+      ? [`${countText(notInSuites.length, 'limit')} of the datasheet that this lot's suites leave out`]
       : []),
   ];
   if (names.length === 0 || units.length === 0) return [];
-  const params = { suites: declined, classes, sections: leftOut, optionalChecks: inPart, otherLimits: unasked.length };
+  const params = {
+    suites: skipped,
+    classes,
+    sections: leftOut,
+    optionalChecks: inPart,
+    otherLimits: notInSuites.length,
+  };
   return [coded('not-inspected', params, `Not inspected: ${names.join('; ')}.`)];
 }
 
@@ -89,7 +95,7 @@ function listed(code: string, lead: string, items: readonly { name: string; text
 const withoutFullStop = (sentence: string): string => sentence.replace(/\.$/, '');
 
 /** One failure among 80 units reads well, until one learns that only that unit had the check. */
-function thinlyMeasured({ units, verdict }: LotRecord): Reason[] {
+function measuredOnFew({ units, verdict }: LotRecord): Reason[] {
   if (verdict !== 'accept') return [];
   const failed = new Set(
     units.flatMap(({ checks }) => checks.flatMap(({ id, status }) => (status === 'fail' ? id : []))),

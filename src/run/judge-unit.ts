@@ -1,3 +1,4 @@
+import { coded, withDetails } from '../base/reason.js';
 import type { Measurement } from '../base/measurement.js';
 import type { EntryMatch } from '../evidence/capture-entries.js';
 import { withoutMisplaced } from '../evidence/misplaced-cells.js';
@@ -9,8 +10,8 @@ import { plotOf, type Sketch } from '../evidence/sketch.js';
 import { typedReadings } from '../evidence/typed-readings.js';
 import { UnitEvidence } from '../evidence/unit-evidence.js';
 import { readUnitFiles, type UnitFiles } from '../evidence/unit-files.js';
-import type { CheckResult } from '../judge/check-result.js';
-import { underRule } from '../judge/decision-rule.js';
+import { type CheckResult, reasonOf } from '../judge/check-result.js';
+import { applyDecisionRule } from '../judge/decision-rule.js';
 import type { Observation } from '../judge/evidence.js';
 import { judgeChecks } from '../judge/judge-check.js';
 import { uncheckedFailures } from '../judge/unchecked-limits.js';
@@ -47,14 +48,17 @@ function judgeSources({ rows, files, copies }: Omit<UnitSources, 'serial' | 'not
   for (const [id, captured] of preferredObservations(read.findings))
     direct.set(id, [...(direct.get(id) ?? []), ...captured]);
   const evidence = new UnitEvidence(plan, direct);
-  const bare = { checks: judgeChecks(plan, evidence), evidence, guardedIds: [], rows: typed.rows, read };
-  if (uncertainty.size === 0 && ![...direct.values()].some((all) => all.some((one) => one.uncertainty))) return bare;
+  const unguarded = { checks: judgeChecks(plan, evidence), evidence, guardedIds: [], rows: typed.rows, read };
+  if (uncertainty.size === 0 && ![...direct.values()].some((all) => all.some((one) => one.uncertainty)))
+    return unguarded;
   const { rule = 'guard-band', factor = 1 } = value.decision ?? {};
   const widened = new UnitEvidence(plan, direct, { stated: uncertainty, factor });
   const guarded = judgeChecks(plan, widened);
   return {
-    ...bare,
-    checks: bare.checks.map((result, n) => underRule(rule, guarded[n]!, result, plan.quantities.get(result.id)!.unit)),
+    ...unguarded,
+    checks: unguarded.checks.map((result, n) =>
+      applyDecisionRule(rule, guarded[n]!, result, plan.quantities.get(result.id)!.unit),
+    ),
     guardedIds: [...widened.guardedIds],
   };
 }
@@ -63,15 +67,19 @@ function isJudgedFrom(result: CheckResult | undefined, file: string): boolean {
   return [result, ...(result?.others ?? [])].some((source) => source?.where === file);
 }
 
+function namesFile(result: CheckResult, file: string): boolean {
+  return [result, ...(result.details ?? [])].some(({ params }) => params?.file === file);
+}
+
 function plotsOf(findings: readonly Findings[], checks: readonly CheckResult[]): UnitRecord['plots'] {
   const sketches = findings.flatMap(({ sketches: own }) => own);
   const results = new Map(sketches.length > 0 ? checks.map((result) => [result.id, result]) : []);
   const isShown = ({ spans, levels, file }: Sketch): boolean =>
     spans.some(({ quantity }) => isJudgedFrom(results.get(quantity.id), file)) ||
     levels.some(({ quantity }) => isJudgedFrom(results.get(quantity.id), file)) ||
-    // A capture that gave nothing is shown where a check complains of it, so that one can see why.
+    // A capture that gave nothing is shown where a check names it, so that one can see why.
     (spans.length + levels.length === 0 &&
-      checks.some(({ status, reason }) => status === 'incomplete' && reason.includes(file)));
+      checks.some((check) => check.status === 'incomplete' && namesFile(check, file)));
   return sketches.filter(isShown).map((sketch) => plotOf(sketch, results));
 }
 
@@ -90,10 +98,11 @@ export function judgeUnit(sources: UnitSources, lot: Lot): JudgedUnit {
     if (summary?.kind === 'measured') luminance[id] = summary.value;
   }
   const outOfLimit = uncheckedFailures(plan, evidence);
-  const unchecked = outOfLimit.map(({ id, reason }) => ({
-    where: serial,
-    message: `${id} is out of limit, and this lot's suites do not judge it: ${reason}`,
-  }));
+  const unchecked = outOfLimit.map((result) => {
+    const { id } = result;
+    const lead = coded('out-of-limit', { id }, `${id} is out of limit, and this lot's suites do not judge it:`);
+    return { where: serial, ...withDetails(lead, reasonOf(result)) };
+  });
   return {
     record: {
       serial,

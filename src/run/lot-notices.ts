@@ -1,3 +1,4 @@
+import { coded } from '../base/reason.js';
 import { type Notice, noticeOf } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
 import { serialKey } from '../base/serial.js';
@@ -22,7 +23,7 @@ export function lotNotices(
   const entries = judged.flatMap((unit) => unit.entries);
   return [
     ...unusedReadings(lot.plan, typedIds),
-    ...lookalikeSerials(units),
+    ...similarSerials(units),
     ...sampleNotices(lot, units),
     ...termNotices(lot, judged),
     ...unusedEntries(lot, entries),
@@ -33,39 +34,44 @@ export function lotNotices(
 function unusedReadings(plan: TestPlan, typedIds: ReadonlySet<string>): Notice[] {
   const used = new Set([...CONDITION_IDS, ...inputsOfChecks(plan, plan.checks)]);
   const unused = [...typedIds].filter((id) => !used.has(id));
-  const [limited, free] = [true, false].map((wanted) => unused.filter((id) => plan.limits.has(id) === wanted)) as [
-    string[],
-    string[],
-  ];
-  const notice = (ids: string[], outcome: Notice['outcome'], why: string): Notice[] =>
-    ids.length > 0 ? [{ where: 'readings', outcome, message: `${listText(ids, 12)}: recorded, but ${why}` }] : [];
+  const limited = unused.filter((id) => plan.limits.has(id));
+  const unlimited = unused.filter((id) => !plan.limits.has(id));
+  const notice = (code: string, ids: string[], outcome: Notice['outcome'], why: string): Notice[] =>
+    ids.length > 0
+      ? [{ where: 'readings', outcome, ...coded(code, { ids }, `${listText(ids, 12)}: recorded, but ${why}`) }]
+      : [];
   // To choose the suites is to set the other checks aside.
   return [
-    ...notice(limited, 'set-aside', "not judged by this lot's suites. Add a suite to judge them."),
-    ...notice(free, 'no-evidence', 'no check of this profile and these suites uses them.'),
+    ...notice(
+      'readings-outside-suites',
+      limited,
+      'set-aside',
+      "not judged by this lot's suites. Add a suite to judge them.",
+    ),
+    ...notice('readings-not-used', unlimited, 'no-evidence', 'no check of this profile and these suites uses them.'),
   ];
 }
 
 const RETEST_MARK = /[\s_-]*\(?(?:r|rt|re-?test|复测|複測|重测|重測)\d?\)?$|\s*\(\d\)$/i;
 
-/** What is left of a serial without its separators, its leading zeros and the letters that pass for digits. */
-function looksOf(serial: string): string {
+/** What is left of a serial without its separators, its leading zeros and the letters that look like digits. */
+function simplified(serial: string): string {
   const digits = serialKey(serial).replaceAll('O', '0').replace(/[IL]/g, '1');
   return digits.replace(/[^\p{L}\d]/gu, '').replace(/(?<!\d)0+(?=\d)/g, '');
 }
 
-function lookalikeSerials(units: readonly UnitRecord[]): Notice[] {
+function similarSerials(units: readonly UnitRecord[]): Notice[] {
   const groups = new Map<string, string[]>();
   const known = new Set(units.map(({ serial }) => serialKey(serial)));
   for (const { serial } of units) {
     const first = serial.replace(RETEST_MARK, '');
-    const looks = looksOf(known.has(serialKey(first)) ? first : serial);
-    (groups.get(looks) ?? groups.set(looks, []).get(looks)!).push(serial);
+    const key = simplified(known.has(serialKey(first)) ? first : serial);
+    (groups.get(key) ?? groups.set(key, []).get(key)!).push(serial);
   }
   return [...groups.values()].flatMap((serials) => {
     const count = serials.length === 2 ? 'two' : serials.length;
     const message = `${listText(serials, 6)} are judged as ${count} units. If they are one, write the serial the same way everywhere; a retest goes in an "attempt" column.`;
-    return serials.length > 1 ? { where: 'serials', message } : [];
+    return serials.length > 1 ? { where: 'serials', ...coded('similar-serials', { serials }, message) } : [];
   });
 }
 
@@ -73,14 +79,24 @@ function sampleNotices({ value: { size, sampling } }: Lot, units: readonly UnitR
   const notices: Notice[] = [];
   if (size !== undefined && units.length > size) {
     const message = `the lot's size is ${size}, but there are ${countText(units.length, 'serial')}. Correct one or the other.`;
-    notices.push(noticeOf({ place: { file: 'lot.yaml' }, message, outcome: sampling && 'stops-accept' }));
+    notices.push(
+      noticeOf({
+        place: { file: 'lot.yaml' },
+        ...coded('more-units-than-size', { size, units: units.length }, message),
+        outcome: sampling && 'stops-accept',
+      }),
+    );
   }
   const serials = new Set(units.map(({ serial }) => serialKey(serial)));
   const unmeasured = sampling?.sample?.filter((serial) => !serials.has(serialKey(serial))) ?? [];
   if (unmeasured.length > 0)
     notices.push({
       where: 'lot.yaml',
-      message: `the sample names ${listText(unmeasured, 5)}, for which there is no data.`,
+      ...coded(
+        'sample-has-no-data',
+        { serials: unmeasured },
+        `the sample names ${listText(unmeasured, 5)}, for which there is no data.`,
+      ),
     });
   return notices;
 }

@@ -1,3 +1,4 @@
+import { coded, withDetails } from '../base/reason.js';
 import { exactly } from '../base/interval.js';
 import { measured } from '../base/measurement.js';
 import { type Remark, type Notice, noticeOf } from '../base/notice.js';
@@ -11,43 +12,55 @@ import type { JudgedUnit } from './judge-unit.js';
 /** Accounts for the terms that the lab stated and that had no effect, or another than the lab may think. */
 export function termNotices(lot: Lot, units: readonly JudgedUnit[]): Notice[] {
   return [
-    ...idleUncertainties(lot, units),
-    ...idleWaivers(lot, units),
-    ...idleLimits(lot, units),
+    ...unusedUncertainties(lot, units),
+    ...unusedWaivers(lot, units),
+    ...unusedLimits(lot, units),
     ...profileEdits(lot),
     ...lot.plan.remarks,
   ].map(noticeOf);
 }
 
 // The lab has said that some readings are not exact. To take them as exact could pass what is not proved.
-function idleUncertainties({ uncertainty, value, at }: Lot, units: readonly JudgedUnit[]): Remark[] {
+function unusedUncertainties({ uncertainty, value, at }: Lot, units: readonly JudgedUnit[]): Remark[] {
   const reached = new Set(units.flatMap(({ guardedIds }) => guardedIds.map((id) => uncertainty.get(id)!.name)));
   if (!units.some(({ record }) => record.checks.some((check) => check.value !== null))) return [];
-  const idle = Object.keys(value.uncertainty ?? {}).filter((name) => !reached.has(name));
+  const unused = Object.keys(value.uncertainty ?? {}).filter((name) => !reached.has(name));
   const isGuarded = units.some(({ record }) => record.checks.some((check) => check.uncertainty));
-  const isBare = value.decision && value.decision.rule !== 'simple' && !isGuarded && idle.length === 0;
+  const hasNoBand = value.decision && value.decision.rule !== 'simple' && !isGuarded && unused.length === 0;
   return [
-    ...idle.map((name): Remark => ({
+    ...unused.map((name): Remark => ({
       place: at('uncertainty', name),
       outcome: 'stops-accept',
-      message: `the uncertainty of ${name} reached no check, because no judged value comes from it. State it for the reading that the sheet gives, or remove it.`,
+      ...coded(
+        'uncertainty-not-used',
+        { id: name },
+        `the uncertainty of ${name} reached no check, because no judged value comes from it. State it for the reading that the sheet gives, or remove it.`,
+      ),
     })),
-    ...(isBare
-      ? [{ place: at('decision'), message: 'no uncertainty is stated, so the guard band is 0. Add "uncertainty".' }]
+    ...(hasNoBand
+      ? [
+          {
+            place: at('decision'),
+            code: 'guard-band-is-zero',
+            message: 'no uncertainty is stated, so the guard band is 0. Add "uncertainty".',
+          },
+        ]
       : []),
   ];
 }
 
-function idleWaivers({ value: { waivers = [] }, at }: Lot, units: readonly JudgedUnit[]): Remark[] {
+function unusedWaivers({ value: { waivers = [] }, at }: Lot, units: readonly JudgedUnit[]): Remark[] {
   const used = new Set(
     waivers.length > 0 ? units.flatMap(({ record }) => record.checks.flatMap(({ waiver }) => waiver ?? [])) : [],
   );
   const message = 'this waiver covers no failure. Check its serials and checks; what is incomplete cannot be waived.';
-  return waivers.flatMap((_, index) => (used.has(index + 1) ? [] : [{ place: at('waivers', index), message }]));
+  return waivers.flatMap((_, index) =>
+    used.has(index + 1) ? [] : [{ place: at('waivers', index), code: 'waiver-not-used', message }],
+  );
 }
 
 /** A suite's limit serves only a profile that has none. Where it would have failed a unit, the lab must choose. */
-function idleLimits({ plan }: Lot, units: readonly JudgedUnit[]): Remark[] {
+function unusedLimits({ plan }: Lot, units: readonly JudgedUnit[]): Remark[] {
   return plan.unusedLimits.map(({ id, limit, place }) => {
     const { unit } = plan.quantities.get(id)!;
     const misses = ({ id: own, status, value }: CheckResult): boolean =>
@@ -59,11 +72,15 @@ function idleLimits({ plan }: Lot, units: readonly JudgedUnit[]): Remark[] {
     const serials = units.flatMap(({ record }) => (record.checks.some(misses) ? record.serial : []));
     const message = `this limit of ${id} is not used, because the profile has one.`;
     const fix = 'To tighten that, put it in a profile that extends this one.';
-    if (serials.length === 0) return { place, message: `${message} ${fix}` };
+    if (serials.length === 0) return { place, ...coded('suite-limit-not-used', { id }, `${message} ${fix}`) };
     return {
       place,
       outcome: 'stops-accept',
-      message: `${message} ${listText(serials, 3)} would fail it. ${fix} Or remove it.`,
+      ...coded(
+        'suite-limit-would-fail',
+        { id, serials },
+        `${message} ${listText(serials, 3)} would fail it. ${fix} Or remove it.`,
+      ),
     };
   });
 }
@@ -72,8 +89,18 @@ function profileEdits({ edits: found }: Lot): Remark[] {
   if (!found) return [];
   const { file, shipped, hasShippedName, edits } = found;
   const texts = edits.toSorted((a, b) => Number(b.isLooser) - Number(a.isLooser)).map(({ text }) => text);
-  const message = `this differs from the shipped profile ${shipped}: ${listText(texts, 4)}.`;
-  if (!hasShippedName || !edits.some(({ isLooser }) => isLooser)) return [{ place: { file }, message }];
+  const reason = coded(
+    'profile-differs',
+    { profile: shipped, edits: texts },
+    `this differs from the shipped profile ${shipped}: ${listText(texts, 4)}.`,
+  );
+  if (!hasShippedName || !edits.some(({ isLooser }) => isLooser)) return [{ place: { file }, ...reason }];
   const fix = `It is looser, under the same name. Use "profile: ${shipped}", or if it follows another datasheet, change its "name".`;
-  return [{ place: { file }, outcome: 'stops-accept', message: `${message} ${fix}` }];
+  return [
+    {
+      place: { file },
+      outcome: 'stops-accept',
+      ...withDetails(reason, coded('looser-under-same-name', { profile: shipped }, fix)),
+    },
+  ];
 }

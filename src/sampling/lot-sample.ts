@@ -3,7 +3,7 @@ import { countText, listText } from '../base/number-text.js';
 import { coded, distinct, type Reason } from '../base/reason.js';
 import { Choice, Closed } from '../base/schema-parts.js';
 import { serialKey } from '../base/serial.js';
-import { LOT_VERDICTS, type JudgedUnit, type LotVerdict } from '../judge/unit-verdict.js';
+import { LOT_VERDICTS, type UnitResult, type LotVerdict } from '../judge/unit-verdict.js';
 import type { DefectClass } from '../test-plan/schema/suite.js';
 import { samplingPlan } from './sampling-plan.js';
 import type { Switch } from './switching.js';
@@ -69,11 +69,11 @@ const NO_HISTORY: Switch = {
 };
 
 export function decideBySample(
-  units: readonly JudgedUnit[],
+  units: readonly UnitResult[],
   terms: SamplingTerms,
 ): { verdict: LotVerdict; reasons: Reason[]; sampling: SamplingResult } {
   const { level = 'II', aql, sample, classOf } = terms;
-  const has = (unit: JudgedUnit, status: string, classes: readonly DefectClass[]): boolean =>
+  const has = (unit: UnitResult, status: string, classes: readonly DefectClass[]): boolean =>
     unit.checks.some((check) => check.status === status && classes.includes(classOf(check.id)));
   const plans = classPlans(terms);
   const counts = plans.map((plan): [ClassCount, Reason] => {
@@ -81,7 +81,7 @@ export function decideBySample(
     const named = sample && new Set([...new Set(sample.map(serialKey))].slice(0, plan.sampleSize));
     const drawn = units.filter(({ serial }) => named?.has(serialKey(serial)) ?? true);
     const failed = drawn.filter((unit) => has(unit, 'fail', classes)).length;
-    const isClear = (unit: JudgedUnit): boolean =>
+    const isClear = (unit: UnitResult): boolean =>
       unit.verdict !== 'incomplete' &&
       !has(unit, 'fail', classes) &&
       !has(unit, 'incomplete', [...classes, 'critical']);
@@ -133,7 +133,7 @@ export function decideBySample(
 
 /** A serial that is only listed, with no data for these classes, was not measured and takes no part. */
 function isUnproved(
-  { checks }: JudgedUnit,
+  { checks }: UnitResult,
   classes: readonly DefectClass[],
   classOf: SamplingTerms['classOf'],
 ): boolean {

@@ -1,6 +1,6 @@
 import { countText } from '../base/number-text.js';
 import { coded, type Reason } from '../base/reason.js';
-import { LOT_VERDICTS, UNIT_VERDICTS, type JudgedUnit, type LotVerdict } from '../judge/unit-verdict.js';
+import { LOT_VERDICTS, UNIT_VERDICTS, type UnitResult, type LotVerdict } from '../judge/unit-verdict.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
 import { decideBySample, type SamplingResult, type SamplingTerms } from './lot-sample.js';
 import { decideSubsample, type SubsampleCount } from './subsamples.js';
@@ -14,7 +14,7 @@ export interface LotDecision {
 
 /** `doubts` are reasons to think that the lot holds data that was not judged. They stand in the way of accepting it. */
 export function decideLot(
-  units: readonly JudgedUnit[],
+  units: readonly UnitResult[],
   terms: SamplingTerms | undefined,
   doubts: readonly Reason[],
   { plan, lotSize }: { plan?: TestPlan; lotSize?: number } = {},
@@ -38,7 +38,7 @@ export function decideLot(
   };
 }
 
-function decideEveryUnit(units: readonly JudgedUnit[]): LotDecision {
+function decideEveryUnit(units: readonly UnitResult[]): LotDecision {
   const [failed = 0, open = 0] = UNIT_VERDICTS.map(
     (verdict) => units.filter((unit) => unit.verdict === verdict).length,
   );

@@ -2,7 +2,7 @@ import { Type, type Static } from '@sinclair/typebox';
 import { countText, listText } from '../base/number-text.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
 import { Choice, Closed } from '../base/schema-parts.js';
-import { LOT_VERDICTS, type JudgedUnit, type LotVerdict } from '../judge/unit-verdict.js';
+import { LOT_VERDICTS, type UnitResult, type LotVerdict } from '../judge/unit-verdict.js';
 import { hasBounds } from '../test-plan/limit.js';
 import type { Subsample } from '../test-plan/subsamples.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
@@ -19,7 +19,7 @@ export const SubsampleCountSchema = Closed({
 });
 export type SubsampleCount = Static<typeof SubsampleCountSchema>;
 
-/** Where one unit stands in a subsample. */
+/** The status of one unit in a subsample. */
 export interface SubsampleStatus {
   serial: string;
   isMeasured: boolean;
@@ -29,8 +29,8 @@ export interface SubsampleStatus {
   missing: string[];
 }
 
-/** Returns the means to tell where any unit stands in a subsample. */
-export function subsampleStatus({ checks }: TestPlan, subsample: Subsample): (unit: JudgedUnit) => SubsampleStatus {
+/** Returns a function that gives the status of any unit in a subsample. */
+export function subsampleStatus({ checks }: TestPlan, subsample: Subsample): (unit: UnitResult) => SubsampleStatus {
   const members = new Set(subsample.checks);
   const needed = checks.flatMap(({ quantity: { id }, limit, interval }) =>
     subsample.required.includes(id) && hasBounds(limit) && interval?.confidence !== 'inferred-weak' ? id : [],
@@ -58,7 +58,7 @@ export function isSettled({ isMeasured, unproved, missing }: SubsampleStatus): b
 
 /** One failure rejects the lot. So a unit that was measured and not proved, taken at its worst, keeps it open. */
 export function decideSubsample(
-  units: readonly JudgedUnit[],
+  units: readonly UnitResult[],
   plan: TestPlan,
   subsample: Subsample,
   lotSize = Infinity,

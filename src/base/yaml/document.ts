@@ -14,7 +14,7 @@ const MOST_PROBLEMS = 20;
 
 export type Key = string | number;
 
-/** Something written in YAML, with the means to point at any part of it. */
+/** Something written in YAML, with the place in the file of each part. */
 export interface Located<Value> {
   value: Value;
   /** The place of a value; of its nearest parent if it is not written. */
@@ -39,7 +39,7 @@ export function entriesOf<Value>(
 const SYNTAX_FIXES: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces.',
   BAD_DQ_ESCAPE: 'Write a path with forward slashes or in single quotes.',
-  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put quotes round a value that holds ": ".',
+  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put quotes around a value that holds ": ".',
   MULTIPLE_DOCS: 'Remove the "---" line.',
 };
 
@@ -54,11 +54,11 @@ export function parseYaml<Schema extends TSchema>(
   blanks?: 'allowed',
 ): Located<Static<Schema>> {
   const json = file.startsWith(SHIPPED) ? precomputed<string>('yaml', `${file}\n${text}`) : undefined;
-  if (json === undefined) return parseAnew(text, file, schema, blanks);
+  if (json === undefined) return parseText(text, file, schema, blanks);
   // Places are asked for often and read only for an error, so the text is not parsed until then.
   let parsed: Located<unknown> | undefined;
   const lazily = (find: 'at' | 'atKey', path: Key[]): Place => {
-    const found = (): Place => (parsed ??= parseAnew(text, file, schema))[find](...path);
+    const found = (): Place => (parsed ??= parseText(text, file, schema))[find](...path);
     return {
       file,
       get line() {
@@ -76,7 +76,7 @@ export function parseYaml<Schema extends TSchema>(
   };
 }
 
-function parseAnew<Schema extends TSchema>(
+function parseText<Schema extends TSchema>(
   text: string,
   file: string,
   schema: Schema,
@@ -117,7 +117,7 @@ function parseAnew<Schema extends TSchema>(
   const faults = faultsOf(schema, value);
   if (faults.length > 0) {
     const problems = faults.slice(0, 5 * MOST_PROBLEMS).flatMap((error) => explain(error) ?? []);
-    // A misspelt key also shows as a missing one. The misspelling is the news.
+    // A misspelt key also shows as a missing one. The misspelling goes first.
     problems.sort((a, b) => Number(b.atKey) - Number(a.atKey));
     const placed = problems.map(({ path, atKey, message }) => ({ place: place(path, atKey), message }));
     throw new InputError(...placed.slice(0, MOST_PROBLEMS));

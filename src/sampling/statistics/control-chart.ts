@@ -20,7 +20,7 @@ export const WESTERN_ELECTRIC = [
 // A distance this small beside the centre is binary rounding.
 const ROUNDING = 1e-12;
 
-function plot(points: readonly { value: number; sigma: number }[], centre: number): ChartPoint[] {
+function chartPoints(points: readonly { value: number; sigma: number }[], centre: number): ChartPoint[] {
   const isBeyond = (index: number, side: number, sigmas: number): boolean =>
     side * (points[index]!.value - centre) - sigmas * points[index]!.sigma > ROUNDING * Math.abs(centre);
   return points.map(({ value, sigma }, index) => {
@@ -38,7 +38,7 @@ function plot(points: readonly { value: number; sigma: number }[], centre: numbe
 export function individualsChart(values: readonly number[], baseline = values.length): ChartPoint[] {
   const base = values.slice(0, baseline);
   const sigma = movingRangeSigma(base);
-  return plot(
+  return chartPoints(
     values.map((value) => ({ value, sigma })),
     meanOf(base),
   );
@@ -54,15 +54,15 @@ export function withinSigma(groups: readonly Summary[]): number | undefined {
 /** The X-bar chart. Each group's limits suit its size. */
 export function meansChart(groups: readonly Summary[], sigma: number, baseline = groups.length): ChartPoint[] {
   const points = groups.map(({ count, mean }) => ({ value: mean, sigma: sigma / Math.sqrt(count) }));
-  return plot(points, merge(groups.slice(0, baseline)).mean);
+  return chartPoints(points, merge(groups.slice(0, baseline)).mean);
 }
 
 /** The S chart, with no point for a group of one. Deviations are skewed, so only rule 1 applies. */
 export function deviationsChart(groups: readonly Summary[], sigma: number): (ChartPoint | undefined)[] {
   return groups.map(({ count, deviation }) => {
     if (count < 2) return undefined;
-    const [centre, reach] = [c4(count) * sigma, 3 * sigma * Math.sqrt(1 - c4(count) ** 2)];
-    const [lower, upper] = [Math.max(0, centre - reach), centre + reach];
+    const [centre, halfWidth] = [c4(count) * sigma, 3 * sigma * Math.sqrt(1 - c4(count) ** 2)];
+    const [lower, upper] = [Math.max(0, centre - halfWidth), centre + halfWidth];
     return { value: deviation, centre, lower, upper, rules: deviation > upper || deviation < lower ? [1] : [] };
   });
 }
