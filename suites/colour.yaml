@@ -45,6 +45,8 @@ checks:
     <<: &xy { unit: "", plausible: { min: 0.01, max: 0.85 }, capture: { from: [optical], measure: colorimeter } }
     title: Red x
     pattern: red
+    instrument: light x
+    plot: { chromaticity: red, axis: x }
     formula:
       - red_tri_x / (red_tri_x + red_tri_y + red_tri_z)
       - 9 * red_u_prime / (6 * red_u_prime - 16 * red_v_prime + 12)
@@ -52,6 +54,8 @@ checks:
     <<: *xy
     title: Red y
     pattern: red
+    instrument: light y
+    plot: { chromaticity: red, axis: y }
     formula:
       - red_tri_y / (red_tri_x + red_tri_y + red_tri_z)
       - 4 * red_v_prime / (6 * red_u_prime - 16 * red_v_prime + 12)
@@ -59,6 +63,8 @@ checks:
     <<: *xy
     title: Green x
     pattern: green
+    instrument: light x
+    plot: { chromaticity: green, axis: x }
     formula:
       - green_tri_x / (green_tri_x + green_tri_y + green_tri_z)
       - 9 * green_u_prime / (6 * green_u_prime - 16 * green_v_prime + 12)
@@ -66,6 +72,8 @@ checks:
     <<: *xy
     title: Green y
     pattern: green
+    instrument: light y
+    plot: { chromaticity: green, axis: y }
     formula:
       - green_tri_y / (green_tri_x + green_tri_y + green_tri_z)
       - 4 * green_v_prime / (6 * green_u_prime - 16 * green_v_prime + 12)
@@ -73,6 +81,8 @@ checks:
     <<: *xy
     title: Blue x
     pattern: blue
+    instrument: light x
+    plot: { chromaticity: blue, axis: x }
     formula:
       - blue_tri_x / (blue_tri_x + blue_tri_y + blue_tri_z)
       - 9 * blue_u_prime / (6 * blue_u_prime - 16 * blue_v_prime + 12)
@@ -80,6 +90,8 @@ checks:
     <<: *xy
     title: Blue y
     pattern: blue
+    instrument: light y
+    plot: { chromaticity: blue, axis: y }
     formula:
       - blue_tri_y / (blue_tri_x + blue_tri_y + blue_tri_z)
       - 4 * blue_v_prime / (6 * blue_u_prime - 16 * blue_v_prime + 12)
@@ -87,6 +99,8 @@ checks:
     <<: *xy
     title: White x
     pattern: white
+    instrument: light x
+    plot: { chromaticity: white, axis: x }
     formula:
       - white_tri_x / (white_tri_x + white_tri_y + white_tri_z)
       - 9 * white_u_prime / (6 * white_u_prime - 16 * white_v_prime + 12)
@@ -94,6 +108,8 @@ checks:
     <<: *xy
     title: White y
     pattern: white
+    instrument: light y
+    plot: { chromaticity: white, axis: y }
     formula:
       - white_tri_y / (white_tri_x + white_tri_y + white_tri_z)
       - 4 * white_v_prime / (6 * white_u_prime - 16 * white_v_prime + 12)
@@ -101,6 +117,8 @@ checks:
     <<: *xy
     title: Cyan x at L48
     pattern: cyan at level 48
+    instrument: light x
+    plot: { chromaticity: cyan, axis: x }
     formula:
       - cyan_tri_x / (cyan_tri_x + cyan_tri_y + cyan_tri_z)
       - 9 * cyan_u_prime / (6 * cyan_u_prime - 16 * cyan_v_prime + 12)
@@ -108,6 +126,8 @@ checks:
     <<: *xy
     title: Cyan y at L48
     pattern: cyan at level 48
+    instrument: light y
+    plot: { chromaticity: cyan, axis: y }
     formula:
       - cyan_tri_y / (cyan_tri_x + cyan_tri_y + cyan_tri_z)
       - 4 * cyan_v_prime / (6 * cyan_u_prime - 16 * cyan_v_prime + 12)
@@ -115,6 +135,8 @@ checks:
     <<: *xy
     title: Yellow x at L48
     pattern: yellow at level 48
+    instrument: light x
+    plot: { chromaticity: yellow, axis: x }
     formula:
       - yellow_tri_x / (yellow_tri_x + yellow_tri_y + yellow_tri_z)
       - 9 * yellow_u_prime / (6 * yellow_u_prime - 16 * yellow_v_prime + 12)
@@ -122,6 +144,8 @@ checks:
     <<: *xy
     title: Yellow y at L48
     pattern: yellow at level 48
+    instrument: light y
+    plot: { chromaticity: yellow, axis: y }
     formula:
       - yellow_tri_y / (yellow_tri_x + yellow_tri_y + yellow_tri_z)
       - 4 * yellow_v_prime / (6 * yellow_u_prime - 16 * yellow_v_prime + 12)
@@ -129,6 +153,8 @@ checks:
     <<: *xy
     title: Magenta x at L48
     pattern: magenta at level 48
+    instrument: light x
+    plot: { chromaticity: magenta, axis: x }
     formula:
       - magenta_tri_x / (magenta_tri_x + magenta_tri_y + magenta_tri_z)
       - 9 * magenta_u_prime / (6 * magenta_u_prime - 16 * magenta_v_prime + 12)
@@ -136,6 +162,8 @@ checks:
     <<: *xy
     title: Magenta y at L48
     pattern: magenta at level 48
+    instrument: light y
+    plot: { chromaticity: magenta, axis: y }
     formula:
       - magenta_tri_y / (magenta_tri_x + magenta_tri_y + magenta_tri_z)
       - 4 * magenta_v_prime / (6 * magenta_u_prime - 16 * magenta_v_prime + 12)

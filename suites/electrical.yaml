@@ -10,12 +10,14 @@ checks:
     title: Logic supply voltage
     unit: V
     plausible: { min: 0.5, max: 20 }
+    instrument: vdd voltage
     capture: { from: [ripple, sequence], signal: vdd, measure: level }
   idd:
     title: Logic supply current
     unit: mA
     plausible: { min: 5, max: 10000 }
     pattern: black
+    instrument: vdd current
   pdd:
     title: Logic power
     unit: W
@@ -37,6 +39,7 @@ checks:
     title: Backlight supply voltage
     unit: V
     plausible: { min: 1, max: 100 }
+    instrument: vled voltage
     capture: { from: [sequence], signal: vled, measure: level }
   iled:
     title: Backlight supply current
@@ -44,6 +47,7 @@ checks:
     # Datasheets call the LEDs' own 20 mA "ILED". Typed here, it would pass any backlight.
     plausible: { min: 30, max: 10000 }
     pattern: white, at full brightness
+    instrument: vled current
   pled:
     title: Backlight power
     unit: W

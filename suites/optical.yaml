@@ -11,14 +11,22 @@ readings:
     unit: cd/m²
     plausible: { min: 0.005, max: 100 }
     pattern: black
+    instrument: light luminance
     capture: { from: [optical], measure: colorimeter }
   crosstalk_ya:
     title: Grey without the black box
     unit: cd/m²
     plausible: &grey { min: 1, max: 5000 }
     pattern: grey
+    instrument: light luminance
     locations: &locations [left, right, top, bottom, "1", "2", "3", "4", "5", "6", "7", "8"]
-  crosstalk_yb: { title: Grey beside the black box, unit: cd/m², plausible: *grey, pattern: grey with a black box, locations: *locations }
+  crosstalk_yb:
+    title: Grey beside the black box
+    unit: cd/m²
+    plausible: *grey
+    pattern: grey with a black box
+    instrument: light luminance
+    locations: *locations
   contrast_left:  { title: Contrast from the left,  unit: ratio, plausible: &oblique { min: 0.05, max: 20000 }, angles: true, aliases: [cr_left] }
   contrast_right: { title: Contrast from the right, unit: ratio, plausible: *oblique, angles: true, aliases: [cr_right] }
   contrast_up:    { title: Contrast from above,     unit: ratio, plausible: *oblique, angles: true, aliases: [cr_up] }
@@ -36,6 +44,7 @@ checks:
     unit: cd/m²
     plausible: *white
     pattern: white
+    instrument: light luminance
     capture: { from: [optical], measure: colorimeter }
   uniformity5:
     title: Uniformity, 5 points

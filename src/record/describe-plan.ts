@@ -31,11 +31,18 @@ function limitText({ statements: [main, ...others], cases }: Limit, unit: string
 }
 
 export function checkRecord({ quantity, limit, section, defectClass, optional, interval }: Check): CheckRecord {
-  const { id, title, unit, pattern } = quantity;
+  const { id, title, unit, pattern, plot } = quantity;
   const { note, reason, provisional } = limit.written;
   const ranges = limit.statements.map(({ range }) => workOut(range, nothingKnown));
   return {
-    ...{ id, title, unit, section, class: defectClass, optional, pattern },
+    id,
+    title,
+    unit,
+    section,
+    class: defectClass,
+    optional,
+    pattern,
+    plot,
     source: limit.statements.map(({ source }) => source).join('; '),
     limit: limitText(limit, unit),
     limits: ranges.every((range) => range !== undefined) ? limitsOf(ranges, 'inner') : undefined,

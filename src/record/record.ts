@@ -1,4 +1,5 @@
 import { Type, type Static } from '@sinclair/typebox';
+import { ChromaticityPlotSchema } from '../test-plan/schema/quantity.js';
 import { NoticeSchema } from '../base/notice.js';
 import { CODE_FIELDS, ReasonSchema } from '../base/reason.js';
 import { ByName, Choice, Closed } from '../base/schema-parts.js';
@@ -31,6 +32,8 @@ const CheckSchema = Closed({
   class: Choice(DEFECT_CLASSES),
   optional: Type.Boolean(),
   pattern: MaybeText,
+  /** Version 1 has none. */
+  plot: Type.Optional(ChromaticityPlotSchema),
   source: Text,
   /** The limit as the profile states it, formulas and all. Empty where there is none. */
   limit: Text,

@@ -1,9 +1,8 @@
 import { exactly } from '../base/interval.js';
 import { convert, YES_NO } from '../base/units-of-measure.js';
-import { isComputed } from '../prepare/init/readings.js';
 import { evaluate, type Lookup } from '../test-plan/formula/evaluate.js';
 import { limitInputs, type Limit } from '../test-plan/limit.js';
-import type { Quantity } from '../test-plan/quantities.js';
+import { type Quantity, isComputed } from '../test-plan/quantities.js';
 import type { SignalMeasure } from '../test-plan/schema/quantity.js';
 import type { Signal } from '../test-plan/signals.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
@@ -33,12 +32,16 @@ const USUAL_SIGNAL: Partial<Record<SignalMeasure, [number, string]>> = {
 };
 
 /** The sRGB primaries and white, for a datasheet that leaves its colours TBD. */
-const USUAL_COLOURS = new Map(
-  Object.entries({
-    ...{ red_x: 0.64, red_y: 0.33, green_x: 0.3, green_y: 0.6 },
-    ...{ blue_x: 0.15, blue_y: 0.06, white_x: 0.3127, white_y: 0.329 },
-  }),
-);
+const USUAL_COLOURS = new Map([
+  ['red', { x: 0.64, y: 0.33 }],
+  ['green', { x: 0.3, y: 0.6 }],
+  ['blue', { x: 0.15, y: 0.06 }],
+  ['white', { x: 0.3127, y: 0.329 }],
+]);
+
+function usualCoordinate({ plot }: Quantity): number | undefined {
+  return plot && USUAL_COLOURS.get(plot.chromaticity)?.[plot.axis];
+}
 
 export function isCounted({ whole, unit }: Quantity): boolean {
   return whole || COUNTED_UNITS.includes(unit);
@@ -181,7 +184,7 @@ export class PanelModel {
       return usualValue(limit, span, USUAL_LUMINANCE * shade);
     }
     const { lower, upper } = limit?.statements[0].range ?? {};
-    const own = usualValue(limit, span, (lower ?? upper) ? undefined : USUAL_COLOURS.get(quantity.id));
+    const own = usualValue(limit, span, (lower ?? upper) ? undefined : usualCoordinate(quantity));
     if (this.isInterval(quantity)) return upper ? own : Math.max(own, USUAL_INTERVAL_MS);
     const measure = quantity.capture?.measure as SignalMeasure;
     const [usual, unit] = USUAL_SIGNAL[measure] ?? [];

@@ -1,4 +1,5 @@
-import { rawReadings, usualFile } from '../prepare/init/readings.js';
+import { readingsOf } from '../test-plan/check-inputs.js';
+import { usualFile } from '../prepare/init/readings.js';
 import type { Quantity } from '../test-plan/quantities.js';
 import type { SequenceInterval } from '../test-plan/sequence.js';
 import type { Signal } from '../test-plan/signals.js';
@@ -20,7 +21,7 @@ export function sourcesOf(
   spoilt: readonly Check[],
   isTyped: boolean,
 ): Sources {
-  const readings = rawReadings(plan, [...required, ...spoilt]);
+  const readings = readingsOf(plan, [...required, ...spoilt]);
   const cycle = isTyped ? [] : plan.intervals.filter(isInPowerCycle);
   const wanted = cycle.filter(({ id }) => readings.some((reading) => reading.id === id));
   const signals = [...plan.signals.values()].filter((signal) =>
@@ -32,7 +33,7 @@ export function sourcesOf(
   const shown = [...plan.quantities.values()].filter(
     ({ capture }) => capture?.from.includes('sequence') && signals.some(({ id }) => id === capture.signal),
   );
-  const faulty = rawReadings(plan, spoilt);
+  const faulty = readingsOf(plan, spoilt);
   const isLeftToCapture = (quantity: Quantity): boolean =>
     intervals.some(({ id, confidence }) => id === quantity.id && confidence !== 'inferred-weak') ||
     (shown.includes(quantity) &&

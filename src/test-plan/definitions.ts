@@ -1,3 +1,4 @@
+import { SHIPPED } from '../base/package.js';
 import { InputError } from '../base/input-error.js';
 import { YES_NO } from '../base/units-of-measure.js';
 import { entriesOf, within, type Located } from '../base/yaml/document.js';
@@ -13,9 +14,21 @@ export interface Definition extends Located<WrittenQuantity> {
   group?: string;
   /** Whether a shipped suite, which is written for every panel, gave its formula. */
   generic: boolean;
+  /** For one location or angle of a reading: that reading, and the suffix of this one's id. */
+  family?: { id: string; suffix: string };
 }
 
-const LUMINANCE = { unit: 'cd/m²', plausible: { min: 5, max: 10_000 }, pattern: 'white' };
+/** Whether a key was written in a shipped file, and not by the lab. */
+export function isShippedKey({ at }: Definition, key: keyof WrittenQuantity): boolean {
+  return at(key).file.startsWith(SHIPPED);
+}
+
+const LUMINANCE: WrittenQuantity = {
+  unit: 'cd/m²',
+  plausible: { min: 5, max: 10_000 },
+  pattern: 'white',
+  instrument: 'light luminance',
+};
 const INTERVAL = { unit: 'ms', plausible: { min: -3_600_000, max: 3_600_000 } };
 const CENTRE_LUMINANCE = 'lum_white';
 const WIDEST_ANGLE = 89;
@@ -36,6 +49,7 @@ export function gatherDefinitions(
       at: (...path) => writer(path[0]).at(...path),
       atKey: entry.atKey,
       group: extra.group ?? earlier?.group,
+      family: extra.family,
       generic: earlier && entry.value.formula === undefined ? earlier.generic : (extra.generic ?? false),
     });
   };
@@ -66,7 +80,9 @@ export function gatherDefinitions(
     define(id, entry, { group: entry.value.group });
   }
   for (const [id, definition] of [...definitions]) {
-    for (const [suffix, member] of familyOf(definition.value)) define(`${id}_${suffix}`, within(definition, member));
+    for (const [suffix, member] of familyOf(definition.value)) {
+      define(`${id}_${suffix}`, within(definition, member), { family: { id, suffix } });
+    }
   }
   return definitions;
 }
@@ -88,6 +104,7 @@ function familyOf({
   title,
   unit,
   plausible,
+  instrument,
   aliases = [],
 }: WrittenQuantity): [string, WrittenQuantity][] {
   const suffixes = angles ? Array.from({ length: WIDEST_ANGLE + 1 }, (_, angle) => String(angle)) : locations;
@@ -97,6 +114,7 @@ function familyOf({
       title: `${title}, ${suffix}${angles ? '°' : ''}`,
       unit,
       plausible,
+      ...(instrument && { instrument }),
       aliases: aliases.map((name) => `${name}_${suffix}`),
     },
   ]);

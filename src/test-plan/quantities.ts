@@ -1,3 +1,5 @@
+import { plotsOf } from './plots.js';
+import { instrumentOf, type ReadingInstrument } from './instrument.js';
 import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
 import { listOf } from '../base/schema-parts.js';
@@ -5,7 +7,7 @@ import { YES_NO } from '../base/units-of-measure.js';
 import type { Definition } from './definitions.js';
 import { parseFormula } from './formula/parse.js';
 import type { Formula, Scope } from './formula/syntax.js';
-import { SIGNAL_MEASURES, type WrittenCapture } from './schema/quantity.js';
+import { SIGNAL_MEASURES, type WrittenCapture, type ChromaticityPlot } from './schema/quantity.js';
 import type { Signal } from './signals.js';
 
 const MOST_DEPTH = 32;
@@ -23,11 +25,19 @@ export interface Quantity {
   formulas: Formula[];
   /** Suffixes under which the formulas' inputs may be repeated. Each location is worked out, and the worst counts. */
   locations: readonly string[];
+  instrument?: ReadingInstrument;
   capture?: WrittenCapture;
+  plot?: ChromaticityPlot;
+  family?: Definition['family'];
   /** The reading that serves where this one is absent. */
   standIn?: string;
   /** The angle at which a family of readings falls to a level. */
   sweep?: { points: { id: string; angle: number }[]; level: number };
+}
+
+/** A quantity with several formulas has several other forms, and is itself what an instrument shows. */
+export function isComputed({ formulas }: Quantity): boolean {
+  return formulas.length === 1;
 }
 
 export function compileQuantities(
@@ -36,6 +46,7 @@ export function compileQuantities(
   signals: ReadonlyMap<string, Signal>,
 ): Map<string, Quantity> {
   const quantities = new Map<string, Quantity>();
+  const plots = plotsOf(definitions);
   for (const [id, definition] of definitions) {
     const { title = id, unit, plausible, whole = false, aliases = [], pattern, stand_in: standIn } = definition.value;
     const refuse = (message: string, key?: string): never => {
@@ -53,9 +64,20 @@ export function compileQuantities(
     const inputs = formulas.flatMap(({ names }) => names);
     const [locations = [], ...otherLocations] = inputs.map((name) => definitions.get(name)!.value.locations ?? []);
     quantities.set(id, {
-      ...{ id, title, unit, plausible, whole, aliases, pattern, formulas, standIn },
+      id,
+      title,
+      unit,
+      plausible,
+      whole,
+      aliases,
+      pattern,
+      formulas,
+      standIn,
       locations: locations.filter((suffix) => otherLocations.every((list) => list.includes(suffix))),
+      instrument: instrumentOf(id, definition),
       capture: captureOf(definition, signals),
+      plot: plots.get(id),
+      family: definition.family,
       sweep: sweepOf(definition, definitions),
     });
   }

@@ -52,6 +52,10 @@ export interface TestPlan {
   referenceEdid?: Uint8Array;
 }
 
+export function requiredChecks({ checks }: TestPlan): Check[] {
+  return checks.filter(({ optional }) => !optional);
+}
+
 const EDID_ANSWERS = ['edid_checksum', 'edid_model', 'edid_size'];
 
 /** `sizes` are the lot's subsamples, by suite. */

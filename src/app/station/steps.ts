@@ -1,23 +1,23 @@
 import { listText } from '../../base/number-text.js';
 import type { Lot } from '../../lot/lot.js';
-import { isComputed } from '../../prepare/init/readings.js';
+import { neededReadings, type NeededReading } from '../../test-plan/check-inputs.js';
 import { CONDITION_IDS, type ConditionId } from '../../test-plan/conditions.js';
-import { limitInputs } from '../../test-plan/limit.js';
+import type { LightPart, MeterMeasure, Rail } from '../../test-plan/instrument.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { FileKind } from '../../test-plan/schema/quantity.js';
 import type { Check, TestPlan } from '../../test-plan/test-plan.js';
 import { requestOf, type PatternRequest } from '../patterns/catalogue.js';
 import type { Spot } from '../patterns/drawing.js';
 
-export type Rail = 'vdd' | 'vled';
-export type Measure = 'amps' | 'volts';
+export type { Rail, MeterMeasure as Measure }; // ALIAS
+export type Means = StepMethod; // ALIAS
 
-/** How a step's readings are obtained, other than by typing them. */
-export type Means =
+/** How a step's readings are obtained. Any of them may also be typed. */
+export type StepMethod =
   | { kind: 'room' }
   | { kind: 'warmup' }
   | { kind: 'typed' }
-  | { kind: 'meter'; rail: Rail; measure: Measure }
+  | { kind: 'meter'; rail: Rail; measure: MeterMeasure }
   | { kind: 'light'; spot: Spot; place: string; set?: string }
   | { kind: 'capture'; file: FileKind };
 
@@ -26,33 +26,40 @@ export interface Step {
   title: string;
   /** Steps that follow each other under one heading. */
   group: string;
-  means: Means;
+  method: StepMethod;
+  means: StepMethod; // ALIAS
   readings: Quantity[];
-  /** Those that rest on the readings. */
+  /** Those that depend on the readings. */
   checks: Check[];
   pattern?: PatternRequest;
 }
 
-interface Need {
-  quantity: Quantity;
-  means: Means;
+interface StationReading extends Pick<NeededReading, 'quantity' | 'checks'> {
+  method: StepMethod;
   pattern?: string;
-  checks: Set<Check>;
 }
 
-const ON_RAILS = new Map<string, Means>([
-  ['vdd', { kind: 'meter', rail: 'vdd', measure: 'volts' }],
-  ['idd', { kind: 'meter', rail: 'vdd', measure: 'amps' }],
-  ['vled', { kind: 'meter', rail: 'vled', measure: 'volts' }],
-  ['iled', { kind: 'meter', rail: 'vled', measure: 'amps' }],
-]);
+/** What needs no warm panel is done while it warms up, and what switches it off comes last. */
+const PHASES = [
+  'room',
+  'meter',
+  'typed with the panel on',
+  'warm-up',
+  'light at the points',
+  'light at the centre',
+  'light elsewhere',
+  'warm reading',
+  'warm capture',
+  'capture',
+  'typed with the panel off',
+] as const;
 
-/** Shares of the active area, midway between the cross-talk box and the edge. */
-const LOCATIONS = new Map<string, [number, number]>([
-  ['left', [1 / 8, 1 / 2]],
-  ['right', [7 / 8, 1 / 2]],
-  ['top', [1 / 2, 1 / 8]],
-  ['bottom', [1 / 2, 7 / 8]],
+/** Fractions of the active area, midway between the cross-talk box and the edge. */
+const LOCATIONS = new Map<string, Spot>([
+  ['left', { x: 1 / 8, y: 1 / 2 }],
+  ['right', { x: 7 / 8, y: 1 / 2 }],
+  ['top', { x: 1 / 2, y: 1 / 8 }],
+  ['bottom', { x: 1 / 2, y: 7 / 8 }],
 ]);
 
 const FILE_TITLES: Record<FileKind, string> = {
@@ -66,16 +73,16 @@ const FILE_TITLES: Record<FileKind, string> = {
   optical: 'Colorimeter file',
 };
 
+const CENTRE = 'the centre';
+const LONGEST_TITLE = 45;
+
 /** Which of a light meter's three numbers a reading is. */
-export function lightPart({ id, unit, capture }: Quantity): 'luminance' | 'x' | 'y' | undefined {
-  if (unit === 'cd/m²') return /_tri_[xz]$/.test(id) ? undefined : 'luminance';
-  return capture?.measure === 'colorimeter' ? (/_([xy])$/.exec(id)?.[1] as 'x' | 'y' | undefined) : undefined;
+export function lightPart({ instrument }: Quantity): LightPart | undefined {
+  return instrument?.kind === 'light' ? instrument.part : undefined;
 }
 
-export function needsWarmUp({ means, checks }: Step): boolean {
-  return (
-    means.kind !== 'room' && means.kind !== 'warmup' && checks.some(({ conditions }) => conditions.includes('warmup'))
-  );
+export function needsWarmUp({ checks }: Step): boolean {
+  return checks.some(({ conditions }) => conditions.includes('warmup'));
 }
 
 /** What an operator does to one unit, in order, for the checks of every unit and for the others that are `added`. */
@@ -86,124 +93,128 @@ export function stepsOf(
   const checks = plan.checks.filter(
     ({ optional, isSubsampled, quantity }) => !(optional || isSubsampled) || added.includes(quantity.id),
   );
-  const together = new Map<string, Need[]>();
-  for (const need of needsOf(plan, checks)) together.set(keyOf(need), [...(together.get(keyOf(need)) ?? []), need]);
-  const steps = [...together].map(([id, needs]) => stepOf(id, needs, checks));
-
+  const byStep = new Map<string, StationReading[]>();
+  for (const reading of stationReadings(plan, checks)) {
+    const id = stepIdOf(reading);
+    byStep.set(id, [...(byStep.get(id) ?? []), reading]);
+  }
   const asked = CONDITION_IDS.filter(
     (id) =>
       !stated.has(id) && plan.profile.conditions?.[id] && checks.some(({ conditions }) => conditions.includes(id)),
   );
-  const preparation = (kind: 'room' | 'warmup', title: string, ids: ConditionId[]): Step[] => {
-    const readings = ids.map((id) => plan.quantities.get(id)!);
-    return ids.length > 0 ? [{ id: kind, title, group: title, means: { kind }, readings, checks: [] }] : [];
-  };
-  return [
-    ...preparation(
-      'room',
-      'Room',
-      asked.filter((id) => id !== 'warmup'),
-    ),
-    ...preparation(
-      'warmup',
-      'Warm-up',
-      asked.filter((id) => id === 'warmup'),
-    ),
-    ...steps,
-  ].sort((a, b) => phaseOf(a) - phaseOf(b));
+  const room = asked.filter((id) => id !== 'warmup');
+  const steps = [...byStep].map(([id, readings]) => stepOf(id, readings, checks));
+  if (room.length > 0) steps.push(conditionStep(plan, 'room', 'Room', room));
+  if (asked.includes('warmup')) steps.push(conditionStep(plan, 'warmup', 'Warm-up', ['warmup']));
+  return steps.sort((a, b) => PHASES.indexOf(phaseOf(a)) - PHASES.indexOf(phaseOf(b)));
 }
 
-/** What needs no warm panel is done while it warms up, and what switches it off comes last. */
-function phaseOf(step: Step): number {
-  const { means, pattern, checks } = step;
-  switch (means.kind) {
+function conditionStep(plan: TestPlan, kind: 'room' | 'warmup', title: string, ids: readonly ConditionId[]): Step {
+  const readings = ids.map((id) => plan.quantities.get(id)!);
+  const method = { kind };
+  return {
+    id: kind,
+    title,
+    group: title,
+    method,
+    means: method, // ALIAS
+    readings,
+    checks: [],
+  };
+}
+
+function phaseOf(step: Step): (typeof PHASES)[number] {
+  const { method, pattern, checks } = step;
+  switch (method.kind) {
     case 'room':
-      return 0;
+      return 'room';
     case 'warmup':
-      return 3;
+      return 'warm-up';
     case 'light':
-      return means.set ? 4 : means.place === CENTRE ? 5 : 6;
+      if (method.set) return 'light at the points';
+      return method.place === CENTRE ? 'light at the centre' : 'light elsewhere';
     case 'capture':
-      return needsWarmUp(step) ? 8 : 9;
+      return needsWarmUp(step) ? 'warm capture' : 'capture';
     case 'meter':
-      return needsWarmUp(step) ? 7 : 1;
-    case 'typed':
-      return needsWarmUp(step) ? 7 : pattern || checks.some(({ conditions }) => conditions.length > 0) ? 2 : 10;
+      return needsWarmUp(step) ? 'warm reading' : 'meter';
+    case 'typed': {
+      if (needsWarmUp(step)) return 'warm reading';
+      const isPanelOn = pattern !== undefined || checks.some(({ conditions }) => conditions.length > 0);
+      return isPanelOn ? 'typed with the panel on' : 'typed with the panel off';
+    }
   }
 }
 
-const CENTRE = 'the centre';
-const LONGEST_TITLE = 45;
-
-function needsOf(plan: TestPlan, checks: readonly Check[]): Need[] {
-  const needs = new Map<string, Need>();
-  const { width, height } = plan.profile.panel.active_area;
-  const lightAt = (id: string, location?: string): Means => {
-    const point = plan.points.find((candidate) => candidate.id === id);
-    if (point) return { kind: 'light', spot: point, place: `point ${point.number}`, set: point.set };
-    const [across, down] = LOCATIONS.get(location ?? '') ?? [1 / 2, 1 / 2];
-    return {
-      kind: 'light',
-      spot: { x: width * across, y: height * down },
-      place: location ? `the ${location}` : CENTRE,
-    };
-  };
-  const visit = (id: string, check: Check, inherited?: string, location?: string): void => {
-    const base = plan.quantities.get(id)!;
-    const quantity = location ? plan.quantities.get(`${id}_${location}`)! : base;
-    const pattern = base.pattern ?? inherited;
-    const part = lightPart(base);
-    if (isComputed(base) && !location) {
-      const { names } = base.formulas[0]!;
-      const known = base.locations.filter((name) => LOCATIONS.has(name));
-      const single = pattern && requestOf(pattern).patterns.length <= 1 ? pattern : undefined;
-      for (const place of known.length > 0 ? known : [undefined])
-        for (const name of place ? names.toSorted() : names) visit(name, check, single, place);
-      return;
-    }
-    const file = plan.intervals.some((interval) => interval.id === id) ? 'sequence' : base.capture?.from[0];
-    const means: Means =
-      ON_RAILS.get(id) ??
-      (part && pattern ? lightAt(id, location) : file ? { kind: 'capture', file } : { kind: 'typed' });
-    if (!needs.has(quantity.id)) needs.set(quantity.id, { quantity, means, pattern, checks: new Set() });
-    const need = needs.get(quantity.id)!;
-    need.pattern ??= pattern;
-    need.checks.add(check);
-  };
-  for (const check of checks) for (const id of [check.quantity.id, ...limitInputs(check.limit)]) visit(id, check);
-  // A reading is not taken where one that stands in for it is.
-  const servant = ({ standIn }: Quantity): Need | undefined =>
-    standIn === undefined ? undefined : (servant(plan.quantities.get(standIn)!) ?? needs.get(standIn));
-  const kept = [...needs.values()].filter(({ quantity, checks: own }) => {
-    const other = servant(quantity);
-    for (const check of own) other?.checks.add(check);
-    return !other;
-  });
+/** In the order of the measuring points, then of the checks. */
+function stationReadings(plan: TestPlan, checks: readonly Check[]): StationReading[] {
   const order = [...plan.points.map(({ id }) => id), ...checks.map(({ quantity }) => quantity.id)];
-  const rank = ({ quantity, checks: own }: Need): number =>
-    order.indexOf(order.includes(quantity.id) ? quantity.id : [...own][0]!.quantity.id);
-  return kept.sort((a, b) => rank(a) - rank(b));
+  const rank = ({ quantity, checks: users }: NeededReading): number =>
+    order.indexOf(order.includes(quantity.id) ? quantity.id : users[0]!.quantity.id);
+  return neededReadings(plan, checks, inputsAtStation)
+    .sort((a, b) => rank(a) - rank(b))
+    .map((needed) => stationReading(plan, needed));
 }
 
-function keyOf({ quantity, means, pattern = '', checks }: Need): string {
-  if (means.kind === 'light') return `light ${means.spot.x.toFixed(2)} ${means.spot.y.toFixed(2)} ${pattern}`;
-  if (means.kind === 'capture') return `capture ${means.file}`;
-  return means.kind === 'typed' ? `typed ${[...checks][0]!.section} ${pattern}` : `meter ${quantity.id}`;
+/** All of a formula's inputs are read at one location before the probe moves to the next. */
+function inputsAtStation({ formulas, locations }: Quantity): readonly string[] {
+  const { names } = formulas[0]!;
+  const known = locations.filter((location) => LOCATIONS.has(location));
+  return known.length > 0 ? known.flatMap((location) => names.toSorted().map((name) => `${name}_${location}`)) : names;
 }
 
-function stepOf(id: string, needs: readonly Need[], all: readonly Check[]): Step {
-  const { means, pattern: text } = needs[0]!;
-  const readings = needs.map(({ quantity }) => quantity);
-  const checks = all.filter((check) => needs.some((need) => need.checks.has(check)));
-  const pattern = text === undefined ? undefined : requestOf(text);
-  const step = { id, means, readings, checks, pattern, group: checks[0]!.section };
-  if (means.kind === 'capture') return { ...step, group: 'Captures', title: FILE_TITLES[means.file] };
-  if (means.kind === 'light') {
-    const title = `${text} at ${means.place}`.replace(/^./, (first) => first.toUpperCase());
+function stationReading(plan: TestPlan, { quantity, checks, paths }: NeededReading): StationReading {
+  const family = quantity.family && LOCATIONS.has(quantity.family.suffix) ? quantity.family : undefined;
+  const declared = family ? plan.quantities.get(family.id)! : quantity;
+  const pattern = declared.pattern ?? paths.map(inheritedPattern).find((text) => text !== undefined);
+  const { id, instrument, capture } = declared;
+  const file = plan.intervals.some((interval) => interval.id === id) ? 'sequence' : capture?.from[0];
+  let method: StepMethod = file ? { kind: 'capture', file } : { kind: 'typed' };
+  if (instrument?.kind === 'meter') method = instrument;
+  if (instrument?.kind === 'light' && pattern) method = lightMethod(plan, id, family?.suffix);
+  return { quantity, checks, method, pattern };
+}
+
+/** A reading with no pattern of its own takes that of the nearest formula, unless that names several patterns. */
+function inheritedPattern(path: readonly Quantity[]): string | undefined {
+  const text = path.findLast(({ pattern }) => pattern !== undefined)?.pattern;
+  return text !== undefined && requestOf(text).patterns.length <= 1 ? text : undefined;
+}
+
+function lightMethod({ points, profile }: TestPlan, id: string, location: string | undefined): StepMethod {
+  const point = points.find((candidate) => candidate.id === id);
+  if (point) return { kind: 'light', spot: point, place: `point ${point.number}`, set: point.set };
+  const { width, height } = profile.panel.active_area;
+  const { x, y } = LOCATIONS.get(location ?? '') ?? { x: 1 / 2, y: 1 / 2 };
+  return { kind: 'light', spot: { x: width * x, y: height * y }, place: location ? `the ${location}` : CENTRE };
+}
+
+/** Readings with the same id are taken in one step. */
+function stepIdOf({ quantity, method, pattern = '', checks }: StationReading): string {
+  if (method.kind === 'light') return `light ${method.spot.x.toFixed(2)} ${method.spot.y.toFixed(2)} ${pattern}`;
+  if (method.kind === 'capture') return `capture ${method.file}`;
+  return method.kind === 'typed' ? `typed ${checks[0]!.section} ${pattern}` : `meter ${quantity.id}`;
+}
+
+function stepOf(id: string, members: readonly StationReading[], allChecks: readonly Check[]): Step {
+  const { method, pattern: text } = members[0]!;
+  const readings = members.map(({ quantity }) => quantity);
+  const checks = allChecks.filter((check) => members.some((member) => member.checks.includes(check)));
+  const step = {
+    id,
+    method,
+    means: method, // ALIAS
+    readings,
+    checks,
+    pattern: text === undefined ? undefined : requestOf(text),
+  };
+  if (method.kind === 'capture') return { ...step, group: 'Captures', title: FILE_TITLES[method.file] };
+  if (method.kind === 'light') {
+    const title = `${text} at ${method.place}`.replace(/^./, (first) => first.toUpperCase());
     return { ...step, group: 'Luminance and colour', title };
   }
   const titles = readings.map(({ title }, n) =>
     n > 0 ? title.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase()) : title,
   );
-  return { ...step, title: listText(titles, titles.join().length > LONGEST_TITLE ? 1 : Infinity) };
+  const title = listText(titles, titles.join().length > LONGEST_TITLE ? 1 : Infinity);
+  return { ...step, group: checks[0]!.section, title };
 }

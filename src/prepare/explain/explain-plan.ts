@@ -1,8 +1,8 @@
 import { checkRecord } from '../../record/describe-plan.js';
 import type { CheckRecord } from '../../record/record.js';
 import type { Point } from '../../test-plan/points.js';
-import type { Check, TestPlan } from '../../test-plan/test-plan.js';
-import { needsOf, requiredChecks, type NeededFile } from '../init/readings.js';
+import { type Check, type TestPlan, requiredChecks } from '../../test-plan/test-plan.js';
+import { needsOf, type NeededFile } from '../init/readings.js';
 import { headingOf } from '../init/sheet.js';
 import { conditionsOf, type RequiredCondition } from './conditions.js';
 import { inputOf, methodOf } from './methods.js';

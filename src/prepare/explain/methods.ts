@@ -1,9 +1,9 @@
 import { listText } from '../../base/number-text.js';
 import { YES_NO } from '../../base/units-of-measure.js';
-import type { Quantity } from '../../test-plan/quantities.js';
+import { type Quantity, isComputed } from '../../test-plan/quantities.js';
 import type { WrittenCapture } from '../../test-plan/schema/quantity.js';
 import type { Check, TestPlan } from '../../test-plan/test-plan.js';
-import { isComputed, needsOf, usualFile } from '../init/readings.js';
+import { needsOf, usualFile } from '../init/readings.js';
 import { headingOf } from '../init/sheet.js';
 
 /** How a check's value is obtained. */

@@ -1,5 +1,5 @@
-import type { TestPlan } from '../../test-plan/test-plan.js';
-import { rawReadings, requiredChecks } from '../init/readings.js';
+import { readingsOf } from '../../test-plan/check-inputs.js';
+import { type TestPlan, requiredChecks } from '../../test-plan/test-plan.js';
 
 export interface ExplainedSubsample {
   suite: string;
@@ -11,13 +11,13 @@ export interface ExplainedSubsample {
 /** Undefined where the plan has none. */
 export function explainSubsamples(plan: TestPlan): ExplainedSubsample[] | undefined {
   const required = requiredChecks(plan);
-  const onEveryUnit = rawReadings(
+  const onEveryUnit = readingsOf(
     plan,
     required.filter(({ isSubsampled }) => !isSubsampled),
   );
   const explained = plan.subsamples.map(({ suite, size, checks }) => {
     const own = required.filter(({ quantity }) => size > 0 && checks.includes(quantity.id));
-    const readings = rawReadings(plan, own).filter((reading) => !onEveryUnit.includes(reading));
+    const readings = readingsOf(plan, own).filter((reading) => !onEveryUnit.includes(reading));
     return { suite, size, readings: readings.map(({ id }) => id) };
   });
   return explained.length > 0 ? explained : undefined;

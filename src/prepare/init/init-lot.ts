@@ -1,10 +1,11 @@
 import { basename, resolve } from 'node:path';
+import { requiredChecks } from '../../test-plan/test-plan.js';
 import { openPlan } from '../../lot/open-plan.js';
 import { explainSubsamples, type ExplainedSubsample } from '../explain/subsamples.js';
 import { lotComments } from './lot-comments.js';
 import { lotHead, type PlanChoice } from './lot-head.js';
 import { fillLotFolder } from './new-lot-folder.js';
-import { needsOf, requiredChecks, type NeededFile } from './readings.js';
+import { needsOf, type NeededFile } from './readings.js';
 import { blankWorkbook, csvHeadings, headingOf, markedForExcel } from './sheet.js';
 
 export interface NewLot {

@@ -1,9 +1,9 @@
 import { listText } from '../../base/number-text.js';
 import { CONDITIONS } from '../../test-plan/conditions.js';
 import { USUAL_SUBSAMPLES } from '../../test-plan/subsamples.js';
-import type { TestPlan } from '../../test-plan/test-plan.js';
+import { type TestPlan, requiredChecks } from '../../test-plan/test-plan.js';
 import { conditionsOf } from '../explain/conditions.js';
-import { requiredChecks, type NeededFile } from './readings.js';
+import { type NeededFile } from './readings.js';
 
 /** The optional parts of lot.yaml. All are commented out: nothing is recorded that the lab did not state. */
 export function lotComments(plan: TestPlan, files: readonly NeededFile[]): string[] {

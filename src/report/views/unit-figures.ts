@@ -1,3 +1,5 @@
+import { memoize } from '../../base/memoize.js';
+import { undeclaredPlot } from '../../test-plan/undeclared.js';
 import { STATUSES } from '../../judge/check-result.js';
 import type { CheckRecord, RecordHead, UnitRecord } from '../../record/record.js';
 import { chromaticityChart, type ColourPoint } from '../charts/chromaticity.js';
@@ -28,17 +30,26 @@ export function luminanceFigure({ points, profile }: RecordHead, { luminance }: 
   };
 }
 
-export function colourFigure({ checks }: UnitRecord): Figure | undefined {
-  const colours = checks
-    .filter(({ id }) => id.endsWith('_x'))
-    .flatMap((x): ColourPoint[] => {
-      const name = x.id.slice(0, -'_x'.length);
-      const yId = `${name}_y`;
-      const y = checks.find(({ id }) => id === yId);
-      if (typeof x.value !== 'number' || typeof y?.value !== 'number') return [];
-      const status = STATUSES.find((candidate) => candidate === x.status || candidate === y.status)!;
-      return [{ name, status, x: x.value, y: y.value, xLimits: x.limits, yLimits: y.limits }];
-    });
+/** The ids of the two checks that make each colour of the chromaticity diagram. */
+const colourPairs = memoize(({ version, checks }: RecordHead): { name: string; xId: string; yId: string }[] => {
+  const plotted = checks.flatMap((check) => {
+    const plot = version === 1 ? undeclaredPlot(check.id, check) : check.plot;
+    return plot ? { id: check.id, ...plot } : [];
+  });
+  return plotted.flatMap(({ id, chromaticity, axis }) => {
+    const y = plotted.find((other) => other.chromaticity === chromaticity && other.axis === 'y');
+    return axis === 'x' && y ? { name: chromaticity, xId: id, yId: y.id } : [];
+  });
+});
+
+export function colourFigure(record: RecordHead, { checks }: UnitRecord): Figure | undefined {
+  const colours = colourPairs(record).flatMap(({ name, xId, yId }): ColourPoint[] => {
+    const x = checks.find(({ id }) => id === xId);
+    const y = checks.find(({ id }) => id === yId);
+    if (typeof x?.value !== 'number' || typeof y?.value !== 'number') return [];
+    const status = STATUSES.find((candidate) => candidate === x.status || candidate === y.status)!;
+    return [{ name, status, x: x.value, y: y.value, xLimits: x.limits, yLimits: y.limits }];
+  });
   if (colours.length === 0) return undefined;
   return {
     title: 'Chromaticity',

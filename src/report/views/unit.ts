@@ -31,7 +31,7 @@ export function unitViews(record: RecordHead): (unit: UnitRecord, index: number)
       ].join(' '),
       problems: problems.slice(0, MOST_PROBLEMS),
       moreProblems: Math.max(0, problems.length - MOST_PROBLEMS),
-      figures: [luminanceFigure(record, unit), colourFigure(unit)].filter(Boolean),
+      figures: [luminanceFigure(record, unit), colourFigure(record, unit)].filter(Boolean),
       cautions,
       sequences: captures.filter(({ isSequence }) => isSequence),
       captures: captures.filter(({ isSequence }) => !isSequence),

@@ -1,4 +1,4 @@
-import { Type, type Static } from '@sinclair/typebox';
+import { Type, type Static, type TObject } from '@sinclair/typebox';
 import { Choice, Closed, Id, Loose, Text, TextOr } from '../../base/schema-parts.js';
 
 export const WAVEFORM_KINDS = ['sequence', 'inrush', 'ripple', 'pwm', 'response', 'video'] as const;
@@ -33,7 +33,23 @@ const CaptureSchema = Closed({
   signal: Type.Optional(Id),
 });
 
-export const QUANTITY_FIELDS = {
+/** An instrument of the bench file, then which of its numbers is meant. */
+const INSTRUMENT_NAMES = [
+  'vdd voltage',
+  'vdd current',
+  'vled voltage',
+  'vled current',
+  'light luminance',
+  'light x',
+  'light y',
+  'none',
+] as const;
+export type InstrumentName = (typeof INSTRUMENT_NAMES)[number];
+
+/** One coordinate of a named colour on the CIE 1931 diagram. */
+export const ChromaticityPlotSchema = Closed({ chromaticity: Text, axis: Choice(['x', 'y']) });
+
+const READING_FIELDS = {
   title: Text,
   unit: Type.String(),
   plausible: Closed({ min: Type.Number(), max: Type.Number() }),
@@ -41,6 +57,7 @@ export const QUANTITY_FIELDS = {
   aliases: Type.Array(Text),
   pattern: Text,
   formula: TextOr(Type.Array(Text)),
+  instrument: Choice(INSTRUMENT_NAMES),
   capture: CaptureSchema,
   stand_in: Id,
   locations: Type.Array(Type.String({ pattern: '^[a-z0-9_]+$' })),
@@ -48,7 +65,11 @@ export const QUANTITY_FIELDS = {
   sweep: Closed({ of: Id, falls_to: Type.Number({ exclusiveMinimum: 0 }) }),
 };
 
-export const QuantitySchema = Loose(QUANTITY_FIELDS);
+/** Only checks are plotted. The one text that `plot` takes is "none". */
+export const QUANTITY_FIELDS = { ...READING_FIELDS, plot: TextOr(ChromaticityPlotSchema) };
+
+export const ReadingSchema = Loose(READING_FIELDS);
 
 export type WrittenCapture = Static<typeof CaptureSchema>;
-export type WrittenQuantity = Static<typeof QuantitySchema>;
+export type ChromaticityPlot = Static<typeof ChromaticityPlotSchema>;
+export type WrittenQuantity = Partial<Static<TObject<typeof QUANTITY_FIELDS>>>;

@@ -2,7 +2,7 @@ import { Type, type Static } from '@sinclair/typebox';
 import { ById, Choice, Closed, FormatVersion, Id, Loose, Text, TextOr } from '../../base/schema-parts.js';
 import { CONDITION_IDS } from '../conditions.js';
 import { LimitSchema } from './limit.js';
-import { QUANTITY_FIELDS, QuantitySchema } from './quantity.js';
+import { QUANTITY_FIELDS, ReadingSchema } from './quantity.js';
 
 export const DEFECT_CLASSES = ['critical', 'major', 'minor'] as const;
 export type DefectClass = (typeof DEFECT_CLASSES)[number];
@@ -29,7 +29,7 @@ export const SuiteSchema = Closed({
   description: Type.Optional(Text),
   include: Type.Optional(Type.Array(TextOr(IncludeSchema))),
   defaults: Type.Optional(TermsSchema),
-  readings: Type.Optional(ById(QuantitySchema)),
+  readings: Type.Optional(ById(ReadingSchema)),
   checks: Type.Optional(ById(CheckSchema)),
   /** Checks every quantity that the profile itself defines in these groups. */
   groups: Type.Optional(ById(TermsSchema)),
