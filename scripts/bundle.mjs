@@ -32,26 +32,27 @@ function licences(inputs) {
   });
 }
 
-const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const workers = readdirSync(DIST, { recursive: true }).filter((file) => file.endsWith('-worker.js'));
 const { metafile } = await build({
   absWorkingDir: ROOT,
   entryPoints: [
     { in: join(DIST, 'cli/main.js'), out: 'cli/main' },
+    { in: join(DIST, 'cli/program.js'), out: 'cli/program' },
     ...workers.map((file) => ({ in: join(DIST, file), out: `bin/${basename(file, '.js')}` })),
   ],
   // Every file stays two folders below the package's root, which src/base/package.ts relies on.
-  ...{ outdir: DIST, chunkNames: 'bin/[name]-[hash]', allowOverwrite: true },
-  ...{
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    metafile: true,
-    preserveSymlinks: true,
-  },
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+  outdir: DIST,
+  chunkNames: 'bin/[name]-[hash]',
+  allowOverwrite: true,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  metafile: true,
+  preserveSymlinks: true,
+  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => !BUNDLED.includes(name)),
   alias: {
     handlebars: 'handlebars/dist/cjs/handlebars.js',
     'handlebars/runtime.js': 'handlebars/dist/cjs/handlebars.runtime.js',

@@ -7,7 +7,7 @@ import type { Index } from '../history/indexing.js';
 import { trendOf } from '../history/trend.js';
 import { yieldReport } from '../history/yield.js';
 import { runLines, serialLines, trendLines, yieldLines } from './history-lines.js';
-import { printable, printJson, printLines } from './output.js';
+import { printError, printJson, printLines } from './output.js';
 import { ProgressLine } from './progress.js';
 
 export interface HistoryOptions extends HistoryPlace, Partial<Record<keyof Filter, string>> {
@@ -26,7 +26,7 @@ export function ask<Result>(
   const onRun = (done: number, total: number): void => progress.update('indexing run', done + 1, total);
   const use = (index: Index): Promise<Result> => {
     progress.clear();
-    for (const warning of index.warnings) console.error(printable(`warning: ${warning}`));
+    for (const warning of index.warnings) printError(`warning: ${warning}`);
     return question(index);
   };
   return withHistory(place, use, { onRun, afresh });
@@ -65,7 +65,7 @@ export async function trend(check: string, options: HistoryOptions): Promise<voi
   show(await ask(options, (index) => trendOf(index, check, scope)), trendLines, options);
 }
 
-export async function rebuild(options: HistoryOptions): Promise<void> {
+export async function rebuild(options: HistoryOptions): Promise<number> {
   const count = ({ folders, warnings }: Index): Promise<{ indexed: number; leftOut: number }> =>
     Promise.resolve({ indexed: folders.size - warnings.length, leftOut: warnings.length });
   const lines = ({ indexed, leftOut }: { indexed: number; leftOut: number }): string[] => [
@@ -73,5 +73,5 @@ export async function rebuild(options: HistoryOptions): Promise<void> {
   ];
   const result = await ask(options, count, true);
   show(result, lines, options);
-  if (result.leftOut > 0) process.exitCode = 1;
+  return result.leftOut > 0 ? 1 : 0;
 }

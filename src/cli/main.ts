@@ -1,6 +1,18 @@
 #!/usr/bin/env node
 import { packageVersion } from '../base/package.js';
+import { EXIT } from './exit-codes.js';
 
+// A reader that stops early, such as `head`, must not replace a verdict's exit code.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exitCode = EXIT.couldNotRun;
+});
+
+const args = process.argv.slice(2);
 // Scripts ask for the version often, and it needs nothing else loaded.
-if (process.argv.length === 3 && process.argv[2] === '--version') process.stdout.write(`${packageVersion()}\n`);
-else await import('./program.js');
+if (args.length === 1 && args[0] === '--version') process.stdout.write(`${packageVersion()}\n`);
+else {
+  const { runCommand } = await import('./program.js');
+  const exitCode = await runCommand(args);
+  // A failed write may have set it already.
+  process.exitCode ??= exitCode;
+}

@@ -1,5 +1,3 @@
-export const EXIT = { accept: 0, reject: 1, couldNotRun: 2, incomplete: 3 } as const;
-
 /** Users' text must not drive the terminal. */
 export function printable(text: string): string {
   return text.replace(/(?![\n\t])\p{Cc}/gu, '\ufffd');
@@ -11,6 +9,11 @@ export function printJson(value: unknown): void {
 
 export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${printable(lines.join('\n'))}\n`);
+}
+
+/** To standard error, which also takes warnings and notes. */
+export function printError(text: string): void {
+  console.error(printable(text));
 }
 
 /** Rows as aligned columns. */

@@ -13,39 +13,47 @@ import * as profile from './commands/profile.js';
 import * as run from './commands/run.js';
 import * as simulate from './commands/simulate.js';
 import * as station from './commands/station.js';
-import { EXIT, printJson, printable } from './output.js';
-
-const program = new Command('panelcheck')
-  .description('Judges measured LCD panels against their datasheets. It never passes what it did not prove.')
-  .version(packageVersion())
-  .showHelpAfterError('See "panelcheck --help".')
-  .exitOverride();
+import { EXIT, type SetExitCode } from './exit-codes.js';
+import { printError, printJson } from './output.js';
 
 // Each declares its commands, and loads the code behind one only when it is run.
 const COMMANDS = [run, init, explain, simulate, inspect, plan, station, patterns, meter, profile, history, archive];
-for (const { register } of COMMANDS) register(program);
 
-function report(error: unknown): number {
-  if (error instanceof CommanderError && error.exitCode === 0) return 0;
-  const cause = error instanceof Error ? error.message : String(error);
-  const isOurs = !(error instanceof InputError || error instanceof CommanderError);
-  const message = isOurs
-    ? `panelcheck stopped on a fault of its own: ${cause}. Set PANELCHECK_DEBUG=1 to see where.`
-    : cause;
-  if (!(error instanceof CommanderError))
-    console.error(isOurs && process.env.PANELCHECK_DEBUG ? error : printable(message));
-  if (process.argv.includes('--json')) printJson({ error: message });
-  return EXIT.couldNotRun;
+/** Runs the command that these arguments name, and returns its exit code. A server goes on running after that. */
+export async function runCommand(args: readonly string[]): Promise<number> {
+  let exitCode = 0;
+  try {
+    await createProgram((code) => (exitCode = code)).parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    // Commander also throws after it has printed the help.
+    if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    const message = reportError(error);
+    if (args.includes('--json')) printJson({ error: message });
+    return EXIT.couldNotRun;
+  }
 }
 
-// A reader that has seen enough, such as `head`, must not turn a verdict's exit code into a crash's.
-process.stdout.on(
-  'error',
-  (error: NodeJS.ErrnoException) => void (error.code === 'EPIPE' || (process.exitCode = EXIT.couldNotRun)),
-);
+export function createProgram(setExitCode: SetExitCode): Command {
+  const program = new Command('panelcheck')
+    .description('Judges measured LCD panels against their datasheets. It never passes what it did not prove.')
+    .version(packageVersion())
+    .showHelpAfterError('See "panelcheck --help".')
+    .exitOverride();
+  for (const { register } of COMMANDS) register(program, setExitCode);
+  return program;
+}
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = report(error);
+/** Prints the error, unless Commander has done so, and returns its message. */
+function reportError(error: unknown): string {
+  if (error instanceof CommanderError) return error.message;
+  if (error instanceof InputError) {
+    printError(error.message);
+    return error.message;
+  }
+  const cause = error instanceof Error ? error.message : String(error);
+  const message = `panelcheck stopped because of an internal error: ${cause}. Set PANELCHECK_DEBUG=1 to see where.`;
+  if (process.env.PANELCHECK_DEBUG) console.error(error);
+  else printError(message);
+  return message;
 }

@@ -5,7 +5,8 @@ import { noticesOf } from '../record/tallies.js';
 import { pdfPrinter } from '../report/pdf.js';
 import { runLot } from '../run/run-lot.js';
 import { exitOnInterrupt } from './interruption.js';
-import { EXIT, printable, printJson, printLines } from './output.js';
+import { EXIT } from './exit-codes.js';
+import { printError, printJson, printLines } from './output.js';
 import { ProgressLine } from './progress.js';
 import { findingLines, shortPath } from './summary.js';
 
@@ -36,7 +37,7 @@ export async function run(lot: string, { out, key, database, pdf, json }: RunOpt
       printResult(sealed, written, json === true);
     },
   }).finally(() => progress.clear());
-  for (const { message } of warnings) console.error(printable(`warning: ${message}`));
+  for (const { message } of warnings) printError(`warning: ${message}`);
   return EXIT[record.verdict];
 }
 
@@ -44,7 +45,7 @@ function printResult(record: LotRecord, written: WrittenRun, json: boolean): voi
   const notices = noticesOf(record);
   for (const { where, message, outcome } of notices.slice(0, MOST_WARNINGS)) {
     const label = outcome === 'no-evidence' || outcome === 'set-aside' ? 'note' : 'warning';
-    console.error(printable(`${label}: ${where}  ${message}`));
+    printError(`${label}: ${where}  ${message}`);
   }
   if (notices.length > MOST_WARNINGS)
     console.error(`warning: ${notices.length - MOST_WARNINGS} more are in the record.`);

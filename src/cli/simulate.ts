@@ -2,7 +2,7 @@ import { InputError } from '../base/input-error.js';
 import { countText, listText } from '../base/number-text.js';
 import { DEFECT_KINDS, type Defect } from '../simulate/defects.js';
 import { simulateLot } from '../simulate/simulate-lot.js';
-import { columns, printable, printJson, printLines } from './output.js';
+import { columns, printError, printJson, printLines } from './output.js';
 import { planChoice, takeFolder, type ChoiceOptions } from './plan-choice.js';
 import { ProgressLine } from './progress.js';
 import { wholeNumber } from './whole-number.js';
@@ -55,7 +55,7 @@ export function simulate(dir: string | undefined, options: SimulateOptions): voi
   } finally {
     progress.clear();
   }
-  for (const warning of lot.warnings) console.error(printable(`warning: ${warning}`));
+  for (const warning of lot.warnings) printError(`warning: ${warning}`);
   if (options.json) return printJson(lot);
   const rows = lot.defects.map(({ check, kind, serials, alsoSpoils }) => [
     check,

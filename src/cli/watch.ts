@@ -6,7 +6,8 @@ import { surveyLot } from '../lot/lot-folder.js';
 import { onDisk } from '../lot/spec-sources.js';
 import { noticesOf } from '../record/tallies.js';
 import { runLot } from '../run/run-lot.js';
-import { EXIT, printLines } from './output.js';
+import { EXIT } from './exit-codes.js';
+import { printLines } from './output.js';
 import type { RunOptions } from './run.js';
 import { findingLines } from './summary.js';
 

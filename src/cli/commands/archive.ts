@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
+import type { SetExitCode } from '../exit-codes.js';
 import type { RedrawOptions } from '../redraw.js';
 import type { VerifyOptions } from '../verify.js';
 
 const RUN = 'the folder of a sealed run';
 const JSON_HELP = 'print the result as JSON';
 
-export function register(program: Command): void {
+export function register(program: Command, setExitCode: SetExitCode): void {
   program
     .command('verify')
     .description('check that every run under a folder is as it was sealed')
@@ -19,7 +20,7 @@ export function register(program: Command): void {
     .option('--json', JSON_HELP)
     .addHelpText('after', '\nExit codes: 0 as sealed, 1 not as sealed, 2 could not run.')
     .action(async (dir: string, options: VerifyOptions) => {
-      process.exitCode = (await import('../verify.js')).verifyFolder(dir, options);
+      setExitCode((await import('../verify.js')).verifyFolder(dir, options));
     });
   program
     .command('keygen')
@@ -51,6 +52,6 @@ export function register(program: Command): void {
     .option('--json', JSON_HELP)
     .addHelpText('after', '\nExit codes: 0 the same, 1 different, 2 could not run.')
     .action(async (run: string, options: { json?: true }) => {
-      process.exitCode = (await import('../rejudge.js')).rejudgeRun(run, options);
+      setExitCode((await import('../rejudge.js')).rejudgeRun(run, options));
     });
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { SetExitCode } from '../exit-codes.js';
 import type * as History from '../history.js';
 
 type HistoryOptions = History.HistoryOptions;
@@ -28,7 +29,7 @@ function withScope(command: Command): Command {
   return withFilter(command).option('--simulated', 'count the simulated lots in place of the real ones');
 }
 
-export function register(program: Command): void {
+export function register(program: Command, setExitCode: SetExitCode): void {
   const history = program.command('history').description('search the archive, and follow yield, capability and drift');
   withFilter(history.command('find').description('list runs, the newest first'))
     .option('--serial <serial>', 'only the runs that hold this unit')
@@ -44,7 +45,7 @@ export function register(program: Command): void {
     .option('--baseline <lots>', 'set the control limits and indices from this many first lots (default: all)')
     .action(async (check: string, options: HistoryOptions) => (await load()).trend(check, options));
   withPlace(history.command('rebuild').description("make the index again from the runs' folders")).action(
-    async (options: HistoryOptions) => (await load()).rebuild(options),
+    async (options: HistoryOptions) => setExitCode(await (await load()).rebuild(options)),
   );
   withPlace(history.command('serve').description('serve the history as pages, to this computer alone'))
     .option('--port <port>', 'the port; 0 is any free one', '0')

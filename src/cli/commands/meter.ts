@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
+import type { SetExitCode } from '../exit-codes.js';
 import type { ReadOptions } from '../meter/read.js';
 
-export function register(program: Command): void {
+export function register(program: Command, setExitCode: SetExitCode): void {
   const meter = program.command('meter').description('find and read current meters and light meters');
   meter
     .command('list')
@@ -21,5 +22,5 @@ export function register(program: Command): void {
     .option('--count <n>', 'stop after this many readings (default: 1 for light or with --json, else until Ctrl-C)')
     .option('--csv <file>', 'also add each reading to this log')
     .option('--json', 'print the readings as JSON')
-    .action(async (options: ReadOptions) => (await import('../meter/read.js')).read(options));
+    .action(async (options: ReadOptions) => setExitCode(await (await import('../meter/read.js')).read(options)));
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { SetExitCode } from '../exit-codes.js';
 
 interface Options {
   json?: true;
@@ -6,7 +7,7 @@ interface Options {
 
 const PROFILE = 'a shipped name, or the path of a .yaml file';
 
-export function register(program: Command): void {
+export function register(program: Command, setExitCode: SetExitCode): void {
   const profile = program.command('profile').description('draft, check, compare and read panel profiles');
   const command = (name: string, description: string): Command =>
     profile.command(name).description(description).option('--json', 'print the result as JSON');
@@ -22,7 +23,9 @@ export function register(program: Command): void {
     .action(async (file: string, options: Options) => (await import('../profile/import.js')).draft(file, options));
   command('lint', "find a profile's errors, contradictions and unconfirmed assumptions; exit 1 on an error")
     .argument('<profile>', PROFILE)
-    .action(async (name: string, options: Options) => (await import('../profile/lint.js')).lint(name, options));
+    .action(async (name: string, options: Options) =>
+      setExitCode((await import('../profile/lint.js')).lint(name, options)),
+    );
   command('diff', 'say whether panel B can go where panel A was, and what changes')
     .argument('<a>', `the panel in use: ${PROFILE}`)
     .argument('<b>', 'the panel that would replace it')

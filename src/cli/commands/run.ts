@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
+import type { SetExitCode } from '../exit-codes.js';
 import type { RunOptions } from '../run.js';
 
-export function register(program: Command): void {
+export function register(program: Command, setExitCode: SetExitCode): void {
   program
     .command('run')
     .description('judge a lot and write its report')
@@ -14,8 +15,10 @@ export function register(program: Command): void {
     .option('--json', 'print the result as JSON')
     .addHelpText('after', '\nExit codes: 0 accept, 1 reject, 2 could not run, 3 incomplete.')
     .action(async (lot: string, options: RunOptions & { watch?: true }) => {
-      process.exitCode = options.watch
-        ? await (await import('../watch.js')).watch(lot, options)
-        : await (await import('../run.js')).run(lot, options);
+      setExitCode(
+        options.watch
+          ? await (await import('../watch.js')).watch(lot, options)
+          : await (await import('../run.js')).run(lot, options),
+      );
     });
 }

@@ -10,7 +10,7 @@ import {
 import type { UsbProduct } from '../../instruments/hid/devices.js';
 import type { LightMeter, Meter } from '../../instruments/instrument.js';
 import { HidMeter } from '../../instruments/meters/hid-meter.js';
-import { printable } from '../output.js';
+import { printError } from '../output.js';
 import { devicesOf } from './list.js';
 
 export interface MeterChoice {
@@ -59,7 +59,7 @@ async function pathAmong(products: readonly UsbProduct[], given?: string): Promi
   const [first, ...others] = products.length > 0 ? await devicesOf(products) : [];
   if (given !== undefined || others.length === 0) return given;
   const rest = others.map(({ path }) => path).join(', ');
-  console.error(printable(`Reading ${first!.path}. For another, give --path: ${rest}.`));
+  printError(`Reading ${first!.path}. For another, give --path: ${rest}.`);
   return first!.path;
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error.js';
 import type { Trouble } from '../../instruments/instrument.js';
-import { EXIT, printable, printJson } from '../output.js';
+import { EXIT } from '../exit-codes.js';
+import { printError, printJson } from '../output.js';
 import { chooseMeter, type MeterChoice } from './choose.js';
 import { CsvLog } from './csv-log.js';
 import { LiveView } from './live-view.js';
@@ -30,7 +31,7 @@ function asJson(reading: Reading, time: string): object {
   return { luminance, x, y, warnings, time };
 }
 
-export async function read(options: ReadOptions): Promise<void> {
+export async function read(options: ReadOptions): Promise<number> {
   const asked = options.count === undefined ? undefined : countOf(options.count);
   const chosen = await chooseMeter(options);
   const wanted = asked ?? (options.json || chosen.kind === 'light' ? 1 : Infinity);
@@ -57,7 +58,7 @@ export async function read(options: ReadOptions): Promise<void> {
     if (event.kind === 'trouble') {
       lastTrouble = event.message;
       view?.withdraw();
-      return console.error(printable(event.message));
+      return printError(event.message);
     }
     lastTrouble = undefined;
     if (view) view.show(meter.name, event);
@@ -77,10 +78,8 @@ export async function read(options: ReadOptions): Promise<void> {
     const ending = stopping.signal.aborted ? 'Stopped before it was done.' : `Nothing usable came for ${PATIENCE_S} s.`;
     const error = isDone ? undefined : [ending, lastTrouble].join(' ').trim();
     if (options.json) printJson({ meter: meter.name, readings, error });
-    if (error) {
-      console.error(printable(error));
-      process.exitCode = EXIT.incomplete;
-    }
+    if (error) printError(error);
+    return error ? EXIT.incomplete : 0;
   } finally {
     await meter.close();
     log?.close();

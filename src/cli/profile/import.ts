@@ -1,6 +1,6 @@
 import { countText } from '../../base/number-text.js';
 import { importDatasheet, type Flag } from '../../datasheet/import/import-datasheet.js';
-import { printable, printJson } from '../output.js';
+import { printError, printJson } from '../output.js';
 
 const LABELS = { check: 'check', unread: 'not read', assumed: 'assumed' };
 
@@ -18,5 +18,5 @@ export async function draft(file: string, { json }: { json?: true }): Promise<vo
   const tally = `${count('check')} to check, ${countText(count('unread'), 'row')} not read, ${count('assumed')} assumed`;
   const next =
     'Save the draft, check it against the datasheet, run "panelcheck profile lint" on it, then set "status: reviewed".';
-  console.error(printable([...lines, `${name}: ${countText(limits, 'limit')} drafted; ${tally}.`, next].join('\n')));
+  printError([...lines, `${name}: ${countText(limits, 'limit')} drafted; ${tally}.`, next].join('\n'));
 }

@@ -5,18 +5,19 @@ import { SEVERITIES, type Severity } from '../../datasheet/lint/rule.js';
 import { filesHere } from '../../datasheet/profile-open.js';
 import { printJson, printLines } from '../output.js';
 
-export function lint(reference: string, { json }: { json?: true }): void {
+export function lint(reference: string, { json }: { json?: true }): number {
   const { profile, findings } = lintProfile(reference, filesHere());
   const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
-  if (count('error') > 0) process.exitCode = 1;
   if (json) {
     const flat = findings.map(({ place, ...rest }) => ({ ...rest, ...place }));
-    return printJson({ profile, errors: count('error'), warnings: count('warning'), findings: flat });
+    printJson({ profile, errors: count('error'), warnings: count('warning'), findings: flat });
+  } else {
+    printLines([
+      ...findings.map(
+        ({ place, severity, message, rule }) => `${describePlace(place)}  ${severity}: ${message} [${rule}]`,
+      ),
+      `${profile}: ${SEVERITIES.map((severity) => countText(count(severity), severity)).join(', ')}.`,
+    ]);
   }
-  printLines([
-    ...findings.map(
-      ({ place, severity, message, rule }) => `${describePlace(place)}  ${severity}: ${message} [${rule}]`,
-    ),
-    `${profile}: ${SEVERITIES.map((severity) => countText(count(severity), severity)).join(', ')}.`,
-  ]);
+  return count('error') > 0 ? 1 : 0;
 }
