@@ -1,3 +1,4 @@
+import { type Reason, coded } from '../base/reason.js';
 import { unusable, type Unusable } from '../base/measurement.js';
 import { listText } from '../base/number-text.js';
 import type { Probe } from '../lot/probes.js';
@@ -7,6 +8,8 @@ import type { WaveformKind } from '../test-plan/schema/quantity.js';
 import type { Signal } from '../test-plan/signals.js';
 
 const { isNaN } = Number;
+
+const MAX_CHANNELS_LISTED = 8;
 
 /** The traces of a capture by signal: scaled, and with no empty samples. A signal that cannot be used says why. */
 export type Channels = ReadonlyMap<string, Trace | Unusable>;
@@ -22,6 +25,10 @@ const ONLY_SIGNAL: Partial<Record<WaveformKind, string>> = {
 
 export function isTrace(channel: Trace | Unusable | undefined): channel is Trace {
   return channel !== undefined && 'values' in channel;
+}
+
+export function noChannelFor(signal: string): Reason {
+  return coded('no-channel-for-signal', { signal }, `No channel is ${signal}. Name it under "captures" in lot.yaml.`);
 }
 
 /** CH1, C1, "Channel 1" and a bare 1 are the same input; LED_EN and "led en" the same signal. */
@@ -46,37 +53,56 @@ export function connect(
     const probe = probes.get(signal.id);
     const assigned = probe ? named(probe.channel) : [];
     const [trace, twin] = assigned.length > 0 ? assigned : named(signal.id).filter((one) => !claimed.has(one));
-    if (twin) channels.set(signal.id, unusable(`Two channels are called ${twin.name}. Rename one.`));
+    if (twin) channels.set(signal.id, unusable(duplicateChannel(twin.name)));
     else if (trace) channels.set(signal.id, prepared(trace, signal, assigned.length > 0 ? probe?.factor : undefined));
-    else if (probe) {
-      const present = listText(
-        traces.map(({ name }) => name),
-        8,
-      );
-      channels.set(signal.id, unusable(`lot.yaml puts ${signal.id} on ${probe.channel}, but the file has ${present}.`));
-    }
+    else if (probe) channels.set(signal.id, unusable(channelNotInFile(signal.id, probe.channel, traces)));
   }
   const only = signals.get(ONLY_SIGNAL[kind] ?? '');
   if (only && traces.length === 1 && channels.size === 0) channels.set(only.id, prepared(traces[0]!, only, undefined));
   return channels;
 }
 
+function duplicateChannel(channel: string): Reason {
+  return coded('duplicate-channel', { channel }, `Two channels are called ${channel}. Rename one.`);
+}
+
+function channelNotInFile(signal: string, channel: string, traces: readonly Trace[]): Reason {
+  const channels = traces.map(({ name }) => name);
+  return coded(
+    'channel-not-in-file',
+    { signal, channel, channels },
+    `lot.yaml puts ${signal} on ${channel}, but the file has ${listText(channels, MAX_CHANNELS_LISTED)}.`,
+  );
+}
+
 function prepared(raw: Trace, { id, kind }: Signal, factor: number | undefined): Trace | Unusable {
+  const params = { channel: raw.name, signal: id };
   const isCurrent = kind === 'current';
   const isNamedForIt = channelKey(raw.name) === channelKey(id);
   if (isCurrent && factor === undefined && raw.unit !== 'A' && !(raw.unit === 'none' && isNamedForIt)) {
     const entry = `${id}: { channel: ${raw.name}, scale: 10 A/V }`;
     return unusable(
-      `${raw.name} is not in amperes. Give the probe's scale or the shunt in lot.yaml, as in "${entry}".`,
+      coded(
+        'channel-not-in-amperes',
+        params,
+        `${raw.name} is not in amperes. Give the probe's scale or the shunt in lot.yaml, as in "${entry}".`,
+      ),
     );
   }
   if (isCurrent && raw.unit === 'A' && factor !== undefined && Math.abs(factor) !== 1) {
-    return unusable(`${raw.name} is already in amperes, so the scale in lot.yaml would be applied twice. Remove it.`);
+    return unusable(
+      coded(
+        'channel-scaled-twice',
+        params,
+        `${raw.name} is already in amperes, so the scale in lot.yaml would be applied twice. Remove it.`,
+      ),
+    );
   }
   if (!isCurrent && kind !== 'light' && raw.unit === 'A')
-    return unusable(`${raw.name} is a current, so it cannot be ${id}.`);
+    return unusable(coded('channel-is-current', params, `${raw.name} is a current, so it cannot be ${id}.`));
   const trace = withoutBlanks(raw);
-  if (trace.values.length < 2) return unusable(`${raw.name} has no samples. Was the channel switched off?`);
+  if (trace.values.length < 2)
+    return unusable(coded('channel-empty', params, `${raw.name} has no samples. Was the channel switched off?`));
   if (trace.unit === 'logic' || (kind !== 'light' && !isCurrent && factor === undefined && isZeroOrOne(trace.values))) {
     return { ...trace, unit: 'logic' };
   }

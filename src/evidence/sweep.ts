@@ -1,3 +1,4 @@
+import { coded } from '../base/reason.js';
 import { compare, type Interval } from '../base/interval.js';
 import { measured, type Measured } from '../base/measurement.js';
 import { numberText } from '../base/number-text.js';
@@ -22,13 +23,18 @@ export function angleAtContrast(points: readonly SweepPoint[], level: number): M
   const bounds = { low: Math.min(low, high), high: Math.max(low, high) };
   if (!inside || !outside) {
     const { angle, contrast } = (inside ?? outside)!;
-    const note = `The sweep ${inside ? 'ends' : 'begins'} at ${angle}°, where contrast is ${numberText(contrast.value)}.`;
-    return measured({ value: angle, ...bounds }, { note, remedy: `Sweep to both sides of a contrast of ${level}.` });
+    const note = coded(
+      inside ? 'sweep-ends-early' : 'sweep-begins-late',
+      { angle, contrast: contrast.value },
+      `The sweep ${inside ? 'ends' : 'begins'} at ${angle}°, where contrast is ${numberText(contrast.value)}.`,
+    );
+    const remedy = coded('sweep-further', { contrast: level }, `Sweep to both sides of a contrast of ${level}.`);
+    return measured({ value: angle, ...bounds }, { note, remedy });
   }
   // Contrast falls off roughly exponentially with angle.
   const share = Math.log(inside.contrast.value / level) / Math.log(inside.contrast.value / outside.contrast.value);
   return measured(
     { value: inside.angle + share * (outside.angle - inside.angle), ...bounds },
-    { remedy: "Read the contrast at the limit's own angle." },
+    { remedy: coded('read-contrast-at-limit', {}, "Read the contrast at the limit's own angle.") },
   );
 }

@@ -1,16 +1,19 @@
+import { distinct, type Reason } from '../base/reason.js';
+import { joinReasons } from './join-reasons.js';
+
 /** Something that could have hidden a higher value, and how to capture without it. */
-export interface Doubt {
+export interface LowerBoundCause {
   applies: boolean;
-  cause: string;
-  fix: string;
+  note: Reason;
+  remedies: Reason[];
 }
 
-/** What to say of a value that these doubts leave a lower bound. Undefined if none applies. */
-export function lowerBoundText(doubts: readonly Doubt[]): { note: string; remedy: string } | undefined {
-  const standing = doubts.filter(({ applies }) => applies);
-  if (standing.length === 0) return undefined;
+/** The note and the remedy for a value that is only a lower bound. Undefined if no cause applies. */
+export function explainLowerBound(causes: readonly LowerBoundCause[]): { note?: Reason; remedy?: Reason } | undefined {
+  const present = causes.filter(({ applies }) => applies);
+  if (present.length === 0) return undefined;
   return {
-    note: standing.map(({ cause }) => `${cause}, so this is a lower bound only.`).join(' '),
-    remedy: [...new Set(standing.map(({ fix }) => fix))].join(' '),
+    note: joinReasons(present.map(({ note }) => note)),
+    remedy: joinReasons(distinct(present.flatMap(({ remedies }) => remedies))),
   };
 }

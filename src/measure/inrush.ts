@@ -1,11 +1,13 @@
+import { railEdge } from './sequence/rail-edges.js';
 import { subtract, type Interval } from '../base/interval.js';
 import { absent, measured, unusable, type Absent, type Measurement } from '../base/measurement.js';
-import { amountText, durationText } from '../base/number-text.js';
 import { hasFlatTop } from './clipping.js';
-import { lowerBoundText, type Doubt } from './doubts.js';
+import { explainLowerBound, type LowerBoundCause } from './doubts.js';
+import * as reasons from './inrush-reasons.js';
+import { joinReasons } from './join-reasons.js';
 import { centre, extremes, quantumOf } from './sample-statistics.js';
 import { noiseFromDifferences } from './scope-noise.js';
-import { railEdge, type Rail } from './sequence/rail.js';
+import { type Rail } from './sequence/rail.js';
 import { beginsLate, endsEarly, surgeOf, type Surge } from './surge.js';
 import { spacingOf, timeAt, type Samples, type Trace } from './trace.js';
 
@@ -18,7 +20,6 @@ export interface Inrush {
 const FEWEST_SAMPLES_ON_PEAK = 4;
 // A bench switch is not set more closely than this to the method's ramp.
 const RAMP_TOLERANCE = { slower: 1.2, faster: 1.5 };
-const WHOLE_PULSE = 'Capture from before power-on until the current is steady.';
 
 /**
  * The peak of a supply current. Whatever could have hidden a higher one leaves it a lower bound, which cannot pass.
@@ -32,38 +33,36 @@ export function measureInrush(
   const { values } = current;
   const { max, maxIndex, clippedHigh } = extremes(values);
   if (Number.isNaN(max)) {
-    return { peak: unusable('Every sample of the current is clipped. Capture it on a larger range.') };
+    return { peak: unusable(reasons.ALL_CLIPPED) };
   }
   const step = quantumOf(values);
   const noise = noiseFromDifferences(values, spacingOf(current), step);
   const surge = surgeOf(values, noise);
   const { held, lowest, start } = surge;
   if (clippedHigh === 0 && !(max - lowest > 12 * noise)) {
-    return { peak: absent('The current is flat. Check its probe, and trigger on the supply rising.') };
+    return { peak: absent(reasons.FLAT) };
   }
   if (start - lowest > 2 * (held - start) && lowest < -6 * noise) {
-    return {
-      peak: unusable('The current is negative. Turn the probe round, or give it a negative scale in lot.yaml.'),
-    };
+    return { peak: unusable(reasons.NEGATIVE) };
   }
   const rail = supply?.kind === 'rail' ? supply : undefined;
   const ramp = rail && rampOf(rail);
   const showsPowerOn = rail !== undefined && beginsOff(rail);
-  const bound = lowerBoundText([
+  const bound = explainLowerBound([
     {
       applies: clippedHigh > 0 || hasFlatTop(values, max, step),
-      cause: 'The peak is clipped',
-      fix: 'Capture it on a larger range.',
+      note: reasons.PEAK_CLIPPED,
+      remedies: [reasons.USE_LARGER_RANGE],
     },
     {
       applies: rail ? !showsPowerOn : beginsLate(surge),
-      cause: 'The capture does not begin with the supply off and no current. It may not hold the whole pulse',
-      fix: rail ? WHOLE_PULSE : `${WHOLE_PULSE} Zero the probe, or capture the supply voltage too.`,
+      note: reasons.BEGINS_LATE,
+      remedies: rail ? [reasons.CAPTURE_WHOLE_PULSE] : [reasons.CAPTURE_WHOLE_PULSE, reasons.ZERO_PROBE],
     },
     {
       applies: endsEarly(current, surge),
-      cause: 'The capture ends before the current is steady. It may not hold the whole pulse',
-      fix: WHOLE_PULSE,
+      note: reasons.ENDS_EARLY,
+      remedies: [reasons.CAPTURE_WHOLE_PULSE],
     },
     samplingDoubt(current, maxIndex, methodRampS),
     ...supplyDoubts(supply, ramp, methodRampS),
@@ -82,37 +81,29 @@ export function measureInrush(
     low: Math.min(value, Math.max(0, held - largestOffset - 4 * noise - step) / haste),
     high: bound ? Infinity : value + step + 2 * noise + missedBetweenSamples(current, maxIndex),
   };
-  const method = amountText(1000 * (methodRampS ?? 0), 'ms');
-  const notes = [
+  const note = joinReasons([
     bound?.note,
-    isStray(values, maxIndex, surge) && 'The highest sample stands alone, and may be pick-up.',
-    haste > 1 &&
-      `The supply rose in ${durationText(ramp!.value)}, faster than the method's ${method}, which raises the peak.`,
-    Math.abs(offset) > noise + 0.005 * max && `The probe's offset of ${amountText(1000 * offset, 'mA')} was taken off.`,
-    methodRampS !== undefined &&
-      !ramp &&
-      `The capture does not show whether the supply rose in the method's ${method}.`,
-  ];
-  const remedy =
-    bound?.remedy ??
-    (haste > 1
-      ? `Switch the supply on in ${method}.`
-      : 'Capture it with less noise, on a smaller range, and sample faster.');
+    isStray(values, maxIndex, surge) && reasons.SINGLE_SAMPLE_PEAK,
+    haste > 1 && reasons.rampTooFast(ramp!.value, methodRampS!),
+    Math.abs(offset) > noise + 0.005 * max && reasons.offsetRemoved(offset),
+    methodRampS !== undefined && !ramp && reasons.rampNotShown(methodRampS),
+  ]);
+  const remedy = bound?.remedy ?? (haste > 1 ? reasons.useMethodRamp(methodRampS!) : reasons.REDUCE_NOISE);
   return {
-    peak: measured(bounds, { note: notes.filter(Boolean).join(' ') || undefined, remedy }),
+    peak: measured(bounds, { note, remedy }),
     atS: timeAt(current.time, maxIndex),
   };
 }
 
-function samplingDoubt(current: Trace, peak: number, methodRampS = Infinity): Doubt {
+function samplingDoubt(current: Trace, peak: number, methodRampS = Infinity): LowerBoundCause {
   const spacingS = spacingOf(current);
   // The current that charges the panel's capacitors lasts only as long as the ramp.
   const isCoarse =
     widthOfPeak(current.values, peak) < FEWEST_SAMPLES_ON_PEAK || FEWEST_SAMPLES_ON_PEAK * spacingS > methodRampS;
   return {
     applies: isCoarse && !current.minima,
-    cause: `The peak may be too narrow for samples ${durationText(spacingS)} apart`,
-    fix: 'Sample faster, or use peak detect.',
+    note: reasons.peakTooNarrow(spacingS),
+    remedies: [reasons.SAMPLE_FASTER],
   };
 }
 
@@ -120,19 +111,16 @@ function supplyDoubts(
   supply: Rail | Absent | undefined,
   ramp: Interval | undefined,
   methodRampS: number | undefined,
-): Doubt[] {
+): LowerBoundCause[] {
   if (supply?.kind === 'absent') {
-    return [
-      { applies: true, cause: 'The capture does not show the supply at its voltage', fix: supply.reason.message },
-    ];
+    return [{ applies: true, note: reasons.SUPPLY_NOT_SHOWN, remedies: [supply.reason] }];
   }
   if (!supply || !ramp || methodRampS === undefined) return [];
-  const method = amountText(1000 * methodRampS, 'ms');
   return [
     {
       applies: ramp.low > RAMP_TOLERANCE.slower * methodRampS,
-      cause: `The ${supply.signal.title} ramp took ${durationText(ramp.value)}, slower than the method's ${method}`,
-      fix: `Switch the supply on in ${method}.`,
+      note: reasons.rampTooSlow(supply.signal, ramp.value, methodRampS),
+      remedies: [reasons.useMethodRamp(methodRampS)],
     },
   ];
 }

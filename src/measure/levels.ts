@@ -1,3 +1,5 @@
+import { signalClipped } from './signal-reasons.js';
+import { coded } from '../base/reason.js';
 import { around, hull } from '../base/interval.js';
 import { absent, measured, type Measurement } from '../base/measurement.js';
 import type { Signal } from '../test-plan/signals.js';
@@ -11,7 +13,7 @@ import type { Trace } from './trace.js';
 export const FEWEST_STEADY_SAMPLES = 20;
 // No scope's step is coarser than this share of a level. Larger steps are the signal's own.
 const COARSEST_STEP = 0.04;
-const FINER = 'Measure it with a multimeter, or at fewer volts per division.';
+const FINER = coded('use-multimeter', {}, 'Measure it with a multimeter, or at fewer volts per division.');
 
 function stepOf({ values }: Trace, level: number): number {
   const quantum = quantumOf(values);
@@ -32,10 +34,17 @@ export function steadyPart({ trace, spells }: Rail): [number, number] | undefine
 export function railLevel(rail: Rail): Measurement {
   const { trace, signal } = rail;
   const part = steadyPart(rail);
-  if (!part) return absent(`${signal.title} is not steady for long enough in the capture to read its level.`);
+  if (!part)
+    return absent(
+      coded(
+        'rail-not-steady',
+        { signal: signal.id },
+        `${signal.title} is not steady for long enough in the capture to read its level.`,
+      ),
+    );
   const { min, max, clippedHigh } = extremes(trace.values, ...part);
   if (clippedHigh > (part[1] - part[0]) / 10) {
-    return absent(`${signal.title} is clipped. Capture it at more volts per division.`);
+    return absent(signalClipped(signal));
   }
   const level = centre(trace.values, ...part);
   const scatter = (4 * noiseOf(trace.values, ...part)) / Math.sqrt(part[1] - part[0]);
@@ -46,12 +55,19 @@ export function railLevel(rail: Rail): Measurement {
 }
 
 export function logicLevel(trace: Trace, signal: Signal, which: 'high' | 'low'): Measurement {
-  if (trace.unit === 'logic') return absent(`${signal.title} is on a logic channel, which shows no voltages.`);
+  if (trace.unit === 'logic')
+    return absent(
+      coded(
+        'logic-channel-has-no-voltage',
+        { signal: signal.id },
+        `${signal.title} is on a logic channel, which shows no voltages.`,
+      ),
+    );
   const levels = logicLevelsOf(trace, signal);
   if (levels.kind === 'absent') return levels;
   const { clippedHigh, clippedLow } = wholeExtremes(trace.values);
   if ((which === 'high' ? clippedHigh : clippedLow) > 2) {
-    return absent(`${signal.title} is clipped. Capture it at more volts per division.`);
+    return absent(signalClipped(signal));
   }
   const halfWidth = levels.noise / 2 + stepOf(trace, levels.high - levels.low) / 2;
   if (!trace.minima) return measured(around(levels[which], halfWidth), { remedy: FINER });

@@ -1,5 +1,6 @@
+import { CHECK_PROBE_AND_SWITCHING, signalFlat } from './signal-reasons.js';
+import { coded, withDetails } from '../base/reason.js';
 import { absent, type Absent } from '../base/measurement.js';
-import { amountText } from '../base/number-text.js';
 import type { Signal } from '../test-plan/signals.js';
 import { restingNoiseOf } from './noise.js';
 import { switchingLevels, type SwitchingLevels } from './pulses.js';
@@ -18,7 +19,8 @@ const SMALLEST_VIDEO_SWING_V = 0.15;
 const BEYOND_THE_SCREEN_V = 1;
 
 /** The two levels that a logic signal switches between. Absent for a flat channel, however noisy. */
-export function logicLevelsOf(trace: Trace, { title, kind }: Signal): LogicLevels | Absent {
+export function logicLevelsOf(trace: Trace, signal: Signal): LogicLevels | Absent {
+  const { id, title, kind } = signal;
   const { values } = trace;
   const levels = switchingLevels(trace);
   const isLogic = trace.unit === 'logic';
@@ -32,9 +34,17 @@ export function logicLevelsOf(trace: Trace, { title, kind }: Signal): LogicLevel
   if (high - low >= Math.max(smallest, 8 * noise)) return { kind: 'levels', low, high, noise };
   if (high - low >= smallest) {
     return absent(
-      `${title} never rests: it is noise, or toggles faster than it was sampled. Check its probe and sample faster.`,
+      coded(
+        'signal-never-rests',
+        { signal: id },
+        `${title} never rests: it is noise, or toggles faster than it was sampled. Check its probe and sample faster.`,
+      ),
     );
   }
-  const level = isLogic ? (max > 0 ? 'high' : 'low') : `at ${amountText(Number(centre(values).toFixed(2)), 'V')}`;
-  return absent(`${title} is flat ${level}. Check its probe, and capture while it switches.`);
+  if (!isLogic) return absent(signalFlat(signal, Number(centre(values).toFixed(2)), CHECK_PROBE_AND_SWITCHING));
+  const flat =
+    max > 0
+      ? coded('signal-flat-high', { signal: id }, `${title} is flat high.`)
+      : coded('signal-flat-low', { signal: id }, `${title} is flat low.`);
+  return absent(withDetails(flat, CHECK_PROBE_AND_SWITCHING));
 }

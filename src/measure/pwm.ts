@@ -1,3 +1,4 @@
+import { coded, withDetails, type Reason } from '../base/reason.js';
 import { absent, measured, type Absent, type Measured } from '../base/measurement.js';
 import { amountText, durationText } from '../base/number-text.js';
 import type { Signal } from '../test-plan/signals.js';
@@ -36,6 +37,8 @@ const FEWEST_PERIODS_OF_ALIAS = 3;
 // Dimming is taken to be no faster than the usual 20 kHz and a tenth, or than twice the datasheet's maximum.
 const FASTEST = { hertz: 22_000, ofMaximum: 2 };
 
+const TYPE_FULL_DUTY = coded('type-full-duty', {}, 'A duty of 100 % has no edges: type it.');
+
 /** Of some periods, given how long they last and are high in all. */
 export function averageOf(
   periods: number,
@@ -47,7 +50,7 @@ export function averageOf(
 
 export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm | Absent {
   const levels = logicLevelsOf(trace, signal);
-  if (levels.kind === 'absent') return absent(`${levels.reason.message} A duty of 100 % has no edges: type it.`);
+  if (levels.kind === 'absent') return absent(withDetails(levels.reason, TYPE_FULL_DUTY));
   const { periods: seen, strays } = periodsOf(trace, levels);
   const spacing = spacingOf(trace);
   // In peak detect a pulse fills every pair that it touches, which is one more than its length, give or take one.
@@ -55,7 +58,13 @@ export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm 
   const median = (part: (period: Period) => number): number => quantile(new Float64Array(all.map(part)), 0.5);
   const usualS = median(({ lengthS }) => lengthS);
   if (!(usualS <= LONGEST_PERIOD_S)) {
-    return absent(`${signal.title} shows no whole period. Capture ten or more, at a duty below 100 %.`);
+    return absent(
+      coded(
+        'pwm-no-whole-period',
+        { signal: signal.id },
+        `${signal.title} shows no whole period. Capture ten or more, at a duty below 100 %.`,
+      ),
+    );
   }
   const narrowestS = Math.min(
     median(({ highS }) => highS),
@@ -63,7 +72,11 @@ export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm 
   );
   if (usualS < FEWEST_SAMPLES_IN_PERIOD * spacing || narrowestS < 1.5 * spacing) {
     return absent(
-      `With samples ${durationText(spacing)} apart, pulses of ${signal.title} may be missed. Capture 100 samples a period.`,
+      coded(
+        'pwm-pulses-may-be-missed',
+        { signal: signal.id, spacingS: spacing },
+        `With samples ${durationText(spacing)} apart, pulses of ${signal.title} may be missed. Capture 100 samples a period.`,
+      ),
     );
   }
   const isRunning = (period: Period | undefined): boolean => period !== undefined && period.lengthS <= PAUSE * usualS;
@@ -90,8 +103,8 @@ export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm 
     2 * share + JITTER,
   );
   const said = {
-    note: strays > 0 ? `${strays === 1 ? 'A stray sample was' : `${strays} stray samples were`} left out.` : undefined,
-    remedy: 'Capture more periods, sampled faster, at one steady setting.',
+    note: strays > 0 ? spikesLeftOut(strays) : undefined,
+    remedy: coded('capture-more-periods', {}, 'Capture more periods, sampled faster, at one steady setting.'),
   };
   const frequency = measured({ value: frequencyHz, low: 1 / longest, high: 1 / shortest }, said);
   const duty = measured({ value: dutyPercent, low: Math.max(0, 100 * least), high: Math.min(100, 100 * most) }, said);
@@ -102,7 +115,13 @@ export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm 
   const isTooShort = periods.length < (mayBeAlias ? FEWEST_PERIODS_OF_ALIAS : FEWEST_PERIODS);
   const found: Pwm = { kind: 'pwm', frequency, duty, typical: periods[periods.length >> 1]!, mayBeAlias, isTooShort };
   if (isTooShort) {
-    const few = { remedy: `${signal.title} shows too few whole periods to judge. Capture ten or more.` };
+    const few = {
+      remedy: coded(
+        'pwm-too-few-periods',
+        { signal: signal.id },
+        `${signal.title} shows too few whole periods to judge. Capture ten or more.`,
+      ),
+    };
     return {
       ...found,
       frequency: measured({ value: frequencyHz, low: 0, high: Infinity }, few),
@@ -111,13 +130,34 @@ export function measurePwm(trace: Trace, signal: Signal, allowed: Allowed): Pwm 
   }
   if (!mayBeAlias) return found;
   // An alias is high for the same share of the time as the signal, so only its frequency is in doubt.
-  const rate = amountText(Number((0.001 / spacing).toPrecision(3)), 'kS/s');
-  const alias = {
-    note: `At ${rate} this may be an alias of a frequency above ${amountText(Number(twinHz.toPrecision(3)), 'Hz')}.`,
-    remedy: `Capture ${signal.title} as "pwm" at ${amountText(Math.ceil((1.25 * fastestHz) / 10_000) * 10, 'kS/s')} or more.`,
-  };
+  const alias = { note: mayBeAliasOf(twinHz, spacing), remedy: sampleFasterThan(fastestHz, signal) };
   const failsEitherWay = frequency.high < (allowed.min ?? 0) && twinHz > (allowed.max ?? Infinity);
   return { ...found, frequency: measured({ ...frequency, high: failsEitherWay ? frequency.high : Infinity }, alias) };
+}
+
+function spikesLeftOut(count: number): Reason {
+  return count === 1
+    ? coded('stray-sample-left-out', {}, 'A stray sample was left out.')
+    : coded('stray-samples-left-out', { count }, `${count} stray samples were left out.`);
+}
+
+function mayBeAliasOf(aliasHz: number, spacingS: number): Reason {
+  const rate = amountText(Number((0.001 / spacingS).toPrecision(3)), 'kS/s');
+  const frequency = amountText(Number(aliasHz.toPrecision(3)), 'Hz');
+  return coded(
+    'pwm-may-be-alias',
+    { sampleRateHz: 1 / spacingS, aliasHz },
+    `At ${rate} this may be an alias of a frequency above ${frequency}.`,
+  );
+}
+
+function sampleFasterThan(fastestHz: number, { id, title }: Signal): Reason {
+  const sampleRateHz = Math.ceil((1.25 * fastestHz) / 10_000) * 10_000;
+  return coded(
+    'capture-pwm-faster',
+    { signal: id, sampleRateHz },
+    `Capture ${title} as "pwm" at ${amountText(sampleRateHz / 1000, 'kS/s')} or more.`,
+  );
 }
 
 /**

@@ -1,7 +1,10 @@
+import { MORE_VOLTS_PER_DIVISION } from './signal-reasons.js';
+import { joinReasons } from './join-reasons.js';
+import { coded, withDetails, type Reason } from '../base/reason.js';
 import { absent, measured, type Absent, type Measurement } from '../base/measurement.js';
 import { amountText, durationText } from '../base/number-text.js';
 import { hasFlatTop, pileAt } from './clipping.js';
-import { lowerBoundText, type Doubt } from './doubts.js';
+import { explainLowerBound, type LowerBoundCause } from './doubts.js';
 import { FEWEST_STEADY_SAMPLES, steadyPart } from './levels.js';
 import { outermost } from './outermost.js';
 import { FEWEST_WITNESSES, provenRange, type Sampling } from './proven-range.js';
@@ -39,8 +42,19 @@ const PEAK_DETECT = { bias: 15, tailFactor: 2 };
 // Clipping cuts off some of the noise, which then looks smaller than it is.
 const CLIPPED_TAIL_FACTOR = 1.5;
 const ZIGZAG_SHARE = 0.95;
-const WELL_SET =
-  'Capture it AC-coupled, at about 20 mV per division, with a short ground lead and the bandwidth limit.';
+const WELL_SET = coded(
+  'ripple-setup',
+  {},
+  'Capture it AC-coupled, at about 20 mV per division, with a short ground lead and the bandwidth limit.',
+);
+const SAMPLE_FASTER = coded('sample-faster', {}, 'Sample faster.');
+const SAVE_MORE_SAMPLES = coded(
+  'save-more-samples',
+  { samples: FEWEST_SAMPLES, sampleRateHz: 1 / SLOWEST_SPACING_S },
+  `Save at least ${FEWEST_SAMPLES} samples, at ${0.001 / SLOWEST_SPACING_S} kS/s or more.`,
+);
+const CLIPPED = coded('ripple-clipped', {}, 'The ripple is clipped, so this is a lower bound only.');
+const HAS_OUTLIERS = coded('ripple-outliers', {}, 'One or two samples stand far out, and may be pick-up.');
 
 /**
  * The value is the highest sample less the lowest. The lower bound is what the scope's noise, its step and stray
@@ -50,14 +64,26 @@ const WELL_SET =
 export function measureRipple(trace: Trace, rail: Rail | undefined, frameS: number): Ripple | Absent {
   const samples = rail ? steadyPart(rail) : ([0, trace.values.length] as [number, number]);
   if (trace.unit === 'logic' || !samples || samples[1] - samples[0] < FEWEST_STEADY_SAMPLES) {
-    return absent('The capture shows too little of the steady supply. Capture two frames of it on an analog channel.');
+    return absent(
+      coded(
+        'ripple-no-steady-supply',
+        {},
+        'The capture shows too little of the steady supply. Capture two frames of it on an analog channel.',
+      ),
+    );
   }
   const upper = trace.values.subarray(...samples);
   const lower = trace.minima?.subarray(...samples) ?? upper;
   const { max, clippedHigh } = extremes(upper);
   const { min, clippedLow } = extremes(lower);
   if (!(max > min)) {
-    return absent('The channel is flat or wholly clipped. Capture it AC-coupled, at about 20 mV per division.');
+    return absent(
+      coded(
+        'ripple-channel-flat',
+        {},
+        'The channel is flat or wholly clipped. Capture it AC-coupled, at about 20 mV per division.',
+      ),
+    );
   }
   const value = max - min;
   const step = quantumOf(upper) || value;
@@ -79,37 +105,44 @@ export function measureRipple(trace: Trace, rail: Rail | undefined, frameS: numb
     ...piles.map(({ depth }) => depth),
   ].reduce((sum, part) => sum + part);
   const hasStray = gaps(FEWEST_WITNESSES).some((gap) => gap > 4 * noise + 2 * step);
-  const bound = lowerBoundText([
-    { applies: isClipped, cause: 'The ripple is clipped', fix: 'Capture it at more volts per division.' },
+  const bound = explainLowerBound([
+    { applies: isClipped, note: CLIPPED, remedies: [MORE_VOLTS_PER_DIVISION] },
     ...coverageDoubts(trace, samples, frameS),
   ]);
   const bounds = { value, low: Math.min(value, size), high: bound ? Infinity : value + step + hidden };
-  const said = {
-    note: [bound?.note, hasStray && 'One or two samples stand far out, and may be pick-up.'].filter(Boolean).join(' '),
-    remedy: bound?.remedy ?? (hasStray ? `Sample faster. ${WELL_SET}` : `${benchText(noise, step)} ${WELL_SET}`),
-  };
+  const note = joinReasons([bound?.note, hasStray && HAS_OUTLIERS]);
+  const remedy = bound?.remedy ?? withDetails(hasStray ? SAMPLE_FASTER : scopeResolution(noise, step), WELL_SET);
   return {
     kind: 'ripple',
-    size: measured(bounds, { ...said, note: said.note || undefined }),
+    size: measured(bounds, { note, remedy }),
     middle: (max + min) / 2,
     samples,
   };
 }
 
-function coverageDoubts(trace: Trace, [from, to]: [number, number], frameS: number): Doubt[] {
+function coverageDoubts(trace: Trace, [from, to]: [number, number], frameS: number): LowerBoundCause[] {
   const spacingS = spacingOf(trace);
   const lengthS = timeAt(trace.time, to - 1) - timeAt(trace.time, from) + spacingS;
+  const lengthMs = Math.ceil(1000 * FRAMES * frameS);
   const isSparse = to - from < FEWEST_SAMPLES || spacingS > TIME_ROUNDING * SLOWEST_SPACING_S;
   return [
     {
       applies: TIME_ROUNDING * lengthS < FRAMES * frameS,
-      cause: `The capture shows the steady supply for ${durationText(lengthS)}, less than two frames`,
-      fix: `Capture at least ${Math.ceil(1000 * FRAMES * frameS)} ms of the steady supply.`,
+      note: coded(
+        'ripple-too-short',
+        { lengthS },
+        `The capture shows the steady supply for ${durationText(lengthS)}, less than two frames, so this is a lower bound only.`,
+      ),
+      remedies: [coded('capture-supply-longer', { lengthMs }, `Capture at least ${lengthMs} ms of the steady supply.`)],
     },
     {
       applies: isSparse && !trace.minima,
-      cause: `${to - from} samples, ${durationText(spacingS)} apart, may miss the peaks`,
-      fix: `Save at least ${FEWEST_SAMPLES} samples, at ${0.001 / SLOWEST_SPACING_S} kS/s or more.`,
+      note: coded(
+        'ripple-too-sparse',
+        { samples: to - from, spacingS },
+        `${to - from} samples, ${durationText(spacingS)} apart, may miss the peaks, so this is a lower bound only.`,
+      ),
+      remedies: [SAVE_MORE_SAMPLES],
     },
   ];
 }
@@ -141,7 +174,11 @@ function provenSize({ upper, lower }: Envelope, sampling: Sampling): { size: num
   };
 }
 
-function benchText(noise: number, step: number): string {
+function scopeResolution(noise: number, step: number): Reason {
   const text = (volts: number): string => amountText(Number((1000 * volts).toPrecision(2)), 'mV');
-  return `The scope's steps are ${text(step)}, and its noise may be up to ${text(noise)} rms.`;
+  return coded(
+    'scope-resolution',
+    { stepV: step, noiseV: noise },
+    `The scope's steps are ${text(step)}, and its noise may be up to ${text(noise)} rms.`,
+  );
 }

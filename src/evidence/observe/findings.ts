@@ -1,5 +1,5 @@
 import { unusable, type Measurement } from '../../base/measurement.js';
-import { inFile, type Reason } from '../../base/reason.js';
+import { inFile, type Reason, coded } from '../../base/reason.js';
 import { convert } from '../../base/units-of-measure.js';
 import type { Observation } from '../../judge/evidence.js';
 import type { Quantity } from '../../test-plan/quantities.js';
@@ -51,7 +51,14 @@ function inUnitOf({ id, unit: own }: Quantity, measurement: Measurement, unit: s
   const [value, low, high] = [measurement.value, measurement.low, measurement.high].map((number) =>
     convert(number, unit, own),
   );
-  if (value === undefined) return unusable(`This measures in ${unit}, and ${id} is in ${own}. Correct the suite.`);
+  if (value === undefined)
+    return unusable(
+      coded(
+        'capture-unit-mismatch',
+        { id, unit, expectedUnit: own },
+        `This measures in ${unit}, and ${id} is in ${own}. Correct the suite.`,
+      ),
+    );
   return { ...measurement, value, low: low!, high: high! };
 }
 

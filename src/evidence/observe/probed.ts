@@ -1,10 +1,12 @@
+import { coded } from '../../base/reason.js';
+import { railSwitching } from '../../measure/sequence/rail-edges.js';
 import { absent, type Absent } from '../../base/measurement.js';
 import { memoize } from '../../base/memoize.js';
 import { withPeakDetectPairs } from '../../measure/peak-detect.js';
 import { fastestOf } from '../../measure/sequence/aliasing.js';
 import type { Probed } from '../../measure/sequence/intervals.js';
 import { logicSwitching } from '../../measure/sequence/logic.js';
-import { findRail, railSwitching, type Rail } from '../../measure/sequence/rail.js';
+import { findRail, type Rail } from '../../measure/sequence/rail.js';
 import { supplyOf } from '../../measure/sequence/supply.js';
 import type { Switching } from '../../measure/sequence/switching.js';
 import type { Trace } from '../../measure/trace.js';
@@ -46,7 +48,13 @@ export function probedSignals(channels: Channels, plan: TestPlan): Probed {
     if (!found.has(key)) found.set(key, switchingAt(edge));
     const result = found.get(key)!;
     if (result.kind === 'absent' || result.spells.length + (result.doubtful?.length ?? 0) <= MOST_SPELLS) return result;
-    return absent(`${signal.title} switches over ${MOST_SPELLS} times. Check its probe, and which channel it is on.`);
+    return absent(
+      coded(
+        'signal-switches-too-often',
+        { signal: signal.id, count: MOST_SPELLS },
+        `${signal.title} switches over ${MOST_SPELLS} times. Check its probe, and which channel it is on.`,
+      ),
+    );
   };
   return { trace, rail, switching };
 }

@@ -1,3 +1,4 @@
+import { joinReasons } from '../../measure/join-reasons.js';
 import { absent } from '../../base/measurement.js';
 import { convert } from '../../base/units-of-measure.js';
 import { measurePwm, type Allowed } from '../../measure/pwm.js';
@@ -17,7 +18,7 @@ export function addPwm(subject: Subject, which: 'frequency' | 'duty'): void {
   const isOpen = pwm.isTooShort || (which === 'frequency' && pwm.mayBeAlias);
   // A sequence is set for its intervals. What it cannot settle it does not give, unless the frequency looks wrong.
   if (findings.kind === 'sequence' && isOpen && looksRight) {
-    return add(absent([note?.message, remedy?.message].filter(Boolean).join(' ')), unit, false);
+    return add(absent(joinReasons([note, remedy])!), unit, false);
   }
   add(pwm[which], unit, true);
   const { fromS, highS, lengthS } = pwm.typical;

@@ -1,6 +1,7 @@
+import { noChannelFor } from '../channels.js';
 import { compare, hull, scale } from '../../base/interval.js';
 import { absent, measured, unusable, type Measured, type Measurement } from '../../base/measurement.js';
-import { uncoded, withDetails } from '../../base/reason.js';
+import { withDetails, type Reason, coded } from '../../base/reason.js';
 import { convert } from '../../base/units-of-measure.js';
 import { measureResponse, type ResponseEdge } from '../../measure/response/response-time.js';
 import type { Probed } from '../../measure/sequence/intervals.js';
@@ -18,13 +19,20 @@ interface Times {
 
 export function observeResponse(findings: Findings, probed: Probed): void {
   const { plan, file } = findings;
-  const photo =
-    probed.trace(plan.signals.get('photo')!) ?? absent('No channel is photo. Name it under "captures" in lot.yaml.');
+  const photo = probed.trace(plan.signals.get('photo')!) ?? absent(noChannelFor('photo'));
   const rise = plan.profile.methods?.response?.rise;
   const quantities = findings.wanted(RESPONSE_MEASURES);
   if (!('values' in photo) || !rise) {
     const why =
-      'values' in photo ? absent('The profile does not say which edge is the rise. Add methods.response.') : photo;
+      'values' in photo
+        ? absent(
+            coded(
+              'profile-has-no-rise-edge',
+              {},
+              'The profile does not say which edge is the rise. Add methods.response.',
+            ),
+          )
+        : photo;
     for (const quantity of quantities) findings.add(quantity, why, 's', { expected: true });
     return;
   }
@@ -85,25 +93,27 @@ function slowest(edges: readonly ResponseEdge[]): Slowest | undefined {
   return { edge, time: measured({ value: edge.time.value, low, high: untimed ? Infinity : high }, said) };
 }
 
-function polarityRemedy({ name }: Trace): string {
+function polarityRemedy({ name }: Trace): Reason {
   const channel = /^[a-z][\w ]*$/i.test(name) ? name : `'${name.replaceAll("'", "''")}'`;
-  return (
+  return coded(
+    'polarity-unknown',
+    { channel },
     'The trace does not show whether higher is brighter, so rise and fall may be exchanged. ' +
-    `If higher is darker, add "response: { photo: { channel: ${channel}, scale: -1 } }" under "captures" in lot.yaml. ` +
-    'If higher is brighter, add the same with "scale: 1".'
+      `If higher is darker, add "response: { photo: { channel: ${channel}, scale: -1 } }" under "captures" in lot.yaml. ` +
+      'If higher is brighter, add the same with "scale: 1".',
   );
 }
 
 /** An edge with a limit of its own may have either time. One without keeps its own, so that the total stays narrow. */
-function inDoubt({ own, other }: Times, isLimited: boolean, doubt: string): Measurement {
-  if (own.kind !== 'measured') return { ...own, reason: withDetails(own.reason, uncoded(doubt)) };
-  if (!isLimited) return { ...own, note: own.note ? withDetails(own.note, uncoded(doubt)) : uncoded(doubt) };
+function inDoubt({ own, other }: Times, isLimited: boolean, doubt: Reason): Measurement {
+  if (own.kind !== 'measured') return { ...own, reason: withDetails(own.reason, doubt) };
+  if (!isLimited) return { ...own, note: own.note ? withDetails(own.note, doubt) : doubt };
   if (other.kind !== 'measured') return unusable(doubt);
   return measured(hull(own, other), { note: own.note, remedy: doubt });
 }
 
 /** Works out each formula of the edges for both polarities. A sum is the same in both, however wide each edge is. */
-function addTotals(findings: Findings, edges: ReadonlyMap<string, Times>, doubt: string): void {
+function addTotals(findings: Findings, edges: ReadonlyMap<string, Times>, doubt: Reason): void {
   const { quantities } = findings.plan;
   for (const quantity of quantities.values()) {
     for (const { root, names } of quantity.formulas) {

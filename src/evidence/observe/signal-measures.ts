@@ -1,3 +1,4 @@
+import { noChannelFor } from '../channels.js';
 import { absent } from '../../base/measurement.js';
 import { logicLevel } from '../../measure/levels.js';
 import type { Probed } from '../../measure/sequence/intervals.js';
@@ -37,7 +38,7 @@ export function observeSignals(findings: Findings, probed: Probed): void {
     const isOwnKind = kind !== 'sequence' && capture.from[0] === kind;
     const add: Subject['add'] = (measurement, unit, expected) =>
       void findings.add(quantity, measurement, unit, { expected: expected && isOwnKind });
-    const trace = probed.trace(signal) ?? absent(`No channel is ${signal.id}. Name it under "captures" in lot.yaml.`);
+    const trace = probed.trace(signal) ?? absent(noChannelFor(signal.id));
     if (!('values' in trace)) {
       if (isOwnKind) add(trace, '', !INCIDENTAL_MEASURES.includes(capture.measure));
       continue;

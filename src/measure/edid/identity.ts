@@ -1,3 +1,4 @@
+import { coded, type Reason } from '../../base/reason.js';
 import { exactly } from '../../base/interval.js';
 import { absent, measured, type Measurement } from '../../base/measurement.js';
 import type { Edid } from './edid.js';
@@ -22,30 +23,71 @@ const READ_THE_LABEL = 'read the label and type edid_model as yes or no';
 
 /** 1 if the EDID is that of the model, 0 if it is another's, absent if it does not say. */
 export function matchModel(edid: Edid, identity: EdidIdentity): Measurement {
-  const code = hexNumber(edid.productCode, 4);
-  const model = identity.names.join(' or ') || 'the model';
+  const productCode = hexNumber(edid.productCode, 4);
   if (edid.manufacturer !== identity.manufacturer.toUpperCase()) {
-    return no(`the maker is ${edid.manufacturer}, not ${identity.manufacturer}`);
+    const params = { maker: edid.manufacturer, expected: identity.manufacturer };
+    return no(coded('edid-other-maker', params, `the maker is ${params.maker}, not ${params.expected}`));
   }
 
-  const said = (claim: Claim): string | undefined => edid.texts.find((text) => claimOf(text, identity) === claim);
-  const [full, short, partial, other] = [said('full'), said('short'), said('partial'), said('other')];
+  const textWith = (claim: Claim): string | undefined => edid.texts.find((text) => claimOf(text, identity) === claim);
+  const full = textWith('full');
+  const short = textWith('short');
+  const partial = textWith('partial');
+  const other = textWith('other');
   const codeKnown = identity.productCodes.includes(edid.productCode);
-  if (!codeKnown && identity.productCodes.length > 0) {
-    const wanted = identity.productCodes.map((productCode) => hexNumber(productCode, 4)).join(' or ');
-    const name = other ?? full ?? short ?? partial;
-    return no(`the product code is ${code}, not ${wanted}${name ? `; the EDID names "${name}"` : ''}`);
-  }
+  if (!codeKnown && identity.productCodes.length > 0)
+    return no(otherProductCode(productCode, identity, other ?? full ?? short ?? partial));
 
   const agreeing = full ?? short;
-  if (other && agreeing) return absent(`the EDID names both "${agreeing}" and "${other}"; ${READ_THE_LABEL}`);
-  if (other) return no(`the EDID names "${other}", not ${model}`);
-  if (full) return yes(`the EDID names "${full}", with product code ${code}`);
-  if (short && codeKnown) return yes(`the EDID has Dell's shortened name "${short}", with product code ${code}`);
+  if (other && agreeing) {
+    return absent(
+      coded(
+        'edid-two-names',
+        { name: agreeing, otherName: other },
+        `the EDID names both "${agreeing}" and "${other}"; ${READ_THE_LABEL}`,
+      ),
+    );
+  }
+  if (other) return no(otherModel(other, identity));
+  if (full)
+    return yes(
+      coded(
+        'edid-names-model',
+        { name: full, productCode },
+        `the EDID names "${full}", with product code ${productCode}`,
+      ),
+    );
+  if (short && codeKnown) {
+    return yes(
+      coded(
+        'edid-short-name',
+        { name: short, productCode },
+        `the EDID has Dell's shortened name "${short}", with product code ${productCode}`,
+      ),
+    );
+  }
+  return absent(modelUnknown(productCode, short ?? partial));
+}
 
-  const fragment = short ?? partial;
-  const found = fragment ? `the EDID's text "${fragment}" is not a full model name` : 'the EDID has no model text';
-  return absent(`${found}, and product code ${code} alone does not identify a model; ${READ_THE_LABEL}`);
+function otherProductCode(productCode: string, { productCodes }: EdidIdentity, name: string | undefined): Reason {
+  const expected = productCodes.map((code) => hexNumber(code, 4));
+  const message = `the product code is ${productCode}, not ${expected.join(' or ')}`;
+  return name
+    ? coded('edid-other-code-and-name', { productCode, expected, name }, `${message}; the EDID names "${name}"`)
+    : coded('edid-other-code', { productCode, expected }, message);
+}
+
+function otherModel(name: string, { names }: EdidIdentity): Reason {
+  return names.length > 0
+    ? coded('edid-other-model', { name, expected: names }, `the EDID names "${name}", not ${names.join(' or ')}`)
+    : coded('edid-not-the-model', { name }, `the EDID names "${name}", not the model`);
+}
+
+function modelUnknown(productCode: string, text: string | undefined): Reason {
+  const ending = `and product code ${productCode} alone does not identify a model; ${READ_THE_LABEL}`;
+  return text
+    ? coded('edid-partial-name', { text, productCode }, `the EDID's text "${text}" is not a full model name, ${ending}`)
+    : coded('edid-no-name', { productCode }, `the EDID has no model text, ${ending}`);
 }
 
 function claimOf(text: string, { manufacturer, names, shortNames }: EdidIdentity): Claim {
@@ -72,10 +114,10 @@ function spelling(name: string): string {
   return name.toUpperCase().replace(/[^0-9A-Z]/g, '');
 }
 
-function yes(note: string): Measurement {
+function yes(note: Reason): Measurement {
   return measured(exactly(1), { note });
 }
 
-function no(note: string): Measurement {
+function no(note: Reason): Measurement {
   return measured(exactly(0), { note });
 }

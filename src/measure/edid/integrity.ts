@@ -1,3 +1,6 @@
+import { countText } from '../../base/number-text.js';
+import { joinReasons } from '../join-reasons.js';
+import { coded, type Reason } from '../../base/reason.js';
 import { exactly } from '../../base/interval.js';
 import { measured, unusable, type Measurement } from '../../base/measurement.js';
 import { dueChecksum, HEADER, splitBlocks, storedChecksum } from './blocks.js';
@@ -6,26 +9,49 @@ import { hexBytes, hexNumber } from './hex.js';
 
 /** 1 if the header and the checksum of every announced block are right, 0 if any is wrong. */
 export function checkIntegrity(edid: Edid): Measurement {
+  const { extensionCount, missingBlocks } = edid;
   const faults = [...headerFaults(edid), ...splitBlocks(edid.bytes).flatMap(checksumFaults)];
-  if (faults.length > 0) return measured(exactly(0), { note: faults.join('; ') });
-  if (edid.missingBlocks > 0) {
-    const announced = `${edid.extensionCount} extension block${edid.extensionCount === 1 ? '' : 's'}`;
+  const fault = joinReasons(faults);
+  // The faults are clauses of one sentence.
+  if (fault)
+    return measured(exactly(0), { note: { ...fault, message: faults.map(({ message }) => message).join('; ') } });
+  if (missingBlocks > 0) {
     return unusable(
-      `the EDID announces ${announced} and the dump lacks ${edid.missingBlocks}, so not every checksum can be ` +
-        'checked; save the whole EDID again',
+      coded(
+        'edid-blocks-missing',
+        { extensionCount, missingBlocks },
+        `the EDID announces ${countText(extensionCount, 'extension block')} and the dump lacks ${missingBlocks}, ` +
+          'so not every checksum can be checked; save the whole EDID again',
+      ),
     );
   }
-  const checksums = edid.extensionCount === 0 ? 'the checksum' : `the checksums of ${edid.extensionCount + 1} blocks`;
-  return measured(exactly(1), { note: `the header and ${checksums} are right` });
+  const blocks = extensionCount + 1;
+  const note =
+    blocks === 1
+      ? coded('edid-checksum-right', {}, 'the header and the checksum are right')
+      : coded('edid-checksums-right', { blocks }, `the header and the checksums of ${blocks} blocks are right`);
+  return measured(exactly(1), { note });
 }
 
-function headerFaults({ headerOk, bytes }: Edid): string[] {
-  return headerOk ? [] : [`the header is ${hexBytes(bytes.subarray(0, HEADER.length))}, not ${hexBytes(HEADER)}`];
+function headerFaults({ headerOk, bytes }: Edid): Reason[] {
+  if (headerOk) return [];
+  const found = hexBytes(bytes.subarray(0, HEADER.length));
+  const expected = hexBytes(HEADER);
+  return [coded('edid-header-wrong', { found, expected }, `the header is ${found}, not ${expected}`)];
 }
 
-function checksumFaults(block: Uint8Array, index: number): string[] {
-  const [stored, due] = [storedChecksum(block), dueChecksum(block)];
-  if (stored === due) return [];
-  const name = index === 0 ? 'the base block' : `extension block ${index}`;
-  return [`the checksum of ${name} is ${hexNumber(stored)}, but its bytes call for ${hexNumber(due)}`];
+function checksumFaults(bytes: Uint8Array, block: number): Reason[] {
+  if (storedChecksum(bytes) === dueChecksum(bytes)) return [];
+  const found = hexNumber(storedChecksum(bytes));
+  const expected = hexNumber(dueChecksum(bytes));
+  const ending = `is ${found}, but its bytes call for ${expected}`;
+  return block === 0
+    ? [coded('edid-base-checksum-wrong', { found, expected }, `the checksum of the base block ${ending}`)]
+    : [
+        coded(
+          'edid-extension-checksum-wrong',
+          { block, found, expected },
+          `the checksum of extension block ${block} ${ending}`,
+        ),
+      ];
 }

@@ -1,6 +1,5 @@
 import { around, exactly, hull, type Interval } from '../../base/interval.js';
 import { absent, measured, type Measured, type Measurement } from '../../base/measurement.js';
-import { amountText, durationText } from '../../base/number-text.js';
 import { medianFiltered } from '../median-filter.js';
 import { converterStepOf } from '../noise.js';
 import { centre } from '../sample-statistics.js';
@@ -8,6 +7,7 @@ import type { Rail } from '../sequence/rail.js';
 import type { Bounds } from '../sequence/supply.js';
 import { GLITCH_S } from '../sequence/switching.js';
 import { spacingOf, timeAt, type Trace } from '../trace.js';
+import * as reasons from './excursion-reasons.js';
 import { extremesOf, type Extreme, type Range, type Side } from './extremes.js';
 import { onTimeOf } from './on-time.js';
 
@@ -27,8 +27,6 @@ export interface Powered {
 // An overshoot this soon after the rail comes on belongs to the ramp.
 const SWITCH_ON_S = 0.02;
 
-const voltsText = (volts: number): string => amountText(Number(volts.toFixed(2)), 'V');
-
 /** The times that a rail leaves its limits while it is on, or may do so: at most one for each kind of fault. */
 export function excursionsOf(powered: Powered, { min, max }: Bounds): Measured[] {
   const { rail, level, shortestOffS, lit } = powered;
@@ -47,7 +45,7 @@ export function excursionsOf(powered: Powered, { min, max }: Bounds): Measured[]
 /** The datasheet does not say whether the operating range holds during the ramp, so this neither passes nor fails. */
 function asOvershoot({ rail, level }: Powered, peak: Measured | undefined): Measured | undefined {
   if (!peak || peak.value === level) return peak;
-  const remedy = `${rail.signal.title} overshoots to ${voltsText(peak.value)} as it comes on. Slow or damp the supply's ramp, and capture it again.`;
+  const remedy = reasons.overshoots(rail.signal, peak.value);
   return measured(hull(exactly(level), peak), { remedy });
 }
 
@@ -67,7 +65,6 @@ function boundsOf({ offset }: Rail, { volts, error, isClipped }: Extreme, side: 
 /** The worst event past a limit. If it is not surely past, the interval runs from the rail's level and cannot pass. */
 function beyond(powered: Powered, ranges: readonly Range[], side: Side, limit: number): Measured | undefined {
   const { rail, level } = powered;
-  const { title } = rail.signal;
   const events = eventsOf(powered, ranges, side).map((event) => {
     const bounds = boundsOf(rail, event, side);
     const [near, far] = side > 0 ? [bounds.low, bounds.high] : [bounds.high, bounds.low];
@@ -75,19 +72,20 @@ function beyond(powered: Powered, ranges: readonly Range[], side: Side, limit: n
     const likelyFar = Number.isFinite(far) ? far - (side * event.error) / 2 : far;
     return { ...event, bounds, surely: side * (near - limit), possibly: side * (likelyFar - limit) };
   });
-  const seen = ({ volts, index }: Extreme): string =>
-    `${side > 0 ? 'rises' : 'drops'} to ${voltsText(volts)} at ${durationText(timeAt(rail.trace.time, index))}`;
+  const describe = ({ volts, index }: Extreme): reasons.Excursion => ({
+    signal: rail.signal,
+    side,
+    volts,
+    atS: timeAt(rail.trace.time, index),
+  });
   const [sure] = events.filter(({ surely, isLone }) => surely > 0 && !isLone).sort((a, b) => b.surely - a.surely);
   if (sure) {
-    const lasts = durationText(lengthOf(powered, sure, side, limit));
-    const note = `${title} ${seen(sure)}, and is outside its limits for ${lasts}. Its steady level is ${voltsText(level)}.`;
+    const note = reasons.outsideLimits(describe(sure), lengthOf(powered, sure, side, limit), level);
     return measured(sure.bounds, { note });
   }
   const open = events.findLast(({ possibly }) => possibly > 0);
   if (!open) return undefined;
-  const remedy = open.isLone
-    ? `In one sample ${title} ${seen(open)}. It may be pick-up or real: capture it again, at 10 kS/s or more.`
-    : `${title} ${seen(open)}. Capture it again with less noise, and all on the screen.`;
+  const remedy = open.isLone ? reasons.outsideInOneSample(describe(open)) : reasons.possiblyOutside(describe(open));
   return measured(hull(exactly(level), open.bounds), { remedy });
 }
 
@@ -109,17 +107,17 @@ function lengthOf({ raw, rail }: Powered, { volts, index }: Extreme, side: Side,
  */
 export function peaksOf(powered: Powered, { min, max }: Bounds): Measurement[] {
   const { rail, raw, level } = powered;
-  const { title } = rail.signal;
   const whole: Range[] = [[0, raw.values.length]];
   const rest = rail.rest ? Math.min(0, centre(rail.trace.values, rail.rest.from, rail.rest.to)) : 0;
   const resting = { ...powered, rail: { ...rail, offset: rest }, level: rest };
   const under = min === undefined ? undefined : beyond(resting, whole, -1, min);
   const over = max === undefined ? undefined : beyond(powered, whole, 1, max);
-  const undershoot = under && under.value !== rest ? [measured(under, { note: undershootText(title, under) })] : [];
+  const undershoot =
+    under && under.value !== rest ? [measured(under, { note: reasons.undershoots(rail.signal, under.value) })] : [];
   if (over) return [over, ...undershoot];
   const showsRamp = rail.spells.some(({ from }) => from > 0) && (spacingOf(raw) <= GLITCH_S || raw.minima);
   if (!showsRamp && !(level > (max ?? Infinity))) {
-    return [absent(`The peak of ${title} needs its power-on, captured at 1 kS/s or more.`), ...undershoot];
+    return [absent(reasons.peakNeedsPowerOn(rail.signal)), ...undershoot];
   }
   const extremes = extremesOf(rail, raw, whole, 1).filter(({ isLone }) => !isLone);
   const [finest] = extremes;
@@ -127,12 +125,5 @@ export function peaksOf(powered: Powered, { min, max }: Bounds): Measurement[] {
   const value = Math.max(level, ...eventsOf(powered, whole, 1).flatMap(({ volts, isLone }) => (isLone ? [] : volts)));
   const low = Math.min(value, Math.max(...extremes.map((one) => boundsOf(rail, one, 1).low)));
   const high = Math.max(value, boundsOf(rail, { ...finest, error: finest.error / 2 }, 1).high);
-  return [
-    measured({ value, low, high }, { remedy: 'Capture it with less noise, and all on the screen.' }),
-    ...undershoot,
-  ];
-}
-
-function undershootText(title: string, { value }: Measured): string {
-  return `${title} swings to ${voltsText(value)}, below ground.`;
+  return [measured({ value, low, high }, { remedy: reasons.REDUCE_NOISE }), ...undershoot];
 }

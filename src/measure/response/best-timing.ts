@@ -20,12 +20,17 @@ const FEWEST_BEATS = 8;
 type Timed = Extract<EdgeTiming, { kind: 'timed' }>;
 type CaptureOf = (series: Series) => EdgeCapture;
 
+export interface HumResult {
+  mainsHz: number;
+  isRemoved: boolean;
+}
+
 export interface Attempt {
   series: Series;
   timing: EdgeTiming;
   flickerHz?: number;
   /** Mains hum, if the plateaus show any. */
-  hum?: { mainsHz: number; isRemoved: boolean };
+  hum?: HumResult;
 }
 
 /**

@@ -1,9 +1,11 @@
+import type { Reason } from '../../base/reason.js';
 import { quantumOf } from '../sample-statistics.js';
 import { endOf, startOf, type Trace } from '../trace.js';
 import { showsGrey } from './grey.js';
 import { isPolarityInDoubt } from './polarity.js';
+import * as reasons from './reasons.js';
 import { findToggles, followsMains } from './toggles.js';
-import { DROOPING, GREY, HUM_REMEDY, measureTransition, type ResponseEdge, type Transition } from './transition.js';
+import { measureTransition, type ResponseEdge, type Transition } from './transition.js';
 
 export type { ResponseEdge };
 
@@ -18,7 +20,7 @@ export interface Response {
   brightening: ResponseEdge[];
   darkening: ResponseEdge[];
   /** For a direction with no edge: why, and what to capture instead. */
-  missing: Partial<Record<Direction, string>>;
+  missing: Partial<Record<Direction, Reason>>;
   /** The light around the timed edges, without noise or flicker, from 0 for dark to 1 for bright. */
   light?: Trace;
   /** Higher may be darker, so the two directions may be the other way round. */
@@ -27,28 +29,13 @@ export interface Response {
 
 /** Times every complete transition in a photodiode's trace, in which higher is brighter. */
 export function measureResponse(photo: Trace): Response {
-  if (photo.unit === 'logic') {
-    return withoutEdges(
-      'A logic channel does not show how the light changes. Capture the photodiode on an analog one.',
-    );
-  }
-  if (photo.values.length < FEWEST_SAMPLES || !(endOf(photo) > startOf(photo))) {
-    return withoutEdges('The capture has too few samples. Capture 400 ms at 50 kS/s or more.');
-  }
+  if (photo.unit === 'logic') return withoutEdges(reasons.LOGIC_CHANNEL);
+  if (photo.values.length < FEWEST_SAMPLES || !(endOf(photo) > startOf(photo)))
+    return withoutEdges(reasons.TOO_FEW_SAMPLES);
   const toggles = findToggles(photo);
-  if (toggles.length === 0) {
-    return withoutEdges(
-      'The light is flat, or any step in it is lost in noise and flicker. ' +
-        'Check the photodiode and its gain, and capture while the pattern changes between black and white every 200 ms.',
-    );
-  }
-  if (followsMains(toggles)) {
-    return withoutEdges(
-      'The signal changes 100 or 120 times a second, too often to settle. If the pattern does that, hold each pattern ' +
-        `for 200 ms or more. If not, mains hum hides the light. ${HUM_REMEDY}`,
-    );
-  }
-  if (showsGrey(photo)) return withoutEdges(GREY);
+  if (toggles.length === 0) return withoutEdges(reasons.FLAT);
+  if (followsMains(toggles)) return withoutEdges(reasons.FOLLOWS_MAINS);
+  if (showsGrey(photo)) return withoutEdges(reasons.GREY);
 
   const quantum = quantumOf(photo.values);
   const plotPoints = Math.max(FEWEST_PLOT_POINTS, PLOT_POINTS / toggles.length);
@@ -58,9 +45,9 @@ export function measureResponse(photo: Trace): Response {
   });
 
   // The edges beside a grey pattern may start or end at it.
-  if (transitions.some(({ problem }) => problem === 'grey')) return withoutEdges(GREY);
+  if (transitions.some(({ problem }) => problem === 'grey')) return withoutEdges(reasons.GREY);
   // AC coupling bends every edge, even if only one shows it.
-  if (transitions.some(({ problem }) => problem === 'drooping')) return withoutEdges(DROOPING);
+  if (transitions.some(({ problem }) => problem === 'drooping')) return withoutEdges(reasons.DROOPING);
 
   // A backlight that made one false edge may have made them all.
   const switched = transitions.find(({ problem }) => problem === 'switched' || problem === 'unseen');
@@ -84,14 +71,13 @@ export function measureResponse(photo: Trace): Response {
   return light ? { ...response, light } : response;
 }
 
-function withoutEdges(reason: string): Response {
+function withoutEdges(reason: Reason): Response {
   return { brightening: [], darkening: [], missing: { brightening: reason, darkening: reason } };
 }
 
-function whyMissing(direction: Direction, transition?: Transition): string {
-  if (transition?.edge.time.kind === 'unusable') return transition.edge.time.reason.message;
-  const change = direction === 'brightening' ? 'black to white' : 'white to black';
-  return `The capture holds no change from ${change}. Capture that change too.`;
+function whyMissing(direction: Direction, transition?: Transition): Reason {
+  if (transition?.edge.time.kind === 'unusable') return transition.edge.time.reason;
+  return reasons.changeNotShown(direction === 'brightening');
 }
 
 function lightOf({ name }: Trace, transitions: readonly Transition[]): Trace | undefined {

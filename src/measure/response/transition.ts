@@ -1,7 +1,9 @@
+import { filteringNote, humFound, levelClipped, reasonFor, timingRemedy } from './reasons.js';
+import { withDetails, type Reason } from '../../base/reason.js';
 import { subtract, type Interval } from '../../base/interval.js';
 import { measured, unusable, type Measurement } from '../../base/measurement.js';
 import { endOf, indexAt, startOf, timeAt, type Trace } from '../trace.js';
-import { bestTiming } from './best-timing.js';
+import { bestTiming, type HumResult } from './best-timing.js';
 import { clippedLevel } from './clipping.js';
 import type { EdgeCapture, EdgeProblem } from './edge-timing.js';
 import { stretchesIn } from './progress.js';
@@ -17,14 +19,6 @@ const FASTEST_EDGE_S = 0.15e-3;
 
 // With no sample on it, an edge cannot be told from PWM that is nearly in step with the sampling.
 const FEWEST_SAMPLES_ON_EDGE = 1.1;
-
-export const HUM_REMEDY =
-  'Shield the photodiode and its cable, ground them at one point, and turn the room lights off.';
-export const DROOPING =
-  'The signal falls most of the way back after each edge. Set the input and the amplifier to DC coupling.';
-export const GREY =
-  'The light rests at a third level between black and white. A grey pattern, a dimmed backlight or AC coupling can do this. ' +
-  'Show only black and white, run the backlight at 100 % duty, use DC coupling, and keep the photodiode still.';
 
 export interface ResponseEdge {
   /** Seconds from 10 % to 90 % of the step between the settled levels. */
@@ -57,17 +51,17 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
   const reachS = Math.max(LEAST_REACH_S, REACH_IN_PACES * paceS);
   const fromS = Math.max(previousS ?? startOf(photo), atS - reachS);
   const toS = Math.min(nextS ?? endOf(photo), atS + reachS);
-  const refused = (reason: string): Transition => ({
+  const refused = (reason: Reason): Transition => ({
     edge: { time: unusable(reason), fromS: Math.max(fromS, atS - 2 * paceS), toS: Math.min(toS, atS + 2 * paceS) },
     isCutOff: false,
     light: [],
   });
 
-  const untimed = (problem: EdgeProblem, humRemedy?: string): Transition => {
+  const untimed = (problem: EdgeProblem, hum?: HumResult): Transition => {
     const isCutOff =
       (problem === 'unsettled-before' && previousS === undefined) ||
       (problem === 'unsettled-after' && nextS === undefined);
-    const transition = refused(sentences(reasonFor(problem, isCutOff), humRemedy));
+    const transition = refused(withDetails(reasonFor(problem, isCutOff), hum && humFound(hum)));
     return { ...transition, problem, isCutOff };
   };
   if (toggle.isUnderWay) return untimed('unsettled-before');
@@ -75,12 +69,7 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
   const earlier = { from: indexAt(photo, fromS), to: indexAt(photo, atS) };
   const later = { from: earlier.to, to: indexAt(photo, toS) };
   const clipped = clippedLevel(photo, brightens ? earlier : later, brightens ? later : earlier, quantum);
-  if (clipped) {
-    return refused(
-      `The ${clipped} level is clipped, which makes the edge look faster than it is. ` +
-        'Lower the gain or move the offset until both levels, with their noise, are on the screen.',
-    );
-  }
+  if (clipped) return refused(levelClipped(clipped));
 
   const captureOf = (series: Series): EdgeCapture => {
     const place = (timeS: number): number =>
@@ -95,25 +84,16 @@ export function measureTransition(photo: Trace, around: Surroundings, quantum: n
   };
   const raw = seriesOf(photo, fromS, toS, MOST_SAMPLES);
   const { series, timing, flickerHz, hum } = bestTiming(raw, (atS - raw.startS) / raw.intervalS, captureOf);
-  const humRemedy = hum && `The trace ${hum.isRemoved ? 'has' : 'may have'} ${hum.mainsHz} Hz mains hum. ${HUM_REMEDY}`;
-  if (timing.kind === 'untimed') return untimed(timing.problem, humRemedy);
+  if (timing.kind === 'untimed') return untimed(timing.problem, hum);
 
   const [start, end] = [inSeconds(timing.start, series, photo), inSeconds(timing.end, series, photo)];
   const { value, low, high } = subtract(end, start);
   if (high < FASTEST_EDGE_S) return untimed('switched');
   // Under a flicker the best estimate is only a guess, so the upper bound decides.
   if ((flickerHz ? high : value) < FEWEST_SAMPLES_ON_EDGE * raw.intervalS) return untimed('unseen');
-  const note = sentences(
-    flickerHz ? `Backlight flicker, seen at ${Number(flickerHz.toPrecision(3))} Hz, was removed.` : undefined,
-    hum?.isRemoved ? `Hum or flicker from the ${hum.mainsHz} Hz mains was removed.` : undefined,
-  );
-  const remedy = sentences(
-    flickerHz
-      ? 'Run the backlight at 100 % duty, sample faster, or average several captures.'
-      : 'Sample faster, average several captures, or hold each pattern longer.',
-    humRemedy,
-  );
-  const time = measured({ value: Math.max(0, value), low: Math.max(0, low), high }, { ...(note && { note }), remedy });
+  const note = filteringNote(flickerHz, hum);
+  const remedy = timingRemedy(flickerHz, hum);
+  const time = measured({ value: Math.max(0, value), low: Math.max(0, low), high }, { note, remedy });
 
   const placeAt = (timeS: number): number => (timeS - series.startS) / series.intervalS;
   const shown = { from: placeAt(((previousS ?? -Infinity) + atS) / 2), to: placeAt((atS + (nextS ?? Infinity)) / 2) };
@@ -135,45 +115,4 @@ function inSeconds({ value, low, high }: Interval, { startS, intervalS, merged }
     low: isResampled ? Math.min(lowS, sampleS(indexAt(photo, lowS) - 1)) : lowS,
     high: isResampled ? Math.max(highS, sampleS(indexAt(photo, highS))) : highS,
   };
-}
-
-function sentences(...parts: (string | undefined)[]): string {
-  return parts.filter(Boolean).join(' ');
-}
-
-function reasonFor(problem: EdgeProblem, isCutOff: boolean): string {
-  switch (problem) {
-    case 'unsettled-before':
-      return isCutOff
-        ? 'The light is not seen steady before the edge. Begin the capture at least 30 ms before the pattern changes.'
-        : 'The light has not settled before the pattern changes again. Hold each pattern for 200 ms or more.';
-    case 'unsettled-after':
-      return isCutOff
-        ? 'The light has not settled when the capture ends. Capture 200 ms or more after the pattern changes.'
-        : 'The light has not settled before the pattern changes again. Hold each pattern for 200 ms or more.';
-    case 'noisy':
-      return (
-        'The light is too noisy or flickers too much to find 10 % and 90 % of the step. ' +
-        'Run the backlight at 100 % duty, sample faster, shield the photodiode from mains hum, or average several captures.'
-      );
-    case 'switched':
-      return (
-        'The light changes faster than liquid crystal can, so the backlight was switched or dimmed by PWM. ' +
-        'Keep the backlight on at 100 % duty and change only the pattern, or capture 30 ms or more on each side of ' +
-        'the edge with ten samples or more in each period of the PWM.'
-      );
-    case 'wandering':
-      return (
-        "The backlight's flicker is too unsteady, or too coarsely sampled, to be removed. " +
-        'Run the backlight at 100 % duty, or drive its PWM from a signal generator and sample faster.'
-      );
-    case 'unseen':
-      return 'The whole edge falls between two samples. Sample faster, and run the backlight at 100 % duty.';
-    case 'grey':
-      return GREY;
-    case 'drooping':
-      return DROOPING;
-    case 'coarse':
-      return 'The edge passes through too few values to be timed. Raise the gain to fill the screen, and sample faster.';
-  }
 }

@@ -1,7 +1,7 @@
+import { coded, type Reason } from '../../base/reason.js';
 import { subtract } from '../../base/interval.js';
 import { absent, measured, type Absent, tooCoarse } from '../../base/measurement.js';
 import { durationText, listText } from '../../base/number-text.js';
-import { uncoded } from '../../base/reason.js';
 import type { SequenceInterval } from '../../test-plan/sequence.js';
 import type { Edge, Signal } from '../../test-plan/signals.js';
 import { spacingOf, type Trace } from '../trace.js';
@@ -28,14 +28,19 @@ export function measureInterval(probed: Probed, interval: SequenceInterval, { ma
   const signals = [...new Set([from.signal, to.signal])];
   const traces = signals.map(probed.trace);
   if (traces.includes(undefined)) {
-    const fix = 'name its channels under "captures" in lot.yaml';
-    return [{ time: absent(`Needs ${listText(signals.map(({ id }) => id))} in one capture; ${fix}.`) }];
+    const ids = signals.map(({ id }) => id);
+    const message = `Needs ${listText(ids)} in one capture; name its channels under "captures" in lot.yaml.`;
+    return [{ time: absent(coded('needs-signals', { signals: ids }, message)) }];
   }
   const occurrences = from.event.startsWith('step')
     ? steps(probed.rail(from.signal)!, interval)
     : paired(interval, probed.switching);
   const spacing = spacingFor(probed, interval);
-  const faster = `The samples are ${durationText(spacing)} apart: add a faster, quieter capture of these edges.`;
+  const faster = coded(
+    'add-faster-capture',
+    { spacingS: spacing },
+    `The samples are ${durationText(spacing)} apart: add a faster, quieter capture of these edges.`,
+  );
   // Peak detect does not say when in each pair's time the signal changed.
   const blur = traces.some((trace) => 'values' in trace! && trace.minima) ? spacing : 0;
   return occurrences.map((one): Occurrence => {
@@ -44,14 +49,18 @@ export function measureInterval(probed: Probed, interval: SequenceInterval, { ma
     const { low, high } = one.time;
     const isOneRamp = from.signal === to.signal && from.event === to.event;
     const isSlow = isOneRamp && high - low > WIDEST_IN_SAMPLES * spacing;
-    const remedy = one.time.remedy ?? uncoded(isSlow ? slowEdgeText(from.signal) : faster);
+    const remedy = one.time.remedy ?? (isSlow ? edgeTooSlow(from.signal) : faster);
     const time = { ...one.time, low: isOneRamp ? Math.max(0, low - blur) : low - blur, high: high + blur, remedy };
     return { ...one, time };
   });
 }
 
-function slowEdgeText({ title }: Signal): string {
-  return `${title} crosses its threshold so slowly that noise hides when. Capture it with less noise, or in high-resolution mode.`;
+function edgeTooSlow({ id, title }: Signal): Reason {
+  return coded(
+    'edge-too-slow',
+    { signal: id },
+    `${title} crosses its threshold so slowly that noise hides when. Capture it with less noise, or in high-resolution mode.`,
+  );
 }
 
 /** The time between the samples on which an interval is measured. */
@@ -72,19 +81,32 @@ function paired(interval: SequenceInterval, switching: (edge: Edge) => Switching
       [...spells, ...doubtful].sort((a, b) => a.fromS - b.fromS);
     const spansOf = (found: Occurrence[]): string => found.map(({ span }) => `${span?.fromS} ${span?.toS}`).join();
     if (spansOf(occurrencesOf(interval, all(starts), all(ends))) !== spansOf(occurrences)) {
-      const { title } = starts.doubtful?.length ? from.signal : to.signal;
-      const seen = `One sample of ${title} is high at ${durationText(stray.fromS)}. It may be pick-up or a real pulse.`;
-      return [...occurrences, { time: tooCoarse(`${seen} Capture it again, at 10 kS/s or more.`) }];
+      const signal = starts.doubtful?.length ? from.signal : to.signal;
+      return [...occurrences, { time: tooCoarse(oneSampleHigh(signal, stray.fromS)) }];
     }
   }
-  if (occurrences.length > 0) return occurrences;
-  const isOffTime = from.event === 'off' && to.event === 'on' && from.signal === to.signal;
-  const wanted = isOffTime
-    ? 'a power-off and the next power-on together'
-    : from.event === 'off'
-      ? 'the power-off'
-      : 'the power-on';
-  return [{ time: absent(`The capture does not show "${from.text}" and "${to.text}". Capture ${wanted}.`) }];
+  return occurrences.length > 0 ? occurrences : [{ time: absent(edgesNotShown(interval)) }];
+}
+
+function oneSampleHigh({ id, title }: Signal, atS: number): Reason {
+  return coded(
+    'one-sample-high',
+    { signal: id, atS },
+    `One sample of ${title} is high at ${durationText(atS)}. It may be pick-up or a real pulse. Capture it again, at 10 kS/s or more.`,
+  );
+}
+
+function edgesNotShown({ from, to }: SequenceInterval): Reason {
+  const missing = (code: string, wanted: string): Reason =>
+    coded(
+      code,
+      { from: from.text, to: to.text },
+      `The capture does not show "${from.text}" and "${to.text}". Capture ${wanted}.`,
+    );
+  if (from.event !== 'off') return missing('power-on-not-shown', 'the power-on');
+  return to.event === 'on' && from.signal === to.signal
+    ? missing('off-time-not-shown', 'a power-off and the next power-on together')
+    : missing('power-off-not-shown', 'the power-off');
 }
 
 function steps(rail: Rail | Absent, { from, to }: SequenceInterval): Occurrence[] {
@@ -93,7 +115,15 @@ function steps(rail: Rail | Absent, { from, to }: SequenceInterval): Occurrence[
     const time = subtract(end, start);
     return { time: measured({ ...time, low: Math.max(0, time.low) }), span: { fromS: start.value, toS: end.value } };
   });
-  const action = from.event === 'step-up' ? 'plugged in' : 'unplugged';
-  const why = `${from.signal.title} makes no such step between two steady levels. Capture it while the adapter is ${action}.`;
-  return occurrences.length > 0 ? occurrences : [{ time: absent(why) }];
+  return occurrences.length > 0 ? occurrences : [{ time: absent(stepNotShown(from)) }];
+}
+
+function stepNotShown({ signal, event }: Edge): Reason {
+  const missing = (code: string, action: string): Reason =>
+    coded(
+      code,
+      { signal: signal.id },
+      `${signal.title} makes no such step between two steady levels. Capture it while the adapter is ${action}.`,
+    );
+  return event === 'step-up' ? missing('step-up-not-shown', 'plugged in') : missing('step-down-not-shown', 'unplugged');
 }

@@ -1,3 +1,5 @@
+import { signalNeverSwitches } from '../signal-reasons.js';
+import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { exactly, hull, type Interval } from '../../base/interval.js';
 import { absent, measured, type Measurement } from '../../base/measurement.js';
 import { amountText, durationText } from '../../base/number-text.js';
@@ -41,13 +43,7 @@ export function logicSwitching(trace: Trace, edge: Edge, fastestHz: number): Swi
     (levels.high < stated.rise || levels.low > stated.fall) &&
     wholeExtremes(trace.values).clippedHigh === 0
   ) {
-    const [swing, needed] = [
-      [levels.low, levels.high],
-      [stated.fall, stated.rise],
-    ].map((pair) => pair.map((volts) => amountText(Number(volts.toFixed(2)), 'V')).join(' and '));
-    return absent(
-      `${signal.title} moves between ${swing}, so it does not cross ${needed}. Check the probe ratio and the driver.`,
-    );
+    return absent(thresholdsNotCrossed(signal, levels, stated));
   }
   const thresholds = stated ?? thresholdsBetween(levels);
   const pulses = pulsesOf(trace, findTransitions(trace, thresholds, stated ? 'threshold' : 'middle'));
@@ -64,18 +60,43 @@ export function logicSwitching(trace: Trace, edge: Edge, fastestHz: number): Swi
     signal.kind === 'pulses' ? hiddenTimeOf(trace, burst, fastestHz) : unseenOf(burst, signal, trace),
   );
   if (signal.kind === 'pulses' && (unseenS.some((seconds) => seconds > restS) || showsSlowBeat(trace, bursts))) {
-    const seen = `With samples ${durationText(spacingOf(trace))} apart, ${signal.title} may show only some of its pulses`;
-    const fix = bursts.every((burst) => burst.length === 1)
-      ? `Fast PWM can look like 100 % duty. Use peak detect, or sample at ${amountText(safeRateOf(fastestHz) / 1000, 'kS/s')} or more.`
-      : 'Use peak detect, or sample at least twice in its shortest pulse.';
-    return absent(`${seen}, so its start and end are not known. ${fix}`);
+    const looksSteady = bursts.every((burst) => burst.length === 1);
+    return absent(pulsesMayBeMissed(signal, spacingOf(trace), looksSteady ? safeRateOf(fastestHz) : undefined));
   }
   const spells = bursts.map((burst, n) => spellOf(burst, unseenS[n]!, timing));
   const doubtful = all
     .filter((burst) => isOnly(burst, isStray) && !isOnly(burst, isGlitch))
     .map((burst) => spellOf(burst, 0, timing));
   if (spells.some(({ showsOn, showsOff }) => showsOn || showsOff)) return { kind: 'switching', spells, doubtful };
-  return absent(`${signal.title} neither starts nor stops in the capture. Capture while the panel powers on or off.`);
+  return absent(signalNeverSwitches(signal));
+}
+
+function thresholdsNotCrossed({ id, title }: Signal, { low, high }: LogicLevels, { fall, rise }: Thresholds): Reason {
+  const text = (volts: number): string => amountText(Number(volts.toFixed(2)), 'V');
+  return coded(
+    'thresholds-not-crossed',
+    { signal: id, lowV: low, highV: high, fallV: fall, riseV: rise },
+    `${title} moves between ${text(low)} and ${text(high)}, so it does not cross ${text(fall)} and ${text(rise)}. ` +
+      'Check the probe ratio and the driver.',
+  );
+}
+
+/** `sampleRateHz` is the rate to advise where the signal looks like a steady level. */
+function pulsesMayBeMissed({ id, title }: Signal, spacingS: number, sampleRateHz: number | undefined): Reason {
+  const missed = coded(
+    'pwm-start-unknown',
+    { signal: id, spacingS },
+    `With samples ${durationText(spacingS)} apart, ${title} may show only some of its pulses, so its start and end are not known.`,
+  );
+  const fix =
+    sampleRateHz === undefined
+      ? coded('sample-each-pulse-twice', {}, 'Use peak detect, or sample at least twice in its shortest pulse.')
+      : coded(
+          'pwm-looks-steady',
+          { sampleRateHz },
+          `Fast PWM can look like 100 % duty. Use peak detect, or sample at ${amountText(sampleRateHz / 1000, 'kS/s')} or more.`,
+        );
+  return withDetails(missed, fix);
 }
 
 function statedThresholds({ signal, event, at }: Edge, { low, high }: LogicLevels): Thresholds | undefined {
@@ -177,6 +198,6 @@ function dutyChangeOf(burst: readonly Pulse[], trace: Trace): Measurement {
   const [, first, second] = burst;
   const slack = first && second ? 2 * spacingOf(trace) + DUTY_CHANGE * (second.fromS - first.fromS) : 0;
   const changed = first && burst.slice(2, -1).find((pulse) => Math.abs(widthOf(pulse) - widthOf(first)) > slack);
-  if (!changed) return absent('The duty does not change in the capture.');
+  if (!changed) return absent(coded('duty-does-not-change', {}, 'The duty does not change in the capture.'));
   return measured({ value: changed.fromS, low: changed.fromS - spacingOf(trace), high: changed.toS });
 }

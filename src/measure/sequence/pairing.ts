@@ -1,7 +1,8 @@
+import { coded, type Reason } from '../../base/reason.js';
 import { subtract } from '../../base/interval.js';
 import { absent, measured, unusable, type Measured, type Measurement } from '../../base/measurement.js';
 import type { SequenceInterval } from '../../test-plan/sequence.js';
-import type { Edge } from '../../test-plan/signals.js';
+import type { Edge, Signal } from '../../test-plan/signals.js';
 import type { Spell } from './switching.js';
 
 /** One time that an interval occurs in a capture. */
@@ -57,11 +58,20 @@ function nested(
     const inner = stray ?? inners.find((spell) => overlap(outer, spell));
     if (inner) return pair(outer, inner);
     if (!outer.showsOn || !outer.showsOff) return [];
-    const [outside, inside] = (isOff(from) ? [to, from] : [from, to]).map(({ signal }) => signal.title);
     return [
-      { time: unusable(`In one cycle ${outside} goes on and off without ${inside}. Capture whole, normal cycles.`) },
+      {
+        time: unusable(isOff(from) ? incompleteCycle(to.signal, from.signal) : incompleteCycle(from.signal, to.signal)),
+      },
     ];
   });
+}
+
+function incompleteCycle(outer: Signal, inner: Signal): Reason {
+  return coded(
+    'cycle-lacks-signal',
+    { signal: outer.id, missingSignal: inner.id },
+    `In one cycle ${outer.title} goes on and off without ${inner.title}. Capture whole, normal cycles.`,
+  );
 }
 
 function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occurrence[] {
@@ -78,7 +88,11 @@ function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occu
   const untilS = second && isOff(to) && first?.kind === 'measured' ? end.aboveUntil?.(to) : undefined;
   if (untilS !== undefined && first?.kind === 'measured') {
     const least = untilS - first.high;
-    const note = `${to.signal.title} has still not fallen to ${to.at!.value} ${to.at!.unit} by then.`;
+    const note = coded(
+      'rail-still-falling',
+      { signal: to.signal.id, threshold: to.at!.value, unit: to.at!.unit },
+      `${to.signal.title} has still not fallen to ${to.at!.value} ${to.at!.unit} by then.`,
+    );
     const time = measured({ value: least, low: least, high: Infinity }, { note });
     return [{ time: second!, atLeast: { time, span: { fromS: first.value, toS: untilS } } }];
   }
@@ -90,10 +104,14 @@ function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occu
     return provenLate(second.high - start.toS, second.value, start.toS);
   if (first && second) return [first, second].flatMap((time) => (time.kind === 'measured' ? [] : { time }));
   if (!first && !second) return [];
-  const missed = first
-    ? `ends before "${to.text}". Capture for longer`
-    : `begins after "${from.text}". Start it earlier`;
-  return [{ time: absent(`The capture ${missed}.`) }];
+  const reason = first
+    ? coded('capture-ends-before-edge', { edge: to.text }, `The capture ends before "${to.text}". Capture for longer.`)
+    : coded(
+        'capture-begins-after-edge',
+        { edge: from.text },
+        `The capture begins after "${from.text}". Start it earlier.`,
+      );
+  return [{ time: absent(reason) }];
 }
 
 function provenLate(atMost: number, toS: number, fromS: number): Occurrence[] {

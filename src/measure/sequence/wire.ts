@@ -1,3 +1,5 @@
+import { CHECK_PROBE_AND_SWITCHING, signalFlat, signalNeverSwitches } from '../signal-reasons.js';
+import { coded } from '../../base/reason.js';
 import { absent, measured } from '../../base/measurement.js';
 import { amountText } from '../../base/number-text.js';
 import type { Signal } from '../../test-plan/signals.js';
@@ -29,22 +31,23 @@ export function isWire({ values, unit, time }: Trace): boolean {
 }
 
 /** The spells for which a wire toggles. Its common mode is there as soon as the driver has power, and is not video. */
-export function wireSwitching(trace: Trace, { title }: Signal): Switching {
+export function wireSwitching(trace: Trace, signal: Signal): Switching {
   const spells = burstsOf(trace).map((swings) => spellOf(trace, swings));
   if (spells.some(({ showsOn, showsOff }) => showsOn || showsOff)) return { kind: 'switching', spells };
-  if (spells.length > 0) {
-    return absent(`${title} neither starts nor stops in the capture. Capture while the panel powers on or off.`);
-  }
+  if (spells.length > 0) return absent(signalNeverSwitches(signal));
   const sorted = wholeSurvey(medianFiltered(trace.values));
   const low = quantileOfSorted(sorted, 0.02);
   const high = quantileOfSorted(sorted, 0.98);
-  const volts = (level: number): string => amountText(Number(level.toFixed(1)), 'V');
-  if (high - low < WIRE_V.low / 2) {
-    return absent(`${title} is flat at ${volts((low + high) / 2)}. Check its probe, and capture while it switches.`);
-  }
+  const rounded = (volts: number): number => Number(volts.toFixed(1));
+  if (high - low < WIRE_V.low / 2)
+    return absent(signalFlat(signal, rounded((low + high) / 2), CHECK_PROBE_AND_SWITCHING));
   return absent(
-    `${title} goes to ${volts(high)} but shows no toggling, so this may be only the wire's common mode. ` +
-      'Turn off averaging and the bandwidth limit, or use peak detect or fewer volts per division.',
+    coded(
+      'only-common-mode',
+      { signal: signal.id, volts: rounded(high) },
+      `${signal.title} goes to ${amountText(rounded(high), 'V')} but shows no toggling, so this may be only the wire's common mode. ` +
+        'Turn off averaging and the bandwidth limit, or use peak detect or fewer volts per division.',
+    ),
   );
 }
 

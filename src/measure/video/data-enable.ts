@@ -1,3 +1,4 @@
+import { coded } from '../../base/reason.js';
 import { absent, unusable, type Absent, type Unusable } from '../../base/measurement.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
@@ -28,14 +29,24 @@ export interface Lines {
 
 export function linesOf(de: Trace): Lines | Absent | Unusable {
   const edges = edgesOf(de);
-  if (!edges?.isClean) return unusable('DE is flat, or only noise. Check the probe, and that video is running.');
-  const tooCoarse = unusable('DE is sampled too slowly to show every horizontal blanking. Sample at 5 MS/s or more.');
+  if (!edges?.isClean)
+    return unusable(coded('de-flat', {}, 'DE is flat, or only noise. Check the probe, and that video is running.'));
+  const tooCoarse = unusable(
+    coded(
+      'de-sampled-too-slowly',
+      {},
+      'DE is sampled too slowly to show every horizontal blanking. Sample at 5 MS/s or more.',
+    ),
+  );
   if (edges.spacingS > COARSEST_LINE_SPACING_S) return tooCoarse;
 
   const pulses = pulsesOf(edges, 'high');
   const runs = splitAtGaps(pulses);
   const cadence = cadenceOf(runs, edges);
-  if (!cadence) return absent('The capture holds fewer than two whole lines of DE. Capture two frames or more.');
+  if (!cadence)
+    return absent(
+      coded('de-too-few-lines', {}, 'The capture holds fewer than two whole lines of DE. Capture two frames or more.'),
+    );
 
   const [highs, lows] = [widthsOf(pulses), widthsOf(pulsesOf(edges, 'low'))];
   const singleS = SINGLE_SAMPLE * edges.spacingS;
@@ -45,8 +56,12 @@ export function linesOf(de: Trace): Lines | Absent | Unusable {
   if (quantile(lows, 0.95) < singleS) return tooCoarse;
   if (!cadence.steady && (hasGlitch(highs) || hasGlitch(lows))) {
     return unusable(
-      'DE has pulses too short to be lines or blankings, from noise or slow sampling. ' +
-        'Shorten the ground lead of the probe and sample faster.',
+      coded(
+        'de-glitches',
+        {},
+        'DE has pulses too short to be lines or blankings, from noise or slow sampling. ' +
+          'Shorten the ground lead of the probe and sample faster.',
+      ),
     );
   }
   const neverBlanks = runs.some(({ startsS, endsS }) => endsS.at(-1)! - startsS[0]! > LONGEST_FRAME_S);
@@ -56,8 +71,12 @@ export function linesOf(de: Trace): Lines | Absent | Unusable {
     cadence.width.value < LEAST_DUTY * cadence.period.value
   ) {
     return unusable(
-      'This signal does not behave like DE, which is high for most of each line and rests low between frames. ' +
-        'Check that the channel is not inverted, and is not a sync or a clock.',
+      coded(
+        'not-like-de',
+        {},
+        'This signal does not behave like DE, which is high for most of each line and rests low between frames. ' +
+          'Check that the channel is not inverted, and is not a sync or a clock.',
+      ),
     );
   }
   return { kind: 'lines', edges, runs, cadence };

@@ -1,3 +1,4 @@
+import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { exactly, multiply, scale, subtract, type Interval } from '../../base/interval.js';
 import { absent, measured, type Absent, type Measurement, type Unusable } from '../../base/measurement.js';
 import type { Trace } from '../trace.js';
@@ -16,8 +17,18 @@ const LONGEST_LINE_SHARE = 1.6;
 const FASTEST_HZ_PER_SQUARED_WIDTH = 0.75 * 1.3 * 75;
 const SLOWEST_HZ_PER_SQUARED_WIDTH = (9 / 16) * 40;
 
-const UNEQUAL_LINES = 'The lines are not all alike; the bounds cover the shortest and the longest.';
-const COUNT_REMEDY = 'Sample the clock and DE together, at five samples or more in each clock cycle.';
+const UNEQUAL_LINES = coded(
+  'lines-differ',
+  {},
+  'The lines are not all alike; the bounds cover the shortest and the longest.',
+);
+const COUNT_REMEDY = coded(
+  'sample-clock-with-de',
+  {},
+  'Sample the clock and DE together, at five samples or more in each clock cycle.',
+);
+const NEEDS_CLOCK = coded('de-needs-clock', {}, 'DE alone does not show how many clocks a line has.');
+const CAPTURE_CLOCK = coded('capture-pixel-clock', {}, 'Capture the pixel clock too.');
 
 export type Horizontal = Record<'pixel_clock' | 'h_total' | 'h_active' | 'h_blank', Measurement>;
 
@@ -30,8 +41,11 @@ export interface LineSignals {
 export function measureHorizontal({ lines, hsync, clock: trace }: LineSignals, hActive: number): Horizontal {
   const clock = trace && clockOf(trace, expectedClock({ lines, hsync }, hActive));
   if (lines.kind === 'lines') {
-    if (clock?.kind !== 'clock') return derived(lines, hActive, clock?.reason.message);
-    return counted(lines, clock) ?? derived(lines, hActive, 'The clock was not captured during a whole line.');
+    if (clock?.kind !== 'clock') return derived(lines, hActive, clock?.reason);
+    return (
+      counted(lines, clock) ??
+      derived(lines, hActive, coded('clock-misses-line', {}, 'The clock was not captured during a whole line.'))
+    );
   }
 
   const withoutDe = { h_active: lines, h_blank: lines };
@@ -76,21 +90,27 @@ function counted({ runs, edges }: Lines, clock: Clock): Horizontal | undefined {
   };
 }
 
-function derived({ cadence }: Lines, hActive: number, clockProblem?: string): Horizontal {
+function derived({ cadence }: Lines, hActive: number, clockProblem?: Reason): Horizontal {
   const { period, width, steady } = cadence;
   const total = (steady ? wholeCount : wholeCounts)(scale(ratio(period, width), hActive));
-  const assumption = `Derived by taking the high time of DE as ${hActive} clocks.`;
+  const assumption = coded(
+    'derived-from-de',
+    { hActive },
+    `Derived by taking the high time of DE as ${hActive} clocks.`,
+  );
   const said = {
-    note: [assumption, steady ? undefined : UNEQUAL_LINES, clockProblem].filter(Boolean).join(' '),
-    remedy: 'Sample faster, or at a rate that is not a multiple of the line rate, or capture the pixel clock too.',
+    note: withDetails(assumption, steady ? undefined : UNEQUAL_LINES, clockProblem),
+    remedy: coded(
+      'sample-lines-faster',
+      {},
+      'Sample faster, or at a rate that is not a multiple of the line rate, or capture the pixel clock too.',
+    ),
   };
   const lineRate = ratio(exactly(1), period);
   return {
     pixel_clock: measured(steady ? multiply(total, lineRate) : ratio(exactly(hActive), width), said),
     h_total: measured(total, said),
-    h_active: absent(
-      `DE alone does not show how many clocks a line has. ${clockProblem ?? 'Capture the pixel clock too.'}`,
-    ),
+    h_active: absent(withDetails(NEEDS_CLOCK, clockProblem ?? CAPTURE_CLOCK)),
     h_blank: measured(wholeCounts(subtract(total, exactly(hActive))), said),
   };
 }
@@ -100,10 +120,15 @@ function startToStart({ startsS }: Pick<Pulses, 'startsS'>): Pulses {
 }
 
 function frequencyOf({ frequency }: Clock): Measurement {
-  return measured(frequency, { remedy: 'Capture more clock cycles, or sample faster.' });
+  return measured(frequency, {
+    remedy: coded('capture-more-clock-cycles', {}, 'Capture more clock cycles, or sample faster.'),
+  });
 }
 
 function clockCount(count: Interval): Measurement {
   if (count.low === count.high) return measured(count);
-  return measured(wholeCounts(count), { note: 'The bounds cover every line in the capture.', remedy: COUNT_REMEDY });
+  return measured(wholeCounts(count), {
+    note: coded('bounds-cover-every-line', {}, 'The bounds cover every line in the capture.'),
+    remedy: COUNT_REMEDY,
+  });
 }

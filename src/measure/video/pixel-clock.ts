@@ -1,3 +1,4 @@
+import { coded } from '../../base/reason.js';
 import { exactly, type Interval } from '../../base/interval.js';
 import { absent, type Absent } from '../../base/measurement.js';
 import { extremes, quantile } from '../sample-statistics.js';
@@ -30,9 +31,17 @@ export interface ExpectedClock {
 /** A clock sampled too slowly looks like a clean, slower one, so it is believed only where no alias could explain it. */
 export function clockOf(trace: Trace, { slowestHz, fastestHz }: ExpectedClock): Clock | Absent {
   const edges = edgesOf(trace);
-  const advice = `Sample it at ${Math.ceil((3 * fastestHz) / 1e7) * 10} MS/s or more.`;
+  const megasamples = Math.ceil((3 * fastestHz) / 1e7) * 10;
+  const ignored = (code: string, why: string): Absent =>
+    absent(
+      coded(
+        code,
+        { sampleRateHz: megasamples * 1e6 },
+        `The clock channel was ignored: ${why} Sample it at ${megasamples} MS/s or more.`,
+      ),
+    );
   if (!edges || edges.risesS.length <= FEWEST_CYCLES) {
-    return absent(`The clock channel was ignored: it hardly changes. Check the probe. ${advice}`);
+    return ignored('clock-flat', 'it hardly changes. Check the probe.');
   }
   const { risesS } = edges;
   const cycles = stepsOf(risesS);
@@ -47,11 +56,11 @@ export function clockOf(trace: Trace, { slowestHz, fastestHz }: ExpectedClock): 
     seenHz * spacingS * LEAST_SAMPLES_PER_CYCLE > 1 ||
     (isList && seenHz < slowestHz)
   ) {
-    return absent(`The clock channel was ignored: it is sampled too slowly, and may be aliased. ${advice}`);
+    return ignored('clock-may-be-aliased', 'it is sampled too slowly, and may be aliased.');
   }
   const slackS = spacingS + 0.25 / seenHz;
   if (max > 1 / seenHz + slackS || min < 1 / seenHz - slackS) {
-    return absent(`The clock channel was ignored: it has missing or extra cycles. Check the probe. ${advice}`);
+    return ignored('clock-irregular', 'it has missing or extra cycles. Check the probe.');
   }
 
   const block = Math.min(CYCLES_PER_BLOCK, cycles.length);

@@ -1,3 +1,4 @@
+import { coded } from '../../base/reason.js';
 import type { Interval } from '../../base/interval.js';
 import { absent, unusable, type Absent, type Unusable } from '../../base/measurement.js';
 import { extremes, quantile } from '../sample-statistics.js';
@@ -7,9 +8,9 @@ import { COARSEST_LINE_SPACING_S, SINGLE_SAMPLE } from './data-enable.js';
 import { edgesOf, pulsesOf, stepsOf, widthsOf, type Edges } from './edges.js';
 
 const SIGNALS = {
-  HSYNC: { repeats: 'lines', coarsestSpacingS: COARSEST_LINE_SPACING_S },
+  HSYNC: { repeats: 'lines', tooFewCode: 'hsync-too-few-pulses', coarsestSpacingS: COARSEST_LINE_SPACING_S },
   // Frames last 2 ms or more, and cannot beat with sampling faster than this.
-  VSYNC: { repeats: 'frames', coarsestSpacingS: 1e-3 },
+  VSYNC: { repeats: 'frames', tooFewCode: 'vsync-too-few-pulses', coarsestSpacingS: 1e-3 },
 } as const;
 // A period this much shorter than its fellows was cut in two by interference.
 const GLITCH_SHARE = 0.5;
@@ -28,9 +29,13 @@ export interface Sync {
 
 /** The pulse is whichever level is the shorter, so either polarity serves. */
 export function syncOf(trace: Trace, name: keyof typeof SIGNALS): Sync | Absent | Unusable {
-  const { repeats, coarsestSpacingS } = SIGNALS[name];
+  const { repeats, tooFewCode, coarsestSpacingS } = SIGNALS[name];
   const tooShort = absent(
-    `The capture holds fewer than two clean ${name} pulses. Check the probe, and capture two ${repeats} or more.`,
+    coded(
+      tooFewCode,
+      {},
+      `The capture holds fewer than two clean ${name} pulses. Check the probe, and capture two ${repeats} or more.`,
+    ),
   );
   const edges = edgesOf(trace);
   if (!edges?.isClean) return tooShort;
@@ -48,8 +53,12 @@ export function syncOf(trace: Trace, name: keyof typeof SIGNALS): Sync | Absent 
   const hasGlitch = extremes(periods).min < GLITCH_SHARE * quantile(periods, 0.5);
   if (edges.spacingS > coarsestSpacingS || mayMissPulses || hasStray || hasGlitch) {
     return unusable(
-      `${name} is too noisy, or sampled too slowly, to tell that every pulse was seen. ` +
-        'Shorten the ground lead of the probe and take at least two samples in each pulse.',
+      coded(
+        'sync-pulses-may-be-missed',
+        { signal: name.toLowerCase() },
+        `${name} is too noisy, or sampled too slowly, to tell that every pulse was seen. ` +
+          'Shorten the ground lead of the probe and take at least two samples in each pulse.',
+      ),
     );
   }
   return { kind: 'sync', edges, startsS, period: cadence.period, steady: cadence.steady };

@@ -1,3 +1,5 @@
+import { countText } from '../../base/number-text.js';
+import { coded, type Reason } from '../../base/reason.js';
 import { around, exactly, subtract, type Interval } from '../../base/interval.js';
 import { absent, measured, type Absent, type Measurement, type Unusable } from '../../base/measurement.js';
 import { coveringAll, ratio, wholeCount, wholeCounts } from './counts.js';
@@ -5,9 +7,13 @@ import type { Lines } from './data-enable.js';
 import { framesOf, type Frames, type Span } from './frames.js';
 import type { Sync } from './sync.js';
 
-const NO_FRAME = absent('The capture does not hold a whole frame. Capture two frames or more: 40 ms at 60 Hz.');
-const NO_BLANKING = absent('The capture does not hold a whole vertical blanking. Capture two frames or more.');
-const REMEDY = 'Sample faster, and capture two frames or more of steady video.';
+const NO_FRAME = absent(
+  coded('no-whole-frame', {}, 'The capture does not hold a whole frame. Capture two frames or more: 40 ms at 60 Hz.'),
+);
+const NO_BLANKING = absent(
+  coded('no-whole-blanking', {}, 'The capture does not hold a whole vertical blanking. Capture two frames or more.'),
+);
+const REMEDY = coded('sample-frames-faster', {}, 'Sample faster, and capture two frames or more of steady video.');
 
 export type Vertical = Record<'frame_rate' | 'v_total' | 'v_active' | 'v_blank', Measurement>;
 
@@ -28,7 +34,7 @@ export function measureVertical(signals: FrameSignals): { values: Vertical; fram
 
   const note = noteOn(frames, frames?.period ? undefined : vsync);
   const result = (interval: Interval | undefined, missing: Measurement): Measurement =>
-    interval ? measured(interval, { ...(note && { note }), remedy: REMEDY }) : missing;
+    interval ? measured(interval, { note, remedy: REMEDY }) : missing;
   const deProblem = lines.kind === 'lines' ? undefined : lines;
   const whyNot = (...signals: FrameSignals['hsync' | 'lines'][]): Measurement =>
     signals.find((signal) => signal?.kind === 'unusable') ??
@@ -68,11 +74,17 @@ function pulsesPerFrame(vsync: Sync, hsync: Sync): Interval | undefined {
   return coveringAll(places.slice(1).map((place, index) => wholeCount(subtract(place, places[index]!))));
 }
 
-function noteOn(frames?: Frames, vsync?: Sync): string | undefined {
+function noteOn(frames?: Frames, vsync?: Sync): Reason | undefined {
   const dropped = frames?.droppedLines ?? 0;
   if (dropped > 0) {
-    return `DE drops ${dropped} ${dropped === 1 ? 'line' : 'lines'} inside the picture; the bounds cover every frame.`;
+    return coded(
+      'de-drops-lines',
+      { count: dropped },
+      `DE drops ${countText(dropped, 'line')} inside the picture; the bounds cover every frame.`,
+    );
   }
   const differ = frames?.differ || vsync?.steady === false;
-  return differ ? 'The frames are not all alike; the bounds cover the shortest and the longest.' : undefined;
+  return differ
+    ? coded('frames-differ', {}, 'The frames are not all alike; the bounds cover the shortest and the longest.')
+    : undefined;
 }

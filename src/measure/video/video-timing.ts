@@ -1,3 +1,4 @@
+import { coded } from '../../base/reason.js';
 import { absent } from '../../base/measurement.js';
 import type { Trace } from '../trace.js';
 import { linesOf, type Lines } from './data-enable.js';
@@ -22,7 +23,9 @@ export interface VideoTiming {
 }
 
 export function measureVideoTiming(signals: VideoSignals, known: { hActive: number }): VideoTiming {
-  const lines = signals.de ? linesOf(signals.de) : absent('The capture has no DE channel. Capture DE too.');
+  const lines = signals.de
+    ? linesOf(signals.de)
+    : absent(coded('no-de-channel', {}, 'The capture has no DE channel. Capture DE too.'));
   const hsync = signals.hsync && syncOf(signals.hsync, 'HSYNC');
   const vsync = signals.vsync && syncOf(signals.vsync, 'VSYNC');
   const horizontal = measureHorizontal({ lines, hsync, clock: signals.clock }, known.hActive);
