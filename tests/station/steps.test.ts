@@ -3,6 +3,7 @@ import { openPlan } from '../../src/lot/open-plan.js';
 import { requestOf } from '../../src/app/patterns/catalogue.js';
 import { stepsOf } from '../../src/app/station/steps.js';
 import { lotOf } from '../support/lots.js';
+import { stationOn, until } from './bench.js';
 
 const PANEL = 'B140XW03-V1';
 const stepsFor = (suites: string[], added: string[] = [], files = {}, more = {}) =>
@@ -21,7 +22,7 @@ test('incoming reads each thing once, on its pattern, and uses the warm-up for w
 });
 
 test("the probe goes to the profile's coordinates", () => {
-  const spots = stepsFor(['incoming']).flatMap(({ means }) => (means.kind === 'light' ? means.spot : []));
+  const spots = stepsFor(['incoming']).flatMap(({ method }) => (method.kind === 'light' ? method.spot : []));
   expect(spots[0]).toMatchObject({ x: 10, y: 10 });
   expect(spots[12]).toMatchObject({ x: expect.closeTo(309.399 - 10), y: expect.closeTo(173.952 - 10) });
 });
@@ -49,8 +50,8 @@ readings:
 checks:
   odd: { unit: "", plausible: { min: 0, max: 99 }, formula: glow / hum, limit: { max: 5, source: own } }`;
   const [hum, glow] = stepsFor(['own.yaml'], [], { 'own.yaml': suite });
-  expect(hum).toMatchObject({ means: { kind: 'typed' }, pattern: { text: 'one-dot checker', patterns: [] } });
-  expect(glow).toMatchObject({ means: { kind: 'light' }, title: 'Grey at the centre' });
+  expect(hum).toMatchObject({ method: { kind: 'typed' }, pattern: { text: 'one-dot checker', patterns: [] } });
+  expect(glow).toMatchObject({ method: { kind: 'light' }, title: 'Grey at the centre' });
 });
 
 test('every pattern that a shipped suite names can be drawn', () => {
@@ -59,4 +60,37 @@ test('every pattern that a shipped suite names can be drawn', () => {
   );
   expect(texts).toContain('cyan at level 48');
   expect([...texts].filter((text) => requestOf(text).patterns.length === 0)).toEqual([]);
+});
+
+test("a lab's own idd_white comes from the meter, with white on the panel", async () => {
+  const suite = `title: Own
+checks:
+  idd: {}
+  idd_white:
+    unit: A
+    plausible: { min: 0.005, max: 10 }
+    pattern: white
+    instrument: vdd current
+    limit: { max: 0.333, source: own }`;
+  const more = { conditions: { ambient: 25 }, simulated: true };
+  const operator = stationOn(lotOf(PANEL, ['own.yaml'], { 'own.yaml': suite }, more), 'simulated');
+  await operator.scan('A');
+  await until(() => operator.view.lamps[0]!.tone === 'pass');
+  await operator.take();
+  await operator.take();
+  expect(operator.sheet()).toMatch(/idd_white.*Simulated VDD meter/);
+  const { verdict, check } = operator.judged().units[0]!;
+  expect(verdict).toBe('pass');
+  // The simulated panel draws a quarter less on white than on black.
+  expect((1000 * Number(check.idd_white!.value)) / Number(check.idd!.value)).toBeCloseTo(0.75, 2);
+});
+
+test('formulas that share their inputs many levels deep are walked once', () => {
+  const reading = (id: string, more: string) => `  ${id}: { unit: mm, plausible: { min: 0, max: 99 }${more} }`;
+  const levels = Array.from({ length: 30 }, (_, n) =>
+    ['a', 'b'].map((name) => reading(`${name}${n + 1}`, `, formula: a${n} + b${n}`)),
+  );
+  const suite = ['title: Own', 'readings:', reading('a0', ''), reading('b0', ''), ...levels.flat()];
+  suite.push('checks:', '  a30: { limit: { max: 5, source: own } }');
+  expect(brief(stepsFor(['own.yaml'], [], { 'own.yaml': suite.join('\n') }))).toEqual(['a0 b0']);
 });
