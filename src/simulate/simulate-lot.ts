@@ -1,12 +1,15 @@
-import { statfsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { refuseFullDisk, refuseLargeCapture, refuseLargeSheet, refuseTooManyUnits, withinSize } from './size-limits.js';
+import { LOT_FILE, LOT_FILE_PATTERN, unitFolderPath, UNITS_FOLDER } from '../lot/names.js';
+import { withoutBinaryNoise } from '../base/interval.js';
+import { csvLine, type CsvCell } from '../base/csv.js';
 import { InputError } from '../base/input-error.js';
-import { countText, exactText, numberText } from '../base/number-text.js';
+import { countText, numberText } from '../base/number-text.js';
 import { YES_NO } from '../base/units-of-measure.js';
 import { openPlan } from '../lot/open-plan.js';
 import { lotHead, type PlanChoice } from '../prepare/init/lot-head.js';
 import { fillLotFolder, type NewLotFolder } from '../prepare/init/new-lot-folder.js';
-import { csvHeadings, markedForExcel } from '../prepare/init/sheet.js';
+import { CSV_SHEET, headingsOf, withByteOrderMark } from '../prepare/init/sheet.js';
 import type { Quantity } from '../test-plan/quantities.js';
 import { type TestPlan, requiredChecks } from '../test-plan/test-plan.js';
 import { usualValue } from './bands.js';
@@ -41,11 +44,12 @@ export interface SimulatedLot {
 }
 
 const MOST_ROWS_UNASKED = 2_000_000;
-const BYTES_IN_CELL = 7;
 const ROWS_IN_PIECE = 500;
+const FEWEST_SERIAL_DIGITS = 4;
 
 export function simulateLot(folder: string, choice: PlanChoice, simulation: Simulation): SimulatedLot {
   const { units, seed, defects, rows, typed } = simulation;
+  refuseTooManyUnits(units);
   const plan = openPlan(choice.profile, choice.suites);
   const spoilt = defects.map((defect) => checkOf(plan, defect));
   const required = requiredChecks(plan).length > 0 ? requiredChecks(plan) : plan.checks;
@@ -56,34 +60,37 @@ export function simulateLot(folder: string, choice: PlanChoice, simulation: Simu
     throw new InputError({
       message: '--rows is for captures, and this lot has none. Add the suite power-sequence, without --typed.',
     });
+  const { columns, signals } = model.sources;
+  refuseLargeSheet(units, columns.length + 1);
   const good: Recipe = { solution: goodUnit(model), alsoSpoils: [] };
   const recipes = defects.map(({ kind }, n) => recipeFor(model, good.solution, spoilt[n]!, kind));
   const bearers = chooseBearers(simulation);
   const recipeOf = new Map(bearers.flatMap((indices, n) => indices.map((index) => [index, recipes[n]!] as const)));
   const serialOf = (index: number): string =>
-    `SIM-${String(index + 1).padStart(Math.max(4, String(units).length), '0')}`;
+    `SIM-${String(index + 1).padStart(Math.max(FEWEST_SERIAL_DIGITS, String(units).length), '0')}`;
   const written = { captures: 0, rowsNeeded: 0 };
 
   const writeCapture = (lot: NewLotFolder, serial: string, values: Values, { solution, capture }: Recipe): void => {
     const cycle = powerCycleOf(model, values, solution);
     const count = rows ?? Math.min(MOST_ROWS_UNASKED, fewestRows(cycle));
-    if (written.captures++ === 0) requireRoom(folder, units * count * (cycle.channels.length + 1) * BYTES_IN_CELL);
+    refuseLargeCapture(count, signals.length);
+    if (written.captures++ === 0) refuseFullDisk(folder, units * count * (signals.length + 1));
     if (count < fewestRows(cycle)) written.rowsNeeded = Math.max(written.rowsNeeded, fewestRows(cycle));
-    lot.addFolder(`units/${serial}`);
+    lot.addFolder(unitFolderPath(serial));
     const pieces = capture === 'unreadable' ? [captureHead(cycle)] : captureCsv(cycle, count, randomFor(seed, serial));
-    lot.addFile(`units/${serial}/sequence.csv`, pieces);
+    lot.addFile(`${unitFolderPath(serial)}/sequence.csv`, withinSize('capture', pieces));
   };
   function* writeUnits(lot: NewLotFolder): Generator<string> {
     const random = randomFor(seed, 'readings');
-    let piece = markedForExcel(`SIMULATED readings\r\n${csvHeadings(model.sources.columns)}`);
+    let piece = withByteOrderMark(csvLine(['SIMULATED readings']) + csvLine(headingsOf(columns)));
     for (let index = 0; index < units; index++) {
       simulation.onProgress?.(index, units);
       const recipe = recipeOf.get(index) ?? good;
       const values = drawUnit(recipe.solution, model.variables, random);
-      const cells = model.sources.columns.map((column) =>
-        column === recipe.cell?.column ? recipe.cell.text : cellText(column, model.derived(column.id)!.at(values)),
+      const cells = columns.map((column) =>
+        column === recipe.cell?.column ? recipe.cell.text : cellOf(column, model.derived(column.id)!.at(values)),
       );
-      piece += `${[serialOf(index), ...cells].join(',')}\r\n`;
+      piece += csvLine([serialOf(index), ...cells]);
       if (model.timeline && recipe.capture !== 'missing') writeCapture(lot, serialOf(index), values, recipe);
       if ((index + 1) % ROWS_IN_PIECE > 0) continue;
       yield piece;
@@ -91,10 +98,10 @@ export function simulateLot(folder: string, choice: PlanChoice, simulation: Simu
     }
     yield piece;
   }
-  // Simulated data must never join a real lot's. lot.yaml comes last, so that an interrupted lot cannot be judged.
-  fillLotFolder(folder, /^(?:lot\.ya?ml|readings.*|units)$/i, (lot) => {
-    lot.addFile('readings.csv', writeUnits(lot));
-    lot.addFile('lot.yaml', [lotYaml(lotHead(`SIM-${seed}`, choice, folder), plan, simulation)]);
+  // lot.yaml comes last, so that an interrupted lot cannot be judged.
+  fillLotFolder(folder, isPartOfLot, (lot) => {
+    lot.addFile(CSV_SHEET, withinSize('sheet', writeUnits(lot)));
+    lot.addFile(LOT_FILE, [lotYaml(lotHead(`SIM-${seed}`, choice, folder), plan, simulation)]);
   });
 
   const warnings = [
@@ -110,6 +117,11 @@ export function simulateLot(folder: string, choice: PlanChoice, simulation: Simu
     })),
     warnings: warnings.filter((warning) => warning !== false),
   };
+}
+
+/** Simulated data must never join a real lot's. */
+function isPartOfLot(name: string): boolean {
+  return LOT_FILE_PATTERN.test(name) || /^readings/i.test(name) || name.toLowerCase() === UNITS_FOLDER;
 }
 
 /** The units that get each defect, drawn at random. No unit gets two. */
@@ -131,16 +143,8 @@ function chooseBearers({ units, seed, defects }: Simulation): number[][] {
   return defects.map(({ count }) => Array.from({ length: count }, draw).sort((a, b) => a - b));
 }
 
-function cellText({ unit }: Quantity, value: number): string {
-  return unit === YES_NO ? (value === 1 ? 'yes' : 'no') : exactText(value);
-}
-
-function requireRoom(folder: string, bytes: number): void {
-  const { bavail, bsize } = statfsSync(folder);
-  if (bytes <= bavail * bsize) return;
-  const [needed, free] = [bytes, bavail * bsize].map((size) => numberText(size / 1e9, [], 2));
-  const message = `the captures need about ${needed} GB, and ${free} GB is free. Ask for fewer --units or --rows, or use --typed.`;
-  throw new InputError({ place: { file: folder }, message });
+function cellOf({ unit }: Quantity, value: number): CsvCell {
+  return unit === YES_NO ? (value === 1 ? 'yes' : 'no') : withoutBinaryNoise(value);
 }
 
 function lotYaml(head: readonly string[], { conditions, quantities }: TestPlan, { units, seed }: Simulation): string {

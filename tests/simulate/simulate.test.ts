@@ -1,39 +1,26 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { stringify } from 'yaml';
+import { LIMITS as CAPTURE_LIMITS } from '../../src/formats/captures/limits.js';
+import { SHEET_LIMITS } from '../../src/formats/tables/grid.js';
 import type { Defect } from '../../src/simulate/defects.js';
-import type { SimulatedLot } from '../../src/simulate/simulate-lot.js';
-import type { LotRecord } from '../../src/record/record.js';
+import { simulateLot } from '../../src/simulate/simulate-lot.js';
+import { judgeLot } from '../../src/run/judge-lot.js';
 import { openPlan } from '../../src/lot/open-plan.js';
 import { hasBounds } from '../../src/test-plan/limit.js';
-import { panelcheck, ROOT } from '../support/command.js';
+import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 
 const PROFILES = ['B116XW01-V0', 'B140XW03-V1', 'B156XW04-V6', 'B140XTN03.3', 'B101AW02-V0'];
-
-const built = (file: string) => JSON.stringify(pathToFileURL(join(ROOT, 'dist', file)).href);
-
-/** Arithmetic is several times slower inside Jest's sandbox, so the built code does the work outside it. */
-function outside(expression: string) {
-  const script = `import { simulateLot } from ${built('simulate/simulate-lot.js')};
-    import { judgeLot } from ${built('api/index.js')};
-    console.log(JSON.stringify(${expression}));`;
-  const options = { input: script, encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe' } as const;
-  return JSON.parse(execFileSync(process.execPath, ['--input-type=module'], options));
-}
-
-const judgeLot = (folder: string): LotRecord => outside(`judgeLot(${JSON.stringify(folder)})`);
 
 /** The verdict, and for each unit its defect and the status of each check that neither passed nor was info. */
 function simulated(profile: string, suites: string[], defects: Defect[], more = {}) {
   const options = { units: defects.length + 2, seed: 1, typed: false, defects, ...more };
   const folder = folderOf();
-  const [lot, { verdict, notices, units, simulated }]: [SimulatedLot, LotRecord] = outside(
-    `[simulateLot(...${JSON.stringify([folder, { profile, suites }, options])}), judgeLot(${JSON.stringify(folder)})]`,
-  );
+  const lot = simulateLot(folder, { profile, suites }, options);
+  const { verdict, notices, units, simulated } = judgeLot(folder);
   expect([simulated, notices, units.length]).toEqual([true, [], options.units]);
   return {
     verdict,
@@ -166,6 +153,53 @@ test('limits that contradict each other are refused', () => {
   expect(() => simulated(ownProfile({ limits }), ['electrical'], [])).toThrow(/pdd.*contradict/);
 });
 
+describe('a lot that run could not read', () => {
+  afterEach(() => jest.restoreAllMocks());
+
+  function write(suite: string, more: object) {
+    const folder = join(folderOf(), 'lot');
+    const options = { units: 3, seed: 1, typed: false, defects: [], ...more };
+    try {
+      simulateLot(folder, { profile: 'B140XW03-V1', suites: [suite] }, options);
+    } catch (error) {
+      expect(existsSync(folder)).toBe(false);
+      throw error;
+    }
+    return folder;
+  }
+
+  test('has more than 50,000 units', () => {
+    expect(() => write('mechanical', { units: 50_001 })).toThrow('a lot can have 50000 units');
+  });
+
+  test('has more than 100 million rows in a capture', () => {
+    expect(() => write('power-sequence', { rows: 100_000_001 })).toThrow('Ask for fewer --rows');
+  });
+
+  // The sheet has a title, then headings and three units in five columns. A capture has five channels.
+  const ROWS = 20_000;
+  const sizeOf = (file: string) => (folder: string) => statSync(join(folder, file)).size;
+  test.each([
+    ['sheet', 'rows', () => 5],
+    ['sheet', 'columns', () => 5],
+    ['sheet', 'cells', () => 1 + 4 * 5],
+    ['sheet', 'fileBytes', sizeOf('readings.csv')],
+    ['capture', 'channels', () => 5],
+    ['capture', 'samplesPerChannel', () => ROWS],
+    ['capture', 'samplesInAll', () => 5 * ROWS],
+    ['capture', 'fileBytes', sizeOf('units/SIM-0001/sequence.csv')],
+  ])('is refused just where run stops reading: %s %s', (kind, key, needed) => {
+    const limits: Record<string, number> = kind === 'sheet' ? SHEET_LIMITS : CAPTURE_LIMITS;
+    const lot = () => (kind === 'sheet' ? write('mechanical', {}) : write('power-sequence', { units: 1, rows: ROWS }));
+    const folder = lot();
+    const limit = jest.replaceProperty(limits, key, needed(folder));
+    expect(judgeLot(lot()).verdict).toBe('accept');
+    limit.replaceValue(needed(folder) - 1);
+    expect(judgeLot(folder).verdict).toBe('incomplete');
+    expect(lot).toThrow(new RegExp(`^a ${kind} .*can have`));
+  });
+});
+
 describe('the command', () => {
   const simulate = async (...args: string[]) => {
     const cwd = folderOf();
@@ -218,9 +252,10 @@ describe('the command', () => {
     [['--defect', 'ntsc'], 'has no limit'],
     [['--defect', 'weight:missing'], 'is optional'],
     [['--defect', 'contrast:3', '--units', '2'], 'Raise --units'],
-    [['--units', '1e9'], 'from 1 to 100000'],
+    [['--units', '1e9'], 'from 1 to'],
+    [['--units', '50001'], '50000'],
     [['--typed', '--rows', '1000'], '--rows is for captures'],
-    [['--units', '100000', '--rows', '50000000'], 'GB is free'],
+    [['--units', '50000', '--rows', '50000000'], 'GB is free'],
   ])('%j is refused, and leaves nothing', async (args, cause) => {
     const { outcome, cwd } = await simulate(...args);
     expect([outcome.code, outcome.stderr]).toEqual([2, expect.stringContaining(cause)]);

@@ -3,7 +3,7 @@ import type { CheckRecord } from '../../record/record.js';
 import type { Point } from '../../test-plan/points.js';
 import { type Check, type TestPlan, requiredChecks } from '../../test-plan/test-plan.js';
 import { needsOf, type NeededFile } from '../init/readings.js';
-import { headingOf } from '../init/sheet.js';
+import { headingsOf } from '../init/sheet.js';
 import { conditionsOf, type RequiredCondition } from './conditions.js';
 import { inputOf, methodOf } from './methods.js';
 import { explainSubsamples, type ExplainedSubsample } from './subsamples.js';
@@ -41,7 +41,7 @@ export function explainPlan(plan: TestPlan): Explanation {
       conditions: conditionsOf(plan, [check]),
       subsample: subsampleOf(plan, check),
     })),
-    columns: ['serial', ...columns.map(headingOf)],
+    columns: headingsOf(columns),
     unitFiles: files,
     points: plan.points.filter(({ id }) => columns.some((column) => column.id === id)),
     subsamples: explainSubsamples(plan),

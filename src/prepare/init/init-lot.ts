@@ -1,4 +1,6 @@
 import { basename, resolve } from 'node:path';
+import { LOT_FILE, LOT_FILE_PATTERN, UNITS_FOLDER } from '../../lot/names.js';
+import { csvLine } from '../../base/csv.js';
 import { requiredChecks } from '../../test-plan/test-plan.js';
 import { openPlan } from '../../lot/open-plan.js';
 import { explainSubsamples, type ExplainedSubsample } from '../explain/subsamples.js';
@@ -6,7 +8,7 @@ import { lotComments } from './lot-comments.js';
 import { lotHead, type PlanChoice } from './lot-head.js';
 import { fillLotFolder } from './new-lot-folder.js';
 import { needsOf, type NeededFile } from './readings.js';
-import { blankWorkbook, csvHeadings, headingOf, markedForExcel } from './sheet.js';
+import { blankWorkbook, CSV_SHEET, headingsOf, withByteOrderMark, XLSX_SHEET } from './sheet.js';
 
 export interface NewLot {
   folder: string;
@@ -25,17 +27,18 @@ export async function initLot(
   const plan = openPlan(choice.profile, choice.suites, '.', choice.subsamples);
   const { columns, files } = needsOf(plan, requiredChecks(plan), typed);
   const lines = [...lotHead(basename(resolve(folder)) || 'new', choice, folder), ...lotComments(plan, files)];
-  const sheet = xlsx ? 'readings.xlsx' : 'readings.csv';
-  const blank = xlsx ? await blankWorkbook(columns) : markedForExcel(csvHeadings(columns));
-  fillLotFolder(folder, xlsx ? /^(?:lot\.ya?ml|readings\.xlsx)$/i : /^(?:lot\.ya?ml|readings\.csv)$/i, (lot) => {
-    lot.addFile('lot.yaml', [`${lines.join('\n')}\n`]);
+  const sheet = xlsx ? XLSX_SHEET : CSV_SHEET;
+  const blank = xlsx ? await blankWorkbook(columns) : withByteOrderMark(csvLine(headingsOf(columns)));
+  const isInTheWay = (name: string): boolean => LOT_FILE_PATTERN.test(name) || name.toLowerCase() === sheet;
+  fillLotFolder(folder, isInTheWay, (lot) => {
+    lot.addFile(LOT_FILE, [`${lines.join('\n')}\n`]);
     lot.addFile(sheet, [blank]);
-    if (files.length > 0) lot.addFolder('units');
+    if (files.length > 0) lot.addFolder(UNITS_FOLDER);
   });
   return {
     folder: resolve(folder),
     sheet,
-    columns: ['serial', ...columns.map(headingOf)],
+    columns: headingsOf(columns),
     unitFiles: files,
     subsamples: explainSubsamples(plan),
   };

@@ -16,8 +16,12 @@ const CAUSES: Record<string, string> = {
   EEXIST: 'a file is in the way',
 };
 
-/** Fills a folder unless something in it matches `clashes`. Nothing is overwritten, and a failure leaves nothing behind. */
-export function fillLotFolder(folder: string, clashes: RegExp, fill: (lot: NewLotFolder) => void): void {
+/** Fills a folder unless a name in it is in the way. Nothing is overwritten, and a failure leaves nothing behind. */
+export function fillLotFolder(
+  folder: string,
+  isInTheWay: (name: string) => boolean,
+  fill: (lot: NewLotFolder) => void,
+): void {
   const made: string[] = [];
   const addFolder = (name: string): void => {
     const first = mkdirSync(join(folder, name), { recursive: true });
@@ -33,7 +37,7 @@ export function fillLotFolder(folder: string, clashes: RegExp, fill: (lot: NewLo
     }
   };
   try {
-    const taken = existsSync(folder) && readdirSync(folder).find((name) => clashes.test(name));
+    const taken = existsSync(folder) && readdirSync(folder).find(isInTheWay);
     if (taken) {
       const message = 'this exists already, so nothing was written. Name a new folder.';
       throw new InputError({ place: { file: join(folder, taken) }, message });
