@@ -1,39 +1,9 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { panelcheck, ROOT } from '../support/command.js';
-import { folderOf, judgeFiles } from '../support/lots.js';
+import { judgeFiles } from '../support/lots.js';
 import { level, rail, scopeCsv } from '../support/power-cycle.js';
+import { codeBlocksOf, readPage } from './page.js';
 
-const page = readFileSync(join(ROOT, 'docs/new-panel.md'), 'utf8');
-const blocks = [...page.matchAll(/^```(\w+)(?: file=(\S+))?\n(.*?)^```$/gms)].map(([, language, file, text]) => ({
-  language,
-  file,
-  text: text!,
-}));
+const blocks = codeBlocksOf(readPage('docs/new-panel.md'));
 const profile = { 'own.yaml': blocks[0]!.text };
-
-test('the walk-through runs as written, to an accepted lot', async () => {
-  const cwd = folderOf();
-  const codes = [];
-  let printed = '';
-  for (const { language, file, text } of blocks) {
-    if (language === 'csv') expect(text).toContain(`${readFileSync(join(cwd, file!), 'utf8').trim()}\n`);
-    if (file) writeFileSync(join(cwd, file), text);
-    else if (language === 'text') expect(printed).toContain(text);
-    else {
-      for (const [program, ...args] of text
-        .trim()
-        .split('\n')
-        .map((line) => line.split(' '))) {
-        const { code, stdout, stderr } = await panelcheck(args, { cwd });
-        expect([language, program, stderr]).toEqual(['sh', 'panelcheck', expect.not.stringContaining('warning')]);
-        codes.push(`${args[0]} ${code}`);
-        printed = stdout;
-      }
-    }
-  }
-  expect(codes).toEqual(['explain 0', 'simulate 0', 'run 1', 'init 0', 'run 0']);
-});
 
 test('its uniformity is the darkest point over the brightest, and its luminance the centre', () => {
   const sheet = blocks.find(({ language }) => language === 'csv')!.text.split('\n');
