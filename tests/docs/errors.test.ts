@@ -56,7 +56,7 @@ test('the messages about sheets are real', async () => {
     '0017,320.4,205.1,3.4,0.305,0.2',
     '0017,320.4,205.2,3.4,0.305,0.2',
     '1.23457E+11,320.4,205.1,3.4,305,0.3',
-    '0019,320.4,205.1,,OL,0.1',
+    '0019,OL,205.1,,305,0.1',
   ];
   const lots = [
     mechanicalLot(GOOD_SHEET.replace('serial', 'Panel')),
