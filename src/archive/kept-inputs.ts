@@ -3,12 +3,12 @@ import { join, posix, win32 } from 'node:path';
 import { readAll, withFileSource } from '../base/byte-source.js';
 import { InputError } from '../base/input-error.js';
 import { workerScript, SHIPPED } from '../base/package.js';
-import { share, isWorthAWorker } from '../base/threads.js';
+import { share, isWorthAWorker, dominantPart } from '../base/threads.js';
 import type { LotRecord } from '../record/record.js';
-import { copyFile, type Copy } from './copy-file.js';
+import { copyFile, copyLargeFile, type Copy } from './copy-file.js';
 import type { Draft } from './draft.js';
 
-/** Where a run's inputs lie while it is sealed. */
+/** Where a run's inputs are while it is sealed. */
 export interface Sources {
   /** The place on disk of what the record knows by a name. */
   locate: (name: string) => string;
@@ -25,8 +25,9 @@ export const KEPT_LOT = `${INPUTS}/lot`;
 const PLACEHOLDER = '.keep';
 const LARGEST_UNREAD = 16 * 2 ** 20;
 const WORTH_A_WORKER = 64 * 2 ** 20;
+const WORTH_OVERLAPPING = 16 * 2 ** 20;
 
-/** Where in a run's folder the copy of an input lies. No name leads out of `inputs/`, and no two files share a place. */
+/** Where in a run's folder the copy of an input is. No name leads out of `inputs/`, and no two files share a place. */
 export function keptPath(name: string): string {
   if (name.startsWith(SHIPPED)) return below('panelcheck', name.slice(SHIPPED.length));
   if (!win32.isAbsolute(name)) return below('lot', name);
@@ -86,7 +87,14 @@ async function copyInputs(
     if (!byPlace.has(path)) byPlace.set(path, { name, bytes, from: locate(name), to: draft.reserve(path) });
     await pause();
   }
-  const copies = [...byPlace.values()];
+  const enter = ({ name }: Copy, digest: string | undefined): void => {
+    if (digest) draft.manifest.set(keptPath(name), digest);
+  };
+  const dominant = dominantPart([...byPlace.values()]);
+  const large = dominant && isWorthAWorker(dominant.bytes, WORTH_OVERLAPPING) ? dominant : undefined;
+  if (large) enter(large, await copyLargeFile(large));
+
+  const copies = [...byPlace.values()].filter((copy) => copy !== large);
   const total = copies.reduce((sum, { bytes }) => sum + bytes, 0);
   await share<Copy, string | undefined>({
     parts: copies.length,
@@ -94,7 +102,7 @@ async function copyInputs(
       ? { script: workerScript('copy'), data: {}, taskOf: (part) => copies[part]! }
       : undefined,
     here: (part) => copyFile(copies[part]!),
-    onDone: (digest, part) => digest && draft.manifest.set(keptPath(copies[part]!.name), digest),
+    onDone: (digest, part) => enter(copies[part]!, digest),
   });
   const changed = inputs.find(({ path, sha256 }) => draft.manifest.get(keptPath(path)) !== sha256);
   if (changed) {

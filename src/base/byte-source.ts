@@ -1,5 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError } from './input-error.js';
+import { coded, type Reason } from './reason.js';
 
 /** Bytes that can be read piece by piece, so that a large file need not be held whole. */
 export interface ByteSource {
@@ -10,14 +11,23 @@ export interface ByteSource {
   descriptor?: number;
   /** Copies bytes from `position` on and returns how many. It may copy fewer than fit, and copies none at the end. */
   read(target: Uint8Array, position: number): number;
+  /** Set where every byte that `read` gives is hashed. */
+  hashing?: {
+    /** For bytes that are not judged, or that are passed to `add` before they are. */
+    unhashed: ByteSource;
+    add(bytes: Uint8Array, position: number): void;
+  };
 }
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file. Check the name and the folder.',
-  ENOTDIR: 'there is no such file. Check the name and the folder.',
-  EISDIR: 'this is a folder. Name a file in it.',
-  EACCES: 'permission to read the file is denied. Change its permissions.',
-  EBUSY: 'another program holds the file. Close it there.',
+const NO_SUCH_FILE = coded('no-such-file', {}, 'there is no such file. Check the name and the folder.');
+const IS_FOLDER = coded('file-is-folder', {}, 'this is a folder. Name a file in it.');
+const IS_DEVICE = coded('file-is-device', {}, 'this is a pipe or a device. Save its contents as a file.');
+const BY_SYSTEM_CODE: Record<string, Reason> = {
+  ENOENT: NO_SUCH_FILE,
+  ENOTDIR: NO_SUCH_FILE,
+  EISDIR: IS_FOLDER,
+  EACCES: coded('file-permission-denied', {}, 'permission to read the file is denied. Change its permissions.'),
+  EBUSY: coded('file-in-use', {}, 'another program holds the file. Close it there.'),
 };
 const LONGEST_READ = 2 ** 30;
 
@@ -35,15 +45,26 @@ export function bytesSource(name: string, bytes: Uint8Array): ByteSource {
 
 /** The source is valid only until `use` returns. */
 export function withFileSource<T>(path: string, name: string, use: (source: ByteSource) => T): T {
+  const { source, close } = openFileSource(path, name);
+  try {
+    return use(source);
+  } finally {
+    close();
+  }
+}
+
+export function openFileSource(path: string, name: string): { source: ByteSource; close: () => void } {
   // Without O_NONBLOCK, opening a named pipe waits for a writer.
   const descriptor = onFile(name, () => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
+  const close = (): void => closeSync(descriptor);
   try {
     const stats = onFile(name, () => fstatSync(descriptor));
-    if (stats.isDirectory()) throw fileError(name, CAUSES.EISDIR!);
-    if (!stats.isFile()) throw fileError(name, 'this is a pipe or a device. Save its contents as a file.');
-    return use(descriptorSource(name, descriptor, stats.size));
-  } finally {
-    closeSync(descriptor);
+    if (stats.isDirectory()) throw fileError(name, IS_FOLDER);
+    if (!stats.isFile()) throw fileError(name, IS_DEVICE);
+    return { source: descriptorSource(name, descriptor, stats.size), close };
+  } catch (error) {
+    close();
+    throw error;
   }
 }
 
@@ -62,7 +83,8 @@ export function descriptorSource(name: string, descriptor: number, size: number)
 export function readAll(source: ByteSource, maxBytes: number): Uint8Array {
   if (source.size > maxBytes) {
     const sizes = `${describeSize(source.size)}, and the limit for its kind is ${describeSize(maxBytes)}`;
-    throw fileError(source.name, `the file is ${sizes}. Check that it is the right file, or save less in it.`);
+    const message = `the file is ${sizes}. Check that it is the right file, or save less in it.`;
+throw fileError(source.name, coded('file-too-large', { bytes: source.size, limitBytes: maxBytes }, message));
   }
   return readRange(source, 0, source.size);
 }
@@ -88,7 +110,8 @@ export function readInto(source: ByteSource, start: number, bytes: Uint8Array): 
 }
 
 export function shrunk(source: ByteSource): InputError {
-  return fileError(source.name, 'the file became shorter while it was read. Wait until it is saved, and try again.');
+  const message = 'the file became shorter while it was read. Wait until it is saved, and try again.';
+return fileError(source.name, coded('file-shrank', {}, message));
 }
 
 export function describeSize(bytes: number): string {
@@ -100,11 +123,13 @@ function onFile<T>(name: string, call: () => T): T {
   try {
     return call();
   } catch (error) {
-    const code = (error as NodeJS.ErrnoException).code ?? 'unknown error';
-    throw fileError(name, CAUSES[code] ?? `the file cannot be read (${code}). Check the drive, or copy it again.`);
+    const systemCode = (error as NodeJS.ErrnoException).code;
+    const message = `the file cannot be read (${systemCode ?? 'unknown error'}). Check the drive, or copy it again.`;
+    throw fileError(name, BY_SYSTEM_CODE[systemCode ?? ''] ?? coded('file-read-failed', { systemCode }, message));
   }
 }
 
-function fileError(file: string, message: string): InputError {
-  return new InputError({ place: { file }, message });
+/** A fault in a file, or in one line of it. */
+export function fileError(file: string, reason: Reason, line?: number): InputError {
+  return new InputError({ place: line === undefined ? { file } : { file, line }, ...reason });
 }

@@ -1,7 +1,9 @@
+// The only place that starts threads. `share` and `serve` pass parts of a job as messages. `startHelpers` and `help`
+// are for synchronous code, which cannot wait for a message and uses shared memory.
 import { availableParallelism } from 'node:os';
 import { basename, extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { parentPort, Worker, workerData, type ResourceLimits, type TransferListItem } from 'node:worker_threads';
+import { isMainThread, parentPort, Worker, workerData, type ResourceLimits, type TransferListItem } from 'node:worker_threads';
 import { coded, type Reason } from './reason.js';
 
 export interface WorkerSpec {
@@ -23,6 +25,11 @@ export interface Job<Task, Result> {
 const MOST_WORKERS = 7;
 // Enough that a worker is not left idle while this thread does a part of its own.
 const QUEUED_PARTS = 4;
+const DOMINANT_FRACTION = 2 / 3;
+
+const listeners = new Set<(warning: Reason) => void>();
+const runningHelpers = new Set<Promise<void>>();
+let servingWorkers = 0;
 
 /** PANELCHECK_WORKERS=N gives every job up to N workers, whatever its size and the number of cores. */
 function forcedWorkers(): number | undefined {
@@ -39,7 +46,16 @@ function poolSize(): number {
   return Math.min(forcedWorkers() ?? availableParallelism() - 1, MOST_WORKERS);
 }
 
-const listeners = new Set<(warning: Reason) => void>();
+/** How many more workers can run now. None in a worker: the main thread sizes the pool. */
+export function idleCores(): number {
+  return isMainThread ? Math.max(0, poolSize() - servingWorkers) : 0;
+}
+
+/** The part that is most of a job, if there is one. To give it to one thread would leave the others idle. */
+export function dominantPart<Part extends { bytes: number }>(parts: readonly Part[]): Part | undefined {
+  const total = parts.reduce((sum, { bytes }) => sum + bytes, 0);
+  return parts.find(({ bytes }) => bytes > DOMINANT_FRACTION * total);
+}
 
 /** Tells of each worker that fails, until the returned function is called. With no listener, Node prints the warning. */
 export function onWorkerFailure(listener: (warning: Reason) => void): () => void {
@@ -61,8 +77,16 @@ interface RunningWorker {
   stop: () => void;
 }
 
-/** After a failure, or after `stop`, neither callback is called again. */
-function startWorker<Result>(spec: WorkerSpec, onResult: (result: Result) => void, onLost: () => void): RunningWorker {
+interface WorkerEvents<Result> {
+  onResult?: (result: Result) => void;
+  /** The worker has failed, and that has been reported. */
+  onLost: () => void;
+  /** The script has run to its end. Without this callback, that counts as a failure. */
+  onEnd?: () => void;
+}
+
+/** After `onLost`, `onEnd` or `stop`, there are no more events. */
+function startWorker<Result>(spec: WorkerSpec, { onResult, onLost, onEnd }: WorkerEvents<Result>): RunningWorker {
   let thread: Worker | undefined;
   let isOver = false;
   const stop = (): void => {
@@ -75,12 +99,16 @@ function startWorker<Result>(spec: WorkerSpec, onResult: (result: Result) => voi
     reportFailure(spec, error);
     onLost();
   };
+  const exit = (exitCode: number): void => {
+    if (!isOver && exitCode === 0 && onEnd) onEnd();
+    else fail(new Error(`it ended early with exit code ${exitCode}`));
+  };
   try {
     thread = new Worker(spec.script, { workerData: spec.data, resourceLimits: spec.limits })
-      .on('message', (result: Result) => isOver || onResult(result))
+      .on('message', (result: Result) => isOver || onResult?.(result))
       .on('messageerror', fail)
       .on('error', fail)
-      .on('exit', (exitCode) => fail(new Error(`it ended early with exit code ${exitCode}`)));
+      .on('exit', exit);
   } catch (error) {
     queueMicrotask(() => fail(error));
   }
@@ -99,11 +127,14 @@ export async function share<Task, Result>({ parts, worker, here, onDone }: Job<T
       finished.push([result, queue.shift()!]);
       wake();
     };
-    const running = startWorker(worker, onResult, () => {
+    const onLost = (): void => {
       queues.delete(running);
+      servingWorkers--;
       waiting.push(...queue);
       wake();
-    });
+    };
+    const running = startWorker(worker, { onResult, onLost });
+    servingWorkers++;
     queues.set(running, queue);
   }
   try {
@@ -126,6 +157,7 @@ export async function share<Task, Result>({ parts, worker, here, onDone }: Job<T
     }
   } finally {
     for (const running of queues.keys()) running.stop();
+    servingWorkers -= queues.size;
   }
 }
 
@@ -139,4 +171,23 @@ export function serve<Data, Task, Result>(
     const result = perform(task);
     parentPort!.postMessage(result, movable(result));
   });
+}
+
+/** Runs a script that calls `help` on each idle core. The caller must be able to finish without them. */
+export function startHelpers(spec: WorkerSpec, most: number): void {
+  for (let count = Math.min(most, idleCores()); count > 0; count--) {
+    const ended = new Promise<void>((resolve) => startWorker(spec, { onLost: resolve, onEnd: resolve }));
+    runningHelpers.add(ended);
+    void ended.then(() => runningHelpers.delete(ended));
+  }
+}
+
+/** A helper's side. The thread ends when `work` returns. */
+export function help<Data>(work: (data: Data) => void): void {
+  work(workerData as Data);
+}
+
+/** Once this resolves, every helper that failed has been reported. */
+export async function helpersEnded(): Promise<void> {
+  await Promise.all(runningHelpers);
 }

@@ -1,21 +1,32 @@
 import { writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { InputError } from '../base/input-error.js';
+import { helpersEnded, onWorkerFailure } from '../base/threads.js';
 import { inspectFiles, type Inspected } from '../run/inspect-file.js';
 import { describe } from './describe-file.js';
-import { printJson, printLines } from './output.js';
+import { printable, printJson, printLines } from './output.js';
 
 export async function inspect(
   files: readonly string[],
   { plot, json }: { plot?: string | true; json?: true },
 ): Promise<void> {
-  const inspected = inspectFiles(files);
+  const inspected = await inspectAndWarn(files);
   const { data, lines } = describe(inspected);
   const name = files.map((file) => basename(file)).join(' + ');
   const page = plot === undefined ? undefined : resolve(plot === true ? `${basename(files[0]!)}.html` : plot);
   if (page) await writePlot(page, name, inspected, lines);
   if (json) printJson({ ...data, plot: page });
   else printLines([name, ...lines, ...(page ? ['', `Plot: ${page}`] : [])]);
+}
+
+async function inspectAndWarn(files: readonly string[]): Promise<Inspected> {
+  const stopListening = onWorkerFailure(({ message }) => console.error(printable(`warning: ${message}`)));
+  try {
+    return inspectFiles(files);
+  } finally {
+    await helpersEnded();
+    stopListening();
+  }
 }
 
 async function writePlot(page: string, name: string, inspected: Inspected, lines: readonly string[]): Promise<void> {

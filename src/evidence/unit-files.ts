@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readAll, withFileSource, type ByteSource } from '../base/byte-source.js';
+import { hashWhileReading } from '../base/hashed-source.js';
 import { describeProblem, InputError, type Problem } from '../base/input-error.js';
 import { noticeOf } from '../base/notice.js';
 import { durationText } from '../base/number-text.js';
@@ -9,7 +10,6 @@ import { readCapture } from '../formats/captures/read-capture.js';
 import { readEdids } from '../formats/edid/read-edids.js';
 import { LARGEST_DUMP } from '../formats/limits.js';
 import { readOptical } from '../formats/optical/read-optical.js';
-import { inputOf } from '../lot/inputs.js';
 import type { UnitFile } from '../lot/lot-folder.js';
 import type { Lot } from '../lot/lot.js';
 import type { Probe } from '../lot/probes.js';
@@ -79,12 +79,16 @@ export function readUnitFiles(
   const read = <Read extends Contents>(file: UnitFile, reader?: (source: ByteSource) => Read): Read | undefined => {
     const { path, name, local } = file;
     try {
-      return withFileSource(path, local, (source) => {
-        const input = { ...inputOf(source), path: name };
-        unit.inputs.push(input);
-        if (Object.hasOwn(copies, name)) refuse(source, copyMessage(copies[name]!));
-        const contents = reader?.(source);
-        input.format = contents?.format ?? (reader ? undefined : 'kept, and not judged');
+      return withFileSource(path, local, (unhashed) => {
+        const { source, sha256 } = hashWhileReading(unhashed);
+        let contents: Read | undefined;
+        try {
+          if (Object.hasOwn(copies, name)) refuse(source, copyMessage(copies[name]!));
+          contents = reader?.(source);
+        } finally {
+          const format = reader ? contents?.format : 'kept, and not judged';
+          unit.inputs.push({ path: name, bytes: source.size, sha256: sha256(), format });
+        }
         for (const message of contents?.notes ?? []) unit.notices.push({ where: name, message });
         return contents;
       });

@@ -3,7 +3,6 @@ import { InputError } from '../base/input-error.js';
 import type { Capture } from '../formats/captures/capture.js';
 import { joinCaptures } from '../formats/captures/join.js';
 import { readCapture } from '../formats/captures/read-capture.js';
-import { acrossCores } from '../formats/captures/threads.js';
 import { readEdids, type EdidFile } from '../formats/edid/read-edids.js';
 import { LARGEST_DUMP } from '../formats/limits.js';
 import { readOptical, type OpticalFile } from '../formats/optical/read-optical.js';
@@ -27,7 +26,7 @@ function readDump(source: ByteSource): Contents | undefined {
 
 function readAny(path: string): Contents {
   return withFileSource(path, path, (source): Contents => {
-    const readWaveform = (): Contents => ({ kind: 'waveform', capture: readCapture(source, acrossCores(source)) });
+    const readWaveform = (): Contents => ({ kind: 'waveform', capture: readCapture(source) });
     // Hex dumps and tables of readings can look like a plain capture, so they are tried first.
     if (source.size <= LARGEST_LOOKALIKE) return readDump(source) ?? readWaveform();
     try {

@@ -3,7 +3,7 @@ import { decodeLoosely } from '../text/unicode.js';
 import { LIMITS } from './limits.js';
 import { type Row, splitRows } from './text/rows.js';
 import { findSeparator } from './text/separator.js';
-import type { Sharing } from './text/shared-scan.js';
+import type { Sharing } from './text/sharing.js';
 import { utf8Reader } from './text/utf8-reader.js';
 
 /** The start of a file, from which its format and layout are recognised. */

@@ -7,13 +7,13 @@ import { FORMATS } from './formats.js';
 import { headOf } from './head.js';
 import { LIMITS } from './limits.js';
 import { damaged, quote, refusal } from './refusal.js';
-import type { Sharing } from './text/shared-scan.js';
+import { sharingFor } from './text/sharing.js';
 
 /**
  * Reads a scope or logic-analyser file of any known format, recognised by its content. Throws `InputError`.
- * It works on this thread alone unless given `sharing`, which changes neither the result nor the error.
+ * Idle cores help to scan a large text file, which changes neither the result nor the error.
  */
-export function readCapture(source: ByteSource, sharing?: Sharing): Capture {
+export function readCapture(source: ByteSource, sharing = sharingFor(source)): Capture {
   if (source.size === 0) throw refusal(source, 'the file is empty. Save the capture again.');
   if (source.size > LIMITS.fileBytes) {
     const sizes = `${describeSize(source.size)}, and the limit is ${describeSize(LIMITS.fileBytes)}`;

@@ -1,7 +1,8 @@
-import { workerData } from 'node:worker_threads';
 import { descriptorSource } from '../../base/byte-source.js';
+import { help } from '../../base/threads.js';
 import { PieceRing } from './text/piece-ring.js';
-import type { ScanOrder } from './threads.js';
+import type { ScanWorkerData } from './text/sharing.js';
 
-const { name, descriptor, size, plan } = workerData as ScanOrder;
-new PieceRing(descriptorSource(name, descriptor, size), plan).help();
+help(({ name, descriptor, size, ring }: ScanWorkerData) => {
+  new PieceRing(descriptorSource(name, descriptor, size), ring).help();
+});

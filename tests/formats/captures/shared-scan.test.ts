@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { bytesSource } from '../../../src/base/byte-source.js';
 import { readCapture } from '../../../src/formats/captures/read-capture.js';
-import { PieceRing, type RingPlan } from '../../../src/formats/captures/text/piece-ring.js';
-import type { Sharing } from '../../../src/formats/captures/text/shared-scan.js';
+import { PieceRing, type RingLayout } from '../../../src/formats/captures/text/piece-ring.js';
+import type { Sharing } from '../../../src/formats/captures/text/sharing.js';
 import { summarise } from '../../../src/measure/channel-summary.js';
 import { InputError } from '../../../src/base/input-error.js';
 import { captureFiles, DIALECT_NAMES, sampled } from '../../support/capture-files.js';
@@ -30,7 +30,7 @@ function expectTheSame(bytes: Uint8Array, pieceBytes: number): void {
 test('pieces are taken from the ring, and not read again', () => {
   const text = `time,a\n${Array.from({ length: 1000 }, (_, row) => `${row},1\n`).join('')}`;
   const altered = Buffer.from(text.replaceAll(',1\n', ',2\n'));
-  const startHelpers = (plan: RingPlan): void => new PieceRing(bytesSource('other', altered), plan).help();
+  const startHelpers = (layout: RingLayout): void => new PieceRing(bytesSource('other', altered), layout).help();
   const { traces } = readCapture(bytesSource('scope.csv', Buffer.from(text)), { pieceBytes: 1000, startHelpers });
   expect([0, 500, 999].map((row) => traces[0]!.values[row])).toEqual([1, 2, 1]);
 });

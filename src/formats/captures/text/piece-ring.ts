@@ -1,27 +1,25 @@
 import type { ByteSource } from '../../../base/byte-source.js';
 import type { Batch } from './batch.js';
-import { PieceScanner, type Cutting, type Piece } from './pieces.js';
+import { bufferBytes, PieceScanner, type Cutting, type Piece } from './pieces.js';
 
 /** All that another thread needs to join in, apart from the file. */
-export interface RingPlan extends Cutting {
+export interface RingLayout extends Cutting {
   pieces: number;
   control: Int32Array;
-  slots: { piece: Float64Array; cells: Float64Array; lines: Float64Array }[];
+  /** `bytes` has the piece as it was scanned, to be hashed. It is empty if the file is not being hashed. */
+ slots: { piece: Float64Array; cells: Float64Array; lines: Float64Array; bytes: Uint8Array }[];
 }
 
 const SLOTS = 8;
-const FIELDS = [
-  ...['start', 'end', 'rows', 'lines'],
-  ...['decimalMark', 'largestTimeMantissa', 'finestTimePower', 'clockDecimals'],
-] as (keyof Piece)[];
+const FIELDS: readonly (keyof Piece)[] = ['start', 'end', 'rows', 'lines','decimalMark', 'largestTimeMantissa', 'finestTimePower', 'clockDecimals'];
 // In `control`: how many pieces are claimed, how many are done with, and one more than the piece that each slot holds.
 const CLAIMED = 0;
 const RELEASED = 1;
 const HELD = 2;
 // A piece takes milliseconds. After this long its thread is taken to be dead.
-const PATIENCE_MS = 5000;
+const PIECE_TIMEOUT_MS = 5000;
 
-export function planRing(cutting: Cutting, fileBytes: number): RingPlan {
+export function allocateRing(cutting: Cutting, { size, hashing }: ByteSource): RingLayout {
   const { shape, start, pieceBytes } = cutting;
   const width = shape.numeric.length;
   // A row has at least a byte for each cell. Memory that is never written to is never taken.
@@ -29,30 +27,31 @@ export function planRing(cutting: Cutting, fileBytes: number): RingPlan {
   const doubles = (length: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * length));
   return {
     ...cutting,
-    pieces: Math.floor((fileBytes - start) / pieceBytes),
+    pieces: Math.floor((size - start) / pieceBytes),
     control: new Int32Array(new SharedArrayBuffer(4 * (HELD + SLOTS))),
     slots: Array.from({ length: SLOTS }, () => ({
       piece: doubles(FIELDS.length),
       cells: doubles(rows * width),
       lines: doubles(rows),
+bytes: new Uint8Array(new SharedArrayBuffer(hashing ? bufferBytes(cutting) : 0)),
     })),
   };
 }
 
-/** One thread's hold on a ring of slots in shared memory. Any thread scans pieces into it; one takes them out in order. */
+/** One thread's view of a ring of slots in shared memory. Any thread scans pieces into it; one takes them out in order. */
 export class PieceRing {
   private readonly scanner: PieceScanner;
 
   constructor(
     source: ByteSource,
-    private readonly plan: RingPlan,
+    private readonly layout: RingLayout,
   ) {
-    this.scanner = new PieceScanner(source, plan);
+    this.scanner = new PieceScanner(source, layout);
   }
 
   /** Scans pieces until there are none left. */
   help(): void {
-    const { control, pieces } = this.plan;
+    const { control, pieces } = this.layout;
     for (;;) {
       const released = Atomics.load(control, RELEASED);
       if (Atomics.load(control, CLAIMED) >= pieces) return;
@@ -61,16 +60,17 @@ export class PieceRing {
   }
 
   /** The pieces that could be scanned, each valid until the next. While one is not ready, this thread scans others. */
-  *inOrder(): Generator<{ piece: Piece; batch: Batch }> {
-    const { control, pieces, slots } = this.plan;
+  *inOrder(): Generator<{ piece: Piece; batch: Batch; bytes: Uint8Array }> {
+    const { control, pieces, slots } = this.layout;
     for (let index = 0; index < pieces; index++) {
       const slot = index % SLOTS;
       for (let held: number; (held = Atomics.load(control, HELD + slot)) !== index + 1;) {
-        if (!this.scanNext() && Atomics.wait(control, HELD + slot, held, PATIENCE_MS) === 'timed-out') return;
+        if (!this.scanNext() && Atomics.wait(control, HELD + slot, held, PIECE_TIMEOUT_MS) === 'timed-out') return;
       }
       const piece = {} as Piece;
       FIELDS.forEach((field, at) => (piece[field] = slots[slot]!.piece[at]!));
-      if (piece.end > 0) yield { piece, batch: this.batchIn(slot, piece.rows | 0) };
+      const bytes = slots[slot]!.bytes.subarray(0, piece.end - piece.start);
+if (piece.end > 0) yield { piece, batch: this.batchIn(slot, piece.rows | 0), bytes };
       Atomics.store(control, RELEASED, index + 1);
       Atomics.notify(control, RELEASED);
     }
@@ -78,7 +78,7 @@ export class PieceRing {
 
   /** Lets the other threads end. */
   close(): void {
-    const { control, pieces } = this.plan;
+    const { control, pieces } = this.layout;
     Atomics.store(control, CLAIMED, pieces);
     Atomics.store(control, RELEASED, pieces);
     Atomics.notify(control, RELEASED);
@@ -86,20 +86,25 @@ export class PieceRing {
 
   /** False if no piece is left, or no slot is free. */
   private scanNext(): boolean {
-    const { control, pieces, slots } = this.plan;
+    const { control, pieces, slots } = this.layout;
     const index = Atomics.load(control, CLAIMED);
     if (index >= Math.min(pieces, Atomics.load(control, RELEASED) + SLOTS)) return false;
     if (Atomics.compareExchange(control, CLAIMED, index, index + 1) !== index) return true;
     const slot = index % SLOTS;
-    const piece = this.scanner.scan(index, this.batchIn(slot, 0));
-    slots[slot]!.piece.set(FIELDS.map((field) => piece?.[field] ?? 0));
-    Atomics.store(control, HELD + slot, index + 1);
-    Atomics.notify(control, HELD + slot);
+    let piece: Piece | undefined;
+    try {
+      piece = this.scanner.scan(index, this.batchIn(slot, 0), slots[slot]!.bytes);
+    } finally {
+      // Also when this thread fails: the reader then scans the piece itself, and does not wait for it.
+      slots[slot]!.piece.set(FIELDS.map((field) => piece?.[field] ?? 0));
+      Atomics.store(control, HELD + slot, index + 1);
+      Atomics.notify(control, HELD + slot);
+    }
     return true;
   }
 
   private batchIn(slot: number, rows: number): Batch {
-    const { cells, lines } = this.plan.slots[slot]!;
-    return { cells, width: this.plan.shape.numeric.length, rows, lines, linesBefore: 0 };
+    const { cells, lines } = this.layout.slots[slot]!;
+    return { cells, width: this.layout.shape.numeric.length, rows, lines, linesBefore: 0 };
   }
 }

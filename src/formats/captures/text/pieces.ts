@@ -21,6 +21,11 @@ export interface Piece extends Stretch, Seen {
 
 const LF = 10;
 
+/** The byte before a piece, the piece, the rest of its last line, a CRLF, and a mark that stops a search. */
+export function bufferBytes({ pieceBytes }: Cutting): number {
+ return 1 + pieceBytes + LIMITS.lineBytes + 2 + 1;
+}
+
 /** Scans pieces of a file in any order, each as though nothing came before it. */
 export class PieceScanner {
   private readonly bytes: Buffer;
@@ -29,21 +34,23 @@ export class PieceScanner {
     private readonly source: ByteSource,
     private readonly cutting: Cutting,
   ) {
-    // The byte before the piece, the piece, the rest of its last line, a CRLF, and a mark that stops a search.
-    this.bytes = Buffer.allocUnsafe(1 + cutting.pieceBytes + LIMITS.lineBytes + 2 + 1);
+    this.bytes = Buffer.allocUnsafe(bufferBytes(cutting));
   }
 
-  /** Undefined if the piece has a fault or the file's last line. Those are for the scanner that knows what came before. */
-  scan(index: number, batch: Batch): Piece | undefined {
+  /**
+   * Undefined if the piece has a fault or the file's last line. Those are for the scanner that knows what came before.
+   * The piece's bytes are put in `copy`, unless that is empty.
+   */
+  scan(index: number, batch: Batch, copy: Uint8Array): Piece | undefined {
     try {
-      return this.scanOrThrow(index, batch);
+      return this.scanOrThrow(index, batch, copy);
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
     }
   }
 
-  private scanOrThrow(index: number, batch: Batch): Piece | undefined {
+  private scanOrThrow(index: number, batch: Batch, copy: Uint8Array): Piece | undefined {
     const { source, bytes } = this;
     const { shape, origin, pieceBytes } = this.cutting;
     const offset = this.cutting.start + index * pieceBytes - 1;
@@ -52,6 +59,7 @@ export class PieceScanner {
     bytes[filled] = LF;
     const [start, end] = [afterLine(bytes, 0), afterLine(bytes, pieceBytes)];
     if (end >= filled) return undefined;
+    if (copy.length > 0) copy.set(bytes.subarray(start, end));
     const scanner = new RowScanner(source, shape, origin);
     batch.rows = 0;
     for (let at = start; at < end;) {

@@ -1,15 +1,9 @@
 import type { Batch } from './batch.js';
 import { lineStartAfter } from './line-chunks.js';
-import { PieceRing, planRing, type RingPlan } from './piece-ring.js';
+import { PieceRing, allocateRing } from './piece-ring.js';
 import type { RowScanner } from './row-scanner.js';
+import type { Sharing } from './sharing.js';
 import { isUtf16 } from './utf8-reader.js';
-
-/** The means to have other threads scan parts of one file. */
-export interface Sharing {
-  pieceBytes: number;
-  /** Starts threads that each call `help` on the ring. The scan finishes whether or not they do. */
-  startHelpers(plan: RingPlan): void;
-}
 
 /**
  * The same rows and faults as the scanner's own batches. Whatever is not in a piece that it can adopt it scans itself,
@@ -24,16 +18,19 @@ export function* sharedBatches(scanner: RowScanner, sharing: Sharing): Generator
     return;
   }
   yield* scanner.batches({ start: 0, end: start });
-  const plan = planRing({ shape, origin: scanner.origin, start, pieceBytes }, source.size);
-  const ring = new PieceRing(source, plan);
+  const layout = allocateRing({ shape, origin: scanner.origin, start, pieceBytes }, source);
+  const ring = new PieceRing(source.hashing?.unhashed ?? source, layout);
   let position = start;
   try {
-    sharing.startHelpers(plan);
-    for (const { piece, batch } of ring.inOrder()) {
+    sharing.startHelpers(layout);
+    for (const { piece, batch, bytes } of ring.inOrder()) {
+      // Pieces overlap only if the file is being written to.
+      if (piece.start < position) continue;
       if (piece.start > position) yield* scanner.batches({ start: position, end: piece.start });
       position = piece.start;
       batch.linesBefore = scanner.seen.lines;
       if (!scanner.adopt(piece)) continue;
+      source.hashing?.add(bytes, piece.start);
       position = piece.end;
       yield batch;
     }

@@ -97,7 +97,7 @@ function shapeOf({ source, separator }: Head, layout: Layout): RowShape {
 }
 
 function expectedRows(source: ByteSource, { channels }: Layout, { numeric }: RowShape): number {
-  const estimate = Math.min(estimateLines(source), Math.ceil(source.size / numeric.length));
+  const estimate = Math.min(estimateLines(source.hashing?.unhashed ?? source), Math.ceil(source.size / numeric.length));
   checkSize(source, estimate / ESTIMATE_MARGIN, channels.length);
   return Math.min(Math.ceil(estimate * ESTIMATE_MARGIN), mostSamples(channels.length));
 }
