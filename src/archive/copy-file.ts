@@ -59,7 +59,8 @@ async function copyInBackground(source: ByteSource, to: string): Promise<string>
       hash.update(block);
       await writing;
       writing = writeAt(target, block, position).catch(keepError);
-      if ((index + 1) % BLOCKS_BETWEEN_FLUSHES === 0) flushing = flushing.then(() => target.datasync()).catch(keepError);
+      if ((index + 1) % BLOCKS_BETWEEN_FLUSHES === 0)
+        flushing = flushing.then(() => target.datasync()).catch(keepError);
     }
   } finally {
     await Promise.all([writing, flushing]);
@@ -70,7 +71,7 @@ async function copyInBackground(source: ByteSource, to: string): Promise<string>
 }
 
 async function writeAt(target: FileHandle, block: Uint8Array, position: number): Promise<void> {
-  for (let done = 0; done < block.length; ) {
+  for (let done = 0; done < block.length;) {
     done += (await target.write(block, done, block.length - done, position + done)).bytesWritten;
   }
 }

@@ -84,7 +84,7 @@ export function readAll(source: ByteSource, maxBytes: number): Uint8Array {
   if (source.size > maxBytes) {
     const sizes = `${describeSize(source.size)}, and the limit for its kind is ${describeSize(maxBytes)}`;
     const message = `the file is ${sizes}. Check that it is the right file, or save less in it.`;
-throw fileError(source.name, coded('file-too-large', { bytes: source.size, limitBytes: maxBytes }, message));
+    throw fileError(source.name, coded('file-too-large', { bytes: source.size, limitBytes: maxBytes }, message));
   }
   return readRange(source, 0, source.size);
 }
@@ -111,7 +111,7 @@ export function readInto(source: ByteSource, start: number, bytes: Uint8Array): 
 
 export function shrunk(source: ByteSource): InputError {
   const message = 'the file became shorter while it was read. Wait until it is saved, and try again.';
-return fileError(source.name, coded('file-shrank', {}, message));
+  return fileError(source.name, coded('file-shrank', {}, message));
 }
 
 export function describeSize(bytes: number): string {

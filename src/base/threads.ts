@@ -3,7 +3,14 @@
 import { availableParallelism } from 'node:os';
 import { basename, extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { isMainThread, parentPort, Worker, workerData, type ResourceLimits, type TransferListItem } from 'node:worker_threads';
+import {
+  isMainThread,
+  parentPort,
+  Worker,
+  workerData,
+  type ResourceLimits,
+  type TransferListItem,
+} from 'node:worker_threads';
 import { coded, type Reason } from './reason.js';
 
 export interface WorkerSpec {

@@ -1,81 +1,83 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { runLot } from '../../src/run/run-lot.js';
-import { share } from '../../src/base/threads.js';
+import { join } from 'node:path';
+import type { Reason } from '../../src/base/reason.js';
 import { htmlPages } from '../../src/report/pages.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
-import { panelcheck } from '../support/command.js';
+import { runLot } from '../../src/run/run-lot.js';
+import { COMMAND, panelcheck } from '../support/command.js';
 import { folderOf, GOOD_OUTLINE, lotOf, sheetOf } from '../support/lots.js';
 import { cycleCsv } from '../support/power-cycle.js';
+import { startNode } from '../support/running.js';
+import { failuresDuring, WITH_WORKERS, withWorkers } from '../support/workers.js';
 
-const recordOf = (report: string) => JSON.parse(readFileSync(join(dirname(report), 'record.json'), 'utf8'));
+// One lot has work for every kind of worker. The first capture is most of it, so it is scanned and copied in pieces.
+// The other units make several parts to judge, to copy and to draw.
+const UNITS = 110;
+const LARGE = 'units/U1/sequence.csv';
+const SMALL = 'units/U2/sequence.csv';
+const FILES: Record<string, string> = {
+  'readings.csv': sheetOf(Array.from({ length: UNITS }, (_, n) => ({ ...GOOD_OUTLINE, weight: 200 + (n % 40) }))),
+  [LARGE]: cycleCsv([{}], { stepMs: 0.02, noise: 0.004 }),
+  [SMALL]: cycleCsv([{ vddToVideo: 60 }], { stepMs: 0.2 }),
+  [`units/U${UNITS}/sequence.csv`]: cycleCsv([{}], { stepMs: 0.2 }),
+};
+const lot = lotOf('B140XW03-V1', ['power-sequence', 'mechanical'], FILES);
+const onOneThread = await withWorkers(() => JSON.parse(JSON.stringify(judgeLot(lot).units)), 0);
 
-describe('a shared job', () => {
-  const squares = async (source: string) => {
-    const script = join(
-      folderOf({ 'worker.cjs': `const { parentPort } = require('node:worker_threads'); ${source}` }),
-      'worker.cjs',
-    );
-    const results: number[] = [];
-    await share<number, number>({
-      parts: 30,
-      worker: { script, data: undefined, taskOf: (part) => part },
-      here: (part) => part * part,
-      onDone: (result, part) => void (results[part] = (results[part] ?? 0) + result),
-    });
-    return results;
-  };
+function expectTheRunOfOneThread(folder: string): void {
+  const read = (...path: string[]) => readFileSync(join(folder, ...path), 'utf8');
+  const record = JSON.parse(read('record.json'));
+  expect(record.units).toEqual(onOneThread);
+  expect(record.units[0].inputs[0].sha256).toBe(createHash('sha256').update(FILES[LARGE]!).digest('hex'));
+  expect(Object.keys(FILES).filter((name) => read('inputs/lot', name) !== FILES[name])).toEqual([]);
+  const differing = [...htmlPages(record, false)].filter(({ path, html }) => read(path) !== html);
+  expect(differing.map(({ path }) => path)).toEqual([]);
+  expect(readdirSync(join(folder, 'units'))).toHaveLength(UNITS);
+}
 
-  test.each([
-    ['works', 'parentPort.on("message", (n) => parentPort.postMessage(n * n));'],
-    [
-      'fails part of the way',
-      'parentPort.on("message", (n) => { if (n > 0) throw new Error("lost"); parentPort.postMessage(0); });',
-    ],
-    ['cannot start', 'throw new Error("lost");'],
-  ])('does every part once when its worker %s', async (_, source) => {
-    expect(await squares(source)).toEqual(Array.from({ length: 30 }, (_, part) => part * part));
-  });
-});
+/** Runs the built command with workers that throw as they start. */
+async function withBrokenWorkers(args: string[]) {
+  const source = `if (!require('node:worker_threads').isMainThread) throw new Error('out of order');`;
+  const preload = join(folderOf({ 'broken.cjs': source }), 'broken.cjs');
+  const { ended, output } = startNode(['--require', preload, COMMAND, ...args], WITH_WORKERS);
+  return { code: await ended, ...output };
+}
 
-test('captures large enough for workers give the record that one thread gives', async () => {
-  const [good, late] = [{}, { vddToVideo: 60 }].map((changes) => cycleCsv([changes], { stepMs: 0.02, noise: 0.004 }));
-  const files = Object.fromEntries(
-    Array.from({ length: 9 }, (_, n) => [`units/U${n}/sequence.csv`, n % 4 === 1 ? late : good]),
-  );
-  expect(Object.values(files).join('').length).toBeGreaterThan(24 * 2 ** 20);
-  const lot = lotOf('B140XW03-V1', ['power-sequence'], files);
-  const { json } = await panelcheck(['run', lot, '--json']);
-  expect(recordOf(json.report).units).toEqual(JSON.parse(JSON.stringify(judgeLot(lot).units)));
-});
+const warningOf = (worker: string) =>
+  `warning: a worker thread (${worker}) failed: out of order. The main thread did its work, so the result is the same.`;
 
-test('inputs large enough for workers are kept whole, and one that changes stops the run', async () => {
-  const capture = cycleCsv([{}], { stepMs: 0.02, noise: 0.004 });
-  const names = Array.from({ length: Math.ceil(2 ** 26 / capture.length) }, (_, n) => `units/U${n}/sequence.csv`);
-  const lot = lotOf('B140XW03-V1', ['power-sequence'], Object.fromEntries(names.map((name) => [name, capture])));
+test('workers give the record, the copies and the pages that one thread gives, and none of them fails', async () => {
+  expect(FILES[LARGE]!.length).toBeGreaterThan(2.5 * 2 ** 20);
   const archive = folderOf();
-  const { written } = await runLot(lot, { archive });
-  expect(names.filter((name) => readFileSync(join(written.folder, 'inputs/lot', name), 'utf8') !== capture)).toEqual(
-    [],
-  );
+  const failures: Reason[] = [];
+  const { written, warnings } = await failuresDuring(failures, () => withWorkers(() => runLot(lot, { archive })));
+  expect([failures, warnings]).toEqual([[], []]);
+  expectTheRunOfOneThread(written.folder);
   expect((await panelcheck(['verify', archive])).stdout).toMatch(/^INTACT/);
-
-  const onJudged = () => writeFileSync(join(lot, names[0]), capture.replace('0', '1'));
-  await expect(runLot(lot, { archive, onJudged })).rejects.toThrow(/U0.sequence.csv .*changed while/);
 });
 
-test('a lot large enough for workers has the pages that one thread draws', async () => {
-  const rows = Array.from({ length: 700 }, (_, n) => ({ ...GOOD_OUTLINE, weight: 200 + (n % 40) }));
-  const { json } = await panelcheck([
-    'run',
-    lotOf('B116XW01-V0', ['mechanical'], { 'readings.csv': sheetOf(rows) }),
-    '--json',
-  ]);
-  const differing = [...htmlPages(recordOf(json.report), false)].filter(
-    ({ path, html }) => readFileSync(join(dirname(json.report), path), 'utf8') !== html,
-  );
-  expect([readdirSync(join(dirname(json.report), 'units')).length, differing.map(({ path }) => path)]).toEqual([
-    700,
-    [],
-  ]);
+test('run warns of each worker that fails, and gives the same result', async () => {
+  const { stdout, stderr } = await withBrokenWorkers(['run', lot, '--out', folderOf(), '--json']);
+  const warnings = stderr.split('\n').filter((line) => line.includes('worker thread'));
+  expect(warnings.sort()).toEqual(['copy-worker', 'page-worker', 'scan-worker', 'unit-worker'].map(warningOf));
+  expectTheRunOfOneThread(JSON.parse(stdout).folder);
+});
+
+test('inspect warns of a worker that fails, and gives the same result', async () => {
+  const args = ['inspect', join(lot, LARGE), '--json'];
+  const { code, stdout, stderr } = await withBrokenWorkers(args);
+  expect([code, stderr]).toEqual([0, `${warningOf('scan-worker')}\n`]);
+  expect(stdout).toBe((await panelcheck(args)).stdout);
+});
+
+test.each([
+  [LARGE, 'a digit', (text: string) => text.replace('0', '1')],
+  [LARGE, 'its length', (text: string) => `${text}\n`],
+  [SMALL, 'a digit', (text: string) => text.replace('0', '1')],
+])('the run stops if %s changes %s after it is judged', async (name, _, change) => {
+  const own = lotOf('B140XW03-V1', ['power-sequence'], { [LARGE]: FILES[LARGE]!, [SMALL]: FILES[SMALL]! });
+  const onJudged = () => writeFileSync(join(own, name), change(FILES[name]!));
+  const run = withWorkers(() => runLot(own, { archive: folderOf(), onJudged }));
+  await expect(run).rejects.toThrow(`${name}  this changed while`);
 });

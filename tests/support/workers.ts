@@ -1,3 +1,6 @@
+import type { Reason } from '../../src/base/reason.js';
+import { onWorkerFailure } from '../../src/base/threads.js';
+
 /** For `panelcheck(args, { env })`: every job starts a worker, however small it is. */
 export const WITH_WORKERS = { PANELCHECK_WORKERS: '1' };
 
@@ -11,4 +14,10 @@ export async function withWorkers<T>(work: () => T | Promise<T>, count = 1): Pro
     if (before === undefined) delete process.env.PANELCHECK_WORKERS;
     else process.env.PANELCHECK_WORKERS = before;
   }
+}
+
+/** Adds to `failures` the warning of each worker that fails during the work. */
+export async function failuresDuring<T>(failures: Reason[], work: () => Promise<T>): Promise<T> {
+  const stopListening = onWorkerFailure((warning) => failures.push(warning));
+  return work().finally(stopListening);
 }

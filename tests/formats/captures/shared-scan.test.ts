@@ -1,22 +1,31 @@
-import { writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { bytesSource } from '../../../src/base/byte-source.js';
+import { bytesSource, withFileSource, type ByteSource } from '../../../src/base/byte-source.js';
+import { hashWhileReading } from '../../../src/base/hashed-source.js';
+import { helpersEnded } from '../../../src/base/threads.js';
 import { readCapture } from '../../../src/formats/captures/read-capture.js';
 import { PieceRing, type RingLayout } from '../../../src/formats/captures/text/piece-ring.js';
-import type { Sharing } from '../../../src/formats/captures/text/sharing.js';
+import { sharingFor, type Sharing } from '../../../src/formats/captures/text/sharing.js';
 import { summarise } from '../../../src/measure/channel-summary.js';
 import { InputError } from '../../../src/base/input-error.js';
 import { captureFiles, DIALECT_NAMES, sampled } from '../../support/capture-files.js';
 import { panelcheck } from '../../support/command.js';
 import { folderOf } from '../../support/lots.js';
+import { WITH_WORKERS, withWorkers } from '../../support/workers.js';
 
+const sha256Of = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
+
+/** The capture or the refusal. Either way, the hash that was taken meanwhile must be the file's. */
 function outcome(bytes: Uint8Array, sharing?: Sharing): unknown {
+  const { source, sha256 } = hashWhileReading(bytesSource('scope.csv', bytes));
   try {
-    return readCapture(bytesSource('scope.csv', bytes), sharing);
+    return readCapture(source, sharing);
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;
+  } finally {
+    expect(sha256()).toBe(sha256Of(bytes));
   }
 }
 
@@ -96,21 +105,64 @@ test.each(['\n', '\r\n', '\r'])('a line of 64 KiB is read and a longer one refus
   }
 });
 
-test('inspect, on all cores, reads a large file as one thread does and finds the line of a fault', async () => {
-  const rows = Array.from({ length: 900_000 }, (_, row) => {
+test('a text capture is read once to parse and hash it', () => {
+  const bytes = Buffer.from(`time,a\n${Array.from({ length: 400_000 }, (_, row) => `${row},1.5\n`).join('')}`);
+  const file = bytesSource('scope.csv', bytes);
+  let bytesRead = 0;
+  const read = (target: Uint8Array, position: number): number => {
+    const count = file.read(target, position);
+    bytesRead += count;
+    return count;
+  };
+  const { source, sha256 } = hashWhileReading({ ...file, read });
+  readCapture(source);
+  expect(sha256()).toBe(sha256Of(bytes));
+  // The rest is the header, and the windows from which the number of rows is estimated.
+  expect(bytesRead / bytes.length).toBeLessThan(1.2);
+});
+
+test('the hash is of the bytes that were scanned, whichever thread read them', () => {
+  const text = `time,a\n${Array.from({ length: 200_000 }, (_, row) => `${row},1\n`).join('')}`;
+  const altered = Buffer.from(text.replace('\n100000,1\n', '\n100000,2\n'));
+  const startHelpers = (layout: RingLayout): void => new PieceRing(bytesSource('other', altered), layout).help();
+  const { source, sha256 } = hashWhileReading(bytesSource('scope.csv', Buffer.from(text)));
+  expect(readCapture(source, { pieceBytes: 300_000, startHelpers }).traces[0]!.values[100_000]).toBe(2);
+  expect(sha256()).toBe(sha256Of(altered));
+});
+
+describe('a file of several pieces', () => {
+  const ROWS = 90_000;
+  const rows = Array.from({ length: ROWS }, (_, row) => {
     const volts = row % 1000 < 250 ? '+3.30000000E+00' : '-1.25000000E-02';
     return `${row}.0e-6,${volts},${(row % 977) / 8}0000000\n`;
   });
-  const path = join(folderOf(), 'scope.csv');
-  const bytes = Buffer.from(`time,a,b\n${rows.join('')}`);
-  expect(bytes.length).toBeGreaterThan(32 * 2 ** 20);
-  writeFileSync(path, bytes);
-  const { json, stderr } = await panelcheck(['inspect', path, '--json']);
-  expect([stderr, json.samples]).toEqual(['', 900_000]);
-  expect(json.channels).toEqual(readCapture(bytesSource('scope.csv', bytes)).traces.map(summarise));
-  expect(json.channels[0].frequencyHz).toBeCloseTo(1000, 6);
+  const text = `time,a,b\n${rows.join('')}`;
+  const pathOf = (content: string): string => join(folderOf({ 'scope.csv': content }), 'scope.csv');
 
-  rows[800_000] = '0.8,oops,1\n';
-  writeFileSync(path, `time,a,b\n${rows.join('')}`);
-  expect((await panelcheck(['inspect', path])).stderr).toMatch(/scope\.csv:800002 {2}"oops" in column 2 is not/);
+  test('is scanned by the worker', async () => {
+    // The worker is given a file with other values, and this thread waits until it has taken a piece.
+    const scanWithWorker = (other: ByteSource) => {
+      const real = sharingFor(other)!;
+      const startHelpers = (layout: RingLayout): void => {
+        real.startHelpers(layout);
+        for (let tries = 0; tries < 3000 && Atomics.wait(layout.control, 0, 0, 10) === 'timed-out';) tries++;
+      };
+      return readCapture(bytesSource('scope.csv', Buffer.from(text)), { ...real, startHelpers });
+    };
+    const other = pathOf(text.replaceAll('+3.3', '+4.4'));
+    const { traces } = await withWorkers(() => withFileSource(other, 'other', scanWithWorker));
+    await helpersEnded();
+    expect([0, 20_000].map((row) => traces[0]!.values[row])).toEqual([3.3, 4.4]);
+  });
+
+  test('is inspected on all cores as on one, with the line of a fault', async () => {
+    const { json, stderr } = await panelcheck(['inspect', pathOf(text), '--json'], { env: WITH_WORKERS });
+    expect([stderr, json.samples]).toEqual(['', ROWS]);
+    expect(json.channels).toEqual(readCapture(bytesSource('scope.csv', Buffer.from(text))).traces.map(summarise));
+    expect(json.channels[0].frequencyHz).toBeCloseTo(1000, 6);
+
+    const faulty = pathOf(text.replace(rows[50_000]!, '0.05,oops,1\n'));
+    const refused = await panelcheck(['inspect', faulty], { env: WITH_WORKERS });
+    expect(refused.stderr).toMatch(/scope\.csv:50002 {2}"oops" in column 2 is not/);
+  });
 });

@@ -7,11 +7,20 @@ export interface RingLayout extends Cutting {
   pieces: number;
   control: Int32Array;
   /** `bytes` has the piece as it was scanned, to be hashed. It is empty if the file is not being hashed. */
- slots: { piece: Float64Array; cells: Float64Array; lines: Float64Array; bytes: Uint8Array }[];
+  slots: { piece: Float64Array; cells: Float64Array; lines: Float64Array; bytes: Uint8Array }[];
 }
 
 const SLOTS = 8;
-const FIELDS: readonly (keyof Piece)[] = ['start', 'end', 'rows', 'lines','decimalMark', 'largestTimeMantissa', 'finestTimePower', 'clockDecimals'];
+const FIELDS: readonly (keyof Piece)[] = [
+  'start',
+  'end',
+  'rows',
+  'lines',
+  'decimalMark',
+  'largestTimeMantissa',
+  'finestTimePower',
+  'clockDecimals',
+];
 // In `control`: how many pieces are claimed, how many are done with, and one more than the piece that each slot holds.
 const CLAIMED = 0;
 const RELEASED = 1;
@@ -33,7 +42,7 @@ export function allocateRing(cutting: Cutting, { size, hashing }: ByteSource): R
       piece: doubles(FIELDS.length),
       cells: doubles(rows * width),
       lines: doubles(rows),
-bytes: new Uint8Array(new SharedArrayBuffer(hashing ? bufferBytes(cutting) : 0)),
+      bytes: new Uint8Array(new SharedArrayBuffer(hashing ? bufferBytes(cutting) : 0)),
     })),
   };
 }
@@ -70,7 +79,7 @@ export class PieceRing {
       const piece = {} as Piece;
       FIELDS.forEach((field, at) => (piece[field] = slots[slot]!.piece[at]!));
       const bytes = slots[slot]!.bytes.subarray(0, piece.end - piece.start);
-if (piece.end > 0) yield { piece, batch: this.batchIn(slot, piece.rows | 0), bytes };
+      if (piece.end > 0) yield { piece, batch: this.batchIn(slot, piece.rows | 0), bytes };
       Atomics.store(control, RELEASED, index + 1);
       Atomics.notify(control, RELEASED);
     }

@@ -23,7 +23,7 @@ const LF = 10;
 
 /** The byte before a piece, the piece, the rest of its last line, a CRLF, and a mark that stops a search. */
 export function bufferBytes({ pieceBytes }: Cutting): number {
- return 1 + pieceBytes + LIMITS.lineBytes + 2 + 1;
+  return 1 + pieceBytes + LIMITS.lineBytes + 2 + 1;
 }
 
 /** Scans pieces of a file in any order, each as though nothing came before it. */
