@@ -30,8 +30,11 @@ export function panelcheck(args: string[], { cwd = folderOf(), env = {} } = {}):
 }
 
 /** Runs the built command in a new process, as a user does. */
-export async function panelcheckProcess(args: string[], { cwd = folderOf(), env = {} } = {}): Promise<CommandResult> {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, env: { ...process.env, ...env } });
+export async function panelcheckProcess(
+  args: string[],
+  { cwd = folderOf(), env = {}, command = COMMAND } = {},
+): Promise<CommandResult> {
+  const child = spawn(process.execPath, [command, ...args], { cwd, env: { ...process.env, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const) {
     child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
