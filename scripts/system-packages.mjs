@@ -34,14 +34,14 @@ const NEEDS = [
   },
 ];
 
-async function missingNeeds() {
-  const present = await Promise.all(NEEDS.map((need) => need.isPresent()));
-  return NEEDS.filter((_, index) => !present[index]);
+async function missingOf(needs) {
+  const present = await Promise.all(needs.map((need) => need.isPresent()));
+  return needs.filter((_, index) => !present[index]);
 }
 
-/** Installs what is missing where that is possible, as root on Debian. Returns what is still missing. */
-export async function provideSystemPackages() {
-  const missing = await missingNeeds();
+/** Installs what the selected test folders need, if this is root on Debian. Returns what is still missing. */
+export async function provideSystemPackages(isSelected) {
+  const missing = await missingOf(NEEDS.filter(({ tests }) => isSelected(tests)));
   if (missing.length === 0 || process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return missing;
   const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
   run('apt-get', ['update', '-qq'], options);
@@ -50,5 +50,5 @@ export async function provideSystemPackages() {
     ['install', '-y', '-qq', '--no-install-recommends', ...missing.flatMap((need) => need.debian)],
     options,
   );
-  return missingNeeds();
+  return missingOf(missing);
 }
