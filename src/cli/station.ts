@@ -4,7 +4,7 @@ import { desktopPoint, openPatternWindow, type PatternWindow } from '../app/patt
 import { serveLocally } from '../app/server/local-server.js';
 import { stationApp } from '../app/station/app.js';
 import { Equipment } from '../app/station/equipment.js';
-import { Shelf } from '../app/station/lot/shelf.js';
+import { LotDirectory } from '../app/station/lot/lot-directory.js';
 import { simulatedBench } from '../app/station/simulation/bench.js';
 import { SimulatedPanel } from '../app/station/simulation/panel.js';
 import { Station } from '../app/station/station.js';
@@ -29,7 +29,7 @@ const NO_INSTRUMENTS: Bench = { instruments: [], close: () => Promise.resolve() 
 export async function station(folder: string, options: StationOptions): Promise<void> {
   const { simulate = false, panelAt, out, port, json } = options;
   const point = panelAt === undefined ? undefined : desktopPoint(panelAt);
-  const shelf = new Shelf(folder, simulate);
+  const directory = new LotDirectory(folder, simulate);
   const screen = new PatternScreen(simulate);
   const panel = simulate ? new SimulatedPanel(screen) : undefined;
   const bench = panel
@@ -40,7 +40,7 @@ export async function station(folder: string, options: StationOptions): Promise<
   const stopped = stopRequested();
   const closers: (() => unknown)[] = [bench.close];
   try {
-    const opened = openStation(shelf, new Equipment(bench, screen, panel), out);
+    const opened = openStation(directory, new Equipment(bench, screen, panel), out);
     closers.push(() => opened.close());
     const server = await serveLocally(stationApp(opened), Number(port));
     closers.push(server.close);
@@ -65,7 +65,7 @@ export async function station(folder: string, options: StationOptions): Promise<
       printLines([
         `Station${simulate ? ' (SIMULATED)' : ''}: ${url}`,
         `Patterns, to open full screen on the panel: ${patterns}`,
-        `Lots are kept in ${shelf.path}. Ctrl+C stops, and loses nothing.`,
+        `Lots are kept in ${directory.path}. Ctrl+C stops, and loses nothing.`,
       ]);
     }
     await stopped;
@@ -74,9 +74,9 @@ export async function station(folder: string, options: StationOptions): Promise<
   }
 }
 
-function openStation(shelf: Shelf, equipment: Equipment, out: string): Station {
+function openStation(directory: LotDirectory, equipment: Equipment, out: string): Station {
   try {
-    return new Station(shelf, equipment, out);
+    return new Station(directory, equipment, out);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError({ message: messageOf(error) });
   }

@@ -1,9 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { IGNORED_NAME, LOT_FILE_PATTERN, serialOfFolder, UNITS_FOLDER } from './names.js';
 import { isArchive, isRunFolder } from '../base/archive-layout.js';
 import { InputError } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import { FILE_KINDS, type FileKind } from '../test-plan/schema/quantity.js';
+import { IGNORED_NAME, LOT_FILE_PATTERN, serialOfFolder, UNITS_FOLDER } from './names.js';
 
 /** `name` is the path from the lot's folder, with forward slashes. */
 export interface LotFile {
@@ -36,84 +37,125 @@ export interface LotFolder {
   others: LotFile[];
 }
 
-export const SHEET = /\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods)$/i;
-// Pictures, documents, and the settings that scopes save beside their data.
-export const ATTACHMENT =
-  /\.(?:png|jpe?g|gif|bmp|tiff?|webp|heic|svg|mp4|mov|avi|pdf|docx?|odt|rtf|pptx?|md|eml|msg|lnk|url|set|scp|stp|lss)$/i;
-// Where the station keeps the captures of an earlier attempt.
-const REPLACED = /^(replaced-\d+)\/(.*)$/;
-// LeCroy scopes put the channel before the name that the user chose.
-export const CHANNEL_PREFIX = /^c[1-8][-_ ]*/i;
-const DEEPEST = 3;
-const MOST_OTHERS = 2000;
-
-interface Entry extends LotFile {
+export interface FolderEntry extends LotFile {
   base: string;
   isFolder: boolean;
 }
 
-const inOrder = new Intl.Collator('en', { numeric: true }).compare;
+export const SHEET = /\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods)$/i;
+// Pictures, documents, and the settings that scopes save beside their data.
+export const ATTACHMENT =
+  /\.(?:png|jpe?g|gif|bmp|tiff?|webp|heic|svg|mp4|mov|avi|pdf|docx?|odt|rtf|pptx?|md|eml|msg|lnk|url|set|scp|stp|lss)$/i;
+// LeCroy scopes put the channel before the name that the user chose.
+export const CHANNEL_PREFIX = /^c[1-8][-_ ]*/i;
+const IN_REPLACED_FOLDER = /^(replaced-\d+)\/(.*)$/;
+const DEEPEST = 3;
+const MOST_OTHERS = 2000;
 
-function entriesOf({ path, name }: LotFile): Entry[] {
+/** Where the station keeps the captures of an earlier attempt. */
+export const replacedFolder = (number: number): string => `replaced-${number}`;
+
+/** The order in which files and folders are read: U2 comes before U10. */
+export const compareNames = new Intl.Collator('en', { numeric: true }).compare;
+
+function entriesOf({ path, name }: LotFile): FolderEntry[] {
   try {
-    const bases = readdirSync(path).filter((base) => !IGNORED_NAME.test(base));
-    return bases.sort(inOrder).map((base) => {
-      const inner = join(path, base);
-      const isFolder = statSync(inner, { throwIfNoEntry: false })?.isDirectory() ?? false;
-      return { base, isFolder, path: inner, name: name ? `${name}/${base}` : base };
-    });
+    const listed = readdirSync(path, { withFileTypes: true }).filter((entry) => !IGNORED_NAME.test(entry.name));
+    return listed
+      .sort((a, b) => compareNames(a.name, b.name))
+      .map((entry) => {
+        const base = entry.name;
+        const inner = join(path, base);
+        const target = entry.isSymbolicLink() ? statSync(inner, { throwIfNoEntry: false }) : entry;
+        return { base, isFolder: target?.isDirectory() ?? false, path: inner, name: name ? `${name}/${base}` : base };
+      });
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const message =
-      code === 'ENOENT'
-        ? 'there is no such folder. Name the folder that holds lot.yaml.'
-        : `the folder cannot be read (${code}). Check its permissions.`;
-    throw new InputError({ place: { file: name || path }, message });
+    const { code: cause } = error as NodeJS.ErrnoException;
+    const reason =
+      cause === 'ENOENT'
+        ? coded('no-such-lot-folder', {}, 'there is no such folder. Name the folder that holds lot.yaml.')
+        : coded('lot-folder-unreadable', { cause }, `the folder cannot be read (${cause}). Check its permissions.`);
+    throw new InputError({ place: { file: name || path }, ...reason });
   }
 }
 
-/** Finds a lot's files, given its folder or its lot.yaml. */
-export function surveyLot(given: string): LotFolder {
-  const isLotFile = LOT_FILE_PATTERN.test(basename(given));
-  if (!isLotFile && statSync(given, { throwIfNoEntry: false })?.isFile()) {
-    throw new InputError({ place: { file: given }, message: 'this is a file. Name the folder that holds lot.yaml.' });
+/** The folder that is meant by a folder's own path, or by that of its lot.yaml. */
+export function folderMeantBy(given: string): string {
+  return LOT_FILE_PATTERN.test(basename(given)) ? dirname(given) : given;
+}
+
+/** The name of a folder's lot.yaml. Undefined if it has none, or is not a folder that can be read. */
+export function lotFileIn(folder: string): string | undefined {
+  try {
+    return readdirSync(folder).find((name) => LOT_FILE_PATTERN.test(name));
+  } catch {
+    return undefined;
   }
-  const entries = entriesOf({ path: isLotFile ? dirname(given) : given, name: '' });
+}
+
+/** The name of a lot's lot.yaml. Throws an InputError that says why there is none. */
+export function findLotFile(given: string): string {
+  return topOf(given).lotFile.name;
+}
+
+function topOf(given: string): { lotFile: FolderEntry; entries: FolderEntry[] } {
+  const place = { file: given };
+  const folder = folderMeantBy(given);
+  if (folder === given && statSync(given, { throwIfNoEntry: false })?.isFile())
+    throw new InputError({ place, message: 'this is a file. Name the folder that holds lot.yaml.' });
+  const entries = entriesOf({ path: folder, name: '' });
   const lotFile = entries.find(({ base }) => LOT_FILE_PATTERN.test(base));
-  if (!lotFile) {
-    const misnamed = entries.find(({ base }) => /^lot\./i.test(base));
-    const fix = misnamed ? `Rename ${misnamed.base}.` : 'Add one with "lot:" and "profile:".';
-    throw new InputError({ place: { file: given }, message: `there is no lot.yaml in this folder. ${fix}` });
-  }
+  if (lotFile) return { lotFile, entries };
+  const misnamed = entries.find(({ base }) => /^lot\./i.test(base));
+  const fix = misnamed ? `Rename ${misnamed.base}.` : 'Add one with "lot:" and "profile:".';
+  throw new InputError({ place, message: `there is no lot.yaml in this folder. ${fix}` });
+}
+
+/**
+ * Finds a lot's files, given its folder or its lot.yaml. `listUnits` is asked what the `units` folder holds, which lets
+ * a caller remember the answer.
+ */
+export function surveyLot(given: string, listUnits: (folder: LotFile) => UnitsListing = readUnitsFolder): LotFolder {
+  const { lotFile, entries } = topOf(given);
   const sheets: LotFile[] = [];
-  const units: UnitFolder[] = [];
   const others: LotFile[] = [];
+  let units: UnitFolder[] = [];
   for (const entry of entries) {
     const { base, isFolder } = entry;
     if (isFolder && base.toLowerCase() === UNITS_FOLDER) {
-      for (const inner of entriesOf(entry)) {
-        if (inner.isFolder) units.push(unitFolder(inner));
-        else others.push(inner);
-      }
+      const listing = listUnits(entry);
+      units = units.concat(listing.units);
+      for (const file of listing.others) others.push(file);
     } else if (!isFolder && /^readings/i.test(base) && SHEET.test(base)) sheets.push(entry);
     else if (entry !== lotFile) addOthers(entry, others, 0);
   }
   return { folder: resolve(dirname(lotFile.path)), lotFile: lotFile.name, sheets, units, others };
 }
 
+export type UnitsListing = Pick<LotFolder, 'units' | 'others'>;
+
+/** `readUnit` is asked for each unit's folder. */
+export function readUnitsFolder(folder: LotFile, readUnit = readUnitFolder): UnitsListing {
+  const entries = entriesOf(folder);
+  return {
+    units: entries.filter(({ isFolder }) => isFolder).map((entry) => readUnit(entry)),
+    others: entries.filter(({ isFolder }) => !isFolder),
+  };
+}
+
 /** An archive, another lot and a project's packages are no part of this lot. */
-function addOthers(entry: Entry, others: LotFile[], depth: number): void {
+function addOthers(entry: FolderEntry, others: LotFile[], depth: number): void {
   if (!entry.isFolder || depth >= DEEPEST) return void others.push(entry);
   if (others.length >= MOST_OTHERS || entry.base === 'node_modules' || isArchive(entry.path) || isRunFolder(entry.path))
     return;
-  let inner: Entry[];
+  let inner: FolderEntry[];
   try {
     inner = entriesOf(entry);
   } catch {
     return void others.push(entry);
   }
-  if (!inner.some(({ base }) => LOT_FILE_PATTERN.test(base)))
-    for (const one of inner) addOthers(one, others, depth + 1);
+  if (inner.some(({ base }) => LOT_FILE_PATTERN.test(base))) return;
+  for (const one of inner) addOthers(one, others, depth + 1);
 }
 
 function kindOf(local: string): FileKind | undefined {
@@ -121,12 +163,12 @@ function kindOf(local: string): FileKind | undefined {
   return ATTACHMENT.test(local) ? undefined : FILE_KINDS.find((kind) => stem.startsWith(kind));
 }
 
-function unitFolder(folder: Entry): UnitFolder {
-  const filesIn = (parent: Entry, depth: number): Entry[] =>
+export function readUnitFolder(folder: FolderEntry): UnitFolder {
+  const filesIn = (parent: FolderEntry, depth: number): FolderEntry[] =>
     entriesOf(parent).flatMap((entry) => (entry.isFolder && depth < DEEPEST ? filesIn(entry, depth + 1) : [entry]));
   const files = filesIn(folder, 0).map(({ path, name }): UnitFile => {
     const local = name.slice(folder.name.length + 1);
-    const [, attempt, rest = ''] = REPLACED.exec(local) ?? [];
+    const [, attempt, rest = ''] = IN_REPLACED_FOLDER.exec(local) ?? [];
     return attempt
       ? { path, name, local, replaced: { folder: attempt, kind: kindOf(rest) } }
       : { path, name, local, kind: kindOf(local) };

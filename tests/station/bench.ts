@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bench } from '../../src/instruments/instrument.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
 import { Equipment } from '../../src/app/station/equipment.js';
-import { Shelf } from '../../src/app/station/lot/shelf.js';
+import { LotDirectory } from '../../src/app/station/lot/lot-directory.js';
 import { PatternScreen } from '../../src/app/patterns/screen.js';
 import { simulatedBench } from '../../src/app/station/simulation/bench.js';
 import { SimulatedPanel } from '../../src/app/station/simulation/panel.js';
@@ -27,7 +27,7 @@ export function stationOn(folder: string, instruments: Partial<Bench> | 'simulat
   const bench = panel ? simulatedBench(panel) : { instruments: [], close: async () => {}, ...(instruments as object) };
   closers.push(bench.close);
   const station = new Station(
-    new Shelf(folder, !!panel),
+    new LotDirectory(folder, !!panel),
     new Equipment(bench, screen, panel),
     join(folder, '.reports'),
   );
@@ -45,7 +45,7 @@ export function stationOn(folder: string, instruments: Partial<Bench> | 'simulat
       return operator.lot.unit!.step;
     },
     get folder() {
-      return station.inspection!.log.ledger.folder;
+      return station.inspection!.writer.state.folder;
     },
     act: (action: any) => station.act(action),
     scan: (serial: string) => station.act({ do: 'scan', serial }),
@@ -57,14 +57,14 @@ export function stationOn(folder: string, instruments: Partial<Bench> | 'simulat
         values: Object.fromEntries(Object.entries(values).map(([id, value]) => [id, `${value}`])),
       }),
     go: (title: string) => operator.on('go', { to: operator.lot.unit!.steps.find((step) => step.title === title)!.id }),
-    settled: () => until(() => !station.inspection!.guide?.taking),
+    settled: () => until(() => !station.inspection!.session?.acquisition.isRunning),
     async take() {
       await operator.on('take');
       await operator.settled();
     },
     async drop(files: Record<string, string | Uint8Array>) {
       for (const [name, content] of Object.entries(files))
-        await station.inspection!.guide!.tray.receive(name, [Buffer.from(content)]);
+        await station.inspection!.session!.staging.receive(name, [Buffer.from(content)]);
       await operator.on('file');
     },
     sheet: () => readFileSync(join(operator.folder, 'readings-station.csv'), 'utf8'),

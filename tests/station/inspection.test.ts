@@ -309,14 +309,14 @@ describe('lots', () => {
   });
 
   test("a lot may use the lab's own profile, and is never started over another or out of its folder", async () => {
-    const shelf = folderOf({ 'profiles/ours.yaml': 'name: Ours\nextends: B116XW01-V0\n' });
-    const operator = stationOn(shelf);
+    const directory = folderOf({ 'profiles/ours.yaml': 'name: Ours\nextends: B116XW01-V0\n' });
+    const operator = stationOn(directory);
     const lot = { lot: '../7', profile: 'profiles/ours.yaml', suites: ['mechanical'] };
     await expect(
       start(operator, { ...lot, size: 9, sampling: { level: 'II', severity: 'auto', aql: { major: 1 } } }),
     ).rejects.toThrow('supplier');
     await start(operator, lot);
-    expect(operator.folder).toBe(join(shelf, '．.%2F7'));
+    expect(operator.folder).toBe(join(directory, '．.%2F7'));
     await operator.scan('A');
     await operator.type(GOOD_OUTLINE);
     await operator.act({ do: 'leave' });

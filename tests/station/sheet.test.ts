@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { judgeLot } from '../../src/run/judge-lot.js';
 import { openLot } from '../../src/lot/open-lot.js';
 import { cleanName, folderName } from '../../src/lot/names.js';
-import { appendRows, mendSheet, survivesSheet } from '../../src/app/station/lot/station-sheet.js';
+import { appendRows, repairSheet, survivesSheet } from '../../src/lot/write/station-sheet.js';
 import { lotOf } from '../support/lots.js';
 
 const SHEET = 'readings-station.csv';
@@ -111,7 +111,7 @@ test('a last line torn at any byte never gives a wrong value, before or after it
   for (let end = start + 1; end < whole.length; end++) {
     writeFileSync(path, whole.subarray(0, end));
     expect([null, 231.5]).toContain(valueOfB());
-    const { torn } = mendSheet(folder);
+    const { torn } = repairSheet(folder);
     expect(valueOfB()).toBe(torn === undefined ? 231.5 : null);
     expect(readFileSync(path).subarray(0, start)).toEqual(whole.subarray(0, start));
     expect(readFileSync(path).at(-1)).toBe(10);

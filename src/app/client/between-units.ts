@@ -47,7 +47,10 @@ export function verdictCard({ serial, verdict, summary, findings }: VerdictView)
   ];
 }
 
-export function lotVerdictCard({ verdict, reasons, report }: NonNullable<LotView['finished']>, lot: string): Child {
+export function lotVerdictCard(
+  { verdict, reasons, report, notices = [] }: NonNullable<LotView['finished']>,
+  lot: string,
+): Child {
   return [
     h(
       'div',
@@ -62,6 +65,12 @@ export function lotVerdictCard({ verdict, reasons, report }: NonNullable<LotView
         h('kbd', {}, 'Alt+O'),
       ),
     ),
+    notices.length > 0 &&
+      h(
+        'ul',
+        { class: 'notices', 'aria-label': 'Warnings and notes', tabindex: 0 },
+        notices.map(({ text, isWarning }) => h('li', {}, sign(isWarning ? 'incomplete' : 'info'), h('span', {}, text))),
+      ),
     h('p', { class: 'quiet path' }, report),
   ];
 }

@@ -1,5 +1,5 @@
-import type { Answer } from '../station/app.js';
-import type { Repeat } from '../station/inspection.js';
+import type { ActionResponse } from '../station/app.js';
+import type { RepeatedSerial } from '../station/inspection.js';
 import type { LotView } from '../station/views/lot.js';
 import { byId, fill, form, h, sign, type Child } from './dom.js';
 import { act, actOnStep, page } from './link.js';
@@ -24,7 +24,7 @@ function close(): void {
 /** The dialog stays open, and says why, if the station refuses. */
 function open(
   title: Child,
-  send: (texts: Record<string, string>) => Promise<Partial<Answer>>,
+  send: (texts: Record<string, string>) => Promise<Partial<ActionResponse>>,
   ...children: Child[]
 ): void {
   const problem = h('p', { class: 'problem', role: 'alert' });
@@ -60,7 +60,7 @@ function reasonField(label: string): Child {
   ];
 }
 
-export function askRepeat({ serial, verdict }: Repeat): void {
+export function askRepeat({ serial, verdict }: RepeatedSerial): void {
   const carryOn = (): void => {
     close();
     void act({ do: 'continue', serial });

@@ -1,9 +1,11 @@
 const KEY = 'draft';
 
-type Field = HTMLInputElement | HTMLSelectElement;
+type FieldView = HTMLInputElement | HTMLSelectElement;
 
-const fieldsOf = (form: HTMLFormElement): Field[] => [...form.querySelectorAll<Field>('input[name], select[name]')];
-const isBox = (field: Field): field is HTMLInputElement => field.type === 'checkbox';
+const fieldsOf = (form: HTMLFormElement): FieldView[] => [
+  ...form.querySelectorAll<FieldView>('input[name], select[name]'),
+];
+const isBox = (field: FieldView): field is HTMLInputElement => field.type === 'checkbox';
 
 /** Keeps what has been typed in a form and not yet sent, so that reloading the page does not lose it. */
 export function withDraft(form: HTMLFormElement, name: string): HTMLFormElement {

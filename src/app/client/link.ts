@@ -1,5 +1,5 @@
 import type { Action, StepAction } from '../station/actions.js';
-import type { Answer } from '../station/app.js';
+import type { ActionResponse } from '../station/app.js';
 import type { StationView } from '../station/views/station.js';
 
 type Unplaced<Each> = Each extends unknown ? Omit<Each, 'serial' | 'step'> : never;
@@ -45,13 +45,13 @@ export function follow(): void {
   };
 }
 
-export async function ask(address: string, request: RequestInit): Promise<Partial<Answer>> {
+export async function ask(address: string, request: RequestInit): Promise<Partial<ActionResponse>> {
   Object.assign(page, { isPending: true, refusal: undefined });
   announce();
-  let answer: Partial<Answer>;
+  let answer: Partial<ActionResponse>;
   try {
     const response = await fetch(address, request);
-    answer = response.ok ? ((await response.json()) as Answer) : { refusal: await response.text() };
+    answer = response.ok ? ((await response.json()) as ActionResponse) : { refusal: await response.text() };
   } catch {
     answer = { refusal: CUT_OFF };
   }
@@ -62,7 +62,7 @@ export async function ask(address: string, request: RequestInit): Promise<Partia
   return answer;
 }
 
-export function act(action: Action): Promise<Partial<Answer>> {
+export function act(action: Action): Promise<Partial<ActionResponse>> {
   return ask('/station/act', { method: 'POST', body: JSON.stringify(action) });
 }
 
@@ -71,6 +71,6 @@ export function place(): { serial: string; step: string } {
   return { serial, step: step.id };
 }
 
-export function actOnStep(action: Unplaced<StepAction>): Promise<Partial<Answer>> {
+export function actOnStep(action: Unplaced<StepAction>): Promise<Partial<ActionResponse>> {
   return act({ ...action, ...place() });
 }

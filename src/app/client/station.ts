@@ -6,7 +6,7 @@ import { isAsking } from './dialogs.js';
 import { byId, h, region, sign, type Child } from './dom.js';
 import { drawKeys, focusPrimary, listenToKeys } from './keys.js';
 import { changes, follow, page } from './link.js';
-import { drawShelf } from './shelf.js';
+import { drawStartScreen } from './start-screen.js';
 import { drawUnit } from './step.js';
 
 const CUT_OFF =
@@ -31,8 +31,7 @@ function drawFrame({ simulated, lot, warnings, lamps: all }: StationView): void 
   region('cut-off', page.isCutOff && CUT_OFF, (text) => text);
 
   const refusal = page.refusal && !isAsking() ? { tone: 'fail', text: page.refusal } : undefined;
-  const message =
-    refusal ?? (lot?.isFinishing ? { tone: 'info', text: 'Judging the lot and writing its report…' } : lot?.message);
+  const message = refusal ?? lot?.message;
   const isNew = region(
     'message',
     message ?? {},
@@ -52,7 +51,8 @@ function draw(): void {
   document.body.ariaBusy = String(page.isPending || lot?.unit?.step.isTaking === true);
   drawFrame(view);
   drawKeys(view);
-  if (region('shelf', !lot && { simulated }, () => undefined) && !lot) void drawShelf(simulated).then(focusPrimary);
+  if (region('shelf', !lot && { simulated }, () => undefined) && !lot)
+    void drawStartScreen(simulated).then(focusPrimary);
   region(
     'progress',
     lot && { units: lot.units, sampleSize: lot.sampleSize, plan: lot.plan, subsamples: lot.subsamples },

@@ -1,4 +1,5 @@
-import type { Live, StepView, UnitView } from '../station/views/unit.js';
+import type { LiveView } from '../station/views/live-reading.js';
+import type { StepView, UnitView } from '../station/views/unit.js';
 import { dropZone, wiringForm } from './captures.js';
 import { byId, form, h, region, sign, type Child } from './dom.js';
 import { dropDraft, withDraft } from './drafts.js';
@@ -66,7 +67,7 @@ function entryForm({ serial, id, kind, fields, enter, takesNote, wiring }: Entry
   return withDraft(made, `${serial} ${id}`);
 }
 
-function liveReading({ live, isTaking }: { live?: Live; isTaking: boolean }): Child {
+function liveReading({ live, isTaking }: { live?: LiveView; isTaking: boolean }): Child {
   return [
     live &&
       h(

@@ -1,6 +1,6 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { ById, Closed, Text } from '../../base/schema-parts.js';
-import { NewLotSchema } from './lot/lot-file.js';
+import { NewLotSchema } from './lot/new-lot.js';
 
 const Words = Type.String({ maxLength: 500 });
 const named = <const Name extends string>(name: Name): { do: ReturnType<typeof Type.Literal<Name>> } => ({

@@ -11,41 +11,40 @@ import { asset, fileResponse } from '../server/assets.js';
 import { followed, moment } from '../server/event-stream.js';
 import { jsonBody } from '../server/json-body.js';
 import { ActionSchema } from './actions.js';
-import type { Repeat } from './inspection.js';
+import { VIEW_REFRESH_MS, type RepeatedSerial } from './inspection.js';
 import { IsoTermsSchema } from './lot/dot-limits.js';
-import { LARGEST_UPLOAD, TOO_LARGE } from './lot/tray.js';
+import { LARGEST_UPLOAD, TOO_LARGE } from './lot/upload-staging.js';
 import type { Station } from './station.js';
-import { countsView, shelfView, stationView, type StationView } from './views/station.js';
+import { countsView, startView, stationView, type StationView } from './views/station.js';
 
 /** The answer to whatever a page asks the station to do. */
-export interface Answer {
+export interface ActionResponse {
   view: StationView;
   moment: number;
   refusal?: string;
-  repeat?: Repeat;
+  repeat?: RepeatedSerial;
 }
 
-const REFRESH_MS = 150;
 const REPORT_FILE = /^\/report\/((?:[\w-]+\/)*[\w-]+\.\w+)$/;
 
 /** The operator's page and all that it talks to. These routes serve that page alone. */
 export function stationApp(station: Station): Hono {
   const actions = jsonBody(ActionSchema);
   const counts = jsonBody(Closed({ profile: Text, iso: Type.Optional(IsoTermsSchema) }));
-  const answer = async (c: Context, work: () => Promise<Repeat | void>): Promise<Response> => {
+  const answer = async (c: Context, work: () => Promise<RepeatedSerial | void>): Promise<Response> => {
     const outcome = await work().then(
       (repeat) => ({ repeat: repeat ?? undefined }),
       (error: unknown) => ({ refusal: messageOf(error) }),
     );
-    return c.json({ ...outcome, view: stationView(station), moment: moment() } satisfies Answer);
+    return c.json({ ...outcome, view: stationView(station), moment: moment() } satisfies ActionResponse);
   };
   const receive = async (c: Context): Promise<void> => {
-    const guide = station.inspection?.guide;
-    if (!guide) throw new Refusal('No unit is on the bench. Scan one.');
-    guide.expect(c.req.query('serial'), c.req.query('step'));
-    if (c.req.query('first') !== undefined) guide.stop();
+    const session = station.inspection?.session;
+    if (!session) throw new Refusal('No unit is on the bench. Scan one.');
+    session.expect(c.req.query('serial'), c.req.query('step'));
+    if (c.req.query('first') !== undefined) session.stop();
     if (Number(c.req.header('Content-Length')) > LARGEST_UPLOAD) throw new Refusal(TOO_LARGE);
-    await guide.tray.receive(c.req.query('name') ?? '', c.req.raw.body ?? []);
+    await session.staging.receive(c.req.query('name') ?? '', c.req.raw.body ?? []);
   };
   return new Hono()
     .route('/', patternsApp(station.equipment.screen))
@@ -56,16 +55,16 @@ export function stationApp(station: Station): Hono {
         c,
         () => stationView(station),
         (changed) => {
-          const timer = setInterval(changed, REFRESH_MS);
+          const timer = setInterval(changed, VIEW_REFRESH_MS);
           return () => clearInterval(timer);
         },
       ),
     )
-    .get('/station/shelf', (c) => c.json(shelfView(station.shelf)))
+    .get('/station/shelf', (c) => c.json(startView(station.directory)))
     .post('/station/counts', counts.limit, async (c) => {
       const { profile, iso } = await counts.read(c);
       try {
-        return c.json(countsView(station.shelf, profile, iso));
+        return c.json(countsView(station.directory, profile, iso));
       } catch (error) {
         if (error instanceof InputError) return c.text(messageOf(error), 422);
         throw error;
@@ -77,7 +76,8 @@ export function stationApp(station: Station): Hono {
     })
     .put('/station/tray', (c) => answer(c, () => receive(c)))
     .get('/report/*', (c) => {
-      const [report, file] = [station.inspection?.log.progress.finished?.report, REPORT_FILE.exec(c.req.path)?.[1]];
+      const report = station.inspection?.writer.progress.finished?.report;
+      const file = REPORT_FILE.exec(c.req.path)?.[1];
       return report && file
         ? fileResponse(c, join(dirname(report), file))
         : c.text('There is no such report. Finish the lot, or look in the history.', 404);

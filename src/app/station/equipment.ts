@@ -1,7 +1,10 @@
+import type { Rail } from '../../test-plan/instrument.js';
 import type { Bench, MeterSample, Trouble } from '../../instruments/instrument.js';
 import type { PatternScreen } from '../patterns/screen.js';
 import type { SimulatedPanel } from './simulation/panel.js';
-import type { Rail, Step } from './steps.js';
+import type { Step } from './steps.js';
+
+export const RAILS: readonly Rail[] = ['vdd', 'vled'];
 
 /** The instruments, the panel's screen, and what the meters last said. */
 export class Equipment {
@@ -13,7 +16,7 @@ export class Equipment {
     readonly screen: PatternScreen,
     readonly simulation?: SimulatedPanel,
   ) {
-    for (const rail of ['vdd', 'vled'] as const) {
+    for (const rail of RAILS) {
       bench[rail]?.listen((event) => {
         this.latest[rail] = event;
         if (event.kind === 'sample') this.givesVolts[rail] = event.volts !== undefined;
@@ -22,9 +25,9 @@ export class Equipment {
   }
 
   /** The name of the instrument that can take a step. A multimeter in series with a rail cannot give its voltage. */
-  instrumentFor({ means }: Step): string | undefined {
-    if (means.kind === 'light') return this.bench.light?.name;
-    if (means.kind !== 'meter' || (means.measure === 'volts' && !this.givesVolts[means.rail])) return undefined;
-    return this.bench[means.rail]?.name;
+  instrumentFor({ method }: Step): string | undefined {
+    if (method.kind === 'light') return this.bench.light?.name;
+    if (method.kind !== 'meter' || (method.measure === 'volts' && !this.givesVolts[method.rail])) return undefined;
+    return this.bench[method.rail]?.name;
   }
 }

@@ -1,29 +1,43 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { join, resolve } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { PACKAGE_ROOT } from '../../base/package.js';
+import { resolve } from 'node:path';
+import { InputError } from '../../base/input-error.js';
 import { Refusal } from '../../base/refusal.js';
-import type { Progress } from './lot/progress.js';
+import { verdictReasons } from '../../record/reach.js';
+import { noticesOf } from '../../record/tallies.js';
+import { runLot } from '../../run/run-lot.js';
+import { messageOf } from '../error-text.js';
+import type { FinishedLot } from './lot/progress.js';
 
-type Finished = NonNullable<Progress['finished']>;
+const MOST_NOTICES = 20;
 
-/** The ordinary `run`, in a process of its own. */
-export async function finishLot(folder: string, out: string): Promise<Finished> {
-  const command = [join(PACKAGE_ROOT, 'dist/cli/main.js'), 'run', folder, '--out', resolve(out), '--json'];
-  const child = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'ignore'], windowsHide: true });
-  const [output] = await Promise.all([text(child.stdout), once(child, 'close')]);
-  const { error, verdict, reasons, report } = parsed(output);
-  if (error === undefined) return { verdict, reasons, report };
-  throw new Refusal(`There is no report yet, and every reading is safe. ${error}`);
-}
-
-function parsed(output: string): Finished & { error?: string } {
-  try {
-    return JSON.parse(output) as Finished;
-  } catch {
-    throw new Refusal(
-      '`panelcheck run` stopped without a verdict. Every reading is safe: run it on the lot to see why.',
-    );
-  }
+/** The ordinary run, which only reads the lot's folder. `onStage` is told how far it has got, in words. */
+export async function finishLot(
+  folder: string,
+  archive: string,
+  onStage: (text: string) => void,
+): Promise<FinishedLot> {
+  const { record, written, warnings } = await runLot(folder, {
+    archive: resolve(archive),
+    onProgress: (done, total) => onStage(`Judging unit ${done + 1} of ${total}…`),
+    onPage: (done, total) => onStage(`Writing page ${done + 1} of ${total}…`),
+    onSealed: () => onStage('Adding the run to the history…'),
+  }).catch((error: unknown) => {
+    const cause = error instanceof InputError ? error.message : messageOf(error);
+    throw new Refusal(`There is no report yet, and every reading is safe. ${cause}`);
+  });
+  const notices = noticesOf(record);
+  const shown = notices.slice(0, MOST_NOTICES).map(({ where, message, outcome }) => ({
+    text: where ? `${where}: ${message}` : message,
+    isWarning: outcome !== 'no-evidence' && outcome !== 'set-aside',
+  }));
+  const more = notices.length - shown.length;
+  return {
+    verdict: record.verdict,
+    reasons: verdictReasons(record).map(({ message }) => message),
+    report: written.report,
+    notices: [
+      ...warnings.map(({ message }) => ({ text: message, isWarning: true })),
+      ...shown,
+      ...(more > 0 ? [{ text: `The report has ${more} more.`, isWarning: false }] : []),
+    ],
+  };
 }

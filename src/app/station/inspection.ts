@@ -1,3 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { OperatorMessage } from './operator-message.js';
+import { lastAttempt } from './unit-status.js';
 import { listText } from '../../base/number-text.js';
 import { Refusal } from '../../base/refusal.js';
 import { serialKey } from '../../base/serial.js';
@@ -10,35 +13,40 @@ import { drawingOf } from '../patterns/drawing.js';
 import type { LotAction } from './actions.js';
 import type { Equipment } from './equipment.js';
 import { finishLot } from './finish-lot.js';
-import { Guide, type Message } from './guide.js';
-import { lastAttempt, Ledger } from './lot/ledger.js';
-import { Logbook } from './lot/logbook.js';
-import { mendSheet, survivesSheet } from './lot/station-sheet.js';
+import { UnitSession } from './unit-session.js';
+import { LotState } from './lot/lot-state.js';
+import { LotWriter } from './lot/lot-writer.js';
+import { repairSheet, survivesSheet } from '../../lot/write/station-sheet.js';
 import { typedReason } from './typed-values.js';
 
+/** How often a page is sent the station's view, if it has changed. */
+export const VIEW_REFRESH_MS = 150;
+const MOST_NAMED_FAILURES = 6;
+
 /** A serial that the lot already has. The operator must say what is meant. */
-export interface Repeat {
+export interface RepeatedSerial {
   serial: string;
   verdict: 'pass' | 'fail' | 'incomplete';
 }
 
-function refuseMixing(ledger: Ledger, { simulation }: Equipment): void {
-  const { simulated = false, lot } = ledger.lot.value;
+function refuseMixing(state: LotState, { simulation }: Equipment): void {
+  const { simulated = false, lot } = state.lot.value;
   if (simulated && !simulation)
     throw new Refusal(`Lot ${lot} is SIMULATED, so real readings cannot join it. Resume it with --simulate.`);
   if (!simulated && simulation)
     throw new Refusal(`Lot ${lot} is real, so simulated readings cannot join it. Resume it without --simulate.`);
 }
 
-/** A lot that is open at the station, between units. A `Guide` takes each unit through its steps. */
+/** A lot that is open at the station, between units. A `UnitSession` takes each unit through its steps. */
 export class Inspection {
-  readonly log: Logbook;
+  readonly writer: LotWriter;
   readonly warnings: string[] = [];
   /** The sampling plans, at the severity that the earlier lots call for. */
-  plans: ClassPlan[] = [];
-  guide?: Guide;
-  message?: Message;
-  isFinishing = false;
+  samplingPlans: ClassPlan[] = [];
+  session?: UnitSession;
+  message?: OperatorMessage;
+  /** How far the run that finishes the lot has got, while there is one. */
+  finishing?: string;
   private readonly unlock: () => void;
 
   constructor(
@@ -47,25 +55,25 @@ export class Inspection {
     readonly equipment: Equipment,
     private readonly out: string,
   ) {
-    const ledger = new Ledger(folder);
-    refuseMixing(ledger, equipment);
-    this.reckonPlans(ledger);
+    const state = new LotState(folder);
+    refuseMixing(state, equipment);
+    this.computeSamplingPlans(state);
     this.unlock = lockLot(folder);
     try {
-      const { torn } = mendSheet(folder);
+      const { torn } = repairSheet(folder);
       if (torn !== undefined) {
-        ledger.refresh();
+        state.refresh();
         this.warnings.push(
           'The last line of the sheet was cut short, and has been set aside. Its reading is asked for again.',
         );
       }
-      this.log = new Logbook(ledger, equipment.bench.instruments);
-      this.log.save({ operator: operator ?? this.log.progress.operator ?? ledger.lot.value.operator });
-      this.guideVisit();
-      if (this.guide) {
-        const isTimed = this.guide.steps.some(({ means }) => means.kind === 'warmup');
+      this.writer = new LotWriter(state, equipment.bench.instruments);
+      this.writer.save({ operator: operator ?? this.writer.progress.operator ?? state.lot.value.operator });
+      this.startSession();
+      if (this.session) {
+        const isTimed = this.session.steps.some(({ method }) => method.kind === 'warmup');
         const advice = isTimed ? ' If the panel has been off since, go to the warm-up and type 0.' : '';
-        this.guide.message = { tone: 'info', text: `Resumed ${this.guide.serial} where it was left.${advice}` };
+        this.session.message = { tone: 'info', text: `Resumed ${this.session.serial} where it was left.${advice}` };
       }
     } catch (error) {
       this.unlock();
@@ -73,83 +81,96 @@ export class Inspection {
     }
   }
 
-  async act(action: LotAction): Promise<Repeat | undefined> {
-    if (this.isFinishing) throw new Refusal('The report is being written. Wait for it.');
+  async act(action: LotAction): Promise<RepeatedSerial | undefined> {
+    if (this.finishing) throw new Refusal('The report is being written. Wait for it.');
     if (action.do === 'add') {
-      this.log.save({ added: action.checks });
-      this.guideVisit();
+      this.writer.save({ added: action.checks });
+      this.startSession();
       return undefined;
     }
-    if (this.guide) throw new Refusal(`${this.guide.serial} is still on the bench. End that unit first.`);
+    if (this.session) throw new Refusal(`${this.session.serial} is still on the bench. End that unit first.`);
     this.message = undefined;
     if (action.do !== 'finish') return this.scan(action);
-    this.isFinishing = true;
-    try {
-      this.log.ledger.reload();
-      this.log.save({ finished: await finishLot(this.log.ledger.folder, this.out) });
-      return undefined;
-    } finally {
-      this.isFinishing = false;
-    }
+    await this.finish();
+    return undefined;
   }
 
   close(): void {
-    this.guide?.stop();
+    this.session?.stop();
     this.equipment.screen.show(undefined);
     this.unlock();
   }
 
-  private scan(action: Extract<LotAction, { serial: string }>): Repeat | undefined {
-    const { ledger } = this.log;
+  private async finish(): Promise<void> {
+    const { state } = this.writer;
+    this.finishing = 'Judging the lot and writing its report…';
+    try {
+      // The run reads the sheets without a pause, so the page is told first.
+      await sleep(VIEW_REFRESH_MS);
+      state.reload();
+      // An earlier verdict must not stay on the screen if this run fails.
+      this.writer.save({ finished: undefined });
+      this.writer.save({ finished: await finishLot(state.folder, this.out, (text) => (this.finishing = text)) });
+    } finally {
+      this.finishing = undefined;
+    }
+  }
+
+  private scan(action: Extract<LotAction, { serial: string }>): RepeatedSerial | undefined {
+    const { state } = this.writer;
     const scanned = cleanName(action.serial, 'serial');
-    ledger.reload();
-    refuseMixing(ledger, this.equipment);
-    this.reckonPlans(ledger);
-    const unit = ledger.unit(scanned);
+    state.reload();
+    refuseMixing(state, this.equipment);
+    this.computeSamplingPlans(state);
+    const unit = state.unit(scanned);
     const { serial } = unit;
-    const isKnown = ledger.has(scanned);
+    const isKnown = state.has(scanned);
     if (isKnown && action.do === 'scan') return { serial, verdict: unit.record.verdict };
-    if (!survivesSheet(serial, ledger.lot))
+    if (!survivesSheet(serial, state.lot))
       throw new Refusal(`A sheet would not take "${serial}" for a serial. Scan the panel's own label.`);
-    const reason = action.do === 'retest' ? typedReason(action.reason, (text) => ledger.has(text)) : undefined;
+    const reason = action.do === 'retest' ? typedReason(action.reason, (text) => state.has(text)) : undefined;
     const attempt = isKnown ? Math.max(1, lastAttempt(unit)) + 1 : 1;
     const lit = { atMs: Date.now(), isStated: false };
-    if (reason) this.log.write([{ serial, attempt, reason: this.retestNote(reason, serial) }]);
-    this.log.save({
+    if (reason) this.writer.write([{ serial, attempt, reason: this.retestNote(reason, serial) }]);
+    this.writer.save({
       visit: { serial, attempt, since: reason ? attempt : 0, reason, lit, room: {}, skipped: [], filed: [] },
       finished: undefined,
     });
-    this.guideVisit();
-    const sample = ledger.lot.value.sampling?.sample?.map(serialKey);
-    if (this.guide && sample && !sample.includes(serialKey(serial)))
-      this.guide.message = {
+    this.startSession();
+    const sample = state.lot.value.sampling?.sample?.map(serialKey);
+    if (this.session && sample && !sample.includes(serialKey(serial)))
+      this.session.message = {
         tone: 'incomplete',
         text: `${serial} is not in the sample that was drawn, and will not count towards it.`,
       };
     return undefined;
   }
 
-  private reckonPlans({ lot }: Ledger): void {
+  private computeSamplingPlans({ lot }: LotState): void {
     const { sampling, size } = lot.value;
-    this.plans = sampling ? classPlans({ ...sampling, lotSize: size!, switches: consultArchive(this.out, lot) }) : [];
+    this.samplingPlans = sampling
+      ? classPlans({ ...sampling, lotSize: size!, switches: consultArchive(this.out, lot) })
+      : [];
   }
 
   private retestNote(reason: string, serial: string): string {
-    const { verdict, checks } = this.log.ledger.unit(serial).record;
+    const { verdict, checks } = this.writer.state.unit(serial).record;
     const failed = checks.flatMap(({ id, status }) => (status === 'fail' ? id : []));
-    return `Retest after ${verdict}${failed.length > 0 ? ` (${listText(failed, 6)})` : ''}: ${reason}`;
+    return `Retest after ${verdict}${failed.length > 0 ? ` (${listText(failed, MOST_NAMED_FAILURES)})` : ''}: ${reason}`;
   }
 
-  private guideVisit(): void {
-    this.guide?.stop();
-    const guide = this.log.progress.visit && new Guide(this.log, this.equipment, (message) => this.rest(message));
-    this.guide = guide;
-    if (guide) guide.begin();
-    else this.rest();
+  private startSession(): void {
+    this.session?.stop();
+    const session =
+      this.writer.progress.visit && new UnitSession(this.writer, this.equipment, (message) => this.awaitScan(message));
+    this.session = session;
+    if (session) session.begin();
+    else this.awaitScan();
   }
 
-  private rest(message?: Message): void {
-    [this.guide, this.message] = [undefined, message];
-    this.equipment.screen.show(drawingOf(FULL_WHITE, this.log.ledger.lot.plan.profile.panel));
+  private awaitScan(message?: OperatorMessage): void {
+    this.session = undefined;
+    this.message = message;
+    this.equipment.screen.show(drawingOf(FULL_WHITE, this.writer.state.lot.plan.profile.panel));
   }
 }

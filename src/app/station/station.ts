@@ -3,9 +3,9 @@ import { Refusal } from '../../base/refusal.js';
 import { messageOf } from '../error-text.js';
 import type { Action } from './actions.js';
 import type { Equipment } from './equipment.js';
-import { Inspection, type Repeat } from './inspection.js';
-import { createLot } from './lot/lot-file.js';
-import type { Shelf } from './lot/shelf.js';
+import { Inspection, type RepeatedSerial } from './inspection.js';
+import { startLot } from './lot/new-lot.js';
+import type { LotDirectory } from './lot/lot-directory.js';
 
 /** One bench, with at most one lot open. */
 export class Station {
@@ -16,11 +16,11 @@ export class Station {
   openWindow?: () => Promise<void>;
 
   constructor(
-    readonly shelf: Shelf,
+    readonly directory: LotDirectory,
     readonly equipment: Equipment,
     readonly out: string,
   ) {
-    const first = shelf.first();
+    const first = directory.first();
     try {
       if (first) this.open(first.folder, undefined);
     } catch (error) {
@@ -29,7 +29,7 @@ export class Station {
     }
   }
 
-  async act(action: Action): Promise<Repeat | undefined> {
+  async act(action: Action): Promise<RepeatedSerial | undefined> {
     switch (action.do) {
       case 'start':
       case 'resume': {
@@ -38,14 +38,14 @@ export class Station {
         if (operator === '') throw new Refusal('Give your name. It is recorded with each reading.');
         const simulated = this.equipment.simulation && true;
         this.open(
-          action.do === 'start' ? createLot(this.shelf.path, action.lot, { operator, simulated }) : action.folder,
+          action.do === 'start' ? startLot(this.directory.path, action.lot, { operator, simulated }) : action.folder,
           operator,
         );
         return undefined;
       }
       case 'leave':
-        if (this.inspection?.isFinishing) throw new Refusal('The report is being written. Wait for it.');
-        this.shelf.remember(undefined);
+        if (this.inspection?.finishing) throw new Refusal('The report is being written. Wait for it.');
+        this.directory.remember(undefined);
         this.close();
         return undefined;
       case 'window':
@@ -56,11 +56,11 @@ export class Station {
         if (!inspection) throw new Refusal('No lot is open. Start or resume one.');
         if (!('step' in action)) {
           const repeat = await inspection.act(action);
-          if ('serial' in action && inspection.guide && !this.equipment.screen.isOnPanel) await this.openWindow?.();
+          if ('serial' in action && inspection.session && !this.equipment.screen.isOnPanel) await this.openWindow?.();
           return repeat;
         }
-        if (!inspection.guide) throw new Refusal('No unit is on the bench. Scan one.');
-        inspection.guide.act(action);
+        if (!inspection.session) throw new Refusal('No unit is on the bench. Scan one.');
+        inspection.session.act(action);
         return undefined;
       }
     }
@@ -72,9 +72,9 @@ export class Station {
   }
 
   private open(folder: string, operator: string | undefined): void {
-    if (operator !== undefined && !this.shelf.holds(folder)) throw new Refusal('That lot is no longer there.');
-    this.inspection = new Inspection(join(this.shelf.path, folder), operator, this.equipment, this.out);
+    if (operator !== undefined && !this.directory.holds(folder)) throw new Refusal('That lot is no longer there.');
+    this.inspection = new Inspection(join(this.directory.path, folder), operator, this.equipment, this.out);
     this.warning = undefined;
-    this.shelf.remember(folder);
+    this.directory.remember(folder);
   }
 }

@@ -1,25 +1,25 @@
 import { countText } from '../../base/number-text.js';
 import { serialKey } from '../../base/serial.js';
 import { isSettled, subsampleStatus } from '../../sampling/subsamples.js';
-import type { Ledger } from './lot/ledger.js';
+import type { LotState } from './lot/lot-state.js';
 
 /**
  * The subsampled checks that a unit is asked for: those of each subsample that other units have not yet filled, and of
  * each that this unit has begun.
  */
-export function dueChecks({ lot: { plan }, units }: Ledger, serial: string): string[] {
+export function dueChecks({ lot: { plan }, units }: LotState, serial: string): string[] {
   const records = [...units.values()].map(({ record }) => record);
   return plan.subsamples.flatMap((subsample) => {
-    const standings = records.map(subsampleStatus(plan, subsample));
-    const own = standings.find((one) => serialKey(one.serial) === serialKey(serial));
-    const others = standings.filter((one) => one !== own && isSettled(one)).length;
+    const statuses = records.map(subsampleStatus(plan, subsample));
+    const own = statuses.find((one) => serialKey(one.serial) === serialKey(serial));
+    const others = statuses.filter((one) => one !== own && isSettled(one)).length;
     const isBegun = own !== undefined && (own.isFailed || own.unproved.length > 0 || isSettled(own));
     return subsample.size > 0 && (others < subsample.size || isBegun) ? subsample.required : [];
   });
 }
 
 /** How far each subsample has got. */
-export function subsampleLines({ lot: { plan }, units }: Ledger): string[] {
+export function subsampleLines({ lot: { plan }, units }: LotState): string[] {
   const records = [...units.values()].map(({ record }) => record);
   return plan.subsamples.map((subsample) => {
     const { suite, size } = subsample;

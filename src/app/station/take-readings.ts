@@ -1,46 +1,50 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { MeterMeasure } from '../../test-plan/instrument.js';
 import { Refusal } from '../../base/refusal.js';
 import { convert } from '../../base/units-of-measure.js';
 import type { SettledReading } from '../../instruments/instrument.js';
 import { settledReading, type SettleOptions } from '../../instruments/settle.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { Equipment } from './equipment.js';
-import type { Reading } from './lot/station-sheet.js';
-import { lightPart, type Measure, type Step } from './steps.js';
+import type { StationReading } from '../../lot/write/station-sheet.js';
+import { lightPart, type Step } from './steps.js';
 
 /** From the browser's paint to a steady picture: a few frames on the way, then the slowest liquid crystal. */
 const PANEL_SETTLES_MS = 250;
 
-export interface Taken {
-  readings: Reading[];
+/** Of a spread or an uncertainty. */
+const DIGITS = 6;
+
+export interface TakenReadings {
+  readings: StationReading[];
   warnings: string[];
 }
 
-/** Amperes or volts in a quantity's own unit. */
-export function inUnitOf({ unit }: Quantity, measure: Measure, value: number): number {
+/** Amperes or volts in a quantity's own unit of measure. */
+export function inUnitOf({ unit }: Quantity, measure: MeterMeasure, value: number): number {
   return convert(value, measure === 'amps' ? 'A' : 'V', unit) ?? NaN;
 }
 
 /** Reads a step's instrument, once the panel has shown the pattern that it was last given. */
 export async function takeReadings(
-  { means }: Step,
+  { method }: Step,
   wanted: readonly Quantity[],
   { bench, screen, simulation }: Equipment,
   { signal, onEvent }: Pick<SettleOptions, 'onEvent'> & { signal: AbortSignal },
-): Promise<Taken> {
+): Promise<TakenReadings> {
   if (!simulation) await screen.confirm(signal);
   await sleep(PANEL_SETTLES_MS, undefined, { signal });
-  if (means.kind === 'meter') {
-    const settled = await settledReading(bench[means.rail]!, means.measure, {
+  if (method.kind === 'meter') {
+    const settled = await settledReading(bench[method.rail]!, method.measure, {
       notBeforeMs: performance.now(),
       signal,
       onEvent,
     });
-    return { readings: [meterReading(wanted[0]!, means.measure, settled)], warnings: [] };
+    return { readings: [meterReading(wanted[0]!, method.measure, settled)], warnings: [] };
   }
   const light = await bench.light!.measure(signal);
   if (light.kind === 'trouble') throw new Refusal(light.message);
-  const readings = wanted.flatMap((quantity): Reading[] => {
+  const readings = wanted.flatMap((quantity): StationReading[] => {
     const value = light[lightPart(quantity)!];
     return value === undefined ? [] : [{ quantity: quantity.id, value, instrument: bench.light!.name }];
   });
@@ -48,12 +52,17 @@ export async function takeReadings(
   return { readings, warnings: light.warnings };
 }
 
-function meterReading(quantity: Quantity, measure: Measure, settled: SettledReading): Reading {
+function meterReading(quantity: Quantity, measure: MeterMeasure, settled: SettledReading): StationReading {
   const { value, uncertainty, spread, count, range, meter, time } = settled;
   const own = (amount: number): number => inUnitOf(quantity, measure, amount);
   return {
-    ...{ quantity: quantity.id, value: own(value), instrument: meter, range, count, time },
-    spread: Number(own(spread).toPrecision(6)),
-    uncertainty: uncertainty && Number(own(uncertainty).toPrecision(6)),
+    quantity: quantity.id,
+    value: own(value),
+    instrument: meter,
+    range,
+    count,
+    time,
+    spread: Number(own(spread).toPrecision(DIGITS)),
+    uncertainty: uncertainty && Number(own(uncertainty).toPrecision(DIGITS)),
   };
 }

@@ -11,20 +11,28 @@ const FILE = '.station.json';
 const Texts = Type.Array(Text);
 
 /** The unit that is on the bench. */
-const VisitSchema = Closed({
+const UnitVisitSchema = Closed({
   serial: Text,
   /** Readings are written under `attempt`, and those from `since` on need not be taken again. */
   attempt: Type.Integer(),
   since: Type.Integer(),
   /** Why it is a retest. */
   reason: Type.Optional(Text),
-  /** When the panel was lit, in ms since 1970, and whether that is the operator's word. */
+  /** When the panel was lit, in ms since 1970, and whether the operator stated it. */
   lit: Closed({ atMs: Type.Number(), isStated: Type.Boolean() }),
   room: ById(Type.Number()),
   skipped: Texts,
   /** The steps into which a file has been dropped. */
   filed: Texts,
   retake: Type.Optional(Closed({ step: Text, attempt: Type.Integer(), reason: Text })),
+});
+
+const FinishedLotSchema = Closed({
+  verdict: Choice(LOT_VERDICTS),
+  reasons: Texts,
+  report: Text,
+  /** The run's warnings, and the first of its notices. */
+  notices: Type.Optional(Type.Array(Closed({ text: Text, isWarning: Type.Boolean() }))),
 });
 
 const ProgressSchema = Closed({
@@ -34,18 +42,19 @@ const ProgressSchema = Closed({
   added: Texts,
   /** The room's conditions as they were last confirmed. */
   room: ById(Type.Number()),
-  visit: Type.Optional(VisitSchema),
+  visit: Type.Optional(UnitVisitSchema),
   /** The serial whose verdict is on the screen. */
   last: Type.Optional(Text),
   /** What `run` said, until the next scan. */
-  finished: Type.Optional(Closed({ verdict: Choice(LOT_VERDICTS), reasons: Texts, report: Text })),
+  finished: Type.Optional(FinishedLotSchema),
 });
 
-export type Visit = Static<typeof VisitSchema>;
-/** Where the operator had got to. No verdict rests on it: the readings are in the sheet. */
-export type Progress = Static<typeof ProgressSchema>;
+export type FinishedLot = Static<typeof FinishedLotSchema>;
+export type UnitVisit = Static<typeof UnitVisitSchema>;
+/** How far the operator has got. No verdict depends on it: the readings are in the sheet. */
+export type StationProgress = Static<typeof ProgressSchema>;
 
-export function readProgress(folder: string): Progress {
+export function readProgress(folder: string): StationProgress {
   const path = join(folder, FILE);
   if (!existsSync(path)) return { format: 1, added: [], room: {} };
   try {
@@ -57,6 +66,6 @@ export function readProgress(folder: string): Progress {
   }
 }
 
-export function writeProgress(folder: string, progress: Progress): void {
+export function writeProgress(folder: string, progress: StationProgress): void {
   replaceFile(join(folder, FILE), `${JSON.stringify(progress, undefined, 2)}\n`);
 }

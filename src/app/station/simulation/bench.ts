@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Rail } from '../../../test-plan/instrument.js';
 import type { Bench, LightMeter, Meter, MeterSample } from '../../../instruments/instrument.js';
-import type { Rail } from '../steps.js';
 import type { SimulatedPanel } from './panel.js';
 
 const SAMPLE_MS = 100;
@@ -15,8 +15,12 @@ function simulatedMeter(panel: SimulatedPanel, rail: Rail): Meter {
   const timer = setInterval(() => {
     const { amps, volts } = panel.rail(rail);
     const sample: MeterSample = {
-      ...{ kind: 'sample', notBeforeMs: performance.now(), range: '1 A DC', resolution: RESOLUTION },
-      ...{ amps: rounded(noisy(amps), 4), volts: rounded(noisy(volts), 3) },
+      kind: 'sample',
+      notBeforeMs: performance.now(),
+      range: '1 A DC',
+      resolution: RESOLUTION,
+      amps: rounded(noisy(amps), 4),
+      volts: rounded(noisy(volts), 3),
       accuracy: { amps: amps * 0.005 + RESOLUTION.amps, volts: volts * 0.001 + RESOLUTION.volts },
     };
     for (const listener of listeners) listener(sample);
@@ -50,9 +54,13 @@ function simulatedLightMeter(panel: SimulatedPanel): LightMeter {
 }
 
 export function simulatedBench(panel: SimulatedPanel): Bench {
-  const [vdd, vled, light] = [simulatedMeter(panel, 'vdd'), simulatedMeter(panel, 'vled'), simulatedLightMeter(panel)];
+  const vdd = simulatedMeter(panel, 'vdd');
+  const vled = simulatedMeter(panel, 'vled');
+  const light = simulatedLightMeter(panel);
   return {
-    ...{ vdd, vled, light },
+    vdd,
+    vled,
+    light,
     instruments: [
       { name: vdd.name, use: 'Logic supply' },
       { name: vled.name, use: 'Backlight supply' },

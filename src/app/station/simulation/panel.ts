@@ -1,7 +1,8 @@
+import type { Rail } from '../../../test-plan/instrument.js';
 import { BLACK, type Patch, type Rgb } from '../../patterns/catalogue.js';
 import { colourAt, pixelAt, type Spot } from '../../patterns/drawing.js';
 import type { PatternScreen } from '../../patterns/screen.js';
-import type { Rail, Step } from '../steps.js';
+import type { Step } from '../steps.js';
 import type { SimulatedUnit } from './unit.js';
 
 /** A serial that holds this is a panel with a dim corner and too much logic current. */
@@ -57,8 +58,8 @@ export class SimulatedPanel {
   }
 
   /** What a simulated scope would save for a step. */
-  captureFor({ means }: Step): SimulatedUnit['powerCycle'] {
-    return means.kind === 'capture' && means.file === 'sequence' ? this.unit?.powerCycle : undefined;
+  captureFor({ method }: Step): SimulatedUnit['powerCycle'] {
+    return method.kind === 'capture' && method.file === 'sequence' ? this.unit?.powerCycle : undefined;
   }
 
   private get isFaulty(): boolean {

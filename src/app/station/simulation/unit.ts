@@ -34,7 +34,9 @@ export function simulatedUnit(plan: TestPlan, checks: readonly Check[], serial: 
   const value = (id: string): number | undefined =>
     plan.quantities.has(id) ? model.derived(id)?.at(values) : undefined;
   return {
-    ...{ plan, serial, value },
+    plan,
+    serial,
+    value,
     text(id) {
       const quantity = plan.quantities.get(id)!;
       const found = value(id) ?? usualValue(plan.conditions.get(id as ConditionId), possibleSpan(quantity));

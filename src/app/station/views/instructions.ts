@@ -1,44 +1,44 @@
 import { listText, numberText } from '../../../base/number-text.js';
 import type { Equipment } from '../equipment.js';
-import type { Standing } from '../standing.js';
+import type { UnitStatus } from '../unit-status.js';
 import type { Step } from '../steps.js';
 
 /** What the operator is to do, in a sentence or two. */
-export function instructionOf(step: Step, standing: Standing, instrument: string | undefined): string {
-  const { means, pattern, checks } = step;
-  const isDone = standing.isDone(step);
-  if (means.kind === 'room') return 'Check the room, and confirm or correct what is shown.';
-  if (means.kind === 'warmup')
+export function instructionOf(step: Step, unitStatus: UnitStatus, instrument: string | undefined): string {
+  const { method, pattern, checks } = step;
+  const isDone = unitStatus.isDone(step);
+  if (method.kind === 'room') return 'Check the room, and confirm or correct what is shown.';
+  if (method.kind === 'warmup')
     return isDone
       ? 'The panel is warm.'
       : 'Leave the panel lit. If it was lit before the scan, type for how many minutes.';
   if (isDone) return 'This step is done and saved.';
-  if (standing.isHeld(step)) return 'This needs a warm panel. Finish the warm-up first.';
+  if (unitStatus.isHeld(step)) return 'This needs a warm panel. Finish the warm-up first.';
   const brightness = pattern?.isFullBrightness ? 'Set the backlight to full brightness. ' : '';
-  switch (means.kind) {
+  switch (method.kind) {
     case 'meter': {
-      const what = `the ${means.measure === 'amps' ? 'current' : 'voltage'} of ${means.rail.toUpperCase()}`;
-      const where = means.measure === 'volts' ? " at the panel's connector" : '';
+      const what = `the ${method.measure === 'amps' ? 'current' : 'voltage'} of ${method.rail.toUpperCase()}`;
+      const where = method.measure === 'volts' ? " at the panel's connector" : '';
       return (
         brightness +
         (instrument ? `Press Enter to take ${what} once it settles.` : `Measure ${what}${where}, and type it.`)
       );
     }
     case 'light': {
-      const [x, y] = [means.spot.x, means.spot.y].map((mm) => numberText(Math.round(mm * 10) / 10));
+      const [x, y] = [method.spot.x, method.spot.y].map((mm) => numberText(Math.round(mm * 10) / 10));
       const then = instrument ? 'press Enter' : 'type what it reads';
-      return `${brightness}Put the probe at ${means.place}, ${x} mm from the left and ${y} mm from the top, and ${then}.`;
+      return `${brightness}Put the probe at ${method.place}, ${x} mm from the left and ${y} mm from the top, and ${then}.`;
     }
     case 'capture': {
-      if (standing.hasData(step))
+      if (unitStatus.hasData(step))
         return 'Some checks are not proved yet. Drop in another capture, type them, or go on.';
       const signals = checks.flatMap(({ interval, quantity: { capture } }) =>
         interval
           ? [interval.from.signal, interval.to.signal]
-          : (standing.plan.signals.get(capture?.signal ?? '') ?? []),
+          : (unitStatus.plan.signals.get(capture?.signal ?? '') ?? []),
       );
       const titles = listText([...new Set(signals.map(({ title }) => title))]);
-      const span = means.file === 'sequence' ? ' through a whole power cycle and the next power-on' : '';
+      const span = method.file === 'sequence' ? ' through a whole power cycle and the next power-on' : '';
       return (
         brightness +
         (titles

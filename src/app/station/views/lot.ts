@@ -1,8 +1,9 @@
+import type { FinishedLot } from '../lot/progress.js';
 import { countText } from '../../../base/number-text.js';
-import type { LotVerdict, UnitVerdict } from '../../../judge/unit-verdict.js';
-import type { Message } from '../guide.js';
+import type { UnitVerdict } from '../../../judge/unit-verdict.js';
+import type { OperatorMessage } from '../operator-message.js';
 import type { Inspection } from '../inspection.js';
-import type { Ledger } from '../lot/ledger.js';
+import type { LotState } from '../lot/lot-state.js';
 import { subsampleLines } from '../subsamples.js';
 import { resultView, type ResultView } from './results.js';
 import { unitView, type UnitView } from './unit.js';
@@ -25,17 +26,19 @@ export interface LotView {
   subsamples: string[];
   units: { serial: string; verdict: UnitVerdict }[];
   optional: { id: string; title: string; section: string; isAdded: boolean }[];
-  message?: Message;
+  message?: OperatorMessage;
   unit?: UnitView;
   last?: VerdictView;
   isFinishing: boolean;
-  finished?: { verdict: LotVerdict; reasons: string[]; report: string };
+  finished?: FinishedLot;
 }
 
-function verdictView(ledger: Ledger, serial: string): VerdictView {
-  const { verdict, checks } = ledger.unit(serial).record;
+function verdictView(state: LotState, serial: string): VerdictView {
+  const { verdict, checks } = state.unit(serial).record;
   const having = (wanted: string): typeof checks => checks.filter(({ status }) => status === wanted);
-  const [failed, open, passed] = [having('fail'), having('incomplete'), having('pass')];
+  const failed = having('fail');
+  const open = having('incomplete');
+  const passed = having('pass');
   const counts = [
     `${passed.length} of ${countText(failed.length + open.length + passed.length, 'check')} passed`,
     failed.length > 0 && `${failed.length} failed`,
@@ -43,33 +46,45 @@ function verdictView(ledger: Ledger, serial: string): VerdictView {
   ];
   const findings = [...failed, ...open].map((result) =>
     resultView(
-      ledger.lot.plan.checks.find(({ quantity }) => quantity.id === result.id)!,
+      state.lot.plan.checks.find(({ quantity }) => quantity.id === result.id)!,
       result,
     ),
   );
   return { serial, verdict, summary: counts.filter(Boolean).join(', '), findings };
 }
 
-export function lotView({ log: { ledger, progress }, guide, message, isFinishing, plans }: Inspection): LotView {
-  const { value, plan } = ledger.lot;
+export function lotView({
+  writer: { state, progress },
+  session,
+  message,
+  finishing,
+  samplingPlans,
+}: Inspection): LotView {
+  const { value, plan } = state.lot;
 
   const { last, finished, added, operator } = progress;
   return {
-    ...{ lot: value.lot, panel: plan.profile.panel.model, operator, isFinishing, finished },
-    sampleSize: plans.length > 0 ? Math.max(...plans.map(({ sampleSize }) => sampleSize)) : undefined,
-    plan: plans.flatMap(({ class: name, sampleSize, accept, reject, severity = 'normal', discontinued, why }) => [
-      `${name === 'major' ? 'Major' : 'Minor'}: n ${sampleSize}, Ac ${accept}, Re ${reject}${severity === 'normal' ? '' : `, ${severity}`}`,
-      ...(discontinued && why ? [why] : []),
-    ]),
-    subsamples: subsampleLines(ledger),
-    units: [...ledger.units.values()].flatMap(({ serial, record }) =>
-      serial === guide?.serial ? [] : { serial, verdict: record.verdict },
+    lot: value.lot,
+    panel: plan.profile.panel.model,
+    operator,
+    isFinishing: finishing !== undefined,
+    finished,
+    sampleSize: samplingPlans.length > 0 ? Math.max(...samplingPlans.map(({ sampleSize }) => sampleSize)) : undefined,
+    plan: samplingPlans.flatMap(
+      ({ class: name, sampleSize, accept, reject, severity = 'normal', discontinued, why }) => [
+        `${name === 'major' ? 'Major' : 'Minor'}: n ${sampleSize}, Ac ${accept}, Re ${reject}${severity === 'normal' ? '' : `, ${severity}`}`,
+        ...(discontinued && why ? [why] : []),
+      ],
+    ),
+    subsamples: subsampleLines(state),
+    units: [...state.units.values()].flatMap(({ serial, record }) =>
+      serial === session?.serial ? [] : { serial, verdict: record.verdict },
     ),
     optional: plan.checks.flatMap(({ optional, isSubsampled, section, quantity: { id, title } }) =>
       optional || isSubsampled ? { id, title, section, isAdded: added.includes(id) } : [],
     ),
-    message: guide ? guide.message : message,
-    unit: guide && unitView(guide),
-    last: !guide && last !== undefined && ledger.has(last) ? verdictView(ledger, last) : undefined,
+    message: finishing ? { tone: 'info', text: finishing } : session ? session.message : message,
+    unit: session && unitView(session),
+    last: !session && last !== undefined && state.has(last) ? verdictView(state, last) : undefined,
   };
 }

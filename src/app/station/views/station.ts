@@ -1,25 +1,32 @@
+import { RAILS } from '../equipment.js';
+import { today } from '../today.js';
 import { openPlan } from '../../../lot/open-plan.js';
 import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../../../sampling/terms.js';
 import { USUAL_SUBSAMPLES } from '../../../test-plan/subsamples.js';
 import { ISO_CLASSES, ROUNDINGS, visualLimits, type IsoTerms } from '../lot/dot-limits.js';
-import { today } from '../lot/lot-file.js';
-import type { Shelf, ShelvedLot } from '../lot/shelf.js';
+import type { LotDirectory, ListedLot } from '../lot/lot-directory.js';
 import type { Station } from '../station.js';
 import { lotView, type LotView } from './lot.js';
+
+interface LampView {
+  name: string;
+  text: string;
+  tone: 'pass' | 'incomplete' | 'taken' | 'open';
+}
 
 export interface StationView {
   simulated: boolean;
   warnings: string[];
   /** The bench at a glance. */
-  lamps: { name: string; text: string; tone: 'pass' | 'incomplete' | 'taken' | 'open' }[];
+  lamps: LampView[];
   canOpenWindow: boolean;
   lot?: LotView;
 }
 
 /** What the first screen offers. */
-export interface ShelfView {
+export interface StartView {
   path: string;
-  lots: ShelvedLot[];
+  lots: ListedLot[];
   profiles: string[];
   suites: string[];
   choices: Record<'levels' | 'severities' | 'classes' | 'roundings' | 'subsamples', readonly string[]> & {
@@ -54,7 +61,7 @@ function warningsOf({ equipment: { bench, screen }, inspection, warning }: Stati
       : [],
   );
   if (!inspection) return warning ? [...warnings, warning] : warnings;
-  const { lot, notices } = inspection.log.ledger;
+  const { lot, notices } = inspection.writer.state;
   const { status, name, panel } = lot.plan.profile;
   const { h, v } = panel.pixels;
   const other = screen.sizes().find((size) => size && (size.width !== h || size.height !== v));
@@ -68,20 +75,19 @@ function warningsOf({ equipment: { bench, screen }, inspection, warning }: Stati
   return [...warnings, ...inspection.warnings, ...lost.map(({ where, message }) => `${where}: ${message}`)];
 }
 
-function lampsOf({ equipment: { bench, latest, screen, simulation } }: Station): StationView['lamps'] {
+function lampOf(name: string, instrument: { name: string } | undefined, tone: LampView['tone']): LampView {
+  return instrument ? { name, text: instrument.name, tone } : { name, text: 'typed', tone: 'open' };
+}
+
+function lampsOf({ equipment: { bench, latest, screen, simulation } }: Station): LampView[] {
   const size = screen.sizes().find(Boolean);
   return [
-    ...(['vdd', 'vled', 'light'] as const).map((use) => {
-      // A light meter says nothing until it is asked.
-      const tone = !bench[use]
-        ? 'open'
-        : use === 'light'
-          ? 'taken'
-          : latest[use]?.kind === 'sample'
-            ? 'pass'
-            : 'incomplete';
-      return { name: use === 'light' ? 'Light' : use.toUpperCase(), text: bench[use]?.name ?? 'typed', tone } as const;
+    ...RAILS.map((rail): LampView => {
+      const isReading = latest[rail]?.kind === 'sample';
+      return lampOf(rail.toUpperCase(), bench[rail], isReading ? 'pass' : 'incomplete');
     }),
+    // A light meter says nothing until it is asked.
+    lampOf('Light', bench.light, 'taken'),
     {
       name: 'Patterns',
       text: size ? `${size.width} × ${size.height}` : simulation ? 'simulated panel' : 'no page open',
@@ -90,9 +96,12 @@ function lampsOf({ equipment: { bench, latest, screen, simulation } }: Station):
   ];
 }
 
-export function shelfView(shelf: Shelf): ShelfView {
+export function startView(directory: LotDirectory): StartView {
   return {
-    ...{ path: shelf.path, lots: shelf.lots(), profiles: shelf.choices('profile'), suites: shelf.choices('suite') },
+    path: directory.path,
+    lots: directory.lots(),
+    profiles: directory.choices('profile'),
+    suites: directory.choices('suite'),
     choices: {
       levels: INSPECTION_LEVELS,
       severities: SEVERITIES,
@@ -105,8 +114,8 @@ export function shelfView(shelf: Shelf): ShelfView {
 }
 
 /** The visual suite's counts, which a lab may limit. */
-export function countsView(shelf: Shelf, profile: string, iso: IsoTerms | undefined): CountView[] {
-  const plan = openPlan(profile, ['visual'], shelf.path);
+export function countsView(directory: LotDirectory, profile: string, iso: IsoTerms | undefined): CountView[] {
+  const plan = openPlan(profile, ['visual'], directory.path);
   const limits = visualLimits({ iso, most: {} }, plan.profile.panel);
   return Object.keys(plan.suites[0]!.value.checks ?? {}).flatMap((id) => {
     const { title, whole } = plan.quantities.get(id)!;

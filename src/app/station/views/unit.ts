@@ -1,19 +1,19 @@
+import { liveOf, type LiveView } from './live-reading.js';
 import { amountText, exactText, numberText } from '../../../base/number-text.js';
 import { YES_NO } from '../../../base/units-of-measure.js';
 import { STATUSES, type CheckResult } from '../../../judge/check-result.js';
 import { limitsText, lowerOf } from '../../../test-plan/limit-numbers.js';
 import type { Quantity } from '../../../test-plan/quantities.js';
 import type { Drawing } from '../../patterns/drawing.js';
-import type { Guide } from '../guide.js';
-import type { Unit } from '../lot/ledger.js';
-import type { LooseChannel } from '../lot/tray.js';
-import type { Standing } from '../standing.js';
-import type { Means, Step } from '../steps.js';
-import { inUnitOf } from '../take-readings.js';
+import type { UnitSession } from '../unit-session.js';
+import type { StationUnit } from '../lot/lot-state.js';
+import type { UnassignedChannel } from '../lot/examine-uploads.js';
+import type { UnitStatus } from '../unit-status.js';
+import type { StepMethod, Step } from '../steps.js';
 import { instructionOf, patternNoteOf } from './instructions.js';
 import { resultView, type ResultView, type Tone } from './results.js';
 
-export interface Field {
+export interface FieldView {
   id: string;
   title: string;
   /** Its unit, or what to type. */
@@ -21,17 +21,9 @@ export interface Field {
   suggestion?: string;
 }
 
-export interface Live {
-  tone: Tone;
-  value: string;
-  unit: string;
-  about: string;
-  trouble?: string;
-}
-
 export interface StepView {
   id: string;
-  kind: Means['kind'];
+  kind: StepMethod['kind'];
   title: string;
   instruction: string;
   patternNote?: string;
@@ -42,9 +34,9 @@ export interface StepView {
   retakeReason?: string;
   isTaking: boolean;
   takesNote: boolean;
-  fields: Field[];
+  fields: FieldView[];
   taken: string[];
-  live?: Live;
+  live?: LiveView;
   results: ResultView[];
   showsPanel: boolean;
   picture: Drawing;
@@ -53,7 +45,7 @@ export interface StepView {
   spots: { x: number; y: number; label: string; value?: string; isCurrent: boolean }[];
   wiring?: {
     files: readonly string[];
-    channels: LooseChannel[];
+    channels: UnassignedChannel[];
     signals: { id: string; title: string; isCurrent: boolean }[];
   };
 }
@@ -67,7 +59,7 @@ export interface UnitView {
 }
 
 /** The value that counts, and what read it. */
-function latest({ rows }: Unit, id: string): { value: number; instrument?: string } | undefined {
+function latest({ rows }: StationUnit, id: string): { value: number; instrument?: string } | undefined {
   const given = rows.flatMap(({ attempt, entries }) =>
     entries.flatMap(({ quantity, cell, instrument }) =>
       quantity.id === id && cell.kind === 'value' ? { attempt, value: cell.value, instrument } : [],
@@ -76,96 +68,103 @@ function latest({ rows }: Unit, id: string): { value: number; instrument?: strin
   return given.sort((a, b) => a.attempt - b.attempt).at(-1);
 }
 
-function takenOf(step: Step, standing: Standing): { quantity: Quantity; value: number; instrument?: string }[] {
-  const wanted = standing.wanted(step);
+function takenOf(step: Step, unitStatus: UnitStatus): { quantity: Quantity; value: number; instrument?: string }[] {
+  const wanted = unitStatus.wanted(step);
   return step.readings.flatMap((quantity) => {
-    const inRoom = standing.visit.room[quantity.id];
+    const inRoom = unitStatus.visit.room[quantity.id];
     const found =
-      inRoom === undefined ? !wanted.includes(quantity) && latest(standing.unit, quantity.id) : { value: inRoom };
+      inRoom === undefined ? !wanted.includes(quantity) && latest(unitStatus.unit, quantity.id) : { value: inRoom };
     return found ? { quantity, ...found } : [];
   });
 }
 
-function toneOf(step: Step, standing: Standing): UnitView['steps'][number]['tone'] {
-  if (!standing.isDone(step) && !standing.hasData(step)) return standing.isOpen(step) ? 'open' : 'skipped';
-  if (step.means.kind === 'warmup') return 'pass';
-  if (step.means.kind === 'room')
-    return step.readings.every(({ id }) => standing.judgeCondition(id, standing.visit.room[id]!).status === 'pass')
+function toneOf(step: Step, unitStatus: UnitStatus): UnitView['steps'][number]['tone'] {
+  if (!unitStatus.isDone(step) && !unitStatus.hasData(step)) return unitStatus.isOpen(step) ? 'open' : 'skipped';
+  if (step.method.kind === 'warmup') return 'pass';
+  if (step.method.kind === 'room')
+    return step.readings.every(({ id }) => unitStatus.judgeCondition(id, unitStatus.visit.room[id]!).status === 'pass')
       ? 'pass'
       : 'incomplete';
-  const all = standing.results(step).filter(({ value }) => value !== null || step.means.kind === 'capture');
+  const all = unitStatus.results(step).filter(({ value }) => value !== null || step.method.kind === 'capture');
   // A good voltage is not to blame for too much power, nor each point for their uniformity.
   const own = all.filter(({ id, status }) => status !== 'info' && step.readings.some((reading) => reading.id === id));
-  const isPoint = step.means.kind === 'light' && step.means.set !== undefined;
+  const isPoint = step.method.kind === 'light' && step.method.set !== undefined;
   const results =
-    step.means.kind !== 'typed' && step.means.kind !== 'capture' && (own.length > 0 || isPoint) ? own : all;
+    step.method.kind !== 'typed' && step.method.kind !== 'capture' && (own.length > 0 || isPoint) ? own : all;
   const worst = STATUSES.find((status) => results.some((result) => result.status === status));
   return worst === undefined || worst === 'info' ? 'taken' : worst;
 }
 
-export function unitView(guide: Guide): UnitView {
-  const { standing, steps } = guide;
+export function unitView(session: UnitSession): UnitView {
+  const { unitStatus, steps } = session;
   return {
-    serial: guide.serial,
-    retestReason: standing.visit.reason,
-    timer: steps.some(({ means }) => means.kind === 'warmup') ? timerOf(standing) : undefined,
+    serial: session.serial,
+    retestReason: unitStatus.visit.reason,
+    timer: steps.some(({ method }) => method.kind === 'warmup') ? timerOf(unitStatus) : undefined,
     steps: steps.map((step) => {
-      const [first] = takenOf(step, standing);
+      const [first] = takenOf(step, unitStatus);
       const value =
-        first && step.means.kind !== 'capture'
+        first && step.method.kind !== 'capture'
           ? amountText(first.value, first.quantity.unit.replace(/^count$/, ''))
           : '';
       return {
         id: step.id,
         title: step.title,
         group: step.group,
-        tone: toneOf(step, standing),
+        tone: toneOf(step, unitStatus),
         value,
-        file: step.means.kind === 'capture' ? step.means.file : undefined,
+        file: step.method.kind === 'capture' ? step.method.file : undefined,
       };
     }),
-    step: stepView(guide, standing),
+    step: stepView(session, unitStatus),
   };
 }
 
-function timerOf(standing: Standing): UnitView['timer'] {
-  const needed = lowerOf(standing.judgeCondition('warmup', 0).limits) ?? 0;
-  const leftS = Math.ceil(Math.max(0, needed - standing.litFor) * 60);
-  return { leftS, share: needed > 0 ? 1 - leftS / (needed * 60) : 1, isWarm: standing.isWarm };
+function timerOf(unitStatus: UnitStatus): UnitView['timer'] {
+  const needed = lowerOf(unitStatus.judgeCondition('warmup', 0).limits) ?? 0;
+  const leftS = Math.ceil(Math.max(0, needed - unitStatus.litFor) * 60);
+  return { leftS, share: needed > 0 ? 1 - leftS / (needed * 60) : 1, isWarm: unitStatus.isWarm };
 }
 
-function stepView(guide: Guide, standing: Standing): StepView {
-  const { step, equipment, pictures } = guide;
-  const { id, title, means } = step;
-  const [isDone, hasData] = [standing.isDone(step), standing.hasData(step)];
+function stepView(session: UnitSession, unitStatus: UnitStatus): StepView {
+  const { step, equipment, pictures } = session;
+  const { id, title, method } = step;
+  const isDone = unitStatus.isDone(step);
+  const hasData = unitStatus.hasData(step);
   const instrument = equipment.instrumentFor(step);
   const isSimulatedCapture = equipment.simulation?.captureFor(step) !== undefined;
-  const { live, results } = isDone ? {} : liveOf(guide, standing);
-  const known = standing.results(step, results);
+  const { live, results } = isDone ? {} : liveOf(session, unitStatus);
+  const known = unitStatus.results(step, results);
   const shown = (result: CheckResult | undefined): CheckResult | undefined =>
-    result && (live?.value || hasData) && (result.value !== null || means.kind === 'capture') ? result : undefined;
-  const fields = (isDone && means.kind !== 'room' && means.kind !== 'warmup' ? [] : standing.wanted(step)).filter(
+    result && (live?.value || hasData) && (result.value !== null || method.kind === 'capture') ? result : undefined;
+  const fields = (isDone && method.kind !== 'room' && method.kind !== 'warmup' ? [] : unitStatus.wanted(step)).filter(
     (quantity) =>
       !(
-        means.kind === 'capture' &&
+        method.kind === 'capture' &&
         hasData &&
         known.some((one) => one.id === quantity.id && one.status !== 'incomplete')
       ),
   );
   const suggest = (quantity: Quantity): string | undefined => {
     const inRoom =
-      means.kind === 'room' ? (standing.visit.room[quantity.id] ?? guide.log.progress.room[quantity.id]) : undefined;
+      method.kind === 'room'
+        ? (unitStatus.visit.room[quantity.id] ?? session.writer.progress.room[quantity.id])
+        : undefined;
     if (inRoom !== undefined) return exactText(inRoom);
-    return instrument || isSimulatedCapture || means.kind === 'warmup'
+    return instrument || isSimulatedCapture || method.kind === 'warmup'
       ? undefined
       : equipment.simulation?.unit?.text(quantity.id);
   };
   return {
-    ...{ id, kind: means.kind, title, isDone, live },
-    instruction: instructionOf(step, standing, instrument),
+    id,
+    kind: method.kind,
+    title,
+    isDone,
+    live,
+    instruction: instructionOf(step, unitStatus, instrument),
     patternNote: patternNoteOf(step, equipment),
     enter:
-      isDone || (means.kind === 'capture' && hasData)
+      isDone || (method.kind === 'capture' && hasData)
         ? 'Go on'
         : instrument
           ? 'Take the reading'
@@ -173,37 +172,37 @@ function stepView(guide: Guide, standing: Standing): StepView {
             ? 'Use a simulated capture'
             : undefined,
     canRetake: hasData,
-    retakeReason: standing.retakeOf(step)?.reason,
-    isTaking: guide.taking !== undefined,
+    retakeReason: unitStatus.retakeOf(step)?.reason,
+    isTaking: session.acquisition.isRunning,
     takesNote: fields.some(({ whole, unit }) => whole || unit === YES_NO),
     fields: fields.map((quantity) => ({
       id: quantity.id,
-      title: means.kind === 'warmup' ? 'Lit for' : quantity.title,
+      title: method.kind === 'warmup' ? 'Lit for' : quantity.title,
       hint: quantity.unit === YES_NO ? 'y or n' : quantity.unit,
       suggestion: suggest(quantity),
     })),
     taken: [
-      ...standing.files(step),
-      ...(means.kind === 'room' ? [] : takenOf(step, standing)).map(
+      ...unitStatus.files(step),
+      ...(method.kind === 'room' ? [] : takenOf(step, unitStatus)).map(
         ({ quantity, value, instrument: by }) =>
           `${quantity.title}: ${amountText(value, quantity.unit)} (${by ?? 'typed'})`,
       ),
     ],
     results:
-      means.kind === 'room'
-        ? step.readings.map((quantity) => conditionView(quantity, standing))
+      method.kind === 'room'
+        ? step.readings.map((quantity) => conditionView(quantity, unitStatus))
         : step.checks.map((check) => resultView(check, shown(known.find((result) => result.id === check.quantity.id)))),
     picture: equipment.screen.view.drawing ?? pictures[0]!,
     pictures: pictures.length,
-    showsPanel: means.kind === 'light' || (step.pattern?.patterns.length ?? 0) > 0,
-    spots: spotsOf(guide, standing),
+    showsPanel: method.kind === 'light' || (step.pattern?.patterns.length ?? 0) > 0,
+    spots: spotsOf(session, unitStatus),
     wiring:
-      guide.loose.length === 0
+      session.unassigned.length === 0
         ? undefined
         : {
-            files: guide.tray.files,
-            channels: guide.loose,
-            signals: [...standing.plan.signals.values()].map((signal) => ({
+            files: session.staging.files.map(({ name }) => name),
+            channels: session.unassigned,
+            signals: [...unitStatus.plan.signals.values()].map((signal) => ({
               id: signal.id,
               title: signal.title,
               isCurrent: signal.kind === 'current',
@@ -212,77 +211,27 @@ function stepView(guide: Guide, standing: Standing): StepView {
   };
 }
 
-function conditionView({ id, title, unit }: Quantity, standing: Standing): ResultView {
-  const value = standing.visit.room[id];
-  const { status, limits = {} } = standing.judgeCondition(id, value ?? 0);
+function conditionView({ id, title, unit }: Quantity, unitStatus: UnitStatus): ResultView {
+  const value = unitStatus.visit.room[id];
+  const { status, limits = {} } = unitStatus.judgeCondition(id, value ?? 0);
   const limit = limitsText(limits, unit);
   if (value === undefined) return { title, limit, tone: 'open', value: '' };
   return { title, limit, tone: status === 'pass' ? 'pass' : 'incomplete', value: amountText(value, unit) };
 }
 
-function spotsOf({ step: { means }, steps }: Guide, standing: Standing): StepView['spots'] {
-  if (means.kind !== 'light') return [];
-  const { width, height } = standing.plan.profile.panel.active_area;
+function spotsOf({ step: { method }, steps }: UnitSession, unitStatus: UnitStatus): StepView['spots'] {
+  if (method.kind !== 'light') return [];
+  const { width, height } = unitStatus.plan.profile.panel.active_area;
   return steps.flatMap((other) => {
-    if (other.means.kind !== 'light' || (means.set ? !other.means.set : other.means !== means)) return [];
-    const { x, y, number } = other.means.spot;
-    const [first] = takenOf(other, standing);
+    if (other.method.kind !== 'light' || (method.set ? !other.method.set : other.method !== method)) return [];
+    const { x, y, number } = other.method.spot;
+    const [first] = takenOf(other, unitStatus);
     return {
       x: x / width,
       y: y / height,
       label: String(number ?? ''),
       value: first && numberText(first.value),
-      isCurrent: other.means === means,
+      isCurrent: other.method === method,
     };
   });
-}
-
-/** What the meter says now, and what the step's checks would say if that were recorded. */
-function liveOf(
-  { step, equipment, log, taking, trouble }: Guide,
-  standing: Standing,
-): { live?: Live; results?: CheckResult[] } {
-  const { means } = step;
-  const meter = equipment.instrumentFor(step);
-  if (means.kind !== 'meter' || !meter) return {};
-  const quantity = step.readings[0]!;
-  const event = equipment.latest[means.rail];
-  const blank = { tone: 'open', value: '', unit: quantity.unit, about: meter } as const;
-  if (event?.kind === 'trouble') return { live: { ...blank, trouble: event.message } };
-  if (!event || event.notBeforeMs < equipment.screen.changedAtMs) return { live: blank };
-  const amount = event[means.measure];
-  if (amount === undefined)
-    return { live: { ...blank, trouble: `The meter is on ${event.range}. Set it to DC current.` } };
-
-  const own = (number: number): number => inUnitOf(quantity, means.measure, number);
-  const [value, accuracy, resolution] = [
-    own(amount),
-    event.accuracy?.[means.measure],
-    event.resolution?.[means.measure],
-  ];
-  const entry = {
-    quantity,
-    cell: { kind: 'value', value } as const,
-    text: '',
-    instrument: meter,
-    uncertainty: accuracy && own(accuracy),
-  };
-  const row = {
-    serial: standing.unit.serial,
-    place: { file: 'live' },
-    attempt: Number.MAX_SAFE_INTEGER,
-    entries: [entry],
-    notes: [],
-  };
-  const { checks } = log.ledger.judge({ ...standing.unit, files: [], rows: [...standing.unit.rows, row] });
-  const results = standing.results(step, checks);
-  const isJudged = (result: CheckResult): boolean => result.value !== null || result.id === quantity.id;
-  const tone =
-    STATUSES.find((status) => results.some((result) => isJudged(result) && result.status === status)) ?? 'open';
-  const decimals = resolution && Math.min(6, Math.max(0, Math.ceil(-Math.log10(own(resolution)) - 1e-9)));
-  const text = decimals === undefined ? numberText(value, [], 5) : value.toFixed(decimals);
-  return {
-    live: { ...blank, tone, trouble: taking && trouble, value: text, about: `${meter}, ${event.range}` },
-    results: checks,
-  };
 }

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { appendRows, type StationRow } from '../../../lot/write/station-sheet.js';
 import type { Notice } from '../../../base/notice.js';
 import { serialKey } from '../../../base/serial.js';
 import { withoutCopiedRows } from '../../../evidence/repeated-readings.js';
@@ -11,16 +12,16 @@ import type { UnitSources } from '../../../lot/unit-sources.js';
 import type { UnitRecord } from '../../../record/record.js';
 import { judgeUnit } from '../../../run/judge-unit.js';
 
-export interface Unit extends UnitSources {
+export interface StationUnit extends UnitSources {
   record: UnitRecord;
 }
 
 /** A lot as it stands on the disk, judged as `run` judges it. The station shows nothing that it has not read back. */
-export class Ledger {
+export class LotState {
   lot!: Lot;
   lotFile!: string;
   notices: Notice[] = [];
-  units = new Map<string, Unit & { fingerprint: string }>();
+  units = new Map<string, StationUnit & { fingerprint: string }>();
   private inputs: readonly InputRecord[] = [];
   private terms = '';
 
@@ -37,7 +38,7 @@ export class Ledger {
   }
 
   /** Only the units whose rows or files have changed are judged again. */
-  refresh(): void {
+  refresh(_serial?: string): void {
     const { units, notices } = readLot(this.lot, surveyLot(this.folder), [...this.inputs]);
     const judged = withoutCopiedRows(units, this.lot.plan).map((sources) => {
       const key = serialKey(sources.serial);
@@ -49,12 +50,17 @@ export class Ledger {
     this.notices = [...notices, ...judged.flatMap(([, { record }]) => record.notices)];
   }
 
+  append(rows: readonly StationRow[]): void {
+    appendRows(this.folder, rows, this.lot);
+    this.refresh();
+  }
+
   has(serial: string): boolean {
     return this.units.has(serialKey(serial));
   }
 
   /** A serial of which there is nothing yet is a unit with nothing measured. */
-  unit(serial: string): Unit {
+  unit(serial: string): StationUnit {
     const blank = { serial, rows: [], files: [], notices: [] };
     return this.units.get(serialKey(serial)) ?? { ...blank, record: this.judge(blank) };
   }
@@ -73,14 +79,4 @@ function fingerprintOf({ rows, files }: UnitSources): string {
     rows.map(({ attempt, entries }) => [attempt, entries.map((one) => [one.quantity.id, one.cell, one.uncertainty])]),
     files.map(({ path }) => stamp(path)),
   ]);
-}
-
-/** The highest attempt that gives any of some quantities, or of anything at all; -1 for none. */
-export function lastAttempt({ rows }: UnitSources, ids?: readonly string[]): number {
-  const giving = rows.filter(
-    ({ attempt, entries }) =>
-      Number.isFinite(attempt) &&
-      (!ids || entries.some(({ quantity, cell }) => cell.kind !== 'blank' && ids.includes(quantity.id))),
-  );
-  return giving.reduce((highest, { attempt }) => Math.max(highest, attempt), -1);
 }

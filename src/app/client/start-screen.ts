@@ -1,6 +1,6 @@
 import type { IsoTerms } from '../station/lot/dot-limits.js';
-import type { NewLot } from '../station/lot/lot-file.js';
-import type { CountView, ShelfView } from '../station/views/station.js';
+import type { NewLot } from '../station/lot/new-lot.js';
+import type { CountView, StartView } from '../station/views/station.js';
 import { byId, fill, form, h, textsOf, type Child } from './dom.js';
 import { dropDraft, withDraft } from './drafts.js';
 import { act, refuse } from './link.js';
@@ -47,7 +47,7 @@ function lotOf(texts: Texts): NewLot {
   };
 }
 
-function newLotForm({ profiles, suites, choices }: ShelfView, operator: () => string): HTMLFormElement {
+function newLotForm({ profiles, suites, choices }: StartView, operator: () => string): HTMLFormElement {
   const counts = h('div', { class: 'grid counts' });
   const sampling = [
     field('Minor AQL', choice('minor', [['', 'same plan'], ...choices.aqls])),
@@ -156,7 +156,7 @@ function newLotForm({ profiles, suites, choices }: ShelfView, operator: () => st
   return made;
 }
 
-function lotList({ lots, path }: ShelfView, simulated: boolean, operator: () => string): Child {
+function lotList({ lots, path }: StartView, simulated: boolean, operator: () => string): Child {
   const own = lots.filter((lot) => lot.simulated === simulated);
   const others = lots.length - own.length;
   return h(
@@ -186,8 +186,8 @@ function lotList({ lots, path }: ShelfView, simulated: boolean, operator: () => 
 }
 
 /** The first screen. */
-export async function drawShelf(simulated: boolean): Promise<void> {
-  const shelf = (await (await fetch('/station/shelf')).json()) as ShelfView;
+export async function drawStartScreen(simulated: boolean): Promise<void> {
+  const shelf = (await (await fetch('/station/shelf')).json()) as StartView;
   const remembered = localStorage.getItem(OPERATOR) ?? '';
   const name = h('input', {
     id: 'operator',

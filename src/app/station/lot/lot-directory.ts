@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { folderMeantBy, lotFileIn } from '../../../lot/lot-folder.js';
 import { makeFolder, replaceFile } from '../../../base/durable-file.js';
 import { InputError } from '../../../base/input-error.js';
 import { parseYaml } from '../../../base/yaml/document.js';
@@ -8,7 +9,7 @@ import { onDisk, specFiles } from '../../../lot/spec-sources.js';
 import type { SpecKind } from '../../../test-plan/spec-files.js';
 import { messageOf } from '../../error-text.js';
 
-export interface ShelvedLot {
+export interface ListedLot {
   folder: string;
   lot: string;
   /** The panel, supplier and date; or why lot.yaml cannot be read. */
@@ -16,14 +17,13 @@ export interface ShelvedLot {
   simulated: boolean;
 }
 
-const LOT_FILE = /^lot\.ya?ml$/i;
 const MOST_LISTED = 200;
 
 const namesIn = (folder: string): string[] =>
   statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
 
 /** The folder in which the lots are kept, and the lab's own profiles/ and suites/. */
-export class Shelf {
+export class LotDirectory {
   readonly path: string;
   /** The lot that the command named. */
   private readonly named?: string;
@@ -32,10 +32,10 @@ export class Shelf {
     given: string,
     private readonly simulated: boolean,
   ) {
-    const path = resolve(LOT_FILE.test(basename(given)) ? dirname(given) : given);
+    const path = resolve(folderMeantBy(given));
     if (statSync(path, { throwIfNoEntry: false })?.isFile())
       throw new InputError({ place: { file: given }, message: 'this is a file. Name a lot, or a folder of lots.' });
-    if (namesIn(path).some((name) => LOT_FILE.test(name))) this.named = basename(path);
+    if (lotFileIn(path)) this.named = basename(path);
     this.path = this.named ? dirname(path) : path;
   }
 
@@ -59,7 +59,7 @@ export class Shelf {
   }
 
   /** The latest first. */
-  lots(): ShelvedLot[] {
+  lots(): ListedLot[] {
     const found = namesIn(this.path).flatMap((folder) => {
       const file = folder.startsWith('.') ? undefined : this.lotFileOf(folder);
       return file ? [{ folder, file, changedMs: statSync(join(this.path, folder)).mtimeMs }] : [];
@@ -88,12 +88,7 @@ export class Shelf {
   }
 
   private lotFileOf(folder: string): string | undefined {
-    try {
-      const name = namesIn(join(this.path, folder)).find((candidate) => LOT_FILE.test(candidate));
-      return name && `${folder}/${name}`;
-    } catch {
-      // A folder that we may not read is somebody else's.
-      return undefined;
-    }
+    const name = lotFileIn(join(this.path, folder));
+    return name && `${folder}/${name}`;
   }
 }

@@ -1,0 +1,77 @@
+import { withFileSource } from '../../../base/byte-source.js';
+import { InputError } from '../../../base/input-error.js';
+import { numberText } from '../../../base/number-text.js';
+import { Refusal } from '../../../base/refusal.js';
+import { matchEntry } from '../../../evidence/capture-entries.js';
+import { connect, isTrace } from '../../../evidence/channels.js';
+import { guessSignals } from '../../../evidence/guess-signals.js';
+import type { Capture } from '../../../formats/captures/capture.js';
+import { joinCaptures } from '../../../formats/captures/join.js';
+import { readCapture } from '../../../formats/captures/read-capture.js';
+import type { Lot } from '../../../lot/lot.js';
+import { captureName, type IncomingFile } from '../../../lot/write/unit-captures.js';
+import { summarise } from '../../../measure/channel-summary.js';
+import { inspectFiles } from '../../../run/inspect-file.js';
+import type { FileKind } from '../../../test-plan/schema/quantity.js';
+
+/** A channel that is not named after its signal. The guess is only ever offered to the operator. */
+export interface UnassignedChannel {
+  name: string;
+  about: string;
+  guess?: string;
+}
+
+/** With more edges than this, a channel is described by its frequency. */
+const MOST_COUNTED_EDGES = 6;
+
+/** Refuses files that are unreadable or of another kind. Returns the channels whose signals must be asked for. */
+export function examineUploads(files: readonly IncomingFile[], kind: FileKind, lot: Lot): UnassignedChannel[] {
+  if (files.length === 0) throw new Refusal('No file arrived. Drop it again.');
+  if (kind === 'edid' || kind === 'optical') {
+    const other = files.find((file) => kindOf(file) !== kind);
+    const wanted = kind === 'edid' ? 'an EDID' : "a colorimeter's file";
+    if (other) throw new Refusal(`${other.name} is not ${wanted}. Drop the right file.`);
+    return [];
+  }
+  const captures = joinCaptures(
+    files.map(({ name, path }) => ({ name, capture: withFileSource(path, name, readCapture) })),
+  );
+  const unassigned = captures.find(({ stem, capture: { traces } }) => {
+    // The name that the file would have in the lot is matched as `run` matches it.
+    const { entry, doubt } = matchEntry(stem, captureName(kind, stem), kind, lot);
+    const named = [...connect(traces, kind, new Map(), lot.plan.signals).values()].filter(isTrace);
+    return doubt !== undefined || (entry === undefined && named.length < traces.length);
+  });
+  if (!unassigned) return [];
+  if (captures.length > 1)
+    throw new Refusal('These are several captures. Drop one at a time, to say what its channels are.');
+  return channelsOf(unassigned.capture, kind, lot);
+}
+
+function kindOf({ path }: IncomingFile): string | undefined {
+  try {
+    return inspectFiles([path]).kind;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function channelsOf({ traces }: Capture, kind: FileKind, { plan }: Lot): UnassignedChannel[] {
+  const summaries = traces.map(summarise);
+  const guesses = Object.entries(guessSignals(kind, summaries).channels);
+  return summaries.map(({ name, min, max, unit, frequencyHz, edges }, index) => {
+    const [named] = connect([traces[index]!], 'sequence', new Map(), plan.signals).keys();
+    const levels =
+      min === null || max === null
+        ? 'empty'
+        : `${numberText(min, [], 2)} to ${numberText(max, [], 3)}${unit === 'none' ? '' : ` ${unit}`}`;
+    const activity =
+      frequencyHz && edges > MOST_COUNTED_EDGES ? `${numberText(frequencyHz, [], 3)} Hz` : `${edges} edges`;
+    return {
+      name,
+      guess: named ?? guesses.find(([, channel]) => channel === name)?.[0],
+      about: `${levels}, ${activity}`,
+    };
+  });
+}
