@@ -3,7 +3,7 @@ title: Visual
 description: What an inspector sees. Datasheets leave dot and cosmetic limits to the supply contract.
 defaults: { class: major }
 
-# "limit" serves where the profile sets none. To judge the counts, give them a "max" in a profile that extends the panel's.
+# "limit" applies where the profile sets none. To judge the counts, give them a "max" in a profile that extends the panel's.
 checks:
   picture_ok:
     title: Shows every pattern normally

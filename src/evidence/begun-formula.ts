@@ -12,7 +12,7 @@ const usesOf = memoize((plan: TestPlan) => ({
 }));
 
 /**
- * Whether the lab set out to measure a formula that lacks some inputs, so that even an optional check must miss them.
+ * Whether the lab began to measure a formula that lacks some inputs, so that even an optional check must miss them.
  * Otherwise the inputs that were given would be dropped: twelve points of thirteen, or a rise without its fall.
  */
 export function isBegun(plan: TestPlan, inputs: readonly string[], missing: readonly string[]): boolean {

@@ -2,23 +2,12 @@ import type { Measurement } from '../base/measurement.js';
 import type { Lot } from '../lot/lot.js';
 import { CONDITION_IDS, CONDITIONS, type ConditionId } from '../test-plan/conditions.js';
 import { evaluate } from '../test-plan/formula/evaluate.js';
-import { limitsOf, limitsText, workOut } from '../test-plan/limit-numbers.js';
-import { isBounded, type Limit, type Range } from '../test-plan/limit.js';
+import { fixedLimits, rangeText } from '../test-plan/limit-numbers.js';
+import { isBounded, type Limit } from '../test-plan/limit.js';
 import type { Check } from '../test-plan/test-plan.js';
 import type { CheckRecord, ConditionRecord } from './record.js';
 
 const nothingKnown = (): undefined => undefined;
-
-function rangeText(range: Range, unit: string): string {
-  const known = workOut(range, nothingKnown);
-  if (known) return limitsText(limitsOf([known], 'inner'), unit);
-  const { lower, upper } = range;
-  const sides = [
-    lower && `${lower.exclusive ? '>' : '≥'} ${lower.formula.text}`,
-    upper && `${upper.exclusive ? '<' : '≤'} ${upper.formula.text}`,
-  ];
-  return sides.filter(Boolean).join(', ');
-}
 
 function limitText({ statements: [main, ...others], cases }: Limit, unit: string): string {
   return [
@@ -33,7 +22,7 @@ function limitText({ statements: [main, ...others], cases }: Limit, unit: string
 export function checkRecord({ quantity, limit, section, defectClass, optional, interval }: Check): CheckRecord {
   const { id, title, unit, pattern, plot } = quantity;
   const { note, reason, provisional } = limit.written;
-  const ranges = limit.statements.map(({ range }) => workOut(range, nothingKnown));
+  const ranges = limit.statements.map(({ range }) => range);
   return {
     id,
     title,
@@ -45,7 +34,7 @@ export function checkRecord({ quantity, limit, section, defectClass, optional, i
     plot,
     source: limit.statements.map(({ source }) => source).join('; '),
     limit: limitText(limit, unit),
-    limits: ranges.every((range) => range !== undefined) ? limitsOf(ranges, 'inner') : undefined,
+    limits: fixedLimits(ranges, 'inner'),
     typical: limit.typical && evaluate(limit.typical.root, nothingKnown)?.value,
     note:
       [note, provisional && 'The datasheet marks this limit as provisional.'].filter(Boolean).join(' ') || undefined,

@@ -1,57 +1,59 @@
 import { decide, evaluate, type Lookup } from '../test-plan/formula/evaluate.js';
-import { limitsOf, lowerOf, upperOf, workOut } from '../test-plan/limit-numbers.js';
-import type { Limit, Range } from '../test-plan/limit.js';
+import { limitsOf, lowerOf, upperOf, evaluateRange } from '../test-plan/limit-numbers.js';
+import type { Limit, LimitRange } from '../test-plan/limit.js';
 
 /** Either end may be infinite. */
-export interface Span {
+export interface ValueRange {
   low: number;
   high: number;
 }
 
 /** A span, and how far inside each end a value should stay so that noise and rounding cannot carry it over. */
-export interface Band extends Span {
+export interface Band extends ValueRange {
   lowMargin: number;
   highMargin: number;
 }
 
-export type Side = 'low' | 'high';
+export type LimitSide = 'low' | 'high';
 
-export const ANYTHING: Span = { low: -Infinity, high: Infinity };
+export const ANYTHING: ValueRange = { low: -Infinity, high: Infinity };
 
 const MARGIN = 0.1;
 const MARGIN_AT_ZERO = 5;
 const MARGIN_OF_EXACT = 0.02;
+/** How many margins a usual value lies inside its limit. */
+const USUAL_MARGINS = { least: 1.5, guessed: 2.5 };
 
-export function clamp(value: number, { low, high }: Span): number {
+export function clamp(value: number, { low, high }: ValueRange): number {
   return Math.min(high, Math.max(low, value));
 }
 
-export function overlap(a: Span, b: Span): Span {
+export function overlap(a: ValueRange, b: ValueRange): ValueRange {
   return { low: Math.max(a.low, b.low), high: Math.min(a.high, b.high) };
 }
 
-export function narrowed({ low, high, lowMargin, highMargin }: Band, share: number): Span {
+export function narrowed({ low, high, lowMargin, highMargin }: Band, share: number): ValueRange {
   return { low: low + share * lowMargin, high: high - share * highMargin };
 }
 
-export function exactBand(span: Span): Band {
+export function exactBand(span: ValueRange): Band {
   return { ...span, lowMargin: 0, highMargin: 0 };
 }
 
-function spanOf(ranges: readonly Range[], which: 'inner' | 'outer', lookup: Lookup): Span {
+function spanOf(ranges: readonly LimitRange[], which: 'inner' | 'outer', lookup: Lookup): ValueRange {
   const limits = limitsOf(
-    ranges.flatMap((range) => workOut(range, lookup) ?? []),
+    ranges.flatMap((range) => evaluateRange(range, lookup) ?? []),
     which,
   );
   return { low: lowerOf(limits) ?? -Infinity, high: upperOf(limits) ?? Infinity };
 }
 
-function marginAt(end: number, { low, high }: Span): number {
+function marginAt(end: number, { low, high }: ValueRange): number {
   return Number.isFinite(end) ? Math.min(MARGIN * (high - low), MARGIN * Math.abs(end) || MARGIN_AT_ZERO) : 0;
 }
 
 /** Where a value passes without needing a rule to excuse it, unless the rule leaves no such place. */
-export function passingBand(limit: Limit, possible: Span, lookup: Lookup): Band {
+export function passingBand(limit: Limit, possible: ValueRange, lookup: Lookup): Band {
   const { statements, cases } = limit;
   const ruled = cases.filter(({ when }) => decide(when.root, lookup) !== false).map(({ range }) => range);
   const strictest = spanOf([...statements.map(({ range }) => range), ...ruled], 'inner', lookup);
@@ -66,7 +68,13 @@ export function passingBand(limit: Limit, possible: Span, lookup: Lookup): Band 
 }
 
 /** Where a value fails under every statement and rule. Empty where that side has no limit. */
-export function failingBand(limit: Limit, side: Side, possible: Span, isWhole: boolean, lookup: Lookup): Band {
+export function failingBand(
+  limit: Limit,
+  side: LimitSide,
+  possible: ValueRange,
+  isWhole: boolean,
+  lookup: Lookup,
+): Band {
   const ranges = [...limit.statements, ...limit.cases].map(({ range }) => range);
   const span = spanOf(ranges, 'outer', lookup);
   const end = span[side];
@@ -82,20 +90,15 @@ export function typicalOf(limit: Limit | undefined, lookup: Lookup): number | un
 }
 
 /** What a good unit would show, going by its limit alone. */
-export function usualValue(limit: Limit | undefined, possible: Span, preferred?: number): number {
+export function usualValue(limit: Limit | undefined, possible: ValueRange, preferred?: number): number {
   const nothingKnown = (): undefined => undefined;
   const band = limit ? passingBand(limit, possible, nothingKnown) : exactBand(possible);
-  const { low, high } = band;
-  const [hasLow, hasHigh] = [band.lowMargin > 0, band.highMargin > 0];
-  const guess =
-    hasLow && hasHigh
-      ? (low + high) / 2
-      : hasLow
-        ? low + 2.5 * band.lowMargin
-        : hasHigh
-          ? high - 2.5 * band.highMargin
-          : low > 0 && high < Infinity
-            ? Math.sqrt(low * high)
-            : 0;
-  return clamp(typicalOf(limit, nothingKnown) ?? preferred ?? guess, narrowed(band, 1.5));
+  return clamp(typicalOf(limit, nothingKnown) ?? preferred ?? guessIn(band), narrowed(band, USUAL_MARGINS.least));
+}
+
+function guessIn({ low, high, lowMargin, highMargin }: Band): number {
+  if (lowMargin > 0 && highMargin > 0) return (low + high) / 2;
+  if (lowMargin > 0) return low + USUAL_MARGINS.guessed * lowMargin;
+  if (highMargin > 0) return high - USUAL_MARGINS.guessed * highMargin;
+  return low > 0 && high < Infinity ? Math.sqrt(low * high) : 0;
 }

@@ -4,13 +4,11 @@ import { scatter, type Random } from './random.js';
 const CHUNK_BYTES = 2 ** 20;
 const WIDEST_CELL = 24;
 const VOLT_DECIMALS = 3;
-const [ZERO, MINUS, POINT, COMMA, LINE_END] = [...'0-.,\n'].map((mark) => mark.charCodeAt(0)) as [
-  number,
-  number,
-  number,
-  number,
-  number,
-];
+const ZERO = '0'.charCodeAt(0);
+const MINUS = '-'.charCodeAt(0);
+const POINT = '.'.charCodeAt(0);
+const COMMA = ','.charCodeAt(0);
+const LINE_END = '\n'.charCodeAt(0);
 
 export function fewestRows({ fromMs, toMs, widestStepMs }: PowerCycle): number {
   return Math.ceil((toMs - fromMs) / widestStepMs) + 1;

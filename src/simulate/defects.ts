@@ -3,9 +3,9 @@ import { InputError } from '../base/input-error.js';
 import { hasBounds } from '../test-plan/limit.js';
 import type { Quantity } from '../test-plan/quantities.js';
 import type { Check, TestPlan } from '../test-plan/test-plan.js';
-import { exactBand, failingBand, type Side } from './bands.js';
+import { exactBand, failingBand, type LimitSide } from './bands.js';
 import { isCounted, possibleSpan, type PanelModel } from './model.js';
-import { isMet, solve, type Requirement, type Solution } from './solve.js';
+import { isMet, solve, type Requirement, type Solution, MARGIN_SHARE } from './solve.js';
 
 export const DEFECT_KINDS = ['fail', 'missing', 'unreadable'] as const;
 export type DefectKind = (typeof DEFECT_KINDS)[number];
@@ -28,6 +28,8 @@ export interface Recipe {
 
 // What a meter shows beyond its range.
 const OVERLOAD = 'OL';
+const SUPPLY_TOLERANCE = 0.01;
+// An upper limit over this many times the good value is failed at the lower limit instead.
 const FAR = 4;
 
 function refuse(message: string): never {
@@ -53,23 +55,30 @@ export function checkOf({ checks, profile }: TestPlan, { check: id, kind }: Defe
 export function recipeFor(model: PanelModel, good: Solution, check: Check, kind: DefectKind): Recipe {
   return kind === 'fail'
     ? failing(model, good, check)
-    : { solution: good, alsoSpoils: [], ...lost(model, check, kind) };
+    : { solution: good, alsoSpoils: [], ...loseReading(model, check, kind) };
 }
 
 function failing(model: PanelModel, good: Solution, { quantity, limit, interval }: Check): Recipe {
   const derived = model.derived(quantity.id)!;
-  const beyond = (side: Side): Requirement => ({
+  const beyond = (side: LimitSide): Requirement => ({
     ...derived,
     id: quantity.id,
     band: (values) => failingBand(limit, side, possibleSpan(quantity), isCounted(quantity), model.lookup(values)),
   });
   const isFar = beyond('high').band(good.values).low > FAR * Math.abs(derived.at(good.values));
-  const sides: Side[] = isFar && !interval ? ['low', 'high'] : ['high', 'low'];
+  const sides: LimitSide[] = isFar && !interval ? ['low', 'high'] : ['high', 'low'];
   const limits = good.requirements.filter(({ id }) => id !== undefined && id !== quantity.id);
   // Away from the voltage at which its limit is stated, a value would not be a failure.
   const supplies = Object.entries(limit.written.stated_at ?? {}).flatMap(([id, volts]): Requirement[] => {
     const supply = model.derived(id);
-    return supply ? [{ ...supply, band: () => exactBand({ low: 0.99 * volts, high: 1.01 * volts }) }] : [];
+    return supply
+      ? [
+          {
+            ...supply,
+            band: () => exactBand({ low: (1 - SUPPLY_TOLERANCE) * volts, high: (1 + SUPPLY_TOLERANCE) * volts }),
+          },
+        ]
+      : [];
   });
   const physics = [...good.requirements.filter(({ id }) => id === undefined), ...supplies];
   const limited = sides.filter((side) => {
@@ -77,7 +86,7 @@ function failing(model: PanelModel, good: Solution, { quantity, limit, interval 
     return Number.isFinite(low) || Number.isFinite(high);
   });
   const recipes = limited.flatMap((side): Recipe[] => {
-    const solution = keepingMost(model, good, [beyond(side), ...physics], limits);
+    const solution = solveKeepingMostLimits(model, good, [beyond(side), ...physics], limits);
     const lostIds = limits.filter((one) => !solution?.requirements.includes(one)).map(({ id }) => id);
     const alsoSpoils = model.plan.checks.map((check) => check.quantity.id).filter((id) => lostIds.includes(id));
     return solution ? [{ solution, alsoSpoils }] : [];
@@ -91,25 +100,27 @@ function failing(model: PanelModel, good: Solution, { quantity, limit, interval 
 }
 
 /** Meets what must hold, and as many of the limits as that leaves possible. */
-function keepingMost(
+function solveKeepingMostLimits(
   { variables }: PanelModel,
   good: Solution,
-  musts: readonly Requirement[],
+  required: readonly Requirement[],
   limits: readonly Requirement[],
 ): Solution | undefined {
-  const bare = solve(good.values, musts, variables);
+  const bare = solve(good.values, required, variables);
   if (!bare) return undefined;
-  const kept = limits.filter((limit) => isMet(limit, bare.values, 0.8 * Math.min(bare.share, good.share)));
+  const kept = limits.filter((limit) =>
+    isMet(limit, bare.values, MARGIN_SHARE.solved * Math.min(bare.share, good.share)),
+  );
   return limits
     .filter((limit) => !kept.includes(limit))
     .reduce<Solution>(
       (best, limit) => solve(best.values, [...best.requirements, limit], variables) ?? best,
-      solve(bare.values, [...musts, ...kept], variables) ?? bare,
+      solve(bare.values, [...required, ...kept], variables) ?? bare,
     );
 }
 
-/** Spoils one reading that a check needs: one that only the sheet gives if there is any, to cost the fewest others. */
-function lost(
+/** Removes one reading that a check needs: one that only the sheet gives if there is any, to cost the fewest others. */
+function loseReading(
   model: PanelModel,
   { quantity }: Check,
   kind: 'missing' | 'unreadable',

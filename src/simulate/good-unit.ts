@@ -3,32 +3,35 @@ import { clamp, narrowed, typicalOf, usualValue } from './bands.js';
 import { possibleSpan, type PanelModel } from './model.js';
 import { moveTowards, solve, type Requirement, type Solution, type Values } from './solve.js';
 
+const FIXED_STIFFNESS = 20;
+const AIMED_MARGINS = 2;
 const AIMING_SWEEPS = 20;
 
 /** A unit that passes everything, as near to the typical values as the limits allow. */
 export function goodUnit(model: PanelModel): Solution {
-  const [physics, limits] = [model.physics(), model.limits()];
+  const physics = model.physics();
+  const limits = model.limits();
   const values = Float64Array.from(model.variables, ({ usual }) => usual);
   setBrightness(model, limits, values);
-  // A reading with no typical value of its own gives way first: the black level, say, to the contrast.
-  const settled = new Set([
+  // A reading with no typical value of its own is adjusted first, such as the black level to meet the contrast.
+  const fixed = new Set([
     ...limits.flatMap(({ id, inputs }) => (inputs.length === 1 && model.limitOf(id!)!.typical ? inputs : [])),
     ...pointVariables(model),
   ]);
-  const yielding = model.variables.map((one, index) =>
-    settled.has(index) ? { ...one, spread: one.spread / 20 } : one,
+  const weighted = model.variables.map((one, index) =>
+    fixed.has(index) ? { ...one, spread: one.spread / FIXED_STIFFNESS } : one,
   );
   for (let sweep = 0; sweep < AIMING_SWEEPS; sweep++) {
     for (const limit of limits) {
       const typical = typicalOf(model.limitOf(limit.id!), model.lookup(values));
-      const target = clamp(typical ?? limit.at(values), narrowed(limit.band(values), 2));
-      moveTowards(target, limit, values, yielding);
+      const target = clamp(typical ?? limit.at(values), narrowed(limit.band(values), AIMED_MARGINS));
+      moveTowards(target, limit, values, weighted);
     }
   }
   const solution = solve(values, [...physics, ...limits], model.variables);
   if (solution) return solution;
-  const culprit = limits.find((_, n) => !solve(values, [...physics, ...limits.slice(0, n + 1)], model.variables));
-  const message = `no unit was found that meets the limit of ${culprit?.id} together with the others. Do they contradict each other? See "panelcheck explain".`;
+  const conflicting = limits.find((_, n) => !solve(values, [...physics, ...limits.slice(0, n + 1)], model.variables));
+  const message = `no unit was found that meets the limit of ${conflicting?.id} together with the others. Do they contradict each other? See "panelcheck explain".`;
   throw new InputError({ message });
 }
 

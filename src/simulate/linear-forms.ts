@@ -1,9 +1,9 @@
 /** The coefficient of each unknown. */
-export type Form = ReadonlyMap<string, number>;
+export type LinearForm = ReadonlyMap<string, number>;
 
 const NEGLIGIBLE = 1e-9;
 
-export function plus(a: Form, b: Form, factor = 1): Form {
+export function plus(a: LinearForm, b: LinearForm, factor = 1): LinearForm {
   const sum = new Map(a);
   for (const [name, coefficient] of b) {
     const total = (sum.get(name) ?? 0) + factor * coefficient;
@@ -13,15 +13,15 @@ export function plus(a: Form, b: Form, factor = 1): Form {
   return sum;
 }
 
-export const unknown = (name: string): Form => new Map([[name, 1]]);
+export const unknown = (name: string): LinearForm => new Map([[name, 1]]);
 
 /** Gaussian elimination, an equation at a time: unknowns are traded for the named values that forms of them take. */
 export class Equations {
-  private readonly solved: [string, Form][] = [];
+  private readonly solved: [string, LinearForm][] = [];
   private readonly given = new Set<string>();
 
-  /** Says that a form equals a new named value. False, and no change, if earlier equations settle the form already. */
-  add(form: Form, name: string): boolean {
+  /** Says that a form equals a new named value. False, and no change, if earlier equations determine the form already. */
+  add(form: LinearForm, name: string): boolean {
     const rest = this.reduced(form);
     const [pivot, coefficient] = [...rest].find(([other]) => !this.given.has(other)) ?? [];
     if (pivot === undefined) return false;
@@ -31,7 +31,7 @@ export class Equations {
   }
 
   /** The same form in terms of the named values, as far as the equations allow. */
-  reduced(form: Form): Form {
+  reduced(form: LinearForm): LinearForm {
     return this.solved.reduce((rest, [pivot, zero]) => plus(rest, zero, -(rest.get(pivot) ?? 0)), form);
   }
 }

@@ -6,15 +6,21 @@ import { type Quantity, isComputed } from '../test-plan/quantities.js';
 import type { SignalMeasure } from '../test-plan/schema/quantity.js';
 import type { Signal } from '../test-plan/signals.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
-import { ANYTHING, exactBand, passingBand, usualValue, type Span } from './bands.js';
-import type { Form } from './linear-forms.js';
-import type { Derived, Requirement, Values, Variable } from './solve.js';
-import type { Sources } from './sources.js';
+import { ANYTHING, exactBand, passingBand, usualValue, type ValueRange } from './bands.js';
+import type { LinearForm } from './linear-forms.js';
+import type { Derived, Requirement, Values, ModelVariable } from './solve.js';
+import type { ReadingSources } from './sources.js';
 import { timelineOf, type Timeline } from './timeline.js';
 
 const SPREAD = 0.02;
 // A bench supply is set, and so varies less than a panel does.
 const SUPPLY_SPREAD = 0.003;
+// A count with fewer allowed values than this has no room for margins.
+const NARROW_COUNT = 10;
+const RAIL_OVER_THRESHOLD = 1.25;
+const SPREADS_IN_BAND = 14;
+const MOST_DECIMALS = 12;
+const STEPS_IN_SPREAD = 8;
 const COUNTED_UNITS = [YES_NO, 'clocks', 'lines'];
 const USUAL_INTERVAL_MS = 20;
 const USUAL_VOLTS = 3.3;
@@ -47,23 +53,23 @@ export function isCounted({ whole, unit }: Quantity): boolean {
   return whole || COUNTED_UNITS.includes(unit);
 }
 
-export function possibleSpan({ plausible }: Quantity): Span {
+export function possibleSpan({ plausible }: Quantity): ValueRange {
   return { low: plausible?.min ?? 0, high: plausible?.max ?? 1 };
 }
 
 /** A simulated panel: the numbers that are chosen for each unit, and every quantity that follows from them. */
 export class PanelModel {
-  readonly variables: Variable[] = [];
+  readonly variables: ModelVariable[] = [];
   readonly timeline: Timeline | undefined;
   private readonly known = new Map<string, Derived | undefined>();
 
   constructor(
     readonly plan: TestPlan,
-    readonly sources: Sources,
+    readonly sources: ReadingSources,
   ) {
     const { columns, shown, signals, intervals } = sources;
     this.timeline = signals.length > 0 ? timelineOf(intervals, signals, (rail) => this.voltsOf(rail)) : undefined;
-    const { gaps = [], dependent = new Map<string, Form>() } = this.timeline ?? {};
+    const { gaps = [], dependent = new Map<string, LinearForm>() } = this.timeline ?? {};
     for (const quantity of new Set([...columns, ...shown, ...intervals.map(({ id }) => plan.quantities.get(id)!)])) {
       if (!dependent.has(quantity.id)) this.declare(quantity.id, this.variableFor(quantity));
     }
@@ -86,7 +92,7 @@ export class PanelModel {
     };
   }
 
-  linear(form: Form): Derived {
+  linear(form: LinearForm): Derived {
     const terms = [...form].map(([name, factor]) => ({ index: this.known.get(name)!.inputs[0]!, factor }));
     return {
       inputs: terms.map(({ index }) => index),
@@ -139,7 +145,8 @@ export class PanelModel {
       if (limitInputs(limit).length > 0)
         return [{ ...derived, id, band: (values) => passingBand(limit, possible, this.lookup(values)) }];
       const band = passingBand(limit, possible, () => undefined);
-      const fixed = isCounted(quantity) && band.high - band.low < 10 && !hasOpenEnd(limit) ? exactBand(band) : band;
+      const fixed =
+        isCounted(quantity) && band.high - band.low < NARROW_COUNT && !hasOpenEnd(limit) ? exactBand(band) : band;
       return [{ ...derived, id, band: () => fixed }];
     });
   }
@@ -155,7 +162,7 @@ export class PanelModel {
   }
 
   /** An interval's edges come in the order drawn, unless its limit is negative. */
-  private spanOf(quantity: Quantity, limit: Limit | undefined): Span {
+  private spanOf(quantity: Quantity, limit: Limit | undefined): ValueRange {
     const span = possibleSpan(quantity);
     return this.isInterval(quantity) && !limit?.statements[0].range.lower ? { ...span, low: 0 } : span;
   }
@@ -171,7 +178,7 @@ export class PanelModel {
   private voltsOf(rail: Signal): number {
     const level = this.showing(rail, 'level');
     if (level && this.limitOf(level.id)) return convert(this.usualOf(level), level.unit, 'V')!;
-    return Math.max(USUAL_VOLTS, ...this.thresholdsOf(rail).map((volts) => 1.25 * volts));
+    return Math.max(USUAL_VOLTS, ...this.thresholdsOf(rail).map((volts) => RAIL_OVER_THRESHOLD * volts));
   }
 
   private usualOf(quantity: Quantity): number {
@@ -192,18 +199,24 @@ export class PanelModel {
     return usual === undefined || isSettled ? own : usualValue(limit, span, convert(usual, unit!, quantity.unit));
   }
 
-  private variableFor(quantity: Quantity): Variable {
-    const [usual, possible, isWhole] = [this.usualOf(quantity), possibleSpan(quantity), isCounted(quantity)];
+  private variableFor(quantity: Quantity): ModelVariable {
+    const usual = this.usualOf(quantity);
+    const possible = possibleSpan(quantity);
+    const isWhole = isCounted(quantity);
     const limit = this.limitOf(quantity.id);
     const { low, high } = limit ? passingBand(limit, possible, () => undefined) : possible;
     const isSet = [...this.plan.limits.values()].some(({ written }) => written.stated_at?.[quantity.id]);
-    const spreads = [(isSet ? SUPPLY_SPREAD : SPREAD) * Math.abs(usual), (high - low) / 14].filter((size) => size > 0);
+    const spreads = [(isSet ? SUPPLY_SPREAD : SPREAD) * Math.abs(usual), (high - low) / SPREADS_IN_BAND].filter(
+      (size) => size > 0,
+    );
     const spread = usual === 0 || spreads.length === 0 ? Math.min(SPREAD, ...spreads) : Math.min(...spreads);
-    const decimals = isWhole ? 0 : Math.min(12, Math.max(0, Math.ceil(Math.log10(8 / spread))));
+    const decimals = isWhole
+      ? 0
+      : Math.min(MOST_DECIMALS, Math.max(0, Math.ceil(Math.log10(STEPS_IN_SPREAD / spread))));
     return { usual: isWhole ? Math.round(usual) : usual, possible, spread, decimals, isWhole };
   }
 
-  private declare(name: string, variable: Variable): void {
+  private declare(name: string, variable: ModelVariable): void {
     const index = this.variables.push(variable) - 1;
     this.known.set(name, { inputs: [index], at: (values) => values[index]! });
   }

@@ -5,7 +5,7 @@ import type { PanelModel } from './model.js';
 import type { Solution, Values } from './solve.js';
 import type { Moment } from './timeline.js';
 
-export interface Channel {
+export interface SimulatedChannel {
   name: string;
   voltsAt: (ms: number) => number;
   noise: number;
@@ -13,7 +13,7 @@ export interface Channel {
 
 /** One unit's power cycle, as a scope would see it. */
 export interface PowerCycle {
-  channels: Channel[];
+  channels: SimulatedChannel[];
   fromMs: number;
   toMs: number;
   /** Samples further apart than this may leave a check unproved. */
@@ -28,9 +28,13 @@ const SAMPLES = { ramp: 16, pulse: 5, margin: 4, cycle: 2000, fastestPeriod: 2.5
 export function powerCycleOf(model: PanelModel, values: Values, { requirements }: Solution): PowerCycle {
   const steps: number[] = [];
   const times: number[] = [];
-  const channels = [...model.timeline!.signals].map(([signal, moments]): Channel => {
+  const channels = [...model.timeline!.signals].map(([signal, moments]): SimulatedChannel => {
     const at = (moment: Moment): number => (moments[moment] ? model.linear(moments[moment]).at(values) : Infinity);
-    const [on, rise, off, fall, again] = [at('on'), at('rise'), at('off'), at('fall'), at('again')];
+    const on = at('on');
+    const rise = at('rise');
+    const off = at('off');
+    const fall = at('fall');
+    const again = at('again');
     times.push(on, off + fall, ...(again < Infinity ? [again + rise] : []));
     if (signal.kind === 'rail') {
       const volts = model.signalValue(signal, 'level', values);
@@ -63,7 +67,8 @@ export function powerCycleOf(model: PanelModel, values: Values, { requirements }
       steps.push(((1000 / hertz) * room) / 100 / SAMPLES.margin);
     }
   }
-  const [fromMs, toMs] = [Math.floor(Math.min(...times) - QUIET_MS), Math.max(...times) + QUIET_MS];
+  const fromMs = Math.floor(Math.min(...times) - QUIET_MS);
+  const toMs = Math.max(...times) + QUIET_MS;
   return { channels, fromMs, toMs, widestStepMs: Math.min((toMs - fromMs) / SAMPLES.cycle, ...steps) };
 }
 
@@ -81,7 +86,8 @@ function progress(ms: number, start: number, length: number): number {
 /** A level that fails its limit is typed in the sheet. In the capture it still crosses its thresholds, to be timed. */
 function logicLevels(model: PanelModel, signal: Signal, values: Values): [number, number] {
   const thresholds = model.thresholdsOf(signal);
-  const [low, high] = [model.signalValue(signal, 'low', values), model.signalValue(signal, 'high', values)];
+  const low = model.signalValue(signal, 'low', values);
+  const high = model.signalValue(signal, 'high', values);
   return [
     Math.min(low, ...thresholds.map((volts) => volts / CLEAR_OF_THRESHOLD)),
     Math.max(high, 1, ...thresholds.map((volts) => volts * CLEAR_OF_THRESHOLD)),

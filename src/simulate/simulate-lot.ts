@@ -7,7 +7,7 @@ import { InputError } from '../base/input-error.js';
 import { countText, numberText } from '../base/number-text.js';
 import { YES_NO } from '../base/units-of-measure.js';
 import { openPlan } from '../lot/open-plan.js';
-import { lotHead, type PlanChoice } from '../prepare/init/lot-head.js';
+import { lotHead, type TestPlanChoice } from '../prepare/init/lot-head.js';
 import { fillLotFolder, type NewLotFolder } from '../prepare/init/new-lot-folder.js';
 import { CSV_SHEET, headingsOf, withByteOrderMark } from '../prepare/init/sheet.js';
 import type { Quantity } from '../test-plan/quantities.js';
@@ -47,15 +47,15 @@ const MOST_ROWS_UNASKED = 2_000_000;
 const ROWS_IN_PIECE = 500;
 const FEWEST_SERIAL_DIGITS = 4;
 
-export function simulateLot(folder: string, choice: PlanChoice, simulation: Simulation): SimulatedLot {
+export function simulateLot(folder: string, choice: TestPlanChoice, simulation: Simulation): SimulatedLot {
   const { units, seed, defects, rows, typed } = simulation;
   refuseTooManyUnits(units);
   const plan = openPlan(choice.profile, choice.suites);
-  const spoilt = defects.map((defect) => checkOf(plan, defect));
+  const defective = defects.map((defect) => checkOf(plan, defect));
   const required = requiredChecks(plan).length > 0 ? requiredChecks(plan) : plan.checks;
   if (required.length === 0)
     throw new InputError({ message: `these suites check nothing on ${plan.profile.name}. Choose others.` });
-  const model = new PanelModel(plan, sourcesOf(plan, required, spoilt, typed));
+  const model = new PanelModel(plan, sourcesOf(plan, required, defective, typed));
   if (rows !== undefined && !model.timeline)
     throw new InputError({
       message: '--rows is for captures, and this lot has none. Add the suite power-sequence, without --typed.',
@@ -63,9 +63,11 @@ export function simulateLot(folder: string, choice: PlanChoice, simulation: Simu
   const { columns, signals } = model.sources;
   refuseLargeSheet(units, columns.length + 1);
   const good: Recipe = { solution: goodUnit(model), alsoSpoils: [] };
-  const recipes = defects.map(({ kind }, n) => recipeFor(model, good.solution, spoilt[n]!, kind));
-  const bearers = chooseBearers(simulation);
-  const recipeOf = new Map(bearers.flatMap((indices, n) => indices.map((index) => [index, recipes[n]!] as const)));
+  const recipes = defects.map(({ kind }, n) => recipeFor(model, good.solution, defective[n]!, kind));
+  const defectiveUnits = chooseDefectiveUnits(simulation);
+  const recipeOf = new Map(
+    defectiveUnits.flatMap((indices, n) => indices.map((index) => [index, recipes[n]!] as const)),
+  );
   const serialOf = (index: number): string =>
     `SIM-${String(index + 1).padStart(Math.max(FEWEST_SERIAL_DIGITS, String(units).length), '0')}`;
   const written = { captures: 0, rowsNeeded: 0 };
@@ -110,9 +112,15 @@ export function simulateLot(folder: string, choice: PlanChoice, simulation: Simu
     plan.profile.status === 'draft' && `${plan.profile.name} is a draft, so the lot cannot be accepted.`,
   ];
   return {
-    ...{ folder: resolve(folder), simulated: true, seed, units, captures: written.captures },
+    folder: resolve(folder),
+    simulated: true,
+    seed,
+    units,
+    captures: written.captures,
     defects: defects.map(({ check, kind }, n) => ({
-      ...{ check, kind, serials: bearers[n]!.map(serialOf) },
+      check,
+      kind,
+      serials: defectiveUnits[n]!.map(serialOf),
       alsoSpoils: recipes[n]!.alsoSpoils,
     })),
     warnings: warnings.filter((warning) => warning !== false),
@@ -125,7 +133,7 @@ function isPartOfLot(name: string): boolean {
 }
 
 /** The units that get each defect, drawn at random. No unit gets two. */
-function chooseBearers({ units, seed, defects }: Simulation): number[][] {
+function chooseDefectiveUnits({ units, seed, defects }: Simulation): number[][] {
   const total = defects.reduce((sum, { count }) => sum + count, 0);
   if (total > units) {
     const message = `the defects need ${total} units, one each, and the lot has ${units}. Raise --units.`;

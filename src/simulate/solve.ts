@@ -1,12 +1,12 @@
 import { compare } from '../base/interval.js';
-import { clamp, narrowed, type Band, type Span } from './bands.js';
+import { clamp, narrowed, type Band, type ValueRange } from './bands.js';
 import { scatter, type Random } from './random.js';
 
 /** One number that the simulation chooses for each unit. */
-export interface Variable {
+export interface ModelVariable {
   usual: number;
-  possible: Span;
-  /** How much it varies from unit to unit, and so how readily it gives way to a requirement. */
+  possible: ValueRange;
+  /** How much it varies from unit to unit, and so how far it is moved to meet a requirement. */
   spread: number;
   decimals: number;
   isWhole: boolean;
@@ -35,13 +35,18 @@ export interface Solution {
 }
 
 const SWEEPS = 300;
+/** Multiples of a margin: a step aims past what counts as solved, and a drawn unit may scatter back from it. */
+export const MARGIN_SHARE = { aimed: 1.2, solved: 0.8, drawn: 0.4 };
+const DERIVATIVE_STEP = 1e-3;
+const ROUNDING_SLACK = 1e-6;
 const STANDSTILL = 1e-3;
 // Limits that nearly contradict each other leave room only for thinner margins.
 const SHARES = [1, 0.3, 0.05];
 const SCATTERS = [1, 1, 0.7, 0.5, 0.3, 0.1, 0.03, 0];
 
 export function isMet({ at, band }: Requirement, values: Values, share: number): boolean {
-  const [value, { low, high }] = [at(values), narrowed(band(values), share)];
+  const value = at(values);
+  const { low, high } = narrowed(band(values), share);
   return !Number.isNaN(value) && compare(value, low) >= 0 && compare(value, high) <= 0;
 }
 
@@ -50,15 +55,15 @@ export function moveTowards(
   target: number,
   { inputs, at }: Derived,
   values: Values,
-  variables: readonly Variable[],
+  variables: readonly ModelVariable[],
 ): void {
   const now = at(values);
   const sides = inputs.map((index) => {
     const { spread } = variables[index]!;
     const slopeAlong = (direction: number): number => {
       const moved = values.slice();
-      moved[index]! += direction * 1e-3 * spread;
-      return (at(moved) - now) / (direction * 1e-3);
+      moved[index]! += direction * DERIVATIVE_STEP * spread;
+      return (at(moved) - now) / (direction * DERIVATIVE_STEP);
     };
     return { up: slopeAlong(1), down: slopeAlong(-1) };
   });
@@ -70,29 +75,29 @@ export function moveTowards(
   for (const [n, index] of inputs.entries()) {
     const { spread, possible, isWhole } = variables[index]!;
     const change = distance * slopes[n]! * spread;
-    const step = isWhole ? Math.sign(change) * Math.ceil(Math.abs(change) - 1e-6) : change;
+    const step = isWhole ? Math.sign(change) * Math.ceil(Math.abs(change) - ROUNDING_SLACK) : change;
     values[index] = clamp(values[index]! + step, possible);
   }
 }
 
-/** Mends each requirement that is not met, in turn, until all are. */
+/** Fixes each requirement that is not met, in turn, until all are. */
 export function solve(
   start: Values,
   requirements: readonly Requirement[],
-  variables: readonly Variable[],
+  variables: readonly ModelVariable[],
 ): Solution | undefined {
   for (const share of SHARES) {
     const values = start.slice();
     let earlier = start;
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
-      const unmet = requirements.filter((requirement) => !isMet(requirement, values, 0.8 * share));
+      const unmet = requirements.filter((requirement) => !isMet(requirement, values, MARGIN_SHARE.solved * share));
       if (unmet.length === 0) return { values, requirements, share };
       const before = values.slice();
       for (const requirement of unmet) {
-        const target = clamp(requirement.at(values), narrowed(requirement.band(values), 1.2 * share));
+        const target = clamp(requirement.at(values), narrowed(requirement.band(values), MARGIN_SHARE.aimed * share));
         moveTowards(target, requirement, values, variables);
       }
-      // Requirements that undo each other go round in a circle.
+      // Requirements that undo each other would loop for ever.
       const isLike = (other: Values): boolean =>
         values.every((value, index) => Math.abs(value - other[index]!) < STANDSTILL * variables[index]!.spread);
       if (isLike(before) || isLike(earlier)) break;
@@ -105,7 +110,7 @@ export function solve(
 /** A unit near a solution that still meets its requirements, rounded as an instrument would show it. */
 export function drawUnit(
   { values, requirements, share }: Solution,
-  variables: readonly Variable[],
+  variables: readonly ModelVariable[],
   random: Random,
 ): Values {
   for (const size of SCATTERS) {
@@ -114,7 +119,7 @@ export function drawUnit(
       const scattered = isWhole ? value : clamp(value + size * spread * scatter(random), possible);
       return Math.round(scattered * 10 ** decimals) / 10 ** decimals;
     });
-    if (requirements.every((requirement) => isMet(requirement, drawn, 0.4 * share))) return drawn;
+    if (requirements.every((requirement) => isMet(requirement, drawn, MARGIN_SHARE.drawn * share))) return drawn;
   }
   return values;
 }

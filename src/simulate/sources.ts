@@ -7,7 +7,7 @@ import type { Check, TestPlan } from '../test-plan/test-plan.js';
 import { isInPowerCycle } from './timeline.js';
 
 /** Where a simulated unit's readings go: in the sheet, in its capture of a power cycle, or in both. */
-export interface Sources {
+export interface ReadingSources {
   columns: Quantity[];
   signals: Signal[];
   intervals: SequenceInterval[];
@@ -18,10 +18,10 @@ export interface Sources {
 export function sourcesOf(
   plan: TestPlan,
   required: readonly Check[],
-  spoilt: readonly Check[],
+  defective: readonly Check[],
   isTyped: boolean,
-): Sources {
-  const readings = readingsOf(plan, [...required, ...spoilt]);
+): ReadingSources {
+  const readings = readingsOf(plan, [...required, ...defective]);
   const cycle = isTyped ? [] : plan.intervals.filter(isInPowerCycle);
   const wanted = cycle.filter(({ id }) => readings.some((reading) => reading.id === id));
   const signals = [...plan.signals.values()].filter((signal) =>
@@ -33,7 +33,7 @@ export function sourcesOf(
   const shown = [...plan.quantities.values()].filter(
     ({ capture }) => capture?.from.includes('sequence') && signals.some(({ id }) => id === capture.signal),
   );
-  const faulty = readingsOf(plan, spoilt);
+  const faulty = readingsOf(plan, defective);
   const isLeftToCapture = (quantity: Quantity): boolean =>
     intervals.some(({ id, confidence }) => id === quantity.id && confidence !== 'inferred-weak') ||
     (shown.includes(quantity) &&

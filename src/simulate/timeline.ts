@@ -1,6 +1,6 @@
 import type { SequenceInterval } from '../test-plan/sequence.js';
 import type { Edge, Signal } from '../test-plan/signals.js';
-import { Equations, plus, unknown, type Form } from './linear-forms.js';
+import { Equations, plus, unknown, type LinearForm } from './linear-forms.js';
 
 /** When a signal begins to switch, and how long a rail takes over it. `again` is the next power-on. */
 export const MOMENTS = ['on', 'rise', 'off', 'fall', 'again'] as const;
@@ -11,10 +11,10 @@ export interface Timeline {
   /** The usual length of each gap that no interval defines. */
   gaps: Map<string, number>;
   /** The intervals that follow from the others. */
-  dependent: Map<string, Form>;
-  signals: Map<Signal, Partial<Record<Moment, Form>>>;
+  dependent: Map<string, LinearForm>;
+  signals: Map<Signal, Partial<Record<Moment, LinearForm>>>;
   /** What any cycle must keep to, whatever its intervals: each of these is at least so long. */
-  shortest: [Form, number][];
+  shortest: [LinearForm, number][];
 }
 
 const USUAL_MS = { ramp: 4, lit: 150, stagger: 20 };
@@ -33,9 +33,9 @@ export function timelineOf(
   signals: readonly Signal[],
   voltsOf: (rail: Signal) => number,
 ): Timeline {
-  const time = (signal: Signal, moment: Moment): Form =>
+  const time = (signal: Signal, moment: Moment): LinearForm =>
     signal.kind === 'rail' || (moment !== 'rise' && moment !== 'fall') ? unknown(`${signal.id} ${moment}`) : new Map();
-  const timeOfEdge = ({ signal, event, at }: Edge, isAgain = false): Form => {
+  const timeOfEdge = ({ signal, event, at }: Edge, isAgain = false): LinearForm => {
     const share = !at ? 0 : at.unit === '%' ? at.value / 100 : at.value / voltsOf(signal);
     return event === 'on'
       ? plus(time(signal, isAgain ? 'again' : 'on'), time(signal, 'rise'), share)
@@ -43,19 +43,19 @@ export function timelineOf(
   };
   const endsAgain = ({ from, to }: SequenceInterval): boolean =>
     from.event === 'off' && to.event === 'on' && (from.signal === to.signal || /^\s*next\s/.test(to.text));
-  const between = (a: Form, b: Form): Form => plus(b, a, -1);
-  const lit = (signal: Signal): Form => plus(time(signal, 'on'), time(signal, 'rise'));
-  const dark = (signal: Signal): Form => plus(time(signal, 'off'), time(signal, 'fall'));
+  const between = (a: LinearForm, b: LinearForm): LinearForm => plus(b, a, -1);
+  const lit = (signal: Signal): LinearForm => plus(time(signal, 'on'), time(signal, 'rise'));
+  const dark = (signal: Signal): LinearForm => plus(time(signal, 'off'), time(signal, 'fall'));
 
   const equations = new Equations();
-  const dependent = new Map<string, Form>();
+  const dependent = new Map<string, LinearForm>();
   for (const interval of intervals) {
     const form = between(timeOfEdge(interval.from), timeOfEdge(interval.to, endsAgain(interval)));
     if (!equations.add(form, interval.id)) dependent.set(interval.id, form);
   }
 
   const gaps = new Map<string, number>();
-  const fill = (form: Form, usual: number): void => {
+  const fill = (form: LinearForm, usual: number): void => {
     const name = `gap ${gaps.size}`;
     if (equations.add(form, name)) gaps.set(name, usual);
   };
@@ -76,21 +76,21 @@ export function timelineOf(
 
   const repeated = new Set(intervals.filter(endsAgain).map(({ to }) => to.signal));
   const nested = intervals.filter(({ from, to }) => from.signal !== to.signal && from.event === to.event);
-  const shortest: [Form, number][] = [
-    ...ramps.map((ramp): [Form, number] => [ramp, SHORTEST_RAMP_MS]),
-    ...signals.map((signal): [Form, number] => [
+  const shortest: [LinearForm, number][] = [
+    ...ramps.map((ramp): [LinearForm, number] => [ramp, SHORTEST_RAMP_MS]),
+    ...signals.map((signal): [LinearForm, number] => [
       between(lit(signal), time(signal, 'off')),
       SHORTEST_ON_MS[signal.kind === 'level' ? 'level' : 'other'],
     ]),
-    ...nested.flatMap(({ from: { signal: a }, to: { signal: b } }): [Form, number][] => [
+    ...nested.flatMap(({ from: { signal: a }, to: { signal: b } }): [LinearForm, number][] => [
       [between(lit(a), time(b, 'off')), SHORTEST_OVERLAP_MS],
       [between(lit(b), time(a, 'off')), SHORTEST_OVERLAP_MS],
     ]),
     ...[...repeated].flatMap((signal) =>
-      signals.map((other): [Form, number] => [between(dark(other), time(signal, 'again')), SHORTEST_OVERLAP_MS]),
+      signals.map((other): [LinearForm, number] => [between(dark(other), time(signal, 'again')), SHORTEST_OVERLAP_MS]),
     ),
   ];
-  const momentsOf = (signal: Signal): Partial<Record<Moment, Form>> =>
+  const momentsOf = (signal: Signal): Partial<Record<Moment, LinearForm>> =>
     Object.fromEntries(
       MOMENTS.filter((moment) => moment !== 'again' || repeated.has(signal)).map((moment) => [
         moment,

@@ -23,12 +23,7 @@ export function isShippedKey({ at }: Definition, key: keyof WrittenQuantity): bo
   return at(key).file.startsWith(SHIPPED);
 }
 
-const LUMINANCE: WrittenQuantity = {
-  unit: 'cd/m²',
-  plausible: { min: 5, max: 10_000 },
-  pattern: 'white',
-  instrument: 'light luminance',
-};
+const LUMINANCE = { unit: 'cd/m²', plausible: { min: 5, max: 10_000 }, pattern: 'white' };
 const INTERVAL = { unit: 'ms', plausible: { min: -3_600_000, max: 3_600_000 } };
 const CENTRE_LUMINANCE = 'lum_white';
 const WIDEST_ANGLE = 89;

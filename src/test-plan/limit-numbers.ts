@@ -4,7 +4,10 @@ import { exactText } from '../base/number-text.js';
 import { Loose } from '../base/schema-parts.js';
 import { unitSuffix, YES_NO } from '../base/units-of-measure.js';
 import { and, evaluate, holds, type Lookup } from './formula/evaluate.js';
-import type { Bound, Range } from './limit.js';
+import type { Bound, LimitRange } from './limit.js';
+
+const MARGIN_DIGITS = 9;
+const SHOWN_DIGITS = 7;
 
 /** `above` and `below` exclude the number itself. */
 export const LimitsSchema = Loose({
@@ -20,14 +23,14 @@ interface KnownBound {
   exclusive: boolean;
 }
 
-/** A range with its formulas worked out for one unit. */
+/** A range with its formulas computed for one unit. */
 export interface KnownRange {
   lower?: KnownBound;
   upper?: KnownBound;
 }
 
-/** Undefined where a bound rests on something that is not known. */
-export function workOut({ lower, upper }: Range, lookup: Lookup): KnownRange | undefined {
+/** Undefined where a bound depends on something that is not known. */
+export function evaluateRange({ lower, upper }: LimitRange, lookup: Lookup): KnownRange | undefined {
   const known = (bound: Bound | undefined): KnownBound | undefined => {
     const at = bound && evaluate(bound.formula.root, lookup);
     return at && { at, exclusive: bound.exclusive };
@@ -54,11 +57,18 @@ export function limitsOf(ranges: readonly KnownRange[], which: 'inner' | 'outer'
     const end = wantsHighest ? Math.max(...ends) : Math.min(...ends);
     return Number.isFinite(end) ? [withoutBinaryNoise(end), bounds[ends.indexOf(end)]!.exclusive] : undefined;
   };
-  const [lower, upper] = [pick('lower'), pick('upper')];
+  const lower = pick('lower');
+  const upper = pick('upper');
   const limits: Limits = {};
   if (lower) limits[lower[1] ? 'above' : 'min'] = lower[0];
   if (upper) limits[upper[1] ? 'below' : 'max'] = upper[0];
   return limits;
+}
+
+/** The same for ranges whose bounds are numbers. Undefined where one depends on a reading. */
+export function fixedLimits(ranges: readonly LimitRange[], which: 'inner' | 'outer'): Limits | undefined {
+  const known = ranges.map((range) => evaluateRange(range, () => undefined));
+  return known.every((range) => range !== undefined) ? limitsOf(known, which) : undefined;
 }
 
 export function lowerOf(limits: Limits | undefined): number | undefined {
@@ -72,7 +82,8 @@ export function upperOf(limits: Limits | undefined): number | undefined {
 export function endsOf(...all: (Limits | undefined)[]): number[] {
   const ends = [];
   for (const limits of all) {
-    const [lower, upper] = [lowerOf(limits), upperOf(limits)];
+    const lower = lowerOf(limits);
+    const upper = upperOf(limits);
     if (lower !== undefined) ends.push(lower);
     if (upper !== undefined) ends.push(upper);
   }
@@ -85,14 +96,14 @@ export function marginOf(value: number, limits: Limits): number | undefined {
     difference(upperOf(limits) ?? Infinity, value),
   );
   // A difference keeps the rounding of the larger numbers that it came from.
-  return Number.isFinite(margin) ? toDigits(margin, 9) : undefined;
+  return Number.isFinite(margin) ? toDigits(margin, MARGIN_DIGITS) : undefined;
 }
 
 /** "≥ 170 cd/m²", "0.5 to 10 ms", "≥ 66.9, < 80 MHz"; empty for no limit. */
 export function limitsText(limits: Limits, unit: string): string {
   const { min, above, max, below } = limits;
   if (unit === YES_NO) return min === undefined ? '' : min === 1 ? 'yes' : 'no';
-  const number = (value: number): string => exactText(toDigits(value, 7));
+  const number = (value: number): string => exactText(toDigits(value, SHOWN_DIGITS));
   if (min !== undefined && max !== undefined) {
     return (compare(min, max) === 0 ? `= ${number(min)}` : `${number(min)} to ${number(max)}`) + unitSuffix(unit);
   }
@@ -100,3 +111,17 @@ export function limitsText(limits: Limits, unit: string): string {
   const parts = sides.flatMap(([sign, value]) => (value === undefined ? [] : `${sign} ${number(value)}`));
   return parts.length > 0 ? parts.join(', ') + unitSuffix(unit) : '';
 }
+
+/** As `limitsText`, with the formula of a bound that depends on a reading. */
+export function rangeText(range: LimitRange, unit: string): string {
+  const fixed = fixedLimits([range], 'inner');
+  if (fixed) return limitsText(fixed, unit);
+  const { lower, upper } = range;
+  const sides = [
+    lower && `${lower.exclusive ? '>' : '≥'} ${lower.formula.text}`,
+    upper && `${upper.exclusive ? '<' : '≤'} ${upper.formula.text}`,
+  ];
+  return sides.filter(Boolean).join(', ');
+}
+
+export { evaluateRange as workOut }; // ALIAS

@@ -4,7 +4,7 @@ import { withoutBinaryNoise } from '../base/interval.js';
 import { convert, dimensionOf, YES_NO } from '../base/units-of-measure.js';
 import { within, type Located } from '../base/yaml/document.js';
 import { parseCondition, parseFormula } from './formula/parse.js';
-import { constant, type Condition, type Formula, type Scope } from './formula/syntax.js';
+import { constant, type Condition, type Formula, type FormulaScope } from './formula/syntax.js';
 import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
 
 export interface Bound {
@@ -13,40 +13,40 @@ export interface Bound {
   exclusive: boolean;
 }
 
-export interface Range {
+export interface LimitRange {
   lower?: Bound;
   upper?: Bound;
 }
 
-export interface Statement {
-  range: Range;
+export interface LimitStatement {
+  range: LimitRange;
   source: string;
 }
 
 export interface Limit {
   /** More than one where the datasheet contradicts itself. The first is its main table's. */
-  statements: [Statement, ...Statement[]];
+  statements: [LimitStatement, ...LimitStatement[]];
   /** The first whose condition holds replaces the bounds that it gives. */
-  cases: { when: Condition; range: Range }[];
+  cases: { when: Condition; range: LimitRange }[];
   /** Recommended, and not required. */
-  advice?: { range: Range; purpose: string };
+  advice?: { range: LimitRange; purpose: string };
   typical?: Formula;
   written: WrittenLimit;
   /** In a profile that extends another: the limit that this one replaces, and may not loosen. */
   base?: Limit;
 }
 
-export function isBounded({ lower, upper }: Range): boolean {
+export function isBounded({ lower, upper }: LimitRange): boolean {
   return lower !== undefined || upper !== undefined;
 }
 
 /** Whether the datasheet gives anything to judge by. */
 export function hasBounds({ statements, cases }: Limit): boolean {
-  const isGiven = ({ range }: { range: Range }): boolean => isBounded(range);
+  const isGiven = ({ range }: { range: LimitRange }): boolean => isBounded(range);
   return statements.some(isGiven) || cases.some(isGiven);
 }
 
-export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: string, scope: Scope): Limit {
+export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: string, scope: FormulaScope): Limit {
   const written = limit.value;
   const refuse = (message: string, ...path: string[]): never => {
     throw new InputError({ place: limit.at(...path), message });
@@ -68,17 +68,17 @@ export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: str
     if (toOwnUnit(1) !== 1) refuse(`a formula gives ${id} in its own unit. Change "unit" to ${unit}.`, 'unit');
     return parseFormula(value, scope, bounds.at(key));
   };
-  const range = (bounds: Located<WrittenBounds>): Range => {
-    const spelt = within(bounds, withToleranceApplied(bounds));
+  const range = (bounds: Located<WrittenBounds>): LimitRange => {
+    const applied = within(bounds, withToleranceApplied(bounds));
     const bound = (inclusive: 'min' | 'max', exclusive: 'above' | 'below'): Bound | undefined => {
-      const formula = amount(spelt, inclusive) ?? amount(spelt, exclusive);
-      return formula && { formula, exclusive: spelt.value[exclusive] !== undefined };
+      const formula = amount(applied, inclusive) ?? amount(applied, exclusive);
+      return formula && { formula, exclusive: applied.value[exclusive] !== undefined };
     };
     return { lower: bound('min', 'above'), upper: bound('max', 'below') };
   };
   const main = written.expect ? answerRange(written.expect) : range(limit);
   if (written.expect && unit !== YES_NO) refuse(`${id} is a number; "expect" is for ${YES_NO} quantities.`, 'expect');
-  const variation = (bounds: WrittenBounds, ...path: (string | number)[]): Range => {
+  const variation = (bounds: WrittenBounds, ...path: (string | number)[]): LimitRange => {
     const { lower, upper } = range(within(limit, bounds, ...path));
     return { lower: lower ?? main.lower, upper: upper ?? main.upper };
   };
@@ -97,7 +97,7 @@ export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: str
   };
 }
 
-function answerRange(expected: 'yes' | 'no'): Range {
+function answerRange(expected: 'yes' | 'no'): LimitRange {
   const bound = { formula: constant(expected === 'yes' ? 1 : 0), exclusive: false };
   return { lower: bound, upper: bound };
 }
@@ -109,7 +109,8 @@ export function withToleranceApplied({ value: bounds, at }: Located<WrittenBound
   const { min, above, max, below, typ, tolerance } = bounds;
   if (min !== undefined && above !== undefined) refuse('give "min" or "above", not both.', 'above');
   if (max !== undefined && below !== undefined) refuse('give "max" or "below", not both.', 'below');
-  const [lower, upper] = [min ?? above, max ?? below];
+  const lower = min ?? above;
+  const upper = max ?? below;
   if (typeof lower === 'number' && typeof upper === 'number' && lower > upper) {
     refuse(`the minimum ${lower} is above the maximum ${upper}, so nothing could pass. Check the datasheet.`, 'min');
   }
@@ -119,9 +120,11 @@ export function withToleranceApplied({ value: bounds, at }: Located<WrittenBound
   return { min: withoutBinaryNoise(typ - tolerance), max: withoutBinaryNoise(typ + tolerance) };
 }
 
-/** The quantities that a limit's bounds and cases rest on. */
+/** The quantities that a limit's bounds and cases depend on. */
 export function limitInputs({ statements, cases, base }: Limit): string[] {
   const bounds = [...statements, ...cases].flatMap(({ range: { lower, upper } }) => [lower?.formula, upper?.formula]);
   const own = [...bounds, ...cases.map(({ when }) => when)].flatMap((formula) => formula?.names ?? []);
   return base ? [...new Set([...own, ...limitInputs(base)])] : own;
 }
+
+export type Range = LimitRange; // ALIAS

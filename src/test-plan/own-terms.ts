@@ -1,3 +1,4 @@
+import { coded } from '../base/reason.js';
 import type { Remark } from '../base/notice.js';
 import { listOf } from '../base/schema-parts.js';
 import { within, type Located } from '../base/yaml/document.js';
@@ -8,7 +9,7 @@ import type { WrittenSuite } from './schema/suite.js';
 import type { Suites } from './suites.js';
 
 /** Says where a lab's suite or profile changes how a datasheet's limit is met. */
-export function ownTermRemarks(
+export function replacedFormulaRemarks(
   { all }: Suites,
   definitions: ReadonlyMap<string, Definition>,
   limits: ReadonlyMap<string, Limit>,
@@ -19,11 +20,14 @@ export function ownTermRemarks(
     const { value, at, generic } = definitions.get(id)!;
     const [usual, own] = [shipped.get(id)?.formula, value.formula].map((formula) => listOf(formula).join('; '));
     if (generic || !usual || usual === own || !hasBounds(limit) || isDatasheetFormula(id)) return [];
-    return [{ place: at('formula'), message: `${id} is worked out as ${own}, in place of the shipped ${usual}.` }];
+    const message = `${id} is computed as ${own}, in place of the shipped ${usual}.`;
+    return [
+      { place: at('formula'), ...coded('formula-replaces-shipped', { id, formula: own, shipped: usual }, message) },
+    ];
   });
 }
 
-/** A limit in a lab's suite that gives way to the profile's. */
+/** A limit in a lab's suite that is not used, because the profile has one. */
 export interface UnusedLimit {
   id: string;
   written: Located<WrittenLimit>;

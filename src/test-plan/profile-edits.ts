@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { coded, type Reason } from '../base/reason.js';
 import { SHIPPED } from '../base/package.js';
 import { convert } from '../base/units-of-measure.js';
 import { within } from '../base/yaml/document.js';
@@ -12,9 +13,24 @@ import { shippedName, type SpecFiles } from './spec-files.js';
 export interface ProfileEdits {
   file: string;
   shipped: string;
-  /** Whether it also has the shipped one's name, so that a report would pass for one made by it. */
+  /** Whether it also has the shipped one's name, so that its reports could be mistaken for those of the shipped one. */
   hasShippedName: boolean;
-  edits: { text: string; isLooser: boolean }[];
+  edits: ProfileEdit[];
+}
+
+interface ProfileEdit {
+  /** Its message is a phrase for a list. */
+  reason: Reason;
+  text: string; // ALIAS
+  isLooser: boolean;
+}
+
+function edit(reason: Reason, isLooser: boolean): ProfileEdit {
+  return {
+    reason,
+    text: reason.message, // ALIAS
+    isLooser,
+  };
 }
 
 type Written = WrittenLimit & { from?: string; to?: string; edges?: string };
@@ -43,7 +59,7 @@ function limitsIn(profile: LoadedProfile): Map<string, Written> {
   );
 }
 
-function limitEdits(copy: LoadedProfile, shipped: LoadedProfile): ProfileEdits['edits'] {
+function limitEdits(copy: LoadedProfile, shipped: LoadedProfile): ProfileEdit[] {
   const own = limitsIn(copy);
   return [...limitsIn(shipped)].flatMap(([id, theirs]) => {
     const ours = own.get(id) ?? {};
@@ -51,11 +67,16 @@ function limitEdits(copy: LoadedProfile, shipped: LoadedProfile): ProfileEdits['
     const rules = (['also', 'cases', 'from', 'to'] as const).map((key) =>
       !own.has(id) || isDeepStrictEqual(ours[key], theirs[key])
         ? undefined
-        : { text: `${id} has another "${key}"`, isLooser: key === 'cases' && ours.cases !== undefined },
+        : edit(
+            coded('edited-rule', { id, key }, `${id} has another "${key}"`),
+            key === 'cases' && ours.cases !== undefined,
+          ),
     );
     const isUnjudged = ours.edges === 'inferred-weak' && theirs.edges !== ours.edges;
-    const weakened = isUnjudged ? { text: `${id} is not judged from captures`, isLooser: true } : undefined;
-    return [...sides, ...rules, weakened].filter((edit) => edit !== undefined);
+    const weakened = isUnjudged
+      ? edit(coded('edited-edges-weak', { id }, `${id} is not judged from captures`), true)
+      : undefined;
+    return [...sides, ...rules, weakened].filter((one) => one !== undefined);
   });
 }
 
@@ -65,31 +86,39 @@ function sideEdit(
   theirs: Written,
   inclusive: 'min' | 'max',
   exclusive: 'above' | 'below',
-): ProfileEdits['edits'][number] | undefined {
-  const [written, shipped] = [ours[inclusive] ?? ours[exclusive], theirs[inclusive] ?? theirs[exclusive]];
+): ProfileEdit | undefined {
+  const written = ours[inclusive] ?? ours[exclusive];
+  const shipped = theirs[inclusive] ?? theirs[exclusive];
   const own =
     typeof written === 'number' && ours.unit && theirs.unit ? convert(written, ours.unit, theirs.unit) : written;
   if (own === shipped) return undefined;
   const isInside =
     typeof own === 'number' && typeof shipped === 'number' && (inclusive === 'min' ? own > shipped : own < shipped);
-  const text = `${id} ${inclusive} is ${own ?? 'not set'} (shipped: ${shipped ?? 'not set'})`;
-  return { text, isLooser: shipped !== undefined && !isInside };
+  const params = { id, key: inclusive, value: own, shipped };
+  if (shipped === undefined) {
+    return edit(coded('edited-bound-added', params, `${id} ${inclusive} is ${own} (shipped: not set)`), false);
+  }
+  if (own === undefined) {
+    return edit(coded('edited-bound-removed', params, `${id} ${inclusive} is not set (shipped: ${shipped})`), true);
+  }
+  return edit(coded('edited-bound', params, `${id} ${inclusive} is ${own} (shipped: ${shipped})`), !isInside);
 }
 
-function methodEdits(copy: Profile, shipped: Profile): ProfileEdits['edits'] {
+function methodEdits(copy: Profile, shipped: Profile): ProfileEdit[] {
   const formulaOf = ({ quantities }: Profile, id: string): unknown => quantities?.[id]?.formula;
   const redefined = Object.keys({ ...copy.quantities, ...shipped.quantities }).filter(
     (id) => id in { ...shipped.limits } && !isDeepStrictEqual(formulaOf(copy, id), formulaOf(shipped, id)),
   );
   const placesOf = ({ points = {} }: Profile): unknown => Object.entries(points).map(([set, { at }]) => [set, at]);
   const idsOf = ({ edid }: Profile): unknown => [edid?.manufacturer, edid?.product_codes, edid?.names];
-  const others = {
-    'the measuring points differ': [placesOf(copy), placesOf(shipped)],
-    "the response's rise differs": [copy.methods?.response?.rise, shipped.methods?.response?.rise],
-    "the EDID's identity differs": [idsOf(copy), idsOf(shipped)],
-  };
+  const riseOf = ({ methods }: Profile): unknown => methods?.response?.rise;
+  const others = [
+    { read: placesOf, reason: coded('edited-points', {}, 'the measuring points differ') },
+    { read: riseOf, reason: coded('edited-response-rise', {}, "the response's rise differs") },
+    { read: idsOf, reason: coded('edited-edid-identity', {}, "the EDID's identity differs") },
+  ].filter(({ read }) => !isDeepStrictEqual(read(copy), read(shipped)));
   return [
-    ...redefined.map((id) => ({ text: `${id} has another formula`, isLooser: true })),
-    ...Object.entries(others).flatMap(([text, [a, b]]) => (isDeepStrictEqual(a, b) ? [] : { text, isLooser: false })),
+    ...redefined.map((id) => edit(coded('edited-formula', { id }, `${id} has another formula`), true)),
+    ...others.map(({ reason }) => edit(reason, false)),
   ];
 }

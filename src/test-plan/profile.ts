@@ -50,7 +50,8 @@ function extend(base: Located<Profile>, lab: Located<WrittenProfile>): Located<P
     }
     return merged;
   };
-  const [ours, theirs] = [base.value, lab.value];
+  const ours = base.value;
+  const theirs = lab.value;
   const redrawn = Object.entries(theirs.sequence ?? {}).map(([id, interval]): [string, WrittenInterval] => [
     id,
     (interval.from ?? interval.to) === undefined ? interval : { edges: 'lab', ...interval },

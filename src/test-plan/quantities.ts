@@ -6,7 +6,7 @@ import { listOf } from '../base/schema-parts.js';
 import { YES_NO } from '../base/units-of-measure.js';
 import type { Definition } from './definitions.js';
 import { parseFormula } from './formula/parse.js';
-import type { Formula, Scope } from './formula/syntax.js';
+import type { Formula, FormulaScope } from './formula/syntax.js';
 import { SIGNAL_MEASURES, type WrittenCapture, type ChromaticityPlot } from './schema/quantity.js';
 import type { Signal } from './signals.js';
 
@@ -21,15 +21,15 @@ export interface Quantity {
   aliases: readonly string[];
   /** What the panel must show while it is read. */
   pattern?: string;
-  /** Each is another way to obtain it, and all that can be worked out are judged. */
+  /** Each is another way to obtain it, and all that can be computed are judged. */
   formulas: Formula[];
-  /** Suffixes under which the formulas' inputs may be repeated. Each location is worked out, and the worst counts. */
+  /** Suffixes under which the formulas' inputs may be repeated. Each location is computed, and the worst counts. */
   locations: readonly string[];
   instrument?: ReadingInstrument;
   capture?: WrittenCapture;
   plot?: ChromaticityPlot;
   family?: Definition['family'];
-  /** The reading that serves where this one is absent. */
+  /** The reading that is used where this one is absent. */
   standIn?: string;
   /** The angle at which a family of readings falls to a level. */
   sweep?: { points: { id: string; angle: number }[]; level: number };
@@ -42,7 +42,7 @@ export function isComputed({ formulas }: Quantity): boolean {
 
 export function compileQuantities(
   definitions: ReadonlyMap<string, Definition>,
-  scope: Scope,
+  scope: FormulaScope,
   signals: ReadonlyMap<string, Signal>,
 ): Map<string, Quantity> {
   const quantities = new Map<string, Quantity>();
@@ -85,7 +85,7 @@ export function compileQuantities(
   return quantities;
 }
 
-function formulasOf({ value, at, generic }: Definition, scope: Scope): Formula[] {
+function formulasOf({ value, at, generic }: Definition, scope: FormulaScope): Formula[] {
   return listOf(value.formula).flatMap((text, index) => {
     try {
       return parseFormula(text, scope, at('formula', index));
@@ -130,7 +130,7 @@ function refuseLoops(quantities: ReadonlyMap<string, Quantity>, definitions: Rea
     if (users.includes(id))
       refuse(`${id} is defined by itself: ${[...users.slice(users.indexOf(id)), id].join(' > ')}.`);
     if (users.length + (depths.get(id) ?? 0) > MOST_DEPTH)
-      refuse(`formulas rest on each other over ${MOST_DEPTH} deep.`);
+      refuse(`formulas depend on each other over ${MOST_DEPTH} deep.`);
     if (!depths.has(id)) {
       const { formulas, standIn } = quantities.get(id)!;
       const inputs = [...formulas.flatMap(({ names }) => names), ...listOf(standIn)];

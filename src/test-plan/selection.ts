@@ -1,42 +1,47 @@
+import { memoize } from '../base/memoize.js';
 import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
-import { entriesOf, within, type Located } from '../base/yaml/document.js';
+import { entriesOf, type Located } from '../base/yaml/document.js';
 import type { Definition } from './definitions.js';
 import type { WrittenCheck, WrittenTerms } from './schema/suite.js';
 import { withIncluded, type Include, type Suite, type Suites } from './suites.js';
 
 /** A suite's request to check one quantity. */
-export interface Request extends Located<WrittenCheck> {
+export interface CheckRequest extends Located<WrittenCheck> {
   group?: string;
   /** The title of the suite that holds the check itself, rather than including it. */
   section: string;
   /** Whether a lab's own suite names the check. */
-  isLabs?: boolean;
+  isLabsOwn?: boolean;
 }
 
-type Requests = Map<string, Request>;
+type CheckRequests = Map<string, CheckRequest>;
 
 /** The checks that a lot's suites ask for, in the order of the suites that hold them. */
-export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<string, Definition>): Requests {
-  const ownRequests = (suite: Suite): [string, Request][] => {
+export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<string, Definition>): CheckRequests {
+  const members = new Map<string, string[]>();
+  for (const [id, { group }] of definitions) {
+    if (group !== undefined) members.set(group, [...(members.get(group) ?? []), id]);
+  }
+  const ownRequests = memoize((suite: Suite): [string, CheckRequest][] => {
     const { checks, groups, defaults, title: section } = suite.value;
-    const request = (entry: Located<WrittenTerms>, group?: string): Request => ({
-      ...within(entry, { ...defaults, ...entry.value }),
+    const request = ({ value, at, atKey }: Located<WrittenTerms>, group?: string): CheckRequest => ({
+      value: { ...defaults, ...value },
+      at,
+      atKey,
       section,
       group,
     });
     return [
-      ...entriesOf(suite, checks, 'checks').map(([id, entry]): [string, Request] => [id, request(entry)]),
+      ...entriesOf(suite, checks, 'checks').map(([id, entry]): [string, CheckRequest] => [id, request(entry)]),
       ...entriesOf(suite, groups, 'groups').flatMap(([group, entry]) =>
-        [...definitions]
-          .filter(([, d]) => d.group === group)
-          .map(([id]): [string, Request] => [id, request(entry, group)]),
+        (members.get(group) ?? []).map((id): [string, CheckRequest] => [id, request(entry, group)]),
       ),
     ];
-  };
+  });
   const shipped = new Map(all.filter((suite) => suite.isShipped).flatMap(ownRequests));
-  const resolved = new Map<Suite, Requests>();
-  const requestsOf = (suite: Suite): Requests => {
+  const resolved = new Map<Suite, CheckRequests>();
+  const requestsOf = (suite: Suite): CheckRequests => {
     const requests = resolved.get(suite) ?? union(suite.includes.map((one) => narrowed(requestsOf(one.suite), one)));
     if (resolved.has(suite)) return requests;
     for (const [id, own] of ownRequests(suite)) {
@@ -46,7 +51,7 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
       requests.set(id, {
         ...base,
         ...(changesLimit && own),
-        isLabs: !suite.isShipped,
+        isLabsOwn: !suite.isShipped,
         value: { ...base.value, optional: false, ...own.value },
       });
     }
@@ -54,9 +59,9 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
     return requests;
   };
   const sections = withIncluded([...chosen, ...all]).map(({ value }) => value.title);
-  const ids = [...definitions.keys()];
-  const rank = ([id, { section }]: [string, Request]): number =>
-    sections.indexOf(section) * ids.length + ids.indexOf(id);
+  const positions = new Map([...definitions.keys()].map((id, index) => [id, index]));
+  const rank = ([id, { section }]: [string, CheckRequest]): number =>
+    sections.indexOf(section) * positions.size + positions.get(id)!;
   return new Map([...union(chosen.map(requestsOf))].sort((a, b) => rank(a) - rank(b)));
 }
 
@@ -64,18 +69,23 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
  * A check that is asked for twice is required if either asks so, and keeps the first one's other terms. But a shipped
  * suite does not take away a lab's own terms by merely including the check as optional, nor make a critical one major.
  */
-function union(lists: readonly Requests[]): Requests {
-  const merged: Requests = new Map();
+function union(lists: readonly CheckRequests[]): CheckRequests {
+  const merged: CheckRequests = new Map();
   for (const [id, request] of lists.flatMap((list) => [...list])) {
-    const first = merged.get(id) ?? request;
-    const givesWay = request.isLabs && !first.isLabs && (first.value.optional || request.value.class === 'critical');
-    const terms = givesWay ? request : first;
+    const first = merged.get(id);
+    if (!first) {
+      merged.set(id, request);
+      continue;
+    }
+    const isReplaced =
+      request.isLabsOwn && !first.isLabsOwn && (first.value.optional || request.value.class === 'critical');
+    const terms = isReplaced ? request : first;
     merged.set(id, { ...terms, value: { ...terms.value, optional: first.value.optional && request.value.optional } });
   }
   return merged;
 }
 
-function narrowed(requests: Requests, { suite, only, optional }: Include): Requests {
+function narrowed(requests: CheckRequests, { suite, only, optional }: Include): CheckRequests {
   const names = new Set([...requests.keys(), ...groupNames(suite)]);
   for (const [index, name] of only?.value.entries() ?? []) {
     if (names.has(name)) continue;

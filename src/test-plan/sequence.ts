@@ -31,7 +31,8 @@ export function intervalsOf(profile: Located<Profile>, signals: ReadonlyMap<stri
     if (value.from === undefined || value.to === undefined || value.edges === undefined) {
       throw new InputError({ place: at(), message: `${id} needs "from", "to" and "edges" (how sure they are).` });
     }
-    const [from, to] = [parseEdge(value.from, signals, at('from')), parseEdge(value.to, signals, at('to'))];
+    const from = parseEdge(value.from, signals, at('from'));
+    const to = parseEdge(value.to, signals, at('to'));
     const isStep = ({ event }: Edge): boolean => event.startsWith('step');
     if ((isStep(from) || isStep(to)) && (from.event !== to.event || from.signal !== to.signal)) {
       throw new InputError({ place: at('to'), message: `both edges of ${id} must be on the same step of one rail.` });

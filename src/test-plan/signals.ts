@@ -28,7 +28,7 @@ export const STANDARD_SIGNALS: readonly Signal[] = [
   { id: 'clock', title: 'Clock', kind: 'activity' },
 ];
 
-/** A share of the settled level (or of the step), or a voltage. */
+/** A percentage of the settled level (or of the step), or a voltage. */
 export interface Threshold {
   value: number;
   unit: '%' | 'V';

@@ -53,7 +53,7 @@ export function subsamplesOf(
     const checks = own.map(({ quantity }) => quantity.id);
     const required = own.flatMap(({ quantity, optional }) => (optional ? [] : quantity.id));
     const incidental = [...requests].flatMap(([id, { value }]) => (value.optional ? id : []));
-    // To give a sample to a suite that was optional is to ask for it.
+    // Giving a subsample to an optional suite makes it required.
     return { suite: suite.name, size, checks, incidental, required: required.length > 0 ? required : checks };
   });
 }

@@ -28,6 +28,9 @@ export interface Suites {
 }
 
 export function loadSuites(names: readonly string[], files: SpecFiles): Suites {
+  // The folder of shipped suites is listed once, and not for each include.
+  const shipped = files.shipped('suite');
+  const listed: SpecFiles = { ...files, shipped: () => shipped };
   const loaded = new Map<string, Suite>();
   const load = (name: string, includers: readonly string[]): Suite => {
     const known = loaded.get(name);
@@ -36,7 +39,7 @@ export function loadSuites(names: readonly string[], files: SpecFiles): Suites {
     const includes = (document.value.include ?? []).map((entry, index): Include => {
       const { suite, only, optional = false } = typeof entry === 'string' ? { suite: entry, only: undefined } : entry;
       const place = document.at('include', index);
-      const target = locateSpec(files, 'suite', suite, { name, place });
+      const target = locateSpec(listed, 'suite', suite, { name, place });
       if (target === name || includers.includes(target) || includers.length >= MOST_DEPTH) {
         throw new InputError({ place, message: `suites include each other in a loop, or over ${MOST_DEPTH} deep.` });
       }
@@ -48,7 +51,7 @@ export function loadSuites(names: readonly string[], files: SpecFiles): Suites {
     loaded.set(name, suite);
     return suite;
   };
-  for (const short of files.shipped('suite')) load(shippedName('suite', short), []);
+  for (const short of shipped) load(shippedName('suite', short), []);
   const chosen = names.map((name) => load(name, []));
   return { chosen, all: [...loaded.values()] };
 }

@@ -4,9 +4,9 @@ import type { Remark } from '../base/notice.js';
 import { entriesOf, within, type Located } from '../base/yaml/document.js';
 import { CONDITION_IDS, DEFAULT_CONDITIONS, type ConditionId } from './conditions.js';
 import { gatherDefinitions, type Definition } from './definitions.js';
-import type { Scope } from './formula/syntax.js';
+import type { FormulaScope } from './formula/syntax.js';
 import { compileLimit, hasBounds, type Limit } from './limit.js';
-import { ownTermRemarks, unusedLimits } from './own-terms.js';
+import { replacedFormulaRemarks, unusedLimits } from './own-terms.js';
 import { pointsOf, type Point } from './points.js';
 import type { LoadedProfile, Profile } from './profile.js';
 import { compileQuantities, type Quantity } from './quantities.js';
@@ -41,7 +41,7 @@ export interface TestPlan {
   subsamples: Subsample[];
   /** What a reader of the verdict should know of the lab's own suites and profile. */
   remarks: Remark[];
-  /** The limits in the lab's suites that give way to the profile's. */
+  /** The limits in the lab's suites that are not used, because the profile has its own. */
   unusedLimits: { id: string; limit: Limit; place: Place }[];
   conditions: ReadonlyMap<ConditionId, Limit>;
   /** Every limit of the profile, whether or not a suite checks it. */
@@ -59,13 +59,17 @@ export function requiredChecks({ checks }: TestPlan): Check[] {
 const EDID_ANSWERS = ['edid_checksum', 'edid_model', 'edid_size'];
 
 /** `sizes` are the lot's subsamples, by suite. */
-export function planTests(profile: LoadedProfile, suites: Suites, sizes?: Located<Record<string, number>>): TestPlan {
+export function buildTestPlan(
+  profile: LoadedProfile,
+  suites: Suites,
+  sizes?: Located<Record<string, number>>,
+): TestPlan {
   const points = pointsOf(profile);
   const signals = signalsOf(profile);
   const intervals = intervalsOf(profile, signals);
   const definitions = gatherDefinitions(profile, suites.all, points);
   const sets = Object.keys(profile.value.points ?? {});
-  const scope: Scope = {
+  const scope: FormulaScope = {
     names: new Set(definitions.keys()),
     sets: new Map(sets.map((set) => [set, points.filter((point) => point.set === set).map(({ id }) => id)])),
   };
@@ -96,16 +100,18 @@ export function planTests(profile: LoadedProfile, suites: Suites, sizes?: Locate
     if (usual && !conditions.has(id)) conditions.set(id, compile([id, within(profile, usual)])[1]);
   }
   const asked = [...selectChecks(suites, definitions)].flatMap(([id, request]): Omit<Check, 'isSubsampled'>[] => {
-    const { limit: fallback, limit_of: lender, class: defectClass = 'major', optional = false } = request.value;
+    const { limit: fallback, limit_of: sharedId, class: defectClass = 'major', optional = false } = request.value;
     const quantity = quantities.get(id)!;
-    if (lender !== undefined && quantities.get(lender)?.unit !== quantity.unit) {
+    if (sharedId !== undefined && quantities.get(sharedId)?.unit !== quantity.unit) {
       throw new InputError({
         place: request.at('limit_of'),
-        message: `"${lender}" is no quantity in ${quantity.unit}.`,
+        message: `"${sharedId}" is not a quantity in ${quantity.unit}. Name one that is, or remove "limit_of".`,
       });
     }
     const limit =
-      limits.get(id) ?? limits.get(lender ?? id) ?? (fallback && compile([id, within(request, fallback, 'limit')])[1]);
+      limits.get(id) ??
+      limits.get(sharedId ?? id) ??
+      (fallback && compile([id, within(request, fallback, 'limit')])[1]);
     if (!limit) return [];
     const applying = (request.value.conditions ?? []).filter((condition) => conditions.has(condition));
     const interval = intervals.find((candidate) => candidate.id === id);
@@ -119,8 +125,15 @@ export function planTests(profile: LoadedProfile, suites: Suites, sizes?: Locate
     return { ...check, isSubsampled: own.length > 0, optional: own.length > 0 ? !isRequired : check.optional };
   });
   return {
-    ...{ quantities, checks, subsamples, conditions, limits, points, signals, intervals },
-    remarks: ownTermRemarks(suites, definitions, limits, (id) => isDatasheetFormula(profile, id)),
+    quantities,
+    checks,
+    subsamples,
+    conditions,
+    limits,
+    points,
+    signals,
+    intervals,
+    remarks: replacedFormulaRemarks(suites, definitions, limits, (id) => isDatasheetFormula(profile, id)),
     unusedLimits: unusedLimits(suites, limits).map(({ id, written }) => ({
       id,
       limit: compile([id, written])[1],
@@ -177,3 +190,5 @@ function refuseUncheckedLimits(
     throw new InputError({ place: limit.atKey(), message });
   }
 }
+
+export { buildTestPlan as planTests }; // ALIAS

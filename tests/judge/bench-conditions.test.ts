@@ -82,7 +82,8 @@ describe('a profile that extends another cannot loosen it', () => {
     expect(judge('p.yaml', ['electrical'], files).notices).toMatchObject([
       {
         where: expect.stringMatching(/^p.yaml:3/),
-        message: expect.stringMatching(/pdd is worked out as vdd \* idd \/ 2000/),
+        code: 'formula-replaces-shipped',
+        message: expect.stringMatching(/pdd is computed as vdd \* idd \/ 2000/),
       },
     ]);
   });

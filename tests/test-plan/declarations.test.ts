@@ -71,6 +71,13 @@ describe('instrument', () => {
   });
 });
 
+test("a lab's profile may compute a measuring point, though points come from the light meter", () => {
+  const profile = readFileSync(join(ROOT, 'profiles', `${PANEL}.yaml`), 'utf8');
+  const files = { 'own.yaml': `${profile}\nquantities: { lum13_1: { formula: lum13_2 } }\n` };
+  const methods = methodsOf(lotOf('own.yaml', ['optical'], files));
+  expect([methods.lum13_1, methods.lum13_2]).toMatchObject([undefined, { kind: 'light', place: 'point 2' }]);
+});
+
 describe('plot', () => {
   const plotted = (id: string, colour: string, axis: string) =>
     own(id, '', `plot: { chromaticity: ${colour}, axis: ${axis} }`);

@@ -1,6 +1,6 @@
 import type { TestPlan } from '../../test-plan/test-plan.js';
-import { NOT_FOUND } from '../profile-marks.js';
-import { EFFECTS, type Difference, type Pair } from './difference.js';
+import { NOT_FOUND } from '../profile/draft-marks.js';
+import { EFFECTS, type ProfileDifference, type ProfilePair } from './difference.js';
 import { compareLimits } from './limits.js';
 import { comparePanels } from './panel.js';
 import { compareConnectors } from './pinout.js';
@@ -11,8 +11,8 @@ export interface ProfileDiff {
   b: string;
   /** Whether B can go where A was, as far as profiles tell: they hold no mounting holes or connector position. */
   verdict: 'yes' | 'no' | 'unproven';
-  /** The gravest first. */
-  differences: Difference[];
+  /** The most serious first. */
+  differences: ProfileDifference[];
 }
 
 export function diffProfiles(a: TestPlan, b: TestPlan): ProfileDiff {
@@ -21,12 +21,12 @@ export function diffProfiles(a: TestPlan, b: TestPlan): ProfileDiff {
   const differences = [drafts, comparePanels, compareConnectors, compareLimits, compareSequences]
     .flatMap((comparison) => [...comparison(pair)])
     .sort((x, y) => EFFECTS.indexOf(x.effect) - EFFECTS.indexOf(y.effect));
-  const gravest = differences[0]?.effect ?? 'fits';
-  const verdict = gravest === 'fits' ? 'yes' : gravest === 'blocks' ? 'no' : 'unproven';
+  const worst = differences[0]?.effect ?? 'fits';
+  const verdict = worst === 'fits' ? 'yes' : worst === 'blocks' ? 'no' : 'unproven';
   return { a: a.profile.name, b: b.profile.name, verdict, differences };
 }
 
-function* drafts({ a, b }: Pair): Iterable<Difference> {
+function* drafts({ a, b }: ProfilePair): Iterable<ProfileDifference> {
   for (const [name, { profile }] of Object.entries({ A: a, B: b })) {
     if (profile.status !== 'draft') continue;
     const reason = `${name} is a draft, which has not been checked against its datasheet`;

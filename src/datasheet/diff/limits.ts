@@ -4,13 +4,13 @@ import { lowerOf, upperOf, type Limits } from '../../test-plan/limit-numbers.js'
 import { hasBounds, type Limit } from '../../test-plan/limit.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
-import { figuresOf, limitText, typicalText } from '../profile-figures.js';
-import type { Difference, Pair } from './difference.js';
+import { figuresOf, limitText, typicalText } from '../profile/figures.js';
+import type { ProfileDifference, ProfilePair } from './difference.js';
 import { allowedBy, areDisjoint, changeOf, contains } from './ranges.js';
 
-type Judgement = Pick<Difference, 'change' | 'effect' | 'reason'>;
+type Judgement = Pick<ProfileDifference, 'change' | 'effect' | 'reason'>;
 
-const TOPICS: [Difference['topic'], RegExp][] = [
+const TOPICS: [ProfileDifference['topic'], RegExp][] = [
   ['supply', /^(?:vdd|vled|idd|iled|pdd|pled|power_total|inrush|vdd_ripple|pwm_frequency|pwm_duty)$/],
   ['outline', /^(?:length|width|thickness)$/],
   ['timing', /^(?:pixel_clock|frame_rate|[hv]_(?:total|active|blank))$/],
@@ -21,12 +21,13 @@ const DEMANDS =
 // No panel can be driven or fitted without these, so two profiles that both lack one prove nothing.
 const ESSENTIAL = ['vdd', 'vled', 'pixel_clock', 'length', 'width', 'thickness'];
 
-export function* compareLimits(pair: Pair): Iterable<Difference> {
+export function* compareLimits(pair: ProfilePair): Iterable<ProfileDifference> {
   const { a, b, isOneModel } = pair;
   const intervals = new Set([...a.intervals, ...b.intervals].map(({ id }) => id));
   for (const id of new Set([...a.limits.keys(), ...b.limits.keys(), ...ESSENTIAL])) {
     if (intervals.has(id) || id.startsWith('edid_')) continue;
-    const [before, after] = [describe(a, id), describe(b, id)];
+    const before = describe(a, id);
+    const after = describe(b, id);
     const topic = TOPICS.find(([, pattern]) => pattern.test(id))?.[0] ?? 'limits';
     const isLimited = [a, b].some((plan) => plan.limits.has(id) && hasBounds(plan.limits.get(id)!));
     const isOpen = !isLimited && !isOneModel && (ESSENTIAL.includes(id) ? !before : before === 'TBD');
@@ -50,14 +51,14 @@ function methodOf(quantity: Quantity | undefined): string {
   return (quantity?.formulas ?? []).map(({ text }) => text.replace(/\s/g, '')).join();
 }
 
-function isSameMethod({ a, b }: Pair, id: string): boolean {
+function isSameMethod({ a, b }: ProfilePair, id: string): boolean {
   if (!a.limits.has(id) || !b.limits.has(id)) return true;
   const [ours, theirs] = [a, b].map(({ profile }) => profile.methods?.response?.rise);
   if (/^response_(?:rise|fall)$/.test(id) && ours && theirs && ours !== theirs) return false;
   return methodOf(a.quantities.get(id)) === methodOf(b.quantities.get(id));
 }
 
-function judge(pair: Pair, id: string, isDemand: boolean, isOutline: boolean): Judgement {
+function judge(pair: ProfilePair, id: string, isDemand: boolean, isOutline: boolean): Judgement {
   const [before, after] = [pair.a, pair.b].map(({ limits }) => limits.get(id));
   const [isBefore, isAfter] = [before, after].map((limit) => limit !== undefined && hasBounds(limit));
   if (isBefore && isAfter) return judgeBoth(pair, id, isDemand, isOutline);
@@ -86,9 +87,11 @@ function judge(pair: Pair, id: string, isDemand: boolean, isOutline: boolean): J
   return { change: 'changed', effect: isSameTypical ? 'fits' : 'depends', reason: 'only typical values are given' };
 }
 
-function judgeBoth(pair: Pair, id: string, isDemand: boolean, isOutline: boolean): Judgement {
-  const [before, after] = [pair.a.limits.get(id)!, pair.b.limits.get(id)!];
-  const [ours, theirs] = [pair.a.quantities.get(id)!, pair.b.quantities.get(id)!];
+function judgeBoth(pair: ProfilePair, id: string, isDemand: boolean, isOutline: boolean): Judgement {
+  const before = pair.a.limits.get(id)!;
+  const after = pair.b.limits.get(id)!;
+  const ours = pair.a.quantities.get(id)!;
+  const theirs = pair.b.quantities.get(id)!;
   if (ours.unit === YES_NO) return { change: 'changed', effect: 'depends', reason: "the test's conditions differ" };
   if (limitText(before, ours.unit) === limitText(after, theirs.unit) && isSameMethod(pair, id)) {
     return { change: 'same', effect: 'fits', reason: 'only the typical value differs' };
@@ -105,7 +108,8 @@ function judgeBoth(pair: Pair, id: string, isDemand: boolean, isOutline: boolean
     const reason = inOurs ? 'a limit that is a formula cannot be compared' : 'they are defined differently';
     return { change: 'changed', effect: 'unknown', reason };
   }
-  const [widestA, widestB] = [range(before, 'outer')!, range(after, 'outer')!];
+  const widestA = range(before, 'outer')!;
+  const widestB = range(after, 'outer')!;
   const change = changeOf(a, b);
   if (isDemand) {
     if (contains(b, a)) return { change, effect: 'fits', reason: 'B accepts all that A did' };
@@ -115,7 +119,8 @@ function judgeBoth(pair: Pair, id: string, isDemand: boolean, isOutline: boolean
   }
   if (contains(a, b)) return { change, effect: 'fits', reason: 'B promises at least as much' };
   if (!isOutline) return { change, effect: 'depends', reason: "B may be outside A's limit" };
-  const [room, { min, typ, max }] = [upperOf(widestA) ?? Infinity, figuresOf(pair.b, id)];
+  const room = upperOf(widestA) ?? Infinity;
+  const { min, typ, max } = figuresOf(pair.b, id);
   const { width, height } = pair.b.profile.panel.active_area;
   const least = min ?? typ ?? { length: width, width: height }[id] ?? 0;
   if (compare(least, room) > 0) return { change, effect: 'blocks', reason: 'B is larger than A could be' };

@@ -1,19 +1,21 @@
 import type { WrittenPanel } from '../../test-plan/schema/profile.js';
-import type { Difference, Pair } from './difference.js';
+import type { ProfileDifference, ProfilePair } from './difference.js';
 
 // Datasheets round the active area to a tenth of a millimetre.
 const SAME_AREA_MM = 0.1;
 const LINKS = /lvds|edp|mipi|v-by-one|ttl/i;
 
-export function* comparePanels({ a, b, isOneModel }: Pair): Iterable<Difference> {
-  const [ours, theirs] = [a.profile.panel, b.profile.panel];
+export function* comparePanels({ a, b, isOneModel }: ProfilePair): Iterable<ProfileDifference> {
+  const ours = a.profile.panel;
+  const theirs = b.profile.panel;
   function* differs(
     subject: string,
     text: (panel: WrittenPanel) => string | undefined,
-    effect: Difference['effect'],
+    effect: ProfileDifference['effect'],
     reason: string,
-  ): Iterable<Difference> {
-    const [x, y] = [text(ours), text(theirs)];
+  ): Iterable<ProfileDifference> {
+    const x = text(ours);
+    const y = text(theirs);
     if (x !== y) yield { topic: 'panel', subject, change: 'changed', a: x, b: y, effect, reason };
   }
 

@@ -1,9 +1,10 @@
-import { NOT_FOUND } from '../profile-marks.js';
-import { pinsOf, type Pin } from '../profile-pins.js';
-import type { Difference, Pair } from './difference.js';
+import { NOT_FOUND } from '../profile/draft-marks.js';
+import { pinsOf, type Pin } from '../profile/pins.js';
+import type { ProfileDifference, ProfilePair } from './difference.js';
 
-export function* compareConnectors({ a, b, isOneModel }: Pair): Iterable<Difference> {
-  const [ours, theirs] = [a.profile.connector, b.profile.connector];
+export function* compareConnectors({ a, b, isOneModel }: ProfilePair): Iterable<ProfileDifference> {
+  const ours = a.profile.connector;
+  const theirs = b.profile.connector;
   const topic = 'connector';
   if (!ours || !theirs) {
     const reason = `${ours ? 'B gives no' : theirs ? 'A gives no' : 'neither gives a'} connector or pinout`;
@@ -39,7 +40,8 @@ export function* compareConnectors({ a, b, isOneModel }: Pair): Iterable<Differe
       reason,
     };
   }
-  const [before, after] = [pinsOf(ours.pins), pinsOf(theirs.pins)];
+  const before = pinsOf(ours.pins);
+  const after = pinsOf(theirs.pins);
   for (const [index, pin] of before.entries()) {
     const other = after[index]!;
     if (pin.does === other.does && pin.name !== NOT_FOUND) continue;
@@ -62,7 +64,12 @@ function partNumber(text: string): string {
     .replace(/[^a-z\d]/g, '');
 }
 
-function effectOf(a: Pin, b: Pin, all: readonly Pin[], others: readonly Pin[]): Pick<Difference, 'effect' | 'reason'> {
+function effectOf(
+  a: Pin,
+  b: Pin,
+  all: readonly Pin[],
+  others: readonly Pin[],
+): Pick<ProfileDifference, 'effect' | 'reason'> {
   const hasAnother = all.some((pin, n) => pin.does === b.does && others[n]!.does === b.does);
   if (a.kind === 'unknown' || b.kind === 'unknown') {
     if (b.kind !== 'open') return { effect: 'unknown', reason: 'what the pin does is not known from its name' };

@@ -1,7 +1,6 @@
 import { compare } from '../../base/interval.js';
-import { lowerOf, upperOf, type Limits } from '../../test-plan/limit-numbers.js';
+import { lowerOf, upperOf, type Limits, fixedLimits } from '../../test-plan/limit-numbers.js';
 import type { Limit } from '../../test-plan/limit.js';
-import { fixedLimits } from '../profile-figures.js';
 import type { Change } from './difference.js';
 
 /** Whether every value that `inner` allows, `outer` does too. */
@@ -22,7 +21,8 @@ export function areDisjoint(a: Limits, b: Limits): boolean {
 }
 
 export function changeOf(a: Limits, b: Limits): Change {
-  const [isWithin, isAround] = [contains(a, b), contains(b, a)];
+  const isWithin = contains(a, b);
+  const isAround = contains(b, a);
   return isWithin && isAround ? 'same' : isWithin ? 'tighter' : isAround ? 'looser' : 'shifted';
 }
 

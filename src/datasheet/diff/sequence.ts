@@ -3,10 +3,10 @@ import { limitsText, lowerOf, upperOf, type Limits } from '../../test-plan/limit
 import { hasBounds } from '../../test-plan/limit.js';
 import type { SequenceInterval } from '../../test-plan/sequence.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
-import { limitText } from '../profile-figures.js';
-import { UNDEFINED_SIGNAL } from '../profile-marks.js';
-import { edgeKey } from '../profile-sequence.js';
-import type { Difference, Pair } from './difference.js';
+import { limitText } from '../profile/figures.js';
+import { UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
+import { edgeKey } from '../profile/edge-key.js';
+import type { ProfileDifference, ProfilePair } from './difference.js';
 import { allowedBy, areDisjoint, changeOf, contains } from './ranges.js';
 
 // The panel makes these edges, so an interval that ends at one is its promise and not its demand.
@@ -25,7 +25,7 @@ function textOf(plan: TestPlan, { id }: SequenceInterval): string {
 }
 
 /** Compares intervals by their edges: one maker's T3 is another's T5. */
-export function* compareSequences({ a, b, isOneModel }: Pair): Iterable<Difference> {
+export function* compareSequences({ a, b, isOneModel }: ProfilePair): Iterable<ProfileDifference> {
   const topic = 'sequence';
   const signature = (plan: TestPlan, one: SequenceInterval): string => `${one.id} ${edgesOf(one)} ${textOf(plan, one)}`;
   const unchanged = new Set(isOneModel ? a.intervals.map((one) => signature(a, one)) : []);
@@ -52,7 +52,8 @@ export function* compareSequences({ a, b, isOneModel }: Pair): Iterable<Differen
     } as const;
     if (twin && textOf(a, twin) === textOf(b, interval) && isKnown(interval)) continue;
     if (!hasBounds(limit) && !twin && !limit.written.tbd) continue;
-    const [needed, widest] = [allowedBy(limit, 'inner'), allowedBy(limit, 'outer')];
+    const needed = allowedBy(limit, 'inner');
+    const widest = allowedBy(limit, 'outer');
     const direct = twin && allowedBy(a.limits.get(twin.id)!, 'outer');
     const kept = direct ?? implied(edgeKey(interval.from), edgeKey(interval.to));
     if (!isKnown(interval) || !needed || !widest || limit.written.tbd) {
@@ -86,7 +87,7 @@ export function* compareSequences({ a, b, isOneModel }: Pair): Iterable<Differen
   if (changed.length === 0) return;
   for (const [name, intervals] of Object.entries({ A: known, B: changed.filter(isKnown) })) {
     const ids = intervals.filter(({ confidence }) => confidence.startsWith('inferred')).map(({ id }) => id);
-    const reason = `the comparison rests on the edges of ${name}'s ${listText(ids)}, which are inferred`;
+    const reason = `the comparison depends on the edges of ${name}'s ${listText(ids)}, which are inferred`;
     if (ids.length > 0) yield { topic, subject: 'edges', change: 'same', effect: 'unknown', reason };
   }
 }
@@ -96,7 +97,7 @@ function effectOf(
   needed: Limits,
   widest: Limits,
   isDemand: boolean,
-): Pick<Difference, 'effect' | 'reason'> {
+): Pick<ProfileDifference, 'effect' | 'reason'> {
   if (!isDemand) {
     return contains(kept, widest)
       ? { effect: 'fits', reason: 'B promises at least as much' }
@@ -112,7 +113,8 @@ function effectOf(
 function impliedTimes(plan: TestPlan, intervals: readonly SequenceInterval[]): (from: string, to: string) => Limits {
   const steps = intervals.flatMap(({ id, from, to }) => {
     const allowed = allowedBy(plan.limits.get(id)!, 'outer');
-    const [start, end] = [edgeKey(from), edgeKey(to)];
+    const start = edgeKey(from);
+    const end = edgeKey(to);
     return [
       { start, end, most: upperOf(allowed) ?? Infinity },
       { start: end, end: start, most: -(lowerOf(allowed) ?? -Infinity) },

@@ -1,10 +1,10 @@
 import { hexBytes, hexNumber } from '../../measure/edid/hex.js';
-import { NOT_FOUND, TO_CONFIRM, UNDEFINED_SIGNAL } from '../profile-marks.js';
-import type { Draft } from './draft.js';
+import { NOT_FOUND, TO_CONFIRM, UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
+import type { ProfileDraft } from './draft.js';
 import type { DraftLimit } from './limits/reconcile.js';
 import { boundsText } from './limits/statement.js';
 import { pointCountOf, uniformityQuantity } from './limits/uniformity.js';
-import type { Part } from './parts/part.js';
+import type { DraftPart } from './parts/part.js';
 import { fits, phraseOf } from './phrase.js';
 import { placeText, quoteOf } from './text/line.js';
 import { DOCUMENT } from './vocabulary.js';
@@ -16,12 +16,12 @@ const BYTES_PER_LINE = 16;
 const SUITES_OWN = /^uniformity(?:5|13)$/;
 
 /** The draft as a profile, laid out like the shipped ones. */
-export function draftYaml(draft: Draft): string {
+export function draftYaml(draft: ProfileDraft): string {
   const { facts, ...panel } = draft.panel.value;
   const sections = [
     [
       comment(
-        `Drafted from ${panel.datasheet}. Check each limit against its quote, and settle each CHECK, ASSUMED and`,
+        `Drafted from ${panel.datasheet}. Check each limit against its quote, and resolve each CHECK, ASSUMED and`,
       ),
       comment('NOT READ below. Then set "status: reviewed": until then, no lot on this profile can be accepted.'),
       ...block({ format: 1, name: draft.name, status: 'draft' }, ''),
@@ -44,7 +44,7 @@ export function draftYaml(draft: Draft): string {
   return `${sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;
 }
 
-function section(key: string, lines: readonly string[], part?: Part<unknown>): string[] {
+function section(key: string, lines: readonly string[], part?: DraftPart<unknown>): string[] {
   const assumptions = (part?.assumptions ?? []).map((text) => comment(`ASSUMED: ${text}`));
   return [...assumptions, ...(lines.length > 0 ? [`${key}:`, ...lines] : [])];
 }
@@ -54,7 +54,7 @@ function pointLines([count, source]: [string, string]): string[] {
   return [`  lum${count}:`, ...block({ source, confidence: 'inferred-weak' }, '    '), `    at: ${at}`];
 }
 
-function quantityLines({ limits, points }: Draft): string[] {
+function quantityLines({ limits, points }: ProfileDraft): string[] {
   return limits.value
     .filter(({ term, id, unit }) => term.id === 'uniformity' && !(SUITES_OWN.test(id) && unit === 'ratio'))
     .flatMap(({ id, unit }) => [
@@ -73,10 +73,14 @@ function entryLines(limit: DraftLimit, width: number, more: object = {}): string
   const { id, line, unit, tbd, provisional, isWithheld, doubts, also } = limit;
   const bounds = Object.fromEntries(BOUND_ORDER.map((key) => [key, isWithheld ? undefined : limit.bounds[key]]));
   const first = {
-    ...{ ...bounds, tbd, provisional, unit: unit && unit !== 'ratio' ? unit : undefined, source: line.section },
+    ...bounds,
+    tbd,
+    provisional,
+    unit: unit && unit !== 'ratio' ? unit : undefined,
+    source: line.section,
     also: also.length > 0 && !isWithheld ? also : undefined,
   };
-  const note = doubts.length > 0 ? `${TO_CONFIRM} ${doubts[0]!.replace(/: ".*$/, '')}.` : undefined;
+  const note = doubts.length > 0 ? `${TO_CONFIRM} ${limit.shortDoubt ?? doubts[0]}.` : undefined;
   const rows = [first, more, { quote: quoteOf(line) }, { note }].map(fields).filter(Boolean);
   return [
     ...(note ? [comment(`CHECK ${id} (${placeText(line)}): ${doubtText(limit)}`, '  ')] : []),
@@ -96,7 +100,7 @@ function limitLines(limits: readonly DraftLimit[]): string[] {
   });
 }
 
-function sequenceSections({ sequence }: Draft): string[][] {
+function sequenceSections({ sequence }: ProfileDraft): string[][] {
   const edges = sequence.value.map(({ words }) => {
     const worded = DOCUMENT.intervals.find(({ names }) => fits(phraseOf(names), words));
     return { from: worded?.from ?? `${UNDEFINED_SIGNAL} on`, to: worded?.to ?? `${UNDEFINED_SIGNAL} off` };
@@ -115,7 +119,7 @@ function chunks<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
 }
 
-function connectorLines({ connector: { value } }: Draft): string[] {
+function connectorLines({ connector: { value } }: ProfileDraft): string[] {
   if (!value) return [];
   const { pins, ...rest } = value;
   const rows = chunks(pins, PINS_PER_LINE).map((row, n) => {
@@ -125,7 +129,7 @@ function connectorLines({ connector: { value } }: Draft): string[] {
   return [...block(rest, '  '), '  pins: [', ...rows, '    ]'];
 }
 
-function edidLines({ edid: { value }, panel }: Draft): string[] {
+function edidLines({ edid: { value }, panel }: ProfileDraft): string[] {
   if (!value) return [];
   const { manufacturer, productCode, bytes } = value.edid;
   const { model } = panel.value;

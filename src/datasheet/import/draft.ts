@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
 import type { Edid } from '../../measure/edid/edid.js';
 import type { WrittenPanel, WrittenProfile } from '../../test-plan/schema/profile.js';
-import { NOT_FOUND } from '../profile-marks.js';
+import { NOT_FOUND } from '../profile/draft-marks.js';
 import { entriesOf } from './entries.js';
 import { INTERVAL } from './limits/intervals.js';
 import { readLimits } from './limits/read-limits.js';
@@ -12,32 +12,32 @@ import { readConnector } from './parts/connector.js';
 import { readEdid } from './parts/edid.js';
 import { readConditions, readMethods } from './parts/methods.js';
 import { readPanel } from './parts/panel.js';
-import type { Part } from './parts/part.js';
+import type { DraftPart } from './parts/part.js';
 import { readReliability } from './parts/reliability.js';
 import { placeInSections } from './sections.js';
-import type { Line } from './text/line.js';
+import type { TextLine } from './text/line.js';
 import { DOCUMENT, TERMS } from './vocabulary.js';
 
 /** All that was read from a datasheet. */
-export interface Draft {
+export interface ProfileDraft {
   name: string;
-  panel: Part<WrittenPanel>;
-  conditions: Part<NonNullable<WrittenProfile['conditions']>>;
+  panel: DraftPart<WrittenPanel>;
+  conditions: DraftPart<NonNullable<WrittenProfile['conditions']>>;
   /** The section that needs each number of points. */
-  points: Part<Map<string, string>>;
-  methods: Part<NonNullable<WrittenProfile['methods']>>;
-  limits: Part<DraftLimit[]>;
-  sequence: Part<DraftLimit[]>;
+  points: DraftPart<Map<string, string>>;
+  methods: DraftPart<NonNullable<WrittenProfile['methods']>>;
+  limits: DraftPart<DraftLimit[]>;
+  sequence: DraftPart<DraftLimit[]>;
   reliability: NonNullable<WrittenProfile['reliability']>;
-  connector: Part<WrittenProfile['connector']>;
-  edid: Part<{ edid: Edid; source: string } | undefined>;
+  connector: DraftPart<WrittenProfile['connector']>;
+  edid: DraftPart<{ edid: Edid; source: string } | undefined>;
   leftovers: Leftover[];
 }
 
 // The outer points lie 10 mm inside the edge.
 const SMALLEST_SIDE = 20;
 
-export function draftOf(text: readonly Line[], file: string): Draft {
+export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
   const lines = placeInSections(text);
   const everyEntry = entriesOf(lines);
   const connector = readConnector(lines, everyEntry);
@@ -61,7 +61,10 @@ export function draftOf(text: readonly Line[], file: string): Draft {
   const { model } = panel.value;
   return {
     name: (model === NOT_FOUND ? parse(file).name : model).replace(/\s+/g, '-') || 'draft',
-    ...{ panel, connector, edid, leftovers },
+    panel,
+    connector,
+    edid,
+    leftovers,
     limits: { value: limits, assumptions: absent.length > 0 ? [`Nothing was found for: ${absent.join('; ')}.`] : [] },
     conditions: readConditions(lines),
     points: pointsFor(limits, panel.value),
@@ -81,7 +84,7 @@ export function draftOf(text: readonly Line[], file: string): Draft {
   };
 }
 
-function pointsFor(limits: readonly DraftLimit[], { active_area: area }: WrittenPanel): Draft['points'] {
+function pointsFor(limits: readonly DraftLimit[], { active_area: area }: WrittenPanel): ProfileDraft['points'] {
   const needed = new Map(
     limits.flatMap(({ id, line }) => [pointCountOf(id) ?? []].flat().map((n) => [n, line.section])),
   );

@@ -1,11 +1,11 @@
 import { wordsOf } from './phrase.js';
-import { isOperative, type SheetLine } from './sections.js';
+import { mayStateLimits, type DatasheetLine } from './sections.js';
 import { filled } from './text/line.js';
-import { unitOf } from './vocabulary.js';
+import { unitOfMeasureOf } from './vocabulary.js';
 
 /** A line that pairs a name with a value: "Weight | [Grams] | 320 max." or "Model No.: N1". */
-export interface Entry {
-  line: SheetLine;
+export interface LabelledValue {
+  line: DatasheetLine;
   label: string;
   value: string;
   /** From a cell of its own, or from brackets in the label. */
@@ -16,19 +16,19 @@ const LONGEST_LABEL = 90;
 // More words than this before the first number begin a sentence.
 const MOST_WORDS = 5;
 
-export function entriesOf(lines: readonly SheetLine[]): Entry[] {
-  return lines.filter((line) => isOperative(line) && !line.isHeading).flatMap((line) => entryOf(line) ?? []);
+export function entriesOf(lines: readonly DatasheetLine[]): LabelledValue[] {
+  return lines.filter((line) => mayStateLimits(line) && !line.isHeading).flatMap((line) => entryOf(line) ?? []);
 }
 
-function entryOf(line: SheetLine): Entry | undefined {
+function entryOf(line: DatasheetLine): LabelledValue | undefined {
   const texts = filled(line.cells);
   const cells = texts.length > 1 ? texts.slice(/^\d{1,2}\.?$/.test(texts[0]!) ? 1 : 0) : split(line.text);
   const [label, ...rest] = cells;
   if (!label || label.length > LONGEST_LABEL || !/[a-z]/i.test(label)) return undefined;
   if (texts.length === 1 && (label.split(' ').length > MOST_WORDS || label.includes('='))) return undefined;
-  const unitCell = rest.length > 1 ? rest.find((text) => unitOf(text)) : undefined;
+  const unitCell = rest.length > 1 ? rest.find((text) => unitOfMeasureOf(text)) : undefined;
   const value = rest.filter((text) => text !== unitCell && !/^-+$/.test(text)).join(' ');
-  const unit = unitOf(unitCell ?? /[([]([^()[\]]{2,}|g)[)\]]$/.exec(label)?.[1] ?? '');
+  const unit = unitOfMeasureOf(unitCell ?? /[([]([^()[\]]{2,}|g)[)\]]$/.exec(label)?.[1] ?? '');
   return value ? { line, label, value: value.replace(/^: ?/, ''), unit } : undefined;
 }
 
@@ -39,8 +39,8 @@ function split(text: string): string[] {
   return parts?.slice(1).filter(Boolean) ?? [];
 }
 
-/** The entries whose label is one of some names, but for anything in brackets. */
-export function entriesNamed(entries: readonly Entry[], names: string): Entry[] {
+/** The entries whose label is one of some names, apart from anything in brackets. */
+export function entriesNamed(entries: readonly LabelledValue[], names: string): LabelledValue[] {
   const pattern = new RegExp(`^(?:${names})$`);
   return entries.filter(({ label }) => pattern.test(wordsOf(label.replace(/[([].*?[)\]]/g, ''))));
 }

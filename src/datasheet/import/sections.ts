@@ -1,9 +1,9 @@
 import { wholly, wordsOf } from './phrase.js';
-import { filled, type Line } from './text/line.js';
+import { filled, type TextLine } from './text/line.js';
 import { DOCUMENT, topicsIn } from './vocabulary.js';
 
 /** A line, and the part of the datasheet that it stands in. */
-export interface SheetLine extends Line {
+export interface DatasheetLine extends TextLine {
   /** The section's number, or its title where it has none. */
   section: string;
   /** What its section and those above it are about. */
@@ -23,7 +23,7 @@ const NUMBERED = /^([1-9]\d?(?:[.-]\d{1,2}){0,3})\.? (?:\d{1,2}\. )?([A-Za-z][A-
 const DATE = /\b(?:19|20)\d\d\b/;
 const REVISION = wholly(`(?:\\d+ )*(?:${DOCUMENT.topics.revision})`);
 
-export function placeInSections(lines: readonly Line[]): SheetLine[] {
+export function placeInSections(lines: readonly TextLine[]): DatasheetLine[] {
   const isNumbered = lines.filter((line) => numberedHeading(line)?.topics.length).length >= FEWEST_NUMBERED;
   let open: Heading[] = [];
   let latest: number[] = [];
@@ -56,7 +56,7 @@ export function narrowed(outer: readonly string[], inner: readonly string[]): st
   return [...outer.filter((topic) => !(leavesRatings && topic === 'ratings')), ...inner];
 }
 
-function numberedHeading(line: Line): Heading | undefined {
+function numberedHeading(line: TextLine): Heading | undefined {
   const [, digits, title] = NUMBERED.exec(line.text) ?? [];
   if (!digits || !title || (line.layout === 'grid' ? line.cells.length : filled(line.cells).length) > 2) return;
   const isContents = /\.{3}|\s\d{1,3}$/.test(title);
@@ -75,7 +75,7 @@ function numberedHeading(line: Line): Heading | undefined {
   };
 }
 
-function plainHeading(line: Line): Heading | undefined {
+function plainHeading(line: TextLine): Heading | undefined {
   const words = wordsOf(line.text);
   const topics = topicsIn(words);
   const isShort = line.cells.length === 1 && words.split(' ').length <= 5 && !/^note|\d/.test(words);
@@ -94,11 +94,11 @@ function comesNext(number: readonly number[], latest: readonly number[]): boolea
   return step >= 1 && step <= (latest.length === 0 ? 1 : 2) && number.slice(level + 1).every((part) => part <= 1);
 }
 
-export function isAbout({ topics }: Pick<SheetLine, 'topics'>, ...wanted: string[]): boolean {
+export function isAbout({ topics }: Pick<DatasheetLine, 'topics'>, ...wanted: string[]): boolean {
   return wanted.some((topic) => topics.includes(topic));
 }
 
 /** Whether a line may state one of the panel's present limits. */
-export function isOperative(line: SheetLine): boolean {
+export function mayStateLimits(line: DatasheetLine): boolean {
   return !isAbout(line, 'revision', 'edid', 'packing');
 }

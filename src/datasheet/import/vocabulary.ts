@@ -1,8 +1,8 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { ById, ByName, Choice, Closed, FormatVersion, Id, Loose, Text } from '../../base/schema-parts.js';
 import { loadSuites } from '../../test-plan/suites.js';
-import { filesHere } from '../profile-open.js';
-import { readVocabulary } from '../profile-vocabulary.js';
+import { filesHere } from '../profile/open-profile.js';
+import { readVocabulary } from '../read-vocabulary.js';
 import { anywhere, phraseOf, wholly, type Phrase } from './phrase.js';
 
 const TermSchema = Loose({
@@ -32,8 +32,14 @@ const DocumentSchema = Closed({
   columns: Closed({ min: Text, typ: Text, max: Text, unit: Text, note: Text, new: Text }),
   makers: ByName(Text),
   panel: Closed({
-    ...{ model: Text, suffix: Text, pixels: Text, active_area: Text, outline: Text },
-    ...{ interface: Text, connector: Text, mating: Text },
+    model: Text,
+    suffix: Text,
+    pixels: Text,
+    active_area: Text,
+    outline: Text,
+    interface: Text,
+    connector: Text,
+    mating: Text,
   }),
   facts: ByName(Text),
   reliability: ById(Closed({ title: Text, names: Text })),
@@ -60,7 +66,9 @@ function readTerms(): Term[] {
   const checks = new Map(loadSuites([], filesHere()).all.flatMap(({ value }) => Object.entries(value.checks ?? {})));
   return (groups as unknown as [string, Record<string, Static<typeof TermSchema>>][]).flatMap(([heading, terms]) =>
     Object.entries(terms).map(([id, { names = [], symbols = [], not = [], ...rest }]) => ({
-      ...{ ...rest, id, heading },
+      ...rest,
+      id,
+      heading,
       unit: rest.unit ?? checks.get(id)!.unit!,
       plausible: checks.get(id)?.plausible,
       names: names.map(phraseOf),
@@ -94,7 +102,7 @@ const { units, shares } = readVocabulary(
 const UNITS = new Map(Object.entries(units).flatMap(([unit, spellings]) => spellings.map((one) => [one, unit])));
 
 /** The unit as profiles write it. */
-export function unitOf(printed: string): string | undefined {
+export function unitOfMeasureOf(printed: string): string | undefined {
   return UNITS.get(printed.toLowerCase().replace(/[\s()[\]._]/g, ''));
 }
 

@@ -1,22 +1,23 @@
 import { listText } from '../../base/number-text.js';
-import { NOT_FOUND, TO_CONFIRM, UNDEFINED_SIGNAL } from '../profile-marks.js';
-import type { OpenProfile } from '../profile-open.js';
-import { finding, limitPlace, type Finding } from './rule.js';
+import { NOT_FOUND, TO_CONFIRM, UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
+import type { OpenProfile } from '../profile/open-profile.js';
+import { finding, limitPlace, type LintFinding } from './rule.js';
 
+const NOT_DEFINED = 'not yet defined';
 const CONFIRM = 'Check the datasheet\'s drawing, then mark it "stated".';
 
-export function* draft({ written }: OpenProfile): Iterable<Finding> {
+export function* draft({ written }: OpenProfile): Iterable<LintFinding> {
   if (written.value.status !== 'draft') return;
   const message = 'this is a draft, so no lot on it can be accepted. Check it, then set "status: reviewed".';
   yield finding('warning', 'draft', written.at('status'), message);
 }
 
-export function* leftByImport(profile: OpenProfile): Iterable<Finding> {
+export function* leftByImport(profile: OpenProfile): Iterable<LintFinding> {
   const { written, plan } = profile;
   for (const [id, limit] of plan.limits) {
     const { note } = limit.written;
     if (!note?.startsWith(TO_CONFIRM)) continue;
-    const message = `${id} is still to be confirmed:${note.slice(TO_CONFIRM.length)} Settle it, then remove the note.`;
+    const message = `${id} is still to be confirmed:${note.slice(TO_CONFIRM.length)} Check it, then remove the note.`;
     yield finding('warning', 'unconfirmed', limitPlace(profile, id, 'note'), message);
   }
   const { panel, connector } = written.value;
@@ -34,7 +35,7 @@ export function* leftByImport(profile: OpenProfile): Iterable<Finding> {
   }
 }
 
-export function* inferences({ written, plan }: OpenProfile): Iterable<Finding> {
+export function* inferences({ written, plan }: OpenProfile): Iterable<LintFinding> {
   for (const [set, { confidence }] of Object.entries(written.value.points ?? {})) {
     if (!confidence.startsWith('inferred')) continue;
     const message = `the points of ${set} are ${confidence}. ${CONFIRM}`;
@@ -47,11 +48,11 @@ export function* inferences({ written, plan }: OpenProfile): Iterable<Finding> {
   }
   const groups = new Map<string, string[]>();
   for (const { id, confidence, from, to } of plan.intervals) {
-    const state = [from, to].some(({ signal }) => signal.id === UNDEFINED_SIGNAL) ? 'not yet defined' : confidence;
+    const state = [from, to].some(({ signal }) => signal.id === UNDEFINED_SIGNAL) ? NOT_DEFINED : confidence;
     if (state.startsWith('inferred') || state !== confidence) groups.set(state, [...(groups.get(state) ?? []), id]);
   }
   for (const [state, ids] of groups) {
-    const effect = /weak|defined/.test(state) ? ', so only a typed time is judged' : '';
+    const effect = state === 'inferred-weak' || state === NOT_DEFINED ? ', so only a typed time is judged' : '';
     const message = `the edges of ${listText(ids)} are ${state}${effect}. ${CONFIRM}`;
     yield finding('warning', 'unconfirmed', written.at('sequence', ids[0]!, 'edges'), message);
   }

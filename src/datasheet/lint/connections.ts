@@ -1,13 +1,13 @@
+import { fixedLimits } from '../../test-plan/limit-numbers.js';
 import { listText } from '../../base/number-text.js';
-import { fixedLimits } from '../profile-figures.js';
-import { UNDEFINED_SIGNAL } from '../profile-marks.js';
-import type { OpenProfile } from '../profile-open.js';
-import { pinsOf } from '../profile-pins.js';
-import { edgeKey } from '../profile-sequence.js';
+import { UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
+import type { OpenProfile } from '../profile/open-profile.js';
+import { pinsOf } from '../profile/pins.js';
+import { edgeKey } from '../profile/edge-key.js';
 import { isEmpty } from './limits.js';
-import { finding, limitPlace, type Finding } from './rule.js';
+import { finding, limitPlace, type LintFinding } from './rule.js';
 
-export function* pinPairs({ written }: OpenProfile): Iterable<Finding> {
+export function* pinPairs({ written }: OpenProfile): Iterable<LintFinding> {
   const pins = pinsOf(written.value.connector?.pins ?? []);
   for (const [index, { name, does, kind }] of pins.entries()) {
     const polarity = kind === 'signal' ? / ([+-])$/.exec(does)?.[1] : undefined;
@@ -26,11 +26,12 @@ export function* pinPairs({ written }: OpenProfile): Iterable<Finding> {
   }
 }
 
-export function* sequence(profile: OpenProfile): Iterable<Finding> {
+export function* sequence(profile: OpenProfile): Iterable<LintFinding> {
   const { intervals, limits } = profile.plan;
   const seen = new Map<string, string>();
   for (const { id, from, to } of intervals.filter((interval) => interval.from.signal.id !== UNDEFINED_SIGNAL)) {
-    const [key, place] = [`${edgeKey(from)} to ${edgeKey(to)}`, limitPlace(profile, id)];
+    const key = `${edgeKey(from)} to ${edgeKey(to)}`;
+    const place = limitPlace(profile, id);
     if (edgeKey(from) === edgeKey(to))
       yield finding('error', 'same-edges', place, `${id} begins and ends at one edge.`);
     const earlier = seen.get(key);

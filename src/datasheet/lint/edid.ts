@@ -5,11 +5,11 @@ import type { DetailedTiming, Edid } from '../../measure/edid/edid.js';
 import { hexNumber } from '../../measure/edid/hex.js';
 import { matchModel } from '../../measure/edid/identity.js';
 import { checkIntegrity } from '../../measure/edid/integrity.js';
-import { isWithin, workOut } from '../../test-plan/limit-numbers.js';
+import { isWithin, evaluateRange, rangeText } from '../../test-plan/limit-numbers.js';
 import { isBounded } from '../../test-plan/limit.js';
-import { figuresOf, nominalOf, rangeText } from '../profile-figures.js';
-import type { OpenProfile } from '../profile-open.js';
-import { finding, type Finding } from './rule.js';
+import { figuresOf, nominalOf } from '../profile/figures.js';
+import type { OpenProfile } from '../profile/open-profile.js';
+import { finding, type LintFinding } from './rule.js';
 import { CLOCK_SLACK } from './timing.js';
 
 // An EDID holds a coordinate in 1024ths.
@@ -18,9 +18,9 @@ const COORDINATE_STEP = 1 / 1024;
 const USUAL_COLOUR_TOLERANCE = 0.03;
 const SIZE_SLACK_MM = 2;
 
-type Said = [rule: string, message: string, severity?: 'note'];
+type EdidFinding = [rule: string, message: string, severity?: 'note'];
 
-export function* edidAgainstTables(profile: OpenProfile): Iterable<Finding> {
+export function* edidAgainstTables(profile: OpenProfile): Iterable<LintFinding> {
   const { referenceEdid } = profile.plan;
   if (!referenceEdid) return;
   const edid = decodeEdid(referenceEdid);
@@ -31,20 +31,20 @@ export function* edidAgainstTables(profile: OpenProfile): Iterable<Finding> {
   }
 }
 
-function* integrity(edid: Edid): Iterable<Said> {
+function* integrity(edid: Edid): Iterable<EdidFinding> {
   const result = checkIntegrity(edid);
   if (result.kind !== 'measured') yield ['edid-checksum', 'the EDID announces extension blocks that are not given.'];
   else if (result.value === 0) yield ['edid-checksum', `in the EDID, ${result.note?.message}. Check its bytes.`];
 }
 
-function* identity(edid: Edid, { plan }: OpenProfile): Iterable<Said> {
+function* identity(edid: Edid, { plan }: OpenProfile): Iterable<EdidFinding> {
   const { manufacturer, product_codes: productCodes, names, short_names: shortNames = [] } = plan.profile.edid!;
   const result = matchModel(edid, { manufacturer, productCodes, names, shortNames });
   if (result.kind === 'measured' && result.value === 0) {
     yield ['edid-name', `a unit with the datasheet's own EDID would fail edid_model: ${result.note?.message}.`];
   } else if (result.kind !== 'measured') {
     const texts = listText(edid.texts.map((text) => `"${text}"`)) || 'no text';
-    yield ['edid-name', `the EDID has ${texts}, which "names" and "short_names" do not settle as this model.`];
+    yield ['edid-name', `the EDID has ${texts}, which "names" and "short_names" do not identify as this model.`];
   }
   const others = productCodes.filter((code) => code !== edid.productCode).map((code) => hexNumber(code, 4));
   if (others.length > 0 && others.length < productCodes.length) {
@@ -56,15 +56,16 @@ function* identity(edid: Edid, { plan }: OpenProfile): Iterable<Said> {
 /** How a value that is known to within `slack` breaks a limit, if it does. */
 function breach({ plan }: OpenProfile, id: string, value: number, slack: number): string | undefined {
   const range = plan.limits.get(id)?.statements[0].range;
-  const known = range && workOut(range, () => undefined);
+  const known = range && evaluateRange(range, () => undefined);
   if (!known || isWithin(around(value, slack), known) !== false) return undefined;
   return `outside its limit, ${rangeText(range, plan.quantities.get(id)!.unit)}`;
 }
 
-function* colours({ chromaticity }: Edid, profile: OpenProfile): Iterable<Said> {
+function* colours({ chromaticity }: Edid, profile: OpenProfile): Iterable<EdidFinding> {
   for (const [colour, point] of Object.entries(chromaticity)) {
     for (const axis of ['x', 'y'] as const) {
-      const [id, value] = [`${colour}_${axis}`, point[axis]];
+      const id = `${colour}_${axis}`;
+      const value = point[axis];
       const { typ } = figuresOf(profile.plan, id);
       const isFar = typ !== undefined && Math.abs(value - typ) > USUAL_COLOUR_TOLERANCE;
       const isLimited = isBounded(profile.plan.limits.get(id)?.statements[0].range ?? {});
@@ -79,7 +80,7 @@ function frameRateOf({ pixelClockHz, hActive, hBlank, vActive, vBlank }: Detaile
   return pixelClockHz / ((hActive + hBlank) * (vActive + vBlank));
 }
 
-function* timing({ timings: [first, ...others] }: Edid, profile: OpenProfile): Iterable<Said> {
+function* timing({ timings: [first, ...others] }: Edid, profile: OpenProfile): Iterable<EdidFinding> {
   if (!first) {
     yield ['edid-timing', 'the EDID has no detailed timing.'];
     return;
@@ -92,9 +93,12 @@ function* timing({ timings: [first, ...others] }: Edid, profile: OpenProfile): I
   // The table of a dual-channel link counts the clocks of one channel, and the EDID those of both.
   const channels = first.hActive === 2 * (nominalOf(plan, 'h_active') ?? NaN) ? 2 : 1;
   const values = {
-    ...{ pixel_clock: first.pixelClockHz / 1e6 / channels, frame_rate: frameRateOf(first) },
-    ...{ h_total: (first.hActive + first.hBlank) / channels, h_blank: first.hBlank / channels },
-    ...{ v_total: first.vActive + first.vBlank, v_blank: first.vBlank },
+    pixel_clock: first.pixelClockHz / 1e6 / channels,
+    frame_rate: frameRateOf(first),
+    h_total: (first.hActive + first.hBlank) / channels,
+    h_blank: first.hBlank / channels,
+    v_total: first.vActive + first.vBlank,
+    v_blank: first.vBlank,
   };
   const atypical: string[] = [];
   for (const [id, value] of Object.entries(values)) {
@@ -117,7 +121,7 @@ function* timing({ timings: [first, ...others] }: Edid, profile: OpenProfile): I
   }
 }
 
-function* size({ timings: [first] }: Edid, { plan }: OpenProfile): Iterable<Said> {
+function* size({ timings: [first] }: Edid, { plan }: OpenProfile): Iterable<EdidFinding> {
   const { width, height } = plan.profile.panel.active_area;
   if (!first?.widthMm || Math.max(Math.abs(first.widthMm - width), Math.abs(first.heightMm - height)) <= SIZE_SLACK_MM)
     return;

@@ -1,27 +1,37 @@
 import { compare, exactly } from '../../base/interval.js';
 import { exactText, listText } from '../../base/number-text.js';
 import { convert, YES_NO } from '../../base/units-of-measure.js';
-import { isWithin, limitsText, lowerOf, upperOf, workOut, type Limits } from '../../test-plan/limit-numbers.js';
+import {
+  isWithin,
+  limitsText,
+  lowerOf,
+  upperOf,
+  evaluateRange,
+  type Limits,
+  fixedLimits,
+  rangeText,
+} from '../../test-plan/limit-numbers.js';
 import { hasBounds } from '../../test-plan/limit.js';
-import { figuresOf, fixedLimits, limitText, rangeText } from '../profile-figures.js';
-import type { OpenProfile } from '../profile-open.js';
-import { finding, limitPlace, type Finding } from './rule.js';
+import { figuresOf, limitText } from '../profile/figures.js';
+import type { OpenProfile } from '../profile/open-profile.js';
+import { finding, limitPlace, type LintFinding } from './rule.js';
 
 export function isEmpty(limits: Limits): boolean {
   const order = compare(lowerOf(limits) ?? -Infinity, upperOf(limits) ?? Infinity);
   return order > 0 || (order === 0 && (limits.above ?? limits.below) !== undefined);
 }
 
-export function* ownLimits(profile: OpenProfile): Iterable<Finding> {
+export function* ownLimits(profile: OpenProfile): Iterable<LintFinding> {
   const { plan } = profile;
   for (const [id, limit] of plan.limits) {
     const { unit, plausible } = plan.quantities.get(id)!;
     if (unit === YES_NO) continue;
     const [main] = limit.statements;
     const fixed = fixedLimits([main.range], 'inner');
+    const known = evaluateRange(main.range, () => undefined);
     const { min, typ, max } = figuresOf(plan, id);
     const text = rangeText(main.range, unit);
-    const at = (...path: (string | number)[]): Finding['place'] => limitPlace(profile, id, ...path);
+    const at = (...path: (string | number)[]): LintFinding['place'] => limitPlace(profile, id, ...path);
 
     if (fixed && isEmpty(fixed)) {
       yield finding('error', 'empty-range', at(), `no value of ${id} can be ${text}. Check the datasheet.`);
@@ -33,14 +43,7 @@ export function* ownLimits(profile: OpenProfile): Iterable<Finding> {
         at(),
         `${id} must be ${text}, but only ${real} is plausible. Check its unit.`,
       );
-    } else if (
-      typ !== undefined &&
-      fixed &&
-      !isWithin(
-        exactly(typ),
-        workOut(main.range, () => undefined)!,
-      )
-    ) {
+    } else if (typ !== undefined && known && !isWithin(exactly(typ), known)) {
       const message = `the typical ${id} of ${exactText(typ, unit)} is outside its own limit, ${text}.`;
       yield finding('warning', 'typical-outside', at('typ'), message);
     }
@@ -50,7 +53,7 @@ export function* ownLimits(profile: OpenProfile): Iterable<Finding> {
       const written = limit.written.also![n]!.typ;
       const otherTyp = typeof written === 'number' ? convert(written, limit.written.unit ?? unit, unit) : undefined;
       if (otherText !== text) {
-        const message = `${id} is ${text || 'not limited'} in ${main.source}, and ${otherText} in ${other.source}. A value between the two is incomplete until a profile that extends this one settles it.`;
+        const message = `${id} is ${text || 'not limited'} in ${main.source}, and ${otherText} in ${other.source}. A value between the two is incomplete until a profile that extends this one chooses one.`;
         yield finding('warning', 'stated-twice', at('also', n), message);
       } else if (typ !== undefined && otherTyp !== undefined && compare(typ, otherTyp) !== 0) {
         const message = `the typical ${id} is ${exactText(typ, unit)} in ${main.source}, and ${exactText(otherTyp, unit)} in ${other.source}.`;
@@ -65,7 +68,7 @@ export function* ownLimits(profile: OpenProfile): Iterable<Finding> {
   }
 }
 
-export function* openLimits(profile: OpenProfile): Iterable<Finding> {
+export function* openLimits(profile: OpenProfile): Iterable<LintFinding> {
   const limits = [...profile.plan.limits];
   const intervals = new Set(profile.plan.intervals.map(({ id }) => id));
   const groups = [
@@ -86,10 +89,11 @@ export function* openLimits(profile: OpenProfile): Iterable<Finding> {
 // Each working range, and the rating that it must lie within.
 const RATED = { vdd: 'vdd_peak', operating_temperature: 'storage_temperature', operating_humidity: 'storage_humidity' };
 
-export function* ratings(profile: OpenProfile): Iterable<Finding> {
+export function* ratings(profile: OpenProfile): Iterable<LintFinding> {
   const { plan } = profile;
   for (const [id, rating] of Object.entries(RATED)) {
-    const [inner, outer] = [figuresOf(plan, id), figuresOf(plan, rating)];
+    const inner = figuresOf(plan, id);
+    const outer = figuresOf(plan, rating);
     if (!(inner.max! > outer.max! || inner.min! < outer.min!)) continue;
     const text = (one: string): string => limitText(plan.limits.get(one)!, plan.quantities.get(one)!.unit);
     const message = `${id} may be ${text(id)}, which goes beyond ${rating}, ${text(rating)}.`;
@@ -97,12 +101,13 @@ export function* ratings(profile: OpenProfile): Iterable<Finding> {
   }
 }
 
-export function* logicLevels(profile: OpenProfile): Iterable<Finding> {
+export function* logicLevels(profile: OpenProfile): Iterable<LintFinding> {
   const { plan, written } = profile;
   for (const id of plan.limits.keys()) {
     const signal = /^(.+)_high$/.exec(id)?.[1];
     if (!signal) continue;
-    const [high, low] = [figuresOf(plan, id).min, figuresOf(plan, `${signal}_low`).max];
+    const high = figuresOf(plan, id).min;
+    const low = figuresOf(plan, `${signal}_low`).max;
     if (high !== undefined && low !== undefined && low >= high) {
       const message = `${signal} is high from ${high} V and low up to ${low} V, so some levels are both.`;
       yield finding('warning', 'logic-levels', limitPlace(profile, id), message);
@@ -116,7 +121,7 @@ export function* logicLevels(profile: OpenProfile): Iterable<Finding> {
   }
 }
 
-export function* outline(profile: OpenProfile): Iterable<Finding> {
+export function* outline(profile: OpenProfile): Iterable<LintFinding> {
   const { width, height } = profile.plan.profile.panel.active_area;
   for (const [id, active] of Object.entries({ length: width, width: height })) {
     const { min, typ, max } = figuresOf(profile.plan, id);

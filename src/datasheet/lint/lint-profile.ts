@@ -1,25 +1,40 @@
 import { InputError } from '../../base/input-error.js';
 import type { SpecFiles } from '../../test-plan/spec-files.js';
-import { locateProfile, openProfile, type OpenProfile } from '../profile-open.js';
+import { locateProfile, openProfile, type OpenProfile } from '../profile/open-profile.js';
 import { draft, inferences, leftByImport } from './assumptions.js';
 import { pinPairs, sequence } from './connections.js';
 import { edidAgainstTables } from './edid.js';
 import { logicLevels, openLimits, outline, ownLimits, ratings } from './limits.js';
 import { gamut, response } from './optical.js';
 import { railPower, totalPower } from './power.js';
-import { finding, SEVERITIES, type Finding, type Rule } from './rule.js';
+import { finding, SEVERITIES, type LintFinding, type LintRule } from './rule.js';
 import { clock, totals } from './timing.js';
 
-const RULES: readonly Rule[] = [
-  ...[ownLimits, openLimits, ratings, logicLevels, outline, railPower, totalPower, totals, clock, gamut, response],
-  ...[edidAgainstTables, pinPairs, sequence, draft, leftByImport, inferences],
+const RULES: readonly LintRule[] = [
+  ownLimits,
+  openLimits,
+  ratings,
+  logicLevels,
+  outline,
+  railPower,
+  totalPower,
+  totals,
+  clock,
+  gamut,
+  response,
+  edidAgainstTables,
+  pinPairs,
+  sequence,
+  draft,
+  leftByImport,
+  inferences,
 ];
 
 export interface Lint {
   /** The profile's name, or its file's where it cannot be loaded. */
   profile: string;
-  /** The gravest first, then in the file's order. */
-  findings: Finding[];
+  /** The most serious first, then in the file's order. */
+  findings: LintFinding[];
 }
 
 export function lintProfile(reference: string, files: SpecFiles): Lint {
@@ -34,7 +49,7 @@ export function lintProfile(reference: string, files: SpecFiles): Lint {
     const findings = error.problems.map(({ place = { file }, message }) => finding('error', 'invalid', place, message));
     return { profile: file, findings };
   }
-  const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
+  const rank = ({ severity }: LintFinding): number => SEVERITIES.indexOf(severity);
   const findings = RULES.flatMap((rule) => [...rule(profile)]).sort(
     (a, b) => rank(a) - rank(b) || a.place.file.localeCompare(b.place.file) || a.place.line! - b.place.line!,
   );

@@ -1,14 +1,14 @@
 import { compare } from '../../base/interval.js';
 import { exactText } from '../../base/number-text.js';
 import { ntscPercent } from '../../measure/colour.js';
-import { figuresOf } from '../profile-figures.js';
-import type { OpenProfile } from '../profile-open.js';
-import { finding, limitPlace, type Finding } from './rule.js';
+import { figuresOf } from '../profile/figures.js';
+import type { OpenProfile } from '../profile/open-profile.js';
+import { finding, limitPlace, type LintFinding } from './rule.js';
 
 // A gamut is printed as a whole percentage.
 const GAMUT_ROUNDING = 0.5;
 
-export function* gamut(profile: OpenProfile): Iterable<Finding> {
+export function* gamut(profile: OpenProfile): Iterable<LintFinding> {
   const typical = (id: string): number => figuresOf(profile.plan, id).typ ?? NaN;
   const [red, green, blue] = ['red', 'green', 'blue'].map((one) => ({
     x: typical(`${one}_x`),
@@ -24,7 +24,7 @@ export function* gamut(profile: OpenProfile): Iterable<Finding> {
   }
 }
 
-export function* response(profile: OpenProfile): Iterable<Finding> {
+export function* response(profile: OpenProfile): Iterable<LintFinding> {
   const { plan, written } = profile;
   const [rise, fall, total] = ['rise', 'fall', 'total'].map((part) => figuresOf(plan, `response_${part}`).typ);
   if (rise !== undefined && fall !== undefined && total !== undefined && compare(rise + fall, total) !== 0) {

@@ -1,9 +1,9 @@
 import { compare } from '../../base/interval.js';
 import { amountText, exactText } from '../../base/number-text.js';
 import { convert } from '../../base/units-of-measure.js';
-import { figuresOf } from '../profile-figures.js';
-import type { OpenProfile } from '../profile-open.js';
-import { finding, limitPlace, type Finding } from './rule.js';
+import { figuresOf } from '../profile/figures.js';
+import type { OpenProfile } from '../profile/open-profile.js';
+import { finding, limitPlace, type LintFinding } from './rule.js';
 
 // Datasheets round a power to two digits or so.
 const ROUNDING = 1.02;
@@ -14,15 +14,17 @@ const RAILS = [
   { volts: 'vled', current: 'iled', power: 'pled', worstAt: 'min' },
 ] as const;
 
-export function* railPower(profile: OpenProfile): Iterable<Finding> {
+export function* railPower(profile: OpenProfile): Iterable<LintFinding> {
   const { plan } = profile;
   const inUnit = (id: string, value: number | undefined, unit: string): number | undefined =>
     value === undefined ? undefined : convert(value, plan.quantities.get(id)!.unit, unit);
   for (const { volts, current, power, worstAt } of RAILS) {
-    const [supply, drawn] = [figuresOf(plan, volts), figuresOf(plan, current)];
+    const supply = figuresOf(plan, volts);
+    const drawn = figuresOf(plan, current);
     const kind = drawn.max === undefined ? 'typ' : 'max';
     const v = inUnit(volts, (kind === 'max' ? supply[worstAt] : undefined) ?? supply.typ ?? supply.min, 'V');
-    const [mA, most] = [inUnit(current, drawn[kind], 'mA'), inUnit(power, figuresOf(plan, power).max, 'W')];
+    const mA = inUnit(current, drawn[kind], 'mA');
+    const most = inUnit(power, figuresOf(plan, power).max, 'W');
     if (v === undefined || mA === undefined || most === undefined || (v * mA) / 1000 <= most * ROUNDING) continue;
     const product = `${exactText(mA, 'mA')} at ${exactText(v, 'V')} is ${amountText((v * mA) / 1000, 'W')}`;
     const message = `the ${kind === 'max' ? 'maximum' : 'typical'} ${current} of ${product}, above the ${exactText(most, 'W')} that ${power} allows. A unit can pass ${current} and fail ${power}.`;
@@ -30,7 +32,7 @@ export function* railPower(profile: OpenProfile): Iterable<Finding> {
   }
 }
 
-export function* totalPower(profile: OpenProfile): Iterable<Finding> {
+export function* totalPower(profile: OpenProfile): Iterable<LintFinding> {
   const [logic, backlight, total] = ['pdd', 'pled', 'power_total'].map((id) => {
     const { max } = figuresOf(profile.plan, id);
     return max && convert(max, profile.plan.quantities.get(id)!.unit, 'W');

@@ -1,21 +1,21 @@
 import type { Place } from '../../base/input-error.js';
 import type { Key } from '../../base/yaml/document.js';
-import type { OpenProfile } from '../profile-open.js';
+import type { OpenProfile } from '../profile/open-profile.js';
 
 /** An `error` makes a profile unusable. A `warning` is a contradiction or an assumption. A `note` is easily missed. */
 export const SEVERITIES = ['error', 'warning', 'note'] as const;
-export type Severity = (typeof SEVERITIES)[number];
+export type LintSeverity = (typeof SEVERITIES)[number];
 
-export interface Finding {
-  severity: Severity;
+export interface LintFinding {
+  severity: LintSeverity;
   rule: string;
   message: string;
   place: Place;
 }
 
-export type Rule = (profile: OpenProfile) => Iterable<Finding>;
+export type LintRule = (profile: OpenProfile) => Iterable<LintFinding>;
 
-export function finding(severity: Severity, rule: string, place: Place, message: string): Finding {
+export function finding(severity: LintSeverity, rule: string, place: Place, message: string): LintFinding {
   return { severity, rule, place, message };
 }
 
@@ -24,3 +24,5 @@ export function limitPlace({ written }: OpenProfile, id: string, ...path: Key[])
   const section = Object.hasOwn(written.value.limits ?? {}, id) ? 'limits' : 'sequence';
   return path.length > 0 ? written.at(section, id, ...path) : written.atKey(section, id);
 }
+
+export type Severity = LintSeverity; // ALIAS

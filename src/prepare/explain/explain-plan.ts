@@ -2,7 +2,7 @@ import { checkRecord } from '../../record/describe-plan.js';
 import type { CheckRecord } from '../../record/record.js';
 import type { Point } from '../../test-plan/points.js';
 import { type Check, type TestPlan, requiredChecks } from '../../test-plan/test-plan.js';
-import { needsOf, type NeededFile } from '../init/readings.js';
+import { columnsAndFilesOf, type NeededFile } from '../init/readings.js';
 import { headingsOf } from '../init/sheet.js';
 import { conditionsOf, type RequiredCondition } from './conditions.js';
 import { inputOf, methodOf } from './methods.js';
@@ -28,9 +28,9 @@ export interface Explanation {
   subsamples?: ExplainedSubsample[];
 }
 
-export function explainPlan(plan: TestPlan): Explanation {
+export function explainTestPlan(plan: TestPlan): Explanation {
   const { name, status, panel } = plan.profile;
-  const { columns, files } = needsOf(plan, requiredChecks(plan));
+  const { columns, files } = columnsAndFilesOf(plan, requiredChecks(plan));
   return {
     profile: { name, maker: panel.maker, model: panel.model, datasheet: panel.datasheet, draft: status === 'draft' },
     suites: plan.suites.map((suite) => suite.name),
@@ -52,3 +52,5 @@ function subsampleOf({ subsamples }: TestPlan, { quantity, optional }: Check): n
   const sizes = subsamples.flatMap(({ size, required }) => (required.includes(quantity.id) ? size : []));
   return optional || sizes.length === 0 ? undefined : Math.max(...sizes);
 }
+
+export { explainTestPlan as explainPlan }; // ALIAS

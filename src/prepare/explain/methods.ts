@@ -3,7 +3,7 @@ import { YES_NO } from '../../base/units-of-measure.js';
 import { type Quantity, isComputed } from '../../test-plan/quantities.js';
 import type { WrittenCapture } from '../../test-plan/schema/quantity.js';
 import type { Check, TestPlan } from '../../test-plan/test-plan.js';
-import { needsOf, usualFile } from '../init/readings.js';
+import { columnsAndFilesOf, usualFile } from '../init/readings.js';
 import { headingOf } from '../init/sheet.js';
 
 /** How a check's value is obtained. */
@@ -54,7 +54,7 @@ function captureMethod({ profile: { methods } }: TestPlan, { measure, signal, fr
   }
 }
 
-/** What the bench must provide for a check, and what serves in its place. */
+/** What the lab must provide for a check, and what can be used instead. */
 export function inputOf(plan: TestPlan, check: Check, sheet: readonly Quantity[]): string {
   const inSheet = (quantity: Quantity): Quantity | undefined =>
     sheet.includes(quantity)
@@ -62,7 +62,7 @@ export function inputOf(plan: TestPlan, check: Check, sheet: readonly Quantity[]
       : quantity.standIn
         ? inSheet(plan.quantities.get(quantity.standIn)!)
         : undefined;
-  const needs = needsOf(plan, [check]);
+  const needs = columnsAndFilesOf(plan, [check]);
   const columns = [...new Set(needs.columns.map((quantity) => inSheet(quantity) ?? quantity))];
   const usual = [
     ...(columns.length > 0 ? [`${columns.length > 1 ? 'columns' : 'column'} ${columnsText(columns)}`] : []),

@@ -8,7 +8,7 @@ export interface ExplainedSubsample {
   readings: string[];
 }
 
-/** Undefined where the plan has none. */
+/** Undefined where the test plan has none. */
 export function explainSubsamples(plan: TestPlan): ExplainedSubsample[] | undefined {
   const required = requiredChecks(plan);
   const onEveryUnit = readingsOf(

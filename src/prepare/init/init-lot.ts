@@ -5,12 +5,12 @@ import { requiredChecks } from '../../test-plan/test-plan.js';
 import { openPlan } from '../../lot/open-plan.js';
 import { explainSubsamples, type ExplainedSubsample } from '../explain/subsamples.js';
 import { lotComments } from './lot-comments.js';
-import { lotHead, type PlanChoice } from './lot-head.js';
+import { lotHead, type TestPlanChoice } from './lot-head.js';
 import { fillLotFolder } from './new-lot-folder.js';
-import { needsOf, type NeededFile } from './readings.js';
+import { columnsAndFilesOf, type NeededFile } from './readings.js';
 import { blankWorkbook, CSV_SHEET, headingsOf, withByteOrderMark, XLSX_SHEET } from './sheet.js';
 
-export interface NewLot {
+export interface InitialisedLot {
   folder: string;
   sheet: string;
   columns: string[];
@@ -21,11 +21,11 @@ export interface NewLot {
 /** Writes a lot.yaml and a blank sheet for the checks that the suites require. */
 export async function initLot(
   folder: string,
-  choice: PlanChoice,
+  choice: TestPlanChoice,
   { xlsx = false, typed = false }: { xlsx?: boolean; typed?: boolean },
-): Promise<NewLot> {
+): Promise<InitialisedLot> {
   const plan = openPlan(choice.profile, choice.suites, '.', choice.subsamples);
-  const { columns, files } = needsOf(plan, requiredChecks(plan), typed);
+  const { columns, files } = columnsAndFilesOf(plan, requiredChecks(plan), typed);
   const lines = [...lotHead(basename(resolve(folder)) || 'new', choice, folder), ...lotComments(plan, files)];
   const sheet = xlsx ? XLSX_SHEET : CSV_SHEET;
   const blank = xlsx ? await blankWorkbook(columns) : withByteOrderMark(csvLine(headingsOf(columns)));

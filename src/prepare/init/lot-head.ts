@@ -6,14 +6,14 @@ import { onDisk, specFiles } from '../../lot/spec-sources.js';
 import { locateSpec, type SpecKind } from '../../test-plan/spec-files.js';
 
 /** Each is a shipped name, or a path from the working directory. */
-export interface PlanChoice {
+export interface TestPlanChoice {
   profile: string;
   suites: readonly string[];
   subsamples?: Record<string, number>;
 }
 
 /** The lines that every new lot.yaml begins with. Its paths start from the lot's own folder. */
-export function lotHead(lot: string, { profile, suites, subsamples }: PlanChoice, folder: string): string[] {
+export function lotHead(lot: string, { profile, suites, subsamples }: TestPlanChoice, folder: string): string[] {
   const files = specFiles(onDisk('.'));
   const reference = (kind: SpecKind, given: string): string => {
     const name = locateSpec(files, kind, given, { name: '' });
@@ -32,3 +32,5 @@ export function lotHead(lot: string, { profile, suites, subsamples }: PlanChoice
     ...(subsamples ? [`subsamples: ${flow(subsamples)}`] : []),
   ];
 }
+
+export type PlanChoice = TestPlanChoice; // ALIAS

@@ -3,8 +3,8 @@ import type { Quantity } from '../../test-plan/quantities.js';
 import type { FileKind } from '../../test-plan/schema/quantity.js';
 import type { Check, TestPlan } from '../../test-plan/test-plan.js';
 
-/** What the bench must provide for some checks. */
-export interface Needs {
+/** What the lab must provide for some checks. */
+export interface ColumnsAndFiles {
   /** The readings to type in a sheet. */
   columns: Quantity[];
   files: NeededFile[];
@@ -30,7 +30,7 @@ export function usualFile({ intervals }: TestPlan, { id, capture }: Quantity): O
 }
 
 /** With `isTyped`, what would come from a file gets a column instead. */
-export function needsOf(plan: TestPlan, checks: readonly Check[], isTyped = false): Needs {
+export function columnsAndFilesOf(plan: TestPlan, checks: readonly Check[], isTyped = false): ColumnsAndFiles {
   const columns: Quantity[] = [];
   const files = new Map<FileKind, NeededFile>();
   for (const quantity of readingsOf(plan, checks)) {

@@ -102,7 +102,8 @@ function zoom(colour: ColourPoint, index: number, count: number): (Markup | unde
     from: number,
     length: number,
   ): ((at: number) => number) => {
-    const [least, most] = [Math.min(value, ...endsOf(limits)), Math.max(value, ...endsOf(limits))];
+    const least = Math.min(value, ...endsOf(limits));
+    const most = Math.max(value, ...endsOf(limits));
     const room = 0.15 * (most - least || 0.1);
     return (at) => from + (length * (at - least + room)) / (most - least + 2 * room);
   };

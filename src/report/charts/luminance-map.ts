@@ -6,7 +6,7 @@ import { box, clamp, svg, text } from './svg.js';
 const WIDTH = 480;
 const FRAME = 8;
 const TILE = { width: 58, height: 36 };
-// The shade is darkest at this share of the brightest point, so that maps of different units compare.
+// The shade is darkest at this fraction of the brightest point, so that maps of different units compare.
 const DARKEST = 0.55;
 
 /** The active area with each point's luminance where it was read, and its share of the brightest. */
@@ -18,9 +18,11 @@ export function luminanceMap(
   const scale = (WIDTH - 2 * FRAME) / area.width;
   const height = area.height * scale + 2 * FRAME;
   const known = points.flatMap(({ id }) => values[id] ?? []);
-  const [least, most] = [Math.min(...known), Math.max(...known)];
+  const least = Math.min(...known);
+  const most = Math.max(...known);
   const tiles = points.map(({ id, number, x: xMm, y: yMm }) => {
-    const [halfWidth, halfHeight] = [TILE.width / 2, TILE.height / 2];
+    const halfWidth = TILE.width / 2;
+    const halfHeight = TILE.height / 2;
     const x = clamp(FRAME + xMm * scale, FRAME + halfWidth + 3, WIDTH - FRAME - halfWidth - 3);
     const y = clamp(FRAME + yMm * scale, FRAME + halfHeight + 3, height - FRAME - halfHeight - 3);
     const value = values[id];

@@ -25,7 +25,8 @@ function pointwise(pick: (a: number, b: number) => number): (a: Interval, b: Int
   return (a, b) => ({ value: pick(a.value, b.value), low: pick(a.low, b.low), high: pick(a.high, b.high) });
 }
 
-const [least, greatest] = [pointwise(Math.min), pointwise(Math.max)];
+const least = pointwise(Math.min);
+const greatest = pointwise(Math.max);
 
 function squareRoot({ value, low, high }: Interval): Interval | undefined {
   return low < 0 ? undefined : { value: Math.sqrt(value), low: Math.sqrt(low), high: Math.sqrt(high) };
@@ -52,7 +53,8 @@ export function evaluate(node: NumberNode, lookup: Lookup): Interval | undefined
       return operand && negate(operand);
     }
     case 'arithmetic': {
-      const [left, right] = [evaluate(node.left, lookup), evaluate(node.right, lookup)];
+      const left = evaluate(node.left, lookup);
+      const right = evaluate(node.right, lookup);
       const result = left && right && OPERATORS[node.operator](left, right);
       return result && Number.isFinite(result.value) ? result : undefined;
     }
@@ -92,7 +94,8 @@ export function and(a: boolean | undefined, b: boolean | undefined): boolean | u
 export function decide(node: ConditionNode, lookup: Lookup): boolean | undefined {
   switch (node.kind) {
     case 'compare': {
-      const [left, right] = [evaluate(node.left, lookup), evaluate(node.right, lookup)];
+      const left = evaluate(node.left, lookup);
+      const right = evaluate(node.right, lookup);
       return left && right && holds(left, node.comparator, right);
     }
     case 'not':

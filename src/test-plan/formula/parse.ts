@@ -6,10 +6,11 @@ import {
   type ConditionNode,
   type Formula,
   type NumberNode,
-  type Scope,
+  type FormulaScope,
 } from './syntax.js';
 
 const MOST_CHARACTERS = 1000;
+const QUOTED_CHARACTERS = 80;
 const MOST_DEPTH = 32;
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|[<>=!]=|\S/gi;
 
@@ -23,7 +24,7 @@ class Parser {
 
   constructor(
     private readonly text: string,
-    private readonly scope: Scope,
+    private readonly scope: FormulaScope,
     private readonly place: Place,
   ) {
     if (text.length > MOST_CHARACTERS)
@@ -127,7 +128,10 @@ class Parser {
   }
 
   private refuse(why: string): never {
-    throw new InputError({ place: this.place, message: `in the formula "${this.text.slice(0, 80)}": ${why}` });
+    throw new InputError({
+      place: this.place,
+      message: `in the formula "${this.text.slice(0, QUOTED_CHARACTERS)}": ${why}`,
+    });
   }
 }
 
@@ -135,12 +139,12 @@ function isCondition(node: Node): node is ConditionNode {
   return node.kind === 'compare' || node.kind === 'not' || node.kind === 'and' || node.kind === 'or';
 }
 
-export function parseFormula(text: string, scope: Scope, place: Place): Formula {
+export function parseFormula(text: string, scope: FormulaScope, place: Place): Formula {
   const parser = new Parser(text, scope, place);
   return { text, root: parser.number(parser.whole()), names: [...parser.names] };
 }
 
-export function parseCondition(text: string, scope: Scope, place: Place): Condition {
+export function parseCondition(text: string, scope: FormulaScope, place: Place): Condition {
   const parser = new Parser(text, scope, place);
   return { text, root: parser.condition(parser.whole()), names: [...parser.names] };
 }

@@ -26,7 +26,7 @@ export type Formula = Parsed<NumberNode>;
 export type Condition = Parsed<ConditionNode>;
 
 /** The names that a formula may use. */
-export interface Scope {
+export interface FormulaScope {
   names: ReadonlySet<string>;
   /** A set's name stands for all its members among a function's operands. */
   sets: ReadonlyMap<string, readonly string[]>;

@@ -5,8 +5,12 @@ import { QUANTITY_FIELDS } from './quantity.js';
 
 /** How sure we are of something whose drawing is missing from the datasheet. `lab` is the lab's own definition. */
 export const CONFIDENCES = [
-  ...['stated', 'corroborated'],
-  ...['inferred-strong', 'inferred-fair', 'inferred-weak', 'lab'],
+  'stated',
+  'corroborated',
+  'inferred-strong',
+  'inferred-fair',
+  'inferred-weak',
+  'lab',
 ] as const;
 export type Confidence = (typeof CONFIDENCES)[number];
 

@@ -11,8 +11,14 @@ export const INCIDENTAL_MEASURES: readonly string[] = ['level', 'peak', 'high', 
 export const SIGNAL_MEASURES = ['level', 'high', 'low', 'ripple', 'inrush', 'frequency', 'duty', 'peak'] as const;
 export const RESPONSE_MEASURES = ['rise', 'fall'] as const;
 export const TIMING_MEASURES = [
-  ...['pixel_clock', 'frame_rate'],
-  ...['h_total', 'h_active', 'h_blank', 'v_total', 'v_active', 'v_blank'],
+  'pixel_clock',
+  'frame_rate',
+  'h_total',
+  'h_active',
+  'h_blank',
+  'v_total',
+  'v_active',
+  'v_blank',
 ] as const;
 const EDID_MEASURES = ['integrity', 'model', 'size'] as const;
 const MEASURES = [

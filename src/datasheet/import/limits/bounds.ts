@@ -1,22 +1,22 @@
 import { withoutBinaryNoise } from '../../../base/interval.js';
 import { convert } from '../../../base/units-of-measure.js';
 import type { WrittenBounds } from '../../../test-plan/schema/limit.js';
-import { isStated, type Figure } from '../tables/figure.js';
+import { isStated, type PrintedFigure } from '../tables/figure.js';
 import { BOUND_NAMES, type BoundName } from '../tables/header.js';
 import type { Term } from '../vocabulary.js';
-import type { Statement } from './statement.js';
+import type { DatasheetStatement } from './statement.js';
 
-export type Figures = Partial<Record<BoundName, Figure>>;
-export type ReadBounds = Pick<Statement, 'bounds' | 'tbd' | 'provisional' | 'doubts' | 'isWithheld'>;
+export type PrintedFigures = Partial<Record<BoundName, PrintedFigure>>;
+export type ReadBounds = Pick<DatasheetStatement, 'bounds' | 'tbd' | 'provisional' | 'doubts' | 'isWithheld'>;
 
 const SIGNED: Record<string, keyof WrittenBounds> = { '>': 'above', '≥': 'min', '<': 'below', '≤': 'max' };
 
-export function unitInFigures(figures: Figures): string | undefined {
+export function unitInFigures(figures: PrintedFigures): string | undefined {
   return Object.values(figures).flatMap((figure) => (figure.kind === 'number' && figure.unit) || [])[0];
 }
 
 /** The bounds that a row's figures give, in `unit`. */
-export function readBounds(printed: Figures, unit: string, term: Term): ReadBounds {
+export function readBounds(printed: PrintedFigures, unit: string, term: Term): ReadBounds {
   const figures = withSignedOffsets(printed);
   const read: ReadBounds = { bounds: {}, doubts: [] };
   const { bounds, doubts } = read;
@@ -59,21 +59,21 @@ export function readBounds(printed: Figures, unit: string, term: Term): ReadBoun
 }
 
 /** "-0.03, 0.59, +0.03" are offsets from the typical value. */
-function withSignedOffsets(figures: Figures): Figures {
+function withSignedOffsets(figures: PrintedFigures): PrintedFigures {
   const { min, typ, max } = figures;
   if (min?.kind !== 'number' || max?.kind !== 'number' || typ?.kind !== 'number') return figures;
   if (!(min.value < 0 && max.text.includes('+') && typ.value > max.value)) return figures;
   return { min: { ...min, kind: 'offset' }, typ, max: { ...max, kind: 'offset' } };
 }
 
-export function offsetsIn(figures: Figures): Figures {
+export function offsetsIn(figures: PrintedFigures): PrintedFigures {
   return Object.fromEntries(Object.entries(withSignedOffsets(figures)).filter(([, { kind }]) => kind === 'offset'));
 }
 
-function applyOffsets({ bounds, doubts }: ReadBounds, { min, max }: Figures): void {
+function applyOffsets({ bounds, doubts }: ReadBounds, { min, max }: PrintedFigures): void {
   const [below, above] = [min, max].map((figure) => (figure?.kind === 'offset' ? figure.value : undefined));
   if (below === undefined && above === undefined) return;
-  if (typeof bounds.typ !== 'number') doubts.push('its bounds rest on a typical value that is missing');
+  if (typeof bounds.typ !== 'number') doubts.push('its bounds depend on a typical value that is missing');
   else if (above !== undefined && above > 0 && below === -above) bounds.tolerance = above;
   else {
     if (below !== undefined) bounds.min = withoutBinaryNoise(bounds.typ + below);

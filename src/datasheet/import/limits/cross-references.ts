@@ -1,10 +1,10 @@
 import { compare } from '../../../base/interval.js';
 import { convert } from '../../../base/units-of-measure.js';
-import { isAbout, type SheetLine } from '../sections.js';
+import { isAbout, type DatasheetLine } from '../sections.js';
 import type { NumberFigure } from '../tables/figure.js';
-import type { Table } from '../tables/tables.js';
+import type { DatasheetTable } from '../tables/tables.js';
 import { filled, placeText } from '../text/line.js';
-import { mentions, suits } from './identify.js';
+import { mentions, fitsUnit } from './identify.js';
 import { INTERVAL } from './intervals.js';
 import type { DraftLimit } from './reconcile.js';
 import { amountsIn } from './running-text.js';
@@ -12,8 +12,10 @@ import { numbersOf } from './statement.js';
 
 const LONGEST_EXCERPT = 160;
 
-function excerpt(text: string): string {
-  return `"${text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text}"`;
+function addDoubt(limit: DraftLimit, doubt: string, text: string): void {
+  const excerpt = text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
+  if (limit.doubts.length === 0) limit.shortDoubt = doubt;
+  limit.doubts.push(`${doubt}: "${excerpt}"`);
 }
 
 function numbersIn(text: string): NumberFigure[] {
@@ -29,9 +31,9 @@ function isNamed(text: string, { term }: DraftLimit): boolean {
   return mentions(text.replace(/\([^()]*\)/g, ' '), term, ['summary']);
 }
 
-/** The revision record sets no limit. Where its last word on a quantity has other figures, that is a doubt. */
-export function doubtByRevisions(limits: readonly DraftLimit[], lines: readonly SheetLine[]): void {
-  const latest = new Map<DraftLimit, { line: SheetLine; text: string; agrees: boolean }>();
+/** The revision record sets no limit. Where its last entry on a quantity has other figures, that is a doubt. */
+export function doubtByRevisions(limits: readonly DraftLimit[], lines: readonly DatasheetLine[]): void {
+  const latest = new Map<DraftLimit, { line: DatasheetLine; text: string; agrees: boolean }>();
   for (const line of lines.filter((one) => isAbout(one, 'revision'))) {
     const cells = filled(line.cells);
     // The old description stands to the left of the new one.
@@ -45,19 +47,19 @@ export function doubtByRevisions(limits: readonly DraftLimit[], lines: readonly 
       .split(/→|->|=>|\bto\b(?<=from .*)/i)
       .at(-1)!;
     for (const limit of named) {
-      const figures = numbersIn(changed).filter(({ unit }) => unit === undefined || suits(limit.term, unit));
+      const figures = numbersIn(changed).filter(({ unit }) => unit === undefined || fitsUnit(limit.term, unit));
       if (figures.length === 0) continue;
       const agrees = figures.every((figure) => named.some((other) => hasNumber(other, figure)));
       latest.set(limit, { line, text, agrees });
     }
   }
   for (const [limit, { line, text, agrees }] of latest) {
-    if (!agrees) limit.doubts.push(`the revision record (${placeText(line)}) has other figures: ${excerpt(text)}`);
+    if (!agrees) addDoubt(limit, `the revision record (${placeText(line)}) has other figures`, text);
   }
 }
 
 /** A note under a table may narrow or excuse a limit, in words that cannot be turned into a rule. */
-export function doubtByNotes(limits: readonly DraftLimit[], tables: readonly Table[]): void {
+export function doubtByNotes(limits: readonly DraftLimit[], tables: readonly DatasheetTable[]): void {
   for (const table of tables) {
     const own = limits.filter(({ line }) => table.lines.includes(line));
     for (const note of table.notes) {
@@ -71,7 +73,7 @@ export function doubtByNotes(limits: readonly DraftLimit[], tables: readonly Tab
             ? new RegExp(`\\b${name}\\b`, 'i').test(note.text) &&
               /(?<![a-z\d])\d/i.test(note.text.replace(/^note ?\d/i, ''))
             : mentions(note.text, limit.term) && numbersIn(note.text).some((figure) => isIn(limit, figure));
-        if (isQualified) limit.doubts.push(`a note (${placeText(note)}) may qualify it: ${excerpt(note.text)}`);
+        if (isQualified) addDoubt(limit, `a note (${placeText(note)}) may qualify it`, note.text);
       }
     }
   }
@@ -79,5 +81,5 @@ export function doubtByNotes(limits: readonly DraftLimit[], tables: readonly Tab
 
 // The notes on viewing angles define them in degrees, and set no limit.
 function isIn({ term }: DraftLimit, { unit }: NumberFigure): boolean {
-  return unit !== undefined && unit !== 'degrees' && suits(term, unit);
+  return unit !== undefined && unit !== 'degrees' && fitsUnit(term, unit);
 }

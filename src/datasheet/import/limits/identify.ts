@@ -15,7 +15,7 @@ export interface Naming {
   likelyUnits?: readonly (string | undefined)[];
 }
 
-export interface Match {
+export interface TermMatch {
   term: Term;
   score: number;
   /** Whether its own cells, or cells that surely cover it, name the quantity. */
@@ -35,12 +35,12 @@ export function isUnitless({ unit }: Term): boolean {
   return unit === '' || unit === 'ratio';
 }
 
-export function suits(term: Term, unit: string): boolean {
+export function fitsUnit(term: Term, unit: string): boolean {
   return dimensionOf(unit) === dimensionOf(term.unit) || (term.id === 'uniformity' && unit === '%');
 }
 
 /** The quantities that a row may be, the likeliest first. */
-export function matchesOf(naming: Naming): Match[] {
+export function matchesOf(naming: Naming): TermMatch[] {
   const { topics, unit, likelyUnits = [] } = naming;
   const cells = naming.label.map((cell) => cell.replace(CONDITION, ' ').trim());
   const own = wordsOf(cells.join(' '));
@@ -51,12 +51,12 @@ export function matchesOf(naming: Naming): Match[] {
   const guessed = `${more(naming.guessedGroup)} ${sure}`;
   const symbolCells = cells.map(symbolOf);
   const symbolWords = cells.flatMap((cell) => cell.split(/[ ()]/).map(symbolOf));
-  const lentSymbols = [...(naming.group ?? []), ...(naming.below ?? [])].map(symbolOf);
+  const nearbySymbols = [...(naming.group ?? []), ...(naming.below ?? [])].map(symbolOf);
   const isRating = topics.includes('ratings');
 
-  const matches = TERMS.flatMap((term): Match[] => {
+  const matches = TERMS.flatMap((term): TermMatch[] => {
     if (term.table !== 'any' && (term.table === 'ratings') !== isRating) return [];
-    if (unit !== undefined && !suits(term, unit)) return [];
+    if (unit !== undefined && !fitsUnit(term, unit)) return [];
     const hasSymbol = (spellings: readonly string[]): boolean =>
       term.symbols.some(({ pattern, beside }) => spellings.some((one) => pattern.test(one)) && fits(beside, sure));
     const isPartlyOwn = ({ wanted }: Phrase): boolean => wanted.some((pattern) => pattern.test(own));
@@ -65,17 +65,14 @@ export function matchesOf(naming: Naming): Match[] {
     // The line below may be another row that has no figures, so it does not overrule a symbol.
     if (term.not.some((phrase) => fits(phrase, symbolScore === SCORES.symbolCell ? `${upper} ${setting}` : sure)))
       return [];
-    const nameScore = named.some((phrase) => fits(phrase, `${own} ${setting}`) && isPartlyOwn(phrase))
-      ? SCORES.ownName
-      : named.length > 0
-        ? SCORES.groupName + (named.some(isPartlyOwn) ? SCORES.likelyUnit : 0)
-        : term.names.some((phrase) => fits(phrase, guessed))
-          ? SCORES.guessedName
-          : 0;
-    const lentScore = symbolScore === 0 && hasSymbol(lentSymbols) ? SCORES.groupName : 0;
-    const score = symbolScore + lentScore + nameScore;
+    let nameScore = 0;
+    if (named.some((phrase) => fits(phrase, `${own} ${setting}`) && isPartlyOwn(phrase))) nameScore = SCORES.ownName;
+    else if (named.length > 0) nameScore = SCORES.groupName + (named.some(isPartlyOwn) ? SCORES.likelyUnit : 0);
+    else if (term.names.some((phrase) => fits(phrase, guessed))) nameScore = SCORES.guessedName;
+    const nearbyScore = symbolScore === 0 && hasSymbol(nearbySymbols) ? SCORES.groupName : 0;
+    const score = symbolScore + nearbyScore + nameScore;
     if (score === 0) return [];
-    const isLikely = unit === undefined && (isUnitless(term) || likelyUnits.some((one) => one && suits(term, one)));
+    const isLikely = unit === undefined && (isUnitless(term) || likelyUnits.some((one) => one && fitsUnit(term, one)));
     return [
       {
         term,
@@ -90,11 +87,11 @@ export function matchesOf(naming: Naming): Match[] {
 }
 
 /** The best match, with any that are as good. */
-export function bestOf(matches: readonly Match[]): Match[] {
+export function bestOf(matches: readonly TermMatch[]): TermMatch[] {
   return matches.filter(({ score }) => score === matches[0]!.score);
 }
 
-/** Whether running text speaks of a quantity. */
+/** Whether running text mentions a quantity. */
 export function mentions(text: string, term: Term, topics: readonly string[] = []): boolean {
   const words = [wordsOf(text), ...topics.map((topic) => `@${topic}`)].join(' ');
   const symbols = text.split(/[ :,()=]/).filter((word) => /[A-Z].*[A-Z]/.test(word));

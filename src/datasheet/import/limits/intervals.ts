@@ -1,19 +1,19 @@
 import { dimensionOf } from '../../../base/units-of-measure.js';
 import { anywhere, symbolOf, wordsOf } from '../phrase.js';
-import { isAbout, isOperative, type SheetLine } from '../sections.js';
+import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
 import { DIGITS, figureOf } from '../tables/figure.js';
-import type { Row } from '../tables/rows.js';
-import type { Table } from '../tables/tables.js';
+import type { DatasheetRow } from '../tables/rows.js';
+import type { DatasheetTable } from '../tables/tables.js';
 import { filled } from '../text/line.js';
 import type { Term } from '../vocabulary.js';
-import { readBounds, unitInFigures, type Figures } from './bounds.js';
-import type { Statement } from './statement.js';
+import { readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
+import type { DatasheetStatement } from './statement.js';
 import { rowStatement } from './table-statements.js';
 
 export const INTERVAL: Term = { id: 'interval', heading: 'Sequence', unit: 'ms', names: [], symbols: [], not: [] };
 
 /** The name of the power-sequence interval that a row gives, such as t1 or ta. */
-function intervalName(label: readonly string[], table: Table): string | undefined {
+function intervalName(label: readonly string[], table: DatasheetTable): string | undefined {
   const isSequence = isAbout(table, 'sequence');
   if (!isSequence && isAbout(table, 'optical', 'timing', 'ratings')) return undefined;
   const pattern = isSequence ? /^t(?:[a-z]?\d{1,2}|[a-z])$/ : /^t\d{1,2}$/;
@@ -24,14 +24,14 @@ function intervalName(label: readonly string[], table: Table): string | undefine
 
 /** Takes the intervals out of a table's rows. `taken` holds the ids that earlier tables have used. */
 export function readIntervals(
-  rows: readonly Row[],
-  table: Table,
+  rows: readonly DatasheetRow[],
+  table: DatasheetTable,
   taken: ReadonlySet<string>,
-): { statements: Statement[]; others: Row[] } {
-  const isTime = ({ unit }: Row): boolean => unit === undefined || dimensionOf(unit) === 'time';
+): { statements: DatasheetStatement[]; others: DatasheetRow[] } {
+  const isTime = ({ unit }: DatasheetRow): boolean => unit === undefined || dimensionOf(unit) === 'time';
   const named = new Map(rows.map((row) => [row, isTime(row) ? intervalName(row.label, table) : undefined]));
   const prefix = prefixFor([...named.values()], table, taken);
-  const statements = table.lines.flatMap((line): Statement[] => {
+  const statements = table.lines.flatMap((line): DatasheetStatement[] => {
     const row = rows.find((one) => one.line === line);
     const name = row
       ? named.get(row)
@@ -50,7 +50,7 @@ export function readIntervals(
 }
 
 /** A second table may begin again at T1. */
-function prefixFor(names: readonly (string | undefined)[], table: Table, taken: ReadonlySet<string>): string {
+function prefixFor(names: readonly (string | undefined)[], table: DatasheetTable, taken: ReadonlySet<string>): string {
   const isFree = (prefix: string): boolean => !names.some((name) => name && taken.has(prefix + name));
   const isBacklight = anywhere('led|backlight').test(wordsOf(table.lead)) || isAbout(table, 'backlight');
   return ['', ...(isBacklight ? ['led_'] : [])].find(isFree) ?? `table${taken.size}_`;
@@ -64,14 +64,14 @@ const INEQUALITY = new RegExp(
 const MIRRORED: Record<string, string> = { '<': '>', '≤': '≥', '>': '<', '≥': '≤' };
 
 /** Intervals that are written as "0.5 ms ≤ T1 ≤ 10 ms". */
-export function readInequalities(lines: readonly SheetLine[]): Statement[] {
+export function readInequalities(lines: readonly DatasheetLine[]): DatasheetStatement[] {
   return lines
-    .filter((line) => isOperative(line) && isAbout(line, 'sequence'))
+    .filter((line) => mayStateLimits(line) && isAbout(line, 'sequence'))
     .flatMap((line) =>
-      [...line.text.matchAll(INEQUALITY)].flatMap((match): Statement[] => {
+      [...line.text.matchAll(INEQUALITY)].flatMap((match): DatasheetStatement[] => {
         const [, left, leftUnit = '', leftSign, name, rightSign, right, rightUnit = ''] = match;
         const sides = [leftSign && MIRRORED[leftSign]! + left! + leftUnit, rightSign && rightSign + right! + rightUnit];
-        const figures: Figures = Object.fromEntries(
+        const figures: PrintedFigures = Object.fromEntries(
           sides.flatMap((text) => (text ? [[/^[>≥]/.test(text) ? 'min' : 'max', figureOf(text)]] : [])),
         );
         if (Object.keys(figures).length === 0) return [];

@@ -1,12 +1,12 @@
-import type { Entry } from '../entries.js';
-import { isAbout, type SheetLine } from '../sections.js';
-import { rowsOf, type Row } from '../tables/rows.js';
-import { findTables, type Table } from '../tables/tables.js';
+import type { LabelledValue } from '../entries.js';
+import { isAbout, type DatasheetLine } from '../sections.js';
+import { rowsOf, type DatasheetRow } from '../tables/rows.js';
+import { findTables, type DatasheetTable } from '../tables/tables.js';
 import { doubtByNotes, doubtByRevisions } from './cross-references.js';
 import { readInequalities, readIntervals } from './intervals.js';
 import { reconcile, type DraftLimit } from './reconcile.js';
-import { withSenseChecked } from './sense.js';
-import type { Leftover, Statement } from './statement.js';
+import { withPlausibilityChecked } from './plausibility.js';
+import type { Leftover, DatasheetStatement } from './statement.js';
 import { strayRow } from './stray-rows.js';
 import { readSummaries } from './summary-statements.js';
 import { readRows } from './table-statements.js';
@@ -14,15 +14,15 @@ import { asUniformity } from './uniformity.js';
 
 /** Every limit that a datasheet states, and every line of figures that gave none. */
 export function readLimits(
-  lines: readonly SheetLine[],
-  entries: readonly Entry[],
-  fromPins: readonly Statement[],
+  lines: readonly DatasheetLine[],
+  entries: readonly LabelledValue[],
+  fromPins: readonly DatasheetStatement[],
 ): { limits: DraftLimit[]; leftovers: Leftover[] } {
   const tables = findTables(lines);
-  const statements: Statement[] = [];
+  const statements: DatasheetStatement[] = [];
   const leftovers: Leftover[] = [];
   const intervalIds = new Set<string>();
-  const tabled = new Set<SheetLine>();
+  const tabled = new Set<DatasheetLine>();
   for (const table of tables) {
     const rows = rowsOf(table);
     const { statements: intervals, others } = readIntervals(rows, table, intervalIds);
@@ -42,7 +42,9 @@ export function readLimits(
   const isWorded = new Set(worded.map(({ line }) => line));
   const all = [...statements.filter(({ line }) => !isWorded.has(line)), ...worded, ...fromPins];
 
-  const limits = reconcile(all.map((one) => withSenseChecked(one.id === 'uniformity' ? asUniformity(one) : one)));
+  const limits = reconcile(
+    all.map((one) => withPlausibilityChecked(one.id === 'uniformity' ? asUniformity(one) : one)),
+  );
   doubtByRevisions(limits, lines);
   doubtByNotes(limits, tables);
   const read = new Set(all.map(({ line }) => line));
@@ -52,7 +54,7 @@ export function readLimits(
 }
 
 /** A table may run on into rows that give their limits in words. */
-function isInWords({ line, figures }: Row, table: Table): boolean {
+function isInWords({ line, figures }: DatasheetRow, table: DatasheetTable): boolean {
   const isWorded = /\d[ a-z%]{0,4}[ (]*(?:min|typ|max)|\d ?(?:to|~) ?[+-]?\d|[<≤>≥] ?t\w/i.test(line.text);
   return isWorded && (!figures || (isAbout(table, 'general') && !isAbout(table, 'optical')));
 }

@@ -1,7 +1,7 @@
-import { DIGITS, figureOf, type Figure } from '../tables/figure.js';
+import { DIGITS, figureOf, type PrintedFigure } from '../tables/figure.js';
 import { boundName } from '../tables/header.js';
-import { unitOf } from '../vocabulary.js';
-import type { Figures } from './bounds.js';
+import { unitOfMeasureOf } from '../vocabulary.js';
+import type { PrintedFigures } from './bounds.js';
 
 const QUALIFIER = String.raw`\b(min|typ|max)(?:imum|ical)?\b\.?`;
 const AMOUNT = String.raw`(?<![\w.,/])([+-]?${DIGITS})(?: ?: ?1\b)? ?((?!min|typ|max|to\b|x ?\d)[a-z°%][a-z°/]*2?)?\.?`;
@@ -12,12 +12,12 @@ const RANGE = new RegExp(String.raw`${AMOUNT} ?(?:to|~|-) ?${AMOUNT.replace(Stri
 const TOLERANCE = new RegExp(String.raw`${AMOUNT}[ (]*(?:tolerance:? ?)?± ?(${DIGITS}) ?([a-z°%]+)?`, 'i');
 const BARE = new RegExp(AMOUNT, 'gi');
 
-function figure(digits: string, suffix = ''): Figure {
-  return figureOf(digits + (unitOf(suffix) || /^k$/i.test(suffix) ? suffix : ''));
+function figure(digits: string, suffix = ''): PrintedFigure {
+  return figureOf(digits + (unitOfMeasureOf(suffix) || /^k$/i.test(suffix) ? suffix : ''));
 }
 
 /** Reads "8 typ / 16 max", "max. 320 g", "0 to +50" or "3.3 ± 0.3 V". Undefined where a bound is given twice. */
-export function figuresIn(text: string): Figures | undefined {
+export function figuresIn(text: string): PrintedFigures | undefined {
   const after = [...text.matchAll(AFTER)].map(([, digits, unit, name]) => ({ name, digits, unit }));
   const before = [...text.matchAll(BEFORE)].map(([, name, digits, unit]) => ({ name, digits, unit }));
   const leadsWithName = new RegExp(`^\\D*${QUALIFIER}`, 'i').test(text);
@@ -25,7 +25,7 @@ export function figuresIn(text: string): Figures | undefined {
   const entries = named.map(({ name, digits, unit }) => [boundName(name!)!, figure(digits!, unit)] as const);
   if (new Set(entries.map(([name]) => name)).size < entries.length) return undefined;
   const [, middle, unit = '', spread, spreadUnit = ''] = TOLERANCE.exec(text) ?? [];
-  const known = (printed: string): string => (unitOf(printed) ? printed : '');
+  const known = (printed: string): string => (unitOfMeasureOf(printed) ? printed : '');
   if (middle) return { typ: figureOf(`${middle}${known(unit)}±${spread}${known(spreadUnit)}`) };
   const [whole = '', low, lowUnit, high, highUnit] = RANGE.exec(text) ?? [];
   // In "16 - 25" the dash may be an empty column.
@@ -37,6 +37,6 @@ export function figuresIn(text: string): Figures | undefined {
 }
 
 /** Every number in some text, each with its unit if it has one. */
-export function amountsIn(text: string): Figure[] {
+export function amountsIn(text: string): PrintedFigure[] {
   return [...text.matchAll(BARE)].map(([, digits, unit]) => figure(digits!, unit));
 }

@@ -1,12 +1,12 @@
 import type { WrittenBounds } from '../../../test-plan/schema/limit.js';
-import type { SheetLine } from '../sections.js';
+import type { DatasheetLine } from '../sections.js';
 import type { Term } from '../vocabulary.js';
 
 /** What one line of a datasheet says of one quantity. */
-export interface Statement {
+export interface DatasheetStatement {
   id: string;
   term: Term;
-  line: SheetLine;
+  line: DatasheetLine;
   /** A table of Min, Typ and Max outranks a summary, which outranks a pin's description. */
   origin: 'table' | 'summary' | 'pin';
   score: number;
@@ -24,12 +24,12 @@ export interface Statement {
 
 /** A line with figures that gave no limit. */
 export interface Leftover {
-  line: SheetLine;
+  line: DatasheetLine;
   reason: string;
 }
 
-export interface Reading {
-  statements: Statement[];
+export interface StatementsRead {
+  statements: DatasheetStatement[];
   leftovers: Leftover[];
 }
 

@@ -1,4 +1,4 @@
-import { isAbout, isOperative, type SheetLine } from '../sections.js';
+import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
 import { figureOf } from '../tables/figure.js';
 import { matchesOf } from './identify.js';
 import type { Leftover } from './statement.js';
@@ -6,8 +6,8 @@ import type { Leftover } from './statement.js';
 const LONGEST_NAME = 10;
 
 /** A line that has a quantity's name and a run of figures, and that no table accounts for. */
-export function strayRow(line: SheetLine): Leftover[] {
-  if (!isOperative(line) || line.isHeading) return [];
+export function strayRow(line: DatasheetLine): Leftover[] {
+  if (!mayStateLimits(line) || line.isHeading) return [];
   const words = line.text.split(' ').slice(0, LONGEST_NAME + 3);
   const kinds = words.map((word) => (/\d[a-z]|^[<>≤≥]/i.test(word) ? 'words' : figureOf(word).kind));
   const start = kinds.findIndex((kind, n) => {

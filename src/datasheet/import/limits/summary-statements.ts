@@ -1,18 +1,18 @@
-import { entriesNamed, type Entry } from '../entries.js';
+import { entriesNamed, type LabelledValue } from '../entries.js';
 import { wordsOf } from '../phrase.js';
-import { isAbout, type SheetLine } from '../sections.js';
+import { isAbout, type DatasheetLine } from '../sections.js';
 import { DIGITS, figureOf } from '../tables/figure.js';
 import { boundName } from '../tables/header.js';
-import { DOCUMENT, termOf, unitOf, type Term } from '../vocabulary.js';
-import { readBounds, unitInFigures, type Figures } from './bounds.js';
+import { DOCUMENT, termOf, unitOfMeasureOf, type Term } from '../vocabulary.js';
+import { readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
 import { bestOf, isUnitless, matchesOf } from './identify.js';
 import { amountsIn, figuresIn } from './running-text.js';
-import type { Reading, Statement } from './statement.js';
+import type { StatementsRead, DatasheetStatement } from './statement.js';
 
 const SIDES = ['length', 'width', 'thickness'];
 
 /** Limits that are given in words, outside the tables of Min, Typ and Max. */
-export function readSummaries(entries: readonly Entry[], lines: readonly SheetLine[]): Reading {
+export function readSummaries(entries: readonly LabelledValue[], lines: readonly DatasheetLine[]): StatementsRead {
   const outlines = entriesNamed(entries, DOCUMENT.panel.outline);
   const readings = entries.map((entry) => (outlines.includes(entry) ? readOutline(entry) : readEntry(entry)));
   return {
@@ -21,18 +21,31 @@ export function readSummaries(entries: readonly Entry[], lines: readonly SheetLi
   };
 }
 
-function summary(term: Term, line: SheetLine, figures: Figures, printed?: string, doubts: string[] = []): Statement {
+function summary(
+  term: Term,
+  line: DatasheetLine,
+  figures: PrintedFigures,
+  printed?: string,
+  doubts: string[] = [],
+): DatasheetStatement {
   const stated = printed ?? unitInFigures(figures);
   const unit = stated ?? term.unit;
   const read = readBounds(figures, unit, term);
   const assumed = stated === undefined && !isUnitless(term) ? [`it has no unit; ${unit} is assumed`] : [];
   return {
-    ...{ ...read, id: term.id, term, line, unit, origin: 'summary', score: 0, words: wordsOf(line.text) },
+    ...read,
+    id: term.id,
+    term,
+    line,
+    unit,
+    origin: 'summary',
+    score: 0,
+    words: wordsOf(line.text),
     doubts: [...doubts, ...read.doubts, ...assumed],
   };
 }
 
-function readEntry({ line, label, value: whole, unit: printed }: Entry): Reading {
+function readEntry({ line, label, value: whole, unit: printed }: LabelledValue): StatementsRead {
   // What follows "@" is a condition, or the parts of a total.
   const value = whole.replace(/(?<=\d.*)@.*/, '');
   const nothing = { statements: [], leftovers: [] };
@@ -44,13 +57,14 @@ function readEntry({ line, label, value: whole, unit: printed }: Entry): Reading
     unitInFigures(figures ?? {}) ??
     printed ??
     unitInFigures({ typ: amounts[0] ?? figureOf('') }) ??
-    unitOf(value.split(' ').at(-1)!);
+    unitOfMeasureOf(value.split(' ').at(-1)!);
   const points = /\b\d+ ?points?(?: average)?/i.exec(value)?.[0] ?? '';
   const topics = isGeneral ? [...line.topics, 'summary'] : line.topics;
   const [match, rival] = bestOf(matchesOf({ label: [label, points], topics, unit }));
   if (!match?.isSure || match.term.id.startsWith('active_')) return nothing;
-  const unread = (reason: string): Reading => ({ statements: [], leftovers: [{ line, reason }] });
-  if (amounts.length === 0) return isGeneral && unitOf(value) ? unread('its figure is not on its line') : nothing;
+  const unread = (reason: string): StatementsRead => ({ statements: [], leftovers: [{ line, reason }] });
+  if (amounts.length === 0)
+    return isGeneral && unitOfMeasureOf(value) ? unread('its figure is not on its line') : nothing;
   const isQualified = figures === undefined || Object.keys(figures).length > 0;
   // Dashes beside a bare figure are the empty columns of a table whose header is lost.
   if (!isQualified && (!isGeneral || / - \d/.test(line.text))) return nothing;
@@ -67,7 +81,7 @@ function readEntry({ line, label, value: whole, unit: printed }: Entry): Reading
 }
 
 /** "359.5 (H, typ.) x 223.8 (V, typ.) x 3.8 (D, max.)" */
-function readOutline({ line, label, value, unit }: Entry): Reading {
+function readOutline({ line, label, value, unit }: LabelledValue): StatementsRead {
   const parts = value.split(/ ?[x*] ?(?=\d)/i);
   if (!/\d/.test(value)) return { statements: [], leftovers: [] };
   if (parts.length < 2 || parts.length > SIDES.length) {
@@ -87,7 +101,7 @@ function readOutline({ line, label, value, unit }: Entry): Reading {
 }
 
 /** An outline whose columns are L, W and T, and whose rows are Min, Typ and Max. */
-function sidewaysOutline(lines: readonly SheetLine[]): Statement[] {
+function sidewaysOutline(lines: readonly DatasheetLine[]): DatasheetStatement[] {
   const start = lines.findIndex((line) => !isAbout(line, 'revision') && /\b[LH] [WV] [TD]$/.test(line.text));
   const rows = lines.slice(start + 1, start < 0 ? 0 : start + 4).flatMap((line) => {
     const [, name = '', figures = ''] = /\b(min|typ|max)[a-z]*\.? ([\d. -]+)$/i.exec(line.text) ?? [];
@@ -105,7 +119,7 @@ function sidewaysOutline(lines: readonly SheetLine[]): Statement[] {
 }
 
 /** "MTBF (excluding the LED): 30,000 hours" is a remark, and a minimum. */
-function lifeIn(lines: readonly SheetLine[]): Statement[] {
+function lifeIn(lines: readonly DatasheetLine[]): DatasheetStatement[] {
   const pattern = new RegExp(String.raw`\bMTBF\b\D{0,40}(${DIGITS}) ?(?:hours|hrs?|h)\b`, 'i');
   return lines.flatMap((line) => {
     const digits = isAbout(line, 'revision') ? undefined : pattern.exec(line.text)?.[1];
@@ -114,7 +128,7 @@ function lifeIn(lines: readonly SheetLine[]): Statement[] {
 }
 
 /** A voltage in a pin's description: "LED Power Supply 6V-21V". */
-export function pinStatement(id: string, line: SheetLine, description: string): Statement[] {
+export function pinStatement(id: string, line: DatasheetLine, description: string): DatasheetStatement[] {
   const stated = figuresIn(description.replace(/,(?=\d)/g, ', ')) ?? {};
   const [nominal] = amountsIn(description).filter((figure) => figure.kind === 'number' && figure.unit === 'V');
   const isQualified = Object.keys(stated).length > 0;

@@ -1,20 +1,19 @@
-import { listText } from '../../../base/number-text.js';
 import { anywhere, wordsOf } from '../phrase.js';
 import { isAbout } from '../sections.js';
 import { isStated } from '../tables/figure.js';
-import type { Row } from '../tables/rows.js';
-import type { Table } from '../tables/tables.js';
+import type { DatasheetRow } from '../tables/rows.js';
+import type { DatasheetTable } from '../tables/tables.js';
 import { filled } from '../text/line.js';
 import type { Term } from '../vocabulary.js';
-import { offsetsIn, readBounds, unitInFigures, type Figures } from './bounds.js';
-import { bestOf, isUnitless, matchesOf, suits, type Match } from './identify.js';
-import type { Leftover, Reading, Statement } from './statement.js';
+import { offsetsIn, readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
+import { bestOf, isUnitless, matchesOf, fitsUnit, type TermMatch, type Naming } from './identify.js';
+import type { Leftover, StatementsRead, DatasheetStatement } from './statement.js';
 
 // These can be in no other unit.
 const EVIDENT_UNITS = ['clocks', 'lines', 'degrees', '%', 'cd/m²'];
 
-export function readRows(rows: readonly Row[], table: Table): Reading {
-  const reading: Reading = { statements: [], leftovers: [] };
+export function readRows(rows: readonly DatasheetRow[], table: DatasheetTable): StatementsRead {
+  const reading: StatementsRead = { statements: [], leftovers: [] };
   const labels = wordsOf(rows.flatMap(({ label }) => label).join(' '));
   // Beside a height and no length, the width is the horizontal side.
   const isUpright = anywhere('height').test(labels) && !anywhere('length').test(labels);
@@ -35,31 +34,32 @@ export function readRows(rows: readonly Row[], table: Table): Reading {
     } else if (best.length === 1) {
       reading.statements.push(statementOf(withSpread(row, best[0]!.term, spreads), best[0]!, table));
     } else if (isWorthListing(row, table)) {
-      const [misfit] = unit === undefined ? [] : matchesOf({ ...row, topics, unit: undefined });
-      const reason =
-        best.length > 1
-          ? `it could be ${listText(best.map(({ term }) => term.id)).replace(/ and (?=\w+$)/, ' or ')}`
-          : topics.includes('ratings')
-            ? 'it is an absolute rating that no suite checks'
-            : misfit?.isSure
-              ? `it is named like ${misfit.term.id}, which is not in "${unit}"`
-              : 'its name is not in the vocabulary';
-      reading.leftovers.push({ line: row.line, reason });
+      reading.leftovers.push({ line: row.line, reason: whyUnread({ ...row, topics, unit }, best) });
     }
   }
   reading.leftovers.push(...garbledLines(rows, table));
   return reading;
 }
 
+function whyUnread(naming: Naming, best: readonly TermMatch[]): string {
+  const ids = best.map(({ term }) => term.id);
+  if (ids.length > 1) return `it could be ${ids.slice(0, -1).join(', ')} or ${ids.at(-1)}`;
+  if (naming.topics.includes('ratings')) return 'it is an absolute rating that no suite checks';
+  const [match] = naming.unit === undefined ? [] : matchesOf({ ...naming, unit: undefined });
+  if (match?.isSure) return `it is named like ${match.term.id}, which is not in "${naming.unit}"`;
+  return 'its name is not in the vocabulary';
+}
+
 /** Not a tolerance on a line of its own, nor a summary's line that follows a table of dimensions. */
-function isWorthListing({ label, figures }: Row, table: Table): boolean {
+function isWorthListing({ label, figures }: DatasheetRow, table: DatasheetTable): boolean {
   if (!figures) return !isAbout(table, 'general') || isAbout(table, 'optical');
   return label.length > 0 || Object.keys(offsetsIn(figures)).length === 0;
 }
 
 /** Lines that name a quantity and have digits under Min, Typ or Max, none of which make a number. */
-function garbledLines(rows: readonly Row[], { header, lines, topics }: Table): Leftover[] {
-  const [from, to] = [header.bounds[0]!.from, header.bounds.at(-1)!.to];
+function garbledLines(rows: readonly DatasheetRow[], { header, lines, topics }: DatasheetTable): Leftover[] {
+  const from = header.bounds[0]!.from;
+  const to = header.bounds.at(-1)!.to;
   return lines.flatMap((line) => {
     if (!header.isAligned || rows.some((row) => row.line === line)) return [];
     const isGarbled = line.cells.some(
@@ -71,7 +71,7 @@ function garbledLines(rows: readonly Row[], { header, lines, topics }: Table): L
 }
 
 /** Rows that a conversion has run together, as in "Right Left | 45 45". */
-function unstack(figures: Figures, count: number): Figures[] | undefined {
+function unstack(figures: PrintedFigures, count: number): PrintedFigures[] | undefined {
   const stated = Object.values(figures).filter(isStated);
   const isStacked = stated.length > 0 && stated.every((one) => one.kind === 'stack' && one.figures.length === count);
   if (!isStacked) return undefined;
@@ -83,7 +83,7 @@ function unstack(figures: Figures, count: number): Figures[] | undefined {
 }
 
 /** One "Typ - 0.03" and one "Typ + 0.03" may be printed for all the colours. */
-function withSpread(row: Row, term: Term, spreads: readonly Figures[]): Row {
+function withSpread(row: DatasheetRow, term: Term, spreads: readonly PrintedFigures[]): DatasheetRow {
   const { min, typ, max } = row.figures ?? {};
   if (!term.spread || spreads.length === 0 || typ?.kind !== 'number' || min?.text || max?.text) return row;
   const printed = new Set(spreads.map((one) => `${one.min?.text ?? ''} ${one.max?.text ?? ''}`.trim()));
@@ -92,7 +92,11 @@ function withSpread(row: Row, term: Term, spreads: readonly Figures[]): Row {
   return { ...row, figures: { typ, ...spreads[0] }, doubts: [...row.doubts, doubt] };
 }
 
-function statementOf(row: Row, { term, score, isSure, isGuess }: Match, table: Table): Statement {
+function statementOf(
+  row: DatasheetRow,
+  { term, score, isSure, isGuess }: TermMatch,
+  table: DatasheetTable,
+): DatasheetStatement {
   const doubts = [...row.doubts, ...(isSure ? [] : ['only a merged cell beside it names the quantity'])];
   const words = wordsOf([...row.group, ...row.label, ...row.below, row.remark].join(' '));
   const statement = rowStatement({ ...row, doubts }, table, { id: term.id, term, score, words });
@@ -101,10 +105,10 @@ function statementOf(row: Row, { term, score, isSure, isGuess }: Match, table: T
 
 /** A row's figures as a statement of a quantity that it is known to be. */
 export function rowStatement(
-  row: Row,
-  table: Table,
-  of: Pick<Statement, 'id' | 'term' | 'score' | 'words'>,
-): Statement {
+  row: DatasheetRow,
+  table: DatasheetTable,
+  of: Pick<DatasheetStatement, 'id' | 'term' | 'score' | 'words'>,
+): DatasheetStatement {
   const { line, figures } = row;
   const { unit, doubt } = unitFor(row, of.term, table);
   const common = { ...of, line, unit, origin: 'table' as const };
@@ -120,11 +124,11 @@ export function rowStatement(
   return { ...common, ...read, doubts: doubts.flat() };
 }
 
-function unitFor(row: Row, term: Term, { header }: Table): { unit: string; doubt?: string } {
+function unitFor(row: DatasheetRow, term: Term, { header }: DatasheetTable): { unit: string; doubt?: string } {
   const own = row.unit ?? unitInFigures(row.figures ?? {});
-  if (own !== undefined && suits(term, own)) return { unit: own };
+  if (own !== undefined && fitsUnit(term, own)) return { unit: own };
   if (isUnitless(term) || EVIDENT_UNITS.includes(term.unit)) return { unit: term.unit };
-  const [above, below] = [row.unitAbove, row.unitBelow].map((one) => (one && suits(term, one) ? one : undefined));
+  const [above, below] = [row.unitAbove, row.unitBelow].map((one) => (one && fitsUnit(term, one) ? one : undefined));
   // A grid keeps a merged cell's text in its first row. In print it stands in the middle.
   if (above && (header.layout === 'grid' || !below || below === above)) return { unit: above };
   if (below && !above) return { unit: below };

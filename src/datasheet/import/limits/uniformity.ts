@@ -1,13 +1,13 @@
 import type { WrittenQuantity } from '../../../test-plan/schema/quantity.js';
 import { DOCUMENT } from '../vocabulary.js';
-import { numbersOf, type Statement } from './statement.js';
+import { numbersOf, type DatasheetStatement } from './statement.js';
 
 const COUNTS: Record<string, string> = { five: '5', nine: '9', thirteen: '13' };
 const LARGEST_RATIO = 3;
 const LEAST_PERCENT = 30;
 
 /** Names a uniformity by its points, and tells max/min from min/max by its figures: the printed unit is unreliable. */
-export function asUniformity(statement: Statement): Statement {
+export function asUniformity(statement: DatasheetStatement): DatasheetStatement {
   const { words, bounds, term } = statement;
   const pattern = /(?<![\d.])(\d{1,2}|five|nine|thirteen) ?(?:points?|pts?|p)\b|δ ?[wyl]?(5|9|13)\b/g;
   const counts = [...words.matchAll(pattern)].map(([, inWords, inSymbol]) => COUNTS[inWords!] ?? inWords ?? inSymbol!);
@@ -23,7 +23,10 @@ export function asUniformity(statement: Statement): Statement {
   if (!isRatio && !isFraction && !isPercent) doubts.push('it is neither max/min nor min/max');
   const unit = isPercent ? '%' : isFraction ? '' : 'ratio';
   return {
-    ...{ ...statement, id: `uniformity${count}`, unit, doubts },
+    ...statement,
+    id: `uniformity${count}`,
+    unit,
+    doubts,
     term: { ...term, unit, bound: isRatio ? 'upper' : 'lower' },
     isWithheld: statement.isWithheld === true || !(isRatio || isFraction || isPercent),
   };
@@ -35,18 +38,24 @@ export function pointCountOf(id: string): string | undefined {
   return count && DOCUMENT.points[count] ? count : undefined;
 }
 
+function uniformityForm(set: string, unit: string): { sense: string } & Pick<WrittenQuantity, 'plausible' | 'formula'> {
+  if (unit === 'ratio')
+    return { sense: 'max/min', plausible: { min: 1, max: 20 }, formula: `max(${set}) / min(${set})` };
+  const formula = `min(${set}) / max(${set})`;
+  if (unit === '%') return { sense: 'min/max', plausible: { min: 5, max: 100 }, formula: `${formula} * 100` };
+  return { sense: 'min/max', plausible: { min: 0.05, max: 1 }, formula };
+}
+
 /** What a profile must say of a uniformity that the shipped suites define otherwise, or not at all. */
 export function uniformityQuantity(id: string, unit: string, hasPoints: boolean): WrittenQuantity & { group: string } {
   const count = id.slice('uniformity'.length);
-  const [sense, plausible, formula] =
-    unit === 'ratio'
-      ? ['max/min', { min: 1, max: 20 }, `max(lum${count}) / min(lum${count})`]
-      : unit === '%'
-        ? ['min/max', { min: 5, max: 100 }, `min(lum${count}) / max(lum${count}) * 100`]
-        : ['min/max', { min: 0.05, max: 1 }, `min(lum${count}) / max(lum${count})`];
+  const { sense, plausible, formula } = uniformityForm(`lum${count}`, unit);
   return {
     title: `Uniformity, ${count ? `${count} points, ` : ''}${sense}`,
-    ...{ group: 'optical', unit, plausible, pattern: 'white' },
+    group: 'optical',
+    unit,
+    plausible,
+    pattern: 'white',
     formula: hasPoints && pointCountOf(id) ? formula : undefined,
   };
 }

@@ -1,30 +1,31 @@
 import { listText } from '../../../base/number-text.js';
 import type { WrittenProfile } from '../../../test-plan/schema/profile.js';
-import { NOT_FOUND } from '../../profile-marks.js';
-import { pinsOf } from '../../profile-pins.js';
-import { entriesNamed, type Entry } from '../entries.js';
-import type { Statement } from '../limits/statement.js';
+import { NOT_FOUND } from '../../profile/draft-marks.js';
+import { pinsOf } from '../../profile/pins.js';
+import { entriesNamed, type LabelledValue } from '../entries.js';
+import type { DatasheetStatement } from '../limits/statement.js';
 import { pinStatement } from '../limits/summary-statements.js';
-import { isAbout, isOperative, type SheetLine } from '../sections.js';
+import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
 import { filled } from '../text/line.js';
 import { DOCUMENT } from '../vocabulary.js';
-import type { Part } from './part.js';
+import type { DraftPart } from './part.js';
 
 interface PinRow {
-  line: SheetLine;
+  line: DatasheetLine;
   numbers: number[];
   name: string;
   description: string;
 }
 
 const FEWEST_PINS = 6;
+const LARGEST_PIN_STEP = 3;
 const MOST_PINS = 120;
 
 export function readConnector(
-  lines: readonly SheetLine[],
-  entries: readonly Entry[],
-): Part<WrittenProfile['connector']> & { statements: Statement[]; lines: Set<SheetLine> } {
-  const listed = lines.filter((line) => isOperative(line) && isAbout(line, 'pins')).flatMap(pinRow);
+  lines: readonly DatasheetLine[],
+  entries: readonly LabelledValue[],
+): DraftPart<WrittenProfile['connector']> & { statements: DatasheetStatement[]; lines: Set<DatasheetLine> } {
+  const listed = lines.filter((line) => mayStateLimits(line) && isAbout(line, 'pins')).flatMap(pinRow);
   const rows = firstConnector(listed);
   const byNumber = new Map(rows.flatMap((row) => row.numbers.map((number) => [number, row] as const)));
   if (byNumber.size < FEWEST_PINS) {
@@ -35,7 +36,7 @@ export function readConnector(
   const numbersOf = (isChosen: (n: number) => boolean): string =>
     listText(all.flatMap((_, n) => (isChosen(n) ? String(n + 1) : [])));
   const missing = numbersOf((n) => !all[n]);
-  const strange = numbersOf((n) => all[n] !== undefined && pins[n]!.kind === 'unknown');
+  const unknownNames = numbersOf((n) => all[n] !== undefined && pins[n]!.kind === 'unknown');
   const unused = numbersOf(
     (n) => pins[n]!.kind !== 'open' && /^(?:nc|no connect\w*)\b/i.test(all[n]?.description ?? ''),
   );
@@ -53,7 +54,9 @@ export function readConnector(
     assumptions: [
       ...(type ? [] : [`The connector's type was ${NOT_FOUND}.`]),
       ...(missing ? [`These pins were ${NOT_FOUND}: ${missing}.`] : []),
-      ...(strange ? [`The names of these pins are not in the vocabulary, and may be misread: ${strange}.`] : []),
+      ...(unknownNames
+        ? [`The names of these pins are not in the vocabulary, and may be misread: ${unknownNames}.`]
+        : []),
     ],
     statements: all.flatMap((row, n) => {
       const { limit } = pins[n]!;
@@ -63,16 +66,17 @@ export function readConnector(
   };
 }
 
-function pinRow(line: SheetLine): PinRow[] {
+function pinRow(line: DatasheetLine): PinRow[] {
   const cells = filled(line.cells);
   const [numbers = '', name = '', ...rest] = cells.length > 2 || line.layout === 'grid' ? cells : filled(line.words);
   const [, first, last = first] = /^(\d{1,3})(?: ?[-~,] ?(\d{1,3}))?$/.exec(numbers) ?? [];
-  const [from, to] = [Number(first), Number(last)];
+  const from = Number(first);
+  const to = Number(last);
   if (line.isHeading || !(from >= 1 && to >= from && to <= MOST_PINS) || !/^[a-z].{0,19}$/i.test(name)) return [];
   const range = Array.from({ length: to - from + 1 }, (_, n) => from + n);
   // A scanner reads the l of Clk as an I.
-  const spelt = name.replace(/CIk/, 'Clk');
-  return [{ line, numbers: numbers.includes(',') ? [from, to] : range, name: spelt, description: rest.join(' ') }];
+  const corrected = name.replace(/CIk/, 'Clk');
+  return [{ line, numbers: numbers.includes(',') ? [from, to] : range, name: corrected, description: rest.join(' ') }];
 }
 
 /** The rows from the first pin 1, while their numbers rise. A page number or a second connector breaks the run. */
@@ -82,7 +86,7 @@ function firstConnector(rows: readonly PinRow[]): PinRow[] {
   for (const row of rows) {
     const step = row.numbers[0]! - (run.at(-1)?.numbers.at(-1) ?? -Infinity);
     if (row.numbers[0] === 1) run = [row];
-    else if (step >= 1 && step <= 3 && row.line.section === run[0]!.line.section) run.push(row);
+    else if (step >= 1 && step <= LARGEST_PIN_STEP && row.line.section === run[0]!.line.section) run.push(row);
     if (run.length > longest.length) longest = run;
   }
   return longest;

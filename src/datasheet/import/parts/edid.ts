@@ -3,17 +3,17 @@ import { BLOCK_SIZE, HEADER } from '../../../measure/edid/blocks.js';
 import { decodeEdid } from '../../../measure/edid/decode.js';
 import type { Edid } from '../../../measure/edid/edid.js';
 import { hexNumber } from '../../../measure/edid/hex.js';
-import { isAbout, type SheetLine } from '../sections.js';
-import type { Part } from './part.js';
+import { isAbout, type DatasheetLine } from '../sections.js';
+import type { DraftPart } from './part.js';
 
 const BYTE = /^(?:0x)?([0-9a-f]{1,2})h?$/i;
 const BINARY = /^[01]{7,8}$/;
 const MOST_SKIPPED = 8;
 
 /** The EDID that the appendix prints, as a table of one byte a row or as a dump. */
-export function readEdid(lines: readonly SheetLine[]): Part<{ edid: Edid; source: string } | undefined> {
+export function readEdid(lines: readonly DatasheetLine[]): DraftPart<{ edid: Edid; source: string } | undefined> {
   const rows = lines.filter((line) => isAbout(line, 'edid') && !isAbout(line, 'revision'));
-  const none = (why: string): Part<undefined> => ({ value: undefined, assumptions: [why] });
+  const none = (why: string): DraftPart<undefined> => ({ value: undefined, assumptions: [why] });
   const words = rows.map(({ text }) => text.split(/[ ,:]+/));
   const dumped = fromDump(words);
   const bytes = dumped.length >= BLOCK_SIZE ? dumped : (fromBinaryRows(words) ?? fromTable(words));
@@ -47,7 +47,7 @@ function fromDump(rows: readonly string[][]): number[] {
   return HEADER.every((byte, n) => bytes[n] === byte) ? (bytes as number[]) : [];
 }
 
-/** A tall row may have its address on another line. Then a right header and checksum vouch for the order. */
+/** A tall row may have its address on another line. Then a right header and checksum confirm the order. */
 function fromBinaryRows(rows: readonly string[][]): number[] | undefined {
   const bytes = rows
     .filter((words) => words.some((word) => BINARY.test(word)))
@@ -77,9 +77,9 @@ function fromTable(rows: readonly string[][]): (number | undefined)[] {
   return bytes;
 }
 
-/** The hex value that a binary or decimal column beside it bears out, or else the row's last word. */
+/** The hex value that a binary or decimal column beside it confirms, or else the row's last word. */
 function valueIn(words: readonly string[]): number | undefined {
-  const borneOut = (isSame: (word: string, value: number) => boolean): number | undefined =>
+  const confirmed = (isSame: (word: string, value: number) => boolean): number | undefined =>
     words
       .map((word, n) => {
         const value = byteOf(word);
@@ -87,7 +87,7 @@ function valueIn(words: readonly string[]): number | undefined {
       })
       .find((value, n) => value !== undefined && words[n]!.length > 1) ?? undefined;
   const hasBinary = words.some((word) => BINARY.test(word));
-  const byBinary = borneOut((word, value) => BINARY.test(word) && parseInt(word, 2) === value);
-  const byDecimal = borneOut((word, value) => word === String(value));
+  const byBinary = confirmed((word, value) => BINARY.test(word) && parseInt(word, 2) === value);
+  const byDecimal = confirmed((word, value) => word === String(value));
   return byBinary ?? byDecimal ?? (hasBinary || words.at(-1)?.length === 1 ? undefined : byteOf(words.at(-1)));
 }

@@ -1,11 +1,11 @@
 import type { WrittenProfile } from '../../../test-plan/schema/profile.js';
-import { isAbout, isOperative, type SheetLine } from '../sections.js';
-import type { Part } from './part.js';
+import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
+import type { DraftPart } from './part.js';
 
 const USUAL_TOLERANCE = 2;
 
 /** The first match in some lines, which may run over a line's end, and the section that it is in. */
-function find(lines: readonly SheetLine[], pattern: RegExp): { found: string[]; source: string } | undefined {
+function find(lines: readonly DatasheetLine[], pattern: RegExp): { found: string[]; source: string } | undefined {
   for (const [index, line] of lines.entries()) {
     const match = pattern.exec(`${line.text} ${lines[index + 1]?.text ?? ''}`);
     if (match && match.index < line.text.length) return { found: match.slice(1), source: line.section };
@@ -13,11 +13,11 @@ function find(lines: readonly SheetLine[], pattern: RegExp): { found: string[]; 
   return undefined;
 }
 
-function optical(lines: readonly SheetLine[]): SheetLine[] {
-  return lines.filter((line) => isOperative(line) && isAbout(line, 'optical'));
+function optical(lines: readonly DatasheetLine[]): DatasheetLine[] {
+  return lines.filter((line) => mayStateLimits(line) && isAbout(line, 'optical'));
 }
 
-export function readConditions(lines: readonly SheetLine[]): Part<NonNullable<WrittenProfile['conditions']>> {
+export function readConditions(lines: readonly DatasheetLine[]): DraftPart<NonNullable<WrittenProfile['conditions']>> {
   const ambient = find(optical(lines), /(?<![\d.-])(2\d) ?(?:° ?C ?)?(?:± ?(\d) ?)?(?:°|o|deg\.? ?) ?C\b/);
   const warmup = find(optical(lines), /(?:stabili[sz]|stable|warm|light(?:ing|ed)|'?ON\b).{0,80}?\b(\d{1,3}) ?min/i);
   const value: NonNullable<WrittenProfile['conditions']> = {};
@@ -38,9 +38,9 @@ export function readConditions(lines: readonly SheetLine[]): Part<NonNullable<Wr
 }
 
 export function readMethods(
-  lines: readonly SheetLine[],
+  lines: readonly DatasheetLine[],
   ids: readonly string[],
-): Part<NonNullable<WrittenProfile['methods']>> {
+): DraftPart<NonNullable<WrittenProfile['methods']>> {
   const value: NonNullable<WrittenProfile['methods']> = {};
   const assumptions: string[] = [];
   const rise = find(optical(lines), /\b(white|black)\W{1,3}to\W{1,3}(?:white|black)\W{1,4}(?:ris(?:e|ing)|T ?r)\b/i);

@@ -1,35 +1,40 @@
 import type { Edid } from '../../../measure/edid/edid.js';
 import type { WrittenPanel } from '../../../test-plan/schema/profile.js';
-import { NOT_FOUND } from '../../profile-marks.js';
-import { entriesNamed, type Entry } from '../entries.js';
+import { NOT_FOUND } from '../../profile/draft-marks.js';
+import { entriesNamed, type LabelledValue } from '../entries.js';
 import type { DraftLimit } from '../limits/reconcile.js';
 import { anywhere, wordsOf } from '../phrase.js';
-import { isAbout, type SheetLine } from '../sections.js';
+import { isAbout, type DatasheetLine } from '../sections.js';
 import { numberOf } from '../tables/figure.js';
 import { placeText } from '../text/line.js';
 import { DOCUMENT } from '../vocabulary.js';
-import type { Part } from './part.js';
+import type { DraftPart } from './part.js';
 
 type Pair = [number, number];
 
 interface Sources {
   file: string;
-  lines: readonly SheetLine[];
-  entries: readonly Entry[];
+  lines: readonly DatasheetLine[];
+  entries: readonly LabelledValue[];
   limits: readonly DraftLimit[];
   edid?: Edid;
 }
 
+const FEWEST_PIXELS = 64;
+const SIDE_MM = { min: 10, max: 2500 };
 const COVER_LINES = 60;
 const MODEL = /\b(?=[A-Z\d.-]*\d\d)[A-Z]{1,4}\d[A-Z\d.-]{3,}[A-Z\d](?: V\.?\d\b)?/;
-// Pixels are square within this share, so a size that is not in proportion to them is misread.
+// Pixels are square within this fraction, so a size that is not in proportion to them is misread.
 const MOST_SKEW = 0.15;
 
-export function readPanel({ file, lines, entries, limits, edid }: Sources): Part<WrittenPanel> {
+export function readPanel({ file, lines, entries, limits, edid }: Sources): DraftPart<WrittenPanel> {
   const assumptions: string[] = [];
-  const named = (key: keyof typeof DOCUMENT.panel): Entry[] => entriesNamed(entries, DOCUMENT.panel[key]);
-  const stated = (key: 'pixels' | 'active_area', isReal: (value: number) => boolean): [Entry, Pair] | undefined =>
-    named(key).flatMap((entry): [Entry, Pair][] => {
+  const named = (key: keyof typeof DOCUMENT.panel): LabelledValue[] => entriesNamed(entries, DOCUMENT.panel[key]);
+  const stated = (
+    key: 'pixels' | 'active_area',
+    isReal: (value: number) => boolean,
+  ): [LabelledValue, Pair] | undefined =>
+    named(key).flatMap((entry): [LabelledValue, Pair][] => {
       const bare = entry.value.replace(/x ?3 ?\( ?RGB ?\)|x ?3(?= ?x)|x ?R\.?G\.?B\.?/gi, '');
       const [a, b] = (bare.match(/\d+(?:[.,]\d+)?/g) ?? []).map(numberOf);
       return a !== undefined && b !== undefined && isReal(a) && isReal(b) ? [[entry, [a, b]]] : [];
@@ -50,8 +55,8 @@ export function readPanel({ file, lines, entries, limits, edid }: Sources): Part
   };
 
   const timing = edid?.timings[0];
-  const [pixelEntry, pixels] = stated('pixels', (value) => Number.isInteger(value) && value >= 64) ?? [];
-  const [areaEntry, area] = stated('active_area', (value) => value >= 10 && value <= 2500) ?? [];
+  const [pixelEntry, pixels] = stated('pixels', (value) => Number.isInteger(value) && value >= FEWEST_PIXELS) ?? [];
+  const [areaEntry, area] = stated('active_area', (value) => value >= SIDE_MM.min && value <= SIDE_MM.max) ?? [];
   const [h, v] =
     pixels ??
     standIn(
@@ -76,30 +81,29 @@ export function readPanel({ file, lines, entries, limits, edid }: Sources): Part
   const general = entries.filter(({ line }) => isAbout(line, 'general'));
   const facts = Object.entries(DOCUMENT.facts).flatMap(([fact, names]) => {
     const entry = entriesNamed(general, names).find((one) => one !== pixelEntry);
-    return entry
-      ? [
-          [
-            fact,
-            [entry.value.replace(/ -$/, ''), /["']|inch/.test(entry.value) ? [] : (entry.unit ?? [])].flat().join(' '),
-          ] as const,
-        ]
-      : [];
+    if (!entry) return [];
+    const text = entry.value.replace(/ -$/, '');
+    const needsUnit = entry.unit !== undefined && !/["']|inch/.test(entry.value);
+    return [[fact, needsUnit ? `${text} ${entry.unit}` : text] as const];
   });
   const value: WrittenPanel = {
-    ...{ maker: maker ?? NOT_FOUND, model: model?.name ?? NOT_FOUND, datasheet: file },
+    maker: maker ?? NOT_FOUND,
+    model: model?.name ?? NOT_FOUND,
+    datasheet: file,
     source: (pixelEntry ?? areaEntry)?.line.section ?? NOT_FOUND,
     interface: named('interface').find(({ value: text }) => /lvds|edp|mipi|ttl|rgb|v-by-one/i.test(text))?.value,
-    ...{ pixels: { h, v }, active_area: { width, height } },
+    pixels: { h, v },
+    active_area: { width, height },
     facts: facts.length > 0 ? Object.fromEntries(facts) : undefined,
   };
   return { value, assumptions };
 }
 
 function modelIn(
-  lines: readonly SheetLine[],
-  models: readonly Entry[],
-  suffixes: readonly Entry[],
-): { name: string; line: SheetLine; isStated: boolean } | undefined {
+  lines: readonly DatasheetLine[],
+  models: readonly LabelledValue[],
+  suffixes: readonly LabelledValue[],
+): { name: string; line: DatasheetLine; isStated: boolean } | undefined {
   const entry = models.find(({ value }) => /^\S*\d/.test(value));
   if (entry) {
     const name = MODEL.exec(entry.value)?.[0] ?? entry.value.replace(/ ?\(.*$/, '');
@@ -110,7 +114,7 @@ function modelIn(
 }
 
 /** The maker that is named most often: a customer or a chip's maker may be named too. */
-function makerIn(lines: readonly SheetLine[]): string | undefined {
+function makerIn(lines: readonly DatasheetLine[]): string | undefined {
   const texts = lines.map(({ text }) => wordsOf(text));
   const counts = Object.entries(DOCUMENT.makers).map(([maker, names]) => {
     const pattern = anywhere(names);

@@ -1,7 +1,7 @@
 import type { WrittenProfile } from '../../../test-plan/schema/profile.js';
-import type { Entry } from '../entries.js';
+import type { LabelledValue } from '../entries.js';
 import { anywhere, wordsOf } from '../phrase.js';
-import { isAbout, isOperative, type SheetLine } from '../sections.js';
+import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
 import { DOCUMENT } from '../vocabulary.js';
 
 const TESTS = Object.entries(DOCUMENT.reliability).map(([id, test]) => ({
@@ -12,8 +12,8 @@ const TESTS = Object.entries(DOCUMENT.reliability).map(([id, test]) => ({
 
 /** The stress tests, each from a row of a table or from a section of its own. */
 export function readReliability(
-  lines: readonly SheetLine[],
-  entries: readonly Entry[],
+  lines: readonly DatasheetLine[],
+  entries: readonly LabelledValue[],
 ): NonNullable<WrittenProfile['reliability']> {
   const tests: NonNullable<WrittenProfile['reliability']> = {};
   const add = (name: string, condition: string, source: string): void => {
@@ -22,7 +22,9 @@ export function readReliability(
   };
   const stated = entries.filter(({ line, label }) => isAbout(line, 'reliability') && !/^(?:note|remark)/i.test(label));
   for (const { line, label, value } of stated) if (line.cells.length > 1) add(label, value, line.section);
-  for (const heading of lines.filter((line) => line.isHeading && isOperative(line) && isAbout(line, 'reliability'))) {
+  for (const heading of lines.filter(
+    (line) => line.isHeading && mayStateLimits(line) && isAbout(line, 'reliability'),
+  )) {
     const own = stated.filter(({ line }) => line.section === heading.section && line.text.includes(':'));
     const condition = own
       .filter(({ line }) => line.layout === 'spaced')

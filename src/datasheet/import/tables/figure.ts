@@ -1,5 +1,5 @@
 import { withoutBinaryNoise } from '../../../base/interval.js';
-import { SHARES, unitOf } from '../vocabulary.js';
+import { SHARES, unitOfMeasureOf } from '../vocabulary.js';
 
 export interface NumberFigure {
   kind: 'number';
@@ -15,12 +15,12 @@ export interface NumberFigure {
 }
 
 /** What a cell under Min, Typ or Max holds. */
-export type Figure =
+export type PrintedFigure =
   | NumberFigure
   | { kind: 'empty' | 'dash' | 'tbd' | 'words'; text: string }
   | { kind: 'offset'; text: string; value: number }
   | { kind: 'share'; text: string; value: number; of: string }
-  | { kind: 'stack'; text: string; figures: Figure[] };
+  | { kind: 'stack'; text: string; figures: PrintedFigure[] };
 
 export const DIGITS = String.raw`(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?(?!\d)|\d+(?:[.,]\d+)?|\.\d+)`;
 const NUMBER = new RegExp(
@@ -28,7 +28,7 @@ const NUMBER = new RegExp(
   'i',
 );
 
-export function figureOf(text: string): Figure {
+export function figureOf(text: string): PrintedFigure {
   if (text === '') return { kind: 'empty', text };
   if (/^\(?(?:[-_~/]+|n\/?a)\)?$/i.test(text)) return { kind: 'dash', text };
   if (/^\(?t\.?b\.?[dc]\.?\)?$/i.test(text)) return { kind: 'tbd', text };
@@ -54,19 +54,19 @@ function numberFigure(bare: string, text: string, isBracketed: boolean): NumberF
   const isThousands = /^k$/i.test(suffix ?? '');
   const isPercentOf = spreadSuffix === '%' && suffix !== '%';
   const printed = (isThousands ? undefined : suffix) ?? (isPercentOf ? undefined : spreadSuffix);
-  const unit = printed === undefined ? undefined : unitOf(printed);
-  if (printed !== undefined && (!unit || (spreadSuffix && !isPercentOf && unitOf(spreadSuffix) !== unit))) return;
+  const unit = printed === undefined ? undefined : unitOfMeasureOf(printed);
+  if (printed !== undefined && (!unit || (spreadSuffix && !isPercentOf && unitOfMeasureOf(spreadSuffix) !== unit)))
+    return;
   const scale = isThousands ? 1000 : 1;
   const value = withoutBinaryNoise(numberOf(digits) * scale);
   const tolerance = spread && withoutBinaryNoise(numberOf(spread) * (isPercentOf ? Math.abs(value) / 100 : scale));
-  const doubt = mark
-    ? `"${text}" has a footnote`
-    : /^[+-]?[1-9]\d{0,2},(?!000)\d{3}$/.test(digits)
-      ? `the comma in "${text}" is read as a thousands mark`
-      : /^[+-]?0\d/.test(digits)
-        ? `"${text}" may have lost its decimal point`
-        : undefined;
+  const doubt = mark ? `"${text}" has a footnote` : doubtOfDigits(digits, text);
   return { kind: 'number', text, value, unit, comparator, tolerance: tolerance || undefined, isBracketed, doubt };
+}
+
+function doubtOfDigits(digits: string, text: string): string | undefined {
+  if (/^[+-]?[1-9]\d{0,2},(?!000)\d{3}$/.test(digits)) return `the comma in "${text}" is read as a thousands mark`;
+  return /^[+-]?0\d/.test(digits) ? `"${text}" may have lost its decimal point` : undefined;
 }
 
 export function numberOf(digits: string): number {
@@ -75,6 +75,6 @@ export function numberOf(digits: string): number {
 }
 
 /** Whether it says something, even if only TBD. */
-export function isStated({ kind }: Figure): boolean {
+export function isStated({ kind }: PrintedFigure): boolean {
   return kind !== 'empty' && kind !== 'dash' && kind !== 'words';
 }

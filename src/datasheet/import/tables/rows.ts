@@ -1,14 +1,14 @@
-import type { SheetLine } from '../sections.js';
-import { centreOf, filled, textOf, type Span } from '../text/line.js';
-import { unitOf } from '../vocabulary.js';
-import { cellsOf, cutLine, type Cut } from './columns.js';
+import type { DatasheetLine } from '../sections.js';
+import { centreOf, filled, textOf, type TextSpan } from '../text/line.js';
+import { unitOfMeasureOf } from '../vocabulary.js';
+import { cellsOf, splitLine, type SplitLine } from './columns.js';
 import { figureOf } from './figure.js';
-import type { Header } from './header.js';
-import type { Table } from './tables.js';
+import type { TableHeader } from './header.js';
+import type { DatasheetTable } from './tables.js';
 
-/** A line of figures, with the names that the lines around it lend it. */
-export interface Row {
-  line: SheetLine;
+/** A line of figures, with the names that it takes from the lines around it. */
+export interface DatasheetRow {
+  line: DatasheetLine;
   /** Its own cells before the figures. */
   label: string[];
   /** Cells that are merged over it, or wrapped above it. */
@@ -18,7 +18,7 @@ export interface Row {
   /** The nearest cells to its left: spaced text does not show how far a merged cell reaches. */
   guessedGroup: string[];
   remark: string;
-  figures?: Cut['figures'];
+  figures?: SplitLine['figures'];
   /** As profiles write it, or as printed if it is unknown. */
   unit?: string;
   /** The nearest units in the unit column, which a row without one may share. */
@@ -31,60 +31,68 @@ export interface Row {
 const REACH = 2.6;
 const TIE = 0.3;
 
-export function rowsOf({ header, lines }: Table): Row[] {
-  const rows: (Row | undefined)[] = [];
-  let merged: Span[] = [];
+export function rowsOf({ header, lines }: DatasheetTable): DatasheetRow[] {
+  const rows: (DatasheetRow | undefined)[] = [];
+  let merged: TextSpan[] = [];
   let shift = 0;
   for (const line of lines) {
-    const cut = cutLine(line, header, shift);
-    const names = cellsOf(cut?.before ?? namesIn(line, header), line).filter(isName);
+    const split = splitLine(line, header, shift);
+    const names = cellsOf(split?.before ?? namesIn(line, header), line).filter(isName);
     const left = names[0]?.from ?? Infinity;
     const inherited = merged.filter(({ to }) => to <= left);
     merged = [...inherited, ...names];
-    if (!cut) {
+    if (!split) {
       rows.push(undefined);
       continue;
     }
-    shift = cut.shift;
-    const { unit, span } = unitIn(cut, header, line);
+    shift = split.shift;
+    const { unit, span } = unitIn(split, header, line);
     const isGrid = header.layout === 'grid';
     rows.push({
-      ...{ line, unit, figures: cut.figures },
+      line,
+      unit,
+      figures: split.figures,
       label: filled(names.filter(({ from }) => from !== span?.from)),
       group: isGrid ? filled(inherited) : [],
-      ...{ below: [], guessedGroup: isGrid ? [] : nearestToLeft(line, left, lines) },
-      remark: textOf(cut.after.filter((one) => one !== span)),
+      below: [],
+      guessedGroup: isGrid ? [] : nearestToLeft(line, left, lines),
+      remark: textOf(split.after.filter((one) => one !== span)),
       doubts: [
-        cut.doubt ?? [],
+        split.doubt ?? [],
         header.repeats ? 'the table has several sets of columns; this is the first' : [],
       ].flat(),
     });
   }
-  lendNames(lines, rows, header);
-  lendUnits(lines, rows, header);
+  assignWrappedNames(lines, rows, header);
+  assignNearestUnits(lines, rows, header);
   return rows.filter((row) => row !== undefined);
 }
 
-function nearestToLeft(line: SheetLine, left: number, lines: readonly SheetLine[]): string[] {
-  const namesOf = ({ cells }: SheetLine): string[] => filled(cells.filter((cell) => cell.to <= left && isName(cell)));
-  const distance = (other: SheetLine): number => Math.abs(other.depth - line.depth);
+function nearestToLeft(line: DatasheetLine, left: number, lines: readonly DatasheetLine[]): string[] {
+  const namesOf = ({ cells }: DatasheetLine): string[] =>
+    filled(cells.filter((cell) => cell.to <= left && isName(cell)));
+  const distance = (other: DatasheetLine): number => Math.abs(other.depth - line.depth);
   const others = left === Infinity ? [] : lines.filter((other) => other.cells[0]!.to <= left && namesOf(other)[0]);
   const nearest = Math.min(...others.map(distance));
   return others.filter((other) => distance(other) <= nearest + TIE).flatMap(namesOf);
 }
 
-function isName({ text }: Span): boolean {
+function isName({ text }: TextSpan): boolean {
   return figureOf(text).kind === 'words' && !/^\[.*\]$/.test(text);
 }
 
-function namesIn({ words }: SheetLine, { bounds, isAligned }: Header): Span[] {
+function namesIn({ words }: DatasheetLine, { bounds, isAligned }: TableHeader): TextSpan[] {
   return words.filter((span) => !isAligned || centreOf(span) < bounds[0]!.from);
 }
 
-function unitIn({ before, after, shift }: Cut, header: Header, line: SheetLine): { unit?: string; span?: Span } {
-  const isText = (span: Span): boolean => figureOf(span.text).kind === 'words';
-  const known = (span: Span | undefined): string | undefined =>
-    span && (unitOf(span.text) ?? unitOf(span.text.split(' ')[0]!));
+function unitIn(
+  { before, after, shift }: SplitLine,
+  header: TableHeader,
+  line: DatasheetLine,
+): { unit?: string; span?: TextSpan } {
+  const isText = (span: TextSpan): boolean => figureOf(span.text).kind === 'words';
+  const known = (span: TextSpan | undefined): string | undefined =>
+    span && (unitOfMeasureOf(span.text) ?? unitOfMeasureOf(span.text.split(' ')[0]!));
   const title = header.unit;
   const offsets = line.layout === 'grid' ? [shift, 0] : [0];
   const under = offsets
@@ -97,18 +105,22 @@ function unitIn({ before, after, shift }: Cut, header: Header, line: SheetLine):
   const span = [...under, beside, marked].find(known);
   if (span) return { unit: known(span), span };
   const inName = /[([]([^()[\]]{2,})[)\]]$/.exec(filled(before).at(-1) ?? '')?.[1];
-  const stranger = header.isAligned ? under[0] : title && beside && isText(beside) ? beside : undefined;
-  if (stranger && !/\d|^note/i.test(stranger.text)) return { unit: stranger.text, span: stranger };
-  return { unit: unitOf(inName ?? '') ?? header.sharedUnit };
+  const unknownUnit = header.isAligned ? under[0] : title && beside && isText(beside) ? beside : undefined;
+  if (unknownUnit && !/\d|^note/i.test(unknownUnit.text)) return { unit: unknownUnit.text, span: unknownUnit };
+  return { unit: unitOfMeasureOf(inName ?? '') ?? header.sharedUnit };
 }
 
-function isUnder(span: Span, title: Span, { layout, isAligned }: Header, shift = 0): boolean {
+function isUnder(span: TextSpan, title: TextSpan, { layout, isAligned }: TableHeader, shift = 0): boolean {
   if (layout === 'grid') return span.from === title.from + shift;
   return isAligned && span.from < title.to && span.to > title.from;
 }
 
 /** Gives the words of each line without figures to the row that they belong to. */
-function lendNames(lines: readonly SheetLine[], rows: readonly (Row | undefined)[], header: Header): void {
+function assignWrappedNames(
+  lines: readonly DatasheetLine[],
+  rows: readonly (DatasheetRow | undefined)[],
+  header: TableHeader,
+): void {
   const nameless = new Set(rows.filter((row) => row?.label.length === 0));
   for (const [index, line] of lines.entries()) {
     if (rows[index]) continue;
@@ -124,20 +136,26 @@ function lendNames(lines: readonly SheetLine[], rows: readonly (Row | undefined)
       } else if (!line.cells[0]!.text) rows.findLast((row, n) => row && n < index)?.below.push(...names);
       continue;
     }
-    const distance = (row: Row | undefined): number => (row ? Math.abs(row.line.depth - line.depth) : Infinity);
+    const distance = (row: DatasheetRow | undefined): number =>
+      row ? Math.abs(row.line.depth - line.depth) : Infinity;
     const nearest = Math.min(REACH, ...rows.map(distance));
-    const owners = rows.filter((row) => distance(row) <= nearest + TIE) as Row[];
+    const owners = rows.filter((row) => distance(row) <= nearest + TIE) as DatasheetRow[];
     for (const row of owners) {
-      const lent = line.depth > row.line.depth ? row.below : row.group;
-      (owners.length === 1 && nameless.has(row) ? row.label : lent).push(...names);
+      const target = line.depth > row.line.depth ? row.below : row.group;
+      (owners.length === 1 && nameless.has(row) ? row.label : target).push(...names);
     }
   }
 }
 
-function lendUnits(lines: readonly SheetLine[], rows: readonly (Row | undefined)[], header: Header): void {
+function assignNearestUnits(
+  lines: readonly DatasheetLine[],
+  rows: readonly (DatasheetRow | undefined)[],
+  header: TableHeader,
+): void {
   const { unit: title } = header;
   const units = lines.map(
-    (line, n) => rows[n]?.unit ?? unitOf(line.words.find((span) => title && isUnder(span, title, header))?.text ?? ''),
+    (line, n) =>
+      rows[n]?.unit ?? unitOfMeasureOf(line.words.find((span) => title && isUnder(span, title, header))?.text ?? ''),
   );
   for (const [index, row] of rows.entries()) {
     if (!row) continue;

@@ -1,32 +1,33 @@
 import { wordsOf } from '../phrase.js';
-import { isOperative, narrowed, type SheetLine } from '../sections.js';
-import { spacedLine, type Span } from '../text/line.js';
+import { mayStateLimits, narrowed, type DatasheetLine } from '../sections.js';
+import { spacedLine, type TextSpan } from '../text/line.js';
 import { topicsIn } from '../vocabulary.js';
-import { headerOf, type Header } from './header.js';
+import { headerOf, type TableHeader } from './header.js';
 
 /** The lines under one Min, Typ and Max. */
-export interface Table {
-  header: Header;
-  lines: SheetLine[];
+export interface DatasheetTable {
+  header: TableHeader;
+  lines: DatasheetLine[];
   /** Its section's and its caption's. */
   topics: string[];
   /** The text just above it. */
   lead: string;
   /** The text below it, up to the next table or heading. */
-  notes: SheetLine[];
+  notes: DatasheetLine[];
 }
 
+const LONGEST_TITLES = 90;
 const LONGEST_CAPTION = 8;
 const PAGE_FOOTER = /(?:^|\s)\d+ of \d+$|(?:^|\b(?:page|version|ver|rev)\b.*\s)\d+ ?\/ ?\d+$/i;
 const MOST_ROWS = 400;
 const NOTE = /^[-*[(]?\s*(?:notes?|remarks?)\b ?[\d(:.)]|^notes?$/i;
 
-export function findTables(lines: readonly SheetLine[]): Table[] {
-  const tables: Table[] = [];
-  let table: Table | undefined;
-  let above: SheetLine[] = [];
+export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
+  const tables: DatasheetTable[] = [];
+  let table: DatasheetTable | undefined;
+  let above: DatasheetLine[] = [];
   for (const [index, line] of lines.entries()) {
-    if (line.isHeading || !isOperative(line)) {
+    if (line.isHeading || !mayStateLimits(line)) {
       [table, above] = [undefined, []];
       continue;
     }
@@ -39,7 +40,9 @@ export function findTables(lines: readonly SheetLine[]): Table[] {
       // A header that is repeated after a page break carries on its table's subject.
       const isRepeat = table && table.notes.length === 0 && captions.every(({ text }) => !topicsIn(wordsOf(text))[0]);
       table = {
-        ...{ header, lines: [], notes: [] },
+        header,
+        lines: [],
+        notes: [],
         topics: isRepeat ? narrowed(table!.topics, topics) : topics,
         lead: leads.map(({ text }) => text).join(' '),
       };
@@ -55,17 +58,22 @@ export function findTables(lines: readonly SheetLine[]): Table[] {
   return tables;
 }
 
-function isTitles({ text }: SheetLine): boolean {
-  return /\b(?:units?|symbol|parameter)\b/i.test(text) && !/\d/.test(text) && !/[:.]$/.test(text) && text.length < 90;
+function isTitles({ text }: DatasheetLine): boolean {
+  return (
+    /\b(?:units?|symbol|parameter)\b/i.test(text) &&
+    !/\d/.test(text) &&
+    !/[:.]$/.test(text) &&
+    text.length < LONGEST_TITLES
+  );
 }
 
-function isCaption(line: SheetLine, previous: Table | undefined): boolean {
+function isCaption(line: DatasheetLine, previous: DatasheetTable | undefined): boolean {
   const isAlone = line.cells.filter(({ text }) => text).length === 1 || /^\W*table\b/i.test(line.text);
   const isLastRow = previous?.lines.includes(line) && /\s\d/.test(line.text.replace(/^\W*table\s*\S+/i, ''));
   return isAlone && !isLastRow && wordsOf(line.text).split(' ').length <= LONGEST_CAPTION;
 }
 
-function belongs(line: SheetLine, { header, lines, notes }: Table): boolean {
+function belongs(line: DatasheetLine, { header, lines, notes }: DatasheetTable): boolean {
   if (line.layout !== header.layout || lines.length >= MOST_ROWS) return false;
   if (notes.some(({ text }) => NOTE.test(text))) return false;
   if (line.layout === 'grid') return notes.length === 0 || line.cells.length === header.width;
@@ -76,8 +84,8 @@ function belongs(line: SheetLine, { header, lines, notes }: Table): boolean {
 }
 
 /** A narrow column breaks "Typ - 0.03" over two lines, and its number would pass for a row's limit. */
-function joinWrappedOffsets(lines: SheetLine[]): void {
-  const rebuilt = (line: SheetLine, words: Span[]): SheetLine => {
+function joinWrappedOffsets(lines: DatasheetLine[]): void {
+  const rebuilt = (line: DatasheetLine, words: TextSpan[]): DatasheetLine => {
     const cells = line.cells.flatMap((cell) => {
       const inside = words.filter(({ from }) => from >= cell.from && from < cell.to);
       return spacedLine(inside, Infinity, line.place, line.depth).cells;
@@ -87,7 +95,7 @@ function joinWrappedOffsets(lines: SheetLine[]): void {
   for (let index = 0; index < lines.length; index++) {
     if (lines[index]!.layout === 'grid') return;
     for (const cell of lines[index]!.cells.filter(({ text }) => /^typ\.? ?[+-]?$/i.test(text))) {
-      const isBelow = ({ text, from, to }: Span): boolean =>
+      const isBelow = ({ text, from, to }: TextSpan): boolean =>
         /^[+-]?0?\.\d+$/.test(text) && from < cell.to && to > cell.from;
       const next = [index + 1, index + 2].find((n) => lines[n]?.words.some(isBelow));
       if (next === undefined) continue;

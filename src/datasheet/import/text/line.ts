@@ -1,18 +1,18 @@
 /** Some text and where it lies across the page: a column's number in a grid, else characters or points. */
-export interface Span {
+export interface TextSpan {
   text: string;
   from: number;
   to: number;
 }
 
-export interface Line {
+export interface TextLine {
   /** The line of a text file, or the page of a PDF. */
   place: { line: number } | { page: number };
   /** A `grid` marks its cells with tabs, bars or tags, and keeps empty ones. `spaced` text has only gaps. */
   layout: 'grid' | 'spaced';
-  cells: Span[];
+  cells: TextSpan[];
   /** The cells of a grid; each word of spaced text. */
-  words: Span[];
+  words: TextSpan[];
   /** The cells that are not empty, as one text. */
   text: string;
   /** The distance down the document, in lines. */
@@ -21,14 +21,14 @@ export interface Line {
   isTitle?: boolean;
 }
 
-export function gridLine(texts: readonly string[], line: number): Line {
+export function gridLine(texts: readonly string[], line: number): TextLine {
   const cells = texts.map((text, column) => ({ text, from: column, to: column + 1 }));
   return { place: { line }, layout: 'grid', cells, words: cells, text: textOf(cells), depth: line };
 }
 
 /** Words that are less than `gap` apart share a cell. */
-export function spacedLine(words: Span[], gap: number, place: Line['place'], depth: number): Line {
-  const cells: Span[] = [];
+export function spacedLine(words: TextSpan[], gap: number, place: TextLine['place'], depth: number): TextLine {
+  const cells: TextSpan[] = [];
   for (const word of words) {
     const last = cells.at(-1);
     if (last && word.from - last.to < gap) Object.assign(last, { text: `${last.text} ${word.text}`, to: word.to });
@@ -37,22 +37,22 @@ export function spacedLine(words: Span[], gap: number, place: Line['place'], dep
   return { place, layout: 'spaced', cells, words, text: textOf(cells), depth };
 }
 
-export function filled(spans: readonly Span[]): string[] {
+export function filled(spans: readonly TextSpan[]): string[] {
   return spans.map(({ text }) => text).filter(Boolean);
 }
 
-export function textOf(spans: readonly Span[]): string {
+export function textOf(spans: readonly TextSpan[]): string {
   return filled(spans).join(' ');
 }
 
-export function centreOf({ from, to }: Span): number {
+export function centreOf({ from, to }: TextSpan): number {
   return (from + to) / 2;
 }
 
 const LONGEST_QUOTE = 200;
 
 /** The line with a bar between its cells. */
-export function quoteOf({ cells }: Line): string {
+export function quoteOf({ cells }: TextLine): string {
   const quote = cells
     .map(({ text }) => text)
     .join(' | ')
@@ -61,6 +61,6 @@ export function quoteOf({ cells }: Line): string {
   return quote.length > LONGEST_QUOTE ? `${quote.slice(0, LONGEST_QUOTE)}…` : quote;
 }
 
-export function placeText({ place }: Pick<Line, 'place'>): string {
+export function placeText({ place }: Pick<TextLine, 'place'>): string {
   return 'line' in place ? `line ${place.line}` : `page ${place.page}`;
 }

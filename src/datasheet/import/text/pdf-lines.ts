@@ -1,20 +1,22 @@
 import { extractTextItems, getDocumentProxy, type StructuredTextItem } from 'unpdf';
 import { InputError } from '../../../base/input-error.js';
-import { spacedLine, type Line, type Span } from './line.js';
+import { spacedLine, type TextLine, type TextSpan } from './line.js';
 import { plainText } from './plain-text.js';
 
 const MOST_PAGES = 300;
 // Fewer letters than this on the average page are a stamp or a page number on a scan.
 const FEWEST_LETTERS = 40;
-// Shares of the font's size.
+// Fractions of the font's size.
 const SAME_LINE = 0.45;
 const SAME_WORD = 0.12;
 const CELL_GAP = 0.6;
+const LARGEST_IN_LINE = 1.6;
+const LARGEST_SUPERSCRIPT = 0.9;
 const POINTS_PER_LINE = 12;
 const LINES_PER_PAGE = 1000;
 
 /** The lines of a PDF's text layer, with each word where it is printed. */
-export async function pdfLines(bytes: Uint8Array, file: string): Promise<Line[]> {
+export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLine[]> {
   const pages = await pagesOf(bytes, file);
   const lines = pages.flatMap((items, index) => rowsOf(items).map((row) => lineOf(row, index + 1)));
   const letters = lines.reduce((sum, { text }) => sum + text.replace(/[^a-z]/gi, '').length, 0);
@@ -54,7 +56,7 @@ function rowsOf(items: readonly StructuredTextItem[]): StructuredTextItem[][] {
     const row = rows.at(-1);
     const [smaller, larger] = [item.fontSize, row?.anchor.fontSize ?? 0].sort((a, b) => a - b) as [number, number];
     // A watermark in huge letters must not gather several rows into one.
-    if (row && row.anchor.y - item.y <= SAME_LINE * Math.min(larger, 1.6 * smaller)) {
+    if (row && row.anchor.y - item.y <= SAME_LINE * Math.min(larger, LARGEST_IN_LINE * smaller)) {
       row.items.push(item);
       if (item.fontSize > row.anchor.fontSize) row.anchor = item;
     } else rows.push({ anchor: item, items: [item] });
@@ -62,18 +64,20 @@ function rowsOf(items: readonly StructuredTextItem[]): StructuredTextItem[][] {
   return rows.map((row) => row.items.sort((a, b) => a.x - b.x));
 }
 
-function lineOf(items: readonly StructuredTextItem[], page: number): Line {
-  const words: Span[] = [];
+function lineOf(items: readonly StructuredTextItem[], page: number): TextLine {
+  const words: TextSpan[] = [];
   for (const [index, item] of items.entries()) {
     const before = items[index - 1];
     // Bold is sometimes made by printing the same text twice.
     if (before?.str === item.str && item.x - before.x < item.width / 4) continue;
     const step = item.width / item.str.length;
     for (const { 0: text, index: offset } of item.str.matchAll(/\S+/g)) {
-      const [from, to] = [item.x + offset * step, item.x + (offset + text.length) * step];
+      const from = item.x + offset * step;
+      const to = item.x + (offset + text.length) * step;
       const last = words.at(-1);
       if (before && last && offset === 0 && from - last.to < SAME_WORD * before.fontSize) {
-        const isMark = item.fontSize < 0.9 * before.fontSize && /\d$/.test(last.text) && /^\d/.test(text);
+        const isMark =
+          item.fontSize < LARGEST_SUPERSCRIPT * before.fontSize && /\d$/.test(last.text) && /^\d/.test(text);
         Object.assign(last, { text: last.text + (isMark ? '^' : '') + text, to });
       } else words.push({ text, from, to });
     }

@@ -1,7 +1,7 @@
 const pairs = (from: string, to: string): [string, string][] => [...from].map((one, n) => [one, [...to][n]!]);
 
 const LOOK_ALIKES = new Map([
-  // Cyrillic and Greek letters that a scanner takes Latin ones for.
+  // Cyrillic and Greek letters that OCR mistakes for Latin ones.
   ...pairs('АВЕКМНОРСТХУаеорсухітΑΒΕΗΚΜΝΟΡΤΧΥ', 'ABEKMHOPCTXYaeopcyxitABEHKMNOPTXY'),
   ...pairs('−–—‐‑‒―×✕≦≧⩽⩾∆△〜º˚“”', '-------xx≤≥≤≥ΔΔ~°°""'),
   // The Symbol font, whose glyphs a PDF gives as private characters.
@@ -9,13 +9,43 @@ const LOOK_ALIKES = new Map([
 ]);
 
 const COMMANDS: Record<string, string> = {
-  ...{ theta: 'θ', Theta: 'Θ', phi: 'φ', varphi: 'φ', Phi: 'Φ', psi: 'ψ', delta: 'δ', Delta: 'Δ', mu: 'μ' },
-  ...{ pm: '±', times: 'x', circ: '°', degree: '°', sim: '~', le: '≤', leq: '≤', ge: '≥', geq: '≥' },
+  theta: 'θ',
+  Theta: 'Θ',
+  phi: 'φ',
+  varphi: 'φ',
+  Phi: 'Φ',
+  psi: 'ψ',
+  delta: 'δ',
+  Delta: 'Δ',
+  mu: 'μ',
+  pm: '±',
+  times: 'x',
+  circ: '°',
+  degree: '°',
+  sim: '~',
+  le: '≤',
+  leq: '≤',
+  ge: '≥',
+  geq: '≥',
 };
 
 const ENTITIES: Record<string, string> = {
-  ...{ amp: '&', lt: '<', gt: '>', nbsp: ' ', quot: '"', plusmn: '±', deg: '°', le: '≤', ge: '≥', times: 'x' },
-  ...{ minus: '-', ndash: '-', mdash: '-', micro: 'μ', theta: 'θ', sup2: '2' },
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  nbsp: ' ',
+  quot: '"',
+  plusmn: '±',
+  deg: '°',
+  le: '≤',
+  ge: '≥',
+  times: 'x',
+  minus: '-',
+  ndash: '-',
+  mdash: '-',
+  micro: 'μ',
+  theta: 'θ',
+  sup2: '2',
 };
 
 const named = (table: Record<string, string>, name: string): string | undefined =>

@@ -1,5 +1,5 @@
 import { htmlRows } from './html-table.js';
-import { gridLine, spacedLine, type Line } from './line.js';
+import { gridLine, spacedLine, type TextLine } from './line.js';
 import { plainText } from './plain-text.js';
 
 // Past this a line is a paragraph or an embedded picture, never a row.
@@ -8,9 +8,9 @@ const MOST_TABLE_LINES = 2000;
 const CELL_GAP = 2;
 
 /** The lines of a datasheet saved as text or Markdown, without the empty ones. */
-export function textLines(text: string): Line[] {
+export function textLines(text: string): TextLine[] {
   const raw = text.split(/\r\n|[\r\n]/);
-  const lines: Line[] = [];
+  const lines: TextLine[] = [];
   for (let index = 0; index < raw.length; index++) {
     const end = tableEnd(raw, index);
     if (end === undefined) {
@@ -36,7 +36,7 @@ function tableEnd(raw: readonly string[], start: number): number | undefined {
   return undefined;
 }
 
-function lineOf(raw: string, number: number): Line {
+function lineOf(raw: string, number: number): TextLine {
   const cells = markedCells(raw);
   if (cells) return gridLine(cells.map(plainText), number);
   const title = /^\s*#{1,6}\s/.exec(raw)?.[0];

@@ -1,19 +1,19 @@
-import { exactText } from '../base/number-text.js';
-import { evaluate } from '../test-plan/formula/evaluate.js';
-import { limitsOf, limitsText, workOut, type Limits } from '../test-plan/limit-numbers.js';
-import { isBounded, type Limit, type Range } from '../test-plan/limit.js';
-import type { TestPlan } from '../test-plan/test-plan.js';
+import { exactText } from '../../base/number-text.js';
+import { evaluate } from '../../test-plan/formula/evaluate.js';
+import { rangeText } from '../../test-plan/limit-numbers.js';
+import { isBounded, type Limit } from '../../test-plan/limit.js';
+import type { TestPlan } from '../../test-plan/test-plan.js';
 
 const nothingKnown = (): undefined => undefined;
 
 /** The numbers of a limit's main statement, in the quantity's own unit. A bound that is a formula is left out. */
-export interface Figures {
+export interface LimitFigures {
   min?: number;
   typ?: number;
   max?: number;
 }
 
-export function figuresOf({ limits }: TestPlan, id: string): Figures {
+export function figuresOf({ limits }: TestPlan, id: string): LimitFigures {
   const limit = limits.get(id);
   const { lower, upper } = limit?.statements[0].range ?? {};
   const [min, typ, max] = [lower?.formula, limit?.typical, upper?.formula].map(
@@ -26,20 +26,6 @@ export function figuresOf({ limits }: TestPlan, id: string): Figures {
 export function nominalOf(plan: TestPlan, id: string): number | undefined {
   const { min, typ, max } = figuresOf(plan, id);
   return typ ?? (min === max ? min : undefined);
-}
-
-/** What all of some ranges allow (`inner`), or any of them (`outer`). Undefined where a bound is a formula. */
-export function fixedLimits(ranges: readonly Range[], which: 'inner' | 'outer'): Limits | undefined {
-  const known = ranges.map((range) => workOut(range, nothingKnown));
-  return known.every((range) => range !== undefined) ? limitsOf(known, which) : undefined;
-}
-
-export function rangeText(range: Range, unit: string): string {
-  const fixed = fixedLimits([range], 'inner');
-  if (fixed) return limitsText(fixed, unit);
-  const side = (signs: string, bound: Range['lower']): string[] =>
-    bound ? [`${signs[Number(bound.exclusive)]} ${bound.formula.text}`] : [];
-  return [...side('≥>', range.lower), ...side('≤<', range.upper)].join(', ');
 }
 
 export function typicalText({ typical }: Limit, unit: string): string {

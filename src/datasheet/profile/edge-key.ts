@@ -1,4 +1,4 @@
-import type { Edge } from '../test-plan/signals.js';
+import type { Edge } from '../../test-plan/signals.js';
 
 const VERBS = { on: 'rises', off: 'falls', 'step-up': 'steps up', 'step-down': 'steps down', 'duty-change': 'changes' };
 

@@ -1,6 +1,6 @@
 import { Type } from '@sinclair/typebox';
-import { Choice, Closed, FormatVersion, Id, Text } from '../base/schema-parts.js';
-import { readVocabulary } from './profile-vocabulary.js';
+import { Choice, Closed, FormatVersion, Id, Text } from '../../base/schema-parts.js';
+import { readVocabulary } from '../read-vocabulary.js';
 
 const KINDS = ['open', 'ground', 'supply', 'signal', 'option'] as const;
 
@@ -20,7 +20,7 @@ const POLARITIES: Record<string, string> = { p: '+', n: '-', m: '-' };
 
 export interface Pin {
   name: string;
-  /** The same for two pins that do the same, however they are spelt. An unknown pin's is its name. */
+  /** The same for two pins that do the same, however they are written. An unknown pin's is its name. */
   does: string;
   /** An `option` is an input that the panel works without. */
   kind: (typeof KINDS)[number] | 'unknown';

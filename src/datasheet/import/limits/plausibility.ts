@@ -1,31 +1,31 @@
 import { exactText } from '../../../base/number-text.js';
 import { convert } from '../../../base/units-of-measure.js';
 import { anywhere } from '../phrase.js';
-import { numbersOf, type Statement } from './statement.js';
+import { numbersOf, type DatasheetStatement } from './statement.js';
 
 // Figures of one row that are further apart than this have probably lost a decimal point or a digit.
 const WIDEST_SPREAD = { chromaticity: 0.2, outline: 1.2 };
 const ROOM_CELSIUS = { min: 20, max: 30 };
 
 /** Adds a doubt for each way in which a statement is unlike what datasheets say of its quantity. */
-export function withSenseChecked(statement: Statement): Statement {
+export function withPlausibilityChecked(statement: DatasheetStatement): DatasheetStatement {
   const { term, bounds, unit, words } = statement;
   const number = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined);
   const [lower, typ, upper] = [bounds.min ?? bounds.above, bounds.typ, bounds.max ?? bounds.below].map(number);
   const numbers = numbersOf(bounds);
-  const grave: string[] = [];
+  const serious: string[] = [];
   const doubts: string[] = [];
 
   const isTwice = (a: unknown, b: unknown): boolean => a !== undefined && b !== undefined;
-  if (isTwice(bounds.min, bounds.above) || isTwice(bounds.max, bounds.below)) grave.push('it bounds one side twice');
-  if (lower !== undefined && upper !== undefined && lower > upper) grave.push('its minimum is above its maximum');
-  else if (lower === upper && (bounds.above ?? bounds.below) !== undefined) grave.push('no value could meet it');
+  if (isTwice(bounds.min, bounds.above) || isTwice(bounds.max, bounds.below)) serious.push('it bounds one side twice');
+  if (lower !== undefined && upper !== undefined && lower > upper) serious.push('its minimum is above its maximum');
+  else if (lower === upper && (bounds.above ?? bounds.below) !== undefined) serious.push('no value could meet it');
   else if (typ !== undefined && (typ < (lower ?? typ) || typ > (upper ?? typ))) {
     doubts.push('its typical value is outside its limits');
   }
   const [usual, other] = term.bound === 'lower' ? [lower, upper] : [upper, lower];
   if (term.bound && usual === undefined && other !== undefined) {
-    grave.push(
+    serious.push(
       `a ${term.bound === 'lower' ? 'maximum' : 'minimum'} alone is unusual here, so a column may have slipped`,
     );
   }
@@ -34,8 +34,9 @@ export function withSenseChecked(statement: Statement): Statement {
     const own = convert(value, unit, term.unit) ?? value;
     return !(value === 0 && lower === 0 && upper !== 0) && (own < min || own > max);
   });
-  if (odd !== undefined) grave.push(`${exactText(odd, unit)} is not a plausible figure for it`);
-  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  if (odd !== undefined) serious.push(`${exactText(odd, unit)} is not a plausible figure for it`);
+  const least = Math.min(...numbers);
+  const most = Math.max(...numbers);
   const isOutline = term.id === 'length' || term.id === 'width';
   if (
     (term.spread && most - least > WIDEST_SPREAD.chromaticity) ||
@@ -54,7 +55,7 @@ export function withSenseChecked(statement: Statement): Statement {
   }
   return {
     ...statement,
-    doubts: [...statement.doubts, ...grave, ...doubts],
-    isWithheld: statement.isWithheld === true || grave.length > 0,
+    doubts: [...statement.doubts, ...serious, ...doubts],
+    isWithheld: statement.isWithheld === true || serious.length > 0,
   };
 }
