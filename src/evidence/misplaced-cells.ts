@@ -1,75 +1,89 @@
-import { unreadable } from '../lot/sheets/cell-value.js';
-import { uncoded } from '../base/reason.js';
+import { groupBy } from '../base/group-by.js';
 import { memoize } from '../base/memoize.js';
+import { coded, type Reason } from '../base/reason.js';
 import { dimensionOf } from '../base/units-of-measure.js';
-import type { Entry, SheetRow } from '../lot/sheets/sheet.js';
+import type { SheetEntry, SheetRow } from '../lot/sheets/sheet.js';
 import { limitsOf, lowerOf, upperOf, workOut } from '../test-plan/limit-numbers.js';
+import type { Range } from '../test-plan/limit.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
+import { withFaults, type CellFault } from './cell-faults.js';
 
-type Span = [number, number];
+interface Span {
+  low: number;
+  high: number;
+}
 
 /** Where a quantity's values lie: on a good panel, on one that does not fail, and on any real panel. */
-interface Ranges {
+interface ValueRanges {
   good: Span;
   allowed: Span;
   plausible: Span;
 }
 
-const ANYWHERE: Span = [-Infinity, Infinity];
-const FARTHEST_SHIFT = 3;
+type RangesById = ReadonlyMap<string, ValueRanges>;
+
+/** A typed number, and the ranges of the column that it is in. */
+interface TypedValue {
+  row: SheetRow;
+  entry: SheetEntry;
+  value: number;
+  ranges: ValueRanges;
+}
+
+const ANYWHERE: Span = { low: -Infinity, high: Infinity };
+const SHIFTS = [-3, -2, -1, 1, 2, 3];
 // A value this many times beyond its limit may be another quantity's.
 const FAR_OFF = 2;
-const SHIFTED =
-  'is in a row whose values fit the neighbouring columns better than their own. Was a cell skipped or added? Correct the row.';
+// A panel would not light at half its voltage, or survive half as much again.
+const LEAST_SUPPLY_SHARE = 0.5;
+const MOST_SUPPLY_SHARE = 1.5;
 
-const rangesOf = memoize(({ quantities, limits }: TestPlan): Map<string, Ranges> => {
-  const entries = [...quantities.values()].flatMap(({ id, plausible }): [string, Ranges][] => {
-    if (!plausible) return [];
-    const real: Span = [plausible.min, plausible.max];
-    const spanOf = (ranges: Parameters<typeof workOut>[0][]): Span => {
-      const known = ranges.map((range) => workOut(range, () => undefined));
-      if (known.length === 0 || !known.every((range) => range !== undefined)) return ANYWHERE;
-      const outer = limitsOf(known, 'outer');
-      return [lowerOf(outer) ?? -Infinity, upperOf(outer) ?? Infinity];
-    };
+const SHIFTED = coded(
+  'cell-in-shifted-row',
+  {},
+  'is in a row whose values fit the neighbouring columns better than their own. Was a cell skipped or added? Correct the row.',
+);
+const NOT_THE_SUPPLY = coded(
+  'cell-far-from-supply',
+  {},
+  "is too far from this supply's voltage to be its reading. Check the leads and the column.",
+);
+
+const rangesOf = memoize(({ quantities, limits }: TestPlan): RangesById => {
+  const ranges = new Map<string, ValueRanges>();
+  for (const { id, plausible } of quantities.values()) {
+    if (!plausible) continue;
     const { statements = [], cases = [] } = limits.get(id) ?? {};
-    const good = spanOf(statements.map(({ range }) => range));
-    const allowed = spanOf([...statements, ...cases].map(({ range }) => range));
-    return [[id, { good, allowed, plausible: real }]];
-  });
-  return new Map(entries);
+    ranges.set(id, {
+      good: spanOf(statements),
+      allowed: spanOf([...statements, ...cases]),
+      plausible: { low: plausible.min, high: plausible.max },
+    });
+  }
+  return ranges;
 });
 
-const isIn = (value: number, [low, high]: Span): boolean => value >= low && value <= high;
-
-/** A typed number, and what its own column makes of it. */
-interface Figure {
-  entry: Entry;
-  ranges: Ranges;
-  value: number;
-  isBad: boolean;
-  isImplausible: boolean;
+function spanOf(statements: readonly { range: Range }[]): Span {
+  const known = statements.map(({ range }) => workOut(range, () => undefined));
+  if (known.length === 0 || !known.every((range) => range !== undefined)) return ANYWHERE;
+  const outer = limitsOf(known, 'outer');
+  return { low: lowerOf(outer) ?? -Infinity, high: upperOf(outer) ?? Infinity };
 }
 
-function figureOf(entry: Entry, plan: TestPlan): Figure | undefined {
-  const ranges = rangesOf(plan).get(entry.quantity.id);
-  if (!ranges || entry.cell.kind !== 'value') return undefined;
-  const { value } = entry.cell;
-  const isImplausible = !isIn(value, ranges.plausible);
-  return { entry, ranges, value, isImplausible, isBad: isImplausible || !isIn(value, ranges.allowed) };
+const isIn = (value: number, { low, high }: Span): boolean => value >= low && value <= high;
+const isAllowed = (value: number, { allowed, plausible }: ValueRanges): boolean =>
+  isIn(value, allowed) && isIn(value, plausible);
+const isImplausible = ({ value, ranges }: TypedValue): boolean => !isIn(value, ranges.plausible);
+
+function isFarOff(typed: TypedValue): boolean {
+  const { low, high } = typed.ranges.allowed;
+  return isImplausible(typed) || typed.value > high * FAR_OFF || typed.value < low / FAR_OFF;
 }
 
-function fits(value: number, ranges: Ranges | undefined): boolean {
-  return ranges !== undefined && isIn(value, ranges.good) && isIn(value, ranges.plausible);
-}
-
-/** The number as it was typed, since a cell that moves keeps its digits and takes its new column's unit. */
-function movedTo({ entry, value }: Figure, other: Entry): number {
-  return (value / (entry.factor ?? 1)) * (other.factor ?? 1);
-}
-
-function isFarOff({ value, isImplausible, ranges: { allowed } }: Figure): boolean {
-  return isImplausible || value > allowed[1] * FAR_OFF || value < allowed[0] / FAR_OFF;
+/** Whether a number would be a good panel's in another column. A cell that moves keeps its digits, and not its unit of measure. */
+function fitsAt({ entry, value }: TypedValue, other: SheetEntry, ranges: ValueRanges | undefined): boolean {
+  const moved = (value / (entry.factor ?? 1)) * (other.factor ?? 1);
+  return ranges !== undefined && isIn(moved, ranges.good) && isIn(moved, ranges.plausible);
 }
 
 /**
@@ -77,85 +91,98 @@ function isFarOff({ value, isImplausible, ranges: { allowed } }: Figure): boolea
  * nothing against the panel.
  */
 export function withoutMisplaced(rows: SheetRow[], plan: TestPlan): SheetRow[] {
-  const bad = rows.map(({ entries }) => entries.filter((entry) => figureOf(entry, plan)?.isBad));
-  if (bad.every(({ length }) => length === 0)) return rows;
-  const faults = new Map<Entry, string>();
-  for (const [index, { entries, isWide }] of rows.entries()) {
-    if (!isWide || bad[index]!.length === 0 || !isShifted(entries, plan)) continue;
-    for (const entry of entries) if (entry.cell.kind === 'value') faults.set(entry, SHIFTED);
-  }
-  for (const attempt of new Set(rows.map((row) => row.attempt))) {
-    const own = bad.filter((_, index) => rows[index]!.attempt === attempt).flat();
-    const distinct = new Map(own.map((entry) => [entry.quantity.id, figureOf(entry, plan)!]));
-    const figures = [...distinct.values()].filter(({ entry }) => !faults.has(entry));
-    for (const figure of figures) {
-      const fault = swapFault(figure, figures, rows) ?? supplyFault(figure, plan);
-      if (fault) faults.set(figure.entry, fault);
+  const rangesById = rangesOf(plan);
+  const misfits = misfitsIn(rows, rangesById);
+  if (misfits.length === 0) return rows;
+  const shifted = [...new Set(misfits.map(({ row }) => row))].filter((row) => row.isWide && isShifted(row, rangesById));
+  const faults: CellFault[] = shifted.flatMap((row) =>
+    row.entries.filter(({ cell }) => cell.kind === 'value').map((entry) => ({ row, entry, reason: SHIFTED })),
+  );
+  for (const ofAttempt of groupBy(misfits, ({ row }) => row.attempt).values()) {
+    const lastOfEach = new Map(ofAttempt.map((misfit) => [misfit.entry.quantity.id, misfit]));
+    const suspects = [...lastOfEach.values()].filter(({ row }) => !shifted.includes(row));
+    for (const suspect of suspects) {
+      const reason = swapFault(suspect, suspects) ?? supplyFault(suspect, plan);
+      if (reason) faults.push({ row: suspect.row, entry: suspect.entry, reason });
     }
   }
   return withFaults(rows, faults);
 }
 
-export function withFaults(rows: SheetRow[], faults: ReadonlyMap<Entry, string>): SheetRow[] {
-  const spoilt = (entry: Entry): Entry =>
-    faults.has(entry) ? { ...entry, cell: unreadable(uncoded(faults.get(entry)!)) } : entry;
-  return faults.size === 0 ? rows : rows.map((row) => ({ ...row, entries: row.entries.map(spoilt) }));
-}
-
-/** Whether moving a run of cells along the row would mend values that are wrong where they stand, and spoil none. */
-function isShifted(entries: readonly Entry[], plan: TestPlan): boolean {
-  const figures = entries.map((entry) => figureOf(entry, plan));
-  for (let shift = -FARTHEST_SHIFT; shift <= FARTHEST_SHIFT; shift++) {
-    if (shift === 0) continue;
-    const order = shift > 0 ? [...figures.keys()] : [...figures.keys()].reverse();
-    let mended: Figure[] = [];
-    for (const index of order) {
-      const [figure, target] = [figures[index], entries[index + shift]];
-      const isMovable = figure && target && fits(movedTo(figure, target), rangesOf(plan).get(target.quantity.id));
-      if (!isMovable) {
-        mended = [];
-        continue;
-      }
-      if (figure.isBad) mended.push(figure);
-      const landsOnGap = entries[index + Math.sign(shift)]!.cell.kind !== 'value' && target.cell.kind !== 'value';
-      const isStrong = mended.length > 2 && mended.filter(isFarOff).length > 1;
-      const isLastGap = shift > 0 && entries.slice(index + 1).every(({ cell }) => cell.kind !== 'value');
-      // One value alone shows a shift only where it is the last of its row, and the last column is empty.
-      const isLone =
-        mended.length === 1 && (mended[0]!.isImplausible || !isLastGap || entries.length - index - 1 > shift);
-      if (isStrong || (landsOnGap && mended.some(isFarOff) && !isLone)) return true;
+/** The values that are out of limit or not plausible where they stand. */
+function misfitsIn(rows: readonly SheetRow[], rangesById: RangesById): TypedValue[] {
+  const misfits: TypedValue[] = [];
+  for (const row of rows) {
+    for (const entry of row.entries) {
+      const { cell } = entry;
+      const ranges = rangesById.get(entry.quantity.id);
+      if (ranges && cell.kind === 'value' && !isAllowed(cell.value, ranges))
+        misfits.push({ row, entry, value: cell.value, ranges });
     }
   }
-  return false;
+  return misfits;
+}
+
+/** Whether moving a run of cells along the row would fix values that are wrong where they stand, and make none wrong. */
+function isShifted(row: SheetRow, rangesById: RangesById): boolean {
+  const { entries } = row;
+  const values = entries.map((entry): TypedValue | undefined => {
+    const ranges = rangesById.get(entry.quantity.id);
+    return ranges && entry.cell.kind === 'value' ? { row, entry, value: entry.cell.value, ranges } : undefined;
+  });
+  const isGap = ({ cell }: SheetEntry): boolean => cell.kind !== 'value';
+  return SHIFTS.some((shift) => {
+    let fixed: TypedValue[] = [];
+    for (const index of shift > 0 ? values.keys() : [...values.keys()].reverse()) {
+      const typed = values[index];
+      const target = entries[index + shift];
+      if (!typed || !target || !fitsAt(typed, target, rangesById.get(target.quantity.id))) {
+        fixed = [];
+        continue;
+      }
+      if (!isAllowed(typed.value, typed.ranges)) fixed.push(typed);
+      const farOff = fixed.filter(isFarOff).length;
+      if (fixed.length > 2 && farOff > 1) return true;
+      const landsOnGap = isGap(entries[index + Math.sign(shift)]!) && isGap(target);
+      if (!landsOnGap || farOff === 0) continue;
+      // One value alone shows a shift only where it is the last of its row, and would move to the last column.
+      const movesToEnd = shift > 0 && target === entries.at(-1) && entries.slice(index + 1).every(isGap);
+      if (fixed.length > 1 || (movesToEnd && !isImplausible(fixed[0]!))) return true;
+    }
+    return false;
+  });
 }
 
 /** Two values that each miss their own limit and meet the other's. */
-function swapFault(figure: Figure, figures: readonly Figure[], rows: readonly SheetRow[]): string | undefined {
-  const { entries } = rows.find((row) => row.entries.includes(figure.entry))!;
-  const at = entries.indexOf(figure.entry);
-  const isBeside = ({ entry }: Figure): boolean => entry === entries[at - 1] || entry === entries[at + 1];
-  const isBand = ({ ranges }: Figure): boolean => ranges.good.every(Number.isFinite) && ranges.good[0] > 0;
-  const isAlike = (a: Figure, b: Figure): boolean =>
-    dimensionOf(a.entry.quantity.unit) === dimensionOf(b.entry.quantity.unit);
-  const other = figures.find(
-    (one) =>
-      one !== figure &&
-      fits(movedTo(figure, one.entry), one.ranges) &&
-      fits(movedTo(one, figure.entry), figure.ranges) &&
-      ((isBand(one) && isBand(figure) && isAlike(one, figure)) ||
-        (isFarOff(one) && isFarOff(figure) && (one.isImplausible || figure.isImplausible || isBeside(one)))),
+function swapFault(typed: TypedValue, suspects: readonly TypedValue[]): Reason | undefined {
+  const { entries } = typed.row;
+  const at = entries.indexOf(typed.entry);
+  const isBeside = ({ row, entry }: TypedValue): boolean =>
+    row === typed.row && (entry === entries[at - 1] || entry === entries[at + 1]);
+  const hasTwoLimits = ({ ranges: { good } }: TypedValue): boolean => good.low > 0 && Number.isFinite(good.high);
+  const dimension = ({ entry }: TypedValue): string => dimensionOf(entry.quantity.unit);
+  const isLikely = (other: TypedValue): boolean =>
+    (hasTwoLimits(other) && hasTwoLimits(typed) && dimension(other) === dimension(typed)) ||
+    (isFarOff(other) && isFarOff(typed) && (isImplausible(other) || isImplausible(typed) || isBeside(other)));
+  const partner = suspects.find(
+    (other) =>
+      other !== typed &&
+      fitsAt(typed, other.entry, other.ranges) &&
+      fitsAt(other, typed.entry, typed.ranges) &&
+      isLikely(other),
   );
-  if (!other) return undefined;
-  const { quantity, text } = other.entry;
-  return `would fit ${quantity.id}, and its "${text}" would fit here. Are the two swapped? Correct them.`;
+  if (!partner) return undefined;
+  const otherId = partner.entry.quantity.id;
+  const otherText = partner.entry.text;
+  const message = `would fit ${otherId}, and its "${otherText}" would fit here. Are the two swapped? Correct them.`;
+  return coded('cell-swapped', { otherId, otherText }, message);
 }
 
-/** The bench sets the supply. A panel would not light at half its voltage, or live at half as much again. */
-function supplyFault(
-  { entry, value, isImplausible, ranges: { allowed } }: Figure,
-  { signals }: TestPlan,
-): string | undefined {
-  const isRail = signals.get(entry.quantity.id)?.kind === 'rail';
-  if (!isRail || isImplausible || (value >= allowed[0] / 2 && value <= allowed[1] * 1.5)) return undefined;
-  return "is too far from this supply's voltage to be its reading. Check the leads and the column.";
+/** The supply is set by the lab, so a voltage far from it says nothing of the panel. */
+function supplyFault(typed: TypedValue, { signals }: TestPlan): Reason | undefined {
+  if (signals.get(typed.entry.quantity.id)?.kind !== 'rail' || isImplausible(typed)) return undefined;
+  const { low, high } = typed.ranges.allowed;
+  return isIn(typed.value, { low: low * LEAST_SUPPLY_SHARE, high: high * MOST_SUPPLY_SHARE })
+    ? undefined
+    : NOT_THE_SUPPLY;
 }

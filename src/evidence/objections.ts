@@ -1,7 +1,10 @@
-import { type Notice, noticeOf } from '../base/notice.js';
+import { noticeOf, type Notice } from '../base/notice.js';
+import { coded, withDetails } from '../base/reason.js';
 import type { CheckResult } from '../judge/check-result.js';
-import { yamlName } from '../lot/set-aside.js';
+import { columnsLine } from '../lot/sheets/columns/unknown-names.js';
 import type { SheetRow } from '../lot/sheets/sheet.js';
+
+const LONGEST_QUOTE = 60;
 
 /**
  * Accounts for what an inspector wrote against a unit whose readings show no fault. A panel that does not light gives no
@@ -13,8 +16,17 @@ export function objections(rows: readonly SheetRow[], checks: readonly CheckResu
   const isMeasured = checks.some(({ origin }) => origin !== undefined);
   const row = rows.find(({ attempt, comment }) => attempt === last && comment && (comment.isRejection || !isMeasured));
   if (!row) return [];
-  const { heading, text } = row.comment!;
-  const found = `"${heading}" says "${text.slice(0, 60)}" for ${row.serial}, and ${isMeasured ? 'no check of it failed' : 'it has no readings'}.`;
-  const fix = `If it is faulty, give the reading that shows it, such as "no" in a column picture_ok. If not, add to lot.yaml: columns: { ${yamlName(heading)}: ignore }`;
-  return [noticeOf({ place: row.place, outcome: 'stops-accept', message: `${found} ${fix}` })];
+  const { serial, place } = row;
+  const { heading } = row.comment!;
+  const text = row.comment!.text.slice(0, LONGEST_QUOTE);
+  const params = { heading, text, serial };
+  const reason = isMeasured
+    ? coded('comment-without-failure', params, `"${heading}" says "${text}" for ${serial}, and no check of it failed.`)
+    : coded('comment-without-readings', params, `"${heading}" says "${text}" for ${serial}, and it has no readings.`);
+  const fix = coded(
+    'show-fault-or-ignore-column',
+    { name: heading },
+    `If it is faulty, give the reading that shows it, such as "no" in a column picture_ok. If not, add to lot.yaml: ${columnsLine(heading, 'ignore')}`,
+  );
+  return [noticeOf({ place, outcome: 'stops-accept', ...withDetails(reason, fix) })];
 }

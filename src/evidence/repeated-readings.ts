@@ -1,121 +1,130 @@
+import { groupBy } from '../base/group-by.js';
 import { memoize } from '../base/memoize.js';
+import { coded, type Reason } from '../base/reason.js';
 import { dimensionOf } from '../base/units-of-measure.js';
-import type { Entry, SheetRow } from '../lot/sheets/sheet.js';
 import type { UnitSources } from '../lot/unit-sources.js';
 import { CONDITION_IDS } from '../test-plan/conditions.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
-import { withFaults } from './misplaced-cells.js';
+import { withFaults, type CellFault } from './cell-faults.js';
+import {
+  faultsIn,
+  latestValues,
+  significantDigits,
+  slotsOf,
+  valuesIn,
+  type LatestValues,
+  type SlotRange,
+  type ValueEntry,
+} from './latest-values.js';
 
-type Given = Entry & { cell: { kind: 'value'; value: number } };
+export { withoutImpossiblePoints } from './impossible-points.js'; // ALIAS
 
 // Five readings of four digits, or eight of three. Two units that were both measured never agree in so many.
 const ENOUGH_DETAIL = 8;
 const DETAIL_BY_DIGITS = [0, 0, 0, 1, 1.6];
-const FEWEST_COARSE_POINTS = 9;
-const SLIPPED_POINT = 6;
+// One controller times every unit, and they may all agree to this many digits.
+const SEQUENCE_DIGITS = 3;
 // Counts are the same on every good unit, and so is the video timing that one source sends to them all.
 const COUNTED = ['clocks', 'lines', 'count', 'answer'];
 
-function digitsOf(value: number): number {
-  // A whole number that ends in 5 may be a reading to the nearest five.
-  return value % 5 === 0 ? 1 : value.toExponential().replace(/[-.]|e.*/g, '').length;
-}
-
-/** How much it shows that two units agree in all of these values. */
-function detailOf(values: Iterable<number>): number {
+/** Whether two units that agree in all of these values cannot both have been measured. */
+export function isDetailed(values: Iterable<number>): boolean {
   let detail = 0;
   for (const value of new Set(values)) {
-    detail += DETAIL_BY_DIGITS[Math.min(digitsOf(value), DETAIL_BY_DIGITS.length - 1)]!;
-    if (detail >= ENOUGH_DETAIL) break;
+    detail += DETAIL_BY_DIGITS[Math.min(significantDigits(value), DETAIL_BY_DIGITS.length - 1)]!;
+    if (detail >= ENOUGH_DETAIL) return true;
   }
-  return detail;
+  return false;
 }
 
-export function isDetailed(values: Iterable<number>): boolean {
-  return detailOf(values) >= ENOUGH_DETAIL;
-}
-
-/** For each quantity that differs from unit to unit: its point set or the sequence, if it has one, and its typical value. */
-const varyingIn = memoize(({ quantities, points, intervals, limits }: TestPlan) => {
-  const blocks = new Map([
+/** The quantities that differ from unit to unit, grouped as they are copied: each point set, the sequence, the rest. */
+const varyingSlots = memoize(({ quantities, points, intervals }: TestPlan) => {
+  const groupOf = new Map([
     ...points.map(({ id, set }) => [id, set] as const),
     ...intervals.map(({ id }) => [id, 'sequence'] as const),
   ]);
   const varying = [...quantities.values()].filter(
     ({ id, unit, whole }) => !whole && !COUNTED.includes(dimensionOf(unit)) && !CONDITION_IDS.some((one) => one === id),
   );
-  return new Map(
-    varying.map(({ id }) => [id, { block: blocks.get(id), typical: Number(limits.get(id)?.typical?.text) }]),
-  );
+  return slotsOf(groupBy(varying, ({ id }) => groupOf.get(id)).values());
 });
-
-/** The values that count: of each quantity, the last attempt's. */
-function givenIn(rows: readonly SheetRow[], plan: TestPlan): Given[] {
-  const varying = varyingIn(plan);
-  const given = new Map<string, Given>();
-  for (const { entries } of rows.length > 1 ? rows.toSorted((a, b) => a.attempt - b.attempt) : rows) {
-    for (const entry of entries)
-      if (entry.cell.kind === 'value' && varying.has(entry.quantity.id)) given.set(entry.quantity.id, entry as Given);
-  }
-  return [...given.values()];
-}
-
-/** The readings that are copied together: each point set, the sequence, the rest, and the whole row. */
-function blocksOf(given: readonly Given[], plan: TestPlan): (readonly Given[])[] {
-  const blocks = new Map<string | undefined, Given[]>();
-  for (const entry of given) {
-    const { block } = varyingIn(plan).get(entry.quantity.id)!;
-    (blocks.get(block) ?? blocks.set(block, []).get(block)!).push(entry);
-  }
-  return blocks.size > 1 ? [given, ...blocks.values()] : [given];
-}
 
 /** Readings that repeat an earlier unit's become unreadable. The first unit keeps them: some unit was measured. */
 export function withoutCopiedRows(units: UnitSources[], plan: TestPlan): UnitSources[] {
   if (units.length < 2) return units;
-  const firsts = new Map<string, string>();
-  const ranks = new Map([...varyingIn(plan).keys()].map((id, rank) => [id, rank]));
-  const isTelling = ({ quantity: { id }, cell: { value } }: Given): boolean => {
-    const { block, typical } = varyingIn(plan).get(id)!;
-    // One controller times every unit, to three digits or better.
-    return value !== typical && (block !== 'sequence' || digitsOf(value) > 3);
-  };
+  const slots = varyingSlots(plan);
+  const wholeRow = { start: 0, end: slots.slotOf.size };
+  // Different values may have one hash, so each hash keeps a list.
+  const unitsByHash = new Map<number, UnitSources[]>();
+
   return units.map((unit) => {
-    const given = givenIn(unit.rows, plan).sort((a, b) => ranks.get(a.quantity.id)! - ranks.get(b.quantity.id)!);
-    const faults = new Map<Entry, string>();
-    for (const block of blocksOf(given, plan)) {
-      const key = block.map(({ quantity, cell }) => `${ranks.get(quantity.id)}:${cell.value}`).join();
-      const first = firsts.get(key);
-      if (first === undefined) firsts.set(key, unit.serial);
-      else if (isDetailed(block.filter(isTelling).map(({ cell }) => cell.value))) {
-        const why = `is one of ${block.length} readings that repeat those of ${first} digit for digit. Enter this unit's own.`;
-        for (const entry of block) if (!faults.has(entry)) faults.set(entry, why);
+    const latest = latestValues(unit.rows, slots);
+    const faults: CellFault[] = [];
+    for (const { range, hash } of blocksOf(latest, slots.groups, wholeRow)) {
+      const earlier = unitsByHash.get(hash);
+      if (!earlier) {
+        unitsByHash.set(hash, [unit]);
+        continue;
       }
+      const block = valuesIn(latest, range);
+      if (!isDetailed(distinctiveValues(block, plan))) continue;
+      const first = earlier.find(
+        (other) => other !== unit && areEqual(block, valuesIn(latestValues(other.rows, slots), range)),
+      );
+      if (first) faults.push(...faultsIn(unit.rows, block, copiedFrom(first.serial, block.length)));
+      else earlier.push(unit);
     }
-    return faults.size > 0 ? { ...unit, rows: withFaults(unit.rows, faults) } : unit;
+    return faults.length > 0 ? { ...unit, rows: withFaults(unit.rows, faults) } : unit;
   });
 }
 
-/** No panel is equally bright at every point, or several times brighter at one. Five coarse readings may agree by chance. */
-export function withoutImpossiblePoints(rows: SheetRow[], plan: TestPlan): SheetRow[] {
-  const faults = new Map<Entry, string>();
-  for (const block of blocksOf(givenIn(rows, plan), plan)) {
-    const set = block[0] && varyingIn(plan).get(block[0].quantity.id)!.block;
-    const isSet =
-      set !== undefined &&
-      set !== 'sequence' &&
-      block.every(({ quantity }) => varyingIn(plan).get(quantity.id)!.block === set);
-    if (!isSet || block.length < 5) continue;
-    const brightest = block.reduce((a, b) => (b.cell.value > a.cell.value ? b : a));
-    const { value } = brightest.cell;
-    if (
-      block.every((entry) => entry === brightest || (entry.cell.value > 0 && value > SLIPPED_POINT * entry.cell.value))
-    )
-      faults.set(brightest, 'is many times as bright as every other point. Is its decimal point missing? Correct it.');
-    if (block.some(({ cell }) => cell.value !== value)) continue;
-    if (block.length < FEWEST_COARSE_POINTS && digitsOf(value) < 4) continue;
-    const why = `is the same at all ${block.length} points, which no panel gives. Was the meter on hold, or the cell filled across? Measure each point.`;
-    for (const entry of block) faults.set(entry, why);
+/** What may have been copied: the whole row, and each group that has values. */
+function blocksOf(
+  latest: LatestValues,
+  groups: readonly SlotRange[],
+  wholeRow: SlotRange,
+): { range: SlotRange; hash: number }[] {
+  const blocks = [];
+  let sum = 0;
+  for (const range of groups) {
+    const hash = hashOf(latest, range);
+    if (hash === undefined) continue;
+    blocks.push({ range, hash });
+    sum = (sum + hash) | 0;
   }
-  return withFaults(rows, faults);
+  if (blocks.length > 1) blocks.unshift({ range: wholeRow, hash: sum });
+  return blocks;
+}
+
+const HASHED_RESOLUTION = 1e6;
+const HASH_MULTIPLIER = 0x01000193;
+
+/** Undefined where there are no values. */
+function hashOf(latest: LatestValues, { start, end }: SlotRange): number | undefined {
+  let hash: number | undefined;
+  for (let slot = start; slot < end; slot++) {
+    const entry = latest[slot];
+    if (entry) hash = Math.imul(((hash ?? 0) + slot) ^ (entry.cell.value * HASHED_RESOLUTION), HASH_MULTIPLIER);
+  }
+  return hash;
+}
+
+/** Without the values that many units may share: the datasheet's typical ones, and the sequence's coarse ones. */
+function distinctiveValues(block: readonly ValueEntry[], { limits, intervals }: TestPlan): number[] {
+  const isDistinctive = ({ quantity: { id }, cell: { value } }: ValueEntry): boolean =>
+    value !== Number(limits.get(id)?.typical?.text) &&
+    (!intervals.some((interval) => interval.id === id) || significantDigits(value) > SEQUENCE_DIGITS);
+  return block.filter(isDistinctive).map(({ cell }) => cell.value);
+}
+
+function areEqual(a: readonly ValueEntry[], b: readonly ValueEntry[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ quantity, cell }, n) => quantity.id === b[n]!.quantity.id && cell.value === b[n]!.cell.value)
+  );
+}
+
+function copiedFrom(serial: string, count: number): Reason {
+  const message = `is one of ${count} readings that repeat those of ${serial} digit for digit. Enter this unit's own.`;
+  return coded('cell-copied', { serial, count }, message);
 }

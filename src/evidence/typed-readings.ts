@@ -1,133 +1,153 @@
+import { groupBy } from '../base/group-by.js';
 import { describePlace } from '../base/input-error.js';
-import { compare, exactly } from '../base/interval.js';
-import { absent, measured, unusable, type Measurement } from '../base/measurement.js';
-import { listText } from '../base/number-text.js';
-import { isIdleResult } from '../formats/tables/formula-results.js';
+import { exactly } from '../base/interval.js';
+import { absent, measured } from '../base/measurement.js';
+import { coded } from '../base/reason.js';
+import { isBlankFormulaResult } from '../formats/tables/formula-results.js';
 import type { Observation } from '../judge/evidence.js';
 import type { Lot } from '../lot/lot.js';
-import type { Entry, SheetRow } from '../lot/sheets/sheet.js';
+import type { SheetEntry, SheetRow } from '../lot/sheets/sheet.js';
 import type { RowRecord } from '../record/record.js';
 import { formulaInputs } from '../test-plan/check-inputs.js';
-import { CONDITION_IDS } from '../test-plan/conditions.js';
-
-/** A cell, with the row that it is in. */
-interface Placed {
-  entry: Entry;
-  where: string;
-  attempt: number;
-  isTitle?: boolean;
-}
+import { CONDITION_IDS, type ConditionId } from '../test-plan/conditions.js';
+import type { TestPlan } from '../test-plan/test-plan.js';
+import { jointObservation, observationOf, type PlacedEntry } from './typed-observation.js';
 
 export interface TypedReadings {
   observations: Map<string, Observation[]>;
   rows: RowRecord[];
 }
 
+/** What counts of a unit's rows, apart from the conditions. */
+interface Counted {
+  observations: Map<string, Observation[]>;
+  /** The attempts of which some reading counts. */
+  attempts: Set<number>;
+  /** For each quantity that was measured again, the attempt that counts. */
+  retested: Map<string, number>;
+  conditions: PlacedEntry[];
+}
+
 const CONDITIONS = new Set<string>(CONDITION_IDS);
 const BLANK_CELL = { kind: 'blank' } as const;
-const isFilled = ({ entry }: Placed): boolean => entry.cell.kind !== 'blank';
+const isFilled = ({ entry }: PlacedEntry): boolean => entry.cell.kind !== 'blank';
+const nothingCounted = (): Counted => ({
+  observations: new Map(),
+  attempts: new Set(),
+  retested: new Map(),
+  conditions: [],
+});
 
 /** What one unit's rows say. For each quantity the last attempt that gives it counts, and must give one value. */
 export function typedReadings(rows: readonly SheetRow[], lot: Lot): TypedReadings {
-  const byQuantity = new Map<string, Placed[]>();
-  for (const { entries, place, attempt, isTitle } of rows) {
-    const where = describePlace(place);
-    for (const written of entries) {
-      const entry = isIdleFormula(written, entries, lot) ? { ...written, cell: BLANK_CELL } : written;
-      const earlier = byQuantity.get(entry.quantity.id);
-      if (earlier) earlier.push({ entry, where, attempt, isTitle });
-      else byQuantity.set(entry.quantity.id, [{ entry, where, attempt, isTitle }]);
-    }
-  }
-  const observations = new Map<string, Observation[]>();
-  const hasRetest = rows.some(({ attempt }) => attempt !== rows[0]!.attempt);
-  const live = new Set<number>();
-  const retested = new Map<string, number>();
-  for (const [id, cells] of byQuantity) {
-    if (CONDITIONS.has(id)) continue;
-    const counting = cells.length === 1 ? cells : lastAttemptOf(cells);
-    const remeasured = hasRetest ? laterInput(counting[0]!, byQuantity, lot) : undefined;
-    if (remeasured) {
-      const { where } = counting[0]!;
-      const reason = `${id} at ${where} is from before ${remeasured.entry.quantity.id} was measured again. Give it in attempt ${remeasured.attempt}.`;
-      retested.set(id, remeasured.attempt);
-      observations.set(id, [{ measurement: absent(reason), origin: 'typed', where, expected: true }]);
-      continue;
-    }
-    if (isFilled(counting[0]!)) live.add(counting[0]!.attempt);
-    if (counting.length < cells.length) retested.set(id, counting[0]!.attempt);
-    observations.set(id, [observationOf(counting)]);
-  }
-  // Conditions may differ from row to row, and must hold for every attempt of which something counts.
-  for (const id of CONDITION_IDS) {
-    const own =
-      byQuantity.get(id)?.filter((cell) => isFilled(cell) && (live.has(cell.attempt) || live.size === 0)) ?? [];
-    const found = own.map((cell) => observationOf([cell]));
-    const isCovered =
-      own.length > 0 && [...live].every((attempt) => own.some((cell) => cell.attempt === attempt && !cell.isTitle));
-    const stated = isCovered ? undefined : lot.conditions.get(id);
-    if (stated !== undefined)
-      found.push({ measurement: measured(exactly(stated)), origin: 'typed', where: 'lot.yaml' });
-    observations.set(id, found);
-  }
+  const counted = countSingleReadings(rows, lot.plan) ?? countLastAttempts(rows, lot.plan);
+  const { observations, retested } = counted;
+  for (const id of CONDITION_IDS) observations.set(id, conditionObservations(id, counted, lot));
   return { observations, rows: rows.map((row) => rowRecord(row, retested)) };
 }
 
-/** A form works a result out in every row, and shows 0 or an error where its inputs are blank. */
-function isIdleFormula({ quantity, text }: Entry, row: readonly Entry[], { plan }: Lot): boolean {
-  const inputs = quantity.formulas.length > 0 && isIdleResult(text) && formulaInputs(plan).get(quantity.id)!;
-  const cells = inputs
-    ? row.filter((entry) => inputs.has(entry.quantity.id) && entry.quantity.formulas.length === 0)
-    : [];
-  return cells.length > 0 && cells.every(({ cell }) => cell.kind === 'blank');
+/** The quick way, for the usual unit. Undefined if it has a retest, or gives a quantity twice. */
+function countSingleReadings(rows: readonly SheetRow[], plan: TestPlan): Counted | undefined {
+  const counted = nothingCounted();
+  const { observations } = counted;
+  let count = 0;
+  for (const { entries, place, attempt, isTitle } of rows) {
+    if (attempt !== rows[0]!.attempt) return undefined;
+    const where = describePlace(place);
+    let hasReading = false;
+    for (const written of entries) {
+      const entry = withoutBlankFormula(written, entries, plan);
+      const { id } = entry.quantity;
+      if (CONDITIONS.has(id)) {
+        counted.conditions.push({ entry, where, attempt, isTitle });
+        continue;
+      }
+      observations.set(id, [observationOf(entry, where)]);
+      if (observations.size < ++count) return undefined;
+      hasReading ||= entry.cell.kind !== 'blank';
+    }
+    if (hasReading) counted.attempts.add(attempt);
+  }
+  return counted;
+}
+
+function countLastAttempts(rows: readonly SheetRow[], plan: TestPlan): Counted {
+  const placed = rows.flatMap(({ entries, place, attempt, isTitle }) => {
+    const where = describePlace(place);
+    return entries.map((entry) => ({ entry: withoutBlankFormula(entry, entries, plan), where, attempt, isTitle }));
+  });
+  const byQuantity = groupBy(placed, ({ entry }) => entry.quantity.id);
+  const counted = nothingCounted();
+  for (const [id, cells] of byQuantity) {
+    if (CONDITIONS.has(id)) {
+      counted.conditions = counted.conditions.concat(cells);
+      continue;
+    }
+    const last = lastAttemptOf(cells);
+    const first = last[0]!;
+    const input = laterInput(first, byQuantity, plan);
+    if (input) {
+      counted.retested.set(id, input.attempt);
+      counted.observations.set(id, [outOfDate(first, input)]);
+      continue;
+    }
+    if (isFilled(first)) counted.attempts.add(first.attempt);
+    if (last.length < cells.length) counted.retested.set(id, first.attempt);
+    counted.observations.set(id, [jointObservation(last)]);
+  }
+  return counted;
+}
+
+/** Conditions may differ from row to row, and must hold for every attempt of which something counts. */
+function conditionObservations(id: ConditionId, { conditions, attempts }: Counted, lot: Lot): Observation[] {
+  const own = conditions.filter(
+    (cell) => cell.entry.quantity.id === id && isFilled(cell) && (attempts.has(cell.attempt) || attempts.size === 0),
+  );
+  const found = own.map(({ entry, where }) => observationOf(entry, where));
+  const isCovered =
+    own.length > 0 && [...attempts].every((attempt) => own.some((cell) => cell.attempt === attempt && !cell.isTitle));
+  const stated = isCovered ? undefined : lot.conditions.get(id);
+  if (stated === undefined) return found;
+  return found.concat({ measurement: measured(exactly(stated)), origin: 'typed', where: 'lot.yaml' });
+}
+
+/** A form computes a result in every row, and shows 0 or an error where its inputs are blank. Such a cell is blank. */
+function withoutBlankFormula(entry: SheetEntry, row: readonly SheetEntry[], plan: TestPlan): SheetEntry {
+  if (entry.quantity.formulas.length === 0 || !isBlankFormulaResult(entry.text)) return entry;
+  return areInputsBlank(formulaInputs(plan).get(entry.quantity.id)!, row) ? { ...entry, cell: BLANK_CELL } : entry;
+}
+
+function areInputsBlank(ids: ReadonlySet<string>, row: readonly SheetEntry[]): boolean {
+  const inputs = row.filter(({ quantity }) => ids.has(quantity.id) && quantity.formulas.length === 0);
+  return inputs.length > 0 && inputs.every(({ cell }) => cell.kind === 'blank');
 }
 
 /** A typed result is out of date once a reading that it comes from is taken again. */
-function laterInput(result: Placed, byQuantity: ReadonlyMap<string, Placed[]>, { plan }: Lot): Placed | undefined {
-  const inputs = isFilled(result) ? (formulaInputs(plan).get(result.entry.quantity.id) ?? []) : [];
-  const filled = [...inputs].map((id) => byQuantity.get(id)?.filter(isFilled) ?? []);
-  return filled
+function laterInput(
+  result: PlacedEntry,
+  byQuantity: ReadonlyMap<string, PlacedEntry[]>,
+  plan: TestPlan,
+): PlacedEntry | undefined {
+  const inputs = formulaInputs(plan).get(result.entry.quantity.id);
+  if (!inputs || !isFilled(result)) return undefined;
+  return [...inputs]
+    .map((id) => byQuantity.get(id)?.filter(isFilled) ?? [])
     .filter((cells) => cells.some(({ attempt }) => attempt <= result.attempt))
     .flat()
     .find(({ attempt }) => attempt > result.attempt && Number.isFinite(attempt));
 }
 
-function lastAttemptOf(cells: Placed[]): Placed[] {
+function outOfDate({ entry, where }: PlacedEntry, { entry: { quantity }, attempt }: PlacedEntry): Observation {
+  const { id } = entry.quantity;
+  const message = `${id} at ${where} is from before ${quantity.id} was measured again. Give it in attempt ${attempt}.`;
+  const reason = coded('result-before-retest', { id, where, input: quantity.id, attempt }, message);
+  return { measurement: absent(reason), origin: 'typed', where, expected: true };
+}
+
+function lastAttemptOf(cells: PlacedEntry[]): PlacedEntry[] {
   const filled = cells.filter(isFilled);
   const last = filled.reduce((highest, { attempt }) => Math.max(highest, attempt), -1);
   return last < 0 ? cells : filled.filter(({ attempt }) => attempt === last);
-}
-
-function observationOf(cells: readonly Placed[]): Observation {
-  const { where, entry } = cells[0]!;
-  return {
-    measurement: measurementOf(cells),
-    origin: entry.instrument ? 'read' : 'typed',
-    where,
-    uncertainty: entry.uncertainty,
-  };
-}
-
-function measurementOf(cells: readonly Placed[]): Measurement {
-  const {
-    quantity: { id },
-    instrument,
-  } = cells[0]!.entry;
-  let value: number | undefined;
-  for (const {
-    entry: { cell, text },
-    where,
-  } of cells) {
-    if (cell.kind === 'blank') return absent(`${id} is ${text ? `"${text}"` : 'blank'} at ${where}. Fill it in.`);
-    if (cell.kind === 'unreadable') return unusable(`${id} "${text.slice(0, 40)}" at ${where} ${cell.why}`);
-    if (compare((value ??= cell.value), cell.value) === 0) continue;
-    const given = listText(
-      cells.map((one) => `${one.entry.text} at ${one.where}`),
-      3,
-    );
-    return unusable(`${id} is given as ${given}. Remove the wrong one, or add an "attempt" column if it is a retest.`);
-  }
-  return measured(exactly(value!), instrument ? { note: `Read by ${instrument}.` } : undefined);
 }
 
 function rowRecord({ entries, place, attempt, notes }: SheetRow, retested: ReadonlyMap<string, number>): RowRecord {

@@ -6,7 +6,10 @@ export function yamlName(name: string): string {
   return /^[a-z][\w./-]*(?: [\w./-]+)*$/i.test(name) ? name : `'${name.replace(/\s+/g, ' ').replaceAll("'", "''")}'`;
 }
 
-const setAsideLine = (name: string): string => `set_aside: { ${yamlName(name)}: your reason }`;
+/** The line of lot.yaml that sets something aside. */
+export function setAsideLine(name: string): string {
+  return `set_aside: { ${yamlName(name)}: your reason }`;
+}
 
 // ALIAS
 export function setAsideFix(name: string): string {
@@ -29,7 +32,7 @@ const keyOf = (name: string): string =>
     .replaceAll('\\', '/')
     .replace(/^\.\/|\/$/g, '');
 
-/** The entries under `set_aside` in lot.yaml. It remembers which of them were needed. */
+/** The entries under `set_aside` in lot.yaml. It remembers which of them were used. */
 export class SetAside {
   private readonly entries: Map<string, { name: string; reason: string; isUsed: boolean }>;
 

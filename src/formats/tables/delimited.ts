@@ -1,61 +1,65 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { coded } from '../../base/reason.js';
 import { InputError } from '../../base/input-error.js';
-import { SHEET_LIMITS, sizeGuard, tidy, type Grid, type Row } from './grid.js';
+import { SHEET_LIMITS, sizeGuard, cleanCell, type Grid, type GridRow } from './grid.js';
+
+/** How much some cells look like the heading row. 0 means not at all. */
+export type HeadingScore = (cells: string[]) => number;
 
 const SEPARATORS = [',', ';', '\t', '|'];
-const LINES_TO_SURVEY = 200;
+const SURVEYED_LINES = 200;
+const SURVEYED_CHARACTERS = 2 ** 20;
 const EXCEL_COLUMNS = 16_384;
 const LONGEST_LINE = 2 ** 20;
 
 const OPTIONS: Options = { relax_column_count: true, relax_quotes: true, record_delimiter: '\n' };
 
+const NOT_TEXT = coded('sheet-not-text', {}, 'this is not a text file. Save the sheet as CSV or .xlsx.');
+const LINE_TOO_LONG = coded('sheet-line-too-long', {}, 'this line is over a million characters. Is it a sheet?');
+const OPEN_QUOTE = coded('quote-not-closed', {}, 'a quoted cell begins here and is never closed. Fix its quotes.');
+
 /** Reads CSV or TSV. The separator is the one that a `sep=` line names, or else the one that gives the best heading. */
-export function readDelimited(written: string, name: string, headingScore: (cells: string[]) => number): Grid {
+export function readDelimited(written: string, name: string, headingScore: HeadingScore): Grid {
   // eslint-disable-next-line no-control-regex -- 1A is the end-of-file mark of DOS programs
   const text = written.replace(/\r\n?/g, '\n').replace(/[\u001a\0]+$/, '');
-  if (text.includes('\0')) {
-    throw new InputError({
-      place: { file: name },
-      message: 'this is not a text file. Save the sheet as CSV or .xlsx.',
-    });
-  }
-  for (let start = 0, line = 1; start + LONGEST_LINE < text.length; line++) {
-    const next = text.indexOf('\n', start) + 1;
-    if (next === 0 || next - start > LONGEST_LINE) {
-      throw new InputError({
-        place: { file: name, line },
-        message: 'this line is over a million characters. Is it a sheet?',
-      });
-    }
-    start = next;
-  }
+  if (text.includes('\0')) throw new InputError({ place: { file: name }, ...NOT_TEXT });
+  refuseLongLines(text, name);
   const declared = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i.exec(text);
   const body = text.slice(declared?.[0].length ?? 0);
   const separator = declared?.[1] ?? likeliestSeparator(body, headingScore);
   return { name, separator, rows: rowsOf(body, separator, name), endsAbruptly: !text.endsWith('\n') };
 }
 
-function likeliestSeparator(text: string, headingScore: (cells: string[]) => number): string {
-  const head = text.slice(0, 1 << 20).split('\n', LINES_TO_SURVEY);
+function refuseLongLines(text: string, file: string): void {
+  for (let start = 0, line = 1; start + LONGEST_LINE < text.length; line++) {
+    const next = text.indexOf('\n', start) + 1;
+    if (next === 0 || next - start > LONGEST_LINE) throw new InputError({ place: { file, line }, ...LINE_TOO_LONG });
+    start = next;
+  }
+}
+
+function likeliestSeparator(text: string, headingScore: HeadingScore): string {
+  const head = text.slice(0, SURVEYED_CHARACTERS).split('\n', SURVEYED_LINES);
   const score = (separator: string): number => {
     const cellsOf = (line: string): string[] =>
-      line.split(separator, SHEET_LIMITS.columns).map((cell) => tidy(cell.replaceAll('"', '')));
+      line.replaceAll('"', '').split(separator, SHEET_LIMITS.columns).map(cleanCell);
     const rows = head.filter((line) => line.includes(separator)).map(cellsOf);
-    return Math.max(0, ...rows.map(headingScore)) + rows.length / (LINES_TO_SURVEY + 1);
+    // The share of lines that have the separator is below 1, so it only breaks a tie.
+    return Math.max(0, ...rows.map(headingScore)) + rows.length / (SURVEYED_LINES + 1);
   };
   const scores = SEPARATORS.map(score);
   return SEPARATORS[scores.indexOf(Math.max(...scores))]!;
 }
 
-function rowsOf(text: string, delimiter: string, file: string): Row[] {
-  const rows: Row[] = [];
+function rowsOf(text: string, delimiter: string, file: string): GridRow[] {
+  const rows: GridRow[] = [];
   let line = 1;
   const guard = sizeGuard(file);
   const keep = (record: string[], { lines }: { lines: number }): null => {
     // Excel saves a million empty rows if a whole column was ever formatted.
     const width = record.findLastIndex((cell) => cell !== '') + 1;
     guard(line, width, width && record.length);
-    const cells = width > 0 ? record.map(tidy) : [];
+    const cells = width > 0 ? record.map(cleanCell) : [];
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
     line = lines + 1;
     return null;
@@ -73,10 +77,7 @@ function rowsOf(text: string, delimiter: string, file: string): Row[] {
     parse(text, { ...OPTIONS, delimiter, ltrim: delimiter !== '\t', on_record: keep });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw new InputError({
-      place: { file, line },
-      message: 'a quoted cell begins here and is never closed. Mend its quotes.',
-    });
+    throw new InputError({ place: { file, line }, ...OPEN_QUOTE });
   }
   return rows;
 }

@@ -1,3 +1,5 @@
+import type { LegacyEncoding } from '../text/encodings.js';
+import { coded, type Reason } from '../../base/reason.js';
 import { InputError } from '../../base/input-error.js';
 
 /** A workbook's number is known exactly, whatever the locale. Its unit is the one that its format displays. */
@@ -8,27 +10,29 @@ export interface NumberCell {
 }
 
 /** A formula's stored result that cannot be trusted. */
-export interface StaleCell {
+export interface UntrustedCell {
   text: string;
-  fault: string;
+  fault: Reason;
 }
 
-export type Cell = string | NumberCell | StaleCell;
+export type GridCell = string | NumberCell | UntrustedCell;
 
-export interface Row {
+export interface GridRow {
   line: number;
-  cells: Cell[];
+  cells: GridCell[];
   /** The columns in which its formula takes a statistic of other rows, as =AVERAGE(B2:B9) does. */
   statistics?: number[];
 }
 
-/** The cells of a text file or of one worksheet, less its empty rows. */
+/** The cells of a text file or of one worksheet, without its empty rows. */
 export interface Grid {
   /** "readings.csv", or "readings.xlsx[Optical]". */
   name: string;
-  rows: Row[];
-  /** Undefined for a worksheet. */
+  rows: GridRow[];
+  /** Set for a worksheet. The keys below it are for a text file. */
+  worksheet?: { title: string; isHidden: boolean };
   separator?: string;
+  guessedEncoding?: LegacyEncoding;
   /** Whether the file ends without a line end, as one that was cut short does. */
   endsAbruptly?: boolean;
 }
@@ -41,23 +45,23 @@ export const SHEET_LIMITS = {
   cells: 10_000_000,
 };
 
-/** Returns the means to count a file's rows as they are read. It throws once there are too many. */
+/** Returns a function to call for each row as it is read. It throws once the file has too many rows or cells. */
 export function sizeGuard(file: string): (line: number, width: number, added?: number) => void {
   const { rows, columns, cells } = SHEET_LIMITS;
   let total = 0;
   return (line, width, added = width) => {
     if (line <= rows && width <= columns && (total += added) <= cells) return;
     const message = `a sheet can have ${rows} rows, ${columns} columns and ${cells} cells. Remove what is unused, or split it.`;
-    throw new InputError({ place: { file, line }, message });
+    throw new InputError({ place: { file, line }, ...coded('sheet-too-large', { rows, columns, cells }, message) });
   };
 }
 
-export function textOf(cell: Cell | undefined): string {
+export function textOf(cell: GridCell | undefined): string {
   return typeof cell === 'object' ? cell.text : (cell ?? '');
 }
 
 /** Trims a cell of the spaces and invisible marks that come with pasting, and of Excel's ways to keep text as text. */
-export function tidy(text: string): string {
+export function cleanCell(text: string): string {
   if (/^[\w.-]*$/.test(text)) return text;
   const bare = text.replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
   return /^="(.*)"$/.exec(bare)?.[1] ?? bare.replace(/^'(?=\d)/, '');

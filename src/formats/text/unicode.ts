@@ -1,20 +1,26 @@
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
+// UTF-16 without a mark is known by the share of its first byte pairs that are ASCII text.
+const SURVEYED_PAIRS = 512;
+const FEWEST_PAIRS = 4;
+const LEAST_ASCII_SHARE = 0.6;
+
 /** The encoding that a file's first bytes mark: by a byte-order mark, or by the zero bytes of ASCII in UTF-16. */
 export function markedEncoding(bytes: Uint8Array): UnicodeEncoding | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const pairs = Math.min(bytes.length >> 1, 512);
+  const pairs = Math.min(bytes.length >> 1, SURVEYED_PAIRS);
   const isText = (code: number): boolean => (code >= 0x20 && code < 0x7f) || code === 9 || code === 10 || code === 13;
   let little = 0;
   let big = 0;
   for (let pair = 0; pair < pairs; pair++) {
-    const [first, second] = [bytes[2 * pair]!, bytes[2 * pair + 1]!];
+    const first = bytes[2 * pair]!;
+    const second = bytes[2 * pair + 1]!;
     if (second === 0 && isText(first)) little++;
     if (first === 0 && isText(second)) big++;
   }
-  if (pairs < 4 || Math.max(little, big) < 0.6 * pairs) return undefined;
+  if (pairs < FEWEST_PAIRS || Math.max(little, big) < LEAST_ASCII_SHARE * pairs) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 

@@ -3,12 +3,12 @@ import type { TestPlan } from '../../test-plan/test-plan.js';
 import type { Lot } from '../lot.js';
 import type { SheetOptions } from '../schema.js';
 import { SetAside } from '../set-aside.js';
-import { Vocabulary } from './headings.js';
+import { HeadingNames } from './columns/heading-names.js';
 
 /** What the rest of a lot says about its sheets. */
 export interface SheetContext extends Omit<SheetOptions, 'serials'> {
   plan: TestPlan;
-  vocabulary: Vocabulary;
+  headingNames: HeadingNames;
   /** Names from elsewhere in the lot, by which a code page can be recognised. */
   expectedWords: readonly string[];
   /** The keys of the labels that lot.yaml says are serials. */
@@ -22,7 +22,7 @@ export function sheetContext(lot: Lot, folders: readonly string[] = []): SheetCo
   return {
     ...sheets,
     plan: lot.plan,
-    vocabulary: new Vocabulary(lot),
+    headingNames: new HeadingNames(lot),
     expectedWords: [...Object.keys(columns), ...folders],
     serials: new Set([...(sheets.serials ?? []), ...(sampling?.sample ?? []), ...folders].map(serialKey)),
     setAside: new SetAside(setAside),

@@ -1,27 +1,38 @@
-import { textOf, type Cell } from './grid.js';
+import { coded } from '../../../base/reason.js';
+import { textOf, type GridCell } from '../grid.js';
 
 /** The attributes of a workbook's `calcPr`. */
 export type Calculation = Record<string, string | undefined>;
 
-const NEVER = 'is a formula that was never calculated. Open the workbook in Excel, and save it.';
-const STALE =
+const NEVER_CALCULATED = coded(
+  'formula-never-calculated',
+  {},
+  'is a formula that was never calculated. Open the workbook in Excel, and save it.',
+);
+const MAY_BE_STALE = coded(
+  'formula-may-be-stale',
+  {},
   'is a formula in a workbook that is set to manual calculation, so it may be out of date. ' +
-  'In Excel choose Formulas, Calculation Options, Automatic, and save it.';
+    'In Excel choose Formulas, Calculation Options, Automatic, and save it.',
+);
 const STATISTIC = /\b(?:AVERAGE|MEDIAN|MIN|MAX|SUM|COUNTA?|STDEV|VAR)[.A-Z]*\(\$?([A-Z]+)\$?(\d+):\$?\1\$?(\d+)\)/i;
 
 const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
 /** A formula's stored result, unless it may not be what the formula gives. Programs that cannot calculate store 0. */
-export function formulaResult(stored: Cell, { calcMode, calcCompleted = '1', fullCalcOnLoad }: Calculation): Cell {
+export function formulaResult(
+  stored: GridCell,
+  { calcMode, calcCompleted = '1', fullCalcOnLoad }: Calculation,
+): GridCell {
   const text = textOf(stored);
   const isZero = typeof stored === 'object' && 'number' in stored && stored.number === 0;
   if (typeof stored === 'object' && 'fault' in stored) return stored;
-  if (isOn(fullCalcOnLoad) && isZero) return { text, fault: NEVER };
-  return text !== '' && (calcMode === 'manual' || !isOn(calcCompleted)) ? { text, fault: STALE } : stored;
+  if (isOn(fullCalcOnLoad) && isZero) return { text, fault: NEVER_CALCULATED };
+  return text !== '' && (calcMode === 'manual' || !isOn(calcCompleted)) ? { text, fault: MAY_BE_STALE } : stored;
 }
 
-export function uncalculated(): Cell {
-  return { text: '#NOT CALCULATED', fault: NEVER };
+export function uncalculated(): GridCell {
+  return { text: '#NOT CALCULATED', fault: NEVER_CALCULATED };
 }
 
 /** Whether a formula is a statistic of other rows in its own column. */

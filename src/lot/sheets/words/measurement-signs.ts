@@ -1,8 +1,9 @@
-import { dimensionOf, isKnownUnit } from '../../base/units-of-measure.js';
-import { textOf, type Cell, type Grid } from '../../formats/tables/grid.js';
-import { BLANK, NO, numberIn, YES } from './cell-value.js';
-import { isApproval, isRejectingVerdict, isRejection } from './findings.js';
-import { namesClerical, namesInspection, namesMeasurement, namesOverallResult, namesSummary } from './words.js';
+import { dimensionOf, isKnownUnit } from '../../../base/units-of-measure.js';
+import { textOf, type GridCell, type Grid } from '../../../formats/tables/grid.js';
+import { leadingNumber } from '../cell-number.js';
+import { BLANK, NO, YES } from '../cell-value.js';
+import { namesClerical, namesInspection, namesMeasurement, namesOverallResult, namesSummary } from './label-words.js';
+import { isApproval, isRejectingVerdict, isRejection } from './verdict-words.js';
 
 // Leading zeros, many digits, or a date written with dots.
 const CODE = /^(?:0\d+|\d{6,}|\d+\.\d+\.\d+.*)$/;
@@ -10,9 +11,9 @@ const LABEL_AND_VALUE = 2;
 const VERSION = /\b(?:rev(?:ision)?|ver(?:sion)?|[fhs]\/?w|firmware)\b|版本/i;
 const AMOUNT_IN_TEXT = /\d\s?(?:m?[AVW]|ms|mm|g|cd\/m[2²]|nits?)(?![\p{L}\d])/u;
 
-/** A number with no unit or a known one. "2026-12-14" and "12B" begin with one, and are no amounts. */
-function amountOf(cell: Cell): ReturnType<typeof numberIn> {
-  const amount = CODE.test(textOf(cell)) ? undefined : numberIn(cell);
+/** A number with no unit or a known one. "2026-12-14" and "12B" begin with one, but are not amounts. */
+function amountOf(cell: GridCell): ReturnType<typeof leadingNumber> {
+  const amount = CODE.test(textOf(cell)) ? undefined : leadingNumber(cell);
   return amount && (amount.unit === '' || isKnownUnit(amount.unit)) ? amount : undefined;
 }
 
@@ -34,8 +35,8 @@ function isRunningNumber(values: readonly number[]): boolean {
  * Whether cells under a heading that is not understood could be readings. They are, unless something shows that they
  * are not: a carton's number and a date code are known by their heading or their form.
  */
-export function looksMeasured(heading: string, cells: readonly (Cell | undefined)[], unit = ''): boolean {
-  const filled = cells.filter((cell): cell is Cell => !BLANK.test(textOf(cell)));
+export function looksMeasured(heading: string, cells: readonly (GridCell | undefined)[], unit = ''): boolean {
+  const filled = cells.filter((cell): cell is GridCell => !BLANK.test(textOf(cell)));
   const amounts = filled.flatMap((cell) => amountOf(cell) ?? []);
   const hasUnit = statesUnit(heading) || isUnitOfMeasure(unit);
   const texts = filled.map(textOf);
@@ -50,7 +51,7 @@ export function looksMeasured(heading: string, cells: readonly (Cell | undefined
   return !isWhole || (amounts.length > filled.length / 2 && !isRunningNumber(values));
 }
 
-/** Whether words in a column may say that a unit is faulty. A form's own verdict is weighed unit by unit instead. */
+/** Whether words in a column may say that a unit is faulty. A form's own verdict is checked for each unit instead. */
 function hasFindings(heading: string, texts: readonly string[]): boolean {
   if (namesOverallResult(heading)) return false;
   const others = texts.filter((text) => !isApproval(text));
@@ -79,7 +80,7 @@ function isRejectedUnit(texts: readonly string[]): boolean {
 /** Whether a grid that has no serial column could hold readings: each column is tried under each text above it. */
 export function holdsMeasurements({ rows }: Grid): boolean {
   const headings: string[] = [];
-  const columns = new Map<string, Cell[]>();
+  const columns = new Map<string, { heading: string; cells: GridCell[] }>();
   for (const { cells } of rows) {
     if (isRejectedUnit(cells.map(textOf))) return true;
     for (const [column, cell] of cells.entries()) {
@@ -97,11 +98,11 @@ export function holdsMeasurements({ rows }: Grid): boolean {
       if (namesMeasurement(label) || statesUnit(label)) return true;
       const heading = isBeside ? label : (headings[column] ?? '');
       const key = `${column} ${heading}`;
-      (columns.get(key) ?? columns.set(key, []).get(key)!).push(cell);
+      if (!columns.has(key)) columns.set(key, { heading, cells: [] });
+      columns.get(key)!.cells.push(cell);
     }
   }
-  return [...columns].some(([key, cells]) => {
-    const heading = key.slice(key.indexOf(' ') + 1);
+  return [...columns.values()].some(({ heading, cells }) => {
     // One whole number, such as a lot's size on a cover sheet, makes no table.
     const { value, unit } = amountOf(cells[0]!)!;
     const isLone = cells.length === 1 && Number.isInteger(value) && !isUnitOfMeasure(unit);

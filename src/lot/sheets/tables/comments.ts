@@ -1,12 +1,14 @@
-import { textOf, type Row } from '../../formats/tables/grid.js';
-import { BLANK } from './cell-value.js';
-import { isApproval, isRejectingVerdict, isRejection, saysNotSampled } from './findings.js';
-import type { Heading } from './headings.js';
-import type { Comment } from './sheet.js';
-import { namesComment, namesOverallResult } from './words.js';
+import { textOf, type GridRow } from '../../../formats/tables/grid.js';
+import { BLANK } from '../cell-value.js';
+import type { ColumnHeading } from '../columns/heading.js';
+import type { RowComment } from '../sheet.js';
+import { namesComment, namesOverallResult } from '../words/label-words.js';
+import { isApproval, isRejectingVerdict, isRejection, saysNotSampled } from '../words/verdict-words.js';
 
-/** Returns the means to find what a row's result or remark may say against its unit. */
-export function commentReader(headings: readonly Heading[]): (row: Row, attempt: number) => Comment | undefined {
+/** Returns a function that finds what a row's result or remark may say against its unit. */
+export function commentReader(
+  headings: readonly ColumnHeading[],
+): (row: GridRow, attempt: number) => RowComment | undefined {
   const columns = headings.flatMap(({ role, text: heading }, column) => {
     const isResult = role === 'unknown' && namesOverallResult(heading);
     return isResult || (role === 'note' && namesComment(heading)) ? { column, heading, isResult } : [];
@@ -15,7 +17,7 @@ export function commentReader(headings: readonly Heading[]): (row: Row, attempt:
     const comments = columns.flatMap(({ column, heading, isResult }) => {
       const text = textOf(cells[column]);
       if (BLANK.test(text) || isApproval(text) || saysNotSampled(text)) return [];
-      // A retest's remark tells of the attempt before it.
+      // A retest's remark is about the attempt before it.
       return { heading, text, isRejection: isResult ? isRejectingVerdict(text) : attempt === 1 && isRejection(text) };
     });
     return comments.find((comment) => comment.isRejection) ?? comments[0];

@@ -9,14 +9,15 @@ const DENIED =
   /\b(?:no|not|never|without|zero|0)\s+(?:ng|fail\w*|rej\w*|bad|defective|dead|broken|crack\w*)\b|[无無没沒]有?不良|不良なし/giu;
 const NOT_SAMPLED =
   /\b(?:not|un)[ -]?(?:sampled|tested|measured|inspected|checked|selected)\b|\b(?:skip(?:ped)?|spare)\b|未[测測抽检檢]|미검사/iu;
+const LONGEST_SEARCHED = 500;
 
 export function isApproval(text: string): boolean {
   return APPROVAL.test(text);
 }
 
-/** "NG (line)" or "No display". A mere "no" answers any question, and a mere "X" may be a tick. */
+/** "NG (line)" or "No display". "No" alone may answer any question, and "X" alone may be a tick. */
 export function isRejection(text: string): boolean {
-  return REJECTION.test(text.slice(0, 500).replace(DENIED, ''));
+  return REJECTION.test(text.slice(0, LONGEST_SEARCHED).replace(DENIED, ''));
 }
 
 /** The same, in a column that is known to hold a verdict. */

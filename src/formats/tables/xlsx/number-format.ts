@@ -1,6 +1,6 @@
-import { withoutBinaryNoise } from '../../base/interval.js';
-import { isKnownUnit } from '../../base/units-of-measure.js';
-import type { Cell } from './grid.js';
+import { withoutBinaryNoise } from '../../../base/interval.js';
+import { isKnownUnit } from '../../../base/units-of-measure.js';
+import type { GridCell } from '../grid.js';
 
 const BUILT_IN_PERCENT = [9, 10];
 const BUILT_IN_DATES = [
@@ -10,6 +10,7 @@ const BUILT_IN_DATES = [
   [50, 58],
 ] as const;
 const UNIX_EPOCH_IN_DAYS = 25_569;
+const SECONDS_PER_DAY = 86_400;
 
 export function builtInFormat(id: number): string {
   if (BUILT_IN_PERCENT.includes(id)) return '0%';
@@ -20,7 +21,7 @@ export function builtInFormat(id: number): string {
  * A number as its format shows it. The format matters: 0.05 shown as 5 % is not 0.05 %, 17 shown as 0017 is a serial,
  * and a reading that Excel has turned into a date is no reading.
  */
-export function formatted(stored: string, format: string): Cell {
+export function formattedNumber(stored: string, format: string): GridCell {
   const number = Number(stored);
   if (!Number.isFinite(number)) return stored;
   const [section = ''] = format.split(';');
@@ -36,7 +37,7 @@ export function formatted(stored: string, format: string): Cell {
 }
 
 function dateText(days: number): string {
-  const date = new Date(Math.round((days - UNIX_EPOCH_IN_DAYS) * 86_400) * 1000);
+  const date = new Date(Math.round((days - UNIX_EPOCH_IN_DAYS) * SECONDS_PER_DAY) * 1000);
   return Number.isNaN(date.getTime())
     ? '####'
     : date.toISOString().slice(0, 16).replace('T', ' ').replace(' 00:00', '');

@@ -1,9 +1,8 @@
-import type { Remark } from '../../base/notice.js';
-import { textOf, type Row } from '../../formats/tables/grid.js';
-import { CONDITION_IDS, conditionValue, type ConditionId } from '../../test-plan/conditions.js';
-import type { TestPlan } from '../../test-plan/test-plan.js';
-import type { Entry, SheetRow } from './sheet.js';
-import { shapeOf } from './unit-rows.js';
+import type { GridRow } from '../../../formats/tables/grid.js';
+import { CONDITION_IDS, conditionValue, type ConditionId } from '../../../test-plan/conditions.js';
+import type { TestPlan } from '../../../test-plan/test-plan.js';
+import type { SheetEntry, SheetRow } from '../sheet.js';
+import { titleLine } from './title.js';
 
 const NAMES: Record<ConditionId, string> = {
   ambient:
@@ -20,19 +19,16 @@ const AMOUNT = String.raw`([<>≤≥]?=?\s?-?\d+(?:[.,]\d+)?)(?![\d.,]*\d) ?(°\
 const STATEMENTS = CONDITION_IDS.map(
   (id) => [id, new RegExp(String.raw`${START}(?:${NAMES[id]})${UNIT}[\s:：=]*${AMOUNT}`, 'iu')] as const,
 );
-const MODEL = /(?:^|\t|\s\s)(?:(?:panel )?model(?: no\.?| name)?|型号|型號|型番|모델)[\s:：]+([A-Z][\w.]+)/iu;
-
-const lineOf = ({ cells }: Row): string => cells.map(textOf).filter(Boolean).join('\t').slice(0, 1000);
 
 /** For each unit and attempt of a table, rows that hold the conditions which the table's title states. */
 export function titleConditions(
-  title: readonly Row[],
+  title: readonly GridRow[],
   units: readonly SheetRow[],
   { quantities }: TestPlan,
 ): SheetRow[] {
   const stated = title.flatMap((row) => {
-    const entries = STATEMENTS.flatMap(([id, statement]): Entry | [] => {
-      const [, inBrackets = '', amount, unit = inBrackets] = statement.exec(lineOf(row)) ?? [];
+    const entries = STATEMENTS.flatMap(([id, statement]): SheetEntry | [] => {
+      const [, inBrackets = '', amount, unit = inBrackets] = statement.exec(titleLine(row)) ?? [];
       const text = `${amount} ${unit.replace(/^分.?/, 'min')}`.trim();
       const value = amount === undefined ? undefined : conditionValue(id, text);
       return value === undefined ? [] : { quantity: quantities.get(id)!, cell: { kind: 'value', value }, text };
@@ -41,30 +37,17 @@ export function titleConditions(
   });
   const attempts = new Map(stated.length > 0 ? units.map((unit) => [`${unit.attempt} ${unit.serial}`, unit]) : []);
   return [...attempts.values()].flatMap(({ serial, attempt, place: { file }, entries: own }) => {
-    const isOpen = ({ quantity }: Entry): boolean =>
+    const isNotInRow = ({ quantity }: SheetEntry): boolean =>
       !own.some((entry) => entry.quantity === quantity && entry.cell.kind !== 'blank');
     return stated
       .map(({ line, entries }) => ({
         serial,
         attempt,
         place: { file, line },
-        entries: entries.filter(isOpen),
+        entries: entries.filter(isNotInRow),
         notes: [],
         isTitle: true,
       }))
       .filter(({ entries }) => entries.length > 0);
-  });
-}
-
-/** A title that names another panel of the same maker's series. A lab's own part number has another form. */
-export function otherModel(title: readonly Row[], file: string, { profile }: TestPlan): Remark[] {
-  const stemOf = (model: string): string => model.toUpperCase().split(/[\s._-]|(?<=\d)V\d/)[0]!;
-  const own = stemOf(profile.panel.model);
-  return title.flatMap((row): Remark | [] => {
-    const model = MODEL.exec(lineOf(row))?.[1];
-    if (!model || stemOf(model) === own || shapeOf(stemOf(model)) !== shapeOf(own) || stemOf(model)[0] !== own[0])
-      return [];
-    const message = `the title names the panel ${model}, and the lot's profile is for ${profile.panel.model}. Correct the title, or "profile" in lot.yaml.`;
-    return { place: { file, line: row.line }, outcome: 'stops-accept', message };
   });
 }

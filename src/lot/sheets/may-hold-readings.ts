@@ -1,0 +1,31 @@
+import { InputError } from '../../base/input-error.js';
+import { textOf, type Grid } from '../../formats/tables/grid.js';
+import { readGrids } from '../../formats/tables/read-grids.js';
+import { readGrid } from './read-grid.js';
+import type { SheetContext } from './sheet-context.js';
+import type { SheetRow } from './sheet.js';
+import { headingScore } from './tables/find-tables.js';
+import { holdsMeasurements, reportsFinding } from './words/measurement-signs.js';
+
+/** Whether a file that is not named as a sheet of readings could be one. A packing list or a note is not. */
+export function mayHoldReadings(bytes: Uint8Array, file: string, context: SheetContext, isUnitFile: boolean): boolean {
+  try {
+    const grids = readGrids(bytes, file, { headingScore: (cells) => headingScore(cells, context.headingNames) });
+    return grids.some((grid) => (isUnitFile && hasFinding(grid)) || hasReadings(grid, context));
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
+
+function hasFinding({ rows }: Grid): boolean {
+  return rows.some(({ cells }) => reportsFinding(cells.map(textOf).join(' ')));
+}
+
+function hasReadings(grid: Grid, context: SheetContext): boolean {
+  const sheet = readGrid(grid, context);
+  if (!sheet) return holdsMeasurements(grid);
+  const isFilled = ({ entries, comment, isTitle }: SheetRow): boolean =>
+    !isTitle && (comment?.isRejection || entries.some(({ cell }) => cell.kind !== 'blank'));
+  return sheet.rows.some(isFilled) || sheet.remarks.some(({ outcome }) => outcome === 'stops-accept');
+}

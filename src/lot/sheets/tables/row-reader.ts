@@ -1,0 +1,93 @@
+import { coded, withDetails, type Reason } from '../../../base/reason.js';
+import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js';
+import { decimalMarksIn } from '../cell-number.js';
+import type { CandidateRow } from '../rows/candidate-row.js';
+import type { SheetContext } from '../sheet-context.js';
+import { commentReader } from './comments.js';
+import { longEntryReader } from './long-table.js';
+import { columnOf, isLongTable, type SheetTable } from './table.js';
+import { wideEntriesReader } from './wide-table.js';
+
+const ATTEMPT = /^\d{1,6}(?:[.,]0+)?$/;
+const READING = /\d|^(?:y|n|yes|no|ok|ng|pass|fail)$/i;
+const NOTE_ROLES = ['note', 'instrument', 'uncertainty'];
+
+const IS_DECIMAL_COMMA = coded('unquoted-decimal-comma', {}, 'Is there a decimal comma without quotes?');
+const REMOVE_STRAY_CELL = coded('remove-stray-cell', {}, 'Remove the stray cell.');
+const CUT_OFF = coded(
+  'cell-in-cut-off-row',
+  {},
+  'is in a last row that stops short. Was the file cut off? Save it again.',
+);
+
+/** Returns a function that reads a row of a table as if it were a unit's. */
+export function rowReader(
+  table: SheetTable,
+  grid: Grid,
+  { headingNames, decimal }: SheetContext,
+): (row: GridRow) => CandidateRow {
+  const { headings, rows } = table;
+  const serialAt = columnOf(table, 'serial');
+  const attemptAt = columnOf(table, 'attempt');
+  const isLong = isLongTable(table);
+  const valueColumns = headings.flatMap(({ role }, column) =>
+    role === 'reading' || (isLong && role === 'value') ? column : [],
+  );
+  const noteColumns = headings.flatMap(({ role }, column) => (NOTE_ROLES.includes(role) ? column : []));
+  const marks = decimal ? new Set([decimal]) : decimalMarksIn(rows, valueColumns);
+  const wideEntriesOf = wideEntriesReader(table, marks);
+  const longEntryOf = isLong ? longEntryReader(table, marks, headingNames) : undefined;
+  const commentOf = commentReader(headings);
+
+  return (row) => {
+    const { cells, line, statistics } = row;
+    const attemptText = textOf(cells[attemptAt]) || '1';
+    const isNumbered = ATTEMPT.test(attemptText);
+    // An attempt that cannot be read may be the last, so no other may count in its place.
+    const attempt = isNumbered ? parseInt(attemptText, 10) : Infinity;
+    const fault = misalignment(row, table, grid) ?? (isNumbered ? undefined : badAttempt(attemptText));
+    const wide = wideEntriesOf(row, fault);
+    const long = longEntryOf?.(row, fault);
+    return {
+      row,
+      read: {
+        serial: textOf(cells[serialAt]),
+        place: { file: grid.name, line },
+        attempt,
+        entries: long ? wide.concat(long) : wide,
+        notes: noteColumns
+          .filter((column) => cells[column])
+          .map((column) => `${headings[column]!.text}: ${textOf(cells[column])}`),
+        isWide: !isLong,
+        comment: commentOf(row, attempt),
+      },
+      hasReadings: valueColumns.some((column) => READING.test(textOf(cells[column]))),
+      hasStatistic: statistics?.some((column) => valueColumns.includes(column)) ?? false,
+    };
+  };
+}
+
+function badAttempt(attempt: string): Reason {
+  return coded(
+    'cell-attempt-unreadable',
+    { attempt },
+    `is in a row whose attempt is "${attempt}". Number attempts 1, 2, 3.`,
+  );
+}
+
+/** Why a row's cells may not be under their own headings. */
+function misalignment(row: GridRow, table: SheetTable, { separator, endsAbruptly, rows }: Grid): Reason | undefined {
+  const headings = table.headings.length;
+  const cells = row.cells.findLastIndex((cell) => cell !== '') + 1;
+  if (separator !== undefined && cells > headings) {
+    const reason = coded(
+      'cell-in-overlong-row',
+      { cells, headings },
+      `is in a row of ${cells} cells under ${headings} headings.`,
+    );
+    return withDetails(reason, separator === ',' ? IS_DECIMAL_COMMA : REMOVE_STRAY_CELL);
+  }
+  const isCut =
+    endsAbruptly && row === rows.at(-1) && row.cells.length < Math.min(headings, rows.at(-2)?.cells.length ?? 0);
+  return isCut ? CUT_OFF : undefined;
+}
