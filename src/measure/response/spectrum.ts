@@ -1,11 +1,13 @@
+import type FFT from 'fft.js';
+import { loadModule } from '../../base/precomputed.js';
 import { quantile } from '../sample-statistics.js';
 import type { Range } from './series.js';
 
-// Under Jest each look-up of a global is slow, and these are used for every sample.
-const { cos, PI, sin } = Math;
-
 // A peak is compared with this many bins on each side: many times its own width.
 const NEIGHBOURS = 96;
+
+// By size. Each holds a table of sines, which takes longer to make than a transform does.
+const transforms = new Map<number, FFT>();
 
 export interface Peak {
   /** In cycles a sample. */
@@ -17,10 +19,7 @@ export interface Peak {
 /** The strongest peaks at or above a frequency, strongest first. */
 export function spectralPeaks(values: Float64Array, lowest: number, count: number): Peak[] {
   const size = 2 ** Math.ceil(Math.log2(2 * values.length));
-  const [real, imaginary] = [new Float64Array(size), new Float64Array(size)];
-  real.set(tapered(values));
-  transform(real, imaginary);
-  const power = real.subarray(0, size / 2 + 2).map((part, bin) => part ** 2 + imaginary[bin]! ** 2);
+  const power = powerSpectrum(hannWindow(values), size);
 
   const bins: number[] = [];
   for (let bin = Math.max(1, Math.floor(lowest * size)); bin <= size / 2; bin++) {
@@ -45,47 +44,40 @@ export function toneOf(
   frequency: number,
 ): { amplitude: number; cycles: number } {
   let [real, imaginary] = [0, 0];
-  tapered(values.subarray(from, to)).forEach((value, index) => {
-    real += value * cos(2 * PI * frequency * (from + index));
-    imaginary -= value * sin(2 * PI * frequency * (from + index));
+  hannWindow(values.subarray(from, to)).forEach((value, index) => {
+    real += value * Math.cos(2 * Math.PI * frequency * (from + index));
+    imaginary -= value * Math.sin(2 * Math.PI * frequency * (from + index));
   });
   return {
     amplitude: (4 * Math.hypot(real, imaginary)) / (to - from),
-    cycles: Math.atan2(imaginary, real) / (2 * PI),
+    cycles: Math.atan2(imaginary, real) / (2 * Math.PI),
   };
 }
 
 /** Without its mean, and faded in and out by a Hann window. */
-function tapered(values: Float64Array): Float64Array {
+function hannWindow(values: Float64Array): Float64Array {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  return values.map((value, index) => (value - mean) * sin((PI * (index + 0.5)) / values.length) ** 2);
+  return values.map((value, index) => (value - mean) * Math.sin((Math.PI * (index + 0.5)) / values.length) ** 2);
 }
 
-/** The discrete Fourier transform, in place, for a length that is a power of two. `imaginary` begins as zeros. */
-function transform(real: Float64Array, imaginary: Float64Array): void {
-  const size = real.length;
-  for (let index = 1, reversed = 0; index < size; index++) {
-    let bit = size >> 1;
-    for (; reversed & bit; bit >>= 1) reversed ^= bit;
-    reversed ^= bit;
-    if (index >= reversed) continue;
-    const held = real[index]!;
-    real[index] = real[reversed]!;
-    real[reversed] = held;
+/** The power in bins 0 to `size / 2 + 1` of values that are padded with zeros to `size`, a power of two. */
+function powerSpectrum(values: Float64Array, size: number): Float64Array {
+  const padded = new Float64Array(size);
+  padded.set(values);
+  const complex = new Float64Array(2 * size);
+  fftOfSize(size).realTransform(complex, padded);
+  const nyquist = size / 2;
+  const power = new Float64Array(nyquist + 2);
+  for (let bin = 0; bin <= nyquist; bin++) power[bin] = complex[2 * bin]! ** 2 + complex[2 * bin + 1]! ** 2;
+  // The spectrum is mirrored about the Nyquist frequency. A peak there needs its neighbour on each side.
+  power[nyquist + 1] = power[nyquist - 1]!;
+  return power;
+}
+
+function fftOfSize(size: number): FFT {
+  if (!transforms.has(size)) {
+    const Fft = loadModule('fft.js') as typeof FFT;
+    transforms.set(size, new Fft(size));
   }
-  for (let half = 1; half < size; half *= 2) {
-    for (let step = 0; step < half; step++) {
-      const along = cos((PI * step) / half);
-      const across = -sin((PI * step) / half);
-      for (let even = step; even < size; even += 2 * half) {
-        const odd = even + half;
-        const turnedReal = real[odd]! * along - imaginary[odd]! * across;
-        const turnedImaginary = real[odd]! * across + imaginary[odd]! * along;
-        real[odd] = real[even]! - turnedReal;
-        imaginary[odd] = imaginary[even]! - turnedImaginary;
-        real[even]! += turnedReal;
-        imaginary[even]! += turnedImaginary;
-      }
-    }
-  }
+  return transforms.get(size)!;
 }
