@@ -7,8 +7,6 @@ import { timeAt, type Samples, type Trace } from '../measure/trace.js';
 import type { WaveformKind } from '../test-plan/schema/quantity.js';
 import type { Signal } from '../test-plan/signals.js';
 
-const { isNaN } = Number;
-
 const MAX_CHANNELS_LISTED = 8;
 
 /** The traces of a capture by signal: scaled, and with no empty samples. A signal that cannot be used says why. */
@@ -134,7 +132,7 @@ function withoutBlanks(trace: Trace): Trace {
   let kept = new Uint32Array(values.length);
   let count = 0;
   for (let index = 0; index < values.length; index++) {
-    if (!isNaN(values[index]) && !isNaN(minima?.[index])) kept[count++] = index;
+    if (!Number.isNaN(values[index]) && !Number.isNaN(minima?.[index])) kept[count++] = index;
   }
   kept = kept.subarray(0, count);
   const pick = (valueAt: (index: number) => number): Float64Array => {

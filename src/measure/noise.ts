@@ -2,8 +2,6 @@ import { memoize } from '../base/memoize.js';
 import { deviation, quantumOf, wholeExtremes } from './sample-statistics.js';
 import type { Samples } from './trace.js';
 
-const { floor } = Math;
-
 const MOST_PAIRS = 4096;
 const BLOCKS = 32;
 const SHORTEST_BLOCK = 16;
@@ -14,7 +12,7 @@ export function noiseOf(values: Samples, from = 0, to = values.length): number {
   if (pairs < 3) return 0;
   const steps = new Float64Array(pairs);
   for (let pair = 0; pair < pairs; pair++) {
-    const index = from + floor((pair * (to - from - 1)) / pairs);
+    const index = from + Math.floor((pair * (to - from - 1)) / pairs);
     steps[pair] = values[index + 1]! - values[index]!;
   }
   return deviation(steps) / Math.SQRT2 || 0;
@@ -46,7 +44,7 @@ export function rmsNoiseOf(values: Samples, from = 0, to = values.length, step =
   let sum = 0;
   let count = 0;
   for (let pair = 0; pair < pairs; pair++) {
-    const index = from + floor((pair * (to - from - 1)) / pairs);
+    const index = from + Math.floor((pair * (to - from - 1)) / pairs);
     const change = values[index + 1]! - values[index]!;
     if (!(change <= largest && change >= -largest)) continue;
     sum += change * change;
@@ -57,8 +55,8 @@ export function rmsNoiseOf(values: Samples, from = 0, to = values.length, step =
 
 /** The usual noise of the quiet parts of a trace. */
 export const quietNoiseOf = memoize((values: Samples): number => {
-  const blocks = Math.max(1, Math.min(BLOCKS, floor(values.length / (3 * SHORTEST_BLOCK))));
-  const edge = (block: number): number => floor((block * values.length) / blocks);
+  const blocks = Math.max(1, Math.min(BLOCKS, Math.floor(values.length / (3 * SHORTEST_BLOCK))));
+  const edge = (block: number): number => Math.floor((block * values.length) / blocks);
   const noises = Array.from({ length: blocks }, (_, block) => rmsNoiseOf(values, edge(block), edge(block + 1)));
   noises.sort((a, b) => a - b);
   const quiet = noises.filter((noise) => noise <= 1.7 * noises[0]!);

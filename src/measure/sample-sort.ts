@@ -1,5 +1,3 @@
-const { imul } = Math;
-
 const FEWEST_WORTH_COUNTING = 256;
 const MOST_DISTINCT = 2048;
 const SLOT_BITS = 12;
@@ -41,7 +39,7 @@ function countDistinct(values: Float64Array, most: number): number | undefined {
 
 function slotOf(value: number): number {
   hashed[0] = value;
-  let slot = imul(words[0]! ^ imul(words[1]!, 0x85ebca6b), 0x9e3779b1) >>> (32 - SLOT_BITS);
+  let slot = Math.imul(words[0]! ^ Math.imul(words[1]!, 0x85ebca6b), 0x9e3779b1) >>> (32 - SLOT_BITS);
   while (counts[slot] !== 0 && keys[slot] !== value) slot = (slot + 1) & (SLOTS - 1);
   return slot;
 }

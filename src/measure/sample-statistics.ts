@@ -2,9 +2,6 @@ import { memoize } from '../base/memoize.js';
 import { sortSamples } from './sample-sort.js';
 import type { Samples } from './trace.js';
 
-// Bound once: in a sandbox such as Jest's, a global is slow to reach from a loop over samples.
-const { floor } = Math;
-
 // Enough for a quantile to 0.5 %, and quick to sort however long the capture is.
 const SURVEY_SIZE = 1 << 15;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -23,7 +20,7 @@ function gather(values: Samples, from: number, length: number, taken: Float64Arr
   let count = 0;
   for (let step = 0; step < taken.length; step++) {
     const turns = step * GOLDEN_RATIO;
-    const value = values[from + (length <= SURVEY_SIZE ? step : floor((turns - floor(turns)) * length))]!;
+    const value = values[from + (length <= SURVEY_SIZE ? step : Math.floor((turns - Math.floor(turns)) * length))]!;
     if (value - value === 0) taken[count++] = value;
   }
   return count;
@@ -143,3 +140,15 @@ function sumWithin(values: Samples, from: number, to: number, found: Extremes): 
 
 /** The extremes of all of a trace's samples. */
 export const wholeExtremes = memoize((values: Samples): Readonly<Extremes> => extremes(values));
+
+/** The lowest and the highest sample of a range, clipped or not. Both are NaN where no sample has a value. */
+export function envelopeOf(values: Samples, from: number, to: number): [number, number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let index = from; index < to; index++) {
+    const value = values[index]!;
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return low <= high ? [low, high] : [NaN, NaN];
+}

@@ -1,4 +1,4 @@
-import { wholeExtremes } from '../measure/sample-statistics.js';
+import { wholeExtremes, envelopeOf } from '../measure/sample-statistics.js';
 import { indexAt, timeAt, type Samples, type Trace } from '../measure/trace.js';
 import type { Lane, Segment } from './plot.js';
 
@@ -61,18 +61,6 @@ function rangeBetween(trace: Trace, fromS: number, toS: number): [number, number
     return [mix(minima), mix(values)];
   }
   const first = isHeld && from > 0 && from < values.length ? from - 1 : from;
-  return [outermost(minima, first, to, -1), outermost(values, first, to, 1)];
-}
-
-/** The highest or lowest sample of a range, clipped or not. NaN where none has a value. */
-function outermost(samples: Samples, from: number, to: number, side: 1 | -1): number {
-  let index = from;
-  while (index < to && Number.isNaN(samples[index])) index++;
-  if (index >= to) return NaN;
-  let furthest = side * samples[index]!;
-  for (; index < to; index++) {
-    const value = side * samples[index]!;
-    if (value > furthest) furthest = value;
-  }
-  return side * furthest;
+  const [low, high] = envelopeOf(values, first, to);
+  return [minima === values ? low : envelopeOf(minima, first, to)[0], high];
 }

@@ -1,8 +1,5 @@
 import { averagedOver, lengthOf, middleOf, type Range, type Series } from './series.js';
 
-// Under Jest each look-up of a global is slow, and these are used for every sample.
-const { cos, PI, sin } = Math;
-
 const MAINS_HZ = [50, 60];
 // The mains keep within 1 % of their frequency. The search covers 1.2 %, and then halves its step.
 const SEARCH_STEP = 0.003;
@@ -95,7 +92,7 @@ export function findHum(series: Series, plateaus: readonly [Range, Range], place
   for (const tone of tones) {
     const perSample = tone.frequency / width;
     // Averaging over a block weakens a tone by this factor, and dates it from the block's middle.
-    const gain = sin(PI * tone.frequency) / (width * sin(PI * perSample));
+    const gain = Math.sin(Math.PI * tone.frequency) / (width * Math.sin(Math.PI * perSample));
     addTone(cleaned, (1 - width) / 2, { ...tone, frequency: perSample }, -1 / gain);
   }
   const variance = fitted.size * toneVarianceAt(residuals, place / width);
@@ -166,10 +163,11 @@ function toneVarianceAt(residuals: readonly Residuals[], place: number): number 
 
 /** Adds a multiple of a tone, in place, to values that begin at place `first`. */
 function addTone(values: Float64Array, first: number, tone: Omit<Tone, 'explained'>, factor: number): Float64Array {
-  const angle = 2 * PI * tone.frequency;
-  const at = (place: number): number => factor * (tone.cosine * cos(angle * place) + tone.sine * sin(angle * place));
+  const angle = 2 * Math.PI * tone.frequency;
+  const at = (place: number): number =>
+    factor * (tone.cosine * Math.cos(angle * place) + tone.sine * Math.sin(angle * place));
   // Each value of a sinusoid follows from the two before it.
-  const twiceCosine = 2 * cos(angle);
+  const twiceCosine = 2 * Math.cos(angle);
   let previous = at(first - 1);
   let current = at(first);
   for (let index = 0; index < values.length; index++) {

@@ -2,9 +2,6 @@ import { varianceOfSum, type Noise } from './noise.js';
 import { pointsIn, stretchOf, type Progress } from './progress.js';
 import type { Range } from './series.js';
 
-// Under Jest each look-up of a global is slow, and this is used for every sample.
-const { abs } = Math;
-
 // The light is compared over stretches this short: every edge is nearly straight across them.
 const WIDEST_S = 0.3e-3;
 const WIDEST_SHARE_OF_EDGE = 1 / 12;
@@ -56,7 +53,7 @@ function breakAt(progress: Progress, point: number, width: number): number {
   const after = levelIn(progress, point, width);
   const earlier = before - levelIn(progress, point - 2 * width, width);
   const later = levelIn(progress, point + width, width) - after;
-  return abs(after - before) - abs(earlier) - abs(later);
+  return Math.abs(after - before) - Math.abs(earlier) - Math.abs(later);
 }
 
 function levelIn(progress: Progress, from: number, width: number): number {

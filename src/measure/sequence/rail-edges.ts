@@ -26,6 +26,13 @@ export function railSwitching(found: Rail): Switching {
   if (!spells.some(({ from, to }) => from > 0 || to < last)) {
     return absent(signalFlat(signal, centre(trace.values), CAPTURE_SWITCHING));
   }
+  // Most edges end one interval and begin another.
+  const times = new Map<string, Measurement>();
+  const edgeTime = (index: number, rises: boolean, at: Threshold): Measurement => {
+    const key = `${index} ${rises} ${at.value}${at.unit}`;
+    if (!times.has(key)) times.set(key, railEdge(rail, index, rises, at));
+    return times.get(key)!;
+  };
   return {
     kind: 'switching',
     spells: spells.map(({ from, to, fromS, toS }, index): Spell => ({
@@ -33,7 +40,7 @@ export function railSwitching(found: Rail): Switching {
       toS,
       showsOn: from > 0,
       showsOff: to < last,
-      timeOf: ({ event, at }) => railEdge(rail, index, event === 'on', at!),
+      timeOf: ({ event, at }) => edgeTime(index, event === 'on', at!),
       aboveUntil: ({ at }) => aboveUntil(rail, index, at!),
     })),
   };

@@ -2,7 +2,7 @@ import type { Interval } from '../../base/interval.js';
 import { medianFiltered } from '../median-filter.js';
 import { converterStepOf } from '../noise.js';
 import { quantumOf } from '../sample-statistics.js';
-import { indexAt, spacingOf, timeBetween, type Trace } from '../trace.js';
+import { indexAt, spacingOf, timeBetween, type Trace, type Samples } from '../trace.js';
 import type { Plateau } from './plateau.js';
 
 /** One edge of a rail, seen from its foot to its top, whichever way time runs. */
@@ -96,12 +96,20 @@ export function reboundOf(
       highest = Math.max(highest, value);
     } else if (value < volts) {
       if (above >= fewest) return { atS: timeBetween(trace.time, lastBelow), volts: highest };
-      lastBelow = index;
+      index = lastBelow = endOfRunBelow(values, volts, index, end);
       above = 0;
       highest = -Infinity;
     }
   }
   return undefined;
+}
+
+/** The last of the samples in a row that are below a voltage, going from `start` up to, but not including, `end`. */
+function endOfRunBelow(values: Samples, volts: number, start: number, end: number): number {
+  let index = start;
+  if (end > start) while (index + 1 < end && values[index + 1]! < volts) index++;
+  else while (index - 1 > end && values[index - 1]! < volts) index--;
+  return index;
 }
 
 /** Whether some of the ramp is slower than one step of the converter per sample. */
