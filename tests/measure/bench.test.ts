@@ -1,7 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { PANELS } from '../support/bench-model.js';
-import { settledShare, wrongBounds, wrongVerdicts, type runTrials, type Trial } from '../support/bench-trial.js';
-import { ROOT } from '../support/command.js';
+import { runTrials, settledShare, wrongBounds, wrongVerdicts, type Trial } from '../support/bench-trial.js';
 
 // The same units on every run. Set SEED to try others.
 const SEED = Number(process.env.SEED ?? 1) % 100_000;
@@ -19,13 +17,9 @@ type Run = keyof typeof RUNS;
 
 let trials: Record<Run, Trial[]>;
 
-// Arithmetic is several times slower inside Jest's sandbox, so the trials run outside it.
 beforeAll(() => {
-  const input = `import { runTrials } from './tests/support/bench-trial.ts';
-    const runs = Object.entries(${JSON.stringify(RUNS)}).map(([name, run]) => [name, runTrials(...run)]);
-    console.log(JSON.stringify(Object.fromEntries(runs)));`;
-  const options = { input, cwd: ROOT, encoding: 'utf8', maxBuffer: Infinity } as const;
-  trials = JSON.parse(execFileSync(process.execPath, ['--import=tsx', '--input-type=module'], options));
+  const runs = Object.entries<Parameters<typeof runTrials>>(RUNS).map(([name, run]) => [name, runTrials(...run)]);
+  trials = Object.fromEntries(runs);
 }, 600_000);
 
 describe.each(Object.keys(RUNS) as Run[])('on a model of an 8-bit bench at %s', (run) => {

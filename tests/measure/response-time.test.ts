@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { reasonWith } from './reason-with.js';
 import type { Measured } from '../../src/base/measurement.js';
 import { measureResponse, type ResponseEdge } from '../../src/measure/response/response-time.js';
 import type { Trace } from '../../src/measure/trace.js';
@@ -80,7 +81,7 @@ describe('a steady backlight', () => {
     const { low, high, remedy } = timeOf(measureResponse(photo).brightening[0]);
     expect(low).toBeLessThanOrEqual(8e-3);
     expect(high).toBeGreaterThanOrEqual(Math.max(8e-3, low + 1e-3));
-    expect(remedy).toMatch(/Sample faster/);
+    expect(remedy?.message).toMatch(/Sample faster/);
   });
 
   test('mains hum does not push the truth out of the bounds', () => {
@@ -121,7 +122,7 @@ describe('mains hum', () => {
     const { brightening, darkening } = measureResponse(photodiode({ ...LONG_EDGES, hum }));
     expectTime(brightening, 8e-3, 0.03, 0.1);
     expectTime(darkening, 3e-3, 0.05, 0.15);
-    expect(timeOf(brightening[0]).remedy).toContain(`${Math.round(hum.frequencyHz)} Hz mains hum`);
+    expect(timeOf(brightening[0]).remedy?.message).toContain(`${Math.round(hum.frequencyHz)} Hz mains hum`);
   });
 
   test('is removed together with the PWM of the backlight', () => {
@@ -138,7 +139,7 @@ describe('mains hum', () => {
   test('is not claimed of a backlight at 180 Hz that leaks through black', () => {
     const photo = photodiode({ ...LONG_EDGES, leakage: 0.2, backlight: { frequencyHz: 180, depth: 0.5 } });
     const { note } = timeOf(measureResponse(photo).brightening[0]);
-    expect(note).toBe('Backlight flicker, seen at 180 Hz, was removed.');
+    expect(note?.message).toBe('Backlight flicker, seen at 180 Hz, was removed.');
   });
 
   test('that comes and goes widens the bounds, and is named', () => {
@@ -146,13 +147,13 @@ describe('mains hum', () => {
     const photo = mapped(photodiode(LONG_EDGES), (v, index) => v + (0.04 + 0.02 * wave(6, index)) * wave(50, index));
     const { brightening } = measureResponse(photo);
     expectTime(brightening, 8e-3, 0.3);
-    expect(timeOf(brightening[0]).remedy).toMatch(/mains hum/);
+    expect(timeOf(brightening[0]).remedy?.message).toMatch(/mains hum/);
   });
 
   test.each([[[]], [[0.1, 0.3]]])('that is all there is, or twice the step, is named (changes at %j)', (togglesS) => {
     const photo = photodiode({ ...LONG_EDGES, togglesS, hum: { frequencyHz: 50, amplitudes: [2] } });
     const { brightening, missing } = measureResponse(photo);
-    expect(missing.brightening ?? timeOf(brightening[0]).remedy).toMatch(/mains hum/);
+    expect((missing.brightening ?? timeOf(brightening[0]).remedy)?.message).toMatch(/mains hum/);
   });
 });
 
@@ -176,13 +177,13 @@ describe('overdrive', () => {
   test.each([0.016, 0.05, 0.3])('an input that is AC-coupled with a time constant of %d s gives no time', (decayS) => {
     let held = 0.05;
     const coupled = mapped(photodiode(LONG_EDGES), (volts) => volts - (held += ((volts - held) * 1e-4) / decayS));
-    const reason = expect.stringMatching(/DC coupling/);
+    const reason = expect.objectContaining({ message: expect.stringMatching(/DC coupling/) });
     expect(measureResponse(coupled).missing).toEqual({ brightening: reason, darkening: reason });
   });
 
   test('a peak of three times the step is not overdrive', () => {
     const photo = photodiode({ ...LONG_EDGES, brighteningS: 1e-3, overdrive: { overshoot: 2, decayS: 5e-3 } });
-    expect(measureResponse(photo).missing.brightening).toMatch(/DC coupling/);
+    expect(measureResponse(photo).missing.brightening?.message).toMatch(/DC coupling/);
   });
 });
 
@@ -203,7 +204,7 @@ describe('a level between black and white, or one that is not yet settled', () =
     [0.22, 0.17, { hum: { frequencyHz: 50, amplitudes: [0.05] }, noise: 0.03 }],
     [0.2, 0.05, { backlight: { frequencyHz: 230 } }],
   ])('grey of %d for %d s gives no time (%j)', (share, heldS, more) => {
-    const reason = expect.stringMatching(/grey pattern/);
+    const reason = reasonWith('light-at-grey', /grey pattern/);
     expect(measureResponse(inTwoSteps(share, heldS, more))).toEqual({
       brightening: [],
       darkening: [],
@@ -218,7 +219,7 @@ describe('a level between black and white, or one that is not yet settled', () =
 
   test('a capture that ends within that pause gives no time', () => {
     const photo = inTwoSteps(0.7, 0.0167, { durationS: 0.1165, brighteningS: 1e-3 });
-    expect(measureResponse(photo).missing.brightening).toMatch(/when the capture ends/);
+    expect(measureResponse(photo).missing.brightening?.message).toMatch(/when the capture ends/);
   });
 
   test.each([0.03, 0.05, 0.08, 0.15, 0.4])('a slow tail that is seen for %d s gives no wrong time', (seenS) => {
@@ -228,12 +229,12 @@ describe('a level between black and white, or one that is not yet settled', () =
     const { brightening, missing } = measureResponse(mapped(fast, (volts, at) => 0.8 * volts + 0.2 * slow.values[at]!));
     // 10 % is passed at 2.5 ms x log9(8 / 7) = 0.15 ms, and 90 % half way along the tail, at 100 ms x log9(2) = 31.55 ms.
     if (seenS > 0.1) expectTime(brightening, 31.4e-3, Infinity);
-    else expect(missing.brightening).toMatch(/when the capture ends/);
+    else expect(missing.brightening?.message).toMatch(/when the capture ends/);
   });
 
   test('a capture that begins less than a frame before the edge gives no time', () => {
     const { missing } = measureResponse(photodiode({ ...LONG_EDGES, togglesS: [0.01] }));
-    expect(missing.brightening).toMatch(/Begin the capture/);
+    expect(missing.brightening?.message).toMatch(/Begin the capture/);
   });
 
   test('the tail of a very slow panel is not grey', () => {
@@ -279,7 +280,7 @@ describe('a flickering backlight', () => {
     const { brightening, darkening } = measureResponse(photodiode({ ...TWO_EDGES, backlight }));
     expectTime(brightening, 8e-3, 0.05, 0.6);
     expectTime(darkening, 3e-3, 0.1);
-    expect(timeOf(brightening[0]).note).toMatch(/flicker/);
+    expect(timeOf(brightening[0]).note?.message).toMatch(/flicker/);
   });
 
   test('an edge that falls while the backlight is off may have taken any time up to that', () => {
@@ -289,7 +290,7 @@ describe('a flickering backlight', () => {
     const { low, high, remedy } = timeOf(measureResponse(photodiode({ ...capture, shape: 'linear' })).brightening[0]);
     expect(low).toBe(0);
     expect(high).toBeGreaterThanOrEqual(8e-3);
-    expect(remedy).toMatch(/100 % duty/);
+    expect(remedy?.message).toMatch(/100 % duty/);
   });
 
   test('fast PWM whose frequency wanders is still removed', () => {
@@ -472,7 +473,7 @@ describe('a backlight that no template fits', () => {
         else expectTime([edge], capture[`${direction}S`]!, Infinity);
       }
     }
-    expect(reasons).toContainEqual(expect.stringMatching(/100 % duty|Begin the capture/));
+    expect(reasons.map(({ message }) => message)).toContainEqual(expect.stringMatching(/100 % duty|Begin the capture/));
   });
 
   test('an edge that starts fast and ends slowly is not taken for a switching of the backlight', () => {
@@ -498,11 +499,13 @@ describe('what cannot be timed', () => {
   ])('%s gives no edge, and says why', (_, change, reason) => {
     const { brightening, missing } = measureResponse(photodiode({ ...TWO_EDGES, ...change }));
     expect(brightening).toEqual([]);
-    expect(missing.brightening).toMatch(reason);
+    expect(missing.brightening?.message).toMatch(reason);
   });
 
   test('a logic channel gives no edge', () => {
-    expect(measureResponse({ ...photodiode(TWO_EDGES), unit: 'logic' }).missing.darkening).toMatch(/logic channel/);
+    expect(measureResponse({ ...photodiode(TWO_EDGES), unit: 'logic' }).missing.darkening?.message).toMatch(
+      /logic channel/,
+    );
   });
 
   test('transitions cut off at both ends are left out, and the one between is timed', () => {
@@ -524,7 +527,7 @@ describe('what cannot be timed', () => {
     ['dead flat at both ends', (volts) => Math.max(0.15, Math.min(0.9, volts)), /is clipped/],
   ])('a noisy trace that is %s is unusable', (_, clip, reason) => {
     const { brightening, darkening } = measureResponse(mapped(photodiode(TWO_EDGES), clip));
-    const refusal = { kind: 'unusable', reason: expect.stringMatching(reason) };
+    const refusal = { kind: 'unusable', reason: expect.objectContaining({ message: expect.stringMatching(reason) }) };
     expect([...brightening, ...darkening].map(({ time }) => time)).toEqual([refusal, refusal]);
   });
 
@@ -534,7 +537,10 @@ describe('what cannot be timed', () => {
 
   test('a backlight that is switched on is not a fast panel', () => {
     const [edge] = measureResponse(photodiode({ ...TWO_EDGES, brighteningS: 1e-6 })).brightening;
-    expect(edge!.time).toEqual({ kind: 'unusable', reason: expect.stringMatching(/backlight was switched/) });
+    expect(edge!.time).toEqual({
+      kind: 'unusable',
+      reason: reasonWith('backlight-switched', /backlight was switched/),
+    });
   });
 });
 

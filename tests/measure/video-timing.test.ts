@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { reasonWith } from './reason-with.js';
 import type { Measurement } from '../../src/base/measurement.js';
 import type { Trace } from '../../src/measure/trace.js';
 import { measureVideoTiming, type VideoSignals, type VideoTiming } from '../../src/measure/video/video-timing.js';
@@ -21,10 +22,13 @@ function withClock(capture: VideoCapture): VideoTiming['values'] {
 }
 
 const exact = (value: number): object => ({ kind: 'measured', value, low: value, high: value });
-const missing = (kind: string, reason: RegExp): object => ({ kind, reason: expect.stringMatching(reason) });
+const missing = (kind: string, reason: RegExp): object => ({
+  kind,
+  reason: expect.objectContaining({ message: expect.stringMatching(reason) }),
+});
 
 function expectWithin(measurement: Measurement, truth: number, width = Infinity): void {
-  if (measurement.kind !== 'measured') throw new Error(measurement.reason);
+  if (measurement.kind !== 'measured') throw new Error(measurement.reason.message);
   expect(measurement.low).toBeLessThanOrEqual(truth * (1 + 1e-12));
   expect(measurement.high).toBeGreaterThanOrEqual(truth * (1 - 1e-12));
   expect(measurement.high - measurement.low).toBeLessThanOrEqual(width);
@@ -48,7 +52,7 @@ describe('DE alone', () => {
   test('the active width is assumed, not proved, and the results say so', () => {
     expect(fromDe()).toMatchObject({
       h_active: missing('absent', /pixel clock too/),
-      pixel_clock: { note: expect.stringMatching(/1366 clocks/) },
+      pixel_clock: { note: reasonWith('derived-from-de', /1366 clocks/) },
     });
   });
 
@@ -155,7 +159,7 @@ describe('the pixel clock', () => {
   test.each([24e6, 100e6])('aliased at %d samples a second is ignored, with a note', (rate) => {
     const values = withClock({ rate, ...FEW_LINES });
     expectWithin(values.pixel_clock, 69.3e6, 0.2e6);
-    expect(values.pixel_clock).toMatchObject({ note: expect.stringMatching(/aliased/) });
+    expect(values.pixel_clock).toMatchObject({ note: reasonWith('derived-from-de', /aliased/) });
     expect(values.h_active).toEqual(missing('absent', /aliased/));
     expect(valuesOf({ clock: pixelClock({ rate, ...FEW_LINES }) }).pixel_clock).toEqual(missing('absent', /aliased/));
   });
@@ -177,7 +181,7 @@ describe('faults stay within the bounds', () => {
   test.each([0, 1])('a line dropped in frame %d, whether or not all that frame was captured', (faulty) => {
     const values = fromDe({ lineFault: (frame, line) => ({ dropped: frame === faulty && line === 500 }) });
     expect(values).toMatchObject({
-      v_active: { low: 767, high: 768, note: expect.stringMatching(/drops 1 line/) },
+      v_active: { low: 767, high: 768, note: reasonWith('de-drops-lines', /drops 1 line/) },
       v_blank: { low: 25, high: 26 },
       v_total: exact(793),
     });
@@ -185,7 +189,7 @@ describe('faults stay within the bounds', () => {
 
   test('a frame with more lines than the others', () => {
     const values = fromDe({ frameFault: (frame) => (frame === 1 ? { vTotal: 800 } : undefined) });
-    expect(values.v_total).toMatchObject({ low: 793, high: 800, note: expect.stringMatching(/not all alike/) });
+    expect(values.v_total).toMatchObject({ low: 793, high: 800, note: reasonWith('frames-differ', /not all alike/) });
     expectWithin(values.frame_rate, 69.3e6 / 1456 / 800);
     expectWithin(values.frame_rate, 69.3e6 / 1456 / 793);
   });
@@ -286,7 +290,9 @@ describe('properties', () => {
     const anyTrace = { de: arbitraryTrace, hsync: arbitraryTrace, vsync: arbitraryTrace, clock: arbitraryTrace };
     const property = fc.property(fc.record(anyTrace, { requiredKeys: [] }), (signals) =>
       Object.values(valuesOf(signals)).every((result) =>
-        result.kind === 'measured' ? result.low <= result.value && result.value <= result.high : result.reason !== '',
+        result.kind === 'measured'
+          ? result.low <= result.value && result.value <= result.high
+          : result.reason.message !== '',
       ),
     );
     fc.assert(property, { numRuns: 50 });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { reasonWith } from '../reason-with.js';
 import type { Measurement } from '../../../src/base/measurement.js';
 import { decodeEdid } from '../../../src/measure/edid/decode.js';
 import { checkIntegrity } from '../../../src/measure/edid/integrity.js';
@@ -22,24 +23,41 @@ test('any one wrong byte makes it 0', () => {
 test('a wrong header fails even with a right checksum', () => {
   expect(check(withChecksums(corrupted(buildEdid(), 0)))).toMatchObject({
     value: 0,
-    note: 'the header is 01 FF FF FF FF FF FF 00, not 00 FF FF FF FF FF FF 00',
+    note: { code: 'edid-header-wrong', message: 'the header is 01 FF FF FF FF FF FF 00, not 00 FF FF FF FF FF FF 00' },
   });
 });
 
 test('the note names the block whose checksum is wrong', () => {
   // The block is 02 03 04 and zeros, so its checksum is 256 - 9.
   expect(check(corrupted(extended, 255))).toMatchObject({
-    note: 'the checksum of extension block 1 is 0xF6, but its bytes call for 0xF7',
+    note: {
+      code: 'edid-extension-checksum-wrong',
+      params: { block: 1, found: '0xF6', expected: '0xF7' },
+      message: 'the checksum of extension block 1 is 0xF6, but its bytes call for 0xF7',
+    },
   });
 });
 
 test('a dump without its announced extension proves nothing', () => {
-  expect(check(extended.subarray(0, 128))).toEqual({ kind: 'unusable', reason: expect.stringContaining('lacks 1') });
+  expect(check(extended.subarray(0, 128))).toEqual({
+    kind: 'unusable',
+    reason: reasonWith('edid-blocks-missing', 'lacks 1'),
+  });
 });
 
 test('a wrong base block fails whether or not the extension is there', () => {
   expect(check(corrupted(extended, 0x20).subarray(0, 128))).toMatchObject({
     value: 0,
-    note: expect.stringContaining('base block'),
+    note: reasonWith('edid-base-checksum-wrong', 'base block'),
+  });
+});
+
+test('two faults make one sentence, and each keeps its code', () => {
+  expect(check(corrupted(buildEdid(), 0))).toMatchObject({
+    note: {
+      code: 'edid-header-wrong',
+      message: expect.stringContaining('FF 00; the checksum of the base block'),
+      details: [{ code: 'edid-base-checksum-wrong' }],
+    },
   });
 });
