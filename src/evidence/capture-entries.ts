@@ -1,5 +1,6 @@
 import { type Notice, noticeOf } from '../base/notice.js';
 import { listText } from '../base/number-text.js';
+import { coded, withDetails, type Reason } from '../base/reason.js';
 import { CHANNEL_PREFIX } from '../lot/lot-folder.js';
 import type { Lot } from '../lot/lot.js';
 import { yamlName } from '../lot/set-aside.js';
@@ -13,8 +14,10 @@ export interface EntryMatch {
   /** Whether the file's name says more than its entry's, so that another entry may have been meant. */
   isLonger: boolean;
   /** Why it cannot be told which entry is meant. */
-  doubt?: string;
+  doubt?: Reason;
 }
+
+const MOST_FILES_NAMED = 2;
 
 const keyOf = (name: string): string =>
   name
@@ -28,25 +31,29 @@ function endsAt(name: string, key: string): boolean {
   return /\d$/.test(key) ? /^(?:\d{5})?(?![\p{L}\d])/u.test(rest) : !/^\p{L}/u.test(rest);
 }
 
-/** The entry with the longest name that the file's stem begins with. */
+/** The entry with the longest name that the file's stem begins with. `run` and the station both match names here. */
 export function matchEntry(file: string, stem: string, kind: FileKind, { probes }: Lot): EntryMatch {
   const name = keyOf(stem);
-  const begun = [...probes.keys()]
+  const prefixes = [...probes.keys()]
     .map((entry) => ({ entry, key: keyOf(entry.replace(/\.[a-z]{2,3}$/i, '')) }))
     .filter(({ key }) => name.startsWith(key))
     .sort((a, b) => b.key.length - a.key.length);
-  const chosen = begun.find(({ key }) => key === kind || endsAt(name, key));
-  const passed = begun
-    .slice(0, chosen && begun.indexOf(chosen))
+  const chosen = prefixes.find(({ key }) => key === kind || endsAt(name, key));
+  const overrun = prefixes
+    .slice(0, chosen && prefixes.indexOf(chosen))
     .find(({ key }) => /\p{L}/u.test(name.charAt(key.length)));
   const isLonger = /\p{L}/u.test(name.slice(chosen?.key.length ?? kind.length));
-  const doubt =
-    passed &&
-    `its name goes on past the entry ${passed.entry} in lot.yaml, so its channels are in doubt. Give it an entry of its own under "captures": ${yamlName(stem.replace(CHANNEL_PREFIX, ''))}: { ... }`;
-  return { file, kind, entry: chosen?.entry, isLonger, doubt };
+  return { file, kind, entry: chosen?.entry, isLonger, doubt: overrun && entryInDoubt(overrun.entry, stem) };
 }
 
-/** Accounts for the entries that no file took. One that a file may have missed by a slip stops the lot. */
+function entryInDoubt(entry: string, stem: string): Reason {
+  const name = stem.replace(CHANNEL_PREFIX, '');
+  const cause = `its name goes on past the entry ${entry} in lot.yaml, so its channels are in doubt`;
+  const fix = `Give it an entry of its own under "captures": ${yamlName(name)}: { ... }`;
+  return coded('capture-entry-in-doubt', { entry, name }, `${cause}. ${fix}`);
+}
+
+/** Accounts for the entries that no file took. One that a file may have missed by a typing error stops the lot. */
 export function unusedEntries({ probes, at }: Lot, matches: readonly EntryMatch[]): Notice[] {
   const used = new Set(matches.map(({ entry }) => entry));
   return [...probes.keys()].flatMap((entry) => {
@@ -56,13 +63,16 @@ export function unusedEntries({ probes, at }: Lot, matches: readonly EntryMatch[
     const files = matches.flatMap((match) =>
       isSpecial && match.kind === kind && match.isLonger && !match.doubt ? match.file : [],
     );
-    const message = `no file takes the entry ${entry} under "captures".`;
-    const fix = `Was it meant for ${listText([...new Set(files)], 2)}? Make the names agree, or remove the entry.`;
+    const unused = coded('capture-entry-unused', { entry }, `no file takes the entry ${entry} under "captures".`);
     const place = at('captures', entry);
-    return noticeOf(
-      files.length > 0
-        ? { place, outcome: 'stops-accept', message: `${message} ${fix}` }
-        : { place, outcome: 'no-evidence', message },
+    if (files.length === 0) return noticeOf({ ...unused, place, outcome: 'no-evidence' });
+    const candidates = [...new Set(files)];
+    const question = `Was it meant for ${listText(candidates, MOST_FILES_NAMED)}? Make the names agree, or remove the entry.`;
+    const fix = coded(
+      'capture-entry-meant-for',
+      { files: candidates.slice(0, MOST_FILES_NAMED), count: candidates.length },
+      question,
     );
+    return noticeOf({ ...withDetails(unused, fix), place, outcome: 'stops-accept' });
   });
 }

@@ -1,6 +1,7 @@
 import { Inflate } from 'fflate';
-import { describeSize } from '../base/byte-source.js';
-import { InputError } from '../base/input-error.js';
+import { coded, type Reason } from '../base/reason.js';
+import { describeSize, fileError } from '../base/byte-source.js';
+import type { InputError } from '../base/input-error.js';
 
 export interface ZipOptions {
   wanted(entryName: string): boolean;
@@ -25,7 +26,7 @@ const IN_ZIP64_FIELD = 0xffffffff;
 const BEST_DEFLATE_RATIO = 1032;
 const INFLATE_STEP = 16 * 1024;
 // No deflate block holds back its output for longer than a stored one, of 64 KiB.
-const LONGEST_SILENCE = 128 * 1024;
+const MOST_INPUT_WITHOUT_OUTPUT = 128 * 1024;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -33,39 +34,59 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-class Damage extends Error {}
+class Damage extends Error {
+  /** The code of the evidence stands for the whole message that `readZip` makes of it. */
+  constructor(readonly evidence: Reason) {
+    super(evidence.message);
+  }
+}
 
 /** The wanted entries of a ZIP archive, by name, each checked against its stated size and CRC. */
 export function readZip(bytes: Uint8Array, name: string, options: ZipOptions): Map<string, Uint8Array> {
-  const refusal = (message: string): InputError => new InputError({ place: { file: name }, message });
+  const refusal = (reason: Reason): InputError => fileError(name, reason);
   try {
     const entries = listEntries(bytes).filter((entry) => options.wanted(entry.name));
     const expanded = entries.reduce((sum, entry) => sum + entry.size, 0);
     if (expanded > options.maxExpandedBytes) {
       const sizes = `${describeSize(expanded)}, and the limit is ${describeSize(options.maxExpandedBytes)}`;
-      throw refusal(`the archive expands to ${sizes}. Save less in it.`);
+      const message = `the archive expands to ${sizes}. Save less in it.`;
+      throw refusal(coded('zip-too-large', { bytes: expanded, limitBytes: options.maxExpandedBytes }, message));
     }
     if (entries.reduce((sum, entry) => sum + entry.packedSize, 0) > bytes.length) {
-      throw new Damage('its entries are longer than the file');
+      throw new Damage(coded('zip-entries-too-long', {}, 'its entries are longer than the file'));
     }
     const contents = new Map<string, Uint8Array>();
     for (const entry of entries) {
-      if (entry.encrypted) throw refusal('the archive is encrypted. Save it without a password.');
-      if (entry.method !== STORED && entry.method !== DEFLATED) {
-        throw refusal(`"${entry.name}" is packed by method ${entry.method}, not by deflate. Save the file again.`);
+      if (entry.encrypted) {
+        const message = 'the archive is encrypted. Save it without a password.';
+        throw refusal(coded('zip-encrypted', {}, message));
       }
-      if (contents.has(entry.name)) throw new Damage(`"${entry.name}" is in it twice`);
+      if (entry.method !== STORED && entry.method !== DEFLATED) {
+        const message = `"${entry.name}" is packed by method ${entry.method}, not by deflate. Save the file again.`;
+        throw refusal(coded('zip-method-unknown', { entry: entry.name, method: entry.method }, message));
+      }
+      if (contents.has(entry.name)) {
+        const message = `"${entry.name}" is in it twice`;
+        throw new Damage(coded('zip-entry-repeated', { entry: entry.name }, message));
+      }
       contents.set(entry.name, extract(bytes, entry));
     }
     return contents;
   } catch (error) {
     if (!(error instanceof Damage)) throw error;
-    throw refusal(`the archive is damaged: ${error.message}. Copy or save the file again.`);
+    const { evidence } = error;
+    throw refusal({
+      ...evidence,
+      message: `the archive is damaged: ${evidence.message}. Copy or save the file again.`,
+    });
   }
 }
 
 function field(bytes: Uint8Array, at: number, width: number): number {
-  if (at < 0 || at + width > bytes.length) throw new Damage('its directory points outside the file');
+  if (at < 0 || at + width > bytes.length) {
+    const message = 'its directory points outside the file';
+    throw new Damage(coded('zip-directory-outside', {}, message));
+  }
   let value = 0;
   for (let index = width - 1; index >= 0; index--) value = value * 256 + bytes[at + index]!;
   return value;
@@ -81,7 +102,8 @@ function findDirectory(bytes: Uint8Array): { count: number; start: number } {
     const end64 = field(bytes, end - 12, 8);
     return { count: field(bytes, end64 + 32, 8), start: field(bytes, end64 + 48, 8) };
   }
-  throw new Damage('it has no directory, so it is cut short or is not a ZIP archive');
+  const message = 'it has no directory, so it is cut short or is not a ZIP archive';
+  throw new Damage(coded('zip-no-directory', {}, message));
 }
 
 function listEntries(bytes: Uint8Array): Entry[] {
@@ -89,7 +111,8 @@ function listEntries(bytes: Uint8Array): Entry[] {
   const decoder = new TextDecoder();
   const entries: Entry[] = [];
   for (let at = start; entries.length < count;) {
-    if (field(bytes, at, 4) !== SIGNATURE.central) throw new Damage('its directory is unreadable');
+    if (field(bytes, at, 4) !== SIGNATURE.central)
+      throw new Damage(coded('zip-directory-unreadable', {}, 'its directory is unreadable'));
     const extraStart = at + 46 + field(bytes, at + 28, 2);
     const extraEnd = extraStart + field(bytes, at + 30, 2);
     const entry: Entry = {
@@ -118,12 +141,19 @@ function withZip64Fields(entry: Entry, extra: Uint8Array): Entry {
 
 function extract(bytes: Uint8Array, entry: Entry): Uint8Array {
   const { name, offset, packedSize, size } = entry;
-  if (field(bytes, offset, 4) !== SIGNATURE.local) throw new Damage(`"${name}" is not where the directory says`);
+  if (field(bytes, offset, 4) !== SIGNATURE.local) {
+    const message = `"${name}" is not where the directory says`;
+    throw new Damage(coded('zip-entry-misplaced', { entry: name }, message));
+  }
   const start = offset + 30 + field(bytes, offset + 26, 2) + field(bytes, offset + 28, 2);
   const packed = bytes.subarray(start, start + packedSize);
   const content = entry.method === STORED ? packed : inflate(packed, size);
-  if (content?.length !== size) throw new Damage(`"${name}" does not unpack to its stated size`);
-  if (crc32(content) !== entry.crc) throw new Damage(`"${name}" fails its checksum`);
+  if (content?.length !== size) {
+    const message = `"${name}" does not unpack to its stated size`;
+    throw new Damage(coded('zip-entry-size-wrong', { entry: name }, message));
+  }
+  if (crc32(content) !== entry.crc)
+    throw new Damage(coded('zip-checksum-wrong', { entry: name }, `"${name}" fails its checksum`));
   return content;
 }
 
@@ -132,16 +162,16 @@ function inflate(packed: Uint8Array, size: number): Uint8Array | undefined {
   if (size > packed.length * BEST_DEFLATE_RATIO) return undefined;
   const content = new Uint8Array(size);
   let filled = 0;
-  let silence = 0;
+  let inputWithoutOutput = 0;
   const stream = new Inflate((piece) => {
     if (piece.length === 0) return;
     content.set(piece, filled);
     filled += piece.length;
-    silence = 0;
+    inputWithoutOutput = 0;
   });
   try {
-    for (let at = 0; at < packed.length && silence <= LONGEST_SILENCE; at += INFLATE_STEP) {
-      silence += INFLATE_STEP;
+    for (let at = 0; at < packed.length && inputWithoutOutput <= MOST_INPUT_WITHOUT_OUTPUT; at += INFLATE_STEP) {
+      inputWithoutOutput += INFLATE_STEP;
       stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
     }
   } catch {

@@ -8,12 +8,12 @@ export function withoutCopiedFiles(
   sources: readonly UnitSources[],
   lot: Lot,
 ): JudgedUnit[] {
-  const firsts = new Map<string, string>();
+  const firstSerials = new Map<string, string>();
   return judged.map((unit, index) => {
     const { serial } = unit.record;
     const copies = unit.prints.flatMap(([file, print]): [string, string][] => {
-      if (!firsts.has(print)) firsts.set(print, serial);
-      return firsts.get(print) === serial ? [] : [[file, firsts.get(print)!]];
+      if (!firstSerials.has(print)) firstSerials.set(print, serial);
+      return firstSerials.get(print) === serial ? [] : [[file, firstSerials.get(print)!]];
     });
     return copies.length === 0 ? unit : judgeUnit({ ...sources[index]!, copies: Object.fromEntries(copies) }, lot);
   });

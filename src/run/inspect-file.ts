@@ -1,5 +1,6 @@
 import { readAll, withFileSource, type ByteSource } from '../base/byte-source.js';
 import { InputError } from '../base/input-error.js';
+import type { Reason } from '../base/reason.js';
 import type { Capture } from '../formats/captures/capture.js';
 import { joinCaptures } from '../formats/captures/join.js';
 import { readCapture } from '../formats/captures/read-capture.js';
@@ -7,19 +8,28 @@ import { readEdids, type EdidFile } from '../formats/edid/read-edids.js';
 import { LARGEST_DUMP } from '../formats/limits.js';
 import { readOptical, type OpticalFile } from '../formats/optical/read-optical.js';
 
+/** `inspect` prints notes as plain text. */
+type WithTextNotes<T> = Omit<T, 'notes'> & { notes: string[] };
+
 export type Inspected =
-  ({ kind: 'waveform'; stem: string } & Capture) | ({ kind: 'edid' } & EdidFile) | ({ kind: 'optical' } & OpticalFile);
+  | ({ kind: 'waveform'; stem: string } & WithTextNotes<Capture>)
+  | ({ kind: 'edid' } & EdidFile)
+  | ({ kind: 'optical' } & WithTextNotes<OpticalFile>);
 
 type Contents = Exclude<Inspected, { kind: 'waveform' }> | { kind: 'waveform'; capture: Capture };
 
 // A larger file is a capture or a log, and no log reads as a capture.
 const LARGEST_LOOKALIKE = 2 ** 20;
 
+function withTextNotes<T extends { notes: Reason[] }>(contents: T): WithTextNotes<T> {
+  return { ...contents, notes: contents.notes.map(({ message }) => message) };
+}
+
 function readDump(source: ByteSource): Contents | undefined {
   if (source.size > LARGEST_DUMP) return undefined;
   const bytes = readAll(source, LARGEST_DUMP);
   const optical = readOptical(bytes, source.name);
-  if (optical) return { kind: 'optical', ...optical };
+  if (optical) return { kind: 'optical', ...withTextNotes(optical) };
   const dump = readEdids(bytes, source.name);
   return dump && { kind: 'edid', ...dump };
 }
@@ -50,6 +60,8 @@ export function inspectFiles(paths: readonly string[]): Inspected {
   const [joined] = joinCaptures(captures);
   // Joining also renames channels after their files. A lone file is shown as it is written.
   const capture = first.kind === 'waveform' && paths.length === 1 ? first.capture : joined?.capture;
-  if (capture && joined?.names.length === paths.length) return { kind: 'waveform', stem: joined.stem, ...capture };
+  if (capture && joined?.names.length === paths.length) {
+    return { kind: 'waveform', stem: joined.stem, ...withTextNotes(capture) };
+  }
   throw new InputError({ message: 'these files are not the channels of one capture. Inspect them one at a time.' });
 }

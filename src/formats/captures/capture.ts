@@ -1,3 +1,4 @@
+import type { Reason } from '../../base/reason.js';
 import type { Trace } from '../../measure/trace.js';
 
 /** What one scope or logic-analyser file holds. */
@@ -9,7 +10,7 @@ export interface Capture {
   /** At least one, in the file's order, each with at least two samples. */
   traces: Trace[];
   /** What the reader left out or repaired, for the user to see. */
-  notes: string[];
+  notes: Reason[];
   /** The format holds one channel per file, so other files may belong to the same acquisition. */
   oneChannelPerFile?: boolean;
   /** The file does not name its only channel: the trace's name is a placeholder. */

@@ -19,7 +19,8 @@ export function findChannelToken(name: string): ChannelToken | undefined {
   const input = [...name.matchAll(INPUT)].at(-1);
   const match = input ?? [...name.matchAll(SIGNAL)].at(-1);
   if (!match) return undefined;
-  const [before, after] = [name.slice(0, match.index), name.slice(match.index + match[0].length)];
+  const before = name.slice(0, match.index);
+  const after = name.slice(match.index + match[0].length);
   return { kind: input ? 'input' : 'signal', text: match[0], before, after };
 }
 

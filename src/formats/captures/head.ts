@@ -1,7 +1,7 @@
 import { type ByteSource, readHead } from '../../base/byte-source.js';
 import { decodeLoosely } from '../text/unicode.js';
 import { LIMITS } from './limits.js';
-import { type Row, splitRows } from './text/rows.js';
+import { type HeadRow, splitRows } from './text/rows.js';
 import { findSeparator } from './text/separator.js';
 import type { Sharing } from './text/sharing.js';
 import { utf8Reader } from './text/utf8-reader.js';
@@ -15,7 +15,7 @@ export interface Head {
   lines: string[];
   separator: string;
   /** The same lines as cells, without the blank ones. */
-  rows: Row[];
+  rows: HeadRow[];
   /** Set if other threads may help to read the rest. */
   sharing?: Sharing;
 }

@@ -1,3 +1,4 @@
+import { distinct, coded } from '../../base/reason.js';
 import { endOf, spacingOf, startOf } from '../../measure/trace.js';
 import type { Capture } from './capture.js';
 import { type ChannelToken, findChannelToken, inputNumber, stemAround } from './channel-token.js';
@@ -53,7 +54,8 @@ function areSiblings(one: Member, other: Member): boolean {
   if (!one.sibling || one.sibling.family !== other.sibling?.family) return false;
   const keys = ['format', 'instrument', 'triggerStamp'] as const;
   if (keys.some((key) => one.capture[key] !== other.capture[key])) return false;
-  const [a, b] = [one.capture.traces[0]!, other.capture.traces[0]!];
+  const a = one.capture.traces[0]!;
+  const b = other.capture.traces[0]!;
   // A scope that stamps its triggers also deskews each channel, by a fraction of a sample.
   const slack = spacingOf(a) * (one.capture.triggerStamp === undefined ? 0.01 : 1);
   return (
@@ -75,7 +77,8 @@ function named({ capture, sibling, stem }: Member): Capture {
   const trace = capture.traces[0]!;
   const name = sibling.token.text;
   if (name === trace.name) return capture;
-  const notes = [...capture.notes, `${trace.name} of ${stem} is called ${name}, after the file's name.`];
+  const message = `${trace.name} of ${stem} is called ${name}, after the file's name.`;
+  const notes = [...capture.notes, coded('capture-channel-renamed', { channel: trace.name, stem, name }, message)];
   return { ...capture, traces: [{ ...trace, name }], notes, unnamedChannel: false };
 }
 
@@ -94,7 +97,7 @@ function joined(group: Member[]): JoinedCapture {
       format,
       instrument,
       traces: captures.flatMap(({ traces }) => traces),
-      notes: [...new Set(captures.flatMap(({ notes }) => notes))],
+      notes: distinct(captures.flatMap(({ notes }) => notes)),
     },
   };
 }

@@ -1,3 +1,4 @@
+import { coded } from '../../base/reason.js';
 import type { ByteSource } from '../../base/byte-source.js';
 import { refusal } from './refusal.js';
 
@@ -26,10 +27,12 @@ export function mostSamples(channels: number): number {
 /** To be called before arrays of this size are allocated. */
 export function checkSize(source: ByteSource, samples: number, channels: number): void {
   if (channels > LIMITS.channels) {
-    throw refusal(source, `the capture has ${channels} channels, and the limit is ${LIMITS.channels}. Save fewer.`);
+    const message = `the capture has ${channels} channels, and the limit is ${LIMITS.channels}. Save fewer.`;
+    throw refusal(source, coded('capture-too-many-channels', { channels, limit: LIMITS.channels }, message));
   }
   if (samples > mostSamples(channels)) {
     const limit = `${mostSamples(channels).toLocaleString('en-US')} samples per channel`;
-    throw refusal(source, `the capture is longer than the limit of ${limit}. Save a shorter record or fewer channels.`);
+    const message = `the capture is longer than the limit of ${limit}. Save a shorter record or fewer channels.`;
+    throw refusal(source, coded('capture-too-long', { limit: mostSamples(channels) }, message));
   }
 }

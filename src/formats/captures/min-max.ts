@@ -1,3 +1,4 @@
+import { coded, type Reason } from '../../base/reason.js';
 import type { Samples, Timebase, Trace } from '../../measure/trace.js';
 
 /** Whether the same member of every pair of samples is the lower one. */
@@ -33,9 +34,10 @@ export function foldPairs(values: Samples): { values: Samples; minima: Samples }
 }
 
 /** A Tektronix envelope record: successive points are a minimum and a maximum, though not on every math trace. */
-export function foldEnvelope(trace: Trace, notes: string[]): Trace {
+export function foldEnvelope(trace: Trace, notes: Reason[]): Trace {
   if (trace.values.length % 2 === 1 || !isInPairs(trace.values)) {
-    notes.push(`${trace.name} is marked as min/max pairs, but they are in no order; it is read as single points.`);
+    const message = `${trace.name} is marked as min/max pairs, but they are in no order; it is read as single points.`;
+    notes.push(coded('capture-pairs-unordered', { channel: trace.name }, message));
     return trace;
   }
   const time: Timebase =

@@ -1,3 +1,4 @@
+import { coded } from '../../base/reason.js';
 import { type ByteSource, describeSize } from '../../base/byte-source.js';
 import { InputError } from '../../base/input-error.js';
 import { endOf, startOf } from '../../measure/trace.js';
@@ -6,7 +7,7 @@ import { whyNotPlain } from './csv/plain.js';
 import { FORMATS } from './formats.js';
 import { headOf } from './head.js';
 import { LIMITS } from './limits.js';
-import { damaged, quote, refusal } from './refusal.js';
+import { damaged, quote, refusal, excerpt } from './refusal.js';
 import { sharingFor } from './text/sharing.js';
 
 /**
@@ -14,22 +15,31 @@ import { sharingFor } from './text/sharing.js';
  * Idle cores help to scan a large text file, which changes neither the result nor the error.
  */
 export function readCapture(source: ByteSource, sharing = sharingFor(source)): Capture {
-  if (source.size === 0) throw refusal(source, 'the file is empty. Save the capture again.');
+  if (source.size === 0) {
+    const message = 'the file is empty. Save the capture again.';
+    throw refusal(source, coded('capture-file-empty', {}, message));
+  }
   if (source.size > LIMITS.fileBytes) {
     const sizes = `${describeSize(source.size)}, and the limit is ${describeSize(LIMITS.fileBytes)}`;
-    throw refusal(source, `the file is ${sizes}. Save a shorter record.`);
+    const message = `the file is ${sizes}. Save a shorter record.`;
+    throw refusal(
+      source,
+      coded('capture-file-too-large', { bytes: source.size, limitBytes: LIMITS.fileBytes }, message),
+    );
   }
   const head = { ...headOf(source), sharing };
   const format = FORMATS.find((candidate) => candidate.recognise(head));
   if (!format) {
     const fix = 'Save it as CSV with a time column and a column per channel; see docs/capture-formats.md.';
-    throw whyNotPlain(head) ?? refusal(source, `this is not a capture in a format that panelcheck reads. ${fix}`);
+    const message = `this is not a capture in a format that panelcheck reads. ${fix}`;
+    throw whyNotPlain(head) ?? refusal(source, coded('capture-format-unknown', {}, message));
   }
   try {
     return checked(source, { format: format.name, ...format.read(head) });
   } catch (error) {
     if (!(error instanceof RangeError && /allocation failed/i.test(error.message))) throw error;
-    throw refusal(source, 'there is not enough free memory for this capture. Save a shorter record or fewer channels.');
+    const message = 'there is not enough free memory for this capture. Save a shorter record or fewer channels.';
+    throw refusal(source, coded('capture-out-of-memory', {}, message));
   }
 }
 
@@ -45,16 +55,24 @@ export function looksLikeCapture(source: ByteSource): boolean {
 }
 
 function checked(source: ByteSource, capture: Capture): Capture {
-  if (capture.traces.length === 0) throw refusal(source, 'the file holds no channel. Turn one on and save again.');
+  if (capture.traces.length === 0) {
+    const message = 'the file holds no channel. Turn one on and save again.';
+    throw refusal(source, coded('capture-has-no-channel', {}, message));
+  }
   const names = new Set<string>();
   for (const trace of capture.traces) {
     if (trace.values.length < 2) {
-      throw refusal(source, `${quote(trace.name)} has fewer than two samples. Save the whole waveform.`);
+      const message = `${quote(trace.name)} has fewer than two samples. Save the whole waveform.`;
+      throw refusal(source, coded('capture-channel-too-short', { channel: excerpt(trace.name) }, message));
     }
     const span = endOf(trace) - startOf(trace);
-    if (!(span > 0 && Number.isFinite(span))) throw damaged(source, 'its sample interval or start time is impossible');
+    if (!(span > 0 && Number.isFinite(span))) {
+      const message = 'its sample interval or start time is impossible';
+      throw damaged(source, coded('capture-timebase-impossible', {}, message));
+    }
     if (names.has(trace.name.toLowerCase())) {
-      throw refusal(source, `two channels are named ${quote(trace.name)}. Give each its own name.`);
+      const message = `two channels are named ${quote(trace.name)}. Give each its own name.`;
+      throw refusal(source, coded('capture-channel-name-repeated', { channel: excerpt(trace.name) }, message));
     }
     names.add(trace.name.toLowerCase());
   }

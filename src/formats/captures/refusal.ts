@@ -1,30 +1,44 @@
-import type { ByteSource } from '../../base/byte-source.js';
-import { InputError } from '../../base/input-error.js';
+import { coded, type Reason } from '../../base/reason.js';
+import { type ByteSource, fileError } from '../../base/byte-source.js';
+import type { InputError } from '../../base/input-error.js';
 
-export function refusal(source: ByteSource, message: string, line?: number): InputError {
-  return new InputError({ place: line === undefined ? { file: source.name } : { file: source.name, line }, message });
+const LONGEST_EXCERPT = 40;
+
+export function refusal(source: ByteSource, reason: Reason, line?: number): InputError {
+  return fileError(source.name, reason, line);
 }
 
-export function cutShort(source: ByteSource, evidence: string, line?: number): InputError {
-  return refusal(source, `the file is cut short: ${evidence}. Copy or save it again.`, line);
+/** The code of the evidence stands for the whole message. */
+export function cutShort(source: ByteSource, evidence: Reason, line?: number): InputError {
+  const message = `the file is cut short: ${evidence.message}. Copy or save it again.`;
+  return refusal(source, { ...evidence, message }, line);
 }
 
-export function damaged(source: ByteSource, evidence: string, line?: number): InputError {
-  return refusal(source, `the file is damaged or was edited: ${evidence}. Save it again from the instrument.`, line);
+/** The code of the evidence stands for the whole message. */
+export function damaged(source: ByteSource, evidence: Reason, line?: number): InputError {
+  const message = `the file is damaged or was edited: ${evidence.message}. Save it again from the instrument.`;
+  return refusal(source, { ...evidence, message }, line);
 }
 
+/** `unit` is the unit of measure of the horizontal axis. */
 export function notAgainstTime(source: ByteSource, unit: string, line?: number): InputError {
   const cause = `the horizontal axis is in ${quote(unit)}, which is not a unit of time`;
-  return refusal(source, `${cause}. Save a waveform, with its times in s, ms, us or ns.`, line);
+  const message = `${cause}. Save a waveform, with its times in s, ms, us or ns.`;
+  return refusal(source, coded('capture-axis-not-time', { unit: excerpt(unit) }, message), line);
 }
 
 export function segmented(source: ByteSource, segments: number, line?: number): InputError {
   const cause = `the file holds ${segments} segments, which are separate sweeps with no common time axis`;
-  return refusal(source, `${cause}. Turn segmented (sequence) acquisition off and save one sweep.`, line);
+  const message = `${cause}. Turn segmented (sequence) acquisition off and save one sweep.`;
+  return refusal(source, coded('capture-is-segmented', { segments }, message), line);
 }
 
 /** Text from a file, made short and printable. */
-export function quote(text: string): string {
+export function excerpt(text: string): string {
   const printable = text.replace(/\p{Cc}/gu, '?');
-  return `"${printable.length > 40 ? `${printable.slice(0, 40)}…` : printable}"`;
+  return printable.length > LONGEST_EXCERPT ? `${printable.slice(0, LONGEST_EXCERPT)}…` : printable;
+}
+
+export function quote(text: string): string {
+  return `"${excerpt(text)}"`;
 }

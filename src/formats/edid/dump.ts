@@ -1,3 +1,4 @@
+import type { Reason } from '../../base/reason.js';
 import { BLOCK_SIZE, HEADER, startsWithHeader } from '../../measure/edid/blocks.js';
 
 /** The base block and the 255 extensions that one byte can announce. */
@@ -9,14 +10,14 @@ export interface Dump {
   line?: number;
   bytes: number[];
   /** What ended the run. It is a fault only if the run ends inside a block. */
-  stop?: { line: number; cause: string };
+  stop?: { line: number; cause: Reason };
 }
 
 /** One way of saving an EDID as text. */
 export interface DumpForm {
   name: string;
   /** How to save it again in full. */
-  remedy: string;
+  remedy: Reason;
   find: (lines: readonly string[]) => Dump[];
 }
 

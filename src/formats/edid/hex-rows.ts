@@ -1,18 +1,23 @@
+import { coded, type Reason } from '../../base/reason.js';
 import type { Dump } from './dump.js';
 
 export interface HexRow {
   /** Those before the first word that is not hex. */
   bytes: number[];
   /** Why the rest of the row could not be read. */
-  fault?: string;
+  fault?: Reason;
 }
 
 const WORD = /(?:\\x)?[^\s,;:"'\\-]+/gi;
 const MARKED_BYTE = /^(?:(?:0x|\\x|\$)([0-9a-f]{1,2})|([0-9a-f]{2})h)$/i;
+const LONGEST_SHOWN = 40;
 
-export function notHex(word: string): string {
-  const shown = word.length > 40 ? `${word.slice(0, 40)}...` : word;
-  return /^[0-9a-f]+$/i.test(word) ? `"${shown}" has an odd number of hex digits` : `"${shown}" is not hex`;
+export function notHex(word: string): Reason {
+  const shown = word.length > LONGEST_SHOWN ? `${word.slice(0, LONGEST_SHOWN)}...` : word;
+  const message = `"${shown}" has an odd number of hex digits`;
+  return /^[0-9a-f]+$/i.test(word)
+    ? coded('edid-hex-digits-odd', { text: shown }, message)
+    : coded('edid-not-hex', { text: shown }, `"${shown}" is not hex`);
 }
 
 /** Undefined unless the text is a whole number of bytes in hex, with nothing between them. */
@@ -47,7 +52,7 @@ export function dumpsUnder(label: RegExp, lines: readonly string[]): Dump[] {
   return dumps;
 }
 
-/** Adds a sound row to the dump. A row with a fault adds nothing and ends it, and the result is false. */
+/** Adds a valid row to the dump. A row with a fault adds nothing and ends it, and the result is false. */
 export function extend(dump: Dump, { bytes, fault }: HexRow, line: number): boolean {
   if (fault) dump.stop = { line, cause: fault };
   else for (const byte of bytes) dump.bytes.push(byte);

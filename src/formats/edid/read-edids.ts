@@ -1,4 +1,6 @@
-import { InputError } from '../../base/input-error.js';
+import { fileError } from '../../base/byte-source.js';
+import { codesOf, coded, withDetails, type Reason } from '../../base/reason.js';
+import type { InputError } from '../../base/input-error.js';
 import { BLOCK_SIZE, splitBlocks, startsWithHeader } from '../../measure/edid/blocks.js';
 import { decodeEdid } from '../../measure/edid/decode.js';
 import type { Edid } from '../../measure/edid/edid.js';
@@ -33,7 +35,10 @@ const FORMS: readonly DumpForm[] = [
   hexDump,
   plainHex,
 ];
-const RAW = { name: 'raw EDID', remedy: 'Copy the file again, as binary and not as text.' };
+const RAW = {
+  name: 'raw EDID',
+  remedy: coded('edid-copy-as-binary', {}, 'Copy the file again, as binary and not as text.'),
+};
 // Anything larger is a log, and is read only if it has the word EDID in it.
 const LARGEST_BARE_TEXT = 64 * 1024;
 const LARGEST_LOG = 64 * 1024 * 1024;
@@ -79,7 +84,7 @@ function isBlank(bytes: Uint8Array): boolean {
 function decodeDumps(dumps: readonly Dump[], form: Omit<DumpForm, 'find'>, file: string): EdidFile {
   const distinct = new Map<string, Edid>();
   for (const dump of dumps) {
-    const bytes = soundBytes(dump, form.remedy, file);
+    const bytes = wholeBlocks(dump, form.remedy, file);
     for (const [index, block] of splitBlocks(bytes).entries()) {
       if (index > 0 && !startsWithHeader(block)) continue;
       const edid = decodeEdid(bytes.subarray(index * BLOCK_SIZE));
@@ -95,20 +100,24 @@ function decodeDumps(dumps: readonly Dump[], form: Omit<DumpForm, 'find'>, file:
 }
 
 /** A lost or added byte would read as a bad checksum and be blamed on the panel, so only whole blocks are taken. */
-function soundBytes({ line, bytes, stop }: Dump, remedy: string, file: string): Uint8Array {
+function wholeBlocks({ line, bytes, stop }: Dump, remedy: Reason, file: string): Uint8Array {
   if (bytes.length === 0 || bytes.length % BLOCK_SIZE !== 0) {
-    const found = stop
-      ? `the EDID breaks off after ${bytes.length} bytes: ${stop.cause}`
-      : `the EDID has ${bytes.length} bytes`;
-    const message = `${found}. An EDID is whole blocks of 128 bytes, so this dump is cut short or damaged. ${remedy}`;
-    throw new InputError({ place: { file, line: stop?.line ?? line }, message });
+    throw fileError(file, withDetails(partialBlock(bytes.length, stop?.cause), remedy), stop?.line ?? line);
   }
   const content = Uint8Array.from(bytes);
   if (isBlank(content.subarray(0, BLOCK_SIZE))) {
+    const byte = hexBytes(content.subarray(0, 1));
     const message =
-      `every byte of the EDID is ${hexBytes(content.subarray(0, 1))}: nothing answered, or the memory is blank. ` +
+      `every byte of the EDID is ${byte}: nothing answered, or the memory is blank. ` +
       "Check the cable and the EDID's supply, and read it again.";
-    throw new InputError({ place: { file, line }, message });
+    throw fileError(file, coded('edid-dump-blank', { byte }, message), line);
   }
   return content;
+}
+
+function partialBlock(bytes: number, cause: Reason | undefined): Reason {
+  const rule = 'An EDID is whole blocks of 128 bytes, so this dump is cut short or damaged.';
+  if (!cause) return coded('edid-dump-partial-block', { bytes }, `the EDID has ${bytes} bytes. ${rule}`);
+  const message = `the EDID breaks off after ${bytes} bytes: ${cause.message}. ${rule}`;
+  return { ...coded('edid-dump-breaks-off', { bytes }, message), details: codesOf(cause) };
 }

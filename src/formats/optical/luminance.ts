@@ -1,4 +1,5 @@
-import { InputError } from '../../base/input-error.js';
+import { fileError } from '../../base/byte-source.js';
+import { coded } from '../../base/reason.js';
 import { patchesOf, type Patch } from '../../measure/colour.js';
 import type { CgatsTable } from './cgats.js';
 import { readNumbers } from './numbers.js';
@@ -14,10 +15,8 @@ export function luminanceFactor(table: CgatsTable, patches: readonly Patch[], fi
   const cells = white.text.split(/\s+/).map((text) => ({ text, line: white.line }));
   const [, luminance = 0] = readNumbers(cells, file);
   if (cells.length === 3 && luminance > 0) return luminance / 100;
-  throw new InputError({
-    place: { file, line: white.line },
-    message: 'LUMINANCE_XYZ_CDM2 must be the X, Y and Z of white, with Y above 0. Export the file again.',
-  });
+  const message = 'LUMINANCE_XYZ_CDM2 must be the X, Y and Z of white, with Y above 0. Export the file again.';
+  throw fileError(file, coded('cgats-white-luminance-invalid', {}, message), white.line);
 }
 
 function isNormalised(table: CgatsTable, patches: readonly Patch[], file: string): boolean {
@@ -31,9 +30,10 @@ function isNormalised(table: CgatsTable, patches: readonly Patch[], file: string
 
   const answer = stated.text.toUpperCase();
   if (answer === 'NO' || (answer === 'YES' && couldBe)) return answer === 'YES';
-  const message =
-    answer === 'YES'
-      ? `NORMALIZED_TO_Y_100 is "YES", but white has Y = ${whites[0]}. Write "NO" if the readings are in cd/m².`
-      : `NORMALIZED_TO_Y_100 is "${stated.text}". Write "YES" or "NO".`;
-  throw new InputError({ place: { file, line: stated.line }, message });
+  if (answer === 'YES') {
+    const message = `NORMALIZED_TO_Y_100 is "YES", but white has Y = ${whites[0]}. Write "NO" if the readings are in cd/m².`;
+    throw fileError(file, coded('cgats-not-normalised', { whiteY: whites[0] }, message), stated.line);
+  }
+  const message = `NORMALIZED_TO_Y_100 is "${stated.text}". Write "YES" or "NO".`;
+  throw fileError(file, coded('cgats-normalised-unclear', { text: stated.text }, message), stated.line);
 }

@@ -1,4 +1,6 @@
-import { InputError } from '../../base/input-error.js';
+import { fileError } from '../../base/byte-source.js';
+import { coded, type Reason } from '../../base/reason.js';
+import type { InputError } from '../../base/input-error.js';
 import type { Patch, Triple } from '../../measure/colour.js';
 import type { CgatsTable } from './cgats.js';
 import { hasFields, readColumns, RGB_FIELDS } from './columns.js';
@@ -14,21 +16,27 @@ export function holdsPatches(table: CgatsTable): boolean {
 export function readPatches(table: CgatsTable, file: string): Patch[] {
   const inXyz = hasFields(table, XYZ_FIELDS);
   const rows = readColumns(table, [...RGB_FIELDS, ...(inXyz ? XYZ_FIELDS : XYY_FIELDS)], file);
-  const fault = (row: number, message: string): InputError =>
-    new InputError({ place: { file, line: table.rows[row]!.line }, message });
+  const fault = (row: number, reason: Reason): InputError => fileError(file, reason, table.rows[row]!.line);
 
   const drives = rows.map((row) => Math.max(...row.slice(0, 3)));
   const highest = drives.reduce((most, drive) => Math.max(most, drive), 0);
   const fullScale = fullScaleOf(highest, table.kind === 'CTI3');
   if (fullScale === undefined) {
-    const message = `the highest RGB value is ${highest}, which does not show whether full drive is 1, 100, 255 or 1023.`;
-    throw fault(drives.indexOf(highest), `${message} Include a white patch, on one of those scales.`);
+    const cause = `the highest RGB value is ${highest}, which does not show whether full drive is 1, 100, 255 or 1023.`;
+    const message = `${cause} Include a white patch, on one of those scales.`;
+    throw fault(drives.indexOf(highest), coded('cgats-drive-scale-unknown', { highest }, message));
   }
 
   return rows.map(([red = 0, green = 0, blue = 0, first = 0, second = 0, third = 0], row) => {
-    if (Math.min(red, green, blue) < 0) throw fault(row, 'an RGB value is negative. Export the file again.');
+    if (Math.min(red, green, blue) < 0) {
+      const message = 'an RGB value is negative. Export the file again.';
+      throw fault(row, coded('cgats-drive-negative', {}, message));
+    }
     const xyz: Triple | undefined = inXyz ? [first, second, third] : fromXyy(first, second, third);
-    if (!xyz) throw fault(row, `x ${first}, y ${second} is not a chromaticity. Check the order of the fields.`);
+    if (!xyz) {
+      const message = `x ${first}, y ${second} is not a chromaticity. Check the order of the fields.`;
+      throw fault(row, coded('cgats-not-chromaticity', { x: first, y: second }, message));
+    }
     return { rgb: [red / fullScale, green / fullScale, blue / fullScale], xyz };
   });
 }

@@ -1,4 +1,6 @@
-import { InputError } from '../../base/input-error.js';
+import { fileError } from '../../base/byte-source.js';
+import { coded, type Reason } from '../../base/reason.js';
+import type { InputError } from '../../base/input-error.js';
 import { opticalQuantities, patchesOf, type Patch } from '../../measure/colour.js';
 import { decodeLoosely, markedEncoding } from '../text/unicode.js';
 import { parseCgats, type CgatsTable } from './cgats.js';
@@ -11,7 +13,7 @@ export interface OpticalFile {
   instrument?: string;
   quantities: Record<string, number>;
   /** What a reader of the report should know about these readings. */
-  notes: string[];
+  notes: Reason[];
 }
 
 const HEAD_BYTES = 64 * 1024;
@@ -21,6 +23,16 @@ const CALIBRATION_FIELDS = ['RGB_I', ...RGB_FIELDS];
 // Half a step of an 8-bit drive.
 const LINEAR_WITHIN = 0.5 / 255;
 const NOTABLE_SPREAD = 0.05;
+const ONLY_RELATIVE = coded(
+  'cgats-readings-relative',
+  {},
+  'the readings are relative to white, so they give no luminance in cd/m²',
+);
+const CALIBRATED = coded(
+  'cgats-readings-calibrated',
+  {},
+  "the readings were taken through calibration curves, so they may not be the panel's native colours or luminance",
+);
 
 /** Undefined if the content is not CGATS text. */
 export function readOptical(bytes: Uint8Array, name: string): OpticalFile | undefined {
@@ -34,18 +46,15 @@ export function readOptical(bytes: Uint8Array, name: string): OpticalFile | unde
   const patches = factor === undefined ? asWritten : asWritten.map((patch) => scaled(patch, factor));
   const quantities = opticalQuantities(patches, factor === undefined ? 'relative' : 'absolute');
   if (Object.keys(quantities).length === 0) {
-    throw new InputError({
-      place: { file: name, line: table.fieldsLine },
-      message: 'no quantity follows from these patches. Measure full white, black, red, green and blue.',
-    });
+    const message = 'no quantity follows from these patches. Measure full white, black, red, green and blue.';
+    throw fileError(name, coded('cgats-no-quantity', {}, message), table.fieldsLine);
   }
 
   const notes = [
-    factor === undefined && 'the readings are relative to white, so they give no luminance in cd/m²',
-    tables.some((each) => bendsDrive(each, name)) &&
-      "the readings were taken through calibration curves, so they may not be the panel's native colours or luminance",
+    factor === undefined ? ONLY_RELATIVE : undefined,
+    tables.some((each) => hasCalibrationCurves(each, name)) ? CALIBRATED : undefined,
     whiteSpread(patches),
-  ].filter((note) => typeof note === 'string');
+  ].filter((note) => note !== undefined);
   const instrument = (table.keywords.get('TARGET_INSTRUMENT') ?? table.keywords.get('INSTRUMENTATION'))?.text;
   return {
     format: table.kind === 'CTI3' ? 'CGATS .ti3' : 'CGATS',
@@ -62,27 +71,29 @@ function decode(bytes: Uint8Array): string {
 }
 
 function readingsTable(tables: readonly CgatsTable[], file: string): CgatsTable {
-  const fault = (line: number, message: string): InputError => new InputError({ place: { file, line }, message });
+  const fault = (line: number, reason: Reason): InputError => fileError(file, reason, line);
   const [table, second] = tables.filter(holdsPatches);
   if (!table) {
-    throw fault(
-      tables[0]!.fieldsLine,
+    const message =
       'no table has both the colour shown (RGB_R, RGB_G, RGB_B) and the reading (XYZ_X, XYZ_Y, XYZ_Z, or XYY_X, ' +
-        'XYY_Y, XYY_CAPY). Export the readings with those fields.',
-    );
+      'XYY_Y, XYY_CAPY). Export the readings with those fields.';
+    throw fault(tables[0]!.fieldsLine, coded('cgats-no-readings-table', {}, message));
   }
   const originator = table.keywords.get('ORIGINATOR');
   if (table.kind === 'CTI1' || table.kind === 'CTI2' || /fakeread|synthread/i.test(originator?.text ?? '')) {
-    throw fault(
-      originator?.line ?? 1,
-      'the XYZ values in this file are predicted, not measured. Use the .ti3 file from measuring the panel.',
-    );
+    const message =
+      'the XYZ values in this file are predicted, not measured. Use the .ti3 file from measuring the panel.';
+    throw fault(originator?.line ?? 1, coded('cgats-values-predicted', {}, message));
   }
   const device = table.keywords.get('DEVICE_CLASS');
   if (device && ['INPUT', 'OUTPUT'].includes(device.text.toUpperCase())) {
-    throw fault(device.line, `DEVICE_CLASS is "${device.text}", a printer or scanner. Use readings of the panel.`);
+    const message = `DEVICE_CLASS is "${device.text}", a printer or scanner. Use readings of the panel.`;
+    throw fault(device.line, coded('cgats-not-a-display', { deviceClass: device.text }, message));
   }
-  if (second) throw fault(second.fieldsLine, 'this is a second table of readings. Save each in a file of its own.');
+  if (second) {
+    const message = 'this is a second table of readings. Save each in a file of its own.';
+    throw fault(second.fieldsLine, coded('cgats-second-table', {}, message));
+  }
   return table;
 }
 
@@ -90,19 +101,21 @@ function scaled({ rgb, xyz: [x, y, z] }: Patch, factor: number): Patch {
   return { rgb, xyz: [x * factor, y * factor, z * factor] };
 }
 
-function bendsDrive(table: CgatsTable, file: string): boolean {
+function hasCalibrationCurves(table: CgatsTable, file: string): boolean {
   if (!hasFields(table, CALIBRATION_FIELDS)) return false;
   return readColumns(table, CALIBRATION_FIELDS, file).some(([input = 0, ...outputs]) =>
     outputs.some((output) => Math.abs(output - input) > LINEAR_WITHIN),
   );
 }
 
-function whiteSpread(patches: readonly Patch[]): string | undefined {
+function whiteSpread(patches: readonly Patch[]): Reason | undefined {
   const whites = patchesOf('white', patches)
     .map(({ xyz }) => xyz[1])
     .sort((a, b) => a - b);
-  const [lowest = 0, highest = 0] = [whites[0], whites.at(-1)];
+  const lowest = whites[0] ?? 0;
+  const highest = whites.at(-1) ?? 0;
   if (highest <= 0 || highest - lowest <= NOTABLE_SPREAD * highest) return undefined;
   const percent = Math.round((100 * (highest - lowest)) / highest);
-  return `the ${whites.length} readings of white differ by ${percent} %, and their mean is used`;
+  const message = `the ${whites.length} readings of white differ by ${percent} %, and their mean is used`;
+  return coded('cgats-whites-differ', { count: whites.length, percent }, message);
 }

@@ -1,7 +1,8 @@
+import { coded } from '../../../base/reason.js';
 import { type ByteSource, readRange } from '../../../base/byte-source.js';
 import { damaged } from '../refusal.js';
 import { type FloatSamples, floatSamples, meaningOfMarker, SMALLEST_MARKER } from '../samples.js';
-import { requireBytes } from './fields.js';
+import { requireSamplesUpTo } from './fields.js';
 
 export type CodeType = keyof typeof CODE_TYPES;
 
@@ -34,9 +35,9 @@ export function readCodes(source: ByteSource, block: CodeBlock, channels: number
   const { width, rails } = CODE_TYPES[type];
   const [lowest, highest] = block.clips ? rails : [-Infinity, Infinity];
   if (gain === 0 || !(Math.abs(gain) + Math.abs(offset) + Math.abs(zeroCode) < SMALLEST_MARKER)) {
-    throw damaged(source, 'its vertical scale is impossible');
+    throw damaged(source, coded('binary-scale-impossible', {}, 'its vertical scale is impossible'));
   }
-  requireBytes(source, start + count * width, 'the samples');
+  requireSamplesUpTo(source, start + count * width);
   const values = floatSamples(count, channels);
   for (let done = 0; done < count; done += CODES_PER_READ) {
     const length = Math.min(CODES_PER_READ, count - done);

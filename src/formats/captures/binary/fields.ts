@@ -1,14 +1,21 @@
+import { coded } from '../../../base/reason.js';
 import { type ByteSource, readRange } from '../../../base/byte-source.js';
 import { cutShort } from '../refusal.js';
 
-/** A header of fixed length. `what` names it if the file ends too soon. */
-export function readFields(source: ByteSource, start: number, length: number, what: string): DataView {
-  requireBytes(source, start + length, what);
+/** A header of fixed length. */
+export function readFields(source: ByteSource, start: number, length: number): DataView {
+  const end = start + length;
+  if (end > source.size) {
+    const message = `a header should reach byte ${end}, and the file has ${source.size}`;
+    throw cutShort(source, coded('binary-header-cut', { end, bytes: source.size }, message));
+  }
   return new DataView(readRange(source, start, length).buffer);
 }
 
-export function requireBytes(source: ByteSource, end: number, what: string): void {
-  if (end > source.size) throw cutShort(source, `${what} should reach byte ${end}, and the file has ${source.size}`);
+export function requireSamplesUpTo(source: ByteSource, end: number): void {
+  if (end <= source.size) return;
+  const message = `the samples should reach byte ${end}, and the file has ${source.size}`;
+  throw cutShort(source, coded('binary-samples-cut', { end, bytes: source.size }, message));
 }
 
 /** Text that ends at the first zero byte. */

@@ -1,13 +1,14 @@
+import { distinct, coded, type Reason } from '../../../base/reason.js';
 import { type ByteSource, readRange } from '../../../base/byte-source.js';
 import type { Timebase, Trace } from '../../../measure/trace.js';
-import type { CaptureFormat, Reading } from '../capture-format.js';
+import type { CaptureFormat, CaptureContents } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { checkSize } from '../limits.js';
 import { firstLineOfPod, isBinary, podTraces } from '../logic.js';
 import { envelope } from '../min-max.js';
-import { damaged, notAgainstTime, quote, segmented } from '../refusal.js';
+import { damaged, notAgainstTime, quote, segmented, excerpt } from '../refusal.js';
 import { readFloats } from './codes.js';
-import { asDecimal, readFields, requireBytes, textField } from './fields.js';
+import { asDecimal, readFields, requireSamplesUpTo, textField } from './fields.js';
 
 interface DataBuffer {
   kind: number;
@@ -51,7 +52,7 @@ export const rigolBin: CaptureFormat = {
   read: (head) => readWaveforms(head, -1),
 };
 
-function readWaveforms({ source, latin1 }: Head, originSign: 1 | -1): Reading {
+function readWaveforms({ source, latin1 }: Head, originSign: 1 | -1): CaptureContents {
   const waveforms = listWaveforms(source, latin1.slice(2, 4) === '03');
   const segments = new Set(waveforms.map(({ fields }) => fields.getUint32(AT.segment, true))).size;
   const labels = waveforms.map(({ label }) => label).filter((label) => label !== '');
@@ -59,54 +60,74 @@ function readWaveforms({ source, latin1 }: Head, originSign: 1 | -1): Reading {
   const lines = waveforms.reduce((sum, { buffers }) => sum + (buffers[0]?.bytesPerPoint === 1 ? 8 : buffers.length), 0);
   checkSize(source, Math.max(0, ...waveforms.map(({ points }) => points)), lines);
 
-  const notes: string[] = [];
+  const notes: Reason[] = [];
   const traces = waveforms.flatMap((waveform, index) => {
     const { fields, label } = waveform;
-    const xUnit = UNITS[fields.getUint32(AT.xUnit, true)] ?? 'an unknown unit';
+    const xUnit = UNITS[fields.getUint32(AT.xUnit, true)] ?? '?';
     if (xUnit !== 's' && xUnit !== '') {
       if (waveforms.length === 1) throw notAgainstTime(source, xUnit);
-      notes.push(`${quote(label)} is not drawn against time and is left out.`);
+      const message = `${quote(label)} is not drawn against time and is left out.`;
+      notes.push(coded('bin-waveform-not-time', { channel: excerpt(label) }, message));
       return [];
     }
-    if (label === '') notes.push('The file does not name its channels; they are numbered in the order saved.');
+    if (label === '') {
+      const message = 'The file does not name its channels; they are numbered in the order saved.';
+      notes.push(coded('bin-channels-unnamed', {}, message));
+    }
     const startS = originSign * fields.getFloat64(AT.origin, true) + 0;
     const time: Timebase = { kind: 'even', startS, intervalS: asDecimal(fields.getFloat64(AT.interval, true)) };
     const found = tracesOf(source, { ...waveform, label: label || `CH${index + 1}` }, time, lines);
-    if (found.length === 0) notes.push(`${quote(label)} holds neither voltages nor logic levels and is left out.`);
+    if (found.length === 0) {
+      const message = `${quote(label)} holds neither voltages nor logic levels and is left out.`;
+      notes.push(coded('bin-waveform-kind-unknown', { channel: excerpt(label) }, message));
+    }
     return found;
   });
   const instrument = waveforms[0] && textField(waveforms[0].fields, AT.model, 24).split(':')[0];
-  return { traces, notes: [...new Set(notes)], instrument: instrument || undefined };
+  return { traces, notes: distinct(notes), instrument: instrument || undefined };
 }
 
 /** The size in the file header is not used: the MSO5000 gets it wrong. */
 function listWaveforms(source: ByteSource, wideSizes: boolean): Waveform[] {
   let at = wideSizes ? 16 : 12;
-  const count = readFields(source, 0, at, 'the file header').getUint32(at - 4, true);
+  const count = readFields(source, 0, at).getUint32(at - 4, true);
   checkSize(source, 0, count);
   const step = (header: DataView): void => {
     const size = header.getUint32(0, true);
-    if (size < header.byteLength) throw damaged(source, `a header gives its own size as ${size} bytes`);
+    if (size < header.byteLength) {
+      const message = `a header gives its own size as ${size} bytes`;
+      throw damaged(source, coded('bin-header-size-wrong', { bytes: size }, message));
+    }
     at += size;
   };
   const waveforms = Array.from({ length: count }, (): Waveform => {
-    const fields = readFields(source, at, HEADER_BYTES, 'a waveform header');
-    const [length, points] = [fields.getUint32(AT.buffers, true), fields.getUint32(AT.points, true)];
-    if (length > MOST_BUFFERS) throw damaged(source, `a waveform claims ${length} buffers`);
+    const fields = readFields(source, at, HEADER_BYTES);
+    const length = fields.getUint32(AT.buffers, true);
+    const points = fields.getUint32(AT.points, true);
+    if (length > MOST_BUFFERS) {
+      const message = `a waveform claims ${length} buffers`;
+      throw damaged(source, coded('bin-too-many-buffers', { buffers: length }, message));
+    }
     step(fields);
     const buffers = Array.from({ length }, (): DataBuffer => {
-      const header = readFields(source, at, wideSizes ? 16 : 12, 'a buffer header');
+      const header = readFields(source, at, wideSizes ? 16 : 12);
       const bytesPerPoint = header.getUint16(6, true);
       const bytes = wideSizes ? Number(header.getBigUint64(8, true)) : header.getUint32(8, true);
-      if (bytes !== points * bytesPerPoint) throw damaged(source, `a buffer of ${points} points has ${bytes} bytes`);
+      if (bytes !== points * bytesPerPoint) {
+        const message = `a buffer of ${points} points has ${bytes} bytes`;
+        throw damaged(source, coded('bin-buffer-size-wrong', { points, bytes }, message));
+      }
       step(header);
       const start = at;
-      requireBytes(source, (at += bytes), 'the samples');
+      requireSamplesUpTo(source, (at += bytes));
       return { kind: header.getUint16(4, true), bytesPerPoint, start };
     });
     return { fields, label: textField(fields, AT.label, 16), points, buffers };
   });
-  if (at !== source.size) throw damaged(source, `its waveforms add up to ${at} bytes, and the file has ${source.size}`);
+  if (at !== source.size) {
+    const message = `its waveforms add up to ${at} bytes, and the file has ${source.size}`;
+    throw damaged(source, coded('bin-file-size-wrong', { expectedBytes: at, bytes: source.size }, message));
+  }
   return waveforms;
 }
 

@@ -1,9 +1,10 @@
+import { coded, type Reason } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { checkSize } from '../limits.js';
-import { damaged, notAgainstTime, quote, refusal, segmented } from '../refusal.js';
+import { damaged, notAgainstTime, quote, refusal, segmented, excerpt } from '../refusal.js';
 import { channelUnit, NO_UNIT, perSecond } from '../units.js';
 import { CODE_TYPES, readCodes } from './codes.js';
-import { asDecimal, readFields, requireBytes, textField } from './fields.js';
+import { asDecimal, readFields, requireSamplesUpTo, textField } from './fields.js';
 
 const DESCRIPTOR_BYTES = 346;
 const AT = {
@@ -33,10 +34,11 @@ export const lecroyTrc: CaptureFormat = {
   recognise: ({ latin1 }) => latin1.slice(0, 64).includes('WAVEDESC\0'),
   read({ source, latin1 }) {
     const origin = latin1.indexOf('WAVEDESC');
-    const fields = readFields(source, origin, DESCRIPTOR_BYTES, 'the descriptor');
+    const fields = readFields(source, origin, DESCRIPTOR_BYTES);
     const template = textField(fields, AT.template, 16);
     if (!/^LECROY_2_\d$/.test(template)) {
-      throw refusal(source, `the template is ${quote(template)}, and only LECROY_2_3 is read. Save it as text.`);
+      const message = `the template is ${quote(template)}, and only LECROY_2_3 is read. Save it as text.`;
+      throw refusal(source, coded('trc-template-unknown', { template: excerpt(template) }, message));
     }
     const littleEndian = fields.getUint8(AT.byteOrder) === 1;
     const count = (at: number): number => fields.getUint32(at, littleEndian);
@@ -44,19 +46,26 @@ export const lecroyTrc: CaptureFormat = {
     const horizontal = textField(fields, AT.horizontalUnit, 48);
     if (perSecond(horizontal) !== 1) throw notAgainstTime(source, horizontal);
     if (count(AT.secondArrayBytes) > 0) {
-      throw refusal(source, 'the trace has two arrays, as an extrema or complex one does. Save the channel itself.');
+      const message = 'the trace has two arrays, as an extrema or complex one does. Save the channel itself.';
+      throw refusal(source, coded('trc-two-arrays', {}, message));
     }
 
     const type = fields.getUint16(AT.sampleSize, littleEndian) === 0 ? 'int8' : 'int16';
     const { width } = CODE_TYPES[type];
-    const [points, first, last] = [count(AT.points), count(AT.firstValid), count(AT.lastValid)];
+    const points = count(AT.points);
+    const first = count(AT.firstValid);
+    const last = count(AT.lastValid);
     if (points * width !== count(AT.dataBytes) || first > last || last > points) {
-      throw damaged(source, `its ${points} points, valid from ${first} to ${last}, do not fit its sample data`);
+      const message = `its ${points} points, valid from ${first} to ${last}, do not fit its sample data`;
+      throw damaged(source, coded('trc-points-do-not-fit', { points, first, last }, message));
     }
     checkSize(source, points, 1);
     const dataStart = AT.blockLengths.reduce((sum, at) => sum + count(at), origin);
-    if (dataStart < origin + DESCRIPTOR_BYTES) throw damaged(source, 'its samples begin inside its descriptor');
-    requireBytes(source, dataStart + points * width, 'the samples');
+    if (dataStart < origin + DESCRIPTOR_BYTES) {
+      const message = 'its samples begin inside its descriptor';
+      throw damaged(source, coded('trc-samples-in-descriptor', {}, message));
+    }
+    requireSamplesUpTo(source, dataStart + points * width);
 
     const { unit, perBase } = channelUnit(textField(fields, AT.verticalUnit, 48)) ?? NO_UNIT;
     const gain = fields.getFloat32(AT.gain, littleEndian) / perBase;
@@ -74,7 +83,7 @@ export const lecroyTrc: CaptureFormat = {
     const isInput = input < 8;
     return {
       traces: [{ name: isInput ? `C${input + 1}` : 'Ampl', unit, time: { kind: 'even', startS, intervalS }, values }],
-      notes: valid < points ? [`Points that the scope marks as invalid are left out: ${points - valid}.`] : [],
+      notes: valid < points ? [invalidPoints(points - valid)] : [],
       instrument: textField(fields, AT.instrument, 16).replace(/^LECROY/, ''),
       oneChannelPerFile: true,
       unnamedChannel: !isInput,
@@ -82,3 +91,7 @@ export const lecroyTrc: CaptureFormat = {
     };
   },
 };
+
+function invalidPoints(count: number): Reason {
+  return coded('trc-invalid-points', { count }, `Points that the scope marks as invalid are left out: ${count}.`);
+}

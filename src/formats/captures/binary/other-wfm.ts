@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { refusal } from '../refusal.js';
 
@@ -8,6 +9,7 @@ export const otherWfm: CaptureFormat = {
   name: 'WFM',
   recognise: ({ latin1 }) => RIGOL_MARKS.some((mark) => latin1.startsWith(mark)) || latin1.startsWith(':WFM#', 2),
   read({ source }) {
-    throw refusal(source, 'of the .wfm formats, only that of the Rigol DS1000E is read. Save it as CSV, .bin or .isf.');
+    const message = 'of the .wfm formats, only that of the Rigol DS1000E is read. Save it as CSV, .bin or .isf.';
+    throw refusal(source, coded('wfm-not-supported', {}, message));
   },
 };

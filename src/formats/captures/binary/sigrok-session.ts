@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import { type ByteSource, bytesSource, readAll, readRange } from '../../../base/byte-source.js';
 import type { Timebase, Trace } from '../../../measure/trace.js';
 import { decodeLoosely } from '../../text/unicode.js';
@@ -5,7 +6,7 @@ import { readZip } from '../../zip.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { checkSize, LIMITS } from '../limits.js';
 import { bitOf } from '../logic.js';
-import { damaged, quote, refusal } from '../refusal.js';
+import { damaged, quote, refusal, excerpt } from '../refusal.js';
 import { parseRate } from '../units.js';
 import { readFloats } from './codes.js';
 
@@ -24,9 +25,13 @@ export const sigrokSession: CaptureFormat = {
     const archive = readAll(source, LIMITS.archiveBytes);
     const settings = settingsOf(source, archive);
     const rate = parseRate(settings.get('samplerate') ?? '');
-    if (rate === undefined) throw refusal(source, 'the session has no sample rate. Capture it again at a fixed rate.');
+    if (rate === undefined) {
+      const message = 'the session has no sample rate. Capture it again at a fixed rate.';
+      throw refusal(source, coded('sr-no-sample-rate', {}, message));
+    }
     const time: Timebase = { kind: 'even', startS: 0, intervalS: 1 / rate };
-    const [probes, analogs] = [numbered(settings, 'probe'), numbered(settings, 'analog')];
+    const probes = numbered(settings, 'probe');
+    const analogs = numbered(settings, 'analog');
     const channels = probes.length + analogs.length;
     checkSize(source, 0, channels);
 
@@ -37,7 +42,8 @@ export const sigrokSession: CaptureFormat = {
       const chunks = chunksOf(source, entries, name);
       const bytes = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
       if (!Number.isInteger(width) || !Number.isInteger(bytes / width)) {
-        throw damaged(source, `${quote(name)} does not hold whole samples`);
+        const message = `${quote(name)} does not hold whole samples`;
+        throw damaged(source, coded('sr-partial-sample', { entry: excerpt(name) }, message));
       }
       checkSize(source, bytes / width, channels);
       return chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
@@ -47,7 +53,10 @@ export const sigrokSession: CaptureFormat = {
     const words = probes.length > 0 ? samplesOf(logicName, width) : new Uint8Array();
     const traces = [
       ...probes.map(({ number, name }): Trace => {
-        if (number < 1 || number > 8 * width) throw damaged(source, `probe ${number} is not within ${width} bytes`);
+        if (number < 1 || number > 8 * width) {
+          const message = `probe ${number} is not within ${width} bytes`;
+          throw damaged(source, coded('sr-probe-out-of-range', { probe: number, bytes: width }, message));
+        }
         return { name, unit: 'logic', time, values: bitOf(words, number - 1, width) };
       }),
       ...analogs.map(({ number, name }): Trace => {
@@ -56,7 +65,8 @@ export const sigrokSession: CaptureFormat = {
       }),
     ];
     const unequal = traces.some(({ values }) => values.length !== traces[0]!.values.length);
-    return { traces, notes: unequal ? ['The channels have different numbers of samples.'] : [] };
+    const message = 'The channels have different numbers of samples.';
+    return { traces, notes: unequal ? [coded('sr-channel-lengths-differ', {}, message)] : [] };
   },
 };
 
@@ -65,9 +75,10 @@ function settingsOf(source: ByteSource, archive: Uint8Array): Map<string, string
   const entries = readZip(archive, source.name, { wanted, maxExpandedBytes: LIMITS.headerBytes });
   const [version, metadata] = ['version', 'metadata'].map((name) => decodeLoosely(entries.get(name) ?? Buffer.of()));
   const device = metadata!.split(/^\[device 1\]/m)[1]?.split(/^\[/m)[0];
-  if (device === undefined) throw damaged(source, 'its metadata describes no device');
+  if (device === undefined) throw damaged(source, coded('sr-no-device', {}, 'its metadata describes no device'));
   if (!/^[12]$/.test(version!.trim())) {
-    throw refusal(source, `the session is of version ${quote(version!)}, and only 1 and 2 are read. Export it as VCD.`);
+    const message = `the session is of version ${quote(version!)}, and only 1 and 2 are read. Export it as VCD.`;
+    throw refusal(source, coded('sr-version-unknown', { version: excerpt(version!) }, message));
   }
   const pairs = [...device.matchAll(/^([^=\r\n]+)=(.*)$/gm)];
   return new Map(pairs.map(([, key, value]) => [key!.trim(), value!.replaceAll('\\s', ' ').trim()]));
@@ -86,8 +97,12 @@ function chunksOf(source: ByteSource, entries: Map<string, Uint8Array>, name: st
   if (whole) return [whole];
   const count = [...entries.keys()].filter((key) => key.startsWith(`${name}-`)).length;
   return Array.from({ length: Math.max(1, count) }, (_, index) => {
-    const chunk = entries.get(`${name}-${index + 1}`);
-    if (!chunk) throw damaged(source, `the samples in ${quote(`${name}-${index + 1}`)} are missing`);
+    const entry = `${name}-${index + 1}`;
+    const chunk = entries.get(entry);
+    if (!chunk) {
+      const message = `the samples in ${quote(entry)} are missing`;
+      throw damaged(source, coded('sr-samples-missing', { entry: excerpt(entry) }, message));
+    }
     return chunk;
   });
 }

@@ -1,6 +1,7 @@
+import { coded } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { findRow, type Head } from '../head.js';
-import { cutShort, quote, refusal } from '../refusal.js';
+import { cutShort, quote, refusal, excerpt } from '../refusal.js';
 import { isTime, numberIn } from '../text/cell-text.js';
 import { timeFirstLayout } from '../text/headings.js';
 import { readColumns } from '../text/traces.js';
@@ -17,12 +18,14 @@ export const digilentCsv: CaptureFormat = {
     const instrument = title.cells.join(' ').replace(TITLE, '').trim();
     if (!/^Oscilloscope Acquisition/i.test(instrument)) {
       const cause = `this is a WaveForms export of ${quote(instrument)}, not an oscilloscope acquisition`;
-      throw refusal(source, `${cause}. Export the acquisition from the Scope instrument.`, title.line);
+      const message = `${cause}. Export the acquisition from the Scope instrument.`;
+      throw refusal(source, coded('digilent-not-scope', { instrument: excerpt(instrument) }, message), title.line);
     }
     const names = rows.find(({ line, cells }) => line > title.line && !cells[0]!.startsWith('#'));
-    if (!names) throw cutShort(source, 'nothing follows its comments');
+    if (!names) throw cutShort(source, coded('digilent-no-rows', {}, 'nothing follows its comments'));
     if (isTime(names.cells[0])) {
-      throw refusal(source, 'the columns have no headings. Export the acquisition with its labels.', names.line);
+      const message = 'the columns have no headings. Export the acquisition with its labels.';
+      throw refusal(source, coded('digilent-no-headings', {}, message), names.line);
     }
     const layout = timeFirstLayout(source, names);
     const rate = parseRate(comment(head, 'Sample rate') ?? '');

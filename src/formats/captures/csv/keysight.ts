@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { findRow } from '../head.js';
 import { damaged } from '../refusal.js';
@@ -12,8 +13,14 @@ export const keysightCsv: CaptureFormat = {
   recognise: (head) => findRow(head, HEADING) >= 0,
   read(head) {
     const at = findRow(head, HEADING);
-    const [names, units] = [head.rows[at]!, head.rows[at + 1]];
-    if (!units || isTime(units.cells[0])) throw damaged(head.source, 'the row of units is missing', names.line + 1);
+    const names = head.rows[at]!;
+    const units = head.rows[at + 1];
+    if (!units || isTime(units.cells[0]))
+      throw damaged(
+        head.source,
+        coded('keysight-units-row-missing', {}, 'the row of units is missing'),
+        names.line + 1,
+      );
     return readColumns(head, timeFirstLayout(head.source, names, units));
   },
 };

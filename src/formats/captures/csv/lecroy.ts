@@ -1,9 +1,10 @@
+import { coded } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { findRow, valuesOf } from '../head.js';
 import { cutShort, segmented } from '../refusal.js';
 import { numberIn } from '../text/cell-text.js';
 import { timeFirstLayout } from '../text/headings.js';
-import type { Row } from '../text/rows.js';
+import type { HeadRow } from '../text/rows.js';
 import { readColumns } from '../text/traces.js';
 
 const INSTRUMENT = /^LECROY/i;
@@ -17,7 +18,7 @@ export const lecroyText: CaptureFormat = {
     const [segments = 1, , statedRows] = valuesOf(head, SEGMENTS).map(numberIn);
     if (segments > 1) throw segmented(head.source, segments, head.rows[findRow(head, SEGMENTS)]!.line);
     const names = head.rows.find(isHeading);
-    if (!names) throw cutShort(head.source, 'the row "Time, Ampl" is missing');
+    if (!names) throw cutShort(head.source, coded('lecroy-heading-missing', {}, 'the row "Time, Ampl" is missing'));
     return {
       ...readColumns(head, { ...timeFirstLayout(head.source, names), statedRows }),
       instrument: head.rows[findRow(head, INSTRUMENT)]?.cells[0]!.replace(INSTRUMENT, ''),
@@ -28,6 +29,6 @@ export const lecroyText: CaptureFormat = {
   },
 };
 
-function isHeading(row: Row | undefined): boolean {
+function isHeading(row: HeadRow | undefined): boolean {
   return row?.cells.join() === 'Time,Ampl';
 }

@@ -1,21 +1,22 @@
+import { coded, type Reason } from '../../../base/reason.js';
 import type { InputError } from '../../../base/input-error.js';
-import type { CaptureFormat, Reading } from '../capture-format.js';
+import type { CaptureFormat, CaptureContents } from '../capture-format.js';
 import type { Head } from '../head.js';
-import { quote, refusal } from '../refusal.js';
+import { quote, refusal, excerpt } from '../refusal.js';
 import { isSample, isSpreadsheetError, isTime, numberIn } from '../text/cell-text.js';
 import { channelAt, splitHeading, timeUnitAt } from '../text/headings.js';
-import type { ChannelColumn, Layout } from '../text/layout.js';
-import type { Row } from '../text/rows.js';
-import { isSettings, statedMultiples, tellsOfScale, unitsUnknown } from '../text/settings.js';
+import type { ChannelColumn, TableLayout } from '../text/layout.js';
+import type { HeadRow } from '../text/rows.js';
+import { isSettings, statedMultiples, mentionsScale, unitsUnknown } from '../text/settings.js';
 import { readColumns } from '../text/traces.js';
 import { NO_UNIT, perSecond } from '../units.js';
 
 interface Header {
-  names: Row;
-  units: Row | undefined;
+  names: HeadRow;
+  units: HeadRow | undefined;
   /** The columns that hold times, the best first. */
   times: number[];
-  data: Row[];
+  data: HeadRow[];
 }
 
 const TIME_NAME =
@@ -24,6 +25,11 @@ const ROW_NUMBER = /^(?:#|n|nr\.?|no\.?|index|idx|row|samples?|point)$/i;
 const PART_OF_SECOND = /(?<![\p{L}\d]|\d )[muµμnp]s(?:ec)?(?!\p{L})|(?:milli|micro|nano|pico)sec/iu;
 const RANK = { none: 0, doubtful: 1, unit: 2, name: 3, nameAndUnit: 4 };
 const FEWEST_ROWS_WITHOUT_HEADING = 4;
+const NO_HEADING = coded(
+  'csv-no-heading',
+  {},
+  'The file has no heading; its first column is taken as time in seconds.',
+);
 
 export const plainCsv: CaptureFormat = {
   name: 'plain CSV',
@@ -47,29 +53,36 @@ export function whyNotPlain(head: Head): InputError | undefined {
     const column = cells.findIndex((cell, index) => timeRank(cell, index) > RANK.none);
     if (column < 0 || cells.length < 2 || isSettings(row)) continue;
     const next = rows[at + 1];
-    if (!next) return refusal(source, 'no rows follow the heading. Save the whole waveform.', line);
-    const cause = `${quote(next.cells[column] ?? '')} under ${quote(cells[column]!)} is neither a time nor its unit`;
-    return refusal(source, `${cause}. Write times as plain numbers, with their unit in the heading.`, next.line);
+    if (!next) {
+      const message = 'no rows follow the heading. Save the whole waveform.';
+      return refusal(source, coded('csv-no-rows-after-heading', {}, message), line);
+    }
+    const text = excerpt(next.cells[column] ?? '');
+    const heading = excerpt(cells[column]!);
+    const cause = `"${text}" under "${heading}" is neither a time nor its unit`;
+    const message = `${cause}. Write times as plain numbers, with their unit in the heading.`;
+    return refusal(source, coded('csv-time-cell-unreadable', { text, heading }, message), next.line);
   }
   const first = rows.findIndex(isNumeric);
   if (first < 0) return undefined;
   const fix = 'Save the capture with its times, and head that column "time (s)", "time (ms)" or the like.';
-  return refusal(source, `no column is evidently time. ${fix}`, rows[Math.max(0, first - 1)]!.line);
+  const message = `no column is evidently time. ${fix}`;
+  return refusal(source, coded('csv-no-time-column', {}, message), rows[Math.max(0, first - 1)]!.line);
 }
 
 /** The setting to blame, where settings and no heading stand above the rows of numbers. */
-function settingForHeading(rows: Row[]): Row | undefined {
+function settingForHeading(rows: HeadRow[]): HeadRow | undefined {
   const first = rows.findIndex((row) => row.cells.length > 1 && isNumeric(row));
   const above = rows.slice(0, Math.max(0, first));
-  const settings = above.filter((row) => isSettings(row) || tellsOfScale(row));
+  const settings = above.filter((row) => isSettings(row) || mentionsScale(row));
   const last = above.at(-1);
   const isHeading =
     last && last.cells.length > 1 && !isComment(last) && !isSettings(last) && !isSample(last.cells.at(-1)!);
-  return isHeading ? undefined : (settings.find(tellsOfScale) ?? settings[0]);
+  return isHeading ? undefined : (settings.find(mentionsScale) ?? settings[0]);
 }
 
 /** A column with no unit is read as written, which is wrong if a setting above gives it one such as ms or mV. */
-function refuseUnitsInSettings({ source, rows }: Head, header: Header, { channels }: Layout): void {
+function refuseUnitsInSettings({ source, rows }: Head, header: Header, { channels }: TableLayout): void {
   const lacksUnit = { time: !statesTimeUnit(header), channel: channels.every(({ unit }) => unit === 'none') };
   const setting = rows.find(
     (row) => row.line < header.names.line && statedMultiples(row).some((column) => lacksUnit[column]),
@@ -78,18 +91,18 @@ function refuseUnitsInSettings({ source, rows }: Head, header: Header, { channel
 }
 
 /** Whether the first column could only be time: it rises, and it is not a count of the rows. */
-export function risesLikeTime(rows: Row[]): boolean {
+export function risesLikeTime(rows: HeadRow[]): boolean {
   const times = rows.map(({ cells }) => numberIn(cells[0]) ?? NaN);
   const steps = times.slice(1).map((time, index) => time - times[index]!);
   const counts = times.every(Number.isInteger) && steps.every((step) => step === 1);
   return !counts && steps.filter((step) => step > 0).length >= 0.9 * steps.length;
 }
 
-function isComment({ cells }: Row): boolean {
+function isComment({ cells }: HeadRow): boolean {
   return cells[0]!.startsWith('#') && !isSpreadsheetError(cells[0]!);
 }
 
-function isNumeric({ cells }: Row): boolean {
+function isNumeric({ cells }: HeadRow): boolean {
   return cells.every((cell) => cell === '' || isSample(cell));
 }
 
@@ -126,13 +139,13 @@ function findHeader({ rows, separator }: Head): Header | undefined {
   return undefined;
 }
 
-function isUnitRow(row: Row, timeColumn: number): boolean {
+function isUnitRow(row: HeadRow, timeColumn: number): boolean {
   const { cells } = row;
   if (isSettings(row)) return false;
   return /^$|^[([].*[)\]]$/.test(cells[timeColumn] ?? '') || perSecond(cells[timeColumn]!) !== undefined;
 }
 
-function fitsAsComment(names: Row, content: Row[], data: Row[]): boolean {
+function fitsAsComment(names: HeadRow, content: HeadRow[], data: HeadRow[]): boolean {
   const afterHeading = content.some((row) => row.line < names.line && row.cells.length > 1);
   return !afterHeading && data[0]!.cells.length === names.cells.length;
 }
@@ -150,14 +163,15 @@ function statesTimeUnit({ names, units, times: [column = 0] }: Header): boolean 
   return Boolean(splitHeading(heading).unit || units?.cells[column] || perSecond(heading));
 }
 
-function headedLayout({ source }: Head, { names, units, times, data }: Header): Layout {
+function headedLayout({ source }: Head, { names, units, times, data }: Header): TableLayout {
   const [column, ...repeatedIn] = times as [number, ...number[]];
   const heading = names.cells[column]!;
   if (repeatedIn.some((other) => names.cells[other] !== heading)) {
-    const headings = times.map((at) => quote(names.cells[at]!)).join(' and ');
-    throw refusal(source, `${headings} could each be the time. Remove all but one.`, names.line);
+    const headings = times.map((at) => excerpt(names.cells[at]!));
+    const message = `${headings.map(quote).join(' and ')} could each be the time. Remove all but one.`;
+    throw refusal(source, coded('csv-several-time-columns', { headings }, message), names.line);
   }
-  const notes: string[] = [];
+  const notes: Reason[] = [];
   const channels = names.cells.flatMap((name, at): ChannelColumn[] => {
     if (times.includes(at)) return [];
     const cells = data.map((row) => row.cells[at] ?? '').filter((cell) => cell !== '');
@@ -165,7 +179,7 @@ function headedLayout({ source }: Head, { names, units, times, data }: Header): 
     if (name !== '' && !isText && !ROW_NUMBER.test(name) && timeRank(name, at) < RANK.name) {
       return [channelAt(source, names, units?.cells[at], at, notes)];
     }
-    if (cells.length > 0) notes.push(`Column ${at + 1}${name && ` (${name})`} is not a channel and is left out.`);
+    if (cells.length > 0) notes.push(notAChannel(at + 1, name));
     return [];
   });
   // A heading may be nothing but the unit: "ms", "seconds".
@@ -180,24 +194,30 @@ function headedLayout({ source }: Head, { names, units, times, data }: Header): 
   };
 }
 
-function unheadedRows({ rows }: Head): Row[] | undefined {
+function notAChannel(column: number, name: string): Reason {
+  return name === ''
+    ? coded('csv-unnamed-column-left-out', { column }, `Column ${column} is not a channel and is left out.`)
+    : coded('csv-column-left-out', { column, name }, `Column ${column} (${name}) is not a channel and is left out.`);
+}
+
+function unheadedRows({ rows }: Head): HeadRow[] | undefined {
   const content = rows.filter((row) => !isComment(row));
   const first = content.findIndex((row) => row.cells.length > 1);
   const data = content.slice(first);
   if (first < 0 || data.length < FEWEST_ROWS_WITHOUT_HEADING || !isNumeric(data[0]!)) return undefined;
   // A unit or a scale somewhere above the rows would be lost by reading them as seconds and volts.
   const above = rows.filter(({ line }) => line < data[0]!.line);
-  if (above.some((row) => tellsOfScale(row) || row.cells.some((cell) => PART_OF_SECOND.test(cell)))) return undefined;
+  if (above.some((row) => mentionsScale(row) || row.cells.some((cell) => PART_OF_SECOND.test(cell)))) return undefined;
   return risesLikeTime(data) ? data : undefined;
 }
 
-function readUnheaded(head: Head, data: Row[]): Reading {
+function readUnheaded(head: Head, data: HeadRow[]): CaptureContents {
   const count = data[0]!.cells.length - 1;
   const reading = readColumns(head, {
     firstLine: data[0]!.line,
     time: { kind: 'column', column: 0, perSecond: 1 },
     channels: Array.from({ length: count }, (_, at) => ({ column: at + 1, name: `CH${at + 1}`, ...NO_UNIT })),
-    notes: ['The file has no heading; its first column is taken as time in seconds.'],
+    notes: [NO_HEADING],
   });
   return { ...reading, unnamedChannel: count === 1, assumesSeconds: true };
 }

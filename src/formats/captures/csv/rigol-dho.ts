@@ -1,10 +1,11 @@
+import { coded, type Reason } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { damaged } from '../refusal.js';
 import { numberIn } from '../text/cell-text.js';
 import { channelAt, timeFirstLayout } from '../text/headings.js';
-import type { Layout } from '../text/layout.js';
-import type { Row } from '../text/rows.js';
+import type { TableLayout } from '../text/layout.js';
+import type { HeadRow } from '../text/rows.js';
 import { readColumns } from '../text/traces.js';
 import { perSecond } from '../units.js';
 
@@ -24,7 +25,7 @@ export const rigolDho: CaptureFormat = {
   },
 };
 
-function headingOf({ rows }: Head): Row | undefined {
+function headingOf({ rows }: Head): HeadRow | undefined {
   return rows.find(({ cells }) =>
     TIME.test(cells[0]!)
       ? /^CH\d\(?[VA]\)?$/i.test(cells[1] ?? '')
@@ -32,17 +33,19 @@ function headingOf({ rows }: Head): Row | undefined {
   );
 }
 
-function untimedLayout({ source }: Head, heading: Row, names: Row): Layout {
-  const [startS, intervalS] = [seconds(heading, 't0'), seconds(heading, 'tInc')];
+function untimedLayout({ source }: Head, heading: HeadRow, names: HeadRow): TableLayout {
+  const startS = seconds(heading, 't0');
+  const intervalS = seconds(heading, 'tInc');
   if (!Number.isFinite(startS) || !(intervalS > 0)) {
-    throw damaged(source, 'it has no time column, and no values for t0 and tInc', heading.line);
+    const message = 'it has no time column, and no values for t0 and tInc';
+    throw damaged(source, coded('rigol-t0-missing', {}, message), heading.line);
   }
-  const notes: string[] = [];
+  const notes: Reason[] = [];
   const channels = names.cells.map((_, column) => channelAt(source, names, undefined, column, notes));
   return { firstLine: heading.lastLine + 1, time: { kind: 'counted', startS, intervalS }, channels, notes };
 }
 
-function seconds({ cells }: Row, key: string): number {
+function seconds({ cells }: HeadRow, key: string): number {
   const pattern = new RegExp(`\\b${key}[ =:|]+([-+\\d.,]+(?:e[-+]?\\d+)?) ?(\\p{L}*)(?:\\||$)`, 'iu');
   const [, value, unit] = pattern.exec(cells.join('|')) ?? [];
   return (numberIn(value) ?? NaN) / (unit ? (perSecond(unit) ?? NaN) : 1);

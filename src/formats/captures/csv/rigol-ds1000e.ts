@@ -1,7 +1,7 @@
 import type { CaptureFormat } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { timeFirstLayout } from '../text/headings.js';
-import type { Row } from '../text/rows.js';
+import type { HeadRow } from '../text/rows.js';
 import { readColumns } from '../text/traces.js';
 import { risesLikeTime } from './plain.js';
 
@@ -15,9 +15,10 @@ export const rigolDs1000e: CaptureFormat = {
   },
 };
 
-function headerOf({ rows }: Head): { names: Row; units?: Row } | undefined {
+function headerOf({ rows }: Head): { names: HeadRow; units?: HeadRow } | undefined {
   const at = rows.findIndex(({ cells }) => /^(?:x|time|)$/i.test(cells[0]!) && /^(?:X\()?CH ?\d/i.test(cells[1] ?? ''));
-  const [names, next] = [rows[at], rows[at + 1]];
+  const names = rows[at];
+  const next = rows[at + 1];
   if (!names || !next) return undefined;
   if (/^second$/i.test(next.cells[0]!)) return { names, units: next };
   // With no unit, "X" or an empty heading may as well stand over row numbers.

@@ -1,3 +1,4 @@
+import { coded, type Reason } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { damaged } from '../refusal.js';
@@ -11,14 +12,17 @@ export const rigolStartIncrement: CaptureFormat = {
   recognise: (head) => headingRow(head) >= 0,
   read(head) {
     const at = headingRow(head);
-    const [names, units] = [head.rows[at]!, head.rows[at + 1]];
+    const names = head.rows[at]!;
+    const units = head.rows[at + 1];
     const width = names.cells.length - 2;
-    const [startS, intervalS] = [numberIn(units?.cells[width]), numberIn(units?.cells[width + 1])];
+    const startS = numberIn(units?.cells[width]);
+    const intervalS = numberIn(units?.cells[width + 1]);
     if (!units || startS === undefined || intervalS === undefined || intervalS <= 0) {
-      throw damaged(head.source, 'the values of Start and Increment are missing', names.line + 1);
+      const message = 'the values of Start and Increment are missing';
+      throw damaged(head.source, coded('rigol-start-missing', {}, message), names.line + 1);
     }
     const numbered = /^x?$/i.test(names.cells[0]!);
-    const notes: string[] = [];
+    const notes: Reason[] = [];
     const channels = names.cells
       .slice(0, width)
       .flatMap((_, column) =>

@@ -1,9 +1,10 @@
+import { coded } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { findRow } from '../head.js';
 import { everySecond, foldPairs, isInPairs } from '../min-max.js';
 import { cutShort } from '../refusal.js';
 import { timeFirstLayout } from '../text/headings.js';
-import { scanTable, type Table } from '../text/table.js';
+import { scanTable, type SampleTable } from '../text/table.js';
 import { timebaseOf } from '../text/timebase.js';
 import { tracesOf } from '../text/traces.js';
 
@@ -21,7 +22,10 @@ export const rohdeSchwarzCsv: CaptureFormat = {
     const layout = timeFirstLayout(source, head.rows[findRow(head, TIME)]!);
     const table = scanTable(head, layout);
     if (!isMinMax(table)) return tracesOf(source, layout, table);
-    if (table.time.times.length % 2 === 1) throw cutShort(source, 'its last time has a minimum and no maximum');
+    if (table.time.times.length % 2 === 1) {
+      const message = 'its last time has a minimum and no maximum';
+      throw cutShort(source, coded('csv-last-pair-cut', {}, message));
+    }
     const time = timebaseOf(
       source,
       { ...table.time, times: everySecond(table.time.times, 0) },
@@ -33,7 +37,7 @@ export const rohdeSchwarzCsv: CaptureFormat = {
   },
 };
 
-function isMinMax({ time: { times }, columns }: Table): boolean {
+function isMinMax({ time: { times }, columns }: SampleTable): boolean {
   for (let row = 1; row < times.length; row += 2) if (times[row] !== times[row - 1]) return false;
   return columns.every(isInPairs);
 }

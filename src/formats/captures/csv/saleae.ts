@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { isBinary } from '../logic.js';
@@ -5,7 +6,7 @@ import { refusal } from '../refusal.js';
 import { isTime, numberIn } from '../text/cell-text.js';
 import { changesOrSamples } from '../text/change-list.js';
 import { splitHeading, timeFirstLayout } from '../text/headings.js';
-import type { Row } from '../text/rows.js';
+import type { HeadRow } from '../text/rows.js';
 import { scanTable } from '../text/table.js';
 import { tracesOf } from '../text/traces.js';
 import { LOGIC } from '../units.js';
@@ -25,7 +26,8 @@ export const saleaeCsv: CaptureFormat = {
     const names = headingOf(head)!;
     if (isProtocol(names)) {
       const cause = 'this is a table of decoded protocol data, not a waveform';
-      throw refusal(source, `${cause}. Export the raw data of the channels.`, names.line);
+      const message = `${cause}. Export the raw data of the channels.`;
+      throw refusal(source, coded('saleae-protocol-table', {}, message), names.line);
     }
     const plain = timeFirstLayout(source, names);
     const digital = { ...plain, channels: plain.channels.map((channel) => ({ ...channel, ...LOGIC })) };
@@ -35,15 +37,15 @@ export const saleaeCsv: CaptureFormat = {
   },
 };
 
-function headingOf({ rows }: Head): Row | undefined {
+function headingOf({ rows }: Head): HeadRow | undefined {
   return rows.find(({ cells }) => /^Time ?\[s\]$/i.test(cells[0]!) && cells.length > 1);
 }
 
-function isProtocol({ cells }: Row): boolean {
+function isProtocol({ cells }: HeadRow): boolean {
   return cells.some((cell) => PROTOCOL_HEADING.test(cell));
 }
 
-function beginsDigital({ rows }: Head, names: Row): boolean {
+function beginsDigital({ rows }: Head, names: HeadRow): boolean {
   if (names.cells.slice(1).some((cell) => /[)\]]$|_m?[VA]$/.test(cell) && splitHeading(cell).unit)) return false;
   const data = rows.filter(({ line, cells }) => line > names.line && isTime(cells[0]));
   return (

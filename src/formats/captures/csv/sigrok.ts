@@ -1,11 +1,12 @@
+import { coded } from '../../../base/reason.js';
 import type { CaptureFormat } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { cutShort, damaged, refusal } from '../refusal.js';
 import { isSample } from '../text/cell-text.js';
 import { changesOrSamples } from '../text/change-list.js';
 import { splitHeading } from '../text/headings.js';
-import type { ChannelColumn, Layout, TimeLayout } from '../text/layout.js';
-import type { Row } from '../text/rows.js';
+import type { ChannelColumn, TableLayout, TimeLayout } from '../text/layout.js';
+import type { HeadRow } from '../text/rows.js';
 import { scanTable } from '../text/table.js';
 import { tracesOf } from '../text/traces.js';
 import { channelUnit, LOGIC, NO_UNIT, parseRate, perSecond } from '../units.js';
@@ -23,7 +24,7 @@ export const sigrokCsv: CaptureFormat = {
   },
 };
 
-function isComment({ cells }: Row): boolean {
+function isComment({ cells }: HeadRow): boolean {
   return cells[0] === '' || /^(?:;|META )/.test(cells[0]!);
 }
 
@@ -32,22 +33,27 @@ function comment({ rows }: Head, pattern: RegExp): string | undefined {
   return texts.map((text) => pattern.exec(text)?.[1]).find((found) => found !== undefined);
 }
 
-function layoutOf(head: Head): Layout {
+function layoutOf(head: Head): TableLayout {
   const title = head.rows.find(isComment)!;
   const body = head.rows.filter((row) => row.line > title.line && !isComment(row));
   const names = comment(head, /^Channels \(\d+\/\d+\): *(.+)/i)
     ?.split(',')
     .map((name) => name.trim());
-  const isHeading = (row: Row): boolean => !row.cells.every(isSample) || row.cells.join() === names?.join();
+  const isHeading = (row: HeadRow): boolean => !row.cells.every(isSample) || row.cells.join() === names?.join();
   const heading = body[0] && isHeading(body[0]) ? body[0] : undefined;
   const data = heading ? body.slice(1) : body;
-  if (!data[0]) throw cutShort(head.source, 'it has no rows of samples');
+  if (!data[0]) throw cutShort(head.source, coded('sigrok-no-rows', {}, 'it has no rows of samples'));
 
   const time = timeOf(head, heading);
   const offset = time.column === undefined ? 0 : 1;
   const count = (heading ?? data[0]).cells.length - offset;
   if (names && names.length !== count) {
-    throw damaged(head.source, `it lists ${names.length} channels and has ${count} columns of them`, data[0].line);
+    const message = `it lists ${names.length} channels and has ${count} columns of them`;
+    throw damaged(
+      head.source,
+      coded('sigrok-channel-count-differs', { channels: names.length, columns: count }, message),
+      data[0].line,
+    );
   }
   const channels = Array.from({ length: count }, (_, at): ChannelColumn => {
     const column = at + offset;
@@ -64,14 +70,15 @@ function layoutOf(head: Head): Layout {
   return { firstLine: data[0].line, time, channels, comment: ';' };
 }
 
-function timeOf(head: Head, heading: Row | undefined): TimeLayout {
+function timeOf(head: Head, heading: HeadRow | undefined): TimeLayout {
   const rate = parseRate(comment(head, /^Sample ?rate: *(.+)/i) ?? '');
   const first = heading?.cells[0] ?? '';
   const unit = splitHeading(first).unit ?? (first.endsWith('seconds') ? first : '');
   const scale = perSecond(unit);
   if (scale !== undefined) return { kind: 'column', column: 0, perSecond: scale, statedIntervalS: rate && 1 / rate };
   if (rate === undefined) {
-    throw refusal(head.source, 'the file gives neither times nor a sample rate. Save the session as .sr instead.');
+    const message = 'the file gives neither times nor a sample rate. Save the session as .sr instead.';
+    throw refusal(head.source, coded('sigrok-no-timebase', {}, message));
   }
   if (/^Time$/i.test(first)) {
     // libsigrok counts in the largest of s, ms, µs and ns in which a sample lasts at least one unit.

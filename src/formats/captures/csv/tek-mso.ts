@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import type { Trace } from '../../../measure/trace.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { findRow, type Head, valuesOf } from '../head.js';
@@ -19,7 +20,7 @@ export const tekMso: CaptureFormat = {
     const horizontal = valuesOf(head, /^Horizontal Units$/i)[0] ?? 's';
     if (perSecond(horizontal) !== 1) throw notAgainstTime(head.source, horizontal);
     const names = head.rows.findLast(({ cells }) => TIME.test(cells[0]!));
-    if (!names) throw cutShort(head.source, 'no row begins with TIME');
+    if (!names) throw cutShort(head.source, coded('tek-time-row-missing', {}, 'no row begins with TIME'));
     const timeColumns = names.cells.flatMap((cell, column) => (TIME.test(cell) ? [column] : []));
     // Some models give a setting once for all the channels of a block.
     const setting = (key: RegExp, column: number): string => {

@@ -12,7 +12,7 @@ export interface RowShape {
 }
 
 /** Some rows, one after another: a cell is at `row * width + column`. An empty one is NaN. */
-export interface Batch {
+export interface RowBatch {
   cells: Float64Array;
   width: number;
   rows: number;

@@ -1,6 +1,6 @@
 import type { Samples } from '../../../measure/trace.js';
 import { type FloatSamples, meaningOfMarker, SMALLEST_MARKER } from '../samples.js';
-import type { Batch } from './batch.js';
+import type { RowBatch } from './batch.js';
 
 /** Collects one column's values. One that starts as bytes becomes floats at the first value that is not a byte. */
 export class ColumnStore {
@@ -16,7 +16,7 @@ export class ColumnStore {
     return this.values.subarray(0, this.length);
   }
 
-  append(batch: Batch, column: number): void {
+  append(batch: RowBatch, column: number): void {
     const needed = this.length + batch.rows;
     let capacity = this.values.length;
     while (capacity < needed) capacity = Math.ceil(1.25 * capacity) + 1;
@@ -38,7 +38,7 @@ export class ColumnStore {
 }
 
 /** Returns how many rows were bytes. */
-function copyBytes({ cells, width, rows }: Batch, column: number, target: Uint8Array, offset: number): number {
+function copyBytes({ cells, width, rows }: RowBatch, column: number, target: Uint8Array, offset: number): number {
   for (let row = 0; row < rows; row++) {
     const value = cells[row * width + column]!;
     if ((value & 0xff) !== value) return row;
@@ -48,7 +48,7 @@ function copyBytes({ cells, width, rows }: Batch, column: number, target: Uint8A
 }
 
 function copyFloats(
-  { cells, width, rows }: Batch,
+  { cells, width, rows }: RowBatch,
   column: number,
   from: number,
   target: Samples,

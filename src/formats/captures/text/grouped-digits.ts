@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import type { Head } from '../head.js';
 import { quote, refusal } from '../refusal.js';
 import { numberIn } from './cell-text.js';
@@ -21,6 +22,7 @@ export function refuseGroupedDigits({ source, rows, separator }: Head, firstLine
     if (!suspect || cells.every(({ text }) => GROUPED.test(text))) continue;
     if (separator === ',' && suspect.text.includes('.')) continue;
     const cause = `${quote(suspect.text)} may have a decimal mark or a thousands separator`;
-    throw refusal(source, `${cause}. Save the numbers without thousands separators.`, suspect.line);
+    const message = `${cause}. Save the numbers without thousands separators.`;
+    throw refusal(source, coded('csv-digits-may-be-grouped', { text: suspect.text }, message), suspect.line);
   }
 }

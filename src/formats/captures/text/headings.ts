@@ -1,10 +1,11 @@
+import { coded, type Reason } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
-import { notAgainstTime, quote, refusal } from '../refusal.js';
+import { notAgainstTime, quote, refusal, excerpt } from '../refusal.js';
 import { channelUnit, NO_UNIT, perSecond } from '../units.js';
-import type { ChannelColumn, Layout } from './layout.js';
-import type { Row } from './rows.js';
+import type { ChannelColumn, TableLayout } from './layout.js';
+import type { HeadRow } from './rows.js';
 
-export interface Heading {
+export interface ColumnHeading {
   name: string;
   /** As written; it need not be a known one. */
   unit?: string;
@@ -16,12 +17,13 @@ const GLUED = /^(CH\d+|time)((?<=\d)m?[VA]|(?<!\d)[muµμn]s)$/i;
 const CURRENT = /^i(?:dd|cc|led|in|out|nrush|\d*)(?:$|[_ ])|current|(?: in | ?\/ ?)a$/i;
 const LONGEST_HEADING = 200;
 
-/** Parts "vdd (mV)", "idd [A]", "t_ms", "C1 in V" or "CH1V" into name and unit, and leaves "lvds_a" or "X(CH2)" whole. */
-export function splitHeading(text: string): Heading {
+/** Splits "vdd (mV)", "idd [A]", "t_ms", "C1 in V" or "CH1V" into name and unit, and leaves "lvds_a" or "X(CH2)" whole. */
+export function splitHeading(text: string): ColumnHeading {
   if (text.length > LONGEST_HEADING) return { name: text };
   const bracketed = BRACKETED.exec(text.replace(/[（）［］]/g, (bracket) => bracket.normalize('NFKC')));
   if (bracketed) {
-    const [name, unit] = [bracketed[1]!, bracketed[2]!.trim()];
+    const name = bracketed[1]!;
+    const unit = bracketed[2]!.trim();
     const setApart = name.endsWith(' ') && !/\d/.test(unit);
     return isUnit(unit) || setApart ? { name: name.replace(/[\s_]+$/, ''), unit } : { name: text };
   }
@@ -41,28 +43,30 @@ function isUnit(text: string): boolean {
 /** The channel in a column, from its heading and its cell in the row of units. */
 export function channelAt(
   source: ByteSource,
-  names: Row,
+  names: HeadRow,
   unitCell: string | undefined,
   column: number,
-  notes: string[],
+  notes: Reason[],
 ): ChannelColumn {
   const text = names.cells[column] ?? '';
   const split = splitHeading(text);
   // A channel is not measured in seconds or minutes: "vdd_s" and "vdd_min" are names.
-  const heading: Heading = perSecond(split.unit ?? '') === undefined ? split : { name: text };
+  const heading: ColumnHeading = perSecond(split.unit ?? '') === undefined ? split : { name: text };
   const name = heading.name || `CH${column}`;
   const written = [heading.unit ?? '', unitCell ?? ''].filter((unit) => !/^[-()[\]]*$/.test(unit));
   const [unit, other] = written.map(channelUnit).filter((known) => known !== undefined);
   if (unit && other && (unit.unit !== other.unit || unit.perBase !== other.perBase)) {
     throw twoUnits(source, name, written, names.line);
   }
-  if (!unit && written[0])
-    notes.push(`${name} is in ${quote(written[0])}, not volts or amperes; it is read as written.`);
+  if (!unit && written[0]) {
+    const message = `${name} is in ${quote(written[0])}, not volts or amperes; it is read as written.`;
+    notes.push(coded('csv-channel-unit-unknown', { channel: name, unit: excerpt(written[0]) }, message));
+  }
   return { column, name, ...(unit ?? NO_UNIT) };
 }
 
 /** How many of a time column's units make a second. A column with no unit is in seconds. */
-export function timeUnitAt(source: ByteSource, names: Row, unitCell: string | undefined, column: number): number {
+export function timeUnitAt(source: ByteSource, names: HeadRow, unitCell: string | undefined, column: number): number {
   const { name, unit } = splitHeading(names.cells[column] ?? '');
   const written = [unit ?? '', unitCell ?? ''].filter((text) => text !== '');
   const [scale = 1, other = scale] = written.map((text) => {
@@ -75,8 +79,12 @@ export function timeUnitAt(source: ByteSource, names: Row, unitCell: string | un
 }
 
 /** The layout that most instruments share: time first, then a channel under each further heading. */
-export function timeFirstLayout(source: ByteSource, names: Row, units?: Row): Layout & { time: { kind: 'column' } } {
-  const notes: string[] = [];
+export function timeFirstLayout(
+  source: ByteSource,
+  names: HeadRow,
+  units?: HeadRow,
+): TableLayout & { time: { kind: 'column' } } {
+  const notes: Reason[] = [];
   return {
     firstLine: (units ?? names).lastLine + 1,
     time: { kind: 'column', column: 0, perSecond: timeUnitAt(source, names, units?.cells[0], 0) },
@@ -86,5 +94,10 @@ export function timeFirstLayout(source: ByteSource, names: Row, units?: Row): La
 }
 
 function twoUnits(source: ByteSource, name: string, units: string[], line: number): Error {
-  return refusal(source, `${quote(name)} has two units, ${units.map(quote).join(' and ')}. Keep the right one.`, line);
+  const message = `${quote(name)} has two units, ${units.map(quote).join(' and ')}. Keep the right one.`;
+  return refusal(
+    source,
+    coded('csv-column-has-two-units', { name: excerpt(name), units: units.map(excerpt) }, message),
+    line,
+  );
 }

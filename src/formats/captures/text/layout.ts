@@ -1,3 +1,4 @@
+import type { Reason } from '../../../base/reason.js';
 import type { ChannelUnit } from '../units.js';
 
 export interface ChannelColumn extends ChannelUnit {
@@ -18,7 +19,7 @@ export type TimeLayout =
   | { kind: 'counted'; startS: number; intervalS: number; column?: number | undefined };
 
 /** Where a delimited file keeps its samples, as its header tells. */
-export interface Layout {
+export interface TableLayout {
   firstLine: number;
   time: TimeLayout;
   channels: ChannelColumn[];
@@ -29,5 +30,5 @@ export interface Layout {
   /** What begins a comment line among the rows; "#" by default. */
   comment?: string;
   commaInTime?: boolean;
-  notes?: string[];
+  notes?: Reason[];
 }

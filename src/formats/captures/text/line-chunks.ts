@@ -1,7 +1,8 @@
+import { coded } from '../../../base/reason.js';
 import { type ByteSource, describeSize, readRange } from '../../../base/byte-source.js';
 import { LIMITS } from '../limits.js';
 import { refusal } from '../refusal.js';
-import { utf8Reader, type Stretch } from './utf8-reader.js';
+import { utf8Reader, type ByteRange } from './utf8-reader.js';
 
 /** Whole lines: the last byte is always a line end. The bytes are overwritten by the next chunk. */
 export interface LineChunk {
@@ -13,10 +14,12 @@ export interface LineChunk {
 const LF = 10;
 const CR = 13;
 const CHUNK_BYTES = 4 * LIMITS.lineBytes;
+const ESTIMATE_WINDOWS = 32;
+const WINDOW_BYTES = 8192;
 
 /** The one way in which text captures are streamed. `nextLine` gives the line number for an error. */
-export function* lineChunks(source: ByteSource, nextLine: () => number, stretch?: Stretch): Generator<LineChunk> {
-  const read = utf8Reader(source, stretch);
+export function* lineChunks(source: ByteSource, nextLine: () => number, range?: ByteRange): Generator<LineChunk> {
+  const read = utf8Reader(source, range);
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES + 1);
   let filled = 0;
   for (let count: number; (count = read(buffer.subarray(filled, CHUNK_BYTES))) >= 0;) {
@@ -29,7 +32,8 @@ export function* lineChunks(source: ByteSource, nextLine: () => number, stretch?
     filled -= start;
     if (filled - Number(buffer[filled - 1] === CR) > LIMITS.lineBytes) {
       const cause = `the line is longer than ${describeSize(LIMITS.lineBytes)}`;
-      throw refusal(source, `${cause}. A capture has one sample per line; save it again.`, nextLine());
+      const message = `${cause}. A capture has one sample per line; save it again.`;
+      throw refusal(source, coded('capture-line-too-long', { limitBytes: LIMITS.lineBytes }, message), nextLine());
     }
   }
   if (filled === 0) return;
@@ -58,13 +62,12 @@ export function afterLine(bytes: Uint8Array, position: number): number {
 
 /** About how many lines a file has, judged from windows spread through it. */
 export function estimateLines(source: ByteSource): number {
-  const windows = 32;
-  const stride = Math.ceil(source.size / windows);
+  const stride = Math.ceil(source.size / ESTIMATE_WINDOWS);
   let seen = 0;
   let feeds = 0;
   let returns = 0;
   for (let start = 0; start < source.size; start += stride) {
-    const window = readRange(source, start, Math.min(stride, 8192));
+    const window = readRange(source, start, Math.min(stride, WINDOW_BYTES));
     seen += window.length;
     feeds += countOf(LF, window);
     if (feeds === 0) returns += countOf(CR, window);

@@ -1,9 +1,9 @@
 import type { ByteSource } from '../../../base/byte-source.js';
-import type { Batch } from './batch.js';
-import { bufferBytes, PieceScanner, type Cutting, type Piece } from './pieces.js';
+import type { RowBatch } from './batch.js';
+import { bufferBytes, PieceScanner, type PieceLayout, type ScannedPiece } from './pieces.js';
 
 /** All that another thread needs to join in, apart from the file. */
-export interface RingLayout extends Cutting {
+export interface RingLayout extends PieceLayout {
   pieces: number;
   control: Int32Array;
   /** `bytes` has the piece as it was scanned, to be hashed. It is empty if the file is not being hashed. */
@@ -11,7 +11,7 @@ export interface RingLayout extends Cutting {
 }
 
 const SLOTS = 8;
-const FIELDS: readonly (keyof Piece)[] = [
+const FIELDS: readonly (keyof ScannedPiece)[] = [
   'start',
   'end',
   'rows',
@@ -28,21 +28,21 @@ const HELD = 2;
 // A piece takes milliseconds. After this long its thread is taken to be dead.
 const PIECE_TIMEOUT_MS = 5000;
 
-export function allocateRing(cutting: Cutting, { size, hashing }: ByteSource): RingLayout {
-  const { shape, start, pieceBytes } = cutting;
+export function allocateRing(pieceLayout: PieceLayout, { size, hashing }: ByteSource): RingLayout {
+  const { shape, start, pieceBytes } = pieceLayout;
   const width = shape.numeric.length;
   // A row has at least a byte for each cell. Memory that is never written to is never taken.
   const rows = Math.ceil(pieceBytes / width) + 1;
   const doubles = (length: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * length));
   return {
-    ...cutting,
+    ...pieceLayout,
     pieces: Math.floor((size - start) / pieceBytes),
     control: new Int32Array(new SharedArrayBuffer(4 * (HELD + SLOTS))),
     slots: Array.from({ length: SLOTS }, () => ({
       piece: doubles(FIELDS.length),
       cells: doubles(rows * width),
       lines: doubles(rows),
-      bytes: new Uint8Array(new SharedArrayBuffer(hashing ? bufferBytes(cutting) : 0)),
+      bytes: new Uint8Array(new SharedArrayBuffer(hashing ? bufferBytes(pieceLayout) : 0)),
     })),
   };
 }
@@ -69,14 +69,14 @@ export class PieceRing {
   }
 
   /** The pieces that could be scanned, each valid until the next. While one is not ready, this thread scans others. */
-  *inOrder(): Generator<{ piece: Piece; batch: Batch; bytes: Uint8Array }> {
+  *inOrder(): Generator<{ piece: ScannedPiece; batch: RowBatch; bytes: Uint8Array }> {
     const { control, pieces, slots } = this.layout;
     for (let index = 0; index < pieces; index++) {
       const slot = index % SLOTS;
       for (let held: number; (held = Atomics.load(control, HELD + slot)) !== index + 1;) {
         if (!this.scanNext() && Atomics.wait(control, HELD + slot, held, PIECE_TIMEOUT_MS) === 'timed-out') return;
       }
-      const piece = {} as Piece;
+      const piece = {} as ScannedPiece;
       FIELDS.forEach((field, at) => (piece[field] = slots[slot]!.piece[at]!));
       const bytes = slots[slot]!.bytes.subarray(0, piece.end - piece.start);
       if (piece.end > 0) yield { piece, batch: this.batchIn(slot, piece.rows | 0), bytes };
@@ -100,7 +100,7 @@ export class PieceRing {
     if (index >= Math.min(pieces, Atomics.load(control, RELEASED) + SLOTS)) return false;
     if (Atomics.compareExchange(control, CLAIMED, index, index + 1) !== index) return true;
     const slot = index % SLOTS;
-    let piece: Piece | undefined;
+    let piece: ScannedPiece | undefined;
     try {
       piece = this.scanner.scan(index, this.batchIn(slot, 0), slots[slot]!.bytes);
     } finally {
@@ -112,7 +112,7 @@ export class PieceRing {
     return true;
   }
 
-  private batchIn(slot: number, rows: number): Batch {
+  private batchIn(slot: number, rows: number): RowBatch {
     const { cells, lines } = this.layout.slots[slot]!;
     return { cells, width: this.layout.shape.numeric.length, rows, lines, linesBefore: 0 };
   }

@@ -1,28 +1,28 @@
 import { readInto, type ByteSource } from '../../../base/byte-source.js';
 import { InputError } from '../../../base/input-error.js';
 import { LIMITS } from '../limits.js';
-import type { Batch, RowShape } from './batch.js';
+import type { RowBatch, RowShape } from './batch.js';
 import type { ClockOrigin } from './iso-time.js';
 import { afterLine, endOfLines } from './line-chunks.js';
-import { RowScanner, type Seen } from './row-scanner.js';
-import type { Stretch } from './utf8-reader.js';
+import { RowScanner, type ScanState } from './row-scanner.js';
+import type { ByteRange } from './utf8-reader.js';
 
 /** How a file's rows are cut into pieces. Piece n has the lines that begin in the nth `pieceBytes` after `start`. */
-export interface Cutting {
+export interface PieceLayout {
   shape: RowShape;
   origin: ClockOrigin | undefined;
   start: number;
   pieceBytes: number;
 }
 
-export interface Piece extends Stretch, Seen {
+export interface ScannedPiece extends ByteRange, ScanState {
   rows: number;
 }
 
 const LF = 10;
 
 /** The byte before a piece, the piece, the rest of its last line, a CRLF, and a mark that stops a search. */
-export function bufferBytes({ pieceBytes }: Cutting): number {
+export function bufferBytes({ pieceBytes }: PieceLayout): number {
   return 1 + pieceBytes + LIMITS.lineBytes + 2 + 1;
 }
 
@@ -32,16 +32,16 @@ export class PieceScanner {
 
   constructor(
     private readonly source: ByteSource,
-    private readonly cutting: Cutting,
+    private readonly pieceLayout: PieceLayout,
   ) {
-    this.bytes = Buffer.allocUnsafe(bufferBytes(cutting));
+    this.bytes = Buffer.allocUnsafe(bufferBytes(pieceLayout));
   }
 
   /**
    * Undefined if the piece has a fault or the file's last line. Those are for the scanner that knows what came before.
    * The piece's bytes are put in `copy`, unless that is empty.
    */
-  scan(index: number, batch: Batch, copy: Uint8Array): Piece | undefined {
+  scan(index: number, batch: RowBatch, copy: Uint8Array): ScannedPiece | undefined {
     try {
       return this.scanOrThrow(index, batch, copy);
     } catch (error) {
@@ -50,10 +50,10 @@ export class PieceScanner {
     }
   }
 
-  private scanOrThrow(index: number, batch: Batch, copy: Uint8Array): Piece | undefined {
+  private scanOrThrow(index: number, batch: RowBatch, copy: Uint8Array): ScannedPiece | undefined {
     const { source, bytes } = this;
-    const { shape, origin, pieceBytes } = this.cutting;
-    const offset = this.cutting.start + index * pieceBytes - 1;
+    const { shape, origin, pieceBytes } = this.pieceLayout;
+    const offset = this.pieceLayout.start + index * pieceBytes - 1;
     const filled = readInto(source, offset, bytes.subarray(0, Math.min(bytes.length - 1, source.size - offset))).length;
     if (filled <= pieceBytes) return undefined;
     bytes[filled] = LF;
@@ -69,6 +69,6 @@ export class PieceScanner {
       at = stop;
     }
     if (scanner.origin !== origin) return undefined;
-    return { start: offset + start, end: offset + end, rows: batch.rows, ...scanner.seen };
+    return { start: offset + start, end: offset + end, rows: batch.rows, ...scanner.state };
   }
 }

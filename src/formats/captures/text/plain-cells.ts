@@ -1,7 +1,7 @@
-import type { Batch, RowShape } from './batch.js';
+import type { RowBatch, RowShape } from './batch.js';
 
-/** Where a scan is in a chunk of whole lines, and what it has learnt so far. */
-export class Cursor {
+/** Where a scan is in a chunk of whole lines, and what it has learned so far. */
+export class ScanCursor {
   at = 0;
   column = 0;
   lineStart = 0;
@@ -16,7 +16,7 @@ export class Cursor {
 }
 
 /** What the cursor is at: the start of a line, of a cell that is not a plain number, or the end of a row's last cell. */
-export type Stop = 'line' | 'cell' | 'end of row';
+export type StopPoint = 'line' | 'cell' | 'end of row';
 
 const LARGEST_POWER = 300;
 // Each power of ten is followed by its negative, so that a sign costs no branch: in noise, signs cannot be predicted.
@@ -32,11 +32,11 @@ const SIGNED_POWERS = Float64Array.from({ length: 2 * LARGEST_POWER + 2 }, (_, a
  */
 export function readPlainCells(
   bytes: Uint8Array,
-  cursor: Cursor,
+  cursor: ScanCursor,
   shape: RowShape,
-  batch: Batch,
+  batch: RowBatch,
   mostRows: number,
-): Stop {
+): StopPoint {
   const TAB = 0x09;
   const LF = 0x0a;
   const CR = 0x0d;
@@ -60,7 +60,7 @@ export function readPlainCells(
   let at = cursor.at | 0;
   let column = cursor.column | 0;
   let first = (batch.rows * width) | 0;
-  let stop: Stop = 'cell';
+  let stop: StopPoint = 'cell';
 
   for (;;) {
     const cellStart = at;

@@ -1,17 +1,18 @@
+import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
 import { InputError } from '../../../base/input-error.js';
 import { decodeLoosely } from '../../text/unicode.js';
-import { cutShort, quote, refusal } from '../refusal.js';
-import type { Batch, RowShape } from './batch.js';
+import { cutShort, quote, refusal, excerpt } from '../refusal.js';
+import type { RowBatch, RowShape } from './batch.js';
 import { isSpreadsheetError, numberIn, wordIn } from './cell-text.js';
 import { IsoClock, type ClockOrigin } from './iso-time.js';
 import { afterLine, lineChunks } from './line-chunks.js';
-import { Cursor, readPlainCells } from './plain-cells.js';
+import { ScanCursor, readPlainCells } from './plain-cells.js';
 import type { PrintedDigits } from './time-column.js';
-import type { Stretch } from './utf8-reader.js';
+import type { ByteRange } from './utf8-reader.js';
 
-/** What a scanner has learnt from the lines that it has read. */
-export type Seen = Pick<Cursor, 'lines' | 'decimalMark' | 'largestTimeMantissa' | 'finestTimePower'> & {
+/** What a scanner has learned from the lines that it has read. */
+export type ScanState = Pick<ScanCursor, 'lines' | 'decimalMark' | 'largestTimeMantissa' | 'finestTimePower'> & {
   clockDecimals: number;
 };
 
@@ -38,7 +39,7 @@ export class RowScanner {
 
   private readonly separator: number;
   private readonly clock: IsoClock;
-  private readonly cursor = new Cursor();
+  private readonly cursor = new ScanCursor();
   /** A clipped or empty channel repeats one word for many rows. */
   private lastWord = { bytes: new Uint8Array(), value: NaN };
 
@@ -55,13 +56,13 @@ export class RowScanner {
     return this.clock.origin;
   }
 
-  get seen(): Seen {
+  get state(): ScanState {
     const { lines, decimalMark, largestTimeMantissa, finestTimePower } = this.cursor;
     return { lines, decimalMark, largestTimeMantissa, finestTimePower, clockDecimals: this.clock.decimals };
   }
 
   /** Moves past the next lines, which another scanner has read. False if this one would have read them otherwise. */
-  adopt(next: Seen): boolean {
+  adopt(next: ScanState): boolean {
     const { cursor } = this;
     const marksDiffer = cursor.decimalMark >= 0 && next.decimalMark >= 0 && cursor.decimalMark !== next.decimalMark;
     if (marksDiffer || this.line < this.shape.firstLine) return false;
@@ -86,11 +87,11 @@ export class RowScanner {
   }
 
   /** Each batch is overwritten by the next. The rows above a fault are given before it is thrown. */
-  *batches(stretch?: Stretch): Generator<Batch> {
+  *batches(range?: ByteRange): Generator<RowBatch> {
     const width = this.shape.numeric.length;
     const lines = new Float64Array(Math.ceil(CELLS_IN_A_BATCH / width));
     const batch = { cells: new Float64Array(width * lines.length), width, rows: 0, lines, linesBefore: 0 };
-    for (const { bytes, unterminated } of lineChunks(this.source, () => this.line, stretch)) {
+    for (const { bytes, unterminated } of lineChunks(this.source, () => this.line, range)) {
       let position = 0;
       for (; position < bytes.length && this.line < this.shape.firstLine; this.cursor.lines++) {
         position = afterLine(bytes, position);
@@ -110,11 +111,11 @@ export class RowScanner {
   }
 
   /** Adds whole lines to a batch until it is full or they end, and returns how far it got. */
-  fill(batch: Batch, bytes: Uint8Array, start: number): number {
+  fill(batch: RowBatch, bytes: Uint8Array, start: number): number {
     const { cursor, shape } = this;
     cursor.at = cursor.lineStart = start;
     while (cursor.at < bytes.length && batch.rows < batch.lines.length) {
-      if (shape.commaInTime && cursor.column === 0) mendTime(bytes, cursor.at, batch.width);
+      if (shape.commaInTime && cursor.column === 0) fixCommaInTime(bytes, cursor.at, batch.width);
       const stop = readPlainCells(bytes, cursor, shape, batch, shape.commaInTime ? 0 : batch.lines.length);
       if (stop === 'end of row') this.endRow(batch, bytes);
       else if (stop === 'cell' && this.isComment(bytes)) this.nextLine(bytes);
@@ -129,7 +130,7 @@ export class RowScanner {
     return isMarked && !isSpreadsheetError(decodeLoosely(bytes.subarray(at, at + 8)));
   }
 
-  private takeOddCell(batch: Batch, bytes: Uint8Array): void {
+  private takeOddCell(batch: RowBatch, bytes: Uint8Array): void {
     const { cursor } = this;
     const { decimalMark } = cursor;
     const end = this.readOddCell(batch, bytes, this.afterPadding(bytes, cursor.at), cursor.column);
@@ -141,7 +142,7 @@ export class RowScanner {
     else if (this.separator !== SPACE) cursor.at++;
   }
 
-  private endRow(batch: Batch, bytes: Uint8Array): void {
+  private endRow(batch: RowBatch, bytes: Uint8Array): void {
     const { cursor } = this;
     cursor.at = this.skipSurplus(bytes, cursor.at);
     if (cursor.anyNumber || !this.isBlank(bytes, cursor.lineStart, cursor.at)) {
@@ -166,7 +167,7 @@ export class RowScanner {
   }
 
   /** Returns where the cell ends. */
-  private readOddCell({ cells, rows, width }: Batch, bytes: Uint8Array, start: number, column: number): number {
+  private readOddCell({ cells, rows, width }: RowBatch, bytes: Uint8Array, start: number, column: number): number {
     const cellEnd = this.endOfCell(bytes, start);
     let first = start;
     let end = cellEnd;
@@ -189,7 +190,8 @@ export class RowScanner {
     const mark = text.includes('.') ? POINT : text.includes(',') ? COMMA : this.cursor.decimalMark;
     if (this.cursor.decimalMark >= 0 && mark !== this.cursor.decimalMark) {
       const cause = `${quote(text)} does not have the decimal mark of the numbers before it`;
-      throw refusal(this.source, `${cause}. Use points or commas throughout, and no thousands separators.`, this.line);
+      const message = `${cause}. Use points or commas throughout, and no thousands separators.`;
+      throw refusal(this.source, coded('csv-decimal-marks-mixed', { text: excerpt(text) }, message), this.line);
     }
     this.cursor.decimalMark = mark;
     if (!Number.isFinite(value)) this.lastWord = { bytes: new Uint8Array(bytes.subarray(start, end)), value };
@@ -216,7 +218,11 @@ export class RowScanner {
       if (column >= this.shape.widest && !this.isBlank(bytes, at, end)) {
         const cause = `the row has more than the ${this.shape.widest} columns of the heading`;
         const fix = 'Name every column; with decimal commas, separate the cells with semicolons.';
-        throw refusal(this.source, `${cause}. ${fix}`, this.line);
+        throw refusal(
+          this.source,
+          coded('csv-row-too-wide', { columns: this.shape.widest }, `${cause}. ${fix}`),
+          this.line,
+        );
       }
       at = end;
     }
@@ -230,14 +236,21 @@ export class RowScanner {
 
   private shortRow(found: number): InputError {
     const cause = `row has ${found} of ${this.shape.numeric.length} columns`;
-    if (this.unterminated) return cutShort(this.source, `its last ${cause}`, this.line);
-    return refusal(this.source, `the ${cause}. Complete or remove it, or save the capture again.`, this.line);
+    const params = { found, columns: this.shape.numeric.length };
+    if (this.unterminated)
+      return cutShort(this.source, coded('csv-last-row-short', params, `its last ${cause}`), this.line);
+    const message = `the ${cause}. Complete or remove it, or save the capture again.`;
+    return refusal(this.source, coded('csv-row-short', params, message), this.line);
   }
 
   private notANumber(text: string, column: number): InputError {
     const cause = `${quote(text)} in column ${column + 1} is not a number`;
-    if (this.unterminated && /^"?[-+\d.,e]+$/i.test(text)) return cutShort(this.source, cause, this.line);
-    return refusal(this.source, `${cause}. Below the heading, write only numbers, without units.`, this.line);
+    const params = { text: excerpt(text), column: column + 1 };
+    if (this.unterminated && /^"?[-+\d.,e]+$/i.test(text)) {
+      return cutShort(this.source, coded('csv-last-cell-cut', params, cause), this.line);
+    }
+    const message = `${cause}. Below the heading, write only numbers, without units.`;
+    return refusal(this.source, coded('csv-cell-not-number', params, message), this.line);
   }
 }
 
@@ -264,7 +277,7 @@ function hexDigit(byte: number): number {
 }
 
 /** In a row with one comma too many, the first is the time's decimal mark. */
-function mendTime(bytes: Uint8Array, start: number, columns: number): void {
+function fixCommaInTime(bytes: Uint8Array, start: number, columns: number): void {
   let commas = 0;
   let at = start;
   for (; bytes[at] !== LF && bytes[at] !== CR; at++) if (bytes[at] === COMMA) commas++;

@@ -1,5 +1,5 @@
 /** A row near the start of a file. Its cells are trimmed and unquoted, and the last one is not empty. */
-export interface Row {
+export interface HeadRow {
   line: number;
   /** Later than `line` if a quoted cell holds a line break. */
   lastLine: number;
@@ -8,8 +8,8 @@ export interface Row {
 
 const MOST_LINES_IN_A_ROW = 4;
 
-export function splitRows(lines: string[], separator: string): Row[] {
-  const rows: Row[] = [];
+export function splitRows(lines: string[], separator: string): HeadRow[] {
+  const rows: HeadRow[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = index + 1;
     let split = splitCells(lines[index]!, separator);

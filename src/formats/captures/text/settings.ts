@@ -1,9 +1,10 @@
+import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
 import type { InputError } from '../../../base/input-error.js';
-import { quote, refusal } from '../refusal.js';
+import { refusal, excerpt } from '../refusal.js';
 import { channelUnit, perSecond } from '../units.js';
 import { splitHeading } from './headings.js';
-import type { Row } from './rows.js';
+import type { HeadRow } from './rows.js';
 
 const LONGEST_SETTING = 200;
 // "timebase=40000000(ps)", "Scale: 20 mV/div" or "Model:". A heading such as "CH1: vdd" has no number for its value.
@@ -19,7 +20,7 @@ const SCALING =
 const STATED_UNIT = /\bunits?\s*[:=]?\s*[([]?(\p{L}+)/giu;
 
 /** Whether a row holds an instrument's settings. Their names and units say nothing of the columns below. */
-export function isSettings({ cells }: Row): boolean {
+export function isSettings({ cells }: HeadRow): boolean {
   const texts = cells.map((cell) => cell.replace(/^[#%]+\s*/, '')).filter((text) => text.length <= LONGEST_SETTING);
   const isSetting = (text: string): boolean => {
     // "CH1 (20 mV/div)" is a heading with a remark.
@@ -34,23 +35,24 @@ function isSettingName(name: string): boolean {
   return OTHER_NAME.test(name) || (SCALE_NAME.test(name) && !/\d ?\p{L}+\/div/iu.test(name));
 }
 
-/** Whether a row tells of a scale, so that bare numbers below it need not be seconds and volts. */
-export function tellsOfScale(row: Row): boolean {
+/** Whether a row mentions a scale, so that bare numbers below it need not be seconds and volts. */
+export function mentionsScale(row: HeadRow): boolean {
   const text = row.cells.join(' ');
   return SCALE_NAME.test(text) || SCALING.test(text) || statedMultiples(row).length > 0;
 }
 
 /** What a row such as "Vertical units: mV" says is not in seconds, volts or amperes. */
-export function statedMultiples({ cells }: Row): ('time' | 'channel')[] {
+export function statedMultiples({ cells }: HeadRow): ('time' | 'channel')[] {
   return [...cells.join(' ').matchAll(STATED_UNIT)].flatMap(([, unit = '']) => {
     if ((perSecond(unit) ?? 1) !== 1) return ['time' as const];
     return (channelUnit(unit)?.perBase ?? 1) !== 1 ? ['channel' as const] : [];
   });
 }
 
-export function unitsUnknown(source: ByteSource, { cells, line }: Row): InputError {
-  const setting = quote(cells.filter((cell) => cell !== '').join(' '));
-  const cause = `${setting} is a setting and not a column heading, so the units of the columns are not known`;
+export function unitsUnknown(source: ByteSource, { cells, line }: HeadRow): InputError {
+  const setting = excerpt(cells.filter((cell) => cell !== '').join(' '));
+  const cause = `"${setting}" is a setting and not a column heading, so the units of the columns are not known`;
   const fix = `Put a heading with each column's true unit, such as "time (s),vdd (mV)", directly above the numbers`;
-  return refusal(source, `${cause}. ${fix}, and remove any settings beside them.`, line);
+  const message = `${cause}. ${fix}, and remove any settings beside them.`;
+  return refusal(source, coded('csv-setting-for-heading', { setting }, message), line);
 }

@@ -1,4 +1,4 @@
-import type { Batch } from './batch.js';
+import type { RowBatch } from './batch.js';
 import { lineStartAfter } from './line-chunks.js';
 import { PieceRing, allocateRing } from './piece-ring.js';
 import type { RowScanner } from './row-scanner.js';
@@ -9,7 +9,7 @@ import { isUtf16 } from './utf8-reader.js';
  * The same rows and faults as the scanner's own batches. Whatever is not in a piece that it can adopt it scans itself,
  * and so it alone meets the header, the last line and every fault.
  */
-export function* sharedBatches(scanner: RowScanner, sharing: Sharing): Generator<Batch> {
+export function* sharedBatches(scanner: RowScanner, sharing: Sharing): Generator<RowBatch> {
   const { source, shape } = scanner;
   const { pieceBytes } = sharing;
   const start = isUtf16(source) ? undefined : lineStartAfter(source, Math.ceil(pieceBytes / 4));
@@ -28,7 +28,7 @@ export function* sharedBatches(scanner: RowScanner, sharing: Sharing): Generator
       if (piece.start < position) continue;
       if (piece.start > position) yield* scanner.batches({ start: position, end: piece.start });
       position = piece.start;
-      batch.linesBefore = scanner.seen.lines;
+      batch.linesBefore = scanner.state.lines;
       if (!scanner.adopt(piece)) continue;
       source.hashing?.add(bytes, piece.start);
       position = piece.end;

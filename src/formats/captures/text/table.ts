@@ -1,3 +1,4 @@
+import { coded, type Reason } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
 import type { InputError } from '../../../base/input-error.js';
 import type { Samples } from '../../../measure/trace.js';
@@ -6,11 +7,11 @@ import { checkSize, LIMITS, mostSamples } from '../limits.js';
 import { firstLineOfPod } from '../logic.js';
 import { cutShort, damaged, refusal } from '../refusal.js';
 import { type FloatSamples, floatSamples, SMALLEST_MARKER } from '../samples.js';
-import type { Batch, RowShape } from './batch.js';
+import type { RowBatch, RowShape } from './batch.js';
 import { ColumnStore } from './column-store.js';
 import { isCutNumber } from './cut-row.js';
 import { refuseGroupedDigits } from './grouped-digits.js';
-import type { Layout } from './layout.js';
+import type { TableLayout } from './layout.js';
 import { estimateLines } from './line-chunks.js';
 import { RowScanner } from './row-scanner.js';
 import { splitCells } from './rows.js';
@@ -18,18 +19,18 @@ import { sharedBatches } from './shared-scan.js';
 import type { TimeColumn } from './time-column.js';
 
 /** The numbers of a delimited file, without the rows at either end that have no values. */
-export interface Table {
+export interface SampleTable {
   /** One for each of the layout's channels, in base units. */
   columns: Samples[];
   /** Empty if the file has no column of times or running numbers. */
   time: TimeColumn;
   leadingEmptyRows: number;
-  notes: string[];
+  notes: Reason[];
 }
 
 const ESTIMATE_MARGIN = 1.1;
 
-export function scanTable(head: Head, layout: Layout): Table {
+export function scanTable(head: Head, layout: TableLayout): SampleTable {
   const { source } = head;
   const { channels } = layout;
   const shape = shapeOf(head, layout);
@@ -63,12 +64,17 @@ export function scanTable(head: Head, layout: Layout): Table {
 
   const columns = stores.map((store) => store.samples);
   const isEmpty = (row: number): boolean => columns.every((values) => Number.isNaN(values[row]));
-  let [start, end] = [0, rows];
+  let start = 0;
+  let end = rows;
   while (start < end && isEmpty(start)) start++;
   while (end > start && isEmpty(end - 1)) end--;
-  if (end - start < 2) throw refusal(source, 'the file has fewer than two rows of values. Save the whole waveform.');
+  if (end - start < 2) {
+    const message = 'the file has fewer than two rows of values. Save the whole waveform.';
+    throw refusal(source, coded('csv-too-few-rows', {}, message));
+  }
   const dropped = rows - (end - start);
-  const note = `${dropped} ${dropped === 1 ? 'row' : 'rows'} with no values left out at the start or end.`;
+  const leftOut = `${dropped} ${dropped === 1 ? 'row' : 'rows'} with no values left out at the start or end.`;
+  const note = coded('csv-empty-rows-left-out', { count: dropped }, leftOut);
   return {
     columns: columns.map((values) => values.subarray(start, end)),
     time: { times: timeStore.samples.subarray(start, end) as Float64Array, digits: scanner.timeDigits },
@@ -77,14 +83,20 @@ export function scanTable(head: Head, layout: Layout): Table {
   };
 }
 
-function shapeOf({ source, separator }: Head, layout: Layout): RowShape {
+function shapeOf({ source, separator }: Head, layout: TableLayout): RowShape {
   const { time, channels, firstLine } = layout;
-  if (channels.length === 0) throw refusal(source, 'no column holds a channel. Turn one on and save again.');
+  if (channels.length === 0) {
+    const message = 'no column holds a channel. Turn one on and save again.';
+    throw refusal(source, coded('csv-no-channel-column', {}, message));
+  }
   checkSize(source, layout.statedRows ?? 0, channels.length);
   const repeated = time.kind === 'column' ? (time.repeatedIn ?? []) : [];
   const read = new Set([time.column ?? -1, ...repeated, ...channels.map(({ column }) => column)]);
   const width = Math.max(...read) + 1;
-  if (width > LIMITS.columns) throw refusal(source, `the file has more than ${LIMITS.columns} columns. Save fewer.`);
+  if (width > LIMITS.columns) {
+    const message = `the file has more than ${LIMITS.columns} columns. Save fewer.`;
+    throw refusal(source, coded('csv-too-many-columns', { limit: LIMITS.columns }, message));
+  }
   return {
     separator,
     firstLine,
@@ -96,30 +108,35 @@ function shapeOf({ source, separator }: Head, layout: Layout): RowShape {
   };
 }
 
-function expectedRows(source: ByteSource, { channels }: Layout, { numeric }: RowShape): number {
+function expectedRows(source: ByteSource, { channels }: TableLayout, { numeric }: RowShape): number {
   const estimate = Math.min(estimateLines(source.hashing?.unhashed ?? source), Math.ceil(source.size / numeric.length));
   checkSize(source, estimate / ESTIMATE_MARGIN, channels.length);
   return Math.min(Math.ceil(estimate * ESTIMATE_MARGIN), mostSamples(channels.length));
 }
 
 /** Returns the last time. Any columns after the first must repeat it. */
-function checkTimes(source: ByteSource, batch: Batch, rows: number, columns: number[], before: number): number {
+function checkTimes(source: ByteSource, batch: RowBatch, rows: number, columns: number[], before: number): number {
   const { cells, width } = batch;
   const column = columns[0]!;
-  const fault = (row: number, message: string): InputError =>
-    refusal(source, message, batch.linesBefore + batch.lines[row]!);
+  const fault = (row: number, reason: Reason): InputError =>
+    refusal(source, reason, batch.linesBefore + batch.lines[row]!);
   let latest = +before;
   for (let row = 0; row < rows; row++) {
     const time = cells[row * width + column]!;
-    if (!(Math.abs(time) < SMALLEST_MARKER)) throw fault(row, 'the row has no valid time. Complete or remove it.');
+    if (!(Math.abs(time) < SMALLEST_MARKER)) {
+      const message = 'the row has no valid time. Complete or remove it.';
+      throw fault(row, coded('csv-row-without-time', {}, message));
+    }
     if (time < latest) {
       const fix = 'Keep one acquisition in a file, with its rows in order of time.';
-      throw fault(row, `time runs backwards, from ${latest} to ${time}. ${fix}`);
+      const message = `time runs backwards, from ${latest} to ${time}. ${fix}`;
+      throw fault(row, coded('csv-time-runs-backwards', { from: latest, to: time }, message));
     }
     for (let other = 1; other < columns.length; other++) {
       if (cells[row * width + columns[other]!] === time) continue;
       const cause = `the times in columns ${column + 1} and ${columns[other]! + 1} differ`;
-      throw fault(row, `${cause}. Save channels that have different time axes in separate files.`);
+      const message = `${cause}. Save channels that have different time axes in separate files.`;
+      throw fault(row, coded('csv-time-columns-differ', { column: column + 1, other: columns[other]! + 1 }, message));
     }
     latest = time;
   }
@@ -129,10 +146,11 @@ function checkTimes(source: ByteSource, batch: Batch, rows: number, columns: num
 function checkRowCount(source: ByteSource, rows: number, stated: number | undefined): void {
   if (stated === undefined || rows === stated) return;
   const evidence = `the header gives ${stated} samples, and there are ${rows}`;
-  throw rows < stated ? cutShort(source, evidence) : damaged(source, evidence);
+  if (rows < stated) throw cutShort(source, coded('csv-fewer-rows-than-stated', { stated, rows }, evidence));
+  throw damaged(source, coded('csv-more-rows-than-stated', { stated, rows }, evidence));
 }
 
-function checkLastRow(head: Head, layout: Layout, shape: RowShape, last: { text: string; line: number }): void {
+function checkLastRow(head: Head, layout: TableLayout, shape: RowShape, last: { text: string; line: number }): void {
   const { cells } = splitCells(last.text, head.separator);
   const column = shape.numeric.length - 1;
   const cell = cells[column];
@@ -144,5 +162,8 @@ function checkLastRow(head: Head, layout: Layout, shape: RowShape, last: { text:
     cell === ''
       ? !models.includes('') && layout.channels.some((channel) => cells[channel.column] !== '')
       : isCutNumber(cell, models);
-  if (cut) throw cutShort(head.source, 'its last row stops before the end of its last number', last.line);
+  if (cut) {
+    const message = 'its last row stops before the end of its last number';
+    throw cutShort(head.source, coded('csv-last-number-cut', {}, message), last.line);
+  }
 }

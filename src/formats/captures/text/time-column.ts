@@ -11,7 +11,7 @@ export interface TimeColumn {
   digits: PrintedDigits;
 }
 
-export interface Steps {
+export interface TimeSteps {
   /** Of those that are not zero. */
   shortest: number;
   longest: number;
@@ -27,7 +27,7 @@ export function resolutionAt({ significant, finestPower }: PrintedDigits, time: 
   return 10 ** Math.max(finestPower, leadingPower - significant + 1);
 }
 
-/** Gives `resolutionAt` for one time after another, working it out only when the decade changes. */
+/** Gives `resolutionAt` for one time after another, computing it only when the decade changes. */
 class Resolutions {
   private from = NaN;
   private to = NaN;
@@ -46,7 +46,7 @@ class Resolutions {
   }
 }
 
-export function stepsOf(times: Float64Array): Steps {
+export function stepsOf(times: Float64Array): TimeSteps {
   let shortest = Infinity;
   let longest = 0;
   let repeats = 0;
@@ -95,7 +95,7 @@ function float32Noise(times: Float64Array, digits: PrintedDigits): number {
   return noise;
 }
 
-/** Spreads each run of equal times over the stretch that rounds to it, in place, so that the times rise. */
+/** Spreads each run of equal times over the range that rounds to it, in place, so that the times rise. */
 export function spreadRepeats({ times, digits }: TimeColumn): void {
   let before = -Infinity;
   for (let start = 0, end = 1; start < times.length; start = end++) {

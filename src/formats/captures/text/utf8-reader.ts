@@ -5,7 +5,7 @@ import { markedEncoding } from '../../text/unicode.js';
 export type TextReader = (target: Uint8Array) => number;
 
 /** The bytes from `start` up to `end`, both of which are where lines begin. */
-export interface Stretch {
+export interface ByteRange {
   start: number;
   end: number;
 }
@@ -15,7 +15,7 @@ export function isUtf16(source: ByteSource): boolean {
 }
 
 /** Drops a byte-order mark and turns UTF-16 into UTF-8. Any other encoding passes unchanged. */
-export function utf8Reader(source: ByteSource, { start, end }: Stretch = { start: 0, end: source.size }): TextReader {
+export function utf8Reader(source: ByteSource, { start, end }: ByteRange = { start: 0, end: source.size }): TextReader {
   const encoding = markedEncoding(readHead(source, 1024));
   let position = Math.max(start, encoding === 'utf-8' ? 3 : 0);
   const readRaw: TextReader = (target) => {

@@ -1,5 +1,6 @@
+import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
-import { cutShort, damaged, quote, refusal } from '../refusal.js';
+import { cutShort, damaged, quote, refusal, excerpt } from '../refusal.js';
 import { numberIn, wordIn } from '../text/cell-text.js';
 import type { Tokens } from '../text/tokens.js';
 import { wordsToEnd } from './declarations.js';
@@ -28,7 +29,8 @@ export function readChanges(source: ByteSource, tokens: Tokens, ids: string[], o
     if (first === HASH) {
       const ticks = ticksOf(source, tokens);
       if (now !== undefined && ticks < now) {
-        throw refusal(source, `time runs backwards, from #${now} to #${ticks}. Save the dump again.`, tokens.line);
+        const message = `time runs backwards, from #${now} to #${ticks}. Save the dump again.`;
+        throw refusal(source, coded('vcd-time-runs-backwards', { from: now, to: ticks }, message), tokens.line);
       }
       if (now !== undefined && ticks > now) onTime(now, values);
       now = ticks;
@@ -38,10 +40,19 @@ export function readChanges(source: ByteSource, tokens: Tokens, ids: string[], o
       const letter = first | LOWER_CASE;
       const idFollows = letter === BINARY || letter === REAL || letter === STRING;
       const value = idFollows ? wideValue(source, tokens, letter) : levelOf(first);
-      if (value === undefined) throw damaged(source, `${quote(tokens.text())} is not a change of value`, tokens.line);
-      if (idFollows && !tokens.next()) throw cutShort(source, 'its last value has no identifier', tokens.line);
+      if (value === undefined) {
+        const message = `${quote(tokens.text())} is not a change of value`;
+        throw damaged(source, coded('vcd-not-a-change', { text: excerpt(tokens.text()) }, message), tokens.line);
+      }
+      if (idFollows && !tokens.next()) {
+        const message = 'its last value has no identifier';
+        throw cutShort(source, coded('vcd-last-value-cut', {}, message), tokens.line);
+      }
       const slot = slots.get(keyOf(tokens.bytes, tokens.start + (idFollows ? 0 : 1), tokens.end));
-      if (slot === undefined) throw damaged(source, `${quote(tokens.text())} names no declared signal`, tokens.line);
+      if (slot === undefined) {
+        const message = `${quote(tokens.text())} names no declared signal`;
+        throw damaged(source, coded('vcd-signal-undeclared', { text: excerpt(tokens.text()) }, message), tokens.line);
+      }
       values[slot] = value;
       now ??= 0;
     }
@@ -63,7 +74,10 @@ function ticksOf(source: ByteSource, tokens: Tokens): number {
     const digit = bytes[at]! - ZERO;
     ticks = digit >= 0 && digit <= 9 ? ticks * 10 + digit : NaN;
   }
-  if (!Number.isFinite(ticks)) throw damaged(source, `${quote(tokens.text())} is not a time`, tokens.line);
+  if (!Number.isFinite(ticks)) {
+    const message = `${quote(tokens.text())} is not a time`;
+    throw damaged(source, coded('vcd-not-a-time', { text: excerpt(tokens.text()) }, message), tokens.line);
+  }
   return ticks;
 }
 
@@ -75,7 +89,8 @@ function levelOf(byte: number): number | undefined {
 function wideValue(source: ByteSource, tokens: Tokens, letter: number): number | undefined {
   if (letter === STRING) return NaN;
   if (letter === REAL) return numberIn(tokens.text(1)) ?? wordIn(tokens.text(1));
-  if (tokens.end - tokens.start < 2) throw cutShort(source, 'a vector has no bits', tokens.line);
+  if (tokens.end - tokens.start < 2)
+    throw cutShort(source, coded('vcd-vector-empty', {}, 'a vector has no bits'), tokens.line);
   let value = 0;
   for (let at = tokens.start + 1; at < tokens.end; at++) {
     const level = levelOf(tokens.bytes[at]!);

@@ -1,10 +1,11 @@
+import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
 import { checkSize } from '../limits.js';
 import { cutShort, damaged, refusal } from '../refusal.js';
 import type { Tokens } from '../text/tokens.js';
 import { perSecond } from '../units.js';
 
-export interface Variable {
+export interface VcdVariable {
   id: string;
   name: string;
   scopes: string[];
@@ -14,7 +15,7 @@ export interface Variable {
 
 export interface Declarations {
   ticksPerSecond: number;
-  variables: Variable[];
+  variables: VcdVariable[];
 }
 
 const WIDEST_BUS = 53;
@@ -23,7 +24,7 @@ const DEEPEST_SCOPE = 64;
 
 /** Reads up to and including `$enddefinitions $end`. */
 export function readDeclarations(source: ByteSource, tokens: Tokens): Declarations {
-  const variables: Variable[] = [];
+  const variables: VcdVariable[] = [];
   const scopes: string[] = [];
   let ticksPerSecond: number | undefined;
   while (tokens.next()) {
@@ -35,14 +36,18 @@ export function readDeclarations(source: ByteSource, tokens: Tokens): Declaratio
     else if (keyword === '$scope') scopes.push(words[1] ?? '');
     else if (keyword === '$upscope') scopes.pop();
     else if (keyword === '$var') {
-      if (words.length < 4) throw damaged(source, 'a $var lacks its type, width, identifier or name', line);
+      if (words.length < 4) {
+        const message = 'a $var lacks its type, width, identifier or name';
+        throw damaged(source, coded('vcd-var-incomplete', {}, message), line);
+      }
       checkSize(source, 0, variables.push(variableIn(words, scopes.slice(-DEEPEST_SCOPE))));
     } else if (keyword === '$enddefinitions') {
       if (ticksPerSecond) return { ticksPerSecond, variables };
-      throw refusal(source, 'the file has no valid $timescale. Add one, such as "$timescale 1 ns $end".', line);
+      const message = 'the file has no valid $timescale. Add one, such as "$timescale 1 ns $end".';
+      throw refusal(source, coded('vcd-no-timescale', {}, message), line);
     }
   }
-  throw cutShort(source, 'it ends before $enddefinitions');
+  throw cutShort(source, coded('vcd-definitions-cut', {}, 'it ends before $enddefinitions'));
 }
 
 export function wordsToEnd(source: ByteSource, tokens: Tokens): string[] {
@@ -53,7 +58,7 @@ export function wordsToEnd(source: ByteSource, tokens: Tokens): string[] {
     if (word === '$end') return words;
     if (words.length < MOST_WORDS_KEPT) words.push(word);
   }
-  throw cutShort(source, 'a section has no $end', line);
+  throw cutShort(source, coded('vcd-section-cut', {}, 'a section has no $end'), line);
 }
 
 function ticksIn(timescale: string): number | undefined {
@@ -62,7 +67,7 @@ function ticksIn(timescale: string): number | undefined {
   return scale === undefined ? undefined : scale / Number(multiplier);
 }
 
-function variableIn([type, size, id, ...reference]: string[], scopes: string[]): Variable {
+function variableIn([type, size, id, ...reference]: string[], scopes: string[]): VcdVariable {
   const width = Number(size);
   const name = reference
     .join(' ')

@@ -1,11 +1,12 @@
+import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
 import type { Samples, Trace } from '../../../measure/trace.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { checkSize } from '../limits.js';
-import { damaged, quote } from '../refusal.js';
+import { damaged, quote, excerpt } from '../refusal.js';
 import { Tokens } from '../text/tokens.js';
 import { type OnTime, readChanges } from './changes.js';
-import { readDeclarations, type Variable } from './declarations.js';
+import { readDeclarations, type VcdVariable } from './declarations.js';
 
 /** The file is read twice: first to count its times and to see which wires are ever x or z. */
 export const vcd: CaptureFormat = {
@@ -28,7 +29,8 @@ export const vcd: CaptureFormat = {
         if (values[slot] === 0 || values[slot] === 1) continue;
         binary[slot] = false;
         if (declared[slot]!.kind === 'wire' && !Number.isNaN(values[slot])) {
-          throw damaged(source, `the wire ${quote(declared[slot]!.name)} is given more than one bit`);
+          const message = `the wire ${quote(declared[slot]!.name)} is given more than one bit`;
+          throw damaged(source, coded('vcd-wire-too-wide', { signal: excerpt(declared[slot]!.name) }, message));
         }
       }
     });
@@ -53,7 +55,8 @@ export const vcd: CaptureFormat = {
       values: columns[ids.indexOf(variable.id)]!,
     }));
     const others = declared.filter(({ kind }) => kind === 'other');
-    return { traces, notes: others.map(({ name }) => `${name} is not a level or a number and is left out.`) };
+    const message = `${name} is not a level or a number and is left out.`;
+    return { traces, notes: others.map(({ name }) => coded('vcd-signal-left-out', { signal: name }, message)) };
   },
 };
 
@@ -64,11 +67,11 @@ function eachTime(source: ByteSource, ids: string[], onTime: OnTime): void {
 }
 
 /** A simulator declares a signal again in each module that it passes through. */
-function distinct(variables: Variable[]): Variable[] {
+function distinct(variables: VcdVariable[]): VcdVariable[] {
   return variables.filter((one) => one === variables.find(({ id, name }) => id === one.id && name === one.name));
 }
 
-function uniqueName(variable: Variable, all: Variable[]): string {
+function uniqueName(variable: VcdVariable, all: VcdVariable[]): string {
   const shared = all.some((other) => other !== variable && other.name.toLowerCase() === variable.name.toLowerCase());
   return shared ? [...variable.scopes, variable.name].join('.') : variable.name;
 }

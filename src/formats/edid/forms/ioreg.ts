@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import type { Dump, DumpForm } from '../dump.js';
 import { extend, readHexRow } from '../hex-rows.js';
 
@@ -6,7 +7,7 @@ const PROPERTY = /"(?:IODisplayEDID(?:Original)?|EDID)" ?= ?<([^>]*)/g;
 
 export const ioreg: DumpForm = {
   name: 'macOS ioreg output',
-  remedy: 'Save it again with `ioreg -l -w0`, which does not cut long lines.',
+  remedy: coded('edid-save-ioreg-again', {}, 'Save it again with `ioreg -l -w0`, which does not cut long lines.'),
   find: (lines) =>
     lines.flatMap((text, index) =>
       Array.from(text.matchAll(PROPERTY), ([, hex]) => {

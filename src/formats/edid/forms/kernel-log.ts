@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import { BLOCK_SIZE } from '../../../measure/edid/blocks.js';
 import type { Dump, DumpForm } from '../dump.js';
 import { extend, readHexRow } from '../hex-rows.js';
@@ -7,7 +8,7 @@ const ROW = /\[([0-9a-f]{2})\] (?:BAD|GOOD|ZERO)\s/;
 
 export const kernelLog: DumpForm = {
   name: 'kernel log',
-  remedy: 'Copy all eight rows of each block from the log.',
+  remedy: coded('edid-copy-kernel-log-again', {}, 'Copy all eight rows of each block from the log.'),
   find(lines) {
     const dumps: Dump[] = [];
     for (const [index, text] of lines.entries()) {
@@ -22,7 +23,8 @@ export const kernelLog: DumpForm = {
       if (!dump || dump.stop) continue;
       const inTurn = block === Math.floor(dump.bytes.length / BLOCK_SIZE);
       const hex = readHexRow(text.slice(row.index + row[0].length));
-      extend(dump, inTurn ? hex : { bytes: [], fault: `rows are missing before block ${block}` }, index + 1);
+      const fault = coded('edid-rows-missing', { block }, `rows are missing before block ${block}`);
+      extend(dump, inTurn ? hex : { bytes: [], fault }, index + 1);
     }
     return dumps;
   },

@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import { startsWithHeader } from '../../../measure/edid/blocks.js';
 import { resemblesEdid, type Dump, type DumpForm } from '../dump.js';
 import { extend, readHexRow } from '../hex-rows.js';
@@ -10,7 +11,7 @@ const CUT_BYTE = /(?:0x|\\x|\$)[0-9a-f]$/i;
 
 export const plainHex: DumpForm = {
   name: 'hex text',
-  remedy: 'Save or paste the whole EDID again.',
+  remedy: coded('edid-paste-again', {}, 'Save or paste the whole EDID again.'),
   find(lines) {
     const dumps: Dump[] = [];
     let open: Dump | undefined;

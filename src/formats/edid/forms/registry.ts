@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import type { Dump, DumpForm } from '../dump.js';
 import { extend, readHexRow } from '../hex-rows.js';
 
@@ -6,7 +7,7 @@ const VALUE = /^\s*(?:"(?:BAD_)?EDID"=hex(?:\(3\))?:|(?:BAD_)?EDID\s+REG_BINARY\
 
 export const registry: DumpForm = {
   name: 'Windows registry export',
-  remedy: "Export the display's Device Parameters key again.",
+  remedy: coded('edid-export-registry-again', {}, "Export the display's Device Parameters key again."),
   find(lines) {
     const dumps: Dump[] = [];
     let open: Dump | undefined;
@@ -17,8 +18,8 @@ export const registry: DumpForm = {
         dumps.push(open);
       }
       if (!open || text.trim() === '') continue;
-      const sound = extend(open, readHexRow(text.slice(label?.length)), index + 1);
-      if (!sound || !text.trimEnd().endsWith('\\')) open = undefined;
+      const isValid = extend(open, readHexRow(text.slice(label?.length)), index + 1);
+      if (!isValid || !text.trimEnd().endsWith('\\')) open = undefined;
     }
     return dumps;
   },

@@ -1,3 +1,4 @@
+import { coded } from '../../../base/reason.js';
 import type { DumpForm } from '../dump.js';
 import { dumpsUnder } from '../hex-rows.js';
 
@@ -6,7 +7,7 @@ const SCREEN = /\((?:G|GPU-)?\d{1,2}\):/;
 
 export const xorgLog: DumpForm = {
   name: 'Xorg log',
-  remedy: 'Copy the whole Xorg log again.',
+  remedy: coded('edid-copy-xorg-log-again', {}, 'Copy the whole Xorg log again.'),
   find: (lines) => dumpsUnder(/^\s*(?:EDID \(in hex\)|Raw EDID bytes):\s*$/, lines.map(withoutPrefix)),
 };
 
