@@ -1,20 +1,47 @@
 import assert from 'node:assert';
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { findPeer } from './peers.mjs';
-import { compare, panelcheck } from './processes.mjs';
+import { compare, inProject, panelcheck } from './processes.mjs';
 import { checkInspected, DIALECTS, writeScopeFile } from './scope-file.mjs';
-import { atLeast, atMost, memoryText, printResults, ratioText } from './table.mjs';
+import { atLeast, atMost, memoryText, printResults, ratioText, timeText } from './table.mjs';
 
 const ROWS = 5_000_000;
+const LONG_LINE = 300_000;
 const PEERS = [
-  { module: 'pandas', call: 'pandas.read_csv', least: 2, target: 'at least 2 times as fast as' },
+  { module: 'pandas', call: 'pandas.read_csv', least: 2.7, target: 'at least 2.7 times as fast as' },
   { module: 'numpy', call: 'numpy.loadtxt', least: 1, target: 'ahead of' },
   { module: 'duckdb', call: 'DuckDB', least: 1, target: 'ahead of' },
 ];
 
 export const title = '5 million rows of 4 channels; panelcheck also measures them, and the peers only load them';
 export const runs = 5;
+
+/** A pattern that backtracks would take minutes on these, where one pass takes milliseconds. */
+async function secondsOnLongLines() {
+  const load = (path) => import(pathToFileURL(inProject(`dist/formats/${path}.js`)));
+  const { readEdids } = await load('edid/read-edids');
+  const { readOptical } = await load('optical/read-optical');
+  const table = 'CGATS\nBEGIN_DATA_FORMAT\nRGB_R RGB_G RGB_B XYZ_X XYZ_Y XYZ_Z\nEND_DATA_FORMAT\nBEGIN_DATA\n';
+  const texts = [' ', '0', '00 ', '/*', '{', '= ', '"EDID"=<', '(0', '00:', '\\x', '\n', '00: 00\n', '"', '1 ', '#'];
+  const start = performance.now();
+  for (const long of texts.map((text) => text.repeat(LONG_LINE / text.length))) {
+    const cases = [
+      [readEdids, `EDID\n${long}`],
+      [readOptical, long],
+      [readOptical, `${table}1 1 1 1 1 ${long}x\nEND_DATA\n`],
+    ];
+    for (const [read, content] of cases) {
+      try {
+        read(Buffer.from(content), 'long');
+      } catch (error) {
+        if (error.name !== 'InputError') throw error;
+      }
+    }
+  }
+  return (performance.now() - start) / 1000;
+}
 
 export async function measure(context) {
   const peers = PEERS.map((peer) => ({ ...peer, ...findPeer(peer.module) }));
@@ -40,5 +67,9 @@ export async function measure(context) {
     return atLeast(target, Math.min(...ratios), peer.least, ratioText);
   });
   const mib = Math.max(...byDialect.map((results) => results.panelcheck.mib));
-  return [...speeds, atMost('inspect takes at most 300 MiB', mib, 300, memoryText)];
+  return [
+    ...speeds,
+    atMost('inspect takes at most 300 MiB', mib, 300, memoryText),
+    atMost('45 dumps with very long lines are read in 20 s', await secondsOnLongLines(), 20, timeText),
+  ];
 }

@@ -36,7 +36,10 @@ export const DIALECTS = {
   },
   tektronix: {
     heading: (_, intervalS, rows) => [
-      ...['Model,MSO4104', 'Horizontal Units,S', `Sample Interval,${intervalS}`, `Record Length,${rows}`],
+      'Model,MSO4104',
+      'Horizontal Units,S',
+      `Sample Interval,${intervalS}`,
+      `Record Length,${rows}`,
       'TIME,CH1,CH2,CH3,CH4',
     ],
     time: (seconds) => scientific(seconds, 7),
@@ -61,7 +64,8 @@ const SIGNALS = [
 /** Returns the number of lines above the rows. */
 export function writeScopeFile(path, rows, dialect) {
   const { heading, time, volts, end } = DIALECTS[dialect];
-  const [startS, intervalS] = [-0.1 * SPAN_S, SPAN_S / rows];
+  const startS = -0.1 * SPAN_S;
+  const intervalS = SPAN_S / rows;
   const cells = Array.from({ length: CODES }, (_, code) => `,${volts((code + LOWEST_CODE) * VOLTS_PER_CODE)}`);
   let seed = 1;
   const noise = () => ((seed = (seed * 48_271) % 2_147_483_647) % 7) - 3;

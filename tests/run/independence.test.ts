@@ -98,20 +98,22 @@ test('serials that look alike are named together', () => {
 describe('cells in the wrong place are not blamed on the panel', () => {
   const ids = Object.keys(goodUnit(0).all);
   const rowOf = (cells: unknown[]) => Object.fromEntries(ids.map((id, n) => [id, (cells[n] ?? '') as number]));
+  const isTakenForCopy = ({ checks }: { checks: { reason: string }[] }) =>
+    checks.some(({ reason }) => /repeat those of/.test(reason));
 
   test('wherever one or two cells were skipped, or one was typed twice', () => {
-    const slip = fc.tuple(fc.nat(500), fc.nat(ids.length - 1), fc.constantFrom('skip', 'skip two', 'twice'));
-    fc.assert(
-      fc.property(slip, ([seed, at, kind]) => {
-        const cells = Object.values(goodUnit(seed).all);
-        if (kind === 'twice') cells.splice(at, 0, cells[at]!);
-        else cells.splice(at, kind === 'skip' ? 1 : 2);
-        // A value that is pushed off the end of the row leaves nothing to tell the last few by.
-        fc.pre(kind !== 'twice' || at < ids.length - 5);
-        expect(incoming([rowOf(cells)]).verdict).toBe('incomplete');
-      }),
-      { numRuns: 120 },
-    );
+    const slips = ids.flatMap((_, at) => ['skip', 'skip two', 'twice'].map((kind) => ({ at, kind })));
+    // A value that is pushed off the end of the row leaves nothing to tell the last few by.
+    const detectable = slips.filter(({ at, kind }) => kind !== 'twice' || at < ids.length - 5);
+    const rows = detectable.map(({ at, kind }, seed) => {
+      const cells = Object.values(goodUnit(seed).all);
+      if (kind === 'twice') cells.splice(at, 0, cells[at]!);
+      else cells.splice(at, kind === 'skip' ? 1 : 2);
+      return rowOf(cells);
+    });
+    const { verdict, units } = incoming(rows);
+    expect(detectable.filter((_, n) => units[n]!.verdict !== 'incomplete' || isTakenForCopy(units[n]!))).toEqual([]);
+    expect(verdict).toBe('incomplete');
   });
 
   test.each<[string[], Readings]>([
@@ -142,12 +144,15 @@ describe('cells in the wrong place are not blamed on the panel', () => {
       t13: 120,
     };
     const some = fc.uniqueArray(fc.constantFrom(...Object.entries(faults)), { minLength: 1, maxLength: 3 });
-    fc.assert(
-      fc.property(fc.nat(500), some, fc.constantFrom('iled', 'white_y', 't7', 'none'), (seed, chosen, blank) => {
-        const row = { ...goodUnit(seed).all, ...(blank !== 'none' && { [blank]: '' }), ...Object.fromEntries(chosen) };
-        expect(incoming([row]).verdict).toBe('reject');
-      }),
-      { numRuns: 120 },
+    const cases = fc.sample(fc.tuple(some, fc.constantFrom('iled', 'white_y', 't7', 'none')), 120);
+    const { verdict, units } = incoming(
+      cases.map(([chosen, blank], seed) => ({
+        ...goodUnit(seed).all,
+        ...(blank !== 'none' && { [blank]: '' }),
+        ...Object.fromEntries(chosen),
+      })),
     );
+    expect(cases.filter((_, n) => units[n]!.verdict !== 'fail')).toEqual([]);
+    expect(verdict).toBe('reject');
   });
 });

@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
 import { timeAt, type Trace } from '../../src/measure/trace.js';
 import { buildEdid, corrupted, EDID_TEXT_FORMS } from '../support/edid-files.js';
-import { GOOD_OUTLINE, judge, judgeFiles, sheetOf } from '../support/lots.js';
+import { railCapture } from '../support/good-units.js';
+import { GOOD_OUTLINE, judge, judgeFiles, sheetOf, type Files } from '../support/lots.js';
 import { panelPatches, writeCgats } from '../support/optical-files.js';
 import { photodiode } from '../support/photodiode.js';
 import { videoSignals, WXGA } from '../support/video-signals.js';
@@ -116,6 +118,69 @@ test("a colorimeter's file gives contrast and colour", () => {
     white_y: { status: 'pass' },
     lum5_avg: { status: 'incomplete' },
   });
+});
+
+describe('a file that is not judged', () => {
+  const recordOf = (files: Files, more = {}, suite = 'power-sequence') => judge(PANEL, [suite], files, more);
+  const codesOf = ({ code, details = [] }: { code?: string; details?: { code: string }[] }) => [
+    code,
+    ...details.map((detail) => detail.code),
+  ];
+  const FAULTY = 'time (s),vdd\n0,0\n1,oops\n2,3\n';
+
+  test('gives its checks and the lot the code, the facts and the line of the fault, and is hashed', () => {
+    const [{ check, notices, inputs }] = recordOf({ 'units/A/sequence.csv': FAULTY }).units;
+    expect(check.t1).toMatchObject({
+      status: 'incomplete',
+      reason: expect.stringMatching(/^sequence\.csv:3: "oops" in column 2 is not a number/),
+      code: 'csv-cell-not-number',
+      params: { text: 'oops', column: 2, file: 'sequence.csv', line: 3 },
+    });
+    expect(notices).toMatchObject([{ where: 'units/A/sequence.csv:3', outcome: 'stops-accept' }]);
+    expect(codesOf(notices[0])).toEqual(['csv-cell-not-number', 'or-set-aside']);
+    expect(inputs).toMatchObject([{ bytes: FAULTY.length, sha256: createHash('sha256').update(FAULTY).digest('hex') }]);
+  });
+
+  test('does not stop a lot that has no check for its kind', () => {
+    const record = recordOf(
+      { 'readings.csv': sheetOf([GOOD_OUTLINE]), 'units/U1/sequence.csv': FAULTY },
+      {},
+      'mechanical',
+    );
+    expect([record.verdict, ...codesOf(record.units[0].notices[0])]).toEqual([
+      'accept',
+      'csv-cell-not-number',
+      'unit-file-not-needed',
+    ]);
+  });
+
+  test('because its bare times are too long for seconds is not blamed on the panel', () => {
+    const { check } = recordOf({ 'units/A/sequence.csv': 'time,vdd\n0,0\n10,0\n20,3.3\n30,3.3\n' }).units[0];
+    expect(check.t1).toMatchObject({
+      status: 'incomplete',
+      code: 'capture-time-unit-missing',
+      params: { durationS: 30 },
+    });
+  });
+
+  test.each([
+    ['sequence-1', 'sequence-1', undefined],
+    ['sequence-1', 'sequence-100003', undefined],
+    ['sequence-1', 'sequence-12', 'capture-entry-unused'],
+    ['sequence-on', 'sequence-once', 'capture-entry-in-doubt'],
+  ])('under the entry %s: %s.csv gives %s', (entry, stem, code) => {
+    const files = { [`units/A/${stem}.csv`]: railCapture(1).replace('vdd', 'CH1') };
+    const { notices, units } = recordOf(files, { captures: { [entry]: { vdd: 'CH1' } } });
+    const codes = [...units[0].notices, ...notices].map((notice) => notice.code);
+    expect(codes.find((one) => one?.startsWith('capture-entry'))).toBe(code);
+  });
+});
+
+test("a reader's note reaches the record with its code", () => {
+  const { units } = judge(PANEL, ['optical'], {
+    'units/A/optical.ti3': writeCgats(panelPatches(), { luminance: 'relative' }),
+  });
+  expect(units[0].notices).toMatchObject([{ where: 'units/A/optical.ti3', code: 'cgats-readings-relative' }]);
 });
 
 describe('the lot folder', () => {

@@ -1,6 +1,5 @@
 import { coded } from '../../base/reason.js';
 import { type ByteSource, describeSize } from '../../base/byte-source.js';
-import { InputError } from '../../base/input-error.js';
 import { endOf, startOf } from '../../measure/trace.js';
 import type { Capture } from './capture.js';
 import { whyNotPlain } from './csv/plain.js';
@@ -40,17 +39,6 @@ export function readCapture(source: ByteSource, sharing = sharingFor(source)): C
     if (!(error instanceof RangeError && /allocation failed/i.test(error.message))) throw error;
     const message = 'there is not enough free memory for this capture. Save a shorter record or fewer channels.';
     throw refusal(source, coded('capture-out-of-memory', {}, message));
-  }
-}
-
-/** Whether the file begins as a capture does. Reading it may still fail. */
-export function looksLikeCapture(source: ByteSource): boolean {
-  try {
-    const head = headOf(source);
-    return FORMATS.some((format) => format.recognise(head));
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
   }
 }
 

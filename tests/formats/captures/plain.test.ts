@@ -96,7 +96,9 @@ describe('a plain CSV', () => {
   test('needs no heading if its first column is evidently time', () => {
     const capture = read([...ROWS, '0.003,1,1']);
     expect(channelsOf(capture)).toEqual({ 'CH1 none': [0, 3.3, 3.25, 1], 'CH2 none': [1.5, 1.5, -2, 1] });
-    expect(capture.notes).toEqual([expect.stringContaining('time in seconds')]);
+    expect(capture.notes).toMatchObject([
+      { code: 'csv-no-heading', message: expect.stringContaining('time in seconds') },
+    ]);
   });
 
   test('has empty cells read as missing, and empty rows dropped only at its ends', () => {

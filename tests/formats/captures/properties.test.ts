@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { type ByteSource, bytesSource } from '../../../src/base/byte-source.js';
 import type { Capture } from '../../../src/formats/captures/capture.js';
+import { FORMATS } from '../../../src/formats/captures/formats.js';
+import { headOf } from '../../../src/formats/captures/head.js';
 import { joinCaptures } from '../../../src/formats/captures/join.js';
-import { looksLikeCapture, readCapture } from '../../../src/formats/captures/read-capture.js';
+import { readCapture } from '../../../src/formats/captures/read-capture.js';
 import { indexAt, timeAt } from '../../../src/measure/trace.js';
 import { InputError } from '../../../src/base/input-error.js';
 import {
@@ -83,7 +85,7 @@ describe.each(DIALECT_NAMES)('%s', (name) => {
   });
 
   test('is recognised, and read the same in pieces of any size', () => {
-    expect(looksLikeCapture(bytesSource('file', bytes))).toBe(true);
+    expect(FORMATS.some((format) => format.recognise(headOf(bytesSource('file', bytes))))).toBe(true);
     for (const size of [1, 2, 3, 7, 64]) expect(readCapture(inPieces(bytes, size))).toEqual(read(bytes));
   });
 

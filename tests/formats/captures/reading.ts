@@ -19,8 +19,9 @@ export function refusalOf(content: Content): string {
   try {
     read(content);
   } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    expect(error.problems[0]!.code).toMatch(/^[a-z0-9]+(?:-[a-z0-9]+)+$/);
+    return error.message;
   }
   throw new Error('The file was read.');
 }

@@ -32,7 +32,7 @@ test('vectors and reals are numbers, and strings are left out', () => {
   const variables = ['reg 4 ! bus [3:0]', 'real 64 " vdd', 'string 1 % state'];
   const capture = read(dump(variables, '#0 b101 ! r1.5 " sIDLE %', '#1 b1x ! r3.3e0 "'));
   expect(channelsOf(capture)).toEqual({ 'bus none': [5, NaN], 'vdd none': [1.5, 3.3] });
-  expect(capture.notes).toEqual([expect.stringContaining('state')]);
+  expect(capture.notes).toMatchObject([{ code: 'vcd-signal-left-out', message: expect.stringContaining('state') }]);
 });
 
 test('signals of one name are told apart by their scopes', () => {

@@ -85,7 +85,9 @@ test.each<[string, CgatsOptions]>([
   const { quantities, notes } = read(writeCgats(patches, { luminance: 'relative', ...options }))!;
   expect(Object.keys(quantities).filter((id) => id.startsWith('lum'))).toEqual([]);
   expect(quantities.contrast).toBeCloseTo(500, 2);
-  expect(notes).toEqual([expect.stringContaining('relative to white')]);
+  expect(notes).toMatchObject([
+    { code: 'cgats-readings-relative', message: expect.stringContaining('relative to white') },
+  ]);
 });
 
 test("a file's lightest grey is not taken for white", () => {
@@ -101,13 +103,21 @@ test('a black too dark for the meter gives 0 and no contrast', () => {
 test('calibration curves are not readings, and are noted unless they are linear', () => {
   const bent = writeCgats(patches, { calibrationGamma: 1.1 });
   expectThePanel(bent);
-  expect(read(bent)?.notes).toEqual([expect.stringContaining('calibration curves')]);
+  expect(read(bent)?.notes).toMatchObject([
+    { code: 'cgats-readings-calibrated', message: expect.stringContaining('calibration curves') },
+  ]);
   expect(read(writeCgats(patches, { calibrationGamma: 1 }))?.notes).toEqual([]);
 });
 
 test('whites that disagree are noted', () => {
   const text = writeCgats([...patches, panelPatches({ lumWhite: 180 })[0]!]);
-  expect(read(text)?.notes).toEqual(['the 2 readings of white differ by 10 %, and their mean is used']);
+  expect(read(text)?.notes).toEqual([
+    {
+      code: 'cgats-whites-differ',
+      params: { count: 2, percent: 10 },
+      message: 'the 2 readings of white differ by 10 %, and their mean is used',
+    },
+  ]);
 });
 
 test.each([
@@ -169,11 +179,7 @@ test('a damaged file gives finite quantities or is refused', () => {
   );
 });
 
-test('very long lines take no longer than their length calls for', () => {
-  const started = Date.now();
-  for (const unit of [' ', '\n', '"', '1', '1 ', '#']) {
-    readOrRefuse(unit.repeat(300_000));
-    readOrRefuse(file.replace('0.400000', `${unit.repeat(300_000)}x`));
-  }
-  expect(Date.now() - started).toBeLessThan(20_000);
+test.each([' ', '\n', '"', '1', '1 ', '#'])('a long run of %j gives no readings, alone or in a cell', (text) => {
+  expect(readOrRefuse(text.repeat(70_000))).toBeUndefined();
+  expect(readOrRefuse(file.replace('0.400000', `${text.repeat(70_000)}x`))).toBeUndefined();
 });

@@ -57,7 +57,8 @@ export class PieceScanner {
     const filled = readInto(source, offset, bytes.subarray(0, Math.min(bytes.length - 1, source.size - offset))).length;
     if (filled <= pieceBytes) return undefined;
     bytes[filled] = LF;
-    const [start, end] = [afterLine(bytes, 0), afterLine(bytes, pieceBytes)];
+    const start = afterLine(bytes, 0);
+    const end = afterLine(bytes, pieceBytes);
     if (end >= filled) return undefined;
     if (copy.length > 0) copy.set(bytes.subarray(start, end));
     const scanner = new RowScanner(source, shape, origin);

@@ -1,4 +1,4 @@
-import { coded } from '../../../base/reason.js';
+import { coded, type Reason } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
 import type { Samples, Trace } from '../../../measure/trace.js';
 import type { CaptureFormat } from '../capture-format.js';
@@ -55,10 +55,13 @@ export const vcd: CaptureFormat = {
       values: columns[ids.indexOf(variable.id)]!,
     }));
     const others = declared.filter(({ kind }) => kind === 'other');
-    const message = `${name} is not a level or a number and is left out.`;
-    return { traces, notes: others.map(({ name }) => coded('vcd-signal-left-out', { signal: name }, message)) };
+    return { traces, notes: others.map(leftOut) };
   },
 };
+
+function leftOut({ name }: VcdVariable): Reason {
+  return coded('vcd-signal-left-out', { signal: name }, `${name} is not a level or a number and is left out.`);
+}
 
 function eachTime(source: ByteSource, ids: string[], onTime: OnTime): void {
   const tokens = new Tokens(source);
