@@ -160,7 +160,8 @@ function rowRecord({ entries, place, attempt, notes }: SheetRow, retested: Reado
   return {
     where: describePlace(place),
     attempt: Number.isFinite(attempt) ? attempt : undefined,
-    values,
+    // V8 keeps an object that was filled key by key as a hash table. Its copy takes less than half the memory.
+    values: { ...values },
     superseded,
     notes,
   };

@@ -97,7 +97,7 @@ describe('a sheet as people save it gives the same result as a clean one', () =>
     expect(units.map(({ check }) => check.lum5_avg.status)).toEqual(['pass', 'incomplete']);
   });
 
-  test('a stated encoding is used for the serials, and a guessed one is owned up to', () => {
+  test('a stated encoding is used for the serials, and a guessed one is reported', () => {
     const bytes = iconv.encode(CLEAN.replace('0017', '面板17'), 'big5');
     expect(csv(bytes, { sheets: { encoding: 'big5' } })).toMatchObject({
       notices: [],
@@ -203,7 +203,7 @@ describe('a workbook', () => {
 });
 
 describe('what cannot be read with certainty', () => {
-  const weight = (cell: string) => csv(sheetOf([{ weight: cell, length: 278 }])).units[0].check;
+  const checksWith = (cell: string) => csv(sheetOf([{ weight: cell, length: 278 }])).units[0].check;
 
   test.each([
     '',
@@ -224,15 +224,16 @@ describe('what cannot be read with certainty', () => {
     '1e999',
     '=228',
   ])('"%s" costs its own check and no other', (cell) => {
-    expect(weight(cell).weight).toMatchObject({
+    const check = checksWith(cell);
+    expect(check.weight).toMatchObject({
       status: 'incomplete',
       value: null,
       reason: expect.stringContaining('readings.csv:2'),
     });
-    expect(weight(cell).length.status).toBe('pass');
+    expect(check.length.status).toBe('pass');
   });
 
-  test('"1,250" is settled by the sheet or by lot.yaml, and otherwise not guessed', () => {
+  test('"1,250" is decided by the sheet or by lot.yaml, and otherwise not guessed', () => {
     const frequency = (other: string, more = {}) =>
       judge(PANEL, ['electrical'], { 'readings.csv': `serial;pwm_frequency;vdd\nA;1,250;${other}` }, more).units[0]
         .check.pwm_frequency;

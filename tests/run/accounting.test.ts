@@ -20,7 +20,7 @@ import {
 } from '../support/outline-sheet.js';
 import { workbookOf } from '../support/workbooks.js';
 
-describe('what may hold a measurement stops accept, and the line in its message settles it', () => {
+describe('what may hold a measurement stops accept, and the line in its message resolves it', () => {
   const second = csvOf([HEADINGS, ['QA04', 320.4, 205.1, 3.4, 400]]);
   test.each<[string, Files]>([
     ['a second sheet', { 'Copy of readings.csv': second }],
@@ -84,8 +84,9 @@ describe('what may hold a measurement stops accept, and the line in its message 
     ['a column with no heading', withColumn('', [0.2, 0.9, 0.3])],
     ['headings that were sorted into the middle', { 'readings.csv': csvOf([UNITS[0]!, HEADINGS, ...UNITS.slice(1)]) }],
     ['a row whose serial was forgotten', withRows(['', 320.4, 205.1, 3.45, 400])],
-  ])('%s must be mended in the sheet', (_, files) => {
-    expect([lot(files).verdict, outcomes(lot(files))]).toEqual(['incomplete', ['stops-accept']]);
+  ])('%s must be fixed in the sheet', (_, files) => {
+    const record = lot(files);
+    expect([record.verdict, outcomes(record)]).toEqual(['incomplete', ['stops-accept']]);
   });
 
   test('a failure that is proved still rejects', () => {
@@ -131,7 +132,8 @@ describe('what is plainly no evidence blocks nothing, and the record says so', (
     ['papers and pictures', { 'delivery.pdf': '%PDF', 'photos/box.jpg': 'x' }],
     ['an unreadable capture that no check needs', { 'units/QA01/sequence.csv': 'garbage' }],
   ])('%s', (_, files) => {
-    expect([lot(files).verdict, outcomes(lot(files))]).toEqual(['accept', ['no-evidence']]);
+    const record = lot(files);
+    expect([record.verdict, outcomes(record)]).toEqual(['accept', ['no-evidence']]);
   });
 
   test('a cover sheet and a sheet of limits', () => {

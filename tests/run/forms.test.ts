@@ -70,8 +70,9 @@ describe("the inspector's own words", () => {
 
   test('stop accept where the form says NG and the readings do not', () => {
     const files = withColumn('Result', ['OK', 'NG', 'OK']);
-    expect(lot(files).reasons[0]).toMatch(/"Result" says "NG" for QA02, and no check of it failed/);
-    expect([lot(files).verdict, lot(files, offeredLine(lot(files))).verdict]).toEqual(['incomplete', 'accept']);
+    const record = lot(files);
+    expect(record.reasons[0]).toMatch(/"Result" says "NG" for QA02, and no check of it failed/);
+    expect([record.verdict, lot(files, offeredLine(record)).verdict]).toEqual(['incomplete', 'accept']);
   });
 
   test('add nothing to a failure that the readings show', () => {
@@ -170,8 +171,9 @@ test("a suite's limit that gives way to the profile's stops accept where it woul
       's.yaml': `title: Ours\nchecks: { weight: { limit: { max: ${max}, source: ours } } }`,
       'readings.csv': CLEAN,
     });
-  expect([withLimit(310).verdict, withLimit(309).verdict]).toEqual(['accept', 'incomplete']);
-  expect(said(withLimit(309))).toMatch(/QA03 would fail it/);
+  const tighter = withLimit(309);
+  expect([withLimit(310).verdict, tighter.verdict]).toEqual(['accept', 'incomplete']);
+  expect(said(tighter)).toMatch(/QA03 would fail it/);
 });
 
 test('one point ten times as bright as the rest is a slip, and one dark point a fault', () => {

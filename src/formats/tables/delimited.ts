@@ -2,6 +2,7 @@ import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { coded } from '../../base/reason.js';
 import { InputError } from '../../base/input-error.js';
 import { SHEET_LIMITS, sizeGuard, cleanCell, type Grid, type GridRow } from './grid.js';
+import { lineSplitter } from './split-line.js';
 
 /** How much some cells look like the heading row. 0 means not at all. */
 export type HeadingScore = (cells: string[]) => number;
@@ -9,7 +10,6 @@ export type HeadingScore = (cells: string[]) => number;
 const SEPARATORS = [',', ';', '\t', '|'];
 const SURVEYED_LINES = 200;
 const SURVEYED_CHARACTERS = 2 ** 20;
-const EXCEL_COLUMNS = 16_384;
 const LONGEST_LINE = 2 ** 20;
 
 const OPTIONS: Options = { relax_column_count: true, relax_quotes: true, record_delimiter: '\n' };
@@ -55,26 +55,31 @@ function rowsOf(text: string, delimiter: string, file: string): GridRow[] {
   const rows: GridRow[] = [];
   let line = 1;
   const guard = sizeGuard(file);
-  const keep = (record: string[], { lines }: { lines: number }): null => {
+  const keep = (cells: string[], lastLine: number): null => {
     // Excel saves a million empty rows if a whole column was ever formatted.
-    const width = record.findLastIndex((cell) => cell !== '') + 1;
-    guard(line, width, width && record.length);
-    const cells = width > 0 ? record.map(cleanCell) : [];
-    if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
-    line = lines + 1;
+    const width = cells.findLastIndex((cell) => cell !== '') + 1;
+    guard(line, width, width && cells.length);
+    if (width > 0) rows.push({ line, cells });
+    line = lastLine + 1;
     return null;
   };
   if (!text.includes('"')) {
-    // With nothing quoted there is nothing to parse, and splitting is five times as quick.
+    // With nothing quoted there is nothing to parse, and splitting is several times as quick.
+    const split = lineSplitter(text, delimiter);
     for (let start = 0, end; start < text.length; start = end + 1) {
       end = text.indexOf('\n', start);
       if (end < 0) end = text.length;
-      keep(text.slice(start, end).split(delimiter, EXCEL_COLUMNS + 1), { lines: line });
+      keep(split(start, end), line);
     }
     return rows;
   }
   try {
-    parse(text, { ...OPTIONS, delimiter, ltrim: delimiter !== '\t', on_record: keep });
+    parse(text, {
+      ...OPTIONS,
+      delimiter,
+      ltrim: delimiter !== '\t',
+      on_record: (record: string[], { lines }) => keep(record.map(cleanCell), lines),
+    });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     throw new InputError({ place: { file, line }, ...OPEN_QUOTE });

@@ -1,4 +1,4 @@
-import { coded, withDetails, type Reason } from '../../base/reason.js';
+import { coded, type Reason } from '../../base/reason.js';
 import { convert, YES_NO } from '../../base/units-of-measure.js';
 import { textOf, type GridCell } from '../../formats/tables/grid.js';
 import { withoutHarmlessBound } from '../../test-plan/conditions.js';
@@ -11,7 +11,6 @@ export interface UnreadableCell {
   reason: Reason;
   /** A setting of lot.yaml that would make the cell readable. It is no help to someone who is typing the value. */
   setting?: Reason;
-  why: string; // ALIAS
 }
 
 export type CellValue = { kind: 'value'; value: number } | { kind: 'blank' } | UnreadableCell;
@@ -36,8 +35,7 @@ const NOT_A_NUMBER = coded('cell-not-a-number', {}, 'is not a number. Type the r
 const SET_DECIMAL_MARK = coded('set-decimal-mark', {}, 'Set "sheets: { decimal: comma }" (or point) in lot.yaml.');
 
 export function unreadable(reason: Reason, setting?: Reason): UnreadableCell {
-  const why = withDetails(reason, setting).message; // ALIAS
-  return { kind: 'unreadable', reason, setting, why };
+  return { kind: 'unreadable', reason, setting };
 }
 
 /**
