@@ -28,7 +28,7 @@ export function clamp(value: number, { low, high }: ValueRange): number {
   return Math.min(high, Math.max(low, value));
 }
 
-export function overlap(a: ValueRange, b: ValueRange): ValueRange {
+function overlap(a: ValueRange, b: ValueRange): ValueRange {
   return { low: Math.max(a.low, b.low), high: Math.min(a.high, b.high) };
 }
 

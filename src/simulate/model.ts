@@ -13,7 +13,7 @@ import type { ReadingSources } from './sources.js';
 import { timelineOf, type Timeline } from './timeline.js';
 
 const SPREAD = 0.02;
-// A bench supply is set, and so varies less than a panel does.
+// A lab supply is set, and so varies less than a panel does.
 const SUPPLY_SPREAD = 0.003;
 // A count with fewer allowed values than this has no room for margins.
 const NARROW_COUNT = 10;

@@ -134,3 +134,10 @@ test('a misspelt suite, or a file in place of the folder, gets a clear error and
   expect(existsSync(join(cwd, 'L1'))).toBe(false);
   expect((await panelcheck(['init', 'taken', ...OUTLINE], { cwd })).stderr).toContain('is a file');
 });
+
+test('a lot.yml does not get a lot.yaml beside it', async () => {
+  const folder = folderOf({ 'lot.yml': 'lot: L1' });
+  const choice = { profile: 'B116XW01-V0', suites: ['mechanical'] };
+  await expect(initLot(folder, choice, {})).rejects.toThrow('exists already');
+  expect(readdirSync(folder)).toEqual(['lot.yml']);
+});

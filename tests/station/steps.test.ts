@@ -21,6 +21,24 @@ test('incoming reads each thing once, on its pattern, and uses the warm-up for w
   ]);
 });
 
+test('a point that stands in for others serves their checks too', () => {
+  const centre = stepsFor(['incoming']).find(({ readings }) => readings[0]!.id === 'lum13_7')!;
+  expect(centre.checks.map(({ quantity }) => quantity.id)).toEqual(
+    expect.arrayContaining(['lum5_avg', 'uniformity5', 'uniformity13', 'contrast']),
+  );
+});
+
+test.each([
+  ['red', 'glow on red'],
+  ['white, then black', 'glow'],
+])('the input of a formula on "%s" is read as "%s"', (pattern, expected) => {
+  const glow = 'unit: cd/m², plausible: { min: 1, max: 999 }';
+  const suite = `title: Own
+readings: { glow: { ${glow} } }
+checks: { twice: { ${glow}, formula: 2 * glow, pattern: "${pattern}", limit: { max: 5, source: own } } }`;
+  expect(brief(stepsFor(['own.yaml'], [], { 'own.yaml': suite }))).toEqual([expected]);
+});
+
 test("the probe goes to the profile's coordinates", () => {
   const spots = stepsFor(['incoming']).flatMap(({ method }) => (method.kind === 'light' ? method.spot : []));
   expect(spots[0]).toMatchObject({ x: 10, y: 10 });

@@ -98,6 +98,11 @@ describe('plot', () => {
     expect(coloursIn(asVersion1(record))).toEqual(['white']);
   });
 
+  test('a shipped coordinate that a lab gives in mm is not drawn', () => {
+    const suite = suiteOf(own('cyan_x', 'mm'), own('cyan_y', 'mm'));
+    expect(coloursIn(recordOf(suite, { cyan_x: 0.3, cyan_y: 0.4 }))).toEqual([]);
+  });
+
   test.each([
     ['', undefined, ['grey']],
     ['plot: none', undefined, []],

@@ -122,6 +122,15 @@ describe("a lab's own profile", () => {
     ).toThrow(/b\.yaml:2:10.*loop/);
   });
 
+  test('that extends a draft is a draft, whatever it says', () => {
+    const { verdict, reasons } = judge('own.yaml', ['mechanical'], {
+      'draft.yaml': 'name: Draft\nextends: B116XW01-V0\nstatus: draft',
+      'own.yaml': 'name: Own\nextends: draft.yaml\nstatus: reviewed',
+      'readings.csv': sheetOf([GOOD_OUTLINE]),
+    });
+    expect([verdict, reasons[0]]).toEqual(['incomplete', expect.stringContaining('draft')]);
+  });
+
   test('that is a draft cannot accept a lot, though it can reject one', () => {
     expect(own('status: draft', GOOD_OUTLINE, ['mechanical'])).toMatchObject({
       verdict: 'incomplete',

@@ -9,9 +9,6 @@ import type { Check, TestPlan } from '../../test-plan/test-plan.js';
 import { requestOf, type PatternRequest } from '../patterns/catalogue.js';
 import type { Spot } from '../patterns/drawing.js';
 
-export type { Rail, MeterMeasure as Measure }; // ALIAS
-export type Means = StepMethod; // ALIAS
-
 /** How a step's readings are obtained. Any of them may also be typed. */
 export type StepMethod =
   | { kind: 'room' }
@@ -27,7 +24,6 @@ export interface Step {
   /** Steps that follow each other under one heading. */
   group: string;
   method: StepMethod;
-  means: StepMethod; // ALIAS
   readings: Quantity[];
   /** Those that depend on the readings. */
   checks: Check[];
@@ -117,7 +113,6 @@ function conditionStep(plan: TestPlan, kind: 'room' | 'warmup', title: string, i
     title,
     group: title,
     method,
-    means: method, // ALIAS
     readings,
     checks: [],
   };
@@ -202,7 +197,6 @@ function stepOf(id: string, members: readonly StationReading[], allChecks: reado
   const step = {
     id,
     method,
-    means: method, // ALIAS
     readings,
     checks,
     pattern: text === undefined ? undefined : requestOf(text),

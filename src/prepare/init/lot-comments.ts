@@ -49,7 +49,7 @@ function conditionLines(plan: TestPlan): string[] {
   if (required.length === 0) return [];
   return [
     '',
-    '## As they were at the bench. Data taken outside them is incomplete.',
+    '## As they were during the measurements. Data taken outside them is incomplete.',
     '# conditions:',
     ...required.map(({ id, limit }) => `#   ${id}: ... ${CONDITIONS[id].unit} # must be ${limit.replace(/\s+/g, ' ')}`),
   ];
