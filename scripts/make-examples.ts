@@ -57,12 +57,10 @@ function accepted() {
   const rows = serials.map((serial) => ({
     serial,
     ...optical(colours as never),
-    ...{
-      'vdd (V)': near(3.3, 0.008, 3),
-      'idd (mA)': near(218, 7, 1),
-      'vled (V)': near(12, 0.02, 2),
-      'iled (mA)': near(162, 3, 1),
-    },
+    'vdd (V)': near(3.3, 0.008, 3),
+    'idd (mA)': near(218, 7, 1),
+    'vled (V)': near(12, 0.02, 2),
+    'iled (mA)': near(162, 3, 1),
   }));
   write('accepted/readings.csv', sheet('SIMULATED readings', rows));
   for (const [seed, serial] of serials.entries()) {

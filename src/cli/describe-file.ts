@@ -4,15 +4,15 @@ import { summarise, type ChannelSummary } from '../measure/channel-summary.js';
 import type { Edid } from '../measure/edid/edid.js';
 import { endOf, spacingOf, startOf } from '../measure/trace.js';
 import type { Inspected } from '../run/inspect-file.js';
-import { columns } from './output.js';
+import { columns } from './columns.js';
 
 /** The same facts for a program and for a person. */
-export interface Description {
+export interface FileDescription {
   data: object;
   lines: string[];
 }
 
-export function describe(inspected: Inspected): Description {
+export function describe(inspected: Inspected): FileDescription {
   const { kind, format } = inspected;
   if (kind === 'waveform') return describeCapture(inspected);
   if (kind === 'edid') {
@@ -38,9 +38,11 @@ function describeCapture({
   traces,
   notes,
   stem,
-}: Extract<Inspected, { kind: 'waveform' }>): Description {
+}: Extract<Inspected, { kind: 'waveform' }>): FileDescription {
   const first = traces[0]!;
-  const [samples, startS, endS] = [first.values.length, startOf(first), endOf(first)];
+  const samples = first.values.length;
+  const startS = startOf(first);
+  const endS = endOf(first);
   const intervalS = first.time.kind === 'changes' ? null : spacingOf(first);
   const channels = traces.map(summarise);
   const guess = guessSignals(stem, channels);
@@ -57,7 +59,7 @@ function describeCapture({
       : `samples ${durationText(intervalS)} apart${first.time.kind === 'uneven' ? ' on average' : ''}`;
   const advice = suggestion
     ? [
-        'In lot.yaml (a guess from the shapes: check it, and any scale, against your probes):',
+        'In lot.yaml (a guess from the shapes; check the channels and any scale against your probes):',
         ...suggestion.split('\n').map((line) => `  ${line}`),
       ]
     : [
@@ -89,12 +91,16 @@ function channelRow(channel: ChannelSummary): string[] {
     value === null ? '-' : text(value);
   const clipped = channel.overRangeHigh + channel.overRangeLow;
   return [
-    ...[name, unit === 'none' ? '-' : unit, shown(min), shown(max), shown(mean)],
-    ...[String(edges), shown(firstEdgeS, durationText), shown(lastEdgeS, durationText)],
-    ...[
-      shown(frequencyHz, (hertz) => `${numberText(hertz)} Hz`),
-      shown(dutyPercent, (duty) => `${numberText(duty, [], 3)} %`),
-    ],
+    name,
+    unit === 'none' ? '-' : unit,
+    shown(min),
+    shown(max),
+    shown(mean),
+    String(edges),
+    shown(firstEdgeS, durationText),
+    shown(lastEdgeS, durationText),
+    shown(frequencyHz, (hertz) => `${numberText(hertz)} Hz`),
+    shown(dutyPercent, (duty) => `${numberText(duty, [], 3)} %`),
     clipped > 0 ? `${clipped} clipped` : '',
   ];
 }

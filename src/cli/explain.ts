@@ -7,22 +7,23 @@ import { explainPlan, type ExplainedCheck, type Explanation } from '../prepare/e
 import type { ExplainedSubsample } from '../prepare/explain/subsamples.js';
 import type { NeededFile } from '../prepare/init/readings.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
-import { columns, printJson, printLines } from './output.js';
-import { planChoice, type ChoiceOptions } from './plan-choice.js';
+import { columns } from './columns.js';
+import { printJson, printLines } from './print.js';
+import { testPlanChoice, type TestPlanFlags } from './test-plan-flags.js';
 
-export interface ExplainOptions extends Partial<ChoiceOptions> {
+export interface ExplainFlags extends Partial<TestPlanFlags> {
   json?: true;
 }
 
-export function explain(lot: string | undefined, options: ExplainOptions): void {
-  const explanation = explainPlan(chosenPlan(lot, options));
+export function explain(lot: string | undefined, options: ExplainFlags): void {
+  const explanation = explainPlan(chosenTestPlan(lot, options));
   if (options.json) printJson(explanation);
-  else printLines(planLines(explanation));
+  else printLines(testPlanLines(explanation));
 }
 
-function chosenPlan(lot: string | undefined, { profile, suites, subsamples }: ExplainOptions): TestPlan {
+function chosenTestPlan(lot: string | undefined, { profile, suites, subsamples }: ExplainFlags): TestPlan {
   if (profile !== undefined && lot === undefined) {
-    const choice = planChoice({ profile, suites, subsamples });
+    const choice = testPlanChoice({ profile, suites, subsamples });
     return openPlan(profile, choice.suites, '.', choice.subsamples);
   }
   if (profile === undefined && !suites && !subsamples && (lot !== undefined || existsSync('lot.yaml')))
@@ -30,7 +31,7 @@ function chosenPlan(lot: string | undefined, { profile, suites, subsamples }: Ex
   throw new InputError({ message: "give either a lot's folder, or --profile with any --suites." });
 }
 
-function planLines({ profile, checks, columns: headings, unitFiles, points, subsamples }: Explanation): string[] {
+function testPlanLines({ profile, checks, columns: headings, unitFiles, points, subsamples }: Explanation): string[] {
   const required = checks.filter(({ optional }) => !optional);
   const optional = checks.filter((check) => check.optional);
   const places = points.map(({ id, x, y }) => [id, `x ${numberText(x)}`, `y ${numberText(y)}`]);
@@ -63,7 +64,7 @@ export function subsampleLines(subsamples: readonly ExplainedSubsample[] = []): 
       ? 'not inspected'
       : `${countText(size, 'unit')}${readings.length > 0 ? `: ${listText(readings, 4)}` : ''}`,
   ]);
-  return rows.length > 0 ? ['Subsamples, which the other units do not need:', ...columns(rows)] : [];
+  return rows.length > 0 ? ['Subsamples (only this many units need these readings):', ...columns(rows)] : [];
 }
 
 function sectionLines(checks: readonly ExplainedCheck[], suffix: string): string[] {

@@ -15,12 +15,13 @@ import {
   toleranceText,
 } from '../history/wording.js';
 import type { Yield, YieldReport } from '../history/yield.js';
-import { columns } from './output.js';
-import { shortPath } from './summary.js';
+import { columns } from './columns.js';
+import { shortPath } from './short-path.js';
 
 const NO_LOTS = 'No lot matches.';
-const MOST_RUNS = 100;
-const MOST_LOTS = 30;
+const MAX_RUNS = 100;
+const MAX_LOTS = 30;
+const MAX_CHECKS = 8;
 
 function labelled(heading: string, simulated: boolean): string {
   return simulated ? `${heading} (SIMULATED)` : heading;
@@ -28,7 +29,7 @@ function labelled(heading: string, simulated: boolean): string {
 
 export function runLines({ runs }: { runs: FoundRun[] }): string[] {
   if (runs.length === 0) return ['No run matches.'];
-  const rows = runs.slice(0, MOST_RUNS).map((run) => {
+  const rows = runs.slice(0, MAX_RUNS).map((run) => {
     const { date, lot, supplier, panel, verdict, units, report } = run;
     return [
       date,
@@ -44,22 +45,25 @@ export function runLines({ runs }: { runs: FoundRun[] }): string[] {
   return [
     ...columns([['Date', 'Lot', 'Supplier', 'Panel', 'Verdict', 'Failed', 'Run'], ...rows], ''),
     ...(runs.length > rows.length
-      ? [`${runs.length - rows.length} older runs are listed by --json, or by a narrower search.`]
+      ? [`${runs.length - rows.length} older runs are not shown. Use --json, or a narrower search.`]
       : []),
   ];
 }
 
 export function serialLines({ serial, inspections }: { serial: string; inspections: Inspection[] }): string[] {
-  if (inspections.length === 0) return [`No run holds ${serial}. "history find --serial" takes * for any text.`];
+  if (inspections.length === 0)
+    return [
+      `No run holds ${serial}. To search for a part of a serial, use "history find --serial" with * for any text.`,
+    ];
   const entries = inspections.flatMap(({ run, verdict, retested, page, checks }) => {
-    const open = checks.filter(({ status }) => status === 'incomplete').map(({ id }) => id);
+    const unproved = checks.filter(({ status }) => status === 'incomplete').map(({ id }) => id);
     const remarks = [...(retested ? ['retested'] : []), ...runRemarks(run)];
     return [
       '',
       `${run.date}  ${verdict.toUpperCase()}  lot ${run.lot} (${run.verdict}), ${run.panel}, ${run.supplier || NO_SUPPLIER}`,
       ...(remarks.length > 0 ? [`  ${remarks.join('; ')}`] : []),
       ...columns(checks.filter(({ status }) => status === 'fail').map(({ id, reason = '' }) => [id, reason])),
-      ...(open.length > 0 ? [`  not proved: ${listText(open, 8)}`] : []),
+      ...(unproved.length > 0 ? [`  not proved: ${listText(unproved, MAX_CHECKS)}`] : []),
       `  ${shortPath(join(dirname(run.report), page))}`,
     ];
   });
@@ -73,8 +77,11 @@ export function yieldLines({ simulated, total, sources, pareto }: YieldReport): 
     percentText(firstPassYield),
   ];
   const failures = pareto.map(({ check, failures: count, lots, share, cumulative }) => [
-    ...[check, String(count), String(lots)],
-    ...[share, cumulative].map(percentText),
+    check,
+    String(count),
+    String(lots),
+    percentText(share),
+    percentText(cumulative),
   ]);
   const heading = `First-pass yield ${percentText(total.firstPassYield)}: ${total.firstPass} of ${countText(total.judged, 'unit')} in ${countText(total.lots, 'lot')}`;
   return [
@@ -99,9 +106,12 @@ function seriesLines(series: Series, simulated: boolean): string[] {
   });
   const drift = driftText(series);
   const rows = lots
-    .slice(-MOST_LOTS)
+    .slice(-MAX_LOTS)
     .map((lot) => [
-      ...[lot.date, lot.lot, String(lot.count), meanText(lot.mean, series)],
+      lot.date,
+      lot.lot,
+      String(lot.count),
+      meanText(lot.mean, series),
       lot.count > 1 ? numberText(lot.deviation, [], 3) : '',
       signalsOf(lot).join('; '),
     ]);

@@ -2,18 +2,18 @@ import { join } from 'node:path';
 import { countText } from '../base/number-text.js';
 import { initLot } from '../prepare/init/init-lot.js';
 import { subsampleLines, unitFileLines } from './explain.js';
-import { printJson, printLines } from './output.js';
-import { planChoice, takeFolder, type ChoiceOptions } from './plan-choice.js';
+import { printJson, printLines } from './print.js';
+import { testPlanChoice, takeFolder, type TestPlanFlags } from './test-plan-flags.js';
 
-export interface InitOptions extends ChoiceOptions {
+export interface InitFlags extends TestPlanFlags {
   xlsx?: true;
   typed?: true;
   json?: true;
 }
 
-export async function init(dir: string | undefined, options: InitOptions): Promise<void> {
+export async function init(dir: string | undefined, options: InitFlags): Promise<void> {
   const folder = dir ?? takeFolder(options.suites) ?? '.';
-  const lot = await initLot(folder, planChoice(options), options);
+  const lot = await initLot(folder, testPlanChoice(options), options);
   if (options.json) return printJson(lot);
   const { sheet, columns, unitFiles, subsamples } = lot;
   const argument = /[^\w./:\\-]/.test(folder) ? `"${folder}"` : folder;

@@ -1,7 +1,10 @@
 import { constants } from 'node:os';
 
-/** Turns Ctrl-C into an orderly exit, in which unfinished drafts remove themselves. */
+// Shells report a signal as this plus its number.
+const SIGNAL_EXIT_BASE = 128;
+
+/** Turns Ctrl+C into a normal exit, so that unfinished drafts are removed. */
 export function exitOnInterrupt(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    process.once(signal, () => process.exit(SIGNAL_EXIT_BASE + constants.signals[signal]));
 }

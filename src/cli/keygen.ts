@@ -1,6 +1,6 @@
 import { writeKeyPair } from '../archive/keys.js';
 import { refuseSealedPlace } from '../base/archive-layout.js';
-import { printJson, printLines } from './output.js';
+import { printJson, printLines } from './print.js';
 
 export function keygen(name: string, { json }: { json?: true }): void {
   refuseSealedPlace(name);
@@ -8,7 +8,7 @@ export function keygen(name: string, { json }: { json?: true }): void {
   if (json) return printJson(pair);
   printLines([
     `Private key: ${pair.privateKey}  Keep it secret and outside the archive. Sign with "run --key".`,
-    `Public key:  ${pair.publicKey}  Give it to whoever checks your runs with "verify --key".`,
+    `Public key:  ${pair.publicKey}  Give it to anyone who checks your runs with "verify --key".`,
     `Fingerprint: ${pair.fingerprint}`,
   ]);
 }

@@ -5,10 +5,11 @@ import { drawSample } from '../sampling/draw-sample.js';
 import { chanceForLot, risksOf, type Risks } from '../sampling/risks.js';
 import { samplingPlan, type SamplingPlan } from '../sampling/sampling-plan.js';
 import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../sampling/terms.js';
-import { columns, printJson, printLines } from './output.js';
+import { columns } from './columns.js';
+import { printJson, printLines } from './print.js';
 import { wholeNumber } from './whole-number.js';
 
-export interface PlanOptions {
+export interface SamplingPlanFlags {
   lotSize?: string;
   aql?: string;
   level: string;
@@ -20,14 +21,16 @@ export interface PlanOptions {
   json?: true;
 }
 
-interface Chosen {
-  plan: Omit<SamplingPlan, 'codeLetter'> & { codeLetter?: string };
+interface ChosenSamplingPlan {
+  numbers: Omit<SamplingPlan, 'codeLetter'> & { codeLetter?: string };
   aql?: number;
   title: string;
 }
 
-const LARGEST_COUNT = 1e9;
-const LARGEST_SAMPLE = 100_000;
+const MAX_LOT_SIZE = 1e9;
+const MAX_SAMPLE_SIZE = 100_000;
+const MAX_ACCEPTANCE_NUMBER = 1000;
+const SEED_BYTES = 8;
 
 function refuse(message: string): never {
   throw new InputError({ message });
@@ -42,15 +45,15 @@ function oneOf<Option>(
   return options.find(matches) ?? refuse(`${flag} is "${given}"; use one of: ${options.join(', ')}.`);
 }
 
-function choose(options: PlanOptions, lotSize: number): Chosen {
+function choose(options: SamplingPlanFlags, lotSize: number): ChosenSamplingPlan {
   if ((options.aql === undefined) === (options.n === undefined))
-    refuse('give --aql, or --n and --ac for a plan of your own.');
+    refuse('give --aql, or --n and --ac for your own sampling plan.');
   if (options.n !== undefined) {
-    const size = wholeNumber('--n', options.n, 1, LARGEST_SAMPLE);
-    const accept = wholeNumber('--ac', options.ac, 0, Math.min(size - 1, 1000));
+    const size = wholeNumber('--n', options.n, 1, MAX_SAMPLE_SIZE);
+    const accept = wholeNumber('--ac', options.ac, 0, Math.min(size - 1, MAX_ACCEPTANCE_NUMBER));
     return {
-      plan: { sampleSize: Math.min(size, lotSize), accept, reject: accept + 1 },
-      title: `The lab's own plan for a lot of ${lotSize}.`,
+      numbers: { sampleSize: Math.min(size, lotSize), accept, reject: accept + 1 },
+      title: `The lab's own sampling plan for a lot of ${lotSize}.`,
     };
   }
   const bare = (level: string): string => level.toUpperCase().replace('-', '');
@@ -64,29 +67,29 @@ function choose(options: PlanOptions, lotSize: number): Chosen {
   );
   const found = samplingPlan(lotSize, aql, level, severity);
   const terms = `lot of ${lotSize}, level ${level}, AQL ${aql}, ${severity} inspection`;
-  return { plan: found, aql, title: `MIL-STD-105E single sampling: ${terms}, code letter ${found.codeLetter}.` };
+  return { numbers: found, aql, title: `MIL-STD-105E single sampling: ${terms}, code letter ${found.codeLetter}.` };
 }
 
-export async function plan(options: PlanOptions): Promise<void> {
+export async function showSamplingPlan(options: SamplingPlanFlags): Promise<void> {
   const drawing = options.serials === undefined ? undefined : await import('../lot/packing-list.js');
   const serials = drawing?.readSerials(options.serials!);
   const lotSize = wholeNumber(
     '--lot-size',
     options.lotSize ?? String(serials?.length || refuse('give --lot-size, or --serials with a list of them.')),
     1,
-    LARGEST_COUNT,
+    MAX_LOT_SIZE,
   );
   if (serials && serials.length !== lotSize) {
     refuse(
-      `${options.serials} lists ${serials.length} serials, but --lot-size is ${lotSize}. Every panel must have its chance to be drawn.`,
+      `${options.serials} lists ${serials.length} serials, but --lot-size is ${lotSize}. The list must have every unit of the lot.`,
     );
   }
   const chosen = choose(options, lotSize);
-  const { sampleSize, accept, reject } = chosen.plan;
-  const risks = risksOf(chosen.plan, chosen.aql);
-  const seed = options.seed ?? randomBytes(8).toString('hex');
+  const { sampleSize, accept, reject } = chosen.numbers;
+  const risks = risksOf(chosen.numbers, chosen.aql);
+  const seed = options.seed ?? randomBytes(SEED_BYTES).toString('hex');
   const draw = serials && { seed, sample: drawSample(serials, sampleSize, seed) };
-  if (options.json) return printJson({ ...chosen.plan, risks, ...draw });
+  if (options.json) return printJson({ ...chosen.numbers, risks, ...draw });
   printLines([
     chosen.title,
     `Inspect ${sampleSize === lotSize ? `all ${lotSize}` : sampleSize}. Accept with up to ${accept} defective; reject at ${reject}.`,
@@ -104,14 +107,14 @@ export async function plan(options: PlanOptions): Promise<void> {
   ]);
 }
 
-function riskLines({ plan: sample, aql }: Chosen, risks: Risks, lotSize: number): string[] {
+function riskLines({ numbers, aql }: ChosenSamplingPlan, risks: Risks, lotSize: number): string[] {
   const percent = (value: number): string => `${numberText(value, [], 3)} %`;
   const row = (defective: number, accepted: number, what: string): string[] => {
     const inLot = Math.round((lotSize * defective) / 100);
     return [
       percent(defective),
       percent(accepted),
-      `${percent(100 * chanceForLot(sample, lotSize, inLot))} with ${inLot} defective`,
+      `${percent(100 * chanceForLot(numbers, lotSize, inLot))} with ${inLot} defective`,
       what,
     ];
   };

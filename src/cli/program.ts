@@ -14,7 +14,7 @@ import * as run from './commands/run.js';
 import * as simulate from './commands/simulate.js';
 import * as station from './commands/station.js';
 import { EXIT, type SetExitCode } from './exit-codes.js';
-import { printError, printJson } from './output.js';
+import { printError, printJson } from './print.js';
 
 // Each declares its commands, and loads the code behind one only when it is run.
 const COMMANDS = [run, init, explain, simulate, inspect, plan, station, patterns, meter, profile, history, archive];
@@ -34,11 +34,12 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   }
 }
 
-export function createProgram(setExitCode: SetExitCode): Command {
+function createProgram(setExitCode: SetExitCode): Command {
   const program = new Command('panelcheck')
     .description('Judges measured LCD panels against their datasheets. It never passes what it did not prove.')
     .version(packageVersion())
     .showHelpAfterError('See "panelcheck --help".')
+    .addHelpText('after', '\nFor the options of a command, add --help to it: panelcheck run --help')
     .exitOverride();
   for (const { register } of COMMANDS) register(program, setExitCode);
   return program;

@@ -1,9 +1,10 @@
 import { countText } from '../base/number-text.js';
 import { rejudge } from '../run/rejudge.js';
-import { columns, printJson, printLines } from './output.js';
+import { columns } from './columns.js';
+import { printJson, printLines } from './print.js';
 import { ProgressLine } from './progress.js';
 
-const MOST_DIFFERENCES = 100;
+const MAX_DIFFERENCES = 100;
 
 export function rejudgeRun(run: string, { json }: { json?: true }): number {
   const progress = new ProgressLine();
@@ -11,13 +12,14 @@ export function rejudgeRun(run: string, { json }: { json?: true }): number {
   const { sealed, again, differences } = rejudge(run, { onProgress });
   progress.clear();
   const same = differences.length === 0;
-  const [before, now] = [sealed, again].map(({ verdict, run: { panelcheck } }) => ({ verdict, panelcheck }));
   if (json) {
+    const before = { verdict: sealed.verdict, panelcheck: sealed.run.panelcheck };
+    const now = { verdict: again.verdict, panelcheck: again.run.panelcheck };
     printJson({ same, run: sealed.run.id, simulated: sealed.simulated, sealed: before, now, differences });
     return same ? 0 : 1;
   }
   const rows = differences
-    .slice(0, MOST_DIFFERENCES)
+    .slice(0, MAX_DIFFERENCES)
     .map((one) => [
       one.serial ?? '(lot)',
       one.check ?? '',

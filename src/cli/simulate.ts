@@ -2,12 +2,13 @@ import { InputError } from '../base/input-error.js';
 import { countText, listText } from '../base/number-text.js';
 import { DEFECT_KINDS, type Defect } from '../simulate/defects.js';
 import { simulateLot } from '../simulate/simulate-lot.js';
-import { columns, printError, printJson, printLines } from './output.js';
-import { planChoice, takeFolder, type ChoiceOptions } from './plan-choice.js';
+import { columns } from './columns.js';
+import { printError, printJson, printLines } from './print.js';
+import { testPlanChoice, takeFolder, type TestPlanFlags } from './test-plan-flags.js';
 import { ProgressLine } from './progress.js';
 import { wholeNumber } from './whole-number.js';
 
-export interface SimulateOptions extends ChoiceOptions {
+export interface SimulateFlags extends TestPlanFlags {
   units?: string;
   defect?: string[];
   rows?: string;
@@ -16,9 +17,9 @@ export interface SimulateOptions extends ChoiceOptions {
   json?: true;
 }
 
-const USUAL_UNITS = 5;
-const MOST_UNITS = 100_000;
-const ROWS = { least: 100, most: 50_000_000 };
+const DEFAULT_UNITS = 5;
+const MAX_UNITS = 100_000;
+const ROWS = { min: 100, max: 50_000_000 };
 const DEFECT = new RegExp(`^([^:]+)(?::(${DEFECT_KINDS.join('|')}))?(?::(\\d+))?$`);
 
 function defectOf(text: string): Defect {
@@ -30,24 +31,24 @@ function defectOf(text: string): Defect {
   return {
     check,
     kind: kind as Defect['kind'],
-    count: wholeNumber(`the number of units in ${text}`, count, 1, MOST_UNITS),
+    count: wholeNumber(`the number of units in ${text}`, count, 1, MAX_UNITS),
   };
 }
 
-export function simulate(dir: string | undefined, options: SimulateOptions): void {
+export function simulate(dir: string | undefined, options: SimulateFlags): void {
   const folder = dir ?? takeFolder(options.suites) ?? takeFolder(options.defect) ?? 'simulated-lot';
   const defects = (options.defect ?? []).flatMap((word) => word.split(/[\s,]+/).filter(Boolean)).map(defectOf);
-  const fewest = Math.max(
-    USUAL_UNITS,
+  const defaultUnits = Math.max(
+    DEFAULT_UNITS,
     defects.reduce((sum, { count }) => sum + count, 0),
   );
   const progress = new ProgressLine();
   let lot;
   try {
-    lot = simulateLot(folder, planChoice(options), {
-      units: wholeNumber('--units', options.units ?? String(fewest), 1, MOST_UNITS),
+    lot = simulateLot(folder, testPlanChoice(options), {
+      units: wholeNumber('--units', options.units ?? String(defaultUnits), 1, MAX_UNITS),
       seed: wholeNumber('--seed', options.seed, 0, Number.MAX_SAFE_INTEGER),
-      rows: options.rows === undefined ? undefined : wholeNumber('--rows', options.rows, ROWS.least, ROWS.most),
+      rows: options.rows === undefined ? undefined : wholeNumber('--rows', options.rows, ROWS.min, ROWS.max),
       typed: options.typed ?? false,
       defects,
       onProgress: (done, total) => progress.update('writing unit', done + 1, total),
@@ -60,7 +61,7 @@ export function simulate(dir: string | undefined, options: SimulateOptions): voi
   const rows = lot.defects.map(({ check, kind, serials, alsoSpoils }) => [
     check,
     kind,
-    listText(serials, 6) + (alsoSpoils.length > 0 ? ` (this also spoils ${listText(alsoSpoils)})` : ''),
+    listText(serials, 6) + (alsoSpoils.length > 0 ? ` (this also affects ${listText(alsoSpoils)})` : ''),
   ]);
   printLines([
     `Wrote a SIMULATED lot in ${folder}: ${countText(lot.units, 'unit')}, ${countText(lot.captures, 'capture')}, seed ${lot.seed}.`,

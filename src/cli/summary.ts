@@ -1,14 +1,13 @@
-import { isAbsolute, relative } from 'node:path';
 import { countText } from '../base/number-text.js';
 import { reachOf } from '../record/reach.js';
 import type { LotRecord } from '../record/record.js';
 import { resultsByCheck, withStatus, type Tally } from '../record/tallies.js';
-import { columns } from './output.js';
+import { columns } from './columns.js';
 
-const MOST_CHECKS = 8;
+const MAX_CHECKS = 8;
 
 /** The verdict, what failed and what is missing. */
-export function findingLines(record: LotRecord): string[] {
+export function summaryLines(record: LotRecord): string[] {
   const { verdict, lot, profile, units, reasons, simulated } = record;
   const tallies = resultsByCheck(record);
   const heading = `${verdict.toUpperCase()}  lot ${lot.lot}, ${profile.panel.model}, ${countText(units.length, 'unit')}`;
@@ -28,17 +27,12 @@ export function findingLines(record: LotRecord): string[] {
 }
 
 function section(title: string, tallies: readonly Tally[]): string[] {
-  const rows = tallies.slice(0, MOST_CHECKS).map(({ check, findings }) => {
+  const rows = tallies.slice(0, MAX_CHECKS).map(({ check, findings }) => {
     const { unit, result } = findings[0]!;
     return [check.id, countText(findings.length, 'unit'), `${unit.serial}: ${result.reason}`];
   });
-  const rest = tallies.slice(MOST_CHECKS).map(({ check }) => check.id);
+  const rest = tallies.slice(MAX_CHECKS).map(({ check }) => check.id);
   return rows.length === 0
     ? []
     : ['', title, ...columns(rows), ...(rest.length > 0 ? [`  also ${rest.join(', ')}`] : [])];
-}
-
-export function shortPath(path: string): string {
-  const fromHere = relative(process.cwd(), path);
-  return fromHere.startsWith('..') || isAbsolute(fromHere) ? path : fromHere;
 }

@@ -2,18 +2,18 @@ import { readFingerprint } from '../archive/keys.js';
 import { verify, type Verification } from '../archive/verify.js';
 import { describeProblem, InputError } from '../base/input-error.js';
 import { countText } from '../base/number-text.js';
-import { printJson, printLines } from './output.js';
+import { printJson, printLines } from './print.js';
 import { ProgressLine } from './progress.js';
 
-export interface VerifyOptions {
+export interface VerifyFlags {
   key?: string[];
   seal?: string;
   json?: true;
 }
 
-const MOST_PROBLEMS = 200;
+const MAX_PROBLEMS = 200;
 
-export function verifyFolder(folder: string, { key = [], seal, json }: VerifyOptions): number {
+export function verifyFolder(folder: string, { key = [], seal, json }: VerifyFlags): number {
   if (seal !== undefined && !/^[0-9a-f]{64}$/i.test(seal))
     throw new InputError({ message: '--seal takes the 64 hex digits that "verify" or "run --json" gave.' });
   const progress = new ProgressLine();
@@ -25,7 +25,7 @@ export function verifyFolder(folder: string, { key = [], seal, json }: VerifyOpt
   if (json) {
     const named = problems.map(({ place, message }) => ({ file: place?.file, message }));
     printJson({ intact, runs, ledgers, problems: named });
-  } else printLines(intact ? intactLines(found, folder, key.length > 0) : faultLines(found));
+  } else printLines(intact ? intactLines(found, folder, key.length > 0) : problemLines(found));
   return intact ? 0 : 1;
 }
 
@@ -33,24 +33,27 @@ function intactLines({ runs, ledgers }: Verification, folder: string, isKeyKnown
   if (runs.length === 0) return [`There are no runs under ${folder}, so nothing was checked.`];
   const signers = [...new Set(runs.map(({ signer }) => signer))].map((signer) => {
     const count = countText(runs.filter((run) => run.signer === signer).length, 'run');
-    if (!signer) return `Not signed: ${count}. Someone who rewrote every hash would not be noticed.`;
+    if (!signer)
+      return `Not signed: ${count}. Without a signature, a change cannot be found if every hash was also changed.`;
     return `Signed: ${count}, by key ${signer}.${isKeyKnown ? '' : " Give --key to check that it is the lab's."}`;
   });
-  const loose = runs.filter(({ inLedger }) => !inLedger).length;
+  const withoutLedger = runs.filter(({ inLedger }) => !inLedger).length;
   return [
     `INTACT  ${countText(runs.length, 'run is', 'runs are')} as sealed.`,
     ...signers,
-    ...(loose > 0 ? [`No ledger: ${countText(loose, 'run')}. Whether others were removed cannot be told.`] : []),
+    ...(withoutLedger > 0
+      ? [`No ledger: ${countText(withoutLedger, 'run')}. Without a ledger, a removed run cannot be found.`]
+      : []),
     ...ledgers.flatMap(({ archive, seal }) => (seal ? `Newest seal of ${archive}: ${seal}` : [])),
   ];
 }
 
-function faultLines({ runs, problems }: Verification): string[] {
-  const sound = runs.filter(({ intact }) => intact).length;
+function problemLines({ runs, problems }: Verification): string[] {
+  const passed = runs.filter(({ intact }) => intact).length;
   return [
-    ...problems.slice(0, MOST_PROBLEMS).map(describeProblem),
-    ...(problems.length > MOST_PROBLEMS ? [`${problems.length - MOST_PROBLEMS} more are listed by --json.`] : []),
+    ...problems.slice(0, MAX_PROBLEMS).map(describeProblem),
+    ...(problems.length > MAX_PROBLEMS ? [`${problems.length - MAX_PROBLEMS} more are listed by --json.`] : []),
     '',
-    `NOT INTACT  ${countText(problems.length, 'fault')}; ${sound} of ${countText(runs.length, 'run')} passed.`,
+    `NOT INTACT  ${countText(problems.length, 'fault')}; ${passed} of ${countText(runs.length, 'run')} passed.`,
   ];
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, test } from '@jest/globals';
-import type { LotTests, Test } from './lot-tests.js' with { 'resolution-mode': 'import' };
+import type { LotTests, LotTest } from './lot-tests.js' with { 'resolution-mode': 'import' };
 
 /**
  * Declares a Jest test for a lot's verdict, and one for each unit and check. Call it at the top level of a test file.
@@ -30,7 +30,7 @@ function judged(folder: string, archive: string | undefined): LotTests {
   return { title: `lot in ${folder}`, verdict: { name: 'can be read', failure }, units: [] };
 }
 
-function declare({ name, failure, isSkipped }: Test): void {
+function declare({ name, failure, isSkipped }: LotTest): void {
   (isSkipped ? test.skip : test)(name, () => {
     // The fault is in the lot, so a stack trace through this file would only mislead.
     if (failure !== undefined) throw Object.assign(new Error(failure), { stack: failure });

@@ -34,7 +34,8 @@ function jestProject(files: Record<string, string>, nodeOptions = '') {
   mkdirSync(join(project, 'node_modules'));
   symlinkSync(ROOT, join(project, 'node_modules/panelcheck'), 'junction');
   const { stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'node_modules/jest/bin/jest.js'), '--json'], {
-    ...{ cwd: project, encoding: 'utf8' },
+    cwd: project,
+    encoding: 'utf8',
     env: { ...process.env, NODE_OPTIONS: nodeOptions, FORCE_COLOR: '0' },
   });
   return { project, stderr, results: JSON.parse(stdout).testResults[0].assertionResults as any[] };

@@ -8,9 +8,11 @@ import { panelcheck, ROOT } from '../support/command.js';
 const read = (...path: string[]) => readFileSync(join(ROOT, ...path), 'utf8');
 const schemaOf = (name: string) => JSON.parse(read('schemas', `${name}.schema.json`));
 
+const ajv = new Ajv({ strict: true, allErrors: true });
+
 function faults(name: string, data: unknown) {
-  const ajv = new Ajv({ strict: true, allErrors: true });
-  return ajv.validate(schemaOf(name), data) ? '' : ajv.errorsText();
+  if (!ajv.getSchema(name)) ajv.addSchema(schemaOf(name), name);
+  return ajv.validate(name, data) ? '' : ajv.errorsText();
 }
 
 test('schemas/ holds what panelcheck validates with (if not, run `npm run schemas`)', () => {

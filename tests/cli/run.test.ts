@@ -1,10 +1,12 @@
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import sax from 'sax';
 import { ProgressLine } from '../../src/cli/progress.js';
-import { panelcheck, ROOT } from '../support/command.js';
+import { COMMAND, panelcheck, ROOT } from '../support/command.js';
 import { folderOf, GOOD_OUTLINE, lotOf, sheetOf, type Readings } from '../support/lots.js';
 
 const outline = (...rows: Readings[]) => lotOf('B116XW01-V0', ['mechanical'], { 'readings.csv': sheetOf(rows) });
@@ -69,6 +71,21 @@ test('if the record cannot be written there is no verdict', async () => {
   expect(stderr).toMatch(/no verdict/);
 });
 
+test("a reader that stops early does not change the verdict's exit code", async () => {
+  const lot = outline({ ...GOOD_OUTLINE, weight: '' });
+  const child = spawn(process.execPath, [COMMAND, 'run', lot], {
+    cwd: folderOf(),
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  child.stdout.destroy();
+  expect((await once(child, 'close'))[0]).toBe(3);
+});
+
+test("control characters in a lot's name do not reach the terminal", async () => {
+  const lot = lotOf('B116XW01-V0', ['mechanical'], { 'readings.csv': sheetOf([GOOD_OUTLINE]) }, { lot: 'L\x1b[2J1' });
+  expect((await panelcheck(['run', lot])).stdout).toContain('lot L\ufffd[2J1');
+});
+
 test('a PDF with no browser is refused, and nothing is written', async () => {
   const cwd = folderOf();
   const { code, stderr } = await panelcheck(['run', outline(GOOD_OUTLINE), '--pdf'], {
@@ -80,7 +97,8 @@ test('a PDF with no browser is refused, and nothing is written', async () => {
 });
 
 test('a run never overwrites another, even at the same moment', async () => {
-  const [lot, out] = [outline(GOOD_OUTLINE), join(folderOf(), 'Prüf berichte 检验')];
+  const lot = outline(GOOD_OUTLINE);
+  const out = join(folderOf(), 'Prüf berichte 检验');
   const outcomes = await Promise.all([1, 2, 3].map(() => panelcheck(['run', lot, '--out', out, '--json'])));
   const ids = outcomes.map(({ json }) => JSON.parse(beside(json.report, 'record.json')).run.id);
   expect(new Set(ids).size).toBe(3);
@@ -156,7 +174,8 @@ test.each([
   [true, /^\r.*█{12}░{12} judging unit 50 of 100\r/],
   [false, /^judging unit 50 of 100\n$/],
 ])('progress shows only once a lot proves long (terminal: %s)', (isTTY, shown) => {
-  let [written, now] = ['', 0];
+  let written = '';
+  let now = 0;
   const progress = new ProgressLine({ isTTY, write: (text: string) => Boolean((written += text)) }, () => now);
   progress.update('judging unit', 1, 100);
   now = 1500;

@@ -1,16 +1,17 @@
 import type { Command } from 'commander';
-import type { ExplainOptions } from '../explain.js';
+import type { ExplainFlags } from '../explain.js';
+import { HELP } from './help.js';
 
 export function register(program: Command): void {
   program
     .command('explain')
-    .description('print the test plan: each check with its limit, method, pattern, conditions and input')
-    .argument('[lot]', 'a lot folder, in place of --profile and --suites (default: this one)')
-    .option('--profile <profile>', 'a shipped name, or the path of a .yaml file')
-    .option('--suites <suite...>', 'names or paths, separated by spaces or commas (default: incoming)')
-    .option('--subsamples <sizes>', 'suites that are measured on fewer units, as in optical=5,power-sequence=0')
-    .option('--json', 'print the result as JSON')
-    .action(async (lot: string | undefined, options: ExplainOptions) =>
+    .description('show the test plan: what to measure, how, and the limits')
+    .argument('[lot]', 'a lot folder, instead of --profile and --suites (default: this folder)')
+    .option('--profile <profile>', HELP.profile)
+    .option('--suites <suite...>', HELP.suites)
+    .option('--subsamples <sizes>', HELP.subsamples)
+    .option('--json', HELP.json)
+    .action(async (lot: string | undefined, options: ExplainFlags) =>
       (await import('../explain.js')).explain(lot, options),
     );
 }

@@ -1,16 +1,17 @@
 import type { Command } from 'commander';
-import type { InitOptions } from '../init.js';
+import type { InitFlags } from '../init.js';
+import { HELP } from './help.js';
 
 export function register(program: Command): void {
   program
     .command('init')
-    .description('start a lot: write a lot.yaml and a blank sheet with the columns that it needs')
-    .argument('[dir]', "the lot's folder, which also names the lot (default: this one)")
-    .requiredOption('--profile <profile>', 'a shipped name, or the path of a .yaml file')
-    .option('--suites <suite...>', 'names or paths, separated by spaces or commas (default: incoming)')
-    .option('--subsamples <sizes>', 'suites that are measured on fewer units, as in optical=5,power-sequence=0')
-    .option('--xlsx', 'write the sheet as a workbook, whose serials stay text')
-    .option('--typed', 'also give a column to each value that would come from a capture or an EDID')
-    .option('--json', 'print the result as JSON')
-    .action(async (dir: string | undefined, options: InitOptions) => (await import('../init.js')).init(dir, options));
+    .description('start a lot: write lot.yaml and an empty sheet for the readings')
+    .argument('[dir]', "the lot's folder; its name is the lot's name (default: this folder)")
+    .requiredOption('--profile <profile>', HELP.profile)
+    .option('--suites <suite...>', HELP.suites)
+    .option('--subsamples <sizes>', HELP.subsamples)
+    .option('--xlsx', 'write the sheet as an Excel file, which keeps serials such as 007 as text')
+    .option('--typed', 'add columns to type the values that normally come from a capture or an EDID')
+    .option('--json', HELP.json)
+    .action(async (dir: string | undefined, options: InitFlags) => (await import('../init.js')).init(dir, options));
 }

@@ -10,7 +10,7 @@ import {
 import type { UsbProduct } from '../../instruments/hid/devices.js';
 import type { LightMeter, Meter } from '../../instruments/instrument.js';
 import { HidMeter } from '../../instruments/meters/hid-meter.js';
-import { printError } from '../output.js';
+import { printError } from '../print.js';
 import { devicesOf } from './list.js';
 
 export interface MeterChoice {
@@ -20,8 +20,8 @@ export interface MeterChoice {
   use?: string;
 }
 
-/** A meter that has not been touched yet. */
-export type Chosen = { kind: 'electrical'; open: () => Meter } | { kind: 'light'; open: () => LightMeter };
+/** A meter that is not open yet. */
+export type ChosenMeter = { kind: 'electrical'; open: () => Meter } | { kind: 'light'; open: () => LightMeter };
 
 const DRIVER_NAMES = [...METER_DRIVER_NAMES, ...LIGHT_DRIVER_NAMES];
 const USES = ['vdd', 'vled', 'light'] as const;
@@ -30,16 +30,16 @@ function refuse(message: string): never {
   throw new InputError({ message });
 }
 
-export function chooseMeter({ driver, path, bench, use }: MeterChoice): Promise<Chosen> {
+export function chooseMeter({ driver, path, bench, use }: MeterChoice): Promise<ChosenMeter> {
   if (bench !== undefined) {
     if ((driver ?? path) !== undefined) refuse('the bench file names the meter. Leave out --driver and --path.');
     return fromBench(bench, use);
   }
-  if (use !== undefined) refuse('--use picks a meter of a bench file. Add --bench.');
+  if (use !== undefined) refuse('--use chooses a meter of a bench file. Add --bench.');
   return byDriver(driver ?? refuse(`give --bench, or --driver with one of: ${DRIVER_NAMES.join(', ')}.`), path);
 }
 
-async function byDriver(driver: string, given?: string): Promise<Chosen> {
+async function byDriver(driver: string, given?: string): Promise<ChosenMeter> {
   const electrical = METER_DRIVER_NAMES.find((name) => name === driver);
   if (electrical) {
     const path = await pathAmong(METER_DRIVERS[electrical].products, given);
@@ -49,12 +49,12 @@ async function byDriver(driver: string, given?: string): Promise<Chosen> {
     LIGHT_DRIVER_NAMES.find((name) => name === driver) ??
     refuse(`unknown driver "${driver}".${didYouMean(driver, DRIVER_NAMES)} The drivers: ${DRIVER_NAMES.join(', ')}.`);
   if (light === 'ca-410' && !given)
-    refuse('ca-410 needs its serial port, since ports are never scanned. Add --path, as in COM3 or /dev/ttyACM0.');
+    refuse('ca-410 needs its serial port, because ports are never scanned. Add --path, as in COM3 or /dev/ttyACM0.');
   const path = await pathAmong(LIGHT_DRIVERS[light].products, given);
   return { kind: 'light', open: () => openLightMeter(light, { path }) };
 }
 
-/** Of several devices, one is named and kept to. A lone one is followed from path to path when it is replugged. */
+/** With several devices, the path of one is fixed. A single device has none, so it is found again after a replug. */
 async function pathAmong(products: readonly UsbProduct[], given?: string): Promise<string | undefined> {
   const [first, ...others] = products.length > 0 ? await devicesOf(products) : [];
   if (given !== undefined || others.length === 0) return given;
@@ -63,7 +63,7 @@ async function pathAmong(products: readonly UsbProduct[], given?: string): Promi
   return first!.path;
 }
 
-async function fromBench(file: string, use?: string): Promise<Chosen> {
+async function fromBench(file: string, use?: string): Promise<ChosenMeter> {
   const { lightSettingsOf, readBenchFile } = await import('../../instruments/bench-file.js');
   const { openRail } = await import('../../instruments/open-bench.js');
   const bench = readBenchFile(file);

@@ -1,62 +1,58 @@
 import { appendFileSync, closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { BYTE_ORDER_MARK, csvCells, type CsvCell } from '../../base/csv.js';
 import { InputError } from '../../base/input-error.js';
 import { causeOf } from '../../instruments/fault.js';
 import type { Trouble } from '../../instruments/instrument.js';
-import type { Chosen } from './choose.js';
-import type { Reading } from './readings.js';
-
-type Cell = string | number | undefined;
+import type { ChosenMeter } from './choose.js';
+import type { InstrumentReading } from './readings.js';
 
 const VALUE_COLUMNS = {
   electrical: ['amps', 'volts', 'amps_accuracy', 'volts_accuracy', 'range'],
   light: ['luminance', 'x', 'y'],
 };
-const BOM = '\ufeff';
+const HEADING_BYTES = 256;
 
-function cellText(cell: Cell): string {
-  if (typeof cell !== 'string') return String(cell ?? '');
-  // A spreadsheet would run text that begins like a formula.
-  const text = cell.replace(/^(?=[\s=+@-])/, "'");
-  return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-/** Rows go to the file as they come, after whatever an earlier run logged there. */
+/** Appends each reading to a CSV file, which may hold earlier ones. */
 export class CsvLog {
   private readonly descriptor: number;
   private readonly valueColumns: readonly string[];
 
   constructor(
     private readonly file: string,
-    kind: Chosen['kind'],
+    kind: ChosenMeter['kind'],
   ) {
     this.valueColumns = VALUE_COLUMNS[kind];
-    const heading = ['time', ...this.valueColumns, 'meter', 'note'].join(',');
+    const heading = csvCells(['time', ...this.valueColumns, 'meter', 'note']);
     this.descriptor = this.attempt(() => openSync(file, 'a+'));
     const { size } = fstatSync(this.descriptor);
-    // The mark lets Excel read "µA".
-    if (size === 0) this.append(`${BOM}${heading}\n`);
-    else if (this.textAt(0).replace(BOM, '').split(/\r?\n/)[0] !== heading) {
+    if (size === 0) this.append(`${BYTE_ORDER_MARK}${heading}\n`);
+    else if (this.textAt(0).replace(BYTE_ORDER_MARK, '').split(/\r?\n/)[0] !== heading) {
       this.close();
-      throw new InputError({ place: { file }, message: 'this is not a log of such a meter. Give --csv a new file.' });
+      throw new InputError({
+        place: { file },
+        message: 'this file is not a log for this type of meter. Give --csv a new file.',
+      });
     } else if (this.textAt(size - 1) !== '\n') this.append('\n');
   }
 
-  add(time: string, meter: string, event: Reading | Trouble): void {
-    const [values, note]: [Cell[], Cell] =
-      event.kind === 'sample'
-        ? [[event.amps, event.volts, event.accuracy?.amps, event.accuracy?.volts, event.range], '']
-        : event.kind === 'light'
-          ? [[event.luminance, event.x, event.y], event.warnings.join(' ')]
-          : [this.valueColumns.map(() => ''), event.message];
-    this.append(`${[time, ...values, meter, note].map(cellText).join(',')}\n`);
+  add(time: string, meter: string, event: InstrumentReading | Trouble): void {
+    const { values, note } = this.cellsOf(event);
+    this.append(`${csvCells([time, ...values, meter, note])}\n`);
   }
 
   close(): void {
     closeSync(this.descriptor);
   }
 
+  private cellsOf(event: InstrumentReading | Trouble): { values: CsvCell[]; note?: string } {
+    if (event.kind === 'sample')
+      return { values: [event.amps, event.volts, event.accuracy?.amps, event.accuracy?.volts, event.range] };
+    if (event.kind === 'light') return { values: [event.luminance, event.x, event.y], note: event.warnings.join(' ') };
+    return { values: this.valueColumns.map(() => undefined), note: event.message };
+  }
+
   private textAt(position: number): string {
-    const bytes = Buffer.alloc(256);
+    const bytes = Buffer.alloc(HEADING_BYTES);
     return bytes.toString('utf8', 0, readSync(this.descriptor, bytes, 0, bytes.length, position));
   }
 

@@ -2,7 +2,8 @@ import { InputError } from '../../base/input-error.js';
 import { USB_PRODUCTS } from '../../instruments/drivers.js';
 import { Fault } from '../../instruments/fault.js';
 import { pluggedIn, type Plugged, type UsbProduct } from '../../instruments/hid/devices.js';
-import { columns, printJson, printLines } from '../output.js';
+import { columns } from '../columns.js';
+import { printJson, printLines } from '../print.js';
 
 /** Stops the command, with the fix, where USB cannot work on this machine. */
 export function devicesOf<Product extends UsbProduct>(products: readonly Product[]): Promise<Plugged<Product>[]> {

@@ -1,21 +1,26 @@
 import { numberText } from '../../base/number-text.js';
 import type { MeterQuantity, MeterSample } from '../../instruments/instrument.js';
-import { printable } from '../output.js';
-import type { Reading } from './readings.js';
+import { cutToWidth } from '../columns.js';
+import { printable } from '../print.js';
+import type { InstrumentReading } from './readings.js';
 
 const SHOWN_AS = { amps: { unit: 'mA', factor: 1000 }, volts: { unit: 'V', factor: 1 } } as const;
+const DEFAULT_WIDTH = 80;
+const DEFAULT_DECIMALS = 3;
 const ERASE_LINE = '\r\x1b[K';
 
 function amountText(sample: MeterSample, quantity: MeterQuantity): string[] {
   const { unit, factor } = SHOWN_AS[quantity];
-  const [value, count, accuracy] = [sample[quantity], sample.resolution?.[quantity], sample.accuracy?.[quantity]];
+  const value = sample[quantity];
+  const resolution = sample.resolution?.[quantity];
+  const accuracy = sample.accuracy?.[quantity];
   if (value === undefined) return [];
-  const decimals = count ? Math.max(0, Math.round(-Math.log10(count * factor))) : 3;
-  const doubt = accuracy === undefined ? '' : ` ± ${numberText(accuracy * factor, [], 2)}`;
-  return [`${(value * factor).toFixed(decimals)}${doubt} ${unit}`];
+  const decimals = resolution ? Math.max(0, Math.round(-Math.log10(resolution * factor))) : DEFAULT_DECIMALS;
+  const uncertainty = accuracy === undefined ? '' : ` ± ${numberText(accuracy * factor, [], 2)}`;
+  return [`${(value * factor).toFixed(decimals)}${uncertainty} ${unit}`];
 }
 
-function readingText(reading: Reading): string {
+function readingText(reading: InstrumentReading): string {
   if (reading.kind === 'sample')
     return [...amountText(reading, 'amps'), ...amountText(reading, 'volts'), `(${reading.range})`].join('  ');
   const { luminance, x, y, warnings } = reading;
@@ -27,15 +32,15 @@ function readingText(reading: Reading): string {
 export class LiveView {
   private isLineOpen = false;
 
-  show(meter: string, reading: Reading): void {
+  show(meter: string, reading: InstrumentReading): void {
     const line = printable(`${meter}  ${readingText(reading)}`);
     const { isTTY, columns } = process.stdout;
     this.isLineOpen = isTTY && reading.kind === 'sample';
-    process.stdout.write(this.isLineOpen ? ERASE_LINE + line.slice(0, (columns || 80) - 1) : `${line}\n`);
+    process.stdout.write(this.isLineOpen ? ERASE_LINE + cutToWidth(line, (columns || DEFAULT_WIDTH) - 1) : `${line}\n`);
   }
 
   /** An old value must not stay on the screen as if it were live. */
-  withdraw(): void {
+  erase(): void {
     if (this.isLineOpen) process.stdout.write(ERASE_LINE);
     this.isLineOpen = false;
   }

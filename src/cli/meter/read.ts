@@ -1,28 +1,28 @@
 import { InputError } from '../../base/input-error.js';
 import type { Trouble } from '../../instruments/instrument.js';
 import { EXIT } from '../exit-codes.js';
-import { printError, printJson } from '../output.js';
+import { printError, printJson } from '../print.js';
 import { chooseMeter, type MeterChoice } from './choose.js';
 import { CsvLog } from './csv-log.js';
 import { LiveView } from './live-view.js';
-import { follow, measureAgainAndAgain, type Reading } from './readings.js';
+import { follow, measureRepeatedly, type InstrumentReading } from './readings.js';
 
-export interface ReadOptions extends MeterChoice {
+export interface MeterReadFlags extends MeterChoice {
   count?: string;
   csv?: string;
   json?: true;
 }
 
-const PATIENCE_S = 10;
-const MOST_READINGS = 1_000_000;
-const ENDINGS = ['SIGINT', 'SIGTERM'] as const;
+const TIMEOUT_S = 10;
+const MAX_READINGS = 1_000_000;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 function countOf(given: string): number {
-  if (/^\d+$/.test(given) && Number(given) >= 1 && Number(given) <= MOST_READINGS) return Number(given);
-  throw new InputError({ message: `--count is "${given}"; give a whole number from 1 to ${MOST_READINGS}.` });
+  if (/^\d+$/.test(given) && Number(given) >= 1 && Number(given) <= MAX_READINGS) return Number(given);
+  throw new InputError({ message: `--count is "${given}"; give a whole number from 1 to ${MAX_READINGS}.` });
 }
 
-function asJson(reading: Reading, time: string): object {
+function asJson(reading: InstrumentReading, time: string): object {
   if (reading.kind === 'sample') {
     const { amps, volts, range, accuracy } = reading;
     return { amps, volts, range, accuracy, time };
@@ -31,7 +31,7 @@ function asJson(reading: Reading, time: string): object {
   return { luminance, x, y, warnings, time };
 }
 
-export async function read(options: ReadOptions): Promise<number> {
+export async function read(options: MeterReadFlags): Promise<number> {
   const asked = options.count === undefined ? undefined : countOf(options.count);
   const chosen = await chooseMeter(options);
   const wanted = asked ?? (options.json || chosen.kind === 'light' ? 1 : Infinity);
@@ -46,7 +46,7 @@ export async function read(options: ReadOptions): Promise<number> {
   let lastTrouble: string | undefined;
   let logFailure: Error | undefined;
 
-  const take = (event: Reading | Trouble): void => {
+  const take = (event: InstrumentReading | Trouble): void => {
     if (event.kind === 'trouble' && event.message === lastTrouble) return;
     const time = new Date().toISOString();
     try {
@@ -57,7 +57,7 @@ export async function read(options: ReadOptions): Promise<number> {
     }
     if (event.kind === 'trouble') {
       lastTrouble = event.message;
-      view?.withdraw();
+      view?.erase();
       return printError(event.message);
     }
     lastTrouble = undefined;
@@ -66,16 +66,16 @@ export async function read(options: ReadOptions): Promise<number> {
     if (++count === wanted) stop();
   };
 
-  // The meter is let go in good order on Ctrl-C, and when the reader of a pipe has seen enough.
-  for (const signal of ENDINGS) process.once(signal, stop);
+  // The meter is closed properly on Ctrl+C, and when the reader of a pipe stops.
+  for (const signal of STOP_SIGNALS) process.once(signal, stop);
   process.stdout.once('error', stop);
   try {
-    const session = { take, patienceMs: wanted === Infinity ? Infinity : PATIENCE_S * 1000, stop: stopping.signal };
-    await ('listen' in meter ? follow(meter, session) : measureAgainAndAgain(meter, session));
+    const session = { take, timeoutMs: wanted === Infinity ? Infinity : TIMEOUT_S * 1000, stop: stopping.signal };
+    await ('listen' in meter ? follow(meter, session) : measureRepeatedly(meter, session));
     view?.end();
     if (logFailure) throw logFailure;
     const isDone = wanted === Infinity ? count > 0 : count === wanted;
-    const ending = stopping.signal.aborted ? 'Stopped before it was done.' : `Nothing usable came for ${PATIENCE_S} s.`;
+    const ending = stopping.signal.aborted ? 'Stopped before it was done.' : `Nothing usable came for ${TIMEOUT_S} s.`;
     const error = isDone ? undefined : [ending, lastTrouble].join(' ').trim();
     if (options.json) printJson({ meter: meter.name, readings, error });
     if (error) printError(error);
@@ -83,6 +83,6 @@ export async function read(options: ReadOptions): Promise<number> {
   } finally {
     await meter.close();
     log?.close();
-    for (const signal of ENDINGS) process.off(signal, stop);
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
   }
 }

@@ -3,24 +3,24 @@ import type { LightMeter, LightReading, Meter, MeterSample, Trouble } from '../.
 
 const LIGHT_RETRY_MS = 1000;
 
-export type Reading = MeterSample | LightReading;
+export type InstrumentReading = MeterSample | LightReading;
 
-export interface Session {
-  take: (event: Reading | Trouble) => void;
-  /** How long to go without a reading. */
-  patienceMs: number;
+export interface ReadingSession {
+  take: (event: InstrumentReading | Trouble) => void;
+  /** The longest wait for a reading. */
+  timeoutMs: number;
   stop: AbortSignal;
 }
 
-/** Resolves when it is stopped, or when patience runs out. */
-export function follow(meter: Meter, { take, patienceMs, stop }: Session): Promise<void> {
+/** Resolves when it is stopped, or at the timeout. */
+export function follow(meter: Meter, { take, timeoutMs, stop }: ReadingSession): Promise<void> {
   return new Promise((resolve) => {
     const finish = (): void => {
       clearTimeout(timer);
       stopListening();
       resolve();
     };
-    const timer = Number.isFinite(patienceMs) ? setTimeout(finish, patienceMs) : undefined;
+    const timer = Number.isFinite(timeoutMs) ? setTimeout(finish, timeoutMs) : undefined;
     const stopListening = meter.listen((event) => {
       if (event.kind === 'sample') timer?.refresh();
       take(event);
@@ -29,10 +29,10 @@ export function follow(meter: Meter, { take, patienceMs, stop }: Session): Promi
   });
 }
 
-/** Patience is tested between measurements, since a sound one can take longer than all of it. */
-export async function measureAgainAndAgain(meter: LightMeter, { take, patienceMs, stop }: Session): Promise<void> {
+/** The timeout is checked between measurements, because a good one can take longer than the timeout. */
+export async function measureRepeatedly(meter: LightMeter, { take, timeoutMs, stop }: ReadingSession): Promise<void> {
   let lastReadingMs = performance.now();
-  while (performance.now() - lastReadingMs < patienceMs) {
+  while (performance.now() - lastReadingMs < timeoutMs) {
     const event = await meter.measure(stop);
     if (stop.aborted) return;
     take(event);

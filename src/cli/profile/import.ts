@@ -1,6 +1,6 @@
 import { countText } from '../../base/number-text.js';
 import { importDatasheet, type Flag } from '../../datasheet/import/import-datasheet.js';
-import { printError, printJson } from '../output.js';
+import { printError, printJson } from '../print.js';
 
 const LABELS = { check: 'check', unread: 'not read', assumed: 'assumed' };
 

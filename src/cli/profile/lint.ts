@@ -3,7 +3,7 @@ import { countText } from '../../base/number-text.js';
 import { lintProfile } from '../../datasheet/lint/lint-profile.js';
 import { SEVERITIES, type Severity } from '../../datasheet/lint/rule.js';
 import { filesHere } from '../../datasheet/profile-open.js';
-import { printJson, printLines } from '../output.js';
+import { printJson, printLines } from '../print.js';
 
 export function lint(reference: string, { json }: { json?: true }): number {
   const { profile, findings } = lintProfile(reference, filesHere());

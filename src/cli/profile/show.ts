@@ -2,7 +2,8 @@ import { YES_NO } from '../../base/units-of-measure.js';
 import { filesHere, locateProfile, openProfile } from '../../datasheet/profile-open.js';
 import { summarise, type LimitSummary, type ProfileSummary } from '../../datasheet/profile-summary.js';
 import { hexNumber } from '../../measure/edid/hex.js';
-import { columns, printJson, printLines } from '../output.js';
+import { columns } from '../columns.js';
+import { printJson, printLines } from '../print.js';
 
 const PINS_PER_LINE = 10;
 
@@ -13,7 +14,7 @@ export function show(reference: string, { json }: { json?: true }): void {
   const { name, status, limits } = summary;
   const sections = [...new Set(limits.map(({ section }) => section))];
   printLines([
-    status === 'draft' ? `${name}: a draft, on which no lot can be accepted` : name,
+    status === 'draft' ? `${name}: a draft. No lot can be accepted with it` : name,
     ...columns(factsOf(summary)),
     ...sections.flatMap((section) => [
       '',

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { InputError } from '../base/input-error.js';
 import type { PlanChoice } from '../prepare/init/lot-head.js';
 
-export interface ChoiceOptions {
+export interface TestPlanFlags {
   profile: string;
   suites?: string[];
   subsamples?: string;
@@ -13,7 +13,7 @@ const DEFAULT_SUITE = 'incoming';
 const isPath = (word: string): boolean => /[\\/]|^\.+$/.test(word);
 const isYaml = (word: string): boolean => /\.ya?ml$/i.test(word);
 
-export function planChoice({ profile, suites = [DEFAULT_SUITE], subsamples }: ChoiceOptions): PlanChoice {
+export function testPlanChoice({ profile, suites = [DEFAULT_SUITE], subsamples }: TestPlanFlags): PlanChoice {
   // A file's name may hold spaces and commas.
   const names = suites
     .flatMap((word) => (isYaml(word) && existsSync(word) ? word : word.split(/[\s,]+/)))
