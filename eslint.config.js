@@ -5,7 +5,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// A folder of src/ may import only from those after it.
+// A folder of src/ may import only from those after it. Knip finds cycles within a folder.
 const LAYERS = [
   'cli',
   'jest',
@@ -39,6 +39,21 @@ export default defineConfig(
   { ignores: ['dist', 'coverage', 'reports'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ObjectExpression > SpreadElement > ObjectExpression',
+          message: 'Write these as plain properties.',
+        },
+        {
+          selector: 'VariableDeclarator[id.type="ArrayPattern"] > ArrayExpression.init:not(:has(> SpreadElement))',
+          message: 'Declare each variable in a statement of its own.',
+        },
+      ],
+    },
+  },
   { files: ['**/*.{ts,cts}'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.{ts,cts}'],
@@ -54,7 +69,6 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': ['error', { zones }],
       'import-x/no-duplicates': ['error', { 'prefer-inline': true }],
       'import-x/order': [

@@ -1,12 +1,12 @@
 import { stringify } from 'yaml';
 import { buildEdid } from '../support/edid-files.js';
-import { points, sheetOf, type Files } from '../support/lots.js';
+import { points, sheetOf, type Files, type Readings } from '../support/lots.js';
 import { cycleCsv } from '../support/power-cycle.js';
 
 export const PROFILE = 'B140XW03-V1';
 
+const LUMINANCES = [201, 204, 202, 208, 209, 205, 215, 206, 210, 211, 203, 207, 200];
 const GOOD = {
-  ...points('lum13', [201, 204, 202, 208, 209, 205, 215, 206, 210, 211, 203, 207, 200]),
   lum_black: 0.4,
   red_x: 0.59,
   red_y: 0.345,
@@ -21,6 +21,18 @@ const GOOD = {
   thickness: 3.4,
   weight: 300,
 };
+
+/** Units with the same luminances would count as copied rows. */
+function unit(brighter: number, more: Readings = {}): Readings {
+  return {
+    ...points(
+      'lum13',
+      LUMINANCES.map((value) => value + brighter),
+    ),
+    ...GOOD,
+    ...more,
+  };
+}
 
 /** A lot with something for every part of a report. U1 has files, U2 is too heavy, and U3 was not weighed. */
 export function fullLot(more: object = {}): Files {
@@ -43,7 +55,7 @@ export function fullLot(more: object = {}): Files {
   };
   return {
     'lot.yaml': stringify(settings),
-    'readings.csv': sheetOf([GOOD, { ...GOOD, weight: 377.5, carton_colour: 7 }, { ...GOOD, weight: '' }]),
+    'readings.csv': sheetOf([unit(0), unit(3, { weight: 377.5, carton_colour: 7 }), unit(7, { weight: '' })]),
     'units/U1/sequence.csv': cycleCsv([{}], { pwmHertz: 500 }),
     'units/U1/edid.bin': buildEdid({ productCode: 0x313c, texts: ['AUO', 'B140XW03 V1'] }),
   };
