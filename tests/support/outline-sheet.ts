@@ -3,7 +3,7 @@ import { noticesOf } from '../../src/record/tallies.js';
 import { judge, type Files } from './lots.js';
 import { workbookOf } from './workbooks.js';
 
-// Three good units, and the means to add to their sheet.
+// Three good units, and functions that add to their sheet.
 
 export const PANEL = 'B140XW03-V1';
 export const HEADINGS = ['serial', 'length', 'width', 'thickness', 'weight'];
