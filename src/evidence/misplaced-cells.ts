@@ -3,8 +3,8 @@ import { memoize } from '../base/memoize.js';
 import { coded, type Reason } from '../base/reason.js';
 import { dimensionOf } from '../base/units-of-measure.js';
 import type { SheetEntry, SheetRow } from '../lot/sheets/sheet.js';
-import { limitsOf, lowerOf, upperOf, workOut } from '../test-plan/limit-numbers.js';
-import type { Range } from '../test-plan/limit.js';
+import { fixedLimits, lowerOf, upperOf } from '../test-plan/limit-numbers.js';
+import type { LimitRange } from '../test-plan/limit.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
 import { withFaults, type CellFault } from './cell-faults.js';
 
@@ -30,7 +30,6 @@ interface TypedValue {
   ranges: ValueRanges;
 }
 
-const ANYWHERE: Span = { low: -Infinity, high: Infinity };
 const SHIFTS = [-3, -2, -1, 1, 2, 3];
 // A value this many times beyond its limit may be another quantity's.
 const FAR_OFF = 2;
@@ -63,10 +62,11 @@ const rangesOf = memoize(({ quantities, limits }: TestPlan): RangesById => {
   return ranges;
 });
 
-function spanOf(statements: readonly { range: Range }[]): Span {
-  const known = statements.map(({ range }) => workOut(range, () => undefined));
-  if (known.length === 0 || !known.every((range) => range !== undefined)) return ANYWHERE;
-  const outer = limitsOf(known, 'outer');
+function spanOf(statements: readonly { range: LimitRange }[]): Span {
+  const outer = fixedLimits(
+    statements.map(({ range }) => range),
+    'outer',
+  );
   return { low: lowerOf(outer) ?? -Infinity, high: upperOf(outer) ?? Infinity };
 }
 

@@ -13,7 +13,7 @@ import { CONDITION_IDS, type ConditionId } from '../test-plan/conditions.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
 import { jointObservation, observationOf, type PlacedEntry } from './typed-observation.js';
 
-export interface TypedReadings {
+interface TypedReadings {
   observations: Map<string, Observation[]>;
   rows: RowRecord[];
 }

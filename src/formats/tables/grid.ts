@@ -3,14 +3,14 @@ import { coded, type Reason } from '../../base/reason.js';
 import { InputError } from '../../base/input-error.js';
 
 /** A workbook's number is known exactly, whatever the locale. Its unit is the one that its format displays. */
-export interface NumberCell {
+interface NumberCell {
   text: string;
   number: number;
   unit: string;
 }
 
 /** A formula's stored result that cannot be trusted. */
-export interface UntrustedCell {
+interface UntrustedCell {
   text: string;
   fault: Reason;
 }

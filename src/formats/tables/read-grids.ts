@@ -5,7 +5,7 @@ import { readDelimited, type HeadingScore } from './delimited.js';
 import type { Grid } from './grid.js';
 import { readWorkbook } from './xlsx/workbook.js';
 
-export interface GridHints {
+interface GridHints {
   headingScore: HeadingScore;
   encoding?: EncodingHints;
 }

@@ -4,7 +4,7 @@ import type { LegacyEncoding } from './encodings.js';
 import { guessEncoding, loadIconv, SURVEYED_LENGTH } from './guess-encoding.js';
 import { decodeUnicode, markedEncoding } from './unicode.js';
 
-export interface DecodedText {
+interface DecodedText {
   text: string;
   /** Set where nothing in the file or in lot.yaml said which encoding it is in. */
   guessed?: LegacyEncoding;

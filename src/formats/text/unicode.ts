@@ -1,4 +1,4 @@
-export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 // UTF-16 without a mark is known by the share of its first byte pairs that are ASCII text.
 const SURVEYED_PAIRS = 512;

@@ -2,7 +2,7 @@ import { textOf, type GridCell, type GridRow } from '../../formats/tables/grid.j
 
 export type DecimalMark = 'point' | 'comma';
 
-export interface WrittenNumber {
+interface WrittenNumber {
   /** What the digits mean under each decimal mark, where they mean anything. */
   point?: number;
   comma?: number;

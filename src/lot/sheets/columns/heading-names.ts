@@ -3,7 +3,7 @@ import { InputError } from '../../../base/input-error.js';
 import { coded } from '../../../base/reason.js';
 import { convert, isKnownUnit } from '../../../base/units-of-measure.js';
 import type { Lot } from '../../lot.js';
-import { ROLES, spaced, splitUnit, type ColumnHeading, type ColumnMeaning, type ColumnRole } from './heading.js';
+import { ROLES, spaced, splitUnit, type SheetHeading, type ColumnMeaning, type ColumnRole } from './heading.js';
 
 const LONGEST_HEADING = 200;
 
@@ -12,8 +12,8 @@ const squashed = (name: string): string => spaced(name).replaceAll(' ', '');
 /** Knows every name that a sheet's column may have: the lot's own, the quantities' and those of a sheet's structure. */
 export class HeadingNames {
   private readonly names = new Map<string, ColumnMeaning>();
-  private readonly lotNames = new Map<string, ColumnHeading>();
-  private readonly cache = new Map<string, ColumnHeading>();
+  private readonly lotNames = new Map<string, SheetHeading>();
+  private readonly cache = new Map<string, SheetHeading>();
 
   constructor(private readonly lot: Pick<Lot, 'plan' | 'value' | 'at'>) {
     const quantities = [...lot.plan.quantities.values()];
@@ -37,14 +37,14 @@ export class HeadingNames {
     }
   }
 
-  heading(text: string): ColumnHeading {
+  heading(text: string): SheetHeading {
     let heading = this.cache.get(text);
     if (!heading) this.cache.set(text, (heading = this.fromLotFile(text) ?? this.builtIn(text)));
     return heading;
   }
 
   /** A row of headings. Beside a colour's Z, its capital X and Y are tristimulus values and not chromaticities. */
-  headings(texts: readonly string[]): ColumnHeading[] {
+  headings(texts: readonly string[]): SheetHeading[] {
     const bare = texts.map((text) => splitUnit(text).name);
     const names = new Set(bare.map(spaced));
     const hasCase = bare.some((name) => /[\s_][XYZ]$/.test(name));
@@ -61,7 +61,7 @@ export class HeadingNames {
     return [...checks.map(({ quantity }) => quantity.id), 'serial', 'attempt', ...quantities.keys()];
   }
 
-  private fromLotFile(text: string): ColumnHeading | undefined {
+  private fromLotFile(text: string): SheetHeading | undefined {
     const { name, unit } = splitUnit(text);
     const whole = this.lotNames.get(squashed(text));
     const target = whole ?? this.lotNames.get(squashed(name));
@@ -74,7 +74,7 @@ export class HeadingNames {
     );
   }
 
-  private builtIn(text: string): ColumnHeading {
+  private builtIn(text: string): SheetHeading {
     const meaningOf = (name: string): ColumnMeaning | undefined =>
       this.names.get(spaced(name)) ?? this.names.get(squashed(name));
     const fits = (meaning: ColumnMeaning | undefined, unit: string): boolean =>

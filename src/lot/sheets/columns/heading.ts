@@ -34,7 +34,7 @@ export type ColumnRole = keyof typeof ROLES;
 export type ColumnMeaning = { role: ColumnRole } | { role: 'unknown' } | { role: 'reading'; quantity: Quantity };
 
 /** What a column holds. */
-export type ColumnHeading = ColumnMeaning & {
+export type SheetHeading = ColumnMeaning & {
   text: string;
   /** The unit of measure. Empty where the heading gives none. */
   unit: string;
@@ -42,7 +42,7 @@ export type ColumnHeading = ColumnMeaning & {
   conflict?: UnitConflict;
 };
 
-export type ReadingHeading = Extract<ColumnHeading, { role: 'reading' }>;
+export type ReadingHeading = Extract<SheetHeading, { role: 'reading' }>;
 
 /** A name in lower case, with single spaces in place of its punctuation. */
 export function spaced(name: string): string {

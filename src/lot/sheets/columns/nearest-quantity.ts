@@ -3,7 +3,7 @@ import { nearest } from '../../../base/did-you-mean.js';
 import { convert, isKnownUnit } from '../../../base/units-of-measure.js';
 import { CONDITIONS } from '../../../test-plan/conditions.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
-import { spaced, splitUnit, type ColumnHeading } from './heading.js';
+import { spaced, splitUnit, type SheetHeading } from './heading.js';
 
 // A shorter id, such as "t1" or "vdd", is near to too many names.
 const SHORTEST_SUGGESTED_ID = 4;
@@ -11,8 +11,8 @@ const COMPARED_LENGTH = 80;
 
 /** The quantity that an unknown heading may mean: near in spelling, in a unit of measure that fits, and not in `taken`. */
 export function nearestQuantity(
-  heading: ColumnHeading,
-  taken: readonly ColumnHeading[],
+  heading: SheetHeading,
+  taken: readonly SheetHeading[],
   { checks, quantities }: TestPlan,
 ): string | undefined {
   const { name, unit: inBrackets } = splitUnit(heading.text);

@@ -5,11 +5,11 @@ import { textOf, type GridRow } from '../../../formats/tables/grid.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import { columnOf, isLongTable, type SheetTable } from '../tables/table.js';
 import { looksMeasured } from '../words/measurement-signs.js';
-import type { ColumnHeading } from './heading.js';
+import type { SheetHeading } from './heading.js';
 import { columnsLine, unknownName, type NamedCells } from './unknown-names.js';
 
 const LONG_SHEET_ROLES = ['quantity', 'value', 'unit', 'uncertainty'];
-const NO_HEADING: ColumnHeading = { role: 'unknown', text: '', unit: '' };
+const NO_HEADING: SheetHeading = { role: 'unknown', text: '', unit: '' };
 
 const VALUES_WITHOUT_HEADING = coded(
   'values-without-heading',

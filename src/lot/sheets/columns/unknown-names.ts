@@ -6,13 +6,13 @@ import type { TestPlan } from '../../../test-plan/test-plan.js';
 import { yamlName } from '../../set-aside.js';
 import { namesOverallResult } from '../words/label-words.js';
 import { looksMeasured } from '../words/measurement-signs.js';
-import type { ColumnHeading } from './heading.js';
+import type { SheetHeading } from './heading.js';
 import { nearestQuantity } from './nearest-quantity.js';
 
 /** A column, or a name in a long sheet's quantity column, with the cells that it stands for. */
 export interface NamedCells {
   kind: 'column' | 'quantity';
-  heading: ColumnHeading;
+  heading: SheetHeading;
   cells: readonly (GridCell | undefined)[];
   place: Place;
 }
@@ -59,7 +59,7 @@ const WORDINGS = {
 export function unknownName(
   { kind, heading, cells, place }: NamedCells,
   plan: TestPlan,
-  taken: readonly ColumnHeading[] = [],
+  taken: readonly SheetHeading[] = [],
 ): Remark {
   const { role, text, unit } = heading;
   const { ignored, measured, verdict, unknown } = WORDINGS[kind];

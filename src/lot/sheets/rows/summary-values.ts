@@ -1,4 +1,4 @@
-import type { Range } from '../../../test-plan/limit.js';
+import type { LimitRange } from '../../../test-plan/limit.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import type { RowGroup } from './candidate-row.js';
 
@@ -83,7 +83,7 @@ export function isStatistic(values: RowValues, columns: SortedColumns): boolean 
 
 /** Whether a row gives the datasheet's own number in every column that has one. */
 export function repeatsLimits(values: RowValues, { limits }: TestPlan): boolean {
-  const endsOf = ({ lower, upper }: Range): unknown[] => [lower?.formula.text, upper?.formula.text];
+  const endsOf = ({ lower, upper }: LimitRange): unknown[] => [lower?.formula.text, upper?.formula.text];
   const limited = [...values].filter(([id]) => limits.has(id));
   const isInDatasheet = ([id, { value }]: [string, WrittenValue]): boolean => {
     const { statements, typical } = limits.get(id)!;

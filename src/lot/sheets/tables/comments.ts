@@ -1,13 +1,13 @@
 import { textOf, type GridRow } from '../../../formats/tables/grid.js';
 import { BLANK } from '../cell-value.js';
-import type { ColumnHeading } from '../columns/heading.js';
+import type { SheetHeading } from '../columns/heading.js';
 import type { RowComment } from '../sheet.js';
 import { namesComment, namesOverallResult } from '../words/label-words.js';
 import { isApproval, isRejectingVerdict, isRejection, saysNotSampled } from '../words/verdict-words.js';
 
 /** Returns a function that finds what a row's result or remark may say against its unit. */
 export function commentReader(
-  headings: readonly ColumnHeading[],
+  headings: readonly SheetHeading[],
 ): (row: GridRow, attempt: number) => RowComment | undefined {
   const columns = headings.flatMap(({ role, text: heading }, column) => {
     const isResult = role === 'unknown' && namesOverallResult(heading);

@@ -5,7 +5,7 @@ import { textOf, type GridRow } from '../../../formats/tables/grid.js';
 import type { DecimalMark } from '../cell-number.js';
 import { readCell, unreadable, type UnreadableCell } from '../cell-value.js';
 import type { HeadingNames } from '../columns/heading-names.js';
-import type { ColumnHeading } from '../columns/heading.js';
+import type { SheetHeading } from '../columns/heading.js';
 import { unknownName } from '../columns/unknown-names.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { SheetEntry } from '../sheet.js';
@@ -64,7 +64,7 @@ export function unjudgedQuantities(
   const quantityAt = columnOf(table, 'quantity');
   const valueAt = columnOf(table, 'value');
   const unitAt = columnOf(table, 'unit');
-  const nameOf = ({ cells }: GridRow): ColumnHeading => headingNames.heading(textOf(cells[quantityAt]));
+  const nameOf = ({ cells }: GridRow): SheetHeading => headingNames.heading(textOf(cells[quantityAt]));
   const unjudged = rows.filter((row) => {
     const { role, text } = nameOf(row);
     return role !== 'reading' && role !== 'note' && text + textOf(row.cells[valueAt]) !== '';

@@ -1,10 +1,10 @@
 import type { GridRow } from '../../../formats/tables/grid.js';
-import type { ColumnHeading, ColumnRole } from '../columns/heading.js';
+import type { SheetHeading, ColumnRole } from '../columns/heading.js';
 
 /** A heading row and the rows under it. A grid may hold several, one below another. */
 export interface SheetTable {
   line: number;
-  headings: ColumnHeading[];
+  headings: SheetHeading[];
   rows: GridRow[];
   /** The rows above it, if it is the first. */
   title: GridRow[];

@@ -1,7 +1,7 @@
 import { isKnownUnit } from '../../../base/units-of-measure.js';
 import { textOf, type GridRow } from '../../../formats/tables/grid.js';
 import type { HeadingNames } from '../columns/heading-names.js';
-import type { ColumnHeading } from '../columns/heading.js';
+import type { SheetHeading } from '../columns/heading.js';
 import { columnOf, type SheetTable } from './table.js';
 
 function unitIn({ cells }: GridRow, column: number): string {
@@ -24,7 +24,7 @@ export function isUnitsRow(row: GridRow, table: SheetTable, headingNames: Headin
   return isLabelled || isUnits;
 }
 
-export function withUnitsRow(headings: readonly ColumnHeading[], row: GridRow): ColumnHeading[] {
+export function withUnitsRow(headings: readonly SheetHeading[], row: GridRow): SheetHeading[] {
   return headings.map((heading, column) => {
     const unit = unitIn(row, column);
     if (unit === '') return heading;
