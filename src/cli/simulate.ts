@@ -4,8 +4,8 @@ import { DEFECT_KINDS, type Defect } from '../simulate/defects.js';
 import { simulateLot } from '../simulate/simulate-lot.js';
 import { columns } from './columns.js';
 import { printError, printJson, printLines } from './print.js';
-import { testPlanChoice, takeFolder, type TestPlanFlags } from './test-plan-flags.js';
 import { ProgressLine } from './progress.js';
+import { testPlanChoice, takeFolder, type TestPlanFlags } from './test-plan-flags.js';
 import { wholeNumber } from './whole-number.js';
 
 export interface SimulateFlags extends TestPlanFlags {

@@ -53,25 +53,27 @@ function withJson(output: CommandOutput): CommandResult {
 }
 
 const hosts: ChildProcess[] = [];
-const idleHosts: ChildProcess[] = [];
+/** By the environment that each was started with, which a test may change between calls. */
+const idleHosts: Record<string, ChildProcess[]> = {};
 afterAll(() => hosts.forEach((host) => host.kill('SIGKILL')));
 
 function startHost(): ChildProcess {
-  const host = fork(HOST, { execArgv: [], stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
+  const host = fork(HOST, { env: process.env, execArgv: [], stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
   hosts.push(host);
   return host;
 }
 
 /** Calls that overlap go to different hosts, so they really run at the same time, each in its own folder. */
 function runInHost(args: string[], cwd: string): Promise<CommandOutput> {
-  const host = idleHosts.pop() ?? startHost();
+  const idle = (idleHosts[JSON.stringify(process.env)] ??= []);
+  const host = idle.pop() ?? startHost();
   return new Promise((resolve, reject) => {
     const onClose = () => reject(new Error(`panelcheck ${args.join(' ')} ended its process:\n${crash}`));
     let crash = '';
     host.stderr!.removeAllListeners('data').on('data', (text) => (crash += text));
     host.once('close', onClose).once('message', (output: CommandOutput) => {
       host.off('close', onClose);
-      idleHosts.push(host);
+      idle.push(host);
       resolve(output);
     });
     host.send({ args, cwd });
