@@ -41,3 +41,8 @@ test.each([
   });
   expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
+
+test("a lab's own sample is never larger than the lot", async () => {
+  const { json } = await panelcheck('plan --lot-size 8 --n 13 --ac 1 --json'.split(' '));
+  expect(json).toMatchObject({ sampleSize: 8, accept: 1, reject: 2 });
+});
