@@ -41,7 +41,11 @@ function filledPlaces(page: string): string[] {
       const step = [tag, ...classes.split(' ').filter(Boolean)].join('.');
       open.push({ path: `${parent.path} ${step}${column}${link}`, children: 0 });
     }
-    if (text!.trim()) places.push(open.at(-1)!.path.replace(' html body', '').trim());
+    if (!text!.trim()) continue;
+    const path = open.at(-1)!.path.replace(' html body', '').trim();
+    // Words may change, and so may the sizes of the shipped files. Other numbers may not.
+    const isFigure = /\.number|\.share|\.counts/.test(path) && !path.includes('table.inputs');
+    places.push(isFigure ? `${path} = ${text!.match(/\d+(?:\.\d+)?/g) ?? ''}` : path);
   }
   return places;
 }
