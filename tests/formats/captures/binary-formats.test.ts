@@ -1,6 +1,5 @@
 import { zipSync } from 'fflate';
-import { bytesSource } from '../../../src/base/byte-source.js';
-import { looksLikeCapture, readCapture } from '../../../src/formats/captures/read-capture.js';
+import { readCapture } from '../../../src/formats/captures/read-capture.js';
 import type { Waveform } from '../../support/capture-files.js';
 import {
   float32Bytes,
@@ -10,7 +9,7 @@ import {
   sigrokArchive,
   trcFile,
 } from '../../support/capture-files/binary.js';
-import { channelsOf, minimaOf, read, refusalOf, timesOf } from './reading.js';
+import { channelsOf, minimaOf, read, refusalOf, timesOf, isRecognised } from './reading.js';
 
 const WAVEFORM: Waveform = { startS: -0.002, intervalS: 0.001, channels: [{ name: 'vdd', values: [0, 25, 100, -50] }] };
 const VALUES = [0, 25, 100, -50];
@@ -209,7 +208,7 @@ describe('a sigrok session', () => {
 
   test('is told from a workbook', () => {
     const workbook = zipSync({ '[Content_Types].xml': Buffer.from('<a/>'), 'xl/metadata.xml': Buffer.from('<a/>') });
-    expect(looksLikeCapture(bytesSource('readings.xlsx', workbook))).toBe(false);
+    expect(isRecognised(workbook)).toBe(false);
   });
 });
 

@@ -1,14 +1,14 @@
 import type { Capture } from '../../../src/formats/captures/capture.js';
 import { joinCaptures } from '../../../src/formats/captures/join.js';
 
-type File = [name: string, channel: string, changes?: Partial<Capture> & { startS?: number }];
+type File = [name: string, channel: string, changes?: Partial<Capture> & { startS?: number; samples?: number }];
 
 function join(...files: File[]): string[] {
-  const captures = files.map(([name, channel, { startS = 0, ...changes } = {}]) => {
-    const time = { kind: 'even', startS, intervalS: 1 } as const;
+  const captures = files.map(([name, channel, { startS = 0, samples = 4, ...changes } = {}]) => {
+    const time = { kind: 'even', startS, intervalS: 3 / (samples - 1) } as const;
     const traces = channel
       .split('+')
-      .map((each) => ({ name: each, unit: 'V' as const, time, values: new Float64Array(4) }));
+      .map((each) => ({ name: each, unit: 'V' as const, time, values: new Float64Array(samples) }));
     return { name, capture: { format: 'scope', traces, notes: [], oneChannelPerFile: true, ...changes } };
   });
   return joinCaptures(captures).map(({ stem, capture }) => `${stem}: ${capture.traces.map(({ name }) => name).join()}`);
@@ -31,6 +31,7 @@ test.each<[string, ...File[]]>([
   ['other numbers', ['F0001CH1.CSV', 'CH1'], ['F0002CH2.CSV', 'CH2']],
   ['other folders', ['a/F0001CH1.CSV', 'CH1'], ['b/F0001CH2.CSV', 'CH2']],
   ['other time spans', ['sCH1.csv', 'CH1'], ['sCH2.csv', 'CH2', { startS: 0.5 }]],
+  ['other sample rates over one span', ['sCH1.csv', 'CH1'], ['sCH2.csv', 'CH2', { samples: 7 }]],
   ['other triggers', ['C1s.trc', 'C1', { triggerStamp: '1' }], ['C2s.trc', 'C2', { triggerStamp: '2' }]],
   ['other instruments', ['sCH1.csv', 'CH1', { instrument: 'A' }], ['sCH2.csv', 'CH2', { instrument: 'B' }]],
   ['one input used twice', ['sequence-vdd.isf', 'Ch1'], ['sequence-led_en.isf', 'Ch1']],

@@ -1,6 +1,4 @@
-import { bytesSource } from '../../../src/base/byte-source.js';
-import { looksLikeCapture } from '../../../src/formats/captures/read-capture.js';
-import { bytesOf, channelsOf, type Content, read, refusalOf, timesOf } from './reading.js';
+import { channelsOf, type Content, read, refusalOf, timesOf, isRecognised } from './reading.js';
 
 const ROWS = ['0,0,1.5', '0.001,3.3,1.5', '0.002,3.25,-2'];
 const TEXT = ['time,vdd,video', ...ROWS, ''].join('\n');
@@ -173,5 +171,5 @@ test.each<[string, Content]>([
   ['prose', ['The panel flickers when cold.']],
   ['an empty file', ''],
 ])('%s does not look like a capture', (_, content) => {
-  expect(looksLikeCapture(bytesSource('file', bytesOf(content)))).toBe(false);
+  expect(isRecognised(content)).toBe(false);
 });

@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { type ByteSource, bytesSource } from '../../../src/base/byte-source.js';
 import type { Capture } from '../../../src/formats/captures/capture.js';
-import { FORMATS } from '../../../src/formats/captures/formats.js';
-import { headOf } from '../../../src/formats/captures/head.js';
 import { joinCaptures } from '../../../src/formats/captures/join.js';
 import { readCapture } from '../../../src/formats/captures/read-capture.js';
 import { indexAt, timeAt } from '../../../src/measure/trace.js';
@@ -16,7 +14,7 @@ import {
   type Waveform,
 } from '../../support/capture-files.js';
 import { asLevels, peakOf } from '../../support/capture-files/waveform.js';
-import { read } from './reading.js';
+import { read, isRecognised } from './reading.js';
 
 const SAMPLE = sampled(
   { startS: -0.004, intervalS: 0.0005, count: 24 },
@@ -85,7 +83,7 @@ describe.each(DIALECT_NAMES)('%s', (name) => {
   });
 
   test('is recognised, and read the same in pieces of any size', () => {
-    expect(FORMATS.some((format) => format.recognise(headOf(bytesSource('file', bytes))))).toBe(true);
+    expect(isRecognised(bytes)).toBe(true);
     for (const size of [1, 2, 3, 7, 64]) expect(readCapture(inPieces(bytes, size))).toEqual(read(bytes));
   });
 

@@ -1,5 +1,7 @@
 import { bytesSource } from '../../../src/base/byte-source.js';
 import type { Capture } from '../../../src/formats/captures/capture.js';
+import { FORMATS } from '../../../src/formats/captures/formats.js';
+import { headOf } from '../../../src/formats/captures/head.js';
 import { readCapture } from '../../../src/formats/captures/read-capture.js';
 import { timeAt } from '../../../src/measure/trace.js';
 import { InputError } from '../../../src/base/input-error.js';
@@ -13,6 +15,11 @@ export function bytesOf(content: Content): Uint8Array {
 
 export function read(content: Content): Capture {
   return readCapture(bytesSource('scope.dat', bytesOf(content)));
+}
+
+export function isRecognised(content: Content): boolean {
+  const head = headOf(bytesSource('scope.dat', bytesOf(content)));
+  return FORMATS.some((format) => format.recognise(head));
 }
 
 export function refusalOf(content: Content): string {
