@@ -1,5 +1,6 @@
-import type { InputRecord } from './inputs.js';
-import { surveyLot, type LotFolder } from './lot-folder.js';
+import { InputError } from '../base/input-error.js';
+import { type InputRecord, readInput } from './inputs.js';
+import { surveyLot, type LotFolder, findLotFile } from './lot-folder.js';
 import { loadLot, type Lot } from './lot.js';
 import { onDisk, remembering, specFiles, type Locate, type SpecTexts } from './spec-sources.js';
 
@@ -19,4 +20,29 @@ export function openLot(path: string, elsewhere?: Locate): OpenLot {
   const inputs: InputRecord[] = [];
   const [files, specs] = remembering(specFiles(locate, inputs));
   return { folder, lot: loadLot(folder.lotFile, files), locate, inputs, specs };
+}
+
+/** A lot's lot.yaml, profile and suites, with no survey of its other files. */
+export interface LotSpecs extends Pick<OpenLot, 'lot' | 'locate' | 'inputs'> {
+  lotFile: string;
+}
+
+export function loadSpecs(folder: string): LotSpecs {
+  const lotFile = findLotFile(folder);
+  const locate = onDisk(folder);
+  const inputs: InputRecord[] = [];
+  return { lotFile, lot: loadLot(lotFile, specFiles(locate, inputs)), locate, inputs };
+}
+
+/** Whether any of the files is different on the disk, or cannot be read. */
+export function hasChanged({ locate, inputs }: LotSpecs): boolean {
+  return inputs.some(({ path, bytes, sha256 }) => {
+    const found: InputRecord[] = [];
+    try {
+      readInput(locate(path), path, bytes, found);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    return found[0]?.sha256 !== sha256;
+  });
 }

@@ -1,4 +1,5 @@
-import { MOST_UNITS } from './names.js';
+import { coded, withDetails } from '../base/reason.js';
+import { MOST_UNITS, UNITS_FOLDER } from './names.js';
 import { describePlace, InputError, type Place } from '../base/input-error.js';
 import { type Notice, noticeOf } from '../base/notice.js';
 import { serialKey } from '../base/serial.js';
@@ -6,7 +7,7 @@ import { SHEET_LIMITS } from '../formats/tables/grid.js';
 import { readInput, type InputRecord } from './inputs.js';
 import type { LotFile, LotFolder } from './lot-folder.js';
 import type { Lot } from './lot.js';
-import { setAsideFix } from './set-aside.js';
+import { fileSetAside, orSetAside } from './set-aside.js';
 import { readSheet } from './sheets/read-sheet.js';
 import { sheetContext, type SheetContext } from './sheets/sheet-context.js';
 import type { Sheet } from './sheets/sheet.js';
@@ -25,7 +26,7 @@ export interface LotContents {
 export function readLot(lot: Lot, folder: LotFolder, inputs: InputRecord[]): LotContents {
   const serials = folder.units.map(({ serial }) => serial);
   const context = sheetContext(lot, serials);
-  const sheets = folder.sheets.map((file) => sheetOf(file, context, inputs));
+  const sheets = folder.sheets.map((file) => readLotSheet(file, context, inputs));
   const notices = sheets.flatMap(({ remarks }) => remarks.map(noticeOf));
 
   const units = new Map<string, UnitSources>();
@@ -36,35 +37,32 @@ export function readLot(lot: Lot, folder: LotFolder, inputs: InputRecord[]): Lot
       notices.push(aside);
       continue;
     }
-    const unit = unitIn(units, unitFolder.serial, { file: 'units' });
+    const unit = unitIn(units, unitFolder.serial, { file: UNITS_FOLDER });
     const own = accountForUnitFiles(unitFolder, context);
     unit.files.push(...own.files);
     unit.notices.push(...own.notices);
   }
   const others = accountForOthers(folder.others, context, inputs);
-  const idle = context.setAside.unused().map((name) => ({
+  const unused = context.setAside.unused().map((name) => ({
     where: describePlace(lot.at('set_aside', name)),
-    message: `nothing is called "${name}", so nothing was set aside. Check the name.`,
+    ...coded('nothing-set-aside', { name }, `nothing is called "${name}", so nothing was set aside. Check the name.`),
   }));
-  return { units: [...units.values()], notices: [...others.notices, ...notices, ...idle], unread: others.decisive };
+  return { units: [...units.values()], notices: [...others.notices, ...notices, ...unused], unread: others.decisive };
 }
 
 /** A sheet that cannot be read stops the lot from being accepted, and the others still count. */
-function sheetOf({ path, name }: LotFile, context: SheetContext, inputs: InputRecord[]): Sheet {
+export function readLotSheet({ path, name }: LotFile, context: SheetContext, inputs: InputRecord[]): Sheet {
   const reason = context.setAside.reasonFor(name);
   if (reason !== undefined)
-    return {
-      rows: [],
-      remarks: [{ place: { file: name }, outcome: 'set-aside', message: `this is set aside: ${reason}` }],
-    };
+    return { rows: [], remarks: [{ place: { file: name }, outcome: 'set-aside', ...fileSetAside(reason) }] };
   try {
     return readSheet(readInput(path, name, SHEET_LIMITS.fileBytes, inputs), name, context);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const remarks = error.problems.map(({ place, message }) => ({
+    const remarks = error.problems.map(({ place, code = 'sheet-unreadable', ...problem }) => ({
       place,
       outcome: 'stops-accept' as const,
-      message: `${message} Or ${setAsideFix(name)}`,
+      ...withDetails({ ...problem, code }, orSetAside(name)),
     }));
     return { rows: [], remarks };
   }
@@ -73,7 +71,12 @@ function sheetOf({ path, name }: LotFile, context: SheetContext, inputs: InputRe
 function unitIn(units: Map<string, UnitSources>, serial: string, place: Place): UnitSources {
   const key = serialKey(serial);
   if (!units.has(key)) units.set(key, { serial, rows: [], files: [], notices: [] });
-  if (units.size <= MOST_UNITS) return units.get(key)!;
+  checkUnitCount(units.size, place);
+  return units.get(key)!;
+}
+
+export function checkUnitCount(count: number, place?: Place): void {
+  if (count <= MOST_UNITS) return;
   throw new InputError({
     place,
     message: `a lot can have ${MOST_UNITS} units. Check the serial column, or split the lot.`,

@@ -10,6 +10,7 @@ import { simulatedBench } from '../../src/app/station/simulation/bench.js';
 import { SimulatedPanel } from '../../src/app/station/simulation/panel.js';
 import { Station } from '../../src/app/station/station.js';
 import { stationView } from '../../src/app/station/views/station.js';
+import { uniform } from '../support/random.js';
 
 const closers: (() => unknown)[] = [];
 afterEach(async () => {
@@ -83,3 +84,14 @@ export function stationOn(folder: string, instruments: Partial<Bench> | 'simulat
 
 /** A suite of some shipped checks. */
 export const suiteOf = (...ids: string[]) => `title: Some\nchecks: { ${ids.map((id) => `${id}: {}`).join(', ')} }\n`;
+
+/** A small capture of a rail that rises to 3.3 V in a straight line, with noise that depends on the seed. */
+export function railRiseCsv(riseMs: number, channel = 'CH1', seed = 1) {
+  const random = uniform(seed);
+  const rows = Array.from({ length: 1200 }, (_, n) => {
+    const ms = n / 20 - 15;
+    const volts = 3.3 * Math.min(1, Math.max(0, ms / riseMs)) + (random() - 0.5) / 100;
+    return `${(ms / 1000).toFixed(5)},${volts.toFixed(4)}\n`;
+  });
+  return `time (s),${channel}\n${rows.join('')}`;
+}

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { captureFiles } from '../support/capture-files.js';
 import { lotOf } from '../support/lots.js';
 import { cycleCsv, powerCycles, record } from '../support/power-cycle.js';
-import { stationOn, suiteOf } from './bench.js';
+import { railRiseCsv, stationOn, suiteOf } from './bench.js';
 
 // Its T1 is 0.5 to 10 ms.
 const PANEL = 'B140XW03-V1';
@@ -64,6 +64,21 @@ test('one file for each channel is one capture, and the probes of lot.yaml need 
   const operator = await scanned('some.yaml', { 'some.yaml': suiteOf('t1', 't2') }, { captures });
   await operator.drop(scopeFiles('lecroy-trc', 'vdd', 'video'));
   expect(operator.judged().units[0]!.check.t2).toMatchObject({ status: 'pass', value: expect.closeTo(40, 0) });
+});
+
+test.each([
+  ['sequence-1.csv', 'sequence-1', false],
+  ['sequence-12.csv', 'sequence-1', true],
+  ['Sequence_Rails 3.csv', 'sequence-rails', false],
+  ['sequence-railsB.csv', 'sequence-rails', true],
+])('%s takes the entry %s just where `run` gives it that entry', async (name, entry, isAsked) => {
+  const captures = { [entry]: { vdd: 'CH1' } };
+  const operator = await scanned('some.yaml', { 'some.yaml': suiteOf('t1') }, { captures });
+  await operator.drop({ [name]: railRiseCsv(5) });
+  expect(operator.lot.unit?.step.wiring !== undefined).toBe(isAsked);
+  if (isAsked) await operator.on('file', { wiring: { vdd: { channel: 'CH1' } } });
+  // From 10 % to 90 % of a ramp of 5 ms.
+  expect(operator.judged().units[0]!.check.t1).toMatchObject({ status: 'pass', value: expect.closeTo(4, 1) });
 });
 
 test('a retest that replaces a capture keeps it and says what had failed', async () => {

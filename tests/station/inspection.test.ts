@@ -67,6 +67,39 @@ describe('typing', () => {
     expect(operator.judged().units[0]!.check.idd).toMatchObject({ value: 240, status: 'pass', origin: 'typed' });
   });
 
+  test('a number that could be read in two ways is refused with advice that suits the operator', async () => {
+    const operator = stationOn(idd());
+    await operator.scan('A');
+    await expect(operator.type({ idd: '1,250' })).rejects.toThrow(/could be 1.25 or 1250\. Type it with a point\.$/);
+  });
+
+  test('a save has the tone of a pass only once a check has passed', async () => {
+    const operator = stationOn(lotWith(['contrast', 'weight'], { conditions: { ambient: 25, warmup: 30 } }));
+    await operator.scan('A');
+    await operator.type({ lum_white: 200 });
+    expect(operator.lot.message).toEqual({ tone: 'info', text: 'Saved. White at the centre: 200 cd/m².' });
+    await operator.type({ lum_black: 0.5 });
+    expect(operator.lot.message!.tone).toBe('pass');
+  });
+
+  test('the operator is not told to add a column for what was not measured', async () => {
+    const operator = stationOn(lotWith(['vdd', 'contrast', 'weight'], { conditions: { ambient: 25, warmup: 30 } }));
+    await operator.scan('A');
+    await operator.type({ vdd: 3.3 });
+    await operator.on('end');
+    expect(operator.lot.last!.findings.map(({ reason }) => reason)).toEqual([
+      'Needs lum_white and lum_black. Not measured.',
+      'Not measured.',
+    ]);
+  });
+
+  test('an operator whose initials are a name for the serial column loses no reading', async () => {
+    const operator = stationOn(idd({ operator: 'SN' }));
+    await operator.scan('A1');
+    await operator.type({ idd: 400 });
+    expect(operator.judged().units).toMatchObject([{ serial: 'A1', verdict: 'fail' }]);
+  });
+
   test('a page that has fallen behind cannot record against another unit', async () => {
     const operator = stationOn(idd());
     await operator.scan('B');

@@ -135,3 +135,24 @@ test('a lot that states a decimal comma does not read 228.125 as thousands', () 
   appendRows(folder, [weight('A', 228.125)], lot);
   expect(weights(folder)).toEqual([['A', 228.125]]);
 });
+
+test.each([{}, { sheets: { decimal: 'comma' } }])(
+  'negative numbers and any text come back as written, with %j',
+  (more) => {
+    const { folder, lot } = newLot(more);
+    const reading = (value: number) => ({ quantity: 'ambient', value, instrument: '007' });
+    const rows = [-5, -0.5].map((value, n) => ({
+      serial: `A${n}`,
+      attempt: 1,
+      reading: reading(value),
+      reason: '-1; "a", b',
+    }));
+    appendRows(folder, rows, lot);
+    expect(judgeLot(folder).units.map((unit) => unit.rows[0])).toMatchObject(
+      [-5, -0.5].map((ambient) => ({
+        values: { ambient },
+        notes: expect.arrayContaining(['instrument: 007', 'reason: -1; "a", b']),
+      })),
+    );
+  },
+);

@@ -77,26 +77,29 @@ export function lotVerdictCard(
 
 export function progressPanel({
   units,
+  counts,
   sampleSize,
   plan,
   subsamples,
-}: Pick<LotView, 'units' | 'sampleSize' | 'plan' | 'subsamples'>): Child {
-  const count = (wanted: string): number => units.filter(({ verdict }) => verdict === wanted).length;
-  const judged = units.length - count('incomplete');
-  const whole = Math.max(sampleSize ?? 0, units.length, 1);
-  const verdicts = ['pass', 'fail', 'incomplete'];
+}: Pick<LotView, 'units' | 'counts' | 'sampleSize' | 'plan' | 'subsamples'>): Child {
+  const judged = counts.pass + counts.fail;
+  const total = judged + counts.incomplete;
+  const whole = Math.max(sampleSize ?? 0, total, 1);
+  const verdicts = ['pass', 'fail', 'incomplete'] as const;
   return [
     h('h2', {}, "The lot's progress"),
     h('p', { class: 'count' }, h('b', {}, String(judged)), sampleSize ? ` of ${sampleSize} judged` : ' judged'),
     h(
       'div',
       { class: 'bar' },
-      verdicts.map((verdict) => h('i', { class: verdict, style: `width: ${(100 * count(verdict)) / whole}%` })),
+      verdicts.map((verdict) => h('i', { class: verdict, style: `width: ${(100 * counts[verdict]) / whole}%` })),
     ),
     h(
       'ul',
       { class: 'tally' },
-      verdicts.map((verdict) => h('li', {}, sign(verdict), h('span', {}, verdict), h('b', {}, String(count(verdict))))),
+      verdicts.map((verdict) =>
+        h('li', {}, sign(verdict), h('span', {}, verdict), h('b', {}, String(counts[verdict]))),
+      ),
     ),
     h(
       'p',
@@ -113,6 +116,7 @@ export function progressPanel({
       units
         .toReversed()
         .map(({ serial, verdict }) => h('li', {}, sign(verdict), h('span', { class: 'serial' }, serial))),
+      total > units.length && h('li', { class: 'quiet' }, `and ${total - units.length} earlier`),
     ),
   ];
 }

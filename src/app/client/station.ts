@@ -55,7 +55,13 @@ function draw(): void {
     void drawStartScreen(simulated).then(focusPrimary);
   region(
     'progress',
-    lot && { units: lot.units, sampleSize: lot.sampleSize, plan: lot.plan, subsamples: lot.subsamples },
+    lot && {
+      units: lot.units,
+      counts: lot.counts,
+      sampleSize: lot.sampleSize,
+      plan: lot.plan,
+      subsamples: lot.subsamples,
+    },
     progressPanel,
   );
   region('scan', screen === 'scan' && { simulated }, () => scanForm(simulated));

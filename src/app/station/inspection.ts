@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { checkUnitCount } from '../../lot/read-lot.js';
+import { messageOf } from '../error-text.js';
 import type { OperatorMessage } from './operator-message.js';
 import { lastAttempt } from './unit-status.js';
 import { listText } from '../../base/number-text.js';
@@ -21,6 +23,9 @@ import { typedReason } from './typed-values.js';
 
 /** How often a page is sent the station's view, if it has changed. */
 export const VIEW_REFRESH_MS = 150;
+// Other programs may change the lot's folder at any time.
+const POLL_MS = 1000;
+const FOLDERS_PER_POLL = 200;
 const MOST_NAMED_FAILURES = 6;
 
 /** A serial that the lot already has. The operator must say what is meant. */
@@ -47,7 +52,10 @@ export class Inspection {
   message?: OperatorMessage;
   /** How far the run that finishes the lot has got, while there is one. */
   finishing?: string;
+  /** Why the lot's folder could not be read when it was last polled. */
+  readFault?: string;
   private readonly unlock: () => void;
+  private readonly pollTimer: NodeJS.Timeout;
 
   constructor(
     folder: string,
@@ -79,6 +87,7 @@ export class Inspection {
       this.unlock();
       throw error;
     }
+    this.pollTimer = setInterval(() => this.poll(), POLL_MS).unref();
   }
 
   async act(action: LotAction): Promise<RepeatedSerial | undefined> {
@@ -95,7 +104,21 @@ export class Inspection {
     return undefined;
   }
 
+  /** Takes in what other programs have changed. The steps of a unit that is on the bench keep their test plan. */
+  poll(folders = FOLDERS_PER_POLL): void {
+    if (this.finishing) return;
+    const { state } = this.writer;
+    try {
+      if (!this.session && state.reload()) this.computeSamplingPlans(state);
+      state.refresh(this.session?.serial ?? this.writer.progress.last, folders);
+      this.readFault = undefined;
+    } catch (error) {
+      this.readFault = messageOf(error);
+    }
+  }
+
   close(): void {
+    clearInterval(this.pollTimer);
     this.session?.stop();
     this.equipment.screen.show(undefined);
     this.unlock();
@@ -107,12 +130,13 @@ export class Inspection {
     try {
       // The run reads the sheets without a pause, so the page is told first.
       await sleep(VIEW_REFRESH_MS);
-      state.reload();
       // An earlier verdict must not stay on the screen if this run fails.
       this.writer.save({ finished: undefined });
       this.writer.save({ finished: await finishLot(state.folder, this.out, (text) => (this.finishing = text)) });
     } finally {
       this.finishing = undefined;
+      // The list of units must agree with the report.
+      this.poll(state.units.size);
     }
   }
 
@@ -120,12 +144,14 @@ export class Inspection {
     const { state } = this.writer;
     const scanned = cleanName(action.serial, 'serial');
     state.reload();
+    state.refresh(scanned);
     refuseMixing(state, this.equipment);
     this.computeSamplingPlans(state);
     const unit = state.unit(scanned);
     const { serial } = unit;
     const isKnown = state.has(scanned);
     if (isKnown && action.do === 'scan') return { serial, verdict: unit.record.verdict };
+    if (!isKnown) checkUnitCount(state.units.size + 1);
     if (!survivesSheet(serial, state.lot))
       throw new Refusal(`A sheet would not take "${serial}" for a serial. Scan the panel's own label.`);
     const reason = action.do === 'retest' ? typedReason(action.reason, (text) => state.has(text)) : undefined;
@@ -171,6 +197,7 @@ export class Inspection {
   private awaitScan(message?: OperatorMessage): void {
     this.session = undefined;
     this.message = message;
+    this.poll(0);
     this.equipment.screen.show(drawingOf(FULL_WHITE, this.writer.state.lot.plan.profile.panel));
   }
 }

@@ -1,82 +1,89 @@
-import { statSync } from 'node:fs';
-import { appendRows, type StationRow } from '../../../lot/write/station-sheet.js';
 import type { Notice } from '../../../base/notice.js';
 import { serialKey } from '../../../base/serial.js';
-import { withoutCopiedRows } from '../../../evidence/repeated-readings.js';
-import type { InputRecord } from '../../../lot/inputs.js';
-import { surveyLot } from '../../../lot/lot-folder.js';
+import { LotReader } from '../../../lot/incremental/lot-reader.js';
 import type { Lot } from '../../../lot/lot.js';
-import { openLot } from '../../../lot/open-lot.js';
-import { readLot } from '../../../lot/read-lot.js';
-import type { UnitSources } from '../../../lot/unit-sources.js';
-import type { UnitRecord } from '../../../record/record.js';
-import { judgeUnit } from '../../../run/judge-unit.js';
+import { hasChanged, loadSpecs, type LotSpecs } from '../../../lot/open-lot.js';
+import type { StationRow } from '../../../lot/write/station-sheet.js';
+import { UnitVerdicts, type StationUnit, type UnitSummary } from './unit-verdicts.js';
 
-export interface StationUnit extends UnitSources {
-  record: UnitRecord;
+/** How many of the units' folders are looked into at each action, beside that of the unit concerned. */
+const FOLDERS_PER_ACTION = 20;
+
+/** What bears on a unit's verdict. The date and the instruments, which the station itself keeps up, do not. */
+function termsOf({ lot, lotFile, inputs }: LotSpecs): string {
+  const others = inputs.filter(({ path }) => path !== lotFile);
+  return JSON.stringify([{ ...lot.value, date: undefined, instruments: undefined }, others]);
 }
 
-/** A lot as it stands on the disk, judged as `run` judges it. The station shows nothing that it has not read back. */
+/** A lot as it is on the disk, judged as `run` judges it. The station shows nothing that it has not read back. */
 export class LotState {
-  lot!: Lot;
-  lotFile!: string;
-  notices: Notice[] = [];
-  units = new Map<string, StationUnit & { fingerprint: string }>();
-  private inputs: readonly InputRecord[] = [];
-  private terms = '';
+  lot: Lot;
+  private specs: LotSpecs;
+  private reader!: LotReader;
+  private verdicts!: UnitVerdicts;
+  /** Set while what is in memory may be incomplete, so that an update that throws is followed by a whole one. */
+  private isStale = true;
 
   constructor(readonly folder: string) {
-    this.reload();
-  }
-
-  /** Reads lot.yaml, the profile and the suites again too. */
-  reload(): void {
-    const { lot, folder, inputs } = openLot(this.folder);
-    [this.lot, this.lotFile, this.terms] = [lot, folder.lotFile, inputs.map(({ sha256 }) => sha256).join()];
-    this.inputs = inputs;
+    this.specs = loadSpecs(folder);
+    this.lot = this.specs.lot;
     this.refresh();
   }
 
-  /** Only the units whose rows or files have changed are judged again. */
-  refresh(_serial?: string): void {
-    const { units, notices } = readLot(this.lot, surveyLot(this.folder), [...this.inputs]);
-    const judged = withoutCopiedRows(units, this.lot.plan).map((sources) => {
-      const key = serialKey(sources.serial);
-      const [earlier, fingerprint] = [this.units.get(key), this.terms + fingerprintOf(sources)];
-      const record = earlier?.fingerprint === fingerprint ? earlier.record : this.judge(sources);
-      return [key, { ...sources, record, fingerprint }] as const;
-    });
-    this.units = new Map(judged);
-    this.notices = [...notices, ...judged.flatMap(([, { record }]) => record.notices)];
+  get units(): ReadonlyMap<string, UnitSummary> {
+    return this.verdicts.summaries;
   }
 
-  append(rows: readonly StationRow[]): void {
-    appendRows(this.folder, rows, this.lot);
-    this.refresh();
+  /** Those that keep the lot from being accepted. */
+  get blockingNotices(): Notice[] {
+    const notices = this.reader.notices.filter(({ outcome }) => outcome === 'stops-accept');
+    for (const { blockingNotices } of this.units.values()) notices.push(...blockingNotices);
+    return notices;
   }
 
   has(serial: string): boolean {
     return this.units.has(serialKey(serial));
   }
 
-  /** A serial of which there is nothing yet is a unit with nothing measured. */
+  /** One unit in full. A serial of which there is nothing yet is a unit with nothing measured. */
   unit(serial: string): StationUnit {
-    const blank = { serial, rows: [], files: [], notices: [] };
-    return this.units.get(serialKey(serial)) ?? { ...blank, record: this.judge(blank) };
+    if (!this.verdicts.isOpen(serial)) this.refresh(serial);
+    return this.verdicts.open(serial);
   }
 
-  judge(sources: UnitSources): UnitRecord {
-    return { ...judgeUnit(sources, this.lot).record, plots: [] };
+  append(rows: readonly StationRow[]): void {
+    this.reader.append(rows);
+    this.refresh(rows[0]?.serial);
   }
-}
 
-function fingerprintOf({ rows, files }: UnitSources): string {
-  const stamp = (path: string): unknown[] => {
-    const found = statSync(path, { throwIfNoEntry: false });
-    return [path, found?.size, found?.mtimeMs];
-  };
-  return JSON.stringify([
-    rows.map(({ attempt, entries }) => [attempt, entries.map((one) => [one.quantity.id, one.cell, one.uncertainty])]),
-    files.map(({ path }) => stamp(path)),
-  ]);
+  /** Reads lot.yaml, the profile and the suites again if any of them has changed, and returns whether it did. */
+  reload(): boolean {
+    if (!hasChanged(this.specs)) return false;
+    const specs = loadSpecs(this.folder);
+    const areTermsSame = termsOf(specs) === termsOf(this.specs);
+    this.specs = specs;
+    // Rows that were already read refer to the quantities of the earlier test plan.
+    this.lot = areTermsSame ? { ...this.lot, value: specs.lot.value, at: specs.lot.at } : specs.lot;
+    this.isStale ||= !areTermsSame;
+    this.refresh();
+    return true;
+  }
+
+  /** Judges again the units whose rows or files have changed. */
+  refresh(serial?: string, folders = FOLDERS_PER_ACTION): void {
+    if (this.isStale) {
+      const reader = new LotReader(this.folder, this.lot, this.specs.inputs);
+      reader.update(undefined, 0);
+      const verdicts = new UnitVerdicts(reader, this.lot);
+      verdicts.judgeAll();
+      this.reader = reader;
+      this.verdicts = verdicts;
+    } else {
+      this.isStale = true;
+      const changed = this.reader.update(serial, folders);
+      if (changed === 'all') this.verdicts.judgeAll();
+      else this.verdicts.judge(changed);
+    }
+    this.isStale = false;
+  }
 }

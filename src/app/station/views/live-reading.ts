@@ -1,3 +1,4 @@
+import { judgeUnit } from '../../../run/judge-unit.js';
 import { withoutBinaryNoise } from '../../../base/interval.js';
 import { numberText } from '../../../base/number-text.js';
 import { STATUSES, type CheckResult } from '../../../judge/check-result.js';
@@ -57,7 +58,10 @@ export function liveOf(
     entries: [entry],
     notes: [],
   };
-  const { checks } = writer.state.judge({ ...unitStatus.unit, files: [], rows: [...unitStatus.unit.rows, row] });
+  const { checks } = judgeUnit(
+    { ...unitStatus.unit, files: [], rows: [...unitStatus.unit.rows, row] },
+    writer.state.lot,
+  ).record;
   const results = unitStatus.results(step, checks);
   const isJudged = (result: CheckResult): boolean => result.value !== null || result.id === quantity.id;
   const tone =

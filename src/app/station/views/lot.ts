@@ -1,3 +1,4 @@
+import { serialKey } from '../../../base/serial.js';
 import type { FinishedLot } from '../lot/progress.js';
 import { countText } from '../../../base/number-text.js';
 import type { UnitVerdict } from '../../../judge/unit-verdict.js';
@@ -24,13 +25,32 @@ export interface LotView {
   sampleSize?: number;
   plan: string[];
   subsamples: string[];
+  /** The latest units, and the latest of those that did not pass. The one on the bench is left out. */
   units: { serial: string; verdict: UnitVerdict }[];
+  /** Of all the units, listed or not. */
+  counts: Record<UnitVerdict, number>;
   optional: { id: string; title: string; section: string; isAdded: boolean }[];
   message?: OperatorMessage;
   unit?: UnitView;
   last?: VerdictView;
   isFinishing: boolean;
   finished?: FinishedLot;
+}
+
+const MOST_LISTED = 100;
+
+function unitList({ units }: LotState, onBench: string | undefined): Pick<LotView, 'units' | 'counts'> {
+  const excluded = onBench === undefined ? undefined : units.get(serialKey(onBench));
+  const counts = { pass: 0, fail: 0, incomplete: 0 };
+  const listed: LotView['units'] = [];
+  for (const unit of [...units.values()].reverse()) {
+    if (unit === excluded) continue;
+    const { serial, verdict } = unit;
+    counts[verdict]++;
+    if (listed.length < MOST_LISTED || (verdict !== 'pass' && counts[verdict] <= MOST_LISTED))
+      listed.push({ serial, verdict });
+  }
+  return { units: listed.reverse(), counts };
 }
 
 function verdictView(state: LotState, serial: string): VerdictView {
@@ -77,9 +97,7 @@ export function lotView({
       ],
     ),
     subsamples: subsampleLines(state),
-    units: [...state.units.values()].flatMap(({ serial, record }) =>
-      serial === session?.serial ? [] : { serial, verdict: record.verdict },
-    ),
+    ...unitList(state, session?.serial),
     optional: plan.checks.flatMap(({ optional, isSubsampled, section, quantity: { id, title } }) =>
       optional || isSubsampled ? { id, title, section, isAdded: added.includes(id) } : [],
     ),

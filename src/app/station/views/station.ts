@@ -61,7 +61,7 @@ function warningsOf({ equipment: { bench, screen }, inspection, warning }: Stati
       : [],
   );
   if (!inspection) return warning ? [...warnings, warning] : warnings;
-  const { lot, notices } = inspection.writer.state;
+  const { lot, blockingNotices } = inspection.writer.state;
   const { status, name, panel } = lot.plan.profile;
   const { h, v } = panel.pixels;
   const other = screen.sizes().find((size) => size && (size.width !== h || size.height !== v));
@@ -71,8 +71,9 @@ function warningsOf({ equipment: { bench, screen }, inspection, warning }: Stati
     );
   }
   if (status === 'draft') warnings.push(`The profile ${name} is a draft, so it cannot accept this lot.`);
-  const lost = notices.filter(({ losesData }) => losesData).slice(0, MOST_NOTICES);
-  return [...warnings, ...inspection.warnings, ...lost.map(({ where, message }) => `${where}: ${message}`)];
+  if (inspection.readFault) warnings.push(inspection.readFault);
+  const shown = blockingNotices.slice(0, MOST_NOTICES);
+  return [...warnings, ...inspection.warnings, ...shown.map(({ where, message }) => `${where}: ${message}`)];
 }
 
 function lampOf(name: string, instrument: { name: string } | undefined, tone: LampView['tone']): LampView {

@@ -1,0 +1,86 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { SEAL_FILES } from '../../src/base/archive-layout.js';
+import { panelcheck } from '../support/command.js';
+import { folderOf, GOOD_OUTLINE, lotOf } from '../support/lots.js';
+import { stationOn } from './bench.js';
+
+async function measuredLot(files = {}) {
+  const operator = stationOn(lotOf('B116XW01-V0', ['mechanical'], files));
+  await operator.scan('A1');
+  await operator.type(GOOD_OUTLINE);
+  return operator;
+}
+
+afterEach(() => {
+  delete process.env.PANELCHECK_KEY;
+  delete process.env.PANELCHECK_DATABASE;
+});
+
+test("the run's notices are shown with its verdict, and are still there after a restart", async () => {
+  const operator = await measuredLot({ 'scope.csv': 'serial,weight\nA2,230\n', 'photo.png': '' });
+  await operator.act({ do: 'finish' });
+  const { finished } = operator.lot;
+  expect(finished).toMatchObject({
+    verdict: 'incomplete',
+    notices: [
+      { isWarning: true, text: expect.stringMatching(/^scope\.csv: this was not read/) },
+      { isWarning: false, text: expect.stringContaining('photo.png adds no readings') },
+    ],
+  });
+  expect(existsSync(finished!.report)).toBe(true);
+  expect(stationOn(operator.folder).lot.finished).toEqual(finished);
+});
+
+test('the page is told how far the run has got, and nothing can change the lot meanwhile', async () => {
+  const operator = await measuredLot();
+  const finishing = operator.act({ do: 'finish' });
+  await expect(operator.scan('A2')).rejects.toThrow('Wait for it');
+  await expect(operator.act({ do: 'leave' })).rejects.toThrow('Wait for it');
+  const stages = new Set<string>();
+  while (operator.lot.isFinishing) {
+    stages.add(operator.lot.message!.text);
+    await new Promise(setImmediate);
+  }
+  await finishing;
+  expect([...stages]).toEqual(
+    expect.arrayContaining(['Judging the lot and writing its report…', 'Judging unit 1 of 1…']),
+  );
+  expect(operator.lot).toMatchObject({ message: undefined, finished: { verdict: 'accept' } });
+});
+
+test('a run that fails leaves the readings as they were, shows no verdict, and can be tried again', async () => {
+  const operator = await measuredLot();
+  await operator.act({ do: 'finish' });
+  const sheet = operator.sheet();
+  const archive = operator.station.out;
+  rmSync(archive, { recursive: true });
+  writeFileSync(archive, 'a file in the way');
+  await expect(operator.act({ do: 'finish' })).rejects.toThrow('There is no report yet, and every reading is safe');
+  expect(operator.lot).toMatchObject({ finished: undefined, isFinishing: false });
+  expect(operator.sheet()).toBe(sheet);
+  rmSync(archive);
+  await operator.act({ do: 'finish' });
+  expect(operator.lot.finished!.verdict).toBe('accept');
+});
+
+test('the run is signed with the key that PANELCHECK_KEY names, and is not made without it', async () => {
+  const operator = await measuredLot();
+  const name = join(folderOf(), 'lab');
+  process.env.PANELCHECK_KEY = `${name}.key`;
+  await expect(operator.act({ do: 'finish' })).rejects.toThrow('lab.key');
+  expect((await panelcheck(['keygen', name])).code).toBe(0);
+  await operator.act({ do: 'finish' });
+  const run = dirname(operator.lot.finished!.report);
+  expect(readFileSync(join(run, SEAL_FILES.signer), 'utf8')).toContain('PUBLIC KEY');
+});
+
+test('a PANELCHECK_DATABASE that cannot be used is warned of, and the run is sealed all the same', async () => {
+  const operator = await measuredLot();
+  process.env.PANELCHECK_DATABASE = 'not a URL';
+  await operator.act({ do: 'finish' });
+  expect(operator.lot.finished).toMatchObject({
+    verdict: 'accept',
+    notices: [{ isWarning: true, text: expect.stringMatching(/must be a URL.*will be indexed later/) }],
+  });
+});

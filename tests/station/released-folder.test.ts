@@ -1,0 +1,61 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../support/command.js';
+import { folderOf } from '../support/lots.js';
+import { railRiseCsv, stationOn } from './bench.js';
+
+// The station of release 166909a wrote this folder of lots, and was stopped while a reading of 0019 was being retaken.
+function releasedFolder() {
+  const folder = folderOf();
+  cpSync(join(ROOT, 'tests/fixtures/station-v1'), folder, { recursive: true });
+  return folder;
+}
+
+test("the release's open lot is resumed with its units, its step and its retake", () => {
+  const { view, lot, step } = stationOn(releasedFolder());
+  expect(view.warnings).toEqual([]);
+  expect(lot).toMatchObject({
+    lot: 'L1',
+    operator: 'Wang, Li',
+    units: [
+      { serial: '0017', verdict: 'pass' },
+      { serial: 'A/18', verdict: 'fail' },
+    ],
+    unit: { serial: '0019' },
+  });
+  expect(lot.unit!.steps).toMatchObject([
+    { id: 'room', tone: 'pass', value: '25 °C' },
+    { id: 'meter vdd', tone: 'open' },
+    { id: 'meter idd', tone: 'skipped' },
+    { id: 'capture sequence', tone: 'open' },
+  ]);
+  expect(step).toMatchObject({ id: 'meter vdd', retakeReason: 'Typing mistake' });
+});
+
+test("work goes on in the release's own sheet and wiring, and nothing earlier is changed", async () => {
+  const operator = stationOn(releasedFolder());
+  const before = operator.sheet();
+  await operator.type({ vdd: 3.3 });
+  await operator.drop({ 'NewFile1.csv': railRiseCsv(5) });
+  await operator.on('file', { wiring: { vdd: { channel: 'CH1' } } });
+  expect(operator.sheet().slice(0, before.length)).toBe(before);
+  expect(operator.sheet().slice(before.length)).toMatch(
+    /'0019,2,vdd,3\.3,V,,typed,,,,[^,]+,"Wang, Li",Typing mistake\r\n/,
+  );
+  expect(readdirSync(operator.folder).filter((name) => name.startsWith('readings'))).toHaveLength(1);
+  const { units, lot } = operator.judged();
+  expect(lot.captures).toEqual({ 'sequence-probes1': { vdd: 'CH1' } });
+  expect(units).toMatchObject([
+    { verdict: 'pass', check: { t1: { earlier: [{ status: 'fail' }] } } },
+    { verdict: 'fail', check: { idd: { value: 400 } } },
+    { verdict: 'incomplete', check: { vdd: { value: 3.3, earlier: [{ value: 2.3 }] }, t1: { status: 'pass' } } },
+  ]);
+});
+
+test('a verdict that the release saved, which has no notices, is still shown', () => {
+  const folder = releasedFolder();
+  const path = join(folder, 'L1/.station.json');
+  const finished = { verdict: 'reject', reasons: ['A/18 failed.'], report: 'index.html' };
+  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), visit: undefined, finished }));
+  expect(stationOn(folder).lot.finished).toEqual(finished);
+});
