@@ -44,7 +44,8 @@ export async function station(folder: string, options: StationOptions): Promise<
     closers.push(() => opened.close());
     const server = await serveLocally(stationApp(opened), Number(port));
     closers.push(server.close);
-    const [url, patterns] = [server.url, `${server.url}patterns/`];
+    const { url } = server;
+    const patterns = `${url}patterns/`;
     if (point) {
       let window: PatternWindow | undefined;
       closers.push(() => window?.close());

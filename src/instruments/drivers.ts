@@ -2,7 +2,7 @@ import type { DeviceChoice, UsbProduct } from './hid/devices.js';
 import type { LightMeter } from './instrument.js';
 import { ca410 } from './light/ca410.js';
 import { COLORHUG2, colorHug2, type Matrix } from './light/colorhug2.js';
-import { lightMeter, type Measure } from './light/light-meter.js';
+import { lightMeter, type MeasureLight } from './light/light-meter.js';
 import { spotread, type SpotreadSettings } from './light/spotread.js';
 import { brymenBm86x } from './meters/brymen-bm86x.js';
 import { fnb48, fnb48s, fnb58, fnirsiC1 } from './meters/fnirsi.js';
@@ -28,7 +28,7 @@ export interface LightSettings extends DeviceChoice, SpotreadSettings {
 interface LightDriver {
   name: string;
   products: readonly UsbProduct[];
-  measure: (settings: LightSettings) => Measure;
+  measure: (settings: LightSettings) => MeasureLight;
 }
 
 export const LIGHT_DRIVERS = {

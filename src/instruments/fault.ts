@@ -1,7 +1,7 @@
 import { trouble, type Trouble } from './instrument.js';
 
 /** Thrown inside a driver, with a message for the operator. It leaves the driver as a Trouble. */
-export class Fault extends Error {}
+export class InstrumentError extends Error {}
 
 export function causeOf(error: unknown): string {
   const text = error instanceof Error ? error.message : String(error);
@@ -9,5 +9,7 @@ export function causeOf(error: unknown): string {
 }
 
 export function troubleOf(instrument: string, error: unknown): Trouble {
-  return trouble(`${instrument}: ${error instanceof Fault ? error.message : `${causeOf(error)}.`}`);
+  return trouble(`${instrument}: ${error instanceof InstrumentError ? error.message : `${causeOf(error)}.`}`);
 }
+
+export { InstrumentError as Fault }; // ALIAS

@@ -25,11 +25,11 @@ export interface MeterSample {
   accuracy?: { amps?: number; volts?: number };
 }
 
-/** A meter of current or voltage. It survives faults and unplugging: it reports them, and carries on once mended. */
+/** A meter of current or voltage. It reports faults and unplugging, and carries on once they are fixed. */
 export interface Meter {
   /** For the record: "UNI-T UT61E+". */
   readonly name: string;
-  /** Tells the listener of every sample and trouble from now on. Returns the means to stop. */
+  /** Tells the listener of every sample and trouble from now on. Returns a function that stops it. */
   listen: (listener: (event: MeterSample | Trouble) => void) => () => void;
   close: () => Promise<void>;
 }
@@ -39,7 +39,7 @@ export interface SettledReading {
   kind: 'settled';
   value: number;
   count: number;
-  /** Greatest less least of those samples. */
+  /** The highest of those samples minus the lowest. */
   spread: number;
   range: string;
   uncertainty?: number;
@@ -60,7 +60,7 @@ export interface LightReading {
 
 export interface LightMeter {
   readonly name: string;
-  /** Begins a new measurement; it never returns one that was begun earlier. */
+  /** Starts a new measurement. It never returns one that was started earlier. */
   measure: (signal?: AbortSignal) => Promise<LightReading | Trouble>;
   close: () => Promise<void>;
 }

@@ -9,7 +9,8 @@ const USES = { vdd: 'VDD rail', vled: 'VLED rail', light: 'luminance and colour'
 export function openBench(path: string): Promise<Bench> {
   return Promise.resolve().then(() => {
     const written = readBenchFile(path);
-    const [vdd, vled] = [written.vdd, written.vled].map((rail) => rail && openRail(rail));
+    const vdd = written.vdd && openRail(written.vdd);
+    const vled = written.vled && openRail(written.vled);
     const light = written.light && openLightMeter(written.light.driver, lightSettingsOf(written.light, path));
     return {
       vdd,
@@ -23,7 +24,7 @@ export function openBench(path: string): Promise<Bench> {
 
 export function openRail(rail: WrittenRail): Meter {
   const { driver, name, accuracy } = rail;
-  return new HidMeter(METER_DRIVERS[driver], { ...choiceOf(rail), name, accuracy, keepsToOne: true });
+  return new HidMeter(METER_DRIVERS[driver], { ...choiceOf(rail), name, accuracy, staysWithFirstDevice: true });
 }
 
 function notesOf(bench: WrittenBench): InstrumentNote[] {

@@ -20,10 +20,10 @@ export interface SettleOptions {
 // Samples are compared in blocks of time, since most meters repeat one conversion for as long as they display it.
 const BLOCK_MS = 400;
 const BLOCKS = 3;
-const PATIENCE_MS = 10_000;
+const SETTLE_TIMEOUT_MS = 10_000;
 
 // As fractions of the reading: between the blocks' means, between them where each moves the same way, between samples.
-const MOST_WANDER = 0.005;
+const MOST_VARIATION = 0.005;
 const MOST_DRIFT = 0.002;
 const MOST_SPREAD = 0.05;
 const NOISE_COUNTS = 3;
@@ -39,7 +39,7 @@ export function settledReading(meter: Meter, quantity: MeterQuantity, options: S
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     let blocks: MeterSample[][] = [];
-    let patientUntilMs = 0;
+    let deadlineMs = 0;
     let isOver = false;
 
     const finish = (): void => {
@@ -60,13 +60,15 @@ export function settledReading(meter: Meter, quantity: MeterQuantity, options: S
       if (isOver) return;
       if (event.kind === 'trouble') return startAgain(event);
       if (event.notBeforeMs < notBeforeMs) return;
-      const unfit = unfitness(event, quantity);
-      if (unfit) return startAgain(trouble(`${meter.name}: ${unfit}`));
+      const unusable = whyUnusable(event, quantity);
+      if (unusable) return startAgain(trouble(`${meter.name}: ${unusable}`));
 
       const first = blocks.at(-1)?.[0];
-      if (!first) patientUntilMs = event.notBeforeMs + PATIENCE_MS;
-      const isOverdue = event.notBeforeMs >= patientUntilMs;
-      onEvent?.(isOverdue ? trouble(`${meter.name}: ${restlessness([...blocks.flat(), event], quantity)}`) : event);
+      if (!first) deadlineMs = event.notBeforeMs + SETTLE_TIMEOUT_MS;
+      const isOverdue = event.notBeforeMs >= deadlineMs;
+      onEvent?.(
+        isOverdue ? trouble(`${meter.name}: ${notSettledMessage([...blocks.flat(), event], quantity)}`) : event,
+      );
 
       if (first?.range !== event.range) return void (blocks = [[event]]);
       if (event.notBeforeMs - first.notBeforeMs < BLOCK_MS) return void blocks.at(-1)!.push(event);
@@ -103,7 +105,7 @@ function shown(value: number, quantity: MeterQuantity): string {
   return `${numberText(value * QUANTITIES[quantity].factor)} ${QUANTITIES[quantity].unit}`;
 }
 
-function unfitness(sample: MeterSample, quantity: MeterQuantity): string | undefined {
+function whyUnusable(sample: MeterSample, quantity: MeterQuantity): string | undefined {
   const { word, dial } = QUANTITIES[quantity];
   const value = sample[quantity];
   if (value === undefined) return `it is on ${sample.range}, which gives no ${word}. Set it to ${dial}.`;
@@ -118,10 +120,12 @@ function isSteady(blocks: readonly MeterSample[][], quantity: MeterQuantity): bo
   const means = blocks.map((block) => meanOf(valuesOf(block, quantity)));
   const steps = means.slice(1).map((mean, index) => mean - means[index]!);
   const isDrifting = steps.every((step) => step > 0) || steps.every((step) => step < 0);
-  return spreadOf(means) <= allowed(isDrifting ? MOST_DRIFT : MOST_WANDER) && spreadOf(values) <= allowed(MOST_SPREAD);
+  return (
+    spreadOf(means) <= allowed(isDrifting ? MOST_DRIFT : MOST_VARIATION) && spreadOf(values) <= allowed(MOST_SPREAD)
+  );
 }
 
-function restlessness(samples: readonly MeterSample[], quantity: MeterQuantity): string {
+function notSettledMessage(samples: readonly MeterSample[], quantity: MeterQuantity): string {
   const values = valuesOf(samples, quantity);
   const between = `${shown(Math.min(...values), quantity)} and ${shown(Math.max(...values), quantity)}`;
   return `the reading has not settled: it moves between ${between}. Check the leads and the supply, or fix the range.`;

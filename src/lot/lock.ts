@@ -11,7 +11,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Keeps a second station out of a lot. A lock that a killed station left is taken over. Returns the means to unlock. */
+/** Keeps a second station out of a lot. A lock that a killed station left is taken over. Returns a function that unlocks. */
 export function lockLot(folder: string): () => void {
   const path = join(folder, '.station.lock');
   const written = statSync(path, { throwIfNoEntry: false });

@@ -31,7 +31,7 @@ function onBench(bench: object, act: (bed: Bed, open: () => ReturnType<typeof re
 }
 
 test.concurrent(
-  'a meter that is plugged in late, then held, gives a settled reading once it is mended',
+  'a meter that is plugged in late, then held, gives a settled reading once it is fixed',
   onBench({ vdd: { driver: 'ut61e-plus' } }, async (bed, open) => {
     const bench = open();
     bench.ask('vdd amps');

@@ -48,7 +48,7 @@ test.concurrent.each<[ModelName, Fault[]]>([
   ['km003c', ['rejection']],
   ['fnirsi', []],
   ['fnirsi as FNB48', []],
-])('%s gives advice and no value for each fault, and carries on once it is mended', (model, faults) =>
+])('%s gives advice and no value for each fault, and carries on once it is fixed', (model, faults) =>
   withBed(async (bed) => {
     const meter = await bed.plug(model, { amps: 0.111, fault: 'damaged' });
     const command = startNode([COMMAND, ...read(model)], bed.env);

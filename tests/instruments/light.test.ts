@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Fault } from '../../src/instruments/fault.js';
+import { InstrumentError } from '../../src/instruments/fault.js';
 import { decodeMeasurement } from '../../src/instruments/light/ca410.js';
 import { decodeXyz } from '../../src/instruments/light/colorhug2.js';
 import { lightMeter, lightOf } from '../../src/instruments/light/light-meter.js';
@@ -40,7 +40,7 @@ test('a CA-410 reply with any field that is not a number is refused', () => {
   fc.assert(
     fc.property(notNumber, fc.nat(2), (text, at) => {
       const values = ['1.0', '2.0', '3.0'].map((value, n) => (n === at ? text : value));
-      expect(() => decodeMeasurement(`OK00,P1,0,1,2,3,+0.1,0,${values}`)).toThrow(Fault);
+      expect(() => decodeMeasurement(`OK00,P1,0,1,2,3,+0.1,0,${values}`)).toThrow(InstrumentError);
     }),
   );
 });

@@ -24,7 +24,7 @@ export async function until(isSo: () => unknown) {
 /** A station in this process, worked as its page would work it. */
 export function stationOn(folder: string, instruments: Partial<Bench> | 'simulated' = {}) {
   const screen = new PatternScreen();
-  const panel = instruments === 'simulated' ? new SimulatedPanel(screen) : undefined;
+  const panel = instruments === 'simulated' ? new SimulatedPanel(screen, 0) : undefined;
   const bench = panel ? simulatedBench(panel) : { instruments: [], close: async () => {}, ...(instruments as object) };
   closers.push(bench.close);
   const station = new Station(

@@ -77,18 +77,22 @@ describe('typing', () => {
     const operator = stationOn(lotWith(['contrast', 'weight'], { conditions: { ambient: 25, warmup: 30 } }));
     await operator.scan('A');
     await operator.type({ lum_white: 200 });
-    expect(operator.lot.message).toEqual({ tone: 'info', text: 'Saved. White at the centre: 200 cd/m².' });
+    expect(operator.lot.message).toEqual({
+      tone: 'info',
+      text: 'Saved. White at the centre: 200 cd/m².',
+      isSaved: true,
+    });
     await operator.type({ lum_black: 0.5 });
     expect(operator.lot.message!.tone).toBe('pass');
   });
 
   test('the operator is not told to add a column for what was not measured', async () => {
-    const operator = stationOn(lotWith(['vdd', 'contrast', 'weight'], { conditions: { ambient: 25, warmup: 30 } }));
+    const operator = stationOn(lotWith(['contrast', 'weight'], { conditions: { ambient: 25, warmup: 30 } }));
     await operator.scan('A');
-    await operator.type({ vdd: 3.3 });
+    await operator.type({ lum_white: 200 });
     await operator.on('end');
     expect(operator.lot.last!.findings.map(({ reason }) => reason)).toEqual([
-      'Needs lum_white and lum_black. Not measured.',
+      'Needs lum_black. Not measured.',
       'Not measured.',
     ]);
   });

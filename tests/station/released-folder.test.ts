@@ -48,7 +48,10 @@ test("work goes on in the release's own sheet and wiring, and nothing earlier is
   expect(units).toMatchObject([
     { verdict: 'pass', check: { t1: { earlier: [{ status: 'fail' }] } } },
     { verdict: 'fail', check: { idd: { value: 400 } } },
-    { verdict: 'incomplete', check: { vdd: { value: 3.3, earlier: [{ value: 2.3 }] }, t1: { status: 'pass' } } },
+    {
+      verdict: 'incomplete',
+      check: { vdd: { value: expect.closeTo(3.3), earlier: [{ value: 2.3 }] }, t1: { status: 'pass' } },
+    },
   ]);
 });
 

@@ -100,7 +100,7 @@ test('any serial that the station accepts is judged under that serial, in a fold
   );
 });
 
-test('a last line torn at any byte never gives a wrong value, before or after it is mended', () => {
+test('a last line torn at any byte never gives a wrong value, before or after it is fixed', () => {
   const { folder, path, lot } = newLot();
   appendRows(folder, [weight('A')], lot);
   const start = readFileSync(path).length;

@@ -1,6 +1,6 @@
 let audio: AudioContext | undefined;
 
-/** The operator's eyes are on the probe: a short high note says saved, and a long low one says look. */
+/** The operator is watching the probe. A short high note means saved, and a long low one means look at the screen. */
 export function beep(isWell: boolean): void {
   if (!navigator.userActivation?.hasBeenActive) return;
   audio ??= new AudioContext();

@@ -81,7 +81,7 @@ const SIGNS: Record<string, string> = {
   skipped: '–',
 };
 
-/** Colour never speaks alone. */
+/** A symbol, so that no status is shown by colour alone. */
 export function sign(tone: string): HTMLElement {
   return h('span', { class: `sign ${tone}`, role: 'img', 'aria-label': tone }, SIGNS[tone]);
 }

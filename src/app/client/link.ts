@@ -19,7 +19,9 @@ function announce(type = 'change'): void {
 }
 
 function accept(view: StationView, moment: number): void {
-  if (moment >= latest) [page.view, latest] = [view, moment];
+  if (moment < latest) return;
+  page.view = view;
+  latest = moment;
 }
 
 export function refuse(refusal: string): void {
@@ -30,7 +32,7 @@ export function refuse(refusal: string): void {
 export function follow(): void {
   const events = new EventSource('/station/events');
   events.onopen = () => {
-    // A station that has been started again counts its moments from nothing.
+    // A station that has been started again starts its clock at zero.
     latest = -Infinity;
     if (page.isCutOff) page.refusal = undefined;
     page.isCutOff = false;

@@ -39,7 +39,10 @@ function lotOf(texts: Texts): NewLot {
   const most = Object.fromEntries(prefixed(texts, 'most ').map(([id, text]) => [id, Number(text)]));
   const sizes = prefixed(texts, 'subsample ').map(([suite, text]): [string, number] => [suite, Number(text)]);
   return {
-    ...{ lot, profile, supplier: supplier || undefined, size: size ? Number(size) : undefined },
+    lot,
+    profile,
+    supplier: supplier || undefined,
+    size: size ? Number(size) : undefined,
     suites: prefixed(texts, 'suite ').map(([name]) => name),
     sampling: major ? ({ level, severity, aql } as NewLot['sampling']) : undefined,
     subsamples: sizes.length > 0 ? Object.fromEntries(sizes) : undefined,

@@ -1,3 +1,4 @@
+import type { OperatorMessage } from '../station/operator-message.js';
 import type { StationView } from '../station/views/station.js';
 import { beep } from './beep.js';
 import { lotVerdictCard, progressPanel, scanForm, verdictCard } from './between-units.js';
@@ -30,14 +31,16 @@ function drawFrame({ simulated, lot, warnings, lamps: all }: StationView): void 
   );
   region('cut-off', page.isCutOff && CUT_OFF, (text) => text);
 
-  const refusal = page.refusal && !isAsking() ? { tone: 'fail', text: page.refusal } : undefined;
+  const refusal: OperatorMessage | undefined =
+    page.refusal && !isAsking() ? { tone: 'fail', text: page.refusal } : undefined;
   const message = refusal ?? lot?.message;
   const isNew = region(
     'message',
     message ?? {},
     () => message && h('p', { class: message.tone }, sign(message.tone), h('span', {}, message.text)),
   );
-  if (isNew && message && message.tone !== 'info') beep(message.tone === 'pass');
+  if (isNew && message && (message.tone !== 'info' || message.isSaved))
+    beep(message.tone === 'pass' || message.tone === 'info');
   if (isNew && refusal && lot && document.activeElement instanceof HTMLInputElement) document.activeElement.select();
 }
 

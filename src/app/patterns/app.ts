@@ -2,7 +2,7 @@ import { Type } from '@sinclair/typebox';
 import { Hono } from 'hono';
 import { Closed, Text } from '../../base/schema-parts.js';
 import { asset, assetsApp } from '../server/assets.js';
-import { followed } from '../server/event-stream.js';
+import { stateStream } from '../server/event-stream.js';
 import { jsonBody } from '../server/json-body.js';
 import type { PatternScreen } from './screen.js';
 
@@ -16,7 +16,7 @@ export function patternsApp(screen: PatternScreen): Hono {
     .get('/patterns', (c) => c.redirect('/patterns/'))
     .get('/patterns/', (c) => asset(c, 'patterns.html'))
     .get('/patterns/events', (c) =>
-      followed(
+      stateStream(
         c,
         () => screen.view,
         (changed) => {

@@ -38,15 +38,18 @@ function mosaic(width: number, height: number): Patch[][] {
   const left = (column: number): number => Math.floor((column * width) / columns);
   const top = (row: number): number => Math.floor((row * height) / rows);
   const squares = Array.from({ length: columns * rows }, (_, n): Patch[] => {
-    const [column, row] = [n % columns, Math.floor(n / columns)];
-    const [x, y] = [left(column), top(row)];
+    const column = n % columns;
+    const row = Math.floor(n / columns);
+    const x = left(column);
+    const y = top(row);
     return (column + row) % 2 ? [] : [{ x, y, width: left(column + 1) - x, height: top(row + 1) - y, colour: WHITE }];
   });
   return [[field(width, height, BLACK), ...squares.flat()]];
 }
 
 function crosstalk(width: number, height: number): Patch[][] {
-  const [x, y] = [Math.floor(width / 4), Math.floor(height / 4)];
+  const x = Math.floor(width / 4);
+  const y = Math.floor(height / 4);
   return [[field(width, height, GREY), { x, y, width: width - 2 * x, height: height - 2 * y, colour: BLACK }]];
 }
 

@@ -9,7 +9,7 @@ export interface Spot {
   number?: number;
 }
 
-/** A pattern worked out for one panel, in its pixels. */
+/** A pattern computed for one panel, in its pixels. */
 export interface Drawing {
   name: string;
   title: string;
@@ -24,6 +24,8 @@ const FRAME_MS = 500;
 // A marker is four ticks that point at the spot and leave it clear.
 const TICK_MM = { from: 4, to: 9 };
 const TICK_PIXELS = 3;
+// Above this sum of red and green, a black tick shows better than a white one.
+const LIGHT_BACKGROUND = 200;
 
 export function pixelAt({ x, y }: Spot, { pixels, active_area: area }: WrittenPanel): [number, number] {
   // The nudge keeps W/2 on the same pixel whichever way its binary fraction fell.
@@ -40,11 +42,14 @@ export function colourAt(patches: readonly Patch[], [x, y]: [number, number]): R
 export function drawingOf({ name, title, frames }: Pattern, panel: WrittenPanel, marks: readonly Spot[] = []): Drawing {
   const { h: width, v: height } = panel.pixels;
   const inPixels = (mm: number): number => Math.round((mm * width) / panel.active_area.width);
-  const [near, far, side] = [inPixels(TICK_MM.from), inPixels(TICK_MM.to), (TICK_PIXELS - 1) / 2];
+  const near = inPixels(TICK_MM.from);
+  const far = inPixels(TICK_MM.to);
+  const side = (TICK_PIXELS - 1) / 2;
   const ticks = (under: Patch[], spot: Spot): Patch[] => {
     const [x, y] = pixelAt(spot, panel);
     const [red, green] = colourAt(under, [x, y]);
-    const [colour, length] = [red + green > 200 ? BLACK : WHITE, far - near + 1];
+    const colour = red + green > LIGHT_BACKGROUND ? BLACK : WHITE;
+    const length = far - near + 1;
     return [-far, near].flatMap((start) => [
       { x: x + start, y: y - side, width: length, height: TICK_PIXELS, colour },
       { x: x - side, y: y + start, width: TICK_PIXELS, height: length, colour },
@@ -56,7 +61,12 @@ export function drawingOf({ name, title, frames }: Pattern, panel: WrittenPanel,
     return spot.number ? [{ x: inwards(x, width), y: inwards(y, height), size: near * 2, text: `${spot.number}` }] : [];
   });
   return {
-    ...{ name, title, width, height, labels, frameMs: FRAME_MS },
+    name,
+    title,
+    width,
+    height,
+    labels,
+    frameMs: FRAME_MS,
     frames: frames(width, height).map((patches) => [...patches, ...marks.flatMap((spot) => ticks(patches, spot))]),
   };
 }

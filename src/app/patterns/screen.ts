@@ -19,7 +19,7 @@ export interface Painted {
   height: number;
 }
 
-const PATIENCE_MS = 5000;
+const PAINT_TIMEOUT_MS = 5000;
 
 /** The pattern that the panel should show, and the pages that show it. */
 export class PatternScreen extends EventEmitter<{ change: []; painted: []; lost: [] }> {
@@ -40,7 +40,7 @@ export class PatternScreen extends EventEmitter<{ change: []; painted: []; lost:
     this.turnTo(drawing);
   }
 
-  /** Counts a page in. Returns the means to count it out. */
+  /** Registers an open page. Returns a function that removes it. */
   join(id: string): () => void {
     const page = {};
     this.pages.set(id, page);
@@ -70,13 +70,13 @@ export class PatternScreen extends EventEmitter<{ change: []; painted: []; lost:
   /** Waits until every open page has painted the pattern anew, which a hidden page cannot do. */
   async confirm(signal: AbortSignal): Promise<void> {
     this.turnTo(this.view.drawing);
-    const impatience = new AbortController();
-    const giveUp = (): void => impatience.abort();
-    const timer = setTimeout(giveUp, PATIENCE_MS);
+    const timeout = new AbortController();
+    const giveUp = (): void => timeout.abort();
+    const timer = setTimeout(giveUp, PAINT_TIMEOUT_MS);
     signal.addEventListener('abort', giveUp);
     try {
       while (this.sizes().some((painted) => painted?.turn !== this.view.turn))
-        await once(this, 'painted', { signal: impatience.signal });
+        await once(this, 'painted', { signal: timeout.signal });
     } catch {
       signal.throwIfAborted();
       throw new Refusal('A pattern page has not shown the pattern. Bring it to the front on the panel, or close it.');

@@ -29,7 +29,10 @@ export async function openPatternWindow(url: string, [x, y]: DesktopPoint): Prom
   const { chromium } = await import('playwright-core');
   const browser = await chromium
     .launch({
-      ...{ executablePath, headless: false, handleSIGINT: false, handleSIGTERM: false },
+      executablePath,
+      headless: false,
+      handleSIGINT: false,
+      handleSIGTERM: false,
       // Kiosk mode keeps the browser's hint about leaving full screen off the pattern.
       args: ['--kiosk', `--window-position=${x},${y}`, '--force-device-scale-factor=1', '--force-color-profile=srgb'],
     })

@@ -3,8 +3,8 @@ import { streamSSE } from 'hono/streaming';
 
 const RETRY_MS = 500;
 
-/** Sends a page the state now and whenever it differs. `watch` returns the means to stop watching. */
-export function followed(c: Context, state: () => object, watch: (changed: () => void) => () => void): Response {
+/** Sends a page the state now and whenever it differs. `watch` returns a function that stops watching. */
+export function stateStream(c: Context, state: () => object, watch: (changed: () => void) => () => void): Response {
   return streamSSE(c, async (stream) => {
     let sent = '';
     let isStale: boolean;
@@ -29,7 +29,7 @@ export function followed(c: Context, state: () => object, watch: (changed: () =>
   });
 }
 
-/** Lets a page tell the later of two states that reached it by different roads. */
+/** A timestamp, by which a page orders the states that it gets from responses and from the event stream. */
 export function moment(): number {
   return performance.now();
 }

@@ -8,7 +8,7 @@ import { messageOf } from '../error-text.js';
 import { historyApp } from '../history/app.js';
 import { patternsApp } from '../patterns/app.js';
 import { asset, fileResponse } from '../server/assets.js';
-import { followed, moment } from '../server/event-stream.js';
+import { stateStream, moment } from '../server/event-stream.js';
 import { jsonBody } from '../server/json-body.js';
 import { ActionSchema } from './actions.js';
 import { VIEW_REFRESH_MS, type RepeatedSerial } from './inspection.js';
@@ -51,7 +51,7 @@ export function stationApp(station: Station): Hono {
     .route('/history', historyApp({ archive: station.out }))
     .get('/', (c) => asset(c, 'station.html'))
     .get('/station/events', (c) =>
-      followed(
+      stateStream(
         c,
         () => stationView(station),
         (changed) => {

@@ -84,6 +84,6 @@ export function savedMessage(step: Step, unitStatus: UnitStatus, saved: string):
   const worst =
     results.find(({ status }) => status === 'fail') ?? results.find(({ status }) => status === 'incomplete');
   const text = `Saved. ${step.title}: ${saved}`;
-  if (!worst) return { tone: results.some(({ status }) => status === 'pass') ? 'pass' : 'info', text };
+  if (!worst) return { tone: results.some(({ status }) => status === 'pass') ? 'pass' : 'info', text, isSaved: true };
   return { tone: worst.status, text: `${text} ${unitStatus.plan.quantities.get(worst.id)!.title}: ${worst.reason}` };
 }

@@ -33,7 +33,7 @@ export async function takeReadings(
   { signal, onEvent }: Pick<SettleOptions, 'onEvent'> & { signal: AbortSignal },
 ): Promise<TakenReadings> {
   if (!simulation) await screen.confirm(signal);
-  await sleep(PANEL_SETTLES_MS, undefined, { signal });
+  await sleep(PANEL_SETTLES_MS * (simulation?.delayScale ?? 1), undefined, { signal });
   if (method.kind === 'meter') {
     const settled = await settledReading(bench[method.rail]!, method.measure, {
       notBeforeMs: performance.now(),

@@ -1,5 +1,5 @@
 import type NodeHid from 'node-hid';
-import { causeOf, Fault } from '../fault.js';
+import { causeOf, InstrumentError } from '../fault.js';
 
 const LIBRARIES = [
   { file: 'libusb-1.0.so', debian: 'libusb-1.0-0', fedora: 'libusb1' },
@@ -11,7 +11,7 @@ export async function withAddon<Result>(call: (addon: typeof NodeHid) => Promise
   try {
     return await call((await import('node-hid')).default);
   } catch (error) {
-    throw error instanceof Fault ? error : new Fault(addonFix(causeOf(error)));
+    throw error instanceof InstrumentError ? error : new InstrumentError(addonFix(causeOf(error)));
   }
 }
 

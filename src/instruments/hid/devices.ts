@@ -1,6 +1,6 @@
 import { readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
-import { Fault } from '../fault.js';
+import { InstrumentError } from '../fault.js';
 import { withAddon } from './addon.js';
 
 export interface UsbProduct {
@@ -11,7 +11,7 @@ export interface UsbProduct {
   interface?: number;
 }
 
-export interface Plugged<Product> {
+export interface ConnectedDevice<Product> {
   product: Product;
   path: string;
   usbSerial?: string;
@@ -19,14 +19,18 @@ export interface Plugged<Product> {
   usbPort?: string;
 }
 
-/** Tells one device from others of its kind. */
-export type DeviceChoice = Partial<Pick<Plugged<never>, 'path' | 'usbSerial' | 'usbPort'>>;
+export type Plugged<Product> = ConnectedDevice<Product>; // ALIAS
+
+/** Selects one device among several of the same kind. */
+export type DeviceChoice = Partial<Pick<ConnectedDevice<never>, 'path' | 'usbSerial' | 'usbPort'>>;
 
 const CHOICE_WORDS = { path: 'path', usbSerial: 'USB serial', usbPort: 'USB port' } as const;
 const CHOICE_KEYS = ['path', 'usbSerial', 'usbPort'] as const;
 
 /** Asks the operating system only: no device is opened. */
-export async function pluggedIn<Product extends UsbProduct>(products: readonly Product[]): Promise<Plugged<Product>[]> {
+export async function pluggedIn<Product extends UsbProduct>(
+  products: readonly Product[],
+): Promise<ConnectedDevice<Product>[]> {
   const devices = await withAddon((addon) => addon.devicesAsync());
   return products.flatMap((product) => {
     const alike = devices.filter((one) => one.vendorId === product.vendorId && one.productId === product.productId);
@@ -59,13 +63,13 @@ function describeDevice(device: DeviceChoice): string {
 export async function findDevice<Product extends UsbProduct>(
   products: readonly Product[],
   choice: DeviceChoice,
-): Promise<Plugged<Product>> {
+): Promise<ConnectedDevice<Product>> {
   const all = await pluggedIn(products);
   const fitting = all.filter((device) => isChosen(device, choice));
   if (fitting.length === 1) return fitting[0]!;
-  if (all.length === 0) throw new Fault('not found on USB; it is unplugged. Plug it in.');
+  if (all.length === 0) throw new InstrumentError('not found on USB; it is unplugged. Plug it in.');
   const present = (fitting.length > 0 ? fitting : all).map(describeDevice).join('; ');
-  throw new Fault(
+  throw new InstrumentError(
     fitting.length === 0
       ? `not found with ${describeDevice(choice)}. Plug it in, or name one that is here: ${present}.`
       : `${fitting.length} are plugged in (${present}). Unplug the others, or give usb_serial or usb_port in the bench file.`,

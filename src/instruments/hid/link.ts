@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { HIDAsync } from 'node-hid';
 import { PACKAGE_ROOT } from '../../base/package.js';
-import { causeOf, Fault } from '../fault.js';
+import { causeOf, InstrumentError } from '../fault.js';
 import { withAddon } from './addon.js';
 
 const UDEV_RULES = join(PACKAGE_ROOT, 'udev', '70-panelcheck.rules');
@@ -9,7 +9,7 @@ const UDEV_RULES = join(PACKAGE_ROOT, 'udev', '70-panelcheck.rules');
 // A read holds one of Node's few worker threads, and cannot be cancelled.
 const LONGEST_READ_MS = 50;
 
-export interface Report {
+export interface HidReport {
   bytes: Buffer;
   /** A moment at which it had not yet arrived, however long it then waited in a queue. */
   notBeforeMs: number;
@@ -29,7 +29,7 @@ function openingFix(path: string, cause: string): string {
   return `no permission to open ${path}. Run "${install}", then plug it in again.`;
 }
 
-/** An open HID device. Every method throws a Fault once it is unplugged. */
+/** An open HID device. Every method throws an InstrumentError once it is unplugged. */
 export class HidLink {
   private constructor(
     private readonly device: HIDAsync,
@@ -42,7 +42,7 @@ export class HidLink {
       try {
         return new HidLink(await addon.HIDAsync.open(path), beforeMs);
       } catch (error) {
-        throw new Fault(openingFix(path, causeOf(error)));
+        throw new InstrumentError(openingFix(path, causeOf(error)));
       }
     });
   }
@@ -56,7 +56,7 @@ export class HidLink {
   }
 
   /** Undefined if nothing comes in a short while, which is at most `withinMs`. */
-  async read(withinMs = LONGEST_READ_MS): Promise<Report | undefined> {
+  async read(withinMs = LONGEST_READ_MS): Promise<HidReport | undefined> {
     for (const waitMs of [0, Math.max(1, Math.ceil(Math.min(withinMs, LONGEST_READ_MS)))]) {
       const beforeMs = performance.now();
       const bytes = await this.device.read(waitMs).catch(lost);
@@ -72,5 +72,5 @@ export class HidLink {
 }
 
 function lost(error: unknown): never {
-  throw new Fault(`it was unplugged, or its cable failed (${causeOf(error)}). Plug it in again.`);
+  throw new InstrumentError(`it was unplugged, or its cable failed (${causeOf(error)}). Plug it in again.`);
 }

@@ -1,6 +1,6 @@
-import { Fault } from '../fault.js';
+import { InstrumentError } from '../fault.js';
 import type { LightReading } from '../instrument.js';
-import { lightOf, type Measure } from './light-meter.js';
+import { lightOf, type MeasureLight } from './light-meter.js';
 import { SerialLine } from './serial-line.js';
 
 const LINK = { baudRate: 38400, dataBits: 7, parity: 'even', stopBits: 2, rtscts: true } as const;
@@ -20,7 +20,7 @@ const WARNINGS = new Map([
   [8, 'The probe found no periodicity to synchronise with.'],
   [64, 'The battery is low.'],
 ]);
-const MEMORY = 'its memory failed. Switch it off and on; if that does not mend it, have it serviced.';
+const MEMORY = 'its memory failed. Switch it off and on; if that does not fix it, have it serviced.';
 const ERRORS: Partial<Record<string, string>> = {
   10: 'it refused the command, or is not zeroed. Measure again.',
   20: 'it could not synchronise. Check its sync mode and signal.',
@@ -30,15 +30,17 @@ const ERRORS: Partial<Record<string, string>> = {
   32: MEMORY,
 };
 
-function damaged(line: string): Fault {
-  return new Fault(`a reply was damaged: ${JSON.stringify(line.slice(0, 120))}. Check the cable, and measure again.`);
+function damaged(line: string): InstrumentError {
+  return new InstrumentError(
+    `a reply was damaged: ${JSON.stringify(line.slice(0, 120))}. Check the cable, and measure again.`,
+  );
 }
 
 function decodeReply(line: string): { fields: string[]; warnings: string[] } {
   const [status = '', ...fields] = line.split(',').map((field) => field.trim());
   const [, outcome, code = ''] = /^(OK|ER)(\d\d)$/.exec(status) ?? [];
   if (!outcome) throw damaged(line);
-  if (outcome === 'ER') throw new Fault(`${status}: ${ERRORS[code] ?? 'see its manual for this error.'}`);
+  if (outcome === 'ER') throw new InstrumentError(`${status}: ${ERRORS[code] ?? 'see its manual for this error.'}`);
   const bits = [1, 2, 4, 8, 16, 32, 64].filter((bit) => Number(code) & bit);
   return { fields, warnings: bits.map((bit) => WARNINGS.get(bit) ?? `Warning ${bit}: see its manual.`) };
 }
@@ -53,23 +55,25 @@ export function decodeMeasurement(line: string, candelasPerUnit = 1): LightReadi
   const texts = fields.slice(7);
   if (texts.length !== 3 || !texts.every((text) => /^[+-]?\d+(?:\.\d*)?$/.test(text))) throw damaged(line);
   if (Number(texts[1]) === NO_VALUE)
-    throw new Fault('it gave no value. Put the probe on the panel, and measure again.');
+    throw new InstrumentError('it gave no value. Put the probe on the panel, and measure again.');
   const at = (index: number): number => Number(texts[index]) * candelasPerUnit;
   return lightOf([at(0), at(1), at(2)], warnings);
 }
 
-export function ca410(path: string): Measure {
+export function ca410(path: string): MeasureLight {
   return async (signal) => {
     const line = await SerialLine.open({ path, ...LINK });
     const ask = async (request: string, seconds: number, isReply?: (line: string) => boolean): Promise<string> => {
       const reply = await line.ask(request, seconds * 1000, signal, isReply);
       if (reply !== undefined) return reply;
-      throw new Fault(`it is silent: no reply to ${request} in ${seconds} s. Check that it is on, and on ${path}.`);
+      throw new InstrumentError(
+        `it is silent: no reply to ${request} in ${seconds} s. Check that it is on, and on ${path}.`,
+      );
     };
     const setting = async (request: string): Promise<string> =>
       decodeReply(await ask(request, TIMEOUTS_S.query)).fields[0] ?? '';
     try {
-      // It answers in order, so the reply to a measurement that was given up comes before this one.
+      // It answers in order, so the reply to a measurement that was cancelled comes before this one.
       await ask('IDO,0,1', TIMEOUTS_S.query, isIdentity);
       if ((await setting('STR,23')) !== ZEROED) decodeReply(await ask('ZRC', TIMEOUTS_S.zero));
       const unit = await setting('STR,6');

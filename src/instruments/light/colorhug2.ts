@@ -1,8 +1,8 @@
-import { Fault } from '../fault.js';
+import { InstrumentError } from '../fault.js';
 import { findDevice, type DeviceChoice, type UsbProduct } from '../hid/devices.js';
 import { HidLink, paddedReport } from '../hid/link.js';
 import type { LightReading } from '../instrument.js';
-import { lightOf, type Measure } from './light-meter.js';
+import { lightOf, type MeasureLight } from './light-meter.js';
 
 export const COLORHUG2: UsbProduct = { name: 'Hughski ColorHug2', vendorId: 0x273f, productId: 0x1004, interface: 0 };
 
@@ -14,6 +14,8 @@ const FIRMWARE_VERSION = 0x07;
 const READ_XYZ = 0x23;
 const INCOMPLETE_REQUEST = 18;
 const TIMEOUT_S = 10;
+const XYZ_REPLY_LENGTH = 14;
+const FIXED_POINT_ONE = 2 ** 16;
 
 const OVERFLOW = 'its sensor overflowed: the light is too bright for it. Use another meter.';
 const STATUSES: Partial<Record<number, string>> = {
@@ -31,9 +33,11 @@ export function xyzRequest(matrix: Matrix): Buffer {
 
 export function decodeXyz(reply: Buffer): LightReading {
   const status = reply[0] ?? 0;
-  if (status !== 0) throw new Fault(STATUSES[status] ?? `it answered with error ${status}. Plug it in again.`);
-  if (reply[1] !== READ_XYZ || reply.length < 14) throw new Fault('a reply was damaged. Plug it in again.');
-  const at = (offset: number): number => reply.readInt32LE(offset) / 65536;
+  if (status !== 0)
+    throw new InstrumentError(STATUSES[status] ?? `it answered with error ${status}. Plug it in again.`);
+  if (reply[1] !== READ_XYZ || reply.length < XYZ_REPLY_LENGTH)
+    throw new InstrumentError('a reply was damaged. Plug it in again.');
+  const at = (offset: number): number => reply.readInt32LE(offset) / FIXED_POINT_ONE;
   return lightOf([at(2), at(6), at(10)]);
 }
 
@@ -45,14 +49,14 @@ async function ask(link: HidLink, request: Buffer, signal: AbortSignal): Promise
     const reply = (await link.read())?.bytes;
     if (reply && reply[1] === request[1]) return reply;
   }
-  throw new Fault(`it is silent: no reply in ${TIMEOUT_S} s. Plug it in again.`);
+  throw new InstrumentError(`it is silent: no reply in ${TIMEOUT_S} s. Plug it in again.`);
 }
 
-export function colorHug2({ matrix = 'lcd', ...choice }: DeviceChoice & { matrix?: Matrix }): Measure {
+export function colorHug2({ matrix = 'lcd', ...choice }: DeviceChoice & { matrix?: Matrix }): MeasureLight {
   return async (signal) => {
     const link = await HidLink.open((await findDevice([COLORHUG2], choice)).path);
     try {
-      // It answers in order, so the reply to a measurement that was given up comes before this one.
+      // It answers in order, so the reply to a measurement that was cancelled comes before this one.
       await ask(link, paddedReport([FIRMWARE_VERSION]), signal);
       const reply = await ask(link, xyzRequest(matrix), signal);
       return decodeXyz(reply[0] === INCOMPLETE_REQUEST ? await ask(link, xyzRequest(matrix), signal) : reply);

@@ -1,13 +1,14 @@
 import { chromaticityOf, type Triple } from '../../measure/colour.js';
-import { Fault, troubleOf } from '../fault.js';
+import { InstrumentError, troubleOf } from '../fault.js';
 import { trouble, type LightMeter, type LightReading } from '../instrument.js';
 
-/** One whole measurement, from opening the instrument to letting it go. It throws a Fault where there is no value. */
-export type Measure = (signal: AbortSignal) => Promise<LightReading>;
+/** One whole measurement, from opening the instrument to closing it. With no value, it throws an InstrumentError. */
+export type MeasureLight = (signal: AbortSignal) => Promise<LightReading>;
 
 export function lightOf(xyz: Triple, warnings: string[] = []): LightReading {
   const luminance = xyz[1];
-  if (luminance < 0) throw new Fault('it gave a negative luminance. Zero it, or let it warm up, and measure again.');
+  if (luminance < 0)
+    throw new InstrumentError('it gave a negative luminance. Zero it, or let it warm up, and measure again.');
   // Noise in the dark can make X or Z negative, which is no colour.
   const colour = xyz.every((value) => value >= 0) ? chromaticityOf(xyz) : undefined;
   const digits = (value: number): number => Number(value.toPrecision(7));
@@ -20,7 +21,7 @@ export function lightOf(xyz: Triple, warnings: string[] = []): LightReading {
 }
 
 /** Takes measurements one at a time. One that is cancelled ends as a Trouble; none rejects. */
-export function lightMeter(name: string, measure: Measure): LightMeter {
+export function lightMeter(name: string, measure: MeasureLight): LightMeter {
   const unfinished = new Set<AbortController>();
   let last: Promise<unknown> = Promise.resolve();
   let isClosed = false;

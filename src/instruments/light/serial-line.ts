@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { isatty } from 'node:tty';
 import type { SerialPort } from 'serialport';
-import { causeOf, Fault } from '../fault.js';
+import { causeOf, InstrumentError } from '../fault.js';
 
 const LONGEST_LINE = 1024;
 const HANG_UP_CHECK_MS = 250;
@@ -51,11 +51,11 @@ export class SerialLine {
 
   static async open(settings: SerialSettings): Promise<SerialLine> {
     const { SerialPort } = await import('serialport').catch((error: unknown) => {
-      throw new Fault(`serialport cannot load: ${causeOf(error)}. Install panelcheck again on this machine.`);
+      throw new InstrumentError(`serialport cannot load: ${causeOf(error)}. Install panelcheck again on this machine.`);
     });
     const port = new SerialPort({ ...settings, autoOpen: false });
     await new Promise<void>((resolve, reject) =>
-      port.open((error) => (error ? reject(new Fault(portFix(settings.path, causeOf(error)))) : resolve())),
+      port.open((error) => (error ? reject(new InstrumentError(portFix(settings.path, causeOf(error)))) : resolve())),
     );
     return new SerialLine(port);
   }
@@ -79,7 +79,7 @@ export class SerialLine {
       for (;;) {
         const reply = this.lines.splice(0).find(isReply);
         if (reply !== undefined) return reply;
-        if (this.isLost) throw new Fault('it was unplugged. Plug it in again.');
+        if (this.isLost) throw new InstrumentError('it was unplugged. Plug it in again.');
         if (isLate) return undefined;
         await once(this.changes, 'change', { signal });
       }

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
-import { causeOf, Fault } from '../fault.js';
+import { causeOf, InstrumentError } from '../fault.js';
 import type { LightReading } from '../instrument.js';
-import { lightOf, type Measure } from './light-meter.js';
+import { lightOf, type MeasureLight } from './light-meter.js';
 
 export interface SpotreadSettings {
   /** The program. */
@@ -27,7 +27,7 @@ const BY_HAND = 'Run spotread by hand to see what it needs.';
 /** Undefined while the output holds neither a result nor a failure. */
 export function decodeOutput(output: string): LightReading | undefined {
   const failure = FAILURE.exec(output)?.[1]?.trim();
-  if (failure) throw new Fault(`it said "${failure}". ${BY_HAND}`);
+  if (failure) throw new InstrumentError(`it said "${failure}". ${BY_HAND}`);
   const result = RESULT.exec(output);
   return result ? lightOf([Number(result[1]), Number(result[2]), Number(result[3])]) : undefined;
 }
@@ -43,15 +43,15 @@ function environmentOf({ excludePorts = [] }: SpotreadSettings): NodeJS.ProcessE
   return { ...process.env, ARGYLL_NOT_INTERACTIVE: '1', ...(excluded && { ARGYLL_EXCLUDE_SERIAL_SCAN: excluded }) };
 }
 
-export function spotread(settings: SpotreadSettings): Measure {
+export function spotread(settings: SpotreadSettings): MeasureLight {
   const { path = 'spotread', timeoutS = USUAL_TIMEOUT_S } = settings;
   return async (signal) => {
     const child = spawn(path, argumentsOf(settings), { env: environmentOf(settings), windowsHide: true });
     const ended = new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
     let timer: NodeJS.Timeout | undefined;
     const outcome = new Promise<LightReading>((resolve, reject) => {
-      const fail = (message: string): void => reject(new Fault(message));
-      const said = { stdout: '', stderr: '' };
+      const fail = (message: string): void => reject(new InstrumentError(message));
+      const output = { stdout: '', stderr: '' };
       let hasAnswered = false;
       timer = setTimeout(
         () => fail(`it gave no reading in ${timeoutS} s, and was stopped. ${BY_HAND}`),
@@ -61,14 +61,14 @@ export function spotread(settings: SpotreadSettings): Measure {
       child.stdin.on('error', () => undefined);
       for (const stream of ['stdout', 'stderr'] as const) {
         child[stream].setEncoding('utf8').on('data', (text: string) => {
-          said[stream] = (said[stream] + text).slice(-MOST_OUTPUT);
+          output[stream] = (output[stream] + text).slice(-MOST_OUTPUT);
           try {
-            const reading = decodeOutput(said[stream]);
+            const reading = decodeOutput(output[stream]);
             if (reading) return resolve(reading);
           } catch (error) {
-            return fail((error as Fault).message);
+            return fail((error as InstrumentError).message);
           }
-          if (hasAnswered || !PROMPT.test(said[stream])) return;
+          if (hasAnswered || !PROMPT.test(output[stream])) return;
           hasAnswered = true;
           child.stdin.write(' \n');
         });
@@ -76,11 +76,13 @@ export function spotread(settings: SpotreadSettings): Measure {
       child.on('error', (error) =>
         fail(`cannot run ${path} (${causeOf(error)}). Install ArgyllCMS, or give its path.`),
       );
-      child.on('close', () => fail(`it ended without a reading${lastWords(said.stderr || said.stdout)}. ${BY_HAND}`));
+      child.on('close', () =>
+        fail(`it ended without a reading${lastOutput(output.stderr || output.stdout)}. ${BY_HAND}`),
+      );
     });
     try {
       const reading = await outcome;
-      // Left to end by itself, it puts the instrument in order first.
+      // It is given time to exit by itself, so that it can close the instrument properly.
       clearTimeout(timer);
       timer = setTimeout(() => child.kill('SIGKILL'), GRACE_MS);
       await ended;
@@ -94,7 +96,7 @@ export function spotread(settings: SpotreadSettings): Measure {
   };
 }
 
-function lastWords(output: string): string {
+function lastOutput(output: string): string {
   const lines = output.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
   // With no instrument it prints its usage, in which one line gives the cause.
   const line = lines.find((one) => /^Diagnostic:|No ports found/.test(one)) ?? lines.at(-1);

@@ -14,7 +14,7 @@ export function accuracyAt(value: number, count: number, { percent, counts }: Ac
   return withoutBinaryNoise((Math.abs(value) * percent) / 100 + counts * count);
 }
 
-/** The lab's figures stand before the driver's. Once it gives any, a misspelt range must not pass as an exact one. */
+/** The lab's figures override the driver's. If it gives any, a range with none is refused: its name may be misspelt. */
 export function withStatedAccuracy(sample: MeterSample, stated: StatedAccuracy): MeterSample | Trouble {
   const terms = stated[sample.range];
   if (!terms) {

@@ -1,13 +1,13 @@
 import { trouble } from '../instrument.js';
-import { decimalsOf, flagsOf, valueOf, type Display, type Unit } from './display.js';
-import type { Decoded, Dialogue, MeterProtocol } from './protocol.js';
+import { decimalsOf, flagsOf, valueOf, type Display, type DisplayUnit } from './display.js';
+import type { DecodedEvent, ProtocolSession, MeterProtocol } from './protocol.js';
 
 const POLL = Buffer.from([0x00, 0x00, 0x86, 0x66]);
 const REPLY_LENGTH = 24;
 const MODEL = 0x86;
 const MODEL_AT = 19;
 const MODEL_RUN = Buffer.alloc(4, MODEL);
-const DAMAGED = trouble('a reply was cut short or out of step. Seat the cable firmly in the back of the meter.');
+const DAMAGED = trouble('a reply was cut short or misaligned. Seat the cable firmly in the back of the meter.');
 
 const GLYPHS = new Map<number, string>([
   ...[0xbe, 0xa0, 0xda, 0xf8, 0xe4, 0x7c, 0x7e, 0xa8, 0xfe, 0xfc].map((bits, digit) => [bits, `${digit}`] as const),
@@ -15,14 +15,18 @@ const GLYPHS = new Map<number, string>([
   [0x16, 'L'],
   [0x40, '-'],
 ]);
-const HIGHEST_RANGES: Partial<Record<Unit, number>> = { A: 10, V: 1000 };
+const HIGHEST_RANGES: Partial<Record<DisplayUnit, number>> = { A: 10, V: 1000 };
 
-function unitOf(reply: Buffer): Unit | undefined {
-  const [isVolts, isAmps, prefix] = [reply[8]! & 0x01, reply[14]! & 0x80, reply[15]!];
+function unitOf(reply: Buffer): DisplayUnit | undefined {
+  const isVolts = reply[8]! & 0x01;
+  const isAmps = reply[14]! & 0x80;
+  const prefix = reply[15]!;
   // The diode test shows V with neither DC nor AC.
   const isCoupled = reply[1]! & 0x10 || reply[2]! & 0x01;
   if (!isCoupled || !isVolts === !isAmps) return undefined;
-  const units: Partial<Record<number, Unit>> = isAmps ? { 0: 'A', 0x04: 'mA', 0x08: 'µA' } : { 0: 'V', 0x04: 'mV' };
+  const units: Partial<Record<number, DisplayUnit>> = isAmps
+    ? { 0: 'A', 0x04: 'mA', 0x08: 'µA' }
+    : { 0: 'V', 0x04: 'mV' };
   return units[prefix];
 }
 
@@ -60,13 +64,13 @@ function modelByteIn(bytes: Buffer): number {
   return bytes.findIndex((byte, at) => byte === MODEL && at >= MODEL_AT && at % 8 === MODEL_AT % 8);
 }
 
-function converse(): Dialogue {
+function newSession(): ProtocolSession {
   let pending = Buffer.alloc(0);
   return {
     request: () => POLL,
     receive(report) {
       pending = Buffer.concat([pending.subarray(-2 * REPLY_LENGTH), report]);
-      const results: Decoded[] = [];
+      const results: DecodedEvent[] = [];
       for (;;) {
         const at = modelByteIn(pending);
         const end = at - MODEL_AT + REPLY_LENGTH;
@@ -82,10 +86,10 @@ export const brymenBm86x: MeterProtocol = {
   name: 'Brymen BM86x',
   vendorId: 0x0820,
   productId: 0x0001,
-  pace: { answeredMs: 220, unansweredMs: 2000 },
+  pollIntervals: { answeredMs: 220, unansweredMs: 2000 },
   // Long enough for the slower 500,000-count mode.
   lagMs: 1600,
   // The maker allows a reply 4 s.
   silence: { afterMs: 4500, fix: 'Switch it off and on (it powers itself off), and seat the cable in its back.' },
-  begin: converse,
+  newSession,
 };

@@ -1,6 +1,6 @@
 import { trouble, type MeterQuantity } from '../instrument.js';
 import { accuracyAt, type Accuracy } from './accuracy.js';
-import type { Decoded } from './protocol.js';
+import type { DecodedEvent } from './protocol.js';
 
 const UNITS = {
   µA: { quantity: 'amps', exponent: -6 },
@@ -9,7 +9,7 @@ const UNITS = {
   mV: { quantity: 'volts', exponent: -3 },
   V: { quantity: 'volts', exponent: 0 },
 } as const satisfies Record<string, { quantity: MeterQuantity; exponent: number }>;
-export type Unit = keyof typeof UNITS;
+export type DisplayUnit = keyof typeof UNITS;
 
 // In the order in which the operator is told of them.
 const REFUSALS = {
@@ -21,9 +21,9 @@ const REFUSALS = {
   overload: 'overload (OL). Choose a higher range; for the A range, move the red lead to the A socket.',
   lowBattery: 'its battery is low, so its readings cannot be trusted. Change the battery.',
 };
-export type Flag = keyof typeof REFUSALS;
+export type DisplayFlag = keyof typeof REFUSALS;
 
-export interface Range {
+export interface DisplayRange {
   /** In the display's unit. */
   fullScale: number;
   decimals: number;
@@ -35,13 +35,13 @@ export interface Display {
   /** The number with its sign and point, or whatever stands in its place. */
   text: string;
   /** Left out on a function that gives neither current nor voltage. */
-  unit?: Unit;
-  range?: Range;
-  flags: Flag[];
+  unit?: DisplayUnit;
+  range?: DisplayRange;
+  flags: DisplayFlag[];
 }
 
-export function flagsOf(states: Partial<Record<Flag, number | boolean>>): Flag[] {
-  return (Object.keys(REFUSALS) as Flag[]).filter((flag) => states[flag]);
+export function flagsOf(states: Partial<Record<DisplayFlag, number | boolean>>): DisplayFlag[] {
+  return (Object.keys(REFUSALS) as DisplayFlag[]).filter((flag) => states[flag]);
 }
 
 export function decimalsOf(text: string): number {
@@ -49,7 +49,7 @@ export function decimalsOf(text: string): number {
 }
 
 /** Only a live DC current or voltage is a value. */
-export function valueOf({ text, unit, range, flags }: Display): Decoded {
+export function valueOf({ text, unit, range, flags }: Display): DecodedEvent {
   if (!unit) return trouble('it is on the wrong function. Turn the dial to DC current (mA or A), or to DC V.');
   if (flags[0]) return trouble(REFUSALS[flags[0]]);
   if (!/^-?(?:\d+\.?\d*|\.\d+)$/.test(text))

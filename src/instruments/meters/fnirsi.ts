@@ -1,12 +1,13 @@
 import { paddedReport } from '../hid/link.js';
 import { trouble, type MeterQuantity } from '../instrument.js';
-import type { Decoded, Dialogue, MeterProtocol } from './protocol.js';
+import type { DecodedEvent, ProtocolSession, MeterProtocol } from './protocol.js';
 
 const PACKET_LENGTH = 64;
 const HEADER = 0xaa;
 const DATA = 0x04;
 const SAMPLES_AT = [2, 17, 32, 47];
 const KEEP_ALIVE = 0x83;
+const AGREEMENT = { share: 0.05, absolute: 1e-3 };
 const DAMAGED = trouble('a packet had a bad checksum. Try another USB cable or socket.');
 
 function crcOf(packet: Buffer): number {
@@ -24,7 +25,7 @@ export function command(code: number): Buffer {
   return report;
 }
 
-export function decodePacket(packet: Buffer): Decoded[] {
+export function decodePacket(packet: Buffer): DecodedEvent[] {
   if (packet.length !== PACKET_LENGTH || packet[0] !== HEADER) return [DAMAGED];
   if (packet[1] !== DATA) return [];
   if (packet.at(-1) !== crcOf(packet)) return [DAMAGED];
@@ -37,15 +38,16 @@ export function decodePacket(packet: Buffer): Decoded[] {
   }));
 }
 
-/** The first sample after a start has been seen to be nonsense, under a good CRC. It counts only if the next is near. */
-function withoutFalseStart(results: Decoded[]): Decoded[] {
+/** The first sample after a start can be wrong even with a valid CRC. It counts only if the next one agrees. */
+function withoutBadFirstSample(results: DecodedEvent[]): DecodedEvent[] {
   const [first, next] = results;
   if (first?.kind !== 'sample' || next?.kind !== 'sample') return results;
-  const agrees = (key: MeterQuantity): boolean => Math.abs(first[key]! - next[key]!) <= 0.05 * next[key]! + 1e-3;
+  const agrees = (key: MeterQuantity): boolean =>
+    Math.abs(first[key]! - next[key]!) <= AGREEMENT.share * next[key]! + AGREEMENT.absolute;
   return agrees('amps') && agrees('volts') ? results : results.slice(1);
 }
 
-function converse(): Dialogue {
+function newSession(): ProtocolSession {
   let isFirst = true;
   return {
     request: () => command(KEEP_ALIVE),
@@ -53,7 +55,7 @@ function converse(): Dialogue {
       const results = decodePacket(report);
       if (!isFirst) return results;
       isFirst = results[0]?.kind !== 'sample';
-      return withoutFalseStart(results);
+      return withoutBadFirstSample(results);
     },
   };
 }
@@ -62,12 +64,12 @@ function family(start: readonly number[], answeredMs: number): Omit<MeterProtoco
   return {
     // Without at least 25 ms after each command, these meters can crash.
     start: { reports: start.map(command), pauseMs: 40 },
-    pace: { answeredMs, unansweredMs: 1000 },
+    pollIntervals: { answeredMs, unansweredMs: 1000 },
     lagMs: 200,
     silence: { afterMs: 3000, fix: 'It may have frozen: unplug both its cables and plug it in again.' },
     // There is no command to stop the stream, and a meter whose packets are left unread can freeze.
     drainMs: 1000,
-    begin: converse,
+    newSession,
   };
 }
 

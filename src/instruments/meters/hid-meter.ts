@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Fault, troubleOf } from '../fault.js';
+import { InstrumentError, troubleOf } from '../fault.js';
 import { findDevice, type DeviceChoice } from '../hid/devices.js';
 import { HidLink } from '../hid/link.js';
 import { trouble, type Meter, type MeterSample, type Trouble } from '../instrument.js';
 import { withStatedAccuracy, type StatedAccuracy } from './accuracy.js';
-import { converse } from './conversation.js';
+import { readUntilStopped } from './read-loop.js';
 import type { MeterProtocol } from './protocol.js';
 
 const RETRY_MS = 500;
@@ -19,7 +19,7 @@ export interface MeterSettings extends DeviceChoice {
   name?: string;
   accuracy?: StatedAccuracy;
   /** Refuse a device with another USB serial than the first that was read. */
-  keepsToOne?: boolean;
+  staysWithFirstDevice?: boolean;
 }
 
 /** Looks for its device, reads it, and looks again whenever it is lost. */
@@ -28,7 +28,7 @@ export class HidMeter implements Meter {
   private readonly closing = new AbortController();
   private readonly running: Promise<void>;
   private productName?: string;
-  private keptSerial?: string;
+  private firstUsbSerial?: string;
 
   constructor(
     private readonly driver: MeterDriver,
@@ -56,30 +56,32 @@ export class HidMeter implements Meter {
   private async run(): Promise<void> {
     const { signal } = this.closing;
     while (!signal.aborted) {
-      await this.attend().catch((error: unknown) => this.tell(troubleOf(this.name, error)));
+      await this.connectAndRead().catch((error: unknown) => this.emit(troubleOf(this.name, error)));
       await sleep(RETRY_MS, undefined, { signal }).catch(() => undefined);
     }
   }
 
-  private async attend(): Promise<void> {
+  private async connectAndRead(): Promise<void> {
     const { product, path, usbSerial } = await findDevice(this.driver.products, this.settings);
     if (this.closing.signal.aborted) return;
-    if (this.keptSerial !== undefined && usbSerial !== this.keptSerial) {
+    if (this.firstUsbSerial !== undefined && usbSerial !== this.firstUsbSerial) {
       const fix = 'Plug that one in again, or correct the bench file and restart.';
-      throw new Fault(`this is not the one that was in use, whose USB serial is ${this.keptSerial}. ${fix}`);
+      throw new InstrumentError(
+        `this is not the one that was in use, whose USB serial is ${this.firstUsbSerial}. ${fix}`,
+      );
     }
     this.productName = product.name;
     const link = await HidLink.open(path);
-    const hear = (heard: MeterSample | Trouble): void => {
-      const { keepsToOne, accuracy } = this.settings;
-      if (heard.kind === 'sample' && keepsToOne) this.keptSerial = usbSerial;
-      const event = heard.kind === 'sample' && accuracy ? withStatedAccuracy(heard, accuracy) : heard;
-      this.tell(event.kind === 'trouble' ? trouble(`${this.name}: ${event.message}`) : event);
+    const onEvent = (decoded: MeterSample | Trouble): void => {
+      const { staysWithFirstDevice, accuracy } = this.settings;
+      if (decoded.kind === 'sample' && staysWithFirstDevice) this.firstUsbSerial = usbSerial;
+      const event = decoded.kind === 'sample' && accuracy ? withStatedAccuracy(decoded, accuracy) : decoded;
+      this.emit(event.kind === 'trouble' ? trouble(`${this.name}: ${event.message}`) : event);
     };
-    await converse(link, product, hear, this.closing.signal).finally(() => link.close());
+    await readUntilStopped(link, product, onEvent, this.closing.signal).finally(() => link.close());
   }
 
-  private tell(event: MeterSample | Trouble): void {
+  private emit(event: MeterSample | Trouble): void {
     for (const listener of [...this.listeners]) if (this.listeners.has(listener)) listener(event);
   }
 }

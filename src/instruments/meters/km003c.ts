@@ -1,6 +1,6 @@
 import { paddedReport } from '../hid/link.js';
 import { trouble } from '../instrument.js';
-import type { Decoded, Dialogue, MeterProtocol } from './protocol.js';
+import type { DecodedEvent, ProtocolSession, MeterProtocol } from './protocol.js';
 
 const GET_DATA = 0x0c;
 const DATA = 0x41;
@@ -11,8 +11,8 @@ const HEADER_LENGTH = 8;
 const PAYLOAD_SIZES = [40, 44];
 const FIX = 'Close any other program that uses it, and plug it in again.';
 
-/** `counter` is that of the request. With no checksum, it is all that ties a reply to now. */
-export function decodeReply(reply: Buffer, counter: number): Decoded {
+/** `counter` is that of the request. With no checksum, only that shows that a reply is new. */
+export function decodeReply(reply: Buffer, counter: number): DecodedEvent {
   if (reply[0] === REJECTED) return trouble(`it rejected the request for a reading. ${FIX}`);
   const header = reply.length >= HEADER_LENGTH ? reply.readUInt32LE(4) : 0;
   const size = header >>> 22;
@@ -29,7 +29,7 @@ export function decodeReply(reply: Buffer, counter: number): Decoded {
   };
 }
 
-function converse(): Dialogue {
+function newSession(): ProtocolSession {
   let counter = 0;
   return {
     request() {
@@ -43,11 +43,11 @@ function converse(): Dialogue {
 const METER = {
   vendorId: 0x5fc9,
   interface: 3,
-  pace: { answeredMs: 100, unansweredMs: 1000 },
+  pollIntervals: { answeredMs: 100, unansweredMs: 1000 },
   // It answers in milliseconds, but may renew its value only twice a second.
   lagMs: 1000,
   silence: { afterMs: 3000, fix: FIX },
-  begin: converse,
+  newSession,
 };
 
 export const km003c: MeterProtocol = { ...METER, name: 'POWER-Z KM003C', productId: 0x0063 };

@@ -1,7 +1,7 @@
 import { paddedReport } from '../hid/link.js';
 import { trouble } from '../instrument.js';
-import { decimalsOf, flagsOf, valueOf, type Display, type Range, type Unit } from './display.js';
-import type { Decoded, Dialogue, MeterProtocol } from './protocol.js';
+import { decimalsOf, flagsOf, valueOf, type Display, type DisplayRange, type DisplayUnit } from './display.js';
+import type { DecodedEvent, ProtocolSession, MeterProtocol } from './protocol.js';
 
 const HEADER = Buffer.from([0xab, 0xcd]);
 const POLL = [0xab, 0xcd, 0x03, 0x5e, 0x01, 0xd9];
@@ -9,12 +9,19 @@ const READING_LENGTH = 19;
 const LONGEST_FRAME = 32;
 const DAMAGED = trouble('a reply had a bad checksum. Seat the cable firmly in the back of the meter.');
 
-const DC_MODES: Partial<Record<number, Unit>> = { 0x02: 'V', 0x03: 'mV', 0x0c: 'µA', 0x0e: 'mA', 0x10: 'A' };
+const DC_MODES: Partial<Record<number, DisplayUnit>> = { 0x02: 'V', 0x03: 'mV', 0x0c: 'µA', 0x0e: 'mA', 0x10: 'A' };
 // The last is AC+DC, whose frames give the two parts in turn.
-const AC_MODES: Partial<Record<number, Unit>> = { 0x00: 'V', 0x01: 'mV', 0x0d: 'µA', 0x0f: 'mA', 0x11: 'A', 0x19: 'V' };
+const AC_MODES: Partial<Record<number, DisplayUnit>> = {
+  0x00: 'V',
+  0x01: 'mV',
+  0x0d: 'µA',
+  0x0f: 'mA',
+  0x11: 'A',
+  0x19: 'V',
+};
 
 // By range index. The accuracies are the manual's, for DC.
-const RANGES: Record<Unit, Partial<Record<number, Range>>> = {
+const RANGES: Record<DisplayUnit, Partial<Record<number, DisplayRange>>> = {
   µA: {
     0: { fullScale: 220, decimals: 2, accuracy: { percent: 0.5, counts: 10 } },
     1: { fullScale: 2200, decimals: 1, accuracy: { percent: 0.5, counts: 10 } },
@@ -35,7 +42,10 @@ const RANGES: Record<Unit, Partial<Record<number, Range>>> = {
 
 /** Takes a whole 19-byte frame. */
 export function readDisplay(frame: Buffer): Display {
-  const [mode, modifiers, warnings, peaks] = [frame[3]!, frame[14]!, frame[15]!, frame[16]!];
+  const mode = frame[3]!;
+  const modifiers = frame[14]!;
+  const warnings = frame[15]!;
+  const peaks = frame[16]!;
   const text = frame.toString('latin1', 5, 12).replaceAll(' ', '');
   const unit = DC_MODES[mode] ?? AC_MODES[mode];
   const range = unit && RANGES[unit][frame[4]! - 0x30];
@@ -56,18 +66,18 @@ export function readDisplay(frame: Buffer): Display {
   };
 }
 
-function checksumHolds(frame: Buffer): boolean {
+function isChecksumValid(frame: Buffer): boolean {
   return frame.subarray(0, -2).reduce((sum, byte) => sum + byte, 0) === frame.readUInt16BE(frame.length - 2);
 }
 
 /** Both cables deliver a count and then that many of the meter's bytes. */
-function converse(poll: Buffer): Dialogue {
+function newSession(poll: Buffer): ProtocolSession {
   let pending = Buffer.alloc(0);
   return {
     request: () => poll,
     receive(report) {
       pending = Buffer.concat([pending, report.subarray(1, 1 + (report[0] ?? 0))]);
-      const results: Decoded[] = [];
+      const results: DecodedEvent[] = [];
       for (;;) {
         const start = pending.indexOf(HEADER);
         pending = pending.subarray(start < 0 ? -1 : start);
@@ -76,7 +86,7 @@ function converse(poll: Buffer): Dialogue {
         const isPossible = length > 5 && length <= LONGEST_FRAME;
         if (isPossible && pending.length < length) return results;
         const frame = pending.subarray(0, length);
-        const isWhole = isPossible && checksumHolds(frame);
+        const isWhole = isPossible && isChecksumValid(frame);
         if (!isWhole) results.push(DAMAGED);
         else if (length === READING_LENGTH) results.push(valueOf(readDisplay(frame)));
         // A frame that lost bytes holds the start of the next one.
@@ -88,7 +98,7 @@ function converse(poll: Buffer): Dialogue {
 
 const METER = {
   name: 'UNI-T UT61E+',
-  pace: { answeredMs: 120, unansweredMs: 1000 },
+  pollIntervals: { answeredMs: 120, unansweredMs: 1000 },
   lagMs: 1000,
   silence: { afterMs: 3000, fix: 'Switch it on, seat the cable in its back, and turn its USB output on.' },
 };
@@ -99,12 +109,12 @@ export const ut61ePlusOnCp2110: MeterProtocol = {
   productId: 0xea80,
   // Enable the UART; 9600 8N1; empty its receive buffer.
   features: ['4101', '500000258000000300', '4302'].map((hex) => Buffer.from(hex, 'hex')),
-  begin: () => converse(Buffer.from([POLL.length, ...POLL])),
+  newSession: () => newSession(Buffer.from([POLL.length, ...POLL])),
 };
 
 export const ut61ePlusOnCh9329: MeterProtocol = {
   ...METER,
   vendorId: 0x1a86,
   productId: 0xe429,
-  begin: () => converse(paddedReport([POLL.length, ...POLL])),
+  newSession: () => newSession(paddedReport([POLL.length, ...POLL])),
 };

@@ -1,11 +1,11 @@
 import { trouble } from '../instrument.js';
-import { flagsOf, valueOf, type Display, type Range, type Unit } from './display.js';
-import type { Decoded, Dialogue, MeterProtocol } from './protocol.js';
+import { flagsOf, valueOf, type Display, type DisplayRange, type DisplayUnit } from './display.js';
+import type { DecodedEvent, ProtocolSession, MeterProtocol } from './protocol.js';
 
 const FRAME_LENGTH = 14;
 const DAMAGED = trouble('a frame was damaged on the way. Seat the cable firmly in the back of the meter.');
 
-const range = (unit: Unit, fullScale: number, decimals: number): Range & { unit: Unit } => ({
+const range = (unit: DisplayUnit, fullScale: number, decimals: number): DisplayRange & { unit: DisplayUnit } => ({
   unit,
   fullScale,
   decimals,
@@ -21,7 +21,10 @@ const RANGES: Partial<Record<number, ReturnType<typeof range>[]>> = {
 
 /** Takes a whole 14-byte frame of the ES51922 chip, without parity bits. */
 export function readDisplay(frame: Buffer): Display {
-  const [status, stored, peaks, coupling] = [frame[7]!, frame[8]!, frame[9]!, frame[10]!];
+  const status = frame[7]!;
+  const stored = frame[8]!;
+  const peaks = frame[9]!;
+  const coupling = frame[10]!;
   // With Hz or duty selected, the function byte still says current or voltage.
   const isFrequency = coupling & 0x01;
   const found = isFrequency || !(coupling & 0x0c) ? undefined : RANGES[frame[6]!]?.[frame[0]! - 0x30];
@@ -53,7 +56,7 @@ function isData(byte: number | undefined): boolean {
 }
 
 /** The last bytes up to a line feed. There is no checksum, so length, alphabet and parity are all that can be checked. */
-function decodeLine(line: readonly number[]): Decoded {
+function decodeLine(line: readonly number[]): DecodedEvent {
   const sent = line.slice(-FRAME_LENGTH);
   const frame = Buffer.from(sent.map((byte) => byte & 0x7f));
   const isFramed = frame[12] === 0x0d && sent.slice(0, 12).every(isData) && !isData(line.at(-FRAME_LENGTH - 1));
@@ -62,19 +65,20 @@ function decodeLine(line: readonly number[]): Decoded {
   return isFramed && (!hasParity || sent.every(hasOddParity)) ? valueOf(readDisplay(frame)) : DAMAGED;
 }
 
-function converse(): Dialogue {
+function newSession(): ProtocolSession {
   let line: number[] = [];
   let isFirst = true;
   return {
     receive(report) {
       const count = (report[0] ?? 0) - 0xf0;
-      const results: Decoded[] = [];
+      const results: DecodedEvent[] = [];
       for (const byte of count > 0 && count <= 7 ? report.subarray(1, 1 + count) : []) {
         line = [...line.slice(-FRAME_LENGTH), byte];
         if ((byte & 0x7f) !== 0x0a) continue;
-        // Listening may begin in the middle of a frame.
+        // Reading may start in the middle of a frame.
         if (!isFirst || line.length >= FRAME_LENGTH) results.push(decodeLine(line));
-        [line, isFirst] = [[], false];
+        line = [];
+        isFirst = false;
       }
       return results;
     },
@@ -87,7 +91,7 @@ const METER = {
   features: [Buffer.from('00004b000003', 'hex')],
   lagMs: 1100,
   silence: { afterMs: 3000, fix: 'Switch it on, and seat the cable in its back.' },
-  begin: converse,
+  newSession,
 };
 
 export const ut61eOnCh9325: MeterProtocol = { ...METER, vendorId: 0x1a86, productId: 0xe008 };

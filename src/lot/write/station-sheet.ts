@@ -1,6 +1,8 @@
 import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
+import { cleanCell } from '../../formats/tables/grid.js';
+import { memoize } from '../../base/memoize.js';
 import { BYTE_ORDER_MARK, csvLine, type CsvCell } from '../../base/csv.js';
 import { appendToFile, replaceFile } from '../../base/durable-file.js';
 import { withoutBinaryNoise } from '../../base/interval.js';
@@ -57,6 +59,14 @@ function textCell(text = ''): string {
     .replace(/^[=+\-@]/, `${WORD_JOINER}$&`);
 }
 
+const contextOf = memoize((lot: Lot) => sheetContext(lot));
+
+/** The sheet reader takes a row for headings if a cell names the serial column, as the initials SN do. */
+function wordsCell(text: string | undefined, lot: Lot): string {
+  const cell = textCell(text);
+  return contextOf(lot).headingNames.heading(cleanCell(cell)).role === 'serial' ? `“${cell}”` : cell;
+}
+
 function numberCell(value: number | undefined, { value: { sheets } }: Lot): CsvCell {
   if (value === undefined) return undefined;
   const number = withoutBinaryNoise(value);
@@ -74,20 +84,20 @@ function lineOf({ serial, attempt, reading, operator, reason }: StationRow, lot:
     unitOfMeasure === YES_NO ? answer : numberCell(value, lot),
     textCell(unitOfMeasure),
     numberCell(uncertainty, lot),
-    textCell(instrument),
+    wordsCell(instrument, lot),
     textCell(range),
     numberCell(count, lot),
     numberCell(spread, lot),
     time ?? new Date().toISOString(),
-    textCell(operator),
-    textCell(reason),
+    wordsCell(operator, lot),
+    wordsCell(reason, lot),
   ]);
 }
 
 /** Whether the sheet reader gives a serial back as it is. It takes a row called "Total" for a summary. */
 export function survivesSheet(serial: string, lot: Lot): boolean {
   const line = lineOf({ serial, attempt: 1, reading: { quantity: 'warmup', value: 1, instrument: TYPED } }, lot);
-  const { rows, remarks } = readSheet(Buffer.concat([HEADING, Buffer.from(line)]), '', sheetContext(lot));
+  const { rows, remarks } = readSheet(Buffer.concat([HEADING, Buffer.from(line)]), '', contextOf(lot));
   return rows[0]?.serial === serial && remarks.length === 0;
 }
 

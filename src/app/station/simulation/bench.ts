@@ -39,7 +39,7 @@ function simulatedLightMeter(panel: SimulatedPanel): LightMeter {
   return {
     name: 'Simulated colorimeter',
     async measure(signal) {
-      await sleep(MEASURE_MS, undefined, { signal });
+      await sleep(MEASURE_MS * panel.delayScale, undefined, { signal });
       const { luminance, x, y } = panel.light();
       return {
         kind: 'light',

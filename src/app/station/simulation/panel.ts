@@ -1,4 +1,5 @@
-import type { Rail } from '../../../test-plan/instrument.js';
+import { convert } from '../../../base/units-of-measure.js';
+import type { Rail, MeterMeasure } from '../../../test-plan/instrument.js';
 import { BLACK, type Patch, type Rgb } from '../../patterns/catalogue.js';
 import { colourAt, pixelAt, type Spot } from '../../patterns/drawing.js';
 import type { PatternScreen } from '../../patterns/screen.js';
@@ -8,7 +9,10 @@ import type { SimulatedUnit } from './unit.js';
 /** A serial that holds this is a panel with a dim corner and too much logic current. */
 const FAULTY = /fail/i;
 const GAMMA = 2.2;
-const RAILS = { vdd: { current: 'idd', volts: 3.3, mA: 150 }, vled: { current: 'iled', volts: 12, mA: 180 } };
+const USUAL = { vdd: { volts: 3.3, amps: 0.15 }, vled: { volts: 12, amps: 0.18 } };
+const FAULTY_LOAD = 1.6;
+/** The share of its logic current on black that the panel does not draw on white. */
+const SAVING_ON_WHITE = 0.25;
 
 /** By which of red, green and blue are lit: the colour's name, and its share of white's luminance. */
 const COLOURS: Record<string, [string, number]> = {
@@ -28,16 +32,16 @@ export class SimulatedPanel {
   unit?: SimulatedUnit;
   probe: Spot = { x: 0, y: 0 };
 
-  constructor(private readonly screen: PatternScreen) {}
+  /** `delayScale` multiplies the time that the panel takes to settle, and the colorimeter to measure. */
+  constructor(
+    private readonly screen: PatternScreen,
+    readonly delayScale = 1,
+  ) {}
 
   rail(rail: Rail): { volts: number; amps: number } {
     if (!this.unit) return { volts: 0, amps: 0 };
-    const usual = RAILS[rail];
-    const load = rail === 'vdd' ? (this.isFaulty ? 1.6 : 1) * (1 - 0.25 * this.meanLevel) : 1;
-    return {
-      volts: this.unit.value(rail) ?? usual.volts,
-      amps: (load * (this.unit.value(usual.current) ?? usual.mA)) / 1000,
-    };
+    const load = rail === 'vdd' ? (this.isFaulty ? FAULTY_LOAD : 1) * (1 - SAVING_ON_WHITE * this.meanLevel) : 1;
+    return { volts: this.onRail(rail, 'volts'), amps: load * this.onRail(rail, 'amps') };
   }
 
   light(): { luminance: number; x?: number; y?: number } {
@@ -60,6 +64,17 @@ export class SimulatedPanel {
   /** What a simulated scope would save for a step. */
   captureFor({ method }: Step): SimulatedUnit['powerCycle'] {
     return method.kind === 'capture' && method.file === 'sequence' ? this.unit?.powerCycle : undefined;
+  }
+
+  /** In volts or amperes: the unit's value of the first reading that the suites take from this meter. */
+  private onRail(rail: Rail, measure: MeterMeasure): number {
+    const { plan, value } = this.unit!;
+    for (const { id, unit, instrument } of plan.quantities.values()) {
+      const isRead = instrument?.kind === 'meter' && instrument.rail === rail && instrument.measure === measure;
+      const amount = isRead ? value(id) : undefined;
+      if (amount !== undefined) return convert(amount, unit, measure === 'amps' ? 'A' : 'V')!;
+    }
+    return USUAL[rail][measure];
   }
 
   private get isFaulty(): boolean {

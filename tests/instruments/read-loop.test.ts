@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { converse } from '../../src/instruments/meters/conversation.js';
+import { readUntilStopped } from '../../src/instruments/meters/read-loop.js';
 import { fnb48, fnb58 } from '../../src/instruments/meters/fnirsi.js';
 import type { MeterProtocol } from '../../src/instruments/meters/protocol.js';
 import { ut61ePlusOnCp2110 } from '../../src/instruments/meters/ut61e-plus.js';
@@ -29,7 +29,7 @@ async function talk(protocol: MeterProtocol, lastWrite: number, answer: (write: 
       return { bytes, notBeforeMs: lastReportMs };
     },
   };
-  await converse(link as any, protocol, (event) => told.push(event), ending.signal);
+  await readUntilStopped(link as any, protocol, (event) => told.push(event), ending.signal);
   const gaps = writes.slice(1).map(({ atMs }, n) => atMs - writes[n].atMs);
   return { writes, gaps, told, unread: queue.length, quietMs: performance.now() - lastReportMs };
 }
