@@ -66,7 +66,7 @@ test.each([
   [['--driver', 'ca-410'], /never scanned. Add --path/],
   [['--driver', 'ut61e', '--bench', 'bench.yaml'], /Leave out --driver/],
   [['--bench', 'bench.yaml'], /give --use with one of its meters: vdd, light/],
-  [['--bench', 'bench.yaml', '--use', 'vdd', '--csv', 'bench.yaml'], /not a log of such a meter/],
+  [['--bench', 'bench.yaml', '--use', 'vdd', '--csv', 'bench.yaml'], /not a log for this type of meter/],
   [['--bench', 'bench.yaml', '--use', 'vdd', '--csv', 'no/log.csv'], /cannot write the log/],
 ])('meter read %j stops with exit 2 before any meter is touched', async (args, message) => {
   const bench = 'vdd: { driver: ut61e, usb_serial: none }\nlight: { driver: colorhug2 }\n';

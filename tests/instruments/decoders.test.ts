@@ -26,8 +26,8 @@ const valuesOf = (results: any[]) =>
 
 function reader(protocol: MeterProtocol, wrap: (chunk: Buffer) => Buffer) {
   return (bytes: Buffer, size = 7): any[] => {
-    const dialogue = protocol.begin();
-    return chunksOf(bytes, size).flatMap((chunk) => dialogue.receive(wrap(chunk)));
+    const session = protocol.newSession();
+    return chunksOf(bytes, size).flatMap((chunk) => session.receive(wrap(chunk)));
   };
 }
 
@@ -92,8 +92,8 @@ test.each(Object.values(METER_DRIVERS).map(({ products: [protocol] }) => [protoc
   (_, protocol) => {
     fc.assert(
       fc.property(fc.array(fc.uint8Array({ maxLength: 64, size: 'max' }), { maxLength: 30 }), (reports) => {
-        const dialogue = protocol.begin();
-        expect(valuesOf(reports.flatMap((report) => dialogue.receive(Buffer.from(report))))).toEqual([]);
+        const session = protocol.newSession();
+        expect(valuesOf(reports.flatMap((report) => session.receive(Buffer.from(report))))).toEqual([]);
       }),
     );
   },
@@ -201,11 +201,11 @@ describe('KM003C', () => {
   });
 
   test('only the reply to the latest request counts, as the counter wraps round', () => {
-    const dialogue = km003c.begin();
-    let earlier = dialogue.request!()[2];
+    const session = km003c.newSession();
+    let earlier = session.request!()[2];
     for (let n = 0; n < 300; n++) {
-      const counter = dialogue.request!()[2];
-      const results = [km003cReply(amps(0.1), earlier), km003cReply(amps(0.2), counter)].flatMap(dialogue.receive);
+      const counter = session.request!()[2];
+      const results = [km003cReply(amps(0.1), earlier), km003cReply(amps(0.2), counter)].flatMap(session.receive);
       expect(valuesOf(results)).toEqual([0.2]);
       earlier = counter;
     }
@@ -229,8 +229,8 @@ describe('FNIRSI', () => {
 
   test('a nonsense first sample is dropped, but a later step is kept', () => {
     const packet = fnirsiPacket([41.9, 0.2, 0.2, 0.2].map((amps) => ({ amps, volts: 12 })));
-    const dialogue = fnb48.begin();
-    expect([packet, packet].map((one) => valuesOf(dialogue.receive(one)))).toEqual([
+    const session = fnb48.newSession();
+    expect([packet, packet].map((one) => valuesOf(session.receive(one)))).toEqual([
       [0.2, 0.2, 0.2],
       [41.9, 0.2, 0.2, 0.2],
     ]);
