@@ -3,7 +3,7 @@ import { join, posix, win32 } from 'node:path';
 import { readAll, withFileSource } from '../base/byte-source.js';
 import { InputError } from '../base/input-error.js';
 import { workerScript, SHIPPED } from '../base/package.js';
-import { share, isWorthAWorker, dominantPart } from '../base/threads.js';
+import { dominantPart, isWorthAWorker, share } from '../base/threads.js';
 import type { LotRecord } from '../record/record.js';
 import { copyFile, copyLargeFile, type Copy } from './copy-file.js';
 import type { Draft } from './draft.js';

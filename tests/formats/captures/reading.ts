@@ -9,7 +9,7 @@ import { InputError } from '../../../src/base/input-error.js';
 /** A file's bytes, its text, or its lines. */
 export type Content = Uint8Array | string | string[];
 
-export function bytesOf(content: Content): Uint8Array {
+function bytesOf(content: Content): Uint8Array {
   return Buffer.from(Array.isArray(content) ? `${content.join('\n')}\n` : content);
 }
 

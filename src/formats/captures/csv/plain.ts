@@ -66,7 +66,7 @@ export function whyNotPlain(head: Head): InputError | undefined {
   const first = rows.findIndex(isNumeric);
   if (first < 0) return undefined;
   const fix = 'Save the capture with its times, and head that column "time (s)", "time (ms)" or the like.';
-  const message = `no column is evidently time. ${fix}`;
+  const message = `no column is clearly time. ${fix}`;
   return refusal(source, coded('csv-no-time-column', {}, message), rows[Math.max(0, first - 1)]!.line);
 }
 
