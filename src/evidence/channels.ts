@@ -50,13 +50,15 @@ export function connect(
   for (const signal of signals.values()) {
     const probe = probes.get(signal.id);
     const assigned = probe ? named(probe.channel) : [];
-    const [trace, twin] = assigned.length > 0 ? assigned : named(signal.id).filter((one) => !claimed.has(one));
-    if (twin) channels.set(signal.id, unusable(duplicateChannel(twin.name)));
-    else if (trace) channels.set(signal.id, prepared(trace, signal, assigned.length > 0 ? probe?.factor : undefined));
+    const [trace, duplicate] = assigned.length > 0 ? assigned : named(signal.id).filter((one) => !claimed.has(one));
+    if (duplicate) channels.set(signal.id, unusable(duplicateChannel(duplicate.name)));
+    else if (trace)
+      channels.set(signal.id, prepareTrace(trace, signal, assigned.length > 0 ? probe?.factor : undefined));
     else if (probe) channels.set(signal.id, unusable(channelNotInFile(signal.id, probe.channel, traces)));
   }
   const only = signals.get(ONLY_SIGNAL[kind] ?? '');
-  if (only && traces.length === 1 && channels.size === 0) channels.set(only.id, prepared(traces[0]!, only, undefined));
+  if (only && traces.length === 1 && channels.size === 0)
+    channels.set(only.id, prepareTrace(traces[0]!, only, undefined));
   return channels;
 }
 
@@ -73,7 +75,7 @@ function channelNotInFile(signal: string, channel: string, traces: readonly Trac
   );
 }
 
-function prepared(raw: Trace, { id, kind }: Signal, factor: number | undefined): Trace | Unusable {
+function prepareTrace(raw: Trace, { id, kind }: Signal, factor: number | undefined): Trace | Unusable {
   const params = { channel: raw.name, signal: id };
   const isCurrent = kind === 'current';
   const isNamedForIt = channelKey(raw.name) === channelKey(id);
@@ -106,7 +108,8 @@ function prepared(raw: Trace, { id, kind }: Signal, factor: number | undefined):
   }
   const unit = isCurrent ? 'A' : kind === 'light' ? trace.unit : 'V';
   if (factor === undefined) return { ...trace, unit };
-  const [values, minima] = [scaled(trace.values, factor), trace.minima && scaled(trace.minima, factor)];
+  const values = scaled(trace.values, factor);
+  const minima = trace.minima && scaled(trace.minima, factor);
   // A scale such as 10 is a probe's ratio, and says nothing of which way is brighter.
   const polarity = kind === 'light' && (factor === 1 || factor < 0) ? { isPolarityStated: true } : {};
   const samples = minima && factor < 0 ? { values: minima, minima: values } : { values, minima };

@@ -3,38 +3,35 @@ import { WAVEFORM_KINDS, type WaveformKind } from '../test-plan/schema/quantity.
 import { STANDARD_SIGNALS } from '../test-plan/signals.js';
 import { channelKey } from './channels.js';
 
-export interface Guess {
+export interface SignalGuess {
   kind: WaveformKind;
   /** By signal. A channel that is named after its signal is left out, since it needs no entry. */
   channels: Record<string, string>;
   unassigned: string[];
 }
 
+const MAX_EDGES_OF_STEP = 6;
+const LOWEST_VDD_V = 2.5;
 const FASTEST_DIMMING_HZ = 30_000;
 const SLOWEST_DIMMING_HZ = 40;
 const HIGHEST_LOGIC_V = 5.6;
 
 function isToggling({ frequencyHz, edges }: ChannelSummary): boolean {
-  return edges > 6 && frequencyHz !== null;
+  return edges > MAX_EDGES_OF_STEP && frequencyHz !== null;
+}
+
+function kindFromContent(summaries: readonly ChannelSummary[]): WaveformKind {
+  if (summaries.some(({ unit }) => unit === 'A')) return 'inrush';
+  if (!summaries.every(isToggling)) return 'sequence';
+  if (summaries.every(({ frequencyHz }) => frequencyHz! > FASTEST_DIMMING_HZ)) return 'video';
+  return summaries.every(({ frequencyHz }) => frequencyHz! >= SLOWEST_DIMMING_HZ) ? 'pwm' : 'sequence';
 }
 
 /** Which signal each channel looks like, for the user to confirm. A verdict never rests on it. */
-export function guessSignals(stem: string, summaries: readonly ChannelSummary[]): Guess {
+export function guessSignals(stem: string, summaries: readonly ChannelSummary[]): SignalGuess {
   const named = (summary: ChannelSummary): string | undefined =>
     STANDARD_SIGNALS.find(({ id }) => channelKey(id) === channelKey(summary.name))?.id;
-  const byName = WAVEFORM_KINDS.find((kind) => stem.toLowerCase().startsWith(kind));
-  const isFast = (summary: ChannelSummary): boolean => isToggling(summary) && summary.frequencyHz! > FASTEST_DIMMING_HZ;
-  const isDimming = (summary: ChannelSummary): boolean =>
-    isToggling(summary) && summary.frequencyHz! >= SLOWEST_DIMMING_HZ;
-  const kind =
-    byName ??
-    (summaries.some(({ unit }) => unit === 'A')
-      ? 'inrush'
-      : summaries.every(isFast)
-        ? 'video'
-        : summaries.every(isDimming)
-          ? 'pwm'
-          : 'sequence');
+  const kind = WAVEFORM_KINDS.find((name) => stem.toLowerCase().startsWith(name)) ?? kindFromContent(summaries);
 
   const taken = new Set(summaries.map(named));
   let free = summaries
@@ -58,7 +55,7 @@ export function guessSignals(stem: string, summaries: readonly ChannelSummary[])
   } else if (kind === 'inrush') {
     assign(
       'vdd',
-      (summary) => summaries.length > 1 && summary.unit !== 'A' && summary.edges === 1 && summary.max! > 2.5,
+      (summary) => summaries.length > 1 && summary.unit !== 'A' && summary.edges === 1 && summary.max! > LOWEST_VDD_V,
     );
     assign('idd');
   } else {

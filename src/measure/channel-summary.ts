@@ -1,6 +1,6 @@
-import { restingNoiseOf } from './noise.js';
-import { switchingLevels, thresholdsBetween, visitTransitions } from './pulses.js';
-import { averageOf } from './pwm.js';
+import { idleNoiseOf } from './samples/noise.js';
+import { switchingLevels, thresholdsBetween, visitTransitions } from './logic/transitions.js';
+import { averageOf } from './logic/pwm.js';
 import { wholeExtremes } from './sample-statistics.js';
 import { timeAt, type Trace } from './trace.js';
 
@@ -22,23 +22,24 @@ export interface ChannelSummary {
 }
 
 // Noise alone has its two halves' medians 1.35 standard deviations apart.
-const CLEAR_OF_NOISE = 3;
+const MIN_SWING_IN_NOISE = 3;
 
 export function summarise(trace: Trace): ChannelSummary {
   const { name, unit, values, minima } = trace;
-  const [upper, lower] = [wholeExtremes(values), minima && wholeExtremes(minima)];
-  const { edges, firstS, lastS, periods, lengthS, highS } = tallyEdges(trace);
-  const known = (value: number | undefined): number | null => (Number.isFinite(value) ? value! : null);
+  const upper = wholeExtremes(values);
+  const lower = minima && wholeExtremes(minima);
+  const { edges, firstS, lastS, periods, lengthS, highS } = countEdges(trace);
+  const finiteOrNull = (value: number | undefined): number | null => (Number.isFinite(value) ? value! : null);
   return {
     name,
     unit,
-    min: known(Math.min(upper.min, lower?.min ?? Infinity)),
-    max: known(Math.max(upper.max, lower?.max ?? -Infinity)),
-    mean: known(meanOf(trace)),
+    min: finiteOrNull(Math.min(upper.min, lower?.min ?? Infinity)),
+    max: finiteOrNull(Math.max(upper.max, lower?.max ?? -Infinity)),
+    mean: finiteOrNull(meanOf(trace)),
     ...(periods > 0 ? averageOf(periods, lengthS, highS) : { frequencyHz: null, dutyPercent: null }),
     edges,
-    firstEdgeS: known(firstS),
-    lastEdgeS: known(lastS),
+    firstEdgeS: finiteOrNull(firstS),
+    lastEdgeS: finiteOrNull(lastS),
     overRangeHigh: upper.clippedHigh,
     overRangeLow: (lower ?? upper).clippedLow,
   };
@@ -48,24 +49,24 @@ export function summarise(trace: Trace): ChannelSummary {
  * A period runs from a rise to the next, or from a fall to the next where there is only one rise. `lengthS` and `highS`
  * are the totals of the whole ones.
  */
-function tallyEdges(trace: Trace): Record<'edges' | 'firstS' | 'lastS' | 'periods' | 'lengthS' | 'highS', number> {
-  const tally = { edges: 0, firstS: NaN, lastS: NaN, lastRiseS: NaN, periods: 0, lengthS: 0, highS: 0 };
+function countEdges(trace: Trace): Record<'edges' | 'firstS' | 'lastS' | 'periods' | 'lengthS' | 'highS', number> {
+  const counts = { edges: 0, firstS: NaN, lastS: NaN, lastRiseS: NaN, periods: 0, lengthS: 0, highS: 0 };
   const levels = switchingLevels(trace);
-  if (!levels) return tally;
-  if (trace.unit !== 'logic' && !(levels.high - levels.low > CLEAR_OF_NOISE * restingNoiseOf(trace.values)))
-    return tally;
+  if (!levels) return counts;
+  if (trace.unit !== 'logic' && !(levels.high - levels.low > MIN_SWING_IN_NOISE * idleNoiseOf(trace.values)))
+    return counts;
   visitTransitions(trace, thresholdsBetween(levels), 'middle', (timeS, rises) => {
-    if (tally.edges++ === 0) tally.firstS = timeS;
-    if (rises && tally.edges > 2) {
-      tally.periods++;
-      tally.lengthS += timeS - tally.lastRiseS;
-      tally.highS += tally.lastS - tally.lastRiseS;
+    if (counts.edges++ === 0) counts.firstS = timeS;
+    if (rises && counts.edges > 2) {
+      counts.periods++;
+      counts.lengthS += timeS - counts.lastRiseS;
+      counts.highS += counts.lastS - counts.lastRiseS;
     }
-    if (rises) tally.lastRiseS = timeS;
-    tally.lastS = timeS;
+    if (rises) counts.lastRiseS = timeS;
+    counts.lastS = timeS;
   });
-  if (tally.edges !== 3 || tally.periods > 0) return tally;
-  return { ...tally, periods: 1, lengthS: tally.lastS - tally.firstS, highS: tally.lastS - tally.lastRiseS };
+  if (counts.edges !== 3 || counts.periods > 0) return counts;
+  return { ...counts, periods: 1, lengthS: counts.lastS - counts.firstS, highS: counts.lastS - counts.lastRiseS };
 }
 
 function meanOf({ time, values, minima }: Trace): number {

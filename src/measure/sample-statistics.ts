@@ -1,33 +1,33 @@
 import { memoize } from '../base/memoize.js';
-import { sortSamples } from './sample-sort.js';
+import { sortSamples } from './samples/counting-sort.js';
 import type { Samples } from './trace.js';
 
 // Enough for a quantile to 0.5 %, and quick to sort however long the capture is.
-const SURVEY_SIZE = 1 << 15;
+const SUBSAMPLE_SIZE = 1 << 15;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 // The quartiles of a normal distribution lie 1.349 standard deviations apart.
-const QUARTILE_SPAN = 1.349;
+const NORMAL_IQR = 1.349;
 
-/** The finite samples of a range, sorted. A long range is surveyed at irregular steps that no period can match. */
-export function survey(values: Samples, from = 0, to = values.length): Float64Array {
+/** The finite samples of a range, sorted. A long range is subsampled at irregular steps that no period can match. */
+export function sortedSubsample(values: Samples, from = 0, to = values.length): Float64Array {
   const length = Math.max(0, to - from);
-  const taken = new Float64Array(Math.min(length, SURVEY_SIZE));
-  return sortSamples(taken.subarray(0, gather(values, from, length, taken)));
+  const taken = new Float64Array(Math.min(length, SUBSAMPLE_SIZE));
+  return sortSamples(taken.subarray(0, fillSubsample(values, from, length, taken)));
 }
 
-/** Returns how many it took. */
-function gather(values: Samples, from: number, length: number, taken: Float64Array): number {
+/** Returns the number of finite samples that it stored. */
+function fillSubsample(values: Samples, from: number, length: number, taken: Float64Array): number {
   let count = 0;
   for (let step = 0; step < taken.length; step++) {
     const turns = step * GOLDEN_RATIO;
-    const value = values[from + (length <= SURVEY_SIZE ? step : Math.floor((turns - Math.floor(turns)) * length))]!;
+    const value = values[from + (length <= SUBSAMPLE_SIZE ? step : Math.floor((turns - Math.floor(turns)) * length))]!;
     if (value - value === 0) taken[count++] = value;
   }
   return count;
 }
 
-/** The survey of all of a trace's samples. */
-export const wholeSurvey = memoize((values: Samples) => survey(values));
+/** The subsample of all of a trace's samples. */
+export const wholeSubsample = memoize((values: Samples) => sortedSubsample(values));
 
 export function quantileOfSorted(sorted: ArrayLike<number>, q: number): number {
   if (sorted.length === 0) return NaN;
@@ -38,7 +38,8 @@ export function quantileOfSorted(sorted: ArrayLike<number>, q: number): number {
 
 /** How many sorted values are below a level. */
 export function countBelow(sorted: Float64Array, level: number): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (sorted[middle]! < level) low = middle + 1;
@@ -48,27 +49,27 @@ export function countBelow(sorted: Float64Array, level: number): number {
 }
 
 export function quantile(values: Samples, q: number, from = 0, to = values.length): number {
-  return quantileOfSorted(survey(values, from, to), q);
+  return quantileOfSorted(sortedSubsample(values, from, to), q);
 }
 
-/** The mean of the middle half: as deaf to spikes as a median, but finer than one step of the converter. */
-export function centre(values: Samples, from = 0, to = values.length): number {
-  const sorted = survey(values, from, to);
+/** The mean of the middle half: as insensitive to spikes as a median, but finer than one step of the converter. */
+export function interquartileMean(values: Samples, from = 0, to = values.length): number {
+  const sorted = sortedSubsample(values, from, to);
   const quarter = sorted.length >> 2;
   let sum = 0;
   for (let index = quarter; index < sorted.length - quarter; index++) sum += sorted[index]!;
   return sum / (sorted.length - 2 * quarter);
 }
 
-/** The standard deviation that the quartiles imply, so that spikes and the ends of ramps do not count. */
-export function deviation(values: Samples, from = 0, to = values.length): number {
-  const sorted = survey(values, from, to);
-  return (quantileOfSorted(sorted, 0.75) - quantileOfSorted(sorted, 0.25)) / QUARTILE_SPAN;
+/** The standard deviation estimated from the interquartile range, so that spikes and the ends of ramps do not count. */
+export function robustStdDev(values: Samples, from = 0, to = values.length): number {
+  const sorted = sortedSubsample(values, from, to);
+  return (quantileOfSorted(sorted, 0.75) - quantileOfSorted(sorted, 0.25)) / NORMAL_IQR;
 }
 
 /** The smallest step between sample values, which is the converter's step where it shows. Zero for a constant. */
-export const quantumOf = memoize((values: Samples): number => {
-  const sorted = wholeSurvey(values);
+export const quantizationStepOf = memoize((values: Samples): number => {
+  const sorted = wholeSubsample(values);
   let smallest = Infinity;
   for (let index = 1; index < sorted.length; index++) {
     const step = sorted[index]! - sorted[index - 1]!;
@@ -124,7 +125,9 @@ export function extremes(values: Samples, from = 0, to = values.length): Extreme
   return found;
 }
 
-/** Adds samples to the sum until one is not within the extremes, and returns its index. Nearly all time is spent here. */
+/**
+ * Adds samples to the sum until one is not within the extremes, and returns its index. Nearly all time is spent here.
+ */
 function sumWithin(values: Samples, from: number, to: number, found: Extremes): number {
   const { min, max } = found;
   let sum = +found.sum;

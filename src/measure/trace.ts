@@ -18,7 +18,9 @@ export interface Trace {
   values: Samples;
   /** In a min/max (peak-detect) record: the lower value of each pair, `values` holding the upper. */
   minima?: Samples;
-  /** On a photodiode's trace: the lot says which way is brighter, and the values have been turned to rise with light. */
+  /**
+   * On a photodiode's trace: the lot says which way is brighter, and the values have been turned to rise with light.
+   */
   isPolarityStated?: boolean;
 }
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { medianFiltered } from '../../src/measure/median-filter.js';
+import { medianFiltered } from '../../src/measure/samples/median-filter.js';
 
 test('each inner sample becomes the middle one of itself and its neighbours, clipped or not', () => {
   const sample = fc.constantFrom(-Infinity, -1, 0, 0.5, 2, Infinity);

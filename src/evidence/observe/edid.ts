@@ -76,10 +76,17 @@ function sizeOf({ timings: [timing], widthCm, heightCm }: Edid, { panel }: Profi
 function timingOf(timing: DetailedTiming | undefined, measure: TimingMeasure): Measurement {
   if (!timing) return unusable(coded('edid-no-timing', {}, 'The EDID has no detailed timing.'));
   const { pixelClockHz, hActive, hBlank, vActive, vBlank } = timing;
-  const [hTotal, vTotal] = [hActive + hBlank, vActive + vBlank];
+  const hTotal = hActive + hBlank;
+  const vTotal = vActive + vBlank;
   const values: Record<TimingMeasure, number> = {
-    ...{ pixel_clock: pixelClockHz, frame_rate: pixelClockHz / (hTotal * vTotal) },
-    ...{ h_total: hTotal, h_active: hActive, h_blank: hBlank, v_total: vTotal, v_active: vActive, v_blank: vBlank },
+    pixel_clock: pixelClockHz,
+    frame_rate: pixelClockHz / (hTotal * vTotal),
+    h_total: hTotal,
+    h_active: hActive,
+    h_blank: hBlank,
+    v_total: vTotal,
+    v_active: vActive,
+    v_blank: vBlank,
   };
   return Number.isFinite(values[measure])
     ? measured(exactly(values[measure]))

@@ -5,20 +5,20 @@ import { INCIDENTAL_MEASURES, type FileKind } from '../../test-plan/schema/quant
 import type { TestPlan } from '../../test-plan/test-plan.js';
 import type { Findings } from './findings.js';
 
-/** By kind of file: the quantities that the plan's checks rest on, and that such a file is taken for. */
-const purposesOf = memoize((plan: TestPlan): Map<FileKind, Set<string>> => {
-  const purposes = new Map<FileKind, Set<string>>();
+/** By kind of file: the quantities that the plan's checks depend on, and that such a file can give. */
+const inputsByKind = memoize((plan: TestPlan): Map<FileKind, Set<string>> => {
+  const inputs = new Map<FileKind, Set<string>>();
   for (const id of inputsOfChecks(plan, plan.checks)) {
     const { capture } = plan.quantities.get(id)!;
     const kinds = plan.intervals.some((interval) => interval.id === id) ? ['sequence' as const] : capture?.from;
-    for (const kind of kinds ?? []) purposes.set(kind, (purposes.get(kind) ?? new Set<string>()).add(id));
+    for (const kind of kinds ?? []) inputs.set(kind, (inputs.get(kind) ?? new Set<string>()).add(id));
   }
-  return purposes;
+  return inputs;
 });
 
-/** Whether any check of the plan can rest on a kind of file. */
+/** Whether any check of the plan can depend on a kind of file. */
 export function isKindChecked(plan: TestPlan, kind: FileKind): boolean {
-  return purposesOf(plan).has(kind);
+  return inputsByKind(plan).has(kind);
 }
 
 /** Whether no quantity has a value from a capture, not even an unusable one. */
@@ -30,7 +30,7 @@ export function givesNothing({ observations }: Findings): boolean {
 export function reasonForNothing({ plan, kind, observations, reasonsWithoutFile }: Findings): Reason | undefined {
   const isIncidental = (id: string): boolean =>
     INCIDENTAL_MEASURES.includes(plan.quantities.get(id)!.capture?.measure ?? '');
-  const wanted = observations.filter(([id]) => purposesOf(plan).get(kind)?.has(id));
+  const wanted = observations.filter(([id]) => inputsByKind(plan).get(kind)?.has(id));
   const [, best] =
     wanted.find(([, { expected }]) => expected) ?? wanted.find(([id]) => !isIncidental(id)) ?? wanted[0] ?? [];
   return best && reasonsWithoutFile.get(best.measurement);

@@ -1,10 +1,10 @@
 import type { Absent } from '../../base/measurement.js';
-import { measureInrush } from '../../measure/inrush.js';
-import type { Rail } from '../../measure/sequence/rail.js';
+import { measureInrush } from '../../measure/inrush/inrush.js';
+import type { CapturedRail } from '../../measure/sequence/rail.js';
 import type { Signal } from '../../test-plan/signals.js';
-import type { Subject } from './subject.js';
+import type { SignalContext } from './signal-context.js';
 
-export function addInrush(subject: Subject): void {
+export function addInrush(context: SignalContext): void {
   const {
     findings: { plan },
     quantity,
@@ -12,9 +12,9 @@ export function addInrush(subject: Subject): void {
     signal,
     add,
     sketch,
-  } = subject;
+  } = context;
   // idd flows from vdd, and iled from vled. The method's ramp is the logic supply's.
-  const supply = supplyOf(subject, plan.signals.get(signal.id.replace(/^i/, 'v')));
+  const supply = capturedSupply(context, plan.signals.get(signal.id.replace(/^i/, 'v')));
   const rampMs = signal.id === 'idd' ? plan.profile.methods?.inrush?.ramp_ms : undefined;
   const { peak } = measureInrush(trace, supply, rampMs && rampMs / 1000);
   add(peak, 'A', true);
@@ -24,7 +24,7 @@ export function addInrush(subject: Subject): void {
 }
 
 /** Undefined unless an analog channel holds the supply. */
-function supplyOf({ probed }: Subject, signal: Signal | undefined): Rail | Absent | undefined {
-  const trace = signal && probed.trace(signal);
-  return trace && 'values' in trace && trace.unit !== 'logic' ? probed.rail(signal) : undefined;
+function capturedSupply({ captured }: SignalContext, signal: Signal | undefined): CapturedRail | Absent | undefined {
+  const trace = signal && captured.trace(signal);
+  return trace && 'values' in trace && trace.unit !== 'logic' ? captured.rail(signal) : undefined;
 }

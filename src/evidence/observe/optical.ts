@@ -2,7 +2,7 @@ import { exactly } from '../../base/interval.js';
 import { measured } from '../../base/measurement.js';
 import type { Findings } from './findings.js';
 
-/** Takes the values of a colorimeter's file, except those that the suites' formulas work out from its others. */
+/** Takes the values of a colorimeter's file, except those that the suites' formulas compute from its others. */
 export function observeOptical(findings: Findings, values: Readonly<Record<string, number>>): void {
   for (const quantity of findings.wanted(['colorimeter'])) {
     const value = values[quantity.id];

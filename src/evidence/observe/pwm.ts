@@ -1,15 +1,15 @@
-import { joinReasons } from '../../measure/join-reasons.js';
+import { joinReasons } from '../../measure/reasons/join.js';
 import { absent } from '../../base/measurement.js';
 import { convert } from '../../base/units-of-measure.js';
-import { measurePwm, type Allowed } from '../../measure/pwm.js';
+import { measurePwm, type AllowedFrequencies } from '../../measure/logic/pwm.js';
 import { datasheetRange } from './datasheet-range.js';
-import type { Subject } from './subject.js';
+import type { SignalContext } from './signal-context.js';
 
 const PERIODS_SHOWN = 4;
 
-export function addPwm(subject: Subject, which: 'frequency' | 'duty'): void {
-  const { findings, quantity, signal, trace, add, sketch } = subject;
-  const allowed = allowedHertz(subject);
+export function addPwm(context: SignalContext, which: 'frequency' | 'duty'): void {
+  const { findings, quantity, signal, trace, add, sketch } = context;
+  const allowed = allowedHertz(context);
   const pwm = measurePwm(trace, signal, allowed);
   const unit = which === 'duty' ? '%' : 'Hz';
   if (pwm.kind !== 'pwm') return add(pwm, unit, true);
@@ -30,7 +30,7 @@ export function addPwm(subject: Subject, which: 'frequency' | 'duty'): void {
   );
 }
 
-function allowedHertz({ findings, signal }: Subject): Allowed {
+function allowedHertz({ findings, signal }: SignalContext): AllowedFrequencies {
   const quantity = findings.wanted(['frequency']).find(({ capture }) => capture.signal === signal.id);
   if (!quantity) return {};
   const { min, max } = datasheetRange(findings.plan, quantity.id);

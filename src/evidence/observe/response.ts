@@ -4,7 +4,7 @@ import { absent, measured, unusable, type Measured, type Measurement } from '../
 import { withDetails, type Reason, coded } from '../../base/reason.js';
 import { convert } from '../../base/units-of-measure.js';
 import { measureResponse, type ResponseEdge } from '../../measure/response/response-time.js';
-import type { Probed } from '../../measure/sequence/intervals.js';
+import type { CapturedSignals } from '../../measure/sequence/intervals.js';
 import type { Trace } from '../../measure/trace.js';
 import { evaluate } from '../../test-plan/formula/evaluate.js';
 import { hasBounds } from '../../test-plan/limit.js';
@@ -17,9 +17,9 @@ interface Times {
   other: Measurement;
 }
 
-export function observeResponse(findings: Findings, probed: Probed): void {
+export function observeResponse(findings: Findings, captured: CapturedSignals): void {
   const { plan, file } = findings;
-  const photo = probed.trace(plan.signals.get('photo')!) ?? absent(noChannelFor('photo'));
+  const photo = captured.trace(plan.signals.get('photo')!) ?? absent(noChannelFor('photo'));
   const rise = plan.profile.methods?.response?.rise;
   const quantities = findings.wanted(RESPONSE_MEASURES);
   if (!('values' in photo) || !rise) {
@@ -46,15 +46,17 @@ export function observeResponse(findings: Findings, probed: Probed): void {
     const direction = brightens ? 'brightening' : 'darkening';
     return slowest(response[direction]) ?? { time: absent(response.missing[direction]!) };
   };
-  const doubt = response.isPolarityInDoubt ? polarityRemedy(photo) : undefined;
-  const doubtful = new Map<string, Times>();
+  const polarityHint = response.isPolarityUnknown ? polarityRemedy(photo) : undefined;
+  const uncertain = new Map<string, Times>();
   for (const quantity of quantities) {
     const brightens = (quantity.capture.measure === 'rise') === (rise === 'black-to-white');
     const { time, edge } = slowestOf(brightens);
     const times = { own: time, other: slowestOf(!brightens).time };
     const isLimited = plan.checks.some((check) => check.quantity.id === quantity.id && hasBounds(check.limit));
-    if (doubt) doubtful.set(quantity.id, times);
-    const own = findings.add(quantity, doubt ? inDoubt(times, isLimited, doubt) : time, 's', { expected: true });
+    if (polarityHint) uncertain.set(quantity.id, times);
+    const own = findings.add(quantity, polarityHint ? withUnknownPolarity(times, isLimited, polarityHint) : time, 's', {
+      expected: true,
+    });
     const title = `${quantity.title} (${brightens ? 'black to white' : 'white to black'})`;
     if (!edge || own.kind !== 'measured') continue;
     const { fromS, toS } = edge;
@@ -68,7 +70,7 @@ export function observeResponse(findings: Findings, probed: Probed): void {
       levels: [],
     });
   }
-  if (doubt) addTotals(findings, doubtful, doubt);
+  if (polarityHint) addTotals(findings, uncertain, polarityHint);
   if (findings.sketches.length === 0)
     findings.sketches.push({ title: 'Response time', file, lanes, spans: [], levels: [] });
 }
@@ -89,8 +91,8 @@ function slowest(edges: readonly ResponseEdge[]): Slowest | undefined {
     number,
   ];
   // An edge that could not be timed may be slower still.
-  const said = { note: edge.time.note, remedy: untimed?.reason ?? edge.time.remedy };
-  return { edge, time: measured({ value: edge.time.value, low, high: untimed ? Infinity : high }, said) };
+  const explanation = { note: edge.time.note, remedy: untimed?.reason ?? edge.time.remedy };
+  return { edge, time: measured({ value: edge.time.value, low, high: untimed ? Infinity : high }, explanation) };
 }
 
 function polarityRemedy({ name }: Trace): Reason {
@@ -105,15 +107,15 @@ function polarityRemedy({ name }: Trace): Reason {
 }
 
 /** An edge with a limit of its own may have either time. One without keeps its own, so that the total stays narrow. */
-function inDoubt({ own, other }: Times, isLimited: boolean, doubt: Reason): Measurement {
-  if (own.kind !== 'measured') return { ...own, reason: withDetails(own.reason, doubt) };
-  if (!isLimited) return { ...own, note: own.note ? withDetails(own.note, doubt) : doubt };
-  if (other.kind !== 'measured') return unusable(doubt);
-  return measured(hull(own, other), { note: own.note, remedy: doubt });
+function withUnknownPolarity({ own, other }: Times, isLimited: boolean, polarityHint: Reason): Measurement {
+  if (own.kind !== 'measured') return { ...own, reason: withDetails(own.reason, polarityHint) };
+  if (!isLimited) return { ...own, note: own.note ? withDetails(own.note, polarityHint) : polarityHint };
+  if (other.kind !== 'measured') return unusable(polarityHint);
+  return measured(hull(own, other), { note: own.note, remedy: polarityHint });
 }
 
-/** Works out each formula of the edges for both polarities. A sum is the same in both, however wide each edge is. */
-function addTotals(findings: Findings, edges: ReadonlyMap<string, Times>, doubt: Reason): void {
+/** Computes each formula of the edges for both polarities. A sum is the same in both, however wide each edge is. */
+function addTotals(findings: Findings, edges: ReadonlyMap<string, Times>, polarityHint: Reason): void {
   const { quantities } = findings.plan;
   for (const quantity of quantities.values()) {
     for (const { root, names } of quantity.formulas) {
@@ -127,7 +129,7 @@ function addTotals(findings: Findings, edges: ReadonlyMap<string, Times>, doubt:
       );
       if (!own || !other) continue;
       const { own: first } = edges.get(names[0]!)!;
-      const remedy = compare(own.value, other.value) === 0 && first.kind === 'measured' ? first.remedy : doubt;
+      const remedy = compare(own.value, other.value) === 0 && first.kind === 'measured' ? first.remedy : polarityHint;
       findings.add(quantity, measured(hull(own, other), { remedy }), quantity.unit);
     }
   }

@@ -1,19 +1,20 @@
-import { measureRipple } from '../../measure/ripple.js';
-import { centre } from '../../measure/sample-statistics.js';
+import { measureRipple } from '../../measure/ripple/ripple.js';
+import { interquartileMean } from '../../measure/sample-statistics.js';
 import { timeAt } from '../../measure/trace.js';
 import { evaluate } from '../../test-plan/formula/evaluate.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
-import { railOf, type Subject } from './subject.js';
+import { railOf, type SignalContext } from './signal-context.js';
 
 const AC_COUPLED_V = 0.5;
 const USUAL_FRAME_RATE_HZ = 60;
 
-export function addRipple(subject: Subject): void {
-  const { quantity, trace, signal, add, sketch } = subject;
-  const rail = subject.probed.rail(signal)!;
+export function addRipple(context: SignalContext): void {
+  const { quantity, trace, signal, add, sketch } = context;
+  const rail = context.captured.rail(signal)!;
   // AC coupling leaves no level. A level that is not this supply's is another signal.
-  const isForeign = rail.kind === 'absent' && trace.unit !== 'logic' && Math.abs(centre(trace.values)) > AC_COUPLED_V;
-  const ripple = isForeign ? rail : measureRipple(trace, railOf(subject, signal), frameS(subject.findings.plan));
+  const isOtherSignal =
+    rail.kind === 'absent' && trace.unit !== 'logic' && Math.abs(interquartileMean(trace.values)) > AC_COUPLED_V;
+  const ripple = isOtherSignal ? rail : measureRipple(trace, railOf(context, signal), frameS(context.findings.plan));
   add(ripple.kind === 'ripple' ? ripple.size : ripple, 'V', true);
   const plot = sketch(quantity.title);
   if (ripple.kind !== 'ripple' || ripple.size.kind !== 'measured') return;

@@ -1,23 +1,28 @@
-import type { Probed } from '../../measure/sequence/intervals.js';
+import type { CapturedSignals } from '../../measure/sequence/intervals.js';
 import { measureVideoTiming, type VideoSignals } from '../../measure/video/video-timing.js';
 import { TIMING_MEASURES, type TimingMeasure } from '../../test-plan/schema/quantity.js';
 import type { SpanSketch } from '../sketch.js';
 import type { Findings } from './findings.js';
 
 export const TIMING_UNITS: Record<TimingMeasure, string> = {
-  ...{ pixel_clock: 'Hz', frame_rate: 'Hz' },
-  ...{ h_total: 'clocks', h_active: 'clocks', h_blank: 'clocks' },
-  ...{ v_total: 'lines', v_active: 'lines', v_blank: 'lines' },
+  pixel_clock: 'Hz',
+  frame_rate: 'Hz',
+  h_total: 'clocks',
+  h_active: 'clocks',
+  h_blank: 'clocks',
+  v_total: 'lines',
+  v_active: 'lines',
+  v_blank: 'lines',
 };
 
-export function observeVideo(findings: Findings, probed: Probed): void {
+export function observeVideo(findings: Findings, captured: CapturedSignals): void {
   const { plan, file } = findings;
   const signals: VideoSignals = {};
   const lanes = [];
   const faults = [];
   for (const id of ['de', 'hsync', 'vsync', 'clock'] as const) {
     const signal = plan.signals.get(id)!;
-    const trace = probed.trace(signal);
+    const trace = captured.trace(signal);
     if (trace && 'values' in trace) lanes.push({ title: signal.title, trace: (signals[id] = trace) });
     else if (trace) faults.push(trace);
   }
@@ -31,10 +36,8 @@ export function observeVideo(findings: Findings, probed: Probed): void {
     const axis = measure.startsWith('h_') ? 'h' : 'v';
     const cycle = axis === 'h' ? line : frame;
     if (own.kind !== 'measured' || !cycle || measure === 'pixel_clock') continue;
-    const [fromS, toS] = [
-      measure.endsWith('blank') ? cycle.activeToS : cycle.fromS,
-      measure.endsWith('active') ? cycle.activeToS : cycle.toS,
-    ];
+    const fromS = measure.endsWith('blank') ? cycle.activeToS : cycle.fromS;
+    const toS = measure.endsWith('active') ? cycle.activeToS : cycle.toS;
     const lane = signals.de!;
     spans[axis].push({
       quantity,

@@ -122,7 +122,8 @@ function extensionField(index: number): Field {
 
 function compareField({ name, bits, describe }: Field, reference: Edid, actual: Edid): FieldComparison {
   const differing = bits.filter(({ offset, mask }) => {
-    const [one, other] = [reference.bytes[offset], actual.bytes[offset]];
+    const one = reference.bytes[offset];
+    const other = actual.bytes[offset];
     return one === undefined || other === undefined || ((one ^ other) & mask) !== 0;
   });
   const same = differing.length === 0;

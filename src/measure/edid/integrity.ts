@@ -1,5 +1,5 @@
 import { countText } from '../../base/number-text.js';
-import { joinReasons } from '../join-reasons.js';
+import { joinReasons } from '../reasons/join.js';
 import { coded, type Reason } from '../../base/reason.js';
 import { exactly } from '../../base/interval.js';
 import { measured, unusable, type Measurement } from '../../base/measurement.js';

@@ -30,7 +30,8 @@ function isVersion14({ bytes }: Edid): boolean {
 }
 
 export function describeDate({ bytes }: Edid): string {
-  const [week, year] = [bytes[0x10]!, 1990 + bytes[0x11]!];
+  const week = bytes[0x10]!;
+  const year = 1990 + bytes[0x11]!;
   if (week === 0xff) return `model year ${year}`;
   return week === 0 ? `${year}` : `week ${week} of ${year}`;
 }
@@ -75,7 +76,8 @@ export function describeEstablishedTimings({ bytes }: Edid): string {
 export function describeStandardTimings({ bytes }: Edid): string {
   const heightRatios = [bytes[0x13]! >= 3 ? 10 / 16 : 1, 3 / 4, 4 / 5, 9 / 16];
   const timings = Array.from({ length: 8 }, (_, slot) => {
-    const [size, shape] = [bytes[0x26 + 2 * slot]!, bytes[0x27 + 2 * slot]!];
+    const size = bytes[0x26 + 2 * slot]!;
+    const shape = bytes[0x27 + 2 * slot]!;
     const width = (size + 31) * 8;
     return size > 1 && `${width}x${Math.round(width * heightRatios[shape >> 6]!)}@${60 + (shape & 0x3f)}`;
   });

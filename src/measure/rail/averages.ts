@@ -1,7 +1,7 @@
 import { memoize } from '../../base/memoize.js';
-import { medianFiltered } from '../median-filter.js';
-import { converterStepOf, quietNoiseOf, rmsNoiseOf } from '../noise.js';
-import { deviation, extremes, wholeExtremes } from '../sample-statistics.js';
+import { medianFiltered } from '../samples/median-filter.js';
+import { converterStepOf, quietNoiseOf, rmsNoiseOf } from '../samples/noise.js';
+import { robustStdDev, extremes, wholeExtremes } from '../sample-statistics.js';
 import type { Samples } from '../trace.js';
 
 /** A rail's samples after the median filter, averaged in blocks. */
@@ -28,7 +28,7 @@ interface OffSamples {
   to: number;
 }
 
-export const FEWEST_BLOCKS = 16;
+export const MIN_BLOCKS = 16;
 // What the median filter leaves of white noise: in one sample, and in the mean of many.
 const NOISE_LEFT = { single: 0.75, mean: 1.15 };
 const NEVER_OFF: OffSamples = { from: 0, to: 0 };
@@ -52,10 +52,10 @@ function computeAverages(samples: Samples, off: OffSamples): RailAverages {
     // Hum, and noise that a bandwidth limit has smoothed, average out more slowly. The time off shows by how much.
     const from = Math.ceil(off.from / width);
     const to = Math.floor(off.to / width);
-    if (to - from >= FEWEST_BLOCKS && white > 0) {
+    if (to - from >= MIN_BLOCKS && white > 0) {
       const { min, max } = extremes(means, from, to);
       // Hum does not reach as far out as noise of the same spread does.
-      const spread = Math.min(deviation(means, from, to) - step / 2, (max - min) / reach);
+      const spread = Math.min(robustStdDev(means, from, to) - step / 2, (max - min) / reach);
       colouring = Math.max(1, rmsNoiseOf(means, from, to, step) / white, spread / white);
     }
     averages.push({ width, means, error: reach * colouring * white + step / 2 });

@@ -1,12 +1,12 @@
 import { amountText, durationText } from '../../base/number-text.js';
 import { coded, type Reason } from '../../base/reason.js';
 import type { Signal } from '../../test-plan/signals.js';
-import type { Side } from './extremes.js';
+import type { ExcursionSide } from './extremes.js';
 
 /** The furthest that a rail goes to one side, and when. */
 export interface Excursion {
   signal: Signal;
-  side: Side;
+  side: ExcursionSide;
   volts: number;
   atS: number;
 }

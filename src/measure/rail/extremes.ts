@@ -1,18 +1,18 @@
-import { hasFlatTop } from '../clipping.js';
-import { medianFiltered } from '../median-filter.js';
-import { converterStepOf } from '../noise.js';
-import { bandOf } from '../peak-detect.js';
-import { centre, extremes, wholeExtremes, type Extremes } from '../sample-statistics.js';
-import type { Rail } from '../sequence/rail.js';
+import { hasFlatTop } from '../samples/clipping.js';
+import { medianFiltered } from '../samples/median-filter.js';
+import { converterStepOf } from '../samples/noise.js';
+import { peakDetectBand } from '../samples/peak-detect.js';
+import { interquartileMean, extremes, wholeExtremes, type Extremes } from '../sample-statistics.js';
+import type { CapturedRail } from '../sequence/rail.js';
 import { GLITCH_S } from '../sequence/switching.js';
 import { spacingOf, type Samples, type Trace } from '../trace.js';
-import { averagesOf, FEWEST_BLOCKS } from './averages.js';
+import { averagesOf, MIN_BLOCKS } from './averages.js';
 
 /** Samples from the first index up to the second. */
-export type Range = readonly [number, number];
+export type IndexRange = readonly [number, number];
 
 /** 1 looks for the highest voltage, and -1 for the lowest. */
-export type Side = 1 | -1;
+export type ExcursionSide = 1 | -1;
 
 /** The furthest that a rail goes, when it is averaged over some number of samples. */
 export interface Extreme {
@@ -21,12 +21,12 @@ export interface Extreme {
   error: number;
   index: number;
   /** Set where it is one sample, which may be pick-up. */
-  isLone?: boolean;
+  isSingleSample?: boolean;
   /** Set where the rail may have gone further, off the screen. */
   isClipped?: boolean;
 }
 
-// Anything shorter is taken for pick-up on the probe.
+// Anything shorter counts as pick-up on the probe.
 const SHORTEST_EVENT_S = 2e-6;
 const QUIET_IN_STEPS = 0.75;
 
@@ -34,12 +34,17 @@ const QUIET_IN_STEPS = 0.75;
  * The extremes of a rail in some ranges, averaged over 1, 2, 4 and more samples. A short, deep dip shows in the first,
  * and a long, shallow one stands clear of the noise in the last. `raw` is the rail's trace as it was captured.
  */
-export function extremesOf(rail: Rail, raw: Trace, ranges: readonly Range[], side: Side): Extreme[] {
+export function extremesOf(
+  rail: CapturedRail,
+  raw: Trace,
+  ranges: readonly IndexRange[],
+  side: ExcursionSide,
+): Extreme[] {
   const samples = side < 0 && raw.minima ? raw.minima : raw.values;
   const bias = side * peakDetectBias(raw, rail);
   const step = converterStepOf(samples);
   const spacing = spacingOf(raw);
-  const { noise, sampleError, averages } = averagesOf(samples, rail.rest);
+  const { noise, sampleError, averages } = averagesOf(samples, rail.offLevel);
   const whole = wholeExtremes(samples);
   const screenEdge = side > 0 ? whole.max : whole.min;
 
@@ -55,8 +60,8 @@ export function extremesOf(rail: Rail, raw: Trace, ranges: readonly Range[], sid
   };
 
   const found: Extreme[] = [];
-  const lone = spacing > GLITCH_S ? furthest(samples, 1) : undefined;
-  if (lone) found.push({ ...lone, error: sampleError, isLone: true });
+  const singleSample = spacing > GLITCH_S ? furthest(samples, 1) : undefined;
+  if (singleSample) found.push({ ...singleSample, error: sampleError, isSingleSample: true });
   const isMarked =
     whole.clippedHigh + whole.clippedLow > 0 &&
     ranges.some(([from, to]) =>
@@ -67,7 +72,7 @@ export function extremesOf(rail: Rail, raw: Trace, ranges: readonly Range[], sid
   // With less noise than a step, a steady level may well stay on one code.
   const isQuietLevel =
     noise < QUIET_IN_STEPS * step &&
-    rail.spells.some(
+    rail.onPeriods.some(
       ({ afterRise, beforeFall }) =>
         Math.abs(((afterRise ?? beforeFall)?.level ?? Infinity) + bias - screenEdge) <= 1.5 * step,
     );
@@ -77,7 +82,7 @@ export function extremesOf(rail: Rail, raw: Trace, ranges: readonly Range[], sid
     Math.abs(volts + bias - screenEdge) <= step / 2 + 1e-6 &&
     hasFlatTop(samples, screenEdge, step);
   for (const { width, means, error } of averages) {
-    if (2 * width * spacing < SHORTEST_EVENT_S && means.length > 4 * FEWEST_BLOCKS) continue;
+    if (2 * width * spacing < SHORTEST_EVENT_S && means.length > 4 * MIN_BLOCKS) continue;
     const extreme = furthest(means, width);
     if (!extreme) break;
     found.push({ ...extreme, error, isClipped: isMarked || isFlat(extreme.volts) });
@@ -86,9 +91,13 @@ export function extremesOf(rail: Rail, raw: Trace, ranges: readonly Range[], sid
 }
 
 /** How much the peaks of the scope's noise add to each side of a peak-detect record. */
-function peakDetectBias({ values, minima }: Trace, { rest }: Rail): number {
+function peakDetectBias({ values, minima }: Trace, { offLevel }: CapturedRail): number {
   if (!minima) return 0;
-  return centre(bandOf(values.subarray(rest?.from, rest?.to), minima.subarray(rest?.from, rest?.to))) / 2;
+  return (
+    interquartileMean(
+      peakDetectBand(values.subarray(offLevel?.from, offLevel?.to), minima.subarray(offLevel?.from, offLevel?.to)),
+    ) / 2
+  );
 }
 
 function cachedExtremes(values: Samples, from: number, to: number): Extremes {

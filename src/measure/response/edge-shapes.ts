@@ -1,7 +1,7 @@
 import type { Interval } from '../../base/interval.js';
-import { stretchesIn, type Progress } from './progress.js';
+import { groupsIn, type EdgeProgress } from './progress.js';
 
-const STRETCHES_PER_EDGE = 32;
+const GROUPS_PER_EDGE = 32;
 const SEARCH_STEPS = 5;
 const SEARCH_ROUNDS = 4;
 const LOG_9 = Math.log(9);
@@ -19,25 +19,25 @@ const SHAPES: readonly ((time: number) => number)[] = [
  * Best estimates for crossings that fell while the backlight was off, from the usual shape that best fits what was
  * seen. The bounds do not depend on any shape, and stay as they are.
  */
-export function withFittedShape(progress: Progress, start: Interval, end: Interval): [Interval, Interval] {
+export function withFittedShape(progress: EdgeProgress, start: Interval, end: Interval): [Interval, Interval] {
   const longest = end.high - start.low;
   const range = { from: start.low - longest, to: end.high + longest };
-  const stretches = stretchesIn(progress, range, Math.max(end.value - start.value, longest / 8) / STRETCHES_PER_EDGE);
+  const groups = groupsIn(progress, range, Math.max(end.value - start.value, longest / 8) / GROUPS_PER_EDGE);
   const tries = ({ low, high }: Interval, around: number, round: number): number[] =>
     Array.from({ length: 2 * SEARCH_STEPS + 1 }, (_, at) => {
       const step = (high - low) / SEARCH_STEPS / 3 ** round;
       return around + (at % 2 === 0 ? at / 2 : -(at + 1) / 2) * step;
-    }).filter((place) => place >= low && place <= high);
+    }).filter((position) => position >= low && position <= high);
 
   const fits = SHAPES.map((shape) => {
     let best = { from: start.value, to: end.value, misfit: Infinity };
     for (let round = 0; round < SEARCH_ROUNDS; round++) {
       const ends = tries(end, best.to, round);
       for (const from of tries(start, best.from, round)) {
-        for (const to of ends.filter((place) => place > from)) {
+        for (const to of ends.filter((position) => position > from)) {
           let misfit = 0;
-          for (const { place, level, gain } of stretches)
-            misfit += gain * (level - shape((place - from) / (to - from))) ** 2;
+          for (const { position, level, gain } of groups)
+            misfit += gain * (level - shape((position - from) / (to - from))) ** 2;
           if (misfit < best.misfit) best = { from, to, misfit };
         }
       }

@@ -1,11 +1,11 @@
 import { extremes } from '../sample-statistics.js';
 import { endOf, startOf, type Trace } from '../trace.js';
-import { placeOf, type RisingFit } from './rising-fit.js';
-import { averagedOver, movingAverage, seriesOf, type Series } from './series.js';
+import { positionOf, type IsotonicFit } from './isotonic-regression.js';
+import { averagedOver, movingAverage, seriesOf, type LightSeries } from './series.js';
 
 // A panel may itself pause for one frame on its way, and the slowest frame, at 40 Hz, lasts this long.
 const LONGEST_PAUSE_S = 25e-3;
-const MOST_SAMPLES = 1 << 17;
+const MAX_SAMPLES = 1 << 17;
 const CELL_S = 1e-3;
 // Noise needs little smoothing and slow PWM much, which shortens what is left of a grey pattern. Each is tried.
 const SMOOTHINGS_S = [2e-3, 5e-3, 10e-3, 20e-3];
@@ -16,16 +16,16 @@ const GREY_SHARE = 0.04;
 const TAIL_SHARE = 0.15;
 // The edge of an exponential spends at most a sixth of its time within this share of the step on each side of a level.
 const PAUSE_REACH = 0.02;
-const LEAST_PAUSE_SHARE = 0.3;
+const MIN_PAUSE_SHARE = 0.3;
 
 /** Whether the light rests at a third level, between the darkest and the brightest at which it rests. */
 export function showsGrey(photo: Trace): boolean {
-  const series = seriesOf(photo, startOf(photo), endOf(photo), MOST_SAMPLES);
+  const series = seriesOf(photo, startOf(photo), endOf(photo), MAX_SAMPLES);
   const cells = averagedOver(series, Math.max(1, Math.round(CELL_S / series.intervalS)));
   return SMOOTHINGS_S.some((smoothingS) => restsAtGrey(cells, smoothingS));
 }
 
-function restsAtGrey({ values, intervalS }: Series, smoothingS: number): boolean {
+function restsAtGrey({ values, intervalS }: LightSeries, smoothingS: number): boolean {
   const width = Math.max(1, Math.round(smoothingS / intervalS));
   const length = Math.max(4, Math.ceil(LONGEST_PAUSE_S / intervalS));
   if (values.length < 2 * width + 3 * length) return false;
@@ -45,12 +45,12 @@ function restsAtGrey({ values, intervalS }: Series, smoothingS: number): boolean
 }
 
 /** Whether an edge stops between 10 % and 90 % for longer than a frame. This sees a short grey through any flicker. */
-export function pausesAtGrey(fit: RisingFit, intervalS: number): boolean {
-  const length = placeOf(fit, 0.9) - placeOf(fit, 0.1);
-  const longest = Math.max(LONGEST_PAUSE_S / intervalS, LEAST_PAUSE_SHARE * length);
+export function pausesAtGrey(fit: IsotonicFit, intervalS: number): boolean {
+  const length = positionOf(fit, 0.9) - positionOf(fit, 0.1);
+  const longest = Math.max(LONGEST_PAUSE_S / intervalS, MIN_PAUSE_SHARE * length);
   if (!(length > longest)) return false;
   for (let level = 0.1; level <= 0.9; level += PAUSE_REACH / 2) {
-    if (placeOf(fit, level + PAUSE_REACH) - placeOf(fit, level - PAUSE_REACH) > longest) return true;
+    if (positionOf(fit, level + PAUSE_REACH) - positionOf(fit, level - PAUSE_REACH) > longest) return true;
   }
   return false;
 }

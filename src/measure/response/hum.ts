@@ -1,4 +1,4 @@
-import { averagedOver, lengthOf, middleOf, type Range, type Series } from './series.js';
+import { averagedOver, lengthOf, middleOf, type SampleRange, type LightSeries } from './series.js';
 
 const MAINS_HZ = [50, 60];
 // The mains keep within 1 % of their frequency. The search covers 1.2 %, and then halves its step.
@@ -6,19 +6,19 @@ const SEARCH_STEP = 0.003;
 const SEARCH_STEPS = 4;
 const HALVINGS = 5;
 const SEARCHED_HARMONICS = [1, 2, 3];
-const MOST_HARMONICS = 12;
+const MAX_HARMONICS = 12;
 // In cycles a sample. A tone near half the sample rate cannot be told from its alias.
 const HIGHEST_FREQUENCY = 0.4;
 // The fit is made on means over this long, which keep every harmonic and cost far less.
 const BLOCK_S = 0.25e-3;
-const FEWEST_BLOCKS = 8;
+const MIN_BLOCKS = 8;
 // One and a half periods at 50 Hz, on both plateaus together.
 const SHORTEST_S = 30e-3;
 // Noise alone explains this many variances at one frequency once in three million tries.
-const LEAST_EXPLAINED = 30;
+const MIN_EXPLAINED = 30;
 // Shares of the step. Less hum than the first moves no crossing, and no plateau counts as quieter than the second.
-const LEAST_AMPLITUDE = 0.002;
-const LEAST_NOISE = 0.0005;
+const MIN_AMPLITUDE = 0.002;
+const MIN_NOISE = 0.0005;
 // A flicker is this many times stronger on white than the tone that fits both, and this share of the variance there.
 const FLICKER_RATIO = 2;
 const FLICKER_SHARE = 0.05;
@@ -29,15 +29,15 @@ const SWEEPS = 3;
 export interface Hum {
   /** 50 or 60. */
   mainsHz: number;
-  /** The series with the hum taken off. */
-  cleaned: Series;
-  /** The variance of what was taken off, at the edge. */
+  /** The series with the hum subtracted. */
+  cleaned: LightSeries;
+  /** The variance of what was subtracted, at the edge. */
   variance: number;
 }
 
 /** A plateau, less its straight line and the tones fitted so far. */
 interface Residuals {
-  range: Range;
+  range: SampleRange;
   values: Float64Array;
   /** One over the variance, so that a bright plateau that flickers hardly counts. */
   weight: number;
@@ -52,31 +52,37 @@ interface Tone {
   explained: number;
 }
 
-/** Fits the mains frequency and its harmonics, by least squares, to the plateaus on each side of the edge at `place`. */
-export function findHum(series: Series, plateaus: readonly [Range, Range], place: number): Hum | undefined {
+/**
+ * Fits the mains frequency and its harmonics, by least squares, to the plateaus on each side of the edge at `position`.
+ */
+export function findHum(
+  series: LightSeries,
+  plateaus: readonly [SampleRange, SampleRange],
+  position: number,
+): Hum | undefined {
   const width = Math.max(1, Math.floor(BLOCK_S / series.intervalS));
   const { values, intervalS } = averagedOver(series, width);
   const ranges = plateaus.map(({ from, to }) => ({ from: Math.ceil(from / width), to: Math.floor(to / width) }));
-  if (!ranges.every((range) => lengthOf(range) >= FEWEST_BLOCKS)) return undefined;
+  if (!ranges.every((range) => lengthOf(range) >= MIN_BLOCKS)) return undefined;
   if ((lengthOf(ranges[0]!) + lengthOf(ranges[1]!)) * intervalS < SHORTEST_S) return undefined;
   if (Math.max(...MAINS_HZ) * intervalS > HIGHEST_FREQUENCY) return undefined;
 
   const [before, after] = ranges.map(({ from, to }) => meanOf(values.subarray(from, to)));
   const step = Math.abs(after! - before!);
-  const weightOf = (left: Float64Array): number => 1 / (dot(left, left) / left.length + (LEAST_NOISE * step) ** 2);
+  const weightOf = (left: Float64Array): number => 1 / (dot(left, left) / left.length + (MIN_NOISE * step) ** 2);
   const residuals = ranges.map((range): Residuals => {
     const left = detrend(values.slice(range.from, range.to));
     return { range, values: left, weight: weightOf(left) };
   });
 
   const { mainsHz, frequency } = searchMains(residuals, intervalS);
-  const harmonics = Math.min(MOST_HARMONICS, Math.floor(HIGHEST_FREQUENCY / frequency));
+  const harmonics = Math.min(MAX_HARMONICS, Math.floor(HIGHEST_FREQUENCY / frequency));
   const tones: Tone[] = [];
   const fitted = new Set<number>();
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (let harmonic = 1; harmonic <= harmonics; harmonic++) {
       const tone = fitTone(residuals, harmonic * frequency);
-      const isHum = tone.explained > LEAST_EXPLAINED && Math.hypot(tone.cosine, tone.sine) > LEAST_AMPLITUDE * step;
+      const isHum = tone.explained > MIN_EXPLAINED && Math.hypot(tone.cosine, tone.sine) > MIN_AMPLITUDE * step;
       if (!fitted.has(harmonic) && (!isHum || (harmonic > 1 && isBacklight(residuals, tone)))) continue;
       fitted.add(harmonic);
       tones.push(tone);
@@ -95,7 +101,7 @@ export function findHum(series: Series, plateaus: readonly [Range, Range], place
     const gain = Math.sin(Math.PI * tone.frequency) / (width * Math.sin(Math.PI * perSample));
     addTone(cleaned, (1 - width) / 2, { ...tone, frequency: perSample }, -1 / gain);
   }
-  const variance = fitted.size * toneVarianceAt(residuals, place / width);
+  const variance = fitted.size * toneVarianceAt(residuals, position / width);
   return { mainsHz, cleaned: { ...series, values: cleaned }, variance };
 }
 
@@ -152,20 +158,20 @@ function fitTone(residuals: readonly Residuals[], frequency: number): Tone {
 }
 
 /** The error of a fitted tone grows with the distance from the samples that gave its frequency. */
-function toneVarianceAt(residuals: readonly Residuals[], place: number): number {
-  const total = (term: (range: Range) => number): number =>
+function toneVarianceAt(residuals: readonly Residuals[], position: number): number {
+  const total = (term: (range: SampleRange) => number): number =>
     residuals.reduce((sum, { range, weight }) => sum + weight * lengthOf(range) * term(range), 0);
   const weight = total(() => 1);
   const centre = total(middleOf) / weight;
   const spread = total((range) => (middleOf(range) - centre) ** 2 + lengthOf(range) ** 2 / 12);
-  return 2 / weight + (2 * (place - centre) ** 2) / spread;
+  return 2 / weight + (2 * (position - centre) ** 2) / spread;
 }
 
-/** Adds a multiple of a tone, in place, to values that begin at place `first`. */
+/** Adds a multiple of a tone, in place, to values that begin at position `first`. */
 function addTone(values: Float64Array, first: number, tone: Omit<Tone, 'explained'>, factor: number): Float64Array {
   const angle = 2 * Math.PI * tone.frequency;
-  const at = (place: number): number =>
-    factor * (tone.cosine * Math.cos(angle * place) + tone.sine * Math.sin(angle * place));
+  const at = (position: number): number =>
+    factor * (tone.cosine * Math.cos(angle * position) + tone.sine * Math.sin(angle * position));
   // Each value of a sinusoid follows from the two before it.
   const twiceCosine = 2 * Math.cos(angle);
   let previous = at(first - 1);
@@ -179,7 +185,7 @@ function addTone(values: Float64Array, first: number, tone: Omit<Tone, 'explaine
   return values;
 }
 
-/** Takes off the straight line that fits best, in place. */
+/** Subtracts the straight line that fits best, in place. */
 function detrend(values: Float64Array): Float64Array {
   const { length } = values;
   const middle = (length - 1) / 2;

@@ -1,4 +1,4 @@
-import { joinReasons } from '../join-reasons.js';
+import { joinReasons } from '../reasons/join.js';
 import { coded, withDetails, type Reason } from '../../base/reason.js';
 import type { EdgeProblem } from './edge-timing.js';
 import type { HumResult } from './best-timing.js';

@@ -1,22 +1,22 @@
 import type { Reason } from '../../base/reason.js';
-import { quantumOf } from '../sample-statistics.js';
+import { quantizationStepOf } from '../sample-statistics.js';
 import { endOf, startOf, type Trace } from '../trace.js';
 import { showsGrey } from './grey.js';
-import { isPolarityInDoubt } from './polarity.js';
+import { isPolarityUnknown } from './polarity.js';
 import * as reasons from './reasons.js';
-import { findToggles, followsMains } from './toggles.js';
+import { findPatternChanges, followsMains } from './pattern-changes.js';
 import { measureTransition, type ResponseEdge, type Transition } from './transition.js';
 
 export type { ResponseEdge };
 
-const FEWEST_SAMPLES = 16;
+const MIN_SAMPLES = 16;
 // The points in the plot of the whole capture, and the fewest around any one edge.
 const PLOT_POINTS = 4000;
-const FEWEST_PLOT_POINTS = 100;
+const MIN_PLOT_POINTS = 100;
 
 type Direction = 'brightening' | 'darkening';
 
-export interface Response {
+export interface ResponseTimes {
   brightening: ResponseEdge[];
   darkening: ResponseEdge[];
   /** For a direction with no edge: why, and what to capture instead. */
@@ -24,23 +24,23 @@ export interface Response {
   /** The light around the timed edges, without noise or flicker, from 0 for dark to 1 for bright. */
   light?: Trace;
   /** Higher may be darker, so the two directions may be the other way round. */
-  isPolarityInDoubt?: boolean;
+  isPolarityUnknown?: boolean;
 }
 
 /** Times every complete transition in a photodiode's trace, in which higher is brighter. */
-export function measureResponse(photo: Trace): Response {
+export function measureResponse(photo: Trace): ResponseTimes {
   if (photo.unit === 'logic') return withoutEdges(reasons.LOGIC_CHANNEL);
-  if (photo.values.length < FEWEST_SAMPLES || !(endOf(photo) > startOf(photo)))
+  if (photo.values.length < MIN_SAMPLES || !(endOf(photo) > startOf(photo)))
     return withoutEdges(reasons.TOO_FEW_SAMPLES);
-  const toggles = findToggles(photo);
-  if (toggles.length === 0) return withoutEdges(reasons.FLAT);
-  if (followsMains(toggles)) return withoutEdges(reasons.FOLLOWS_MAINS);
+  const patternChanges = findPatternChanges(photo);
+  if (patternChanges.length === 0) return withoutEdges(reasons.FLAT);
+  if (followsMains(patternChanges)) return withoutEdges(reasons.FOLLOWS_MAINS);
   if (showsGrey(photo)) return withoutEdges(reasons.GREY);
 
-  const quantum = quantumOf(photo.values);
-  const plotPoints = Math.max(FEWEST_PLOT_POINTS, PLOT_POINTS / toggles.length);
-  const transitions = toggles.map((toggle, index) => {
-    const around = { toggle, previousS: toggles[index - 1]?.atS, nextS: toggles[index + 1]?.atS };
+  const quantum = quantizationStepOf(photo.values);
+  const plotPoints = Math.max(MIN_PLOT_POINTS, PLOT_POINTS / patternChanges.length);
+  const transitions = patternChanges.map((patternChange, index) => {
+    const around = { patternChange, previousS: patternChanges[index - 1]?.atS, nextS: patternChanges[index + 1]?.atS };
     return measureTransition(photo, around, quantum, plotPoints);
   });
 
@@ -54,14 +54,14 @@ export function measureResponse(photo: Trace): Response {
   const trusted = ({ edge }: Transition): ResponseEdge =>
     switched && edge.time.kind === 'measured' ? { ...edge, time: switched.edge.time } : edge;
 
-  const response: Response = {
+  const response: ResponseTimes = {
     brightening: [],
     darkening: [],
     missing: {},
-    isPolarityInDoubt: isPolarityInDoubt(photo, toggles),
+    isPolarityUnknown: isPolarityUnknown(photo, patternChanges),
   };
   for (const direction of ['brightening', 'darkening'] as const) {
-    const all = transitions.filter((_, index) => toggles[index]!.brightens === (direction === 'brightening'));
+    const all = transitions.filter((_, index) => patternChanges[index]!.brightens === (direction === 'brightening'));
     const complete = all.filter(({ isCutOff }) => !isCutOff);
     // An edge that could not be timed stays beside those that could, because it may be the slowest.
     if (complete.some(({ problem }) => !problem || problem === 'switched')) response[direction] = complete.map(trusted);
@@ -71,7 +71,7 @@ export function measureResponse(photo: Trace): Response {
   return light ? { ...response, light } : response;
 }
 
-function withoutEdges(reason: Reason): Response {
+function withoutEdges(reason: Reason): ResponseTimes {
   return { brightening: [], darkening: [], missing: { brightening: reason, darkening: reason } };
 }
 

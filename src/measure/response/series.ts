@@ -4,8 +4,8 @@ import { indexAt, spacingOf, timeAt, type Trace } from '../trace.js';
 // A twelfth of the fastest backlight period, and far finer than any liquid crystal moves.
 const FINEST_INTERVAL_S = 4e-6;
 
-/** Evenly spaced, finite samples. Places in a series are counted in samples. */
-export interface Series {
+/** Evenly spaced, finite samples. Positions in a series are counted in samples. */
+export interface LightSeries {
   startS: number;
   intervalS: number;
   values: Float64Array;
@@ -14,13 +14,13 @@ export interface Series {
 }
 
 /** The samples from `from` up to, but not including, `to`. */
-export interface Range {
+export interface SampleRange {
   from: number;
   to: number;
 }
 
 /** Part of a trace, averaged down to `mostSamples` or fewer. Clipped samples are held at the furthest finite ones. */
-export function seriesOf(trace: Trace, fromS: number, toS: number, mostSamples: number): Series {
+export function seriesOf(trace: Trace, fromS: number, toS: number, mostSamples: number): LightSeries {
   const { time } = trace;
   const from = Math.max(0, indexAt(trace, fromS) - (time.kind === 'even' ? 0 : 1));
   const to = Math.min(trace.values.length, indexAt(trace, toS) + 1);
@@ -41,11 +41,15 @@ export function seriesOf(trace: Trace, fromS: number, toS: number, mostSamples: 
   const values = new Float64Array(Math.floor((toS - fromS) / intervalS) + 1);
   for (let cell = 0, next = from; cell < values.length; cell++) {
     const middleS = fromS + cell * intervalS;
-    let [sum, count] = [0, 0];
+    let sum = 0;
+    let count = 0;
     for (; next < to && time.timesS[next]! < middleS + intervalS / 2; next++) {
-      if (time.timesS[next]! >= middleS - intervalS / 2) [sum, count] = [sum + read(next), count + 1];
+      if (time.timesS[next]! < middleS - intervalS / 2) continue;
+      sum += read(next);
+      count++;
     }
-    const [before, after] = [next > from ? next - 1 : from, next < to ? next : to - 1];
+    const before = next > from ? next - 1 : from;
+    const after = next < to ? next : to - 1;
     const gapS = time.timesS[after]! - time.timesS[before]!;
     const share = time.kind === 'uneven' && gapS > 0 ? (middleS - time.timesS[before]!) / gapS : 0;
     values[cell] = count > 0 ? sum / count : read(before) + share * (read(after) - read(before));
@@ -54,9 +58,9 @@ export function seriesOf(trace: Trace, fromS: number, toS: number, mostSamples: 
 }
 
 /** One value for each period, which need not be a whole number of samples. */
-export function averagedOver({ startS, intervalS, values, merged }: Series, period: number): Series {
-  const sums = runningSums(values);
-  const sumTo = (place: number): number => sums[place >>> 0]! + (place % 1) * (values[place >>> 0] ?? 0);
+export function averagedOver({ startS, intervalS, values, merged }: LightSeries, period: number): LightSeries {
+  const sums = prefixSums(values);
+  const sumTo = (position: number): number => sums[position >>> 0]! + (position % 1) * (values[position >>> 0] ?? 0);
   const length = Math.floor(values.length / period);
   return {
     startS: startS + ((period - 1) / 2) * intervalS,
@@ -68,26 +72,26 @@ export function averagedOver({ startS, intervalS, values, merged }: Series, peri
 
 /** The mean of each run of `width` values. */
 export function movingAverage(values: Float64Array, width: number): Float64Array {
-  const sums = runningSums(values);
+  const sums = prefixSums(values);
   return sums.subarray(width).map((sum, index) => (sum - sums[index]!) / width);
 }
 
 /** Entry `n` is the sum of the first `n` values. */
-export function runningSums(values: Float64Array): Float64Array {
+export function prefixSums(values: Float64Array): Float64Array {
   const sums = new Float64Array(values.length + 1);
   for (let index = 0; index < values.length; index++) sums[index + 1] = sums[index]! + values[index]!;
   return sums;
 }
 
-export function lengthOf({ from, to }: Range): number {
+export function lengthOf({ from, to }: SampleRange): number {
   return to - from;
 }
 
-export function middleOf({ from, to }: Range): number {
+export function middleOf({ from, to }: SampleRange): number {
   return (from + to) / 2;
 }
 
-function readerOf({ values, minima }: Trace, { from, to }: Range): (index: number) => number {
+function readerOf({ values, minima }: Trace, { from, to }: SampleRange): (index: number) => number {
   const upper = extremes(values, from, to);
   const lower = minima ? extremes(minima, from, to) : upper;
   const finite = [upper.min, upper.max, lower.min, lower.max].filter(Number.isFinite);

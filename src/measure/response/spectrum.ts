@@ -1,7 +1,7 @@
 import type FFT from 'fft.js';
 import { loadModule } from '../../base/precomputed.js';
 import { quantile } from '../sample-statistics.js';
-import type { Range } from './series.js';
+import type { SampleRange } from './series.js';
 
 // A peak is compared with this many bins on each side: many times its own width.
 const NEIGHBOURS = 96;
@@ -9,7 +9,7 @@ const NEIGHBOURS = 96;
 // By size. Each holds a table of sines, which takes longer to make than a transform does.
 const transforms = new Map<number, FFT>();
 
-export interface Peak {
+export interface SpectralPeak {
   /** In cycles a sample. */
   frequency: number;
   /** Its power over the median power near it. */
@@ -17,7 +17,7 @@ export interface Peak {
 }
 
 /** The strongest peaks at or above a frequency, strongest first. */
-export function spectralPeaks(values: Float64Array, lowest: number, count: number): Peak[] {
+export function spectralPeaks(values: Float64Array, lowest: number, count: number): SpectralPeak[] {
   const size = 2 ** Math.ceil(Math.log2(2 * values.length));
   const power = powerSpectrum(hannWindow(values), size);
 
@@ -29,7 +29,9 @@ export function spectralPeaks(values: Float64Array, lowest: number, count: numbe
     .sort((a, b) => power[b]! - power[a]!)
     .slice(0, count)
     .map((bin) => {
-      const [left, top, right] = [Math.log(power[bin - 1]!), Math.log(power[bin]!), Math.log(power[bin + 1]!)];
+      const left = Math.log(power[bin - 1]!);
+      const top = Math.log(power[bin]!);
+      const right = Math.log(power[bin + 1]!);
       const offset = (left - right) / (2 * (left - 2 * top + right)) || 0;
       const reach = Math.min(NEIGHBOURS, Math.max(NEIGHBOURS / 4, bin));
       const floor = quantile(power, 0.5, Math.max(0, bin - reach), Math.min(power.length, bin + reach));
@@ -40,10 +42,11 @@ export function spectralPeaks(values: Float64Array, lowest: number, count: numbe
 /** One frequency in a range: its size, and its phase in cycles as seen from the first sample of all. */
 export function toneOf(
   values: Float64Array,
-  { from, to }: Range,
+  { from, to }: SampleRange,
   frequency: number,
 ): { amplitude: number; cycles: number } {
-  let [real, imaginary] = [0, 0];
+  let real = 0;
+  let imaginary = 0;
   hannWindow(values.subarray(from, to)).forEach((value, index) => {
     real += value * Math.cos(2 * Math.PI * frequency * (from + index));
     imaginary -= value * Math.sin(2 * Math.PI * frequency * (from + index));
@@ -54,7 +57,7 @@ export function toneOf(
   };
 }
 
-/** Without its mean, and faded in and out by a Hann window. */
+/** Subtracts the mean and applies a Hann window. */
 function hannWindow(values: Float64Array): Float64Array {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   return values.map((value, index) => (value - mean) * Math.sin((Math.PI * (index + 0.5)) / values.length) ** 2);

@@ -1,20 +1,20 @@
 import { extremes, quantile } from '../sample-statistics.js';
-import type { Fold } from './fold.js';
+import type { PhaseBins } from './phase-bins.js';
 
 // Where the backlight gives less than this share of its most, samples add more noise than signal.
-const LEAST_GAIN_SHARE = 0.15;
+const MIN_GAIN_SHARE = 0.15;
 // A jump between neighbouring phases is the backlight switching if it is this share of the flicker, and of the step.
 const SWITCHING_SHARE_OF_FLICKER = 0.15;
 const SWITCHING_SHARE_OF_STEP = 0.02;
 // Nothing smaller than this many standard deviations is taken as real.
-const SURE = 5;
+const CONFIDENCE_Z = 5;
 // The share of the light that must be left after giving up the phases on each side of an unseen switching.
-const LEAST_LEFT = 0.25;
+const MIN_LEFT = 0.25;
 // A steady backlight switches within two of the phases.
 const SWITCHINGS = 2;
 
 /** The two settled states at each phase of the backlight. */
-export interface Template {
+export interface BacklightTemplate {
   /** The first state. */
   origins: Float64Array;
   /** The second state. */
@@ -38,13 +38,14 @@ export interface Template {
  * that is locked to the backlight sees few phases, and any of them may be close to a switching: those on each side are
  * then left out too, if they can be spared. So are `guard` more phases on each side of those.
  */
-export function templateOf(before: Fold, after: Fold, sign: 1 | -1, guard: number): Template {
+export function templateOf(before: PhaseBins, after: PhaseBins, sign: 1 | -1, guard: number): BacklightTemplate {
   const step = Math.abs(extremes(after.means).max - extremes(before.means).max);
   const spans = extremes(after.means.map((mean, phase) => mean - before.means[phase]!));
-  const [cautious, bold] = [Infinity, 1].map((reach) => {
-    const [first, second] = [stateOf(before, step, reach, guard), stateOf(after, step, reach, guard)];
+  const [conservative, permissive] = [Infinity, 1].map((reach) => {
+    const first = stateOf(before, step, reach, guard);
+    const second = stateOf(after, step, reach, guard);
     const gains = second.means.map((mean, phase) => sign * (mean - first.means[phase]!));
-    const least = Math.max(LEAST_GAIN_SHARE * step, SURE * Math.hypot(first.error, second.error));
+    const least = Math.max(MIN_GAIN_SHARE * step, CONFIDENCE_Z * Math.hypot(first.error, second.error));
     return {
       origins: first.means,
       targets: second.means,
@@ -55,10 +56,10 @@ export function templateOf(before: Fold, after: Fold, sign: 1 | -1, guard: numbe
       depth: (spans.max - spans.min) / step,
       mixedShare: Math.max(first.mixedShare, second.mixedShare),
     };
-  }) as [Template, Template];
-  const lightOf = ({ gains }: Template): number =>
+  }) as [BacklightTemplate, BacklightTemplate];
+  const lightOf = ({ gains }: BacklightTemplate): number =>
     gains.reduce((sum, gain, phase) => sum + (gain * after.counts[phase]! || 0), 0);
-  return lightOf(cautious) >= LEAST_LEFT * lightOf(bold) ? cautious : bold;
+  return lightOf(conservative) >= MIN_LEFT * lightOf(permissive) ? conservative : permissive;
 }
 
 interface State {
@@ -71,8 +72,10 @@ interface State {
 }
 
 /** Phases that a switching lies between are left out if they are no more than `reach` apart. */
-function stateOf({ counts, means, scatters }: Fold, step: number, reach: number, guard: number): State {
-  const variances = scatters.map((scatter, phase) => (counts[phase]! > 1 ? scatter / (counts[phase]! - 1) : NaN));
+function stateOf({ counts, means, sumsOfSquares }: PhaseBins, step: number, reach: number, guard: number): State {
+  const variances = sumsOfSquares.map((sumOfSquares, phase) =>
+    counts[phase]! > 1 ? sumOfSquares / (counts[phase]! - 1) : NaN,
+  );
   const seen = [...counts.keys()].filter((phase) => counts[phase]! > 0);
   const noise = Math.sqrt(quantile(variances, 0.5)) || 0;
   const { min, max } = extremes(means);
@@ -83,7 +86,9 @@ function stateOf({ counts, means, scatters }: Fold, step: number, reach: number,
     const next = seen[(order + 1) % seen.length]!;
     const apart = (next - phase + means.length) % means.length;
     const jump = means[next]! - means[phase]!;
-    if (Math.abs(jump) <= Math.max(switching, SURE * noise * Math.sqrt(1 / counts[phase]! + 1 / counts[next]!))) {
+    if (
+      Math.abs(jump) <= Math.max(switching, CONFIDENCE_Z * noise * Math.sqrt(1 / counts[phase]! + 1 / counts[next]!))
+    ) {
       for (let by = 1; by < apart; by++) known[(phase + by) % means.length] = means[phase]! + (jump * by) / apart;
     } else if (apart <= reach) {
       known[phase] = known[next] = NaN;

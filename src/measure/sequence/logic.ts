@@ -1,40 +1,40 @@
-import { signalNeverSwitches } from '../signal-reasons.js';
+import { signalNeverSwitches } from '../reasons/signal.js';
 import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { exactly, hull, type Interval } from '../../base/interval.js';
 import { absent, measured, type Measurement } from '../../base/measurement.js';
 import { amountText, durationText } from '../../base/number-text.js';
 import type { Edge, Signal } from '../../test-plan/signals.js';
-import { logicLevelsOf, type LogicLevels } from '../logic-levels.js';
-import { findTransitions, thresholdsBetween, type Thresholds } from '../pulses.js';
+import { logicLevelsOf, type LogicLevels } from '../logic/levels.js';
+import { findTransitions, thresholdsBetween, type Thresholds } from '../logic/transitions.js';
 import { quantile, wholeExtremes } from '../sample-statistics.js';
 import { endOf, spacingOf, startOf, timeAt, type Trace } from '../trace.js';
 import { hiddenTimeOf, safeRateOf, showsSlowBeat } from './aliasing.js';
 import {
   burstsOf,
   isGlitch,
-  isStray,
+  isSpike,
   pulsesOf,
-  SHORTEST_REST_S,
+  SHORTEST_PAUSE_S,
   spanOf,
   type Pulse,
-  type Spell,
+  type OnPeriod,
   type Switching,
 } from './switching.js';
-import { isWire, wireSwitching } from './wire.js';
+import { isDifferential, differentialSwitching } from './differential.js';
 
 const BOUNCE_S = 1e-3;
 const LONGEST_DIMMING_GAP_S = 0.1;
 const DUTY_CHANGE = 0.02;
 
 /**
- * The spells for which a logic signal is high, or keeps toggling, as seen at the threshold of one edge. `fastestHz` is
+ * The periods for which a logic signal is high, or keeps toggling, as seen at the threshold of one edge. `fastestHz` is
  * the fastest PWM that the panel takes.
  */
 export function logicSwitching(trace: Trace, edge: Edge, fastestHz: number): Switching {
   const { signal } = edge;
   // A profile that states a threshold for the signal has said what counts as on.
   const hasThreshold = edge.at !== undefined || signal.high !== undefined;
-  if (signal.kind === 'activity' && !hasThreshold && isWire(trace)) return wireSwitching(trace, signal);
+  if (signal.kind === 'activity' && !hasThreshold && isDifferential(trace)) return differentialSwitching(trace, signal);
   const levels = logicLevelsOf(trace, signal);
   if (levels.kind === 'absent') return levels;
   const stated = trace.unit === 'logic' ? undefined : statedThresholds(edge, levels);
@@ -47,27 +47,28 @@ export function logicSwitching(trace: Trace, edge: Edge, fastestHz: number): Swi
   }
   const thresholds = stated ?? thresholdsBetween(levels);
   const pulses = pulsesOf(trace, findTransitions(trace, thresholds, stated ? 'threshold' : 'middle'));
-  const restS = restOf(signal, pulses);
+  const pauseS = shortestPauseOf(signal, pulses);
   const middle = (thresholds.fall + thresholds.rise) / 2;
   const timing = { trace, levels, rise: stated?.rise ?? middle, fall: stated?.fall ?? middle };
   const staysOn = (a: Pulse, b: Pulse): boolean =>
-    b.fromS - a.toS <= restS || isStray(trace, b.from - a.to, b.fromS - a.toS);
-  const all = burstsOf(pulses, staysOn).map((burst) => withoutStrayEnds(trace, burst));
+    b.fromS - a.toS <= pauseS || isSpike(trace, b.from - a.to, b.fromS - a.toS);
+  const all = burstsOf(pulses, staysOn).map((burst) => withoutEndSpikes(trace, burst));
   const isOnly = (burst: readonly Pulse[], isBrief: typeof isGlitch): boolean =>
     burst.length === 1 && isBrief(trace, burst[0]!.to - burst[0]!.from, burst[0]!.toS - burst[0]!.fromS);
-  const bursts = all.filter((burst) => !isOnly(burst, isStray));
-  const unseenS = bursts.map((burst) =>
-    signal.kind === 'pulses' ? hiddenTimeOf(trace, burst, fastestHz) : unseenOf(burst, signal, trace),
+  const bursts = all.filter((burst) => !isOnly(burst, isSpike));
+  const hiddenS = bursts.map((burst) =>
+    signal.kind === 'pulses' ? hiddenTimeOf(trace, burst, fastestHz) : hiddenToggleTime(burst, signal, trace),
   );
-  if (signal.kind === 'pulses' && (unseenS.some((seconds) => seconds > restS) || showsSlowBeat(trace, bursts))) {
+  if (signal.kind === 'pulses' && (hiddenS.some((seconds) => seconds > pauseS) || showsSlowBeat(trace, bursts))) {
     const looksSteady = bursts.every((burst) => burst.length === 1);
     return absent(pulsesMayBeMissed(signal, spacingOf(trace), looksSteady ? safeRateOf(fastestHz) : undefined));
   }
-  const spells = bursts.map((burst, n) => spellOf(burst, unseenS[n]!, timing));
-  const doubtful = all
-    .filter((burst) => isOnly(burst, isStray) && !isOnly(burst, isGlitch))
-    .map((burst) => spellOf(burst, 0, timing));
-  if (spells.some(({ showsOn, showsOff }) => showsOn || showsOff)) return { kind: 'switching', spells, doubtful };
+  const onPeriods = bursts.map((burst, n) => onPeriodOf(burst, hiddenS[n]!, timing));
+  const uncertain = all
+    .filter((burst) => isOnly(burst, isSpike) && !isOnly(burst, isGlitch))
+    .map((burst) => onPeriodOf(burst, 0, timing));
+  if (onPeriods.some(({ showsOn, showsOff }) => showsOn || showsOff))
+    return { kind: 'switching', onPeriods, uncertain };
   return absent(signalNeverSwitches(signal));
 }
 
@@ -106,11 +107,11 @@ function statedThresholds({ signal, event, at }: Edge, { low, high }: LogicLevel
   return { rise, fall: fall !== undefined && fall < rise ? fall : (low + rise) / 2 };
 }
 
-function restOf({ kind }: Signal, pulses: readonly Pulse[]): number {
+function shortestPauseOf({ kind }: Signal, pulses: readonly Pulse[]): number {
   if (kind === 'level') return BOUNCE_S;
-  if (kind === 'activity' || pulses.length < 2) return SHORTEST_REST_S;
+  if (kind === 'activity' || pulses.length < 2) return SHORTEST_PAUSE_S;
   const period = quantile(new Float64Array(pulses.slice(1).map(({ fromS }, n) => fromS - pulses[n]!.fromS)), 0.5);
-  return Math.min(LONGEST_DIMMING_GAP_S, Math.max(SHORTEST_REST_S, 3 * period));
+  return Math.min(LONGEST_DIMMING_GAP_S, Math.max(SHORTEST_PAUSE_S, 3 * period));
 }
 
 function gapsOf(burst: readonly Pulse[]): Float64Array {
@@ -122,12 +123,12 @@ function longestOf(gaps: Float64Array): number {
 }
 
 /** A spike shortly before or after a burst is not part of it, unless the burst has pulses and gaps like that. */
-function withoutStrayEnds(trace: Trace, burst: Pulse[]): Pulse[] {
-  const isSpike = ({ from, to, fromS, toS }: Pulse): boolean => isGlitch(trace, to - from, toS - fromS);
+function withoutEndSpikes(trace: Trace, burst: Pulse[]): Pulse[] {
+  const isGlitchPulse = ({ from, to, fromS, toS }: Pulse): boolean => isGlitch(trace, to - from, toS - fromS);
   const gaps = gapsOf(burst);
   const longestInner = longestOf(gaps.subarray(1, -1));
   const isApart = (pulse: Pulse, gap: number | undefined): boolean =>
-    isSpike(pulse) && gap !== undefined && gap > 2 * longestInner + 4 * spacingOf(trace);
+    isGlitchPulse(pulse) && gap !== undefined && gap > 2 * longestInner + 4 * spacingOf(trace);
   const kept = burst.slice(
     Number(isApart(burst[0]!, gaps[0])),
     burst.length - Number(isApart(burst.at(-1)!, gaps.at(-1))),
@@ -140,7 +141,7 @@ interface Timing extends Thresholds {
   levels: LogicLevels;
 }
 
-function spellOf(burst: readonly Pulse[], unseenS: number, timing: Timing): Spell {
+function onPeriodOf(burst: readonly Pulse[], hiddenS: number, timing: Timing): OnPeriod {
   const { trace } = timing;
   const { from, to, fromS, toS } = spanOf(burst);
   const longestGap = longestOf(gapsOf(burst));
@@ -156,19 +157,21 @@ function spellOf(burst: readonly Pulse[], unseenS: number, timing: Timing): Spel
     if (event === 'duty-change') return dutyChangeOf(burst, trace);
     if (event === 'on') {
       const time = hull(bracket(timing, from, fromS, 1), bracket(timing, first.from, first.fromS, 1));
-      return measured({ ...time, low: time.low - unseenS });
+      return measured({ ...time, low: time.low - hiddenS });
     }
     const time = hull(bracket(timing, to, toS, -1), bracket(timing, last.to, last.toS, -1));
-    return measured({ ...time, high: time.high + unseenS });
+    return measured({ ...time, high: time.high + hiddenS });
   };
   return { fromS, toS, showsOn, showsOff, timeOf };
 }
 
-/** For how long the signal may have been toggling between the samples, before the first pulse seen or after the last. */
-function unseenOf(burst: readonly Pulse[], { kind }: Signal, trace: Trace): number {
+/**
+ * For how long the signal may have been toggling between the samples, before the first pulse seen or after the last.
+ */
+function hiddenToggleTime(burst: readonly Pulse[], { kind }: Signal, trace: Trace): number {
   const gaps = gapsOf(burst);
   if (gaps.length === 0 || trace.time.kind === 'changes') return 0;
-  // A level that bounces may have begun to do so between samples. A longer gap is one stray sample.
+  // A level that bounces may have begun to do so between samples. A longer gap is one outlier.
   if (kind === 'level') return longestOf(gaps.filter((gap) => gap <= BOUNCE_S));
   const widths = new Float64Array(burst.map((pulse) => pulse.to - pulse.from));
   if (quantile(widths, 0.1) < 2) return longestOf(gaps);
@@ -176,7 +179,9 @@ function unseenOf(burst: readonly Pulse[], { kind }: Signal, trace: Trace): numb
   return quantile(gaps, 0.9);
 }
 
-/** The samples either side of a crossing, and further out for as long as noise could be all that parts them from it. */
+/**
+ * The samples either side of a crossing, and further out for as long as noise could be all that separates them from it.
+ */
 function bracket(
   { trace: { time, values }, levels, rise, fall }: Timing,
   after: number,
@@ -186,7 +191,8 @@ function bracket(
   if (time.kind === 'changes') return exactly(timeS);
   const threshold = direction > 0 ? rise : fall;
   const margin = Math.min(3 * levels.noise, (levels.high - threshold) / 2, (threshold - levels.low) / 2);
-  let [first, last] = [after - 1, after];
+  let first = after - 1;
+  let last = after;
   while (first > 0 && direction * (values[first]! - threshold) > -margin && margin > 0) first--;
   while (last < values.length - 1 && direction * (values[last]! - threshold) < margin && margin > 0) last++;
   return { value: timeS, low: timeAt(time, first), high: timeAt(time, last) };

@@ -3,59 +3,59 @@ import { subtract } from '../../base/interval.js';
 import { absent, measured, unusable, type Measured, type Measurement } from '../../base/measurement.js';
 import type { SequenceInterval } from '../../test-plan/sequence.js';
 import type { Edge, Signal } from '../../test-plan/signals.js';
-import type { Spell } from './switching.js';
+import type { OnPeriod } from './switching.js';
 
 /** One time that an interval occurs in a capture. */
-export interface Occurrence {
+export interface IntervalOccurrence {
   /** In seconds. */
   time: Measurement;
   /** Where its edges are, if both were found. */
   span?: { fromS: number; toS: number };
   /** Where a rail never falls to the second edge: the least that the interval can be. */
-  atLeast?: Required<Pick<Occurrence, 'span'>> & { time: Measured };
+  atLeast?: Required<Pick<IntervalOccurrence, 'span'>> & { time: Measured };
 }
 
-const overlap = (a: Spell, b: Spell): boolean => a.fromS < b.toS && b.fromS < a.toS;
+const overlap = (a: OnPeriod, b: OnPeriod): boolean => a.fromS < b.toS && b.fromS < a.toS;
 const isOff = ({ event }: Edge): boolean => event === 'off';
-const shows = (spell: Spell, edge: Edge): boolean => (isOff(edge) ? spell.showsOff : spell.showsOn);
+const shows = (onPeriod: OnPeriod, edge: Edge): boolean => (isOff(edge) ? onPeriod.showsOff : onPeriod.showsOn);
 
-/** Every occurrence of an interval, given the spells of the signals that it runs from and to. */
+/** Every occurrence of an interval, given the on-periods of the signals that it runs from and to. */
 export function occurrencesOf(
   interval: SequenceInterval,
-  starts: readonly Spell[],
-  ends: readonly Spell[],
-): Occurrence[] {
+  starts: readonly OnPeriod[],
+  ends: readonly OnPeriod[],
+): IntervalOccurrence[] {
   const { from, to } = interval;
   if (from.signal === to.signal) {
     const skip = isOff(from) && !isOff(to) ? 1 : 0;
     return starts.flatMap((start, n) => (ends[n + skip] ? between(interval, start, ends[n + skip]!) : []));
   }
   if (isOff(from) !== isOff(to)) {
-    const at = (spell: Spell, edge: Edge): number => (isOff(edge) ? spell.toS : spell.fromS);
+    const at = (onPeriod: OnPeriod, edge: Edge): number => (isOff(edge) ? onPeriod.toS : onPeriod.fromS);
     return starts.flatMap((start) => {
-      const distance = (end: Spell): number => Math.abs(at(end, to) - at(start, from));
-      const [end] = ends.filter((spell) => shows(spell, to)).sort((a, b) => distance(a) - distance(b));
+      const distance = (end: OnPeriod): number => Math.abs(at(end, to) - at(start, from));
+      const [end] = ends.filter((onPeriod) => shows(onPeriod, to)).sort((a, b) => distance(a) - distance(b));
       return end ? between(interval, start, end) : [];
     });
   }
-  // Spells nest: the signal that comes on first goes off last. Power-off is power-on read backwards.
+  // On-periods nest: the signal that comes on first goes off last. Power-off is power-on read backwards.
   return isOff(from)
     ? nested(ends.toReversed(), starts.toReversed(), interval, (outer, inner) => between(interval, inner, outer))
     : nested(starts, ends, interval, (outer, inner) => between(interval, outer, inner));
 }
 
-/** Each outer spell with the first inner one that it meets, and with any stray inner one that came before it. */
+/** Each outer on-period with the first inner one that it meets, and with any unpaired inner one that came before it. */
 function nested(
-  outers: readonly Spell[],
-  inners: readonly Spell[],
+  outers: readonly OnPeriod[],
+  inners: readonly OnPeriod[],
   { from, to }: SequenceInterval,
-  pair: (outer: Spell, inner: Spell) => Occurrence[],
-): Occurrence[] {
-  const precedes = (a: Spell, b: Spell): boolean => (isOff(from) ? a.fromS > b.fromS : a.fromS < b.fromS);
-  const strays = inners.filter((inner) => !outers.some((outer) => overlap(outer, inner)));
+  pair: (outer: OnPeriod, inner: OnPeriod) => IntervalOccurrence[],
+): IntervalOccurrence[] {
+  const precedes = (a: OnPeriod, b: OnPeriod): boolean => (isOff(from) ? a.fromS > b.fromS : a.fromS < b.fromS);
+  const unpaired = inners.filter((inner) => !outers.some((outer) => overlap(outer, inner)));
   return outers.flatMap((outer, n) => {
-    const stray = strays.find((inner) => precedes(inner, outer) && (n === 0 || precedes(outers[n - 1]!, inner)));
-    const inner = stray ?? inners.find((spell) => overlap(outer, spell));
+    const unexpected = unpaired.find((inner) => precedes(inner, outer) && (n === 0 || precedes(outers[n - 1]!, inner)));
+    const inner = unexpected ?? inners.find((onPeriod) => overlap(outer, onPeriod));
     if (inner) return pair(outer, inner);
     if (!outer.showsOn || !outer.showsOff) return [];
     return [
@@ -74,7 +74,7 @@ function incompleteCycle(outer: Signal, inner: Signal): Reason {
   );
 }
 
-function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occurrence[] {
+function between({ from, to }: SequenceInterval, start: OnPeriod, end: OnPeriod): IntervalOccurrence[] {
   const first = shows(start, from) ? start.timeOf(from) : undefined;
   const second = shows(end, to) || (to.event === 'duty-change' && first) ? end.timeOf(to) : undefined;
   if (first?.kind === 'measured' && second?.kind === 'measured') {
@@ -82,8 +82,8 @@ function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occu
     // Two points on one ramp come in order, however few samples lie between them.
     const isOneRamp = from.signal === to.signal && from.event === to.event;
     const span = { fromS: first.value, toS: second.value };
-    const said = { remedy: first.remedy ?? second.remedy };
-    return [{ time: measured(isOneRamp ? { ...time, low: Math.max(0, time.low) } : time, said), span }];
+    const explanation = { remedy: first.remedy ?? second.remedy };
+    return [{ time: measured(isOneRamp ? { ...time, low: Math.max(0, time.low) } : time, explanation), span }];
   }
   const untilS = second && isOff(to) && first?.kind === 'measured' ? end.aboveUntil?.(to) : undefined;
   if (untilS !== undefined && first?.kind === 'measured') {
@@ -99,9 +99,9 @@ function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occu
   // An edge outside the capture can still prove a wrong order: the other signal was on already, or on still.
   const isAlike = from.signal !== to.signal && isOff(from) === isOff(to);
   if (isAlike && !isOff(to) && !second && first?.kind === 'measured')
-    return provenLate(end.fromS - first.low, end.fromS, first.value);
+    return provenWrongOrder(end.fromS - first.low, end.fromS, first.value);
   if (isAlike && isOff(to) && !first && second?.kind === 'measured')
-    return provenLate(second.high - start.toS, second.value, start.toS);
+    return provenWrongOrder(second.high - start.toS, second.value, start.toS);
   if (first && second) return [first, second].flatMap((time) => (time.kind === 'measured' ? [] : { time }));
   if (!first && !second) return [];
   const reason = first
@@ -114,6 +114,6 @@ function between({ from, to }: SequenceInterval, start: Spell, end: Spell): Occu
   return [{ time: absent(reason) }];
 }
 
-function provenLate(atMost: number, toS: number, fromS: number): Occurrence[] {
+function provenWrongOrder(atMost: number, toS: number, fromS: number): IntervalOccurrence[] {
   return atMost < 0 ? [{ time: measured({ value: atMost, low: -Infinity, high: atMost }), span: { fromS, toS } }] : [];
 }

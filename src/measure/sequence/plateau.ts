@@ -1,5 +1,5 @@
-import { converterStepOf, rmsNoiseOf } from '../noise.js';
-import { centre, deviation, extremes } from '../sample-statistics.js';
+import { converterStepOf, rmsNoiseOf } from '../samples/noise.js';
+import { interquartileMean, robustStdDev, extremes } from '../sample-statistics.js';
 import { indexAt, spacingOf, timeAt, type Trace } from '../trace.js';
 
 /** Where a rail rests beside one of its edges. */
@@ -16,8 +16,8 @@ export interface Plateau {
 }
 
 // Long enough to outlast overshoot and a soft-start shelf, and short enough to end before a later step.
-const FIRST_LOOK_S = 0.06;
-const FEWEST_SAMPLES = 8;
+const FIRST_WINDOW_S = 0.06;
+const MIN_SAMPLES = 8;
 const SETTLED = 0.005;
 const NEARLY_SETTLED = 0.02;
 
@@ -34,26 +34,28 @@ export function findPlateau(
   const { values, time } = trace;
   const direction = Math.sign(limit - edge);
   const room = Math.abs(limit - edge);
-  if (room < FEWEST_SAMPLES) return undefined;
-  const firstLookS = Math.max(FIRST_LOOK_S, 2 * FEWEST_SAMPLES * spacingOf(trace));
-  const firstLook = Math.abs(indexAt(trace, timeAt(time, edge) + direction * firstLookS) - edge);
-  for (let reach = Math.max(FEWEST_SAMPLES, firstLook); ; reach *= 2) {
-    const stretch = Math.min(reach, room);
+  if (room < MIN_SAMPLES) return undefined;
+  const firstWindowS = Math.max(FIRST_WINDOW_S, 2 * MIN_SAMPLES * spacingOf(trace));
+  const firstWindow = Math.abs(indexAt(trace, timeAt(time, edge) + direction * firstWindowS) - edge);
+  for (let reach = Math.max(MIN_SAMPLES, firstWindow); ; reach *= 2) {
+    const windowLength = Math.min(reach, room);
     const part = (near: number, far: number): [number, number] => {
-      const [a, b] = [edge + direction * Math.round(near * stretch), edge + direction * Math.round(far * stretch)];
+      const a = edge + direction * Math.round(near * windowLength);
+      const b = edge + direction * Math.round(far * windowLength);
       return direction > 0 ? [a, b] : [b, a];
     };
     const [from, to] = part(0.5, 1);
-    const [inner, outer] = [centre(values, ...part(0.5, 0.75)), centre(values, ...part(0.75, 1))];
+    const inner = interquartileMean(values, ...part(0.5, 0.75));
+    const outer = interquartileMean(values, ...part(0.75, 1));
     const noise = rmsNoiseOf(values, from, to);
-    const drift = Math.max(0, Math.abs(outer - inner) - (4 * noise) / Math.sqrt(stretch / 8));
+    const drift = Math.max(0, Math.abs(outer - inner) - (4 * noise) / Math.sqrt(windowLength / 8));
     const isClipped = extremes(values, from, to).clippedHigh > (to - from) / 10;
-    if (accepts(outer) && !isClipped && drift <= (stretch < room ? SETTLED : NEARLY_SETTLED) * outer) {
+    if (accepts(outer) && !isClipped && drift <= (windowLength < room ? SETTLED : NEARLY_SETTLED) * outer) {
       // Quartiles of quantised samples are out by up to half a step each.
-      const spread = Math.max(0, deviation(values, from, to) - converterStepOf(values) / 2);
+      const spread = Math.max(0, robustStdDev(values, from, to) - converterStepOf(values) / 2);
       const ripple = Math.sqrt(Math.max(0, spread ** 2 - noise ** 2));
       return { level: drift > 0 ? outer : (inner + outer) / 2, drift, noise, ripple, from, to };
     }
-    if (stretch === room) return undefined;
+    if (windowLength === room) return undefined;
   }
 }

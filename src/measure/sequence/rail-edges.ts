@@ -3,28 +3,28 @@ import { absent, measured, tooCoarse, unusable, type Measurement } from '../../b
 import { amountText, durationText } from '../../base/number-text.js';
 import { coded, type Params, type Reason } from '../../base/reason.js';
 import type { Signal, Threshold } from '../../test-plan/signals.js';
-import { centre } from '../sample-statistics.js';
-import { signalFlat } from '../signal-reasons.js';
+import { interquartileMean } from '../sample-statistics.js';
+import { signalFlat } from '../reasons/signal.js';
 import { timeAt } from '../trace.js';
 import type { Plateau } from './plateau.js';
-import type { Rail } from './rail.js';
+import type { CapturedRail } from './rail.js';
 import { crossingOf, reboundOf } from './ramp.js';
-import type { Spell, Switching } from './switching.js';
+import type { OnPeriod, Switching } from './switching.js';
 
 // As a share of the rail's level.
 const NOISIEST = 0.08;
-const FEWEST_SAMPLES_ON = 64;
+const MIN_SAMPLES_ON = 64;
 // The share of the supply that a scope's offset is taken to be, where the capture does not show it.
 const USUAL_OFFSET = 0.03;
 
 const CAPTURE_SWITCHING = coded('capture-rail-switching', {}, 'Capture while it switches on or off.');
 
-export function railSwitching(found: Rail): Switching {
-  const rail = found.stillFalling ? { ...found, spells: found.spells.with(-1, found.stillFalling) } : found;
-  const { trace, signal, spells } = rail;
+export function railSwitching(found: CapturedRail): Switching {
+  const rail = found.stillFalling ? { ...found, onPeriods: found.onPeriods.with(-1, found.stillFalling) } : found;
+  const { trace, signal, onPeriods } = rail;
   const last = trace.values.length;
-  if (!spells.some(({ from, to }) => from > 0 || to < last)) {
-    return absent(signalFlat(signal, centre(trace.values), CAPTURE_SWITCHING));
+  if (!onPeriods.some(({ from, to }) => from > 0 || to < last)) {
+    return absent(signalFlat(signal, interquartileMean(trace.values), CAPTURE_SWITCHING));
   }
   // Most edges end one interval and begin another.
   const times = new Map<string, Measurement>();
@@ -35,7 +35,7 @@ export function railSwitching(found: Rail): Switching {
   };
   return {
     kind: 'switching',
-    spells: spells.map(({ from, to, fromS, toS }, index): Spell => ({
+    onPeriods: onPeriods.map(({ from, to, fromS, toS }, index): OnPeriod => ({
       fromS,
       toS,
       showsOn: from > 0,
@@ -47,13 +47,14 @@ export function railSwitching(found: Rail): Switching {
 }
 
 /** Until when a falling rail is above a threshold, whatever offset the scope may have. */
-function aboveUntil({ trace, spells }: Rail, index: number, at: Threshold): number | undefined {
-  const { from, to, beforeFall: plateau } = spells[index]!;
+function aboveUntil({ trace, onPeriods }: CapturedRail, index: number, at: Threshold): number | undefined {
+  const { from, to, beforeFall: plateau } = onPeriods[index]!;
   if (!plateau || isTooNoisy(plateau)) return undefined;
-  const lead = spells[0]!.from;
-  const offset = lead > 0 ? Math.max(0, centre(trace.values, 0, Math.ceil(lead / 2))) : USUAL_OFFSET * plateau.level;
+  const lead = onPeriods[0]!.from;
+  const offset =
+    lead > 0 ? Math.max(0, interquartileMean(trace.values, 0, Math.ceil(lead / 2))) : USUAL_OFFSET * plateau.level;
   const volts = offset + (at.unit === '%' ? (plateau.level * at.value) / 100 : at.value);
-  const foot = (spells[index + 1]?.from ?? trace.values.length) - 1;
+  const foot = (onPeriods[index + 1]?.from ?? trace.values.length) - 1;
   const crossing = crossingOf({ trace, pivot: to - 1, foot, top: from, base: 0, plateau }, volts);
   return crossing?.low ?? (volts < trace.values[to - 1]! ? timeAt(trace.time, foot) : undefined);
 }
@@ -63,23 +64,23 @@ function isTooNoisy({ noise, ripple, level }: Plateau): boolean {
 }
 
 export function railEdge(
-  { trace, signal, offset, spells }: Rail,
+  { trace, signal, offset, onPeriods }: CapturedRail,
   index: number,
   rises: boolean,
   at: Threshold,
 ): Measurement {
   const { id, title } = signal;
-  const spell = spells[index]!;
+  const onPeriod = onPeriods[index]!;
   const last = trace.values.length - 1;
-  const neighbour = spells[rises ? index - 1 : index + 1];
-  const ownPlateau = rises ? spell.afterRise : spell.beforeFall;
-  const isCutOff = rises ? spell.to > last : spell.from === 0;
+  const neighbour = onPeriods[rises ? index - 1 : index + 1];
+  const ownPlateau = rises ? onPeriod.afterRise : onPeriod.beforeFall;
+  const isCutOff = rises ? onPeriod.to > last : onPeriod.from === 0;
   // A capture may end just after the next power-on. The level that the rail had before serves for that edge.
   const plateau = ownPlateau ?? (isCutOff ? (rises ? neighbour?.beforeFall : neighbour?.afterRise) : undefined);
   if (!plateau) {
     const reason = noSettledLevel(signal, rises);
     if (isCutOff) return absent(reason);
-    return spell.to - spell.from < FEWEST_SAMPLES_ON ? tooCoarse(reason) : unusable(reason);
+    return onPeriod.to - onPeriod.from < MIN_SAMPLES_ON ? tooCoarse(reason) : unusable(reason);
   }
   if (isTooNoisy(plateau)) {
     return tooCoarse(
@@ -91,7 +92,7 @@ export function railEdge(
     );
   }
   const volts = at.unit === '%' ? (plateau.level * at.value) / 100 : at.value;
-  const [pivot, top] = rises ? [spell.from, spell.to - 1] : [spell.to - 1, spell.from];
+  const [pivot, top] = rises ? [onPeriod.from, onPeriod.to - 1] : [onPeriod.to - 1, onPeriod.from];
   const foot = rises ? (neighbour?.to ?? 0) : (neighbour?.from ?? last + 1) - 1;
   const crossing = (base: number): Interval | undefined =>
     crossingOf(

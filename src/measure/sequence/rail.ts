@@ -1,24 +1,24 @@
-import { CHECK_PROBE_AND_POWER, signalClipped, signalFlat } from '../signal-reasons.js';
+import { CHECK_PROBE_AND_POWER, signalClipped, signalFlat } from '../reasons/signal.js';
 import { coded } from '../../base/reason.js';
 import { absent, type Absent } from '../../base/measurement.js';
 import { amountText } from '../../base/number-text.js';
 import type { Signal } from '../../test-plan/signals.js';
-import { medianFiltered } from '../median-filter.js';
-import { findTransitions, switchingLevels } from '../pulses.js';
-import { centre, countBelow, extremes, quantileOfSorted, wholeSurvey } from '../sample-statistics.js';
+import { medianFiltered } from '../samples/median-filter.js';
+import { findTransitions, switchingLevels } from '../logic/transitions.js';
+import { interquartileMean, countBelow, extremes, quantileOfSorted, wholeSubsample } from '../sample-statistics.js';
 import { timeAt, type Trace } from '../trace.js';
 import { finalPlateau } from './final-level.js';
 import type { Plateau } from './plateau.js';
-import { isPinned, restOf, type Rest } from './rest.js';
-import type { Supply } from './supply.js';
+import { isClippedFlat, findOffLevel, type OffLevel } from './off-level.js';
+import type { SupplyLimits } from './fixed-limits.js';
 import { burstsOf, isGlitch, pulsesOf, SHORTEST_TIME_OFF_S, spanOf, type Pulse } from './switching.js';
 
-export interface PoweredSpell extends Pulse {
+export interface RailOnPeriod extends Pulse {
   afterRise?: Plateau;
   beforeFall?: Plateau;
 }
 
-export interface Rail {
+export interface CapturedRail {
   kind: 'rail';
   trace: Trace;
   signal: Signal;
@@ -28,24 +28,26 @@ export interface Rail {
   onFrom: number;
   /** What the scope shows while it is off. */
   offset: number;
-  rest?: Rest;
-  spells: PoweredSpell[];
-  /** The last spell as it is timed, where the capture ends with the rail under its minimum and not yet off. */
-  stillFalling?: PoweredSpell;
+  offLevel?: OffLevel;
+  onPeriods: RailOnPeriod[];
+  /** The last on-period as it is timed, where the capture ends with the rail under its minimum and not yet off. */
+  stillFalling?: RailOnPeriod;
 }
 
+// A rail counts as on above the lower of these shares: of its level, and of its minimum.
+const ON = { level: 0.6, min: 0.85 };
 const LOWEST_SUPPLY_V = 0.5;
-// A rail this far from its limits is another signal, is clipped, or is seen through the wrong probe ratio.
-const FOREIGN = { below: 0.85, above: 1.5 };
-// The last quarter of a spell may hold its other ramp. It is searched only where the rest is a shelf.
+// A rail beyond these shares of its limits is another signal, is clipped, or is seen through the wrong probe ratio.
+const PLAUSIBLE_SHARE = { below: 0.85, above: 1.5 };
+// The last quarter of an on-period may hold its other ramp. It is searched only where the rest is a shelf.
 const CLEAR_OF_RAMP = { usually: 0.75, afterShelf: 0.97 };
-const FEWEST_SAMPLES_FALLEN = 3;
+const MIN_SAMPLES_FALLEN = 3;
 // As shares of `onFrom`: below the first a rail is off at once, and below the second if it stays there.
 const OFF = { atOnce: 0.5, inTime: 0.75 };
 // A rail has begun to fall once it is below both these shares: of its level, and of its minimum.
 const FALLING = { level: 0.85, min: 0.95 };
 
-export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Absent {
+export function findRail(raw: Trace, signal: Signal, supply: SupplyLimits): CapturedRail | Absent {
   const { id, title } = signal;
   const { min, max } = supply;
   if (raw.unit === 'logic' || raw.time.kind === 'changes') {
@@ -64,9 +66,11 @@ export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Abs
   const top = topOf(trace, supply);
   if (!(top >= LOWEST_SUPPLY_V)) {
     const isClipped = extremes(values).clippedHigh > 0;
-    return absent(isClipped ? signalClipped(signal) : signalFlat(signal, centre(values), CHECK_PROBE_AND_POWER));
+    return absent(
+      isClipped ? signalClipped(signal) : signalFlat(signal, interquartileMean(values), CHECK_PROBE_AND_POWER),
+    );
   }
-  if (top < FOREIGN.below * (min ?? 0) || top > FOREIGN.above * (max ?? Infinity)) {
+  if (top < PLAUSIBLE_SHARE.below * (min ?? 0) || top > PLAUSIBLE_SHARE.above * (max ?? Infinity)) {
     return absent(
       coded(
         'rail-far-from-supply',
@@ -76,19 +80,22 @@ export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Abs
       ),
     );
   }
-  const onFrom = Math.min(0.6 * top, 0.85 * (min ?? Infinity));
+  const onFrom = Math.min(ON.level * top, ON.min * (min ?? Infinity));
   const filtered = { ...trace, values: medianFiltered(values) };
   const pulses = pulsesOf(trace, findTransitions(filtered, { rise: onFrom, fall: OFF.inTime * onFrom }, 'threshold'));
   const staysOn = (a: Pulse, b: Pulse): boolean =>
     isGlitch(trace, b.from - a.to, b.fromS - a.toS) ||
     (b.fromS - a.toS < SHORTEST_TIME_OFF_S && extremes(filtered.values, a.to, b.from).min > OFF.atOnce * onFrom);
-  const powered = (spell: Pulse): PoweredSpell => withPlateaus(trace, spell, onFrom, supply);
-  const spells = burstsOf(pulses, staysOn)
+  const powered = (onPeriod: Pulse): RailOnPeriod => withPlateaus(trace, onPeriod, onFrom, supply);
+  const onPeriods = burstsOf(pulses, staysOn)
     .map(spanOf)
     .filter(({ from, to, fromS, toS }) => !isGlitch(trace, to - from, toS - fromS))
     .map(powered);
-  const rest = restOf(trace, spells, top);
-  if (rest && spells.some(({ afterRise, beforeFall }) => isPinned(trace, afterRise ?? beforeFall, rest))) {
+  const offLevel = findOffLevel(trace, onPeriods, top);
+  if (
+    offLevel &&
+    onPeriods.some(({ afterRise, beforeFall }) => isClippedFlat(trace, afterRise ?? beforeFall, offLevel))
+  ) {
     return absent(
       coded(
         'rail-clipped-when-on',
@@ -97,14 +104,24 @@ export function findRail(raw: Trace, signal: Signal, supply: Supply): Rail | Abs
       ),
     );
   }
-  const cutShort = untilLastFall(filtered, spells.at(-1), top, min);
+  const cutShort = untilLastFall(filtered, onPeriods.at(-1), top, min);
   const stillFalling = cutShort && powered(cutShort);
   const isPeakDetect = raw.minima !== undefined;
-  return { kind: 'rail', trace, signal, isPeakDetect, onFrom, offset: rest?.level ?? 0, rest, spells, stillFalling };
+  return {
+    kind: 'rail',
+    trace,
+    signal,
+    isPeakDetect,
+    onFrom,
+    offset: offLevel?.level ?? 0,
+    offLevel,
+    onPeriods,
+    stillFalling,
+  };
 }
 
-function withPlateaus(trace: Trace, spell: Pulse, onFrom: number, supply: Supply): PoweredSpell {
-  const { from, to } = spell;
+function withPlateaus(trace: Trace, onPeriod: Pulse, onFrom: number, supply: SupplyLimits): RailOnPeriod {
+  const { from, to } = onPeriod;
   const rises = from > 0;
   const falls = to < trace.values.length;
   const plateau = (edge: number, direction: 1 | -1): Plateau | undefined => {
@@ -117,30 +134,33 @@ function withPlateaus(trace: Trace, spell: Pulse, onFrom: number, supply: Supply
     return far && far.level > near.level ? far : near;
   };
   return {
-    ...spell,
+    ...onPeriod,
     afterRise: rises ? plateau(from, 1) : undefined,
     beforeFall: falls ? plateau(to, -1) : undefined,
   };
 }
 
-/** A spell that lasts to the end of the capture, up to where the rail begins to fall. Undefined if it does not fall. */
+/**
+ * An on-period that lasts to the end of the capture, up to where the rail begins to fall. Undefined if it does not
+ * fall.
+ */
 function untilLastFall(
   { values, time }: Trace,
-  spell: PoweredSpell | undefined,
+  onPeriod: RailOnPeriod | undefined,
   top: number,
   min = 0,
 ): Pulse | undefined {
-  if (spell?.to !== values.length) return undefined;
-  const volts = Math.min(FALLING.level * (spell.afterRise?.level ?? top), FALLING.min * min);
+  if (onPeriod?.to !== values.length) return undefined;
+  const volts = Math.min(FALLING.level * (onPeriod.afterRise?.level ?? top), FALLING.min * min);
   const to = values.findLastIndex((value) => value >= volts) + 1;
-  const hasFallen = to > spell.from && values.length - to >= FEWEST_SAMPLES_FALLEN;
-  return hasFallen ? { from: spell.from, fromS: spell.fromS, to, toS: timeAt(time, to) } : undefined;
+  const hasFallen = to > onPeriod.from && values.length - to >= MIN_SAMPLES_FALLEN;
+  return hasFallen ? { from: onPeriod.from, fromS: onPeriod.fromS, to, toS: timeAt(time, to) } : undefined;
 }
 
-/** Roughly the level while it is on. A tall surge is not taken for it. */
-function topOf(trace: Trace, { min = 0, max = Infinity }: Supply): number {
-  const high = switchingLevels(trace)?.high ?? centre(trace.values);
+/** Roughly the level while it is on. A tall surge is not mistaken for it. */
+function topOf(trace: Trace, { min = 0, max = Infinity }: SupplyLimits): number {
+  const high = switchingLevels(trace)?.high ?? interquartileMean(trace.values);
   if (!(high > max)) return high;
-  const sorted = wholeSurvey(trace.values);
-  return quantileOfSorted(sorted.subarray(countBelow(sorted, FOREIGN.below * min)), 0.5);
+  const sorted = wholeSubsample(trace.values);
+  return quantileOfSorted(sorted.subarray(countBelow(sorted, PLAUSIBLE_SHARE.below * min)), 0.5);
 }

@@ -1,7 +1,7 @@
 import type { Interval } from '../../base/interval.js';
-import { medianFiltered } from '../median-filter.js';
-import { converterStepOf } from '../noise.js';
-import { quantumOf } from '../sample-statistics.js';
+import { medianFiltered } from '../samples/median-filter.js';
+import { converterStepOf } from '../samples/noise.js';
+import { quantizationStepOf } from '../sample-statistics.js';
 import { indexAt, spacingOf, timeBetween, type Trace, type Samples } from '../trace.js';
 import type { Plateau } from './plateau.js';
 
@@ -22,7 +22,7 @@ const WIDEST_HALF_WINDOW = 32;
 const WIDEST_MARGIN = 0.08;
 // A ramp is over once the rail has stayed past the threshold for this long. A later dip is a fault of its level.
 const STAYS_S = 0.01;
-const SURE_IN_NOISE = 5;
+const MARGIN_IN_NOISE = 5;
 const SHORTEST_REBOUND = { samples: 3, seconds: 1e-3 };
 
 /** When the ramp crosses a voltage. Undefined if it never does. */
@@ -35,12 +35,12 @@ export function crossingOf(ramp: Ramp, volts: number): Interval | undefined {
   };
   const middle = part(0.2, 0.8) ?? [0, 0];
   const length = middle[1] - middle[0];
-  const step = showsSteps(trace, part(0.02, 0.98) ?? middle) ? quantumOf(trace.values) : 0;
+  const step = showsSteps(trace, part(0.02, 0.98) ?? middle) ? quantizationStepOf(trace.values) : 0;
   const half = plateau.noise + step > 0 ? Math.min(WIDEST_HALF_WINDOW, Math.floor(SMOOTHING_SHARE * length)) : 0;
-  const doubt = (3 * plateau.noise) / Math.sqrt(2 * half + 1) + 2 * plateau.ripple + step / 2;
+  const noiseError = (3 * plateau.noise) / Math.sqrt(2 * half + 1) + 2 * plateau.ripple + step / 2;
   // With no noise to dither it, the settled level is itself known only to half a step.
-  const levelDoubt = plateau.drift + (plateau.noise < step / 4 ? step / 2 : 0);
-  const margin = Math.min(WIDEST_MARGIN * swing, doubt + (levelDoubt * (volts - base)) / swing);
+  const levelError = plateau.drift + (plateau.noise < step / 4 ? step / 2 : 0);
+  const margin = Math.min(WIDEST_MARGIN * swing, noiseError + (levelError * (volts - base)) / swing);
   const nearest = bracket(ramp, volts, margin, half);
   if (!nearest) return undefined;
   const found = bracket({ ...ramp, pivot: lastReturnOf(ramp, volts, nearest.ends) }, volts, margin, half) ?? nearest;
@@ -48,13 +48,15 @@ export function crossingOf(ramp: Ramp, volts: number): Interval | undefined {
   return { value: timeBetween(trace.time, found.position), low: Math.min(a, b), high: Math.max(a, b) };
 }
 
-/** A sample just inside the outermost crossing, for a ramp that crosses the voltage and turns back. Otherwise its pivot. */
+/**
+ * A sample just inside the outermost crossing, for a ramp that crosses the voltage and turns back. Otherwise its pivot.
+ */
 function lastReturnOf({ trace, pivot, foot, top, plateau }: Ramp, volts: number, ends: [number, number]): number {
   const values = medianFiltered(trace.values);
   const side = values[pivot]! < volts ? 1 : -1;
   const [start, end] = side > 0 ? [ends[1], top] : [ends[0], foot];
   const outwards = Math.sign(end - pivot);
-  const margin = sureMarginOf(trace, plateau);
+  const margin = noiseMarginOf(trace, plateau);
   const stays = STAYS_S / spacingOf(trace);
   let found = pivot;
   let lastBack = start;
@@ -66,13 +68,13 @@ function lastReturnOf({ trace, pivot, foot, top, plateau }: Ramp, volts: number,
   return found;
 }
 
-function sureMarginOf({ values }: Trace, { noise, ripple }: Plateau): number {
-  return SURE_IN_NOISE * Math.hypot(noise, ripple) + converterStepOf(values);
+function noiseMarginOf({ values }: Trace, { noise, ripple }: Plateau): number {
+  return MARGIN_IN_NOISE * Math.hypot(noise, ripple) + converterStepOf(values);
 }
 
 /**
- * The false start or rebound that lies furthest from a ramp: a time for which the rail is surely above a voltage while it
- * is otherwise off. `crossedS` is when the ramp itself crosses it. The next ramp, at the foot, does not count.
+ * The false start or rebound that lies furthest from a ramp: a time for which the rail is certainly above a voltage
+ * while it is otherwise off. `crossedS` is when the ramp itself crosses it. The next ramp, at the foot, does not count.
  */
 export function reboundOf(
   { trace, pivot, foot, plateau }: Ramp,
@@ -81,7 +83,7 @@ export function reboundOf(
 ): { atS: number; volts: number } | undefined {
   const values = medianFiltered(trace.values);
   const inwards = Math.sign(pivot - foot);
-  const margin = sureMarginOf(trace, plateau);
+  const margin = noiseMarginOf(trace, plateau);
   const end = indexAt(trace, crossedS) - inwards;
   const fewest = Math.max(SHORTEST_REBOUND.samples, SHORTEST_REBOUND.seconds / spacingOf(trace));
   let index = foot;
@@ -118,7 +120,7 @@ function showsSteps({ values }: Trace, [from, to]: [number, number]): boolean {
   return part.some((value, index) => value === part[index - 1]);
 }
 
-/** The crossing nearest the pivot, and the nearest samples that are surely below and surely above the voltage. */
+/** The crossing nearest the pivot, and the nearest samples that are certainly below and certainly above the voltage. */
 function bracket(
   { trace, pivot, foot, top }: Ramp,
   volts: number,

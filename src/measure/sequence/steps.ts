@@ -1,23 +1,23 @@
 import type { Interval } from '../../base/interval.js';
 import type { Edge } from '../../test-plan/signals.js';
-import { noiseOf } from '../noise.js';
-import { findTransitions, switchingLevels, thresholdsBetween } from '../pulses.js';
+import { noiseOf } from '../samples/noise.js';
+import { findTransitions, switchingLevels, thresholdsBetween } from '../logic/transitions.js';
 import type { Samples } from '../trace.js';
 import { findPlateau } from './plateau.js';
-import type { Rail } from './rail.js';
+import type { CapturedRail } from './rail.js';
 import { crossingOf } from './ramp.js';
 
 const SMALLEST_STEP_V = 1;
 
 /** The times of two thresholds on each step between two working voltages, as when an adapter is plugged in. */
-export function stepTimes({ trace, spells, onFrom }: Rail, from: Edge, to: Edge): [Interval, Interval][] {
-  return spells.flatMap((spell) => {
-    const powered = { ...trace, values: trace.values.subarray(spell.from, spell.to) };
+export function stepTimes({ trace, onPeriods, onFrom }: CapturedRail, from: Edge, to: Edge): [Interval, Interval][] {
+  return onPeriods.flatMap((onPeriod) => {
+    const powered = { ...trace, values: trace.values.subarray(onPeriod.from, onPeriod.to) };
     const levels = switchingLevels({ ...powered, values: atLeast(powered.values, onFrom * 1.1) });
     if (!levels || levels.high - levels.low < Math.max(SMALLEST_STEP_V, 8 * noiseOf(powered.values))) return [];
     const thresholds = thresholdsBetween(levels);
     const { startsHigh, indices } = findTransitions(powered, thresholds);
-    const marks = [spell.from, ...indices.map((index) => spell.from + index), spell.to];
+    const marks = [onPeriod.from, ...indices.map((index) => onPeriod.from + index), onPeriod.to];
     return indices.flatMap((_, n): [Interval, Interval][] => {
       const stepsUp = startsHigh === (n % 2 === 1);
       if (stepsUp !== (from.event === 'step-up')) return [];

@@ -1,10 +1,10 @@
 import type { Absent, Measurement } from '../../base/measurement.js';
 import type { Edge } from '../../test-plan/signals.js';
-import type { Transitions } from '../pulses.js';
+import type { Transitions } from '../logic/transitions.js';
 import { endOf, spacingOf, startOf, type Trace } from '../trace.js';
 
-/** One spell for which a signal is on. */
-export interface Spell {
+/** One period for which a signal is on. */
+export interface OnPeriod {
   /** Roughly when it began and ended; the capture's own ends where it does not show that. */
   fromS: number;
   toS: number;
@@ -12,7 +12,7 @@ export interface Spell {
   showsOff: boolean;
   /** The time of one of its edges in seconds. Absent where the capture does not reach it. */
   timeOf: (edge: Edge) => Measurement;
-  /** For a rail that does not fall to an edge's threshold: until when it is surely above it. */
+  /** For a rail that does not fall to an edge's threshold: until when it is certainly above it. */
   aboveUntil?: (edge: Edge) => number | undefined;
 }
 
@@ -20,14 +20,14 @@ export interface Spell {
 export type Switching =
   | {
       kind: 'switching';
-      spells: Spell[];
-      /** Spells of one sample, where samples are so far apart that it may be a real pulse. */
-      doubtful?: Spell[];
+      onPeriods: OnPeriod[];
+      /** On-periods of one sample, where samples are so far apart that it may be a real pulse. */
+      uncertain?: OnPeriod[];
     }
   | Absent;
 
 /** Longer than any vertical blanking, and than the low part of dimming at 50 Hz. */
-export const SHORTEST_REST_S = 0.025;
+export const SHORTEST_PAUSE_S = 0.025;
 /** No datasheet lets a panel be off for so short a time. */
 export const SHORTEST_TIME_OFF_S = 0.3;
 
@@ -65,11 +65,11 @@ export function isGlitch(trace: Trace, samples: number, seconds: number): boolea
 }
 
 /** Whether something is a glitch or a single sample, neither of which proves a change of state. */
-export function isStray(trace: Trace, samples: number, seconds: number): boolean {
+export function isSpike(trace: Trace, samples: number, seconds: number): boolean {
   return isGlitch(trace, samples, seconds) || (samples === 1 && trace.time.kind !== 'changes');
 }
 
-/** Groups the pulses between which the signal is low too briefly to be off. */
+/** Groups pulses whose gaps are too short to count as off. */
 export function burstsOf(pulses: readonly Pulse[], isBrief: (before: Pulse, after: Pulse) => boolean): Pulse[][] {
   const bursts: Pulse[][] = [];
   for (const pulse of pulses) {
@@ -81,6 +81,7 @@ export function burstsOf(pulses: readonly Pulse[], isBrief: (before: Pulse, afte
 }
 
 export function spanOf(burst: readonly Pulse[]): Pulse {
-  const [first, last] = [burst[0]!, burst.at(-1)!];
+  const first = burst[0]!;
+  const last = burst.at(-1)!;
   return { from: first.from, to: last.to, fromS: first.fromS, toS: last.toS };
 }

@@ -5,7 +5,8 @@ const ROUNDING = 1e-6;
 
 /** Narrows the bounds of one count to the whole numbers inside them. If there is none, widens them to the nearest. */
 export function wholeCount(count: Interval): Interval {
-  const [low, high] = [Math.ceil(count.low - ROUNDING), Math.floor(count.high + ROUNDING)];
+  const low = Math.ceil(count.low - ROUNDING);
+  const high = Math.floor(count.high + ROUNDING);
   return withNearest(count.value, Math.min(low, high), Math.max(low, high));
 }
 
@@ -15,7 +16,7 @@ export function wholeCounts(counts: Interval): Interval {
 }
 
 /** Covers every one of several results, with the middle one's estimate. Undefined if there is none. */
-export function coveringAll(results: readonly Interval[]): Interval | undefined {
+export function hullOfAll(results: readonly Interval[]): Interval | undefined {
   const middle = results.toSorted((a, b) => a.value - b.value)[results.length >> 1];
   if (!middle) return undefined;
   return {

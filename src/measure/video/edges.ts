@@ -1,5 +1,5 @@
-import { findTransitions, switchingLevels, thresholdsBetween } from '../pulses.js';
-import { deviation, survey } from '../sample-statistics.js';
+import { findTransitions, switchingLevels, thresholdsBetween } from '../logic/transitions.js';
+import { robustStdDev, sortedSubsample } from '../sample-statistics.js';
 import { endOf, startOf, timeAt, type Samples, type Trace } from '../trace.js';
 
 // What the source's clock and the instrument's input add to any edge, however finely it is sampled.
@@ -8,7 +8,7 @@ const EDGE_JITTER_S = 2e-9;
 const NOISE_SPAN = 8;
 
 /** The edges of a two-level signal. */
-export interface Edges {
+export interface SignalEdges {
   /** Each is the middle of the sample interval in which the edge fell, so it is right to half of `spacingS`. */
   risesS: Float64Array;
   fallsS: Float64Array;
@@ -24,13 +24,13 @@ export interface Edges {
 }
 
 /** Pulses that the capture holds from beginning to end. */
-export interface Pulses {
+export interface PulseTrain {
   startsS: Float64Array;
   endsS: Float64Array;
 }
 
 /** Undefined for a signal that never changes. */
-export function edgesOf(trace: Trace): Edges | undefined {
+export function edgesOf(trace: Trace): SignalEdges | undefined {
   const levels = switchingLevels(trace);
   if (!levels) return undefined;
   const thresholds = thresholdsBetween(levels);
@@ -38,7 +38,8 @@ export function edgesOf(trace: Trace): Edges | undefined {
   if (indices.length === 0) return undefined;
 
   const { time, values } = trace;
-  const [first, second] = [new Float64Array((indices.length + 1) >> 1), new Float64Array(indices.length >> 1)];
+  const first = new Float64Array((indices.length + 1) >> 1);
+  const second = new Float64Array(indices.length >> 1);
   let spacingS = 0;
   indices.forEach((index, order) => {
     const widthS = time.kind === 'changes' ? 0 : timeAt(time, index) - timeAt(time, index - 1);
@@ -67,13 +68,13 @@ export function edgesOf(trace: Trace): Edges | undefined {
   };
 }
 
-export function pulsesOf({ risesS, fallsS, startsHigh }: Edges, level: 'high' | 'low'): Pulses {
+export function pulsesOf({ risesS, fallsS, startsHigh }: SignalEdges, level: 'high' | 'low'): PulseTrain {
   const [startsS, allEndsS] = level === 'high' ? [risesS, fallsS] : [fallsS, risesS];
   const endsS = allEndsS.subarray(startsHigh === (level === 'high') ? 1 : 0);
   return { startsS: startsS.subarray(0, endsS.length), endsS };
 }
 
-export function widthsOf({ startsS, endsS }: Pulses): Float64Array {
+export function widthsOf({ startsS, endsS }: PulseTrain): Float64Array {
   return endsS.map((endS, index) => endS - startsS[index]!);
 }
 
@@ -83,7 +84,7 @@ export function stepsOf(timesS: Float64Array): Float64Array {
 
 /** The noise on whichever level the signal holds for longer. */
 function noiseOf(values: Samples, middle: number): number {
-  const sorted = survey(values);
+  const sorted = sortedSubsample(values);
   const split = sorted.findLastIndex((value) => value < middle) + 1;
-  return 2 * split > sorted.length ? deviation(sorted, 0, split) : deviation(sorted, split);
+  return 2 * split > sorted.length ? robustStdDev(sorted, 0, split) : robustStdDev(sorted, split);
 }

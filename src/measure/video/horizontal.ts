@@ -3,10 +3,10 @@ import { exactly, multiply, scale, subtract, type Interval } from '../../base/in
 import { absent, measured, type Absent, type Measurement, type Unusable } from '../../base/measurement.js';
 import type { Trace } from '../trace.js';
 import { ratio, wholeCount, wholeCounts } from './counts.js';
-import type { Lines } from './data-enable.js';
-import type { Pulses } from './edges.js';
-import { clockOf, clocksIn, type Clock, type ExpectedClock } from './pixel-clock.js';
-import type { Sync } from './sync.js';
+import type { ActiveLines } from './data-enable.js';
+import type { PulseTrain } from './edges.js';
+import { clockOf, clocksIn, type PixelClock, type ExpectedClock } from './pixel-clock.js';
+import type { SyncPulses } from './sync.js';
 
 // How far the clock may be from what DE or HSYNC implies before the video mode is simply another one.
 const SLOWEST_SHARE = 0.6;
@@ -30,15 +30,15 @@ const COUNT_REMEDY = coded(
 const NEEDS_CLOCK = coded('de-needs-clock', {}, 'DE alone does not show how many clocks a line has.');
 const CAPTURE_CLOCK = coded('capture-pixel-clock', {}, 'Capture the pixel clock too.');
 
-export type Horizontal = Record<'pixel_clock' | 'h_total' | 'h_active' | 'h_blank', Measurement>;
+export type HorizontalTiming = Record<'pixel_clock' | 'h_total' | 'h_active' | 'h_blank', Measurement>;
 
 export interface LineSignals {
-  lines: Lines | Absent | Unusable;
-  hsync?: Sync | Absent | Unusable;
+  lines: ActiveLines | Absent | Unusable;
+  hsync?: SyncPulses | Absent | Unusable;
   clock?: Trace;
 }
 
-export function measureHorizontal({ lines, hsync, clock: trace }: LineSignals, hActive: number): Horizontal {
+export function measureHorizontal({ lines, hsync, clock: trace }: LineSignals, hActive: number): HorizontalTiming {
   const clock = trace && clockOf(trace, expectedClock({ lines, hsync }, hActive));
   if (lines.kind === 'lines') {
     if (clock?.kind !== 'clock') return derived(lines, hActive, clock?.reason);
@@ -63,7 +63,7 @@ export function measureHorizontal({ lines, hsync, clock: trace }: LineSignals, h
 
 function expectedClock({ lines, hsync }: LineSignals, hActive: number): ExpectedClock {
   if (lines.kind === 'lines') {
-    const impliedHz = hActive / lines.cadence.width.value;
+    const impliedHz = hActive / lines.timing.width.value;
     return { slowestHz: SLOWEST_SHARE * impliedHz, fastestHz: FASTEST_SHARE * impliedHz };
   }
   if (hsync?.kind === 'sync') {
@@ -76,7 +76,7 @@ function expectedClock({ lines, hsync }: LineSignals, hActive: number): Expected
   };
 }
 
-function counted({ runs, edges }: Lines, clock: Clock): Horizontal | undefined {
+function counted({ runs, edges }: ActiveLines, clock: PixelClock): HorizontalTiming | undefined {
   const blankings = runs.map(({ startsS, endsS }) => ({ startsS: endsS.subarray(0, -1), endsS: startsS.subarray(1) }));
   const [total, active, blank] = [runs.map(startToStart), runs, blankings].map((spans) =>
     clocksIn(spans, edges.spacingS, clock),
@@ -90,15 +90,15 @@ function counted({ runs, edges }: Lines, clock: Clock): Horizontal | undefined {
   };
 }
 
-function derived({ cadence }: Lines, hActive: number, clockProblem?: Reason): Horizontal {
-  const { period, width, steady } = cadence;
+function derived({ timing }: ActiveLines, hActive: number, clockProblem?: Reason): HorizontalTiming {
+  const { period, width, steady } = timing;
   const total = (steady ? wholeCount : wholeCounts)(scale(ratio(period, width), hActive));
   const assumption = coded(
     'derived-from-de',
     { hActive },
     `Derived by taking the high time of DE as ${hActive} clocks.`,
   );
-  const said = {
+  const explanation = {
     note: withDetails(assumption, steady ? undefined : UNEQUAL_LINES, clockProblem),
     remedy: coded(
       'sample-lines-faster',
@@ -108,18 +108,18 @@ function derived({ cadence }: Lines, hActive: number, clockProblem?: Reason): Ho
   };
   const lineRate = ratio(exactly(1), period);
   return {
-    pixel_clock: measured(steady ? multiply(total, lineRate) : ratio(exactly(hActive), width), said),
-    h_total: measured(total, said),
+    pixel_clock: measured(steady ? multiply(total, lineRate) : ratio(exactly(hActive), width), explanation),
+    h_total: measured(total, explanation),
     h_active: absent(withDetails(NEEDS_CLOCK, clockProblem ?? CAPTURE_CLOCK)),
-    h_blank: measured(wholeCounts(subtract(total, exactly(hActive))), said),
+    h_blank: measured(wholeCounts(subtract(total, exactly(hActive))), explanation),
   };
 }
 
-function startToStart({ startsS }: Pick<Pulses, 'startsS'>): Pulses {
+function startToStart({ startsS }: Pick<PulseTrain, 'startsS'>): PulseTrain {
   return { startsS: startsS.subarray(0, -1), endsS: startsS.subarray(1) };
 }
 
-function frequencyOf({ frequency }: Clock): Measurement {
+function frequencyOf({ frequency }: PixelClock): Measurement {
   return measured(frequency, {
     remedy: coded('capture-more-clock-cycles', {}, 'Capture more clock cycles, or sample faster.'),
   });

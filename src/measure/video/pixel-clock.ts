@@ -3,22 +3,22 @@ import { exactly, type Interval } from '../../base/interval.js';
 import { absent, type Absent } from '../../base/measurement.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
-import { cadenceOf } from './cadence.js';
-import { coveringAll, ratio } from './counts.js';
-import { edgesOf, stepsOf, type Edges, type Pulses } from './edges.js';
+import { fitPulseTiming } from './pulse-timing.js';
+import { hullOfAll, ratio } from './counts.js';
+import { edgesOf, stepsOf, type SignalEdges, type PulseTrain } from './edges.js';
 
 // Two samples in a cycle are the least that can show it; the rest is room for an uneven duty cycle.
-const LEAST_SAMPLES_PER_CYCLE = 2.2;
+const MIN_SAMPLES_PER_CYCLE = 2.2;
 // About a line: long enough to time finely, short enough that a change of frequency is not averaged away.
 const CYCLES_PER_BLOCK = 1024;
 // Fewer say too little about whether the clock is regular.
-const FEWEST_CYCLES = 16;
+const MIN_CYCLES = 16;
 // Edges one sample interval apart are in a known order; this keeps rounding from blurring that.
 const JUST_UNDER = 0.99;
 
-export interface Clock {
+export interface PixelClock {
   kind: 'clock';
-  edges: Edges;
+  edges: SignalEdges;
   frequency: Interval;
 }
 
@@ -28,8 +28,10 @@ export interface ExpectedClock {
   fastestHz: number;
 }
 
-/** A clock sampled too slowly looks like a clean, slower one, so it is believed only where no alias could explain it. */
-export function clockOf(trace: Trace, { slowestHz, fastestHz }: ExpectedClock): Clock | Absent {
+/**
+ * A clock sampled too slowly looks like a clean, slower one, so it is believed only where no alias could explain it.
+ */
+export function clockOf(trace: Trace, { slowestHz, fastestHz }: ExpectedClock): PixelClock | Absent {
   const edges = edgesOf(trace);
   const megasamples = Math.ceil((3 * fastestHz) / 1e7) * 10;
   const ignored = (code: string, why: string): Absent =>
@@ -40,7 +42,7 @@ export function clockOf(trace: Trace, { slowestHz, fastestHz }: ExpectedClock): 
         `The clock channel was ignored: ${why} Sample it at ${megasamples} MS/s or more.`,
       ),
     );
-  if (!edges || edges.risesS.length <= FEWEST_CYCLES) {
+  if (!edges || edges.risesS.length <= MIN_CYCLES) {
     return ignored('clock-flat', 'it hardly changes. Check the probe.');
   }
   const { risesS } = edges;
@@ -51,11 +53,7 @@ export function clockOf(trace: Trace, { slowestHz, fastestHz }: ExpectedClock): 
   const isList = trace.time.kind === 'changes';
   const spacingS = isList ? quantile(cycles, 0.99) - quantile(cycles, 0.01) : edges.spacingS;
   const nearestAliasHz = 1 / spacingS - seenHz;
-  if (
-    nearestAliasHz <= fastestHz ||
-    seenHz * spacingS * LEAST_SAMPLES_PER_CYCLE > 1 ||
-    (isList && seenHz < slowestHz)
-  ) {
+  if (nearestAliasHz <= fastestHz || seenHz * spacingS * MIN_SAMPLES_PER_CYCLE > 1 || (isList && seenHz < slowestHz)) {
     return ignored('clock-may-be-aliased', 'it is sampled too slowly, and may be aliased.');
   }
   const slackS = spacingS + 0.25 / seenHz;
@@ -65,7 +63,7 @@ export function clockOf(trace: Trace, { slowestHz, fastestHz }: ExpectedClock): 
 
   const block = Math.min(CYCLES_PER_BLOCK, cycles.length);
   const startsS = Float64Array.from({ length: Math.floor(cycles.length / block) + 1 }, (_, at) => risesS[at * block]!);
-  const { period } = cadenceOf([{ startsS, endsS: startsS }], { ...edges, spacingS })!;
+  const { period } = fitPulseTiming([{ startsS, endsS: startsS }], { ...edges, spacingS })!;
   return { kind: 'clock', edges, frequency: ratio(exactly(block), period) };
 }
 
@@ -73,29 +71,30 @@ export function clockOf(trace: Trace, { slowestHz, fastestHz }: ExpectedClock): 
  * The clocks in each of some spans of another signal, covering them all. As a receiver does, it counts the clock edge
  * that stays clear of that signal's edges. Undefined if the clock's capture holds none of the spans.
  */
-export function clocksIn(spans: readonly Pulses[], spacingS: number, { edges }: Clock): Interval | undefined {
-  const doubtS = (JUST_UNDER * (spacingS + edges.spacingS)) / 2;
+export function clocksIn(spans: readonly PulseTrain[], spacingS: number, { edges }: PixelClock): Interval | undefined {
+  const errorS = (JUST_UNDER * (spacingS + edges.spacingS)) / 2;
   const [rising, falling] = [edges.risesS, edges.fallsS].map((ticksS) => {
     const counts: Interval[] = [];
     for (const { startsS, endsS } of spans) {
       startsS.forEach((fromS, index) => {
         const toS = endsS[index]!;
-        if (fromS - doubtS < edges.startS || toS + doubtS > edges.endS) return;
+        if (fromS - errorS < edges.startS || toS + errorS > edges.endS) return;
         counts.push({
           value: ticksBefore(ticksS, toS) - ticksBefore(ticksS, fromS),
-          low: ticksBefore(ticksS, toS - doubtS) - ticksBefore(ticksS, fromS + doubtS),
-          high: ticksBefore(ticksS, toS + doubtS) - ticksBefore(ticksS, fromS - doubtS),
+          low: ticksBefore(ticksS, toS - errorS) - ticksBefore(ticksS, fromS + errorS),
+          high: ticksBefore(ticksS, toS + errorS) - ticksBefore(ticksS, fromS - errorS),
         });
       });
     }
-    return coveringAll(counts);
+    return hullOfAll(counts);
   });
   if (!rising || !falling) return undefined;
   return rising.high - rising.low <= falling.high - falling.low ? rising : falling;
 }
 
 function ticksBefore(ticksS: Float64Array, timeS: number): number {
-  let [low, high] = [0, ticksS.length];
+  let low = 0;
+  let high = ticksS.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (ticksS[middle]! < timeS) low = middle + 1;

@@ -2,10 +2,10 @@ import { countText } from '../../base/number-text.js';
 import { coded, type Reason } from '../../base/reason.js';
 import { around, exactly, subtract, type Interval } from '../../base/interval.js';
 import { absent, measured, type Absent, type Measurement, type Unusable } from '../../base/measurement.js';
-import { coveringAll, ratio, wholeCount, wholeCounts } from './counts.js';
-import type { Lines } from './data-enable.js';
-import { framesOf, type Frames, type Span } from './frames.js';
-import type { Sync } from './sync.js';
+import { hullOfAll, ratio, wholeCount, wholeCounts } from './counts.js';
+import type { ActiveLines } from './data-enable.js';
+import { framesOf, type FrameTiming, type VideoSpan } from './frames.js';
+import type { SyncPulses } from './sync.js';
 
 const NO_FRAME = absent(
   coded('no-whole-frame', {}, 'The capture does not hold a whole frame. Capture two frames or more: 40 ms at 60 Hz.'),
@@ -15,16 +15,16 @@ const NO_BLANKING = absent(
 );
 const REMEDY = coded('sample-frames-faster', {}, 'Sample faster, and capture two frames or more of steady video.');
 
-export type Vertical = Record<'frame_rate' | 'v_total' | 'v_active' | 'v_blank', Measurement>;
+export type VerticalTiming = Record<'frame_rate' | 'v_total' | 'v_active' | 'v_blank', Measurement>;
 
 export interface FrameSignals {
-  lines: Lines | Absent | Unusable;
-  hsync?: Sync | Absent | Unusable;
-  vsync?: Sync | Absent | Unusable;
+  lines: ActiveLines | Absent | Unusable;
+  hsync?: SyncPulses | Absent | Unusable;
+  vsync?: SyncPulses | Absent | Unusable;
 }
 
-/** DE is what the panel obeys, so the syncs serve only for what DE does not show. */
-export function measureVertical(signals: FrameSignals): { values: Vertical; frame?: Span } {
+/** The panel follows DE, so the syncs are used only for what DE does not show. */
+export function measureVertical(signals: FrameSignals): { values: VerticalTiming; frame?: VideoSpan } {
   const { lines, hsync } = signals;
   const vsync = signals.vsync?.kind === 'sync' ? signals.vsync : undefined;
   const frames = lines.kind === 'lines' ? framesOf(lines) : undefined;
@@ -51,8 +51,8 @@ export function measureVertical(signals: FrameSignals): { values: Vertical; fram
   };
 }
 
-function linesPerFrame(vsync: Sync, { lines, hsync }: FrameSignals): Interval | undefined {
-  const line = hsync?.kind === 'sync' ? hsync : lines.kind === 'lines' ? lines.cadence : undefined;
+function linesPerFrame(vsync: SyncPulses, { lines, hsync }: FrameSignals): Interval | undefined {
+  const line = hsync?.kind === 'sync' ? hsync : lines.kind === 'lines' ? lines.timing : undefined;
   if (!line) return undefined;
   if (line.steady) return (vsync.steady ? wholeCount : wholeCounts)(ratio(vsync.period, line.period));
   return (
@@ -61,20 +61,21 @@ function linesPerFrame(vsync: Sync, { lines, hsync }: FrameSignals): Interval | 
 }
 
 /** Lines of unequal length are counted one by one. A line that begins with its frame may be seen on either side. */
-function pulsesPerFrame(vsync: Sync, hsync: Sync): Interval | undefined {
-  const doubtS = vsync.edges.spacingS + hsync.edges.spacingS + hsync.edges.jitterS;
-  const places: Interval[] = [];
+function pulsesPerFrame(vsync: SyncPulses, hsync: SyncPulses): Interval | undefined {
+  const errorS = vsync.edges.spacingS + hsync.edges.spacingS + hsync.edges.jitterS;
+  const positions: Interval[] = [];
   let line = 0;
   for (const startS of vsync.startsS) {
     while (line < hsync.startsS.length && hsync.startsS[line]! <= startS) line++;
     if (line === 0 || line === hsync.startsS.length) continue;
-    const [beforeS, afterS] = [hsync.startsS[line - 1]!, hsync.startsS[line]!];
-    places.push(around(line + (startS - beforeS) / (afterS - beforeS), doubtS / (afterS - beforeS)));
+    const beforeS = hsync.startsS[line - 1]!;
+    const afterS = hsync.startsS[line]!;
+    positions.push(around(line + (startS - beforeS) / (afterS - beforeS), errorS / (afterS - beforeS)));
   }
-  return coveringAll(places.slice(1).map((place, index) => wholeCount(subtract(place, places[index]!))));
+  return hullOfAll(positions.slice(1).map((place, index) => wholeCount(subtract(place, positions[index]!))));
 }
 
-function noteOn(frames?: Frames, vsync?: Sync): Reason | undefined {
+function noteOn(frames?: FrameTiming, vsync?: SyncPulses): Reason | undefined {
   const dropped = frames?.droppedLines ?? 0;
   if (dropped > 0) {
     return coded(

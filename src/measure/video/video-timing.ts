@@ -1,11 +1,11 @@
 import { coded } from '../../base/reason.js';
 import { absent } from '../../base/measurement.js';
 import type { Trace } from '../trace.js';
-import { linesOf, type Lines } from './data-enable.js';
-import type { Span } from './frames.js';
-import { measureHorizontal, type Horizontal } from './horizontal.js';
+import { linesOf, type ActiveLines } from './data-enable.js';
+import type { VideoSpan } from './frames.js';
+import { measureHorizontal, type HorizontalTiming } from './horizontal.js';
 import { syncOf } from './sync.js';
-import { measureVertical, type Vertical } from './vertical.js';
+import { measureVertical, type VerticalTiming } from './vertical.js';
 
 export interface VideoSignals {
   de?: Trace;
@@ -16,10 +16,10 @@ export interface VideoSignals {
 
 export interface VideoTiming {
   /** In hertz, clocks and lines. */
-  values: Horizontal & Vertical;
+  values: HorizontalTiming & VerticalTiming;
   /** One typical line and frame of DE, for a plot. */
-  line?: Span;
-  frame?: Span;
+  line?: VideoSpan;
+  frame?: VideoSpan;
 }
 
 export function measureVideoTiming(signals: VideoSignals, known: { hActive: number }): VideoTiming {
@@ -37,7 +37,7 @@ export function measureVideoTiming(signals: VideoSignals, known: { hActive: numb
   };
 }
 
-function typicalLine({ runs }: Lines): Span {
+function typicalLine({ runs }: ActiveLines): VideoSpan {
   const { startsS, endsS } = runs.reduce((longest, run) =>
     run.startsS.length > longest.startsS.length ? run : longest,
   );
