@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { CsvBytes } from './csv-bytes.js';
 import { powerCycles, pulses, type Cycle, type Shape } from './power-cycle.js';
 import { gaussian, uniform } from './random.js';
 
@@ -133,15 +134,20 @@ export function benchUnit(panel: Panel, setting: Setting, seed: number, fault?: 
   const stepMs =
     'rateHz' in setting ? 1000 / setting.rateHz : Number(((toMs - fromMs) / setting.points).toPrecision(2));
   const shortestMs = FEWEST_SAMPLES_IN_FAULT * stepMs * (setting.peakDetect ? 2 : 1);
-  const spoilt = fault === 'overshoot' ? 'vdd' : pick(['vdd', 'vled'] as const);
-  const volts = spoilt === 'vdd' ? { level: vdd, min: 3 } : { level: vled, min: vledMin };
-  const onMs = spoilt === 'vdd' ? marks.vddToVideo : marks.vledToPwm;
-  channels[spoilt] = withFault(channels[spoilt]!, fault, { ...volts, onMs, litMs: marks.lit, shortestMs }, draw);
+  const faultyRail = fault === 'overshoot' ? 'vdd' : pick(['vdd', 'vled'] as const);
+  const volts = faultyRail === 'vdd' ? { level: vdd, min: 3 } : { level: vled, min: vledMin };
+  const onMs = faultyRail === 'vdd' ? marks.vddToVideo : marks.vledToPwm;
+  channels[faultyRail] = withFault(
+    channels[faultyRail]!,
+    fault,
+    { ...volts, onMs, litMs: marks.lit, shortestMs },
+    draw,
+  );
 
   const noise = draw(NOISE_V);
   const stray = random() < STRAY_SHARE ? { channel: pick(Object.keys(channels)), share: random() } : undefined;
   const scope = { fromMs, stepMs, count: Math.ceil((toMs - fromMs) / stepMs), noise, stray, vled };
-  const story = JSON.stringify({ panel, seed, fault, spoilt, curve, videoAs, pwmHz, duty, ...scope });
+  const story = JSON.stringify({ panel, seed, fault, faultyRail, curve, videoAs, pwmHz, duty, ...scope });
   const truth = { ...truthOf(datasheet, gaps), ...('hpd' in channels && { t3: hpdMs - marks.vddToVideo }) };
   return { story, truth, csv: csvOf(channels, scope, setting.peakDetect === true, random) };
 }
@@ -247,14 +253,13 @@ function csvOf(channels: Record<string, Shape>, scope: Scope, isPeakDetect: bool
       const goesUp = isPeakDetect ? row % 2 === 1 : codes[row]! < bottom + jump / 2;
       codes[row] = max(0, min(CODES - 1, codes[row]! + (goesUp ? jump : -jump)));
     }
-    const texts = Array.from({ length: CODES }, (_, code) => `,${((code - bottom) * step).toFixed(4)}`);
-    return { codes, texts };
+    return { codes, bottom, step };
   });
-  const rows = [`time (s),${Object.keys(channels).join(',')}`];
+  const csv = new CsvBytes(`time (s),${Object.keys(channels).join(',')}`, true);
   for (let row = 0; row < count; row++) {
-    let line = ((fromMs + row * stepMs) / 1000).toFixed(8);
-    for (const { codes, texts } of columns) line += texts[codes[row]!]!;
-    rows.push(line);
+    csv.add((fromMs + row * stepMs) / 1000, 8);
+    for (const { codes, bottom, step } of columns) csv.add((codes[row]! - bottom) * step, 4);
+    csv.endRow();
   }
-  return Buffer.from(`${rows.join('\n')}\n`, 'latin1');
+  return csv.bytes();
 }

@@ -1,3 +1,4 @@
+import { CsvBytes } from './csv-bytes.js';
 import { gaussian } from './random.js';
 
 /** Volts against milliseconds. */
@@ -12,7 +13,9 @@ export interface RailOptions {
   overshoot?: number;
 }
 
-function progress([first, second]: Ramp, ms: number, curve: RailOptions['curve']): number {
+function progress(ramp: Ramp, ms: number, curve: RailOptions['curve']): number {
+  const first = ramp[0];
+  const second = ramp[1];
   if (curve !== 'rc') return Math.min(1, Math.max(0, 0.1 + (0.8 * (ms - first)) / (second - first)));
   const tau = (second - first) / Math.log(9);
   return Math.max(0, 1 - 0.9 * Math.exp(-(ms - first) / tau));
@@ -20,27 +23,37 @@ function progress([first, second]: Ramp, ms: number, curve: RailOptions['curve']
 
 /** A supply that rises on the first ramp, falls on the second, and so on. */
 export function rail(volts: number, ramps: Ramp[], { curve, overshoot = 0 }: RailOptions = {}): Shape {
-  return (ms) =>
-    volts *
-    ramps.reduce((level, ramp, n) => {
+  return (ms) => {
+    let share = 0;
+    for (let n = 0; n < ramps.length; n++) {
+      const ramp = ramps[n]!;
       const since = ms - (ramp[1] + (ramp[1] - ramp[0]) / 8);
-      const ring = n % 2 === 0 && since > 0 ? overshoot * Math.sin(4 * since) * Math.exp(-since / 2) : 0;
-      return level + (n % 2 === 0 ? 1 : -1) * progress(ramp, ms, curve) + ring;
-    }, 0);
+      share += (n % 2 === 0 ? 1 : -1) * progress(ramp, ms, curve);
+      if (overshoot !== 0 && n % 2 === 0 && since > 0) share += overshoot * Math.sin(4 * since) * Math.exp(-since / 2);
+    }
+    return volts * share;
+  };
+}
+
+function countPassed(times: number[], ms: number): number {
+  let count = 0;
+  for (let n = 0; n < times.length; n++) if (ms >= times[n]!) count++;
+  return count;
 }
 
 /** High from the first time to the second, and so on. */
 export function level(times: number[], volts = 3.3): Shape {
-  return (ms) => (times.filter((time) => ms >= time).length % 2) * volts;
+  return (ms) => (countPassed(times, ms) % 2) * volts;
 }
 
 /** Pulses that begin at each odd time and whose last one ends exactly at the next. */
 export function pulses(times: number[], hertz: number, duty = 0.5, volts = 3.3): Shape {
   const period = 1000 / hertz;
   return (ms) => {
-    const passed = times.filter((time) => ms >= time).length;
+    const passed = countPassed(times, ms);
     if (passed % 2 === 0) return 0;
-    const [start, end = Infinity] = [times[passed - 1]!, times[passed]];
+    const start = times[passed - 1]!;
+    const end = times[passed] ?? Infinity;
     const phase = (ms - start) % period;
     const isLast = ms - phase + period + duty * period > end && ms > end - duty * period;
     return phase < duty * period || isLast ? volts : 0;
@@ -65,12 +78,17 @@ export function record(
   const count = Math.round((toMs - fromMs) / stepMs) + 1;
   const random = gaussian(seed);
   const channels = Object.entries(shapes).map(([name, shape]) => {
-    const clean = Float64Array.from({ length: count }, (_, n) => shape(fromMs + n * stepMs));
-    const size = clean.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 3.3;
-    const values = clean.map((value) => {
-      const noisy = value + noise * size * random();
-      return quantum > 0 ? Math.round(noisy / (quantum * size)) * quantum * size : noisy;
-    });
+    const values = new Float64Array(count);
+    let largest = 0;
+    for (let n = 0; n < count; n++) {
+      values[n] = shape(fromMs + n * stepMs);
+      largest = Math.max(largest, Math.abs(values[n]!));
+    }
+    const size = largest || 3.3;
+    for (let n = 0; n < count; n++) {
+      const noisy = values[n]! + (noise > 0 ? noise * size * random() : 0);
+      values[n] = quantum > 0 ? Math.round(noisy / (quantum * size)) * quantum * size : noisy;
+    }
     return { name, values };
   });
   return { startS: fromMs / 1000, intervalS: stepMs / 1000, count, channels };
@@ -79,13 +97,13 @@ export function record(
 /** A plain CSV with a time column in seconds. */
 export function scopeCsv(shapes: Record<string, Shape>, scope: Scope, decimals = 4): string {
   const { startS, intervalS, count, channels } = record(shapes, scope);
-  const rows = Array.from({ length: count }, (_, n) =>
-    [
-      Number((startS + n * intervalS).toFixed(9)),
-      ...channels.map(({ values }) => Number(values[n]!.toFixed(decimals))),
-    ].join(','),
-  );
-  return `time,${channels.map(({ name }) => name).join(',')}\n${rows.join('\n')}\n`;
+  const csv = new CsvBytes(`time,${channels.map(({ name }) => name).join(',')}`);
+  for (let n = 0; n < count; n++) {
+    csv.add(startS + n * intervalS, 9);
+    for (const { values } of channels) csv.add(values[n]!, decimals);
+    csv.endRow();
+  }
+  return csv.bytes().toString();
 }
 
 /** The gaps of one nested cycle, in ms. A negative one puts two signals in the wrong order. */

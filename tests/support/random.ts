@@ -2,7 +2,8 @@
 export function uniform(seed: number): () => number {
   let counter = Math.imul(seed + 1, 0x9e3779b1);
   return () => {
-    let bits = (counter += 0x9e3779b9) | 0;
+    counter = (counter + 0x9e3779b9) | 0;
+    let bits = counter;
     bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;

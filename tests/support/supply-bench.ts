@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { CsvBytes } from './csv-bytes.js';
 import { gaussian } from './random.js';
 
-// Inside Jest's sandbox, each use of a global is slow.
 const { exp, floor, max, min, PI, round, sin, sqrt } = Math;
 
 /** A signal against seconds. */
@@ -43,12 +43,13 @@ export function digitised(signal: Signal, { fromS, lengthS, points }: Sweep, cha
 
 export function csvOf({ fromS, lengthS, points }: Sweep, channels: Record<string, Float64Array>): string {
   const columns = Object.values(channels);
-  const row = (index: number): string =>
-    [
-      (fromS + (index * lengthS) / points).toPrecision(10),
-      ...columns.map((values) => values[index]!.toFixed(6)),
-    ].join();
-  return `time (s),${Object.keys(channels).join()}\n${Array.from({ length: points }, (_, index) => row(index)).join('\n')}\n`;
+  const csv = new CsvBytes(`time (s),${Object.keys(channels).join()}`, true);
+  for (let index = 0; index < points; index++) {
+    csv.add(fromS + (index * lengthS) / points, 9);
+    for (const values of columns) csv.add(values[index]!, 6);
+    csv.endRow();
+  }
+  return csv.bytes().toString();
 }
 
 /** Evenly spread, where fast-check's own numbers crowd at the ends of their range. */
