@@ -19,7 +19,7 @@ const HEADING =
 
 export const title = `a scan and a saved reading at the station, among ${FEW} and ${MANY} units`;
 /** Each run is one more unit at each station. */
-export const runs = 5;
+export const runs = 3;
 
 /** The units of a simulated wide sheet, each as its serial and its `[quantity, value, unit of measure]`. */
 function unitsOf(lot) {

@@ -1,12 +1,12 @@
-import { coded, withDetails } from '../base/reason.js';
-import { MOST_UNITS, UNITS_FOLDER } from './names.js';
 import { describePlace, InputError, type Place } from '../base/input-error.js';
 import { type Notice, noticeOf } from '../base/notice.js';
+import { coded, withDetails } from '../base/reason.js';
 import { serialKey } from '../base/serial.js';
 import { SHEET_LIMITS } from '../formats/tables/grid.js';
 import { readInput, type InputRecord } from './inputs.js';
 import type { LotFile, LotFolder } from './lot-folder.js';
 import type { Lot } from './lot.js';
+import { MOST_UNITS, UNITS_FOLDER } from './names.js';
 import { fileSetAside, orSetAside } from './set-aside.js';
 import { readSheet } from './sheets/read-sheet.js';
 import { sheetContext, type SheetContext } from './sheets/sheet-context.js';

@@ -25,7 +25,7 @@ async function open(args: string[]) {
 }
 
 test('a simulated lot is marked on the station, the pattern page and each page of the report', async () => {
-  const lot = lotOf(PANEL, ['some.yaml'], { 'some.yaml': suiteOf('contrast') }, { simulated: true });
+  const lot = lotOf(PANEL, ['some.yaml'], { 'some.yaml': suiteOf('contrast'), 'box.png': '' }, { simulated: true });
   const { page, station, enter, press, shows, errors } = await open([lot, '--simulate']);
   await shows('#simulated:visible', 'SIMULATED');
   await enter('<img src=x>');
@@ -35,6 +35,7 @@ test('a simulated lot is marked on the station, the pattern page and each page o
   await shows('.verdict.pass', '<img src=x>');
   await press('Alt+l');
   await shows('.verdict', 'ACCEPT');
+  await shows('.notices', 'box.png adds no readings');
   await page.goto(`${station.url}report/index.html`);
   await shows('body', 'SIMULATED');
   await page.locator('a[href^="units/"]').first().click();

@@ -49,7 +49,7 @@ test('a file from Notepad keeps its text, and a serial keeps its zeros', () => {
 });
 
 test("the manual's bench files are valid, and the manual and the help name every driver", async () => {
-  const manual = readFileSync(join(ROOT, 'docs/instruments.md'), 'utf8');
+  const manual = readFileSync(join(ROOT, 'docs/reference/instruments.md'), 'utf8');
   const examples = [...manual.matchAll(/```yaml\n([^`]+)```/g)].map(([, text]) => readBenchFile(fileOf(text)));
   expect(examples[0].vdd!.driver).toBe('brymen-bm86x');
   const help = await panelcheck(['meter', 'read', '--help']);

@@ -84,3 +84,13 @@ test('a PANELCHECK_DATABASE that cannot be used is warned of, and the run is sea
     notices: [{ isWarning: true, text: expect.stringMatching(/must be a URL.*will be indexed later/) }],
   });
 });
+
+test('a station that is stopped during the run writes nothing more into the lot that it has unlocked', async () => {
+  const operator = await measuredLot();
+  const progress = join(operator.folder, '.station.json');
+  const finishing = operator.act({ do: 'finish' });
+  operator.station.close();
+  const before = readFileSync(progress, 'utf8');
+  await finishing;
+  expect(readFileSync(progress, 'utf8')).toBe(before);
+});

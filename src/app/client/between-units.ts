@@ -51,24 +51,24 @@ export function lotVerdictCard(
   { verdict, reasons, report, notices = [] }: NonNullable<LotView['finished']>,
   lot: string,
 ): Child {
+  const link = { class: 'button', href: '/report/index.html', target: '_blank', 'data-key': 'O' };
   return [
     h(
       'div',
-      { class: `verdict ${verdict}` },
-      h('strong', {}, sign(verdict), verdict.toUpperCase()),
-      h('p', { class: 'serial' }, `Lot ${lot}`),
-      reasons.map((reason) => h('p', {}, reason)),
+      { class: `verdict of-lot ${verdict}` },
       h(
-        'a',
-        { class: 'button', href: '/report/index.html', target: '_blank', 'data-key': 'O' },
-        'Open the report',
-        h('kbd', {}, 'Alt+O'),
+        'div',
+        { class: 'headline' },
+        h('strong', {}, sign(verdict), verdict.toUpperCase()),
+        h('p', { class: 'serial' }, `Lot ${lot}`),
+        h('a', link, 'Open the report', h('kbd', {}, 'Alt+O')),
       ),
+      reasons.map((reason) => h('p', {}, reason)),
     ),
     notices.length > 0 &&
       h(
         'ul',
-        { class: 'notices', 'aria-label': 'Warnings and notes', tabindex: 0 },
+        { class: 'notices', 'aria-label': 'Warnings and notes' },
         notices.map(({ text, isWarning }) => h('li', {}, sign(isWarning ? 'incomplete' : 'info'), h('span', {}, text))),
       ),
     h('p', { class: 'quiet path' }, report),

@@ -1,25 +1,25 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checkUnitCount } from '../../lot/read-lot.js';
-import { messageOf } from '../error-text.js';
-import type { OperatorMessage } from './operator-message.js';
-import { lastAttempt } from './unit-status.js';
 import { listText } from '../../base/number-text.js';
 import { Refusal } from '../../base/refusal.js';
 import { serialKey } from '../../base/serial.js';
 import { consultArchive } from '../../history/earlier-lots.js';
 import { lockLot } from '../../lot/lock.js';
 import { cleanName } from '../../lot/names.js';
+import { checkUnitCount } from '../../lot/read-lot.js';
+import { repairSheet, survivesSheet } from '../../lot/write/station-sheet.js';
 import { classPlans, type ClassPlan } from '../../sampling/lot-sample.js';
+import { messageOf } from '../error-text.js';
 import { FULL_WHITE } from '../patterns/catalogue.js';
 import { drawingOf } from '../patterns/drawing.js';
 import type { LotAction } from './actions.js';
 import type { Equipment } from './equipment.js';
 import { finishLot } from './finish-lot.js';
-import { UnitSession } from './unit-session.js';
 import { LotState } from './lot/lot-state.js';
 import { LotWriter } from './lot/lot-writer.js';
-import { repairSheet, survivesSheet } from '../../lot/write/station-sheet.js';
+import type { OperatorMessage } from './operator-message.js';
 import { typedReason } from './typed-values.js';
+import { UnitSession } from './unit-session.js';
+import { lastAttempt } from './unit-status.js';
 
 /** How often a page is sent the station's view, if it has changed. */
 export const VIEW_REFRESH_MS = 150;
@@ -54,6 +54,7 @@ export class Inspection {
   finishing?: string;
   /** Why the lot's folder could not be read when it was last polled. */
   readFault?: string;
+  private isClosed = false;
   private readonly unlock: () => void;
   private readonly pollTimer: NodeJS.Timeout;
 
@@ -118,6 +119,7 @@ export class Inspection {
   }
 
   close(): void {
+    this.isClosed = true;
     clearInterval(this.pollTimer);
     this.session?.stop();
     this.equipment.screen.show(undefined);
@@ -128,11 +130,13 @@ export class Inspection {
     const { state } = this.writer;
     this.finishing = 'Judging the lot and writing its report…';
     try {
-      // The run reads the sheets without a pause, so the page is told first.
-      await sleep(VIEW_REFRESH_MS);
       // An earlier verdict must not stay on the screen if this run fails.
       this.writer.save({ finished: undefined });
-      this.writer.save({ finished: await finishLot(state.folder, this.out, (text) => (this.finishing = text)) });
+      // The run reads the sheets without a pause, so the page is told first.
+      await sleep(VIEW_REFRESH_MS);
+      const finished = await finishLot(state.folder, this.out, (text) => (this.finishing = text));
+      // Once the lot is unlocked, another station may have opened it.
+      if (!this.isClosed) this.writer.save({ finished });
     } finally {
       this.finishing = undefined;
       // The list of units must agree with the report.

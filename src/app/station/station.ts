@@ -4,8 +4,8 @@ import { messageOf } from '../error-text.js';
 import type { Action } from './actions.js';
 import type { Equipment } from './equipment.js';
 import { Inspection, type RepeatedSerial } from './inspection.js';
-import { startLot } from './lot/new-lot.js';
 import type { LotDirectory } from './lot/lot-directory.js';
+import { startLot } from './lot/new-lot.js';
 
 /** One bench, with at most one lot open. */
 export class Station {

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { MeterMeasure } from '../../test-plan/instrument.js';
 import { Refusal } from '../../base/refusal.js';
 import { convert } from '../../base/units-of-measure.js';
 import type { SettledReading } from '../../instruments/instrument.js';
 import { settledReading, type SettleOptions } from '../../instruments/settle.js';
+import type { StationReading } from '../../lot/write/station-sheet.js';
+import type { MeterMeasure } from '../../test-plan/instrument.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { Equipment } from './equipment.js';
-import type { StationReading } from '../../lot/write/station-sheet.js';
 import { lightPart, type Step } from './steps.js';
 
 /** From the browser's paint to a steady picture: a few frames on the way, then the slowest liquid crystal. */

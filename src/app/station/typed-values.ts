@@ -3,8 +3,8 @@ import { measured } from '../../base/measurement.js';
 import { Refusal } from '../../base/refusal.js';
 import { checkPlausible } from '../../evidence/plausibility.js';
 import { readCell } from '../../lot/sheets/cell-value.js';
-import type { Quantity } from '../../test-plan/quantities.js';
 import { TYPED, type StationReading } from '../../lot/write/station-sheet.js';
+import type { Quantity } from '../../test-plan/quantities.js';
 
 /** A value that no panel could give is a fault of the bench or a typing mistake, so it is not recorded. */
 export function refuseImplausible({ value, instrument }: StationReading, quantity: Quantity): void {

@@ -1,14 +1,14 @@
-import type { StationUnit } from './lot/unit-verdicts.js';
-import type { UnitSources } from '../../lot/unit-sources.js';
 import { exactly } from '../../base/interval.js';
 import { measured } from '../../base/measurement.js';
 import type { CheckResult } from '../../judge/check-result.js';
 import { judgeValue } from '../../judge/judge-value.js';
+import type { UnitSources } from '../../lot/unit-sources.js';
+import { TYPED, type StationReading } from '../../lot/write/station-sheet.js';
 import type { ConditionId } from '../../test-plan/conditions.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
 import type { UnitVisit } from './lot/progress.js';
-import { TYPED, type StationReading } from '../../lot/write/station-sheet.js';
+import type { StationUnit } from './lot/unit-verdicts.js';
 import { needsWarmUp, type Step } from './steps.js';
 
 const TIMER = 'Station timer';

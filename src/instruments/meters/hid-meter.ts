@@ -4,8 +4,8 @@ import { findDevice, type DeviceChoice } from '../hid/devices.js';
 import { HidLink } from '../hid/link.js';
 import { trouble, type Meter, type MeterSample, type Trouble } from '../instrument.js';
 import { withStatedAccuracy, type StatedAccuracy } from './accuracy.js';
-import { readUntilStopped } from './read-loop.js';
 import type { MeterProtocol } from './protocol.js';
+import { readUntilStopped } from './read-loop.js';
 
 const RETRY_MS = 500;
 

@@ -1,12 +1,12 @@
 import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { cleanCell } from '../../formats/tables/grid.js';
-import { memoize } from '../../base/memoize.js';
 import { BYTE_ORDER_MARK, csvLine, type CsvCell } from '../../base/csv.js';
 import { appendToFile, replaceFile } from '../../base/durable-file.js';
 import { withoutBinaryNoise } from '../../base/interval.js';
+import { memoize } from '../../base/memoize.js';
 import { YES_NO } from '../../base/units-of-measure.js';
+import { cleanCell } from '../../formats/tables/grid.js';
 import type { Lot } from '../lot.js';
 import { readSheet } from '../sheets/read-sheet.js';
 import { sheetContext } from '../sheets/sheet-context.js';

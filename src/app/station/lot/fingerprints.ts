@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { CONDITION_IDS } from '../../../test-plan/conditions.js';
-import { dimensionOf } from '../../../base/units-of-measure.js';
-import { memoize } from '../../../base/memoize.js';
 import { groupBy } from '../../../base/group-by.js';
+import { memoize } from '../../../base/memoize.js';
+import { dimensionOf } from '../../../base/units-of-measure.js';
 import { latestValues, slotsOf, valuesIn } from '../../../evidence/latest-values.js';
 import { isDetailed } from '../../../evidence/repeated-readings.js';
 import { stampOf } from '../../../lot/incremental/file-stamp.js';
 import type { UnitSources } from '../../../lot/unit-sources.js';
+import { CONDITION_IDS } from '../../../test-plan/conditions.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 
 const hashOf = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('base64');

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { folderMeantBy, lotFileIn } from '../../../lot/lot-folder.js';
 import { makeFolder, replaceFile } from '../../../base/durable-file.js';
 import { InputError } from '../../../base/input-error.js';
 import { parseYaml } from '../../../base/yaml/document.js';
+import { folderMeantBy, lotFileIn } from '../../../lot/lot-folder.js';
 import { LotSchema } from '../../../lot/schema.js';
 import { onDisk, specFiles } from '../../../lot/spec-sources.js';
 import type { SpecKind } from '../../../test-plan/spec-files.js';

@@ -1,7 +1,7 @@
 import { listText, numberText } from '../../../base/number-text.js';
 import type { Equipment } from '../equipment.js';
-import type { UnitStatus } from '../unit-status.js';
 import type { Step } from '../steps.js';
+import type { UnitStatus } from '../unit-status.js';
 
 /** What the operator is to do, in a sentence or two. */
 export function instructionOf(step: Step, unitStatus: UnitStatus, instrument: string | undefined): string {

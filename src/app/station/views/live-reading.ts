@@ -1,7 +1,7 @@
-import { judgeUnit } from '../../../run/judge-unit.js';
 import { withoutBinaryNoise } from '../../../base/interval.js';
 import { numberText } from '../../../base/number-text.js';
 import { STATUSES, type CheckResult } from '../../../judge/check-result.js';
+import { judgeUnit } from '../../../run/judge-unit.js';
 import { inUnitOf } from '../take-readings.js';
 import type { UnitSession } from '../unit-session.js';
 import type { UnitStatus } from '../unit-status.js';

@@ -1,10 +1,10 @@
-import { serialKey } from '../../../base/serial.js';
-import type { FinishedLot } from '../lot/progress.js';
 import { countText } from '../../../base/number-text.js';
+import { serialKey } from '../../../base/serial.js';
 import type { UnitVerdict } from '../../../judge/unit-verdict.js';
-import type { OperatorMessage } from '../operator-message.js';
 import type { Inspection } from '../inspection.js';
 import type { LotState } from '../lot/lot-state.js';
+import type { FinishedLot } from '../lot/progress.js';
+import type { OperatorMessage } from '../operator-message.js';
 import { subsampleLines } from '../subsamples.js';
 import { resultView, type ResultView } from './results.js';
 import { unitView, type UnitView } from './unit.js';

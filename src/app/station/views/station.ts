@@ -1,11 +1,11 @@
-import { RAILS } from '../equipment.js';
-import { today } from '../today.js';
 import { openPlan } from '../../../lot/open-plan.js';
 import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../../../sampling/terms.js';
 import { USUAL_SUBSAMPLES } from '../../../test-plan/subsamples.js';
+import { RAILS } from '../equipment.js';
 import { ISO_CLASSES, ROUNDINGS, visualLimits, type IsoTerms } from '../lot/dot-limits.js';
 import type { LotDirectory, ListedLot } from '../lot/lot-directory.js';
 import type { Station } from '../station.js';
+import { today } from '../today.js';
 import { lotView, type LotView } from './lot.js';
 
 interface LampView {

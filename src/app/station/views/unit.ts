@@ -1,16 +1,16 @@
-import type { StationUnit } from '../lot/unit-verdicts.js';
-import { liveOf, type LiveView } from './live-reading.js';
 import { amountText, exactText, numberText } from '../../../base/number-text.js';
 import { YES_NO } from '../../../base/units-of-measure.js';
 import { STATUSES, type CheckResult } from '../../../judge/check-result.js';
 import { limitsText, lowerOf } from '../../../test-plan/limit-numbers.js';
 import type { Quantity } from '../../../test-plan/quantities.js';
 import type { Drawing } from '../../patterns/drawing.js';
-import type { UnitSession } from '../unit-session.js';
 import type { UnassignedChannel } from '../lot/examine-uploads.js';
-import type { UnitStatus } from '../unit-status.js';
+import type { StationUnit } from '../lot/unit-verdicts.js';
 import type { StepMethod, Step } from '../steps.js';
+import type { UnitSession } from '../unit-session.js';
+import type { UnitStatus } from '../unit-status.js';
 import { instructionOf, patternNoteOf } from './instructions.js';
+import { liveOf, type LiveView } from './live-reading.js';
 import { resultView, type ResultView, type Tone } from './results.js';
 
 export interface FieldView {
