@@ -35,8 +35,3 @@ export function reasonForNothing({ plan, kind, observations, reasonsWithoutFile 
     wanted.find(([, { expected }]) => expected) ?? wanted.find(([id]) => !isIncidental(id)) ?? wanted[0] ?? [];
   return best && reasonsWithoutFile.get(best.measurement);
 }
-
-// ALIAS
-export function whyNothingIsGiven(findings: Findings): string | undefined {
-  return givesNothing(findings) ? (reasonForNothing(findings)?.message ?? '') : undefined;
-}
