@@ -20,7 +20,13 @@ test('samples are sorted, whether they have few codes or many', () => {
 test('extremes leave out clipped and empty samples, and count them', () => {
   const values = Float64Array.of(NaN, Infinity, 2, -1, 5, -Infinity, 5, -1, Infinity, 3);
   expect(extremes(values)).toEqual({
-    ...{ min: -1, max: 5, minIndex: 3, maxIndex: 4 },
-    ...{ clippedHigh: 2, clippedLow: 1, blanks: 1, sum: 13 },
+    min: -1,
+    max: 5,
+    minIndex: 3,
+    maxIndex: 4,
+    clippedHigh: 2,
+    clippedLow: 1,
+    blanks: 1,
+    sum: 13,
   });
 });

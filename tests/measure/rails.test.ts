@@ -74,6 +74,21 @@ describe('a rail while it is on', () => {
     expect(reason).toMatch(/VDD drops to 1\.\d+ V at 2[01]\d ms, and is outside its limits for 20 ms.*level is 3\.3 V/);
   });
 
+  test('a dip and a flat channel have codes, with the facts as parameters', () => {
+    const { vdd, vled } = checks({ vdd: held(VDD, 200, 220, 1.5), vled: () => 0 }, { noise: 0, quantum: 0 });
+    expect(vdd.details).toContainEqual({
+      code: 'rail-drops-below-limit',
+      params: {
+        signal: 'vdd',
+        volts: expect.closeTo(1.5),
+        atS: expect.closeTo(0.21, 1),
+        durationS: expect.closeTo(0.02, 3),
+        steadyV: expect.closeTo(3.3),
+      },
+    });
+    expect(vled).toMatchObject({ code: 'signal-flat', params: { file: 'sequence.csv', signal: 'vled', volts: 0 } });
+  });
+
   test('a slow droop under the minimum fails', () => {
     const vdd: Shape = (ms) => VDD(ms) * Math.min(1, 1 - (0.18 * (ms - 100)) / 300);
     expect(checks({ vdd }).vdd.status).toBe('fail');

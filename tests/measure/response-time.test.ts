@@ -542,6 +542,13 @@ describe('what cannot be timed', () => {
       reason: reasonWith('backlight-switched', /backlight was switched/),
     });
   });
+
+  test('one edge made by the backlight leaves the other edges of the capture unusable too', () => {
+    const { darkening } = measureResponse(photodiode({ ...TWO_EDGES, brighteningS: 1e-6 }));
+    expect(darkening.map(({ time }) => time)).toEqual([
+      { kind: 'unusable', reason: reasonWith('backlight-switched', /backlight was switched/) },
+    ]);
+  });
 });
 
 describe('properties', () => {

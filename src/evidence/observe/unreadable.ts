@@ -1,4 +1,4 @@
-import { type Reason, coded } from '../../base/reason.js';
+import type { Reason } from '../../base/reason.js';
 import { absent } from '../../base/measurement.js';
 import { INCIDENTAL_MEASURES } from '../../test-plan/schema/quantity.js';
 import type { Findings } from './findings.js';
