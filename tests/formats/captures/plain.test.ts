@@ -91,7 +91,7 @@ describe('a plain CSV', () => {
     expect(timesOf(read(Buffer.from('t (µs),vdd\n0,1\n5,2\n', 'latin1')))).toEqual({ even: [0, 5e-6] });
   });
 
-  test('needs no heading if its first column is evidently time', () => {
+  test('needs no heading if its first column is clearly time', () => {
     const capture = read([...ROWS, '0.003,1,1']);
     expect(channelsOf(capture)).toEqual({ 'CH1 none': [0, 3.3, 3.25, 1], 'CH2 none': [1.5, 1.5, -2, 1] });
     expect(capture.notes).toMatchObject([
@@ -127,10 +127,10 @@ describe('a plain CSV is refused', () => {
     ['if it is empty', '', /^scope.dat {2}the file is empty/],
     ['with only a heading', ['time,vdd'], /:1 {2}no rows follow/],
     ['with one row', ['time,vdd', '0,1'], /fewer than two rows/],
-    ['with no time column', ['vdd,video', '3.3,1', '3.2,1', '3.3,0', '3.1,0'], /:1 {2}no column is evidently time/],
-    ['with only row numbers', ['0,3.3', '1,3.2', '2,3.3', '3,3.1'], /no column is evidently time/],
-    ['with only values', ['3.3', '3.2', '3.3', '3.1'], /no column is evidently time/],
-    ['with a unit only in a title', ['times in ms', '0,1', '0.5,1', '1,1', '1.5,1'], /no column is evidently time/],
+    ['with no time column', ['vdd,video', '3.3,1', '3.2,1', '3.3,0', '3.1,0'], /:1 {2}no column is clearly time/],
+    ['with only row numbers', ['0,3.3', '1,3.2', '2,3.3', '3,3.1'], /no column is clearly time/],
+    ['with only values', ['3.3', '3.2', '3.3', '3.1'], /no column is clearly time/],
+    ['with a unit only in a title', ['times in ms', '0,1', '0.5,1', '1,1', '1.5,1'], /no column is clearly time/],
     [
       'with an unknown unit of time',
       ['time (ticks),vdd', '0,1', '1,1'],
