@@ -30,6 +30,8 @@ test('a simulated lot is marked on the station, the pattern page and each page o
   await shows('#simulated:visible', 'SIMULATED');
   await enter('<img src=x>');
   await press('Enter');
+  // The timer counts the last minute, which takes 200 ms in a simulation.
+  await enter('29');
   await shows('#timer', 'Warm');
   await press('Enter', 'Enter', 'Enter');
   await shows('.verdict.pass', '<img src=x>');

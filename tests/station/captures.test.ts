@@ -95,3 +95,21 @@ test('a retest that replaces a capture keeps it and says what had failed', async
   expect(inputs).toHaveLength(2);
   expect(rows.at(-1)!.notes.join()).toMatch(/t1 had failed: 14(\.\d+)? ms/);
 });
+
+test('a name that `run` would doubt is asked about, though a shorter entry fits it', async () => {
+  const captures = { sequence: { vdd: 'CH1' }, 'sequence-rails': { vdd: 'CH2' } };
+  const operator = await scanned('some.yaml', { 'some.yaml': suiteOf('t1') }, { captures });
+  await operator.drop({ 'sequence-railsB.csv': railRiseCsv(5) });
+  expect(operator.step.wiring!.channels).toMatchObject([{ name: 'CH1' }]);
+});
+
+test('no capture is overwritten by a later one of the same name, in one attempt or over several', async () => {
+  const operator = await scanned('some.yaml', { 'some.yaml': suiteOf('t1', 't2') });
+  const captures = [1, 2, 3, 4].map((seed) => railRiseCsv(5, 'vdd', seed));
+  for (const [index, capture] of captures.entries()) {
+    if (index >= 2) await operator.on('retake', { reason: 'Probe came off' });
+    await operator.drop({ 'sequence.csv': capture });
+  }
+  const names = ['replaced-1/sequence.csv', 'replaced-1/sequence-2.csv', 'replaced-2/sequence.csv', 'sequence.csv'];
+  expect(names.map((name) => readFileSync(join(operator.folder, 'units/A%2F1', name), 'utf8'))).toEqual(captures);
+});

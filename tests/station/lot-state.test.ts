@@ -97,6 +97,17 @@ test("a capture that repeats another unit's proves nothing at the station either
   expect(operator.judged().units.map(({ verdict }) => verdict)).toEqual(['pass', 'incomplete']);
 });
 
+test('a capture is a copy only while an earlier unit has the same', () => {
+  const capture = railRiseCsv(5, 'vdd');
+  const state = new LotState(lotWith(['t1'], { 'units/U2/sequence.csv': capture }));
+  dropFile(state.folder, 'U1', 'sequence.csv', capture);
+  state.refresh();
+  expect(verdictsOf(state)).toEqual({ U1: 'pass', U2: 'incomplete' });
+  dropFile(state.folder, 'U1', 'sequence.csv', railRiseCsv(5, 'vdd', 2));
+  state.refresh();
+  expect(verdictsOf(state)).toEqual({ U1: 'pass', U2: 'pass' });
+});
+
 test('in a large lot, a dropped file is seen at once for the unit in hand, and within one round for any other', () => {
   const serials = Array.from({ length: 50 }, (_, n) => `U${n + 1}`);
   const state = new LotState(
