@@ -190,7 +190,7 @@ function lotList({ lots, path }: StartView, simulated: boolean, operator: () => 
 
 /** The first screen. */
 export async function drawStartScreen(simulated: boolean): Promise<void> {
-  const shelf = (await (await fetch('/station/shelf')).json()) as StartView;
+  const view = (await (await fetch('/station/shelf')).json()) as StartView;
   const remembered = localStorage.getItem(OPERATOR) ?? '';
   const name = h('input', {
     id: 'operator',
@@ -201,16 +201,16 @@ export async function drawStartScreen(simulated: boolean): Promise<void> {
   });
   name.oninput = () => localStorage.setItem(OPERATOR, name.value);
   const operator = (): string => name.value;
-  const starting = newLotForm(shelf, operator);
+  const starting = newLotForm(view, operator);
   name.onkeydown = (event) => {
     if (event.key !== 'Enter') return;
     event.preventDefault();
     starting.querySelector('input')!.focus();
   };
   fill(
-    byId('shelf'),
+    byId('start'),
     h('div', { class: 'card who' }, field('Operator', name)),
     starting,
-    lotList(shelf, simulated, operator),
+    lotList(view, simulated, operator),
   );
 }

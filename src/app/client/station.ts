@@ -48,13 +48,13 @@ function draw(): void {
   const { view } = page;
   if (!view) return;
   const { lot, simulated } = view;
-  const screen = lot ? (lot.unit ? 'unit' : 'scan') : 'shelf';
+  const screen = lot ? (lot.unit ? 'unit' : 'scan') : 'start';
   const isNewScreen = document.body.dataset.screen !== screen;
   Object.assign(document.body.dataset, { screen, step: lot?.unit?.step.id ?? '' });
   document.body.ariaBusy = String(page.isPending || lot?.unit?.step.isTaking === true);
   drawFrame(view);
   drawKeys(view);
-  if (region('shelf', !lot && { simulated }, () => undefined) && !lot)
+  if (region('start', !lot && { simulated }, () => undefined) && !lot)
     void drawStartScreen(simulated).then(focusPrimary);
   region(
     'progress',
