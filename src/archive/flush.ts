@@ -1,28 +1,15 @@
 import { execFile } from 'node:child_process';
-import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { promisify } from 'node:util';
+import { flushFolder } from '../base/durable-file.js';
 
 // Past this many files, one flush of the whole file system is quicker than one for each.
-const MOST_SINGLY = 300;
-const AT_ONCE = 16;
+const MOST_FLUSHED_ONE_BY_ONE = 300;
+const FLUSHES_AT_ONCE = 16;
 
-/** Makes a folder's list of names last through a power cut. Windows and some network drives have no way to ask. */
-export function flushFolder(folder: string): void {
-  let descriptor;
-  try {
-    descriptor = openSync(folder, 'r');
-    fsyncSync(descriptor);
-  } catch (error) {
-    if (['EIO', 'ENOSPC', 'EDQUOT'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-}
-
-/** Makes new files and folders, all on one drive, last through a power cut. */
+/** Makes new files and folders, all on one drive, survive a power cut. */
 export async function flushAll(files: readonly string[], folders: readonly string[]): Promise<void> {
-  if (files.length > MOST_SINGLY && (await flushFileSystem(files[0]!))) return;
+  if (files.length > MOST_FLUSHED_ONE_BY_ONE && (await flushFileSystem(files[0]!))) return;
   const waiting = [...files];
   const flushNext = async (): Promise<void> => {
     for (let file = waiting.pop(); file; file = waiting.pop()) {
@@ -31,7 +18,7 @@ export async function flushAll(files: readonly string[], folders: readonly strin
     }
   };
   // Flushes that are under way together share the file system's commits.
-  const outcomes = await Promise.allSettled(Array.from({ length: AT_ONCE }, flushNext));
+  const outcomes = await Promise.allSettled(Array.from({ length: FLUSHES_AT_ONCE }, flushNext));
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   folders.forEach(flushFolder);
 }

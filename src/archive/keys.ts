@@ -1,7 +1,8 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, sign, verify, type KeyObject } from 'node:crypto';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readAll, withFileSource } from '../base/byte-source.js';
+import { flushFolder, makeFolder, writeFlushed } from '../base/durable-file.js';
 import { InputError } from '../base/input-error.js';
 import { decodeText } from '../formats/text/decode.js';
 import { diskFault } from './disk-fault.js';
@@ -65,9 +66,10 @@ export function writeKeyPair(name: string): { privateKey: string; publicKey: str
   if (taken) throw new InputError({ place: { file: taken }, message: 'this exists already. Choose another name.' });
   const { privateKey, publicKey } = generateKeyPairSync('ed25519');
   try {
-    mkdirSync(dirname(stem), { recursive: true });
-    writeFileSync(files.privateKey, privateKey.export({ type: 'pkcs8', format: 'pem' }), { flag: 'wx', mode: 0o600 });
-    writeFileSync(files.publicKey, publicPem(publicKey), { flag: 'wx' });
+    makeFolder(dirname(stem));
+    writeFlushed(files.privateKey, privateKey.export({ type: 'pkcs8', format: 'pem' }), { flag: 'wx', mode: 0o600 });
+    writeFlushed(files.publicKey, publicPem(publicKey), { flag: 'wx' });
+    flushFolder(dirname(stem));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EEXIST')
       for (const file of Object.values(files).filter((one) => existsSync(one))) rmSync(file);

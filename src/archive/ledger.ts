@@ -1,11 +1,11 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Type, type Static } from '@sinclair/typebox';
 import { LEDGER } from '../base/archive-layout.js';
+import { flushFolder, makeFolder, renameWithRetries, writeFlushed } from '../base/durable-file.js';
 import { InputError, type Problem } from '../base/input-error.js';
 import { Closed } from '../base/schema-parts.js';
 import { causeOf } from './disk-fault.js';
-import { flushFolder } from './flush.js';
 import type { Signer } from './keys.js';
 import { sha256 } from './manifest.js';
 import { SummarySchema, type RunSummary } from './seal.js';
@@ -35,9 +35,6 @@ export const ENTRY = {
     signer: Type.Optional(Type.String()),
   }),
 };
-
-// On Windows a virus scanner that has a new file open keeps its folder from being renamed, for a moment.
-const RENAME_WAITS_MS = process.platform === 'win32' ? [20, 50, 100, 200, 400, 800, 1600] : [];
 
 export type Entry = Static<typeof ENTRY.schema>;
 
@@ -131,40 +128,18 @@ export function linkIfSound(archive: string, number: number): Link | undefined {
   }
 }
 
-function renamePatiently(from: string, to: string): void {
-  for (const wait of RENAME_WAITS_MS) {
-    try {
-      return renameSync(from, to);
-    } catch (error) {
-      if (existsSync(to) || !existsSync(from)) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
-    }
-  }
-  renameSync(from, to);
-}
-
 /** Moves a run up into the archive, and returns where it now is. It is just as sealed if it cannot be moved. */
 function settle(archive: string, place: string, folder: string): string {
   const [waiting, settled] = [join(place, ENTRY_FILES.run), join(archive, folder)];
   try {
     if (existsSync(waiting)) {
-      renamePatiently(waiting, settled);
+      renameWithRetries(waiting, settled);
       flushFolder(archive);
     }
   } catch (error) {
     if (!causeOf(error)) throw error;
   }
   return existsSync(waiting) ? waiting : settled;
-}
-
-function writeFlushed(file: string, content: string | Uint8Array): void {
-  const descriptor = openSync(file, 'w');
-  try {
-    writeFileSync(descriptor, content);
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
 }
 
 /** The hash that the next entry cites. Damage to the ledger is for `verify` to report, and must not stop new work. */
@@ -194,19 +169,25 @@ export function appendEntry(
   archive: string,
   { draft, folder, manifest, run, signer }: NewEntry,
 ): { folder: string; digest: string } {
-  if (mkdirSync(join(archive, LEDGER), { recursive: true })) flushFolder(archive);
+  makeFolder(join(archive, LEDGER));
   writeFlushed(join(draft, ENTRY_FILES.manifest), manifest);
   for (let number = (entryNumbers(archive).at(-1) ?? 0) + 1; ; number++) {
     const place = entryPlace(archive, number);
     const text = storedJson({
-      ...{ format: ENTRY.format, version: 1, number, previous: follow(archive, number - 1) },
-      ...{ folder, manifest: sha256(manifest), run, signer: signer?.publicKey },
+      format: ENTRY.format,
+      version: 1,
+      number,
+      previous: follow(archive, number - 1),
+      folder,
+      manifest: sha256(manifest),
+      run,
+      signer: signer?.publicKey,
     } satisfies Entry);
     writeFlushed(join(draft, ENTRY_FILES.entry), text);
     if (signer) writeFlushed(join(draft, ENTRY_FILES.signature), signer.sign(text));
     flushFolder(draft);
     try {
-      renamePatiently(draft, place);
+      renameWithRetries(draft, place);
     } catch (error) {
       if (existsSync(place)) continue;
       throw error;

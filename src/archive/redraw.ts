@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isArchive, refuseSealedPlace } from '../base/archive-layout.js';
+import { renameWithRetries } from '../base/durable-file.js';
 import { InputError } from '../base/input-error.js';
 import { REPORT_FILES } from '../report/file-names.js';
 import { draftName } from './abandoned-drafts.js';
@@ -35,7 +36,7 @@ export async function redraw(
     draft = new Draft(join(dirname(folder), `.${draftName()}.partial`));
     await writeReports(draft, record, options);
     if (existsSync(folder)) rmdirSync(folder);
-    renameSync(draft.folder, folder);
+    renameWithRetries(draft.folder, folder);
   } catch (error) {
     throw diskFault(
       error,

@@ -1,17 +1,28 @@
 import {
   closeSync,
+  existsSync,
   fstatSync,
   fsyncSync,
   ftruncateSync,
   mkdirSync,
   openSync,
   renameSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 
-function withFile(path: string, flags: string, use: (descriptor: number) => void): void {
-  const descriptor = openSync(path, flags);
+// On Windows, a virus scanner that has a new file open blocks a rename for a moment.
+const RENAME_WAITS_MS = process.platform === 'win32' ? [20, 50, 100, 200, 400, 800, 1600] : [];
+const DATA_LOSS_ERRORS = ['EIO', 'ENOSPC', 'EDQUOT'];
+
+interface Opening {
+  flag: string;
+  mode?: number;
+}
+
+function withFile(path: string, { flag, mode }: Opening, use: (descriptor: number) => void): void {
+  const descriptor = openSync(path, flag, mode);
   try {
     use(descriptor);
     fsyncSync(descriptor);
@@ -20,13 +31,31 @@ function withFile(path: string, flags: string, use: (descriptor: number) => void
   }
 }
 
+/** Returns once the content is on the disk. The name of a new file is safe only after `flushFolder`. */
+export function writeFlushed(path: string, content: string | Uint8Array, opening: Opening = { flag: 'w' }): void {
+  withFile(path, opening, (descriptor) => writeFileSync(descriptor, content));
+}
+
 /** A new name is on the disk only once its folder is. Windows and some network drives cannot flush a folder. */
-function flushFolder(path: string): void {
+export function flushFolder(path: string): void {
   try {
-    withFile(path, 'r', () => {});
+    withFile(path, { flag: 'r' }, () => {});
   } catch (error) {
-    if (['EIO', 'ENOSPC'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    if (DATA_LOSS_ERRORS.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   }
+}
+
+/** Renames a file or a folder. It fails at once if `to` is a folder that exists. */
+export function renameWithRetries(from: string, to: string): void {
+  for (const wait of RENAME_WAITS_MS) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (!existsSync(from) || statSync(to, { throwIfNoEntry: false })?.isDirectory()) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+  renameSync(from, to);
 }
 
 export function makeFolder(path: string): void {
@@ -37,14 +66,14 @@ export function makeFolder(path: string): void {
 
 export function moveFile(from: string, to: string): void {
   makeFolder(dirname(to));
-  renameSync(from, to);
+  renameWithRetries(from, to);
   flushFolder(dirname(to));
 }
 
 /** Whatever happens, the file is either as it was or wholly new. */
 export function replaceFile(path: string, content: string | Uint8Array): void {
   const draft = join(dirname(path), `.${basename(path)}.partial`);
-  withFile(draft, 'w', (descriptor) => writeFileSync(descriptor, content));
+  writeFlushed(draft, content);
   moveFile(draft, path);
 }
 
@@ -52,12 +81,12 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
 export function appendToFile(path: string, text: string): void {
   let size: number | undefined;
   try {
-    withFile(path, 'a', (descriptor) => {
+    withFile(path, { flag: 'a' }, (descriptor) => {
       size = fstatSync(descriptor).size;
       writeFileSync(descriptor, text);
     });
   } catch (error) {
-    if (size !== undefined) withFile(path, 'r+', (descriptor) => ftruncateSync(descriptor, size));
+    if (size !== undefined) withFile(path, { flag: 'r+' }, (descriptor) => ftruncateSync(descriptor, size));
     throw error;
   }
 }
