@@ -1,20 +1,21 @@
-import { appendFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Zip, ZipDeflate } from 'fflate';
 import { refuseSealedPlace, SEAL_FILES } from '../base/archive-layout.js';
 import { describeSize, withFileSource } from '../base/byte-source.js';
+import { makeFolder, moveFile } from '../base/durable-file.js';
 import { InputError } from '../base/input-error.js';
 import { safeName } from '../report/file-names.js';
 import { draftName } from './abandoned-drafts.js';
 import { diskFault } from './disk-fault.js';
-import { Draft } from './draft.js';
+import { Draft, type DraftFile } from './draft.js';
 import { parseManifest, piecesOf } from './manifest.js';
-import { pauses } from './reports.js';
+import { pauses } from './pauses.js';
 import { readSeal } from './seal.js';
 import { readStored } from './stored-format.js';
 import { openRun } from './verify.js';
 
-// Those of a zip without the ZIP64 extensions, which every unzipper reads.
+// The limits of a zip without the ZIP64 extensions, which every unzipper reads.
 const MOST_FILES = 0xffff;
 const MOST_BYTES = 0xf0000000;
 const PACKED = 'run.zip';
@@ -30,6 +31,39 @@ function filesOf(folder: string): string[] {
   throw new InputError({ place: { file: folder }, message });
 }
 
+/** `top` is the one folder in the zip. */
+async function pack(
+  out: DraftFile,
+  folder: string,
+  paths: readonly string[],
+  top: string,
+  mtime: string,
+): Promise<void> {
+  const pending: Uint8Array[] = [];
+  const drain = (): void => out.append(Buffer.concat(pending.splice(0)));
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    pending.push(piece);
+  });
+  const pause = pauses();
+  for (const path of paths) {
+    const member = Object.assign(new ZipDeflate(`${top}/${path}`), { mtime });
+    zip.add(member);
+    withFileSource(join(folder, path), path, (source) => {
+      for (const piece of piecesOf(source)) {
+        member.push(new Uint8Array(piece));
+        if (piece.length < source.size) drain();
+      }
+    });
+    member.push(new Uint8Array(), true);
+    drain();
+    await pause();
+  }
+  zip.end();
+  drain();
+  out.close();
+}
+
 /** Packs a run that verifies as one zip, which unpacks to a folder that verifies. Returns the zip's path. */
 export async function exportRun(given: string, out?: string): Promise<string> {
   const folder = openRun(given);
@@ -43,34 +77,11 @@ export async function exportRun(given: string, out?: string): Promise<string> {
     if (existsSync(file))
       throw new InputError({ place: { file }, message: 'this exists already. Choose another name with --out.' });
     const paths = filesOf(folder);
-    mkdirSync(dirname(file), { recursive: true });
+    makeFolder(dirname(file));
     draft = new Draft(join(dirname(file), `.${draftName()}.partial`));
-    draft.write(PACKED, []);
-    const packed = join(draft.folder, PACKED);
-    const pending: Uint8Array[] = [];
-    const drain = (): void => appendFileSync(packed, Buffer.concat(pending.splice(0)));
-    const zip = new Zip((error, piece) => {
-      if (error) throw error;
-      pending.push(piece);
-    });
-    const pause = pauses();
-    for (const path of paths) {
-      const member = Object.assign(new ZipDeflate(`${name}/${path}`), { mtime: run.createdAt });
-      zip.add(member);
-      withFileSource(join(folder, path), path, (source) => {
-        for (const piece of piecesOf(source)) {
-          member.push(new Uint8Array(piece));
-          if (piece.length < source.size) drain();
-        }
-      });
-      member.push(new Uint8Array(), true);
-      drain();
-      await pause();
-    }
-    zip.end();
-    drain();
+    await pack(draft.open(PACKED), folder, paths, name, run.createdAt);
     await draft.flush();
-    renameSync(packed, file);
+    moveFile(join(draft.folder, PACKED), file);
     return resolve(file);
   } catch (error) {
     throw diskFault(

@@ -3,6 +3,7 @@ import type { LotRecord } from '../record/record.js';
 const CONTENTS = `
 index.html     The lot's report. Open it in a web browser; it needs no network.
 units/         A page for each unit.
+units.css      The styles of those pages, if the lot is large. Keep it with them.
 report.pdf     The same pages for printing, if a PDF was asked for.
 results.csv    Every result, as comma-separated text in UTF-8.
 junit.xml      The same results as JUnit XML.

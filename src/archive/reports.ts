@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
-import type { LotRecord } from '../record/record.js';
-import { DATA_FILES } from '../report/data-files.js';
+import type { LotRecord, UnitRecord } from '../record/record.js';
+import { DATA_FORMATS } from '../report/data-files.js';
 import { REPORT_FILES } from '../report/file-names.js';
-import { drawUnitPages, lotPage, printPage } from '../report/pages.js';
+import { lotPage, printPage, sharedFiles } from '../report/pages.js';
+import { drawUnitPages } from '../report/parallel-pages.js';
 import type { PrintPdf } from '../report/pdf.js';
 import type { Draft } from './draft.js';
 
@@ -11,36 +11,44 @@ export interface ReportOptions {
   onPage?: (done: number, total: number) => void;
 }
 
-const BUSIEST_MS = 50;
-
-/** Gives signals and requests a turn now and then during long work. */
-export function pauses(): () => Promise<void> {
-  let last = performance.now();
-  return async () => {
-    if (performance.now() - last < BUSIEST_MS) return;
-    await setImmediate();
-    last = performance.now();
-  };
-}
-
-/** Writes the record and everything that is drawn from it. */
+/** Writes the record and everything that is drawn from it, in one pass over the units. */
 export async function writeReports(
   draft: Draft,
   record: LotRecord,
   { printPdf, onPage }: ReportOptions,
 ): Promise<void> {
+  const dataFiles = Object.entries(DATA_FORMATS).map(([path, format]) => ({
+    path,
+    text: format(record),
+    file: draft.open(path),
+  }));
+  for (const { text, file } of dataFiles) file.append(text.start);
+
   let done = 0;
-  const pages = drawUnitPages(record, (path, html) => {
-    onPage?.(done++, record.units.length);
-    draft.write(path, [html]);
+  await drawUnitPages(record, {
+    serialise(units: readonly UnitRecord[], first: number) {
+      let json = '';
+      for (const { path, text, file } of dataFiles) {
+        const piece = text.units(units);
+        if (first > 0 && text.separator) file.append(text.separator);
+        file.append(piece);
+        if (path === REPORT_FILES.record) json = piece;
+      }
+      return json;
+    },
+    meanwhile() {
+      for (const { path, html } of [lotPage(record, printPdf !== undefined), ...sharedFiles(record)])
+        draft.write(path, [html]);
+    },
+    onPage(path, html) {
+      onPage?.(done++, record.units.length);
+      draft.write(path, [html]);
+    },
   });
-  const rest = async (): Promise<void> => {
-    for (const [path, piecesOf] of Object.entries(DATA_FILES)) await draft.writeInTurns(path, piecesOf(record));
-    const { path, html } = lotPage(record, printPdf !== undefined);
-    draft.write(path, [html]);
-  };
-  // Both must have stopped before a failure removes the draft.
-  for (const outcome of await Promise.allSettled([pages, rest()]))
-    if (outcome.status === 'rejected') throw outcome.reason;
+
+  for (const { text, file } of dataFiles) {
+    file.append(text.end);
+    file.close();
+  }
   if (printPdf) draft.write(REPORT_FILES.pdf, [await printPdf(printPage(record))]);
 }

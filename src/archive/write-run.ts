@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { DRAFTS, refuseSealedPlace, SEAL_FILES } from '../base/archive-layout.js';
+import { makeFolder } from '../base/durable-file.js';
 import type { LotRecord } from '../record/record.js';
 import { REPORT_FILES, safeName } from '../report/file-names.js';
 import { draftName, sweepDrafts } from './abandoned-drafts.js';
@@ -11,8 +12,9 @@ import { keepInputs, type Sources } from './kept-inputs.js';
 import type { Signer } from './keys.js';
 import { appendEntry, ENTRY_FILES } from './ledger.js';
 import { manifestText } from './manifest.js';
+import { pauses } from './pauses.js';
 import { readmeText } from './readme.js';
-import { pauses, writeReports, type ReportOptions } from './reports.js';
+import { writeReports, type ReportOptions } from './reports.js';
 import { sealOf, summaryOf } from './seal.js';
 import { storedJson } from './stored-format.js';
 
@@ -41,7 +43,7 @@ export async function writeRun(record: LotRecord, out: string, options: WriteOpt
   let draft;
   try {
     refuseSealedPlace(out);
-    mkdirSync(archive, { recursive: true });
+    makeFolder(archive);
     mkdirSync(join(archive, DRAFTS), { recursive: true });
     sweepDrafts(join(archive, DRAFTS));
     draft = new Draft(join(archive, DRAFTS, draftName()), ENTRY_FILES.run);

@@ -1,12 +1,24 @@
 import { faultsOf } from '../base/validator.js';
-import { RecordSchema, type LotRecord } from './record.js';
+import { RecordSchema, type LotRecord, type UnitRecord } from './record.js';
 
-/** The record as JSON, in pieces so that no lot is too large for a string. Each unit has a line of its own. */
-export function* recordJson(record: LotRecord): Generator<string> {
+/** A file's text in pieces, so that no lot is too large for a string: `start`, the units in batches, then `end`. */
+export interface TextInPieces {
+  start: string;
+  units: (units: readonly UnitRecord[]) => string;
+  /** Goes between two batches. */
+  separator?: string;
+  end: string;
+}
+
+/** The record as JSON. Each unit has a line of its own. */
+export function recordJson(record: LotRecord): TextInPieces {
   const [fault] = faultsOf(RecordSchema, record);
   if (fault) throw new Error(`the record does not fit its schema: ${fault.instancePath} ${fault.message}`);
-  const { units, ...head } = record;
-  yield `${JSON.stringify(head, undefined, 2).slice(0, -'\n}'.length)},\n  "units": [`;
-  for (const [index, unit] of units.entries()) yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify(unit)}`;
-  yield '\n  ]\n}\n';
+  const head = JSON.stringify({ ...record, units: undefined }, undefined, 2);
+  return {
+    start: `${head.slice(0, -'\n}'.length)},\n  "units": [`,
+    units: (units) => units.map((unit) => `\n    ${JSON.stringify(unit)}`).join(','),
+    separator: ',',
+    end: '\n  ]\n}\n',
+  };
 }

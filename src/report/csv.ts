@@ -1,34 +1,49 @@
-import type { LotRecord } from '../record/record.js';
+import { BYTE_ORDER_MARK, csvCells, csvLine } from '../base/csv.js';
+import type { LotRecord, UnitRecord } from '../record/record.js';
+import type { TextInPieces } from '../record/serialise.js';
 import { lowerOf, upperOf } from '../test-plan/limit-numbers.js';
+import { memoizeLast } from './memoize-last.js';
 
 const HEADINGS = [
-  ...['lot', 'serial', 'unit_verdict', 'check', 'status', 'value', 'unit'],
-  ...['lower_limit', 'upper_limit', 'margin', 'class', 'datasheet_section', 'reason', 'simulated'],
+  'lot',
+  'serial',
+  'unit_verdict',
+  'check',
+  'status',
+  'value',
+  'unit',
+  'lower_limit',
+  'upper_limit',
+  'margin',
+  'class',
+  'datasheet_section',
+  'reason',
+  'simulated',
 ];
 
-function cell(value: string): string {
-  // A spreadsheet would run text that begins like a formula.
-  const inert = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
-  return /[",;\r\n\t]|^0\d/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
-
-/** One row for each unit and check. The byte-order mark makes Excel read it as UTF-8. */
-export function* resultsCsv({ lot, checks, units, simulated }: LotRecord): Generator<string> {
-  const fixed = new Map(
-    checks.map(({ id, unit, class: defectClass, source }) => [id, [cell(unit), `${defectClass},${cell(source)}`]]),
+/** One row for each unit and check. Text goes through the CSV writer, once where it repeats; numbers need no quotes. */
+export function resultsCsv({ lot, checks, simulated }: LotRecord): TextInPieces {
+  const cellsOf = new Map(
+    checks.map((check) => {
+      const cells = {
+        beforeValue: memoizeLast((status: string) => `,${csvCells([check.id, status])},`),
+        beforeMargin: memoizeLast((lower?: number, upper?: number) => `,${csvCells([check.unit, lower, upper])},`),
+        afterMargin: memoizeLast(
+          (reason: string) => `,${csvLine([check.class, check.source, reason, simulated ? 'yes' : 'no'])}`,
+        ),
+      };
+      return [check.id, cells];
+    }),
   );
-  const end = `,${simulated ? 'yes' : 'no'}\r\n`;
-  let last = { reason: '', cell: '' };
-  yield `\ufeff${HEADINGS.join(',')}\r\n`;
-  for (const { serial, verdict, checks: results } of units) {
-    const start = `${cell(lot.lot)},${cell(serial)},${verdict}`;
+  const rowsOf = ({ serial, verdict, checks: results }: UnitRecord): string => {
+    const start = csvCells([lot.lot, serial, verdict]);
     let rows = '';
     for (const { id, status, value, limits, margin, reason } of results) {
-      const [unit, origin] = fixed.get(id)!;
-      const bounds = typeof value === 'string' ? ',' : `${lowerOf(limits) ?? ''},${upperOf(limits) ?? ''}`;
-      if (reason !== last.reason) last = { reason, cell: cell(reason) };
-      rows += `${start},${id},${status},${value ?? ''},${unit},${bounds},${margin ?? ''},${origin},${last.cell}${end}`;
+      const { beforeValue, beforeMargin, afterMargin } = cellsOf.get(id)!;
+      const shown = typeof value === 'string' ? undefined : limits;
+      rows += `${start}${beforeValue(status)}${value ?? ''}${beforeMargin(lowerOf(shown), upperOf(shown))}${margin ?? ''}${afterMargin(reason)}`;
     }
-    yield rows;
-  }
+    return rows;
+  };
+  return { start: BYTE_ORDER_MARK + csvLine(HEADINGS), units: (units) => units.map(rowsOf).join(''), end: '' };
 }

@@ -1,12 +1,23 @@
 import type { LotRecord } from '../record/record.js';
-import { recordJson } from '../record/serialise.js';
+import { recordJson, type TextInPieces } from '../record/serialise.js';
 import { resultsCsv } from './csv.js';
 import { REPORT_FILES } from './file-names.js';
 import { junitXml } from './junit.js';
 
-/** The files beside the pages, each written in pieces. */
-export const DATA_FILES: Record<string, (record: LotRecord) => Iterable<string>> = {
+/** The files beside the pages, by path. */
+export const DATA_FORMATS: Record<string, (record: LotRecord) => TextInPieces> = {
   [REPORT_FILES.record]: recordJson,
   [REPORT_FILES.csv]: resultsCsv,
   [REPORT_FILES.junit]: junitXml,
 };
+
+/** The same files, each with all its units in one batch. */
+export const DATA_FILES = Object.fromEntries(
+  Object.entries(DATA_FORMATS).map(([path, format]) => [
+    path,
+    (record: LotRecord): string[] => {
+      const { start, units, end } = format(record);
+      return [start, units(record.units), end];
+    },
+  ]),
+);

@@ -2,6 +2,7 @@ import { RECORD_FILE } from '../base/archive-layout.js';
 
 export const REPORT_FILES = {
   lot: 'index.html',
+  unitStyles: 'units.css',
   record: RECORD_FILE,
   csv: 'results.csv',
   junit: 'junit.xml',

@@ -1,5 +1,6 @@
 import type { CheckResult, Status } from '../judge/check-result.js';
-import type { LotRecord } from '../record/record.js';
+import type { LotRecord, UnitRecord } from '../record/record.js';
+import type { TextInPieces } from '../record/serialise.js';
 import { element, escaped, Markup } from './markup.js';
 
 type Case = Pick<CheckResult, 'id' | 'status' | 'reason'>;
@@ -7,35 +8,33 @@ type Case = Pick<CheckResult, 'id' | 'status' | 'reason'>;
 // What was not proved is an error, so that no build server shows it as green.
 const ELEMENTS = { fail: 'failure', incomplete: 'error', info: 'skipped', pass: undefined } as const;
 const AS_STATUS = { accept: 'pass', reject: 'fail', incomplete: 'incomplete' } as const;
+const NOTHING_JUDGED: Case = { id: 'verdict', status: 'incomplete', reason: 'Nothing was judged.' };
 
 function suite(name: string, cases: readonly Case[], timestamp: string): string {
   const count = (status: Status): number => cases.filter((one) => one.status === status).length;
   const totals = { tests: cases.length, failures: count('fail'), errors: count('incomplete'), skipped: count('info') };
-  const start = `\n    <testcase classname="${escaped(name)}" name="`;
+  const start = `\n<testcase classname="${escaped(name)}" name="`;
   let inner = '';
   for (const { id, status, reason } of cases) {
     const tag = ELEMENTS[status];
     inner += tag ? `${start}${id}"><${tag} message="${escaped(reason)}"/></testcase>` : `${start}${id}"/>`;
   }
-  return `  ${element('testsuite', { name, ...totals, timestamp }, new Markup(`${inner}\n  `)).toHTML()}\n`;
+  return `${element('testsuite', { name, ...totals, timestamp }, new Markup(`${inner}\n`)).toHTML()}\n`;
 }
 
 /** A suite for the lot's verdict, then one for each unit with a case for each check. */
-export function* junitXml({ lot, verdict, reasons, units, run, simulated }: LotRecord): Generator<string> {
+export function junitXml({ lot, verdict, reasons, run, simulated }: LotRecord): TextInPieces {
   const timestamp = run.createdAt.slice(0, 19);
   const label = (name: string): string => (simulated ? `${name} (SIMULATED)` : name);
-  yield '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="panelcheck">\n';
-  yield suite(
-    label(`lot ${lot.lot}`),
-    [{ id: 'verdict', status: AS_STATUS[verdict], reason: reasons.join(' ') }],
-    timestamp,
-  );
-  for (const { serial, checks } of units) {
+  const lotCase: Case = { id: 'verdict', status: AS_STATUS[verdict], reason: reasons.join(' ') };
+  const lotSuite = suite(label(`lot ${lot.lot}`), [lotCase], timestamp);
+  const unitSuite = ({ serial, checks }: UnitRecord): string => {
     const isJudged = checks.some(({ status }) => status !== 'info');
-    const cases: Case[] = isJudged
-      ? checks
-      : [...checks, { id: 'verdict', status: 'incomplete', reason: 'Nothing was judged.' }];
-    yield suite(label(serial), cases, timestamp);
-  }
-  yield '</testsuites>\n';
+    return suite(label(serial), isJudged ? checks : [...checks, NOTHING_JUDGED], timestamp);
+  };
+  return {
+    start: `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="panelcheck">\n${lotSuite}`,
+    units: (units) => units.map(unitSuite).join(''),
+    end: '</testsuites>\n',
+  };
 }

@@ -7,19 +7,20 @@ export class Markup {
   }
 }
 
-type Content = Markup | string | false | undefined | readonly Content[];
+export type Content = Markup | string | false | undefined | readonly Content[];
 type Attributes = Record<string, string | number | undefined>;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 // XML has no way to write these, even as entities.
 const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+const MAY_NEED_ESCAPING = /[&<>"]|[^\x20-\ud7ff]/;
 
 export function escaped(text: string): string {
-  if (!/[^\w .,%()#-]/.test(text)) return text;
+  if (!MAY_NEED_ESCAPING.test(text)) return text;
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character]!).replace(FORBIDDEN, '\ufffd');
 }
 
-function written(content: Content): string {
+export function written(content: Content): string {
   if (content instanceof Markup) return content.toHTML();
   if (typeof content === 'string') return escaped(content);
   let all = '';
@@ -32,14 +33,29 @@ export function coordinate(value: number): number {
 }
 
 /** An XML or SVG element. All text is escaped, and numbers are rounded to a tenth of a pixel. */
-export function element(name: string, attributes: Attributes, ...content: Content[]): Markup {
-  let open = name;
-  for (const key in attributes) {
-    const value = attributes[key];
-    if (value !== undefined) open += ` ${key}="${typeof value === 'number' ? coordinate(value) : escaped(value)}"`;
+export class MarkupElement extends Markup {
+  constructor(
+    readonly name: string,
+    readonly attributes: Attributes,
+    readonly content: Content,
+  ) {
+    super('');
   }
-  const inner = written(content);
-  return new Markup(inner ? `<${open}>${inner}</${name}>` : `<${open}/>`);
+
+  override toHTML(): string {
+    const { name, attributes, content } = this;
+    let open = name;
+    for (const key in attributes) {
+      const value = attributes[key];
+      if (value !== undefined) open += ` ${key}="${typeof value === 'number' ? coordinate(value) : escaped(value)}"`;
+    }
+    const inner = written(content);
+    return inner ? `<${open}>${inner}</${name}>` : `<${open}/>`;
+  }
+}
+
+export function element(name: string, attributes: Attributes, ...content: Content[]): Markup {
+  return new MarkupElement(name, attributes, content);
 }
 
 /** Several pieces as one, to be kept and used again. */

@@ -1,5 +1,6 @@
 import { serve } from '../base/threads.js';
 import type { UnitRecord } from '../record/record.js';
+import type { PageTask } from './parallel-pages.js';
 import { unitPages, type PageContext } from './unit-pages.js';
 
 function bytesOf(html: string): Buffer {
@@ -12,8 +13,11 @@ function bytesOf(html: string): Buffer {
 serve(
   (context: PageContext) => {
     const draw = unitPages(context);
-    return ({ first, json }: { first: number; json: string }) =>
-      Array.from(draw(JSON.parse(json) as UnitRecord[], first), ({ path, html }) => ({ path, html: bytesOf(html) }));
+    return ({ first, json }: PageTask) =>
+      Array.from(draw(JSON.parse(`[${json}]`) as UnitRecord[], first), ({ path, html }) => ({
+        path,
+        html: bytesOf(html),
+      }));
   },
   (pages) => pages.map(({ html }) => html.buffer as ArrayBuffer),
 );

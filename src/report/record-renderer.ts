@@ -1,6 +1,7 @@
 import type { RecordHead } from '../record/record.js';
+import { REPORT_FILES } from './file-names.js';
 import { element, joined } from './markup.js';
-import { renderer, type Render } from './templates.js';
+import { renderer, shippedTemplate, templateNames, type Render } from './templates.js';
 import { mastheadView } from './views/masthead.js';
 
 const renderers = new WeakMap<RecordHead['run'], Render>();
@@ -13,6 +14,15 @@ export function rendererFor(head: RecordHead): Render {
     renderers.set(head.run, own ? (template, view) => withWarnings(render(template, view), head) : render);
   }
   return renderers.get(head.run)!;
+}
+
+/** The shipped templates without their line breaks, for pages that link to a shared stylesheet. */
+export function compactRenderer(head: RecordHead): Render {
+  const templates = templateNames()
+    .filter((name) => name.endsWith('.hbs'))
+    .map((name) => [name, shippedTemplate(name).replace(/\n\s*/g, '')] as const);
+  const shared = { masthead: mastheadView(head), stylesheet: `../${REPORT_FILES.unitStyles}` };
+  return renderer(shared, Object.fromEntries(templates));
 }
 
 /** A lab's template may leave out anything, except that the data is simulated or that the run corrects another. */

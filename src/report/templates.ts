@@ -26,6 +26,15 @@ export function templateNames(): string[] {
   return readdirSync(TEMPLATES).filter((name) => /\.(?:hbs|css)$/.test(name));
 }
 
+export function shippedTemplate(path: string): string {
+  return readFileSync(join(TEMPLATES, path), 'utf8');
+}
+
+/** Without comments and line breaks. */
+export function shortCss(css: string): string {
+  return css.replace(/\/\*[^]*?\*\//g, '').replace(/\s+/g, ' ');
+}
+
 /** Returns a lab's template if it can be parsed. */
 export function checkTemplate(text: string, file: string): string {
   try {
@@ -43,15 +52,10 @@ export function checkTemplate(text: string, file: string): string {
 
 /** Every template can use every other as a partial, and sees `shared` beside its own view. */
 export function renderer(shared: object = {}, replaced: Readonly<Record<string, string>> = {}): Render {
-  const read = (file: string): string => replaced[file] ?? readFileSync(join(TEMPLATES, file), 'utf8');
+  const read = (file: string): string => replaced[file] ?? shippedTemplate(file);
   const files = templateNames().filter((name) => name.endsWith('.hbs'));
   const partials = Object.fromEntries(files.map((file) => [file.slice(0, -'.hbs'.length), compiled(read(file))]));
-  const styles = new Markup(
-    STYLES.map(read)
-      .join('')
-      .replace(/\/\*[^]*?\*\//g, '')
-      .replace(/\s+/g, ' '),
-  );
+  const styles = new Markup(shortCss(STYLES.map(read).join('')));
   return (template, view) => {
     try {
       return partials[template]!({ styles, ...shared, ...view }, { partials });

@@ -1,6 +1,7 @@
-import type { RecordHead, UnitRecord } from '../record/record.js';
+import type { LotRecord, RecordHead, UnitRecord } from '../record/record.js';
+import { compactViews } from './compact/unit.js';
 import { REPORT_FILES, unitPagePath } from './file-names.js';
-import { rendererFor } from './record-renderer.js';
+import { compactRenderer, rendererFor } from './record-renderer.js';
 import { unitViews } from './views/unit.js';
 
 /** All that a unit's page needs besides the unit. */
@@ -14,13 +15,28 @@ export interface Page {
   html: string;
 }
 
-/** Returns the means to draw the pages of any run of units, given the index of its first. Each is drawn as it is taken. */
+const MOST_SELF_CONTAINED_PAGES = 200;
+
+export function pageContext({ units, ...head }: LotRecord): PageContext {
+  return { head, serials: units.map(({ serial }) => serial) };
+}
+
+/**
+ * Whether a lot's unit pages have short markup and share one stylesheet, which makes them about a quarter of the size.
+ * A lab's own templates and styles are written for the full markup, so they always get it.
+ */
+export function isCompact({ presentation }: RecordHead, unitCount: number): boolean {
+  return unitCount > MOST_SELF_CONTAINED_PAGES && Object.keys(presentation?.templates ?? {}).length === 0;
+}
+
+/** Returns a function that draws the pages of consecutive units, one at a time. `first` is the index of the first. */
 export function unitPages({
   head,
   serials,
 }: PageContext): (units: readonly UnitRecord[], first: number) => Iterable<Page> {
-  const render = rendererFor(head);
-  const viewOf = unitViews(head);
+  const compact = isCompact(head, serials.length);
+  const render = compact ? compactRenderer(head) : rendererFor(head);
+  const viewOf = compact ? compactViews(head) : unitViews(head);
   const link = (index: number): object | undefined => {
     const serial = serials[index];
     return serial === undefined ? undefined : { serial, href: `../${unitPagePath(serial, index)}` };

@@ -7,6 +7,7 @@ import { SEAL_FILES } from '../../base/archive-layout.js';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
   '.json': 'application/json',
   '.csv': 'text/csv; charset=utf-8',
   '.xml': 'application/xml',
@@ -14,8 +15,8 @@ const TYPES: Record<string, string> = {
 };
 
 // A lab's own templates are in its reports, and must not run anything beside the station.
-const INERT =
-  "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'none'; frame-ancestors 'none'";
+const NO_SCRIPTS =
+  "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src data:; form-action 'none'; frame-ancestors 'none'";
 
 function refusal(status: number, words: string): Response {
   return new Response(words, { status, headers: { 'Content-Type': 'text/plain; charset=utf-8' } });
@@ -33,6 +34,6 @@ export async function sealedFile(archive: string, name: string, path: string): P
   const bytes = await read(path);
   if (!bytes || sha256(bytes) !== hash)
     return refusal(409, 'This file was changed or removed after it was sealed. Run "panelcheck verify".');
-  const headers = { 'Content-Type': type!, ...(extname(path) !== '.pdf' && { 'Content-Security-Policy': INERT }) };
+  const headers = { 'Content-Type': type!, ...(extname(path) !== '.pdf' && { 'Content-Security-Policy': NO_SCRIPTS }) };
   return new Response(new Uint8Array(bytes), { headers });
 }

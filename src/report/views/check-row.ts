@@ -2,7 +2,8 @@ import { amountText, numberText } from '../../base/number-text.js';
 import type { CheckResult } from '../../judge/check-result.js';
 import type { Waiver } from '../../judge/waivers.js';
 import type { CheckRecord } from '../../record/record.js';
-import { endsOf } from '../../test-plan/limit-numbers.js';
+import { lowerOf, upperOf } from '../../test-plan/limit-numbers.js';
+import { memoizeLast } from '../memoize-last.js';
 import { badge, CONFIDENCE_WORDS, intervalText, limitTexts, marginText, valueText, type Badge } from './wording.js';
 
 /** Every field is there for every row, if only as empty text: a large lot has too many rows to ask the template which. */
@@ -22,7 +23,12 @@ export interface CheckRow extends Badge {
   source: string;
   confidence: string;
   reason: string;
+  code: string | undefined;
+  /** Where the value came from, then `remarks`. */
   footnote: string;
+  remarks: string;
+  /** The sheet and row of a typed value. */
+  typedIn: string | undefined;
   waiver: Waiver | undefined;
 }
 
@@ -30,22 +36,27 @@ const MOST_OTHERS = 4;
 const LONGEST_FORMULA = 60;
 const ORIGIN_WORDS = { typed: 'Typed in', read: 'Logged in', captured: 'From', computed: 'From' };
 
-/** Returns the means to describe one check on any unit. */
+/** Returns a function that describes one check on any unit. */
 export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): (result: CheckResult) => CheckRow {
   const { id, title, section, source, unit, pattern, edges, typical, note, override } = check;
   const detail = (pattern ? ` · on ${pattern}` : '') + (edges ? ` · ${edges.from} → ${edges.to}` : '');
   const confidence = edges ? `edges ${CONFIDENCE_WORDS[edges.confidence]}` : '';
   const typicalText = typical === undefined ? '' : `typ ${amountText(typical, unit)}`;
-  const remarks = (note ? ` ${note}` : '') + (override ? ` The lab's own terms: ${override}` : '');
-  let last: { key: string; limit: string; stated?: string } | undefined;
+  const checkRemarks = (note ? ` ${note}` : '') + (override ? ` The lab's own terms: ${override}` : '');
+  const originText = memoizeLast((origin: CheckResult['origin'], where: string | undefined) => {
+    const from = origin === 'computed' && where!.length > LONGEST_FORMULA ? 'a formula of the suite' : where;
+    return origin ? `${ORIGIN_WORDS[origin]} ${from}.` : '';
+  });
+  let last: { lower?: number; upper?: number; limit: string; stated?: string } | undefined;
   return (result) => {
     const { status, reason, origin, where, uncertainty } = result;
-    const key = endsOf(result.limits).join();
-    if (last?.key !== key) last = { key, ...limitTexts(result, check) };
+    const lower = lowerOf(result.limits);
+    const upper = upperOf(result.limits);
+    if (!last || last.lower !== lower || last.upper !== upper) last = { lower, upper, ...limitTexts(result, check) };
     const { sign, word } = badge(status);
     const waiver = result.waiver ? waivers[result.waiver - 1] : undefined;
-    const from = origin === 'computed' && where!.length > LONGEST_FORMULA ? 'a formula of the suite' : where;
     const waived = waiver ? ` Waived by ${waiver.by}: ${waiver.reason}` : '';
+    const remarks = othersText(result, unit) + checkRemarks + waived;
     return {
       status,
       sign,
@@ -57,6 +68,7 @@ export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): 
       source,
       confidence,
       reason,
+      code: result.code,
       waiver,
       value: valueText(result, check),
       spread: uncertainty ? `±${numberText(uncertainty, [], 2)}` : (intervalText(result) ?? ''),
@@ -64,7 +76,9 @@ export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): 
       limit: last.limit,
       stated: last.stated ?? typicalText,
       margin: marginText(result),
-      footnote: (origin ? `${ORIGIN_WORDS[origin]} ${from}.` : '') + othersText(result, unit) + remarks + waived,
+      footnote: originText(origin, where) + remarks,
+      remarks,
+      typedIn: origin === 'typed' ? where : undefined,
     };
   };
 }

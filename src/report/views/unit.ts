@@ -2,14 +2,38 @@ import { amountText, countText, exactText, listText } from '../../base/number-te
 import { YES_NO } from '../../base/units-of-measure.js';
 import { overdueInstruments } from '../../record/overdue.js';
 import type { RecordHead, RowRecord, UnitRecord } from '../../record/record.js';
-import { checkRows } from './check-row.js';
-import { captureFigures, colourFigure, luminanceFigure } from './unit-figures.js';
+import { checkRows, type CheckRow } from './check-row.js';
+import { captureFigures, colourFigure, luminanceFigure, type Figure } from './unit-figures.js';
 import { badge, bySection, noticeRow } from './wording.js';
 
 const MOST_PROBLEMS = 6;
+const MOST_ROWS_NAMED = 3;
 
-/** Returns the means to describe any unit of a lot. */
-export function unitViews(record: RecordHead): (unit: UnitRecord, index: number) => object {
+export interface GivenValue {
+  id: string;
+  text: string;
+  /** `s` strikes out a value that a retest replaced. */
+  tag: 's' | 'span';
+  detail: string;
+}
+
+interface Attempt {
+  attempt: string | false;
+  where: string;
+  notes: string[];
+  values: GivenValue[];
+}
+
+/** What unit.hbs is given. Only the fields that other code reads have a type. */
+export interface UnitView {
+  figures: Figure[];
+  sections: { title: string; rows: CheckRow[] }[];
+  attempts: Attempt[];
+  [field: string]: unknown;
+}
+
+/** Returns a function that describes any unit of a lot. */
+export function unitViews(record: RecordHead): (unit: UnitRecord, index: number) => UnitView {
   const rowOf = new Map(record.checks.map((check) => [check.id, checkRows(check, record.lot.waivers)]));
   const cautions = overdueInstruments(record.lot, record.run.createdAt).map(({ message }) => message);
   return (unit, index) => {
@@ -31,7 +55,7 @@ export function unitViews(record: RecordHead): (unit: UnitRecord, index: number)
       ].join(' '),
       problems: problems.slice(0, MOST_PROBLEMS),
       moreProblems: Math.max(0, problems.length - MOST_PROBLEMS),
-      figures: [luminanceFigure(record, unit), colourFigure(record, unit)].filter(Boolean),
+      figures: [luminanceFigure(record, unit), colourFigure(record, unit)].filter((figure) => figure !== undefined),
       cautions,
       sequences: captures.filter(({ isSequence }) => isSequence),
       captures: captures.filter(({ isSequence }) => !isSequence),
@@ -77,36 +101,32 @@ function reachOf(
   ];
 }
 
-function attemptsOf(rows: readonly RowRecord[], units: Readonly<Record<string, string>>): object[] {
+function givenText(value: number | string, unitOfMeasure: string | undefined): string {
+  if (typeof value === 'string') return `"${value}"`;
+  return unitOfMeasure === YES_NO ? amountText(value, unitOfMeasure) : exactText(value, unitOfMeasure);
+}
+
+function attemptsOf(rows: readonly RowRecord[], unitsOfMeasure: Readonly<Record<string, string>>): Attempt[] {
   const groups = bySection(rows, ({ attempt }) => String(attempt ?? 'unknown'));
   return groups.map(({ title, rows: own }) => {
-    // What is said of every row, or of a whole wide row, heads the list. The rest goes with its reading.
+    // A note on every row, or on a whole wide row, goes above the list. Any other goes with its reading.
     const isGeneral = (note: string, row: RowRecord): boolean =>
       Object.keys(row.values).length !== 1 || own.every(({ notes }) => notes.includes(note));
+    const values: GivenValue[] = [];
+    for (const row of own) {
+      const detail = row.notes.filter((note) => !isGeneral(note, row)).join(', ');
+      for (const id in row.values) {
+        const text = givenText(row.values[id]!, unitsOfMeasure[id]);
+        if (row.superseded.includes(id)) values.push({ id, text, tag: 's', detail: `retested ${detail}`.trim() });
+        else values.push({ id, text, tag: 'span', detail });
+      }
+    }
+    const places = own.map(({ where }) => where);
     return {
       attempt: groups.length > 1 && title,
-      where:
-        own.length > 3 ? `${own[0]!.where} and ${own.length - 1} more rows` : own.map(({ where }) => where).join(', '),
+      where: own.length > MOST_ROWS_NAMED ? `${places[0]} and ${own.length - 1} more rows` : places.join(', '),
       notes: [...new Set(own.flatMap((row) => row.notes.filter((note) => isGeneral(note, row))))],
-      values: own.flatMap((row) => {
-        const detail = row.notes.filter((note) => !isGeneral(note, row)).join(', ');
-        return Object.keys(row.values).map((id) => {
-          const [value, unit] = [row.values[id]!, units[id]];
-          const text =
-            typeof value === 'string'
-              ? `"${value}"`
-              : unit === YES_NO
-                ? amountText(value, unit)
-                : exactText(value, unit);
-          const isSuperseded = row.superseded.includes(id);
-          return {
-            id,
-            text,
-            tag: isSuperseded ? 's' : 'span',
-            detail: isSuperseded ? `retested ${detail}`.trim() : detail,
-          };
-        });
-      }),
+      values,
     };
   });
 }

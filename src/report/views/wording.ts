@@ -80,7 +80,8 @@ export function bySection<Item>(
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const title = sectionOf(item);
-    if (groups.has(title)) groups.get(title)!.push(item);
+    const group = groups.get(title);
+    if (group) group.push(item);
     else groups.set(title, [item]);
   }
   return Array.from(groups, ([title, rows]) => ({ title, rows }));
