@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { flushAll } from './flush.js';
-import type { Manifest } from './manifest.js';
+import { sha256, type Manifest } from './manifest.js';
+import { closeGate, openGate, throughGate, type WriteGate } from './write-gate.js';
 
 type Piece = string | Uint8Array;
 
@@ -10,6 +11,12 @@ type Piece = string | Uint8Array;
 export interface DraftFile {
   append: (piece: Piece) => void;
   close: () => void;
+}
+
+/** What any thread needs to write files into a draft. */
+export interface DraftAccess {
+  root: string;
+  gate: WriteGate;
 }
 
 const MOST_UTF8_BYTES_PER_CODE_UNIT = 3;
@@ -21,11 +28,19 @@ function utf8Of(text: string): Uint8Array {
   return fits ? scratch.subarray(0, scratch.write(text)) : Buffer.from(text);
 }
 
+/** Returns the file's SHA-256, for `Draft.adopt`. It replaces what a worker that failed may have left. */
+export function writeInDraft({ root, gate }: DraftAccess, path: string, text: string): string {
+  const bytes = utf8Of(text);
+  throughGate(gate, () => writeFileSync(`${root}/${path}`, bytes));
+  return sha256(bytes);
+}
+
 /** A new folder that is filled out of sight and then renamed. It is removed if the process exits first. */
 export class Draft {
   readonly manifest: Manifest = new Map();
   private readonly folders = new Set<string>();
   private readonly files: string[] = [];
+  private readonly gate = openGate();
   private readonly descriptors = new Set<number>();
 
   /** The files go in `within`, a path from the draft's folder. */
@@ -72,6 +87,18 @@ export class Draft {
     return file;
   }
 
+  /** Makes a folder for `writeInDraft` to fill. */
+  share(folder: string): DraftAccess {
+    this.makeFolder(posix.join(this.within, folder));
+    return { root: join(this.folder, this.within), gate: this.gate };
+  }
+
+  /** Takes in a file that `writeInDraft` wrote. */
+  adopt(path: string, digest: string): void {
+    this.files.push(`${this.folder}/${this.within}/${path}`);
+    this.manifest.set(path, digest);
+  }
+
   private placeFor(path: string): string {
     const inner = posix.join(this.within, path);
     this.makeFolder(posix.dirname(inner));
@@ -89,6 +116,7 @@ export class Draft {
   /** Harmless once the folder has been renamed. */
   readonly discard = (): void => {
     process.off('exit', this.discard);
+    closeGate(this.gate);
     try {
       for (const descriptor of this.descriptors) this.close(descriptor);
       rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });

@@ -1,10 +1,11 @@
 import type { LotRecord, UnitRecord } from '../record/record.js';
+import { assertFitsSchema } from '../record/serialise.js';
 import { DATA_FORMATS } from '../report/data-files.js';
 import { REPORT_FILES } from '../report/file-names.js';
 import { lotPage, printPage, sharedFiles } from '../report/pages.js';
-import { drawUnitPages } from '../report/parallel-pages.js';
 import type { PrintPdf } from '../report/pdf.js';
 import type { Draft } from './draft.js';
+import { writeUnitPages } from './write-unit-pages.js';
 
 export interface ReportOptions {
   printPdf?: PrintPdf;
@@ -17,6 +18,8 @@ export async function writeReports(
   record: LotRecord,
   { printPdf, onPage }: ReportOptions,
 ): Promise<void> {
+  // The units are checked with their pages.
+  assertFitsSchema({ ...record, units: [] });
   const dataFiles = Object.entries(DATA_FORMATS).map(([path, format]) => ({
     path,
     text: format(record),
@@ -24,8 +27,7 @@ export async function writeReports(
   }));
   for (const { text, file } of dataFiles) file.append(text.start);
 
-  let done = 0;
-  await drawUnitPages(record, {
+  await writeUnitPages(draft, record, {
     serialise(units: readonly UnitRecord[], first: number) {
       let json = '';
       for (const { path, text, file } of dataFiles) {
@@ -40,10 +42,7 @@ export async function writeReports(
       for (const { path, html } of [lotPage(record, printPdf !== undefined), ...sharedFiles(record)])
         draft.write(path, [html]);
     },
-    onPage(path, html) {
-      onPage?.(done++, record.units.length);
-      draft.write(path, [html]);
-    },
+    onPage,
   });
 
   for (const { text, file } of dataFiles) {

@@ -10,10 +10,13 @@ export interface TextInPieces {
   end: string;
 }
 
-/** The record as JSON. Each unit has a line of its own. */
-export function recordJson(record: LotRecord): TextInPieces {
+export function assertFitsSchema(record: LotRecord): void {
   const [fault] = faultsOf(RecordSchema, record);
   if (fault) throw new Error(`the record does not fit its schema: ${fault.instancePath} ${fault.message}`);
+}
+
+/** The record as JSON. Each unit has a line of its own. */
+export function recordJson(record: LotRecord): TextInPieces {
   const head = JSON.stringify({ ...record, units: undefined }, undefined, 2);
   return {
     start: `${head.slice(0, -'\n}'.length)},\n  "units": [`,

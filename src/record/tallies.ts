@@ -2,26 +2,38 @@ import type { Notice } from '../base/notice.js';
 import type { CheckResult, Status } from '../judge/check-result.js';
 import type { CheckRecord, LotRecord, UnitRecord } from './record.js';
 
-export interface Finding {
+interface UnitResult {
   unit: UnitRecord;
   result: CheckResult;
 }
 
+/** Some units' results for one check. */
 export interface Tally {
   check: CheckRecord;
-  findings: Finding[];
+  findings: UnitResult[];
 }
 
-/** Every unit's result for each check, in the order of the checks. */
-export function resultsByCheck({ checks, units }: LotRecord): Tally[] {
-  const tallies = new Map(checks.map((check): [string, Tally] => [check.id, { check, findings: [] }]));
-  for (const unit of units) for (const result of unit.checks) tallies.get(result.id)!.findings.push({ unit, result });
+export interface LotTally extends Tally {
+  /** How many units have a result. `findings` holds only those that failed or are incomplete. */
+  count: number;
+}
+
+/** A tally for each check, in the order of the checks. */
+export function resultsByCheck({ checks, units }: LotRecord): LotTally[] {
+  const tallies = new Map(checks.map((check): [string, LotTally] => [check.id, { check, count: 0, findings: [] }]));
+  for (const unit of units) {
+    for (const result of unit.checks) {
+      const tally = tallies.get(result.id)!;
+      tally.count++;
+      if (result.status === 'fail' || result.status === 'incomplete') tally.findings.push({ unit, result });
+    }
+  }
   return [...tallies.values()];
 }
 
-/** The checks that gave a status, the commonest first, each with its worst unit first. */
-export function withStatus(tallies: readonly Tally[], status: Status): Tally[] {
-  const byMargin = (a: Finding, b: Finding): number => (a.result.margin ?? 0) - (b.result.margin ?? 0);
+/** The checks that gave a status, the most frequent first, each with its worst unit first. */
+export function withStatus(tallies: readonly Tally[], status: 'fail' | 'incomplete'): Tally[] {
+  const byMargin = (a: UnitResult, b: UnitResult): number => (a.result.margin ?? 0) - (b.result.margin ?? 0);
   return tallies
     .map(({ check, findings }) => ({
       check,
@@ -29,6 +41,14 @@ export function withStatus(tallies: readonly Tally[], status: Status): Tally[] {
     }))
     .filter(({ findings }) => findings.length > 0)
     .sort((a, b) => b.findings.length - a.findings.length);
+}
+
+export function countStatuses(results: readonly Pick<CheckResult, 'status'>[]): Record<Status, number> {
+  const count = { fail: 0, incomplete: 0, pass: 0, info: 0 };
+  for (const { status } of results) {
+    count[status]++;
+  }
+  return count;
 }
 
 export function isRetested({ rows, checks }: Pick<UnitRecord, 'rows' | 'checks'>): boolean {

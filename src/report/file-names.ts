@@ -9,6 +9,9 @@ export const REPORT_FILES = {
   pdf: 'report.pdf',
 } as const;
 
+/** The folder of the units' pages. */
+export const UNIT_PAGES = 'units';
+
 /** Users' text as part of a file name that is legal, and needs no escaping in a link, on every system. */
 export function safeName(text: string): string {
   return (
@@ -21,5 +24,5 @@ export function safeName(text: string): string {
 
 /** The number keeps apart serials that differ only in what `safeName` drops. */
 export function unitPagePath(serial: string, index: number): string {
-  return `units/${String(index + 1).padStart(4, '0')}-${safeName(serial)}.html`;
+  return `${UNIT_PAGES}/${String(index + 1).padStart(4, '0')}-${safeName(serial)}.html`;
 }

@@ -1,6 +1,7 @@
-import type { CheckResult, Status } from '../judge/check-result.js';
+import type { CheckResult } from '../judge/check-result.js';
 import type { LotRecord, UnitRecord } from '../record/record.js';
 import type { TextInPieces } from '../record/serialise.js';
+import { countStatuses } from '../record/tallies.js';
 import { element, escaped, Markup } from './markup.js';
 
 type Case = Pick<CheckResult, 'id' | 'status' | 'reason'>;
@@ -11,8 +12,8 @@ const AS_STATUS = { accept: 'pass', reject: 'fail', incomplete: 'incomplete' } a
 const NOTHING_JUDGED: Case = { id: 'verdict', status: 'incomplete', reason: 'Nothing was judged.' };
 
 function suite(name: string, cases: readonly Case[], timestamp: string): string {
-  const count = (status: Status): number => cases.filter((one) => one.status === status).length;
-  const totals = { tests: cases.length, failures: count('fail'), errors: count('incomplete'), skipped: count('info') };
+  const count = countStatuses(cases);
+  const totals = { tests: cases.length, failures: count.fail, errors: count.incomplete, skipped: count.info };
   const start = `\n<testcase classname="${escaped(name)}" name="`;
   let inner = '';
   for (const { id, status, reason } of cases) {

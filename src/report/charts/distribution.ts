@@ -1,13 +1,14 @@
 import { scaleLinear } from 'd3-scale';
 import { numberText } from '../../base/number-text.js';
-import type { Status } from '../../judge/check-result.js';
+import { STATUSES, type Status } from '../../judge/check-result.js';
 import { endsOf, lowerOf, upperOf, type Limits } from '../../test-plan/limit-numbers.js';
 import type { Markup } from '../markup.js';
 import { box, clamp, line, marker, svg, text, widthOf } from './svg.js';
 
-export interface Sample {
-  value: number;
-  status: Status;
+/** One check's values, and the status of each. */
+export interface LotValues {
+  values: number[];
+  statuses: Status[];
 }
 
 const WIDTH = 340;
@@ -15,22 +16,32 @@ const BASE = 27;
 const MARGIN = 8;
 const MOST_DOTS = 24;
 const BIN = 6;
-const STACKED: Status[] = ['fail', 'incomplete', 'pass', 'info'];
+
+export function extremesOf(values: readonly number[]): { least: number; most: number } {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const value of values) {
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  return { least, most };
+}
 
 /** Where a lot's values lie between their limits: a mark for each unit, or a histogram for many. */
 export function distributionChart(
-  samples: readonly Sample[],
+  lot: LotValues,
   limits: Limits | undefined,
   typical: number | undefined,
   label: string,
 ): Markup {
   const ends = endsOf(limits);
-  const all = samples.map(({ value }) => value).concat(ends, typical ?? []);
-  const [least, most] = [all.reduce((a, b) => Math.min(a, b)), all.reduce((a, b) => Math.max(a, b))];
+  const { least, most } = extremesOf(lot.values.concat(ends, typical ?? []));
   const padding = 0.12 * (most - least || Math.abs(most) || 1);
   const x = scaleLinear([least - padding, most + padding], [MARGIN, WIDTH - MARGIN]);
-  const [lower, upper] = [lowerOf(limits), upperOf(limits)];
-  const [left, right] = [lower === undefined ? MARGIN : x(lower), upper === undefined ? WIDTH - MARGIN : x(upper)];
+  const lower = lowerOf(limits);
+  const upper = upperOf(limits);
+  const left = lower === undefined ? MARGIN : x(lower);
+  const right = upper === undefined ? WIDTH - MARGIN : x(upper);
 
   const taken: [number, number][] = [];
   const caption = (value: number, words: string, style: string): Markup | undefined => {
@@ -53,34 +64,32 @@ export function distributionChart(
       caption(typical, `typ ${numberText(typical)}`, 'muted'),
     ],
     ends.length < 2 && [least, most].map((value) => caption(value, numberText(value, ends, 3), 'muted')),
-    samples.length <= MOST_DOTS ? dots(samples, x) : bars(samples, x),
+    lot.values.length <= MOST_DOTS ? dots(lot, x) : bars(lot, x),
   );
 }
 
-function binned(samples: readonly Sample[], x: (value: number) => number): Sample[][] {
-  const bins = new Map<number, Sample[]>();
-  for (const sample of samples) {
-    const bin = Math.round(x(sample.value) / BIN);
-    if (bins.has(bin)) bins.get(bin)!.push(sample);
-    else bins.set(bin, [sample]);
-  }
-  return [...bins.values()];
-}
-
-function dots(samples: readonly Sample[], x: (value: number) => number): Markup[] {
-  return binned(samples, x).flatMap((bin) => {
-    const step = Math.min(6.5, 16 / Math.max(1, bin.length - 1));
-    return bin.map(({ value, status }, n) => marker(x(value), BASE - 5 - n * step, status, 3));
+function dots({ values, statuses }: LotValues, x: (value: number) => number): Markup[] {
+  const bins = values.map((value) => Math.round(x(value) / BIN));
+  return values.map((value, index) => {
+    const isInBin = (bin: number): boolean => bin === bins[index];
+    const step = Math.min(6.5, 16 / Math.max(1, bins.filter(isInBin).length - 1));
+    const below = bins.slice(0, index).filter(isInBin).length;
+    return marker(x(value), BASE - 5 - below * step, statuses[index]!, 3);
   });
 }
 
-function bars(samples: readonly Sample[], x: (value: number) => number): Markup[] {
-  const bins = binned(samples, x);
-  const tallest = Math.max(...bins.map((bin) => bin.length));
-  return bins.flatMap((bin) => {
-    const middle = Math.round(x(bin[0]!.value) / BIN) * BIN;
-    const top = BASE - Math.max(1.5, ((BASE - 9) * bin.length) / tallest);
-    const worst = STACKED.find((status) => bin.some((sample) => sample.status === status))!;
+function bars({ values, statuses }: LotValues, x: (value: number) => number): Markup[] {
+  const bins: { count: number; worst: Status }[] = [];
+  values.forEach((value, index) => {
+    const status = statuses[index]!;
+    const bin = (bins[Math.round(x(value) / BIN)] ??= { count: 0, worst: status });
+    bin.count++;
+    if (status !== bin.worst && STATUSES.indexOf(status) < STATUSES.indexOf(bin.worst)) bin.worst = status;
+  });
+  const tallest = bins.reduce((most, { count }) => Math.max(most, count), 0);
+  return bins.flatMap(({ count, worst }, index) => {
+    const middle = index * BIN;
+    const top = BASE - Math.max(1.5, ((BASE - 9) * count) / tallest);
     const flag = worst === 'fail' || worst === 'incomplete' ? [marker(middle, top - 4.5, worst, 2.4)] : [];
     return [box(middle - BIN / 2 + 0.5, top, middle + BIN / 2 - 0.5, BASE, `bar ${worst}`), ...flag];
   });

@@ -1,11 +1,12 @@
 import { chromaticityChart } from '../charts/chromaticity.js';
-import { coordinate, escaped, Markup, MarkupElement, written, type Content } from '../markup.js';
+import { escaped, Markup, MarkupElement, written, type Content } from '../markup.js';
+import { RepeatedText } from '../repeated-text.js';
 
 /** The chromaticity diagram with no colours on it. Compact pages take it from their stylesheet. */
 export const CHROMATICITY_BACKDROP = chromaticityChart([]) as MarkupElement;
 
 /** Shapes by their class. */
-type Layer = Map<string | number | undefined, string[]>;
+type Layer = Map<string | number | undefined, string>;
 
 function eachPiece(content: Content, visit: (piece: Markup) => void): void {
   if (content instanceof Markup) visit(content);
@@ -16,13 +17,14 @@ const inBackdrop = new Set<Markup>();
 eachPiece(CHROMATICITY_BACKDROP.content, (piece) => inBackdrop.add(piece));
 
 function add(layer: Layer, style: string | number | undefined, shape: string): void {
-  const shapes = layer.get(style);
-  if (shapes) shapes.push(shape);
-  else layer.set(style, [shape]);
+  layer.set(style, (layer.get(style) ?? '') + shape);
 }
 
-function rounded(value: string | number | undefined): number {
-  return coordinate(Number(value));
+const coordinateTexts = new RepeatedText();
+
+function rounded(value: string | number | undefined): string {
+  const tenths = Math.round(10 * Number(value));
+  return coordinateTexts.get(tenths) ?? coordinateTexts.keep(tenths, String(tenths / 10));
 }
 
 function boxPath({ attributes: { x, y, width, height, fill } }: MarkupElement): string {
@@ -46,8 +48,8 @@ export function compactChart(chart: Markup): Markup {
   const marks: Layer = new Map();
   const labels: Layer = new Map();
   eachPiece(chart.content, (piece) => {
-    if (inBackdrop.has(piece)) return;
-    if (!(piece instanceof MarkupElement)) return add(marks, undefined, piece.toHTML());
+    if (!(piece instanceof MarkupElement))
+      return inBackdrop.has(piece) ? undefined : add(marks, undefined, piece.toHTML());
     const { name, attributes } = piece;
     if (name === 'rect') add(boxes, attributes.class, boxPath(piece));
     else if (name === 'text') add(labels, attributes.class, label(piece));
@@ -56,6 +58,6 @@ export function compactChart(chart: Markup): Markup {
   });
   let groups = '';
   for (const [style, shapes] of [...boxes, ...marks, ...labels])
-    groups += style === undefined ? shapes.join('') : `<g class="${escaped(String(style))}">${shapes.join('')}</g>`;
+    groups += style === undefined ? shapes : `<g class="${escaped(String(style))}">${shapes}</g>`;
   return new MarkupElement(chart.name, chart.attributes, new Markup(groups));
 }

@@ -23,12 +23,9 @@ export interface CheckRow extends Badge {
   source: string;
   confidence: string;
   reason: string;
-  code: string | undefined;
   /** Where the value came from, then `remarks`. */
   footnote: string;
   remarks: string;
-  /** The sheet and row of a typed value. */
-  typedIn: string | undefined;
   waiver: Waiver | undefined;
 }
 
@@ -68,7 +65,6 @@ export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): 
       source,
       confidence,
       reason,
-      code: result.code,
       waiver,
       value: valueText(result, check),
       spread: uncertainty ? `±${numberText(uncertainty, [], 2)}` : (intervalText(result) ?? ''),
@@ -78,7 +74,6 @@ export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): 
       margin: marginText(result),
       footnote: originText(origin, where) + remarks,
       remarks,
-      typedIn: origin === 'typed' ? where : undefined,
     };
   };
 }

@@ -5,7 +5,7 @@ import { UNIT_VERDICTS } from '../../judge/unit-verdict.js';
 import { overdueInstruments } from '../../record/overdue.js';
 import { reachOf } from '../../record/reach.js';
 import type { LotRecord, UnitRecord } from '../../record/record.js';
-import { isRetested, noticesOf, resultsByCheck, withStatus, type Tally } from '../../record/tallies.js';
+import { countStatuses, isRetested, noticesOf, resultsByCheck, withStatus, type Tally } from '../../record/tallies.js';
 import { decisionRuleText, samplingView, subsampleRows, waiverRows } from './acceptance.js';
 import { distributionsView } from './distributions.js';
 import { factGroups, particulars } from './lot-facts.js';
@@ -14,20 +14,26 @@ import { badge, bySection, CONFIDENCE_WORDS, limitTexts, marginText, noticeRow, 
 const MOST_SERIALS = 8;
 const MOST_NOTICES = 40;
 const MOST_HEADLINES = 4;
+const MOST_CHECKS_NAMED = 6;
+const NARROWEST_BAR_PERCENT = 2;
 
 /** `hrefOf` gives the link to a unit's own page, where it has one. */
 export function lotView(record: LotRecord, hrefOf: (unit: number) => string | undefined): object {
   const { units, checks, lot, verdictIfWaived } = record;
   const hrefs = new Map(units.map((unit, index) => [unit, hrefOf(index)]));
   const tallies = resultsByCheck(record);
-  const [failures, gaps] = [withStatus(tallies, 'fail'), withStatus(tallies, 'incomplete')];
+  const failures = withStatus(tallies, 'fail');
+  const gaps = withStatus(tallies, 'incomplete');
   const tallyRow = ({ check, findings }: Tally): object => {
     const { result } = findings[0]!;
     return {
       ...check,
       ...limitTexts(result, check),
-      ...{ count: findings.length, worst: valueText(result, check), margin: marginText(result), reason: result.reason },
-      percent: Math.max(2, Math.round((100 * findings.length) / units.length)),
+      count: findings.length,
+      worst: valueText(result, check),
+      margin: marginText(result),
+      reason: result.reason,
+      percent: Math.max(NARROWEST_BAR_PERCENT, Math.round((100 * findings.length) / units.length)),
       units: findings
         .slice(0, MOST_SERIALS)
         .map(({ unit, result: { waiver } }) => ({ serial: unit.serial, href: hrefs.get(unit), waiver })),
@@ -40,7 +46,7 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
     return names.length > 0 ? [`${lead}: ${[...names.slice(0, MOST_HEADLINES), ...more].join('; ')}.`] : [];
   };
   const notices = noticesOf(record);
-  const shown = tallies.filter(({ findings }) => findings.length > 0).map(({ check }) => check);
+  const shown = tallies.filter(({ count }) => count > 0).map(({ check }) => check);
   const confidences = new Set(shown.flatMap(({ edges }) => edges?.confidence ?? []));
   const overdue = overdueInstruments(lot, record.run.createdAt).map(({ message }) => message);
   const findings = [...headlines(failures, 'Failed'), ...headlines(gaps, 'Not proved')];
@@ -74,11 +80,11 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
     gaps: gaps.map(tallyRow),
     notices: notices.slice(0, MOST_NOTICES).map(noticeRow),
     moreNotices: Math.max(0, notices.length - MOST_NOTICES),
-    ...distributionsView(tallies),
+    ...distributionsView(record),
     rows: units.map((unit) => unitRow(unit, hrefs.get(unit))),
     overrides: checks.filter(({ override }) => override),
     unmeasured: bySection(tallies, ({ check }) => check.section).flatMap(({ title, rows }) => {
-      const ids = rows.filter(({ findings }) => findings.length === 0).map(({ check }) => check.id);
+      const ids = rows.filter(({ count }) => count === 0).map(({ check }) => check.id);
       return ids.length === 0 ? [] : [{ title, ids: ids.length === rows.length ? 'all' : ids.join(', ') }];
     }),
     edgeMarks:
@@ -89,12 +95,22 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
 }
 
 function unitRow({ serial, verdict, checks, rows }: UnitRecord, href: string | undefined): object {
-  const ids = (status: Status): string[] => checks.filter((check) => check.status === status).map(({ id }) => id);
-  const passed = ids('pass').length;
+  const count = countStatuses(checks);
+  const named = (wanted: Status): string =>
+    count[wanted] === 0
+      ? ''
+      : listText(
+          checks.flatMap(({ id, status }) => (status === wanted ? id : [])),
+          MOST_CHECKS_NAMED,
+        );
   return {
-    ...{ serial, href, isRetested: isRetested({ rows, checks }), passed, badge: badge(verdict) },
-    judged: checks.length - ids('info').length,
-    failed: listText(ids('fail'), 6),
-    open: listText(ids('incomplete'), 6),
+    serial,
+    href,
+    isRetested: isRetested({ rows, checks }),
+    passed: count.pass,
+    badge: badge(verdict),
+    judged: checks.length - count.info,
+    failed: named('fail'),
+    open: named('incomplete'),
   };
 }
