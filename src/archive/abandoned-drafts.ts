@@ -6,7 +6,7 @@ import { causeOf } from './disk-fault.js';
 import { sha256 } from './manifest.js';
 
 const LONGEST_RUN_MS = 24 * 3600 * 1000;
-const SWEPT = 'swept-';
+const BEING_REMOVED = 'swept-';
 const PID_NAMESPACE = '/proc/self/ns/pid';
 
 /** Stands for the set of processes whose ids this one can test. Containers may share a host name. */
@@ -28,12 +28,12 @@ export function draftName(): string {
 }
 
 /** Removes the drafts of this machine's dead processes, and any draft that is a day old. */
-export function sweepDrafts(drafts: string): void {
+export function removeAbandonedDrafts(drafts: string): void {
   for (const name of readdirSync(drafts)) {
     const [owner, pid] = name.split('-');
-    const swept = join(drafts, name.startsWith(SWEPT) ? name : SWEPT + name);
+    const swept = join(drafts, name.startsWith(BEING_REMOVED) ? name : BEING_REMOVED + name);
     try {
-      if (!name.startsWith(SWEPT)) {
+      if (!name.startsWith(BEING_REMOVED)) {
         const isDead = owner === machine() && !isRunning(Number(pid));
         if (!isDead && Date.now() - statSync(join(drafts, name)).mtimeMs < LONGEST_RUN_MS) continue;
         // Renamed first, so that an owner who is alive after all cannot seal what is half removed.

@@ -19,7 +19,7 @@ export function causeOf(error: unknown): string | undefined {
   return code && syscall ? (CAUSES[code] ?? code) : undefined;
 }
 
-/** The system's refusal as the user's to mend. Any other error is returned as it is. */
+/** The system's refusal as an error for the user to fix. Any other error is returned as it is. */
 export function diskFault(error: unknown, file: string, message: (cause: string) => string): unknown {
   const cause = causeOf(error);
   return cause ? new InputError({ place: { file }, message: message(cause) }) : error;

@@ -36,14 +36,14 @@ export const ENTRY = {
   }),
 };
 
-export type Entry = Static<typeof ENTRY.schema>;
+export type LedgerEntry = Static<typeof ENTRY.schema>;
 
-/** An entry as it lies on disk. */
-export interface Link {
+/** An entry as it is on disk. */
+export interface StoredEntry {
   place: string;
   bytes: Buffer;
   digest: string;
-  entry: Entry;
+  entry: LedgerEntry;
 }
 
 export function entryPlace(archive: string, number: number): string {
@@ -58,7 +58,7 @@ function entryNumbers(archive: string): number[] {
     .sort((a, b) => a - b);
 }
 
-function readLink(archive: string, number: number): Link {
+function readEntry(archive: string, number: number): StoredEntry {
   const place = entryPlace(archive, number);
   const file = join(place, ENTRY_FILES.entry);
   const bytes = readStored(file);
@@ -69,14 +69,15 @@ function readLink(archive: string, number: number): Link {
 }
 
 /** The entries that can be read, oldest first, and every break in their chain. */
-export function readLedger(archive: string): { links: Link[]; problems: Problem[] } {
-  const links: Link[] = [];
+export function readLedger(archive: string): { links: StoredEntry[]; problems: Problem[] } {
+  const links: StoredEntry[] = [];
   const problems: Problem[] = [];
   const listed = entryNumbers(archive);
   let expected = 1;
   const read = (number: number): void => {
     try {
-      const [link, before] = [readLink(archive, number), links.at(-1)];
+      const link = readEntry(archive, number);
+      const before = links.at(-1);
       if (
         before?.entry.number === number - 1
           ? link.entry.previous !== before.digest
@@ -107,21 +108,21 @@ export function readLedger(archive: string): { links: Link[]; problems: Problem[
   return { links, problems };
 }
 
-/** Where an entry's run lies, if it is anywhere. */
-export function folderOfLink(archive: string, { place, entry }: Link): string | undefined {
+/** Where an entry's run is, if it is anywhere. */
+export function folderOfEntry(archive: string, { place, entry }: StoredEntry): string | undefined {
   const settled = join(archive, entry.folder);
   // The run may move up between two looks.
   return [settled, join(place, ENTRY_FILES.run), settled].find((folder) => existsSync(folder));
 }
 
-export function newestLink(archive: string): Link | undefined {
+export function newestLink(archive: string): StoredEntry | undefined {
   const number = entryNumbers(archive).at(-1);
-  return number === undefined ? undefined : linkIfSound(archive, number);
+  return number === undefined ? undefined : intactEntry(archive, number);
 }
 
-export function linkIfSound(archive: string, number: number): Link | undefined {
+export function intactEntry(archive: string, number: number): StoredEntry | undefined {
   try {
-    return readLink(archive, number);
+    return readEntry(archive, number);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -129,8 +130,9 @@ export function linkIfSound(archive: string, number: number): Link | undefined {
 }
 
 /** Moves a run up into the archive, and returns where it now is. It is just as sealed if it cannot be moved. */
-function settle(archive: string, place: string, folder: string): string {
-  const [waiting, settled] = [join(place, ENTRY_FILES.run), join(archive, folder)];
+function moveIntoArchive(archive: string, place: string, folder: string): string {
+  const waiting = join(place, ENTRY_FILES.run);
+  const settled = join(archive, folder);
   try {
     if (existsSync(waiting)) {
       renameWithRetries(waiting, settled);
@@ -143,10 +145,10 @@ function settle(archive: string, place: string, folder: string): string {
 }
 
 /** The hash that the next entry cites. Damage to the ledger is for `verify` to report, and must not stop new work. */
-function follow(archive: string, number: number): string {
+function previousDigest(archive: string, number: number): string {
   if (number === 0) return '';
-  const link = linkIfSound(archive, number);
-  if (link) settle(archive, link.place, link.entry.folder);
+  const link = intactEntry(archive, number);
+  if (link) moveIntoArchive(archive, link.place, link.entry.folder);
   const file = join(entryPlace(archive, number), ENTRY_FILES.entry);
   const bytes = link?.bytes ?? (existsSync(file) ? readStored(file) : Buffer.alloc(0));
   const version = Number(/^ {2}"version": (\d+),$/m.exec(bytes.toString())?.[1]);
@@ -177,12 +179,12 @@ export function appendEntry(
       format: ENTRY.format,
       version: 1,
       number,
-      previous: follow(archive, number - 1),
+      previous: previousDigest(archive, number - 1),
       folder,
       manifest: sha256(manifest),
       run,
       signer: signer?.publicKey,
-    } satisfies Entry);
+    } satisfies LedgerEntry);
     writeFlushed(join(draft, ENTRY_FILES.entry), text);
     if (signer) writeFlushed(join(draft, ENTRY_FILES.signature), signer.sign(text));
     flushFolder(draft);
@@ -193,6 +195,6 @@ export function appendEntry(
       throw error;
     }
     flushFolder(join(archive, LEDGER));
-    return { folder: settle(archive, place, folder), digest: sha256(text) };
+    return { folder: moveIntoArchive(archive, place, folder), digest: sha256(text) };
   }
 }

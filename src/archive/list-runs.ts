@@ -31,7 +31,8 @@ export function archivedRuns(archive: string): { runs: RunSummary[]; damage?: In
   const runs = links.map(({ entry }) => entry.run);
   for (const name of names.filter((one) => existsSync(join(archive, one, SEAL_FILES.seal)))) {
     try {
-      const [{ run }, link] = [readSeal(join(archive, name)), listed.get(name)];
+      const { run } = readSeal(join(archive, name));
+      const link = listed.get(name);
       if (link && !isDeepStrictEqual(run, link.entry.run)) {
         const file = join(link.place, ENTRY_FILES.entry);
         problems.push({ place: { file }, message: `this ledger entry does not fit the run ${name}.` });

@@ -50,8 +50,14 @@ export type Seal = Static<typeof SEAL.schema>;
 
 export function summaryOf({ run, lot, profile, verdict, simulated, sampling }: LotRecord): RunSummary {
   return {
-    ...{ id: run.id, createdAt: run.createdAt, lot: lot.lot, supplier: lot.supplier },
-    ...{ maker: profile.panel.maker, model: profile.panel.model, verdict, simulated },
+    id: run.id,
+    createdAt: run.createdAt,
+    lot: lot.lot,
+    supplier: lot.supplier,
+    maker: profile.panel.maker,
+    model: profile.panel.model,
+    verdict,
+    simulated,
     resubmitted: lot.sampling?.resubmitted ?? false,
     replaces: lot.replaces?.run,
     classes: (sampling?.classes ?? []).map((count) => {

@@ -6,7 +6,7 @@ import { withFileSource } from '../base/byte-source.js';
 import { InputError, type Problem } from '../base/input-error.js';
 import { diskFault } from './disk-fault.js';
 import { signedBy } from './keys.js';
-import { ENTRY_FILES, type Link } from './ledger.js';
+import { ENTRY_FILES, type StoredEntry } from './ledger.js';
 import { digestOf, manifestText, parseManifest, sha256, type Manifest } from './manifest.js';
 import { contentsDigest, readSeal } from './seal.js';
 import { readStored } from './stored-format.js';
@@ -18,7 +18,7 @@ export interface RunCheck {
   problems: Problem[];
 }
 
-/** Gathers what is wrong, so that one fault does not hide the next. */
+/** Collects what is wrong, so that one fault does not hide the next. */
 class Faults {
   readonly problems: Problem[] = [];
 
@@ -84,8 +84,8 @@ function checkFiles(folder: string, manifest: Manifest, faults: Faults): void {
   for (const path of unseen.keys()) faults.add(join(folder, path), MISSING);
 }
 
-/** Checks the ledger's own files for a run. Returns its copy of the manifest, if that is sound, and who signed. */
-function checkEntry({ place, entry, bytes }: Link, faults: Faults): { manifest?: Buffer; signer?: string } {
+/** Checks the ledger's own files for a run. Returns its copy of the manifest, if that is intact, and who signed. */
+function checkEntry({ place, entry, bytes }: StoredEntry, faults: Faults): { manifest?: Buffer; signer?: string } {
   const copy = faults.read(join(place, ENTRY_FILES.manifest));
   const manifest = copy && sha256(copy) === entry.manifest ? copy : undefined;
   if (!manifest) faults.add(join(place, ENTRY_FILES.manifest), `this does not fit ${ENTRY_FILES.entry} beside it.`);
@@ -97,12 +97,12 @@ function checkEntry({ place, entry, bytes }: Link, faults: Faults): { manifest?:
 }
 
 /** Checks a run's files against its manifest, seal and signature, and against its ledger entry where it has one. */
-export function verifyRun(folder: string, link?: Link): RunCheck {
+export function verifyRun(folder: string, link?: StoredEntry): RunCheck {
   const faults = new Faults();
   const at = (file: string): string => join(folder, file);
   const noted = link && checkEntry(link, faults);
   const own = faults.read(at(SEAL_FILES.manifest));
-  // The ledger's copy says which file changed even when the run's own manifest was made again to suit.
+  // The ledger's copy says which file changed even when the run's own manifest was rewritten to match.
   const sealed = noted?.manifest ?? own;
   if (!sealed) return { folder, problems: faults.problems };
   const manifest = parseManifest(sealed.toString());
@@ -110,18 +110,19 @@ export function verifyRun(folder: string, link?: Link): RunCheck {
   checkFiles(folder, manifest, faults);
   if (!seal) faults.add(at(SEAL_FILES.seal), MISSING);
 
-  const isSealSound = seal && !faults.problems.some(({ place }) => place?.file === at(SEAL_FILES.seal));
+  const isSealIntact = seal && !faults.problems.some(({ place }) => place?.file === at(SEAL_FILES.seal));
   const isRewritten =
-    !own?.equals(Buffer.from(manifestText(manifest))) || (isSealSound && seal.contents !== contentsDigest(manifest));
+    !own?.equals(Buffer.from(manifestText(manifest))) || (isSealIntact && seal.contents !== contentsDigest(manifest));
   if (isRewritten) faults.add(at(SEAL_FILES.manifest), CHANGED);
 
   let signer;
   if (manifest.has(SEAL_FILES.signer)) {
-    const [key, signature] = [faults.read(at(SEAL_FILES.signer)), faults.read(at(SEAL_FILES.signature))];
+    const key = faults.read(at(SEAL_FILES.signer));
+    const signature = faults.read(at(SEAL_FILES.signature));
     signer = key && signature && signedBy(key.toString(), sealed, signature);
     if (!signer) faults.add(at(SEAL_FILES.signature), BAD_SIGNATURE);
   }
-  const isAnother = isSealSound && !isDeepStrictEqual(seal.run, link?.entry.run);
+  const isAnother = isSealIntact && !isDeepStrictEqual(seal.run, link?.entry.run);
   if (link && (isAnother || (faults.problems.length === 0 && noted?.signer !== signer)))
     faults.add(join(link.place, ENTRY_FILES.entry), `this ledger entry does not fit the run ${link.entry.folder}.`);
   return { folder, signer, problems: faults.problems };

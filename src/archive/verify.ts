@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { isArchive, isRunFolder, isRunName, LEDGER, SEAL_FILES } from '../base/archive-layout.js';
 import { InputError, type Problem } from '../base/input-error.js';
 import { REPORT_FILES } from '../report/file-names.js';
-import { ENTRY_FILES, entryPlace, folderOfLink, readLedger, type Link } from './ledger.js';
+import { ENTRY_FILES, entryPlace, folderOfEntry, readLedger, type StoredEntry } from './ledger.js';
 import { entriesIn, verifyRun, type RunCheck } from './verify-run.js';
 
 export interface VerifyOptions {
@@ -47,7 +47,7 @@ class Audit implements Verification {
     }
   }
 
-  /** One run of an archive, with the ledger entries that vouch for it. */
+  /** One run of an archive, with the ledger entries that record it. */
   member(archive: string, folder: string): void {
     const { links, problems } = readLedger(archive);
     const name = basename(resolve(folder));
@@ -72,8 +72,8 @@ class Audit implements Verification {
     return new Set([LEDGER, ...links.map(({ entry }) => entry.folder)]);
   }
 
-  private link(archive: string, link: Link): void {
-    const folder = folderOfLink(archive, link);
+  private link(archive: string, link: StoredEntry): void {
+    const folder = folderOfEntry(archive, link);
     if (!folder) return this.add({ folder: join(archive, link.entry.folder), problems: [] }, true, REMOVED);
     const check = verifyRun(folder, link);
     const hasMoved = folder === join(link.place, ENTRY_FILES.run) && !existsSync(folder);

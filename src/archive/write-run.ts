@@ -5,7 +5,7 @@ import { DRAFTS, refuseSealedPlace, SEAL_FILES } from '../base/archive-layout.js
 import { makeFolder } from '../base/durable-file.js';
 import type { LotRecord } from '../record/record.js';
 import { REPORT_FILES, safeName } from '../report/file-names.js';
-import { draftName, sweepDrafts } from './abandoned-drafts.js';
+import { draftName, removeAbandonedDrafts } from './abandoned-drafts.js';
 import { diskFault } from './disk-fault.js';
 import { Draft } from './draft.js';
 import { keepInputs, type Sources } from './kept-inputs.js';
@@ -45,7 +45,7 @@ export async function writeRun(record: LotRecord, out: string, options: WriteOpt
     refuseSealedPlace(out);
     makeFolder(archive);
     mkdirSync(join(archive, DRAFTS), { recursive: true });
-    sweepDrafts(join(archive, DRAFTS));
+    removeAbandonedDrafts(join(archive, DRAFTS));
     draft = new Draft(join(archive, DRAFTS, draftName()), ENTRY_FILES.run);
     const standIns = await keepInputs(draft, record, sources, pauses());
     await writeReports(draft, record, options);

@@ -5,7 +5,7 @@ interface Citing {
 
 /**
  * Each original run with its corrections, and theirs, given runs from oldest to newest. The families are in the order of
- * their originals. In each the last run stands, and has replaced all the others.
+ * their originals. In each the last run is the valid one, and has replaced all the others.
  */
 export function familiesOf<Run extends Citing>(runs: readonly Run[]): Run[][] {
   const cited = new Map(runs.map(({ id, replaces }) => [id, replaces]));

@@ -31,7 +31,12 @@ export function earlierLots(runs: readonly RunSummary[], subject: Subject): Past
   return [...lots.values()];
 }
 
-function checkCitation(runs: readonly RunSummary[], { replaces, simulated }: Subject, lot: Lot, archive: string): void {
+function checkReplacedRun(
+  runs: readonly RunSummary[],
+  { replaces, simulated }: Subject,
+  lot: Lot,
+  archive: string,
+): void {
   const cited = runs.find(({ id }) => id === replaces);
   const place = lot.at('replaces', 'run');
   if (!cited) {
@@ -53,7 +58,7 @@ export function consultArchive(archive: string, lot: Lot): Switches | undefined 
   const { maker, model } = lot.plan.profile.panel;
   const subject = { lot: lot.value.lot, supplier, maker, model, simulated, replaces: replaces?.run };
   const { runs, damage } = archivedRuns(archive);
-  if (replaces) checkCitation(runs, subject, lot, archive);
+  if (replaces) checkReplacedRun(runs, subject, lot, archive);
   if (sampling?.severity !== 'auto') return undefined;
   if (damage) {
     const message = 'the earlier lots cannot be trusted. Restore the archive from a backup, or state the severity.';

@@ -5,7 +5,7 @@ import { REPORT_FILES, unitPagePath } from '../report/file-names.js';
 import type { Filter } from './filter.js';
 import type { Index } from './indexing.js';
 import { indexedSerial } from './names.js';
-import { unpackOutcomes, type Outcome } from './outcomes.js';
+import { unpackOutcomes, type IndexedResult } from './outcomes.js';
 import { byText, grouped, runsWhere, selectRuns, type IndexedRun } from './select-runs.js';
 
 export interface FoundRun {
@@ -34,15 +34,24 @@ export interface Inspection {
   retested: boolean;
   /** The unit's page, from the run's folder. */
   page: string;
-  checks: { id: string; title: string; unit: string; status: Status; value: Outcome['value']; reason?: string }[];
+  checks: { id: string; title: string; unit: string; status: Status; value: IndexedResult['value']; reason?: string }[];
 }
 
 function foundRun({ place, folders }: Index, run: IndexedRun): FoundRun {
   const { id, folder, lot, supplier, panel, verdict, replaces, reason, replacedBy, units, settled, failed } = run;
   return {
-    ...{ run: id, folder, report: resolve(folders.get(folder) ?? resolve(place, folder), REPORT_FILES.lot) },
-    ...{ createdAt: run.created_at, date: run.day, lot, supplier, panel, verdict },
-    ...{ simulated: run.simulated === 1, resubmitted: run.resubmitted === 1, replacedBy },
+    run: id,
+    folder,
+    report: resolve(folders.get(folder) ?? resolve(place, folder), REPORT_FILES.lot),
+    createdAt: run.created_at,
+    date: run.day,
+    lot,
+    supplier,
+    panel,
+    verdict,
+    simulated: run.simulated === 1,
+    resubmitted: run.resubmitted === 1,
+    replacedBy,
     replaces: replaces === null ? undefined : { run: replaces, reason: reason ?? '' },
     units: { all: units, pass: settled - failed, fail: failed, incomplete: units - settled },
   };
@@ -76,7 +85,10 @@ export async function serialHistory(index: Index, serial: string): Promise<Inspe
       (units.get(run.key) ?? []).map((row): Inspection => {
         const [outcomes, reasons] = [unpackOutcomes(row), JSON.parse(row.reasons) as Record<number, string>];
         return {
-          ...{ run: foundRun(index, run), serial: row.serial, verdict: row.verdict, retested: row.retested === 1 },
+          run: foundRun(index, run),
+          serial: row.serial,
+          verdict: row.verdict,
+          retested: row.retested === 1,
           page: unitPagePath(row.serial, row.position),
           checks: (checks.get(run.key) ?? []).flatMap(({ position, id, title, unit }) => {
             const outcome = outcomes[position];

@@ -1,8 +1,8 @@
 import type { UnitVerdict } from '../judge/unit-verdict.js';
-import type { CheckRow, UnitCounts, UnitRow } from './database/tables.js';
+import type { IndexedCheck, UnitCounts, IndexedUnit } from './database/tables.js';
 import type { Filter } from './filter.js';
 import type { Index } from './indexing.js';
-import { checkCounts, unitCounts, unpackOutcomes, type Outcome } from './outcomes.js';
+import { checkCounts, unitCounts, unpackOutcomes, type IndexedResult } from './outcomes.js';
 import { byText, grouped, runsWhere, selectRuns, type IndexedRun } from './select-runs.js';
 
 export interface Scope extends Filter {
@@ -14,13 +14,13 @@ export interface Scope extends Filter {
 export interface FirstInspection extends UnitCounts {
   /** The first run that reached a verdict, or else the last. */
   run: IndexedRun;
-  checks: CheckRow[];
+  checks: IndexedCheck[];
 }
 
 /** Which checks are wanted: one, or those that some unit failed. */
 export type Wanted = { id: string } | 'failed';
 
-type Checks = ReadonlyMap<number, CheckRow[]>;
+type Checks = ReadonlyMap<number, IndexedCheck[]>;
 
 async function checksOf(index: Index, filter: Filter, wanted: Wanted): Promise<Checks> {
   const query = index.queries
@@ -34,7 +34,7 @@ async function checksOf(index: Index, filter: Filter, wanted: Wanted): Promise<C
 async function mergeRuns(
   { queries }: Index,
   runs: readonly IndexedRun[],
-): Promise<UnitCounts & { checks: CheckRow[] }> {
+): Promise<UnitCounts & { checks: IndexedCheck[] }> {
   const keys = runs.map(({ key }) => key);
   const allChecks = await queries.selectFrom('panelcheck_checks').where('run', 'in', keys).selectAll().execute();
   const allUnits = await queries
@@ -43,9 +43,10 @@ async function mergeRuns(
     .selectAll()
     .orderBy('position')
     .execute();
-  const [checksByRun, unitsByRun] = [grouped(allChecks, ({ run }) => run), grouped(allUnits, ({ run }) => run)];
-  const described = new Map<string, CheckRow>();
-  const units = new Map<string, Pick<UnitRow, 'verdict' | 'retested'> & { outcomes: Map<string, Outcome> }>();
+  const checksByRun = grouped(allChecks, ({ run }) => run);
+  const unitsByRun = grouped(allUnits, ({ run }) => run);
+  const described = new Map<string, IndexedCheck>();
+  const units = new Map<string, Pick<IndexedUnit, 'verdict' | 'retested'> & { outcomes: Map<string, IndexedResult> }>();
   for (const key of keys) {
     const checks = checksByRun.get(key) ?? [];
     for (const check of checks) if (!described.has(check.id)) described.set(check.id, check);
@@ -53,11 +54,12 @@ async function mergeRuns(
       const unit = units.get(row.serial_key) ?? {
         verdict: 'incomplete' as UnitVerdict,
         retested: 0,
-        outcomes: new Map<string, Outcome>(),
+        outcomes: new Map<string, IndexedResult>(),
       };
       const outcomes = unpackOutcomes(row);
       for (const { id, position } of checks) {
-        const [first, outcome] = [unit.outcomes.get(id), outcomes[position]];
+        const first = unit.outcomes.get(id);
+        const outcome = outcomes[position];
         if (!outcome || (first && isSettled(first))) continue;
         unit.outcomes.set(id, outcome);
         if (outcome.status === 'fail') unit.verdict = 'fail';
@@ -68,7 +70,7 @@ async function mergeRuns(
     }
   }
   const all = [...units.values()];
-  const counted = (check: CheckRow): CheckRow => ({
+  const counted = (check: IndexedCheck): IndexedCheck => ({
     ...check,
     ...checkCounts(all.map(({ outcomes }) => outcomes.get(check.id))),
   });
@@ -80,7 +82,7 @@ function backdated(run: IndexedRun): IndexedRun {
   return run.dated ? run : { ...run, day: run.original.day };
 }
 
-function isSettled({ status, value }: Outcome): boolean {
+function isSettled({ status, value }: IndexedResult): boolean {
   return status === 'info' ? value !== null : status !== 'incomplete';
 }
 
@@ -102,7 +104,7 @@ export async function firstInspections(
     .sort((a, b) => byText(a.run.day, b.run.day));
   const simulated = asked ?? (found.length > 0 && found.every(({ run }) => run.simulated));
   const checks = await checksOf(index, names, wanted);
-  const isWanted = ({ id, failed }: CheckRow): boolean => (wanted === 'failed' ? failed > 0 : id === wanted.id);
+  const isWanted = ({ id, failed }: IndexedCheck): boolean => (wanted === 'failed' ? failed > 0 : id === wanted.id);
   const lots: FirstInspection[] = [];
   for (const { runs, run } of found.filter((lot) => Boolean(lot.run.simulated) === simulated)) {
     const counts = runs.length > 1 ? await mergeRuns(index, runs) : { ...run, checks: checks.get(run.key) ?? [] };

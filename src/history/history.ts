@@ -10,7 +10,7 @@ import { indexFile, serverUrl, withDatabase, type HistoryPlace } from './databas
 import type { CatchUp, Index } from './indexing.js';
 
 // How long a run spends on the runs that were sealed while the server was down. A query indexes them all.
-const PATIENCE_MS = 1000;
+const INDEXING_BUDGET_MS = 1000;
 
 function removeIndex(file: string): void {
   try {
@@ -37,12 +37,12 @@ export async function withHistory<Result>(
   return withDatabase(place, async (database) => use(await catchUp(database, archive, options)));
 }
 
-/** What the archive knows that bears on a lot that is about to be sealed. It never throws. */
+/** What the archive knows about a lot that is about to be sealed. It never throws. */
 export async function archiveNotices(record: LotRecord, place: HistoryPlace): Promise<Notice[]> {
   if (!isArchive(place.archive)) return [];
   try {
     const { precedentsOf } = await import('./precedents.js');
-    return await withHistory(place, (index) => precedentsOf(index, record), { patienceMs: PATIENCE_MS });
+    return await withHistory(place, (index) => precedentsOf(index, record), { patienceMs: INDEXING_BUDGET_MS });
   } catch {
     const message =
       'the history could not be read, so earlier runs of this lot and of its serials were not looked for.';
@@ -54,7 +54,7 @@ export async function archiveNotices(record: LotRecord, place: HistoryPlace): Pr
 export async function indexRun(record: LotRecord, place: HistoryPlace): Promise<Reason | undefined> {
   try {
     const known = new Map([[runName(record), record]]);
-    await withHistory(place, () => Promise.resolve(), { known, patienceMs: PATIENCE_MS });
+    await withHistory(place, () => Promise.resolve(), { known, patienceMs: INDEXING_BUDGET_MS });
     return undefined;
   } catch (error) {
     const cause = (error as Error).message;

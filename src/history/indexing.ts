@@ -1,9 +1,9 @@
-import { linkIfSound } from '../archive/ledger.js';
+import { intactEntry } from '../archive/ledger.js';
 import { runFolders } from '../archive/list-runs.js';
 import { readRecord } from '../archive/read-record.js';
 import { InputError } from '../base/input-error.js';
 import type { LotRecord } from '../record/record.js';
-import { writeAlone } from './database/migrations.js';
+import { writeExclusively } from './database/migrations.js';
 import type { Database, Queries } from './database/tables.js';
 import { rowsOf, type RunRows } from './run-rows.js';
 
@@ -14,18 +14,18 @@ export interface Index {
   archive: string;
   /** The archive's folder. */
   place: string;
-  /** Where each run lies, by the name of its folder. */
+  /** Where each run is, by the name of its folder. */
   folders: ReadonlyMap<string, string>;
   /** Why some runs are not in the index. */
   warnings: string[];
 }
 
 export interface CatchUp {
-  /** A record that is at hand, by its folder's name. It is indexed first. */
+  /** A record that is in memory, by its folder's name. It is indexed first. */
   known?: ReadonlyMap<string, LotRecord>;
   /** After this long, the runs that are still missing are left for later. */
   patienceMs?: number;
-  /** Forgets the archive's runs first. */
+  /** Removes the archive's runs from the index first. */
   afresh?: boolean;
   onRun?: (done: number, total: number) => void;
 }
@@ -76,13 +76,13 @@ async function insert(
 export async function catchUp(database: Database, place: string, options: CatchUp = {}): Promise<Index> {
   const { known = new Map<string, LotRecord>(), patienceMs = Infinity, afresh, onRun } = options;
   const { queries } = database;
-  const archive = linkIfSound(place, 1)?.digest.slice(0, 16) ?? '';
+  const archive = intactEntry(place, 1)?.digest.slice(0, 16) ?? '';
   // Asked before the folders are listed, so that a run which is sealed and indexed meanwhile does not seem gone.
   const rows = await queries.selectFrom('panelcheck_runs').select('folder').where('archive', '=', archive).execute();
   const folders = runFolders(place);
   const indexed = new Set(rows.map(({ folder }) => folder));
   const gone = [...indexed].filter((name) => afresh || !folders.has(name));
-  if (gone.length > 0) await writeAlone(database, () => forget(queries, archive, gone));
+  if (gone.length > 0) await writeExclusively(database, () => forget(queries, archive, gone));
 
   const missing = [...new Set([...known.keys(), ...folders.keys()])].filter(
     (name) => folders.has(name) && (afresh || !indexed.has(name)),
@@ -90,7 +90,7 @@ export async function catchUp(database: Database, place: string, options: CatchU
   const warnings: string[] = [];
   const read: [string, RunRows][] = [];
   const commit = (): Promise<void> =>
-    writeAlone(database, async () => {
+    writeExclusively(database, async () => {
       for (const [name, own] of read.splice(0)) await insert(queries, archive, name, own);
     });
   const deadline = performance.now() + patienceMs;

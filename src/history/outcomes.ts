@@ -1,16 +1,18 @@
 import type { CheckResult, Status } from '../judge/check-result.js';
 import { summarise } from '../sampling/statistics/spread.js';
-import type { CheckCounts, UnitCounts, UnitRow } from './database/tables.js';
+import type { CheckCounts, UnitCounts, IndexedUnit } from './database/tables.js';
 
 /** What the index keeps of one check on one unit. */
-export type Outcome = Pick<CheckResult, 'status' | 'value'>;
+export type IndexedResult = Pick<CheckResult, 'status' | 'value'>;
 
 const STATUS_OF: Record<string, Status> = { p: 'pass', f: 'fail', u: 'incomplete', i: 'info' };
 const LETTER_OF: Record<Status, string> = { pass: 'p', fail: 'f', incomplete: 'u', info: 'i' };
 const ABSENT = '-';
 
 /** A row for each unit rather than for each reading makes the index sixty times shorter. */
-export function packOutcomes(outcomes: readonly (Outcome | undefined)[]): Pick<UnitRow, 'statuses' | 'readings'> {
+export function packOutcomes(
+  outcomes: readonly (IndexedResult | undefined)[],
+): Pick<IndexedUnit, 'statuses' | 'readings'> {
   return {
     statuses: outcomes.map((outcome) => (outcome ? LETTER_OF[outcome.status] : ABSENT)).join(''),
     readings: JSON.stringify(outcomes.map((outcome) => outcome?.value ?? null)),
@@ -20,15 +22,15 @@ export function packOutcomes(outcomes: readonly (Outcome | undefined)[]): Pick<U
 export function unpackOutcomes({
   statuses,
   readings,
-}: Pick<UnitRow, 'statuses' | 'readings'>): (Outcome | undefined)[] {
-  return (JSON.parse(readings) as Outcome['value'][]).map((value, position) => {
+}: Pick<IndexedUnit, 'statuses' | 'readings'>): (IndexedResult | undefined)[] {
+  return (JSON.parse(readings) as IndexedResult['value'][]).map((value, position) => {
     const status = STATUS_OF[statuses.charAt(position)];
     return status && { status, value };
   });
 }
 
-/** Every measured value counts, as in the lot's report: leaving out those too near a limit to judge would flatter it. */
-export function checkCounts(outcomes: readonly (Outcome | undefined)[]): CheckCounts {
+/** Every measured value counts, as in the lot's report: leaving out those too near a limit to judge would make the spread look smaller. */
+export function checkCounts(outcomes: readonly (IndexedResult | undefined)[]): CheckCounts {
   const counts = { judged: 0, failed: 0 };
   const values: number[] = [];
   for (const outcome of outcomes) {
@@ -41,7 +43,7 @@ export function checkCounts(outcomes: readonly (Outcome | undefined)[]): CheckCo
   return { ...counts, ...(isKnown ? summary : { count: 0, mean: null, deviation: null }) };
 }
 
-export function unitCounts(units: readonly Pick<UnitRow, 'verdict' | 'retested'>[]): UnitCounts {
+export function unitCounts(units: readonly Pick<IndexedUnit, 'verdict' | 'retested'>[]): UnitCounts {
   return {
     units: units.length,
     settled: units.filter(({ verdict }) => verdict !== 'incomplete').length,

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import type { Notice } from '../base/notice.js';
+import { noticeOf, type Notice } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
+import { coded, withDetails, type Reason } from '../base/reason.js';
 import type { LotRecord } from '../record/record.js';
 import type { Index } from './indexing.js';
 import { indexedSerial, nameKey } from './names.js';
@@ -8,20 +9,21 @@ import { grouped, runsWhere, selectRuns } from './select-runs.js';
 
 const SERIALS_AT_ONCE = 5000;
 const MOST_LOTS = 5;
+const MOST_SERIALS = 4;
 const COMPANY_FORMS =
   /\b(?:co|company|corp|corporation|inc|ltd|limited|llc|gmbh|ag|kk|plc|bv|sa)\b|股份|有限公司|株式会社/gi;
 
-/** What the archive knows that bears on a lot. None of it changes the verdict. */
+/** What the archive knows about a lot. None of it changes the verdict. */
 export async function precedentsOf(index: Index, record: LotRecord): Promise<Notice[]> {
-  const messages = [
+  const reasons = [
     ...(await earlierRejection(index, record)),
     ...(await serialsOfOtherLots(index, record)),
     ...(await nearSupplier(index, record)),
   ];
-  return messages.map((message) => ({ where: 'archive', message }));
+  return reasons.map((reason) => ({ ...noticeOf(reason), where: 'archive' }));
 }
 
-async function earlierRejection(index: Index, { lot, profile, simulated }: LotRecord): Promise<string[]> {
+async function earlierRejection(index: Index, { lot, profile, simulated }: LotRecord): Promise<Reason[]> {
   const runs = await selectRuns(index, { lot: lot.lot, verdict: 'reject' });
   const rejection = runs.findLast(
     (run) =>
@@ -32,14 +34,14 @@ async function earlierRejection(index: Index, { lot, profile, simulated }: LotRe
       run.id !== lot.replaces?.run,
   );
   if (!rejection) return [];
-  const said = `This lot was rejected on ${rejection.day}, in run ${rejection.id}.`;
-  if (lot.sampling?.resubmitted) return [said];
-  return [
-    `${said} If this run corrects that one, add to lot.yaml: replaces: { run: ${rejection.id}, reason: your reason }`,
-  ];
+  const { day, id: run } = rejection;
+  const rejected = coded('lot-rejected-before', { day, run }, `This lot was rejected on ${day}, in run ${run}.`);
+  if (lot.sampling?.resubmitted) return [rejected];
+  const fix = `If this run corrects that one, add to lot.yaml: replaces: { run: ${run}, reason: your reason }`;
+  return [withDetails(rejected, coded('cite-replaced-run', { run }, fix))];
 }
 
-async function serialsOfOtherLots(index: Index, { lot, profile, simulated, units }: LotRecord): Promise<string[]> {
+async function serialsOfOtherLots(index: Index, { lot, profile, simulated, units }: LotRecord): Promise<Reason[]> {
   const others = runsWhere(index, {})
     .where('lot_key', '!=', nameKey(lot.lot))
     .where('model_key', '=', nameKey(profile.panel.model))
@@ -58,14 +60,18 @@ async function serialsOfOtherLots(index: Index, { lot, profile, simulated, units
   const lots = [...grouped(found.flat(), (row) => row.lot)].sort(([a], [b]) => (a < b ? 1 : -1));
   const lines = lots.slice(0, MOST_LOTS).map(([name, rows]) => {
     const serials = rows.map(({ serial }) => serial).sort();
-    return `${listText(serials, 4)} ${serials.length === 1 ? 'is' : 'are'} also in lot ${name}. Check that the data is this lot's.`;
+    const message = `${listText(serials, MOST_SERIALS)} ${serials.length === 1 ? 'is' : 'are'} also in lot ${name}. Check that the data is this lot's.`;
+    const params = { serials: serials.slice(0, MOST_SERIALS + 1), count: serials.length, lot: name };
+    return coded('serials-in-other-lot', params, message);
   });
-  const rest = lots.length - MOST_LOTS;
-  return rest > 0 ? [...lines, `Serials of this lot are also in ${countText(rest, 'more lot')}.`] : lines;
+  const count = lots.length - MOST_LOTS;
+  if (count <= 0) return lines;
+  const message = `Serials of this lot are also in ${countText(count, 'more lot')}.`;
+  return [...lines, coded('serials-in-more-lots', { count }, message)];
 }
 
-/** The switching rules and the history follow a supplier by name, so a second spelling starts afresh. */
-async function nearSupplier(index: Index, { lot: { supplier }, simulated }: LotRecord): Promise<string[]> {
+/** The switching rules and the history follow a supplier by name, so a second spelling starts a new history. */
+async function nearSupplier(index: Index, { lot: { supplier }, simulated }: LotRecord): Promise<Reason[]> {
   if (!supplier) return [];
   const known = await runsWhere(index, {})
     .where('simulated', '=', simulated ? 1 : 0)
@@ -85,7 +91,6 @@ async function nearSupplier(index: Index, { lot: { supplier }, simulated }: LotR
     return shorter > 0 && (isPart || distance(own, other) <= Math.min(2, Math.floor(shorter / 4)));
   });
   if (!near) return [];
-  return [
-    `The supplier "${supplier}" is new, and the archive has "${near.supplier}". If they are one, write it the same way.`,
-  ];
+  const message = `The supplier "${supplier}" is new, and the archive has "${near.supplier}". If they are the same, write it the same way.`;
+  return [coded('supplier-near-known', { supplier, known: near.supplier }, message)];
 }

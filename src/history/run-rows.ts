@@ -3,14 +3,14 @@ import type { CheckResult } from '../judge/check-result.js';
 import type { LotRecord } from '../record/record.js';
 import { isRetested } from '../record/tallies.js';
 import { lowerOf, upperOf } from '../test-plan/limit-numbers.js';
-import type { CheckRow, RunRow, UnitRow } from './database/tables.js';
+import type { IndexedCheck, RunRow, IndexedUnit } from './database/tables.js';
 import { indexedSerial, nameKey, storable } from './names.js';
 import { checkCounts, packOutcomes, unitCounts } from './outcomes.js';
 
 export interface RunRows {
   run: Omit<RunRow, 'archive' | 'folder'>;
-  checks: CheckRow[];
-  units: UnitRow[];
+  checks: IndexedCheck[];
+  units: IndexedUnit[];
 }
 
 /** All that the index holds about a run. */
@@ -21,11 +21,14 @@ export function rowsOf({ run, lot, profile, verdict, simulated, checks, units }:
     for (const result of unit.checks) own[positions.get(result.id)!] = result;
     return own;
   });
-  const unitRows = units.map(({ serial, verdict: own, rows, checks: judged }, position): UnitRow => {
+  const unitRows = units.map(({ serial, verdict: own, rows, checks: judged }, position): IndexedUnit => {
     const failed = judged.filter(({ status }) => status === 'fail');
     const reasons = failed.map(({ id, reason, waiver }) => [positions.get(id), waiver ? `${reason} Waived.` : reason]);
     return {
-      ...{ position, serial: storable(serial), serial_key: indexedSerial(serial), verdict: own },
+      position,
+      serial: storable(serial),
+      serial_key: indexedSerial(serial),
+      verdict: own,
       retested: isRetested({ rows, checks: judged }) ? 1 : 0,
       ...packOutcomes(results[position]!),
       reasons: JSON.stringify(Object.fromEntries(reasons)),
@@ -35,10 +38,18 @@ export function rowsOf({ run, lot, profile, verdict, simulated, checks, units }:
   const stated = lot.date?.slice(0, 10) ?? '';
   return {
     run: {
-      ...{ id: run.id, created_at: run.createdAt, day: isDay(stated) ? stated : run.createdAt.slice(0, 10) },
-      ...{ lot: storable(lot.lot), supplier: storable(lot.supplier ?? ''), panel: storable(`${maker} ${model}`) },
-      ...{ lot_key: nameKey(lot.lot), supplier_key: nameKey(lot.supplier), panel_key: nameKey(`${maker} ${model}`) },
-      ...{ model_key: nameKey(model), profile_key: nameKey(profile.name), verdict },
+      id: run.id,
+      created_at: run.createdAt,
+      day: isDay(stated) ? stated : run.createdAt.slice(0, 10),
+      lot: storable(lot.lot),
+      supplier: storable(lot.supplier ?? ''),
+      panel: storable(`${maker} ${model}`),
+      lot_key: nameKey(lot.lot),
+      supplier_key: nameKey(lot.supplier),
+      panel_key: nameKey(`${maker} ${model}`),
+      model_key: nameKey(model),
+      profile_key: nameKey(profile.name),
+      verdict,
       dated: isDay(stated) ? 1 : 0,
       simulated: simulated ? 1 : 0,
       resubmitted: lot.sampling?.resubmitted ? 1 : 0,
@@ -47,7 +58,12 @@ export function rowsOf({ run, lot, profile, verdict, simulated, checks, units }:
       ...unitCounts(unitRows),
     },
     checks: checks.map(({ id, title, unit, limits }, position) => ({
-      ...{ position, id, title: storable(title), unit, lower: lowerOf(limits) ?? null, upper: upperOf(limits) ?? null },
+      position,
+      id,
+      title: storable(title),
+      unit,
+      lower: lowerOf(limits) ?? null,
+      upper: upperOf(limits) ?? null,
       ...checkCounts(results.map((own) => own[position])),
     })),
     units: unitRows,

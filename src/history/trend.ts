@@ -10,7 +10,7 @@ import {
 } from '../sampling/statistics/control-chart.js';
 import { driftOf, type Drift } from '../sampling/statistics/drift.js';
 import { merge, movingRangeSigma, type Summary } from '../sampling/statistics/spread.js';
-import type { CheckRow } from './database/tables.js';
+import type { IndexedCheck } from './database/tables.js';
 import { bySource, firstInspections, type Scope } from './first-inspections.js';
 import type { Index } from './indexing.js';
 import { storable } from './names.js';
@@ -68,7 +68,7 @@ export interface Trend {
 
 interface Measured {
   run: IndexedRun;
-  check: CheckRow;
+  check: IndexedCheck;
 }
 
 // With fewer, a moving range says too little to set limits by.
@@ -88,7 +88,8 @@ function seriesOf(measured: readonly Measured[], baseline = measured.length): Se
   }));
   const means = groups.map(({ mean }) => mean);
   const base = groups.slice(0, baseline);
-  const [overall, within] = [merge(base), withinSigma(base)];
+  const overall = merge(base);
+  const within = withinSigma(base);
   const steps = base.length >= FEWEST_FOR_STEPS ? movingRangeSigma(means.slice(0, baseline)) : undefined;
   const xbar = within && groups.length > 1 ? meansChart(groups, within, baseline) : [];
   const s = within && groups.length > 1 ? deviationsChart(groups, within) : [];
@@ -97,14 +98,28 @@ function seriesOf(measured: readonly Measured[], baseline = measured.length): Se
   // Where each lot gave one reading, the moving range is the short-term spread.
   const capability = indicesOf({ ...overall, deviation: within ?? steps ?? 0 }, limits);
   return {
-    ...{ supplier: run.supplier, panel: run.panel, title: check.title, unit: check.unit, limits },
+    supplier: run.supplier,
+    panel: run.panel,
+    title: check.title,
+    unit: check.unit,
+    limits,
     limitsChanged: measured.some(({ check: { lower, upper } }) => lower !== check.lower || upper !== check.upper),
     baseline: { lots: base.length, ...overall, withinSigma: within ?? steps },
-    ...{ ppk: estimate(performance), pp: performance?.width, cpk: estimate(capability), cp: capability?.width },
+    ppk: estimate(performance),
+    pp: performance?.width,
+    cpk: estimate(capability),
+    cp: capability?.width,
     drift: driftOf(means),
     lots: measured.map(({ run: { lot, id, folder, day }, check: { failed } }, n) => ({
-      ...{ lot, run: id, folder, date: day, ...groups[n]!, failed },
-      ...{ xbar: xbar[n], s: s[n], individual: individual[n] },
+      lot,
+      run: id,
+      folder,
+      date: day,
+      ...groups[n]!,
+      failed,
+      xbar: xbar[n],
+      s: s[n],
+      individual: individual[n],
     })),
   };
 }

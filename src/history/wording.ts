@@ -7,6 +7,7 @@ import type { IndexEstimate, Series, TrendLot } from './trend.js';
 // The words that the command line and the pages share.
 
 export const NO_SUPPLIER = '(no supplier)';
+const TOO_FEW_LOTS = 'it takes five lots to tell';
 
 /** Never rounded to 0 or 100. */
 export function percentText(share: number | null): string {
@@ -35,14 +36,12 @@ export function toleranceText({ limits: { lower, upper }, unit, limitsChanged }:
   return limitsChanged ? `${words} (the newest lot's; earlier lots had others)` : words;
 }
 
-export function driftText({ drift, unit }: Series): { value: string; detail: string } {
-  if (!drift) return { value: 'unknown', detail: 'it takes five lots to tell' };
+export function driftText({ drift, unit }: Series): { value: string; detail: string; details: string[] } {
+  if (!drift) return { value: 'unknown', detail: TOO_FEW_LOTS, details: [TOO_FEW_LOTS] };
   const step = (value: number): string => `${value > 0 ? '+' : ''}${numberText(value, [0], 2)}`;
   const perLot = `${drift.perLot > 0 ? '+' : ''}${amountText(Number(drift.perLot.toPrecision(2)), unit)}`;
-  return {
-    value: drift.direction ?? 'none shown',
-    detail: `${perLot} a lot; 95 %: ${step(drift.low)} to ${step(drift.high)}`,
-  };
+  const details = [`${perLot} a lot`, `95 %: ${step(drift.low)} to ${step(drift.high)}`];
+  return { value: drift.direction ?? 'none shown', detail: details.join('; '), details };
 }
 
 /** A mean with enough digits to show the spread about it. */

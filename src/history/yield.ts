@@ -15,7 +15,7 @@ export interface Yield {
   firstPassYield: number | null;
 }
 
-/** `share` is of all failures, and `cumulative` adds the commoner checks to it. */
+/** `share` is of all failures, and `cumulative` adds the more frequent checks to it. */
 export interface ParetoRow {
   check: string;
   title: string;
@@ -38,7 +38,8 @@ function sum<Item>(items: readonly Item[], of: (item: Item) => number | boolean)
 }
 
 function yieldOf(lots: readonly FirstInspection[]): Yield {
-  const [judged, firstPass] = [sum(lots, ({ settled }) => settled), sum(lots, ({ first_pass }) => first_pass)];
+  const judged = sum(lots, ({ settled }) => settled);
+  const firstPass = sum(lots, ({ first_pass }) => first_pass);
   return {
     lots: lots.length,
     accepted: sum(lots, ({ run }) => run.verdict === 'accept'),
@@ -53,7 +54,7 @@ function yieldOf(lots: readonly FirstInspection[]): Yield {
 function paretoOf(lots: readonly FirstInspection[]): ParetoRow[] {
   const failing = lots.flatMap(({ checks }) => checks);
   const all = sum(failing, ({ failed }) => failed);
-  let sofar = 0;
+  let runningTotal = 0;
   return [...grouped(failing, ({ id }) => id)]
     .map(([check, rows]) => ({
       check,
@@ -62,7 +63,7 @@ function paretoOf(lots: readonly FirstInspection[]): ParetoRow[] {
       lots: rows.length,
     }))
     .sort((a, b) => b.failures - a.failures || byText(a.check, b.check))
-    .map((row) => ({ ...row, share: row.failures / all, cumulative: (sofar += row.failures) / all }));
+    .map((row) => ({ ...row, share: row.failures / all, cumulative: (runningTotal += row.failures) / all }));
 }
 
 /** First-pass yield in all, by supplier and panel and by month, and the failures by check. */

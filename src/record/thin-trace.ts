@@ -52,10 +52,12 @@ export function thinned(trace: Trace, title: string, segments: readonly Segment[
 
 function rangeBetween(trace: Trace, fromS: number, toS: number): [number, number] {
   const { time, values, minima = values } = trace;
-  const [from, to] = [indexAt(trace, fromS), indexAt(trace, toS) + Number(toS === timeAt(time, values.length - 1))];
+  const from = indexAt(trace, fromS);
+  const to = indexAt(trace, toS) + Number(toS === timeAt(time, values.length - 1));
   const isHeld = time.kind === 'changes' || trace.unit === 'logic';
   if (from === to && from > 0 && from < values.length && !isHeld) {
-    const [before, after] = [timeAt(time, from - 1), timeAt(time, from)];
+    const before = timeAt(time, from - 1);
+    const after = timeAt(time, from);
     const share = ((fromS + toS) / 2 - before) / (after - before);
     const mix = (samples: Samples): number => samples[from - 1]! + share * (samples[from]! - samples[from - 1]! || 0);
     return [mix(minima), mix(values)];

@@ -7,7 +7,6 @@ import { draftName } from '../../src/archive/abandoned-drafts.js';
 import { runFolders } from '../../src/archive/list-runs.js';
 import { verify } from '../../src/archive/verify.js';
 import { runLot } from '../../src/run/run-lot.js';
-import { openLot } from '../../src/lot/open-lot.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 import { copyOf, outlineLot, seal } from './archives.js';
@@ -21,7 +20,8 @@ const draftsIn = (archive: string) => readdirSync(join(archive, '.panelcheck/dra
 const visibleRuns = (archive: string) => readdirSync(archive).filter((name) => name.startsWith('L1_'));
 
 async function atEveryStep(fault: 'kill' | 'full', archive: string) {
-  const [script, out] = [fileURLToPath(new URL('every-step.mjs', import.meta.url)), folderOf()];
+  const script = fileURLToPath(new URL('every-step.mjs', import.meta.url));
+  const out = folderOf();
   const { stdout } = await promisify(execFile)(process.execPath, [script, fault, lot, copyOf(archive), out]);
   const archives = readdirSync(out).map((_, step) => join(out, String(step)));
   expect(archives.length).toBeGreaterThan(10);
@@ -35,14 +35,13 @@ function signalled(SIGNAL: string, STEP: string, archive: string) {
 
 test('a kill before any step leaves an archive that verifies, and that the next run tidies', async () => {
   const { archives } = await atEveryStep('kill', withOneRun);
-  const opened = openLot(lot);
   const counts = [];
   for (const [step, archive] of archives.entries()) {
     const { runs, problems } = verify(archive);
     expect([problems, runFolders(archive).size]).toEqual([[], runs.length]);
     counts.push(runs.length);
     if (step % 16 !== 0 && step < archives.length - 3) continue;
-    await runLot(opened, { archive });
+    await runLot(lot, { archive });
     expect(verify(archive).problems).toEqual([]);
     expect([visibleRuns(archive).length, draftsIn(archive)]).toEqual([runs.length + 1, []]);
   }
@@ -85,7 +84,9 @@ withSignals('Ctrl-C leaves nothing half written', async () => {
 
 test("a live process's draft and another station's are left alone, until they are a day old", async () => {
   const archive = copyOf(withOneRun);
-  const [live, foreign, old] = [draftName(), '00000000-4194304-aaaaaa', '00000000-1-bbbbbb'];
+  const live = draftName();
+  const foreign = '00000000-4194304-aaaaaa';
+  const old = '00000000-1-bbbbbb';
   for (const name of [live, foreign, old]) mkdirSync(join(archive, '.panelcheck/drafts', name));
   const twoDaysAgo = Date.now() / 1000 - 2 * 86400;
   utimesSync(join(archive, '.panelcheck/drafts', old), twoDaysAgo, twoDaysAgo);

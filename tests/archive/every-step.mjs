@@ -2,11 +2,9 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { runLot } from '../../dist/run/run-lot.js';
-import { openLot } from '../../dist/lot/open-lot.js';
 import { beforeEachStep } from './disk-steps.mjs';
 
-const [fault, lotFolder, archive, out] = process.argv.slice(2);
-const lot = openLot(lotFolder);
+const [fault, lot, archive, out] = process.argv.slice(2);
 let act;
 beforeEachStep((step) => act?.(step));
 

@@ -86,7 +86,8 @@ describe('the inputs of a run', () => {
     ['added to', (file: string) => appendFileSync(file, '\n'), 'changed while the lot was judged'],
     ['removed', (file: string) => rmSync(file), 'no such file'],
   ])('stop it if one is %s after it was judged', async (_, change, words) => {
-    const [lot, archive] = [outlineLot(), folderOf()];
+    const lot = outlineLot();
+    const archive = folderOf();
     const onJudged = () => change(join(lot, 'readings.csv'));
     await expect(runLot(lot, { archive, onJudged })).rejects.toThrow(new RegExp(`^readings.csv .*${words}`));
     expect(filesIn(archive)).toEqual([]);
@@ -113,7 +114,8 @@ describe('a sealed run', () => {
   });
 
   test('is drawn again to the same pages, elsewhere, even when its own are lost', async () => {
-    const [copy, cwd] = [copyOf(run.folder), folderOf()];
+    const copy = copyOf(run.folder);
+    const cwd = folderOf();
     rmSync(join(copy, 'units'), { recursive: true });
     const { code, json } = await panelcheck(['redraw', join(copy, 'index.html'), '--json'], { cwd });
     expect([code, readdirSync(cwd)]).toEqual([0, [`${basename(run.folder)}-redrawn`]]);
@@ -146,7 +148,8 @@ describe('a sealed run', () => {
   });
 
   test('is neither exported nor judged again once an input is edited', async () => {
-    const [copy, out] = [copyOf(run.folder), join(folderOf(), 'run.zip')];
+    const copy = copyOf(run.folder);
+    const out = join(folderOf(), 'run.zip');
     writeFileSync(join(copy, 'inputs/lot/readings.csv'), sheetOf([GOOD_OUTLINE]));
     await expect(exportRun(copy, out)).rejects.toThrow(/readings.csv +this was changed/);
     expect(existsSync(out)).toBe(false);

@@ -167,7 +167,8 @@ test('a manifest reads back as it was written', () => {
 
 describe('signed runs', () => {
   const keys = folderOf();
-  const [ours, theirs] = [join(keys, 'lab'), join(keys, 'other')];
+  const ours = join(keys, 'lab');
+  const theirs = join(keys, 'other');
   const original = folderOf();
   let name: string;
   beforeAll(async () => {

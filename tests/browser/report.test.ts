@@ -97,7 +97,8 @@ describe("a unit's page", () => {
   test('maps the 13 points, the dimmest in its corner', async () => {
     const map = page.locator('svg.luminance');
     expect(await map.locator('.reading').count()).toBe(13);
-    const [whole, dimmest] = [(await map.boundingBox())!, (await map.getByText('131.8').boundingBox())!];
+    const whole = (await map.boundingBox())!;
+    const dimmest = (await map.getByText('131.8').boundingBox())!;
     expect([dimmest.x > whole.x + 0.8 * whole.width, dimmest.y < whole.y + 0.2 * whole.height]).toEqual([true, true]);
   });
 
@@ -179,7 +180,10 @@ test('a sampled lot shows its plan, risks, rule, Ppk, waivers, particulars and a
     ['mechanical'],
     { 'readings.csv': sheetOf(rows) },
     {
-      ...{ size: 1000, date: '2026-12-01', sampling: { aql: { major: 0.65 } }, uncertainty: { length: '0.02 mm' } },
+      size: 1000,
+      date: '2026-12-01',
+      sampling: { aql: { major: 0.65 } },
+      uncertainty: { length: '0.02 mm' },
       waivers: [{ by: 'Engineering', reason: 'The hinge takes it.', units: ['U8'], checks: ['weight'] }],
       instruments: [
         { name: 'Scale', calibration_due: '2026-11-30' },

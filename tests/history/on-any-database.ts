@@ -126,7 +126,9 @@ export function historyTests(newDatabase: () => Promise<string>): void {
       [['D', 3, 232]],
     ]);
     // Each lot has s = 2, and c4(3) is sqrt(pi) / 2. About the mean of 692 / 3 the squares add up to 24 + 56.
-    const [mean, within, overall] = [692 / 3, 4 / Math.sqrt(Math.PI), Math.sqrt(80 / 8)];
+    const mean = 692 / 3;
+    const within = 4 / Math.sqrt(Math.PI);
+    const overall = Math.sqrt(80 / 8);
     const { ppk, cpk, pp, limits, lots } = series[0]!;
     expect([limits, pp]).toEqual([{ upper: 235 }, undefined]);
     expect(ppk!.value).toBeCloseTo((235 - mean) / (3 * overall), 10);

@@ -35,3 +35,15 @@ test.each([
   const notices = await noticesAfter(earlier, () => outlineLot([{ serial: 'U9' }], { lot: 'L2', supplier }));
   expect(notices).toEqual(Array(count).fill(expect.stringContaining('the archive has "Acme Display"')));
 });
+
+test('each notice has a code and its facts', async () => {
+  const archive = folderOf();
+  const { id: run } = await seal(archive, outlineLot([{ weight: 400 }], { supplier: 'Acme', date: '2026-03-01' }));
+  await seal(archive, outlineLot([{}], { lot: 'L2', supplier: 'Acme' }));
+  const { record } = await seal(archive, outlineLot([{}], { supplier: 'Acme Ltd' }));
+  expect(record.notices).toMatchObject([
+    { code: 'lot-rejected-before', params: { day: '2026-03-01', run }, details: [{ code: 'cite-replaced-run' }] },
+    { code: 'serials-in-other-lot', params: { serials: ['U1'], count: 1, lot: 'L2' } },
+    { code: 'supplier-near-known', params: { supplier: 'Acme Ltd', known: 'Acme' } },
+  ]);
+});

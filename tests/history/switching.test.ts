@@ -15,7 +15,12 @@ describe('the lots that the switching rules count', () => {
     verdict: RunSummary['verdict'],
     more: Partial<RunSummary> = {},
   ): RunSummary => ({
-    ...{ ...subject, id, lot, verdict, createdAt: '', resubmitted: false },
+    ...subject,
+    id,
+    lot,
+    verdict,
+    createdAt: '',
+    resubmitted: false,
     classes: [{ class: 'major', severity: 'normal', verdict, failed: 0, accept: 0 }],
     ...more,
   });
@@ -64,7 +69,11 @@ describe('severity: auto, after two rejected lots', () => {
   // Lots of 8 at level II and AQL 6.5 are sampled 2/0/1 at normal severity and 3/0/1 at tightened.
   const lotOf = (lot: string, weight: number, more = {}) =>
     outlineLot([{ weight }, { weight }, { weight }], {
-      ...{ lot, supplier: 'Acme', size: 8, sampling: { severity: 'auto', aql: { major: 6.5 } }, ...more },
+      lot,
+      supplier: 'Acme',
+      size: 8,
+      sampling: { severity: 'auto', aql: { major: 6.5 } },
+      ...more,
     });
   const original = folderOf();
   const rejected: Awaited<ReturnType<typeof seal>>[] = [];

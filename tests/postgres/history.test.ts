@@ -18,7 +18,8 @@ afterAll(() => server.remove());
 describe('on PostgreSQL', () => historyTests(() => server.newDatabase()));
 
 test('a run that is sealed while the server is down is indexed by the next run', async () => {
-  const [archive, database] = [folderOf(), await server.newDatabase()];
+  const archive = folderOf();
+  const database = await server.newDatabase();
   const run = (lot: string, weight: number) =>
     panelcheck(['run', outlineLot([{ weight }], { lot }), '--out', archive, '--database', database]);
   await server.stop();
@@ -43,7 +44,8 @@ test('a run that is sealed while the server is down is indexed by the next run',
 });
 
 test('a wrong password is reported without being shown', async () => {
-  const [archive, database] = [folderOf(), (await server.newDatabase()).replace(PASSWORD, 'not-the-one')];
+  const archive = folderOf();
+  const database = (await server.newDatabase()).replace(PASSWORD, 'not-the-one');
   const warning = await indexRun((await seal(archive)).record, { archive, database });
   expect(warning).toContain('password authentication failed');
   expect(warning).not.toContain('not-the-one');

@@ -63,7 +63,8 @@ export class Server {
 
   /** Returns the URL of a new, empty database. */
   async newDatabase(): Promise<string> {
-    const [base, name] = [`postgres://lab:${PASSWORD}@127.0.0.1:${this.port}`, `history${++this.databases}`];
+    const base = `postgres://lab:${PASSWORD}@127.0.0.1:${this.port}`;
+    const name = `history${++this.databases}`;
     const client = new pg.Client(`${base}/postgres`);
     await client.connect();
     await client.query(`create database ${name}`).finally(() => client.end());

@@ -76,7 +76,10 @@ export function historyApp(place: HistoryPlace): Hono {
       return given.length > 0 ? `${page}?${new URLSearchParams(given as [string, string][]).toString()}` : page;
     };
     const frame = {
-      ...{ title, action: name, typed, has: Object.fromEntries(fields.map((field) => [field, true])) },
+      title,
+      action: name,
+      typed,
+      has: Object.fromEntries(fields.map((field) => [field, true])),
       tabs: Object.entries(PAGES).map(([page, tab]) => ({
         title: tab.title,
         href: linkTo(page),
@@ -91,7 +94,8 @@ export function historyApp(place: HistoryPlace): Hono {
       isDatabaseUp = false;
       const page = await withHistory(place, async (index) => {
         isDatabaseUp = true;
-        const [suppliers, panels] = [await namesIn(index, 'supplier'), await namesIn(index, 'panel')];
+        const suppliers = await namesIn(index, 'supplier');
+        const panels = await namesIn(index, 'panel');
         return { suppliers, panels, warnings: index.warnings, ...(await view({ index, typed, scope, linkTo })) };
       });
       return context.html(render(name, { ...frame, ...page }));
@@ -109,7 +113,8 @@ export function historyApp(place: HistoryPlace): Hono {
   app.get('/run/:name/:path{.+}', ({ req }) => sealedFile(place.archive, req.param('name'), req.param('path')));
   // Relative links work only from the mount point with its closing slash.
   app.get('/*', async (context, next) => {
-    const [root, { path }] = [routePath(context).slice(0, -1), context.req];
+    const root = routePath(context).slice(0, -1);
+    const { path } = context.req;
     if (path === root) return show('runs', context);
     return `${path}/` === root ? context.redirect(root) : next();
   });

@@ -16,7 +16,10 @@ export interface PlottedLot {
 
 type Scale = (value: number) => number;
 
-const [WIDTH, LEFT, RIGHT, TOP] = [1000, 62, 900, 14];
+const WIDTH = 1000;
+const LEFT = 62;
+const RIGHT = 900;
+const TOP = 14;
 const MOST_BARS = 12;
 
 /** A grid with round numbers, and the scale that places values on it. */
@@ -102,7 +105,7 @@ export function controlChart(
         RIGHT + 6,
         below,
         `${name} ${numberText(at, [], digits)}`,
-        name.length === 3 && name[0] === 'm' ? 'strong' : 'muted',
+        bounds.some((bound) => bound.name === name) ? 'strong' : 'muted',
       );
     });
   const size = clamp(slot / 2.5, 1.4, 3.5);
@@ -113,16 +116,19 @@ export function controlChart(
     const numbers = isSignal && slot > 8 && text(x(index), y(value) - 8, String(rules[0]), 'middle tiny rule');
     return element('a', { href, tabindex: '-1' }, element('title', {}, tip), mark, numbers);
   });
-  const parting = x(baseline - 0.5);
+  const baselineEnd = x(baseline - 0.5);
   return svg(
-    ...(['control', WIDTH, bottom + 24, label] as const),
+    'control',
+    WIDTH,
+    bottom + 24,
+    label,
     path([...steps('upper'), ...steps('lower').reverse()], 'band'),
     grid,
     [path(steps('upper'), 'limit'), path(steps('lower'), 'limit'), path(steps('centre'), 'centre')],
     bounds.map(({ at }) => line(LEFT, y(at), RIGHT, y(at), 'bound')),
     baseline < lots.length && [
-      line(parting, 2, parting, bottom, 'typical'),
-      text(parting - 4, 10, 'baseline', 'end muted'),
+      line(baselineEnd, 2, baselineEnd, bottom, 'typical'),
+      text(baselineEnd - 4, 10, 'baseline', 'end muted'),
     ],
     path(
       points.map(({ index, value }) => [x(index), y(value)]),
@@ -132,7 +138,7 @@ export function controlChart(
   );
 }
 
-/** The commonest failures as bars, under the line of their running share. */
+/** The most frequent failures as bars, under the line of their running share. */
 export function paretoChart(rows: readonly ParetoRow[]): Markup {
   const bottom = 210;
   const total = rows.reduce((sum, { failures }) => sum + failures, 0);
@@ -150,7 +156,10 @@ export function paretoChart(rows: readonly ParetoRow[]): Markup {
   const half = Math.min(0.36 * slot, 45);
   const running = bars.map(({ cumulative }, index): [number, number] => [x(index), y(cumulative * total)]);
   return svg(
-    ...(['pareto', WIDTH, bottom + 24, `Failures by check; the commonest is ${rows[0]!.check}`] as const),
+    'pareto',
+    WIDTH,
+    bottom + 24,
+    `Failures by check; the most frequent is ${rows[0]!.check}`,
     grid,
     bars.map(({ failures }, index) => box(x(index) - half, y(failures), x(index) + half, bottom, 'bar fail')),
     element('path', { d: pathThrough(running), class: 'thread' }),
@@ -176,7 +185,10 @@ export function monthsChart(months: YieldReport['months']): Markup {
     bottom,
   );
   return svg(
-    ...(['months', WIDTH, bottom + 24, 'First-pass yield by month'] as const),
+    'months',
+    WIDTH,
+    bottom + 24,
+    'First-pass yield by month',
     [grid, axis],
     element('path', { d: pathThrough(known.map(({ index, percent }) => [x(index), y(percent)])), class: 'thread' }),
     known.map(({ index, percent, tip }) =>

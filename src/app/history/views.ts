@@ -47,14 +47,19 @@ export function runsView(runs: readonly FoundRun[], page: number, linkTo: LinkTo
 
 export function serialView(inspections: readonly Inspection[]): object {
   const entries = inspections.map(({ run, verdict, retested, page, checks }, index) => ({
-    ...{ number: index + 1, run: runView(run), href: reportLink(run.folder, page), badge: badge(verdict), retested },
+    number: index + 1,
+    run: runView(run),
+    href: reportLink(run.folder, page),
+    badge: badge(verdict),
+    retested,
     failures: checks.filter(({ status }) => status === 'fail'),
     open: checks.filter(({ status }) => status === 'incomplete').length,
   }));
   const compared = inspections.slice(-MOST_COLUMNS);
   const titles = new Map(compared.flatMap(({ checks }) => checks.map(({ id, title }) => [id, title] as const)));
   const readings = [...titles].map(([id, title]) => ({
-    ...{ id, title },
+    id,
+    title,
     cells: compared.map(({ checks }) => {
       const check = checks.find((one) => one.id === id);
       if (!check) return {};
@@ -82,7 +87,9 @@ export function yieldView({ simulated, total, sources, months, pareto }: YieldRe
     monthsChart: months.length > 1 && monthsChart(months),
     paretoChart: pareto.length > 0 && paretoChart(pareto),
     pareto: pareto.map((row) => ({
-      ...{ ...row, share: percentText(row.share), cumulative: percentText(row.cumulative) },
+      ...row,
+      share: percentText(row.share),
+      cumulative: percentText(row.cumulative),
       href: linkTo('trend', { check: row.check }),
     })),
   };
@@ -105,9 +112,12 @@ const CHARTS = [
 
 export function seriesView(series: Series): object {
   const { title, unit, baseline, lots, limits } = series;
-  const row = (lot: TrendLot): Record<'mean' | 'href', string> & { signals: string[] } => ({
-    ...{ ...lot, mean: meanText(lot.mean, series), href: reportLink(lot.folder), signals: signalsOf(lot) },
-    ...{ deviation: lot.count > 1 ? numberText(lot.deviation, [], 3) : '—' },
+  const row = (lot: TrendLot): Record<'mean' | 'href' | 'deviation', string> & { signals: string[] } => ({
+    ...lot,
+    mean: meanText(lot.mean, series),
+    href: reportLink(lot.folder),
+    signals: signalsOf(lot),
+    deviation: lot.count > 1 ? numberText(lot.deviation, [], 3) : '—',
   });
   const rows = lots.map(row);
   const signalling = rows.filter(({ signals }) => signals.length > 0);
@@ -133,7 +143,11 @@ export function seriesView(series: Series): object {
   };
   const drift = driftText(series);
   return {
-    ...{ title, unit, panel: series.panel, supplier: series.supplier || NO_SUPPLIER, tolerance: toleranceText(series) },
+    title,
+    unit,
+    panel: series.panel,
+    supplier: series.supplier || NO_SUPPLIER,
+    tolerance: toleranceText(series),
     tiles: [
       {
         name: 'Mean',
@@ -145,7 +159,7 @@ export function seriesView(series: Series): object {
       {
         name: 'Drift',
         value: drift.value,
-        details: drift.detail.split('; '),
+        details: drift.details,
         tone: series.drift?.direction && 'incomplete',
       },
     ],

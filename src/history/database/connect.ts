@@ -22,7 +22,7 @@ export function indexFile(archive: string): string {
 
 function parseUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
-  // An "@" after the host means that a password with "/", "?" or "#" in it has spilt into what would be shown.
+  // An "@" after the host means that a password with "/", "?" or "#" in it has leaked into what would be shown.
   if (url && /^postgres(?:ql)?:\/\//i.test(text) && !(url.pathname + url.search + url.hash).includes('@')) return url;
   throw new InputError({
     message:
@@ -30,8 +30,8 @@ function parseUrl(text: string): URL {
   });
 }
 
-/** Whether the database or the way to it failed, rather than this program. */
-function isOutside(error: unknown): error is Error & { code?: string } {
+/** Whether the database or the connection to it failed, rather than this program. */
+function isDatabaseFault(error: unknown): error is Error & { code?: string } {
   const { name, message } = error as Error;
   return typeof message === 'string' && !['InputError', 'TypeError', 'RangeError', 'ReferenceError'].includes(name);
 }
@@ -57,7 +57,7 @@ export function withDatabase<Result>(
       await migrate(database);
       return await use(database);
     } catch (error) {
-      if (!isOutside(error)) throw error;
+      if (!isDatabaseFault(error)) throw error;
       const message = `the database cannot be used (${error.message || error.code}). ${url ? SERVER_FIX : FILE_FIX}`;
       throw new InputError({ place: { file: name }, message });
     } finally {

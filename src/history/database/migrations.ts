@@ -44,8 +44,11 @@ const MIGRATIONS: ((database: Database) => Promise<void>)[] = [
 ];
 
 /** Does all of some writing or none, with no other writer beside it. */
-export async function writeAlone({ queries, beginAlone }: Database, write: () => Promise<void>): Promise<void> {
-  await sql.raw(beginAlone).execute(queries);
+export async function writeExclusively(
+  { queries, beginExclusive }: Database,
+  write: () => Promise<void>,
+): Promise<void> {
+  await sql.raw(beginExclusive).execute(queries);
   try {
     await write();
     await sql`commit`.execute(queries);
@@ -68,7 +71,7 @@ async function versionOf({ queries, name }: Database): Promise<number> {
 export async function migrate(database: Database): Promise<void> {
   if ((await versionOf(database).catch(() => 0)) === MIGRATIONS.length) return;
   const { queries } = database;
-  await writeAlone(database, async () => {
+  await writeExclusively(database, async () => {
     await queries.schema.createTable('panelcheck_schema').ifNotExists().$call(columns('integer', 'version')).execute();
     for (let version = await versionOf(database); version < MIGRATIONS.length; version++) {
       await MIGRATIONS[version]!(database);

@@ -27,6 +27,6 @@ export async function openPostgres(url: string, name: string): Promise<Database>
   // One connection that is never replaced, so that no statement of a broken transaction runs outside it.
   const only = Object.assign(client, { release: () => undefined });
   const dialect = new PostgresDialect({ pool: { connect: () => Promise.resolve(only), end } });
-  const beginAlone = `begin; set local idle_in_transaction_session_timeout = ${QUERY_MS}; do $$ begin perform pg_advisory_xact_lock(${WRITERS_LOCK}); end $$`;
-  return { queries: new Kysely({ dialect }), name, keyType: 'serial', beginAlone };
+  const beginExclusive = `begin; set local idle_in_transaction_session_timeout = ${QUERY_MS}; do $$ begin perform pg_advisory_xact_lock(${WRITERS_LOCK}); end $$`;
+  return { queries: new Kysely({ dialect }), name, keyType: 'serial', beginExclusive };
 }

@@ -22,5 +22,5 @@ export function openSqlite(file: string): Database {
   // The rollback journal stays, because write-ahead logging does not work on a network share.
   connection.exec(`pragma busy_timeout = ${BUSY_MS}`);
   const dialect = new SqliteDialect({ database: connection });
-  return { queries: new Kysely({ dialect }), name: file, keyType: 'integer', beginAlone: 'begin immediate' };
+  return { queries: new Kysely({ dialect }), name: file, keyType: 'integer', beginExclusive: 'begin immediate' };
 }

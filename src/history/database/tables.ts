@@ -45,7 +45,7 @@ export interface CheckCounts {
   deviation: number | null;
 }
 
-export interface CheckRow extends CheckCounts {
+export interface IndexedCheck extends CheckCounts {
   position: number;
   id: string;
   title: string;
@@ -54,7 +54,7 @@ export interface CheckRow extends CheckCounts {
   upper: number | null;
 }
 
-export interface UnitRow {
+export interface IndexedUnit {
   position: number;
   serial: string;
   serial_key: string;
@@ -71,8 +71,8 @@ export interface UnitRow {
 export interface Tables {
   panelcheck_schema: { version: number };
   panelcheck_runs: RunRow & { key: Generated<number> };
-  panelcheck_checks: CheckRow & { run: number };
-  panelcheck_units: UnitRow & { run: number };
+  panelcheck_checks: IndexedCheck & { run: number };
+  panelcheck_units: IndexedUnit & { run: number };
 }
 
 export type Queries = Kysely<Tables>;
@@ -85,5 +85,5 @@ export interface Database {
   /** The type of a primary key that numbers itself. */
   keyType: 'integer' | 'serial';
   /** Begins a transaction that no other writer runs beside. Its lock dies with the process. */
-  beginAlone: string;
+  beginExclusive: string;
 }

@@ -9,7 +9,8 @@ interface Curve extends Sample {
   aql?: number;
 }
 
-const [WIDTH, HEIGHT] = [380, 190];
+const WIDTH = 380;
+const HEIGHT = 190;
 const STEPS = 60;
 
 export function operatingCurves(curves: readonly Curve[]): Markup {
@@ -37,7 +38,8 @@ export function operatingCurves(curves: readonly Curve[]): Markup {
       ]),
     curves.map((curve, n) => {
       const points = Array.from({ length: STEPS + 1 }, (_, step) => pointAt(curve, (x.domain()[1]! * step) / STEPS));
-      const [legendX, legendY] = [WIDTH - 150, 22 + 16 * n];
+      const legendX = WIDTH - 150;
+      const legendY = 22 + 16 * n;
       return [
         element('path', { d: pathThrough(points), class: `curve ${curve.class}` }),
         curve.aql !== undefined && marker(...pointAt(curve, curve.aql), 'info', 3),

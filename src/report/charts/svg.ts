@@ -20,7 +20,8 @@ export function line(x1: number, y1: number, x2: number, y2: number, style: stri
 }
 
 export function box(x1: number, y1: number, x2: number, y2: number, style: string): Markup {
-  const [x, y] = [Math.min(x1, x2), Math.min(y1, y2)];
+  const x = Math.min(x1, x2);
+  const y = Math.min(y1, y2);
   return element('rect', { x, y, width: Math.abs(x2 - x1), height: Math.abs(y2 - y1), class: style });
 }
 

@@ -135,7 +135,8 @@ function placeSpans(
     .toSorted((a, b) => Math.min(a.fromS, a.toS) - Math.min(b.fromS, b.toS))
     .map((span) => {
       const words = `${STATUS_SIGNS[span.status]} ${nameOf(span.check)} ${span.label}`;
-      const [from, to] = [x(span.fromS), x(span.toS)];
+      const from = x(span.fromS);
+      const to = x(span.toS);
       const half = widthOf(words) / 2 - 2;
       const labelX = clamp((from + to) / 2, half, WIDTH - half);
       const limits = isToScale ? span.limitsS.map(x).filter((at) => at >= LEFT && at <= right) : [];

@@ -1,6 +1,5 @@
 import { chromaticityChart } from '../charts/chromaticity.js';
 import { escaped, Markup, MarkupElement, written, type Content } from '../markup.js';
-import { RepeatedText } from '../repeated-text.js';
 
 /** The chromaticity diagram with no colours on it. Compact pages take it from their stylesheet. */
 export const CHROMATICITY_BACKDROP = chromaticityChart([]) as MarkupElement;
@@ -20,11 +19,12 @@ function add(layer: Layer, style: string | number | undefined, shape: string): v
   layer.set(style, (layer.get(style) ?? '') + shape);
 }
 
-const coordinateTexts = new RepeatedText();
+// By tenths of a pixel. Looking one up is quicker than formatting it.
+const COORDINATES = Array.from({ length: 5000 }, (_, tenths) => String(tenths / 10));
 
 function rounded(value: string | number | undefined): string {
   const tenths = Math.round(10 * Number(value));
-  return coordinateTexts.get(tenths) ?? coordinateTexts.keep(tenths, String(tenths / 10));
+  return COORDINATES[tenths] ?? String(tenths / 10);
 }
 
 function boxPath({ attributes: { x, y, width, height, fill } }: MarkupElement): string {

@@ -3,8 +3,8 @@ import { WITHIN } from '../../judge/value-reasons.js';
 import type { CheckRecord, RecordHead } from '../../record/record.js';
 import { lowerOf, upperOf } from '../../test-plan/limit-numbers.js';
 import { escaped, Markup } from '../markup.js';
-import { RepeatedText } from '../repeated-text.js';
 import { checkRows } from '../views/check-row.js';
+import { marginText, valueText } from '../views/wording.js';
 import { smallPrint } from './small-print.js';
 
 const COLUMNS = 7;
@@ -24,31 +24,36 @@ function isRoutine(result: CheckResult, check: CheckRecord): boolean {
   );
 }
 
+/** A row's markup before its value, between its value and its margin, and after its margin. */
+type RowFrame = [string, string, string];
+
 function rowWriter(check: CheckRecord, { lot }: RecordHead): (result: CheckResult, typedIn?: string) => string {
   const rowOf = checkRows(check, lot.waivers);
-  const routineRows = new RepeatedText();
-  let titleCell: string | undefined;
-  let sourceCell: string | undefined;
-  const write = (result: CheckResult, isSourceNamed: boolean): string => {
+  const frameOf = (result: CheckResult, isSourceNamed: boolean): RowFrame => {
     const row = rowOf(result);
-    titleCell ??= `<th>${escaped(row.title)}${smallPrint(row.id + row.detail)}`;
-    sourceCell ??= `<td>${escaped(row.source)}${smallPrint(row.confidence)}`;
+    const start = row.status === 'pass' ? '<tr>' : `<tr class=${row.status}>`;
     const earlier = row.earlier && `<small class=earlier>${escaped(row.earlier)}</small>`;
+    const reason =
+      (isPlainPass(result) ? '' : escaped(row.reason)) + smallPrint(isSourceNamed ? row.remarks : row.footnote);
     return [
-      `<tr${row.status === 'pass' ? '' : ` class=${row.status}`}><td>${row.word}`,
-      titleCell,
-      `<td>${escaped(row.value)}${earlier}${smallPrint(row.spread)}`,
-      `<td>${escaped(row.limit)}${smallPrint(row.stated)}`,
-      `<td>${row.margin}`,
-      sourceCell,
-      `<td>${isPlainPass(result) ? '' : escaped(row.reason)}`,
-      smallPrint(isSourceNamed ? row.remarks : row.footnote),
-    ].join('');
+      [start, '<td>', row.word, '<th>', escaped(row.title), smallPrint(row.id + row.detail), '<td>'].join(''),
+      [earlier, smallPrint(row.spread), '<td>', escaped(row.limit), smallPrint(row.stated), '<td>'].join(''),
+      ['<td>', escaped(row.source), smallPrint(row.confidence), '<td>', reason].join(''),
+    ];
   };
+  // The frame of the last routine result, which serves the next one from the same kind of source.
+  let last: { source: string | undefined; origin: CheckResult['origin']; frame: RowFrame } | undefined;
   return (result, typedIn) => {
-    const isSourceNamed = result.origin === 'typed' && result.where === typedIn;
-    if (!isSourceNamed || !isRoutine(result, check)) return write(result, isSourceNamed);
-    return routineRows.get(result.value) ?? routineRows.keep(result.value, write(result, true));
+    const { origin, where } = result;
+    const isSourceNamed = origin === 'typed' && where === typedIn;
+    const source = isSourceNamed ? undefined : where;
+    let frame;
+    if (isRoutine(result, check)) {
+      if (!last || last.source !== source || last.origin !== origin)
+        last = { source, origin, frame: frameOf(result, isSourceNamed) };
+      frame = last.frame;
+    } else frame = frameOf(result, isSourceNamed);
+    return frame[0] + escaped(valueText(result, check)) + frame[1] + marginText(result) + frame[2];
   };
 }
 
