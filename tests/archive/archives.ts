@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node
 import { createHash } from 'node:crypto';
 import { join, relative, sep } from 'node:path';
 import { verify } from '../../src/archive/verify.js';
-import { runLot } from '../../src/run/run-lot.js';
+import { runLot, type RunOptions } from '../../src/run/run-lot.js';
 import { folderOf, GOOD_OUTLINE, lotOf, sheetOf, type Files, type Readings } from '../support/lots.js';
 
 /** A lot of B116XW01-V0 panels. Each row says how a unit departs from a good one, whose weight may be 235 g. */
@@ -14,6 +14,17 @@ export function outlineLot(rows: Readings[] = [{}], more: object = {}, files: Fi
 export async function seal(archive: string, lot = outlineLot(), key = '') {
   const { record, written } = await runLot(lot, { archive, key });
   return { ...written, record, id: record.run.id };
+}
+
+/** Seals a run and stops before it is indexed, as a station does that is switched off just then. */
+export function sealUnindexed(archive: string, lot = outlineLot()): ReturnType<typeof seal> {
+  return new Promise((resolve, reject) => {
+    const onSealed: RunOptions['onSealed'] = (record, written) => {
+      resolve({ ...written, record, id: record.run.id });
+      throw new Error('switched off');
+    };
+    runLot(lot, { archive, key: '', onSealed }).catch(reject);
+  });
 }
 
 export function copyOf(folder: string): string {

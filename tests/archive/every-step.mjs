@@ -7,11 +7,13 @@ import { beforeEachStep } from './disk-steps.mjs';
 const [fault, lot, archive, out] = process.argv.slice(2);
 let act;
 beforeEachStep((step) => act?.(step));
+// Indexing comes after sealing, and the index is not evidence.
+const onSealed = () => (act = undefined);
 
 if (fault === 'kill') {
   let step = 0;
   act = () => cpSync(archive, join(out, String(step++)), { recursive: true });
-  await runLot(lot, { archive });
+  await runLot(lot, { archive, onSealed });
 } else {
   const outcomes = [];
   for (let isFull = true; isFull;) {
@@ -26,7 +28,7 @@ if (fault === 'kill') {
       if (isFull) throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC', syscall: 'write' });
     };
     outcomes.push(
-      await runLot(lot, { archive: copy }).then(
+      await runLot(lot, { archive: copy, onSealed }).then(
         ({ written }) => written,
         ({ message }) => ({ message }),
       ),

@@ -7,7 +7,7 @@ import { indexRun, withHistory } from '../../src/history/history.js';
 import type { Index } from '../../src/history/indexing.js';
 import { trendOf } from '../../src/history/trend.js';
 import { yieldReport } from '../../src/history/yield.js';
-import { copyOf, edit, outlineLot, seal } from '../archive/archives.js';
+import { copyOf, edit, outlineLot, sealUnindexed } from '../archive/archives.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf, type Readings } from '../support/lots.js';
 
@@ -27,7 +27,7 @@ export function historyTests(newDatabase: () => Promise<string>): void {
   beforeAll(async () => {
     database = await newDatabase();
     const add = async (name: string, lot: string, date: string | undefined, rows: Readings[], more = {}) => {
-      ids[name] = (await seal(archive, outlineLot(rows, { lot, date, supplier: 'Acme', ...more }))).id;
+      ids[name] = (await sealUnindexed(archive, outlineLot(rows, { lot, date, supplier: 'Acme', ...more }))).id;
     };
     await add('A', 'A', '2025-12-31', weighing('A', 226, 228, 230));
     await add('B misread', 'B', '2026-01-15', weighing('B', 300, 300, 300));
@@ -152,11 +152,11 @@ export function historyTests(newDatabase: () => Promise<string>): void {
 
   test('the index follows the folders: it learns of runs, forgets removed ones and leaves out damaged ones', async () => {
     const where = { archive: folderOf(), database };
-    const first = await seal(where.archive, outlineLot([{}], { lot: 'X' }));
+    const first = await sealUnindexed(where.archive, outlineLot([{}], { lot: 'X' }));
     expect(await indexRun(first.record, where)).toBeUndefined();
     const [, damaged] = [
-      await seal(where.archive, outlineLot([{}], { lot: 'Y' })),
-      await seal(where.archive, outlineLot([{}], { lot: 'Z' })),
+      await sealUnindexed(where.archive, outlineLot([{}], { lot: 'Y' })),
+      await sealUnindexed(where.archive, outlineLot([{}], { lot: 'Z' })),
     ];
     edit(damaged.folder + '/record.json', '"accept"', '"reject"');
     expect(await lotsFound({}, where)).toEqual(['Y', 'X']);
@@ -177,7 +177,7 @@ export function historyTests(newDatabase: () => Promise<string>): void {
   test('many units and odd text are indexed', async () => {
     const where = { archive: folderOf(), database };
     const serials = ["'); drop table panelcheck_runs; --", '面板-é', ...Array.from({ length: 510 }, (_, n) => `N${n}`)];
-    await seal(
+    await sealUnindexed(
       where.archive,
       outlineLot(
         serials.map((serial) => ({ serial })),

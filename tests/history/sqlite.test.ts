@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseFilter } from '../../src/history/filter.js';
 import { findRuns } from '../../src/history/find.js';
 import { withHistory } from '../../src/history/history.js';
-import { outlineLot, seal } from '../archive/archives.js';
+import { outlineLot, sealUnindexed } from '../archive/archives.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 import { historyTests } from './on-any-database.js';
@@ -21,14 +21,14 @@ test('a damaged index changes no verdict, says how to mend it, and is mended', a
 
 test('an archive in which no index can be written is searched all the same', async () => {
   const archive = folderOf();
-  await seal(archive);
+  await sealUnindexed(archive);
   rmSync(join(archive, '.panelcheck'), { recursive: true });
   writeFileSync(join(archive, '.panelcheck'), '');
   expect(await withHistory({ archive, database: '' }, (index) => findRuns(index, {}))).toHaveLength(1);
 });
 
 test("a run's folder, or none, is not taken for an archive", async () => {
-  for (const archive of [(await seal(folderOf())).folder, join(folderOf(), 'nowhere')])
+  for (const archive of [(await sealUnindexed(folderOf())).folder, join(folderOf(), 'nowhere')])
     await expect(withHistory({ archive }, async () => 0)).rejects.toThrow('this is not an archive');
 });
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { withDatabase } from '../../src/history/database/connect.js';
 import { indexRun } from '../../src/history/history.js';
 import { historyApp } from '../../src/app/history/app.js';
-import { faultsIn, filesIn, outlineLot, seal } from '../archive/archives.js';
+import { faultsIn, filesIn, outlineLot, sealUnindexed } from '../archive/archives.js';
 import { historyTests } from '../history/on-any-database.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
@@ -46,7 +46,7 @@ test('a run that is sealed while the server is down is indexed by the next run',
 test('a wrong password is reported without being shown', async () => {
   const archive = folderOf();
   const database = (await server.newDatabase()).replace(PASSWORD, 'not-the-one');
-  const warning = await indexRun((await seal(archive)).record, { archive, database });
+  const warning = await indexRun((await sealUnindexed(archive)).record, { archive, database });
   expect(warning).toContain('password authentication failed');
   expect(warning).not.toContain('not-the-one');
 });

@@ -61,7 +61,11 @@ test('a failed row is marked, and a replaced reading is struck out', () => {
 });
 
 test("a lab's own styles get the full markup in a lot of any size", () => {
-  const files = filesOf({ ...withUnits(201), presentation: { templates: { 'lab.css': '.reason { color: teal }' } } });
+  const files = filesOf({
+    ...withUnits(201),
+    run: { ...small.run },
+    presentation: { templates: { 'lab.css': '.reason { color: teal }' } },
+  });
   expect(files.has('units.css')).toBe(false);
   expect(files.get('units/0001-A.html')).toMatch(/color: teal[^]*<td class="reason">/);
 });
