@@ -9,7 +9,7 @@ import { verify } from '../../src/archive/verify.js';
 import { runLot } from '../../src/run/run-lot.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
-import { copyOf, outlineLot, seal } from './archives.js';
+import { copyOf, filesIn, outlineLot, seal } from './archives.js';
 
 const withSignals = process.platform === 'win32' ? test.skip : test;
 const lot = outlineLot();
@@ -61,6 +61,18 @@ test('a disk that fills at any step gives a sealed run or a clear error, and lea
     if (report) expect(existsSync(report)).toBe(true);
     else expect(message).toContain('(the disk is full), so there is no verdict');
   }
+});
+
+test('every file of a run and of its ledger entry is flushed before the rename that seals it', async () => {
+  const script = fileURLToPath(new URL('flushes.mjs', import.meta.url));
+  const { stdout } = await promisify(execFile)(process.execPath, [script, lot, folderOf()]);
+  const { steps, folder } = JSON.parse(stdout) as { steps: string[]; folder: string };
+  const before = steps.slice(0, steps.indexOf('rename ledger/000001'));
+  const flushed = before.map((step) => step.replace(/^flush \.panelcheck\/drafts\/[^/]+\//, ''));
+  expect(steps).toContain('rename ledger/000001');
+  expect(flushed).toEqual(
+    expect.arrayContaining(['entry.json', 'files.txt', ...filesIn(folder).map((path) => `run/${path}`)]),
+  );
 });
 
 withSignals('a command that is killed as it seals, or just after, loses no run and leaves no lock', async () => {

@@ -10,6 +10,8 @@ const rows = [
   { ...GOOD_OUTLINE, serial: 'D', attempt: 1, weight: 250 },
   { serial: 'D', attempt: 2, weight: 230 },
   { ...GOOD_OUTLINE, serial: 'E', attempt: 1, weight: 202 },
+  { ...GOOD_OUTLINE, serial: 'F', attempt: 1, length: 290 },
+  { ...GOOD_OUTLINE, serial: 'F', attempt: 2 },
 ];
 const small = judgeLot(lotOf('B116XW01-V0', ['mechanical'], { 'readings.csv': sheetOf(rows) }));
 const withUnits = (count: number): LotRecord => ({
@@ -45,6 +47,7 @@ test.each([
   ['0003-C', 4],
   ['0004-D', 5],
   ['0005-E', 7],
+  ['0006-F', 9],
 ])('the compact page %s says all that the full one does', (name, row) => {
   const path = `units/${name}.html`;
   expect(compact.get(path)).toContain(`a value is within limits and was typed in readings.csv:${row}.`);
