@@ -83,7 +83,8 @@ export async function serialHistory(index: Index, serial: string): Promise<Inspe
     .sort((a, b) => byText(a.day, b.day))
     .flatMap((run) =>
       (units.get(run.key) ?? []).map((row): Inspection => {
-        const [outcomes, reasons] = [unpackOutcomes(row), JSON.parse(row.reasons) as Record<number, string>];
+        const outcomes = unpackOutcomes(row);
+        const reasons = JSON.parse(row.reasons) as Record<number, string>;
         return {
           run: foundRun(index, run),
           serial: row.serial,

@@ -16,11 +16,19 @@ export function rendererFor(head: RecordHead): Render {
   return renderers.get(head.run)!;
 }
 
-/** The shipped templates without their line breaks, for pages that link to a shared stylesheet. */
+/** Without line breaks, and without the quotes and end tags that HTML does not require. */
+function shortened(template: string): string {
+  return template
+    .replace(/\n\s*/g, '')
+    .replace(/ (class|lang|rel|name|aria-hidden)="([a-z-]+)"/g, ' $1=$2')
+    .replace(/<\/(?:td|th|tr|thead|head|body|html)>/g, '');
+}
+
+/** The shipped templates in short form, for pages that link to a shared stylesheet. */
 export function compactRenderer(head: RecordHead): Render {
   const templates = templateNames()
     .filter((name) => name.endsWith('.hbs'))
-    .map((name) => [name, shippedTemplate(name).replace(/\n\s*/g, '')] as const);
+    .map((name) => [name, shortened(shippedTemplate(name))] as const);
   const shared = { masthead: mastheadView(head), stylesheet: `../${REPORT_FILES.unitStyles}` };
   return renderer(shared, Object.fromEntries(templates));
 }

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import { extractText } from 'unpdf';
 import { launchBrowser, requireBrowser } from '../../src/report/browser.js';
 import { panelcheck, ROOT } from '../support/command.js';
-import { GOOD_OUTLINE, lotOf, sheetOf } from '../support/lots.js';
+import { folderOf, GOOD_OUTLINE, lotOf, sheetOf } from '../support/lots.js';
 import { scopeCsv } from '../support/power-cycle.js';
 import { gaussian } from '../support/random.js';
 
@@ -116,6 +116,19 @@ describe("a unit's page", () => {
       a !== b && a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
     expect(labels.filter((a) => labels.some((b) => meets(a, b)))).toEqual([]);
   });
+});
+
+test("a large lot's unit page takes its look from the shared stylesheet, and is readable without it", async () => {
+  const rows = Array.from({ length: 201 }, () => ({ ...GOOD_OUTLINE, weight: 228 }));
+  const page = await reportOf('B116XW01-V0', ['mechanical'], { 'readings.csv': sheetOf(rows) });
+  await goToUnit(page, 'U101');
+  await page.waitForLoadState();
+  expect(await page.locator('.unstyled').isVisible()).toBe(false);
+  const alone = join(folderOf(), 'page.html');
+  copyFileSync(fileURLToPath(page.url()), alone);
+  const copy = await open(alone);
+  expect(await textOf(copy, '.unstyled')).toContain('units.css');
+  expect(await textOf(copy, 'tr:has-text("Weight")')).toMatch(/Pass Weight weight 228 g ≤ 235 g \+7 2\.1/);
 });
 
 test('the PDF is A4, and holds the lot and every unit', async () => {

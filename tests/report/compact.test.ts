@@ -38,7 +38,7 @@ function linesOf(page: string): string[] {
 test('up to 200 units each page is whole by itself, and above that they share one stylesheet', () => {
   expect([full.has('units.css'), compact.has('units.css')]).toEqual([false, true]);
   expect(full.get('units/0001-A.html')).not.toContain('rel="stylesheet"');
-  expect(compact.get('units/0001-A.html')).toContain('<link rel="stylesheet" href="../units.css">');
+  expect(compact.get('units/0001-A.html')).toContain('<link rel=stylesheet href="../units.css">');
 });
 
 test.each([
