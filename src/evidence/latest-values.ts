@@ -5,7 +5,7 @@ import type { CellFault } from './cell-faults.js';
 export type ValueEntry = SheetEntry & { cell: { kind: 'value'; value: number } };
 
 /** Positions for some quantities, in which those of one group stand together. */
-interface Slots {
+export interface Slots {
   slotOf: ReadonlyMap<string, number>;
   groups: readonly SlotRange[];
 }

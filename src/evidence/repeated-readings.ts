@@ -38,7 +38,7 @@ export function isDetailed(values: Iterable<number>): boolean {
 }
 
 /** The quantities that differ from unit to unit, grouped as they are copied: each point set, the sequence, the rest. */
-const varyingSlots = memoize(({ quantities, points, intervals }: TestPlan) => {
+export const varyingSlots = memoize(({ quantities, points, intervals }: TestPlan) => {
   const groupOf = new Map([
     ...points.map(({ id, set }) => [id, set] as const),
     ...intervals.map(({ id }) => [id, 'sequence'] as const),

@@ -54,6 +54,9 @@ export function patchesOf(colour: Colour, patches: readonly Patch[]): Patch[] {
   );
 }
 
+/** The unit of measure of each of `opticalQuantities` that has one. */
+export const OPTICAL_UNITS: Record<string, string> = { lum_white: 'cd/m²', lum_black: 'cd/m²' };
+
 /** The quantities that the patches support. Repeats of a colour are averaged in XYZ; black is not subtracted. */
 export function opticalQuantities(
   patches: readonly Patch[],

@@ -1,4 +1,4 @@
-import { coded, withDetails } from '../base/reason.js';
+import { coded, withDetails, codesOf } from '../base/reason.js';
 import { exactly } from '../base/interval.js';
 import { measured } from '../base/measurement.js';
 import { type Remark, type Notice, noticeOf } from '../base/notice.js';
@@ -88,12 +88,16 @@ function unusedLimits({ plan }: Lot, units: readonly JudgedUnit[]): Remark[] {
 function profileEdits({ edits: found }: Lot): Remark[] {
   if (!found) return [];
   const { file, shipped, hasShippedName, edits } = found;
-  const texts = edits.toSorted((a, b) => Number(b.isLooser) - Number(a.isLooser)).map(({ text }) => text);
-  const reason = coded(
-    'profile-differs',
-    { profile: shipped, edits: texts },
-    `this differs from the shipped profile ${shipped}: ${listText(texts, 4)}.`,
-  );
+  const reasons = edits.toSorted((a, b) => Number(b.isLooser) - Number(a.isLooser)).map(({ reason }) => reason);
+  const texts = reasons.map(({ message }) => message);
+  const reason = {
+    ...coded(
+      'profile-differs',
+      { profile: shipped },
+      `this differs from the shipped profile ${shipped}: ${listText(texts, 4)}.`,
+    ),
+    details: reasons.flatMap(codesOf),
+  };
   if (!hasShippedName || !edits.some(({ isLooser }) => isLooser)) return [{ place: { file }, ...reason }];
   const fix = `It is looser, under the same name. Use "profile: ${shipped}", or if it follows another datasheet, change its "name".`;
   return [

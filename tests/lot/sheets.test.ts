@@ -338,3 +338,29 @@ describe('repeated rows', () => {
     expect(csv('serial,attempt,weight\nA,1,228\nA,second,250\n').units[0].check.weight.status).toBe('incomplete');
   });
 });
+
+describe('a row that holds a word for "serial" is still a unit', () => {
+  test('in a long table', () => {
+    const rows = ['A1,weight,228,g,JL', 'A2,weight,260,g,SN', 'A3,weight,229,g,JL'];
+    const { verdict, units } = csv(['serial,quantity,value,unit,operator', ...rows].join('\n'));
+    expect([verdict, units.map(({ check }) => check.weight!.value)]).toEqual(['reject', [228, 260, 229]]);
+  });
+
+  test('in a wide table', () => {
+    const rows = ['A1,228,JL,', 'A2,260,SN,weight', 'A3,229,JL,'];
+    const { verdict, units } = csv(['serial,weight,operator,note', ...rows].join('\n'));
+    expect([verdict, units.map(({ check }) => check.weight!.value)]).toEqual(['reject', [228, 260, 229]]);
+  });
+
+  test('while a second table may have its columns in another order', () => {
+    const { units } = csv('serial,weight\nA1,228\n\nlength,SN\n278.1,A1\n');
+    expect(units.map(({ check }) => [check.weight!.value, check.length!.value])).toEqual([[228, 278.1]]);
+  });
+});
+
+test('a note column whose units row disagrees is accounted for like one without', () => {
+  const outcomes = (text: string) => csv(text).notices.map(({ outcome }) => outcome);
+  const plain = outcomes('serial,weight,time (h)\nA1,228,0.25\nA2,229,0.31\n');
+  expect(plain).not.toEqual([]);
+  expect(outcomes('serial,weight,time (h)\n,g,min\nA1,228,0.25\nA2,229,0.31\n')).toEqual(plain);
+});

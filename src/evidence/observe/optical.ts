@@ -1,3 +1,4 @@
+import { OPTICAL_UNITS } from '../../measure/colour.js';
 import { exactly } from '../../base/interval.js';
 import { measured } from '../../base/measurement.js';
 import type { Findings } from './findings.js';
@@ -7,7 +8,7 @@ export function observeOptical(findings: Findings, values: Readonly<Record<strin
   for (const quantity of findings.wanted(['colorimeter'])) {
     const value = values[quantity.id];
     const follows = quantity.formulas.some(({ names }) => names.every((name) => name in values));
-    const unit = quantity.id.startsWith('lum') ? 'cd/m²' : quantity.unit;
+    const unit = OPTICAL_UNITS[quantity.id] ?? quantity.unit;
     if (value !== undefined && !follows) findings.add(quantity, measured(exactly(value)), unit);
   }
 }

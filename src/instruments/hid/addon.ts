@@ -19,6 +19,6 @@ function addonFix(cause: string): string {
   const library = LIBRARIES.find(({ file }) => cause.includes(file));
   const fix = library
     ? `Run "sudo apt-get install ${library.debian}" (Fedora: "sudo dnf install ${library.fedora}").`
-    : 'Install panelcheck again on this machine ("npm ci" in its folder).';
+    : 'Run "npm install node-hid" in the folder of panelcheck.';
   return `USB meters need node-hid, which cannot load: ${cause}. ${fix} Judging files works without it.`;
 }

@@ -51,7 +51,9 @@ export class SerialLine {
 
   static async open(settings: SerialSettings): Promise<SerialLine> {
     const { SerialPort } = await import('serialport').catch((error: unknown) => {
-      throw new InstrumentError(`serialport cannot load: ${causeOf(error)}. Install panelcheck again on this machine.`);
+      throw new InstrumentError(
+        `serialport cannot load: ${causeOf(error)}. Run "npm install serialport" in the folder of panelcheck.`,
+      );
     });
     const port = new SerialPort({ ...settings, autoOpen: false });
     await new Promise<void>((resolve, reject) =>

@@ -6,7 +6,6 @@ import { appendToFile, replaceFile } from '../../base/durable-file.js';
 import { withoutBinaryNoise } from '../../base/interval.js';
 import { memoize } from '../../base/memoize.js';
 import { YES_NO } from '../../base/units-of-measure.js';
-import { cleanCell } from '../../formats/tables/grid.js';
 import type { Lot } from '../lot.js';
 import { readSheet } from '../sheets/read-sheet.js';
 import { sheetContext } from '../sheets/sheet-context.js';
@@ -61,12 +60,6 @@ function textCell(text = ''): string {
 
 const contextOf = memoize((lot: Lot) => sheetContext(lot));
 
-/** The sheet reader takes a row for headings if a cell names the serial column, as the initials SN do. */
-function wordsCell(text: string | undefined, lot: Lot): string {
-  const cell = textCell(text);
-  return contextOf(lot).headingNames.heading(cleanCell(cell)).role === 'serial' ? `“${cell}”` : cell;
-}
-
 function numberCell(value: number | undefined, { value: { sheets } }: Lot): CsvCell {
   if (value === undefined) return undefined;
   const number = withoutBinaryNoise(value);
@@ -84,13 +77,13 @@ function lineOf({ serial, attempt, reading, operator, reason }: StationRow, lot:
     unitOfMeasure === YES_NO ? answer : numberCell(value, lot),
     textCell(unitOfMeasure),
     numberCell(uncertainty, lot),
-    wordsCell(instrument, lot),
+    textCell(instrument),
     textCell(range),
     numberCell(count, lot),
     numberCell(spread, lot),
     time ?? new Date().toISOString(),
-    wordsCell(operator, lot),
-    wordsCell(reason, lot),
+    textCell(operator),
+    textCell(reason),
   ]);
 }
 

@@ -1,7 +1,10 @@
-import { textOf, type Grid, type GridCell } from '../../../formats/tables/grid.js';
+import { textOf, type Grid, type GridCell, type GridRow } from '../../../formats/tables/grid.js';
 import type { HeadingNames } from '../columns/heading-names.js';
-import type { SheetTable } from './table.js';
+import type { SheetHeading } from '../columns/heading.js';
+import { columnOf, isLongTable, type SheetTable } from './table.js';
 import { isUnitsRow, withUnitsRow } from './units-row.js';
+
+const READING = /^[+-]?[.,]?\d|^(?:y|n|yes|no|ok|ng|pass|fail)$/i;
 
 const isDigit = (character: string): boolean => character >= '0' && character <= '9';
 
@@ -19,6 +22,18 @@ export function headingScore(cells: readonly GridCell[], headingNames: HeadingNa
   return roles.includes('serial') ? roles.filter((role) => role !== 'unknown' && role !== 'note').length : 0;
 }
 
+/** A unit's row may hold a word that heads a serial column, as when the operator's initials are SN. */
+function holdsReading({ cells }: GridRow, table: SheetTable, headingNames: HeadingNames): boolean {
+  const roleAt = (column: number): SheetHeading['role'] => headingNames.heading(textOf(cells[column])).role;
+  const isReading = (column: number): boolean => READING.test(textOf(cells[column]));
+  const serialAt = columnOf(table, 'serial');
+  if (roleAt(serialAt) === 'serial') return false;
+  if (isLongTable(table) && roleAt(columnOf(table, 'quantity')) === 'reading' && isReading(columnOf(table, 'value')))
+    return true;
+  const hasSerial = roleAt(serialAt) === 'unknown' && /\d/.test(textOf(cells[serialAt]));
+  return hasSerial && table.headings.some(({ role }, column) => role === 'reading' && isReading(column));
+}
+
 /** Finds the tables of a grid. Rows above the first are its title. */
 export function findTables({ rows }: Grid, headingNames: HeadingNames): SheetTable[] {
   const scores = rows.map(({ cells }) => headingScore(cells, headingNames));
@@ -27,7 +42,8 @@ export function findTables({ rows }: Grid, headingNames: HeadingNames): SheetTab
   const tables: SheetTable[] = [];
   for (const [index, row] of rows.entries()) {
     const current = tables.at(-1);
-    if (scores[index]! > 1 || index === lone) {
+    const hasHeadings = scores[index]! > 1 || index === lone;
+    if (hasHeadings && !(current && holdsReading(row, current, headingNames))) {
       const title = current ? [] : rows.slice(0, index);
       tables.push({ line: row.line, headings: headingNames.headings(row.cells.map(textOf)), rows: [], title });
     } else if (current?.rows.length === 0 && isUnitsRow(row, current, headingNames)) {
