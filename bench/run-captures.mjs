@@ -11,7 +11,7 @@ const BUSY_CORES = 1.6;
 const LEVEL_MEMORY = 1.25;
 
 const LARGE_ROWS = 5_000_000;
-const FEWEST_SHORT_RUNS = 5;
+const MIN_SHORT_RUNS = 5;
 // The capture shows a power-on, so the suite has the checks that a power-on settles. They use all four channels.
 const POWER_ON_LOT = {
   'lot.yaml': [
@@ -43,7 +43,7 @@ async function oneLargeCapture(context) {
   mkdirSync(dirname(capture), { recursive: true });
   writeScopeFile(capture, LARGE_ROWS, 'plain');
   for (const [name, lines] of Object.entries(POWER_ON_LOT)) writeFileSync(join(lot, name), `${lines.join('\n')}\n`);
-  const runs = Math.max(context.runs, FEWEST_SHORT_RUNS);
+  const runs = Math.max(context.runs, MIN_SHORT_RUNS);
   console.log(`\n  One capture of 5 million rows and 4 channels (${runs} runs)`);
   const commands = {
     inspect: panelcheck('inspect', capture, '--json'),

@@ -1,4 +1,4 @@
-# The words that show how a datasheet is laid out. docs/importing.md explains the phrases.
+# The words that show how a datasheet is laid out. docs/reference/importing.md explains the phrases.
 format: 1
 
 # What a heading or a caption is about. A row's phrases refer to these as @ratings, @backlight and so on.

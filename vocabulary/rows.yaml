@@ -1,4 +1,4 @@
-# What datasheets call each quantity. docs/importing.md explains the phrases.
+# What datasheets call each quantity. docs/reference/importing.md explains the phrases.
 # A row is the quantity that it matches best, among those whose unit it can be in. The order is the draft's.
 format: 1
 

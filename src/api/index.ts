@@ -1,6 +1,6 @@
 import { consultArchive } from '../history/earlier-lots.js';
 import { openLot } from '../lot/open-lot.js';
-import { openPlan } from '../lot/open-plan.js';
+import { openTestPlan } from '../lot/open-test-plan.js';
 import type { LotRecord } from '../record/record.js';
 import { judgeLot as judge } from '../run/judge-lot.js';
 import type { Profile } from '../test-plan/profile.js';
@@ -16,7 +16,7 @@ export { renderReport, type ReportFile } from './render-report.js';
  * @throws InputError if a lot could not be judged by it.
  */
 export function loadProfile(nameOrPath: string): Profile {
-  return openPlan(nameOrPath, []).profile;
+  return openTestPlan(nameOrPath, []).profile;
 }
 
 export interface JudgeOptions {

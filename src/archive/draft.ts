@@ -19,12 +19,12 @@ export interface DraftAccess {
   gate: WriteGate;
 }
 
-const MOST_UTF8_BYTES_PER_CODE_UNIT = 3;
+const MAX_UTF8_BYTES_PER_CODE_UNIT = 3;
 const scratch = Buffer.allocUnsafe(8 * 2 ** 20);
 
 /** Reuses one buffer, which saves an allocation for each page. The bytes are valid until the next call. */
 function utf8Of(text: string): Uint8Array {
-  const fits = MOST_UTF8_BYTES_PER_CODE_UNIT * text.length <= scratch.length;
+  const fits = MAX_UTF8_BYTES_PER_CODE_UNIT * text.length <= scratch.length;
   return fits ? scratch.subarray(0, scratch.write(text)) : Buffer.from(text);
 }
 

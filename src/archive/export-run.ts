@@ -16,8 +16,8 @@ import { readStored } from './stored-format.js';
 import { openRun } from './verify.js';
 
 // The limits of a zip without the ZIP64 extensions, which every unzipper reads.
-const MOST_FILES = 0xffff;
-const MOST_BYTES = 0xf0000000;
+const MAX_FILES = 0xffff;
+const MAX_BYTES = 0xf0000000;
 const PACKED = 'run.zip';
 
 function filesOf(folder: string): string[] {
@@ -25,8 +25,8 @@ function filesOf(folder: string): string[] {
   const paths = [...manifest.keys(), SEAL_FILES.manifest];
   if (manifest.has(SEAL_FILES.signer)) paths.push(SEAL_FILES.signature);
   const bytes = paths.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
-  if (paths.length <= MOST_FILES && bytes <= MOST_BYTES) return paths;
-  const limit = `${MOST_FILES} files and ${describeSize(MOST_BYTES)}`;
+  if (paths.length <= MAX_FILES && bytes <= MAX_BYTES) return paths;
+  const limit = `${MAX_FILES} files and ${describeSize(MAX_BYTES)}`;
   const message = `this run has ${paths.length} files of ${describeSize(bytes)}, and a zip holds ${limit}. Send the folder.`;
   throw new InputError({ place: { file: folder }, message });
 }

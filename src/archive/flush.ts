@@ -4,12 +4,12 @@ import { promisify } from 'node:util';
 import { flushFolder } from '../base/durable-file.js';
 
 // Past this many files, one flush of the whole file system is quicker than one for each.
-const MOST_FLUSHED_ONE_BY_ONE = 300;
+const MAX_FLUSHED_ONE_BY_ONE = 300;
 const FLUSHES_AT_ONCE = 16;
 
 /** Makes new files and folders, all on one drive, survive a power cut. */
 export async function flushAll(files: readonly string[], folders: readonly string[]): Promise<void> {
-  if (files.length > MOST_FLUSHED_ONE_BY_ONE && (await flushFileSystem(files[0]!))) return;
+  if (files.length > MAX_FLUSHED_ONE_BY_ONE && (await flushFileSystem(files[0]!))) return;
   const waiting = [...files];
   const flushNext = async (): Promise<void> => {
     for (let file = waiting.pop(); file; file = waiting.pop()) {

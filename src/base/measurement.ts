@@ -1,5 +1,5 @@
 import type { Interval } from './interval.js';
-import { uncoded, type Reason } from './reason.js';
+import type { Reason } from './reason.js';
 
 export interface Measured extends Interval {
   kind: 'measured';
@@ -28,31 +28,21 @@ export interface Unusable extends NoValue {
 
 export type Measurement = Measured | Absent | Unusable;
 
-export function measured(
-  { value, low, high }: Interval,
-  said?: { note?: Reason | string; remedy?: Reason | string },
-): Measured {
+export function measured({ value, low, high }: Interval, said?: Pick<Measured, 'note' | 'remedy'>): Measured {
   return said?.note || said?.remedy
-    ? {
-        kind: 'measured',
-        value,
-        low,
-        high,
-        note: said.note ? uncoded(said.note) : undefined,
-        remedy: said.remedy ? uncoded(said.remedy) : undefined,
-      }
+    ? { kind: 'measured', value, low, high, ...said }
     : { kind: 'measured', value, low, high };
 }
 
-export function absent(reason: Reason | string): Absent {
-  return { kind: 'absent', reason: uncoded(reason) };
+export function absent(reason: Reason): Absent {
+  return { kind: 'absent', reason };
 }
 
-export function unusable(reason: Reason | string): Unusable {
-  return { kind: 'unusable', reason: uncoded(reason) };
+export function unusable(reason: Reason): Unusable {
+  return { kind: 'unusable', reason };
 }
 
 /** The capture cannot be trusted only because it is too slow or too noisy, so a close-up can take its place. */
-export function tooCoarse(reason: Reason | string): Unusable {
+export function tooCoarse(reason: Reason): Unusable {
   return { ...unusable(reason), isTooCoarse: true };
 }

@@ -1,6 +1,6 @@
 import { Type, type Static } from '@sinclair/typebox';
-import { type Problem, describePlace } from './input-error.js';
-import { CODE_FIELDS } from './reason.js';
+import { describePlace, type Place } from './input-error.js';
+import { CODE_FIELDS, type Reason } from './reason.js';
 import { Choice, Closed } from './schema-parts.js';
 
 /**
@@ -8,11 +8,12 @@ import { Choice, Closed } from './schema-parts.js';
  * plainly no evidence nor set aside by the lab stops the lot from being accepted.
  */
 export const OUTCOMES = ['stops-accept', 'set-aside', 'no-evidence'] as const;
-export type Outcome = (typeof OUTCOMES)[number];
+export type NoticeOutcome = (typeof OUTCOMES)[number];
 
 /** Something to say of the input. It has an outcome if it is about something that was not judged. */
-export interface Remark extends Problem {
-  outcome?: Outcome;
+export interface Remark extends Reason {
+  place?: Place;
+  outcome?: NoticeOutcome;
 }
 
 export const NoticeSchema = Closed({
@@ -27,7 +28,10 @@ export const NoticeSchema = Closed({
 
 export type Notice = Static<typeof NoticeSchema>;
 
-export function noticeOf({ place, message, code, params, details, outcome }: Remark): Notice {
+/** A notice as this version writes it. Only version 1 of the record has notices without a code. */
+export type CodedNotice = Notice & Reason;
+
+export function noticeOf({ place, message, code, params, details, outcome }: Remark): CodedNotice {
   return {
     where: place ? describePlace(place) : '',
     message,

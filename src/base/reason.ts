@@ -66,8 +66,3 @@ export function inFile(file: string, reason: Reason): Reason {
 export function codesOf({ code, params, details = [] }: Reason): Static<typeof DetailSchema>[] {
   return [params ? { code, params } : { code }, ...details];
 }
-
-// TRANSITIONAL
-export function uncoded(reason: Reason | string): Reason {
-  return typeof reason === 'string' ? { code: 'uncoded', message: reason } : reason;
-}

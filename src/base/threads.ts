@@ -29,7 +29,7 @@ export interface Job<Task, Result> {
   onDone: (result: Result, part: number) => void;
 }
 
-const MOST_WORKERS = 7;
+const MAX_WORKERS = 7;
 // Enough that a worker is not left idle while this thread does a part of its own.
 const QUEUED_PARTS = 4;
 const DOMINANT_FRACTION = 2 / 3;
@@ -50,7 +50,7 @@ export function isWorthAWorker(size: number, threshold: number): boolean {
 }
 
 function poolSize(): number {
-  return Math.min(forcedWorkers() ?? availableParallelism() - 1, MOST_WORKERS);
+  return Math.min(forcedWorkers() ?? availableParallelism() - 1, MAX_WORKERS);
 }
 
 /** How many more workers can run now. None in a worker: the main thread sizes the pool. */

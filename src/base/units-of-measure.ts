@@ -59,7 +59,7 @@ function fold(spelling: string): string {
 }
 
 const cache = new Map<string, UnitOfMeasure>();
-const MOST_CACHED = 1000;
+const MAX_CACHED = 1000;
 
 // A profile may bring a unit of its own. It converts only to itself.
 function unitOf(spelling: string): UnitOfMeasure {
@@ -67,7 +67,7 @@ function unitOf(spelling: string): UnitOfMeasure {
   if (unit) return unit;
   const folded = fold(spelling);
   unit = UNITS.get(folded) ?? { dimension: folded, factor: 1, offset: 0 };
-  if (cache.size < MOST_CACHED) cache.set(spelling, unit);
+  if (cache.size < MAX_CACHED) cache.set(spelling, unit);
   return unit;
 }
 

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { InputError } from '../base/input-error.js';
 import { countText, exactText, listText, numberText } from '../base/number-text.js';
 import { openLot } from '../lot/open-lot.js';
-import { openPlan } from '../lot/open-plan.js';
-import { explainPlan, type ExplainedCheck, type Explanation } from '../prepare/explain/explain-plan.js';
+import { openTestPlan } from '../lot/open-test-plan.js';
+import { explainTestPlan, type ExplainedCheck, type Explanation } from '../prepare/explain/explain-test-plan.js';
 import type { ExplainedSubsample } from '../prepare/explain/subsamples.js';
-import type { NeededFile } from '../prepare/init/readings.js';
+import type { NeededFile } from '../prepare/readings.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
 import { columns } from './columns.js';
 import { printJson, printLines } from './print.js';
@@ -16,7 +16,7 @@ export interface ExplainFlags extends Partial<TestPlanFlags> {
 }
 
 export function explain(lot: string | undefined, options: ExplainFlags): void {
-  const explanation = explainPlan(chosenTestPlan(lot, options));
+  const explanation = explainTestPlan(chosenTestPlan(lot, options));
   if (options.json) printJson(explanation);
   else printLines(testPlanLines(explanation));
 }
@@ -24,7 +24,7 @@ export function explain(lot: string | undefined, options: ExplainFlags): void {
 function chosenTestPlan(lot: string | undefined, { profile, suites, subsamples }: ExplainFlags): TestPlan {
   if (profile !== undefined && lot === undefined) {
     const choice = testPlanChoice({ profile, suites, subsamples });
-    return openPlan(profile, choice.suites, '.', choice.subsamples);
+    return openTestPlan(profile, choice.suites, '.', choice.subsamples);
   }
   if (profile === undefined && !suites && !subsamples && (lot !== undefined || existsSync('lot.yaml')))
     return openLot(lot ?? '.').lot.plan;

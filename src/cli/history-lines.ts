@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { countText, listText, numberText } from '../base/number-text.js';
-import type { FoundRun, Inspection } from '../history/find.js';
+import type { FoundRun, SerialInspection } from '../history/find.js';
 import type { Series, Trend } from '../history/trend.js';
 import {
   baselineText,
@@ -50,7 +50,7 @@ export function runLines({ runs }: { runs: FoundRun[] }): string[] {
   ];
 }
 
-export function serialLines({ serial, inspections }: { serial: string; inspections: Inspection[] }): string[] {
+export function serialLines({ serial, inspections }: { serial: string; inspections: SerialInspection[] }): string[] {
   if (inspections.length === 0)
     return [
       `No run holds ${serial}. To search for a part of a serial, use "history find --serial" with * for any text.`,

@@ -4,7 +4,7 @@ import { InputError } from '../base/input-error.js';
 import { helpersEnded, onWorkerFailure } from '../base/threads.js';
 import { inspectFiles, type Inspected } from '../run/inspect-file.js';
 import { describe } from './describe-file.js';
-import { printable, printJson, printLines } from './output.js';
+import { printable, printJson, printLines } from './print.js';
 
 export async function inspect(
   files: readonly string[],

@@ -1,3 +1,4 @@
+import { columns } from './columns.js';
 import { patternsApp } from '../app/patterns/app.js';
 import { drawingsOf } from '../app/patterns/drawing.js';
 import { PatternScreen } from '../app/patterns/screen.js';
@@ -5,8 +6,8 @@ import { desktopPoint, openPatternWindow } from '../app/patterns/window.js';
 import { serveLocally } from '../app/server/local-server.js';
 import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
-import { openPlan } from '../lot/open-plan.js';
-import { columns, printJson, printLines } from './output.js';
+import { openTestPlan } from '../lot/open-test-plan.js';
+import { printJson, printLines } from './print.js';
 import { stopRequested } from './station-stop.js';
 
 export interface PatternsOptions {
@@ -18,7 +19,7 @@ export interface PatternsOptions {
 
 export async function patterns(profile: string, { show, panelAt, port, json }: PatternsOptions): Promise<void> {
   const point = panelAt === undefined ? undefined : desktopPoint(panelAt);
-  const drawings = drawingsOf(openPlan(profile, ['optical']));
+  const drawings = drawingsOf(openTestPlan(profile, ['optical']));
   const names = drawings.map(({ name }) => name);
   const first = drawings.find(({ name }) => name === show);
   if (!first)

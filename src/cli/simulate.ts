@@ -1,4 +1,4 @@
-import { MOST_UNITS } from '../lot/names.js';
+import { MAX_UNITS } from '../lot/names.js';
 import { InputError } from '../base/input-error.js';
 import { countText, listText } from '../base/number-text.js';
 import { DEFECT_KINDS, type Defect } from '../simulate/defects.js';
@@ -31,7 +31,7 @@ function defectOf(text: string): Defect {
   return {
     check,
     kind: kind as Defect['kind'],
-    count: wholeNumber(`the number of units in ${text}`, count, 1, MOST_UNITS),
+    count: wholeNumber(`the number of units in ${text}`, count, 1, MAX_UNITS),
   };
 }
 
@@ -46,7 +46,7 @@ export function simulate(dir: string | undefined, options: SimulateFlags): void 
   let lot;
   try {
     lot = simulateLot(folder, testPlanChoice(options), {
-      units: wholeNumber('--units', options.units ?? String(defaultUnits), 1, MOST_UNITS),
+      units: wholeNumber('--units', options.units ?? String(defaultUnits), 1, MAX_UNITS),
       seed: wholeNumber('--seed', options.seed, 0, Number.MAX_SAFE_INTEGER),
       rows: options.rows === undefined ? undefined : wholeNumber('--rows', options.rows, ROWS.min, ROWS.max),
       typed: options.typed ?? false,

@@ -12,7 +12,7 @@ import { stationView } from '../app/station/views/station.js';
 import { InputError } from '../base/input-error.js';
 import type { Bench } from '../instruments/instrument.js';
 import { openBench } from '../instruments/open-bench.js';
-import { printable, printJson, printLines } from './output.js';
+import { printable, printJson, printLines } from './print.js';
 import { stopRequested } from './station-stop.js';
 
 export interface StationOptions {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../base/input-error.js';
-import type { PlanChoice } from '../prepare/init/lot-head.js';
+import type { TestPlanChoice } from '../prepare/init/lot-head.js';
 
 export interface TestPlanFlags {
   profile: string;
@@ -13,7 +13,7 @@ const DEFAULT_SUITE = 'incoming';
 const isPath = (word: string): boolean => /[\\/]|^\.+$/.test(word);
 const isYaml = (word: string): boolean => /\.ya?ml$/i.test(word);
 
-export function testPlanChoice({ profile, suites = [DEFAULT_SUITE], subsamples }: TestPlanFlags): PlanChoice {
+export function testPlanChoice({ profile, suites = [DEFAULT_SUITE], subsamples }: TestPlanFlags): TestPlanChoice {
   // A file's name may hold spaces and commas.
   const names = suites
     .flatMap((word) => (isYaml(word) && existsSync(word) ? word : word.split(/[\s,]+/)))

@@ -1,4 +1,4 @@
-import { type Notice, noticeOf } from '../base/notice.js';
+import { type CodedNotice, noticeOf } from '../base/notice.js';
 import { listText } from '../base/number-text.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
 import { CHANNEL_PREFIX } from '../lot/lot-folder.js';
@@ -17,7 +17,7 @@ export interface EntryMatch {
   doubt?: Reason;
 }
 
-const MOST_FILES_NAMED = 2;
+const MAX_FILES_NAMED = 2;
 
 const keyOf = (name: string): string =>
   name
@@ -54,7 +54,7 @@ function entryInDoubt(entry: string, stem: string): Reason {
 }
 
 /** Accounts for the entries that no file took. One that a file may have missed by a typing error stops the lot. */
-export function unusedEntries({ probes, at }: Lot, matches: readonly EntryMatch[]): Notice[] {
+export function unusedEntries({ probes, at }: Lot, matches: readonly EntryMatch[]): CodedNotice[] {
   const used = new Set(matches.map(({ entry }) => entry));
   return [...probes.keys()].flatMap((entry) => {
     if (used.has(entry)) return [];
@@ -67,10 +67,10 @@ export function unusedEntries({ probes, at }: Lot, matches: readonly EntryMatch[
     const place = at('captures', entry);
     if (files.length === 0) return noticeOf({ ...unused, place, outcome: 'no-evidence' });
     const candidates = [...new Set(files)];
-    const question = `Was it meant for ${listText(candidates, MOST_FILES_NAMED)}? Make the names agree, or remove the entry.`;
+    const question = `Was it meant for ${listText(candidates, MAX_FILES_NAMED)}? Make the names agree, or remove the entry.`;
     const fix = coded(
       'capture-entry-meant-for',
-      { files: candidates.slice(0, MOST_FILES_NAMED), count: candidates.length },
+      { files: candidates.slice(0, MAX_FILES_NAMED), count: candidates.length },
       question,
     );
     return noticeOf({ ...withDetails(unused, fix), place, outcome: 'stops-accept' });

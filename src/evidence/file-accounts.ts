@@ -1,7 +1,7 @@
 import { withFileSource, type ByteSource } from '../base/byte-source.js';
 import { hashWhileReading } from '../base/hashed-source.js';
 import { describePlace, InputError } from '../base/input-error.js';
-import { noticeOf, type Notice } from '../base/notice.js';
+import { noticeOf, type CodedNotice } from '../base/notice.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
 import type { InputRecord } from '../lot/inputs.js';
 import type { UnitFile } from '../lot/lot-folder.js';
@@ -24,7 +24,7 @@ const NOTHING_MEASURED = coded('unit-file-gives-nothing', {}, 'nothing could be 
 export class FileAccounts {
   readonly findings: Findings[] = [];
   readonly inputs: InputRecord[] = [];
-  readonly notices: Notice[] = [];
+  readonly notices: CodedNotice[] = [];
 
   /** `copies` are the files that are known to repeat another unit's, each with that unit's serial. */
   constructor(

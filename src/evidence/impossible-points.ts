@@ -6,10 +6,10 @@ import type { TestPlan } from '../test-plan/test-plan.js';
 import { withFaults, type CellFault } from './cell-faults.js';
 import { faultsIn, latestValues, significantDigits, slotsOf, valuesIn, type ValueEntry } from './latest-values.js';
 
-const FEWEST_POINTS = 5;
+const MIN_POINTS = 5;
 // Five coarse readings may agree by chance.
-const FEWEST_COARSE_POINTS = 9;
-const FEWEST_FINE_DIGITS = 4;
+const MIN_COARSE_POINTS = 9;
+const MIN_FINE_DIGITS = 4;
 // A missing decimal point makes a value ten times too large, and a real panel's points differ by less than half.
 const MISSING_POINT_RATIO = 6;
 
@@ -31,14 +31,14 @@ export function withoutImpossiblePoints(rows: SheetRow[], plan: TestPlan): Sheet
 
 function faultsOfSet(points: readonly ValueEntry[], rows: readonly SheetRow[]): CellFault[] {
   const count = points.length;
-  if (count < FEWEST_POINTS) return [];
+  if (count < MIN_POINTS) return [];
   const brightest = points.reduce((a, b) => (b.cell.value > a.cell.value ? b : a));
   const { value } = brightest.cell;
   const isFarDarker = ({ cell }: ValueEntry): boolean => cell.value > 0 && value > MISSING_POINT_RATIO * cell.value;
   if (points.every((point) => point === brightest || isFarDarker(point)))
     return faultsIn(rows, [brightest], TOO_BRIGHT);
   if (points.some(({ cell }) => cell.value !== value)) return [];
-  if (count < FEWEST_COARSE_POINTS && significantDigits(value) < FEWEST_FINE_DIGITS) return [];
+  if (count < MIN_COARSE_POINTS && significantDigits(value) < MIN_FINE_DIGITS) return [];
   const message = `is the same at all ${count} points, which no panel gives. Was the meter on hold, or the cell filled across? Measure each point.`;
   return faultsIn(rows, points, coded('cell-same-at-all-points', { count }, message));
 }

@@ -35,7 +35,7 @@ const SHIFTS = [-3, -2, -1, 1, 2, 3];
 const FAR_OFF = 2;
 // A panel would not light at half its voltage, or survive half as much again.
 const LEAST_SUPPLY_SHARE = 0.5;
-const MOST_SUPPLY_SHARE = 1.5;
+const MAX_SUPPLY_SHARE = 1.5;
 
 const SHIFTED = coded(
   'cell-in-shifted-row',
@@ -182,7 +182,7 @@ function swapFault(typed: TypedValue, suspects: readonly TypedValue[]): Reason |
 function supplyFault(typed: TypedValue, { signals }: TestPlan): Reason | undefined {
   if (signals.get(typed.entry.quantity.id)?.kind !== 'rail' || isImplausible(typed)) return undefined;
   const { low, high } = typed.ranges.allowed;
-  return isIn(typed.value, { low: low * LEAST_SUPPLY_SHARE, high: high * MOST_SUPPLY_SHARE })
+  return isIn(typed.value, { low: low * LEAST_SUPPLY_SHARE, high: high * MAX_SUPPLY_SHARE })
     ? undefined
     : NOT_THE_SUPPLY;
 }

@@ -1,4 +1,4 @@
-import { noticeOf, type Notice } from '../base/notice.js';
+import { noticeOf, type CodedNotice } from '../base/notice.js';
 import { coded, withDetails } from '../base/reason.js';
 import type { CheckResult } from '../judge/check-result.js';
 import { columnsLine } from '../lot/sheets/columns/unknown-names.js';
@@ -10,7 +10,7 @@ const LONGEST_QUOTE = 60;
  * Accounts for what an inspector wrote against a unit whose readings show no fault. A panel that does not light gives no
  * readings at all, and must not leave the sample for that.
  */
-export function objections(rows: readonly SheetRow[], checks: readonly CheckResult[]): Notice[] {
+export function objections(rows: readonly SheetRow[], checks: readonly CheckResult[]): CodedNotice[] {
   if (!rows.some(({ comment }) => comment) || checks.some(({ status }) => status === 'fail')) return [];
   const last = rows.reduce((highest, { attempt }) => Math.max(highest, attempt), 0);
   const isMeasured = checks.some(({ origin }) => origin !== undefined);

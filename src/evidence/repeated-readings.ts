@@ -17,8 +17,6 @@ import {
   type ValueEntry,
 } from './latest-values.js';
 
-export { withoutImpossiblePoints } from './impossible-points.js'; // ALIAS
-
 // Five readings of four digits, or eight of three. Two units that were both measured never agree in so many.
 const ENOUGH_DETAIL = 8;
 const DETAIL_BY_DIGITS = [0, 0, 0, 1, 1.6];

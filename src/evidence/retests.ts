@@ -9,7 +9,7 @@ interface Attempt {
   files: UnitFile[];
 }
 
-const MOST_ATTEMPTS = 8;
+const MAX_ATTEMPTS = 8;
 
 /** What a unit had before each retest: its rows up to an attempt, or the captures that the station replaced. */
 export function earlierAttempts({ rows, files }: Omit<Attempt, 'where'>, records: readonly RowRecord[]): Attempt[] {
@@ -30,7 +30,7 @@ export function earlierAttempts({ rows, files }: Omit<Attempt, 'where'>, records
       .filter(({ replaced }) => replaced?.folder === folder)
       .map((file) => ({ ...file, local: file.local.slice(folder.length + 1), kind: file.replaced!.kind })),
   }));
-  return [...typed.slice(0, MOST_ATTEMPTS), ...captured.slice(0, MOST_ATTEMPTS)];
+  return [...typed.slice(0, MAX_ATTEMPTS), ...captured.slice(0, MAX_ATTEMPTS)];
 }
 
 /** Gives each check what an earlier attempt found, where that was something else. */

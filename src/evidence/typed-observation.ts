@@ -15,7 +15,7 @@ export interface PlacedEntry {
 }
 
 const LONGEST_QUOTE = 40;
-const MOST_LISTED = 3;
+const MAX_LISTED = 3;
 
 export function observationOf(
   entry: SheetEntry,
@@ -61,9 +61,9 @@ function disagreement(cells: readonly PlacedEntry[]): Measurement {
   const { id } = cells[0]!.entry.quantity;
   const given = listText(
     cells.map(({ entry, where }) => `${entry.text} at ${where}`),
-    MOST_LISTED,
+    MAX_LISTED,
   );
-  const listed = cells.slice(0, MOST_LISTED + 1);
+  const listed = cells.slice(0, MAX_LISTED + 1);
   const params = {
     id,
     count: cells.length,

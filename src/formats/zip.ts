@@ -26,7 +26,7 @@ const IN_ZIP64_FIELD = 0xffffffff;
 const BEST_DEFLATE_RATIO = 1032;
 const INFLATE_STEP = 16 * 1024;
 // No deflate block holds back its output for longer than a stored one, of 64 KiB.
-const MOST_INPUT_WITHOUT_OUTPUT = 128 * 1024;
+const MAX_INPUT_WITHOUT_OUTPUT = 128 * 1024;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -170,7 +170,7 @@ function inflate(packed: Uint8Array, size: number): Uint8Array | undefined {
     inputWithoutOutput = 0;
   });
   try {
-    for (let at = 0; at < packed.length && inputWithoutOutput <= MOST_INPUT_WITHOUT_OUTPUT; at += INFLATE_STEP) {
+    for (let at = 0; at < packed.length && inputWithoutOutput <= MAX_INPUT_WITHOUT_OUTPUT; at += INFLATE_STEP) {
       inputWithoutOutput += INFLATE_STEP;
       stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
     }

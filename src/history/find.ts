@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Status } from '../judge/check-result.js';
+import type { CheckStatus } from '../judge/check-result.js';
 import type { LotVerdict, UnitVerdict } from '../judge/unit-verdict.js';
 import { REPORT_FILES, unitPagePath } from '../report/file-names.js';
 import type { Filter } from './filter.js';
@@ -27,14 +27,21 @@ export interface FoundRun {
 }
 
 /** One unit in one run. */
-export interface Inspection {
+export interface SerialInspection {
   run: FoundRun;
   serial: string;
   verdict: UnitVerdict;
   retested: boolean;
   /** The unit's page, from the run's folder. */
   page: string;
-  checks: { id: string; title: string; unit: string; status: Status; value: IndexedResult['value']; reason?: string }[];
+  checks: {
+    id: string;
+    title: string;
+    unit: string;
+    status: CheckStatus;
+    value: IndexedResult['value'];
+    reason?: string;
+  }[];
 }
 
 function foundRun({ place, folders }: Index, run: IndexedRun): FoundRun {
@@ -67,7 +74,7 @@ export async function findRuns(index: Index, filter: Filter): Promise<FoundRun[]
 }
 
 /** Every time that a serial was judged, the oldest first. */
-export async function serialHistory(index: Index, serial: string): Promise<Inspection[]> {
+export async function serialHistory(index: Index, serial: string): Promise<SerialInspection[]> {
   const { queries } = index;
   const ofSerial = queries.selectFrom('panelcheck_units').where('serial_key', '=', indexedSerial(serial));
   const runs = await selectRuns(index, { serial });
@@ -82,7 +89,7 @@ export async function serialHistory(index: Index, serial: string): Promise<Inspe
   return runs
     .sort((a, b) => byText(a.day, b.day))
     .flatMap((run) =>
-      (units.get(run.key) ?? []).map((row): Inspection => {
+      (units.get(run.key) ?? []).map((row): SerialInspection => {
         const outcomes = unpackOutcomes(row);
         const reasons = JSON.parse(row.reasons) as Record<number, string>;
         return {

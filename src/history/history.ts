@@ -3,7 +3,7 @@ import { diskFault } from '../archive/disk-fault.js';
 import { runName } from '../archive/write-run.js';
 import { isArchive, isRunFolder, refuseSealedPlace } from '../base/archive-layout.js';
 import { InputError } from '../base/input-error.js';
-import type { Notice } from '../base/notice.js';
+import type { CodedNotice } from '../base/notice.js';
 import { coded, type Reason } from '../base/reason.js';
 import type { LotRecord } from '../record/record.js';
 import { indexFile, serverUrl, withDatabase, type HistoryPlace } from './database/connect.js';
@@ -38,7 +38,7 @@ export async function withHistory<Result>(
 }
 
 /** What the archive knows about a lot that is about to be sealed. It never throws. */
-export async function archiveNotices(record: LotRecord, place: HistoryPlace): Promise<Notice[]> {
+export async function archiveNotices(record: LotRecord, place: HistoryPlace): Promise<CodedNotice[]> {
   if (!isArchive(place.archive)) return [];
   try {
     const { precedentsOf } = await import('./precedents.js');

@@ -1,12 +1,12 @@
-import type { CheckResult, Status } from '../judge/check-result.js';
+import type { CheckResult, CheckStatus } from '../judge/check-result.js';
 import { summarise } from '../sampling/statistics/spread.js';
 import type { CheckCounts, UnitCounts, IndexedUnit } from './database/tables.js';
 
 /** What the index keeps of one check on one unit. */
 export type IndexedResult = Pick<CheckResult, 'status' | 'value'>;
 
-const STATUS_OF: Record<string, Status> = { p: 'pass', f: 'fail', u: 'incomplete', i: 'info' };
-const LETTER_OF: Record<Status, string> = { pass: 'p', fail: 'f', incomplete: 'u', info: 'i' };
+const STATUS_OF: Record<string, CheckStatus> = { p: 'pass', f: 'fail', u: 'incomplete', i: 'info' };
+const LETTER_OF: Record<CheckStatus, string> = { pass: 'p', fail: 'f', incomplete: 'u', info: 'i' };
 const ABSENT = '-';
 
 /** A row for each unit rather than for each reading makes the index sixty times shorter. */

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { noticeOf, type Notice } from '../base/notice.js';
+import { noticeOf, type CodedNotice } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
 import type { LotRecord } from '../record/record.js';
@@ -8,13 +8,13 @@ import { indexedSerial, nameKey } from './names.js';
 import { grouped, runsWhere, selectRuns } from './select-runs.js';
 
 const SERIALS_AT_ONCE = 5000;
-const MOST_LOTS = 5;
-const MOST_SERIALS = 4;
+const MAX_LOTS = 5;
+const MAX_SERIALS = 4;
 const COMPANY_FORMS =
   /\b(?:co|company|corp|corporation|inc|ltd|limited|llc|gmbh|ag|kk|plc|bv|sa)\b|股份|有限公司|株式会社/gi;
 
 /** What the archive knows about a lot. None of it changes the verdict. */
-export async function precedentsOf(index: Index, record: LotRecord): Promise<Notice[]> {
+export async function precedentsOf(index: Index, record: LotRecord): Promise<CodedNotice[]> {
   const reasons = [
     ...(await earlierRejection(index, record)),
     ...(await serialsOfOtherLots(index, record)),
@@ -58,13 +58,13 @@ async function serialsOfOtherLots(index: Index, { lot, profile, simulated, units
     found.push(await matches.execute());
   }
   const lots = [...grouped(found.flat(), (row) => row.lot)].sort(([a], [b]) => (a < b ? 1 : -1));
-  const lines = lots.slice(0, MOST_LOTS).map(([name, rows]) => {
+  const lines = lots.slice(0, MAX_LOTS).map(([name, rows]) => {
     const serials = rows.map(({ serial }) => serial).sort();
-    const message = `${listText(serials, MOST_SERIALS)} ${serials.length === 1 ? 'is' : 'are'} also in lot ${name}. Check that the data is this lot's.`;
-    const params = { serials: serials.slice(0, MOST_SERIALS + 1), count: serials.length, lot: name };
+    const message = `${listText(serials, MAX_SERIALS)} ${serials.length === 1 ? 'is' : 'are'} also in lot ${name}. Check that the data is this lot's.`;
+    const params = { serials: serials.slice(0, MAX_SERIALS + 1), count: serials.length, lot: name };
     return coded('serials-in-other-lot', params, message);
   });
-  const count = lots.length - MOST_LOTS;
+  const count = lots.length - MAX_LOTS;
   if (count <= 0) return lines;
   const message = `Serials of this lot are also in ${countText(count, 'more lot')}.`;
   return [...lines, coded('serials-in-more-lots', { count }, message)];

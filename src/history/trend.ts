@@ -72,10 +72,10 @@ interface Measured {
 }
 
 // With fewer, a moving range says too little to set limits by.
-const FEWEST_FOR_STEPS = 3;
+const MIN_FOR_STEPS = 3;
 
 function estimate(indices: Indices | undefined): IndexEstimate | undefined {
-  return indices && { value: indices.nearest, low: indices.low, high: indices.high };
+  return indices && { value: indices.cpk, low: indices.low, high: indices.high };
 }
 
 function seriesOf(measured: readonly Measured[], baseline = measured.length): Series {
@@ -90,7 +90,7 @@ function seriesOf(measured: readonly Measured[], baseline = measured.length): Se
   const base = groups.slice(0, baseline);
   const overall = merge(base);
   const within = withinSigma(base);
-  const steps = base.length >= FEWEST_FOR_STEPS ? movingRangeSigma(means.slice(0, baseline)) : undefined;
+  const steps = base.length >= MIN_FOR_STEPS ? movingRangeSigma(means.slice(0, baseline)) : undefined;
   const xbar = within && groups.length > 1 ? meansChart(groups, within, baseline) : [];
   const s = within && groups.length > 1 ? deviationsChart(groups, within) : [];
   const individual = steps ? individualsChart(means, baseline) : [];
@@ -106,9 +106,9 @@ function seriesOf(measured: readonly Measured[], baseline = measured.length): Se
     limitsChanged: measured.some(({ check: { lower, upper } }) => lower !== check.lower || upper !== check.upper),
     baseline: { lots: base.length, ...overall, withinSigma: within ?? steps },
     ppk: estimate(performance),
-    pp: performance?.width,
+    pp: performance?.cp,
     cpk: estimate(capability),
-    cp: capability?.width,
+    cp: capability?.cp,
     drift: driftOf(means),
     lots: measured.map(({ run: { lot, id, folder, day }, check: { failed } }, n) => ({
       lot,

@@ -23,9 +23,9 @@ const BLOCKS = 3;
 const SETTLE_TIMEOUT_MS = 10_000;
 
 // As fractions of the reading: between the blocks' means, between them where each moves the same way, between samples.
-const MOST_VARIATION = 0.005;
-const MOST_DRIFT = 0.002;
-const MOST_SPREAD = 0.05;
+const MAX_VARIATION = 0.005;
+const MAX_DRIFT = 0.002;
+const MAX_SPREAD = 0.05;
 const NOISE_COUNTS = 3;
 
 const QUANTITIES = {
@@ -120,9 +120,7 @@ function isSteady(blocks: readonly MeterSample[][], quantity: MeterQuantity): bo
   const means = blocks.map((block) => meanOf(valuesOf(block, quantity)));
   const steps = means.slice(1).map((mean, index) => mean - means[index]!);
   const isDrifting = steps.every((step) => step > 0) || steps.every((step) => step < 0);
-  return (
-    spreadOf(means) <= allowed(isDrifting ? MOST_DRIFT : MOST_VARIATION) && spreadOf(values) <= allowed(MOST_SPREAD)
-  );
+  return spreadOf(means) <= allowed(isDrifting ? MAX_DRIFT : MAX_VARIATION) && spreadOf(values) <= allowed(MAX_SPREAD);
 }
 
 function notSettledMessage(samples: readonly MeterSample[], quantity: MeterQuantity): string {

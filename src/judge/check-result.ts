@@ -6,7 +6,7 @@ import { ORIGINS } from './evidence.js';
 
 /** From worst to best. */
 export const STATUSES = ['fail', 'incomplete', 'pass', 'info'] as const;
-export type Status = (typeof STATUSES)[number];
+export type CheckStatus = (typeof STATUSES)[number];
 
 const Value = Type.Unsafe<number | 'yes' | 'no' | null>({ type: ['number', 'string', 'null'] });
 const OpenNumber = Type.Unsafe<number | null>({ type: ['number', 'null'] });

@@ -11,11 +11,11 @@ import {
   lowerOf,
   marginOf,
   upperOf,
-  workOut,
+  evaluateRange,
   type KnownRange,
   type Limits,
 } from '../test-plan/limit-numbers.js';
-import type { Limit, Range } from '../test-plan/limit.js';
+import type { Limit, LimitRange } from '../test-plan/limit.js';
 import {
   adviceOn,
   allowedInstead,
@@ -46,7 +46,7 @@ const fixedLimits = new WeakMap<Limit, FixedRange | undefined>();
 
 /** The range inside which a value passes whatever else is known of its unit, for a limit that has one. */
 function fixedRangeOf(limit: Limit, unit: string): FixedRange | undefined {
-  const ranges = [...limit.statements, ...limit.cases].map(({ range }) => workOut(range, () => undefined));
+  const ranges = [...limit.statements, ...limit.cases].map(({ range }) => evaluateRange(range, () => undefined));
   if (limit.advice || unit === YES_NO || !ranges.every((range) => range !== undefined)) return undefined;
   const stated = ranges.slice(0, limit.statements.length);
   const limits = limitsOf(stated, 'inner');
@@ -83,8 +83,8 @@ function judgeByOwnTerms(value: Measured, limit: Limit, unit: string, lookup: Lo
 
 function judgeInFull(value: Measured, limit: Limit, unit: string, lookup: Lookup): Comparison {
   const unknown = new Set<string>();
-  const candidate = (written: Range, why: Pick<Candidate, 'source' | 'when'>): Candidate[] => {
-    const range = workOut(written, lookup);
+  const candidate = (written: LimitRange, why: Pick<Candidate, 'source' | 'when'>): Candidate[] => {
+    const range = evaluateRange(written, lookup);
     if (range) return [{ range, within: isWithin(value, range), ...why }];
     for (const bound of [written.lower, written.upper]) bound?.formula.names.forEach((name) => unknown.add(name));
     return [];

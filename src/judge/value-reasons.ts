@@ -12,7 +12,7 @@ import {
   limitsText,
   lowerOf,
   upperOf,
-  workOut,
+  evaluateRange,
   type KnownRange,
   type Limits,
 } from '../test-plan/limit-numbers.js';
@@ -140,7 +140,7 @@ export function ruleApplies({ names, text: condition }: Condition, lookup: Looku
 export function adviceOn(value: Measured, { advice }: Limit, unit: string, lookup: Lookup): Reason | undefined {
   if (!advice) return undefined;
   const { purpose } = advice;
-  const range = workOut(advice.range, lookup);
+  const range = evaluateRange(advice.range, lookup);
   if (!range) {
     const ids = [advice.range.lower, advice.range.upper].flatMap((bound) => bound?.formula.names ?? []);
     return coded(

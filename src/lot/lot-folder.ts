@@ -50,7 +50,7 @@ export const ATTACHMENT =
 export const CHANNEL_PREFIX = /^c[1-8][-_ ]*/i;
 const IN_REPLACED_FOLDER = /^(replaced-\d+)\/(.*)$/;
 const DEEPEST = 3;
-const MOST_OTHERS = 2000;
+const MAX_OTHERS = 2000;
 
 /** Where the station keeps the captures of an earlier attempt. */
 export const replacedFolder = (number: number): string => `replaced-${number}`;
@@ -146,7 +146,7 @@ export function readUnitsFolder(folder: LotFile, readUnit = readUnitFolder): Uni
 /** An archive, another lot and a project's packages are no part of this lot. */
 function addOthers(entry: FolderEntry, others: LotFile[], depth: number): void {
   if (!entry.isFolder || depth >= DEEPEST) return void others.push(entry);
-  if (others.length >= MOST_OTHERS || entry.base === 'node_modules' || isArchive(entry.path) || isRunFolder(entry.path))
+  if (others.length >= MAX_OTHERS || entry.base === 'node_modules' || isArchive(entry.path) || isRunFolder(entry.path))
     return;
   let inner: FolderEntry[];
   try {

@@ -8,7 +8,7 @@ import { editsOfShipped, type ProfileEdits } from '../test-plan/profile-edits.js
 import { loadProfile } from '../test-plan/profile.js';
 import { locateSpec, type SpecFiles } from '../test-plan/spec-files.js';
 import { loadSuites } from '../test-plan/suites.js';
-import { planTests, type TestPlan } from '../test-plan/test-plan.js';
+import { buildTestPlan, type TestPlan } from '../test-plan/test-plan.js';
 import { checkTerms } from './lot-terms.js';
 import { probeSetsOf, type ProbeSets } from './probes.js';
 import { LotSchema, type WrittenLot } from './schema.js';
@@ -42,7 +42,11 @@ export function loadLot(name: string, files: SpecFiles): Lot {
   );
   const loaded = loadProfile(profileName, files);
   const { subsamples } = lot.value;
-  const plan = planTests(loaded, loadSuites(suiteNames, files), subsamples && within(lot, subsamples, 'subsamples'));
+  const plan = buildTestPlan(
+    loaded,
+    loadSuites(suiteNames, files),
+    subsamples && within(lot, subsamples, 'subsamples'),
+  );
   checkTerms(lot, plan);
   return {
     ...lot,

@@ -8,7 +8,7 @@ export const UNITS_FOLDER = 'units';
 /** Hidden files, and those that Windows, macOS and Excel leave in a folder. */
 export const IGNORED_NAME = /^(?:\.|~\$|thumbs\.db$|desktop\.ini$|__macosx$)/i;
 /** The largest sample of the standard's tables is 3150. */
-export const MOST_UNITS = 50_000;
+export const MAX_UNITS = 50_000;
 
 const LONGEST_NAME = 60;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(?:\.|$)/i;

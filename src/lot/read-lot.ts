@@ -1,12 +1,12 @@
 import { describePlace, InputError, type Place } from '../base/input-error.js';
-import { type Notice, noticeOf } from '../base/notice.js';
+import { type CodedNotice, noticeOf } from '../base/notice.js';
 import { coded, withDetails } from '../base/reason.js';
 import { serialKey } from '../base/serial.js';
 import { SHEET_LIMITS } from '../formats/tables/grid.js';
 import { readInput, type InputRecord } from './inputs.js';
 import type { LotFile, LotFolder } from './lot-folder.js';
 import type { Lot } from './lot.js';
-import { MOST_UNITS, UNITS_FOLDER } from './names.js';
+import { MAX_UNITS, UNITS_FOLDER } from './names.js';
 import { fileSetAside, orSetAside } from './set-aside.js';
 import { readSheet } from './sheets/read-sheet.js';
 import { sheetContext, type SheetContext } from './sheets/sheet-context.js';
@@ -17,7 +17,7 @@ import { accountForOthers, accountForUnitFiles, setAsideFolder } from './unread-
 export interface LotContents {
   /** Rows and folders joined by serial, in the order in which they first appear. */
   units: UnitSources[];
-  notices: Notice[];
+  notices: CodedNotice[];
   /** The files that were not read and yet bear on the verdict, for the archive to keep. */
   unread: string[];
 }
@@ -76,9 +76,9 @@ function unitIn(units: Map<string, UnitSources>, serial: string, place: Place): 
 }
 
 export function checkUnitCount(count: number, place?: Place): void {
-  if (count <= MOST_UNITS) return;
+  if (count <= MAX_UNITS) return;
   throw new InputError({
     place,
-    message: `a lot can have ${MOST_UNITS} units. Check the serial column, or split the lot.`,
+    message: `a lot can have ${MAX_UNITS} units. Check the serial column, or split the lot.`,
   });
 }

@@ -11,11 +11,6 @@ export function setAsideLine(name: string): string {
   return `set_aside: { ${yamlName(name)}: your reason }`;
 }
 
-// ALIAS
-export function setAsideFix(name: string): string {
-  return `add to lot.yaml: ${setAsideLine(name)}`;
-}
-
 /** The last sentence of a message, after the ways to fix what is wrong. */
 export function orSetAside(name: string): Reason {
   return coded('or-set-aside', { name }, `Or add to lot.yaml: ${setAsideLine(name)}`);

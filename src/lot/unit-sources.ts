@@ -1,4 +1,4 @@
-import type { Notice } from '../base/notice.js';
+import type { CodedNotice } from '../base/notice.js';
 import type { UnitFile } from './lot-folder.js';
 import type { SheetRow } from './sheets/sheet.js';
 
@@ -7,7 +7,7 @@ export interface UnitSources {
   serial: string;
   rows: SheetRow[];
   files: UnitFile[];
-  notices: Notice[];
+  notices: CodedNotice[];
   /** The files that repeat another unit's, each with that unit's serial. */
   copies?: Record<string, string>;
 }

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { didYouMean, nearest } from '../base/did-you-mean.js';
 import { groupBy } from '../base/group-by.js';
 import { InputError } from '../base/input-error.js';
-import { noticeOf, type Notice, type Remark } from '../base/notice.js';
+import { noticeOf, type CodedNotice, type Remark } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
 import { FILE_KINDS } from '../test-plan/schema/quantity.js';
@@ -16,7 +16,7 @@ import type { SheetContext } from './sheets/sheet-context.js';
 const TOOLING =
   /\.(?:ya?ml|hbs|css|html?|[cm]?[jt]s|py|sh|bat|cmd|ps1|pem|pub|key|ini)$|^(?:package(?:-lock)?|tsconfig)\.json$|^licen[cs]e$/i;
 const LARGEST_NOTE = 2 * 2 ** 20;
-const MOST_NAMED = 8;
+const MAX_NAMED = 8;
 const IN_UNITS = /^units\//i;
 
 const NAME_FOLDER_UNITS = coded('name-folder-units', {}, 'Name the folder "units".');
@@ -30,7 +30,7 @@ const NAME_UNKNOWN = coded('unit-file-name-unknown', {}, 'this was not read: its
 const RENAME_OR_TYPE = coded('rename-or-type-in', {}, 'Rename it, or put what it says in a sheet.');
 const ADDS_NOTHING = coded('file-adds-no-readings', {}, 'this adds no readings.');
 
-const fileNotice = (file: string, outcome: Remark['outcome'], reason: Reason): Notice =>
+const fileNotice = (file: string, outcome: Remark['outcome'], reason: Reason): CodedNotice =>
   noticeOf({ place: { file }, outcome, ...reason });
 
 /** Whether a file that is not read could hold measurements. A sheet or a text is opened, and so becomes an input. */
@@ -53,11 +53,11 @@ export function accountForOthers(
   others: readonly LotFile[],
   context: SheetContext,
   inputs: InputRecord[],
-): { notices: Notice[]; decisive: string[] } {
+): { notices: CodedNotice[]; decisive: string[] } {
   const read = new Map(inputs.map(({ path, sha256 }) => [path, sha256]));
   const unread = others.filter(({ name }) => !read.has(name));
   const groups = groupBy(unread, ({ name }) => (IN_UNITS.test(name) ? name : name.split('/')[0]!));
-  const notices: Notice[] = [];
+  const notices: CodedNotice[] = [];
   const decisive: string[] = [];
   const harmless: string[] = [];
   for (const [top, files] of groups) {
@@ -77,10 +77,10 @@ export function accountForOthers(
     decisive.push(...[aside[0], stray].flatMap((file) => file?.name ?? []));
   }
   if (harmless.length > 0) {
-    const message = `${listText(harmless, MOST_NAMED)} ${harmless.length === 1 ? 'adds' : 'add'} no readings.`;
+    const message = `${listText(harmless, MAX_NAMED)} ${harmless.length === 1 ? 'adds' : 'add'} no readings.`;
     const reason = coded(
       'files-add-no-readings',
-      { names: harmless.slice(0, MOST_NAMED + 1), count: harmless.length },
+      { names: harmless.slice(0, MAX_NAMED + 1), count: harmless.length },
       message,
     );
     notices.push(fileNotice("the lot's folder", 'no-evidence', reason));
@@ -114,8 +114,8 @@ function unknownUnitFile({ name, local }: UnitFile): Reason {
 export function accountForUnitFiles(
   { files }: UnitFolder,
   context: SheetContext,
-): { files: UnitFile[]; notices: Notice[] } {
-  const notices: Notice[] = [];
+): { files: UnitFile[]; notices: CodedNotice[] } {
+  const notices: CodedNotice[] = [];
   const kept = files.map((file): UnitFile => {
     const { path, name, local, kind, replaced } = file;
     const reason = context.setAside.reasonForPath(name);
@@ -134,7 +134,10 @@ export function accountForUnitFiles(
 }
 
 /** The notice for a unit's folder that the lab set aside whole, if it did. */
-export function setAsideFolder({ serial, name, files }: UnitFolder, { setAside }: SheetContext): Notice | undefined {
+export function setAsideFolder(
+  { serial, name, files }: UnitFolder,
+  { setAside }: SheetContext,
+): CodedNotice | undefined {
   const reason = setAside.reasonFor(serial);
   if (reason === undefined) return undefined;
   const count = files.length;

@@ -5,7 +5,7 @@ import { overdueInstruments } from './overdue.js';
 import type { LotRecord } from './record.js';
 import { isRetested, noticesOf } from './tallies.js';
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** Why the lot has its verdict, and then how far the verdict reaches. */
 export function verdictReasons(record: LotRecord): Reason[] {
@@ -86,8 +86,8 @@ function notInspected({ checks, units, subsamples = [], sampling, profile }: Lot
 
 /** One sentence that names the first few items. `names` are the serials or ids that the items are about. */
 function listed(code: string, lead: string, items: readonly { name: string; text: string }[]): Reason[] {
-  const first = items.slice(0, MOST_NAMED);
-  const more = items.length > MOST_NAMED ? [`${items.length - MOST_NAMED} more`] : [];
+  const first = items.slice(0, MAX_NAMED);
+  const more = items.length > MAX_NAMED ? [`${items.length - MAX_NAMED} more`] : [];
   const message = `${lead}: ${[...first.map(({ text }) => text), ...more].join('; ')}.`;
   return items.length > 0 ? [coded(code, { names: first.map(({ name }) => name), count: items.length }, message)] : [];
 }
@@ -146,7 +146,7 @@ function retests({ units }: LotRecord): Reason[] {
 
 function setAside(record: LotRecord): Reason[] {
   const own = noticesOf(record).filter(({ outcome }) => outcome === 'set-aside');
-  const named = own.slice(0, MOST_NAMED).map(({ where, code = '', ...notice }): Reason => ({
+  const named = own.slice(0, MAX_NAMED).map(({ where, code = '', ...notice }): Reason => ({
     ...coded('data-set-aside', { where }, `${where}: ${withoutFullStop(notice.message)}.`),
     details: codesOf({ ...notice, code }),
   }));

@@ -1,5 +1,5 @@
 import type { Notice } from '../base/notice.js';
-import type { CheckResult, Status } from '../judge/check-result.js';
+import type { CheckResult, CheckStatus } from '../judge/check-result.js';
 import type { CheckRecord, LotRecord, UnitRecord } from './record.js';
 
 interface UnitResult {
@@ -43,7 +43,7 @@ export function withStatus(tallies: readonly Tally[], status: 'fail' | 'incomple
     .sort((a, b) => b.findings.length - a.findings.length);
 }
 
-export function countStatuses(results: readonly Pick<CheckResult, 'status'>[]): Record<Status, number> {
+export function countStatuses(results: readonly Pick<CheckResult, 'status'>[]): Record<CheckStatus, number> {
   const count = { fail: 0, incomplete: 0, pass: 0, info: 0 };
   for (const { status } of results) {
     count[status]++;

@@ -9,7 +9,7 @@ import { lotView } from './views/lot.js';
 import { unitViews } from './views/unit.js';
 
 // Past this a PDF takes minutes to print and nobody reads it.
-const MOST_UNITS_IN_PDF = 200;
+const MAX_UNITS_IN_PDF = 200;
 
 function titleOf({ lot, verdict }: LotRecord): string {
   return `Lot ${lot.lot}: ${verdict}`;
@@ -38,9 +38,9 @@ export function printPage(record: LotRecord): PrintPage {
   const { units } = record;
   const all = [...units.keys()];
   const shown =
-    all.length <= MOST_UNITS_IN_PDF
+    all.length <= MAX_UNITS_IN_PDF
       ? all
-      : all.filter((index) => units[index]!.verdict !== 'pass').slice(0, MOST_UNITS_IN_PDF);
+      : all.filter((index) => units[index]!.verdict !== 'pass').slice(0, MAX_UNITS_IN_PDF);
   const lot = {
     ...lotView(record, (index) => (shown.includes(index) ? `#unit-${index + 1}` : undefined)),
     unitsLeftOut: all.length - shown.length,

@@ -15,7 +15,7 @@ export interface Page {
   html: string;
 }
 
-const MOST_SELF_CONTAINED_PAGES = 200;
+const MAX_SELF_CONTAINED_PAGES = 200;
 
 export function pageContext({ units, ...head }: LotRecord): PageContext {
   return { head, serials: units.map(({ serial }) => serial) };
@@ -26,7 +26,7 @@ export function pageContext({ units, ...head }: LotRecord): PageContext {
  * A lab's own templates and styles are written for the full markup, so they always get it.
  */
 export function isCompact({ presentation }: RecordHead, unitCount: number): boolean {
-  return unitCount > MOST_SELF_CONTAINED_PAGES && Object.keys(presentation?.templates ?? {}).length === 0;
+  return unitCount > MAX_SELF_CONTAINED_PAGES && Object.keys(presentation?.templates ?? {}).length === 0;
 }
 
 /** Returns a function that draws the pages of consecutive units, one at a time. `first` is the index of the first. */

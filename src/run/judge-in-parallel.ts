@@ -4,7 +4,7 @@ import { dominantPart, helpersEnded, isWorthAWorker, share } from '../base/threa
 import type { OpenLot } from '../lot/open-lot.js';
 import type { UnitSources } from '../lot/unit-sources.js';
 import type { LotRecord } from '../record/record.js';
-import { beginJudging, type JudgeOptions } from './judge-lot.js';
+import { beginJudging, type JudgingOptions } from './judge-lot.js';
 import { judgeUnit, type JudgedUnit } from './judge-unit.js';
 
 /** Units that follow each other in the lot, and are judged by one thread. */
@@ -22,7 +22,7 @@ const FULL_PART = { bytes: 2 ** 20, units: 100 };
 /** The same record as `judgeLot` gives, with the units' captures measured on every core. */
 export async function judgeInParallel(
   opened: OpenLot,
-  { onProgress, switches }: JudgeOptions = {},
+  { onProgress, switches }: JudgingOptions = {},
 ): Promise<{ record: LotRecord; unread: string[] }> {
   const { sources, unread, finish } = beginJudging(opened, switches);
   const judged = new Array<JudgedUnit>(sources.length);

@@ -8,7 +8,7 @@ import type { Lot } from '../lot/lot.js';
 import { openLot, type OpenLot } from '../lot/open-lot.js';
 import { readLot } from '../lot/read-lot.js';
 import type { UnitSources } from '../lot/unit-sources.js';
-import { checkRecord, conditionRecords } from '../record/describe-plan.js';
+import { checkRecord, conditionRecords } from '../record/describe-test-plan.js';
 import { RECORD_FORMAT, RECORD_VERSION, type LotRecord } from '../record/record.js';
 import type { Switches } from '../sampling/lot-sample.js';
 import { decideLot } from '../sampling/lot-verdict.js';
@@ -17,13 +17,13 @@ import { judgeUnit, type JudgedUnit } from './judge-unit.js';
 import { lotNotices } from './lot-notices.js';
 import { readPresentation } from './presentation.js';
 
-export interface JudgeOptions {
+export interface JudgingOptions {
   onProgress?: (done: number, total: number) => void;
   /** For `severity: auto`: what the switching rules made of the earlier lots. */
   switches?: Switches;
 }
 
-const MOST_DOUBTS = 3;
+const MAX_DOUBTS = 3;
 
 export interface Judging {
   sources: UnitSources[];
@@ -34,7 +34,7 @@ export interface Judging {
 }
 
 /** A lot folder in, a record out. Throws an InputError only where nothing can be judged. */
-export function judgeLot(given: string | OpenLot, { onProgress, switches }: JudgeOptions = {}): LotRecord {
+export function judgeLot(given: string | OpenLot, { onProgress, switches }: JudgingOptions = {}): LotRecord {
   const opened = typeof given === 'string' ? openLot(given) : given;
   const { sources, finish } = beginJudging(opened, switches);
   return finish(
@@ -59,11 +59,11 @@ export function beginJudging({ folder, lot, locate, ...opened }: OpenLot, switch
 /** Whatever was not judged, and is neither set aside nor plainly no evidence, is a reason not to accept. */
 function doubtsOf(notices: readonly Notice[], { plan: { profile } }: Lot): Reason[] {
   const open = notices.filter(({ outcome }) => outcome === 'stops-accept');
-  const doubts = open.slice(0, MOST_DOUBTS).map(({ where, code = '', ...notice }): Reason => ({
+  const doubts = open.slice(0, MAX_DOUBTS).map(({ where, code = '', ...notice }): Reason => ({
     ...coded('data-not-judged', { where }, `Some data was not judged. ${where}: ${notice.message}`),
     details: codesOf({ ...notice, code }),
   }));
-  const count = open.length - MOST_DOUBTS;
+  const count = open.length - MAX_DOUBTS;
   if (count > 0) doubts.push(coded('more-not-judged', { count }, `${count} more such things are in the notices.`));
   if (profile.status === 'draft') {
     const message = `The profile ${profile.name} is a draft. Check it against the datasheet, then set "status: reviewed".`;

@@ -1,10 +1,10 @@
+import { withoutImpossiblePoints } from '../evidence/impossible-points.js';
 import { coded, withDetails } from '../base/reason.js';
 import type { Measurement } from '../base/measurement.js';
 import type { EntryMatch } from '../evidence/capture-entries.js';
 import { withoutMisplaced } from '../evidence/misplaced-cells.js';
 import { objections } from '../evidence/objections.js';
 import { preferredObservations, type Findings } from '../evidence/observe/findings.js';
-import { withoutImpossiblePoints } from '../evidence/repeated-readings.js';
 import { earlierAttempts, withEarlier } from '../evidence/retests.js';
 import { plotOf, type Sketch } from '../evidence/sketch.js';
 import { typedReadings } from '../evidence/typed-readings.js';

@@ -1,5 +1,5 @@
 import { coded } from '../base/reason.js';
-import { type Notice, noticeOf } from '../base/notice.js';
+import { type CodedNotice, noticeOf } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
 import { serialKey } from '../base/serial.js';
 import { unusedEntries } from '../evidence/capture-entries.js';
@@ -18,7 +18,7 @@ export function lotNotices(
   judged: readonly JudgedUnit[],
   typedIds: ReadonlySet<string>,
   now: string,
-): Notice[] {
+): CodedNotice[] {
   const units = judged.map(({ record }) => record);
   const entries = judged.flatMap((unit) => unit.entries);
   return [
@@ -31,12 +31,12 @@ export function lotNotices(
   ];
 }
 
-function unusedReadings(plan: TestPlan, typedIds: ReadonlySet<string>): Notice[] {
+function unusedReadings(plan: TestPlan, typedIds: ReadonlySet<string>): CodedNotice[] {
   const used = new Set([...CONDITION_IDS, ...inputsOfChecks(plan, plan.checks)]);
   const unused = [...typedIds].filter((id) => !used.has(id));
   const limited = unused.filter((id) => plan.limits.has(id));
   const unlimited = unused.filter((id) => !plan.limits.has(id));
-  const notice = (code: string, ids: string[], outcome: Notice['outcome'], why: string): Notice[] =>
+  const notice = (code: string, ids: string[], outcome: CodedNotice['outcome'], why: string): CodedNotice[] =>
     ids.length > 0
       ? [{ where: 'readings', outcome, ...coded(code, { ids }, `${listText(ids, 12)}: recorded, but ${why}`) }]
       : [];
@@ -60,7 +60,7 @@ function simplified(serial: string): string {
   return digits.replace(/[^\p{L}\d]/gu, '').replace(/(?<!\d)0+(?=\d)/g, '');
 }
 
-function similarSerials(units: readonly UnitRecord[]): Notice[] {
+function similarSerials(units: readonly UnitRecord[]): CodedNotice[] {
   const groups = new Map<string, string[]>();
   const known = new Set(units.map(({ serial }) => serialKey(serial)));
   for (const { serial } of units) {
@@ -75,8 +75,8 @@ function similarSerials(units: readonly UnitRecord[]): Notice[] {
   });
 }
 
-function sampleNotices({ value: { size, sampling } }: Lot, units: readonly UnitRecord[]): Notice[] {
-  const notices: Notice[] = [];
+function sampleNotices({ value: { size, sampling } }: Lot, units: readonly UnitRecord[]): CodedNotice[] {
+  const notices: CodedNotice[] = [];
   if (size !== undefined && units.length > size) {
     const message = `the lot's size is ${size}, but there are ${countText(units.length, 'serial')}. Correct one or the other.`;
     notices.push(

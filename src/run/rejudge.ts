@@ -5,7 +5,7 @@ import { openRun } from '../archive/verify.js';
 import { openLot } from '../lot/open-lot.js';
 import type { LotRecord } from '../record/record.js';
 import type { Switches } from '../sampling/lot-sample.js';
-import { judgeLot, type JudgeOptions } from './judge-lot.js';
+import { judgeLot, type JudgingOptions } from './judge-lot.js';
 import { differencesOf, type Difference } from './rejudge-differences.js';
 
 export interface Rejudged {
@@ -22,7 +22,7 @@ function switchesOf({ sampling }: LotRecord): Switches {
 }
 
 /** Judges a sealed run again from its own copies of its inputs, at the severities that it had. Nothing is written. */
-export function rejudge(run: string, { onProgress }: Pick<JudgeOptions, 'onProgress'> = {}): Rejudged {
+export function rejudge(run: string, { onProgress }: Pick<JudgingOptions, 'onProgress'> = {}): Rejudged {
   const folder = openRun(run, (path) => path.startsWith(`${INPUTS}/`));
   const sealed = readRecord(folder);
   const opened = openLot(join(folder, KEPT_LOT), keptIn(folder));

@@ -8,10 +8,10 @@ import { archiveNotices, indexRun } from '../history/history.js';
 import { openLot } from '../lot/open-lot.js';
 import type { LotRecord } from '../record/record.js';
 import { judgeInParallel } from './judge-in-parallel.js';
-import type { JudgeOptions } from './judge-lot.js';
+import type { JudgingOptions } from './judge-lot.js';
 import { sourcesOf } from './sources.js';
 
-export interface RunOptions extends ReportOptions, Pick<JudgeOptions, 'onProgress'> {
+export interface RunOptions extends ReportOptions, Pick<JudgingOptions, 'onProgress'> {
   archive: string;
   /** A PostgreSQL URL, where the history is not in the archive's own file. */
   database?: string;

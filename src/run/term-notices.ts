@@ -1,7 +1,7 @@
 import { coded, withDetails, codesOf } from '../base/reason.js';
 import { exactly } from '../base/interval.js';
 import { measured } from '../base/measurement.js';
-import { type Remark, type Notice, noticeOf } from '../base/notice.js';
+import { type Remark, type CodedNotice, noticeOf } from '../base/notice.js';
 import { listText } from '../base/number-text.js';
 import type { CheckResult } from '../judge/check-result.js';
 import { judgeValue } from '../judge/judge-value.js';
@@ -10,7 +10,7 @@ import { hasBounds } from '../test-plan/limit.js';
 import type { JudgedUnit } from './judge-unit.js';
 
 /** Accounts for the terms that the lab stated and that had no effect, or another than the lab may think. */
-export function termNotices(lot: Lot, units: readonly JudgedUnit[]): Notice[] {
+export function termNotices(lot: Lot, units: readonly JudgedUnit[]): CodedNotice[] {
   return [
     ...unusedUncertainties(lot, units),
     ...unusedWaivers(lot, units),

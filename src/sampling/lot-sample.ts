@@ -39,7 +39,7 @@ export const SamplingResultSchema = Closed({
 
 export type ClassCount = Static<typeof ClassCountSchema>;
 export type SamplingResult = Static<typeof SamplingResultSchema>;
-export type ClassPlan = Omit<ClassCount, 'settled' | 'failed' | 'unproved' | 'inspected' | 'verdict'>;
+export type ClassSamplingPlan = Omit<ClassCount, 'settled' | 'failed' | 'unproved' | 'inspected' | 'verdict'>;
 
 /** What the switching rules say for each class. */
 export type Switches = Partial<Record<'major' | 'minor', Switch>>;
@@ -51,9 +51,9 @@ export interface SamplingTerms extends WrittenSampling {
 }
 
 /** The plan for major defects, and for minor ones where they have their own. */
-export function classPlans(terms: Omit<SamplingTerms, 'classOf'>): ClassPlan[] {
+export function samplingPlansByClass(terms: Omit<SamplingTerms, 'classOf'>): ClassSamplingPlan[] {
   const { level = 'II', severity = 'normal', aql, plan, lotSize, switches } = terms;
-  return (['major', 'minor'] as const).flatMap((name): ClassPlan[] => {
+  return (['major', 'minor'] as const).flatMap((name): ClassSamplingPlan[] => {
     const own = plan?.[name];
     if (own) return [{ class: name, sampleSize: Math.min(own.n, lotSize), accept: own.ac, reject: own.ac + 1 }];
     const classAql = aql?.[name];
@@ -75,7 +75,7 @@ export function decideBySample(
   const { level = 'II', aql, sample, classOf } = terms;
   const has = (unit: UnitResult, status: string, classes: readonly DefectClass[]): boolean =>
     unit.checks.some((check) => check.status === status && classes.includes(classOf(check.id)));
-  const plans = classPlans(terms);
+  const plans = samplingPlansByClass(terms);
   const counts = plans.map((plan): [ClassCount, Reason] => {
     const classes: DefectClass[] = plans.length === 1 ? ['major', 'minor'] : [plan.class];
     const named = sample && new Set([...new Set(sample.map(serialKey))].slice(0, plan.sampleSize));

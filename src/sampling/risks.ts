@@ -44,4 +44,3 @@ export function risksOf(sample: PlanNumbers, aql: number | undefined): Risks {
   const producersRisk = aql && 100 * (1 - chanceOfAcceptance(sample, aql / 100));
   return { producersRisk, accepted95: at(0.95), accepted50: at(0.5), accepted10: at(0.1) };
 }
-export type Sample = PlanNumbers; // ALIAS

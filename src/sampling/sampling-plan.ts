@@ -53,7 +53,7 @@ function cell(severity: Severity, row: number, column: number): string {
   return DIAGONALS[severity].split(' ')[diagonal] ?? '^';
 }
 
-export function planForLetter(codeLetter: string, aql: number, severity: Severity): SamplingPlan {
+export function samplingPlanForLetter(codeLetter: string, aql: number, severity: Severity): SamplingPlan {
   const column = AQLS.findIndex((known) => known === aql);
   const start = LETTERS.indexOf(codeLetter);
   const rows = SAMPLE_SIZES[severity].map((_, row) => row);
@@ -67,6 +67,6 @@ export function planForLetter(codeLetter: string, aql: number, severity: Severit
 
 export function samplingPlan(lotSize: number, aql: number, level: InspectionLevel, severity: Severity): SamplingPlan {
   const [, letters] = CODE_LETTERS.find(([largest]) => lotSize <= largest)!;
-  const plan = planForLetter(letters[INSPECTION_LEVELS.indexOf(level)]!, aql, severity);
+  const plan = samplingPlanForLetter(letters[INSPECTION_LEVELS.indexOf(level)]!, aql, severity);
   return { ...plan, sampleSize: Math.min(plan.sampleSize, lotSize) };
 }

@@ -19,7 +19,7 @@ const SUPPLY_SPREAD = 0.003;
 const NARROW_COUNT = 10;
 const RAIL_OVER_THRESHOLD = 1.25;
 const SPREADS_IN_BAND = 14;
-const MOST_DECIMALS = 12;
+const MAX_DECIMALS = 12;
 const STEPS_IN_SPREAD = 8;
 const COUNTED_UNITS = [YES_NO, 'clocks', 'lines'];
 const USUAL_INTERVAL_MS = 20;
@@ -210,9 +210,7 @@ export class PanelModel {
       (size) => size > 0,
     );
     const spread = usual === 0 || spreads.length === 0 ? Math.min(SPREAD, ...spreads) : Math.min(...spreads);
-    const decimals = isWhole
-      ? 0
-      : Math.min(MOST_DECIMALS, Math.max(0, Math.ceil(Math.log10(STEPS_IN_SPREAD / spread))));
+    const decimals = isWhole ? 0 : Math.min(MAX_DECIMALS, Math.max(0, Math.ceil(Math.log10(STEPS_IN_SPREAD / spread))));
     return { usual: isWhole ? Math.round(usual) : usual, possible, spread, decimals, isWhole };
   }
 

@@ -6,7 +6,7 @@ import { csvLine, type CsvCell } from '../base/csv.js';
 import { InputError } from '../base/input-error.js';
 import { countText, numberText } from '../base/number-text.js';
 import { YES_NO } from '../base/units-of-measure.js';
-import { openPlan } from '../lot/open-plan.js';
+import { openTestPlan } from '../lot/open-test-plan.js';
 import { lotHead, type TestPlanChoice } from '../prepare/init/lot-head.js';
 import { fillLotFolder, type NewLotFolder } from '../prepare/init/new-lot-folder.js';
 import { CSV_SHEET, headingsOf, withByteOrderMark } from '../prepare/init/sheet.js';
@@ -43,14 +43,14 @@ export interface SimulatedLot {
   warnings: string[];
 }
 
-const MOST_ROWS_UNASKED = 2_000_000;
+const MAX_ROWS_UNASKED = 2_000_000;
 const ROWS_IN_PIECE = 500;
-const FEWEST_SERIAL_DIGITS = 4;
+const MIN_SERIAL_DIGITS = 4;
 
 export function simulateLot(folder: string, choice: TestPlanChoice, simulation: Simulation): SimulatedLot {
   const { units, seed, defects, rows, typed } = simulation;
   refuseTooManyUnits(units);
-  const plan = openPlan(choice.profile, choice.suites);
+  const plan = openTestPlan(choice.profile, choice.suites);
   const defective = defects.map((defect) => checkOf(plan, defect));
   const required = requiredChecks(plan).length > 0 ? requiredChecks(plan) : plan.checks;
   if (required.length === 0)
@@ -69,12 +69,12 @@ export function simulateLot(folder: string, choice: TestPlanChoice, simulation: 
     defectiveUnits.flatMap((indices, n) => indices.map((index) => [index, recipes[n]!] as const)),
   );
   const serialOf = (index: number): string =>
-    `SIM-${String(index + 1).padStart(Math.max(FEWEST_SERIAL_DIGITS, String(units).length), '0')}`;
+    `SIM-${String(index + 1).padStart(Math.max(MIN_SERIAL_DIGITS, String(units).length), '0')}`;
   const written = { captures: 0, rowsNeeded: 0 };
 
   const writeCapture = (lot: NewLotFolder, serial: string, values: Values, { solution, capture }: Recipe): void => {
     const cycle = powerCycleOf(model, values, solution);
-    const count = rows ?? Math.min(MOST_ROWS_UNASKED, fewestRows(cycle));
+    const count = rows ?? Math.min(MAX_ROWS_UNASKED, fewestRows(cycle));
     refuseLargeCapture(count, signals.length);
     if (written.captures++ === 0) refuseFullDisk(folder, units * count * (signals.length + 1));
     if (count < fewestRows(cycle)) written.rowsNeeded = Math.max(written.rowsNeeded, fewestRows(cycle));

@@ -3,7 +3,7 @@ import { InputError } from '../base/input-error.js';
 import { numberText } from '../base/number-text.js';
 import { LIMITS as CAPTURE_LIMITS, mostSamples } from '../formats/captures/limits.js';
 import { SHEET_LIMITS } from '../formats/tables/grid.js';
-import { MOST_UNITS } from '../lot/names.js';
+import { MAX_UNITS } from '../lot/names.js';
 
 // A simulated lot is of no use unless `run` can read it, so these refuse by the limits of `run`.
 
@@ -16,7 +16,7 @@ function refuse(message: string): never {
 }
 
 export function refuseTooManyUnits(units: number): void {
-  if (units > MOST_UNITS) refuse(`a lot can have ${MOST_UNITS} units, and this has ${units}. Ask for fewer --units.`);
+  if (units > MAX_UNITS) refuse(`a lot can have ${MAX_UNITS} units, and this has ${units}. Ask for fewer --units.`);
 }
 
 /** `columns` includes the serial's. */

@@ -123,5 +123,3 @@ export function rangeText(range: LimitRange, unit: string): string {
   ];
   return sides.filter(Boolean).join(', ');
 }
-
-export { evaluateRange as workOut }; // ALIAS

@@ -126,5 +126,3 @@ export function limitInputs({ statements, cases, base }: Limit): string[] {
   const own = [...bounds, ...cases.map(({ when }) => when)].flatMap((formula) => formula?.names ?? []);
   return base ? [...new Set([...own, ...limitInputs(base)])] : own;
 }
-
-export type Range = LimitRange; // ALIAS

@@ -21,16 +21,11 @@ export interface ProfileEdits {
 interface ProfileEdit {
   /** Its message is a phrase for a list. */
   reason: Reason;
-  text: string; // ALIAS
   isLooser: boolean;
 }
 
 function edit(reason: Reason, isLooser: boolean): ProfileEdit {
-  return {
-    reason,
-    text: reason.message, // ALIAS
-    isLooser,
-  };
+  return { reason, isLooser };
 }
 
 type Written = WrittenLimit & { from?: string; to?: string; edges?: string };

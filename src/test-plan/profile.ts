@@ -5,7 +5,7 @@ import type { WrittenLimit } from './schema/limit.js';
 import { ProfileSchema, type WrittenInterval, type WrittenPanel, type WrittenProfile } from './schema/profile.js';
 import { locateSpec, type SpecFiles } from './spec-files.js';
 
-const MOST_ANCESTORS = 16;
+const MAX_ANCESTORS = 16;
 
 /** A profile with whatever it extends merged in. */
 export type Profile = WrittenProfile & { panel: WrittenPanel };
@@ -25,8 +25,8 @@ export function loadProfile(name: string, files: SpecFiles, descendants: readonl
   }
   const place = own.at('extends');
   const base = locateSpec(files, 'profile', reference, { name, place });
-  if (base === name || descendants.includes(base) || descendants.length >= MOST_ANCESTORS) {
-    throw new InputError({ place, message: `profiles extend each other in a loop, or over ${MOST_ANCESTORS} deep.` });
+  if (base === name || descendants.includes(base) || descendants.length >= MAX_ANCESTORS) {
+    throw new InputError({ place, message: `profiles extend each other in a loop, or over ${MAX_ANCESTORS} deep.` });
   }
   const loaded = loadProfile(base, files, [...descendants, name]);
   return { ...extend(loaded, own), file: name, base: loaded };

@@ -10,7 +10,7 @@ import type { Formula, FormulaScope } from './formula/syntax.js';
 import { SIGNAL_MEASURES, type WrittenCapture, type ChromaticityPlot } from './schema/quantity.js';
 import type { Signal } from './signals.js';
 
-const MOST_DEPTH = 32;
+const MAX_DEPTH = 32;
 
 export interface Quantity {
   id: string;
@@ -129,8 +129,8 @@ function refuseLoops(quantities: ReadonlyMap<string, Quantity>, definitions: Rea
     };
     if (users.includes(id))
       refuse(`${id} is defined by itself: ${[...users.slice(users.indexOf(id)), id].join(' > ')}.`);
-    if (users.length + (depths.get(id) ?? 0) > MOST_DEPTH)
-      refuse(`formulas depend on each other over ${MOST_DEPTH} deep.`);
+    if (users.length + (depths.get(id) ?? 0) > MAX_DEPTH)
+      refuse(`formulas depend on each other over ${MAX_DEPTH} deep.`);
     if (!depths.has(id)) {
       const { formulas, standIn } = quantities.get(id)!;
       const inputs = [...formulas.flatMap(({ names }) => names), ...listOf(standIn)];

@@ -5,7 +5,7 @@ import { parseYaml, within, type Located } from '../base/yaml/document.js';
 import { SuiteSchema, type WrittenSuite } from './schema/suite.js';
 import { locateSpec, shippedName, type SpecFiles } from './spec-files.js';
 
-const MOST_DEPTH = 16;
+const MAX_DEPTH = 16;
 
 export interface Suite extends Located<WrittenSuite> {
   name: string;
@@ -40,8 +40,8 @@ export function loadSuites(names: readonly string[], files: SpecFiles): Suites {
       const { suite, only, optional = false } = typeof entry === 'string' ? { suite: entry, only: undefined } : entry;
       const place = document.at('include', index);
       const target = locateSpec(listed, 'suite', suite, { name, place });
-      if (target === name || includers.includes(target) || includers.length >= MOST_DEPTH) {
-        throw new InputError({ place, message: `suites include each other in a loop, or over ${MOST_DEPTH} deep.` });
+      if (target === name || includers.includes(target) || includers.length >= MAX_DEPTH) {
+        throw new InputError({ place, message: `suites include each other in a loop, or over ${MAX_DEPTH} deep.` });
       }
       const chosen = only && within(document, only, 'include', index, 'only');
       return { suite: load(target, [...includers, name]), only: chosen, optional };

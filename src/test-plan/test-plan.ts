@@ -190,5 +190,3 @@ function refuseUncheckedLimits(
     throw new InputError({ place: limit.atKey(), message });
   }
 }
-
-export { buildTestPlan as planTests }; // ALIAS

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { INSPECTION_LEVELS } from '../../src/sampling/terms.js';
 import { chanceForLot, chanceOfAcceptance } from '../../src/sampling/risks.js';
-import { planForLetter, samplingPlan } from '../../src/sampling/sampling-plan.js';
+import { samplingPlanForLetter, samplingPlan } from '../../src/sampling/sampling-plan.js';
 import { panelcheck } from '../support/command.js';
 import { judge, judgeFiles, lotOf, sheetOf } from '../support/lots.js';
 
@@ -46,7 +46,7 @@ test('all 768 plans and all code letters are those of the standard', () => {
   expect(plans).toHaveLength(768);
   for (const { severity, code_letter, aql, sample_size, accept, reject } of plans) {
     const expected = { codeLetter: code_letter, sampleSize: +sample_size, accept: +accept, reject: +reject };
-    expect([severity, aql, planForLetter(code_letter, +aql, severity)]).toEqual([severity, aql, expected]);
+    expect([severity, aql, samplingPlanForLetter(code_letter, +aql, severity)]).toEqual([severity, aql, expected]);
   }
   for (const row of table('code-letters')) {
     for (const size of [+row.lot_min, +row.lot_max || 1e7]) {

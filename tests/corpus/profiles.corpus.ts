@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openPlan } from '../../src/lot/open-plan.js';
+import { openTestPlan } from '../../src/lot/open-test-plan.js';
 import { PANELS } from '../profiles/datasheets/panels.js';
 import { judgeFiles } from '../support/lots.js';
 
@@ -29,7 +29,7 @@ const SHORT_BLANKING = 'reference/AUO105C-C5FCB85E9F31.txt';
 
 test.each(PANELS)("$profile holds the bytes of its datasheet's EDID appendix", ({ profile }) => {
   const printed = read(`datasheet/${profile}.hex`).toString().replace(/\s/g, '');
-  expect(Buffer.from(openPlan(profile, ['edid']).referenceEdid!).toString('hex')).toBe(printed);
+  expect(Buffer.from(openTestPlan(profile, ['edid']).referenceEdid!).toString('hex')).toBe(printed);
 });
 
 test('there are real EDIDs of every panel', () => {

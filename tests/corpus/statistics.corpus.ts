@@ -26,11 +26,9 @@ const groups = rings.map(summarise);
 const [base, readings] = [groups.slice(0, 25), rings.slice(0, 25).flat()];
 
 function indices(letter: string, summary: Summary, limits = { lower: 73.95, upper: 74.05 }) {
-  const { nearest, width, low, high } = indicesOf(summary, limits)!;
-  const [lower, upper] = [{ lower: limits.lower }, { upper: limits.upper }].map(
-    (one) => indicesOf(summary, one)!.nearest,
-  );
-  const named = { p: width, pk: nearest, pl: lower, pu: upper, pk_ci95_low: low, pk_ci95_high: high };
+  const { cpk, cp, low, high } = indicesOf(summary, limits)!;
+  const [lower, upper] = [{ lower: limits.lower }, { upper: limits.upper }].map((one) => indicesOf(summary, one)!.cpk);
+  const named = { p: cp, pk: cpk, pl: lower, pu: upper, pk_ci95_low: low, pk_ci95_high: high };
   return {
     sigma: summary.deviation,
     ...Object.fromEntries(Object.entries(named).map(([name, value]) => [letter + name, value])),

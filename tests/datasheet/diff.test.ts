@@ -1,5 +1,5 @@
 import { diffProfiles } from '../../src/datasheet/diff/diff-profiles.js';
-import { openPlan } from '../../src/lot/open-plan.js';
+import { openTestPlan } from '../../src/lot/open-test-plan.js';
 import { folderOf } from '../support/lots.js';
 import { profileText } from './profile-files.js';
 
@@ -14,7 +14,7 @@ const COMMON = { ...connector(), sequence: { t1: interval('vdd rises 90%', 'vide
 function diff(a: object, b: Record<string, any>) {
   const second = { ...COMMON, ...b, panel: { model: 'Q 2', ...b.panel } };
   const folder = folderOf({ 'a.yaml': profileText({ ...COMMON, ...a }), 'b.yaml': profileText(second) });
-  const result = diffProfiles(openPlan('a.yaml', [], folder), openPlan('b.yaml', [], folder));
+  const result = diffProfiles(openTestPlan('a.yaml', [], folder), openTestPlan('b.yaml', [], folder));
   return { ...result, said: result.differences.map((one) => `${one.subject} ${one.change} ${one.effect}`) };
 }
 
@@ -114,7 +114,7 @@ describe('a sequence', () => {
 });
 
 test('a shipped profile can replace itself, and an eDP panel cannot replace an LVDS one', () => {
-  const [lvds, edp] = ['B140XW03-V1', 'B140XTN03.3'].map((name) => openPlan(name, []));
+  const [lvds, edp] = ['B140XW03-V1', 'B140XTN03.3'].map((name) => openTestPlan(name, []));
   expect(diffProfiles(lvds!, lvds!)).toMatchObject({ verdict: 'yes', differences: [] });
   expect(diffProfiles(lvds!, edp!).verdict).toBe('no');
 });

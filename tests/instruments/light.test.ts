@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { InstrumentError } from '../../src/instruments/fault.js';
+import { InstrumentError } from '../../src/instruments/instrument-error.js';
 import { decodeMeasurement } from '../../src/instruments/light/ca410.js';
 import { decodeXyz } from '../../src/instruments/light/colorhug2.js';
 import { lightMeter, lightOf } from '../../src/instruments/light/light-meter.js';

@@ -1,10 +1,10 @@
-import { explainTestPlan } from '../../src/prepare/explain/explain-plan.js';
-import { openPlan } from '../../src/lot/open-plan.js';
+import { explainTestPlan } from '../../src/prepare/explain/explain-test-plan.js';
+import { openTestPlan } from '../../src/lot/open-test-plan.js';
 import { panelcheck } from '../support/command.js';
 import { lotOf } from '../support/lots.js';
 
 const checksOf = (profile: string, suite: string) =>
-  Object.fromEntries(explainTestPlan(openPlan(profile, [suite])).checks.map((check) => [check.id, check]));
+  Object.fromEntries(explainTestPlan(openTestPlan(profile, [suite])).checks.map((check) => [check.id, check]));
 
 test('a check is printed with its limit, section, method, pattern, conditions and input', async () => {
   const { code, stdout } = await panelcheck(['explain', '--profile', 'B116XW01-V0', '--suites', 'optical,electrical']);

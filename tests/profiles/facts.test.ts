@@ -1,4 +1,4 @@
-import { openPlan } from '../../src/lot/open-plan.js';
+import { openTestPlan } from '../../src/lot/open-test-plan.js';
 import { judgeRows } from '../support/lots.js';
 import { PANELS } from './datasheets/panels.js';
 
@@ -16,7 +16,7 @@ const STRESSES = [
 ] as const;
 
 describe.each(PANELS)('$profile', (panel) => {
-  const { profile, points, signals, referenceEdid } = openPlan(panel.profile, ['qualification']);
+  const { profile, points, signals, referenceEdid } = openTestPlan(panel.profile, ['qualification']);
   const { width: W, height: H } = panel.activeArea;
 
   test('has the pixels and the active area of section 2.1, and its pitch agrees with them', () => {

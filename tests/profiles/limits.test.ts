@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { openPlan } from '../../src/lot/open-plan.js';
+import { openTestPlan } from '../../src/lot/open-test-plan.js';
 import { judgeRows } from '../support/lots.js';
 import { PANELS } from './datasheets/panels.js';
 import type { Amount, Row, Transcript } from './datasheets/transcript.js';
@@ -47,7 +47,7 @@ test('every shipped profile has a transcript', () => {
 });
 
 describe.each(PANELS)('$profile', (panel) => {
-  const plan = openPlan(panel.profile, ['qualification']);
+  const plan = openTestPlan(panel.profile, ['qualification']);
   const cases = panel.rows.flatMap((row) => casesOf(panel, row));
   let units: ReturnType<typeof judgeRows>;
 

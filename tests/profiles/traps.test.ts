@@ -1,4 +1,4 @@
-import { openPlan } from '../../src/lot/open-plan.js';
+import { openTestPlan } from '../../src/lot/open-test-plan.js';
 import { buildEdid, dellText, type EdidParts } from '../support/edid-files.js';
 import { judge, judgeFiles, judgeRows, points, sheetOf, type Readings } from '../support/lots.js';
 import { cycleCsv, level, powerCycles, rail, scopeCsv, type Cycle } from '../support/power-cycle.js';
@@ -58,7 +58,7 @@ describe.each(PANELS)('$profile', ({ profile, rows }) => {
   });
 
   test('current and power are to be read on a black pattern', () => {
-    const { quantities } = openPlan(profile, ['electrical']);
+    const { quantities } = openTestPlan(profile, ['electrical']);
     expect(['idd', 'pdd'].map((id) => quantities.get(id)!.pattern)).toEqual(['black', 'black']);
   });
 
@@ -112,7 +112,7 @@ describe('B140XW03-V1', () => {
 
   test("a real unit passes edid_model, and the V0's EDID that the appendix prints does not", () => {
     const real = { productCode: 0x313c, texts: ['AUO', 'B140XW03 V1'], timings: [FOURTEEN_INCH] };
-    const appendix = openPlan('B140XW03-V1', ['edid']).referenceEdid!;
+    const appendix = openTestPlan('B140XW03-V1', ['edid']).referenceEdid!;
     expect(withEdid('B140XW03-V1', real).edid_model!.status).toBe('pass');
     expect(judgeFiles('B140XW03-V1', ['edid'], { 'edid.bin': appendix }).edid_model).toMatchObject({
       status: 'fail',
@@ -137,7 +137,7 @@ describe('B156XW04-V6', () => {
   });
 
   test.each(['cyan', 'yellow', 'magenta'])('%s is to be read at grey level 48', (colour) => {
-    const { checks } = openPlan('B156XW04-V6', ['optical']);
+    const { checks } = openTestPlan('B156XW04-V6', ['optical']);
     const own = checks.filter(({ quantity }) => quantity.id.startsWith(colour));
     expect(own.map(({ quantity }) => quantity.pattern)).toEqual(Array(2).fill(`${colour} at level 48`));
   });
@@ -176,7 +176,7 @@ describe('B140XTN03.3', () => {
   });
 
   test("the EDID's first timing is judged, and not its second at 40 Hz", () => {
-    const appendix = openPlan('B140XTN03.3', ['edid']).referenceEdid!;
+    const appendix = openTestPlan('B140XTN03.3', ['edid']).referenceEdid!;
     const checks = judgeFiles('B140XTN03.3', ['edid'], { 'edid.bin': appendix });
     expect(checks.edid_pixel_clock).toMatchObject({ status: 'pass', value: 76.6 });
     expect(checks.edid_frame_rate!.value).toBeCloseTo(76.6e6 / (1598 * 798), 3);

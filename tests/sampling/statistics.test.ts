@@ -18,7 +18,7 @@ describe('capability', () => {
 
   test('one limit gives no Pp, and a mean beyond it a negative index', () => {
     expect(performanceOf([14, 16, 18], { lower: 22 })).toMatchObject({ ppk: -1 });
-    expect(indicesOf({ count: 3, mean: 16, deviation: 2 }, { upper: 22 })).not.toHaveProperty('width');
+    expect(indicesOf({ count: 3, mean: 16, deviation: 2 }, { upper: 22 })).not.toHaveProperty('cp');
   });
 
   test.each([[[]], [[1]], [[0.1, 0.1, 0.1]], [[0.3, 0.1 + 0.2]]])('%j has no index', (values) =>

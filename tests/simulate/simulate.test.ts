@@ -8,7 +8,7 @@ import { SHEET_LIMITS } from '../../src/formats/tables/grid.js';
 import type { Defect } from '../../src/simulate/defects.js';
 import { simulateLot } from '../../src/simulate/simulate-lot.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
-import { openPlan } from '../../src/lot/open-plan.js';
+import { openTestPlan } from '../../src/lot/open-test-plan.js';
 import { hasBounds } from '../../src/test-plan/limit.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
@@ -36,7 +36,7 @@ function simulated(profile: string, suites: string[], defects: Defect[], more = 
 }
 
 function defectsFor(profile: string, suite: string, kind: Defect['kind'] = 'fail'): Defect[] {
-  const checks = openPlan(profile, [suite]).checks.filter(
+  const checks = openTestPlan(profile, [suite]).checks.filter(
     ({ limit, optional }) => hasBounds(limit) && (kind === 'fail' || !optional),
   );
   return checks.map(({ quantity }) => ({ check: quantity.id, kind, count: 1 }));

@@ -1,5 +1,5 @@
 import { openLot } from '../../src/lot/open-lot.js';
-import { openPlan } from '../../src/lot/open-plan.js';
+import { openTestPlan } from '../../src/lot/open-test-plan.js';
 import { requestOf } from '../../src/app/patterns/catalogue.js';
 import { stepsOf } from '../../src/app/station/steps.js';
 import { lotOf } from '../support/lots.js';
@@ -74,7 +74,7 @@ checks:
 
 test('every pattern that a shipped suite names can be drawn', () => {
   const texts = new Set(
-    [...openPlan(PANEL, ['qualification']).quantities.values()].flatMap(({ pattern }) => pattern ?? []),
+    [...openTestPlan(PANEL, ['qualification']).quantities.values()].flatMap(({ pattern }) => pattern ?? []),
   );
   expect(texts).toContain('cyan at level 48');
   expect([...texts].filter((text) => requestOf(text).patterns.length === 0)).toEqual([]);

@@ -81,7 +81,7 @@ const NOISE_V: Span = [0.02, 0.06];
 const CLOCK_ERROR: Span = [-50e-6, 50e-6];
 const STRAY_SHARE = 0.3;
 // A shorter fault can fall between samples, where nothing can find it.
-const FEWEST_SAMPLES_IN_FAULT = 3;
+const MIN_SAMPLES_IN_FAULT = 3;
 
 const normal = gaussian(0);
 const NORMALS = Float32Array.from({ length: 1 << 16 }, normal);
@@ -133,7 +133,7 @@ export function benchUnit(panel: Panel, setting: Setting, seed: number, fault?: 
   const toMs = Math.max(marks.off + gaps.off + gaps.vddRise, video[1]) + QUIET_MS;
   const stepMs =
     'rateHz' in setting ? 1000 / setting.rateHz : Number(((toMs - fromMs) / setting.points).toPrecision(2));
-  const shortestMs = FEWEST_SAMPLES_IN_FAULT * stepMs * (setting.peakDetect ? 2 : 1);
+  const shortestMs = MIN_SAMPLES_IN_FAULT * stepMs * (setting.peakDetect ? 2 : 1);
   const faultyRail = fault === 'overshoot' ? 'vdd' : pick(['vdd', 'vled'] as const);
   const volts = faultyRail === 'vdd' ? { level: vdd, min: 3 } : { level: vled, min: vledMin };
   const onMs = faultyRail === 'vdd' ? marks.vddToVideo : marks.vledToPwm;

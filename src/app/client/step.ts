@@ -1,4 +1,4 @@
-import type { LiveView } from '../station/views/live-reading.js';
+import type { LiveReadingView } from '../station/views/live-reading.js';
 import type { StepView, UnitView } from '../station/views/unit.js';
 import { dropZone, wiringForm } from './captures.js';
 import { byId, form, h, region, sign, type Child } from './dom.js';
@@ -67,7 +67,7 @@ function entryForm({ serial, id, kind, fields, enter, takesNote, wiring }: Entry
   return withDraft(made, `${serial} ${id}`);
 }
 
-function liveReading({ live, isTaking }: { live?: LiveView; isTaking: boolean }): Child {
+function liveReading({ live, isTaking }: { live?: LiveReadingView; isTaking: boolean }): Child {
   return [
     live &&
       h(

@@ -20,7 +20,7 @@ const WIDTH = 1000;
 const LEFT = 62;
 const RIGHT = 900;
 const TOP = 14;
-const MOST_BARS = 12;
+const MAX_BARS = 12;
 
 /** A grid with round numbers, and the scale that places values on it. */
 function yAxis(least: number, most: number, bottom: number, suffix = '', isWhole = false): [Scale, Markup[]] {
@@ -143,7 +143,7 @@ export function paretoChart(rows: readonly ParetoRow[]): Markup {
   const bottom = 210;
   const total = rows.reduce((sum, { failures }) => sum + failures, 0);
   const bars = rows
-    .slice(0, rows.length > MOST_BARS ? MOST_BARS - 1 : MOST_BARS)
+    .slice(0, rows.length > MAX_BARS ? MAX_BARS - 1 : MAX_BARS)
     .map(({ check, failures, cumulative }) => ({ check, failures, cumulative }));
   const rest = total - bars.reduce((sum, { failures }) => sum + failures, 0);
   if (rest > 0) bars.push({ check: `${rows.length - bars.length} others`, failures: rest, cumulative: 1 });

@@ -1,6 +1,6 @@
 import { amountText, countText, numberText } from '../../base/number-text.js';
 import { unitSuffix } from '../../base/units-of-measure.js';
-import type { FoundRun, Inspection } from '../../history/find.js';
+import type { FoundRun, SerialInspection } from '../../history/find.js';
 import type { Series, TrendLot } from '../../history/trend.js';
 import {
   baselineText,
@@ -23,8 +23,8 @@ import { controlChart, monthsChart, paretoChart } from './charts.js';
 export type LinkTo = (page: string, changes?: Record<string, string | undefined>) => string;
 
 const RUNS_IN_A_PAGE = 100;
-const MOST_SIGNALS = 10;
-const MOST_COLUMNS = 8;
+const MAX_SIGNALS = 10;
+const MAX_COLUMNS = 8;
 
 function reportLink(folder: string, page: string = REPORT_FILES.lot): string {
   return `run/${folder}/${page}`;
@@ -45,7 +45,7 @@ export function runsView(runs: readonly FoundRun[], page: number, linkTo: LinkTo
   };
 }
 
-export function serialView(inspections: readonly Inspection[]): object {
+export function serialView(inspections: readonly SerialInspection[]): object {
   const entries = inspections.map(({ run, verdict, retested, page, checks }, index) => ({
     number: index + 1,
     run: runView(run),
@@ -55,7 +55,7 @@ export function serialView(inspections: readonly Inspection[]): object {
     failures: checks.filter(({ status }) => status === 'fail'),
     open: checks.filter(({ status }) => status === 'incomplete').length,
   }));
-  const compared = inspections.slice(-MOST_COLUMNS);
+  const compared = inspections.slice(-MAX_COLUMNS);
   const titles = new Map(compared.flatMap(({ checks }) => checks.map(({ id, title }) => [id, title] as const)));
   const readings = [...titles].map(([id, title]) => ({
     id,
@@ -71,7 +71,7 @@ export function serialView(inspections: readonly Inspection[]): object {
       };
     }),
   }));
-  return { entries, columns: entries.slice(-MOST_COLUMNS), readings };
+  return { entries, columns: entries.slice(-MAX_COLUMNS), readings };
 }
 
 export function yieldView({ simulated, total, sources, months, pareto }: YieldReport, linkTo: LinkTo): object {
@@ -165,8 +165,8 @@ export function seriesView(series: Series): object {
     ],
     figures,
     rules: RULES_KEY,
-    signals: signalling.slice(-MOST_SIGNALS).reverse(),
-    signalCount: `${signalling.length} of ${countText(lots.length, 'lot')} broke a Western Electric rule${signalling.length > MOST_SIGNALS ? `; these are the newest ${MOST_SIGNALS}` : ''}.`,
+    signals: signalling.slice(-MAX_SIGNALS).reverse(),
+    signalCount: `${signalling.length} of ${countText(lots.length, 'lot')} broke a Western Electric rule${signalling.length > MAX_SIGNALS ? `; these are the newest ${MAX_SIGNALS}` : ''}.`,
     lots: rows.reverse(),
   };
 }

@@ -1,7 +1,7 @@
 export type Rgb = readonly [number, number, number];
 
 /** A rectangle of whole pixels. */
-export interface Patch {
+export interface PatternPatch {
   x: number;
   y: number;
   width: number;
@@ -15,7 +15,7 @@ export interface Pattern {
   /** In a suite's `pattern`, and on the screen. */
   title: string;
   /** Each frame's patches are painted in order, and the first covers the panel. */
-  frames: (width: number, height: number) => Patch[][];
+  frames: (width: number, height: number) => PatternPatch[][];
 }
 
 /** Datasheets count 64 levels. The top six bits of this byte are the level, so a 6-bit panel gets exactly it. */
@@ -27,17 +27,17 @@ const GREY: Rgb = [level(32), level(32), level(32)];
 const L48 = level(48);
 const MOSAIC = { columns: 8, rows: 6 };
 
-const field = (width: number, height: number, colour: Rgb): Patch => ({ x: 0, y: 0, width, height, colour });
+const field = (width: number, height: number, colour: Rgb): PatternPatch => ({ x: 0, y: 0, width, height, colour });
 
 function solid(name: string, colour: Rgb, title = name): Pattern {
   return { name, title, frames: (width, height) => [[field(width, height, colour)]] };
 }
 
-function mosaic(width: number, height: number): Patch[][] {
+function mosaic(width: number, height: number): PatternPatch[][] {
   const { columns, rows } = MOSAIC;
   const left = (column: number): number => Math.floor((column * width) / columns);
   const top = (row: number): number => Math.floor((row * height) / rows);
-  const squares = Array.from({ length: columns * rows }, (_, n): Patch[] => {
+  const squares = Array.from({ length: columns * rows }, (_, n): PatternPatch[] => {
     const column = n % columns;
     const row = Math.floor(n / columns);
     const x = left(column);
@@ -47,7 +47,7 @@ function mosaic(width: number, height: number): Patch[][] {
   return [[field(width, height, BLACK), ...squares.flat()]];
 }
 
-function crosstalk(width: number, height: number): Patch[][] {
+function crosstalk(width: number, height: number): PatternPatch[][] {
   const x = Math.floor(width / 4);
   const y = Math.floor(height / 4);
   return [[field(width, height, GREY), { x, y, width: width - 2 * x, height: height - 2 * y, colour: BLACK }]];

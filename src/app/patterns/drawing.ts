@@ -1,6 +1,6 @@
 import type { WrittenPanel } from '../../test-plan/schema/profile.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
-import { BLACK, FULL_WHITE, PATTERNS, WHITE, type Patch, type Pattern, type Rgb } from './catalogue.js';
+import { BLACK, FULL_WHITE, PATTERNS, WHITE, type PatternPatch, type Pattern, type Rgb } from './catalogue.js';
 
 /** A place for the probe, in mm from the top left of the active area. */
 export interface Spot {
@@ -15,7 +15,7 @@ export interface Drawing {
   title: string;
   width: number;
   height: number;
-  frames: Patch[][];
+  frames: PatternPatch[][];
   frameMs: number;
   labels: { x: number; y: number; size: number; text: string }[];
 }
@@ -33,8 +33,8 @@ export function pixelAt({ x, y }: Spot, { pixels, active_area: area }: WrittenPa
   return [index(x / area.width, pixels.h), index(y / area.height, pixels.v)];
 }
 
-export function colourAt(patches: readonly Patch[], [x, y]: [number, number]): Rgb {
-  const covers = (patch: Patch): boolean =>
+export function colourAt(patches: readonly PatternPatch[], [x, y]: [number, number]): Rgb {
+  const covers = (patch: PatternPatch): boolean =>
     x >= patch.x && x < patch.x + patch.width && y >= patch.y && y < patch.y + patch.height;
   return patches.findLast(covers)?.colour ?? BLACK;
 }
@@ -45,7 +45,7 @@ export function drawingOf({ name, title, frames }: Pattern, panel: WrittenPanel,
   const near = inPixels(TICK_MM.from);
   const far = inPixels(TICK_MM.to);
   const side = (TICK_PIXELS - 1) / 2;
-  const ticks = (under: Patch[], spot: Spot): Patch[] => {
+  const ticks = (under: PatternPatch[], spot: Spot): PatternPatch[] => {
     const [x, y] = pixelAt(spot, panel);
     const [red, green] = colourAt(under, [x, y]);
     const colour = red + green > LIGHT_BACKGROUND ? BLACK : WHITE;

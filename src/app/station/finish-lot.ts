@@ -7,7 +7,7 @@ import { runLot } from '../../run/run-lot.js';
 import { messageOf } from '../error-text.js';
 import type { FinishedLot } from './lot/progress.js';
 
-const MOST_NOTICES = 20;
+const MAX_NOTICES = 20;
 
 /** The ordinary run, which only reads the lot's folder. `onStage` is told how far it has got, in words. */
 export async function finishLot(
@@ -25,7 +25,7 @@ export async function finishLot(
     throw new Refusal(`There is no report yet, and every reading is safe. ${cause}`);
   });
   const notices = noticesOf(record);
-  const shown = notices.slice(0, MOST_NOTICES).map(({ where, message, outcome }) => ({
+  const shown = notices.slice(0, MAX_NOTICES).map(({ where, message, outcome }) => ({
     text: where ? `${where}: ${message}` : message,
     isWarning: outcome !== 'no-evidence' && outcome !== 'set-aside',
   }));

@@ -7,7 +7,7 @@ import { lockLot } from '../../lot/lock.js';
 import { cleanName } from '../../lot/names.js';
 import { checkUnitCount } from '../../lot/read-lot.js';
 import { repairSheet, survivesSheet } from '../../lot/write/station-sheet.js';
-import { classPlans, type ClassPlan } from '../../sampling/lot-sample.js';
+import { samplingPlansByClass, type ClassSamplingPlan } from '../../sampling/lot-sample.js';
 import { messageOf } from '../error-text.js';
 import { FULL_WHITE } from '../patterns/catalogue.js';
 import { drawingOf } from '../patterns/drawing.js';
@@ -26,7 +26,7 @@ export const VIEW_REFRESH_MS = 150;
 // Other programs may change the lot's folder at any time.
 const POLL_MS = 1000;
 const FOLDERS_PER_POLL = 200;
-const MOST_NAMED_FAILURES = 6;
+const MAX_NAMED_FAILURES = 6;
 
 /** A serial that the lot already has. The operator must say what is meant. */
 export interface RepeatedSerial {
@@ -47,7 +47,7 @@ export class Inspection {
   readonly writer: LotWriter;
   readonly warnings: string[] = [];
   /** The sampling plans, at the severity that the earlier lots call for. */
-  samplingPlans: ClassPlan[] = [];
+  samplingPlans: ClassSamplingPlan[] = [];
   session?: UnitSession;
   message?: OperatorMessage;
   /** How far the run that finishes the lot has got, while there is one. */
@@ -179,14 +179,14 @@ export class Inspection {
   private computeSamplingPlans({ lot }: LotState): void {
     const { sampling, size } = lot.value;
     this.samplingPlans = sampling
-      ? classPlans({ ...sampling, lotSize: size!, switches: consultArchive(this.out, lot) })
+      ? samplingPlansByClass({ ...sampling, lotSize: size!, switches: consultArchive(this.out, lot) })
       : [];
   }
 
   private retestNote(reason: string, serial: string): string {
     const { verdict, checks } = this.writer.state.unit(serial).record;
     const failed = checks.flatMap(({ id, status }) => (status === 'fail' ? id : []));
-    return `Retest after ${verdict}${failed.length > 0 ? ` (${listText(failed, MOST_NAMED_FAILURES)})` : ''}: ${reason}`;
+    return `Retest after ${verdict}${failed.length > 0 ? ` (${listText(failed, MAX_NAMED_FAILURES)})` : ''}: ${reason}`;
   }
 
   private startSession(): void {

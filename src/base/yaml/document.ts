@@ -9,8 +9,8 @@ import { refuseDeepNesting, repeatedKey } from './guards.js';
 import { explain, pathOf } from './schema-problem.js';
 
 const FORMAT_VERSION = 1;
-const MOST_ALIASES = 1000;
-const MOST_PROBLEMS = 20;
+const MAX_ALIASES = 1000;
+const MAX_PROBLEMS = 20;
 
 export type Key = string | number;
 
@@ -116,18 +116,18 @@ function parseText<Schema extends TSchema>(
   for (const error of faultsOf(schema, value)) keepAsText(error, value, document);
   const faults = faultsOf(schema, value);
   if (faults.length > 0) {
-    const problems = faults.slice(0, 5 * MOST_PROBLEMS).flatMap((error) => explain(error) ?? []);
+    const problems = faults.slice(0, 5 * MAX_PROBLEMS).flatMap((error) => explain(error) ?? []);
     // A misspelt key also shows as a missing one. The misspelling goes first.
     problems.sort((a, b) => Number(b.atKey) - Number(a.atKey));
     const placed = problems.map(({ path, atKey, message }) => ({ place: place(path, atKey), message }));
-    throw new InputError(...placed.slice(0, MOST_PROBLEMS));
+    throw new InputError(...placed.slice(0, MAX_PROBLEMS));
   }
   return { value, at: (...path) => place(path, false), atKey: (...path) => place(path, true) };
 }
 
 function plainData(document: Document, place: Place): unknown {
   try {
-    const data: unknown = document.toJS({ maxAliasCount: MOST_ALIASES }) ?? {};
+    const data: unknown = document.toJS({ maxAliasCount: MAX_ALIASES }) ?? {};
     // An alias to its own ancestor makes a loop, which cannot be written out.
     return JSON.parse(JSON.stringify(data));
   } catch (error) {

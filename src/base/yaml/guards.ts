@@ -1,9 +1,9 @@
 import { isScalar, visit, type Document, type Scalar } from 'yaml';
 import { InputError } from '../input-error.js';
 
-const MOST_DEPTH = 64;
+const MAX_DEPTH = 64;
 // Text may be indented to line up with the line above, so this allows more than two spaces a level.
-const DEEP_BLOCK = new RegExp(`^(?: {${4 * MOST_DEPTH}}| *(?:[-?] +){${MOST_DEPTH}})(?!\\s*$)`);
+const DEEP_BLOCK = new RegExp(`^(?: {${4 * MAX_DEPTH}}| *(?:[-?] +){${MAX_DEPTH}})(?!\\s*$)`);
 
 /** The parser recurses, so this is checked on the text. Brackets inside quotes count too, which no real file notices. */
 export function refuseDeepNesting(text: string, file: string): void {
@@ -14,10 +14,10 @@ export function refuseDeepNesting(text: string, file: string): void {
       depth = Math.max(0, depth + (bracket === '[' || bracket === '{' ? 1 : -1));
       deepest = Math.max(deepest, depth);
     }
-    if (deepest > MOST_DEPTH || DEEP_BLOCK.test(line)) {
+    if (deepest > MAX_DEPTH || DEEP_BLOCK.test(line)) {
       throw new InputError({
         place: { file, line: index + 1 },
-        message: `this nests over ${MOST_DEPTH} deep. Check its brackets and indentation.`,
+        message: `this nests over ${MAX_DEPTH} deep. Check its brackets and indentation.`,
       });
     }
   }

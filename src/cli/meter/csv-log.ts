@@ -1,7 +1,7 @@
 import { appendFileSync, closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { BYTE_ORDER_MARK, csvCells, type CsvCell } from '../../base/csv.js';
 import { InputError } from '../../base/input-error.js';
-import { causeOf } from '../../instruments/fault.js';
+import { causeOf } from '../../instruments/instrument-error.js';
 import type { Trouble } from '../../instruments/instrument.js';
 import type { ChosenMeter } from './choose.js';
 import type { InstrumentReading } from './readings.js';

@@ -1,14 +1,16 @@
 import { InputError } from '../../base/input-error.js';
 import { USB_PRODUCTS } from '../../instruments/drivers.js';
-import { Fault } from '../../instruments/fault.js';
-import { pluggedIn, type Plugged, type UsbProduct } from '../../instruments/hid/devices.js';
+import { InstrumentError } from '../../instruments/instrument-error.js';
+import { pluggedIn, type ConnectedDevice, type UsbProduct } from '../../instruments/hid/devices.js';
 import { columns } from '../columns.js';
 import { printJson, printLines } from '../print.js';
 
 /** Stops the command, with the fix, where USB cannot work on this machine. */
-export function devicesOf<Product extends UsbProduct>(products: readonly Product[]): Promise<Plugged<Product>[]> {
+export function devicesOf<Product extends UsbProduct>(
+  products: readonly Product[],
+): Promise<ConnectedDevice<Product>[]> {
   return pluggedIn(products).catch((error: unknown) => {
-    throw error instanceof Fault ? new InputError({ message: error.message }) : error;
+    throw error instanceof InstrumentError ? new InputError({ message: error.message }) : error;
   });
 }
 

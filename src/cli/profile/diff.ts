@@ -1,6 +1,6 @@
 import { diffProfiles } from '../../datasheet/diff/diff-profiles.js';
-import { EFFECTS, type Difference } from '../../datasheet/diff/difference.js';
-import { filesHere, locateProfile, openProfile } from '../../datasheet/profile-open.js';
+import { EFFECTS, type ProfileDifference } from '../../datasheet/diff/difference.js';
+import { filesHere, locateProfile, openProfile } from '../../datasheet/profile/open-profile.js';
 import { printJson, printLines } from '../print.js';
 
 const ANSWERS = { yes: 'Yes, by their profiles.', no: 'No.', unproven: 'Not proven.' };
@@ -29,7 +29,7 @@ export function diff(first: string, second: string, { json }: { json?: true }): 
   ]);
 }
 
-function linesOf({ topic, subject, change, a, b, reason }: Difference): string[] {
+function linesOf({ topic, subject, change, a, b, reason }: ProfileDifference): string[] {
   const start = `  ${topic.padEnd('connector'.length)}  `;
   const kind = change === 'changed' || change === 'same' ? '' : `, ${change}`;
   const values =

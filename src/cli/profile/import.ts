@@ -1,5 +1,5 @@
 import { countText } from '../../base/number-text.js';
-import { importDatasheet, type Flag } from '../../datasheet/import/import-datasheet.js';
+import { importDatasheet, type DraftFlag } from '../../datasheet/import/import-datasheet.js';
 import { printError, printJson } from '../print.js';
 
 const LABELS = { check: 'check', unread: 'not read', assumed: 'assumed' };
@@ -10,7 +10,7 @@ export async function draft(file: string, { json }: { json?: true }): Promise<vo
   else process.stdout.write(imported.yaml);
 
   const { name, limits, flags } = imported;
-  const count = (kind: Flag['kind']): number => flags.filter((flag) => flag.kind === kind).length;
+  const count = (kind: DraftFlag['kind']): number => flags.filter((flag) => flag.kind === kind).length;
   const lines = flags.map(({ kind, id, message, line, page, quote }) => {
     const place = line ? `${file}:${line}` : page ? `${file}, page ${page}` : file;
     return `${place}  ${LABELS[kind]}: ${id ?? (quote && `"${quote}"`) ?? ''}${quote ? ': ' : ''}${message}`;

@@ -1,13 +1,13 @@
 import { describePlace } from '../../base/input-error.js';
 import { countText } from '../../base/number-text.js';
 import { lintProfile } from '../../datasheet/lint/lint-profile.js';
-import { SEVERITIES, type Severity } from '../../datasheet/lint/rule.js';
-import { filesHere } from '../../datasheet/profile-open.js';
+import { SEVERITIES, type LintSeverity } from '../../datasheet/lint/rule.js';
+import { filesHere } from '../../datasheet/profile/open-profile.js';
 import { printJson, printLines } from '../print.js';
 
 export function lint(reference: string, { json }: { json?: true }): number {
   const { profile, findings } = lintProfile(reference, filesHere());
-  const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
+  const count = (wanted: LintSeverity): number => findings.filter(({ severity }) => severity === wanted).length;
   if (json) {
     const flat = findings.map(({ place, ...rest }) => ({ ...rest, ...place }));
     printJson({ profile, errors: count('error'), warnings: count('warning'), findings: flat });

@@ -1,5 +1,5 @@
-import { filesHere } from '../../datasheet/profile-open.js';
-import { shippedProfiles } from '../../datasheet/profile-summary.js';
+import { filesHere } from '../../datasheet/profile/open-profile.js';
+import { shippedProfiles } from '../../datasheet/profile/summary.js';
 import { columns } from '../columns.js';
 import { printJson, printLines } from '../print.js';
 

@@ -1,6 +1,6 @@
 import { YES_NO } from '../../base/units-of-measure.js';
-import { filesHere, locateProfile, openProfile } from '../../datasheet/profile-open.js';
-import { summarise, type LimitSummary, type ProfileSummary } from '../../datasheet/profile-summary.js';
+import { filesHere, locateProfile, openProfile } from '../../datasheet/profile/open-profile.js';
+import { summarise, type LimitSummary, type ProfileSummary } from '../../datasheet/profile/summary.js';
 import { hexNumber } from '../../measure/edid/hex.js';
 import { columns } from '../columns.js';
 import { printJson, printLines } from '../print.js';

@@ -27,5 +27,3 @@ export interface ProfilePair {
   /** Between two revisions of one model, what neither states has not changed. Between two models it is unknown. */
   isOneModel: boolean;
 }
-
-export type Difference = ProfileDifference; // ALIAS

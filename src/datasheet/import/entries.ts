@@ -14,7 +14,7 @@ export interface LabelledValue {
 
 const LONGEST_LABEL = 90;
 // More words than this before the first number begin a sentence.
-const MOST_WORDS = 5;
+const MAX_WORDS = 5;
 
 export function entriesOf(lines: readonly DatasheetLine[]): LabelledValue[] {
   return lines.filter((line) => mayStateLimits(line) && !line.isHeading).flatMap((line) => entryOf(line) ?? []);
@@ -25,7 +25,7 @@ function entryOf(line: DatasheetLine): LabelledValue | undefined {
   const cells = texts.length > 1 ? texts.slice(/^\d{1,2}\.?$/.test(texts[0]!) ? 1 : 0) : split(line.text);
   const [label, ...rest] = cells;
   if (!label || label.length > LONGEST_LABEL || !/[a-z]/i.test(label)) return undefined;
-  if (texts.length === 1 && (label.split(' ').length > MOST_WORDS || label.includes('='))) return undefined;
+  if (texts.length === 1 && (label.split(' ').length > MAX_WORDS || label.includes('='))) return undefined;
   const unitCell = rest.length > 1 ? rest.find((text) => unitOfMeasureOf(text)) : undefined;
   const value = rest.filter((text) => text !== unitCell && !/^-+$/.test(text)).join(' ');
   const unit = unitOfMeasureOf(unitCell ?? /[([]([^()[\]]{2,}|g)[)\]]$/.exec(label)?.[1] ?? '');

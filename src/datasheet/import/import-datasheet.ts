@@ -12,7 +12,7 @@ const LARGEST_PDF = 64 * 2 ** 20;
 const LARGEST_TEXT = 8 * 2 ** 20;
 const PDF_HEADER_BYTES = 1024;
 const BYTES_CHECKED_FOR_TEXT = 4096;
-const MOST_LINES = 20_000;
+const MAX_LINES = 20_000;
 
 /** Something in a draft that needs an engineer. */
 export interface DraftFlag {
@@ -52,8 +52,8 @@ function linesOf(bytes: Uint8Array, file: string): TextLine[] {
     refuse(file, 'this is not text, Markdown or a PDF. Save the datasheet as one of those.');
   }
   const { text } = decodeText(bytes, file, { expected: ['±', '°C', '℃', '≤'] });
-  if ((text.match(/[^\r\n]+/g)?.length ?? 0) > MOST_LINES) {
-    refuse(file, `this has over ${MOST_LINES} lines. Save one panel's datasheet alone.`);
+  if ((text.match(/[^\r\n]+/g)?.length ?? 0) > MAX_LINES) {
+    refuse(file, `this has over ${MAX_LINES} lines. Save one panel's datasheet alone.`);
   }
   return textLines(text);
 }
@@ -90,5 +90,3 @@ export function importLines(lines: readonly TextLine[], file: string): Imported 
 function refuse(file: string, message: string): never {
   throw new InputError({ place: { file }, message });
 }
-
-export type Flag = DraftFlag; // ALIAS

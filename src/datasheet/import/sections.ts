@@ -18,13 +18,13 @@ interface Heading {
 }
 
 const LONGEST_TITLE = 9;
-const FEWEST_NUMBERED = 3;
+const MIN_NUMBERED = 3;
 const NUMBERED = /^([1-9]\d?(?:[.-]\d{1,2}){0,3})\.? (?:\d{1,2}\. )?([A-Za-z][A-Za-z/ -].*)$/;
 const DATE = /\b(?:19|20)\d\d\b/;
 const REVISION = wholly(`(?:\\d+ )*(?:${DOCUMENT.topics.revision})`);
 
 export function placeInSections(lines: readonly TextLine[]): DatasheetLine[] {
-  const isNumbered = lines.filter((line) => numberedHeading(line)?.topics.length).length >= FEWEST_NUMBERED;
+  const isNumbered = lines.filter((line) => numberedHeading(line)?.topics.length).length >= MIN_NUMBERED;
   let open: Heading[] = [];
   let latest: number[] = [];
   return lines.map((line) => {

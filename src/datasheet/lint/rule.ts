@@ -24,5 +24,3 @@ export function limitPlace({ written }: OpenProfile, id: string, ...path: Key[])
   const section = Object.hasOwn(written.value.limits ?? {}, id) ? 'limits' : 'sequence';
   return path.length > 0 ? written.at(section, id, ...path) : written.atKey(section, id);
 }
-
-export type Severity = LintSeverity; // ALIAS

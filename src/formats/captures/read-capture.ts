@@ -29,7 +29,7 @@ export function readCapture(source: ByteSource, sharing = sharingFor(source)): C
   const head = { ...headOf(source), sharing };
   const format = FORMATS.find((candidate) => candidate.recognise(head));
   if (!format) {
-    const fix = 'Save it as CSV with a time column and a column per channel; see docs/capture-formats.md.';
+    const fix = 'Save it as CSV with a time column and a column per channel; see docs/reference/capture-formats.md.';
     const message = `this is not a capture in a format that panelcheck reads. ${fix}`;
     throw whyNotPlain(head) ?? refusal(source, coded('capture-format-unknown', {}, message));
   }

@@ -1,10 +1,10 @@
 export type FloatSamples = Float64Array | Float32Array;
 
 // Float32 keeps a value to 6e-8 of itself. Up to this many values, halving the memory is not worth even that.
-const MOST_IN_DOUBLE_PRECISION = 4_000_000;
+const MAX_IN_DOUBLE_PRECISION = 4_000_000;
 
 export function floatSamples(length: number, channels: number): FloatSamples {
-  return length * channels <= MOST_IN_DOUBLE_PRECISION ? new Float64Array(length) : new Float32Array(length);
+  return length * channels <= MAX_IN_DOUBLE_PRECISION ? new Float64Array(length) : new Float32Array(length);
 }
 
 /** No reading is this large: instruments write such numbers in place of one. */

@@ -7,7 +7,7 @@ const BEFORE_FIRST = '-'.charCodeAt(0) - 1;
 const BASE = 14;
 const LONGEST_NUMBER = 8;
 const NOT_A_NUMBER = -1;
-const MOST_CACHED_NUMBERS = 2 ** 16;
+const MAX_CACHED_NUMBERS = 2 ** 16;
 
 /**
  * Returns a function that splits one line of a text without quotes into clean cells. A long sheet repeats its numbers
@@ -20,7 +20,7 @@ export function lineSplitter(text: string, separator: string): (start: number, e
     const cached = numbers.get(key);
     if (cached !== undefined) return cached;
     const cell = text.slice(start, end);
-    if (numbers.size < MOST_CACHED_NUMBERS) numbers.set(key, cell);
+    if (numbers.size < MAX_CACHED_NUMBERS) numbers.set(key, cell);
     return cell;
   };
   return (start, end) => {

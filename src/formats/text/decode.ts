@@ -16,7 +16,7 @@ export interface EncodingHints {
   expected?: readonly string[];
 }
 
-const FEWEST_GOOD_PER_STRAY_BYTE = 3;
+const MIN_GOOD_PER_STRAY_BYTE = 3;
 
 /** The text of a file in UTF-8, UTF-16 or one of the code pages that labs' spreadsheets save in. */
 export function decodeText(
@@ -40,5 +40,5 @@ export function decodeText(
 /** UTF-8 with a stray byte in it is still UTF-8. */
 function isMostlyUtf8(text: string): boolean {
   const count = (pattern: RegExp): number => text.slice(0, SURVEYED_LENGTH).match(pattern)?.length ?? 0;
-  return count(/[^\0-\x7f\ufffd]/g) > FEWEST_GOOD_PER_STRAY_BYTE * count(/\ufffd/g);
+  return count(/[^\0-\x7f\ufffd]/g) > MIN_GOOD_PER_STRAY_BYTE * count(/\ufffd/g);
 }

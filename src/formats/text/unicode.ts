@@ -2,7 +2,7 @@ type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 // UTF-16 without a mark is known by the share of its first byte pairs that are ASCII text.
 const SURVEYED_PAIRS = 512;
-const FEWEST_PAIRS = 4;
+const MIN_PAIRS = 4;
 const LEAST_ASCII_SHARE = 0.6;
 
 /** The encoding that a file's first bytes mark: by a byte-order mark, or by the zero bytes of ASCII in UTF-16. */
@@ -20,7 +20,7 @@ export function markedEncoding(bytes: Uint8Array): UnicodeEncoding | undefined {
     if (second === 0 && isText(first)) little++;
     if (first === 0 && isText(second)) big++;
   }
-  if (pairs < FEWEST_PAIRS || Math.max(little, big) < LEAST_ASCII_SHARE * pairs) return undefined;
+  if (pairs < MIN_PAIRS || Math.max(little, big) < LEAST_ASCII_SHARE * pairs) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 

@@ -36,6 +36,13 @@ function isDatabaseFault(error: unknown): error is Error & { code?: string } {
   return typeof message === 'string' && !['InputError', 'TypeError', 'RangeError', 'ReferenceError'].includes(name);
 }
 
+function explainMissingPg(error: NodeJS.ErrnoException): never {
+  if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
+  const message =
+    'PostgreSQL needs the package pg, which is not installed. Run "npm install pg" in the folder of panelcheck.';
+  throw new InputError({ message });
+}
+
 // SQLite waits for a lock without yielding, so two connections of one process must never be open together.
 let turn: Promise<unknown> = Promise.resolve();
 
@@ -52,7 +59,7 @@ export function withDatabase<Result>(
     try {
       const { migrate } = await import('./migrations.js');
       database = server
-        ? await (await import('./postgres.js')).openPostgres(server, name)
+        ? await (await import('./postgres.js').catch(explainMissingPg)).openPostgres(server, name)
         : (await import('./sqlite.js')).openSqlite(name);
       await migrate(database);
       return await use(database);

@@ -1,5 +1,5 @@
 import type NodeHid from 'node-hid';
-import { causeOf, InstrumentError } from '../fault.js';
+import { causeOf, InstrumentError } from '../instrument-error.js';
 
 const LIBRARIES = [
   { file: 'libusb-1.0.so', debian: 'libusb-1.0-0', fedora: 'libusb1' },

@@ -1,6 +1,6 @@
 import { readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
-import { InstrumentError } from '../fault.js';
+import { InstrumentError } from '../instrument-error.js';
 import { withAddon } from './addon.js';
 
 export interface UsbProduct {
@@ -18,8 +18,6 @@ export interface ConnectedDevice<Product> {
   /** The socket, as Linux numbers it: "1-2.3". */
   usbPort?: string;
 }
-
-export type Plugged<Product> = ConnectedDevice<Product>; // ALIAS
 
 /** Selects one device among several of the same kind. */
 export type DeviceChoice = Partial<Pick<ConnectedDevice<never>, 'path' | 'usbSerial' | 'usbPort'>>;

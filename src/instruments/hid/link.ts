@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { HIDAsync } from 'node-hid';
 import { PACKAGE_ROOT } from '../../base/package.js';
-import { causeOf, InstrumentError } from '../fault.js';
+import { causeOf, InstrumentError } from '../instrument-error.js';
 import { withAddon } from './addon.js';
 
 const UDEV_RULES = join(PACKAGE_ROOT, 'udev', '70-panelcheck.rules');

@@ -1,4 +1,4 @@
-import { InstrumentError } from '../fault.js';
+import { InstrumentError } from '../instrument-error.js';
 import type { LightReading } from '../instrument.js';
 import { lightOf, type MeasureLight } from './light-meter.js';
 import { SerialLine } from './serial-line.js';

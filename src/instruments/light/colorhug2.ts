@@ -1,4 +1,4 @@
-import { InstrumentError } from '../fault.js';
+import { InstrumentError } from '../instrument-error.js';
 import { findDevice, type DeviceChoice, type UsbProduct } from '../hid/devices.js';
 import { HidLink, paddedReport } from '../hid/link.js';
 import type { LightReading } from '../instrument.js';

@@ -1,5 +1,5 @@
 import { chromaticityOf, type Triple } from '../../measure/colour.js';
-import { InstrumentError, troubleOf } from '../fault.js';
+import { InstrumentError, troubleOf } from '../instrument-error.js';
 import { trouble, type LightMeter, type LightReading } from '../instrument.js';
 
 /** One whole measurement, from opening the instrument to closing it. With no value, it throws an InstrumentError. */

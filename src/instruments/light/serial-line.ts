@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { isatty } from 'node:tty';
 import type { SerialPort } from 'serialport';
-import { causeOf, InstrumentError } from '../fault.js';
+import { causeOf, InstrumentError } from '../instrument-error.js';
 
 const LONGEST_LINE = 1024;
 const HANG_UP_CHECK_MS = 250;

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { causeOf, InstrumentError } from '../fault.js';
+import { causeOf, InstrumentError } from '../instrument-error.js';
 import type { LightReading } from '../instrument.js';
 import { lightOf, type MeasureLight } from './light-meter.js';
 
@@ -17,7 +17,7 @@ export interface SpotreadSettings {
 
 const USUAL_TIMEOUT_S = 60;
 const GRACE_MS = 2000;
-const MOST_OUTPUT = 1 << 16;
+const MAX_OUTPUT = 1 << 16;
 const NUMBER = String.raw`(-?\d+\.\d+)`;
 const RESULT = new RegExp(String.raw`^ *Result is XYZ: ${NUMBER} ${NUMBER} ${NUMBER},`, 'm');
 const FAILURE = /^ *(Spot read (?:failed|needs a calibration).*)[\r\n]/m;
@@ -61,7 +61,7 @@ export function spotread(settings: SpotreadSettings): MeasureLight {
       child.stdin.on('error', () => undefined);
       for (const stream of ['stdout', 'stderr'] as const) {
         child[stream].setEncoding('utf8').on('data', (text: string) => {
-          output[stream] = (output[stream] + text).slice(-MOST_OUTPUT);
+          output[stream] = (output[stream] + text).slice(-MAX_OUTPUT);
           try {
             const reading = decodeOutput(output[stream]);
             if (reading) return resolve(reading);

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InstrumentError, troubleOf } from '../fault.js';
+import { InstrumentError, troubleOf } from '../instrument-error.js';
 import { findDevice, type DeviceChoice } from '../hid/devices.js';
 import { HidLink } from '../hid/link.js';
 import { trouble, type Meter, type MeterSample, type Trouble } from '../instrument.js';

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { noticeOf, type Notice } from '../../base/notice.js';
+import { noticeOf, type CodedNotice } from '../../base/notice.js';
 import { serialKey } from '../../base/serial.js';
 import type { InputRecord } from '../inputs.js';
 import { ATTACHMENT, compareNames, surveyLot, type LotFile } from '../lot-folder.js';
@@ -37,7 +37,7 @@ export class LotReader {
   private readonly folders = new UnitFolders(this.changed);
   private readonly context: SheetContext;
   private sheets: KnownSheet[] = [];
-  private others = { stamp: '', notices: [] as Notice[] };
+  private others = { stamp: '', notices: [] as CodedNotice[] };
 
   /** `specs` are the files that `lot` was loaded from. */
   constructor(
@@ -49,7 +49,7 @@ export class LotReader {
   }
 
   /** About the sheets and the stray files. A unit's own are in its sources. */
-  get notices(): Notice[] {
+  get notices(): CodedNotice[] {
     return [...this.others.notices, ...this.sheets.flatMap(({ units }) => units.remarks.map(noticeOf))];
   }
 

@@ -1,5 +1,5 @@
 import { convert } from '../../base/units-of-measure.js';
-import { limitsOf, lowerOf, upperOf, workOut } from '../../test-plan/limit-numbers.js';
+import { limitsOf, lowerOf, upperOf, evaluateRange } from '../../test-plan/limit-numbers.js';
 import type { Signal } from '../../test-plan/signals.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
 
@@ -27,7 +27,7 @@ export function boundsOf(plan: TestPlan, id: string, unit: string, which: 'inner
   const limit = plan.checks.find(({ quantity }) => quantity.id === id)?.limit ?? plan.limits.get(id);
   const stated = [...(limit?.statements ?? []), ...(limit?.cases ?? [])];
   const limits = limitsOf(
-    stated.flatMap(({ range }) => workOut(range, () => undefined) ?? []),
+    stated.flatMap(({ range }) => evaluateRange(range, () => undefined) ?? []),
     which,
   );
   const inUnit = (bound: number | undefined): number | undefined =>

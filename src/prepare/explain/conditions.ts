@@ -1,4 +1,4 @@
-import { checkRecord } from '../../record/describe-plan.js';
+import { checkRecord } from '../../record/describe-test-plan.js';
 import type { ConditionId } from '../../test-plan/conditions.js';
 import type { Check, TestPlan } from '../../test-plan/test-plan.js';
 

@@ -3,7 +3,7 @@ import { YES_NO } from '../../base/units-of-measure.js';
 import { type Quantity, isComputed } from '../../test-plan/quantities.js';
 import type { WrittenCapture } from '../../test-plan/schema/quantity.js';
 import type { Check, TestPlan } from '../../test-plan/test-plan.js';
-import { columnsAndFilesOf, usualFile } from '../init/readings.js';
+import { columnsAndFilesOf, usualFile } from '../readings.js';
 import { headingOf } from '../init/sheet.js';
 
 /** How a check's value is obtained. */

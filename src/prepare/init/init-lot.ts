@@ -2,12 +2,12 @@ import { basename, resolve } from 'node:path';
 import { LOT_FILE, LOT_FILE_PATTERN, UNITS_FOLDER } from '../../lot/names.js';
 import { csvLine } from '../../base/csv.js';
 import { requiredChecks } from '../../test-plan/test-plan.js';
-import { openPlan } from '../../lot/open-plan.js';
+import { openTestPlan } from '../../lot/open-test-plan.js';
 import { explainSubsamples, type ExplainedSubsample } from '../explain/subsamples.js';
 import { lotComments } from './lot-comments.js';
 import { lotHead, type TestPlanChoice } from './lot-head.js';
 import { fillLotFolder } from './new-lot-folder.js';
-import { columnsAndFilesOf, type NeededFile } from './readings.js';
+import { columnsAndFilesOf, type NeededFile } from '../readings.js';
 import { blankWorkbook, CSV_SHEET, headingsOf, withByteOrderMark, XLSX_SHEET } from './sheet.js';
 
 export interface InitialisedLot {
@@ -24,7 +24,7 @@ export async function initLot(
   choice: TestPlanChoice,
   { xlsx = false, typed = false }: { xlsx?: boolean; typed?: boolean },
 ): Promise<InitialisedLot> {
-  const plan = openPlan(choice.profile, choice.suites, '.', choice.subsamples);
+  const plan = openTestPlan(choice.profile, choice.suites, '.', choice.subsamples);
   const { columns, files } = columnsAndFilesOf(plan, requiredChecks(plan), typed);
   const lines = [...lotHead(basename(resolve(folder)) || 'new', choice, folder), ...lotComments(plan, files)];
   const sheet = xlsx ? XLSX_SHEET : CSV_SHEET;

@@ -3,9 +3,9 @@ import { CONDITIONS } from '../../test-plan/conditions.js';
 import { USUAL_SUBSAMPLES } from '../../test-plan/subsamples.js';
 import { type TestPlan, requiredChecks } from '../../test-plan/test-plan.js';
 import { conditionsOf } from '../explain/conditions.js';
-import { type NeededFile } from './readings.js';
+import { type NeededFile } from '../readings.js';
 
-const MOST_LISTED = 12;
+const MAX_LISTED = 12;
 
 /** The optional parts of lot.yaml. All are commented out: nothing is recorded that the lab did not state. */
 export function lotComments(plan: TestPlan, files: readonly NeededFile[]): string[] {
@@ -63,7 +63,7 @@ function fileLines({ signals }: TestPlan, files: readonly NeededFile[]): string[
   return [
     '',
     "## Put each unit's files in units/<serial>/, as the instrument saved them. Or type these values in the sheet.",
-    ...files.map(({ kind, gives }) => `##   ${`${kind}*`.padEnd(10)} gives ${listText(gives, MOST_LISTED)}`),
+    ...files.map(({ kind, gives }) => `##   ${`${kind}*`.padEnd(10)} gives ${listText(gives, MAX_LISTED)}`),
     ...(probed.length > 0
       ? [
           '## Which channel is which signal. A channel that is named after its signal needs no entry.',

@@ -32,5 +32,3 @@ export function lotHead(lot: string, { profile, suites, subsamples }: TestPlanCh
     ...(subsamples ? [`subsamples: ${flow(subsamples)}`] : []),
   ];
 }
-
-export type PlanChoice = TestPlanChoice; // ALIAS

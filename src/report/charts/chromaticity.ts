@@ -1,13 +1,13 @@
 import { scaleLinear } from 'd3-scale';
 import { numberText } from '../../base/number-text.js';
-import type { Status } from '../../judge/check-result.js';
+import type { CheckStatus } from '../../judge/check-result.js';
 import { endsOf, lowerOf, upperOf, type Limits } from '../../test-plan/limit-numbers.js';
 import { element, joined, type Markup } from '../markup.js';
 import { box, line, marker, pathThrough, svg, text } from './svg.js';
 
 export interface ColourPoint {
   name: string;
-  status: Status;
+  status: CheckStatus;
   x: number;
   y: number;
   xLimits?: Limits;

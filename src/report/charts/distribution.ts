@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { numberText } from '../../base/number-text.js';
-import { STATUSES, type Status } from '../../judge/check-result.js';
+import { STATUSES, type CheckStatus } from '../../judge/check-result.js';
 import { endsOf, lowerOf, upperOf, type Limits } from '../../test-plan/limit-numbers.js';
 import type { Markup } from '../markup.js';
 import { box, clamp, line, marker, svg, text, widthOf } from './svg.js';
@@ -8,13 +8,13 @@ import { box, clamp, line, marker, svg, text, widthOf } from './svg.js';
 /** One check's values, and the status of each. */
 export interface LotValues {
   values: number[];
-  statuses: Status[];
+  statuses: CheckStatus[];
 }
 
 const WIDTH = 340;
 const BASE = 27;
 const MARGIN = 8;
-const MOST_DOTS = 24;
+const MAX_DOTS = 24;
 const BIN = 6;
 
 export function extremesOf(values: readonly number[]): { least: number; most: number } {
@@ -64,7 +64,7 @@ export function distributionChart(
       caption(typical, `typ ${numberText(typical)}`, 'muted'),
     ],
     ends.length < 2 && [least, most].map((value) => caption(value, numberText(value, ends, 3), 'muted')),
-    lot.values.length <= MOST_DOTS ? dots(lot, x) : bars(lot, x),
+    lot.values.length <= MAX_DOTS ? dots(lot, x) : bars(lot, x),
   );
 }
 
@@ -79,7 +79,7 @@ function dots({ values, statuses }: LotValues, x: (value: number) => number): Ma
 }
 
 function bars({ values, statuses }: LotValues, x: (value: number) => number): Markup[] {
-  const bins: { count: number; worst: Status }[] = [];
+  const bins: { count: number; worst: CheckStatus }[] = [];
   values.forEach((value, index) => {
     const status = statuses[index]!;
     const bin = (bins[Math.round(x(value) / BIN)] ??= { count: 0, worst: status });

@@ -1,9 +1,9 @@
 import { scaleLinear } from 'd3-scale';
-import { chanceOfAcceptance, fractionAcceptedAt, type Sample } from '../../sampling/risks.js';
+import { chanceOfAcceptance, fractionAcceptedAt, type PlanNumbers } from '../../sampling/risks.js';
 import { element, type Markup } from '../markup.js';
 import { line, marker, pathThrough, svg, text } from './svg.js';
 
-interface Curve extends Sample {
+interface Curve extends PlanNumbers {
   class: string;
   title: string;
   aql?: number;

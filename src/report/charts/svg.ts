@@ -1,9 +1,9 @@
-import type { Status } from '../../judge/check-result.js';
+import type { CheckStatus } from '../../judge/check-result.js';
 import { coordinate, element, type Markup } from '../markup.js';
 
 type Children = Parameters<typeof element>[2][];
 
-export const STATUS_SIGNS: Record<Status, string> = { pass: '✓', fail: '✕', incomplete: '?', info: 'i' };
+export const STATUS_SIGNS: Record<CheckStatus, string> = { pass: '✓', fail: '✕', incomplete: '?', info: 'i' };
 
 export function svg(name: string, width: number, height: number, label: string, ...children: Children): Markup {
   const attributes = {
@@ -34,7 +34,7 @@ export function pathThrough(points: readonly (readonly [number, number])[]): str
 }
 
 /** A status by shape as well as colour: a dot passes, a cross fails, a hollow diamond is open, a ring is information. */
-export function marker(x: number, y: number, status: Status, size = 3.5): Markup {
+export function marker(x: number, y: number, status: CheckStatus, size = 3.5): Markup {
   const style = `mark ${status}`;
   if (status === 'pass' || status === 'info') return element('circle', { cx: x, cy: y, r: size, class: style });
   const reach = size * 1.3;

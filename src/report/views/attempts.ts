@@ -22,7 +22,7 @@ export interface GivenValue {
   detail: string;
 }
 
-const MOST_ROWS_NAMED = 3;
+const MAX_ROWS_NAMED = 3;
 
 export function attemptsOf(rows: readonly RowRecord[]): Attempt[] {
   const groups = bySection(rows, ({ attempt }) => String(attempt ?? 'unknown'));
@@ -33,7 +33,7 @@ export function attemptsOf(rows: readonly RowRecord[]): Attempt[] {
     const places = own.map(({ where }) => where);
     return {
       attempt: groups.length > 1 && title,
-      where: own.length > MOST_ROWS_NAMED ? `${places[0]} and ${own.length - 1} more rows` : places.join(', '),
+      where: own.length > MAX_ROWS_NAMED ? `${places[0]} and ${own.length - 1} more rows` : places.join(', '),
       notes: [...new Set(own.flatMap((row) => row.notes.filter((note) => isGeneral(note, row))))],
       rows: own.map((row) => ({ row, detail: row.notes.filter((note) => !isGeneral(note, row)).join(', ') })),
     };

@@ -29,7 +29,7 @@ export interface CheckRow extends Badge {
   waiver: Waiver | undefined;
 }
 
-const MOST_OTHERS = 4;
+const MAX_OTHERS = 4;
 const LONGEST_FORMULA = 60;
 const ORIGIN_WORDS = { typed: 'Typed in', read: 'Logged in', captured: 'From', computed: 'From' };
 
@@ -91,7 +91,7 @@ function earlierText({ earlier }: CheckResult, unit: string): string {
 function othersText({ others }: CheckResult, unit: string): string {
   if (!others) return '';
   const shown = others
-    .slice(0, MOST_OTHERS)
+    .slice(0, MAX_OTHERS)
     .map(({ value, status, where }) => `${sourceValue(value, unit)} (${status}, ${where})`);
-  return ` Also ${shown.join(', ')}${others.length > MOST_OTHERS ? ` and ${others.length - MOST_OTHERS} more` : ''}.`;
+  return ` Also ${shown.join(', ')}${others.length > MAX_OTHERS ? ` and ${others.length - MAX_OTHERS} more` : ''}.`;
 }

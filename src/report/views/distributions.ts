@@ -8,7 +8,7 @@ import { distributionChart, extremesOf, type LotValues } from '../charts/distrib
 import { badge, bySection } from './wording.js';
 
 // With fewer units the 95 % interval of Ppk is wider than a quarter of its value each way.
-const FEWEST_FOR_PPK = 30;
+const MIN_FOR_PPK = 30;
 const HIGHEST_PPK = 20;
 
 /** What one check gave on all the units. */
@@ -36,7 +36,7 @@ function collect(into: Collected, { status, value, interval }: CheckResult): voi
 
 function ppkFields({ check: { limits }, usable }: Collected): { ppk?: string; ppkRange?: string } {
   const index =
-    usable.length >= FEWEST_FOR_PPK && performanceOf(usable, { lower: lowerOf(limits), upper: upperOf(limits) });
+    usable.length >= MIN_FOR_PPK && performanceOf(usable, { lower: lowerOf(limits), upper: upperOf(limits) });
   if (!index) return {};
   const shown = (value: number): string => (value > HIGHEST_PPK ? `> ${HIGHEST_PPK}` : value.toFixed(2));
   return {
@@ -66,6 +66,6 @@ export function distributionsView({ checks, units }: LotRecord): object {
   return {
     distributions: bySection(rows, ({ section }) => section),
     hasPpk: rows.some(({ ppk }) => ppk),
-    fewestForPpk: FEWEST_FOR_PPK,
+    fewestForPpk: MIN_FOR_PPK,
   };
 }

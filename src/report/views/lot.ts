@@ -1,6 +1,6 @@
 import { countText, listText } from '../../base/number-text.js';
 import { SHIPPED } from '../../base/package.js';
-import type { Status } from '../../judge/check-result.js';
+import type { CheckStatus } from '../../judge/check-result.js';
 import { UNIT_VERDICTS } from '../../judge/unit-verdict.js';
 import { overdueInstruments } from '../../record/overdue.js';
 import { reachOf } from '../../record/reach.js';
@@ -11,10 +11,10 @@ import { distributionsView } from './distributions.js';
 import { factGroups, particulars } from './lot-facts.js';
 import { badge, bySection, CONFIDENCE_WORDS, limitTexts, marginText, noticeRow, valueText } from './wording.js';
 
-const MOST_SERIALS = 8;
-const MOST_NOTICES = 40;
-const MOST_HEADLINES = 4;
-const MOST_CHECKS_NAMED = 6;
+const MAX_SERIALS = 8;
+const MAX_NOTICES = 40;
+const MAX_HEADLINES = 4;
+const MAX_CHECKS_NAMED = 6;
 const NARROWEST_BAR_PERCENT = 2;
 
 /** `hrefOf` gives the link to a unit's own page, where it has one. */
@@ -35,15 +35,15 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
       reason: result.reason,
       percent: Math.max(NARROWEST_BAR_PERCENT, Math.round((100 * findings.length) / units.length)),
       units: findings
-        .slice(0, MOST_SERIALS)
+        .slice(0, MAX_SERIALS)
         .map(({ unit, result: { waiver } }) => ({ serial: unit.serial, href: hrefs.get(unit), waiver })),
-      more: Math.max(0, findings.length - MOST_SERIALS),
+      more: Math.max(0, findings.length - MAX_SERIALS),
     };
   };
   const headlines = (list: readonly Tally[], lead: string): string[] => {
     const names = list.map(({ check, findings }) => `${check.title} (${countText(findings.length, 'unit')})`);
-    const more = names.length > MOST_HEADLINES ? [`${names.length - MOST_HEADLINES} more`] : [];
-    return names.length > 0 ? [`${lead}: ${[...names.slice(0, MOST_HEADLINES), ...more].join('; ')}.`] : [];
+    const more = names.length > MAX_HEADLINES ? [`${names.length - MAX_HEADLINES} more`] : [];
+    return names.length > 0 ? [`${lead}: ${[...names.slice(0, MAX_HEADLINES), ...more].join('; ')}.`] : [];
   };
   const notices = noticesOf(record);
   const shown = tallies.filter(({ count }) => count > 0).map(({ check }) => check);
@@ -78,8 +78,8 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
     particulars: particulars(record),
     failures: failures.map(tallyRow),
     gaps: gaps.map(tallyRow),
-    notices: notices.slice(0, MOST_NOTICES).map(noticeRow),
-    moreNotices: Math.max(0, notices.length - MOST_NOTICES),
+    notices: notices.slice(0, MAX_NOTICES).map(noticeRow),
+    moreNotices: Math.max(0, notices.length - MAX_NOTICES),
     ...distributionsView(record),
     rows: units.map((unit) => unitRow(unit, hrefs.get(unit))),
     overrides: checks.filter(({ override }) => override),
@@ -96,12 +96,12 @@ export function lotView(record: LotRecord, hrefOf: (unit: number) => string | un
 
 function unitRow({ serial, verdict, checks, rows }: UnitRecord, href: string | undefined): object {
   const count = countStatuses(checks);
-  const named = (wanted: Status): string =>
+  const named = (wanted: CheckStatus): string =>
     count[wanted] === 0
       ? ''
       : listText(
           checks.flatMap(({ id, status }) => (status === wanted ? id : [])),
-          MOST_CHECKS_NAMED,
+          MAX_CHECKS_NAMED,
         );
   return {
     serial,

@@ -1,5 +1,5 @@
 import { countText, listText } from '../../base/number-text.js';
-import type { CheckResult, Status } from '../../judge/check-result.js';
+import type { CheckResult, CheckStatus } from '../../judge/check-result.js';
 import { overdueInstruments } from '../../record/overdue.js';
 import type { RecordHead, UnitRecord } from '../../record/record.js';
 import { countStatuses } from '../../record/tallies.js';
@@ -8,7 +8,7 @@ import { checkRows, type CheckRow } from './check-row.js';
 import { captureFigures, colourFigure, luminanceFigure, type Figure } from './unit-figures.js';
 import { badge, bySection, noticeRow } from './wording.js';
 
-const MOST_PROBLEMS = 6;
+const MAX_PROBLEMS = 6;
 
 /** What unit.hbs is given, except its two long lists. Only the fields that other code reads have a type. */
 interface UnitOutline {
@@ -42,7 +42,7 @@ export function unitOutlines(record: RecordHead): (unit: UnitRecord, index: numb
   const sectionOf = new Map(record.checks.map(({ id, section }) => [id, section]));
   const cautions = overdueInstruments(record.lot, record.run.createdAt).map(({ message }) => message);
   return (unit, index) => {
-    const withStatus = (wanted: Status): CheckResult[] => unit.checks.filter(({ status }) => status === wanted);
+    const withStatus = (wanted: CheckStatus): CheckResult[] => unit.checks.filter(({ status }) => status === wanted);
     const problems = [...withStatus('fail'), ...withStatus('incomplete')];
     const captures = captureFigures(record, unit);
     return {
@@ -50,8 +50,8 @@ export function unitOutlines(record: RecordHead): (unit: UnitRecord, index: numb
       serial: unit.serial,
       verdict: badge(unit.verdict),
       summary: [summaryOf(unit), ...caveatsOf(unit, sectionOf, record)].join(' '),
-      problems: problems.slice(0, MOST_PROBLEMS).map(rowOf),
-      moreProblems: Math.max(0, problems.length - MOST_PROBLEMS),
+      problems: problems.slice(0, MAX_PROBLEMS).map(rowOf),
+      moreProblems: Math.max(0, problems.length - MAX_PROBLEMS),
       figures: [luminanceFigure(record, unit), colourFigure(record, unit)].filter((figure) => figure !== undefined),
       cautions,
       sequences: captures.filter(({ isSequence }) => isSequence),

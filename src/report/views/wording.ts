@@ -1,6 +1,6 @@
-import type { Outcome, Notice } from '../../base/notice.js';
+import type { NoticeOutcome, Notice } from '../../base/notice.js';
 import { amountText, numberText } from '../../base/number-text.js';
-import { STATUSES, type CheckResult, type Status } from '../../judge/check-result.js';
+import { STATUSES, type CheckResult, type CheckStatus } from '../../judge/check-result.js';
 import type { LotVerdict } from '../../judge/unit-verdict.js';
 import type { CheckRecord } from '../../record/record.js';
 import { endsOf, limitsText } from '../../test-plan/limit-numbers.js';
@@ -8,7 +8,7 @@ import type { Confidence } from '../../test-plan/schema/profile.js';
 import { STATUS_SIGNS } from '../charts/svg.js';
 
 export interface Badge {
-  status: Status;
+  status: CheckStatus;
   sign: string;
   word: string;
 }
@@ -27,16 +27,16 @@ const BADGES = Object.fromEntries(
     const status = outcome === 'accept' ? 'pass' : outcome === 'reject' ? 'fail' : outcome;
     return [outcome, { status, sign: STATUS_SIGNS[status], word: outcome[0]!.toUpperCase() + outcome.slice(1) }];
   }),
-) as Record<Status | LotVerdict, Badge>;
+) as Record<CheckStatus | LotVerdict, Badge>;
 
-export function badge(outcome: Status | LotVerdict): Badge {
+export function badge(outcome: CheckStatus | LotVerdict): Badge {
   return BADGES[outcome];
 }
 
 /** For a class of defects or a subsample of which nothing was judged. It accepts nothing. */
 export const NOT_INSPECTED: Badge = { ...BADGES.info, word: 'Not inspected' };
 
-const OUTCOME_WORDS: Record<Outcome, string> = {
+const OUTCOME_WORDS: Record<NoticeOutcome, string> = {
   'stops-accept': 'Stops accept',
   'set-aside': 'Set aside',
   'no-evidence': 'No evidence',

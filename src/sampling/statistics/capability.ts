@@ -5,11 +5,11 @@ export interface Tolerance {
   upper?: number;
 }
 
-/** Cpk and Cp, or Ppk and Pp, according to the sigma given. `low` and `high` are the 95 % interval of `nearest`. */
+/** Cpk and Cp, or Ppk and Pp, according to the sigma given. `low` and `high` are the 95 % interval of `cpk`. */
 export interface Indices {
-  nearest: number;
+  cpk: number;
   /** Only with both limits. */
-  width?: number;
+  cp?: number;
   low: number;
   high: number;
 }
@@ -29,16 +29,16 @@ const NO_SPREAD = 1e-12;
 export function indicesOf({ count, mean, deviation }: Summary, { lower, upper }: Tolerance): Indices | undefined {
   const margin = Math.min(mean - (lower ?? -Infinity), (upper ?? Infinity) - mean);
   if (count < 2 || !Number.isFinite(margin) || !(deviation > NO_SPREAD * Math.abs(mean))) return undefined;
-  const nearest = margin / (3 * deviation);
-  const half = Z_975 * Math.sqrt(1 / (9 * count) + nearest ** 2 / (2 * (count - 1)));
-  const width = ((upper ?? Infinity) - (lower ?? -Infinity)) / (6 * deviation);
-  return { nearest, ...(Number.isFinite(width) && { width }), low: nearest - half, high: nearest + half };
+  const cpk = margin / (3 * deviation);
+  const half = Z_975 * Math.sqrt(1 / (9 * count) + cpk ** 2 / (2 * (count - 1)));
+  const cp = ((upper ?? Infinity) - (lower ?? -Infinity)) / (6 * deviation);
+  return { cpk, ...(Number.isFinite(cp) && { cp }), low: cpk - half, high: cpk + half };
 }
 
 /** Ppk with its 95 % interval, and Pp where there are two limits. Undefined with no limit or no spread. */
 export function performanceOf(values: readonly number[], limits: Tolerance): Performance | undefined {
   const indices = indicesOf(summarise(values), limits);
   if (!indices) return undefined;
-  const { nearest, width, low, high } = indices;
-  return { ppk: nearest, ...(width !== undefined && { pp: width }), low, high };
+  const { cpk, cp, low, high } = indices;
+  return { ppk: cpk, ...(cp !== undefined && { pp: cp }), low, high };
 }

@@ -10,12 +10,12 @@ export interface Drift {
   direction?: 'rising' | 'falling';
 }
 
-const FEWEST_LOTS = 5;
+const MIN_LOTS = 5;
 
 /** A straight line through lots' means in their order. Undefined for fewer than five. */
 export function driftOf(means: readonly number[]): Drift | undefined {
   const { length } = means;
-  if (length < FEWEST_LOTS) return undefined;
+  if (length < MIN_LOTS) return undefined;
   const [middle, mean] = [(length - 1) / 2, meanOf(means)];
   const squares = (length * (length ** 2 - 1)) / 12;
   const perLot = means.reduce((sum, value, lot) => sum + (lot - middle) * (value - mean), 0) / squares;

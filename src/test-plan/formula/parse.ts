@@ -9,9 +9,9 @@ import {
   type FormulaScope,
 } from './syntax.js';
 
-const MOST_CHARACTERS = 1000;
+const MAX_CHARACTERS = 1000;
 const QUOTED_CHARACTERS = 80;
-const MOST_DEPTH = 32;
+const MAX_DEPTH = 32;
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|[<>=!]=|\S/gi;
 
 type Node = NumberNode | ConditionNode;
@@ -27,8 +27,7 @@ class Parser {
     private readonly scope: FormulaScope,
     private readonly place: Place,
   ) {
-    if (text.length > MOST_CHARACTERS)
-      this.refuse(`it is over ${MOST_CHARACTERS} characters. Split it into quantities.`);
+    if (text.length > MAX_CHARACTERS) this.refuse(`it is over ${MAX_CHARACTERS} characters. Split it into quantities.`);
     this.tokens = text.match(TOKEN) ?? [];
   }
 
@@ -57,7 +56,7 @@ class Parser {
   }
 
   private either(): Node {
-    if (++this.depth > MOST_DEPTH) this.refuse(`it nests over ${MOST_DEPTH} deep. Split it into quantities.`);
+    if (++this.depth > MAX_DEPTH) this.refuse(`it nests over ${MAX_DEPTH} deep. Split it into quantities.`);
     let left = this.both();
     while (this.take('or')) left = { kind: 'or', left: this.condition(left), right: this.condition(this.both()) };
     this.depth--;

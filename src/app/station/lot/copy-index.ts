@@ -1,6 +1,6 @@
 import { comparePositions, type UnitPosition } from '../../../lot/incremental/lot-reader.js';
 
-export interface IndexedUnit {
+export interface FingerprintedUnit {
   key: string;
   serial: string;
   position: UnitPosition;
@@ -9,11 +9,11 @@ export interface IndexedUnit {
 /** Knows which units share a fingerprint. The first of them in the lot is the original, and the others are copies. */
 export class CopyIndex {
   /** Each list is in the lot's order. */
-  private readonly unitsByFingerprint = new Map<string, IndexedUnit[]>();
+  private readonly unitsByFingerprint = new Map<string, FingerprintedUnit[]>();
   private readonly fingerprintsByKey = new Map<string, readonly string[]>();
 
   /** Replaces a unit's fingerprints. Returns the keys of the other units whose original has changed. */
-  set(unit: IndexedUnit, fingerprints: readonly string[]): string[] {
+  set(unit: FingerprintedUnit, fingerprints: readonly string[]): string[] {
     const affected = this.replace(unit.key, fingerprints, unit);
     this.fingerprintsByKey.set(unit.key, fingerprints);
     return affected;
@@ -27,12 +27,12 @@ export class CopyIndex {
   }
 
   /** The unit that one of this unit's fingerprints repeats, if any. */
-  originalOf(key: string, fingerprint: string): IndexedUnit | undefined {
+  originalOf(key: string, fingerprint: string): FingerprintedUnit | undefined {
     const first = this.unitsByFingerprint.get(fingerprint)?.[0];
     return first?.key === key ? undefined : first;
   }
 
-  private replace(key: string, fingerprints: readonly string[], unit?: IndexedUnit): string[] {
+  private replace(key: string, fingerprints: readonly string[], unit?: FingerprintedUnit): string[] {
     const earlier = this.fingerprintsByKey.get(key) ?? [];
     return [...new Set([...earlier, ...fingerprints])].flatMap((fingerprint) => {
       const before = this.unitsByFingerprint.get(fingerprint) ?? [];

@@ -22,7 +22,7 @@ export interface UnassignedChannel {
 }
 
 /** With more edges than this, a channel is described by its frequency. */
-const MOST_COUNTED_EDGES = 6;
+const MAX_COUNTED_EDGES = 6;
 
 /** Refuses files that are unreadable or of another kind. Returns the channels whose signals must be asked for. */
 export function examineUploads(files: readonly IncomingFile[], kind: FileKind, lot: Lot): UnassignedChannel[] {
@@ -67,7 +67,7 @@ function channelsOf({ traces }: Capture, kind: FileKind, { plan }: Lot): Unassig
         ? 'empty'
         : `${numberText(min, [], 2)} to ${numberText(max, [], 3)}${unit === 'none' ? '' : ` ${unit}`}`;
     const activity =
-      frequencyHz && edges > MOST_COUNTED_EDGES ? `${numberText(frequencyHz, [], 3)} Hz` : `${edges} edges`;
+      frequencyHz && edges > MAX_COUNTED_EDGES ? `${numberText(frequencyHz, [], 3)} Hz` : `${edges} edges`;
     return {
       name,
       guess: named ?? guesses.find(([, channel]) => channel === name)?.[0],

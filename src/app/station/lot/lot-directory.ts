@@ -17,7 +17,7 @@ export interface ListedLot {
   simulated: boolean;
 }
 
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 const namesIn = (folder: string): string[] =>
   statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
@@ -65,7 +65,7 @@ export class LotDirectory {
       return file ? [{ folder, file, changedMs: statSync(join(this.path, folder)).mtimeMs }] : [];
     });
     const files = specFiles(onDisk(this.path));
-    const latest = found.sort((a, b) => b.changedMs - a.changedMs).slice(0, MOST_LISTED);
+    const latest = found.sort((a, b) => b.changedMs - a.changedMs).slice(0, MAX_LISTED);
     return latest.map(({ folder, file }) => {
       try {
         const { lot, profile, supplier, date, simulated = false } = parseYaml(files.read(file), file, LotSchema).value;

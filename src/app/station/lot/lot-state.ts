@@ -36,7 +36,7 @@ export class LotState {
 
   /** Those that keep the lot from being accepted. */
   get blockingNotices(): Notice[] {
-    const notices = this.reader.notices.filter(({ outcome }) => outcome === 'stops-accept');
+    const notices: Notice[] = this.reader.notices.filter(({ outcome }) => outcome === 'stops-accept');
     for (const { blockingNotices } of this.units.values()) notices.push(...blockingNotices);
     return notices;
   }

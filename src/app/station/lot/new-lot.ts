@@ -4,7 +4,7 @@ import { Type, type Static } from '@sinclair/typebox';
 import { Refusal } from '../../../base/refusal.js';
 import { ByName, Choice, Closed, Text } from '../../../base/schema-parts.js';
 import { cleanName, folderName } from '../../../lot/names.js';
-import { openPlan } from '../../../lot/open-plan.js';
+import { openTestPlan } from '../../../lot/open-test-plan.js';
 import type { WrittenLot } from '../../../lot/schema.js';
 import { createLot } from '../../../lot/write/create-lot.js';
 import { INSPECTION_LEVELS, SEVERITIES } from '../../../sampling/terms.js';
@@ -44,7 +44,7 @@ export function startLot(directory: string, form: NewLot, facts: Pick<WrittenLot
   if (suites.length === 0) throw new Refusal('Choose at least one suite.');
   if (sampling && size === undefined) throw new Refusal('A sampling plan needs the number of panels delivered.');
 
-  const { panel, name } = openPlan(profile, suites, directory).profile;
+  const { panel, name } = openTestPlan(profile, suites, directory).profile;
   const fromLot = (reference: string): string =>
     /[\\/]|\.ya?ml$/i.test(reference)
       ? relative(folder, resolve(directory, reference)).replaceAll('\\', '/')

@@ -9,7 +9,7 @@ import type { UnitSources } from '../../../lot/unit-sources.js';
 import type { UnitRecord } from '../../../record/record.js';
 import { judgeUnit, type JudgedUnit } from '../../../run/judge-unit.js';
 import { isSettled, subsampleStatus } from '../../../sampling/subsamples.js';
-import { CopyIndex, type IndexedUnit } from './copy-index.js';
+import { CopyIndex, type FingerprintedUnit } from './copy-index.js';
 import { readingFingerprints, sourcesFingerprint } from './fingerprints.js';
 
 export interface StationUnit extends UnitSources {
@@ -85,7 +85,7 @@ export class UnitVerdicts {
       return [...this.readings.delete(key), ...this.files.delete(key)];
     }
     // A text that was cut from a sheet keeps the whole sheet in memory. A clone does not.
-    const indexed: IndexedUnit = structuredClone({ key, serial: found.sources.serial, position: found.position });
+    const indexed: FingerprintedUnit = structuredClone({ key, serial: found.sources.serial, position: found.position });
     const ofReadings = readingFingerprints(found.sources, lot.plan);
     const affectedByReadings = this.readings.set(indexed, ofReadings);
     const sources = this.withoutCopiedRows(key, found.sources, ofReadings);

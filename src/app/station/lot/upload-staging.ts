@@ -6,7 +6,7 @@ import type { IncomingFile } from '../../../lot/write/unit-captures.js';
 
 export const LARGEST_UPLOAD = 2 ** 30;
 export const TOO_LARGE = "The file is over 1 GiB. Save a shorter record, or copy it into the unit's folder.";
-const MOST_FILES = 16;
+const MAX_FILES = 16;
 const LONGEST_STEM = 40;
 const LONGEST_EXTENSION = 10;
 
@@ -31,7 +31,7 @@ export class UploadStaging {
     const name = safeName(given);
     if (name === '' || files.some((file) => file.name === name))
       throw new Refusal(`Rename "${given}" and drop it again.`);
-    if (files.length >= MOST_FILES) throw new Refusal(`Drop at most ${MOST_FILES} files at once.`);
+    if (files.length >= MAX_FILES) throw new Refusal(`Drop at most ${MAX_FILES} files at once.`);
     mkdirSync(this.folder, { recursive: true });
     // The underscore keeps a name such as NUL from being a device.
     const path = join(this.folder, `_${name}`);

@@ -1,6 +1,6 @@
 import { convert } from '../../../base/units-of-measure.js';
 import type { Rail, MeterMeasure } from '../../../test-plan/instrument.js';
-import { BLACK, type Patch, type Rgb } from '../../patterns/catalogue.js';
+import { BLACK, type PatternPatch, type Rgb } from '../../patterns/catalogue.js';
 import { colourAt, pixelAt, type Spot } from '../../patterns/drawing.js';
 import type { PatternScreen } from '../../patterns/screen.js';
 import type { Step } from '../steps.js';
@@ -81,7 +81,7 @@ export class SimulatedPanel {
     return FAULTY.test(this.unit!.serial);
   }
 
-  private get patches(): Patch[] {
+  private get patches(): PatternPatch[] {
     const { frames = [], frameMs = 1 } = this.screen.view.drawing ?? {};
     return frames[Math.floor(Date.now() / frameMs) % frames.length] ?? [];
   }
@@ -91,7 +91,7 @@ export class SimulatedPanel {
     const [ground, ...others] = this.patches;
     const level = (colour: Rgb): number => (colour[0] + colour[1] + colour[2]) / (3 * 255);
     const base = level(ground?.colour ?? BLACK);
-    const share = ({ width, height }: Patch): number => (width * height) / (ground!.width * ground!.height);
+    const share = ({ width, height }: PatternPatch): number => (width * height) / (ground!.width * ground!.height);
     return others.reduce((mean, patch) => mean + share(patch) * (level(patch.colour) - base), base);
   }
 }

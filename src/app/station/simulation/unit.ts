@@ -22,7 +22,7 @@ export interface SimulatedUnit {
   powerCycle?: () => Iterable<string | Uint8Array>;
 }
 
-const MOST_ROWS = 500_000;
+const MAX_ROWS = 500_000;
 
 export function simulatedUnit(plan: TestPlan, checks: readonly Check[], serial: string): SimulatedUnit {
   const captured = sourcesOf(plan, checks, [], false);
@@ -42,6 +42,6 @@ export function simulatedUnit(plan: TestPlan, checks: readonly Check[], serial: 
       const found = value(id) ?? usualValue(plan.conditions.get(id as ConditionId), possibleSpan(quantity));
       return quantity.unit === YES_NO ? (found === 1 ? 'yes' : 'no') : exactText(found);
     },
-    powerCycle: cycle && (() => captureCsv(cycle, Math.min(MOST_ROWS, fewestRows(cycle)), randomFor(0, serial))),
+    powerCycle: cycle && (() => captureCsv(cycle, Math.min(MAX_ROWS, fewestRows(cycle)), randomFor(0, serial))),
   };
 }

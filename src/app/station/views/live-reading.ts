@@ -7,7 +7,7 @@ import type { UnitSession } from '../unit-session.js';
 import type { UnitStatus } from '../unit-status.js';
 import type { Tone } from './results.js';
 
-export interface LiveView {
+export interface LiveReadingView {
   tone: Tone;
   value: string;
   unit: string;
@@ -15,19 +15,19 @@ export interface LiveView {
   trouble?: string;
 }
 
-const MOST_DECIMALS = 6;
+const MAX_DECIMALS = 6;
 /** For a meter that does not state its resolution. */
 const DIGITS = 5;
 
 function decimalsOf(resolution: number): number {
-  return Math.min(MOST_DECIMALS, Math.max(0, Math.ceil(withoutBinaryNoise(-Math.log10(resolution)))));
+  return Math.min(MAX_DECIMALS, Math.max(0, Math.ceil(withoutBinaryNoise(-Math.log10(resolution)))));
 }
 
 /** What the meter says now, and what the step's checks would say if that were recorded. */
 export function liveOf(
   { step, equipment, writer, acquisition }: UnitSession,
   unitStatus: UnitStatus,
-): { live?: LiveView; results?: CheckResult[] } {
+): { live?: LiveReadingView; results?: CheckResult[] } {
   const { method } = step;
   const meter = equipment.instrumentFor(step);
   if (method.kind !== 'meter' || !meter) return {};

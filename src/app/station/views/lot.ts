@@ -37,7 +37,7 @@ export interface LotView {
   finished?: FinishedLot;
 }
 
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 function unitList({ units }: LotState, onBench: string | undefined): Pick<LotView, 'units' | 'counts'> {
   const excluded = onBench === undefined ? undefined : units.get(serialKey(onBench));
@@ -47,7 +47,7 @@ function unitList({ units }: LotState, onBench: string | undefined): Pick<LotVie
     if (unit === excluded) continue;
     const { serial, verdict } = unit;
     counts[verdict]++;
-    if (listed.length < MOST_LISTED || (verdict !== 'pass' && counts[verdict] <= MOST_LISTED))
+    if (listed.length < MAX_LISTED || (verdict !== 'pass' && counts[verdict] <= MAX_LISTED))
       listed.push({ serial, verdict });
   }
   return { units: listed.reverse(), counts };

@@ -1,11 +1,11 @@
 import { listText } from '../../../base/number-text.js';
-import type { CheckResult, Status } from '../../../judge/check-result.js';
-import { checkRecord } from '../../../record/describe-plan.js';
+import type { CheckResult, CheckStatus } from '../../../judge/check-result.js';
+import { checkRecord } from '../../../record/describe-test-plan.js';
 import { limitTexts, valueText } from '../../../report/views/wording.js';
 import { limitsText, lowerOf, upperOf } from '../../../test-plan/limit-numbers.js';
 import type { Check } from '../../../test-plan/test-plan.js';
 
-export type Tone = Status | 'open';
+export type Tone = CheckStatus | 'open';
 
 /** Shares of a bar's length. */
 export interface Gauge {
@@ -24,7 +24,7 @@ export interface ResultView {
 }
 
 const NO_LIMIT = 'no limit';
-const MOST_NAMED_INPUTS = 4;
+const MAX_NAMED_INPUTS = 4;
 // Where the limits stand on the bar, and how near its ends a value is drawn.
 const LOWER_AT = 0.2;
 const UPPER_AT = 0.8;
@@ -71,5 +71,5 @@ function operatorReason({ reason, code, params, details }: CheckResult): string 
   if (code === 'not-measured') return 'Not measured.';
   if (!details?.some((detail) => detail.code === 'not-measured')) return reason;
   const ids = params?.ids;
-  return typeof ids === 'object' ? `Needs ${listText(ids, MOST_NAMED_INPUTS)}. Not measured.` : reason;
+  return typeof ids === 'object' ? `Needs ${listText(ids, MAX_NAMED_INPUTS)}. Not measured.` : reason;
 }

@@ -1,4 +1,4 @@
-import { openPlan } from '../../../lot/open-plan.js';
+import { openTestPlan } from '../../../lot/open-test-plan.js';
 import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../../../sampling/terms.js';
 import { USUAL_SUBSAMPLES } from '../../../test-plan/subsamples.js';
 import { RAILS } from '../equipment.js';
@@ -41,7 +41,7 @@ export interface CountView {
   allowed?: number | string;
 }
 
-const MOST_NOTICES = 3;
+const MAX_NOTICES = 3;
 
 export function stationView(station: Station): StationView {
   const { equipment, inspection } = station;
@@ -72,7 +72,7 @@ function warningsOf({ equipment: { bench, screen }, inspection, warning }: Stati
   }
   if (status === 'draft') warnings.push(`The profile ${name} is a draft, so it cannot accept this lot.`);
   if (inspection.readFault) warnings.push(inspection.readFault);
-  const shown = blockingNotices.slice(0, MOST_NOTICES);
+  const shown = blockingNotices.slice(0, MAX_NOTICES);
   return [...warnings, ...inspection.warnings, ...shown.map(({ where, message }) => `${where}: ${message}`)];
 }
 
@@ -116,7 +116,7 @@ export function startView(directory: LotDirectory): StartView {
 
 /** The visual suite's counts, which a lab may limit. */
 export function countsView(directory: LotDirectory, profile: string, iso: IsoTerms | undefined): CountView[] {
-  const plan = openPlan(profile, ['visual'], directory.path);
+  const plan = openTestPlan(profile, ['visual'], directory.path);
   const limits = visualLimits({ iso, most: {} }, plan.profile.panel);
   return Object.keys(plan.suites[0]!.value.checks ?? {}).flatMap((id) => {
     const { title, whole } = plan.quantities.get(id)!;

@@ -10,7 +10,7 @@ import type { StepMethod, Step } from '../steps.js';
 import type { UnitSession } from '../unit-session.js';
 import type { UnitStatus } from '../unit-status.js';
 import { instructionOf, patternNoteOf } from './instructions.js';
-import { liveOf, type LiveView } from './live-reading.js';
+import { liveOf, type LiveReadingView } from './live-reading.js';
 import { resultView, type ResultView, type Tone } from './results.js';
 
 export interface FieldView {
@@ -36,7 +36,7 @@ export interface StepView {
   takesNote: boolean;
   fields: FieldView[];
   taken: string[];
-  live?: LiveView;
+  live?: LiveReadingView;
   results: ResultView[];
   showsPanel: boolean;
   picture: Drawing;

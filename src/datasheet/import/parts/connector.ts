@@ -17,9 +17,9 @@ interface PinRow {
   description: string;
 }
 
-const FEWEST_PINS = 6;
+const MIN_PINS = 6;
 const LARGEST_PIN_STEP = 3;
-const MOST_PINS = 120;
+const MAX_PINS = 120;
 
 export function readConnector(
   lines: readonly DatasheetLine[],
@@ -28,7 +28,7 @@ export function readConnector(
   const listed = lines.filter((line) => mayStateLimits(line) && isAbout(line, 'pins')).flatMap(pinRow);
   const rows = firstConnector(listed);
   const byNumber = new Map(rows.flatMap((row) => row.numbers.map((number) => [number, row] as const)));
-  if (byNumber.size < FEWEST_PINS) {
+  if (byNumber.size < MIN_PINS) {
     return { value: undefined, assumptions: ['No pin table was found.'], statements: [], lines: new Set() };
   }
   const all = Array.from({ length: Math.max(...byNumber.keys()) }, (_, n) => byNumber.get(n + 1));
@@ -72,7 +72,7 @@ function pinRow(line: DatasheetLine): PinRow[] {
   const [, first, last = first] = /^(\d{1,3})(?: ?[-~,] ?(\d{1,3}))?$/.exec(numbers) ?? [];
   const from = Number(first);
   const to = Number(last);
-  if (line.isHeading || !(from >= 1 && to >= from && to <= MOST_PINS) || !/^[a-z].{0,19}$/i.test(name)) return [];
+  if (line.isHeading || !(from >= 1 && to >= from && to <= MAX_PINS) || !/^[a-z].{0,19}$/i.test(name)) return [];
   const range = Array.from({ length: to - from + 1 }, (_, n) => from + n);
   // A scanner reads the l of Clk as an I.
   const corrected = name.replace(/CIk/, 'Clk');

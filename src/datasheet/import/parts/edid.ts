@@ -8,7 +8,7 @@ import type { DraftPart } from './part.js';
 
 const BYTE = /^(?:0x)?([0-9a-f]{1,2})h?$/i;
 const BINARY = /^[01]{7,8}$/;
-const MOST_SKIPPED = 8;
+const MAX_SKIPPED = 8;
 
 /** The EDID that the appendix prints, as a table of one byte a row or as a dump. */
 export function readEdid(lines: readonly DatasheetLine[]): DraftPart<{ edid: Edid; source: string } | undefined> {
@@ -60,7 +60,7 @@ function fromBinaryRows(rows: readonly string[][]): number[] | undefined {
 function fromTable(rows: readonly string[][]): (number | undefined)[] {
   const bytes: (number | undefined)[] = [];
   for (const words of rows) {
-    for (let address = bytes.length; address <= bytes.length + MOST_SKIPPED; address++) {
+    for (let address = bytes.length; address <= bytes.length + MAX_SKIPPED; address++) {
       // The address may be given in decimal and then in hex, and a group's name may stand before both.
       const first = words.findIndex((word) => BYTE.test(word) || /^\d{3}$/.test(word));
       const isPaired =

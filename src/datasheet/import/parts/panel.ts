@@ -20,12 +20,12 @@ interface Sources {
   edid?: Edid;
 }
 
-const FEWEST_PIXELS = 64;
+const MIN_PIXELS = 64;
 const SIDE_MM = { min: 10, max: 2500 };
 const COVER_LINES = 60;
 const MODEL = /\b(?=[A-Z\d.-]*\d\d)[A-Z]{1,4}\d[A-Z\d.-]{3,}[A-Z\d](?: V\.?\d\b)?/;
 // Pixels are square within this fraction, so a size that is not in proportion to them is misread.
-const MOST_SKEW = 0.15;
+const MAX_SKEW = 0.15;
 
 export function readPanel({ file, lines, entries, limits, edid }: Sources): DraftPart<WrittenPanel> {
   const assumptions: string[] = [];
@@ -55,7 +55,7 @@ export function readPanel({ file, lines, entries, limits, edid }: Sources): Draf
   };
 
   const timing = edid?.timings[0];
-  const [pixelEntry, pixels] = stated('pixels', (value) => Number.isInteger(value) && value >= FEWEST_PIXELS) ?? [];
+  const [pixelEntry, pixels] = stated('pixels', (value) => Number.isInteger(value) && value >= MIN_PIXELS) ?? [];
   const [areaEntry, area] = stated('active_area', (value) => value >= SIDE_MM.min && value <= SIDE_MM.max) ?? [];
   const [h, v] =
     pixels ??
@@ -68,7 +68,7 @@ export function readPanel({ file, lines, entries, limits, edid }: Sources): Draf
     area ??
     tabled('active_width', 'active_height') ??
     standIn('active area', [timing && [timing.widthMm, timing.heightMm], 'the EDID, in whole mm']);
-  if (h > 1 && width > 1 && Math.abs(width / h / (height / v) - 1) > MOST_SKEW) {
+  if (h > 1 && width > 1 && Math.abs(width / h / (height / v) - 1) > MAX_SKEW) {
     assumptions.push(`${h} x ${v} pixels on ${width} x ${height} mm would not be square. Check both.`);
   }
 

@@ -19,7 +19,7 @@ export interface DatasheetTable {
 const LONGEST_TITLES = 90;
 const LONGEST_CAPTION = 8;
 const PAGE_FOOTER = /(?:^|\s)\d+ of \d+$|(?:^|\b(?:page|version|ver|rev)\b.*\s)\d+ ?\/ ?\d+$/i;
-const MOST_ROWS = 400;
+const MAX_ROWS = 400;
 const NOTE = /^[-*[(]?\s*(?:notes?|remarks?)\b ?[\d(:.)]|^notes?$/i;
 
 export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
@@ -74,7 +74,7 @@ function isCaption(line: DatasheetLine, previous: DatasheetTable | undefined): b
 }
 
 function belongs(line: DatasheetLine, { header, lines, notes }: DatasheetTable): boolean {
-  if (line.layout !== header.layout || lines.length >= MOST_ROWS) return false;
+  if (line.layout !== header.layout || lines.length >= MAX_ROWS) return false;
   if (notes.some(({ text }) => NOTE.test(text))) return false;
   if (line.layout === 'grid') return notes.length === 0 || line.cells.length === header.width;
   // "Note 1" alone is a cell of the last column, on a line of its own.

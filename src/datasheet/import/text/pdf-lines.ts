@@ -3,9 +3,9 @@ import { InputError } from '../../../base/input-error.js';
 import { spacedLine, type TextLine, type TextSpan } from './line.js';
 import { plainText } from './plain-text.js';
 
-const MOST_PAGES = 300;
+const MAX_PAGES = 300;
 // Fewer letters than this on the average page are a stamp or a page number on a scan.
-const FEWEST_LETTERS = 40;
+const MIN_LETTERS = 40;
 // Fractions of the font's size.
 const SAME_LINE = 0.45;
 const SAME_WORD = 0.12;
@@ -20,7 +20,7 @@ export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLin
   const pages = await pagesOf(bytes, file);
   const lines = pages.flatMap((items, index) => rowsOf(items).map((row) => lineOf(row, index + 1)));
   const letters = lines.reduce((sum, { text }) => sum + text.replace(/[^a-z]/gi, '').length, 0);
-  if (letters >= FEWEST_LETTERS * pages.length && letters > 0) return lines.filter(({ text }) => text);
+  if (letters >= MIN_LETTERS * pages.length && letters > 0) return lines.filter(({ text }) => text);
   throw new InputError({
     place: { file },
     message:
@@ -40,8 +40,8 @@ async function pagesOf(bytes: Uint8Array, file: string): Promise<StructuredTextI
     );
   const document = await getDocumentProxy(Uint8Array.from(bytes), { verbosity: 0 }).catch(unreadable);
   try {
-    if (document.numPages > MOST_PAGES) {
-      refuse(`this PDF has ${document.numPages} pages, and the limit is ${MOST_PAGES}. Save one panel's pages alone.`);
+    if (document.numPages > MAX_PAGES) {
+      refuse(`this PDF has ${document.numPages} pages, and the limit is ${MAX_PAGES}. Save one panel's pages alone.`);
     }
     return (await extractTextItems(document).catch(unreadable)).items;
   } finally {

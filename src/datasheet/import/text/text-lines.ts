@@ -4,7 +4,7 @@ import { plainText } from './plain-text.js';
 
 // Past this a line is a paragraph or an embedded picture, never a row.
 const LONGEST_LINE = 2000;
-const MOST_TABLE_LINES = 2000;
+const MAX_TABLE_LINES = 2000;
 const CELL_GAP = 2;
 
 /** The lines of a datasheet saved as text or Markdown, without the empty ones. */
@@ -29,7 +29,7 @@ export function textLines(text: string): TextLine[] {
 /** The last line of the HTML table that begins on a line. */
 function tableEnd(raw: readonly string[], start: number): number | undefined {
   if (!/^\s*(?:<html>\s*<body>\s*)?<table\b/i.test(raw[start]!)) return undefined;
-  for (let end = start; end < Math.min(raw.length, start + MOST_TABLE_LINES); end++) {
+  for (let end = start; end < Math.min(raw.length, start + MAX_TABLE_LINES); end++) {
     if (/<\/table>/i.test(raw[end]!)) return end;
     if (end > start && /<table\b/i.test(raw[end]!)) break;
   }

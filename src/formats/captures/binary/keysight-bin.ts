@@ -37,7 +37,7 @@ const AT = {
 };
 const KIND = { normal: 1, maximum: 2, minimum: 3 };
 const UNITS = ['', 'V', 's', 'constant', 'A', 'dB', 'Hz'];
-const MOST_BUFFERS = 2;
+const MAX_BUFFERS = 2;
 
 export const keysightBin: CaptureFormat = {
   name: 'Keysight BIN',
@@ -104,7 +104,7 @@ function listWaveforms(source: ByteSource, wideSizes: boolean): Waveform[] {
     const fields = readFields(source, at, HEADER_BYTES);
     const length = fields.getUint32(AT.buffers, true);
     const points = fields.getUint32(AT.points, true);
-    if (length > MOST_BUFFERS) {
+    if (length > MAX_BUFFERS) {
       const message = `a waveform claims ${length} buffers`;
       throw damaged(source, coded('bin-too-many-buffers', { buffers: length }, message));
     }

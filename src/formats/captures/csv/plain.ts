@@ -24,7 +24,7 @@ const TIME_NAME =
 const ROW_NUMBER = /^(?:#|n|nr\.?|no\.?|index|idx|row|samples?|point)$/i;
 const PART_OF_SECOND = /(?<![\p{L}\d]|\d )[muµμnp]s(?:ec)?(?!\p{L})|(?:milli|micro|nano|pico)sec/iu;
 const RANK = { none: 0, doubtful: 1, unit: 2, name: 3, nameAndUnit: 4 };
-const FEWEST_ROWS_WITHOUT_HEADING = 4;
+const MIN_ROWS_WITHOUT_HEADING = 4;
 const NO_HEADING = coded(
   'csv-no-heading',
   {},
@@ -204,7 +204,7 @@ function unheadedRows({ rows }: Head): HeadRow[] | undefined {
   const content = rows.filter((row) => !isComment(row));
   const first = content.findIndex((row) => row.cells.length > 1);
   const data = content.slice(first);
-  if (first < 0 || data.length < FEWEST_ROWS_WITHOUT_HEADING || !isNumeric(data[0]!)) return undefined;
+  if (first < 0 || data.length < MIN_ROWS_WITHOUT_HEADING || !isNumeric(data[0]!)) return undefined;
   // A unit or a scale somewhere above the rows would be lost by reading them as seconds and volts.
   const above = rows.filter(({ line }) => line < data[0]!.line);
   if (above.some((row) => mentionsScale(row) || row.cells.some((cell) => PART_OF_SECOND.test(cell)))) return undefined;

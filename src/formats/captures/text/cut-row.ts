@@ -1,4 +1,4 @@
-const FEWEST_MODELS = 3;
+const MIN_MODELS = 3;
 
 /**
  * Whether the last cell of a file with no final line end was cut, judged by the cells above it.
@@ -10,7 +10,7 @@ export function isCutNumber(cell: string, models: string[]): boolean {
   if (!last) return false;
   if (/[.,]$/.test(cell)) return !models.some((model) => /[.,]$/.test(model));
   const padded = models.some((model) => /[.,]\d*0(?:e|$)|^\+|e\+/i.test(model));
-  if (!padded || shapes.length < FEWEST_MODELS) return false;
+  if (!padded || shapes.length < MIN_MODELS) return false;
   if (shapes.every(({ exponent }) => exponent > 0)) return shapes.every(({ exponent }) => exponent > last.exponent);
   const { decimals } = shapes[0]!;
   return last.exponent === 0 && last.decimals < decimals && shapes.every((shape) => shape.decimals === decimals);

@@ -6,14 +6,14 @@ export interface HeadRow {
   cells: string[];
 }
 
-const MOST_LINES_IN_A_ROW = 4;
+const MAX_LINES_IN_A_ROW = 4;
 
 export function splitRows(lines: string[], separator: string): HeadRow[] {
   const rows: HeadRow[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = index + 1;
     let split = splitCells(lines[index]!, separator);
-    for (let more = 1; split.open && more < MOST_LINES_IN_A_ROW; more++) {
+    for (let more = 1; split.open && more < MAX_LINES_IN_A_ROW; more++) {
       const longer = splitCells(lines.slice(index, index + more + 1).join(' '), separator);
       if (longer.open) continue;
       split = longer;

@@ -21,7 +21,7 @@ const MIB = 2 ** 20;
 // A smaller file is read before a thread has started and warmed up.
 const WORTH_A_WORKER = 32 * MIB;
 // The thread that stores the rows can keep up with no more.
-const MOST_HELPERS = 3;
+const MAX_HELPERS = 3;
 
 /** Lets the idle cores help to read a large file. Undefined where that would not save time. */
 export function sharingFor({ name, descriptor, size }: ByteSource): Sharing | undefined {
@@ -30,7 +30,7 @@ export function sharingFor({ name, descriptor, size }: ByteSource): Sharing | un
     pieceBytes: MIB,
     startHelpers(ring) {
       const data: ScanWorkerData = { name, descriptor, size, ring };
-      startHelpers({ script: workerScript('scan'), data }, MOST_HELPERS);
+      startHelpers({ script: workerScript('scan'), data }, MAX_HELPERS);
     },
   };
 }

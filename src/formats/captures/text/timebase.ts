@@ -12,7 +12,7 @@ export interface TimeScale {
 
 // Headers round the interval or the rate, to as few as three digits.
 const HEADER_ROUNDING = 0.005;
-const MOST_SPAN_IN_DOUBT = 0.01;
+const MAX_SPAN_IN_DOUBT = 0.01;
 
 /** Even if the times are even within their rounding, else uneven. It takes over the column's array. */
 export function timebaseOf(source: ByteSource, column: TimeColumn, scale: TimeScale, notes: Reason[]): Timebase {
@@ -33,7 +33,7 @@ export function timebaseOf(source: ByteSource, column: TimeColumn, scale: TimeSc
   if (stated !== undefined && !skipsRows(steps, stated) && fitsInterval(column, stated)) return even(statedIntervalS!);
 
   const doubt = (resolutionAt(digits, first) + resolutionAt(digits, last)) / 2;
-  if (first === last || (steps.repeats > times.length / 4 && doubt > MOST_SPAN_IN_DOUBT * (last - first))) {
+  if (first === last || (steps.repeats > times.length / 4 && doubt > MAX_SPAN_IN_DOUBT * (last - first))) {
     const cause = 'many rows have the same time, so the sample interval is not known';
     throw refusal(source, coded('csv-interval-unknown', {}, `${cause}. Save the times with more digits.`));
   }

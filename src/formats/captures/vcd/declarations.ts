@@ -19,7 +19,7 @@ export interface Declarations {
 }
 
 const WIDEST_BUS = 53;
-const MOST_WORDS_KEPT = 16;
+const MAX_WORDS_KEPT = 16;
 const DEEPEST_SCOPE = 64;
 
 /** Reads up to and including `$enddefinitions $end`. */
@@ -56,7 +56,7 @@ export function wordsToEnd(source: ByteSource, tokens: Tokens): string[] {
   while (tokens.next()) {
     const word = tokens.text();
     if (word === '$end') return words;
-    if (words.length < MOST_WORDS_KEPT) words.push(word);
+    if (words.length < MAX_WORDS_KEPT) words.push(word);
   }
   throw cutShort(source, coded('vcd-section-cut', {}, 'a section has no $end'), line);
 }

@@ -11,7 +11,7 @@ import { columnOf, type SheetTable } from './table.js';
 type EntriesReader = (row: GridRow, fault: Reason | undefined) => SheetEntry[];
 
 // Readings have three or four digits, so a long column repeats its texts many times.
-const MOST_CACHED_TEXTS = 4096;
+const MAX_CACHED_TEXTS = 4096;
 
 const FORMULA_OVER_ROWS = coded(
   'cell-is-column-statistic',
@@ -62,7 +62,7 @@ function columnReader(
     const cached = cache.get(cell);
     if (cached) return cached;
     const entry = entryOf(cell);
-    if (cache.size < MOST_CACHED_TEXTS) cache.set(cell, entry);
+    if (cache.size < MAX_CACHED_TEXTS) cache.set(cell, entry);
     return entry;
   };
 }

@@ -11,5 +11,3 @@ export function causeOf(error: unknown): string {
 export function troubleOf(instrument: string, error: unknown): Trouble {
   return trouble(`${instrument}: ${error instanceof InstrumentError ? error.message : `${causeOf(error)}.`}`);
 }
-
-export { InstrumentError as Fault }; // ALIAS

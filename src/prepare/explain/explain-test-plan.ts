@@ -1,8 +1,8 @@
-import { checkRecord } from '../../record/describe-plan.js';
+import { checkRecord } from '../../record/describe-test-plan.js';
 import type { CheckRecord } from '../../record/record.js';
 import type { Point } from '../../test-plan/points.js';
 import { type Check, type TestPlan, requiredChecks } from '../../test-plan/test-plan.js';
-import { columnsAndFilesOf, type NeededFile } from '../init/readings.js';
+import { columnsAndFilesOf, type NeededFile } from '../readings.js';
 import { headingsOf } from '../init/sheet.js';
 import { conditionsOf, type RequiredCondition } from './conditions.js';
 import { inputOf, methodOf } from './methods.js';
@@ -52,5 +52,3 @@ function subsampleOf({ subsamples }: TestPlan, { quantity, optional }: Check): n
   const sizes = subsamples.flatMap(({ size, required }) => (required.includes(quantity.id) ? size : []));
   return optional || sizes.length === 0 ? undefined : Math.max(...sizes);
 }
-
-export { explainTestPlan as explainPlan }; // ALIAS

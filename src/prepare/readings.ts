@@ -1,7 +1,7 @@
-import { readingsOf } from '../../test-plan/check-inputs.js';
-import type { Quantity } from '../../test-plan/quantities.js';
-import type { FileKind } from '../../test-plan/schema/quantity.js';
-import type { Check, TestPlan } from '../../test-plan/test-plan.js';
+import { readingsOf } from '../test-plan/check-inputs.js';
+import type { Quantity } from '../test-plan/quantities.js';
+import type { FileKind } from '../test-plan/schema/quantity.js';
+import type { Check, TestPlan } from '../test-plan/test-plan.js';
 
 /** What the lab must provide for some checks. */
 export interface ColumnsAndFiles {

@@ -1,2 +1,0 @@
-export { columns } from './columns.js'; // ALIAS
-export { printable, printJson, printLines } from './print.js'; // ALIAS

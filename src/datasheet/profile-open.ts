@@ -1,1 +1,0 @@
-export * from './profile/open-profile.js'; // ALIAS
