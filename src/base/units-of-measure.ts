@@ -82,7 +82,8 @@ export function dimensionOf(spelling: string): string {
 /** Undefined where the two units measure different things. */
 export function convert(value: number, from: string, to: string): number | undefined {
   if (from === to) return value;
-  const [source, target] = [unitOf(from), unitOf(to)];
+  const source = unitOf(from);
+  const target = unitOf(to);
   if (source.dimension !== target.dimension) return undefined;
   if (source.factor === target.factor) return value;
   return withoutBinaryNoise(((value + source.offset) * source.factor) / target.factor - target.offset);

@@ -1,4 +1,3 @@
-import { columns } from './columns.js';
 import { patternsApp } from '../app/patterns/app.js';
 import { drawingsOf } from '../app/patterns/drawing.js';
 import { PatternScreen } from '../app/patterns/screen.js';
@@ -7,6 +6,7 @@ import { serveLocally } from '../app/server/local-server.js';
 import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
 import { openTestPlan } from '../lot/open-test-plan.js';
+import { columns } from './columns.js';
 import { printJson, printLines } from './print.js';
 import { stopRequested } from './station-stop.js';
 

@@ -1,6 +1,6 @@
-import { MAX_UNITS } from '../lot/names.js';
 import { InputError } from '../base/input-error.js';
 import { countText, listText } from '../base/number-text.js';
+import { MAX_UNITS } from '../lot/names.js';
 import { DEFECT_KINDS, type Defect } from '../simulate/defects.js';
 import { simulateLot } from '../simulate/simulate-lot.js';
 import { columns } from './columns.js';

@@ -1,6 +1,6 @@
-import { type Reason, coded } from '../base/reason.js';
 import { unusable, type Unusable } from '../base/measurement.js';
 import { listText } from '../base/number-text.js';
+import { type Reason, coded } from '../base/reason.js';
 import type { Probe } from '../lot/probes.js';
 import { wholeExtremes } from '../measure/sample-statistics.js';
 import { timeAt, type Samples, type Trace } from '../measure/trace.js';

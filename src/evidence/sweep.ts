@@ -1,7 +1,7 @@
-import { coded } from '../base/reason.js';
 import { compare, type Interval } from '../base/interval.js';
 import { measured, type Measured } from '../base/measurement.js';
 import { numberText } from '../base/number-text.js';
+import { coded } from '../base/reason.js';
 
 export interface SweepPoint {
   angle: number;

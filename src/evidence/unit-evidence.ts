@@ -96,7 +96,8 @@ export class UnitEvidence implements Evidence {
     if (this.guard.stated.has(id)) this.guardedIds.add(id);
     const band = this.guard.factor * (isWidened ? uncertainty - given : uncertainty);
     if (uncertainty === 0) return observation;
-    const [low, high] = [difference(measurement.low, band), measurement.high + band];
+    const low = difference(measurement.low, band);
+    const high = measurement.high + band;
     return { ...observation, uncertainty, measurement: { ...measurement, low, high } };
   }
 

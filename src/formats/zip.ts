@@ -1,7 +1,7 @@
 import { Inflate } from 'fflate';
-import { coded, type Reason } from '../base/reason.js';
 import { describeSize, fileError } from '../base/byte-source.js';
 import type { InputError } from '../base/input-error.js';
+import { coded, type Reason } from '../base/reason.js';
 
 export interface ZipOptions {
   wanted(entryName: string): boolean;

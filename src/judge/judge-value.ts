@@ -7,7 +7,6 @@ import {
   endsOf,
   isWithin,
   limitsOf,
-  limitsText,
   lowerOf,
   marginOf,
   upperOf,

@@ -24,7 +24,8 @@ export function atStatedVoltage(value: Measured, { written }: Limit, unit: strin
   const ratios = supplies.map(({ stated, actual }) => stated / actual);
   const usual = ratios.flatMap((ratio) => [ratio ** (order - 1), ratio ** order]);
   const resistive = ratios.map((ratio) => ratio ** (order + 1));
-  const [low, high] = [value.low * Math.min(...usual, ...resistive), value.high * Math.max(...usual)];
+  const low = value.low * Math.min(...usual, ...resistive);
+  const high = value.high * Math.max(...usual);
   const found = supplies.map(({ id, actual }) => `${id} was ${amountText(actual, 'V')}`);
   const wanted = listText(supplies.map(({ id, stated }) => `${id} at ${amountText(stated, 'V')}`));
   const remedy = coded(

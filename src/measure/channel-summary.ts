@@ -1,7 +1,7 @@
-import { idleNoiseOf } from './samples/noise.js';
-import { switchingLevels, thresholdsBetween, visitTransitions } from './logic/transitions.js';
 import { averageOf } from './logic/pwm.js';
+import { switchingLevels, thresholdsBetween, visitTransitions } from './logic/transitions.js';
 import { wholeExtremes } from './sample-statistics.js';
+import { idleNoiseOf } from './samples/noise.js';
 import { timeAt, type Trace } from './trace.js';
 
 /** What `inspect` says of a channel. Clipped and empty samples are in none of the figures. */

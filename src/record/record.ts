@@ -1,5 +1,4 @@
 import { Type, type Static } from '@sinclair/typebox';
-import { ChromaticityPlotSchema } from '../test-plan/schema/quantity.js';
 import { NoticeSchema } from '../base/notice.js';
 import { CODE_FIELDS, ReasonSchema } from '../base/reason.js';
 import { ByName, Choice, Closed } from '../base/schema-parts.js';
@@ -12,6 +11,7 @@ import { SubsampleCountSchema } from '../sampling/subsamples.js';
 import { LimitsSchema } from '../test-plan/limit-numbers.js';
 import type { Profile } from '../test-plan/profile.js';
 import { CONFIDENCES } from '../test-plan/schema/profile.js';
+import { ChromaticityPlotSchema } from '../test-plan/schema/quantity.js';
 import { DEFECT_CLASSES, type WrittenSuite } from '../test-plan/schema/suite.js';
 import { PlotSchema } from './plot.js';
 

@@ -1,7 +1,7 @@
-import { withoutImpossiblePoints } from '../evidence/impossible-points.js';
-import { coded, withDetails } from '../base/reason.js';
 import type { Measurement } from '../base/measurement.js';
+import { coded, withDetails } from '../base/reason.js';
 import type { EntryMatch } from '../evidence/capture-entries.js';
+import { withoutImpossiblePoints } from '../evidence/impossible-points.js';
 import { withoutMisplaced } from '../evidence/misplaced-cells.js';
 import { objections } from '../evidence/objections.js';
 import { preferredObservations, type Findings } from '../evidence/observe/findings.js';

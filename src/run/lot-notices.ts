@@ -1,6 +1,6 @@
-import { coded } from '../base/reason.js';
 import { type CodedNotice, noticeOf } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
+import { coded } from '../base/reason.js';
 import { serialKey } from '../base/serial.js';
 import { unusedEntries } from '../evidence/capture-entries.js';
 import type { Lot } from '../lot/lot.js';

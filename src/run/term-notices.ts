@@ -1,8 +1,8 @@
-import { coded, withDetails, codesOf } from '../base/reason.js';
 import { exactly } from '../base/interval.js';
 import { measured } from '../base/measurement.js';
 import { type Remark, type CodedNotice, noticeOf } from '../base/notice.js';
 import { listText } from '../base/number-text.js';
+import { coded, withDetails, codesOf } from '../base/reason.js';
 import type { CheckResult } from '../judge/check-result.js';
 import { judgeValue } from '../judge/judge-value.js';
 import type { Lot } from '../lot/lot.js';

@@ -20,7 +20,8 @@ export function chanceForLot({ sampleSize: n, reject }: PlanNumbers, lotSize: nu
 
 /** The fraction defective at which lots are accepted with a given chance. */
 export function fractionAcceptedAt(sample: PlanNumbers, chance: number): number {
-  let [low, high] = [0, 1];
+  let low = 0;
+  let high = 1;
   for (let step = 0; step < 50; step++) {
     const middle = (low + high) / 2;
     if (chanceOfAcceptance(sample, middle) > chance) low = middle;

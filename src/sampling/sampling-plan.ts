@@ -57,7 +57,8 @@ export function samplingPlanForLetter(codeLetter: string, aql: number, severity:
   const column = AQLS.findIndex((known) => known === aql);
   const start = LETTERS.indexOf(codeLetter);
   const rows = SAMPLE_SIZES[severity].map((_, row) => row);
-  const [down, up] = [rows.slice(start), rows.slice(0, start + 1).reverse()];
+  const down = rows.slice(start);
+  const up = rows.slice(0, start + 1).reverse();
   // An arrow with no plan in its direction points the other way.
   const search = cell(severity, start, column) === '^' ? [...up, ...down] : [...down, ...up];
   const row = search.find((candidate) => cell(severity, candidate, column).includes('/'))!;

@@ -66,7 +66,8 @@ export function decideSubsample(
   const { suite } = subsample;
   const size = Math.min(subsample.size, lotSize);
   const measured = units.map(subsampleStatus(plan, subsample)).filter(({ isMeasured }) => isMeasured);
-  const [settled, failed] = [measured.filter(isSettled), measured.filter(({ isFailed }) => isFailed)];
+  const settled = measured.filter(isSettled);
+  const failed = measured.filter(({ isFailed }) => isFailed);
   const decided = (verdict: LotVerdict, reason?: Reason): ReturnType<typeof decideSubsample> => ({
     count: { suite, size, measured: measured.length, settled: settled.length, failed: failed.length, verdict },
     reason,

@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
-import { refuseFullDisk, refuseLargeCapture, refuseLargeSheet, refuseTooManyUnits, withinSize } from './size-limits.js';
-import { LOT_FILE, LOT_FILE_PATTERN, unitFolderPath, UNITS_FOLDER } from '../lot/names.js';
-import { withoutBinaryNoise } from '../base/interval.js';
 import { csvLine, type CsvCell } from '../base/csv.js';
 import { InputError } from '../base/input-error.js';
+import { withoutBinaryNoise } from '../base/interval.js';
 import { countText, numberText } from '../base/number-text.js';
 import { YES_NO } from '../base/units-of-measure.js';
+import { LOT_FILE, LOT_FILE_PATTERN, unitFolderPath, UNITS_FOLDER } from '../lot/names.js';
 import { openTestPlan } from '../lot/open-test-plan.js';
 import { lotHead, type TestPlanChoice } from '../prepare/init/lot-head.js';
 import { fillLotFolder, type NewLotFolder } from '../prepare/init/new-lot-folder.js';
@@ -19,6 +18,7 @@ import { goodUnit } from './good-unit.js';
 import { PanelModel, possibleSpan } from './model.js';
 import { powerCycleOf } from './power-cycle.js';
 import { randomFor } from './random.js';
+import { refuseFullDisk, refuseLargeCapture, refuseLargeSheet, refuseTooManyUnits, withinSize } from './size-limits.js';
 import { drawUnit, type Values } from './solve.js';
 import { sourcesOf } from './sources.js';
 

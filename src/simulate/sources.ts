@@ -1,5 +1,5 @@
-import { readingsOf } from '../test-plan/check-inputs.js';
 import { usualFile } from '../prepare/readings.js';
+import { readingsOf } from '../test-plan/check-inputs.js';
 import type { Quantity } from '../test-plan/quantities.js';
 import type { SequenceInterval } from '../test-plan/sequence.js';
 import type { Signal } from '../test-plan/signals.js';

@@ -1,5 +1,5 @@
-import { SHIPPED } from '../base/package.js';
 import { InputError } from '../base/input-error.js';
+import { SHIPPED } from '../base/package.js';
 import { YES_NO } from '../base/units-of-measure.js';
 import { entriesOf, within, type Located } from '../base/yaml/document.js';
 import { CONDITION_IDS, CONDITIONS } from './conditions.js';

@@ -1,5 +1,5 @@
-import { coded } from '../base/reason.js';
 import type { Remark } from '../base/notice.js';
+import { coded } from '../base/reason.js';
 import { listOf } from '../base/schema-parts.js';
 import { within, type Located } from '../base/yaml/document.js';
 import type { Definition } from './definitions.js';

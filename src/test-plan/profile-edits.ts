@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { coded, type Reason } from '../base/reason.js';
 import { SHIPPED } from '../base/package.js';
+import { coded, type Reason } from '../base/reason.js';
 import { convert } from '../base/units-of-measure.js';
 import { within } from '../base/yaml/document.js';
 import { withToleranceApplied } from './limit.js';

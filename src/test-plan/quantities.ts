@@ -1,5 +1,3 @@
-import { plotsOf } from './plots.js';
-import { instrumentOf, type ReadingInstrument } from './instrument.js';
 import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
 import { listOf } from '../base/schema-parts.js';
@@ -7,6 +5,8 @@ import { YES_NO } from '../base/units-of-measure.js';
 import type { Definition } from './definitions.js';
 import { parseFormula } from './formula/parse.js';
 import type { Formula, FormulaScope } from './formula/syntax.js';
+import { instrumentOf, type ReadingInstrument } from './instrument.js';
+import { plotsOf } from './plots.js';
 import { SIGNAL_MEASURES, type WrittenCapture, type ChromaticityPlot } from './schema/quantity.js';
 import type { Signal } from './signals.js';
 

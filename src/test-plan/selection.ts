@@ -1,6 +1,6 @@
-import { memoize } from '../base/memoize.js';
 import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
+import { memoize } from '../base/memoize.js';
 import { entriesOf, type Located } from '../base/yaml/document.js';
 import type { Definition } from './definitions.js';
 import type { WrittenCheck, WrittenTerms } from './schema/suite.js';

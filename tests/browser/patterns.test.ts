@@ -9,8 +9,11 @@ import { folderOf, lotOf } from '../support/lots.js';
 
 // B140XW03 V1: 1366 x 768 pixels on 309.399 x 173.952 mm.
 const PANEL = 'B140XW03-V1';
-const [WIDTH, HEIGHT] = [1366, 768];
-const [WHITE, BLACK, GREY] = [0xffffff, 0x000000, 0x828282];
+const WIDTH = 1366;
+const HEIGHT = 768;
+const WHITE = 0xffffff;
+const BLACK = 0x000000;
+const GREY = 0x828282;
 
 let browser: Browser;
 let page: Page;
@@ -24,13 +27,16 @@ afterAll(() => browser.close());
 /** A screenshot as the colour of each pixel. Chromium writes 8-bit PNGs, not interlaced. */
 async function pixelsOf(shown: Page) {
   const png = await shown.screenshot();
-  const [width, height, size] = [png.readUInt32BE(16), png.readUInt32BE(20), png[25] === 6 ? 4 : 3];
+  const width = png.readUInt32BE(16);
+  const height = png.readUInt32BE(20);
+  const size = png[25] === 6 ? 4 : 3;
   const chunks = [];
   for (let at = 8; at < png.length; at += 12 + png.readUInt32BE(at))
     if (png.toString('latin1', at + 4, at + 8) === 'IDAT')
       chunks.push(png.subarray(at + 8, at + 8 + png.readUInt32BE(at)));
   const bytes = inflateSync(Buffer.concat(chunks));
-  const [line, { abs }] = [1 + width * size, Math];
+  const line = 1 + width * size;
+  const { abs } = Math;
   for (let y = 0; y < height; y++) {
     const filter = bytes[y * line];
     for (let n = 1, at = y * line + 1; n < line; n++, at++) {

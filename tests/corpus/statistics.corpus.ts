@@ -23,7 +23,8 @@ const table = (name: string): Record<string, string>[] =>
 
 const rings = table('piston-rings').map((row) => [1, 2, 3, 4, 5].map((n) => Number(row[`x${n}`])));
 const groups = rings.map(summarise);
-const [base, readings] = [groups.slice(0, 25), rings.slice(0, 25).flat()];
+const base = groups.slice(0, 25);
+const readings = rings.slice(0, 25).flat();
 
 function indices(letter: string, summary: Summary, limits = { lower: 73.95, upper: 74.05 }) {
   const { cpk, cp, low, high } = indicesOf(summary, limits)!;

@@ -18,9 +18,11 @@ function figuresIn(yaml: string): Map<string, { value: number; unit?: string }> 
 
 /** How a draft's numbers compare with those of a profile that was checked against the datasheet. */
 export function score(draft: { yaml: string; flags: { id?: string }[] }, reference: string) {
-  const [drafted, wanted] = [figuresIn(draft.yaml), figuresIn(reference)];
+  const drafted = figuresIn(draft.yaml);
+  const wanted = figuresIn(reference);
   const agrees = (key: string, other = key) => {
-    const [a, b] = [drafted.get(key), wanted.get(other)];
+    const a = drafted.get(key);
+    const b = wanted.get(other);
     return !!a && !!b && convert(a.value, a.unit ?? '', a.unit ? (b.unit ?? a.unit) : '') === b.value;
   };
   // A profile writes a fixed count of pixels as its minimum and maximum, and a table may print it as typical too.

@@ -10,8 +10,15 @@ const said = (findings: ReturnType<typeof lint>) =>
 
 test('a consistent profile has no findings', () => {
   const limits = {
-    ...{ idd: { max: 300 }, pdd: { max: 1 }, pled: { max: 2.1 }, power_total: { max: 3.1 }, frame_rate: { typ: 60 } },
-    ...{ h_total: { typ: 1100 }, h_blank: { typ: 100 }, v_total: { typ: 545 }, v_blank: { typ: 45 } },
+    idd: { max: 300 },
+    pdd: { max: 1 },
+    pled: { max: 2.1 },
+    power_total: { max: 3.1 },
+    frame_rate: { typ: 60 },
+    h_total: { typ: 1100 },
+    h_blank: { typ: 100 },
+    v_total: { typ: 545 },
+    v_blank: { typ: 45 },
   };
   expect(lintOf({ limits })).toEqual([]);
 });

@@ -65,7 +65,8 @@ describe.each([
       fc.property(shown, fc.nat(), (one, at) => {
         // The Brymen's last eight bytes carry no part of the reading.
         const kept = [...frame(one)].filter((_, n, all) => n !== at % Math.min(all.length, 16));
-        const [before, after] = [frame(amps(0.555)), frame(amps(0.444))];
+        const before = frame(amps(0.555));
+        const after = frame(amps(0.444));
         const values = valuesOf(read(Buffer.concat([before, Buffer.from(kept), after, after])));
         expect([...new Set(values)]).toEqual([0.555, 0.444]);
       }),

@@ -58,7 +58,8 @@ test('measurements take turns, and one that is cancelled or closed gives no valu
     () => new Promise((resolve) => finish.push(() => resolve(lightOf([1, finish.length, 1])))),
   );
   const cancelling = new AbortController();
-  const [first, second] = [meter.measure(cancelling.signal), meter.measure()];
+  const first = meter.measure(cancelling.signal);
+  const second = meter.measure();
   await new Promise(setImmediate);
   expect(finish).toHaveLength(1);
   cancelling.abort();

@@ -157,14 +157,33 @@ describe('what is never passed', () => {
     const lum = Object.keys(THIRTEEN);
     const five = [4, 5, 7, 9, 10].map((n) => `lum13_${n}`);
     const restsOn: Record<string, string[]> = {
-      ...{ lum5_avg: five, uniformity5: five, uniformity13: lum, contrast: ['lum13_7', 'lum_black'] },
-      ...{ crosstalk: ['crosstalk_ya', 'crosstalk_yb'], response_total: ['response_rise', 'response_fall'] },
-      ...{ pdd: ['vdd', 'idd'], pled: ['vled', 'iled'], power_total: ['vdd', 'idd', 'vled', 'iled'] },
-      ...{ dcr_power_l0: ['dcr_power_l0', 'vled', 'iled'], vdd: ['vdd'], idd: ['idd'], white_x: ['white_x'] },
+      lum5_avg: five,
+      uniformity5: five,
+      uniformity13: lum,
+      contrast: ['lum13_7', 'lum_black'],
+      crosstalk: ['crosstalk_ya', 'crosstalk_yb'],
+      response_total: ['response_rise', 'response_fall'],
+      pdd: ['vdd', 'idd'],
+      pled: ['vled', 'iled'],
+      power_total: ['vdd', 'idd', 'vled', 'iled'],
+      dcr_power_l0: ['dcr_power_l0', 'vled', 'iled'],
+      vdd: ['vdd'],
+      idd: ['idd'],
+      white_x: ['white_x'],
     };
     const good: Readings = {
-      ...{ ...THIRTEEN, lum_black: 0.5, crosstalk_ya: 50, crosstalk_yb: 51, response_rise: 2, response_fall: 6 },
-      ...{ vdd: 3.3, idd: 150, vled: 12, iled: 200, dcr_power_l0: 1.3, white_x: 0.313 },
+      ...THIRTEEN,
+      lum_black: 0.5,
+      crosstalk_ya: 50,
+      crosstalk_yb: 51,
+      response_rise: 2,
+      response_fall: 6,
+      vdd: 3.3,
+      idd: 150,
+      vled: 12,
+      iled: 200,
+      dcr_power_l0: 1.3,
+      white_x: 0.313,
     };
     const junk = fc.oneof(
       fc.constantFrom('', ' ', 'n/a', '-', 'OL', 'NaN', '#VALUE!', '1..2', '12abc', '>1', '0'),
@@ -229,10 +248,8 @@ describe('conditions', () => {
 
 describe('verdicts', () => {
   const lot = (...rows: Readings[]) => judge(PANEL, ['mechanical'], { 'readings.csv': sheetOf(rows) });
-  const [failing, open] = [
-    { ...GOOD_OUTLINE, weight: 300, length: '' },
-    { ...GOOD_OUTLINE, length: '' },
-  ];
+  const failing = { ...GOOD_OUTLINE, weight: 300, length: '' };
+  const open = { ...GOOD_OUTLINE, length: '' };
 
   test('a failure outweighs a gap, and a gap outweighs a pass', () => {
     expect(lot(GOOD_OUTLINE, open, failing)).toMatchObject({

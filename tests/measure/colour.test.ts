@@ -21,8 +21,18 @@ test('sRGB has 0.11205 / 0.1582 of the NTSC area', () => {
 test('white, black and the primaries give twelve quantities', () => {
   const quantities = opticalQuantities(panelPatches({ red: [0.67, 0.33], green: [0.21, 0.71], blue: [0.14, 0.08] }));
   const wanted = {
-    ...{ lum_white: 200, lum_black: 0.4, contrast: 500, ntsc: 100, white_x: 0.313, white_y: 0.329 },
-    ...{ red_x: 0.67, red_y: 0.33, green_x: 0.21, green_y: 0.71, blue_x: 0.14, blue_y: 0.08 },
+    lum_white: 200,
+    lum_black: 0.4,
+    contrast: 500,
+    ntsc: 100,
+    white_x: 0.313,
+    white_y: 0.329,
+    red_x: 0.67,
+    red_y: 0.33,
+    green_x: 0.21,
+    green_y: 0.71,
+    blue_x: 0.14,
+    blue_y: 0.08,
   };
   expect(quantities).toEqual(Object.fromEntries(Object.entries(wanted).map(([id, n]) => [id, expect.closeTo(n, 9)])));
 });

@@ -34,7 +34,8 @@ function casesOf(panel: Transcript, row: Row): Case[] {
   if (below !== undefined) cases.push(at(below, 'fail'), at(below - step, 'pass'));
   if (max === undefined) return cases;
   const second = panel.secondMaximum?.[id] ?? max;
-  const [inner, outer] = [Math.min(max, second), Math.max(max, second)];
+  const inner = Math.min(max, second);
+const outer = Math.max(max, second);
   const isImpossible = id === 'pwm_duty' && outer === 100;
   cases.push(at(inner, 'pass'), at(outer + step, isImpossible ? 'incomplete' : 'fail'));
   if (inner < outer) cases.push(at(inner + step, 'incomplete'), at(outer, 'incomplete'));

@@ -65,11 +65,21 @@ describe.each(PANELS)('$profile', ({ profile, rows }) => {
   test('each interval of a capture is the time between its two edges', () => {
     const { marks, endMs } = powerCycles([{}]);
     const edges: Record<string, number> = {
-      ...{ 'vdd rises 10%': marks.vddRise, 'vdd rises 90%': marks.vddToVideo, 'video on': marks.videoToVled },
-      ...{ 'vled rises 10%': marks.vledRise, 'vled rises 90%': marks.vledToPwm, 'pwm on': marks.pwmToEnable },
-      ...{ 'led_en on': marks.lit, 'led_en off': marks.enableToPwmOff, 'pwm off': marks.pwmToVledOff },
-      ...{ 'vled falls 90%': marks.vledFall, 'vled falls 10%': marks.vledToVideoOff, 'video off': marks.videoToVddOff },
-      ...{ 'vdd falls 90%': marks.vddFall, 'vdd falls 10%': marks.off, 'next vdd rises 10%': endMs - 27 },
+      'vdd rises 10%': marks.vddRise,
+'vdd rises 90%': marks.vddToVideo,
+'video on': marks.videoToVled,
+      'vled rises 10%': marks.vledRise,
+'vled rises 90%': marks.vledToPwm,
+'pwm on': marks.pwmToEnable,
+      'led_en on': marks.lit,
+'led_en off': marks.enableToPwmOff,
+'pwm off': marks.pwmToVledOff,
+      'vled falls 90%': marks.vledFall,
+'vled falls 10%': marks.vledToVideoOff,
+'video off': marks.videoToVddOff,
+      'vdd falls 90%': marks.vddFall,
+'vdd falls 10%': marks.off,
+'next vdd rises 10%': endMs - 27,
     };
     const drawn = rows.filter((row) => row.edges && row.edges.from in edges && row.edges.to in edges);
     const checks = captured(profile, {});
@@ -122,7 +132,9 @@ describe('B140XW03-V1', () => {
 
   test("a real unit that shipped with the appendix's blue y of 0.60 passes", () => {
     const edid = buildEdid({
-      ...{ productCode: 0x313c, texts: ['AUO', 'B140XW03 V1'], timings: [FOURTEEN_INCH] },
+      productCode: 0x313c,
+texts: ['AUO', 'B140XW03 V1'],
+timings: [FOURTEEN_INCH],
       chromaticity: { blue: { x: 0.15, y: 0.6 } },
     });
     expect(judge('B140XW03-V1', ['edid'], { 'units/U1/edid.bin': edid }).verdict).toBe('accept');

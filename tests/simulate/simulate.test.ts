@@ -210,7 +210,9 @@ describe('the command', () => {
   test('a seed gives the same files again, each labelled, and another seed gives others', async () => {
     const names = ['lot.yaml', 'readings.csv', 'units/SIM-0002/sequence.csv'];
     const filesOf = async (seed: string) => names.map((await simulate('--units', '2', '--seed', seed)).read);
-    const [first, again, other] = [await filesOf('7'), await filesOf('7'), await filesOf('8')];
+    const first = await filesOf('7');
+    const again = await filesOf('7');
+    const other = await filesOf('8');
     for (const [n, text] of first.entries()) {
       expect([/simulated/i.test(text), text === again[n], text === other[n]]).toEqual([true, true, false]);
     }

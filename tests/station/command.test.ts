@@ -17,7 +17,8 @@ test.each([
 });
 
 describe('a running station', () => {
-  const [lot, cwd] = [lotOf('B140XW03-V1', ['power-sequence'], {}), folderOf({ reports: 'a file in the way' })];
+  const lot = lotOf('B140XW03-V1', ['power-sequence'], {});
+  const cwd = folderOf({ reports: 'a file in the way' });
   let station: Awaited<ReturnType<typeof serve>>;
   beforeAll(async () => {
     station = await serve(['station', lot], { cwd });

@@ -103,7 +103,9 @@ export function photodiode(capture: PhotodiodeCapture): Trace {
   const values = new Float64Array(round(capture.durationS / intervalS));
   const edges = [edgeOf(shape, darkeningS), edgeOf(shape, brighteningS, capture.overdrive)];
   let target = Number(capture.startsBright ?? false);
-  let [origin, open, passed] = [target, target, 0];
+  let origin = target;
+  let open = target;
+  let passed = 0;
   for (let index = 0; index < values.length; index++) {
     const timeS = index * intervalS;
     for (; passed < togglesS.length && togglesS[passed]! <= timeS; passed++) [origin, target] = [open, 1 - target];
@@ -145,7 +147,8 @@ export const arbitraryTrace: fc.Arbitrary<Trace> = fc
     seed: fc.nat(),
   })
   .map(({ runs, noise, intervalS, kind, hasMinima, seed }) => {
-    const [gaussian, uniform] = [gaussianNoise(seed), uniformNoise(seed)];
+    const gaussian = gaussianNoise(seed);
+    const uniform = uniformNoise(seed);
     const levels = runs.flatMap(([value, length]) => Array<number>(length).fill(value));
     const values = Float64Array.from(levels, (level) => level + noise * gaussian());
     let timeS = 0;

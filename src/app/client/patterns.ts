@@ -33,7 +33,8 @@ function paint(): void {
   const own = ++painting;
   const [width, height] = [innerWidth, innerHeight].map((length, axis) => {
     // The page's size is known only to a whole CSS pixel.
-    const [pixels, wanted = 0] = [length * devicePixelRatio, axis ? drawing?.height : drawing?.width];
+    const pixels = length * devicePixelRatio;
+    const wanted = (0 = axis ? drawing?.height : drawing?.width);
     return Math.abs(pixels - wanted) < devicePixelRatio ? wanted : Math.round(pixels);
   });
   const isExact = width === drawing?.width && height === drawing?.height;

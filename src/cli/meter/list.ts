@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.js';
 import { USB_PRODUCTS } from '../../instruments/drivers.js';
-import { InstrumentError } from '../../instruments/instrument-error.js';
 import { pluggedIn, type ConnectedDevice, type UsbProduct } from '../../instruments/hid/devices.js';
+import { InstrumentError } from '../../instruments/instrument-error.js';
 import { columns } from '../columns.js';
 import { printJson, printLines } from '../print.js';
 

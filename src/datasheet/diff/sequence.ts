@@ -3,9 +3,9 @@ import { limitsText, lowerOf, upperOf, type Limits } from '../../test-plan/limit
 import { hasBounds } from '../../test-plan/limit.js';
 import type { SequenceInterval } from '../../test-plan/sequence.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
-import { limitText } from '../profile/figures.js';
 import { UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
 import { edgeKey } from '../profile/edge-key.js';
+import { limitText } from '../profile/figures.js';
 import type { ProfileDifference, ProfilePair } from './difference.js';
 import { allowedBy, areDisjoint, changeOf, contains } from './ranges.js';
 

@@ -1,9 +1,9 @@
-import { fixedLimits } from '../../test-plan/limit-numbers.js';
 import { listText } from '../../base/number-text.js';
+import { fixedLimits } from '../../test-plan/limit-numbers.js';
 import { UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
+import { edgeKey } from '../profile/edge-key.js';
 import type { OpenProfile } from '../profile/open-profile.js';
 import { pinsOf } from '../profile/pins.js';
-import { edgeKey } from '../profile/edge-key.js';
 import { isEmpty } from './limits.js';
 import { finding, limitPlace, type LintFinding } from './rule.js';
 

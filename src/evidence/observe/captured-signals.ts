@@ -1,13 +1,13 @@
-import { coded } from '../../base/reason.js';
-import { railSwitching } from '../../measure/sequence/rail-edges.js';
 import { absent, type Absent } from '../../base/measurement.js';
 import { memoize } from '../../base/memoize.js';
+import { coded } from '../../base/reason.js';
 import { withPeakDetectPairs } from '../../measure/samples/peak-detect.js';
 import { fastestOf } from '../../measure/sequence/aliasing.js';
+import { supplyLimitsOf } from '../../measure/sequence/fixed-limits.js';
 import type { CapturedSignals } from '../../measure/sequence/intervals.js';
 import { logicSwitching } from '../../measure/sequence/logic.js';
+import { railSwitching } from '../../measure/sequence/rail-edges.js';
 import { findRail, type CapturedRail } from '../../measure/sequence/rail.js';
-import { supplyLimitsOf } from '../../measure/sequence/fixed-limits.js';
 import type { Switching } from '../../measure/sequence/switching.js';
 import type { Trace } from '../../measure/trace.js';
 import type { Edge, Signal } from '../../test-plan/signals.js';

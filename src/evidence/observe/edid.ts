@@ -1,6 +1,6 @@
-import { coded, type Reason } from '../../base/reason.js';
 import { exactly } from '../../base/interval.js';
 import { absent, measured, unusable, type Measurement } from '../../base/measurement.js';
+import { coded, type Reason } from '../../base/reason.js';
 import { YES_NO } from '../../base/units-of-measure.js';
 import type { DetailedTiming, Edid } from '../../measure/edid/edid.js';
 import { matchModel } from '../../measure/edid/identity.js';

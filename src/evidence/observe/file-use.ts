@@ -1,5 +1,5 @@
-import type { Reason } from '../../base/reason.js';
 import { memoize } from '../../base/memoize.js';
+import type { Reason } from '../../base/reason.js';
 import { inputsOfChecks } from '../../test-plan/check-inputs.js';
 import { INCIDENTAL_MEASURES, type FileKind } from '../../test-plan/schema/quantity.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';

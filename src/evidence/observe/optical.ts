@@ -1,6 +1,6 @@
-import { OPTICAL_UNITS } from '../../measure/colour.js';
 import { exactly } from '../../base/interval.js';
 import { measured } from '../../base/measurement.js';
+import { OPTICAL_UNITS } from '../../measure/colour.js';
 import type { Findings } from './findings.js';
 
 /** Takes the values of a colorimeter's file, except those that the suites' formulas compute from its others. */

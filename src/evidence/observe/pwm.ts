@@ -1,7 +1,7 @@
-import { joinReasons } from '../../measure/reasons/join.js';
 import { absent } from '../../base/measurement.js';
 import { convert } from '../../base/units-of-measure.js';
 import { measurePwm, type AllowedFrequencies } from '../../measure/logic/pwm.js';
+import { joinReasons } from '../../measure/reasons/join.js';
 import { datasheetRange } from './datasheet-range.js';
 import type { SignalContext } from './signal-context.js';
 

@@ -1,11 +1,11 @@
 import { measured, type Measured, type Measurement } from '../../base/measurement.js';
 import { convert } from '../../base/units-of-measure.js';
-import { railLevel } from '../../measure/rail/level.js';
 import { excursionsOf, peaksOf, type RailContext } from '../../measure/rail/excursions.js';
 import type { IndexRange } from '../../measure/rail/extremes.js';
+import { railLevel } from '../../measure/rail/level.js';
 import { interquartileMean } from '../../measure/sample-statistics.js';
-import type { CapturedRail } from '../../measure/sequence/rail.js';
 import { boundsOf } from '../../measure/sequence/fixed-limits.js';
+import type { CapturedRail } from '../../measure/sequence/rail.js';
 import { SHORTEST_TIME_OFF_S } from '../../measure/sequence/switching.js';
 import type { Signal } from '../../test-plan/signals.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';

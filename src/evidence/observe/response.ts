@@ -1,4 +1,3 @@
-import { noChannelFor } from '../channels.js';
 import { compare, hull, scale } from '../../base/interval.js';
 import { absent, measured, unusable, type Measured, type Measurement } from '../../base/measurement.js';
 import { withDetails, type Reason, coded } from '../../base/reason.js';
@@ -9,6 +8,7 @@ import type { Trace } from '../../measure/trace.js';
 import { evaluate } from '../../test-plan/formula/evaluate.js';
 import { hasBounds } from '../../test-plan/limit.js';
 import { RESPONSE_MEASURES } from '../../test-plan/schema/quantity.js';
+import { noChannelFor } from '../channels.js';
 import type { Findings } from './findings.js';
 
 /** The time of a quantity's edge, and that of the other edge, which it has if higher is darker. Both are in seconds. */

@@ -1,5 +1,5 @@
-import { measureInterval, spacingFor, type CapturedSignals } from '../../measure/sequence/intervals.js';
 import { boundsOf } from '../../measure/sequence/fixed-limits.js';
+import { measureInterval, spacingFor, type CapturedSignals } from '../../measure/sequence/intervals.js';
 import type { Trace } from '../../measure/trace.js';
 import type { SequenceInterval } from '../../test-plan/sequence.js';
 import type { Signal } from '../../test-plan/signals.js';

@@ -1,8 +1,8 @@
-import { logicLevel } from '../../measure/logic/voltage.js';
-import { noChannelFor } from '../channels.js';
 import { absent } from '../../base/measurement.js';
+import { logicLevel } from '../../measure/logic/voltage.js';
 import type { CapturedSignals } from '../../measure/sequence/intervals.js';
 import { INCIDENTAL_MEASURES, SIGNAL_MEASURES, type SignalMeasure } from '../../test-plan/schema/quantity.js';
+import { noChannelFor } from '../channels.js';
 import type { Sketch } from '../sketch.js';
 import type { Findings } from './findings.js';
 import { addInrush } from './inrush.js';

@@ -1,5 +1,5 @@
-import type { Reason } from '../../base/reason.js';
 import { absent } from '../../base/measurement.js';
+import type { Reason } from '../../base/reason.js';
 import { INCIDENTAL_MEASURES } from '../../test-plan/schema/quantity.js';
 import type { Findings } from './findings.js';
 

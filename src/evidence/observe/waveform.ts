@@ -1,6 +1,6 @@
 import type { Channels } from '../channels.js';
-import type { Findings } from './findings.js';
 import { capturedSignals } from './captured-signals.js';
+import type { Findings } from './findings.js';
 import { observeResponse } from './response.js';
 import { observeSequence } from './sequence.js';
 import { observeSignals } from './signal-measures.js';

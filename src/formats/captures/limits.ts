@@ -1,5 +1,5 @@
-import { coded } from '../../base/reason.js';
 import type { ByteSource } from '../../base/byte-source.js';
+import { coded } from '../../base/reason.js';
 import { refusal } from './refusal.js';
 
 const KIB = 1024;

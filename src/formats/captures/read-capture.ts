@@ -1,5 +1,5 @@
-import { coded } from '../../base/reason.js';
 import { type ByteSource, describeSize } from '../../base/byte-source.js';
+import { coded } from '../../base/reason.js';
 import { endOf, startOf } from '../../measure/trace.js';
 import type { Capture } from './capture.js';
 import { whyNotPlain } from './csv/plain.js';

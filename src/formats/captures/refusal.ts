@@ -1,6 +1,6 @@
-import { coded, type Reason } from '../../base/reason.js';
 import { type ByteSource, fileError } from '../../base/byte-source.js';
 import type { InputError } from '../../base/input-error.js';
+import { coded, type Reason } from '../../base/reason.js';
 
 const LONGEST_EXCERPT = 40;
 

@@ -1,6 +1,5 @@
 import { fileError } from '../../base/byte-source.js';
 import { codesOf, coded, withDetails, type Reason } from '../../base/reason.js';
-import type { InputError } from '../../base/input-error.js';
 import { BLOCK_SIZE, splitBlocks, startsWithHeader } from '../../measure/edid/blocks.js';
 import { decodeEdid } from '../../measure/edid/decode.js';
 import type { Edid } from '../../measure/edid/edid.js';

@@ -1,6 +1,6 @@
 import { fileError } from '../../base/byte-source.js';
-import { coded, type Reason } from '../../base/reason.js';
 import type { InputError } from '../../base/input-error.js';
+import { coded, type Reason } from '../../base/reason.js';
 
 export interface CgatsCell {
   text: string;

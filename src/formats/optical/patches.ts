@@ -1,6 +1,6 @@
 import { fileError } from '../../base/byte-source.js';
-import { coded, type Reason } from '../../base/reason.js';
 import type { InputError } from '../../base/input-error.js';
+import { coded, type Reason } from '../../base/reason.js';
 import type { Patch, Triple } from '../../measure/colour.js';
 import type { CgatsTable } from './cgats.js';
 import { hasFields, readColumns, RGB_FIELDS } from './columns.js';

@@ -1,6 +1,6 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
-import { coded } from '../../base/reason.js';
 import { InputError } from '../../base/input-error.js';
+import { coded } from '../../base/reason.js';
 import { SHEET_LIMITS, sizeGuard, cleanCell, type Grid, type GridRow } from './grid.js';
 import { lineSplitter } from './split-line.js';
 

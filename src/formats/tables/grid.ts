@@ -1,6 +1,6 @@
-import type { LegacyEncoding } from '../text/encodings.js';
-import { coded, type Reason } from '../../base/reason.js';
 import { InputError } from '../../base/input-error.js';
+import { coded, type Reason } from '../../base/reason.js';
+import type { LegacyEncoding } from '../text/encodings.js';
 
 /** A workbook's number is known exactly, whatever the locale. Its unit is the one that its format displays. */
 interface NumberCell {

@@ -1,6 +1,6 @@
-import { InstrumentError } from '../instrument-error.js';
 import { findDevice, type DeviceChoice, type UsbProduct } from '../hid/devices.js';
 import { HidLink, paddedReport } from '../hid/link.js';
+import { InstrumentError } from '../instrument-error.js';
 import type { LightReading } from '../instrument.js';
 import { lightOf, type MeasureLight } from './light-meter.js';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InstrumentError, troubleOf } from '../instrument-error.js';
 import { findDevice, type DeviceChoice } from '../hid/devices.js';
 import { HidLink } from '../hid/link.js';
+import { InstrumentError, troubleOf } from '../instrument-error.js';
 import { trouble, type Meter, type MeterSample, type Trouble } from '../instrument.js';
 import { withStatedAccuracy, type StatedAccuracy } from './accuracy.js';
 import type { MeterProtocol } from './protocol.js';

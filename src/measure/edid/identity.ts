@@ -1,6 +1,6 @@
-import { coded, type Reason } from '../../base/reason.js';
 import { exactly } from '../../base/interval.js';
 import { absent, measured, type Measurement } from '../../base/measurement.js';
+import { coded, type Reason } from '../../base/reason.js';
 import type { Edid } from './edid.js';
 import { hexNumber } from './hex.js';
 

@@ -1,8 +1,8 @@
-import { countText } from '../../base/number-text.js';
-import { joinReasons } from '../reasons/join.js';
-import { coded, type Reason } from '../../base/reason.js';
 import { exactly } from '../../base/interval.js';
 import { measured, unusable, type Measurement } from '../../base/measurement.js';
+import { countText } from '../../base/number-text.js';
+import { coded, type Reason } from '../../base/reason.js';
+import { joinReasons } from '../reasons/join.js';
 import { dueChecksum, HEADER, splitBlocks, storedChecksum } from './blocks.js';
 import type { Edid } from './edid.js';
 import { hexBytes, hexNumber } from './hex.js';

@@ -1,15 +1,15 @@
-import { railEdge } from '../sequence/rail-edges.js';
 import { subtract, type Interval } from '../../base/interval.js';
 import { absent, measured, unusable, type Absent, type Measurement } from '../../base/measurement.js';
-import { hasFlatTop } from '../samples/clipping.js';
-import { explainLowerBound, type LowerBoundCause } from '../reasons/lower-bound.js';
-import * as reasons from './reasons.js';
 import { joinReasons } from '../reasons/join.js';
+import { explainLowerBound, type LowerBoundCause } from '../reasons/lower-bound.js';
 import { interquartileMean, extremes, quantizationStepOf } from '../sample-statistics.js';
+import { hasFlatTop } from '../samples/clipping.js';
 import { noiseFromDifferences } from '../samples/noise-bounds.js';
+import { railEdge } from '../sequence/rail-edges.js';
 import { type CapturedRail } from '../sequence/rail.js';
-import { beginsLate, endsEarly, surgeOf, type CurrentSurge } from './surge.js';
 import { spacingOf, timeAt, type Samples, type Trace } from '../trace.js';
+import * as reasons from './reasons.js';
+import { beginsLate, endsEarly, surgeOf, type CurrentSurge } from './surge.js';
 
 export interface Inrush {
   /** In amperes. */

@@ -1,11 +1,11 @@
-import { CHECK_PROBE_AND_SWITCHING, signalFlat } from '../reasons/signal.js';
-import { coded, withDetails } from '../../base/reason.js';
 import { absent, type Absent } from '../../base/measurement.js';
+import { coded, withDetails } from '../../base/reason.js';
 import type { Signal } from '../../test-plan/signals.js';
-import { idleNoiseOf } from '../samples/noise.js';
-import { switchingLevels, type SwitchingLevels } from './transitions.js';
+import { CHECK_PROBE_AND_SWITCHING, signalFlat } from '../reasons/signal.js';
 import { interquartileMean, quantileOfSorted, wholeExtremes, wholeSubsample } from '../sample-statistics.js';
+import { idleNoiseOf } from '../samples/noise.js';
 import type { Trace } from '../trace.js';
+import { switchingLevels, type SwitchingLevels } from './transitions.js';
 
 export interface LogicLevels extends SwitchingLevels {
   kind: 'levels';

@@ -1,6 +1,6 @@
-import { findTransitions, thresholdsBetween, type SwitchingLevels, type Transitions } from './transitions.js';
 import { quantile } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
+import { findTransitions, thresholdsBetween, type SwitchingLevels, type Transitions } from './transitions.js';
 
 /** One whole period. Its pulse begins at `fromS`. */
 export interface PwmPeriod {

@@ -1,11 +1,11 @@
-import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { absent, measured, type Absent, type Measured } from '../../base/measurement.js';
 import { amountText, durationText } from '../../base/number-text.js';
+import { coded, withDetails, type Reason } from '../../base/reason.js';
 import type { Signal } from '../../test-plan/signals.js';
-import { logicLevelsOf } from './levels.js';
-import { periodsOf, type PwmPeriod } from './pwm-periods.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import { spacingOf, type Trace } from '../trace.js';
+import { logicLevelsOf } from './levels.js';
+import { periodsOf, type PwmPeriod } from './pwm-periods.js';
 
 export interface Pwm {
   kind: 'pwm';

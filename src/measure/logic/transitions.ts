@@ -1,6 +1,6 @@
 import { memoize } from '../../base/memoize.js';
-import { extremeSamples } from '../samples/extreme-samples.js';
 import { countBelow, quantileOfSorted, wholeExtremes, wholeSubsample } from '../sample-statistics.js';
+import { extremeSamples } from '../samples/extreme-samples.js';
 import { timeAt, type Samples, type Trace } from '../trace.js';
 
 export interface SwitchingLevels {

@@ -2,12 +2,12 @@ import { around } from '../../base/interval.js';
 import { absent, measured, type Measurement } from '../../base/measurement.js';
 import { coded } from '../../base/reason.js';
 import type { Signal } from '../../test-plan/signals.js';
-import { stepOf, USE_MULTIMETER } from '../samples/level-accuracy.js';
-import { logicLevelsOf, MAX_CLIPPED_SPIKES } from './levels.js';
-import { peakDetectBand } from '../samples/peak-detect.js';
-import { quantile, wholeExtremes } from '../sample-statistics.js';
 import { signalClipped } from '../reasons/signal.js';
+import { quantile, wholeExtremes } from '../sample-statistics.js';
+import { stepOf, USE_MULTIMETER } from '../samples/level-accuracy.js';
+import { peakDetectBand } from '../samples/peak-detect.js';
 import type { Trace } from '../trace.js';
+import { logicLevelsOf, MAX_CLIPPED_SPIKES } from './levels.js';
 
 export function logicLevel(trace: Trace, signal: Signal, which: 'high' | 'low'): Measurement {
   if (trace.unit === 'logic')

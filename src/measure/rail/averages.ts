@@ -1,7 +1,7 @@
 import { memoize } from '../../base/memoize.js';
+import { robustStdDev, extremes, wholeExtremes } from '../sample-statistics.js';
 import { medianFiltered } from '../samples/median-filter.js';
 import { converterStepOf, quietNoiseOf, rmsNoiseOf } from '../samples/noise.js';
-import { robustStdDev, extremes, wholeExtremes } from '../sample-statistics.js';
 import type { Samples } from '../trace.js';
 
 /** A rail's samples after the median filter, averaged in blocks. */

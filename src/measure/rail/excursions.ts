@@ -1,10 +1,10 @@
 import { around, exactly, hull, type Interval } from '../../base/interval.js';
 import { absent, measured, type Measured, type Measurement } from '../../base/measurement.js';
+import { interquartileMean } from '../sample-statistics.js';
 import { medianFiltered } from '../samples/median-filter.js';
 import { converterStepOf } from '../samples/noise.js';
-import { interquartileMean } from '../sample-statistics.js';
-import type { CapturedRail } from '../sequence/rail.js';
 import type { FixedLimits } from '../sequence/fixed-limits.js';
+import type { CapturedRail } from '../sequence/rail.js';
 import { GLITCH_S } from '../sequence/switching.js';
 import { spacingOf, timeAt, type Trace } from '../trace.js';
 import * as reasons from './excursion-reasons.js';

@@ -1,8 +1,8 @@
+import { interquartileMean, extremes, wholeExtremes, type Extremes } from '../sample-statistics.js';
 import { hasFlatTop } from '../samples/clipping.js';
 import { medianFiltered } from '../samples/median-filter.js';
 import { converterStepOf } from '../samples/noise.js';
 import { peakDetectBand } from '../samples/peak-detect.js';
-import { interquartileMean, extremes, wholeExtremes, type Extremes } from '../sample-statistics.js';
 import type { CapturedRail } from '../sequence/rail.js';
 import { GLITCH_S } from '../sequence/switching.js';
 import { spacingOf, type Samples, type Trace } from '../trace.js';

@@ -1,11 +1,11 @@
 import { around, hull } from '../../base/interval.js';
 import { absent, measured, type Measurement } from '../../base/measurement.js';
 import { coded } from '../../base/reason.js';
+import { signalClipped } from '../reasons/signal.js';
+import { extremes, interquartileMean } from '../sample-statistics.js';
 import { stepOf, USE_MULTIMETER } from '../samples/level-accuracy.js';
 import { noiseOf } from '../samples/noise.js';
-import { extremes, interquartileMean } from '../sample-statistics.js';
 import type { CapturedRail } from '../sequence/rail.js';
-import { signalClipped } from '../reasons/signal.js';
 
 export const MIN_STEADY_SAMPLES = 20;
 

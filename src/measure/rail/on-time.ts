@@ -1,6 +1,6 @@
+import { interquartileMean } from '../sample-statistics.js';
 import { medianFiltered } from '../samples/median-filter.js';
 import { converterStepOf } from '../samples/noise.js';
-import { interquartileMean } from '../sample-statistics.js';
 import type { RailOnPeriod, CapturedRail } from '../sequence/rail.js';
 import { spacingOf } from '../trace.js';
 import type { IndexRange } from './extremes.js';

@@ -1,7 +1,7 @@
 import type { Interval } from '../../base/interval.js';
+import { positionOf, type IsotonicFit } from './isotonic-regression.js';
 import { varianceOfSum, type NoiseByScale } from './noise.js';
 import { longestGapIn, pointAt, groupsIn, groupOf, type EdgeProgress } from './progress.js';
-import { positionOf, type IsotonicFit } from './isotonic-regression.js';
 
 // Noise passes this many standard deviations once in 4000 tries, and the two ends of an edge rarely err together.
 const CONFIDENCE_Z = 3.5;

@@ -1,4 +1,3 @@
-import { pointAt, type EdgeProgress } from './progress.js';
 import {
   antitonicRegression,
   positionOf,
@@ -6,6 +5,7 @@ import {
   isotonicScores,
   type IsotonicFit,
 } from './isotonic-regression.js';
+import { pointAt, type EdgeProgress } from './progress.js';
 import type { SampleRange } from './series.js';
 
 // Overdrive lasts one frame. The peak comes no later than that, and twice the edge's own time, after the edge.

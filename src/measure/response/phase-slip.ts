@@ -1,7 +1,7 @@
 import type { Interval } from '../../base/interval.js';
+import type { IsotonicFit } from './isotonic-regression.js';
 import { phaseAt, type BacklightCycle } from './phase-bins.js';
 import { pointAt, type EdgeProgress } from './progress.js';
-import type { IsotonicFit } from './isotonic-regression.js';
 import type { BacklightTemplate } from './template.js';
 
 // A sample is an outlier if it is this many standard deviations, and this share of the step, from where it should be.

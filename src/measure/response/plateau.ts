@@ -1,6 +1,6 @@
+import { antitonicRegression, positionOf, type IsotonicFit } from './isotonic-regression.js';
 import { edgeFit, type EdgeFit } from './overshoot.js';
 import { pointsIn, type EdgeProgress } from './progress.js';
-import { antitonicRegression, positionOf, type IsotonicFit } from './isotonic-regression.js';
 import { lengthOf, middleOf, type SampleRange } from './series.js';
 
 // An edge's tail is timed between these two distances from the plateau, as shares of the step.

@@ -1,7 +1,7 @@
-import { joinReasons } from '../reasons/join.js';
 import { coded, withDetails, type Reason } from '../../base/reason.js';
-import type { EdgeProblem } from './edge-timing.js';
+import { joinReasons } from '../reasons/join.js';
 import type { HumResult } from './best-timing.js';
+import type { EdgeProblem } from './edge-timing.js';
 
 const HUM_REMEDY = coded(
   'shield-photodiode',

@@ -2,9 +2,9 @@ import type { Reason } from '../../base/reason.js';
 import { quantizationStepOf } from '../sample-statistics.js';
 import { endOf, startOf, type Trace } from '../trace.js';
 import { showsGrey } from './grey.js';
+import { findPatternChanges, followsMains } from './pattern-changes.js';
 import { isPolarityUnknown } from './polarity.js';
 import * as reasons from './reasons.js';
-import { findPatternChanges, followsMains } from './pattern-changes.js';
 import { measureTransition, type ResponseEdge, type Transition } from './transition.js';
 
 export type { ResponseEdge };

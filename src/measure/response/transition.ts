@@ -1,14 +1,14 @@
-import { filteringNote, humFound, levelClipped, reasonFor, timingRemedy } from './reasons.js';
-import { withDetails, type Reason } from '../../base/reason.js';
 import { subtract, type Interval } from '../../base/interval.js';
 import { measured, unusable, type Measurement } from '../../base/measurement.js';
+import { withDetails, type Reason } from '../../base/reason.js';
 import { endOf, indexAt, startOf, timeAt, type Trace } from '../trace.js';
 import { bestTiming, type HumResult } from './best-timing.js';
 import { clippedLevel } from './clipping.js';
 import type { EdgeCapture, EdgeProblem } from './edge-timing.js';
-import { groupsIn } from './progress.js';
-import { seriesOf, type SampleRange, type LightSeries } from './series.js';
 import type { PatternChange } from './pattern-changes.js';
+import { groupsIn } from './progress.js';
+import { filteringNote, humFound, levelClipped, reasonFor, timingRemedy } from './reasons.js';
+import { seriesOf, type SampleRange, type LightSeries } from './series.js';
 
 // First guesses at where the light is settled, as shares of the time between two changes or an end of the capture.
 const SETTLED = { from: 0.35, to: 0.85, toAtStart: 0.7 };

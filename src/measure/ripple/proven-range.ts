@@ -1,6 +1,6 @@
 import { zAbove } from '../../base/distributions.js';
-import { extremeSamples } from '../samples/extreme-samples.js';
 import { sortedSubsample } from '../sample-statistics.js';
+import { extremeSamples } from '../samples/extreme-samples.js';
 import { noiseFromDifferences, noiseFromTails } from '../samples/noise-bounds.js';
 import type { Samples } from '../trace.js';
 

@@ -1,16 +1,16 @@
-import { MORE_VOLTS_PER_DIVISION } from '../reasons/signal.js';
-import { joinReasons } from '../reasons/join.js';
-import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { absent, measured, type Absent, type Measurement } from '../../base/measurement.js';
 import { amountText, durationText } from '../../base/number-text.js';
-import { hasFlatTop, pileUpAt } from '../samples/clipping.js';
-import { explainLowerBound, type LowerBoundCause } from '../reasons/lower-bound.js';
+import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { MIN_STEADY_SAMPLES, steadyRange } from '../rail/level.js';
-import { extremeSamples } from '../samples/extreme-samples.js';
-import { MIN_SUPPORTING_SAMPLES, provenRange, type Sampling } from './proven-range.js';
+import { joinReasons } from '../reasons/join.js';
+import { explainLowerBound, type LowerBoundCause } from '../reasons/lower-bound.js';
+import { MORE_VOLTS_PER_DIVISION } from '../reasons/signal.js';
 import { extremes, quantizationStepOf } from '../sample-statistics.js';
+import { hasFlatTop, pileUpAt } from '../samples/clipping.js';
+import { extremeSamples } from '../samples/extreme-samples.js';
 import type { CapturedRail } from '../sequence/rail.js';
 import { spacingOf, timeAt, type Samples, type Trace } from '../trace.js';
+import { MIN_SUPPORTING_SAMPLES, provenRange, type Sampling } from './proven-range.js';
 
 export interface Ripple {
   kind: 'ripple';

@@ -1,13 +1,13 @@
-import { MAX_CLIPPED_SPIKES } from '../logic/levels.js';
-import { CHECK_PROBE_AND_SWITCHING, signalFlat, signalNeverSwitches } from '../reasons/signal.js';
-import { coded } from '../../base/reason.js';
 import { absent, measured } from '../../base/measurement.js';
 import { amountText } from '../../base/number-text.js';
+import { coded } from '../../base/reason.js';
 import type { Signal } from '../../test-plan/signals.js';
+import { MAX_CLIPPED_SPIKES } from '../logic/levels.js';
+import { CHECK_PROBE_AND_SWITCHING, signalFlat, signalNeverSwitches } from '../reasons/signal.js';
+import { countBelow, quantile, quantileOfSorted, wholeExtremes, wholeSubsample } from '../sample-statistics.js';
 import { medianFiltered } from '../samples/median-filter.js';
 import { converterStepOf, quietNoiseOf } from '../samples/noise.js';
 import { peakDetectBand } from '../samples/peak-detect.js';
-import { countBelow, quantile, quantileOfSorted, wholeExtremes, wholeSubsample } from '../sample-statistics.js';
 import { spacingOf, timeAt, type Samples, type Trace } from '../trace.js';
 import { SHORTEST_PAUSE_S, type OnPeriod, type Switching } from './switching.js';
 

@@ -1,8 +1,8 @@
-import { medianFiltered } from '../samples/median-filter.js';
 import { interquartileMean } from '../sample-statistics.js';
+import { medianFiltered } from '../samples/median-filter.js';
 import { timeAt, type Trace } from '../trace.js';
-import { findPlateau, type Plateau } from './plateau.js';
 import type { SupplyLimits } from './fixed-limits.js';
+import { findPlateau, type Plateau } from './plateau.js';
 
 // Levels closer than this share are one level under a changing load.
 const SAME_LEVEL = 0.02;

@@ -1,14 +1,14 @@
-import { coded, type Reason } from '../../base/reason.js';
 import { subtract } from '../../base/interval.js';
 import { absent, measured, type Absent, tooCoarse } from '../../base/measurement.js';
 import { durationText, listText } from '../../base/number-text.js';
+import { coded, type Reason } from '../../base/reason.js';
 import type { SequenceInterval } from '../../test-plan/sequence.js';
 import type { Edge, Signal } from '../../test-plan/signals.js';
 import { spacingOf, type Trace } from '../trace.js';
+import type { FixedLimits } from './fixed-limits.js';
 import { occurrencesOf, type IntervalOccurrence } from './pairing.js';
 import type { CapturedRail } from './rail.js';
 import { stepTimes } from './steps.js';
-import type { FixedLimits } from './fixed-limits.js';
 import type { OnPeriod, Switching } from './switching.js';
 
 /** The signals of one capture. Undefined is a signal that it does not hold. */

@@ -1,14 +1,15 @@
-import { signalNeverSwitches } from '../reasons/signal.js';
-import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { exactly, hull, type Interval } from '../../base/interval.js';
 import { absent, measured, type Measurement } from '../../base/measurement.js';
 import { amountText, durationText } from '../../base/number-text.js';
+import { coded, withDetails, type Reason } from '../../base/reason.js';
 import type { Edge, Signal } from '../../test-plan/signals.js';
 import { logicLevelsOf, type LogicLevels } from '../logic/levels.js';
 import { findTransitions, thresholdsBetween, type Thresholds } from '../logic/transitions.js';
+import { signalNeverSwitches } from '../reasons/signal.js';
 import { quantile, wholeExtremes } from '../sample-statistics.js';
 import { endOf, spacingOf, startOf, timeAt, type Trace } from '../trace.js';
 import { hiddenTimeOf, safeRateOf, showsSlowBeat } from './aliasing.js';
+import { isDifferential, differentialSwitching } from './differential.js';
 import {
   burstsOf,
   isGlitch,
@@ -20,7 +21,6 @@ import {
   type OnPeriod,
   type Switching,
 } from './switching.js';
-import { isDifferential, differentialSwitching } from './differential.js';
 
 const BOUNCE_S = 1e-3;
 const LONGEST_DIMMING_GAP_S = 0.1;

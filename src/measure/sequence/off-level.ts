@@ -1,5 +1,5 @@
-import { noiseOf, rmsNoiseOf } from '../samples/noise.js';
 import { interquartileMean, robustStdDev, extremes, quantizationStepOf } from '../sample-statistics.js';
+import { noiseOf, rmsNoiseOf } from '../samples/noise.js';
 import type { Trace } from '../trace.js';
 import type { Plateau } from './plateau.js';
 import type { Pulse } from './switching.js';

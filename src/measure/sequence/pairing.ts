@@ -1,6 +1,6 @@
-import { coded, type Reason } from '../../base/reason.js';
 import { subtract } from '../../base/interval.js';
 import { absent, measured, unusable, type Measured, type Measurement } from '../../base/measurement.js';
+import { coded, type Reason } from '../../base/reason.js';
 import type { SequenceInterval } from '../../test-plan/sequence.js';
 import type { Edge, Signal } from '../../test-plan/signals.js';
 import type { OnPeriod } from './switching.js';

@@ -1,5 +1,5 @@
-import { converterStepOf, rmsNoiseOf } from '../samples/noise.js';
 import { interquartileMean, robustStdDev, extremes } from '../sample-statistics.js';
+import { converterStepOf, rmsNoiseOf } from '../samples/noise.js';
 import { indexAt, spacingOf, timeAt, type Trace } from '../trace.js';
 
 /** Where a rail rests beside one of its edges. */

@@ -3,8 +3,8 @@ import { absent, measured, tooCoarse, unusable, type Measurement } from '../../b
 import { amountText, durationText } from '../../base/number-text.js';
 import { coded, type Params, type Reason } from '../../base/reason.js';
 import type { Signal, Threshold } from '../../test-plan/signals.js';
-import { interquartileMean } from '../sample-statistics.js';
 import { signalFlat } from '../reasons/signal.js';
+import { interquartileMean } from '../sample-statistics.js';
 import { timeAt } from '../trace.js';
 import type { Plateau } from './plateau.js';
 import type { CapturedRail } from './rail.js';

@@ -1,16 +1,16 @@
-import { CHECK_PROBE_AND_POWER, signalClipped, signalFlat } from '../reasons/signal.js';
-import { coded } from '../../base/reason.js';
 import { absent, type Absent } from '../../base/measurement.js';
 import { amountText } from '../../base/number-text.js';
+import { coded } from '../../base/reason.js';
 import type { Signal } from '../../test-plan/signals.js';
-import { medianFiltered } from '../samples/median-filter.js';
 import { findTransitions, switchingLevels } from '../logic/transitions.js';
+import { CHECK_PROBE_AND_POWER, signalClipped, signalFlat } from '../reasons/signal.js';
 import { interquartileMean, countBelow, extremes, quantileOfSorted, wholeSubsample } from '../sample-statistics.js';
+import { medianFiltered } from '../samples/median-filter.js';
 import { timeAt, type Trace } from '../trace.js';
 import { finalPlateau } from './final-level.js';
-import type { Plateau } from './plateau.js';
-import { isClippedFlat, findOffLevel, type OffLevel } from './off-level.js';
 import type { SupplyLimits } from './fixed-limits.js';
+import { isClippedFlat, findOffLevel, type OffLevel } from './off-level.js';
+import type { Plateau } from './plateau.js';
 import { burstsOf, isGlitch, pulsesOf, SHORTEST_TIME_OFF_S, spanOf, type Pulse } from './switching.js';
 
 export interface RailOnPeriod extends Pulse {

@@ -1,7 +1,7 @@
 import type { Interval } from '../../base/interval.js';
+import { quantizationStepOf } from '../sample-statistics.js';
 import { medianFiltered } from '../samples/median-filter.js';
 import { converterStepOf } from '../samples/noise.js';
-import { quantizationStepOf } from '../sample-statistics.js';
 import { indexAt, spacingOf, timeBetween, type Trace, type Samples } from '../trace.js';
 import type { Plateau } from './plateau.js';
 

@@ -1,7 +1,7 @@
 import type { Interval } from '../../base/interval.js';
 import type { Edge } from '../../test-plan/signals.js';
-import { noiseOf } from '../samples/noise.js';
 import { findTransitions, switchingLevels, thresholdsBetween } from '../logic/transitions.js';
+import { noiseOf } from '../samples/noise.js';
 import type { Samples } from '../trace.js';
 import { findPlateau } from './plateau.js';
 import type { CapturedRail } from './rail.js';

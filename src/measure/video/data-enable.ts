@@ -1,9 +1,9 @@
-import { coded } from '../../base/reason.js';
 import { absent, unusable, type Absent, type Unusable } from '../../base/measurement.js';
+import { coded } from '../../base/reason.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
-import { fitPulseTiming, type PulseTiming } from './pulse-timing.js';
 import { edgesOf, pulsesOf, stepsOf, widthsOf, type SignalEdges, type PulseTrain } from './edges.js';
+import { fitPulseTiming, type PulseTiming } from './pulse-timing.js';
 
 /** Lines last 5 us or more. Sampled more slowly, they can beat with the sampling and look like much longer lines. */
 export const COARSEST_LINE_SPACING_S = 2.5e-6;

@@ -1,6 +1,6 @@
-import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { exactly, multiply, scale, subtract, type Interval } from '../../base/interval.js';
 import { absent, measured, type Absent, type Measurement, type Unusable } from '../../base/measurement.js';
+import { coded, withDetails, type Reason } from '../../base/reason.js';
 import type { Trace } from '../trace.js';
 import { ratio, wholeCount, wholeCounts } from './counts.js';
 import type { ActiveLines } from './data-enable.js';

@@ -1,11 +1,11 @@
-import { coded } from '../../base/reason.js';
 import { exactly, type Interval } from '../../base/interval.js';
 import { absent, type Absent } from '../../base/measurement.js';
+import { coded } from '../../base/reason.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
-import { fitPulseTiming } from './pulse-timing.js';
 import { hullOfAll, ratio } from './counts.js';
 import { edgesOf, stepsOf, type SignalEdges, type PulseTrain } from './edges.js';
+import { fitPulseTiming } from './pulse-timing.js';
 
 // Two samples in a cycle are the least that can show it; the rest is room for an uneven duty cycle.
 const MIN_SAMPLES_PER_CYCLE = 2.2;

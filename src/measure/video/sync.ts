@@ -1,11 +1,11 @@
-import { coded } from '../../base/reason.js';
 import type { Interval } from '../../base/interval.js';
 import { absent, unusable, type Absent, type Unusable } from '../../base/measurement.js';
+import { coded } from '../../base/reason.js';
 import { extremes, quantile } from '../sample-statistics.js';
 import type { Trace } from '../trace.js';
-import { fitPulseTiming } from './pulse-timing.js';
 import { COARSEST_LINE_SPACING_S, SINGLE_SAMPLE } from './data-enable.js';
 import { edgesOf, pulsesOf, stepsOf, widthsOf, type SignalEdges } from './edges.js';
+import { fitPulseTiming } from './pulse-timing.js';
 
 const SIGNALS = {
   HSYNC: { repeats: 'lines', tooFewCode: 'hsync-too-few-pulses', coarsestSpacingS: COARSEST_LINE_SPACING_S },

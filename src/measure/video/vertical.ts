@@ -1,7 +1,7 @@
-import { countText } from '../../base/number-text.js';
-import { coded, type Reason } from '../../base/reason.js';
 import { around, exactly, subtract, type Interval } from '../../base/interval.js';
 import { absent, measured, type Absent, type Measurement, type Unusable } from '../../base/measurement.js';
+import { countText } from '../../base/number-text.js';
+import { coded, type Reason } from '../../base/reason.js';
 import { hullOfAll, ratio, wholeCount, wholeCounts } from './counts.js';
 import type { ActiveLines } from './data-enable.js';
 import { framesOf, type FrameTiming, type VideoSpan } from './frames.js';

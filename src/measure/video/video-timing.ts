@@ -1,5 +1,5 @@
-import { coded } from '../../base/reason.js';
 import { absent } from '../../base/measurement.js';
+import { coded } from '../../base/reason.js';
 import type { Trace } from '../trace.js';
 import { linesOf, type ActiveLines } from './data-enable.js';
 import type { VideoSpan } from './frames.js';

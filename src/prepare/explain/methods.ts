@@ -3,8 +3,8 @@ import { YES_NO } from '../../base/units-of-measure.js';
 import { type Quantity, isComputed } from '../../test-plan/quantities.js';
 import type { WrittenCapture } from '../../test-plan/schema/quantity.js';
 import type { Check, TestPlan } from '../../test-plan/test-plan.js';
-import { columnsAndFilesOf, usualFile } from '../readings.js';
 import { headingOf } from '../init/sheet.js';
+import { columnsAndFilesOf, usualFile } from '../readings.js';
 
 /** How a check's value is obtained. */
 export function methodOf(plan: TestPlan, { quantity, interval }: Check): string {

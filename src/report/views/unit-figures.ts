@@ -1,7 +1,7 @@
 import { memoize } from '../../base/memoize.js';
-import { undeclaredPlot } from '../../test-plan/undeclared.js';
 import { STATUSES } from '../../judge/check-result.js';
 import type { CheckRecord, RecordHead, UnitRecord } from '../../record/record.js';
+import { undeclaredPlot } from '../../test-plan/undeclared.js';
 import { chromaticityChart, type ColourPoint } from '../charts/chromaticity.js';
 import { luminanceMap } from '../charts/luminance-map.js';
 import { waveformChart } from '../charts/waveform.js';

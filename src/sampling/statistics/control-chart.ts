@@ -61,8 +61,10 @@ export function meansChart(groups: readonly Summary[], sigma: number, baseline =
 export function deviationsChart(groups: readonly Summary[], sigma: number): (ChartPoint | undefined)[] {
   return groups.map(({ count, deviation }) => {
     if (count < 2) return undefined;
-    const [centre, halfWidth] = [c4(count) * sigma, 3 * sigma * Math.sqrt(1 - c4(count) ** 2)];
-    const [lower, upper] = [Math.max(0, centre - halfWidth), centre + halfWidth];
+    const centre = c4(count) * sigma;
+    const halfWidth = 3 * sigma * Math.sqrt(1 - c4(count) ** 2);
+    const lower = Math.max(0, centre - halfWidth);
+    const upper = centre + halfWidth;
     return { value: deviation, centre, lower, upper, rules: deviation > upper || deviation < lower ? [1] : [] };
   });
 }

@@ -16,7 +16,8 @@ const MIN_LOTS = 5;
 export function driftOf(means: readonly number[]): Drift | undefined {
   const { length } = means;
   if (length < MIN_LOTS) return undefined;
-  const [middle, mean] = [(length - 1) / 2, meanOf(means)];
+  const middle = (length - 1) / 2;
+  const mean = meanOf(means);
   const squares = (length * (length ** 2 - 1)) / 12;
   const perLot = means.reduce((sum, value, lot) => sum + (lot - middle) * (value - mean), 0) / squares;
   const residual = means.reduce((sum, value, lot) => sum + (value - mean - perLot * (lot - middle)) ** 2, 0);

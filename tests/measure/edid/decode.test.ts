@@ -55,9 +55,16 @@ describe('the base block', () => {
     const bits = (count: number): fc.Arbitrary<number> => fc.nat(2 ** count - 1);
     const timings = fc.record({
       pixelClockHz: fc.integer({ min: 1, max: 0xffff }).map((steps) => steps * 10_000),
-      ...{ hActive: bits(12), hBlank: bits(12), vActive: bits(12), vBlank: bits(12) },
-      ...{ hSyncOffset: bits(10), hSyncWidth: bits(10), vSyncOffset: bits(6), vSyncWidth: bits(6) },
-      ...{ widthMm: bits(12), heightMm: bits(12) },
+      hActive: bits(12),
+      hBlank: bits(12),
+      vActive: bits(12),
+      vBlank: bits(12),
+      hSyncOffset: bits(10),
+      hSyncWidth: bits(10),
+      vSyncOffset: bits(6),
+      vSyncWidth: bits(6),
+      widthMm: bits(12),
+      heightMm: bits(12),
     });
     fc.assert(
       fc.property(timings, (timing) => {

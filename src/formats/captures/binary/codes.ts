@@ -1,5 +1,5 @@
-import { coded } from '../../../base/reason.js';
 import { type ByteSource, readRange } from '../../../base/byte-source.js';
+import { coded } from '../../../base/reason.js';
 import { damaged } from '../refusal.js';
 import { type FloatSamples, floatSamples, meaningOfMarker, SMALLEST_MARKER } from '../samples.js';
 import { requireSamplesUpTo } from './fields.js';

@@ -1,5 +1,5 @@
-import { coded } from '../../../base/reason.js';
 import { type ByteSource, readRange } from '../../../base/byte-source.js';
+import { coded } from '../../../base/reason.js';
 import { cutShort } from '../refusal.js';
 
 /** A header of fixed length. */

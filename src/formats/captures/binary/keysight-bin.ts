@@ -1,5 +1,5 @@
-import { distinct, coded, type Reason } from '../../../base/reason.js';
 import { type ByteSource, readRange } from '../../../base/byte-source.js';
+import { distinct, coded, type Reason } from '../../../base/reason.js';
 import type { Timebase, Trace } from '../../../measure/trace.js';
 import type { CaptureFormat, CaptureContents } from '../capture-format.js';
 import type { Head } from '../head.js';

@@ -1,5 +1,5 @@
-import { coded } from '../../../base/reason.js';
 import { type ByteSource, bytesSource, readAll, readRange } from '../../../base/byte-source.js';
+import { coded } from '../../../base/reason.js';
 import type { Timebase, Trace } from '../../../measure/trace.js';
 import { decodeLoosely } from '../../text/unicode.js';
 import { readZip } from '../../zip.js';

@@ -1,5 +1,5 @@
-import { coded, type Reason } from '../../../base/reason.js';
 import type { InputError } from '../../../base/input-error.js';
+import { coded, type Reason } from '../../../base/reason.js';
 import type { CaptureFormat, CaptureContents } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { quote, refusal, excerpt } from '../refusal.js';

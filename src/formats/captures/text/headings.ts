@@ -1,5 +1,5 @@
-import { coded, type Reason } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
+import { coded, type Reason } from '../../../base/reason.js';
 import { notAgainstTime, quote, refusal, excerpt } from '../refusal.js';
 import { channelUnit, NO_UNIT, perSecond } from '../units.js';
 import type { ChannelColumn, TableLayout } from './layout.js';

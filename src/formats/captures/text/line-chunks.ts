@@ -1,5 +1,5 @@
-import { coded } from '../../../base/reason.js';
 import { type ByteSource, describeSize, readRange } from '../../../base/byte-source.js';
+import { coded } from '../../../base/reason.js';
 import { LIMITS } from '../limits.js';
 import { refusal } from '../refusal.js';
 import { utf8Reader, type ByteRange } from './utf8-reader.js';

@@ -1,6 +1,6 @@
-import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
 import { InputError } from '../../../base/input-error.js';
+import { coded } from '../../../base/reason.js';
 import { decodeLoosely } from '../../text/unicode.js';
 import { cutShort, quote, refusal, excerpt } from '../refusal.js';
 import type { RowBatch, RowShape } from './batch.js';

@@ -1,6 +1,6 @@
-import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
 import type { InputError } from '../../../base/input-error.js';
+import { coded } from '../../../base/reason.js';
 import { refusal, excerpt } from '../refusal.js';
 import { channelUnit, perSecond } from '../units.js';
 import { splitHeading } from './headings.js';

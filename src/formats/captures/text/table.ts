@@ -1,6 +1,6 @@
-import { coded, type Reason } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
 import type { InputError } from '../../../base/input-error.js';
+import { coded, type Reason } from '../../../base/reason.js';
 import type { Samples } from '../../../measure/trace.js';
 import type { Head } from '../head.js';
 import { checkSize, LIMITS, mostSamples } from '../limits.js';

@@ -1,5 +1,5 @@
-import { coded, type Reason } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
+import { coded, type Reason } from '../../../base/reason.js';
 import type { Timebase } from '../../../measure/trace.js';
 import { damaged, refusal } from '../refusal.js';
 import { fitsInterval, resolutionAt, spreadRepeats, type TimeSteps, stepsOf, type TimeColumn } from './time-column.js';

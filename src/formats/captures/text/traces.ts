@@ -1,5 +1,5 @@
-import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
+import { coded } from '../../../base/reason.js';
 import type { Samples, Timebase, Trace } from '../../../measure/trace.js';
 import type { CaptureContents } from '../capture-format.js';
 import type { Head } from '../head.js';

@@ -1,5 +1,5 @@
-import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
+import { coded } from '../../../base/reason.js';
 import { cutShort, damaged, quote, refusal, excerpt } from '../refusal.js';
 import { numberIn, wordIn } from '../text/cell-text.js';
 import type { Tokens } from '../text/tokens.js';

@@ -1,5 +1,5 @@
-import { coded } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
+import { coded } from '../../../base/reason.js';
 import { checkSize } from '../limits.js';
 import { cutShort, damaged, refusal } from '../refusal.js';
 import type { Tokens } from '../text/tokens.js';

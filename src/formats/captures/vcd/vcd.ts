@@ -1,5 +1,5 @@
-import { coded, type Reason } from '../../../base/reason.js';
 import type { ByteSource } from '../../../base/byte-source.js';
+import { coded, type Reason } from '../../../base/reason.js';
 import type { Samples, Trace } from '../../../measure/trace.js';
 import type { CaptureFormat } from '../capture-format.js';
 import { checkSize } from '../limits.js';
