@@ -154,8 +154,8 @@ export function historyTests(newDatabase: () => Promise<string>): void {
     const where = { archive: folderOf(), database };
     const first = await sealUnindexed(where.archive, outlineLot([{}], { lot: 'X' }));
     expect(await indexRun(first.record, where)).toBeUndefined();
-    const  = await sealUnindexed(where.archive, outlineLot([{}], { lot: 'Y' }));
-const damaged = await sealUnindexed(where.archive, outlineLot([{}], { lot: 'Z' }));
+    await sealUnindexed(where.archive, outlineLot([{}], { lot: 'Y' }));
+    const damaged = await sealUnindexed(where.archive, outlineLot([{}], { lot: 'Z' }));
     edit(damaged.folder + '/record.json', '"accept"', '"reject"');
     expect(await lotsFound({}, where)).toEqual(['Y', 'X']);
     expect(await ask(async ({ warnings }) => warnings, where)).toEqual([

@@ -34,7 +34,7 @@ function paint(): void {
   const [width, height] = [innerWidth, innerHeight].map((length, axis) => {
     // The page's size is known only to a whole CSS pixel.
     const pixels = length * devicePixelRatio;
-    const wanted = (0 = axis ? drawing?.height : drawing?.width);
+    const wanted = (axis ? drawing?.height : drawing?.width) ?? 0;
     return Math.abs(pixels - wanted) < devicePixelRatio ? wanted : Math.round(pixels);
   });
   const isExact = width === drawing?.width && height === drawing?.height;
