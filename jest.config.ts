@@ -12,6 +12,8 @@ const config: Config = {
   testTimeout: 120_000,
   // By default Jest leaves one core idle, which is half of a small machine.
   maxWorkers: '100%',
+  // The devices' tests spend most of their time waiting.
+  maxConcurrency: 12,
   // Node 20 never frees the ES modules of a finished test file, so a worker is replaced before its heap is full.
   workerIdleMemoryLimit: '1GB',
 };

@@ -44,7 +44,7 @@ test('lint exits 1 on an error, and 2 when there is no such profile', async () =
 test('diff answers first, then gives its reasons', async () => {
   const { code, stdout } = await profile(['diff', 'B116XW01-V0', 'B101AW02-V0']);
   expect(code).toBe(0);
-  expect(stdout).toMatch(/^Can B101AW02-V0 \(B\) go where B116XW01-V0 \(A\) was\? No\.\n\nPrevents it[^]*vled/);
+  expect(stdout).toMatch(/^Can B101AW02-V0 \(B\) replace B116XW01-V0 \(A\)\? No\.\n\nPrevents it[^]*vled/);
   expect((await profile(['diff', 'B116XW01-V0', 'B116XW01-V0', '--json'])).json.verdict).toBe('yes');
 });
 
