@@ -115,7 +115,7 @@ export function folderOfEntry(archive: string, { place, entry }: StoredEntry): s
   return [settled, join(place, ENTRY_FILES.run), settled].find((folder) => existsSync(folder));
 }
 
-export function newestLink(archive: string): StoredEntry | undefined {
+export function newestEntry(archive: string): StoredEntry | undefined {
   const number = entryNumbers(archive).at(-1);
   return number === undefined ? undefined : intactEntry(archive, number);
 }

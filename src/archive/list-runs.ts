@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { isRunName, SEAL_FILES } from '../base/archive-layout.js';
 import { InputError } from '../base/input-error.js';
-import { ENTRY_FILES, newestLink, readLedger } from './ledger.js';
+import { ENTRY_FILES, newestEntry, readLedger } from './ledger.js';
 import { readSeal, type RunSummary } from './seal.js';
 import { entriesIn } from './verify-run.js';
 
@@ -13,7 +13,7 @@ function runNames(archive: string): string[] {
 
 /** The folder of each run that is in an archive now, by the run's name. */
 export function runFolders(archive: string): Map<string, string> {
-  const newest = newestLink(archive);
+  const newest = newestEntry(archive);
   const waiting = newest && join(newest.place, ENTRY_FILES.run);
   const folders = new Map(waiting && existsSync(waiting) ? [[newest.entry.folder, waiting]] : []);
   for (const name of runNames(archive)) folders.set(name, join(archive, name));

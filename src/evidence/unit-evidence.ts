@@ -31,7 +31,7 @@ const NOTHING: readonly Observation[] = [];
 
 const isGiven = ({ measurement }: Observation): boolean => measurement.kind !== 'absent';
 
-/** Adds to what was read and captured on one unit everything that follows from it. Each quantity is worked out once. */
+/** Adds to what was read and captured on one unit everything that follows from it. Each quantity is computed once. */
 export class UnitEvidence implements Evidence {
   private readonly resolved = new Map<string, readonly Observation[]>();
   /** The quantities whose stated uncertainty has widened a value. */

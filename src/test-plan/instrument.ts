@@ -2,16 +2,9 @@ import { InputError } from '../base/input-error.js';
 import { listOf } from '../base/schema-parts.js';
 import { convert, dimensionOf } from '../base/units-of-measure.js';
 import { isShippedKey, type Definition } from './definitions.js';
+import type { LightPart, MeterMeasure, Rail, ReadingInstrument } from './reading-instrument.js';
 import type { InstrumentName } from './schema/quantity.js';
 import { undeclaredInstrument } from './undeclared.js';
-
-export type Rail = 'vdd' | 'vled';
-export type MeterMeasure = 'amps' | 'volts';
-export type LightPart = 'luminance' | 'x' | 'y';
-
-/** The instrument of a bench that gives a reading, and which of its numbers the reading is. */
-export type ReadingInstrument =
-  { kind: 'meter'; rail: Rail; measure: MeterMeasure } | { kind: 'light'; part: LightPart };
 
 interface InstrumentRule {
   instrument: ReadingInstrument;

@@ -5,8 +5,9 @@ import { YES_NO } from '../base/units-of-measure.js';
 import type { Definition } from './definitions.js';
 import { parseFormula } from './formula/parse.js';
 import type { Formula, FormulaScope } from './formula/syntax.js';
-import { instrumentOf, type ReadingInstrument } from './instrument.js';
+import { instrumentOf } from './instrument.js';
 import { plotsOf } from './plots.js';
+import type { ReadingInstrument } from './reading-instrument.js';
 import { SIGNAL_MEASURES, type WrittenCapture, type ChromaticityPlot } from './schema/quantity.js';
 import type { Signal } from './signals.js';
 

@@ -1,4 +1,4 @@
-import type { ReadingInstrument } from './instrument.js';
+import type { ReadingInstrument } from './reading-instrument.js';
 import type { ChromaticityPlot, WrittenQuantity } from './schema/quantity.js';
 
 // Suites written for the first release, and records of version 1, have no `instrument` or `plot`. A quantity with a

@@ -1,5 +1,5 @@
 import type { Bench, MeterSample, Trouble } from '../../instruments/instrument.js';
-import type { Rail } from '../../test-plan/instrument.js';
+import type { Rail } from '../../test-plan/reading-instrument.js';
 import type { PatternScreen } from '../patterns/screen.js';
 import type { SimulatedPanel } from './simulation/panel.js';
 import type { Step } from './steps.js';

@@ -4,8 +4,8 @@ import { convert } from '../../base/units-of-measure.js';
 import type { SettledReading } from '../../instruments/instrument.js';
 import { settledReading, type SettleOptions } from '../../instruments/settle.js';
 import type { StationReading } from '../../lot/write/station-sheet.js';
-import type { MeterMeasure } from '../../test-plan/instrument.js';
 import type { Quantity } from '../../test-plan/quantities.js';
+import type { MeterMeasure } from '../../test-plan/reading-instrument.js';
 import type { Equipment } from './equipment.js';
 import { lightPart, type Step } from './steps.js';
 

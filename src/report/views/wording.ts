@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import type { NoticeOutcome, Notice } from '../../base/notice.js';
 import { amountText, numberText } from '../../base/number-text.js';
 import { STATUSES, type CheckResult, type CheckStatus } from '../../judge/check-result.js';
@@ -77,12 +78,5 @@ export function bySection<Item>(
   items: readonly Item[],
   sectionOf: (item: Item) => string,
 ): { title: string; rows: Item[] }[] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const title = sectionOf(item);
-    const group = groups.get(title);
-    if (group) group.push(item);
-    else groups.set(title, [item]);
-  }
-  return Array.from(groups, ([title, rows]) => ({ title, rows }));
+  return Array.from(groupBy(items, sectionOf), ([title, rows]) => ({ title, rows }));
 }

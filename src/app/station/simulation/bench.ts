@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bench, LightMeter, Meter, MeterSample } from '../../../instruments/instrument.js';
-import type { Rail } from '../../../test-plan/instrument.js';
+import type { Rail } from '../../../test-plan/reading-instrument.js';
 import type { SimulatedPanel } from './panel.js';
 
 const SAMPLE_MS = 100;

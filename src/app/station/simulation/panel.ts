@@ -1,5 +1,5 @@
 import { convert } from '../../../base/units-of-measure.js';
-import type { Rail, MeterMeasure } from '../../../test-plan/instrument.js';
+import type { Rail, MeterMeasure } from '../../../test-plan/reading-instrument.js';
 import { BLACK, type PatternPatch, type Rgb } from '../../patterns/catalogue.js';
 import { colourAt, pixelAt, type Spot } from '../../patterns/drawing.js';
 import type { PatternScreen } from '../../patterns/screen.js';
