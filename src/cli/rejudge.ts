@@ -5,6 +5,8 @@ import { printJson, printLines } from './print.js';
 import { ProgressLine } from './progress.js';
 
 const MAX_DIFFERENCES = 100;
+const OTHER_VERSION =
+  'The stored inputs are intact. Another version can measure a capture differently, or judge more strictly.';
 
 export function rejudgeRun(run: string, { json }: { json?: true }): number {
   const progress = new ProgressLine();
@@ -33,6 +35,7 @@ export function rejudgeRun(run: string, { json }: { json?: true }): number {
     ...(same
       ? [`Every verdict, status, value and limit of ${countText(sealed.units.length, 'unit')} agrees.`]
       : ['', ...columns([['Unit', 'Check', 'What', 'Sealed', 'Now'], ...rows])]),
+    ...(same || sealed.run.panelcheck === again.run.panelcheck ? [] : ['', OTHER_VERSION]),
     ...(differences.length > rows.length ? [`${differences.length - rows.length} more are listed by --json.`] : []),
   ]);
   return same ? 0 : 1;

@@ -21,7 +21,13 @@ export function applyDecisionRule(
   const band = uncertainty === undefined ? '' : ` (uncertainty ±${amountText(uncertainty, unit)})`;
   const where = `${unguarded.status === 'pass' ? 'inside' : 'outside'} the limit, but within the guard band${band}`;
   const shown = amountText(unguarded.value as number, unit, Object.values(unguarded.limits ?? {}));
-  const params = { value: unguarded.value as number, unit, uncertainty, statusWithoutBand: unguarded.status };
+  const params = {
+    value: unguarded.value as number,
+    unit,
+    uncertainty,
+    ...unguarded.limits,
+    statusWithoutBand: unguarded.status,
+  };
   if (rule === 'guard-band-binary') {
     const message = `${shown} is ${where}, which this lot's decision rule fails.`;
     return { ...guarded, status: 'fail', ...reasonFields(coded('guard-band-fails', params, message)) };

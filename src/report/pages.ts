@@ -23,7 +23,7 @@ export function lotPage(record: LotRecord, hasPdf: boolean): Page {
 
 /** The files that the units' pages link to. Only compact pages need one. */
 export function sharedFiles(record: LotRecord): Page[] {
-  return isCompact(record, record.units.length) ? [{ path: REPORT_FILES.unitStyles, html: compactStyles() }] : [];
+  return isCompact(record, record.units.length) ? [{ path: REPORT_FILES.unitStyles, html: compactStyles(record) }] : [];
 }
 
 /** The lot's page, one for each unit, and the files that they share. No page has a script or needs a network. */

@@ -4,6 +4,8 @@ import { element, joined } from './markup.js';
 import { renderer, shippedTemplate, templateNames, type Render } from './templates.js';
 import { mastheadView } from './views/masthead.js';
 
+const EMPTY_IMAGE = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E";
+
 const renderers = new WeakMap<RecordHead['run'], Render>();
 
 /** The templates of one run, the lab's own among them, compiled once for all its pages. */
@@ -29,7 +31,8 @@ export function compactRenderer(head: RecordHead): Render {
   const templates = templateNames()
     .filter((name) => name.endsWith('.hbs'))
     .map((name) => [name, shortened(shippedTemplate(name))] as const);
-  const shared = { masthead: mastheadView(head), stylesheet: `../${REPORT_FILES.unitStyles}` };
+  const masthead = { ...mastheadView(head), logo: head.presentation?.logo && EMPTY_IMAGE };
+  const shared = { masthead, stylesheet: `../${REPORT_FILES.unitStyles}` };
   return renderer(shared, Object.fromEntries(templates));
 }
 

@@ -72,3 +72,18 @@ test("a lab's own styles get the full markup in a lot of any size", () => {
   expect(files.has('units.css')).toBe(false);
   expect(files.get('units/0001-A.html')).toMatch(/color: teal[^]*<td class="reason">/);
 });
+
+test('a logo is stored once, in the stylesheet', () => {
+  const logo = 'data:image/png;base64,TE9HTw+/==';
+  const files = filesOf({ ...withUnits(201), presentation: { logo, templates: {} } });
+  expect(files.get('units.css')).toContain(`url("${logo}")`);
+  expect(files.get('units/0001-A.html')).toContain('<img class=logo');
+  expect(files.get('units/0001-A.html')).not.toContain('TE9HTw');
+});
+
+test("a retested value's uncertainty comes before its earlier value", () => {
+  const files = { 'readings.csv': sheetOf(rows.filter(({ serial }) => serial === 'D')) };
+  const record = judgeLot(lotOf('B116XW01-V0', ['mechanical'], files, { uncertainty: { weight: '3 g' } }));
+  const page = filesOf({ ...record, units: Array(201).fill(record.units[0]) }).get('units/0001-D.html')!;
+  expect(linesOf(page).join('\n')).toMatch(/230 g ±3.* was 250 g/);
+});

@@ -1,7 +1,9 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { readLastRun } from '../../src/app/station/lot/last-run.js';
+import { edit } from '../archive/archives.js';
 import { SEAL_FILES } from '../../src/base/archive-layout.js';
-import { panelcheck } from '../support/command.js';
+import { panelcheck, ROOT } from '../support/command.js';
 import { folderOf, GOOD_OUTLINE, lotOf } from '../support/lots.js';
 import { stationOn } from './bench.js';
 
@@ -30,6 +32,61 @@ test("the run's notices are shown with its verdict, and are still there after a 
   });
   expect(existsSync(finished!.report)).toBe(true);
   expect(stationOn(operator.folder).lot.finished).toEqual(finished);
+});
+
+test('a notice that stops the lot is shown once', async () => {
+  const operator = await measuredLot({ 'scope.csv': 'serial,weight\nA2,230\n' });
+  const times = () => JSON.stringify(operator.view).split('this was not read').length - 1;
+  expect(times()).toBe(1);
+  await operator.act({ do: 'finish' });
+  expect(times()).toBe(1);
+});
+
+describe.each<[string, (folder: string) => void]>([
+  ['a reading is edited', (folder) => edit(join(folder, 'readings-station.csv'), ',228,', ',299,')],
+  ['a sheet is added', (folder) => writeFileSync(join(folder, 'readings.csv'), 'serial,weight\nA2,299\n')],
+  ['a stray file is added', (folder) => writeFileSync(join(folder, 'scope.csv'), 'serial,weight\nA2,299\n')],
+  ['its terms change', (folder) => appendFileSync(join(folder, 'lot.yaml'), 'uncertainty: { weight: 50 g }\n')],
+])('a finished lot loses its verdict when %s', (_, change) => {
+  async function accepted() {
+    const operator = await measuredLot();
+    await operator.act({ do: 'finish' });
+    expect([operator.lot.finished!.verdict, operator.view.warnings]).toEqual(['accept', []]);
+    return operator;
+  }
+  const outdated = expect.arrayContaining([expect.stringContaining('changed since its report was written')]);
+
+  test('while the station is open', async () => {
+    const operator = await accepted();
+    change(operator.folder);
+    operator.station.inspection!.poll();
+    expect([operator.lot.finished, operator.view.warnings]).toEqual([undefined, outdated]);
+    await operator.act({ do: 'finish' });
+    expect(operator.lot.finished!.verdict).toMatch(/reject|incomplete/);
+    expect(operator.view.warnings).toEqual([]);
+  });
+
+  test('while it is closed', async () => {
+    const { folder, station } = await accepted();
+    await station.close();
+    change(folder);
+    const reopened = stationOn(folder);
+    expect([reopened.lot.finished, reopened.view.warnings]).toEqual([undefined, outdated]);
+  });
+});
+
+test('a finished lot adds no key to .station.json, so the first release still opens it', async () => {
+  const operator = await measuredLot();
+  await operator.act({ do: 'finish' });
+  const { finished } = JSON.parse(readFileSync(join(operator.folder, '.station.json'), 'utf8'));
+  expect(Object.keys(finished)).toEqual(['verdict', 'reasons', 'report']);
+});
+
+test('version 1 of .station-run.json is read', () => {
+  expect(readLastRun(join(ROOT, 'tests/fixtures/station-run-v1'))).toMatchObject({
+    report: 'reports/L1/index.html',
+    notices: [{ text: 'scope.csv: this was not read.', isWarning: true }],
+  });
 });
 
 test('the page is told how far the run has got, and nothing can change the lot meanwhile', async () => {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../base/input-error.js';
+import type { Notice } from '../../base/notice.js';
 import { Refusal } from '../../base/refusal.js';
 import { verdictReasons } from '../../record/reach.js';
 import { noticesOf } from '../../record/tallies.js';
@@ -8,6 +9,8 @@ import { messageOf } from '../error-text.js';
 import type { FinishedLot } from './lot/progress.js';
 
 const MAX_NOTICES = 20;
+const REPEAT_NOTICES = ['data-not-judged', 'more-not-judged'];
+const SEE_NOTICES = 'Some data was not judged. See the warnings below.';
 
 /** The ordinary run, which only reads the lot's folder. `onStage` is told how far it has got, in words. */
 export async function finishLot(
@@ -24,7 +27,8 @@ export async function finishLot(
     const cause = error instanceof InputError ? error.message : messageOf(error);
     throw new Refusal(`There is no report yet, and every reading is safe. ${cause}`);
   });
-  const notices = noticesOf(record);
+  const stopsAccept = ({ outcome }: Notice): number => Number(outcome === 'stops-accept');
+  const notices = noticesOf(record).toSorted((a, b) => stopsAccept(b) - stopsAccept(a));
   const shown = notices.slice(0, MAX_NOTICES).map(({ where, message, outcome }) => ({
     text: where ? `${where}: ${message}` : message,
     isWarning: outcome !== 'no-evidence' && outcome !== 'set-aside',
@@ -32,7 +36,11 @@ export async function finishLot(
   const more = notices.length - shown.length;
   return {
     verdict: record.verdict,
-    reasons: verdictReasons(record).map(({ message }) => message),
+    reasons: [
+      ...new Set(
+        verdictReasons(record).map(({ code, message }) => (REPEAT_NOTICES.includes(code) ? SEE_NOTICES : message)),
+      ),
+    ],
     report: written.report,
     notices: [
       ...warnings.map(({ message }) => ({ text: message, isWarning: true })),

@@ -14,8 +14,10 @@ import { drawingOf } from '../patterns/drawing.js';
 import type { LotAction } from './actions.js';
 import type { Equipment } from './equipment.js';
 import { finishLot } from './finish-lot.js';
+import { readLastRun, writeLastRun, type LastRun } from './lot/last-run.js';
 import { LotState } from './lot/lot-state.js';
 import { LotWriter } from './lot/lot-writer.js';
+import type { FinishedLot } from './lot/progress.js';
 import type { OperatorMessage } from './operator-message.js';
 import { typedReason } from './typed-values.js';
 import { UnitSession } from './unit-session.js';
@@ -54,6 +56,9 @@ export class Inspection {
   finishing?: string;
   /** Why the lot's folder could not be read when it was last polled. */
   readFault?: string;
+  /** Whether the lot has changed since it was finished. */
+  isVerdictOutdated = false;
+  private lastRun?: Pick<LastRun, 'fingerprint'> & Partial<LastRun>;
   private isClosed = false;
   private readonly unlock: () => void;
   private readonly pollTimer: NodeJS.Timeout;
@@ -78,6 +83,10 @@ export class Inspection {
       }
       this.writer = new LotWriter(state, equipment.bench.instruments);
       this.writer.save({ operator: operator ?? this.writer.progress.operator ?? state.lot.value.operator });
+      const { finished } = this.writer.progress;
+      const stored = finished && readLastRun(folder);
+      // The first release kept no fingerprint, so only later changes can be seen.
+      if (finished) this.lastRun = stored?.report === finished.report ? stored : { fingerprint: state.fingerprint };
       this.startSession();
       if (this.session) {
         const isTimed = this.session.steps.some(({ method }) => method.kind === 'warmup');
@@ -89,6 +98,12 @@ export class Inspection {
       throw error;
     }
     this.pollTimer = setInterval(() => this.poll(), POLL_MS).unref();
+  }
+
+  /** The verdict of the run that finished the lot, for as long as it holds. */
+  get finished(): FinishedLot | undefined {
+    const { finished } = this.writer.progress;
+    return finished && !this.isVerdictOutdated ? { ...finished, notices: this.lastRun?.notices } : undefined;
   }
 
   async act(action: LotAction): Promise<RepeatedSerial | undefined> {
@@ -116,6 +131,9 @@ export class Inspection {
     } catch (error) {
       this.readFault = messageOf(error);
     }
+    this.isVerdictOutdated =
+      this.writer.progress.finished !== undefined &&
+      (this.readFault !== undefined || state.fingerprint !== this.lastRun?.fingerprint);
   }
 
   close(): void {
@@ -128,15 +146,22 @@ export class Inspection {
 
   private async finish(): Promise<void> {
     const { state } = this.writer;
+    this.poll(state.units.size);
     this.finishing = 'Judging the lot and writing its report…';
     try {
       // An earlier verdict must not stay on the screen if this run fails.
       this.writer.save({ finished: undefined });
+      this.isVerdictOutdated = false;
+      const { fingerprint } = state;
       // The run reads the sheets without a pause, so the page is told first.
       await sleep(VIEW_REFRESH_MS);
-      const finished = await finishLot(state.folder, this.out, (text) => (this.finishing = text));
+      const { notices = [], ...finished } = await finishLot(state.folder, this.out, (text) => (this.finishing = text));
       // Once the lot is unlocked, another station may have opened it.
-      if (!this.isClosed) this.writer.save({ finished });
+      if (this.isClosed) return;
+      const lastRun = { format: 1 as const, report: finished.report, fingerprint, notices };
+      writeLastRun(state.folder, lastRun);
+      this.lastRun = lastRun;
+      this.writer.save({ finished });
     } finally {
       this.finishing = undefined;
       // The list of units must agree with the report.
@@ -166,6 +191,7 @@ export class Inspection {
       visit: { serial, attempt, since: reason ? attempt : 0, reason, lit, room: {}, skipped: [], filed: [] },
       finished: undefined,
     });
+    this.isVerdictOutdated = false;
     this.startSession();
     const sample = state.lot.value.sampling?.sample?.map(serialKey);
     if (this.session && sample && !sample.includes(serialKey(serial)))

@@ -32,12 +32,12 @@ function rowWriter(check: CheckRecord, { lot }: RecordHead): (result: CheckResul
   const frameOf = (result: CheckResult, isSourceNamed: boolean): RowFrame => {
     const row = rowOf(result);
     const start = row.status === 'pass' ? '<tr>' : `<tr class=${row.status}>`;
-    const earlier = row.earlier && `<small class=earlier>${escaped(row.earlier)}</small>`;
+    const earlier = row.earlier && `<p><small class=earlier>${escaped(row.earlier)}</small>`;
     const reason =
       (isPlainPass(result) ? '' : escaped(row.reason)) + smallPrint(isSourceNamed ? row.remarks : row.footnote);
     return [
       [start, '<td>', row.word, '<th>', escaped(row.title), smallPrint(row.id + row.detail), '<td>'].join(''),
-      [earlier, smallPrint(row.spread), '<td>', escaped(row.limit), smallPrint(row.stated), '<td>'].join(''),
+      [smallPrint(row.spread), earlier, '<td>', escaped(row.limit), smallPrint(row.stated), '<td>'].join(''),
       ['<td>', escaped(row.source), smallPrint(row.confidence), '<td>', reason].join(''),
     ];
   };

@@ -5,7 +5,7 @@ import { stampOf } from '../../../lot/incremental/file-stamp.js';
 import type { UnitSources } from '../../../lot/unit-sources.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 
-const hashOf = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('base64');
+export const hashOf = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('base64');
 
 /** Changes with anything that could change a unit's verdict or notices. A row that only moves leaves it the same. */
 export function sourcesFingerprint({ serial, rows, files, notices }: UnitSources): string {

@@ -4,6 +4,7 @@ import { LotReader } from '../../../lot/incremental/lot-reader.js';
 import type { Lot } from '../../../lot/lot.js';
 import { hasChanged, loadSpecs, type LotSpecs } from '../../../lot/open-lot.js';
 import type { StationRow } from '../../../lot/write/station-sheet.js';
+import { hashOf } from './fingerprints.js';
 import { UnitVerdicts, type StationUnit, type UnitSummary } from './unit-verdicts.js';
 
 /** How many of the units' folders are looked into at each action, beside that of the unit concerned. */
@@ -39,6 +40,12 @@ export class LotState {
     const notices: Notice[] = this.reader.notices.filter(({ outcome }) => outcome === 'stops-accept');
     for (const { blockingNotices } of this.units.values()) notices.push(...blockingNotices);
     return notices;
+  }
+
+  /** Changes with anything that could change the lot's verdict. It takes longer as the lot grows. */
+  get fingerprint(): string {
+    const units = Array.from(this.units.values(), ({ fingerprint }) => fingerprint).sort();
+    return hashOf([termsOf(this.specs), units, this.blockingNotices.map(({ message }) => message).sort()]);
   }
 
   has(serial: string): boolean {

@@ -6,6 +6,7 @@ import { InputError } from '../../../base/input-error.js';
 import { ById, Choice, Closed, Text } from '../../../base/schema-parts.js';
 import { parseYaml } from '../../../base/yaml/document.js';
 import { LOT_VERDICTS } from '../../../judge/unit-verdict.js';
+import type { LastRun } from './last-run.js';
 
 const FILE = '.station.json';
 const Texts = Type.Array(Text);
@@ -27,13 +28,7 @@ const UnitVisitSchema = Closed({
   retake: Type.Optional(Closed({ step: Text, attempt: Type.Integer(), reason: Text })),
 });
 
-const FinishedLotSchema = Closed({
-  verdict: Choice(LOT_VERDICTS),
-  reasons: Texts,
-  report: Text,
-  /** The run's warnings, and the first of its notices. */
-  notices: Type.Optional(Type.Array(Closed({ text: Text, isWarning: Type.Boolean() }))),
-});
+const LotVerdictSchema = Closed({ verdict: Choice(LOT_VERDICTS), reasons: Texts, report: Text });
 
 const ProgressSchema = Closed({
   format: Type.Literal(1),
@@ -46,10 +41,10 @@ const ProgressSchema = Closed({
   /** The serial whose verdict is on the screen. */
   last: Type.Optional(Text),
   /** What `run` said, until the next scan. */
-  finished: Type.Optional(FinishedLotSchema),
+  finished: Type.Optional(LotVerdictSchema),
 });
 
-export type FinishedLot = Static<typeof FinishedLotSchema>;
+export type FinishedLot = Static<typeof LotVerdictSchema> & { notices?: LastRun['notices'] };
 export type UnitVisit = Static<typeof UnitVisitSchema>;
 /** How far the operator has got. No verdict depends on it: the readings are in the sheet. */
 export type StationProgress = Static<typeof ProgressSchema>;

@@ -78,11 +78,12 @@ export function lotView({
   session,
   message,
   finishing,
+  finished,
   samplingPlans,
 }: Inspection): LotView {
   const { value, plan } = state.lot;
 
-  const { last, finished, added, operator } = progress;
+  const { last, added, operator } = progress;
   return {
     lot: value.lot,
     panel: plan.profile.panel.model,
