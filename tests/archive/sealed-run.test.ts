@@ -171,7 +171,9 @@ test('judging again shows where an earlier release judged otherwise', async () =
     record.units[0]!.checks.find(({ id }) => id === 'weight')!,
     { status: 'pass', value: 235 },
   );
-  [record.verdict, record.units[0]!.verdict] = ['accept', 'pass'];
+  record.verdict = 'accept';
+  record.units[0]!.verdict = 'pass';
+  record.run.panelcheck = '0.1.0';
   const { folder } = await writeRun(record, folderOf(), {
     sources: { locate: opened.locate, noticed: [], emptyFolders: [] },
   });
@@ -183,4 +185,5 @@ test('judging again shows where an earlier release judged otherwise', async () =
     { serial: 'U1', check: 'weight', field: 'status', sealed: 'pass', now: 'fail' },
     { serial: 'U1', check: 'weight', field: 'value', sealed: 235, now: 236 },
   ]);
+  expect((await panelcheck(['rejudge', folder])).stdout).toMatch(/Sealed by panelcheck 0\.1\.0[^]*Another version/);
 });
