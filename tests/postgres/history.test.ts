@@ -47,8 +47,8 @@ test('a wrong password is reported without being shown', async () => {
   const archive = folderOf();
   const database = (await server.newDatabase()).replace(PASSWORD, 'not-the-one');
   const warning = await indexRun((await sealUnindexed(archive)).record, { archive, database });
-  expect(warning).toContain('password authentication failed');
-  expect(warning).not.toContain('not-the-one');
+  expect(warning!.message).toContain('password authentication failed');
+  expect(JSON.stringify(warning)).not.toContain('not-the-one');
 });
 
 test('a server that never answers is given up on', async () => {
