@@ -12,7 +12,7 @@ export function student95(degreesOfFreedom: number): number {
 
 /** The chance of at most `count` successes in `trials`. */
 export function binomialCdf(count: number, trials: number, probability: number): number {
-  return count >= trials ? 1 : jStat.ibeta(1 - probability, trials - count, count + 1);
+  return count >= trials ? 1 : jStat.binomial.cdf(count, trials, probability);
 }
 
 /** The chance that `draws` items, taken from `size` of which `marked` are marked, hold at most `count` marked ones. */

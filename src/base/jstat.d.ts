@@ -4,7 +4,7 @@ declare module 'jstat' {
     normal: { inv(probability: number, mean: number, deviation: number): number };
     studentt: { inv(probability: number, degreesOfFreedom: number): number };
     hypgeom: { cdf(count: number, size: number, marked: number, draws: number): number };
-    ibeta(x: number, a: number, b: number): number;
+    binomial: { cdf(count: number, trials: number, probability: number): number };
     gammaln(x: number): number;
   };
   export default jStat;

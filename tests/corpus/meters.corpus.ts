@@ -37,7 +37,7 @@ test.each(vectors('ut61eplus'))('UT61E+ $name', ({ hex, constructedFrameHex, exp
   const display = ut61ePlus.readDisplay(frame);
   expect(new Set(display.flags)).toEqual(flags);
   if (!expected.overload) expect([Number(display.text), display.unit]).toEqual([expected.value, expected.unit]);
-  const dialogue = ut61ePlus.ut61ePlusOnCp2110.begin();
+  const dialogue = ut61ePlus.ut61ePlusOnCp2110.newSession();
   const results = [...frame].flatMap((byte) => dialogue.receive(Buffer.from([1, byte])));
   expect(results).toMatchObject(outcome(expected.unit, expected.value, flags));
 });
@@ -49,7 +49,7 @@ test.each(vectors('ut61e-es51922'))('UT61E $name', ({ hex, hexWithParity, expect
   expect(display.text.replace(/[-.]/g, '')).toBe(expected.flags.includes('underload') ? 'UL' : expected.digits);
   expect(display.unit?.at(-1)).toBe(expected.unit);
   if (typeof expected.value === 'number') expect(inBaseUnit(display.text, display.unit!)).toBe(expected.value);
-  const dialogue = ut61e.ut61eOnCh9325.begin();
+  const dialogue = ut61e.ut61eOnCh9325.newSession();
   const reports = chunksOf(bytes(hexWithParity), 3).map((chunk) => padded([0xf0 + chunk.length, ...chunk], 8));
   expect(reports.flatMap(dialogue.receive)).toMatchObject(outcome(expected.unit, expected.value, flags));
 });
@@ -57,7 +57,7 @@ test.each(vectors('ut61e-es51922'))('UT61E $name', ({ hex, hexWithParity, expect
 test.each(vectors('brymen-bm86x'))('BM86x $name', ({ hex, expected }) => {
   const flags = flagsOf(expected.flags);
   expect(brymen.readDisplay(bytes(hex))).toMatchObject({ text: expected.main, unit: expected.unit, flags: [...flags] });
-  const results = chunksOf(bytes(hex), 8).flatMap(brymen.brymenBm86x.begin().receive);
+  const results = chunksOf(bytes(hex), 8).flatMap(brymen.brymenBm86x.newSession().receive);
   expect(results).toMatchObject(outcome(expected.unit, expected.main, flags));
 });
 
