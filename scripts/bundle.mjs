@@ -14,7 +14,6 @@ const BUNDLED = [
   'd3-scale',
   'fastest-levenshtein',
   'fflate',
-  'fft.js',
   'handlebars',
   'jstat',
   'kysely',

@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.js';
 import { RECORD_FORMAT, RECORD_VERSION, type LotRecord } from '../record/record.js';
-import { DATA_FILES } from '../report/data-files.js';
+import { assertFitsSchema } from '../record/serialise.js';
+import { DATA_FORMATS } from '../report/data-files.js';
 import { htmlPages } from '../report/pages.js';
 
 export interface ReportFile {
@@ -25,7 +26,11 @@ export function renderReport(record: LotRecord): Iterable<ReportFile> {
   return {
     *[Symbol.iterator]() {
       for (const { path, html } of htmlPages(record, false)) yield { path, text: html };
-      for (const [path, piecesOf] of Object.entries(DATA_FILES)) yield { path, text: [...piecesOf(record)].join('') };
+      assertFitsSchema(record);
+      for (const [path, piecesOf] of Object.entries(DATA_FORMATS)) {
+        const { start, units, end } = piecesOf(record);
+        yield { path, text: start + units(record.units) + end };
+      }
     },
   };
 }

@@ -1,6 +1,6 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { describePlace, type Place } from './input-error.js';
-import { CODE_FIELDS, type Reason } from './reason.js';
+import { CODE_FIELDS, type Reason, codesOf } from './reason.js';
 import { Choice, Closed } from './schema-parts.js';
 
 /**
@@ -41,4 +41,9 @@ export function noticeOf({ place, message, code, params, details, outcome }: Rem
     outcome,
     losesData: outcome === 'stops-accept' || undefined,
   };
+}
+
+/** Gives a reason whose message quotes a notice that notice's codes, as its details. */
+export function quoting({ code = '', ...notice }: Notice, reason: Reason): Reason {
+  return { ...reason, details: codesOf({ ...notice, code }) };
 }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { groupBy } from '../base/group-by.js';
 import type { CheckStatus } from '../judge/check-result.js';
 import type { LotVerdict, UnitVerdict } from '../judge/unit-verdict.js';
 import { REPORT_FILES, unitPagePath } from '../report/file-names.js';
@@ -6,7 +7,7 @@ import type { Filter } from './filter.js';
 import type { Index } from './indexing.js';
 import { indexedSerial } from './names.js';
 import { unpackOutcomes, type IndexedResult } from './outcomes.js';
-import { byText, grouped, runsWhere, selectRuns, type IndexedRun } from './select-runs.js';
+import { byText, runsWhere, selectRuns, type IndexedRun } from './select-runs.js';
 
 export interface FoundRun {
   run: string;
@@ -78,14 +79,14 @@ export async function serialHistory(index: Index, serial: string): Promise<Seria
   const { queries } = index;
   const ofSerial = queries.selectFrom('panelcheck_units').where('serial_key', '=', indexedSerial(serial));
   const runs = await selectRuns(index, { serial });
-  const units = grouped(await ofSerial.selectAll().orderBy('position').execute(), ({ run }) => run);
+  const units = groupBy(await ofSerial.selectAll().orderBy('position').execute(), ({ run }) => run);
   const described = await queries
     .selectFrom('panelcheck_checks')
     .where('run', 'in', ofSerial.select('run'))
     .select(['run', 'position', 'id', 'title', 'unit'])
     .orderBy('position')
     .execute();
-  const checks = grouped(described, ({ run }) => run);
+  const checks = groupBy(described, ({ run }) => run);
   return runs
     .sort((a, b) => byText(a.day, b.day))
     .flatMap((run) =>

@@ -1,9 +1,10 @@
+import { groupBy } from '../base/group-by.js';
 import type { UnitVerdict } from '../judge/unit-verdict.js';
 import type { IndexedCheck, UnitCounts, IndexedUnit } from './database/tables.js';
 import type { Filter } from './filter.js';
 import type { Index } from './indexing.js';
 import { checkCounts, unitCounts, unpackOutcomes, type IndexedResult } from './outcomes.js';
-import { byText, grouped, runsWhere, selectRuns, type IndexedRun } from './select-runs.js';
+import { byText, runsWhere, selectRuns, type IndexedRun } from './select-runs.js';
 
 export interface Scope extends Filter {
   /** By default the real lots, unless there are only simulated ones. The two are never mixed. */
@@ -27,7 +28,7 @@ async function checksOf(index: Index, filter: Filter, wanted: Wanted): Promise<C
     .selectFrom('panelcheck_checks')
     .where('run', 'in', runsWhere(index, filter).select('key'));
   const narrowed = wanted === 'failed' ? query.where('failed', '>', 0) : query.where('id', '=', wanted.id);
-  return grouped(await narrowed.selectAll().execute(), ({ run }) => run);
+  return groupBy(await narrowed.selectAll().execute(), ({ run }) => run);
 }
 
 /** For a lot that was run several times: each unit counts once, with the first settled result of each check. */
@@ -43,8 +44,8 @@ async function mergeRuns(
     .selectAll()
     .orderBy('position')
     .execute();
-  const checksByRun = grouped(allChecks, ({ run }) => run);
-  const unitsByRun = grouped(allUnits, ({ run }) => run);
+  const checksByRun = groupBy(allChecks, ({ run }) => run);
+  const unitsByRun = groupBy(allUnits, ({ run }) => run);
   const described = new Map<string, IndexedCheck>();
   const units = new Map<string, Pick<IndexedUnit, 'verdict' | 'retested'> & { outcomes: Map<string, IndexedResult> }>();
   for (const key of keys) {
@@ -98,7 +99,7 @@ export async function firstInspections(
   const lotOf = (run: IndexedRun): string =>
     JSON.stringify([run.simulated, run.supplier_key, run.panel_key, run.lot_key]);
   standing.sort((a, b) => byText(a.original.created_at, b.original.created_at));
-  const found = [...grouped(standing, lotOf).values()]
+  const found = [...groupBy(standing, lotOf).values()]
     .map((runs) => ({ runs, run: runs.find((one) => one.verdict !== 'incomplete') ?? runs.at(-1)! }))
     .filter(({ run }) => run.day >= from && run.day <= to && (verdict ?? run.verdict) === run.verdict)
     .sort((a, b) => byText(a.run.day, b.run.day));
@@ -115,6 +116,6 @@ export async function firstInspections(
 
 /** The lots of each supplier's panel, by panel and then by supplier. */
 export function bySource<Lot extends { run: IndexedRun }>(lots: readonly Lot[]): Lot[][] {
-  const groups = grouped(lots, ({ run }) => `${run.panel_key}\n${run.supplier_key}`);
+  const groups = groupBy(lots, ({ run }) => `${run.panel_key}\n${run.supplier_key}`);
   return [...groups].sort(([a], [b]) => byText(a, b)).map(([, group]) => group);
 }

@@ -1,11 +1,12 @@
 import { distance } from 'fastest-levenshtein';
+import { groupBy } from '../base/group-by.js';
 import { noticeOf, type CodedNotice } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
 import type { LotRecord } from '../record/record.js';
 import type { Index } from './indexing.js';
 import { indexedSerial, nameKey } from './names.js';
-import { grouped, runsWhere, selectRuns } from './select-runs.js';
+import { runsWhere, selectRuns } from './select-runs.js';
 
 const SERIALS_AT_ONCE = 5000;
 const MAX_LOTS = 5;
@@ -57,7 +58,7 @@ async function serialsOfOtherLots(index: Index, { lot, profile, simulated, units
       .distinct();
     found.push(await matches.execute());
   }
-  const lots = [...grouped(found.flat(), (row) => row.lot)].sort(([a], [b]) => (a < b ? 1 : -1));
+  const lots = [...groupBy(found.flat(), (row) => row.lot)].sort(([a], [b]) => (a < b ? 1 : -1));
   const lines = lots.slice(0, MAX_LOTS).map(([name, rows]) => {
     const serials = rows.map(({ serial }) => serial).sort();
     const message = `${listText(serials, MAX_SERIALS)} ${serials.length === 1 ? 'is' : 'are'} also in lot ${name}. Check that the data is this lot's.`;

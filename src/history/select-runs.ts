@@ -66,10 +66,3 @@ export async function selectRuns(index: Index, filter: Filter): Promise<IndexedR
     return { ...run, original: family[0]!, replacedBy: standing === run.id ? undefined : standing };
   });
 }
-
-/** Items under their keys, both in the order in which they first appear. */
-export function grouped<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))!).push(item);
-  return groups;
-}

@@ -1,4 +1,5 @@
 import { didYouMean } from '../base/did-you-mean.js';
+import { groupBy } from '../base/group-by.js';
 import { InputError } from '../base/input-error.js';
 import { indicesOf, type Indices, type Tolerance } from '../sampling/statistics/capability.js';
 import {
@@ -14,7 +15,7 @@ import type { IndexedCheck } from './database/tables.js';
 import { bySource, firstInspections, type Scope } from './first-inspections.js';
 import type { Index } from './indexing.js';
 import { storable } from './names.js';
-import { byText, grouped, runsWhere, type IndexedRun } from './select-runs.js';
+import { byText, runsWhere, type IndexedRun } from './select-runs.js';
 
 export interface TrendOptions extends Scope {
   /** How many of the first lots set the control limits and the indices. By default, all. */
@@ -133,7 +134,7 @@ export async function measuredChecks(index: Index): Promise<{ id: string; title:
     .select(['id', 'title'])
     .distinct();
   const rows = (await named.execute()).sort((a, b) => byText(a.id, b.id) || byText(a.title, b.title));
-  return [...grouped(rows, ({ id }) => id).values()].map(([first]) => first!);
+  return [...groupBy(rows, ({ id }) => id).values()].map(([first]) => first!);
 }
 
 /** One check from lot to lot, for each supplier's panel. */
@@ -145,6 +146,6 @@ export async function trendOf(index: Index, id: string, { baseline, ...scope }: 
     if (!ids.includes(id)) throw new InputError({ message: `no run has a number for "${id}".${didYouMean(id, ids)}` });
   }
   // A lab's own quantity may change its unit, and numbers in two units do not mix.
-  const alike = bySource(measured).flatMap((own) => [...grouped(own, ({ check }) => check.unit).values()]);
+  const alike = bySource(measured).flatMap((own) => [...groupBy(own, ({ check }) => check.unit).values()]);
   return { check: id, simulated, series: alike.map((own) => seriesOf(own, baseline)) };
 }

@@ -1,6 +1,7 @@
+import { groupBy } from '../base/group-by.js';
 import { bySource, firstInspections, type FirstInspection, type Scope } from './first-inspections.js';
 import type { Index } from './indexing.js';
-import { byText, grouped } from './select-runs.js';
+import { byText } from './select-runs.js';
 
 export interface Yield {
   lots: number;
@@ -55,7 +56,7 @@ function paretoOf(lots: readonly FirstInspection[]): ParetoRow[] {
   const failing = lots.flatMap(({ checks }) => checks);
   const all = sum(failing, ({ failed }) => failed);
   let runningTotal = 0;
-  return [...grouped(failing, ({ id }) => id)]
+  return [...groupBy(failing, ({ id }) => id)]
     .map(([check, rows]) => ({
       check,
       title: rows.at(-1)!.title,
@@ -77,7 +78,7 @@ export async function yieldReport(index: Index, scope: Scope): Promise<YieldRepo
       panel: own[0]!.run.panel,
       ...yieldOf(own),
     })),
-    months: [...grouped(lots, ({ run }) => run.day.slice(0, 7))].map(([month, own]) => ({ month, ...yieldOf(own) })),
+    months: [...groupBy(lots, ({ run }) => run.day.slice(0, 7))].map(([month, own]) => ({ month, ...yieldOf(own) })),
     pareto: paretoOf(lots),
   };
 }

@@ -1,5 +1,6 @@
+import { quoting } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
-import { coded, codesOf, withDetails, type Reason } from '../base/reason.js';
+import { coded, withDetails, type Reason } from '../base/reason.js';
 import { serialKey } from '../base/serial.js';
 import { overdueInstruments } from './overdue.js';
 import type { LotRecord } from './record.js';
@@ -146,10 +147,10 @@ function retests({ units }: LotRecord): Reason[] {
 
 function setAside(record: LotRecord): Reason[] {
   const own = noticesOf(record).filter(({ outcome }) => outcome === 'set-aside');
-  const named = own.slice(0, MAX_NAMED).map(({ where, code = '', ...notice }): Reason => ({
-    ...coded('data-set-aside', { where }, `${where}: ${withoutFullStop(notice.message)}.`),
-    details: codesOf({ ...notice, code }),
-  }));
+  const named = own.slice(0, MAX_NAMED).map((notice) => {
+    const { where, message } = notice;
+    return quoting(notice, coded('data-set-aside', { where }, `${where}: ${withoutFullStop(message)}.`));
+  });
   const count = own.length - named.length;
   if (count === 0) return named;
   return [

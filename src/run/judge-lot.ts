@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import type { Notice } from '../base/notice.js';
+import { type Notice, quoting } from '../base/notice.js';
 import { packageVersion } from '../base/package.js';
-import { coded, codesOf, type Reason } from '../base/reason.js';
+import { coded, type Reason } from '../base/reason.js';
 import { withoutCopiedRows } from '../evidence/repeated-readings.js';
 import { asIfWaived } from '../judge/waivers.js';
 import type { Lot } from '../lot/lot.js';
@@ -59,10 +59,10 @@ export function beginJudging({ folder, lot, locate, ...opened }: OpenLot, switch
 /** Whatever was not judged, and is neither set aside nor plainly no evidence, is a reason not to accept. */
 function doubtsOf(notices: readonly Notice[], { plan: { profile } }: Lot): Reason[] {
   const open = notices.filter(({ outcome }) => outcome === 'stops-accept');
-  const doubts = open.slice(0, MAX_DOUBTS).map(({ where, code = '', ...notice }): Reason => ({
-    ...coded('data-not-judged', { where }, `Some data was not judged. ${where}: ${notice.message}`),
-    details: codesOf({ ...notice, code }),
-  }));
+  const doubts = open.slice(0, MAX_DOUBTS).map((notice) => {
+    const { where, message } = notice;
+    return quoting(notice, coded('data-not-judged', { where }, `Some data was not judged. ${where}: ${message}`));
+  });
   const count = open.length - MAX_DOUBTS;
   if (count > 0) doubts.push(coded('more-not-judged', { count }, `${count} more such things are in the notices.`));
   if (profile.status === 'draft') {

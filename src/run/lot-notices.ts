@@ -1,3 +1,4 @@
+import { groupBy } from '../base/group-by.js';
 import { type CodedNotice, noticeOf } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
 import { coded } from '../base/reason.js';
@@ -61,13 +62,15 @@ function simplified(serial: string): string {
 }
 
 function similarSerials(units: readonly UnitRecord[]): CodedNotice[] {
-  const groups = new Map<string, string[]>();
   const known = new Set(units.map(({ serial }) => serialKey(serial)));
-  for (const { serial } of units) {
+  const keyOf = (serial: string): string => {
     const first = serial.replace(RETEST_MARK, '');
-    const key = simplified(known.has(serialKey(first)) ? first : serial);
-    (groups.get(key) ?? groups.set(key, []).get(key)!).push(serial);
-  }
+    return simplified(known.has(serialKey(first)) ? first : serial);
+  };
+  const groups = groupBy(
+    units.map(({ serial }) => serial),
+    keyOf,
+  );
   return [...groups.values()].flatMap((serials) => {
     const count = serials.length === 2 ? 'two' : serials.length;
     const message = `${listText(serials, 6)} are judged as ${count} units. If they are one, write the serial the same way everywhere; a retest goes in an "attempt" column.`;

@@ -56,8 +56,8 @@ export class Inspection {
   finishing?: string;
   /** Why the lot's folder could not be read when it was last polled. */
   readFault?: string;
-  /** Whether the lot has changed since it was finished. */
-  isVerdictOutdated = false;
+  /** As of the last poll. */
+  private differsFromLastRun = false;
   private lastRun?: Pick<LastRun, 'fingerprint'> & Partial<LastRun>;
   private isClosed = false;
   private readonly unlock: () => void;
@@ -100,6 +100,11 @@ export class Inspection {
     this.pollTimer = setInterval(() => this.poll(), POLL_MS).unref();
   }
 
+  /** Whether the lot has changed since it was finished. */
+  get isVerdictOutdated(): boolean {
+    return this.writer.progress.finished !== undefined && this.differsFromLastRun;
+  }
+
   /** The verdict of the run that finished the lot, for as long as it holds. */
   get finished(): FinishedLot | undefined {
     const { finished } = this.writer.progress;
@@ -131,7 +136,7 @@ export class Inspection {
     } catch (error) {
       this.readFault = messageOf(error);
     }
-    this.isVerdictOutdated =
+    this.differsFromLastRun =
       this.writer.progress.finished !== undefined &&
       (this.readFault !== undefined || state.fingerprint !== this.lastRun?.fingerprint);
   }
@@ -151,7 +156,6 @@ export class Inspection {
     try {
       // An earlier verdict must not stay on the screen if this run fails.
       this.writer.save({ finished: undefined });
-      this.isVerdictOutdated = false;
       const { fingerprint } = state;
       // The run reads the sheets without a pause, so the page is told first.
       await sleep(VIEW_REFRESH_MS);
@@ -191,7 +195,6 @@ export class Inspection {
       visit: { serial, attempt, since: reason ? attempt : 0, reason, lit, room: {}, skipped: [], filed: [] },
       finished: undefined,
     });
-    this.isVerdictOutdated = false;
     this.startSession();
     const sample = state.lot.value.sampling?.sample?.map(serialKey);
     if (this.session && sample && !sample.includes(serialKey(serial)))
