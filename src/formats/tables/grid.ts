@@ -22,6 +22,16 @@ export interface GridRow {
   cells: GridCell[];
   /** The columns in which its formula takes a statistic of other rows, as =AVERAGE(B2:B9) does. */
   statistics?: number[];
+  /** The columns in which its formula takes a statistic of other columns, as =AVERAGE(D5:H5) in row 5 does. */
+  statisticsAcross?: number[];
+}
+
+/** Cells that are merged into one. Lines count from 1 and columns from 0. */
+export interface MergedRange {
+  firstLine: number;
+  lastLine: number;
+  firstColumn: number;
+  lastColumn: number;
 }
 
 /** The cells of a text file or of one worksheet, without its empty rows. */
@@ -29,6 +39,8 @@ export interface Grid {
   /** "readings.csv", or "readings.xlsx[Optical]". */
   name: string;
   rows: GridRow[];
+  /** A merged cell's value stands in its first column only, in each of its rows. */
+  merges?: MergedRange[];
   /** Set for a worksheet. The keys below it are for a text file. */
   worksheet?: { title: string; isHidden: boolean };
   separator?: string;

@@ -15,7 +15,8 @@ const MAY_BE_STALE = coded(
   'is a formula in a workbook that is set to manual calculation, so it may be out of date. ' +
     'In Excel choose Formulas, Calculation Options, Automatic, and save it.',
 );
-const STATISTIC = /\b(?:AVERAGE|MEDIAN|MIN|MAX|SUM|COUNTA?|STDEV|VAR)[.A-Z]*\(\$?([A-Z]+)\$?(\d+):\$?\1\$?(\d+)\)/i;
+const STATISTIC =
+  /\b(?:AVERAGE|MEDIAN|MIN|MAX|SUM|COUNTA?|STDEV|VAR)[.A-Z]*\(\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)\)/gi;
 
 const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
@@ -37,6 +38,16 @@ export function uncalculated(): GridCell {
 
 /** Whether a formula is a statistic of other rows in its own column. */
 export function isColumnStatistic(formula: string, reference = ''): boolean {
-  const [, column, first, last] = STATISTIC.exec(formula) ?? [];
-  return column !== undefined && first !== last && reference.replace(/\d+$/, '') === column.toUpperCase();
+  const column = reference.replace(/\d+$/, '');
+  return [...formula.toUpperCase().matchAll(STATISTIC)].some(
+    ([, left, top, right, bottom]) => left === column && right === column && top !== bottom,
+  );
+}
+
+/** Whether a formula is a statistic of other columns in its own row. */
+export function isRowStatistic(formula: string, reference = ''): boolean {
+  const line = reference.replace(/^[A-Z]+/, '');
+  return [...formula.toUpperCase().matchAll(STATISTIC)].some(
+    ([, left, top, right, bottom]) => top === line && bottom === line && left !== right,
+  );
 }

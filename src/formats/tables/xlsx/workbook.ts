@@ -5,7 +5,7 @@ import { decodeLoosely } from '../../text/unicode.js';
 import { readZip } from '../../zip.js';
 import { SHEET_LIMITS, type Grid } from '../grid.js';
 import { builtInFormat } from './number-format.js';
-import { worksheetRows, type SharedParts } from './worksheet.js';
+import { worksheetCells, type SharedParts } from './worksheet.js';
 import { cellText, isTextElement, walkXml, type XmlAttributes, type XmlVisitor } from './xml.js';
 
 // The libraries that read .xlsx on Node 20 drop number formats, which change what a cell means.
@@ -49,7 +49,7 @@ export function readWorkbook(bytes: Uint8Array, file: string): Grid[] {
     return {
       name,
       worksheet: { title, isHidden: state !== 'visible' },
-      rows: worksheetRows((visitor) => walk(part, visitor), shared, name),
+      ...worksheetCells((visitor) => walk(part, visitor), shared, name),
     };
   });
 }

@@ -1,5 +1,5 @@
-import { sizeGuard, type GridCell, type GridRow } from '../grid.js';
-import { formulaResult, isColumnStatistic, uncalculated, type Calculation } from './formulas.js';
+import { sizeGuard, type Grid, type GridCell, type GridRow, type MergedRange } from '../grid.js';
+import { formulaResult, isColumnStatistic, isRowStatistic, uncalculated, type Calculation } from './formulas.js';
 import { formattedNumber } from './number-format.js';
 import { cellText, isTextElement, type XmlAttributes, type XmlVisitor } from './xml.js';
 
@@ -16,7 +16,12 @@ interface StoredCell {
   formula?: string;
 }
 
-export function worksheetRows(walk: (visitor: XmlVisitor) => void, shared: SharedParts, file: string): GridRow[] {
+export function worksheetCells(
+  walk: (visitor: XmlVisitor) => void,
+  shared: SharedParts,
+  file: string,
+): Pick<Grid, 'rows' | 'merges'> {
+  const merges: MergedRange[] = [];
   const rows = new Map<number, GridRow>();
   const guard = sizeGuard(file);
   let line = 0;
@@ -28,7 +33,7 @@ export function worksheetRows(walk: (visitor: XmlVisitor) => void, shared: Share
         line = Number(attributes.r) || line + 1;
         column = -1;
       }
-      if (tag === 'mergeCell') fillDown(rows, attributes.ref ?? '');
+      if (tag === 'mergeCell') merges.push(...parseRange(attributes.ref ?? ''));
       if (tag !== 'c') return;
       column = attributes.r ? parseReference(attributes.r).column : column + 1;
       cell = { attributes, stored: '' };
@@ -45,10 +50,14 @@ export function worksheetRows(walk: (visitor: XmlVisitor) => void, shared: Share
       if (!rows.has(line)) rows.set(line, { line, cells: [] });
       const row = rows.get(line)!;
       row.cells[column] = value;
-      if (cell.formula && isColumnStatistic(cell.formula, cell.attributes.r)) (row.statistics ??= []).push(column);
+      if (!cell.formula) return;
+      if (isColumnStatistic(cell.formula, cell.attributes.r)) (row.statistics ??= []).push(column);
+      if (isRowStatistic(cell.formula, cell.attributes.r)) (row.statisticsAcross ??= []).push(column);
     },
   });
-  return [...rows.values()].map((row) => ({ ...row, cells: Array.from(row.cells, (value) => value ?? '') }));
+  for (const range of merges) fillDown(rows, range);
+  const filled = [...rows.values()].map((row) => ({ ...row, cells: Array.from(row.cells, (value) => value ?? '') }));
+  return { rows: filled, merges };
 }
 
 function contentOf({ attributes, stored, formula }: StoredCell, { strings, formats }: SharedParts): GridCell {
@@ -67,14 +76,18 @@ function parseReference(reference: string): { column: number; line: number } {
   return { column: number - 1, line: Number(line) };
 }
 
-/** A cell merged down several rows, as a serial often is, holds for each of them. */
-function fillDown(rows: ReadonlyMap<number, GridRow>, range: string): void {
+function parseRange(range: string): MergedRange[] {
   const [first, last] = range.split(':').map(parseReference);
-  if (!first || !last) return;
-  const value = rows.get(first.line)?.cells[first.column];
+  if (!first || !last) return [];
+  return [{ firstLine: first.line, lastLine: last.line, firstColumn: first.column, lastColumn: last.column }];
+}
+
+/** A cell merged down several rows, as a serial often is, holds for each of them. */
+function fillDown(rows: ReadonlyMap<number, GridRow>, { firstLine, lastLine, firstColumn }: MergedRange): void {
+  const value = rows.get(firstLine)?.cells[firstColumn];
   if (value === undefined) return;
-  for (let line = first.line + 1; line <= Math.min(last.line, first.line + rows.size); line++) {
+  for (let line = firstLine + 1; line <= Math.min(lastLine, firstLine + rows.size); line++) {
     const row = rows.get(line);
-    if (row) row.cells[first.column] = value;
+    if (row) row.cells[firstColumn] = value;
   }
 }
