@@ -11,10 +11,10 @@ const PROFILE = 'B140XW03-V1';
 const HEADINGS = 'serial,length,width,thickness,weight';
 const GOOD_SHEET = `${HEADINGS}\n0017,320.4,205.1,3.4,305\n`;
 
-/** The messages in the table under one heading of the page. */
+/** The messages in the list under one heading of the page. */
 function messagesUnder(heading: string): string[] {
   const section = readPage('docs/errors.md').split(`## ${heading}\n`)[1]!.split('\n## ')[0]!;
-  return [...section.matchAll(/^\| `([^`]+)`/gm)].map(([, message]) => message!);
+  return [...section.matchAll(/^- `([^`]+)`/gm)].map(([, message]) => message!);
 }
 
 function expectEveryMessage(heading: string, outputs: string[]): void {

@@ -25,7 +25,10 @@ export interface MeterProtocol extends UsbProduct {
   /** Reports that start a stream, and the pause after each. */
   start?: { reports: readonly Buffer[]; pauseMs: number };
   pollIntervals?: PollIntervals;
-  /** How long before it is sent a value may have begun to be measured: one conversion, and its time on display. */
+  /**
+   * How long before it is sent a value may have begun to be measured: one conversion, and its time on display.
+   * Each meter's figure is an estimate from its display rate.
+   */
   lagMs: number;
   silence: { afterMs: number; fix: string };
   /** Before closing, read on until it has been silent for this long. */
