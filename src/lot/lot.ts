@@ -1,3 +1,4 @@
+import { withHyphens } from '../base/day.js';
 import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
 import { listOf } from '../base/schema-parts.js';
@@ -35,6 +36,7 @@ const DEFAULT_SUITE = 'incoming';
 /** Reads lot.yaml with the profile and suites that it names. */
 export function loadLot(name: string, files: SpecFiles): Lot {
   const lot = parseYaml(files.read(name), name, LotSchema, 'allowed');
+  hyphenateDates(lot.value);
   const { profile, suites = DEFAULT_SUITE } = lot.value;
   const profileName = locateSpec(files, 'profile', profile, { name, place: lot.at('profile') });
   const suiteNames = listOf(suites).map((suite, n) =>
@@ -56,6 +58,17 @@ export function loadLot(name: string, files: SpecFiles): Lot {
     probes: probeSetsOf(lot, plan.signals),
     edits: editsOfShipped(loaded, files),
   };
+}
+
+/** Dates are compared and sorted as year-month-day. */
+function hyphenateDates(lot: WrittenLot): void {
+  const { waivers = [], sampling, instruments = [] } = lot;
+  for (const dated of [lot, ...waivers, sampling?.reduced_approved, sampling?.resumed]) {
+    if (dated?.date) dated.date = withHyphens(dated.date);
+  }
+  for (const one of instruments) {
+    if (typeof one === 'object' && one.calibration_due) one.calibration_due = withHyphens(one.calibration_due);
+  }
 }
 
 function conditionsOf(lot: Located<WrittenLot>): Map<ConditionId, number> {

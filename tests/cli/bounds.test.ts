@@ -95,7 +95,11 @@ test.each<[string, () => string, RegExp]>([
 test.each<[string, () => string, RegExp]>([
   ['a sheet of 2 GiB', () => sparse('readings.csv', 2 ** 31), /limit for its kind is 128 MiB/],
   ['a sheet of too many rows', () => lot({ 'readings.csv': `serial,weight${'\n'.repeat(30e6)}` }), /1100000 rows/],
-  ['a sheet of too many columns', () => lot({ 'readings.csv': `serial${',weight'.repeat(5000)}\n` }), /4096 columns/],
+  [
+    'a sheet of too many columns',
+    () => lot({ 'readings.csv': `serial${',weight'.repeat(17_000)}\n` }),
+    /16384 columns/,
+  ],
   ['a sheet that is one endless line', () => lot({ 'readings.csv': '"a",'.repeat(10e6) }), /million characters/],
   [
     'a workbook that expands too far',

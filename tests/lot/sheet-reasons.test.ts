@@ -58,10 +58,10 @@ test('a hidden worksheet is read, and reported', () => {
 });
 
 test('a sheet with too many columns is refused', () => {
-  const record = lot({ 'readings-2.csv': `serial,weight\nQA04,305${','.repeat(4095)}x\n` });
+  const record = lot({ 'readings-2.csv': `serial,weight\nQA04,305${','.repeat(16_383)}x\n` });
   expect(record).toMatchObject({
     verdict: 'incomplete',
-    notices: [{ where: 'readings-2.csv:2', message: expect.stringContaining('4096 columns') }],
+    notices: [{ where: 'readings-2.csv:2', message: expect.stringContaining('16384 columns') }],
   });
 });
 

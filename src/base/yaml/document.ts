@@ -6,6 +6,7 @@ import { SHIPPED } from '../package.js';
 import { precomputed } from '../precomputed.js';
 import { faultsOf } from '../validator.js';
 import { refuseDeepNesting, repeatedKey } from './guards.js';
+import { unquoteNumbers, type SchemaShape } from './quoted-numbers.js';
 import { explain, pathOf } from './schema-problem.js';
 
 const FORMAT_VERSION = 1;
@@ -109,7 +110,7 @@ function parseText<Schema extends TSchema>(
       message: `not valid YAML: "${String(repeated.value)}" is given twice. Remove one, or put the entries of both under one.`,
     });
   const place = (path: Key[], atKey: boolean): Place => placeAt(nodeAt(document, path, atKey)?.range?.[0] ?? 0);
-  const value = plainData(document, placeAt(0));
+  const value = unquoteNumbers(plainData(document, placeAt(0)), schema as SchemaShape);
   refuseNewerFormat(value, place(['format'], false));
 
   if (blanks === 'allowed') dropBlanks(value, 2);

@@ -53,7 +53,7 @@ export const SHEET_LIMITS = {
   fileBytes: 128 * 2 ** 20,
   expandedBytes: 256 * 2 ** 20,
   rows: 1_100_000,
-  columns: 4096,
+  columns: 16_384,
   cells: 10_000_000,
 };
 

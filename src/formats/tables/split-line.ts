@@ -1,6 +1,4 @@
-import { cleanCell } from './grid.js';
-
-const EXCEL_COLUMNS = 16_384;
+import { cleanCell, SHEET_LIMITS } from './grid.js';
 
 // The characters from "-" to "9" are 1 to 13. Up to eight of them, as digits in base 14, make a small integer.
 const BEFORE_FIRST = '-'.charCodeAt(0) - 1;
@@ -27,7 +25,7 @@ export function lineSplitter(text: string, separator: string): (start: number, e
     const cells: string[] = [];
     let from = start;
     let key = 0;
-    for (let at = start; at <= end && cells.length <= EXCEL_COLUMNS; at++) {
+    for (let at = start; at <= end && cells.length < SHEET_LIMITS.columns; at++) {
       const code = at < end ? text.charCodeAt(at) : separatorCode;
       if (code === separatorCode) {
         cells.push(key === NOT_A_NUMBER ? cleanCell(text.slice(from, at)) : numberAt(key, from, at));
@@ -38,6 +36,8 @@ export function lineSplitter(text: string, separator: string): (start: number, e
         key = digit > 0 && digit < BASE && at - from < LONGEST_NUMBER ? key * BASE + digit : NOT_A_NUMBER;
       }
     }
+    // Whatever stands past the last column becomes one cell, which is enough for the row to be refused.
+    if (from <= end) cells.push(cleanCell(text.slice(from, end).replaceAll(separator, '')));
     return cells;
   };
 }
