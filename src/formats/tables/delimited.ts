@@ -1,7 +1,7 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { InputError } from '../../base/input-error.js';
 import { coded } from '../../base/reason.js';
-import { SHEET_LIMITS, sizeGuard, cleanCell, type Grid, type GridRow } from './grid.js';
+import { cleanCell, fitsLimits, SHEET_LIMITS, tooLarge, type Grid, type GridRow } from './grid.js';
 import { lineSplitter } from './split-line.js';
 
 /** How much some cells look like the heading row. 0 means not at all. */
@@ -54,11 +54,12 @@ function likeliestSeparator(text: string, headingScore: HeadingScore): string {
 function rowsOf(text: string, delimiter: string, file: string): GridRow[] {
   const rows: GridRow[] = [];
   let line = 1;
-  const guard = sizeGuard(file);
+  let total = 0;
   const keep = (cells: string[], lastLine: number): null => {
     // Excel saves a million empty rows if a whole column was ever formatted.
     const width = cells.findLastIndex((cell) => cell !== '') + 1;
-    guard(line, width, width && cells.length);
+    if (width > 0) total += cells.length;
+    if (!fitsLimits(line, width, total)) throw tooLarge(file, line);
     if (width > 0) rows.push({ line, cells });
     line = lastLine + 1;
     return null;

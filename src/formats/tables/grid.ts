@@ -9,7 +9,7 @@ interface NumberCell {
   unit: string;
 }
 
-/** A formula's stored result that cannot be trusted. */
+/** A cell that cannot be trusted, such as a formula's stale result. */
 interface UntrustedCell {
   text: string;
   fault: Reason;
@@ -57,15 +57,14 @@ export const SHEET_LIMITS = {
   cells: 10_000_000,
 };
 
-/** Returns a function to call for each row as it is read. It throws once the file has too many rows or cells. */
-export function sizeGuard(file: string): (line: number, width: number, added?: number) => void {
+export function fitsLimits(line: number, width: number, cells: number): boolean {
+  return line <= SHEET_LIMITS.rows && width <= SHEET_LIMITS.columns && cells <= SHEET_LIMITS.cells;
+}
+
+export function tooLarge(file: string, line?: number): InputError {
   const { rows, columns, cells } = SHEET_LIMITS;
-  let total = 0;
-  return (line, width, added = width) => {
-    if (line <= rows && width <= columns && (total += added) <= cells) return;
-    const message = `a sheet can have ${rows} rows, ${columns} columns and ${cells} cells. Remove what is unused, or split it.`;
-    throw new InputError({ place: { file, line }, ...coded('sheet-too-large', { rows, columns, cells }, message) });
-  };
+  const message = `a sheet can have ${rows} rows, ${columns} columns and ${cells} cells. Remove what is unused, or split it.`;
+  return new InputError({ place: { file, line }, ...coded('sheet-too-large', { rows, columns, cells }, message) });
 }
 
 export function textOf(cell: GridCell | undefined): string {

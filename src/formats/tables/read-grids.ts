@@ -1,41 +1,57 @@
-import { InputError } from '../../base/input-error.js';
-import { coded } from '../../base/reason.js';
 import { decodeText, type EncodingHints } from '../text/decode.js';
 import { readDelimited, type HeadingScore } from './delimited.js';
+import { readExcelXml } from './excel-xml.js';
 import type { Grid } from './grid.js';
-import { readWorkbook } from './xlsx/workbook.js';
+import { isOpenDocument, readFlatOds, readOds } from './ods/workbook.js';
+import { ZipPackage } from './workbook/zip-package.js';
+import { isRecordStream } from './xls/records.js';
+import { readCompoundFile, readRecordStream } from './xls/workbook.js';
+import { readXlsx } from './xlsx/workbook.js';
 
 interface GridHints {
   headingScore: HeadingScore;
   encoding?: EncodingHints;
 }
 
-interface TableFormat {
-  /** The bytes that a file of this format begins with. */
-  signature: readonly number[];
-  read: (bytes: Uint8Array, file: string) => Grid[];
+interface BinaryFormat {
+  recognise: (bytes: Buffer) => boolean;
+  read: (bytes: Buffer, file: string, encoding?: EncodingHints) => Grid[];
 }
 
-const OLD_WORKBOOK = coded(
-  'old-workbook',
-  {},
-  'this is an old .xls workbook, or one with a password. Save it as .xlsx, with no password.',
-);
+interface MarkupFormat {
+  /** What the start of such a file holds. */
+  sign: RegExp;
+  read: (text: string, file: string) => Grid[];
+}
 
-/** A file that is in none of these is read as delimited text. */
-const BINARY_FORMATS: readonly TableFormat[] = [
-  { signature: [0x50, 0x4b, 0x03, 0x04], read: readWorkbook },
-  { signature: [0xd0, 0xcf, 0x11, 0xe0], read: refuseOldWorkbook },
+const SURVEYED_CHARACTERS = 8192;
+
+const BINARY_FORMATS: readonly BinaryFormat[] = [
+  { recognise: (bytes) => bytes.toString('hex', 0, 4) === '504b0304', read: readZipped },
+  { recognise: (bytes) => bytes.toString('hex', 0, 4) === 'd0cf11e0', read: readCompoundFile },
+  { recognise: isRecordStream, read: readRecordStream },
 ];
 
-/** The cells of a file, whatever its name: one grid for a text, and one for each worksheet of a workbook. */
+const MARKUP_FORMATS: readonly MarkupFormat[] = [
+  { sign: /^\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?Workbook\s/, read: readExcelXml },
+  { sign: /^\s*(?:<[?!][^>]*>\s*)*<office:document\s/, read: readFlatOds },
+];
+
+/**
+ * The cells of a file, whatever its name: one grid for a text, and one for each worksheet of a workbook. A file in no
+ * other format is read as delimited text.
+ */
 export function readGrids(bytes: Uint8Array, file: string, { headingScore, encoding }: GridHints): Grid[] {
-  const format = BINARY_FORMATS.find(({ signature }) => signature.every((byte, index) => bytes[index] === byte));
-  if (format) return format.read(bytes, file);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const binary = BINARY_FORMATS.find(({ recognise }) => recognise(buffer));
+  if (binary) return binary.read(buffer, file, encoding);
   const { text, guessed } = decodeText(bytes, file, encoding);
-  return [{ ...readDelimited(text, file, headingScore), guessedEncoding: guessed }];
+  const markup = MARKUP_FORMATS.find(({ sign }) => sign.test(text.slice(0, SURVEYED_CHARACTERS)));
+  const grids = markup ? markup.read(text, file) : [readDelimited(text, file, headingScore)];
+  return guessed ? grids.map((grid) => ({ ...grid, guessedEncoding: guessed })) : grids;
 }
 
-function refuseOldWorkbook(_: Uint8Array, file: string): never {
-  throw new InputError({ place: { file }, ...OLD_WORKBOOK });
+function readZipped(bytes: Buffer, file: string): Grid[] {
+  const zip = new ZipPackage(bytes, file);
+  return isOpenDocument(zip) ? readOds(zip) : readXlsx(zip);
 }

@@ -1,63 +1,93 @@
 import { posix } from 'node:path';
-import { InputError } from '../../../base/input-error.js';
-import { coded, withDetails, type Reason } from '../../../base/reason.js';
-import { decodeLoosely } from '../../text/unicode.js';
-import { readZip } from '../../zip.js';
-import { SHEET_LIMITS, type Grid } from '../grid.js';
-import { builtInFormat } from './number-format.js';
-import { worksheetCells, type SharedParts } from './worksheet.js';
-import { cellText, isTextElement, walkXml, type XmlAttributes, type XmlVisitor } from './xml.js';
+import type { Grid } from '../grid.js';
+import { WorkbookBuilder } from '../workbook/builder.js';
+import type { Calculation } from '../workbook/formulas.js';
+import { builtInFormat, numberFormatter } from '../workbook/number-format.js';
+import { damagedPart, missingWorksheet, notAWorkbook, unreadFormat } from '../workbook/refusals.js';
+import { isOn, type XmlAttributes } from '../workbook/xml.js';
+import { partName, type ZipPackage } from '../workbook/zip-package.js';
+import { cellText, isTextElement } from './cell-text.js';
+import { relationshipsOf } from './relationships.js';
+import { readWorksheet } from './worksheet.js';
 
 // The libraries that read .xlsx on Node 20 drop number formats, which change what a cell means.
 
-type Walk = (part: string, visitor: XmlVisitor) => void;
-
-const SAVE_AGAIN = coded('save-workbook-again', {}, 'Save it again as an Excel workbook (.xlsx) or as CSV.');
-
-export function readWorkbook(bytes: Uint8Array, file: string): Grid[] {
-  const wanted = (entry: string): boolean =>
-    /^xl\/(?!drawings|theme|media|charts|pivot|calcChain).*\.(?:xml|rels)$/.test(entry);
-  const parts = readZip(bytes, file, { wanted, maxExpandedBytes: SHEET_LIMITS.expandedBytes });
-  const refuse = (reason: Reason): never => {
-    throw new InputError({ place: { file }, ...withDetails(reason, SAVE_AGAIN) });
-  };
-  if (!parts.has('xl/workbook.xml')) refuse(coded('not-a-workbook', {}, 'this is not an .xlsx workbook.'));
-  const walk: Walk = (part, visitor) => {
-    const xml = parts.get(part);
-    const onDamage = (): never =>
-      refuse(coded('workbook-part-damaged', { part }, `the workbook's ${part} is damaged.`));
-    if (xml) walkXml(decodeLoosely(xml), visitor, onDamage);
-  };
-
-  const targets = new Map<string | undefined, string>();
-  walk('xl/_rels/workbook.xml.rels', {
-    open: (_, { Id, Target = '' }) => void targets.set(Id, posix.resolve('/xl', Target).slice(1)),
-  });
-  const listed: XmlAttributes[] = [];
-  const shared: SharedParts = { strings: sharedStrings(walk), formats: cellFormats(walk), calculation: {} };
-  walk('xl/workbook.xml', {
-    open: (tag, attributes) => {
-      if (tag === 'sheet') listed.push(attributes);
-      if (tag === 'calcPr') shared.calculation = attributes;
-    },
-  });
-  return listed.map(({ name: title = '', state = 'visible', ...links }) => {
-    const part = targets.get(Object.entries(links).find(([key]) => key.endsWith(':id'))?.[1]) ?? '';
-    if (!parts.has(part))
-      refuse(coded('worksheet-missing', { title }, `the worksheet "${title}" is missing from the workbook.`));
-    const name = listed.length > 1 ? `${file}[${title}]` : file;
-    return {
-      name,
-      worksheet: { title, isHidden: state !== 'visible' },
-      ...worksheetCells((visitor) => walk(part, visitor), shared, name),
-    };
-  });
+interface Contents {
+  sheets: XmlAttributes[];
+  calculation: Calculation;
+  countsFrom1904: boolean;
 }
 
-function sharedStrings(walk: Walk): string[] {
+const USUAL_PART = 'xl/workbook.xml';
+const NOT_WORKSHEETS = new Set(['chartsheet', 'dialogsheet', 'xlMacrosheet', 'xlIntlMacrosheet']);
+const OTHER_PROGRAMS = { 'word/document.xml': 'Word', 'ppt/presentation.xml': 'PowerPoint' };
+
+/** Reads .xlsx, and its kin with macros and for templates. */
+export function readXlsx(zip: ZipPackage): Grid[] {
+  const main = workbookPart(zip);
+  const { sheets, calculation, countsFrom1904 } = contentsOf(zip, main);
+  const relationships = relationshipsOf(zip, main);
+  const byId = new Map(relationships.map((relationship) => [relationship.id, relationship]));
+  const workbook = new WorkbookBuilder(zip.file, calculation);
+  const worksheets = sheets.flatMap(({ name: title = '', state = 'visible', ...links }) => {
+    const id = Object.entries(links).find(([key]) => key.endsWith(':id'))?.[1];
+    const { kind = '', part = '' } = byId.get(id ?? '') ?? {};
+    // A module of macros from Excel 95 is listed as a sheet with an empty link.
+    if (NOT_WORKSHEETS.has(kind) || (id === '' && state === 'veryHidden')) return [];
+    if (!zip.has(part)) throw missingWorksheet(zip.file, title);
+    return [{ part, worksheet: workbook.addWorksheet(title, state !== 'visible') }];
+  });
+  const parts = worksheets.map(({ part }) => part);
+  if (new Set(parts.map(partName)).size < parts.length) throw damagedPart(zip.file, main);
+
+  const sharedPart = (wanted: string): string => {
+    const named = relationships.find(({ kind, part }) => kind === wanted && zip.has(part));
+    return named?.part ?? posix.join(posix.dirname(main), `${wanted}.xml`);
+  };
+  const stringsPart = sharedPart('sharedStrings');
+  const stylesPart = sharedPart('styles');
+  zip.unpack([stringsPart, stylesPart, ...parts]);
+  const shared = {
+    strings: sharedStrings(zip, stringsPart),
+    formats: cellFormats(zip, stylesPart),
+    formatted: numberFormatter(countsFrom1904),
+  };
+  for (const { part, worksheet } of worksheets) readWorksheet(zip, part, shared, worksheet);
+  return workbook.grids();
+}
+
+function workbookPart(zip: ZipPackage): string {
+  const named = relationshipsOf(zip, '').find(({ kind, part }) => kind === 'officeDocument' && zip.has(part));
+  const part = named?.part ?? USUAL_PART;
+  if (/\.bin$/i.test(part)) throw unreadFormat(zip.file, 'Excel binary (.xlsb)');
+  if (zip.has('Index/Document.iwa')) throw unreadFormat(zip.file, 'Apple iWork');
+  const program = Object.entries(OTHER_PROGRAMS).find(([telling]) => zip.has(telling))?.[1];
+  if (program || !zip.has(part)) throw notAWorkbook(zip.file, program);
+  return part;
+}
+
+function contentsOf(zip: ZipPackage, part: string): Contents {
+  const contents: Contents = { sheets: [], calculation: {}, countsFrom1904: false };
+  zip.walk(part, {
+    open: (tag, attributes, parent) => {
+      const { date1904, calcMode, calcCompleted = '1', fullCalcOnLoad } = attributes;
+      if (parent === undefined && tag !== 'workbook') throw notAWorkbook(zip.file);
+      if (tag === 'sheet') contents.sheets.push(attributes);
+      if (tag === 'workbookPr' && isOn(date1904)) contents.countsFrom1904 = true;
+      if (tag !== 'calcPr') return;
+      contents.calculation = {
+        mayBeStale: calcMode === 'manual' || !isOn(calcCompleted),
+        isPending: isOn(fullCalcOnLoad),
+      };
+    },
+  });
+  return contents;
+}
+
+function sharedStrings(zip: ZipPackage, part: string): string[] {
   const strings: string[] = [];
   let pending = '';
-  walk('xl/sharedStrings.xml', {
+  zip.walk(part, {
     close: (tag, text, parent) => {
       if (isTextElement(tag, parent)) pending += text;
       if (tag !== 'si') return;
@@ -68,10 +98,10 @@ function sharedStrings(walk: Walk): string[] {
   return strings;
 }
 
-function cellFormats(walk: Walk): string[] {
+function cellFormats(zip: ZipPackage, part: string): string[] {
   const custom = new Map<string | undefined, string | undefined>();
   const formats: string[] = [];
-  walk('xl/styles.xml', {
+  zip.walk(part, {
     open: (tag, { numFmtId, formatCode }, parent) => {
       if (tag === 'numFmt' && parent === 'numFmts') custom.set(numFmtId, formatCode);
       if (tag === 'xf' && parent === 'cellXfs') formats.push(custom.get(numFmtId) ?? builtInFormat(Number(numFmtId)));

@@ -1,93 +1,76 @@
-import { sizeGuard, type Grid, type GridCell, type GridRow, type MergedRange } from '../grid.js';
-import { formulaResult, isColumnStatistic, isRowStatistic, uncalculated, type Calculation } from './formulas.js';
-import { formattedNumber } from './number-format.js';
-import { cellText, isTextElement, type XmlAttributes, type XmlVisitor } from './xml.js';
+import type { GridCell } from '../grid.js';
+import type { WorksheetBuilder } from '../workbook/builder.js';
+import { isoDateText } from '../workbook/dates.js';
+import { parseFormula, uncalculated, type Formula } from '../workbook/formulas.js';
+import { parseRange, parseReference } from '../workbook/references.js';
+import { damagedPart } from '../workbook/refusals.js';
+import { countOf, isOn, type XmlAttributes } from '../workbook/xml.js';
+import type { ZipPackage } from '../workbook/zip-package.js';
+import { cellText, isTextElement } from './cell-text.js';
 
 /** What the worksheets of a workbook share. */
-export interface SharedParts {
+interface SharedParts {
   strings: string[];
   formats: string[];
-  calculation: Calculation;
+  formatted: (number: number, code?: string) => GridCell;
 }
 
 interface StoredCell {
   attributes: XmlAttributes;
-  stored: string;
-  formula?: string;
+  value?: string;
+  inline?: string;
+  formula?: Formula;
 }
 
-export function worksheetCells(
-  walk: (visitor: XmlVisitor) => void,
-  shared: SharedParts,
-  file: string,
-): Pick<Grid, 'rows' | 'merges'> {
-  const merges: MergedRange[] = [];
-  const rows = new Map<number, GridRow>();
-  const guard = sizeGuard(file);
+export function readWorksheet(zip: ZipPackage, part: string, shared: SharedParts, worksheet: WorksheetBuilder): void {
+  // A formula that was filled across cells is written in the first, and the others give its index.
+  const sharedFormulas = new Map<string, Formula>();
+  let sharedIndex: string | undefined;
   let line = 0;
   let column = -1;
-  let cell: StoredCell = { attributes: {}, stored: '' };
-  walk({
+  let cell: StoredCell = { attributes: {} };
+  const formulaOf = (text: string): Formula => {
+    const own = parseFormula(text, line, column);
+    if (sharedIndex === undefined) return own;
+    if (text !== '') sharedFormulas.set(sharedIndex, own);
+    return sharedFormulas.get(sharedIndex) ?? own;
+  };
+  zip.walk(part, {
     open: (tag, attributes) => {
       if (tag === 'row') {
-        line = Number(attributes.r) || line + 1;
+        line = countOf(attributes.r) ?? line + 1;
         column = -1;
+      } else if (tag === 'c') {
+        const place = attributes.r ? parseReference(attributes.r) : { line, column: column + 1 };
+        if (!place) throw damagedPart(zip.file, part);
+        ({ line, column } = place);
+        cell = { attributes };
+      } else if (tag === 'f') sharedIndex = attributes.si;
+      else if (tag === 'mergeCell') {
+        const range = parseRange(attributes.ref ?? '');
+        if (range) worksheet.merge(range);
       }
-      if (tag === 'mergeCell') merges.push(...parseRange(attributes.ref ?? ''));
-      if (tag !== 'c') return;
-      column = attributes.r ? parseReference(attributes.r).column : column + 1;
-      cell = { attributes, stored: '' };
     },
     close: (tag, text, parent) => {
-      if (tag === 'v' || isTextElement(tag, parent)) cell.stored += text;
-      if (tag === 'f') cell.formula = text;
-      if (tag !== 'c') return;
-      const content = contentOf(cell, shared);
-      const value = cell.formula === undefined ? content : formulaResult(content, shared.calculation);
-      if (value === '') return;
-      const width = rows.get(line)?.cells.length ?? 0;
-      guard(line, column < 0 ? Infinity : column + 1, Math.max(0, column + 1 - width));
-      if (!rows.has(line)) rows.set(line, { line, cells: [] });
-      const row = rows.get(line)!;
-      row.cells[column] = value;
-      if (!cell.formula) return;
-      if (isColumnStatistic(cell.formula, cell.attributes.r)) (row.statistics ??= []).push(column);
-      if (isRowStatistic(cell.formula, cell.attributes.r)) (row.statisticsAcross ??= []).push(column);
+      if (tag === 'v') cell.value = text;
+      else if (isTextElement(tag, parent)) cell.inline = (cell.inline ?? '') + text;
+      else if (tag === 'f' && parent === 'c') cell.formula = formulaOf(text);
+      else if (tag === 'c') worksheet.put(line, column, contentOf(cell, shared), cell.formula);
     },
   });
-  for (const range of merges) fillDown(rows, range);
-  const filled = [...rows.values()].map((row) => ({ ...row, cells: Array.from(row.cells, (value) => value ?? '') }));
-  return { rows: filled, merges };
 }
 
-function contentOf({ attributes, stored, formula }: StoredCell, { strings, formats }: SharedParts): GridCell {
-  const { t: type = 'n', s: style } = attributes;
-  if (type === 's') return strings[Number(stored)] ?? '#REF!';
-  if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
-  if (type !== 'n') return cellText(stored);
-  if (stored.trim() === '') return formula === undefined ? '' : uncalculated();
-  return formattedNumber(stored, formats[Number(style ?? 0)] ?? 'General');
-}
-
-/** "AB12" as a column from 0 and a line from 1. */
-function parseReference(reference: string): { column: number; line: number } {
-  const [, letters = '', line] = /^\$?([A-Z]{1,3})\$?(\d+)$/.exec(reference) ?? [];
-  const number = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-  return { column: number - 1, line: Number(line) };
-}
-
-function parseRange(range: string): MergedRange[] {
-  const [first, last] = range.split(':').map(parseReference);
-  if (!first || !last) return [];
-  return [{ firstLine: first.line, lastLine: last.line, firstColumn: first.column, lastColumn: last.column }];
-}
-
-/** A cell merged down several rows, as a serial often is, holds for each of them. */
-function fillDown(rows: ReadonlyMap<number, GridRow>, { firstLine, lastLine, firstColumn }: MergedRange): void {
-  const value = rows.get(firstLine)?.cells[firstColumn];
-  if (value === undefined) return;
-  for (let line = firstLine + 1; line <= Math.min(lastLine, firstLine + rows.size); line++) {
-    const row = rows.get(line);
-    if (row) row.cells[firstColumn] = value;
-  }
+function contentOf({ attributes, value, inline, formula }: StoredCell, shared: SharedParts): GridCell {
+  const { t: type = 'n', s: style = 0 } = attributes;
+  // Some programs write both a value and an inline string. The type says which of them Excel shows.
+  if (inline !== undefined && (type === 'inlineStr' || !value)) return cellText(inline);
+  if (value !== undefined && (type === 'str' || type === 'inlineStr')) return cellText(value);
+  const stored = value?.trim();
+  if (!stored) return formula ? uncalculated() : '';
+  if (type === 's') return shared.strings[Number(stored)] ?? '#REF!';
+  if (type === 'b') return isOn(stored) ? 'TRUE' : 'FALSE';
+  if (type === 'd') return isoDateText(stored);
+  const number = Number(stored);
+  if (type !== 'n' || !Number.isFinite(number)) return cellText(stored);
+  return shared.formatted(number, shared.formats[Number(style)]);
 }
