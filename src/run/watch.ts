@@ -1,7 +1,8 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { InputError } from '../base/input-error.js';
+import { stampOf } from '../lot/incremental/file-stamp.js';
 import { surveyLot } from '../lot/lot-folder.js';
 import { onDisk } from '../lot/spec-sources.js';
 import type { LotRecord } from '../record/record.js';
@@ -18,7 +19,7 @@ export interface WatchOptions {
   pollMs?: number;
 }
 
-/** The size and time of each file, by path. */
+/** The stamp of each file, by path. */
 type Snapshot = ReadonlyMap<string, string>;
 
 /**
@@ -65,13 +66,9 @@ function inputNames(result: LotRecord | InputError): string[] {
 }
 
 function snapshot(folder: string, inputs: ReadonlySet<string>): Snapshot {
-  const sizeAndTime = (path: string): string => {
-    const stat = statSync(path, { throwIfNoEntry: false });
-    return `${stat?.size} ${stat?.mtimeMs}`;
-  };
   try {
     const own = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
-    return new Map([...own, ...inputs].map((path) => [path, sizeAndTime(path)]));
+    return new Map([...own, ...inputs].map((path) => [path, stampOf(path)]));
   } catch (error) {
     return new Map([[folder, (error as Error).message]]);
   }

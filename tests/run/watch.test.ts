@@ -1,6 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../src/base/input-error.js';
 import { watchLot } from '../../src/run/watch.js';
@@ -90,6 +90,16 @@ test('a sheet that is still being written is judged only when it is complete', a
   expect(await next()).toContain('The lot has no units');
   pieces.push(...sheetOf([GOOD_OUTLINE]).match(/[^]{1,10}/g)!);
   expect(await next()).toMatch(/^\["accept"/);
+});
+
+test('a sheet that is replaced by one of the same size and time is judged again', async () => {
+  const lot = lotOf('B116XW01-V0', ['mechanical'], { 'readings.csv': sheetOf([GOOD_OUTLINE]) });
+  const other = folderOf({ 'readings.csv': sheetOf([{ ...GOOD_OUTLINE, weight: 299 }]) });
+  for (const folder of [lot, other]) utimesSync(join(folder, 'readings.csv'), 1e9, 1e9);
+  const next = watchingHere(lot);
+  expect(await next()).toMatch(/^\["accept"/);
+  renameSync(join(other, 'readings.csv'), join(lot, 'readings.csv'));
+  expect(await next()).toMatch(/^\["reject"/);
 });
 
 test('a file that is always being written does not keep it from judging the others', async () => {
