@@ -73,6 +73,19 @@ describe.each<[string, (folder: string) => void]>([
     const reopened = stationOn(folder);
     expect([reopened.lot.finished, reopened.view.warnings]).toEqual([undefined, outdated]);
   });
+
+  test('while it is closed, and its fingerprint is lost', async () => {
+    const { folder, station } = await accepted();
+    await station.close();
+    rmSync(join(folder, '.station-run.json'));
+    const unchanged = stationOn(folder);
+    expect(unchanged.lot.finished!.verdict).toBe('accept');
+    await unchanged.station.close();
+    change(folder);
+    const { lot, view } = stationOn(folder);
+    expect(lot.finished).toBeUndefined();
+    expect(view.warnings).toContainEqual(expect.stringContaining("does not match the lot's files"));
+  });
 });
 
 test('a finished lot adds no key to .station.json, so the first release still opens it', async () => {

@@ -1,5 +1,6 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { edit } from '../archive/archives.js';
 import { ROOT } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 import { railRiseCsv, stationOn } from './bench.js';
@@ -55,10 +56,36 @@ test("work goes on in the release's own sheet and wiring, and nothing earlier is
   ]);
 });
 
-test('a verdict that the release saved, which has no notices, is still shown', () => {
-  const folder = releasedFolder();
-  const path = join(folder, 'L1/.station.json');
-  const finished = { verdict: 'reject', reasons: ['A/18 failed.'], report: 'index.html' };
-  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), visit: undefined, finished }));
-  expect(stationOn(folder).lot.finished).toEqual(finished);
+describe('a lot that the release finished', () => {
+  // The release sealed this run, which rejects the lot for a weight of 233 g.
+  const RUN = join(ROOT, 'tests/fixtures/archive-v1/archive/V1_20261220T050355Z-3da311');
+  const finished = { verdict: 'reject', reasons: ['U2 failed.'], report: join(RUN, 'index.html') };
+
+  function finishedLot(report = finished.report) {
+    const folder = folderOf();
+    cpSync(join(RUN, 'inputs/lot-up-1'), folder, { recursive: true });
+    cpSync(join(RUN, 'inputs/lot'), join(folder, 'V1'), { recursive: true });
+    const progress = { format: 1, added: [], room: {}, finished: { ...finished, report } };
+    writeFileSync(join(folder, 'V1/.station.json'), JSON.stringify(progress));
+    return join(folder, 'V1');
+  }
+
+  test('still shows its verdict, which has no notices', () => {
+    expect(stationOn(finishedLot(), 'simulated').lot.finished).toEqual(finished);
+  });
+
+  test.each([
+    ['readings.csv', ',233', ',230'],
+    ['lot.yaml', 'Simulated supplier', 'Another supplier'],
+  ])('shows no verdict once %s is changed', (file, from, to) => {
+    const folder = finishedLot();
+    edit(join(folder, file), from, to);
+    expect(stationOn(folder, 'simulated').lot.finished).toBeUndefined();
+  });
+
+  test('shows no verdict if its run cannot be found', () => {
+    const { lot, view } = stationOn(finishedLot(join(folderOf(), 'index.html')), 'simulated');
+    expect(lot.finished).toBeUndefined();
+    expect(view.warnings).toContainEqual(expect.stringContaining('report cannot be read'));
+  });
 });

@@ -18,6 +18,7 @@ import { readLastRun, writeLastRun, type LastRun } from './lot/last-run.js';
 import { LotState } from './lot/lot-state.js';
 import { LotWriter } from './lot/lot-writer.js';
 import type { FinishedLot } from './lot/progress.js';
+import { matchesSealedRun } from './lot/sealed-verdict.js';
 import type { OperatorMessage } from './operator-message.js';
 import { typedReason } from './typed-values.js';
 import { UnitSession } from './unit-session.js';
@@ -84,9 +85,7 @@ export class Inspection {
       this.writer = new LotWriter(state, equipment.bench.instruments);
       this.writer.save({ operator: operator ?? this.writer.progress.operator ?? state.lot.value.operator });
       const { finished } = this.writer.progress;
-      const stored = finished && readLastRun(folder);
-      // The first release kept no fingerprint, so only later changes can be seen.
-      if (finished) this.lastRun = stored?.report === finished.report ? stored : { fingerprint: state.fingerprint };
+      this.lastRun = finished && this.recallRun(finished, state);
       this.startSession();
       if (this.session) {
         const isTimed = this.session.steps.some(({ method }) => method.kind === 'warmup');
@@ -100,15 +99,19 @@ export class Inspection {
     this.pollTimer = setInterval(() => this.poll(), POLL_MS).unref();
   }
 
-  /** Whether the lot has changed since it was finished. */
-  get isVerdictOutdated(): boolean {
-    return this.writer.progress.finished !== undefined && this.differsFromLastRun;
+  /** Why a lot that was finished has no verdict to show. */
+  get verdictWarning(): string | undefined {
+    if (!this.writer.progress.finished || !this.differsFromLastRun) return undefined;
+    const cause = this.lastRun
+      ? "The lot's files have changed since its report was written."
+      : "The lot's last report cannot be read, or does not match the lot's files.";
+    return `${cause} Finish it again with Alt+L.`;
   }
 
   /** The verdict of the run that finished the lot, for as long as it holds. */
   get finished(): FinishedLot | undefined {
     const { finished } = this.writer.progress;
-    return finished && !this.isVerdictOutdated ? { ...finished, notices: this.lastRun?.notices } : undefined;
+    return finished && !this.differsFromLastRun ? { ...finished, notices: this.lastRun?.notices } : undefined;
   }
 
   async act(action: LotAction): Promise<RepeatedSerial | undefined> {
@@ -147,6 +150,13 @@ export class Inspection {
     this.session?.stop();
     this.equipment.screen.show(undefined);
     this.unlock();
+  }
+
+  /** The first release kept no fingerprint, and its file can be lost. Then the sealed run must vouch for the lot. */
+  private recallRun(finished: FinishedLot, state: LotState): Inspection['lastRun'] {
+    const stored = readLastRun(state.folder);
+    if (stored?.report === finished.report) return stored;
+    return matchesSealedRun(state.folder, finished, this.out) ? { fingerprint: state.fingerprint } : undefined;
   }
 
   private async finish(): Promise<void> {

@@ -72,8 +72,7 @@ function warningsOf({ equipment: { bench, screen }, inspection, warning }: Stati
   }
   if (status === 'draft') warnings.push(`The profile ${name} is a draft, so it cannot accept this lot.`);
   if (inspection.readFault) warnings.push(inspection.readFault);
-  if (inspection.isVerdictOutdated)
-    warnings.push("The lot's files have changed since its report was written. Finish it again with Alt+L.");
+  if (inspection.verdictWarning) warnings.push(inspection.verdictWarning);
   // A finished lot lists its notices under its verdict.
   const shown = inspection.finished?.notices ? [] : blockingNotices.slice(0, MAX_NOTICES);
   return [...warnings, ...inspection.warnings, ...shown.map(({ where, message }) => `${where}: ${message}`)];
