@@ -1,13 +1,19 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { ByName, Closed } from './schema-parts.js';
 
-type Param = string | number | boolean | readonly string[];
+/** Numbers that belong together, such as the bounds of one limit. */
+type Numbers = Readonly<Record<string, number | undefined>>;
+type Param = string | number | boolean | Numbers | readonly string[] | readonly number[] | readonly Numbers[];
 
 /** The facts that a message states. A number is in the unit that `unit` names, or that its own name ends in. */
 export type Params = Record<string, Param | undefined>;
 
 const ParamsSchema = ByName(
-  Type.Unsafe<Param | undefined>({ type: ['string', 'number', 'boolean', 'array'], items: { type: 'string' } }),
+  Type.Unsafe<Param | undefined>({
+    type: ['string', 'number', 'boolean', 'object', 'array'],
+    additionalProperties: { type: 'number' },
+    items: { type: ['string', 'number', 'object'], additionalProperties: { type: 'number' } },
+  }),
 );
 const DetailSchema = Closed({ code: Type.String(), params: Type.Optional(ParamsSchema) });
 

@@ -54,7 +54,7 @@ function breachOf(id: ConditionId, limit: Limit, evidence: Evidence): Reason | u
   const required = limitsText(limits, unit);
   return coded(
     'outside-conditions',
-    { id, value: worst, unit, limits: required },
+    { id, value: worst, unit, limits },
     `Taken outside the check's conditions: ${found}, and must be ${required}. Measure it again.`,
   );
 }

@@ -43,9 +43,8 @@ export function passReason(value: Measured, unit: string): Reason {
   return unit === YES_NO ? answerIs(value) : WITHIN;
 }
 
-export function allowedInstead(usual: Limits, unit: string): Reason {
-  const limits = limitsText(usual, unit);
-  return coded('allowed-instead', { limits }, `Allowed in place of ${limits}.`);
+export function allowedInstead(limits: Limits, unit: string): Reason {
+  return coded('allowed-instead', { limits, unit }, `Allowed in place of ${limitsText(limits, unit)}.`);
 }
 
 export function limitUnknown(ids: readonly string[]): Reason {
@@ -80,14 +79,22 @@ export function failReason(measured: Measured, limits: Limits, unit: string): Re
     : missed('not-below', 'not below', upper);
 }
 
+function limitsIn({ range }: Candidate): Limits {
+  return limitsOf([range], 'inner');
+}
+
+function limitsOrNone(limits: Limits, unit: string): string {
+  return limitsText(limits, unit) || 'no limit';
+}
+
 /** Why a value neither passes nor fails. */
 export function openReason(measured: Measured, candidates: readonly Candidate[], unit: string, lookup: Lookup): Reason {
   const { value } = measured;
-  const textOf = ({ range }: Candidate): string => limitsText(limitsOf([range], 'inner'), unit) || 'no limit';
-  const ends = endsOf(...candidates.map(({ range }) => limitsOf([range], 'inner')));
+  const textOf = (candidate: Candidate): string => limitsOrNone(limitsIn(candidate), unit);
+  const ends = endsOf(...candidates.map(limitsIn));
   const straddled = candidates.find(({ within }) => within === undefined);
   if (straddled && compare(measured.low, measured.high) !== 0)
-    return withDetails(tooWide(measured, unit, textOf(straddled), ends), measured.remedy ?? MEASURE_FINER);
+    return withDetails(tooWide(measured, unit, limitsIn(straddled), ends), measured.remedy ?? MEASURE_FINER);
   const shown = amountText(value, unit, ends);
   if (straddled) {
     const message = `The limit depends on other readings, and they are not known closely enough to judge ${shown}.`;
@@ -97,9 +104,9 @@ export function openReason(measured: Measured, candidates: readonly Candidate[],
   if (conditional) {
     const { names, text: condition } = conditional.when!;
     const missing = names.filter((name) => !lookup(name));
-    const limits = textOf(candidates[0]!);
-    const otherLimits = textOf(conditional);
-    const found = `The limit is ${limits}, or ${otherLimits} if ${condition}, and ${shown} meets only one.`;
+    const usual = candidates[0]!;
+    const params = { value, unit, limits: limitsIn(usual), otherLimits: limitsIn(conditional), condition };
+    const found = `The limit is ${textOf(usual)}, or ${textOf(conditional)} if ${condition}, and ${shown} meets only one.`;
     const fix =
       missing.length > 0
         ? coded('measure-condition', { ids: missing }, `Measure ${listText(missing)} to tell which applies.`)
@@ -108,31 +115,34 @@ export function openReason(measured: Measured, candidates: readonly Candidate[],
             { ids: names },
             `Measure ${listText(names)} more finely to tell which applies.`,
           );
-    return withDetails(coded('limit-is-conditional', { value, unit, limits, otherLimits, condition }, found), fix);
+    return withDetails(coded('limit-is-conditional', params, found), fix);
   }
   const statements = candidates.map((candidate) => `${textOf(candidate)} in ${candidate.source}`);
   return coded(
     'datasheet-has-two-limits',
-    { value, unit, limits: candidates.map(textOf), sources: candidates.map(({ source = '' }) => source) },
+    { value, unit, limits: candidates.map(limitsIn), sources: candidates.map(({ source = '' }) => source) },
     `The datasheet gives ${listText(statements)}, and ${shown} lies between them. ` +
       'Ask the supplier which holds, then override the limit in a profile that extends this one.',
   );
 }
 
-function tooWide({ low, high }: Measured, unit: string, limits: string, ends: readonly number[]): Reason {
+function tooWide({ low, high }: Measured, unit: string, limits: Limits, ends: readonly number[]): Reason {
+  const text = limitsOrNone(limits, unit);
   const unsettled = (code: string, known: string): Reason =>
-    coded(code, { low, high, unit, limits }, `It is known only ${known}, which does not settle the limit (${limits}).`);
+    coded(code, { low, high, unit, limits }, `It is known only ${known}, which does not settle the limit (${text}).`);
   if (high === Infinity) return unsettled('only-lower-bound', `to be at least ${amountText(low, unit, ends)}`);
   if (low === -Infinity) return unsettled('only-upper-bound', `to be at most ${amountText(high, unit, ends)}`);
   return unsettled('bounds-span-limit', `to lie between ${numberText(low, ends)} and ${amountText(high, unit, ends)}`);
 }
 
 export function ruleApplies({ names, text: condition }: Condition, lookup: Lookup): Reason {
-  const inputs = names.flatMap((name) => {
+  const known = names.flatMap((name): [string, number][] => {
     const value = lookup(name)?.value;
-    return value === undefined ? [] : `${name} = ${numberText(value)}`;
+    return value === undefined ? [] : [[name, value]];
   });
-  const given = inputs.length > 0 ? ` (${inputs.join(', ')})` : '';
+  const texts = known.map(([name, value]) => `${name} = ${numberText(value)}`);
+  const given = texts.length > 0 ? ` (${texts.join(', ')})` : '';
+  const inputs = Object.fromEntries(known.filter(([, value]) => Number.isFinite(value)));
   return coded('rule-applies', { condition, inputs }, `The rule "${condition}" applies${given}.`);
 }
 

@@ -45,7 +45,7 @@ function coverage({ lot: { size }, sampling, subsamples = [], units }: LotRecord
       : undefined;
   const used = subsamples.filter(({ size: own, settled }) => own > 0 || settled > 0);
   const texts = used.map(({ suite, settled }) => `${suite} on ${countText(settled, 'unit')}`);
-  const params = { suites: used.map(({ suite }) => suite), counts: used.map(({ settled }) => String(settled)) };
+  const params = { suites: used.map(({ suite }) => suite), counts: used.map(({ settled }) => settled) };
   const smaller = used.length > 0 ? coded('subsamples', params, `Subsamples: ${listText(texts)}.`) : undefined;
   return units.length > 0 ? [withDetails(share, unplanned, smaller)] : [];
 }

@@ -70,6 +70,6 @@ export function resultView(check: Check, result: CheckResult | undefined): Resul
 function operatorReason({ reason, code, params, details }: CheckResult): string {
   if (code === 'not-measured') return 'Not measured.';
   if (!details?.some((detail) => detail.code === 'not-measured')) return reason;
-  const ids = params?.ids;
-  return typeof ids === 'object' ? `Needs ${listText(ids, MAX_NAMED_INPUTS)}. Not measured.` : reason;
+  const ids = params?.ids as readonly string[] | undefined;
+  return ids ? `Needs ${listText(ids, MAX_NAMED_INPUTS)}. Not measured.` : reason;
 }
