@@ -11,8 +11,9 @@ import { fileSetAside, orSetAside } from './set-aside.js';
 import { readSheet } from './sheets/read-sheet.js';
 import { sheetContext, type SheetContext } from './sheets/sheet-context.js';
 import type { Sheet } from './sheets/sheet.js';
+import { accountForUnitFiles } from './sort-unit-files.js';
 import type { UnitSources } from './unit-sources.js';
-import { accountForOthers, accountForUnitFiles, setAsideFolder } from './unread-files.js';
+import { accountForOthers, setAsideFolder } from './unread-files.js';
 
 export interface LotContents {
   /** Rows and folders joined by serial, in the order in which they first appear. */

@@ -1,13 +1,11 @@
 import { basename } from 'node:path';
-import { didYouMean, nearest } from '../base/did-you-mean.js';
 import { groupBy } from '../base/group-by.js';
 import { InputError } from '../base/input-error.js';
 import { noticeOf, type CodedNotice, type Remark } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
-import { FILE_KINDS } from '../test-plan/schema/quantity.js';
 import { readInput, type InputRecord } from './inputs.js';
-import { ATTACHMENT, CHANNEL_PREFIX, SHEET, type LotFile, type UnitFile, type UnitFolder } from './lot-folder.js';
+import { ATTACHMENT, SHEET, type LotFile, type UnitFolder } from './lot-folder.js';
 import { fileSetAside, orSetAside } from './set-aside.js';
 import { mayHoldReadings } from './sheets/may-hold-readings.js';
 import type { SheetContext } from './sheets/sheet-context.js';
@@ -26,15 +24,12 @@ const RENAME_OR_MOVE = coded(
   {},
   'A sheet is named readings*.csv, .tsv, .txt or .xlsx, and a capture goes in units/<serial>/. Rename or move it.',
 );
-const NAME_UNKNOWN = coded('unit-file-name-unknown', {}, 'this was not read: its name does not say what it is.');
-const RENAME_OR_TYPE = coded('rename-or-type-in', {}, 'Rename it, or put what it says in a sheet.');
-const ADDS_NOTHING = coded('file-adds-no-readings', {}, 'this adds no readings.');
 
-const fileNotice = (file: string, outcome: Remark['outcome'], reason: Reason): CodedNotice =>
+export const fileNotice = (file: string, outcome: Remark['outcome'], reason: Reason): CodedNotice =>
   noticeOf({ place: { file }, outcome, ...reason });
 
 /** Whether a file that is not read could hold measurements. A sheet or a text is opened, and so becomes an input. */
-function mayBeEvidence({ path, name }: LotFile, context: SheetContext, inputs: InputRecord[]): boolean {
+export function mayBeEvidence({ path, name }: LotFile, context: SheetContext, inputs: InputRecord[]): boolean {
   if (ATTACHMENT.test(name) || TOOLING.test(basename(name))) return false;
   const isUnitFile = IN_UNITS.test(name);
   // Among the units' files only a text may be just a note.
@@ -96,41 +91,6 @@ function strayFile(top: string, { name }: LotFile): Reason {
   }
   const reason = coded('folder-not-read', { name }, `this was not read, and ${name} may hold measurements.`);
   return withDetails(reason, /^unit/i.test(top) ? NAME_FOLDER_UNITS : MOVE_TO_UNIT, orSetAside(top));
-}
-
-function unknownUnitFile({ name, local }: UnitFile): Reason {
-  const stem = local
-    .toLowerCase()
-    .replace(CHANNEL_PREFIX, '')
-    .replace(/\.[^.]*$/, '');
-  const kind = didYouMean(stem, FILE_KINDS) && nearest(stem, FILE_KINDS);
-  const hint = kind
-    ? coded('did-you-mean-file-kind', { kind }, `Did you mean ${kind}?`)
-    : coded('file-kinds', { kinds: FILE_KINDS }, `Names begin with one of: ${FILE_KINDS.join(', ')}.`);
-  return withDetails(NAME_UNKNOWN, hint, RENAME_OR_TYPE, orSetAside(name));
-}
-
-/** A unit's files, and a notice for each that is not read. One that the lab set aside loses its kind, so that it is not. */
-export function accountForUnitFiles(
-  { files }: UnitFolder,
-  context: SheetContext,
-): { files: UnitFile[]; notices: CodedNotice[] } {
-  const notices: CodedNotice[] = [];
-  const kept = files.map((file): UnitFile => {
-    const { path, name, local, kind, replaced } = file;
-    const reason = context.setAside.reasonForPath(name);
-    if (reason !== undefined) {
-      notices.push(fileNotice(name, 'set-aside', fileSetAside(reason)));
-      return { path, name, local };
-    }
-    if (!kind && !replaced && mayBeEvidence(file, context, [])) {
-      notices.push(fileNotice(name, 'stops-accept', unknownUnitFile(file)));
-    } else if (!kind && !replaced && !ATTACHMENT.test(name)) {
-      notices.push(fileNotice(name, 'no-evidence', ADDS_NOTHING));
-    }
-    return file;
-  });
-  return { files: kept, notices };
 }
 
 /** The notice for a unit's folder that the lab set aside whole, if it did. */
