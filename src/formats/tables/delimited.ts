@@ -1,15 +1,11 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { InputError } from '../../base/input-error.js';
 import { coded } from '../../base/reason.js';
-import { cleanCell, fitsLimits, SHEET_LIMITS, tooLarge, type Grid, type GridRow } from './grid.js';
+import { cleanCell, fitsLimits, tooLarge, type Grid, type GridRow } from './grid.js';
+import { likeliestSeparator, type HeadingScore } from './separator.js';
 import { lineSplitter } from './split-line.js';
+import { isBinary, withoutLineTerminators, withStrayNulsMarked } from './stray-nuls.js';
 
-/** How much some cells look like the heading row. 0 means not at all. */
-export type HeadingScore = (cells: string[]) => number;
-
-const SEPARATORS = [',', ';', '\t', '|'];
-const SURVEYED_LINES = 200;
-const SURVEYED_CHARACTERS = 2 ** 20;
 const LONGEST_LINE = 2 ** 20;
 
 const OPTIONS: Options = { relax_column_count: true, relax_quotes: true, record_delimiter: '\n' };
@@ -18,16 +14,24 @@ const NOT_TEXT = coded('sheet-not-text', {}, 'this is not a text file. Save the 
 const LINE_TOO_LONG = coded('sheet-line-too-long', {}, 'this line is over a million characters. Is it a sheet?');
 const OPEN_QUOTE = coded('quote-not-closed', {}, 'a quoted cell begins here and is never closed. Fix its quotes.');
 
-/** Reads CSV or TSV. The separator is the one that a `sep=` line names, or else the one that gives the best heading. */
+/** Reads CSV or TSV. The separator is the one that a `sep=` line names, or else the likeliest. */
 export function readDelimited(written: string, name: string, headingScore: HeadingScore): Grid {
-  // eslint-disable-next-line no-control-regex -- 1A is the end-of-file mark of DOS programs
-  const text = written.replace(/\r\n?/g, '\n').replace(/[\u001a\0]+$/, '');
-  if (text.includes('\0')) throw new InputError({ place: { file: name }, ...NOT_TEXT });
+  const text = withoutLineTerminators(withoutEndMarks(written).replace(/\r\n?/g, '\n'));
+  const hasNul = text.includes('\0');
+  if (hasNul && isBinary(text)) throw new InputError({ place: { file: name }, ...NOT_TEXT });
   refuseLongLines(text, name);
   const declared = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i.exec(text);
   const body = text.slice(declared?.[0].length ?? 0);
   const separator = declared?.[1] ?? likeliestSeparator(body, headingScore);
-  return { name, separator, rows: rowsOf(body, separator, name), endsAbruptly: !text.endsWith('\n') };
+  const rows = rowsOf(body, separator, name);
+  return { name, separator, rows: hasNul ? withStrayNulsMarked(rows) : rows, endsAbruptly: !text.endsWith('\n') };
+}
+
+/** 1A is the end-of-file mark of DOS programs, and others fill their last block with zeros. */
+function withoutEndMarks(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\x1a' || text[end - 1] === '\0') end--;
+  return text.slice(0, end);
 }
 
 function refuseLongLines(text: string, file: string): void {
@@ -36,19 +40,6 @@ function refuseLongLines(text: string, file: string): void {
     if (next === 0 || next - start > LONGEST_LINE) throw new InputError({ place: { file, line }, ...LINE_TOO_LONG });
     start = next;
   }
-}
-
-function likeliestSeparator(text: string, headingScore: HeadingScore): string {
-  const head = text.slice(0, SURVEYED_CHARACTERS).split('\n', SURVEYED_LINES);
-  const score = (separator: string): number => {
-    const cellsOf = (line: string): string[] =>
-      line.replaceAll('"', '').split(separator, SHEET_LIMITS.columns).map(cleanCell);
-    const rows = head.filter((line) => line.includes(separator)).map(cellsOf);
-    // The share of lines that have the separator is below 1, so it only breaks a tie.
-    return Math.max(0, ...rows.map(headingScore)) + rows.length / (SURVEYED_LINES + 1);
-  };
-  const scores = SEPARATORS.map(score);
-  return SEPARATORS[scores.indexOf(Math.max(...scores))]!;
 }
 
 function rowsOf(text: string, delimiter: string, file: string): GridRow[] {

@@ -1,8 +1,10 @@
 import { decodeText, type EncodingHints } from '../text/decode.js';
-import { readDelimited, type HeadingScore } from './delimited.js';
+import { readDelimited } from './delimited.js';
 import { readExcelXml } from './excel-xml.js';
 import type { Grid } from './grid.js';
 import { isOpenDocument, readFlatOds, readOds } from './ods/workbook.js';
+import type { HeadingScore } from './separator.js';
+import { unreadFormat } from './workbook/refusals.js';
 import { ZipPackage } from './workbook/zip-package.js';
 import { isRecordStream } from './xls/records.js';
 import { readCompoundFile, readRecordStream } from './xls/workbook.js';
@@ -35,6 +37,9 @@ const BINARY_FORMATS: readonly BinaryFormat[] = [
 const MARKUP_FORMATS: readonly MarkupFormat[] = [
   { sign: /^\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?Workbook\s/, read: readExcelXml },
   { sign: /^\s*(?:<[?!][^>]*>\s*)*<office:document\s/, read: readFlatOds },
+  // A web page holds its numbers only as they were rounded for display, and often its worksheets in other files.
+  { sign: /^\s*(?=<)[^]*<(?:!doctype html|html|table)[\s>]/i, read: refuseAs('HTML') },
+  { sign: /^MIME-Version:[^]*multipart\/related/i, read: refuseAs('MHTML') },
 ];
 
 /**
@@ -54,4 +59,10 @@ export function readGrids(bytes: Uint8Array, file: string, { headingScore, encod
 function readZipped(bytes: Buffer, file: string): Grid[] {
   const zip = new ZipPackage(bytes, file);
   return isOpenDocument(zip) ? readOds(zip) : readXlsx(zip);
+}
+
+function refuseAs(format: string): MarkupFormat['read'] {
+  return (_, file) => {
+    throw unreadFormat(file, format);
+  };
 }

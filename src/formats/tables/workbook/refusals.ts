@@ -31,7 +31,7 @@ export function encrypted(file: string): InputError {
 
 /** `format` is a name such as "Excel binary (.xlsb)". */
 export function unreadFormat(file: string, format: string): InputError {
-  const message = `this workbook is in the ${format} format, which panelcheck does not read.`;
+  const message = `this file is in the ${format} format, which panelcheck does not read.`;
   return saveAgain(file, coded('workbook-format-unread', { format }, message));
 }
 
