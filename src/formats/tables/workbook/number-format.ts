@@ -51,6 +51,8 @@ function compile(code: string, countsFrom1904: boolean): NumberFormat {
     const daysBefore = countsFrom1904 && section.calendar === 'date' ? DAYS_TO_1904 : 0;
     if (section.calendar) return (days) => dateText(days + daysBefore);
     const word = cleanCell(section.literals.join(''));
+    // LibreOffice saves a boolean as a number in such a format.
+    if (!main && (word === 'TRUE' || word === 'FALSE')) return () => word;
     // A format can show 1 as NG, and then the cell does not say yes. A dash for zero is still zero.
     if (!hasPlaceholder(section) && /\p{L}/u.test(word) && !isKnownUnit(word)) {
       const asNumber = main && formatOf(main);
