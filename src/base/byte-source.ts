@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, constants, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError } from './input-error.js';
 import { coded, type Reason } from './reason.js';
 
@@ -11,6 +11,8 @@ export interface ByteSource {
   descriptor?: number;
   /** Copies bytes from `position` on and returns how many. It may copy fewer than fit, and copies none at the end. */
   read(target: Uint8Array, position: number): number;
+  /** Of an open file: gives `use` the file beside it that has the same name and another extension, if there is one. */
+  withSibling?<T>(extension: string, use: (sibling: ByteSource) => T): T | undefined;
   /** Set where every byte that `read` gives is hashed. */
   hashing?: {
     /** For bytes that are not judged, or that are passed to `add` before they are. */
@@ -61,11 +63,21 @@ export function openFileSource(path: string, name: string): { source: ByteSource
     const stats = onFile(name, () => fstatSync(descriptor));
     if (stats.isDirectory()) throw fileError(name, IS_FOLDER);
     if (!stats.isFile()) throw fileError(name, IS_DEVICE);
-    return { source: descriptorSource(name, descriptor, stats.size), close };
+    const withSibling: ByteSource['withSibling'] = (extension, use) => {
+      const found = [extension, extension.toUpperCase()].find((one) => existsSync(withExtension(path, one)));
+      return found === undefined
+        ? undefined
+        : withFileSource(withExtension(path, found), withExtension(name, found), use);
+    };
+    return { source: { ...descriptorSource(name, descriptor, stats.size), withSibling }, close };
   } catch (error) {
     close();
     throw error;
   }
+}
+
+export function withExtension(name: string, extension: string): string {
+  return `${name.replace(/\.[^./\\]*$/, '')}.${extension}`;
 }
 
 export function descriptorSource(name: string, descriptor: number, size: number): ByteSource {

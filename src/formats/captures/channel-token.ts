@@ -3,14 +3,15 @@ import { STANDARD_SIGNALS } from '../../test-plan/signals.js';
 /** The part of a file's name that says which channel it holds. */
 export interface ChannelToken {
   kind: 'input' | 'signal';
-  /** As written: "CH2", "C2", "led_en". */
+  /** As written: "CH2", "C2", "digital_0", "led_en". */
   text: string;
   before: string;
   after: string;
 }
 
 // A lower-case "ch1" may end a word ("switch1"), and a "C1" may end a serial number.
-const INPUT = /(?:(?<![A-Z])CH|(?<![A-Za-z])[Cc][Hh](?:an(?:nel)?[ _]?)?|(?<![A-Za-z\d])[Cc])[1-8](?!\d)/g;
+const INPUT =
+  /(?:(?<![A-Z])CH|(?<![A-Za-z])[Cc][Hh](?:an(?:nel)?[ _]?)?|(?<![A-Za-z\d])[Cc])[1-8](?!\d)|(?<![A-Za-z])(?:digital|analog)_\d\d?(?!\d)/g;
 // Any other word may name a separate acquisition, as in "sequence-on" and "sequence-off".
 const SIGNAL = new RegExp(`(?<=.[-_ .])(?:${STANDARD_SIGNALS.map(({ id }) => id).join('|')})(?=$|[-_ .])`, 'gi');
 

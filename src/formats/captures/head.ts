@@ -52,3 +52,13 @@ export function findRow({ rows }: Head, firstCell: RegExp): number {
 export function valuesOf(head: Head, key: RegExp): string[] {
   return head.rows[findRow(head, key)]?.cells.slice(1) ?? [];
 }
+
+/** The cell to the right of a key. Blocks of settings may stand side by side, so the key can be in any column. */
+export function valueBeside({ rows }: Head, key: RegExp, column = 0): string | undefined {
+  return rows.find(({ cells }) => key.test(cells[column] ?? ''))?.cells[column + 1] || undefined;
+}
+
+/** The columns in which a row has a cell that matches. */
+export function columnsOf({ cells }: HeadRow, pattern: RegExp): number[] {
+  return cells.flatMap((cell, column) => (pattern.test(cell) ? [column] : []));
+}

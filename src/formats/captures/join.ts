@@ -1,5 +1,5 @@
 import { distinct, coded } from '../../base/reason.js';
-import { endOf, spacingOf, startOf } from '../../measure/trace.js';
+import { endOf, spacingOf, startOf, type Trace } from '../../measure/trace.js';
 import type { Capture } from './capture.js';
 import { type ChannelToken, findChannelToken, inputNumber, stemAround } from './channel-token.js';
 
@@ -21,6 +21,8 @@ interface Member extends CaptureFile {
   /** Present if the file could be one channel of several. */
   sibling?: { token: ChannelToken; family: string };
 }
+
+const ANALOG_SPAN_SLACK = 0.02;
 
 /** Makes one capture of the files that hold one channel each of the same acquisition. Keeps the files' order. */
 export function joinCaptures(files: CaptureFile[]): JoinedCapture[] {
@@ -56,6 +58,7 @@ function areSiblings(one: Member, other: Member): boolean {
   if (keys.some((key) => one.capture[key] !== other.capture[key])) return false;
   const a = one.capture.traces[0]!;
   const b = other.capture.traces[0]!;
+  if (one.capture.ownTimes) return coverSameSpan(a, b);
   // A scope that stamps its triggers also deskews each channel, by a fraction of a sample.
   const slack = spacingOf(a) * (one.capture.triggerStamp === undefined ? 0.01 : 1);
   return (
@@ -63,6 +66,13 @@ function areSiblings(one: Member, other: Member): boolean {
     Math.abs(startOf(a) - startOf(b)) <= slack &&
     Math.abs(endOf(a) - endOf(b)) <= slack
   );
+}
+
+/** Lists of changes begin and end at the very same times. Analog samples come by another path, and only nearly do. */
+function coverSameSpan(a: Trace, b: Trace): boolean {
+  const spacing = Math.max(spacingOf(a), spacingOf(b));
+  const slack = spacing === 0 ? 0 : Math.max(2 * spacing, ANALOG_SPAN_SLACK * (endOf(a) - startOf(a)));
+  return Math.abs(startOf(a) - startOf(b)) <= slack && Math.abs(endOf(a) - endOf(b)) <= slack;
 }
 
 /** Two files from one input of the scope are two acquisitions, whatever they are called. */

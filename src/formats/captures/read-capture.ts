@@ -1,19 +1,34 @@
 import { type ByteSource, describeSize } from '../../base/byte-source.js';
-import { coded } from '../../base/reason.js';
+import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { endOf, startOf } from '../../measure/trace.js';
 import type { Capture } from './capture.js';
 import { whyNotPlain } from './csv/plain.js';
 import { FORMATS } from './formats.js';
 import { headOf } from './head.js';
 import { LIMITS } from './limits.js';
+import { notRecognised } from './not-recognised.js';
 import { damaged, quote, refusal, excerpt } from './refusal.js';
 import { sharingFor } from './text/sharing.js';
+import { UNREAD_FORMATS } from './unread-formats.js';
 
 /**
  * Reads a scope or logic-analyser file of any known format, recognised by its content. Throws `InputError`.
  * Idle cores help to scan a large text file, which changes neither the result nor the error.
  */
 export function readCapture(source: ByteSource, sharing = sharingFor(source)): Capture {
+  const capture = readCaptureAsWritten(source, sharing);
+  const question = scaleQuestion(capture);
+  if (question) throw refusal(source, question);
+  return capture;
+}
+
+/** What must be asked before a capture's numbers mean anything. */
+export function scaleQuestion({ traces }: Capture): Reason | undefined {
+  return traces.find(({ openScale }) => openScale)?.openScale?.question;
+}
+
+/** Also gives the traces whose scale is open, for a caller that may have the answer. */
+export function readCaptureAsWritten(source: ByteSource, sharing = sharingFor(source)): Capture {
   if (source.size === 0) {
     const message = 'the file is empty. Save the capture again.';
     throw refusal(source, coded('capture-file-empty', {}, message));
@@ -27,12 +42,10 @@ export function readCapture(source: ByteSource, sharing = sharingFor(source)): C
     );
   }
   const head = { ...headOf(source), sharing };
+  const unread = UNREAD_FORMATS.find((candidate) => candidate.recognise(head));
+  if (unread) throw refusal(source, unread.reason);
   const format = FORMATS.find((candidate) => candidate.recognise(head));
-  if (!format) {
-    const fix = 'Save it as CSV with a time column and a column per channel; see docs/reference/capture-formats.md.';
-    const message = `this is not a capture in a format that panelcheck reads. ${fix}`;
-    throw whyNotPlain(head) ?? refusal(source, coded('capture-format-unknown', {}, message));
-  }
+  if (!format) throw whyNotPlain(head) ?? refusal(source, notRecognised(head));
   try {
     return checked(source, { format: format.name, ...format.read(head) });
   } catch (error) {
@@ -44,8 +57,8 @@ export function readCapture(source: ByteSource, sharing = sharingFor(source)): C
 
 function checked(source: ByteSource, capture: Capture): Capture {
   if (capture.traces.length === 0) {
-    const message = 'the file holds no channel. Turn one on and save again.';
-    throw refusal(source, coded('capture-has-no-channel', {}, message));
+    const message = 'no channel of voltages, currents or logic levels was found in the file. Save one against time.';
+    throw refusal(source, withDetails(coded('capture-has-no-channel', {}, message), ...capture.notes));
   }
   const names = new Set<string>();
   for (const trace of capture.traces) {

@@ -8,21 +8,26 @@ export function refusal(source: ByteSource, reason: Reason, line?: number): Inpu
   return fileError(source.name, reason, line);
 }
 
-/** The code of the evidence stands for the whole message. */
+/** For a file that lacks something, which a cut is only one way to lose. The evidence's code stands for the message. */
 export function cutShort(source: ByteSource, evidence: Reason, line?: number): InputError {
-  const message = `the file is cut short: ${evidence.message}. Copy or save it again.`;
+  const message = `the file may be cut short: ${evidence.message}. Copy it again, or save the whole waveform.`;
   return refusal(source, { ...evidence, message }, line);
 }
 
-/** The code of the evidence stands for the whole message. */
+/** For a file that breaks the rules of its format. Why it does is not known. */
 export function damaged(source: ByteSource, evidence: Reason, line?: number): InputError {
-  const message = `the file is damaged or was edited: ${evidence.message}. Save it again from the instrument.`;
+  const causes = 'The file may be damaged or edited, or in a layout that panelcheck does not know';
+  const message = `${evidence.message}. ${causes}. Save it again, or in another format.`;
   return refusal(source, { ...evidence, message }, line);
 }
 
 /** `unit` is the unit of measure of the horizontal axis. */
 export function notAgainstTime(source: ByteSource, unit: string, line?: number): InputError {
-  const cause = `the horizontal axis is in ${quote(unit)}, which is not a unit of time`;
+  if (unit === '') {
+    const message = 'the file gives no unit for its horizontal axis. Save it as CSV, with a time column.';
+    return refusal(source, coded('capture-axis-without-unit', {}, message), line);
+  }
+  const cause = `the horizontal axis is in ${quote(unit)}, which is not a unit of time that panelcheck knows`;
   const message = `${cause}. Save a waveform, with its times in s, ms, us or ns.`;
   return refusal(source, coded('capture-axis-not-time', { unit: excerpt(unit) }, message), line);
 }
@@ -41,4 +46,10 @@ export function excerpt(text: string): string {
 
 export function quote(text: string): string {
   return `"${excerpt(text)}"`;
+}
+
+/** Yokogawa calls each record of its history a block. */
+export function severalBlocks(source: ByteSource, blocks: number): InputError {
+  const message = `the header gives ${blocks} blocks, and only a file of one is read. Save one record of the history.`;
+  return refusal(source, coded('yokogawa-several-blocks', { blocks }, message));
 }

@@ -1,4 +1,6 @@
+import { coded, type Reason } from '../../base/reason.js';
 import type { Trace } from '../../measure/trace.js';
+import { excerpt, quote } from './refusal.js';
 
 /** A channel's unit. A number in the file, divided by `perBase`, is in the base unit. */
 export interface ChannelUnit {
@@ -41,6 +43,16 @@ export function channelUnit(text: string): ChannelUnit | undefined {
   if (unit === 'logic') return LOGIC;
   const match = ELECTRIC.exec(unit);
   return match ? { unit: match[2]!.startsWith('v') ? 'V' : 'A', perBase: PER_BASE[match[1]!]! } : undefined;
+}
+
+/** The unit that a setting gives a channel. One that is not volts or amperes gets a note. */
+export function statedUnit(channel: string, text: string | undefined, notes: Reason[]): ChannelUnit {
+  const unit = channelUnit(text ?? '');
+  if (!unit && text) {
+    const message = `${channel} is in ${quote(text)}, not volts or amperes; it is read as written.`;
+    notes.push(coded('csv-channel-unit-unknown', { channel, unit: excerpt(text) }, message));
+  }
+  return unit ?? NO_UNIT;
 }
 
 /** A sample rate such as "12 MHz" or "1.5kHz", in hertz. */

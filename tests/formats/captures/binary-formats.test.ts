@@ -170,13 +170,6 @@ describe('Rigol WFM', () => {
     const file = Buffer.concat([rigolWfmFile(WAVEFORM), Buffer.alloc(8)]);
     expect(channelsOf(read(file))).toEqual({ 'CH1 V': [0, 2.5, 10, -5] });
   });
-
-  test.each(['\x01\xff\xff\xff', '\xa5\xa5\x38\x00', '\x0f\x0f:WFM#003'])(
-    'asks for another format in place of %j',
-    (mark) => {
-      expect(refusalOf(Buffer.from(mark.padEnd(400, '\0'), 'latin1'))).toMatch(/Save it as CSV, .bin or .isf/);
-    },
-  );
 });
 
 describe('a sigrok session', () => {

@@ -3,8 +3,8 @@ import { channelsOf, read, refusalOf, timesOf } from './reading.js';
 const ROWS = ['0.001,3300', '0.002,3250', '0.003,3280', '0.004,3310'];
 
 test.each([
-  ['in one comment', ['#timebase=2000000(ps),#voltbase=50000(uV)', '']],
-  ['on a line each', ['#timebase=2000000(ns)', ',#voltbase=50000(mv/100)', '#size=4']],
+  ['in one comment', ['#sweep=2000000(ps),#range=50000(uV)', '']],
+  ['on a line each', ['#sweep=2000000(ns)', ',#range=50000(mV)', '#size=4']],
   ['with no comment mark', ['Time base (ms/div),Volt base (mV/div)']],
   ['that end in the time of day', ['Vertical Scale,0.05', 'Time,10:42:07']],
   ['that give the unit of a heading without one', ['Vertical units: mV', 'time,vdd']],

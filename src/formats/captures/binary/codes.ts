@@ -17,7 +17,13 @@ export interface CodeBlock {
   offset: number;
   /** The codes come straight from a converter, so those at either end of its range are clipped. */
   clips: boolean;
+  /** The codes from which on a sample is clipped, if the file states them. */
+  rails?: readonly [number, number];
+  /** The code of a sample that has no value. */
+  blank?: number | undefined;
 }
+
+const NO_RAILS = [-Infinity, Infinity] as const;
 
 // An 8-bit converter fills only the upper byte of a 16-bit code, and some stop at -127.
 export const CODE_TYPES = {
@@ -25,15 +31,19 @@ export const CODE_TYPES = {
   uint8: { width: 1, rails: [0, 255] },
   int16: { width: 2, rails: [-127 * 256, 127 * 256] },
   uint16: { width: 2, rails: [0, 255 * 256] },
-  float32: { width: 4, rails: [-Infinity, Infinity] },
+  int32: { width: 4, rails: NO_RAILS },
+  uint32: { width: 4, rails: NO_RAILS },
+  uint64: { width: 8, rails: NO_RAILS },
+  float32: { width: 4, rails: NO_RAILS },
+  float64: { width: 8, rails: NO_RAILS },
 } as const;
 
 const CODES_PER_READ = 65_536;
 
 export function readCodes(source: ByteSource, block: CodeBlock, channels: number): FloatSamples {
-  const { start, count, type, littleEndian, zeroCode, gain, offset } = block;
+  const { start, count, type, littleEndian, zeroCode, gain, offset, blank = NaN } = block;
   const { width, rails } = CODE_TYPES[type];
-  const [lowest, highest] = block.clips ? rails : [-Infinity, Infinity];
+  const [lowest, highest] = block.clips ? (block.rails ?? rails) : NO_RAILS;
   if (gain === 0 || !(Math.abs(gain) + Math.abs(offset) + Math.abs(zeroCode) < SMALLEST_MARKER)) {
     throw damaged(source, coded('binary-scale-impossible', {}, 'its vertical scale is impossible'));
   }
@@ -44,7 +54,8 @@ export function readCodes(source: ByteSource, block: CodeBlock, channels: number
     const view = new DataView(readRange(source, start + done * width, length * width).buffer);
     for (let index = 0; index < length; index++) {
       let code = codeAt(view, index * width, type, littleEndian);
-      if (code >= highest) code = Infinity;
+      if (code === blank) code = NaN;
+      else if (code >= highest) code = Infinity;
       else if (code <= lowest) code = -Infinity;
       else if (Math.abs(code) >= SMALLEST_MARKER) code = meaningOfMarker(code);
       values[done + index] = (code - zeroCode) * gain + offset;
@@ -69,6 +80,14 @@ function codeAt(view: DataView, at: number, type: CodeType, littleEndian: boolea
       return view.getInt16(at, littleEndian);
     case 'uint16':
       return view.getUint16(at, littleEndian);
+    case 'int32':
+      return view.getInt32(at, littleEndian);
+    case 'uint32':
+      return view.getUint32(at, littleEndian);
+    case 'uint64':
+      return Number(view.getBigUint64(at, littleEndian));
+    case 'float64':
+      return view.getFloat64(at, littleEndian);
     case 'float32':
       return view.getFloat32(at, littleEndian);
   }

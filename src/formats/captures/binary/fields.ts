@@ -1,6 +1,9 @@
 import { type ByteSource, readRange } from '../../../base/byte-source.js';
 import { coded } from '../../../base/reason.js';
+import type { Head } from '../head.js';
 import { cutShort } from '../refusal.js';
+
+const DIRECTORY_BYTES = 8192;
 
 /** A header of fixed length. */
 export function readFields(source: ByteSource, start: number, length: number): DataView {
@@ -28,4 +31,11 @@ export function textField(fields: DataView, start: number, length: number): stri
 export function asDecimal(float32: number): number {
   const rounded = Number(float32.toPrecision(6));
   return Math.fround(rounded) === float32 ? rounded : float32;
+}
+
+/** Whether the file is a ZIP archive with a name like this near its start, or in the directory at its end. */
+export function isZipWith({ source, latin1 }: Head, name: RegExp): boolean {
+  if (!latin1.startsWith('PK\x03\x04')) return false;
+  const tail = readRange(source, Math.max(0, source.size - DIRECTORY_BYTES), DIRECTORY_BYTES);
+  return name.test(latin1 + Buffer.from(tail).toString('latin1'));
 }

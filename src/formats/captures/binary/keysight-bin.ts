@@ -7,6 +7,7 @@ import { checkSize } from '../limits.js';
 import { firstLineOfPod, isBinary, podTraces } from '../logic.js';
 import { envelope } from '../min-max.js';
 import { damaged, notAgainstTime, quote, segmented, excerpt } from '../refusal.js';
+import type { FloatSamples } from '../samples.js';
 import { readFloats } from './codes.js';
 import { asDecimal, readFields, requireSamplesUpTo, textField } from './fields.js';
 
@@ -25,6 +26,7 @@ interface Waveform {
 
 const HEADER_BYTES = 140;
 const AT = {
+  type: 4,
   buffers: 8,
   points: 12,
   interval: 32,
@@ -36,6 +38,7 @@ const AT = {
   segment: 136,
 };
 const KIND = { normal: 1, maximum: 2, minimum: 3 };
+const RIGOL_LOGIC = { type: 6, kind: 5, lines: 16 };
 const UNITS = ['', 'V', 's', 'constant', 'A', 'dB', 'Hz'];
 const MAX_BUFFERS = 2;
 
@@ -57,7 +60,7 @@ function readWaveforms({ source, latin1 }: Head, originSign: 1 | -1): CaptureCon
   const segments = new Set(waveforms.map(({ fields }) => fields.getUint32(AT.segment, true))).size;
   const labels = waveforms.map(({ label }) => label).filter((label) => label !== '');
   if (segments > 1 && new Set(labels).size < waveforms.length) throw segmented(source, segments);
-  const lines = waveforms.reduce((sum, { buffers }) => sum + (buffers[0]?.bytesPerPoint === 1 ? 8 : buffers.length), 0);
+  const lines = waveforms.reduce((sum, waveform) => sum + linesOf(waveform), 0);
   checkSize(source, Math.max(0, ...waveforms.map(({ points }) => points)), lines);
 
   const notes: Reason[] = [];
@@ -131,8 +134,33 @@ function listWaveforms(source: ByteSource, wideSizes: boolean): Waveform[] {
   return waveforms;
 }
 
+/** Rigol keeps the word of its logic inputs in a float32. */
+function holdsLogicWords({ fields, buffers: [first] }: Waveform): boolean {
+  const isLogic = fields.getUint32(AT.type, true) === RIGOL_LOGIC.type;
+  return isLogic && first?.kind === RIGOL_LOGIC.kind && first.bytesPerPoint === 4;
+}
+
+function linesOf(waveform: Waveform): number {
+  if (holdsLogicWords(waveform)) return RIGOL_LOGIC.lines;
+  return waveform.buffers[0]?.bytesPerPoint === 1 ? 8 : waveform.buffers.length;
+}
+
+/** None if the numbers are not words of 16 bits. */
+function wordTraces(words: FloatSamples, time: Timebase): Trace[] {
+  const low = new Uint8Array(words.length);
+  const high = new Uint8Array(words.length);
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index]!;
+    if ((word & 0xffff) !== word) return [];
+    low[index] = word;
+    high[index] = word >> 8;
+  }
+  return [...podTraces(low, 0, time), ...podTraces(high, 8, time)];
+}
+
 function tracesOf(source: ByteSource, waveform: Waveform, time: Timebase, channels: number): Trace[] {
   const { fields, label: name, points, buffers } = waveform;
+  if (holdsLogicWords(waveform)) return wordTraces(readFloats(source, buffers[0]!.start, points, channels), time);
   if (buffers[0]?.bytesPerPoint === 1) {
     const values = readRange(source, buffers[0].start, points);
     const firstLine = firstLineOfPod(name);

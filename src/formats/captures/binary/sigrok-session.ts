@@ -1,4 +1,4 @@
-import { type ByteSource, bytesSource, readAll, readRange } from '../../../base/byte-source.js';
+import { type ByteSource, bytesSource, readAll } from '../../../base/byte-source.js';
 import { coded } from '../../../base/reason.js';
 import type { Timebase, Trace } from '../../../measure/trace.js';
 import { decodeLoosely } from '../../text/unicode.js';
@@ -9,18 +9,15 @@ import { bitOf } from '../logic.js';
 import { damaged, quote, refusal, excerpt } from '../refusal.js';
 import { parseRate } from '../units.js';
 import { readFloats } from './codes.js';
+import { isZipWith } from './fields.js';
 
 const DATA_ENTRY = /logic-1|analog-1-\d/;
-const DIRECTORY_BYTES = 8192;
+const FIRST_ENTRY = /^.{30}(?:version|metadata)(?![./])/s;
 
 /** A ZIP archive of settings in INI form and of samples, which may be in numbered chunks. */
 export const sigrokSession: CaptureFormat = {
   name: 'sigrok session',
-  recognise({ source, latin1 }) {
-    if (!latin1.startsWith('PK\x03\x04')) return false;
-    const tail = readRange(source, Math.max(0, source.size - DIRECTORY_BYTES), DIRECTORY_BYTES);
-    return /^(?:version|metadata)(?![./])/.test(latin1.slice(30)) || DATA_ENTRY.test(latin1 + decodeLoosely(tail));
-  },
+  recognise: (head) => isZipWith(head, DATA_ENTRY) || isZipWith(head, FIRST_ENTRY),
   read({ source }) {
     const archive = readAll(source, LIMITS.archiveBytes);
     const settings = settingsOf(source, archive);

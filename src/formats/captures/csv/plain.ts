@@ -1,5 +1,5 @@
 import type { InputError } from '../../../base/input-error.js';
-import { coded, type Reason } from '../../../base/reason.js';
+import { coded, type Reason, withDetails } from '../../../base/reason.js';
 import type { CaptureFormat, CaptureContents } from '../capture-format.js';
 import type { Head } from '../head.js';
 import { quote, refusal, excerpt } from '../refusal.js';
@@ -7,7 +7,7 @@ import { isSample, isSpreadsheetError, isTime, numberIn } from '../text/cell-tex
 import { channelAt, splitHeading, timeUnitAt } from '../text/headings.js';
 import type { ChannelColumn, TableLayout } from '../text/layout.js';
 import type { HeadRow } from '../text/rows.js';
-import { isSettings, statedMultiples, mentionsScale, unitsUnknown } from '../text/settings.js';
+import { HEADER_UNKNOWN, isSettings, statedMultiples, mentionsScale, unitsUnknown } from '../text/settings.js';
 import { readColumns } from '../text/traces.js';
 import { NO_UNIT, perSecond } from '../units.js';
 
@@ -53,10 +53,13 @@ export function whyNotPlain(head: Head): InputError | undefined {
     const column = cells.findIndex((cell, index) => timeRank(cell, index) > RANK.none);
     if (column < 0 || cells.length < 2 || isSettings(row)) continue;
     const next = rows[at + 1];
+    if (!next && rows.some(isNumeric)) break;
     if (!next) {
       const message = 'no rows follow the heading. Save the whole waveform.';
       return refusal(source, coded('csv-no-rows-after-heading', {}, message), line);
     }
+    // "Time" may be one of an instrument's settings, and is a heading only above a row of samples.
+    if (cells.some(isSample) || !next.cells.some((cell, at) => at !== column && isSample(cell))) continue;
     const text = excerpt(next.cells[column] ?? '');
     const heading = excerpt(cells[column]!);
     const cause = `"${text}" under "${heading}" is neither a time nor its unit`;
@@ -67,7 +70,8 @@ export function whyNotPlain(head: Head): InputError | undefined {
   if (first < 0) return undefined;
   const fix = 'Save the capture with its times, and head that column "time (s)", "time (ms)" or the like.';
   const message = `no column is clearly time. ${fix}`;
-  return refusal(source, coded('csv-no-time-column', {}, message), rows[Math.max(0, first - 1)]!.line);
+  const reason = withDetails(coded('csv-no-time-column', {}, message), first > 1 ? HEADER_UNKNOWN : undefined);
+  return refusal(source, reason, rows[Math.max(0, first - 1)]!.line);
 }
 
 /** The setting to blame, where settings and no heading stand above the rows of numbers. */

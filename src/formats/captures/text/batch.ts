@@ -9,6 +9,8 @@ export interface RowShape {
   comment: string;
   /** The first column may hold an unquoted decimal comma, though commas also separate the cells. */
   commaInTime: boolean;
+  /** Lines that begin with a letter or "*" are passed over. */
+  skipsText: boolean;
 }
 
 /** Some rows, one after another: a cell is at `row * width + column`. An empty one is NaN. */

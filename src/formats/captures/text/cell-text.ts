@@ -30,3 +30,8 @@ export function isTime(cell: string | undefined): boolean {
 export function isSample(cell: string): boolean {
   return NUMBER.test(cell) || /^0x[\da-f]+$/i.test(cell) || wordIn(cell) !== undefined;
 }
+
+/** Whether a byte is an ASCII letter or "*". */
+export function beginsText(byte: number): boolean {
+  return ((byte | 0x20) - 0x61) >>> 0 < 26 || byte === 0x2a;
+}

@@ -1,7 +1,7 @@
 import type { ByteSource } from '../../../base/byte-source.js';
 import { coded, type Reason } from '../../../base/reason.js';
 import { notAgainstTime, quote, refusal, excerpt } from '../refusal.js';
-import { channelUnit, NO_UNIT, perSecond } from '../units.js';
+import { channelUnit, perSecond, statedUnit } from '../units.js';
 import type { ChannelColumn, TableLayout } from './layout.js';
 import type { HeadRow } from './rows.js';
 
@@ -58,11 +58,7 @@ export function channelAt(
   if (unit && other && (unit.unit !== other.unit || unit.perBase !== other.perBase)) {
     throw twoUnits(source, name, written, names.line);
   }
-  if (!unit && written[0]) {
-    const message = `${name} is in ${quote(written[0])}, not volts or amperes; it is read as written.`;
-    notes.push(coded('csv-channel-unit-unknown', { channel: name, unit: excerpt(written[0]) }, message));
-  }
-  return { column, name, ...(unit ?? NO_UNIT) };
+  return { column, name, ...(unit ?? statedUnit(name, written[0], notes)) };
 }
 
 /** How many of a time column's units make a second. A column with no unit is in seconds. */

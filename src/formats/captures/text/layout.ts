@@ -30,5 +30,11 @@ export interface TableLayout {
   /** What begins a comment line among the rows; "#" by default. */
   comment?: string;
   commaInTime?: boolean;
+  /** Lines that begin with a letter or "*" are headers among the rows, which the format has checked. */
+  skipsText?: boolean;
+  /** Other columns may be longer, so that rows without a time follow the stated rows. */
+  padded?: boolean;
+  /** A row whose first cell is this text begins another table, and ends this one. */
+  nextTable?: RegExp;
   notes?: Reason[];
 }

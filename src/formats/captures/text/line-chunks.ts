@@ -1,5 +1,6 @@
 import { type ByteSource, describeSize, readRange } from '../../../base/byte-source.js';
 import { coded } from '../../../base/reason.js';
+import { decodeLoosely } from '../../text/unicode.js';
 import { LIMITS } from '../limits.js';
 import { refusal } from '../refusal.js';
 import { utf8Reader, type ByteRange } from './utf8-reader.js';
@@ -39,6 +40,22 @@ export function* lineChunks(source: ByteSource, nextLine: () => number, range?: 
   if (filled === 0) return;
   buffer[filled] = LF;
   yield { bytes: buffer.subarray(0, filled + 1), unterminated: buffer[filled - 1] !== CR };
+}
+
+/** Gives `visit` the first byte of every line from `firstLine` on, and a way to its text, until it returns false. */
+export function visitLines(
+  source: ByteSource,
+  firstLine: number,
+  visit: (firstByte: number, text: () => string, line: number) => boolean,
+): void {
+  let line = 1;
+  for (const { bytes } of lineChunks(source, () => line)) {
+    let start = 0;
+    const text = (): string => decodeLoosely(bytes.subarray(start, afterLine(bytes, start))).replace(/[\r\n]+$/, '');
+    for (; start < bytes.length; start = afterLine(bytes, start), line++) {
+      if (line >= firstLine && !visit(bytes[start]!, text, line)) return;
+    }
+  }
 }
 
 /** The end of some whole lines, none of them too long. It is `start` if the first is too long or not whole. */

@@ -4,7 +4,7 @@ import { coded } from '../../../base/reason.js';
 import { decodeLoosely } from '../../text/unicode.js';
 import { cutShort, quote, refusal, excerpt } from '../refusal.js';
 import type { RowBatch, RowShape } from './batch.js';
-import { isSpreadsheetError, numberIn, wordIn } from './cell-text.js';
+import { beginsText, isSpreadsheetError, numberIn, wordIn } from './cell-text.js';
 import { IsoClock, type ClockOrigin } from './iso-time.js';
 import { afterLine, lineChunks } from './line-chunks.js';
 import { ScanCursor, readPlainCells } from './plain-cells.js';
@@ -126,6 +126,7 @@ export class RowScanner {
 
   private isComment(bytes: Uint8Array): boolean {
     const { at, column } = this.cursor;
+    if (column === 0 && this.shape.skipsText && beginsText(bytes[at]!)) return true;
     const isMarked = column === 0 && bytes[at] === this.shape.comment.charCodeAt(0);
     return isMarked && !isSpreadsheetError(decodeLoosely(bytes.subarray(at, at + 8)));
   }

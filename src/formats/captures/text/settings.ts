@@ -1,6 +1,6 @@
 import type { ByteSource } from '../../../base/byte-source.js';
 import type { InputError } from '../../../base/input-error.js';
-import { coded } from '../../../base/reason.js';
+import { coded, withDetails } from '../../../base/reason.js';
 import { refusal, excerpt } from '../refusal.js';
 import { channelUnit, perSecond } from '../units.js';
 import { splitHeading } from './headings.js';
@@ -18,6 +18,12 @@ const VALUE = /^(?:\d\d?:\d\d|\d{1,4}([-/.])\d\d?\1\d{1,4}|[-+]?[.\d]+(?:e[-+]?\
 const SCALING =
   /\b(?:scale|gain|multiplier|ymult|adc)\b|(?<![\p{L}\d]|\d )[muµμ][VA](?!\p{L})|(?:milli|micro)(?:volt|amp)/iu;
 const STATED_UNIT = /\bunits?\s*[:=]?\s*[([]?(\p{L}+)/giu;
+
+export const HEADER_UNKNOWN = coded(
+  'csv-header-unknown',
+  {},
+  "The lines above the numbers were not recognised as any instrument's header.",
+);
 
 /** Whether a row holds an instrument's settings. Their names and units say nothing of the columns below. */
 export function isSettings({ cells }: HeadRow): boolean {
@@ -54,5 +60,5 @@ export function unitsUnknown(source: ByteSource, { cells, line }: HeadRow): Inpu
   const cause = `"${setting}" is a setting and not a column heading, so the units of the columns are not known`;
   const fix = `Put a heading with each column's true unit, such as "time (s),vdd (mV)", directly above the numbers`;
   const message = `${cause}. ${fix}, and remove any settings beside them.`;
-  return refusal(source, coded('csv-setting-for-heading', { setting }, message), line);
+  return refusal(source, withDetails(coded('csv-setting-for-heading', { setting }, message), HEADER_UNKNOWN), line);
 }

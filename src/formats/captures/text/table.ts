@@ -1,5 +1,5 @@
 import type { ByteSource } from '../../../base/byte-source.js';
-import type { InputError } from '../../../base/input-error.js';
+import { InputError } from '../../../base/input-error.js';
 import { coded, type Reason } from '../../../base/reason.js';
 import type { Samples } from '../../../measure/trace.js';
 import type { Head } from '../head.js';
@@ -25,6 +25,8 @@ export interface SampleTable {
   /** Empty if the file has no column of times or running numbers. */
   time: TimeColumn;
   leadingEmptyRows: number;
+  /** Where another table begins, if one follows. */
+  nextTableLine?: number | undefined;
   notes: Reason[];
 }
 
@@ -51,14 +53,23 @@ export function scanTable(head: Head, layout: TableLayout): SampleTable {
   const most = mostSamples(channels.length);
   let rows = 0;
   let latest = -Infinity;
-  for (const batch of head.sharing ? sharedBatches(scanner, head.sharing) : scanner.batches()) {
-    if (scanner.unterminated) checkLastRow(head, layout, shape, scanner.unterminated);
-    if (shape.timeColumn !== undefined) {
-      latest = checkTimes(source, batch, Math.min(batch.rows, most - rows), timeColumns, latest);
+  let nextTableLine: number | undefined;
+  try {
+    for (const batch of head.sharing ? sharedBatches(scanner, head.sharing) : scanner.batches()) {
+      const isLast =
+        layout.padded === true && dropPadding(batch, (layout.statedRows ?? Infinity) - rows, timeColumns[0]!);
+      if (scanner.unterminated && !isLast) checkLastRow(head, layout, shape, scanner.unterminated);
+      if (shape.timeColumn !== undefined) {
+        latest = checkTimes(source, batch, Math.min(batch.rows, most - rows), timeColumns, latest);
+      }
+      checkSize(source, (rows += batch.rows), channels.length);
+      if (shape.timeColumn !== undefined) timeStore.append(batch, shape.timeColumn);
+      channels.forEach(({ column }, index) => stores[index]!.append(batch, column));
+      if (isLast) break;
     }
-    checkSize(source, (rows += batch.rows), channels.length);
-    if (shape.timeColumn !== undefined) timeStore.append(batch, shape.timeColumn);
-    channels.forEach(({ column }, index) => stores[index]!.append(batch, column));
+  } catch (error) {
+    nextTableLine = lineOfNextTable(error, layout);
+    if (nextTableLine === undefined) throw error;
   }
   checkRowCount(source, rows, layout.statedRows);
 
@@ -79,14 +90,31 @@ export function scanTable(head: Head, layout: TableLayout): SampleTable {
     columns: columns.map((values) => values.subarray(start, end)),
     time: { times: timeStore.samples.subarray(start, end) as Float64Array, digits: scanner.timeDigits },
     leadingEmptyRows: start,
+    nextTableLine,
     notes: [...(layout.notes ?? []), ...(dropped > 0 ? [note] : [])],
   };
+}
+
+/** Ends a batch after the rows that are still due, if the next has no time. Returns whether it did. */
+function dropPadding(batch: RowBatch, due: number, timeColumn: number): boolean {
+  const isPadding = due >= 0 && due < batch.rows && Number.isNaN(batch.cells[due * batch.width + timeColumn]);
+  if (isPadding) batch.rows = due;
+  return isPadding;
+}
+
+/** The scanner stops at the next table's heading as at any other text, having given the rows above it. */
+function lineOfNextTable(error: unknown, { nextTable }: TableLayout): number | undefined {
+  if (!(error instanceof InputError)) return undefined;
+  const { code, params, place } = error.problems[0]!;
+  const isHeading = code === 'csv-cell-not-number' && params?.column === 1 && nextTable?.test(String(params.text));
+  return isHeading ? place?.line : undefined;
 }
 
 function shapeOf({ source, separator }: Head, layout: TableLayout): RowShape {
   const { time, channels, firstLine } = layout;
   if (channels.length === 0) {
-    const message = 'no column holds a channel. Turn one on and save again.';
+    const message =
+      'no column of numbers with a heading stands beside the time. Save at least one channel, with its name.';
     throw refusal(source, coded('csv-no-channel-column', {}, message));
   }
   checkSize(source, layout.statedRows ?? 0, channels.length);
@@ -105,6 +133,7 @@ function shapeOf({ source, separator }: Head, layout: TableLayout): RowShape {
     timeColumn: time.column,
     comment: layout.comment ?? '#',
     commaInTime: separator === ',' && layout.commaInTime === true,
+    skipsText: layout.skipsText === true,
   };
 }
 

@@ -90,7 +90,7 @@ function wideValue(source: ByteSource, tokens: Tokens, letter: number): number |
   if (letter === STRING) return NaN;
   if (letter === REAL) return numberIn(tokens.text(1)) ?? wordIn(tokens.text(1));
   if (tokens.end - tokens.start < 2)
-    throw cutShort(source, coded('vcd-vector-empty', {}, 'a vector has no bits'), tokens.line);
+    throw damaged(source, coded('vcd-vector-empty', {}, 'a vector has no bits'), tokens.line);
   let value = 0;
   for (let at = tokens.start + 1; at < tokens.end; at++) {
     const level = levelOf(tokens.bytes[at]!);
