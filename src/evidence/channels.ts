@@ -1,6 +1,7 @@
 import { unusable, type Unusable } from '../base/measurement.js';
 import { listText } from '../base/number-text.js';
 import { type Reason, coded } from '../base/reason.js';
+import type { CaptureTrace } from '../formats/captures/capture.js';
 import type { Probe } from '../lot/probes.js';
 import { wholeExtremes } from '../measure/sample-statistics.js';
 import { timeAt, type Samples, type Trace } from '../measure/trace.js';
@@ -36,12 +37,12 @@ export function channelKey(name: string): string {
 }
 
 export function connect(
-  traces: readonly Trace[],
+  traces: readonly CaptureTrace[],
   kind: WaveformKind,
   probes: ReadonlyMap<string, Probe>,
   signals: ReadonlyMap<string, Signal>,
 ): Channels {
-  const named = (name: string): Trace[] => {
+  const named = (name: string): CaptureTrace[] => {
     const exact = traces.filter((trace) => trace.name === name);
     return exact.length > 0 ? exact : traces.filter((trace) => channelKey(trace.name) === channelKey(name));
   };
@@ -52,8 +53,7 @@ export function connect(
     const assigned = probe ? named(probe.channel) : [];
     const [trace, duplicate] = assigned.length > 0 ? assigned : named(signal.id).filter((one) => !claimed.has(one));
     if (duplicate) channels.set(signal.id, unusable(duplicateChannel(duplicate.name)));
-    else if (trace)
-      channels.set(signal.id, prepareTrace(trace, signal, assigned.length > 0 ? probe?.factor : undefined));
+    else if (trace) channels.set(signal.id, prepareTrace(trace, signal, assigned.length > 0 ? probe : undefined));
     else if (probe) channels.set(signal.id, unusable(channelNotInFile(signal.id, probe.channel, traces)));
   }
   const only = signals.get(ONLY_SIGNAL[kind] ?? '');
@@ -75,7 +75,30 @@ function channelNotInFile(signal: string, channel: string, traces: readonly Trac
   );
 }
 
-function prepareTrace(raw: Trace, { id, kind }: Signal, factor: number | undefined): Trace | Unusable {
+/** Why a channel's numbers cannot be turned into the signal's unit by what the lot states. */
+function faultOfStep(
+  { name: channel, unit, openScale }: CaptureTrace,
+  { kind }: Signal,
+  probe?: Probe,
+): Reason | undefined {
+  if (!probe?.isStep) return openScale?.question;
+  if (unit !== 'none') {
+    const message = `The file gives the unit of ${channel}, so its scale in lot.yaml cannot be an amount. Remove it, or write it like 10 or "10 A/V".`;
+    return coded('channel-has-unit', { channel }, message);
+  }
+  const step = openScale?.step;
+  const size = Math.abs(probe.factor!);
+  if (!step || (step.unit === (kind === 'current' ? 'A' : 'V') && size >= step.least && size <= step.most))
+    return undefined;
+  const message = `The scale in lot.yaml does not fit the vertical scale and unit with which ${channel} was saved. Use the same settings for every unit.`;
+  return coded('channel-step-does-not-fit', { channel }, message);
+}
+
+function prepareTrace(raw: CaptureTrace, signal: Signal, probe: Probe | undefined): Trace | Unusable {
+  const fault = faultOfStep(raw, signal, probe);
+  if (fault) return unusable(fault);
+  const { id, kind } = signal;
+  const factor = probe?.factor;
   const params = { channel: raw.name, signal: id };
   const isCurrent = kind === 'current';
   const isNamedForIt = channelKey(raw.name) === channelKey(id);
@@ -111,7 +134,8 @@ function prepareTrace(raw: Trace, { id, kind }: Signal, factor: number | undefin
   const values = scaled(trace.values, factor);
   const minima = trace.minima && scaled(trace.minima, factor);
   // A scale such as 10 is a probe's ratio, and says nothing of which way is brighter.
-  const polarity = kind === 'light' && (factor === 1 || factor < 0) ? { isPolarityStated: true } : {};
+  const polarity =
+    kind === 'light' && ((factor === 1 && !probe?.isStep) || factor < 0) ? { isPolarityStated: true } : {};
   const samples = minima && factor < 0 ? { values: minima, minima: values } : { values, minima };
   return { ...trace, unit, ...samples, ...polarity };
 }

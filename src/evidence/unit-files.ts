@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { fileError, readAll, type ByteSource } from '../base/byte-source.js';
+import { bytesSource, fileError, readAll, withExtension, type ByteSource } from '../base/byte-source.js';
 import { durationText } from '../base/number-text.js';
 import { coded, type Reason } from '../base/reason.js';
 import type { Capture } from '../formats/captures/capture.js';
 import { joinCaptures, type CaptureFile } from '../formats/captures/join.js';
-import { readCapture } from '../formats/captures/read-capture.js';
+import { LIMITS } from '../formats/captures/limits.js';
+import { readCaptureAsWritten, scaleQuestion } from '../formats/captures/read-capture.js';
 import { readEdids } from '../formats/edid/read-edids.js';
 import { LARGEST_DUMP } from '../formats/limits.js';
 import { readOptical } from '../formats/optical/read-optical.js';
@@ -76,28 +77,53 @@ interface UnitInProgress {
 }
 
 function addCaptures(files: readonly UnitFile[], kind: WaveformKind, { lot, accounts, unit }: UnitInProgress): void {
-  const captures = files.flatMap((file): CaptureFile[] => {
-    const capture = accounts.read(file, (source) => withLikelyTime(readCapture(source), kind, source));
-    return capture ? [{ name: file.local, capture }] : [];
-  });
-  for (const { names, stem, capture } of joinCaptures(captures)) {
+  for (const { names, stem, capture } of joinCaptures(readCaptures(files, kind, accounts))) {
     const members = files.filter(({ local }) => names.includes(local));
     const first = members[0]!;
     const folder = first.local.slice(0, first.local.lastIndexOf('/') + 1);
     const match = matchEntry(first.name, folder + stem, kind, lot);
     unit.entries.push(match);
-    if (match.doubt) {
-      accounts.refuse(first, match.doubt);
+    const probes = lot.probes.get(match.entry ?? '') ?? new Map<string, Probe>();
+    const statesStep = [...probes.values()].some(({ isStep }) => isStep);
+    const doubt = match.doubt ?? (statesStep ? undefined : scaleQuestion(capture));
+    if (doubt) {
+      accounts.refuse(first, doubt);
       continue;
     }
     for (const print of capture.traces.flatMap((trace) => noisePrint(trace) ?? []).map(hashOf)) {
       for (const { name } of members) unit.prints.push([name, print]);
     }
     const findings = accounts.newFindings(kind, names.join(' + '));
-    const probes = lot.probes.get(match.entry ?? '') ?? new Map<string, Probe>();
     observeWaveform(findings, connect(capture.traces, kind, probes, lot.plan.signals));
     accounts.noteIfUnused(first, findings);
   }
+}
+
+function readCaptures(files: readonly UnitFile[], kind: WaveformKind, accounts: FileAccounts): CaptureFile[] {
+  const headerOf = ({ local }: UnitFile): UnitFile | undefined =>
+    /\.wvf$/i.test(local)
+      ? files.find(
+          (other) => /\.hdr$/i.test(other.local) && withExtension(other.local, '') === withExtension(local, ''),
+        )
+      : undefined;
+  const headers = files.map(headerOf);
+  return files.flatMap((file, index): CaptureFile[] => {
+    if (headers.includes(file)) return [];
+    // The header is read first and by itself, so that the bytes that are judged are those that were hashed.
+    const header = headers[index] && accounts.read(headers[index], readHeader)?.source;
+    const capture = accounts.read(file, (source) => {
+      const paired: ByteSource = {
+        ...source,
+        withSibling: (extension, use) => (header && extension === 'hdr' ? use(header) : undefined),
+      };
+      return withLikelyTime(readCaptureAsWritten(paired), kind, source);
+    });
+    return capture ? [{ name: file.local, capture }] : [];
+  });
+}
+
+function readHeader(source: ByteSource): { format: string; source: ByteSource } {
+  return { format: 'Yokogawa WVF header', source: bytesSource(source.name, readAll(source, LIMITS.headerBytes)) };
 }
 
 function addEdid(file: UnitFile, { lot, accounts, unit }: UnitInProgress): void {

@@ -10,6 +10,8 @@ import type { WrittenLot, WrittenProbe } from './schema.js';
 export interface Probe {
   channel: string;
   factor?: number;
+  /** The scale was written like "1 mV": it says what a 1 in the file stands for, and is not a probe's ratio. */
+  isStep?: boolean;
 }
 
 /** By file stem, then by signal. */
@@ -29,11 +31,23 @@ export function probeSetsOf(lot: Located<WrittenLot>, signals: ReadonlyMap<strin
           throw new InputError({ place: entry.atKey(), message: `unknown signal "${id}".${fix}` });
         }
         const written = typeof entry.value === 'string' ? { channel: entry.value } : entry.value;
-        return [id, { channel: written.channel, factor: factorOf(within(entry, written), signal) }];
+        return [
+          id,
+          {
+            channel: written.channel,
+            ...(stepOf(written, signal) ?? { factor: factorOf(within(entry, written), signal) }),
+          },
+        ];
       });
       return [stem, new Map(probes)];
     }),
   );
+}
+
+function stepOf({ scale, shunt }: WrittenProbe, { kind }: Signal): Omit<Probe, 'channel'> | undefined {
+  const amount = scale === undefined || shunt !== undefined ? undefined : parseAmount(scale);
+  const factor = amount?.unit && convert(amount.value, amount.unit, kind === 'current' ? 'A' : 'V');
+  return factor ? { factor, isStep: true } : undefined;
 }
 
 function factorOf({ value: { scale, shunt }, at }: Located<WrittenProbe>, signal: Signal): number | undefined {
