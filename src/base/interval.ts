@@ -16,7 +16,8 @@ export function compare(a: number, b: number): -1 | 0 | 1 {
   return a < b ? -1 : 1;
 }
 
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+/** Those that a double holds exactly. */
+export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** A number rounded to so many significant digits. */
 export function toDigits(value: number, digits: number): number {

@@ -1,20 +1,39 @@
-import { compare, toDigits, withoutBinaryNoise } from './interval.js';
+import { compare, POWERS_OF_TEN, toDigits, withoutBinaryNoise } from './interval.js';
 import { unitSuffix, YES_NO } from './units-of-measure.js';
 
 const USUAL_DIGITS = 4;
 
+const TEN_THOUSANDTHS = 10_000;
+const LARGEST_LOOKED_UP = 1e9;
+/** Such as ".25", by ten-thousandths. Each is made when it is first needed. */
+const fractionTexts = new Array<string | undefined>(TEN_THOUSANDTHS).fill('', 0, 1);
+
+/** The same as `String(value)`, and several times quicker for a number with up to four decimals. */
+export function decimalText(value: number): string {
+  const size = Math.abs(value);
+  const scaled = Math.round(size * TEN_THOUSANDTHS);
+  if (scaled / TEN_THOUSANDTHS !== size || size >= LARGEST_LOOKED_UP) return String(value);
+  const whole = Math.floor(size) | 0;
+  const fraction = (scaled - whole * TEN_THOUSANDTHS) | 0;
+  const text = `${whole}${(fractionTexts[fraction] ??= String(fraction / TEN_THOUSANDTHS).slice(1))}`;
+  return value < 0 ? `-${text}` : text;
+}
+
 function rounded(value: number, digits: number): number {
-  return Math.abs(value) >= 10 ** digits ? Math.round(value) : toDigits(value, Math.min(15, digits));
+  return Math.abs(value) >= POWERS_OF_TEN[digits]! ? Math.round(value) : toDigits(value, Math.min(15, digits));
+}
+
+function crossesAny(limits: readonly number[], value: number, shown: number): boolean {
+  for (const limit of limits) if (compare(shown, limit) !== compare(value, limit)) return true;
+  return false;
 }
 
 /** A number to about four digits, and as many more as it takes to stay on its own side of each limit. */
 export function numberText(value: number, limits: readonly number[] = [], digits = USUAL_DIGITS): string {
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '-∞';
   let shown = rounded(value, digits);
-  while (shown !== value && digits < 15 && limits.some((limit) => compare(shown, limit) !== compare(value, limit))) {
-    shown = rounded(value, ++digits);
-  }
-  return String(shown);
+  while (shown !== value && digits < 15 && crossesAny(limits, value, shown)) shown = rounded(value, ++digits);
+  return decimalText(shown);
 }
 
 export function amountText(value: number, unit: string, limits: readonly number[] = []): string {
@@ -24,7 +43,7 @@ export function amountText(value: number, unit: string, limits: readonly number[
 
 /** A limit or a typed value, with every digit that it has. */
 export function exactText(value: number, unit = ''): string {
-  return String(withoutBinaryNoise(value)) + unitSuffix(unit);
+  return decimalText(withoutBinaryNoise(value)) + unitSuffix(unit);
 }
 
 /** A time in the unit that suits its size. */
