@@ -28,8 +28,8 @@ export function renderReport(record: LotRecord): Iterable<ReportFile> {
       for (const { path, html } of htmlPages(record, false)) yield { path, text: html };
       assertFitsSchema(record);
       for (const [path, piecesOf] of Object.entries(DATA_FORMATS)) {
-        const { start, units, end } = piecesOf(record);
-        yield { path, text: start + units(record.units) + end };
+        const { start, unit, separator = '', end } = piecesOf(record);
+        yield { path, text: start + record.units.map(unit).join(separator) + end };
       }
     },
   };

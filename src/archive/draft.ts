@@ -19,7 +19,7 @@ export interface DraftAccess {
   gate: WriteGate;
 }
 
-const MAX_UTF8_BYTES_PER_CODE_UNIT = 3;
+export const MAX_UTF8_BYTES_PER_CODE_UNIT = 3;
 const scratch = Buffer.allocUnsafe(8 * 2 ** 20);
 
 /** Reuses one buffer, which saves an allocation for each page. The bytes are valid until the next call. */

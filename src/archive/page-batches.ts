@@ -11,8 +11,8 @@ export interface BatchContext extends PageContext {
 export interface BatchTask {
   /** The index of the first unit. */
   first: number;
-  /** The units as JSON, separated by commas. */
-  json: string;
+  /** Each unit as JSON. */
+  json: string[];
 }
 
 export interface WrittenPage {

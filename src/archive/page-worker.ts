@@ -4,5 +4,9 @@ import { batchWriter, type BatchContext, type BatchTask } from './page-batches.j
 
 serve((context: BatchContext) => {
   const write = batchWriter(context);
-  return ({ first, json }: BatchTask) => write(JSON.parse(`[${json}]`) as UnitRecord[], first);
+  return ({ first, json }: BatchTask) =>
+    write(
+      json.map((text) => JSON.parse(text) as UnitRecord),
+      first,
+    );
 });

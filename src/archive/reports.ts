@@ -4,6 +4,7 @@ import { DATA_FORMATS } from '../report/data-files.js';
 import { REPORT_FILES } from '../report/file-names.js';
 import { lotPage, printPage, sharedFiles } from '../report/pages.js';
 import type { PrintPdf } from '../report/pdf.js';
+import { buffered } from './buffered-file.js';
 import type { Draft } from './draft.js';
 import { writeUnitPages } from './write-unit-pages.js';
 
@@ -23,18 +24,20 @@ export async function writeReports(
   const dataFiles = Object.entries(DATA_FORMATS).map(([path, format]) => ({
     path,
     text: format(record),
-    file: draft.open(path),
+    file: buffered(draft.open(path)),
   }));
   for (const { text, file } of dataFiles) file.append(text.start);
 
   await writeUnitPages(draft, record, {
     serialise(units: readonly UnitRecord[], first: number) {
-      let json = '';
-      for (const { path, text, file } of dataFiles) {
-        const piece = text.units(units);
-        if (first > 0 && text.separator) file.append(text.separator);
-        file.append(piece);
-        if (path === REPORT_FILES.record) json = piece;
+      const json: string[] = [];
+      for (const [offset, unit] of units.entries()) {
+        for (const { path, text, file } of dataFiles) {
+          const piece = text.unit(unit);
+          if (first + offset > 0 && text.separator) file.append(text.separator);
+          file.append(piece);
+          if (path === REPORT_FILES.record) json.push(piece);
+        }
       }
       return json;
     },

@@ -8,7 +8,7 @@ import { batchWriter, type BatchTask, type WrittenPage } from './page-batches.js
 
 export interface PageJob {
   /** Gives `BatchTask.json`. It is called once for each batch of units, in order. */
-  serialise: (units: readonly UnitRecord[], first: number) => string;
+  serialise: (units: readonly UnitRecord[], first: number) => string[];
   /** Other work for this thread, done once, before its first batch, while the workers start. */
   meanwhile: () => void;
   onPage?: (done: number, total: number) => void;
@@ -34,7 +34,7 @@ export async function writeUnitPages(
   const taskOf = (batch: number): BatchTask => {
     const first = batch * UNITS_IN_BATCH;
     // A batch comes round again if its worker failed.
-    if (batch < serialised) return { first, json: JSON.stringify(unitsOf(batch)).slice(1, -1) };
+    if (batch < serialised) return { first, json: unitsOf(batch).map((unit) => JSON.stringify(unit)) };
     return { first, json: serialise(unitsOf(serialised++), first) };
   };
   let isFirstHere = true;

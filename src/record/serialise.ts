@@ -1,11 +1,11 @@
 import { faultsOf } from '../base/validator.js';
 import { RecordSchema, type LotRecord, type UnitRecord } from './record.js';
 
-/** A file's text in pieces, so that no lot is too large for a string: `start`, the units in batches, then `end`. */
+/** A file's text in pieces, so that no lot is too large for a string: `start`, each unit, then `end`. */
 export interface TextInPieces {
   start: string;
-  units: (units: readonly UnitRecord[]) => string;
-  /** Goes between two batches. */
+  unit: (unit: UnitRecord) => string;
+  /** Goes between two units. */
   separator?: string;
   end: string;
 }
@@ -20,7 +20,7 @@ export function recordJson(record: LotRecord): TextInPieces {
   const head = JSON.stringify({ ...record, units: undefined }, undefined, 2);
   return {
     start: `${head.slice(0, -'\n}'.length)},\n  "units": [`,
-    units: (units) => units.map((unit) => `\n    ${JSON.stringify(unit)}`).join(','),
+    unit: (unit) => `\n    ${JSON.stringify(unit)}`,
     separator: ',',
     end: '\n  ]\n}\n',
   };

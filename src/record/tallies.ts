@@ -44,9 +44,11 @@ export function withStatus(tallies: readonly Tally[], status: 'fail' | 'incomple
 }
 
 export function countStatuses(results: readonly Pick<CheckResult, 'status'>[]): Record<CheckStatus, number> {
-  const count = { fail: 0, incomplete: 0, pass: 0, info: 0 };
+  const count = { fail: 0, incomplete: 0, pass: results.length, info: 0 };
   for (const { status } of results) {
+    if (status === 'pass') continue;
     count[status]++;
+    count.pass--;
   }
   return count;
 }

@@ -7,7 +7,7 @@ import { element, escaped, Markup } from './markup.js';
 type Case = Pick<CheckResult, 'id' | 'status' | 'reason'>;
 
 // What was not proved is an error, so that no build server shows it as green.
-const ELEMENTS = { fail: 'failure', incomplete: 'error', info: 'skipped', pass: undefined } as const;
+const ELEMENTS = { fail: 'failure', incomplete: 'error', info: 'skipped' } as const;
 const AS_STATUS = { accept: 'pass', reject: 'fail', incomplete: 'incomplete' } as const;
 const NOTHING_JUDGED: Case = { id: 'verdict', status: 'incomplete', reason: 'Nothing was judged.' };
 
@@ -15,11 +15,10 @@ function suite(name: string, cases: readonly Case[], timestamp: string): string 
   const count = countStatuses(cases);
   const totals = { tests: cases.length, failures: count.fail, errors: count.incomplete, skipped: count.info };
   const start = `\n<testcase classname="${escaped(name)}" name="`;
-  let inner = '';
-  for (const { id, status, reason } of cases) {
-    const tag = ELEMENTS[status];
-    inner += tag ? `${start}${id}"><${tag} message="${escaped(reason)}"/></testcase>` : `${start}${id}"/>`;
-  }
+  const ends = cases.map(({ id, status, reason }) =>
+    status === 'pass' ? `${id}"/>` : `${id}"><${ELEMENTS[status]} message="${escaped(reason)}"/></testcase>`,
+  );
+  const inner = start + ends.join(start);
   return `${element('testsuite', { name, ...totals, timestamp }, new Markup(`${inner}\n`)).toHTML()}\n`;
 }
 
@@ -35,7 +34,7 @@ export function junitXml({ lot, verdict, reasons, run, simulated }: LotRecord): 
   };
   return {
     start: `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="panelcheck">\n${lotSuite}`,
-    units: (units) => units.map(unitSuite).join(''),
+    unit: unitSuite,
     end: '</testsuites>\n',
   };
 }

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Draft } from '../../src/archive/draft.js';
+import { writeReports } from '../../src/archive/reports.js';
 import type { Reason } from '../../src/base/reason.js';
 import { htmlPages } from '../../src/report/pages.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
@@ -55,6 +57,23 @@ test('workers give the record, the copies and the pages that one thread gives, a
   expect([failures, warnings]).toEqual([[], []]);
   expectTheRunOfOneThread(written.folder);
   expect((await panelcheck(['verify', archive])).stdout).toMatch(/^INTACT/);
+});
+
+test('a lot with compact pages gives the same files on one thread and on three', async () => {
+  const weights = [200, 240, 'heavy', 201.25];
+  const rows = Array.from({ length: 450 }, (_, n) => ({ ...GOOD_OUTLINE, weight: weights[n % weights.length]! }));
+  const record = judgeLot(lotOf('B116XW01-V0', ['mechanical'], { 'readings.csv': sheetOf(rows) }));
+  const hashesWith = async (workers: number) => {
+    const draft = new Draft(join(folderOf(), 'draft'));
+    const failures: Reason[] = [];
+    await failuresDuring(failures, () => withWorkers(() => writeReports(draft, record, {}), workers));
+    draft.discard();
+    expect(failures).toEqual([]);
+    return draft.manifest;
+  };
+  const alone = await hashesWith(0);
+  expect([...alone.keys()]).toEqual(expect.arrayContaining(['units.css', 'record.json', 'units/0450-U450.html']));
+  expect(await hashesWith(2)).toEqual(alone);
 });
 
 test('run warns of each worker that fails, and gives the same result', async () => {
