@@ -1,6 +1,13 @@
+import { decimalText } from '../base/number-text.js';
+
 /** Markup that is safe to place in a page. Handlebars knows it by `toHTML`. */
 export class Markup {
-  constructor(private readonly text: string) {}
+  // Only declared: V8 is slow to define a field in a class with many subclasses.
+  declare private readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
 
   toHTML(): string {
     return this.text;
@@ -47,7 +54,8 @@ export class MarkupElement extends Markup {
     let open = name;
     for (const key in attributes) {
       const value = attributes[key];
-      if (value !== undefined) open += ` ${key}="${typeof value === 'number' ? coordinate(value) : escaped(value)}"`;
+      if (value !== undefined)
+        open += ` ${key}="${typeof value === 'number' ? decimalText(coordinate(value)) : escaped(value)}"`;
     }
     const inner = written(content);
     return inner ? `<${open}>${inner}</${name}>` : `<${open}/>`;

@@ -1,7 +1,8 @@
 import type { RecordHead } from '../record/record.js';
+import { reusingFrames } from './compact/frames.js';
 import { REPORT_FILES } from './file-names.js';
 import { element, joined } from './markup.js';
-import { renderer, shippedTemplate, templateNames, type Render } from './templates.js';
+import { renderer, shippedTemplate, shortHtml, templateNames, type Render } from './templates.js';
 import { mastheadView } from './views/masthead.js';
 
 const EMPTY_IMAGE = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E";
@@ -18,22 +19,15 @@ export function rendererFor(head: RecordHead): Render {
   return renderers.get(head.run)!;
 }
 
-/** Without line breaks, and without the quotes and end tags that HTML does not require. */
-function shortened(template: string): string {
-  return template
-    .replace(/\n\s*/g, '')
-    .replace(/ (class|lang|rel|name|aria-hidden)="([a-z-]+)"/g, ' $1=$2')
-    .replace(/<\/(?:td|th|tr|thead|head|body|html)>/g, '');
-}
-
-/** The shipped templates in short form, for pages that link to a shared stylesheet. */
-export function compactRenderer(head: RecordHead): Render {
+/** The shipped page in short form, which links to a shared stylesheet. */
+export function compactRenderer(head: RecordHead): (view: object) => string {
   const templates = templateNames()
     .filter((name) => name.endsWith('.hbs'))
-    .map((name) => [name, shortened(shippedTemplate(name))] as const);
+    .map((name) => [name, shortHtml(shippedTemplate(name))] as const);
   const masthead = { ...mastheadView(head), logo: head.presentation?.logo && EMPTY_IMAGE };
-  const shared = { masthead, stylesheet: `../${REPORT_FILES.unitStyles}` };
-  return renderer(shared, Object.fromEntries(templates));
+  const render = renderer({ stylesheet: `../${REPORT_FILES.unitStyles}` }, Object.fromEntries(templates));
+  const draw = reusingFrames((view) => render('page', view));
+  return (view) => draw({ masthead, ...view });
 }
 
 /** A lab's template may leave out anything, except that the data is simulated or that the run corrects another. */

@@ -30,6 +30,19 @@ export function shippedTemplate(path: string): string {
   return readFileSync(join(TEMPLATES, path), 'utf8');
 }
 
+/** A value as a template prints it. */
+export function templateText(value: string | number | Markup): string {
+  return (runtime as unknown as typeof Handlebars).escapeExpression(value as string);
+}
+
+/** Without line breaks, and without the quotes and end tags that HTML does not require. */
+export function shortHtml(template: string): string {
+  return template
+    .replace(/\n\s*/g, '')
+    .replace(/ (class|lang|rel|name|aria-hidden)="([a-z-]+)"/g, ' $1=$2')
+    .replace(/<\/(?:td|th|tr|thead|head|body|html)>/g, '');
+}
+
 /** Without comments and line breaks. */
 export function shortCss(css: string): string {
   return css.replace(/\/\*[^]*?\*\//g, '').replace(/\s+/g, ' ');

@@ -35,7 +35,7 @@ export function unitPages({
   serials,
 }: PageContext): (units: readonly UnitRecord[], first: number) => Iterable<Page> {
   const compact = isCompact(head, serials.length);
-  const render = compact ? compactRenderer(head) : rendererFor(head);
+  const render = compact ? compactRenderer(head) : (view: object) => rendererFor(head)('page', view);
   const viewOf = compact ? compactViews(head) : unitViews(head);
   const link = (index: number): object | undefined => {
     const serial = serials[index];
@@ -48,7 +48,7 @@ export function unitPages({
       const title = `${unit.serial}: ${unit.verdict}, lot ${head.lot.lot}`;
       yield {
         path: unitPagePath(unit.serial, index),
-        html: render('page', { title, navigation, units: [viewOf(unit, index)] }),
+        html: render({ title, navigation, units: [viewOf(unit, index)] }),
       };
     }
   };

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { numberText } from '../../base/number-text.js';
 import type { CheckStatus } from '../../judge/check-result.js';
-import { endsOf, lowerOf, upperOf, type Limits } from '../../test-plan/limit-numbers.js';
+import { endsOf, type Limits } from '../../test-plan/limit-numbers.js';
 import { element, joined, type Markup } from '../markup.js';
 import { box, line, marker, pathThrough, svg, text } from './svg.js';
 
@@ -30,13 +30,16 @@ const TINTS = [
   { colour: '#5b7bff', at: [0.14, 0.04], reach: 0.33 },
 ] as const;
 
+const PRIMARIES = ['red', 'green', 'blue'];
 const WIDTH = 480;
 const HEIGHT = 286;
 const ZOOM = { left: 272, width: 104, side: 62 };
 
 const x = scaleLinear([0, 0.8], [26, 256]);
 const y = scaleLinear([0, 0.9], [HEIGHT - 22, 5]);
-const BACKDROP = backdrop();
+
+/** What the diagram shows whatever the colours. */
+export const CHROMATICITY_GRID = backdrop();
 
 function backdrop(): Markup {
   const locus = `${pathThrough(LOCUS.map(([cx, cy]) => [x(cx), y(cy)]))}Z`;
@@ -64,13 +67,15 @@ function backdrop(): Markup {
 
 /** The colours on the CIE 1931 diagram, and beside it each one enlarged in its tolerance box. */
 export function chromaticityChart(colours: readonly ColourPoint[]): Markup {
-  const primaries = ['red', 'green', 'blue'].flatMap((name) => colours.find((colour) => colour.name === name) ?? []);
+  const primaries = PRIMARIES.map((name) => colours.find((colour) => colour.name === name)).filter(
+    (one) => one !== undefined,
+  );
   return svg(
     'chromaticity',
     WIDTH,
     HEIGHT,
     `CIE 1931 chromaticity: ${colours.map(({ name, status }) => `${name} ${status}`).join(', ')}`,
-    BACKDROP,
+    CHROMATICITY_GRID,
     primaries.length === 3 &&
       element('path', { d: `${pathThrough(primaries.map((one) => [x(one.x), y(one.y)]))}Z`, class: 'gamut' }),
     colours.map((colour) => [
@@ -87,8 +92,16 @@ function toleranceBox(
   y: (value: number) => number,
   style: string,
 ): Markup | undefined {
-  if (endsOf(xLimits, yLimits).length < 4) return undefined;
-  return box(x(lowerOf(xLimits)!), y(lowerOf(yLimits)!), x(upperOf(xLimits)!), y(upperOf(yLimits)!), style);
+  const ends = endsOf(xLimits, yLimits);
+  return ends.length < 4 ? undefined : box(x(ends[0]!), y(ends[2]!), x(ends[1]!), y(ends[3]!), style);
+}
+
+/** A scale on which a value and its limits fill most of `length`. */
+function enlarged(value: number, ends: readonly number[], from: number, length: number): (at: number) => number {
+  const least = Math.min(value, ...ends);
+  const most = Math.max(value, ...ends);
+  const room = 0.15 * (most - least || 0.1);
+  return (at) => from + (length * (at - least + room)) / (most - least + 2 * room);
 }
 
 function zoom(colour: ColourPoint, index: number, count: number): (Markup | undefined)[] {
@@ -96,20 +109,11 @@ function zoom(colour: ColourPoint, index: number, count: number): (Markup | unde
   const side = Math.min(ZOOM.side + 20, rowHeight - 30);
   const middle = ZOOM.left + ZOOM.width * ((index % 2) + 0.5);
   const top = Math.floor(index / 2) * rowHeight + (rowHeight - side) / 2;
-  const enlarged = (
-    value: number,
-    limits: Limits | undefined,
-    from: number,
-    length: number,
-  ): ((at: number) => number) => {
-    const least = Math.min(value, ...endsOf(limits));
-    const most = Math.max(value, ...endsOf(limits));
-    const room = 0.15 * (most - least || 0.1);
-    return (at) => from + (length * (at - least + room)) / (most - least + 2 * room);
-  };
-  const x = enlarged(colour.x, colour.xLimits, middle - side / 2, side);
-  const y = enlarged(colour.y, colour.yLimits, top + side, -side);
-  const coordinates = `${numberText(colour.x, endsOf(colour.xLimits))}, ${numberText(colour.y, endsOf(colour.yLimits))}`;
+  const xEnds = endsOf(colour.xLimits);
+  const yEnds = endsOf(colour.yLimits);
+  const x = enlarged(colour.x, xEnds, middle - side / 2, side);
+  const y = enlarged(colour.y, yEnds, top + side, -side);
+  const coordinates = `${numberText(colour.x, xEnds)}, ${numberText(colour.y, yEnds)}`;
   return [
     text(middle, top - 4, colour.name[0]!.toUpperCase() + colour.name.slice(1), 'middle strong'),
     box(middle - side / 2, top, middle + side / 2, top + side, 'frame'),

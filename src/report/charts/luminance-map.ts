@@ -1,6 +1,7 @@
 import { numberText } from '../../base/number-text.js';
 import type { Point } from '../../test-plan/points.js';
-import { element, type Markup } from '../markup.js';
+import type { Markup } from '../markup.js';
+import { Box } from './shapes.js';
 import { box, clamp, svg, text } from './svg.js';
 
 const WIDTH = 480;
@@ -8,6 +9,8 @@ const FRAME = 8;
 const TILE = { width: 58, height: 36 };
 // The shade is darkest at this fraction of the brightest point, so that maps of different units compare.
 const DARKEST = 0.55;
+/** By lightness, in percent. */
+const SHADES = Array.from({ length: 101 }, (_, lightness) => ({ radius: 4, fill: `hsl(44 60% ${lightness}%)` }));
 
 /** The active area with each point's luminance where it was read, and its share of the brightest. */
 export function luminanceMap(
@@ -17,7 +20,7 @@ export function luminanceMap(
 ): Markup {
   const scale = (WIDTH - 2 * FRAME) / area.width;
   const height = area.height * scale + 2 * FRAME;
-  const known = points.flatMap(({ id }) => values[id] ?? []);
+  const known = points.map(({ id }) => values[id]).filter((value) => value !== undefined);
   const least = Math.min(...known);
   const most = Math.max(...known);
   const tiles = points.map(({ id, number, x: xMm, y: yMm }) => {
@@ -29,19 +32,12 @@ export function luminanceMap(
     const extreme = least === most ? '' : value === most ? 'max' : value === least ? 'min' : '';
     const lightness = value === undefined ? 100 : 58 + 39 * clamp((value / most - DARKEST) / (1 - DARKEST), 0, 1);
     const share = value === undefined ? 'missing' : extreme === 'max' ? '' : `${Math.round((100 * value) / most)} %`;
+    const style = value === undefined ? 'tile missing' : extreme ? 'tile extreme' : 'tile';
     return [
-      element('rect', {
-        x: x - halfWidth,
-        y: y - halfHeight,
-        width: TILE.width,
-        height: TILE.height,
-        rx: 4,
-        fill: `hsl(44 60% ${Math.round(lightness)}%)`,
-        class: value === undefined ? 'tile missing' : extreme ? 'tile extreme' : 'tile',
-      }),
+      new Box(x - halfWidth, y - halfHeight, TILE.width, TILE.height, style, SHADES[Math.round(lightness)]),
       text(x - halfWidth + 3, y - halfHeight + 9, String(number), 'tiny'),
       text(x + 2, y + 1, value === undefined ? '?' : numberText(value), 'middle reading'),
-      text(x, y + 13, [extreme, share].filter(Boolean).join(' '), 'middle tiny'),
+      text(x, y + 13, extreme && share ? `${extreme} ${share}` : extreme || share, 'middle tiny'),
     ];
   });
   const label = `Luminance at ${points.length} points, from ${numberText(least)} to ${numberText(most)} cd/m²`;

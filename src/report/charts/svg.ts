@@ -1,5 +1,6 @@
 import type { CheckStatus } from '../../judge/check-result.js';
 import { coordinate, element, type Markup } from '../markup.js';
+import { Box, Dot, Label } from './shapes.js';
 
 type Children = Parameters<typeof element>[2][];
 
@@ -22,11 +23,11 @@ export function line(x1: number, y1: number, x2: number, y2: number, style: stri
 export function box(x1: number, y1: number, x2: number, y2: number, style: string): Markup {
   const x = Math.min(x1, x2);
   const y = Math.min(y1, y2);
-  return element('rect', { x, y, width: Math.abs(x2 - x1), height: Math.abs(y2 - y1), class: style });
+  return new Box(x, y, Math.abs(x2 - x1), Math.abs(y2 - y1), style);
 }
 
 export function text(x: number, y: number, words: string, style = ''): Markup {
-  return element('text', { x, y, class: style || undefined }, words);
+  return new Label(x, y, words, style);
 }
 
 export function pathThrough(points: readonly (readonly [number, number])[]): string {
@@ -36,7 +37,7 @@ export function pathThrough(points: readonly (readonly [number, number])[]): str
 /** A status by shape as well as colour: a dot passes, a cross fails, a hollow diamond is open, a ring is information. */
 export function marker(x: number, y: number, status: CheckStatus, size = 3.5): Markup {
   const style = `mark ${status}`;
-  if (status === 'pass' || status === 'info') return element('circle', { cx: x, cy: y, r: size, class: style });
+  if (status === 'pass' || status === 'info') return new Dot(x, y, size, style);
   const reach = size * 1.3;
   const d =
     status === 'fail'

@@ -1,63 +1,63 @@
-import { chromaticityChart } from '../charts/chromaticity.js';
-import { escaped, Markup, MarkupElement, written, type Content } from '../markup.js';
+import { decimalText } from '../../base/number-text.js';
+import { CHROMATICITY_GRID, chromaticityChart } from '../charts/chromaticity.js';
+import { Box, Dot, Label } from '../charts/shapes.js';
+import { coordinate, escaped, Markup, MarkupElement, type Content } from '../markup.js';
 
 /** The chromaticity diagram with no colours on it. Compact pages take it from their stylesheet. */
 export const CHROMATICITY_BACKDROP = chromaticityChart([]) as MarkupElement;
 
-/** Shapes by their class. */
-type Layer = Map<string | number | undefined, string>;
+/** Shapes by their class, which may be empty. */
+type Layer = Map<string, string>;
 
-function eachPiece(content: Content, visit: (piece: Markup) => void): void {
-  if (content instanceof Markup) visit(content);
-  else if (content && typeof content !== 'string') for (const part of content) eachPiece(part, visit);
+interface Layers {
+  boxes: Layer;
+  marks: Layer;
+  labels: Layer;
 }
 
-const inBackdrop = new Set<Markup>();
-eachPiece(CHROMATICITY_BACKDROP.content, (piece) => inBackdrop.add(piece));
-
-function add(layer: Layer, style: string | number | undefined, shape: string): void {
+function add(layer: Layer, style: string, shape: string): void {
   layer.set(style, (layer.get(style) ?? '') + shape);
 }
 
-// By tenths of a pixel. Looking one up is quicker than formatting it.
-const COORDINATES = Array.from({ length: 5000 }, (_, tenths) => String(tenths / 10));
-
-function rounded(value: string | number | undefined): string {
-  const tenths = Math.round(10 * Number(value));
-  return COORDINATES[tenths] ?? String(tenths / 10);
+function rounded(value: number): string {
+  return decimalText(coordinate(value));
 }
 
-function boxPath({ attributes: { x, y, width, height, fill } }: MarkupElement): string {
-  const outline = `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}h-${rounded(width)}z`;
-  return `<path d="${outline}"${fill === undefined ? '' : ` fill="${escaped(String(fill))}"`}/>`;
+function boxPath({ x, y, width, height, tile }: Box): string {
+  const across = rounded(width);
+  const outline = `M${rounded(x)} ${rounded(y)}h${across}v${rounded(height)}h-${across}z`;
+  return tile ? `<path d="${outline}" fill="${tile.fill}"/>` : `<path d="${outline}"/>`;
 }
 
 /** A label needs no fraction of a pixel. */
-function label({ attributes: { x, y }, content }: MarkupElement): string {
-  return `<text x=${Math.round(Number(x))} y=${Math.round(Number(y))}>${written(content)}</text>`;
+function labelText({ x, y, words }: Label): string {
+  return `<text x=${Math.round(x)} y=${Math.round(y)}>${escaped(words)}</text>`;
 }
 
-function dot({ attributes: { cx, cy, r } }: MarkupElement): string {
-  return `<circle cx=${rounded(cx)} cy=${rounded(cy)} r=${rounded(r)} />`;
+function circle({ x, y, radius }: Dot): string {
+  return `<circle cx=${rounded(x)} cy=${rounded(y)} r=${rounded(radius)} />`;
+}
+
+function addAll(layers: Layers, content: Content): void {
+  if (!content || typeof content === 'string' || content === CHROMATICITY_GRID) return;
+  if (!(content instanceof Markup)) for (const part of content) addAll(layers, part);
+  else if (content instanceof Label) add(layers.labels, content.style, labelText(content));
+  else if (content instanceof Box) add(layers.boxes, content.style, boxPath(content));
+  else if (content instanceof Dot) add(layers.marks, content.style, circle(content));
+  else add(layers.marks, '', content.toHTML());
+}
+
+function groupsOf(layer: Layer): string {
+  let groups = '';
+  for (const [style, shapes] of layer) groups += style ? `<g class="${style}">${shapes}</g>` : shapes;
+  return groups;
 }
 
 /** The same picture in shorter markup: boxes, then marks, then labels, with each class named once. */
 export function compactChart(chart: Markup): Markup {
   if (!(chart instanceof MarkupElement)) return chart;
-  const boxes: Layer = new Map();
-  const marks: Layer = new Map();
-  const labels: Layer = new Map();
-  eachPiece(chart.content, (piece) => {
-    if (!(piece instanceof MarkupElement))
-      return inBackdrop.has(piece) ? undefined : add(marks, undefined, piece.toHTML());
-    const { name, attributes } = piece;
-    if (name === 'rect') add(boxes, attributes.class, boxPath(piece));
-    else if (name === 'text') add(labels, attributes.class, label(piece));
-    else if (name === 'circle') add(marks, attributes.class, dot(piece));
-    else add(marks, undefined, piece.toHTML());
-  });
-  let groups = '';
-  for (const [style, shapes] of [...boxes, ...marks, ...labels])
-    groups += style === undefined ? shapes : `<g class="${escaped(String(style))}">${shapes}</g>`;
+  const layers: Layers = { boxes: new Map(), marks: new Map(), labels: new Map() };
+  addAll(layers, chart.content);
+  const groups = groupsOf(layers.boxes) + groupsOf(layers.marks) + groupsOf(layers.labels);
   return new MarkupElement(chart.name, chart.attributes, new Markup(groups));
 }

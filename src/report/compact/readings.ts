@@ -1,16 +1,29 @@
 import type { RecordHead } from '../../record/record.js';
 import { escaped, Markup } from '../markup.js';
-import { givenValue, type Attempt } from '../views/attempts.js';
+import { givenText, givenValue, type Attempt } from '../views/attempts.js';
 import { smallPrint } from './small-print.js';
 
-/** The items of an attempt's list of readings. */
-export function readingList({ rows }: Attempt, { readingUnits }: RecordHead): Markup {
-  let items = '';
-  for (const one of rows) {
-    for (const id in one.row.values) {
-      const { text, tag, detail } = givenValue(one, id, readingUnits[id]);
-      items += `<li>${escaped(id)}<p>${tag === 's' ? `<s>${escaped(text)}</s>` : escaped(text)}${smallPrint(detail)}`;
+/** Returns a function that draws the items of an attempt's list of readings. */
+export function readingLists({ readingUnits }: RecordHead): (attempt: Attempt) => Markup {
+  const itemOf = (id: string): { start: string; unit?: string } => ({
+    start: ['<li>', escaped(id), '<p>'].join(''),
+    unit: readingUnits[id],
+  });
+  const byId = new Map(Object.keys(readingUnits).map((id) => [id, itemOf(id)]));
+  return ({ rows }) => {
+    let items = '';
+    for (const one of rows) {
+      const { values, superseded } = one.row;
+      const isPlain = superseded.length === 0 && one.detail === '';
+      for (const id in values) {
+        const { start, unit } = byId.get(id) ?? itemOf(id);
+        if (isPlain) items += start + escaped(givenText(values[id]!, unit));
+        else {
+          const { text, tag, detail } = givenValue(one, id, unit);
+          items += start + (tag === 's' ? `<s>${escaped(text)}</s>` : escaped(text)) + smallPrint(detail);
+        }
+      }
     }
-  }
-  return new Markup(items);
+    return new Markup(items);
+  };
 }

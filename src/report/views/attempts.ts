@@ -40,7 +40,7 @@ export function attemptsOf(rows: readonly RowRecord[]): Attempt[] {
   });
 }
 
-function givenText(value: number | string, unitOfMeasure: string | undefined): string {
+export function givenText(value: number | string, unitOfMeasure: string | undefined): string {
   if (typeof value === 'string') return `"${value}"`;
   return unitOfMeasure === YES_NO ? amountText(value, unitOfMeasure) : exactText(value, unitOfMeasure);
 }

@@ -14,12 +14,18 @@ export interface Figure {
   chart: Markup;
 }
 
+const pointSets = memoize(({ points, profile }: RecordHead) =>
+  Object.keys(profile.points ?? {}).map((name) => ({ name, members: points.filter(({ set }) => set === name) })),
+);
+
 /** The largest set of points of which at least half were read, or else the one with most. */
-export function luminanceFigure({ points, profile }: RecordHead, { luminance }: UnitRecord): Figure | undefined {
-  const sets = Object.keys(profile.points ?? {}).map((name) => {
-    const members = points.filter(({ set }) => set === name);
-    return { name, members, read: members.filter(({ id }) => id in luminance).length };
-  });
+export function luminanceFigure(record: RecordHead, { luminance }: UnitRecord): Figure | undefined {
+  const { profile } = record;
+  const sets = pointSets(record).map(({ name, members }) => ({
+    name,
+    members,
+    read: members.filter(({ id }) => id in luminance).length,
+  }));
   const [best] = sets.sort((a, b) => b.read - a.read || a.members.length - b.members.length);
   if (!best || best.read === 0) return undefined;
   const { confidence, source } = profile.points![best.name]!;
@@ -43,13 +49,14 @@ const colourPairs = memoize(({ version, checks }: RecordHead): { name: string; x
 });
 
 export function colourFigure(record: RecordHead, { checks }: UnitRecord): Figure | undefined {
-  const colours = colourPairs(record).flatMap(({ name, xId, yId }): ColourPoint[] => {
+  const colours: ColourPoint[] = [];
+  for (const { name, xId, yId } of colourPairs(record)) {
     const x = checks.find(({ id }) => id === xId);
     const y = checks.find(({ id }) => id === yId);
-    if (typeof x?.value !== 'number' || typeof y?.value !== 'number') return [];
+    if (typeof x?.value !== 'number' || typeof y?.value !== 'number') continue;
     const status = STATUSES.find((candidate) => candidate === x.status || candidate === y.status)!;
-    return [{ name, status, x: x.value, y: y.value, xLimits: x.limits, yLimits: y.limits }];
-  });
+    colours.push({ name, status, x: x.value, y: y.value, xLimits: x.limits, yLimits: y.limits });
+  }
   if (colours.length === 0) return undefined;
   return {
     title: 'Chromaticity',

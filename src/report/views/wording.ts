@@ -61,8 +61,10 @@ export function intervalText({ interval, limits, value }: CheckResult): string |
   return `${numberText(interval.low, ends, digits)} to ${numberText(interval.high, ends, digits)}`;
 }
 
+const ZERO = [0];
+
 export function marginText({ margin }: CheckResult): string {
-  return margin === undefined ? '' : `${margin > 0 ? '+' : ''}${numberText(margin, [0], 3)}`;
+  return margin === undefined ? '' : `${margin > 0 ? '+' : ''}${numberText(margin, ZERO, 3)}`;
 }
 
 /** The limit that applied to one unit, and the profile's wording of it where that says more. */
