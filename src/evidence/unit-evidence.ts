@@ -8,6 +8,7 @@ import {
   type Measurement,
   type Unusable,
 } from '../base/measurement.js';
+import { memoize } from '../base/memoize.js';
 import { listText } from '../base/number-text.js';
 import { coded, withDetails, type Reason, distinct } from '../base/reason.js';
 import type { Evidence, Observation } from '../judge/evidence.js';
@@ -27,13 +28,25 @@ export interface GuardBand {
   factor: number;
 }
 
+/** A quantity's place in a unit's list of results. A list is quicker to fill than a map. */
+interface Slot {
+  index: number;
+  quantity: Quantity;
+}
+
+const slotsOf = memoize(
+  ({ quantities }: TestPlan) =>
+    new Map<string, Slot>([...quantities.values()].map((quantity, index) => [quantity.id, { index, quantity }])),
+);
+
 const NOTHING: readonly Observation[] = [];
 
 const isGiven = ({ measurement }: Observation): boolean => measurement.kind !== 'absent';
 
 /** Adds to what was read and captured on one unit everything that follows from it. Each quantity is computed once. */
 export class UnitEvidence implements Evidence {
-  private readonly resolved = new Map<string, readonly Observation[]>();
+  private readonly slots: ReadonlyMap<string, Slot>;
+  private readonly resolved: (readonly Observation[] | undefined)[];
   /** The quantities whose stated uncertainty has widened a value. */
   readonly guardedIds = new Set<string>();
 
@@ -41,12 +54,14 @@ export class UnitEvidence implements Evidence {
     private readonly plan: TestPlan,
     private readonly direct: ReadonlyMap<string, readonly Observation[]>,
     private readonly guard?: GuardBand,
-  ) {}
+  ) {
+    this.slots = slotsOf(plan);
+    this.resolved = new Array<undefined>(this.slots.size);
+  }
 
   observations(id: string): readonly Observation[] {
-    let found = this.resolved.get(id);
-    if (!found) this.resolved.set(id, (found = this.resolve(this.plan.quantities.get(id)!)));
-    return found;
+    const { index, quantity } = this.slots.get(id)!;
+    return (this.resolved[index] ??= this.resolve(quantity));
   }
 
   summary(id: string): Measurement {
@@ -74,17 +89,23 @@ export class UnitEvidence implements Evidence {
     const { id, standIn, formulas, sweep } = quantity;
     const direct = this.direct.get(id) ?? NOTHING;
     const derived = formulas.length > 0 || sweep ? [...this.computed(quantity), ...this.swept(quantity)] : NOTHING;
-    const own = (derived.length > 0 ? [...direct, ...derived] : direct).map((one) => {
-      const measurement = checkPlausible(one.measurement, quantity, one.where);
-      return this.guarded(
-        id,
-        measurement === one.measurement ? one : { ...one, measurement },
-        one.origin === 'computed',
-      );
-    });
+    const own = this.checked(quantity, derived.length > 0 ? [...direct, ...derived] : direct);
     if (standIn === undefined || own.some(isGiven)) return own.length > 1 ? withoutCoarse(own) : own;
     const borrowed = this.observations(standIn).map((one) => this.guarded(id, one, true));
     return borrowed.some(isGiven) ? borrowed : [...own, ...borrowed];
+  }
+
+  /** Refuses what is not plausible, and applies the guard band. Where that changes nothing, it is the same list. */
+  private checked(quantity: Quantity, all: readonly Observation[]): readonly Observation[] {
+    let result = all;
+    for (let index = 0; index < all.length; index++) {
+      const one = all[index]!;
+      const measurement = checkPlausible(one.measurement, quantity, one.where);
+      const plausible = measurement === one.measurement ? one : { ...one, measurement };
+      const guarded = this.guarded(quantity.id, plausible, one.origin === 'computed');
+      if (guarded !== one) result = result.with(index, guarded);
+    }
+    return result;
   }
 
   /** `isWidened` is for a computed or borrowed value, which is already as wide as its own uncertainty makes it. */
@@ -106,6 +127,7 @@ export class UnitEvidence implements Evidence {
     for (const formula of formulas) {
       const plain = this.evaluated(formula, '');
       if (plain) found.push(plain);
+      if (locations.length === 0) continue;
       const begun = locations.filter((location) =>
         formula.names.some((name) => this.direct.has(`${name}_${location}`)),
       );

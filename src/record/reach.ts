@@ -99,7 +99,9 @@ const withoutFullStop = (sentence: string): string => sentence.replace(/\.$/, ''
 function measuredOnFew({ units, verdict }: LotRecord): Reason[] {
   if (verdict !== 'accept') return [];
   const failed = new Set(
-    units.flatMap(({ checks }) => checks.flatMap(({ id, status }) => (status === 'fail' ? id : []))),
+    units
+      .filter((unit) => unit.verdict === 'fail')
+      .flatMap(({ checks }) => checks.flatMap(({ id, status }) => (status === 'fail' ? id : []))),
   );
   const thin = [...failed].flatMap((id) => {
     const own = units.flatMap(({ checks }) => checks.filter((check) => check.id === id && check.origin));

@@ -91,7 +91,7 @@ function recordOf(
   const doubts = doubtsOf([...notices, ...units.flatMap((unit) => unit.notices)], lot);
   const scope = { plan, lotSize: size };
   const decision = decideLot(units, terms, doubts, scope);
-  const isWaived = units.some(({ checks }) => checks.some(({ waiver }) => waiver));
+  const isWaived = units.some(({ verdict, checks }) => verdict === 'fail' && checks.some(({ waiver }) => waiver));
 
   return {
     format: RECORD_FORMAT,
