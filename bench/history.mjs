@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runName } from '../dist/archive/write-run.js';
 import { withHistory } from '../dist/history/history.js';
+import { rowsOf } from '../dist/history/run-rows.js';
 import { sealed, simulate, TYPED } from './lots.mjs';
 import { compare, inProject, median, node, panelcheck } from './processes.mjs';
 import { atMost, printResults, timeText } from './table.mjs';
@@ -35,7 +36,7 @@ export async function measure(context) {
   const run = await sealed(await simulate(folder, 1000, TYPED), folder);
   const record = JSON.parse(readFileSync(run.record, 'utf8'));
   const lots = Array.from({ length: LOTS }, (_, number) => lotFrom(record, number));
-  const known = new Map(lots.map((lot) => [runName(lot), lot]));
+  const known = new Map(lots.map((lot) => [runName(lot), rowsOf(lot)]));
   const archive = join(folder, 'year');
   for (const name of known.keys()) mkdirSync(join(archive, name), { recursive: true });
   await withHistory({ archive, database: '' }, async ({ warnings }) => assert.deepEqual(warnings, []), { known });

@@ -30,6 +30,8 @@ export interface WrittenRun {
 export interface WriteOptions extends ReportOptions {
   sources: Sources;
   signer?: Signer;
+  /** Other work for this thread, done while the disk is flushed. It must not throw. */
+  whileFlushing?: () => Promise<void>;
 }
 
 export function runName({ lot, run }: LotRecord): string {
@@ -56,7 +58,7 @@ export async function writeRun(record: LotRecord, out: string, options: WriteOpt
     const manifest = manifestText(draft.manifest);
     draft.write(SEAL_FILES.manifest, [manifest]);
     if (signer) draft.write(SEAL_FILES.signature, [signer.sign(manifest)]);
-    await draft.flush();
+    await Promise.all([draft.flush(), options.whileFlushing?.()]);
     // A Ctrl-C that is waiting takes effect before the run is sealed.
     await setImmediate();
     const entry = { draft: draft.folder, folder: runName(record), manifest, run, signer };

@@ -8,6 +8,7 @@ import { coded, type Reason } from '../base/reason.js';
 import type { LotRecord } from '../record/record.js';
 import { indexFile, serverUrl, withDatabase, type HistoryPlace } from './database/connect.js';
 import type { CatchUp, Index } from './indexing.js';
+import { rowsOf, type RunRows } from './run-rows.js';
 
 // How long a run spends on the runs that were sealed while the server was down. A query indexes them all.
 const INDEXING_BUDGET_MS = 1000;
@@ -50,10 +51,24 @@ export async function archiveNotices(record: LotRecord, place: HistoryPlace): Pr
   }
 }
 
-/** Indexes a run that was just sealed. It never throws: it returns a warning if the run must be indexed later. */
-export async function indexRun(record: LotRecord, place: HistoryPlace): Promise<Reason | undefined> {
+/**
+ * Does the part of `indexRun` that needs no sealed run: it makes the rows, and loads the database's code. It never
+ * throws: `indexRun` meets any fault again, and reports it.
+ */
+export async function prepareIndexing(record: LotRecord, place: HistoryPlace): Promise<RunRows | undefined> {
   try {
-    const known = new Map([[runName(record), record]]);
+    const rows = rowsOf(record);
+    await Promise.all([import('./indexing.js'), serverUrl(place) ? undefined : import('./database/sqlite.js')]);
+    return rows;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Indexes a run that was just sealed. It never throws: it returns a warning if the run must be indexed later. */
+export async function indexRun(record: LotRecord, place: HistoryPlace, rows?: RunRows): Promise<Reason | undefined> {
+  try {
+    const known = new Map([[runName(record), rows ?? rowsOf(record)]]);
     await withHistory(place, () => Promise.resolve(), { known, patienceMs: INDEXING_BUDGET_MS });
     return undefined;
   } catch (error) {

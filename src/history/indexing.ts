@@ -2,7 +2,6 @@ import { intactEntry } from '../archive/ledger.js';
 import { runFolders } from '../archive/list-runs.js';
 import { readRecord } from '../archive/read-record.js';
 import { InputError } from '../base/input-error.js';
-import type { LotRecord } from '../record/record.js';
 import { writeExclusively } from './database/migrations.js';
 import type { Database, Queries } from './database/tables.js';
 import { rowsOf, type RunRows } from './run-rows.js';
@@ -21,8 +20,8 @@ export interface Index {
 }
 
 export interface CatchUp {
-  /** A record that is in memory, by its folder's name. It is indexed first. */
-  known?: ReadonlyMap<string, LotRecord>;
+  /** The rows of runs that are in memory, by their folders' names. They are indexed first. */
+  known?: ReadonlyMap<string, RunRows>;
   /** After this long, the runs that are still missing are left for later. */
   patienceMs?: number;
   /** Removes the archive's runs from the index first. */
@@ -74,7 +73,7 @@ async function insert(
 
 /** Indexes the runs that the database lacks, and forgets those that are gone. The folders are always right. */
 export async function catchUp(database: Database, place: string, options: CatchUp = {}): Promise<Index> {
-  const { known = new Map<string, LotRecord>(), patienceMs = Infinity, afresh, onRun } = options;
+  const { known = new Map<string, RunRows>(), patienceMs = Infinity, afresh, onRun } = options;
   const { queries } = database;
   const archive = intactEntry(place, 1)?.digest.slice(0, 16) ?? '';
   // Asked before the folders are listed, so that a run which is sealed and indexed meanwhile does not seem gone.
@@ -98,7 +97,7 @@ export async function catchUp(database: Database, place: string, options: CatchU
     if (done > 0 && performance.now() > deadline) break;
     onRun?.(done, missing.length);
     try {
-      read.push([name, rowsOf(known.get(name) ?? readRecord(folders.get(name)!))]);
+      read.push([name, known.get(name) ?? rowsOf(readRecord(folders.get(name)!))]);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       warnings.push(`${error.message} The run is left out of the history.`);

@@ -4,7 +4,8 @@ import { writeRun, type WrittenRun } from '../archive/write-run.js';
 import type { Reason } from '../base/reason.js';
 import { onWorkerFailure } from '../base/threads.js';
 import { consultArchive } from '../history/earlier-lots.js';
-import { archiveNotices, indexRun } from '../history/history.js';
+import { archiveNotices, indexRun, prepareIndexing } from '../history/history.js';
+import type { RunRows } from '../history/run-rows.js';
 import { openLot } from '../lot/open-lot.js';
 import type { LotRecord } from '../record/record.js';
 import { judgeInParallel } from './judge-in-parallel.js';
@@ -48,9 +49,14 @@ export async function runLot(folder: string, options: RunOptions & { isDryRun?: 
 
     record.notices.push(...(await archiveNotices(record, { archive, database })));
     options.onJudged?.(record);
-    const written = await writeRun(record, archive, { sources: sourcesOf(opened, unread), signer, printPdf, onPage });
+    let rows: RunRows | undefined;
+    const whileFlushing = async (): Promise<void> => {
+      rows = await prepareIndexing(record, { archive, database });
+    };
+    const sources = sourcesOf(opened, unread);
+    const written = await writeRun(record, archive, { sources, signer, printPdf, onPage, whileFlushing });
     options.onSealed?.(record, written);
-    const notIndexed = await indexRun(record, { archive, database });
+    const notIndexed = await indexRun(record, { archive, database }, rows);
     if (notIndexed) warnings.push(notIndexed);
     return { record, written, warnings };
   } finally {
