@@ -32,8 +32,9 @@ export function atStatedVoltage(value: Measured, { written }: Limit, unit: strin
     'supply-not-as-stated',
     {
       ids: supplies.map(({ id }) => id),
-      stated: supplies.map(({ stated }) => amountText(stated, 'V')),
-      actual: supplies.map(({ actual }) => amountText(actual, 'V')),
+      stated: supplies.map(({ stated }) => stated),
+      actual: supplies.map(({ actual }) => actual),
+      unit: 'V',
     },
     `The limit is stated with ${wanted}, and ${listText(found)}. Measure it again with ${wanted}.`,
   );

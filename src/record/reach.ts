@@ -1,6 +1,6 @@
 import { quoting } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
-import { coded, withDetails, type Reason } from '../base/reason.js';
+import { coded, withDetails, type Params, type Reason } from '../base/reason.js';
 import { serialKey } from '../base/serial.js';
 import { overdueInstruments } from './overdue.js';
 import type { LotRecord } from './record.js';
@@ -86,11 +86,17 @@ function notInspected({ checks, units, subsamples = [], sampling, profile }: Lot
 }
 
 /** One sentence that names the first few items. `names` are the serials or ids that the items are about. */
-function listed(code: string, lead: string, items: readonly { name: string; text: string }[]): Reason[] {
+function listed<Item extends { name: string; text: string }>(
+  code: string,
+  lead: string,
+  items: readonly Item[],
+  paramsOf?: (named: Item[]) => Params,
+): Reason[] {
   const first = items.slice(0, MAX_NAMED);
   const more = items.length > MAX_NAMED ? [`${items.length - MAX_NAMED} more`] : [];
   const message = `${lead}: ${[...first.map(({ text }) => text), ...more].join('; ')}.`;
-  return items.length > 0 ? [coded(code, { names: first.map(({ name }) => name), count: items.length }, message)] : [];
+  const params = { names: first.map(({ name }) => name), count: items.length, ...paramsOf?.(first) };
+  return items.length > 0 ? [coded(code, params, message)] : [];
 }
 
 const withoutFullStop = (sentence: string): string => sentence.replace(/\.$/, '');
@@ -107,21 +113,29 @@ function measuredOnFew({ units, verdict }: LotRecord): Reason[] {
     const own = units.flatMap(({ checks }) => checks.filter((check) => check.id === id && check.origin));
     const count = own.filter(({ status }) => status === 'fail').length;
     return own.length < units.length / 2
-      ? { name: id, text: `${id} failed on ${count} of ${countText(own.length, 'unit')}` }
+      ? {
+          name: id,
+          counts: { failed: count, measured: own.length },
+          text: `${id} failed on ${count} of ${countText(own.length, 'unit')}`,
+        }
       : [];
   });
-  return listed('measured-on-few', 'Measured on only some units', thin);
+  return listed('measured-on-few', 'Measured on only some units', thin, (named) => ({
+    units: named.map(({ counts }) => counts),
+  }));
 }
 
 function outOfLimit({ units, lot, sampling }: LotRecord): Reason[] {
   const unchecked = units.flatMap(({ serial, outOfLimit: own = [] }) =>
-    own.map(({ id, reason }) => ({ name: serial, text: `${serial} ${id}, ${withoutFullStop(reason)}` })),
+    own.map(({ id, reason }) => ({ name: serial, id, text: `${serial} ${id}, ${withoutFullStop(reason)}` })),
   );
   const largest = Math.max(...(sampling?.classes.map(({ sampleSize }) => sampleSize) ?? []));
   const named = lot.sampling?.sample && new Set([...new Set(lot.sampling.sample.map(serialKey))].slice(0, largest));
   const outside = units.filter(({ serial, verdict }) => verdict === 'fail' && named?.has(serialKey(serial)) === false);
   return [
-    ...listed('out-of-limit-not-judged', 'Out of limit, and not judged by these suites', unchecked),
+    ...listed('out-of-limit-not-judged', 'Out of limit, and not judged by these suites', unchecked, (named) => ({
+      ids: named.map(({ id }) => id),
+    })),
     ...listed(
       'failed-outside-sample',
       'Failed, and not in the named sample',
@@ -144,6 +158,7 @@ function retests({ units }: LotRecord): Reason[] {
     'retested',
     'Retested',
     retested.sort((a, b) => b.failed - a.failed),
+    (named) => ({ failedChecks: named.map(({ failed }) => failed) }),
   );
 }
 

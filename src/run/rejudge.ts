@@ -16,8 +16,9 @@ export interface Rejudged {
 
 function switchesOf({ sampling }: LotRecord): Switches {
   const switches: Switches = {};
-  for (const { class: name, severity, why = '', discontinued } of sampling?.classes ?? [])
-    if (severity) switches[name] = { severity, why, ...(discontinued && { discontinued }) };
+  for (const { class: name, severity, why = '', codedWhy, discontinued } of sampling?.classes ?? [])
+    if (severity)
+      switches[name] = { severity, why, ...(codedWhy && { codedWhy }), ...(discontinued && { discontinued }) };
   return switches;
 }
 

@@ -1,12 +1,12 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { countText, listText } from '../base/number-text.js';
-import { coded, distinct, type Reason } from '../base/reason.js';
+import { coded, codesOf, distinct, ReasonSchema, type Reason } from '../base/reason.js';
 import { Choice, Closed } from '../base/schema-parts.js';
 import { serialKey } from '../base/serial.js';
 import { LOT_VERDICTS, type UnitResult, type LotVerdict } from '../judge/unit-verdict.js';
 import type { DefectClass } from '../test-plan/schema/suite.js';
 import { samplingPlan } from './sampling-plan.js';
-import type { Switch } from './switching.js';
+import { switchTo, type Switch } from './switching.js';
 import { INSPECTION_LEVELS, SEVERITIES, type WrittenSampling } from './terms.js';
 
 const ClassCountSchema = Closed({
@@ -17,6 +17,7 @@ const ClassCountSchema = Closed({
   severity: Type.Optional(Choice(SEVERITIES)),
   /** Why the switching rules chose that severity, where they did. */
   why: Type.Optional(Type.String()),
+  codedWhy: Type.Optional(ReasonSchema),
   discontinued: Type.Optional(Type.Boolean()),
   sampleSize: Type.Integer(),
   accept: Type.Integer(),
@@ -63,10 +64,10 @@ export function samplingPlansByClass(terms: Omit<SamplingTerms, 'classOf'>): Cla
   });
 }
 
-const NO_HISTORY: Switch = {
-  severity: 'normal',
-  why: 'No archive was consulted, so inspection is at normal severity.',
-};
+const NO_HISTORY = switchTo(
+  'normal',
+  coded('no-archive-consulted', {}, 'No archive was consulted, so inspection is at normal severity.'),
+);
 
 export function decideBySample(
   units: readonly UnitResult[],
@@ -145,13 +146,17 @@ function isUnproved(
 
 /** `className` is left out where one plan covers both classes. */
 function decideClass(tally: Omit<ClassCount, 'verdict'>, className: string | undefined): [LotVerdict, Reason] {
-  const { sampleSize, accept, reject, settled, failed, unproved = 0, discontinued, why = '' } = tally;
+  const { sampleSize, accept, reject, settled, failed, unproved = 0, discontinued, why = '', codedWhy } = tally;
   const because = (code: string, message: string): Reason =>
     coded(code, { class: className, sampleSize, accept, reject, settled, failed, unproved }, message);
   const kind = className ? `${className} ` : '';
   const found = `${failed} of ${countText(settled, 'unit')} had a ${kind}defect`;
   const fewestInAnySample = failed - Math.max(0, settled - sampleSize);
-  if (discontinued) return ['incomplete', because('inspection-discontinued', why)];
+  if (discontinued)
+    return [
+      'incomplete',
+      { ...because('inspection-discontinued', why), ...(codedWhy && { details: codesOf(codedWhy) }) },
+    ];
   if (fewestInAnySample >= reject)
     return ['reject', because('sample-rejects', `${found}; the plan rejects at ${reject}.`)];
   if (settled < sampleSize) {

@@ -87,7 +87,12 @@ describe('severity: auto, after two rejected lots', () => {
     const { code, json } = await panelcheck(args);
     expect(code).toBe(0);
     expect(json.sampling.classes).toMatchObject([
-      { severity: 'tightened', sampleSize: 3, why: expect.stringContaining('A and B') },
+      {
+        severity: 'tightened',
+        sampleSize: 3,
+        why: expect.stringContaining('A and B'),
+        codedWhy: { code: 'two-of-five-rejected', params: { lots: ['A', 'B'] } },
+      },
     ]);
     expect(rejudge(copyOf(json.folder))).toMatchObject({ differences: [], again: { sampling: json.sampling } });
   });

@@ -36,6 +36,12 @@ test.each([
   expect(checks[Object.keys(readings)[0]!]).toMatchObject({ code, params });
 });
 
+test('the voltages of a supply that is not as the limit states', () => {
+  const [{ idd }] = judgeRows('B140XW03-V1', ['electrical'], [{ vdd: 3.6, idd: 330 }]);
+  const params = { ids: ['vdd'], stated: [3.3], actual: [3.6], unit: 'V' };
+  expect(idd.details).toContainEqual({ code: 'supply-not-as-stated', params });
+});
+
 test('the counts of the subsamples', () => {
   const files = { 'readings.csv': sheetOf([GOOD_OUTLINE, GOOD_OUTLINE]) };
   const [coverage] = reachOf(judge('B116XW01-V0', ['mechanical', 'optical'], files, { subsamples: { mechanical: 2 } }));

@@ -156,7 +156,31 @@ describe('the switching rules', () => {
     expect(after('RRRRARRR', { resumed: APPROVED })).toEqual({
       severity: 'tightened',
       why: expect.stringContaining('QA manager'),
+      codedWhy: expect.objectContaining({ details: [{ code: 'inspection-resumed', params: APPROVED }] }),
     });
+  });
+
+  const since = (accepted: number, count: number) => ({ code: 'lots-accepted-since', params: { accepted, count } });
+  const approved = { reduced_approved: APPROVED };
+  test.each([
+    ['ARA', {}, 'starts-at-normal', undefined, [since(2, 3)]],
+    ['RAR', {}, 'two-of-five-rejected', { lots: ['L1', 'L3'] }, undefined],
+    ['RRAAAAAR', {}, 'five-accepted-under-tightened', { lot: 'L7' }, [since(0, 1)]],
+    [
+      'RRRRARRR',
+      {},
+      'five-rejected-under-tightened',
+      { lots: ['L3', 'L4', 'L6', 'L7', 'L8'] },
+      [{ code: 'record-resumption' }],
+    ],
+    ['AAAAAAAAAAA', {}, 'accepted-in-a-row', { count: 11 }, [{ code: 'reduced-needs-approval' }]],
+    ['AAAAAAAAAA', approved, 'accepted-in-a-row', { count: 10 }, [{ code: 'reduced-approved', params: APPROVED }]],
+    ['AAAAAAAAAAA', approved, 'inspected-at-severity', { lot: 'L11', severity: 'reduced' }, [since(1, 1)]],
+    ['AAAAAAAAAAG', approved, 'between-ac-and-re-under-reduced', { lot: 'L11' }, undefined],
+    ['AAAAAAAAAAR', approved, 'rejected-under-reduced', { lot: 'L11' }, undefined],
+  ])('after "%s" with %j, the code is %s', (outcomes, approvals, code, params, details) => {
+    const { why, codedWhy } = after(outcomes, approvals);
+    expect(codedWhy).toEqual({ code, params, details, message: why });
   });
 });
 

@@ -202,6 +202,12 @@ describe('the verdict says how far it reaches', () => {
       expect(shown).toMatch(/old.isf: this is set aside: Another lot/);
       expect(shown).toMatch(/Calibration overdue: Scale 3/);
     }
+    expect(json.json.codedReasons).toEqual(
+      expect.arrayContaining([
+        expect.objectContaining({ code: 'out-of-limit-not-judged', params: { names: ['A1'], count: 1, ids: ['idd'] } }),
+        expect.objectContaining({ code: 'retested', params: { names: ['A1'], count: 1, failedChecks: [1] } }),
+      ]),
+    );
     expect(json.json.units[0].checks[0].earlier).toEqual([{ where: 'attempt 1', value: 400, status: 'fail' }]);
   });
 

@@ -105,9 +105,9 @@ function wholeBlocks({ line, bytes, stop }: Dump, remedy: Reason, file: string):
   }
   const content = Uint8Array.from(bytes);
   if (isBlank(content.subarray(0, BLOCK_SIZE))) {
-    const byte = hexBytes(content.subarray(0, 1));
+    const byte = content[0]!;
     const message =
-      `every byte of the EDID is ${byte}: nothing answered, or the memory is blank. ` +
+      `every byte of the EDID is ${hexBytes([byte])}: nothing answered, or the memory is blank. ` +
       "Check the cable and the EDID's supply, and read it again.";
     throw fileError(file, coded('edid-dump-blank', { byte }, message), line);
   }

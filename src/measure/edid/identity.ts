@@ -23,7 +23,7 @@ const READ_THE_LABEL = 'read the label and type edid_model as yes or no';
 
 /** 1 if the EDID is that of the model, 0 if it is another's, absent if it does not say. */
 export function matchModel(edid: Edid, identity: EdidIdentity): Measurement {
-  const productCode = hexNumber(edid.productCode, 4);
+  const { productCode } = edid;
   if (edid.manufacturer !== identity.manufacturer.toUpperCase()) {
     const params = { maker: edid.manufacturer, expected: identity.manufacturer };
     return no(coded('edid-other-maker', params, `the maker is ${params.maker}, not ${params.expected}`));
@@ -34,7 +34,7 @@ export function matchModel(edid: Edid, identity: EdidIdentity): Measurement {
   const short = textWith('short');
   const partial = textWith('partial');
   const other = textWith('other');
-  const codeKnown = identity.productCodes.includes(edid.productCode);
+  const codeKnown = identity.productCodes.includes(productCode);
   if (!codeKnown && identity.productCodes.length > 0)
     return no(otherProductCode(productCode, identity, other ?? full ?? short ?? partial));
 
@@ -54,7 +54,7 @@ export function matchModel(edid: Edid, identity: EdidIdentity): Measurement {
       coded(
         'edid-names-model',
         { name: full, productCode },
-        `the EDID names "${full}", with product code ${productCode}`,
+        `the EDID names "${full}", with product code ${codeText(productCode)}`,
       ),
     );
   if (short && codeKnown) {
@@ -62,16 +62,23 @@ export function matchModel(edid: Edid, identity: EdidIdentity): Measurement {
       coded(
         'edid-short-name',
         { name: short, productCode },
-        `the EDID has Dell's shortened name "${short}", with product code ${productCode}`,
+        `the EDID has Dell's shortened name "${short}", with product code ${codeText(productCode)}`,
       ),
     );
   }
   return absent(modelUnknown(productCode, short ?? partial));
 }
 
-function otherProductCode(productCode: string, { productCodes }: EdidIdentity, name: string | undefined): Reason {
-  const expected = productCodes.map((code) => hexNumber(code, 4));
-  const message = `the product code is ${productCode}, not ${expected.join(' or ')}`;
+function codeText(productCode: number): string {
+  return hexNumber(productCode, 4);
+}
+
+function otherProductCode(
+  productCode: number,
+  { productCodes: expected }: EdidIdentity,
+  name: string | undefined,
+): Reason {
+  const message = `the product code is ${codeText(productCode)}, not ${expected.map(codeText).join(' or ')}`;
   return name
     ? coded('edid-other-code-and-name', { productCode, expected, name }, `${message}; the EDID names "${name}"`)
     : coded('edid-other-code', { productCode, expected }, message);
@@ -83,8 +90,8 @@ function otherModel(name: string, { names }: EdidIdentity): Reason {
     : coded('edid-not-the-model', { name }, `the EDID names "${name}", not the model`);
 }
 
-function modelUnknown(productCode: string, text: string | undefined): Reason {
-  const ending = `and product code ${productCode} alone does not identify a model; ${READ_THE_LABEL}`;
+function modelUnknown(productCode: number, text: string | undefined): Reason {
+  const ending = `and product code ${codeText(productCode)} alone does not identify a model; ${READ_THE_LABEL}`;
   return text
     ? coded('edid-partial-name', { text, productCode }, `the EDID's text "${text}" is not a full model name, ${ending}`)
     : coded('edid-no-name', { productCode }, `the EDID has no model text, ${ending}`);

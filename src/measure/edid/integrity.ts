@@ -35,16 +35,18 @@ export function checkIntegrity(edid: Edid): Measurement {
 
 function headerFaults({ headerOk, bytes }: Edid): Reason[] {
   if (headerOk) return [];
-  const found = hexBytes(bytes.subarray(0, HEADER.length));
-  const expected = hexBytes(HEADER);
-  return [coded('edid-header-wrong', { found, expected }, `the header is ${found}, not ${expected}`)];
+  const found = [...bytes.subarray(0, HEADER.length)];
+  const expected = [...HEADER];
+  return [
+    coded('edid-header-wrong', { found, expected }, `the header is ${hexBytes(found)}, not ${hexBytes(expected)}`),
+  ];
 }
 
 function checksumFaults(bytes: Uint8Array, block: number): Reason[] {
   if (storedChecksum(bytes) === dueChecksum(bytes)) return [];
-  const found = hexNumber(storedChecksum(bytes));
-  const expected = hexNumber(dueChecksum(bytes));
-  const ending = `is ${found}, but its bytes call for ${expected}`;
+  const found = storedChecksum(bytes);
+  const expected = dueChecksum(bytes);
+  const ending = `is ${hexNumber(found)}, but its bytes call for ${hexNumber(expected)}`;
   return block === 0
     ? [coded('edid-base-checksum-wrong', { found, expected }, `the checksum of the base block ${ending}`)]
     : [

@@ -32,7 +32,7 @@ test('the note names the block whose checksum is wrong', () => {
   expect(check(corrupted(extended, 255))).toMatchObject({
     note: {
       code: 'edid-extension-checksum-wrong',
-      params: { block: 1, found: '0xF6', expected: '0xF7' },
+      params: { block: 1, found: 0xf6, expected: 0xf7 },
       message: 'the checksum of extension block 1 is 0xF6, but its bytes call for 0xF7',
     },
   });
