@@ -27,11 +27,15 @@ export function readDelimited(written: string, name: string, headingScore: Headi
   return { name, separator, rows: hasNul ? withStrayNulsMarked(rows) : rows, endsAbruptly: !text.endsWith('\n') };
 }
 
-/** 1A is the end-of-file mark of DOS programs, and others fill their last block with zeros. */
+/**
+ * 1A is the end-of-file mark of DOS programs, and others fill their last block with zeros. Zeros that begin inside a
+ * line may be where a power cut lost the rest of it, so they are kept.
+ */
 function withoutEndMarks(text: string): string {
   let end = text.length;
   while (text[end - 1] === '\x1a' || text[end - 1] === '\0') end--;
-  return text.slice(0, end);
+  const isCut = text.startsWith('\0\0', end) && /[^\r\n]/.test(text.charAt(end - 1));
+  return text.slice(0, isCut ? end + 2 : end);
 }
 
 function refuseLongLines(text: string, file: string): void {

@@ -56,6 +56,8 @@ describe('a NUL', () => {
     ['before a serial', SHEET.replace('QA2', '\0QA2')],
     ['on a line of its own', SHEET.replace('QA2', '\0\nQA2')],
     ['at the end of each line', SHEET.replaceAll('\n', '\0\r\n')],
+    ['that fills the last block', SHEET.padEnd(512, '\0')],
+    ['that ends the text', `${SHEET.trimEnd()}\0`],
     ['after each line', SHEET.replaceAll('\n', '\r\n\0')],
   ])('%s changes nothing', (_, text) => {
     expect(gridsOf(text)[0].rows.map(({ cells }) => cells)).toEqual(CLEAN);
@@ -67,6 +69,11 @@ describe('a NUL', () => {
       { text: '2␀2', fault: { code: 'cell-has-nul' } },
       '3.2',
     ]);
+  });
+
+  test('from inside the last value to the end of the file costs that value', () => {
+    const [grid] = gridsOf(SHEET.slice(0, -3).padEnd(512, '\0'));
+    expect(grid.rows[3].cells).toMatchObject(['QA3', '243', { text: '3␀', fault: { code: 'cell-has-nul' } }]);
   });
 
   test('added or written over anything never gives a unit another value', () => {
