@@ -1,5 +1,6 @@
 import { cleanCell, type Grid, type GridCell } from './grid.js';
 import { WorkbookBuilder, type WorksheetBuilder } from './workbook/builder.js';
+import { ColumnStyles } from './workbook/column-styles.js';
 import { isoDateText } from './workbook/dates.js';
 import { parseFormula, uncalculated, type Calculation } from './workbook/formulas.js';
 import { numberFormatter } from './workbook/number-format.js';
@@ -26,7 +27,7 @@ export function readExcelXml(xml: string, file: string): Grid[] {
   const workbook = new WorkbookBuilder(file, calculation);
   const formatted = numberFormatter();
   const formats = new Map<string | undefined, string | undefined>();
-  const columnStyles: { first: number; last: number; style?: string }[] = [];
+  let columns = new ColumnStyles();
   let worksheet: WorksheetBuilder | undefined;
   let style: string | undefined;
   let table: XmlAttributes = {};
@@ -40,13 +41,9 @@ export function readExcelXml(xml: string, file: string): Grid[] {
     if (type === undefined) return attributes.Formula ? uncalculated() : '';
     if (type === 'Boolean') return isOn(text.trim()) ? 'TRUE' : 'FALSE';
     if (type === 'DateTime') return isoDateText(text.trim().replace(/^1899-12-31/, ''));
-    if (type !== 'Number' || text.trim() === '' || Number.isNaN(Number(text))) return cleanCell(text);
-    const ofColumn = (): string | undefined =>
-      columnStyles.find(({ first, last }) => first <= column && column <= last)?.style;
-    return formatted(
-      Number(text),
-      formats.get(attributes.StyleID ?? row.StyleID ?? ofColumn() ?? table.StyleID ?? 'Default'),
-    );
+    const isNumber = type === 'Number' && text.trim() !== '' && !Number.isNaN(Number(text));
+    const own = attributes.StyleID ?? row.StyleID ?? columns.styleOf(column) ?? table.StyleID ?? 'Default';
+    return formatted(isNumber ? Number(text) : cleanCell(text), formats.get(own));
   };
   const endCell = (): void => {
     const { Formula: written, MergeAcross, MergeDown } = cell.attributes;
@@ -64,11 +61,10 @@ export function readExcelXml(xml: string, file: string): Grid[] {
     else if (tag === 'Worksheet') worksheet = workbook.addWorksheet(attributes.Name ?? '', false);
     else if (tag === 'Table') {
       table = attributes;
-      columnStyles.length = 0;
+      columns = new ColumnStyles();
       line = 0;
     } else if (tag === 'Column' && parent === 'Table') {
-      const first = index ? index - 1 : (columnStyles.at(-1)?.last ?? -1) + 1;
-      columnStyles.push({ first, last: first + (countOf(attributes.Span) ?? 0), style: attributes.StyleID });
+      columns.add(attributes.StyleID, 1 + (countOf(attributes.Span) ?? 0), (index ?? 1) - 1);
     } else if (tag === 'Row' && parent === 'Table') {
       row = attributes;
       line = index ?? line + 1;

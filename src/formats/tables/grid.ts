@@ -55,6 +55,10 @@ export const SHEET_LIMITS = {
   rows: 1_100_000,
   columns: 16_384,
   cells: 10_000_000,
+  /** SheetJS holds all of an .xls at once, in about 700 bytes for each cell. */
+  xlsCells: 2_000_000,
+  /** One for each unit of the largest lot, and more. */
+  worksheets: 60_000,
 };
 
 export function fitsLimits(line: number, width: number, cells: number): boolean {

@@ -64,6 +64,17 @@ test.each([
   });
 });
 
+test.each([
+  ['0017', '"QA"@', 'QA0017'],
+  ['17b', '"QA"0;;;"QA"@\\-\\R', 'QA17b-R'],
+  ['serial', '"QA"0000', 'serial'],
+  ['n/a', '_(* 0_);_(* (0);_(* "-"_);_(@_)', 'n/a'],
+  ['NG', ';;;', 'NG'],
+  ['', '"QA"@', ''],
+])('the text "%s" in the format %s reads "%s"', (stored, code, text) => {
+  expect(formatted(stored, code)).toBe(text);
+});
+
 test('a date counts from 1900 or from 1904', () => {
   // From 1904-01-01 to 2026-12-20 are 122 years with 31 leap days, and 353 days.
   const days = 122 * 365 + 31 + 353;

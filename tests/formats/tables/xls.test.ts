@@ -72,6 +72,20 @@ test("one workbook's formats do not reach the next", () => {
   expect(textsOf(gridsOf(stream(EXCEL_97, [style(164)], sheet))[0])).toEqual([['0.5']]);
 });
 
+test('a text has the prefix that its format shows', () => {
+  const prefixed = record(0x041e, words(164, 5), Buffer.from('\0"QA"@'));
+  const text = record(0x0204, words(0, 0, 0, 2), Buffer.from('\x0001'));
+  expect(textsOf(gridsOf(stream(EXCEL_97, [prefixed, style(164)], { records: [text] }))[0])).toEqual([['QA01']]);
+});
+
+test.each([
+  ['cells', record(0x00bd, Buffer.alloc(6 + 6 * 250)), 8001, { code: 'xls-too-large', cells: 2_000_000 }],
+  ['merges', record(0x00e5, Buffer.alloc(2 + 8 * 1000)), 2001, { code: 'xls-too-large', cells: 2_000_000 }],
+  ['worksheets', record(0x0085), 60_001, { code: 'too-many-worksheets', worksheets: 60_000 }],
+])('too many %s are refused', (_, one, count, refusal) => {
+  expect(refusalOf(stream(EXCEL_97, Array<Buffer>(count).fill(one)))).toEqual(refusal);
+});
+
 test('a chart sheet is no worksheet', () => {
   const bytes = stream(EXCEL_97, [style(0)], { kind: CHART, records: [number(1)] }, { records: [number(2)] });
   expect(gridsOf(bytes)).toMatchObject([{ name: 'f', worksheet: { title: 'B' } }]);

@@ -53,6 +53,26 @@ test.each([
   expect(textsOf(gridsOf(book(`<row>${cell}</row>`, '', strings))[0])?.[0]?.[0]).toBe(text);
 });
 
+test('a text has the prefix that its format shows, however it is stored', () => {
+  const cells =
+    '<c s="1" t="s"><v>0</v></c><c s="1" t="inlineStr"><is><t>02</t></is></c><c s="1" t="str"><v>03</v></c>';
+  const bytes = book(`<row>${cells}</row>`, '', {
+    'xl/sharedStrings.xml': '<sst><si><t>01</t></si></sst>',
+    'xl/styles.xml': `<s><numFmts><numFmt numFmtId="164" formatCode='"QA"@'/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs></s>`,
+  });
+  expect(textsOf(gridsOf(bytes)[0])).toEqual([['QA01', 'QA02', 'QA03']]);
+});
+
+test('too many rows are refused before any is read', () => {
+  const rows = `<row><c r="?"/></row>${'<row></row>'.repeat(1_100_000)}`;
+  expect(refusalOf(book(rows))).toMatchObject({ code: 'sheet-too-large' });
+});
+
+test('merges that overlap without end are refused', () => {
+  const merges = Array.from({ length: 5000 }, (_, n) => `<mergeCell ref="A${n + 1}:A5000"/>`).join('');
+  expect(refusalOf(book('<row><c><v>1</v></c></row>'.repeat(5000), merges))).toMatchObject({ code: 'sheet-too-large' });
+});
+
 test('a shared formula is a statistic in each cell that it was filled to, unless $ holds its range', () => {
   const filled = (index: number, first: string, formula: string, second: string) =>
     `<c r="${first}"><f t="shared" si="${index}">${formula}</f><v>1</v></c><c r="${second}"><f t="shared" si="${index}"/><v>1</v></c>`;

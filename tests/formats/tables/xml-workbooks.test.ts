@@ -33,6 +33,16 @@ describe('an OpenDocument spreadsheet', () => {
     expect(textsOf(gridsOf(document(row(cell('office:value-type="string"', 1, content))))[0])).toEqual([['QA  1']]);
   });
 
+  test('a text is read as its format shows it', () => {
+    const prefixed = cell('office:value-type="string" office:string-value="01"', 1, '<text:p>QA01</text:p>');
+    expect(textsOf(gridsOf(document(row(prefixed)))[0])).toEqual([['QA01']]);
+  });
+
+  test('of too many worksheets is refused', () => {
+    const more = '</table:table><table:table>'.repeat(60_000);
+    expect(refusalOf(document(more))).toEqual({ code: 'too-many-worksheets', worksheets: 60_000 });
+  });
+
   test('an error that is stored as 0, and a formula with no result, are no numbers', () => {
     const error = cell(
       'table:formula="of:=1/0" office:value-type="float" office:value="0"',
@@ -90,6 +100,13 @@ test('a workbook in the XML of Excel 2003 is read with its formats, merges and f
   ]);
   expect(grid.rows[3]).toMatchObject({ line: 5, statistics: [1] });
   expect(grid.worksheet).toEqual({ title: 'Data', isHidden: true });
+});
+
+test("in the XML of Excel 2003 a column's format holds from its index, for its span", () => {
+  const [grid] = gridsOf(`<Workbook xmlns="x"><Style ss:ID="p"><NumberFormat ss:Format="0%"/></Style><Worksheet><Table>
+    <Column ss:Index="2" ss:Span="1" ss:StyleID="p"/><Column/><Column ss:StyleID="p"/>
+    <Row>${'<Cell><Data ss:Type="Number">0.5</Data></Cell>'.repeat(6)}</Row></Table></Worksheet></Workbook>`);
+  expect(textsOf(grid)).toEqual([['0.5', '50%', '50%', '0.5', '50%', '0.5']]);
 });
 
 test.each([

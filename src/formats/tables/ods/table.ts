@@ -1,5 +1,6 @@
-import { cleanCell, SHEET_LIMITS, type GridCell } from '../grid.js';
+import { cleanCell, type GridCell } from '../grid.js';
 import type { WorksheetBuilder } from '../workbook/builder.js';
+import { ColumnStyles } from '../workbook/column-styles.js';
 import { isoDateText } from '../workbook/dates.js';
 import { parseFormula, uncalculated } from '../workbook/formulas.js';
 import { countOf, isOn, type XmlAttributes } from '../workbook/xml.js';
@@ -24,8 +25,7 @@ const NUMBER_TYPES = new Set(['float', 'percentage', 'currency']);
 
 /** Reads the elements inside one table. A run of equal rows or cells is written once, with a count. */
 export class TableReader {
-  /** The cell style of each run of columns, and the column after the run. */
-  private readonly columns: { style?: string; end: number }[] = [];
+  private readonly columns = new ColumnStyles();
   private row: XmlAttributes = {};
   private cells: StoredCell[] = [];
   private cell?: StoredCell;
@@ -52,10 +52,7 @@ export class TableReader {
       this.row = attributes;
       this.cells = [];
       this.column = 0;
-    } else if (tag === 'table-column' && this.columns.length < SHEET_LIMITS.columns) {
-      const end = (this.columns.at(-1)?.end ?? 0) + repeats;
-      this.columns.push({ style: attributes['table:default-cell-style-name'], end });
-    }
+    } else if (tag === 'table-column') this.columns.add(attributes['table:default-cell-style-name'], repeats);
   }
 
   text(text: string, tag: string): void {
@@ -111,17 +108,12 @@ export class TableReader {
     if (type === 'boolean') return isOn(attributes['office:boolean-value']) ? 'TRUE' : 'FALSE';
     if (type === 'date' || type === 'time') return isoDateText(attributes[`office:${type}-value`] ?? '');
     if (formula && type !== 'string' && text === undefined) return uncalculated();
-    return cleanCell(attributes['office:string-value'] || (text ?? ''));
+    // The paragraphs hold the text as its format shows it.
+    return cleanCell(text || (attributes['office:string-value'] ?? ''));
   }
 
   private defaultStyle(column: number): string {
-    let low = 0;
-    for (let high = this.columns.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.columns[middle]!.end <= column) low = middle + 1;
-      else high = middle;
-    }
-    return this.row['table:default-cell-style-name'] ?? this.columns[low]?.style ?? 'Default';
+    return this.row['table:default-cell-style-name'] ?? this.columns.styleOf(column) ?? 'Default';
   }
 }
 

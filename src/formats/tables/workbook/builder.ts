@@ -8,6 +8,7 @@ import {
   type MergedRange,
 } from '../grid.js';
 import { formulaResult, statisticsAt, type Calculation, type Formula } from './formulas.js';
+import { tooManyWorksheets } from './refusals.js';
 
 // Each format of workbook puts its cells here, so that they all give the same grids.
 
@@ -21,6 +22,7 @@ export class WorkbookBuilder {
   ) {}
 
   addWorksheet(title: string, isHidden: boolean): WorksheetBuilder {
+    if (this.worksheets.length === SHEET_LIMITS.worksheets) throw tooManyWorksheets(this.file);
     const name = (): string => (this.worksheets.length > 1 ? `${this.file}[${title}]` : this.file);
     const worksheet = new WorksheetBuilder({ title, isHidden }, name, this.calculation, this.total);
     this.worksheets.push(worksheet);

@@ -27,13 +27,27 @@ const COMPARISONS: Record<string, (number: number, bound: number) => boolean> = 
 
 /** The sections of an Excel number format that apply to numbers: one, two or three. */
 export function parseFormatCode(code: string): Section[] {
+  const sections = tokensBySection(code);
+  if (sections.length > 1 && sections.at(-1)!.includes('@')) sections.pop();
+  return sections.slice(0, 3).map(parseSection);
+}
+
+/** What a format such as `"QA"@` shows before and after a cell's text. */
+export function textAffixes(code: string): [before: string, after: string] {
+  const tokens = tokensBySection(code).at(-1)!;
+  const at = tokens.indexOf('@');
+  if (at < 0) return ['', ''];
+  const shown = (some: readonly string[]): string => parseSection(some).literals.join('');
+  return [shown(tokens.slice(0, at)), shown(tokens.slice(at + 1))];
+}
+
+function tokensBySection(code: string): string[][] {
   const sections: string[][] = [[]];
   for (const token of code.slice(0, LONGEST_CODE).match(TOKEN) ?? []) {
     if (token === ';') sections.push([]);
     else sections.at(-1)!.push(token);
   }
-  if (sections.length > 1 && sections.at(-1)!.includes('@')) sections.pop();
-  return sections.slice(0, 3).map(parseSection);
+  return sections;
 }
 
 function parseSection(tokens: readonly string[]): Section {

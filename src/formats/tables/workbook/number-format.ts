@@ -3,7 +3,10 @@ import { coded } from '../../../base/reason.js';
 import { isKnownUnit } from '../../../base/units-of-measure.js';
 import { cleanCell, type GridCell } from '../grid.js';
 import { dateText, DAYS_TO_1904 } from './dates.js';
-import { parseFormatCode, sectionFor, type Section } from './format-code.js';
+import { parseFormatCode, sectionFor, textAffixes, type Section } from './format-code.js';
+
+/** Gives a stored number or text as a format shows it. */
+export type Formatter = (stored: number | string, code?: string) => GridCell;
 
 type NumberFormat = (number: number) => GridCell;
 
@@ -35,12 +38,18 @@ export function builtInFormat(id: number): string {
  * Returns a function that gives a number as its format shows it, without rounding it. The format matters: 0.05 shown as
  * 5 % is not 0.05 %, 17 shown as QA0017 is a serial, and a reading that Excel has turned into a date is no reading.
  */
-export function numberFormatter(countsFrom1904 = false): (number: number, code?: string) => GridCell {
+export function numberFormatter(countsFrom1904 = false): Formatter {
   const formats = new Map<string, NumberFormat>();
-  return (number, code = 'General') => {
-    if (!Number.isFinite(number)) return '#NUM!';
+  const affixes = new Map<string, [string, string]>();
+  return (stored, code = 'General') => {
+    if (typeof stored === 'string') {
+      if (!affixes.has(code)) affixes.set(code, textAffixes(code));
+      const [before, after] = affixes.get(code)!;
+      return stored === '' || before + after === '' ? stored : cleanCell(before + stored + after);
+    }
+    if (!Number.isFinite(stored)) return '#NUM!';
     if (!formats.has(code)) formats.set(code, compile(code, countsFrom1904));
-    return formats.get(code)!(number);
+    return formats.get(code)!(stored);
   };
 }
 

@@ -1,6 +1,7 @@
 import { fileError } from '../../../base/byte-source.js';
 import type { InputError } from '../../../base/input-error.js';
 import { coded, withDetails, type Reason } from '../../../base/reason.js';
+import { SHEET_LIMITS } from '../grid.js';
 
 const SAVE_AGAIN = coded('save-workbook-again', {}, 'Save it again as an Excel workbook (.xlsx) or as CSV.');
 
@@ -27,6 +28,17 @@ export function damagedFile(file: string): InputError {
 export function encrypted(file: string): InputError {
   const message = 'the file is encrypted. Open it, remove its password or protection, and save it again.';
   return fileError(file, coded('office-file-encrypted', {}, message));
+}
+
+export function tooManyWorksheets(file: string): InputError {
+  const { worksheets } = SHEET_LIMITS;
+  const message = `a workbook can have ${worksheets} worksheets. Split it.`;
+  return fileError(file, coded('too-many-worksheets', { worksheets }, message));
+}
+
+export function xlsTooLarge(file: string): InputError {
+  const cells = SHEET_LIMITS.xlsCells;
+  return saveAgain(file, coded('xls-too-large', { cells }, `an .xls file can have ${cells} cells.`));
 }
 
 /** `format` is a name such as "Excel binary (.xlsb)". */

@@ -43,6 +43,16 @@ export class ZipPackage {
     return decodeLoosely(this.parts.get(partName(part))!);
   }
 
+  /** How often a text stands in a part that is unpacked. */
+  count(part: string, text: string): number {
+    const { buffer, byteOffset, length } = this.parts.get(partName(part))!;
+    const content = Buffer.from(buffer, byteOffset, length);
+    const sought = Buffer.from(text);
+    let count = 0;
+    for (let at = content.indexOf(sought); at >= 0; at = content.indexOf(sought, at + sought.length)) count++;
+    return count;
+  }
+
   walk(part: string, visitor: XmlVisitor): void {
     walkXml(this.text(part), visitor, () => {
       throw damagedPart(this.file, part);

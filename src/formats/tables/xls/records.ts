@@ -1,5 +1,5 @@
-import { SHEET_LIMITS, tooLarge } from '../grid.js';
-import { damagedFile, encrypted } from '../workbook/refusals.js';
+import { SHEET_LIMITS } from '../grid.js';
+import { damagedFile, encrypted, tooManyWorksheets, xlsTooLarge } from '../workbook/refusals.js';
 
 interface Survey {
   /** A copy of the stream, in which the records that no grid needs are marked to be skipped. */
@@ -15,6 +15,8 @@ const FILE_PASSWORD = 0x002f;
 const CODE_PAGE = 0x0042;
 const CALCULATION_MODE = 0x000d;
 const NUMBERS_IN_A_ROW = 0x00bd;
+const SHEET_ENTRY = 0x0085;
+const MERGES = 0x00e5;
 /** Where the characters begin in each record of text before Excel 97. */
 const TEXT_AT: Partial<Record<number, number>> = { 0x0004: 8, 0x0204: 8 };
 const UNICODE_VERSION = 0x0600;
@@ -31,7 +33,7 @@ const NEEDED = new Set([
   ...BEGIN,
   ...CELLS,
   ...[END, CODE_PAGE, 0x0022, 0x003c, 0x00fc], // the date system, a record's continuation, shared strings
-  ...[0x0085, 0x008f, 0x0081, 0x00e5], // sheets, their kinds and merges
+  ...[SHEET_ENTRY, 0x008f, 0x0081, MERGES], // sheets and their kinds
   ...[0x001e, 0x041e, 0x0043, 0x0243, 0x0443, 0x00e0], // number formats and styles
   ...[0x0007, 0x0207, 0x04bc], // a formula's text result, and shared formulas
   ...[0x0016, 0x0017, 0x0018, 0x0218, 0x0023, 0x0223, 0x01ae], // the names that formulas refer to
@@ -55,6 +57,7 @@ export function surveyRecords(original: Buffer, file: string): Survey {
   let isManual = false;
   let depth = 0;
   let cells = 0;
+  let sheets = 0;
   for (let at = 0; at + 4 <= stream.length;) {
     const type = stream.readUInt16LE(at);
     const length = stream.readUInt16LE(at + 2);
@@ -67,11 +70,18 @@ export function surveyRecords(original: Buffer, file: string): Survey {
     if (type === CODE_PAGE) hasCodePage = true;
     if (type === CALCULATION_MODE && data[0] === 0) isManual = true;
     if (!isUnicode && TEXT_AT[type]) texts.push(data.subarray(TEXT_AT[type]), Buffer.from('\n'));
-    if (CELLS.has(type)) cells += type === NUMBERS_IN_A_ROW ? length / 6 - 1 : 1;
-    if (cells > SHEET_LIMITS.cells) throw tooLarge(file);
+    cells += cellsIn(type, length);
+    if (cells > SHEET_LIMITS.xlsCells) throw xlsTooLarge(file);
+    if (type === SHEET_ENTRY && ++sheets > SHEET_LIMITS.worksheets) throw tooManyWorksheets(file);
     if (!NEEDED.has(type) || (type === CODE_PAGE && isUnicode)) stream.writeUInt16LE(SKIPPED, at);
     at += 4 + length;
   }
   if (depth !== 0) throw damagedFile(file);
   return { stream, isManual, unmarkedText: isUnicode || hasCodePage ? undefined : Buffer.concat(texts) };
+}
+
+/** A merged range counts as a cell. */
+function cellsIn(type: number, length: number): number {
+  if (type === NUMBERS_IN_A_ROW) return Math.max(0, length / 6 - 1);
+  return type === MERGES ? Math.floor(length / 8) : Number(CELLS.has(type));
 }

@@ -5,7 +5,7 @@ import { CODE_PAGES } from '../../text/encodings.js';
 import { cleanCell, type Grid, type GridCell } from '../grid.js';
 import { WorkbookBuilder, type WorksheetBuilder } from '../workbook/builder.js';
 import { parseFormula } from '../workbook/formulas.js';
-import { builtInFormat, numberFormatter } from '../workbook/number-format.js';
+import { builtInFormat, numberFormatter, type Formatter } from '../workbook/number-format.js';
 import { damagedFile, encrypted, missingWorksheet, notAWorkbook } from '../workbook/refusals.js';
 import { compoundStreams } from './compound-file.js';
 import { surveyRecords } from './records.js';
@@ -70,28 +70,22 @@ function parse(stream: Buffer, file: string, codepage: number | undefined): Shee
   }
 }
 
-function copyCells(
-  sheet: SheetJs.WorkSheet,
-  worksheet: WorksheetBuilder,
-  formatted: (number: number, code?: string) => GridCell,
-): void {
+function copyCells(sheet: SheetJs.WorkSheet, worksheet: WorksheetBuilder, formatted: Formatter): void {
   const contentOf = ({ t: type, v: value, z: format }: SheetJs.CellObject): GridCell => {
     if (type === 'n') return formatted(Number(value), format?.toString());
     if (type === 'b') return value ? 'TRUE' : 'FALSE';
-    return type === 'e' ? (ERRORS[Number(value)] ?? '#N/A') : cleanCell(String(value ?? ''));
+    return type === 'e'
+      ? (ERRORS[Number(value)] ?? '#N/A')
+      : formatted(cleanCell(String(value ?? '')), format?.toString());
   };
-  // The rows are sparse arrays, and forEach passes over their holes.
-  (sheet as SheetJs.DenseSheet)['!data'].forEach((cells, row) => {
+  // The rows are a sparse array, whose holes are not among its entries.
+  for (const [index, cells] of Object.entries((sheet as SheetJs.DenseSheet)['!data'])) {
+    const line = Number(index) + 1;
     cells.forEach((cell, column) => {
-      const isFormula = 'f' in cell || 'F' in cell;
-      worksheet.put(
-        row + 1,
-        column,
-        contentOf(cell),
-        isFormula ? parseFormula(cell.f ?? '', row + 1, column) : undefined,
-      );
+      const formula = 'f' in cell || 'F' in cell ? parseFormula(cell.f ?? '', line, column) : undefined;
+      worksheet.put(line, column, contentOf(cell), formula);
     });
-  });
+  }
   for (const { s: first, e: last } of sheet['!merges'] ?? [])
     worksheet.merge({ firstLine: first.r + 1, lastLine: last.r + 1, firstColumn: first.c, lastColumn: last.c });
 }

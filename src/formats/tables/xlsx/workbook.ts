@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Grid } from '../grid.js';
+import { fitsLimits, tooLarge, type Grid } from '../grid.js';
 import { WorkbookBuilder } from '../workbook/builder.js';
 import type { Calculation } from '../workbook/formulas.js';
 import { builtInFormat, numberFormatter } from '../workbook/number-format.js';
@@ -47,6 +47,7 @@ export function readXlsx(zip: ZipPackage): Grid[] {
   const stringsPart = sharedPart('sharedStrings');
   const stylesPart = sharedPart('styles');
   zip.unpack([stringsPart, stylesPart, ...parts]);
+  refuseTooManyCells(zip, parts);
   const shared = {
     strings: sharedStrings(zip, stringsPart),
     formats: cellFormats(zip, stylesPart),
@@ -54,6 +55,15 @@ export function readXlsx(zip: ZipPackage): Grid[] {
   };
   for (const { part, worksheet } of worksheets) readWorksheet(zip, part, shared, worksheet);
   return workbook.grids();
+}
+
+/** Counting end tags is much quicker than reading the cells up to the limit. */
+function refuseTooManyCells(zip: ZipPackage, parts: readonly string[]): void {
+  let cells = 0;
+  for (const part of parts) {
+    cells += zip.count(part, '</v>');
+    if (!fitsLimits(zip.count(part, '</row>'), 0, cells)) throw tooLarge(zip.file);
+  }
 }
 
 function workbookPart(zip: ZipPackage): string {

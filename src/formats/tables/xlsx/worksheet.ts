@@ -2,6 +2,7 @@ import type { GridCell } from '../grid.js';
 import type { WorksheetBuilder } from '../workbook/builder.js';
 import { isoDateText } from '../workbook/dates.js';
 import { parseFormula, uncalculated, type Formula } from '../workbook/formulas.js';
+import type { Formatter } from '../workbook/number-format.js';
 import { parseRange, parseReference } from '../workbook/references.js';
 import { damagedPart } from '../workbook/refusals.js';
 import { countOf, isOn, type XmlAttributes } from '../workbook/xml.js';
@@ -12,7 +13,7 @@ import { cellText, isTextElement } from './cell-text.js';
 interface SharedParts {
   strings: string[];
   formats: string[];
-  formatted: (number: number, code?: string) => GridCell;
+  formatted: Formatter;
 }
 
 interface StoredCell {
@@ -62,15 +63,16 @@ export function readWorksheet(zip: ZipPackage, part: string, shared: SharedParts
 
 function contentOf({ attributes, value, inline, formula }: StoredCell, shared: SharedParts): GridCell {
   const { t: type = 'n', s: style = 0 } = attributes;
+  const shown = (stored: number | string): GridCell => shared.formatted(stored, shared.formats[Number(style)]);
   // Some programs write both a value and an inline string. The type says which of them Excel shows.
-  if (inline !== undefined && (type === 'inlineStr' || !value)) return cellText(inline);
-  if (value !== undefined && (type === 'str' || type === 'inlineStr')) return cellText(value);
+  if (inline !== undefined && (type === 'inlineStr' || !value)) return shown(cellText(inline));
+  if (value !== undefined && (type === 'str' || type === 'inlineStr')) return shown(cellText(value));
   const stored = value?.trim();
   if (!stored) return formula ? uncalculated() : '';
-  if (type === 's') return shared.strings[Number(stored)] ?? '#REF!';
+  if (type === 's') return shown(shared.strings[Number(stored)] ?? '#REF!');
   if (type === 'b') return isOn(stored) ? 'TRUE' : 'FALSE';
   if (type === 'd') return isoDateText(stored);
   const number = Number(stored);
   if (type !== 'n' || !Number.isFinite(number)) return cellText(stored);
-  return shared.formatted(number, shared.formats[Number(style)]);
+  return shown(number);
 }
