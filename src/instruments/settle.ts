@@ -1,5 +1,6 @@
 import { withoutBinaryNoise } from '../base/interval.js';
 import { numberText } from '../base/number-text.js';
+import { isSteady, meanOf, spreadOf } from '../measure/steadiness.js';
 import {
   trouble,
   type Meter,
@@ -22,10 +23,6 @@ const BLOCK_MS = 400;
 const BLOCKS = 3;
 const SETTLE_TIMEOUT_MS = 10_000;
 
-// As fractions of the reading: between the blocks' means, between them where each moves the same way, between samples.
-const MAX_VARIATION = 0.005;
-const MAX_DRIFT = 0.002;
-const MAX_SPREAD = 0.05;
 const NOISE_COUNTS = 3;
 
 const QUANTITIES = {
@@ -74,7 +71,7 @@ export function settledReading(meter: Meter, quantity: MeterQuantity, options: S
       if (event.notBeforeMs - first.notBeforeMs < BLOCK_MS) return void blocks.at(-1)!.push(event);
       const whole = blocks.slice(-BLOCKS);
       blocks = [...whole, [event]];
-      if (whole.length < BLOCKS || !isSteady(whole, quantity)) return;
+      if (whole.length < BLOCKS || !hasSettled(whole, quantity)) return;
       finish();
       resolve(readingOf(whole.flat(), quantity, meter.name));
     };
@@ -92,15 +89,6 @@ function valuesOf(samples: readonly MeterSample[], quantity: MeterQuantity): num
   return samples.map((sample) => sample[quantity]!);
 }
 
-function meanOf(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
-function spreadOf(values: readonly number[]): number {
-  // To twelve decimals, since a difference of near values keeps their binary noise.
-  return Number((Math.max(...values) - Math.min(...values)).toFixed(12));
-}
-
 function shown(value: number, quantity: MeterQuantity): string {
   return `${numberText(value * QUANTITIES[quantity].factor)} ${QUANTITIES[quantity].unit}`;
 }
@@ -113,14 +101,9 @@ function whyUnusable(sample: MeterSample, quantity: MeterQuantity): string | und
   return undefined;
 }
 
-function isSteady(blocks: readonly MeterSample[][], quantity: MeterQuantity): boolean {
-  const values = valuesOf(blocks.flat(), quantity);
-  const allowed = (fraction: number): number =>
-    Math.max(fraction * Math.abs(meanOf(values)), withoutBinaryNoise(noiseOf(blocks[0]![0]!, quantity)));
-  const means = blocks.map((block) => meanOf(valuesOf(block, quantity)));
-  const steps = means.slice(1).map((mean, index) => mean - means[index]!);
-  const isDrifting = steps.every((step) => step > 0) || steps.every((step) => step < 0);
-  return spreadOf(means) <= allowed(isDrifting ? MAX_DRIFT : MAX_VARIATION) && spreadOf(values) <= allowed(MAX_SPREAD);
+function hasSettled(blocks: readonly MeterSample[][], quantity: MeterQuantity): boolean {
+  const values = blocks.map((block) => valuesOf(block, quantity));
+  return isSteady(values, withoutBinaryNoise(noiseOf(blocks[0]![0]!, quantity)));
 }
 
 function notSettledMessage(samples: readonly MeterSample[], quantity: MeterQuantity): string {
