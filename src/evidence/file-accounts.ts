@@ -1,14 +1,16 @@
 import { withFileSource, type ByteSource } from '../base/byte-source.js';
 import { hashWhileReading } from '../base/hashed-source.js';
 import { describePlace, InputError } from '../base/input-error.js';
+import { unusable } from '../base/measurement.js';
 import { noticeOf, type CodedNotice } from '../base/notice.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
+import type { Observation } from '../judge/evidence.js';
 import type { InputRecord } from '../lot/inputs.js';
 import type { UnitFile } from '../lot/lot-folder.js';
 import { orSetAside } from '../lot/set-aside.js';
 import type { FileKind } from '../test-plan/schema/quantity.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
-import { givesNothing, isKindChecked, reasonForNothing } from './observe/file-use.js';
+import { givesNothing, isKindChecked, isQuantityChecked, reasonForNothing } from './observe/file-use.js';
 import { Findings } from './observe/findings.js';
 import { observeUnreadable } from './observe/unreadable.js';
 
@@ -23,6 +25,8 @@ const NOTHING_MEASURED = coded('unit-file-gives-nothing', {}, 'nothing could be 
 /** Accounts for each file of one unit: its hash, what it gave to the checks, or why it gave nothing. */
 export class FileAccounts {
   readonly findings: Findings[] = [];
+  /** What the meters' logs gave, by quantity. */
+  readonly logged: [string, Observation][] = [];
   readonly inputs: InputRecord[] = [];
   readonly notices: CodedNotice[] = [];
 
@@ -53,10 +57,12 @@ export class FileAccounts {
   /** Tells the checks that need the file, and the lot, why it is not judged. */
   refuse(file: UnitFile, reason: Reason, line?: number): void {
     this.notJudged(file, reason, line);
-    if (!file.kind) return;
     const place = { file: file.local, line };
     const placed = coded(reason.code, { ...reason.params, ...place }, `${describePlace(place)}: ${reason.message}`);
-    observeUnreadable(this.newFindings(file.kind, file.local), { ...reason, ...placed });
+    if (file.kind) observeUnreadable(this.newFindings(file.kind, file.local), { ...reason, ...placed });
+    if (!file.log) return;
+    const measurement = unusable({ ...reason, ...placed });
+    this.logged.push([file.log.id, { measurement, origin: 'read', where: file.local }]);
   }
 
   /** For a file that was read and measured. */
@@ -84,8 +90,8 @@ export class FileAccounts {
     return contents;
   }
 
-  private notJudged({ kind, name }: UnitFile, reason: Reason, line?: number): void {
-    const isNeeded = kind !== undefined && isKindChecked(this.plan, kind);
+  private notJudged({ kind, log, name }: UnitFile, reason: Reason, line?: number): void {
+    const isNeeded = log ? isQuantityChecked(this.plan, log.id) : kind !== undefined && isKindChecked(this.plan, kind);
     const told = withDetails(reason, isNeeded ? orSetAside(name) : NOT_NEEDED);
     this.notices.push(
       noticeOf({ ...told, place: { file: name, line }, outcome: isNeeded ? 'stops-accept' : 'no-evidence' }),

@@ -9,6 +9,8 @@ import { readCaptureAsWritten, scaleQuestion } from '../formats/captures/read-ca
 import { readEdids } from '../formats/edid/read-edids.js';
 import { LARGEST_DUMP } from '../formats/limits.js';
 import { readOptical } from '../formats/optical/read-optical.js';
+import type { LogName } from '../lot/logs/log-name.js';
+import { readMeterLog } from '../lot/logs/read-log.js';
 import type { UnitFile } from '../lot/lot-folder.js';
 import type { Lot } from '../lot/lot.js';
 import type { Probe } from '../lot/probes.js';
@@ -23,12 +25,14 @@ import { connect } from './channels.js';
 import { FileAccounts } from './file-accounts.js';
 import { observeEdid } from './observe/edid.js';
 import type { Findings } from './observe/findings.js';
+import { observeMeterLog } from './observe/meter-log.js';
 import { observeOptical } from './observe/optical.js';
 import { observeWaveform } from './observe/waveform.js';
 import { isDetailed } from './repeated-readings.js';
 
 export interface UnitFiles extends Pick<UnitRecord, 'inputs' | 'notices' | 'edids'> {
   findings: Findings[];
+  logged: FileAccounts['logged'];
   entries: EntryMatch[];
   /** By file: hashes of what no other unit's file can share, such as its noise. */
   prints: [string, string][];
@@ -45,6 +49,8 @@ const NO_CGATS = coded(
   'this is not a CGATS or .ti3 file. Export it as one, or type its values in a sheet.',
 );
 const LONGEST_LIKELY_S = { slowKinds: 20, otherKinds: 2 };
+// A meter that shows fewer different values could give the same log for two panels.
+const FEWEST_NOISY_VALUES = 8;
 
 const hashOf = (data: string | Float32Array): string => createHash('sha256').update(data).digest('base64');
 
@@ -58,15 +64,18 @@ export function readUnitFiles(
   copies: Readonly<Record<string, string>> = {},
 ): UnitFiles {
   const accounts = new FileAccounts(lot.plan, copies);
-  const { findings, inputs, notices } = accounts;
-  const unit: UnitFiles = { findings, inputs, notices, edids: [], entries: [], prints: [] };
+  const { findings, logged, inputs, notices } = accounts;
+  const unit: UnitFiles = { findings, logged, inputs, notices, edids: [], entries: [], prints: [] };
   if (files.length === 0) return unit;
   const ofKind = (kind: FileKind | undefined): UnitFile[] => files.filter((file) => file.kind === kind);
   const inProgress = { lot, accounts, unit };
   for (const kind of WAVEFORM_KINDS) addCaptures(ofKind(kind), kind, inProgress);
   for (const file of ofKind('edid')) addEdid(file, inProgress);
   for (const file of ofKind('optical')) addOptical(file, inProgress);
-  for (const file of ofKind(undefined)) accounts.read(file);
+  for (const file of ofKind(undefined)) {
+    if (file.log) addLog(file, file.log, inProgress);
+    else accounts.read(file);
+  }
   return unit;
 }
 
@@ -147,6 +156,13 @@ function addOptical(file: UnitFile, { accounts, unit }: UnitInProgress): void {
   const { quantities } = optical;
   observeOptical(accounts.newFindings('optical', file.local), quantities);
   if (isDetailed(Object.values(quantities))) unit.prints.push([file.name, hashOf(JSON.stringify(quantities))]);
+}
+
+function addLog(file: UnitFile, name: LogName, { lot, accounts, unit }: UnitInProgress): void {
+  const log = accounts.read(file, (source) => observeMeterLog(readMeterLog(source), file.local, name, lot));
+  if (!log) return;
+  unit.logged.push(...log.observations);
+  if (new Set(log.values).size >= FEWEST_NOISY_VALUES) unit.prints.push([file.name, hashOf(log.values.join())]);
 }
 
 // Milliseconds under a bare "time" make a capture a thousand times too long, and would be blamed on the panel.

@@ -4,6 +4,7 @@ import { isArchive, isRunFolder } from '../base/archive-layout.js';
 import { InputError } from '../base/input-error.js';
 import { coded } from '../base/reason.js';
 import { FILE_KINDS, type FileKind } from '../test-plan/schema/quantity.js';
+import type { LogName } from './logs/log-name.js';
 import { IGNORED_NAME, LOT_FILE_PATTERN, serialOfFolder, UNITS_FOLDER } from './names.js';
 
 /** `name` is the path from the lot's folder, with forward slashes. */
@@ -17,6 +18,8 @@ export interface UnitFile extends LotFile {
   local: string;
   /** Undefined for one that is kept with the unit and not read, such as a photograph. */
   kind?: FileKind;
+  /** Set for a meter's log, which has no kind. */
+  log?: LogName;
   /** Set where a later attempt at the station took its place: the attempt's folder, and the kind that it had. */
   replaced?: { folder: string; kind?: FileKind };
 }

@@ -47,6 +47,7 @@ function judgeSources({ rows, files, copies }: Omit<UnitSources, 'serial' | 'not
   const direct: Map<string, Observation[]> = typed.observations;
   for (const [id, captured] of preferredObservations(read.findings))
     direct.set(id, [...(direct.get(id) ?? []), ...captured]);
+  for (const [id, logged] of read.logged) direct.set(id, [...(direct.get(id) ?? []), logged]);
   const evidence = new UnitEvidence(plan, direct);
   const unguarded = { checks: judgeChecks(plan, evidence), evidence, guardedIds: [], rows: typed.rows, read };
   if (uncertainty.size === 0 && ![...direct.values()].some((all) => all.some((one) => one.uncertainty)))

@@ -21,6 +21,11 @@ export function isKindChecked(plan: TestPlan, kind: FileKind): boolean {
   return inputsByKind(plan).has(kind);
 }
 
+/** Whether any check of the plan can depend on a quantity. */
+export function isQuantityChecked(plan: TestPlan, id: string): boolean {
+  return inputsOfChecks(plan, plan.checks).has(id);
+}
+
 /** Whether no quantity has a value from a capture, not even an unusable one. */
 export function givesNothing({ observations }: Findings): boolean {
   return observations.every(([, { measurement }]) => measurement.kind === 'absent');
