@@ -1,7 +1,8 @@
 import { unusable, type Unusable } from '../base/measurement.js';
 import { listText } from '../base/number-text.js';
 import { type Reason, coded } from '../base/reason.js';
-import type { CaptureTrace } from '../formats/captures/capture.js';
+import type { Capture, CaptureTrace } from '../formats/captures/capture.js';
+import { scaleQuestion } from '../formats/captures/read-capture.js';
 import type { Probe } from '../lot/probes.js';
 import { wholeExtremes } from '../measure/sample-statistics.js';
 import { timeAt, type Samples, type Trace } from '../measure/trace.js';
@@ -34,6 +35,11 @@ export function noChannelFor(signal: string): Reason {
 export function channelKey(name: string): string {
   const squashed = name.toLowerCase().replace(/[\s_-]+/g, '');
   return squashed.replace(/^(?:channel|chan|ch|c)(?=\d+$)|^(?:channel|kanal|ch)(?=[a-h]$)/, '');
+}
+
+/** The question that a capture asks about its scale, unless its entry in lot.yaml has an answer. */
+export function unansweredScale(capture: Capture, probes: ReadonlyMap<string, Probe> | undefined): Reason | undefined {
+  return [...(probes?.values() ?? [])].some(({ isStep }) => isStep) ? undefined : scaleQuestion(capture);
 }
 
 export function connect(

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import { bytesSource, fileError, readAll, withExtension, type ByteSource } from '../base/byte-source.js';
+import { bytesSource, fileError, readAll, type ByteSource } from '../base/byte-source.js';
 import { durationText } from '../base/number-text.js';
 import { coded, type Reason } from '../base/reason.js';
+import { isHeaderOf } from '../formats/captures/binary/yokogawa-wvf.js';
 import type { Capture } from '../formats/captures/capture.js';
 import { joinCaptures, type CaptureFile } from '../formats/captures/join.js';
 import { LIMITS } from '../formats/captures/limits.js';
-import { readCaptureAsWritten, scaleQuestion } from '../formats/captures/read-capture.js';
+import { readCaptureAsWritten } from '../formats/captures/read-capture.js';
 import { readEdids } from '../formats/edid/read-edids.js';
 import { LARGEST_DUMP } from '../formats/limits.js';
 import { readOptical } from '../formats/optical/read-optical.js';
@@ -21,7 +22,7 @@ import { endOf, startOf } from '../measure/trace.js';
 import type { UnitRecord } from '../record/record.js';
 import { WAVEFORM_KINDS, type FileKind, type WaveformKind } from '../test-plan/schema/quantity.js';
 import { matchEntry, type EntryMatch } from './capture-entries.js';
-import { connect } from './channels.js';
+import { connect, unansweredScale } from './channels.js';
 import { FileAccounts } from './file-accounts.js';
 import { observeEdid } from './observe/edid.js';
 import type { Findings } from './observe/findings.js';
@@ -93,8 +94,7 @@ function addCaptures(files: readonly UnitFile[], kind: WaveformKind, { lot, acco
     const match = matchEntry(first.name, folder + stem, kind, lot);
     unit.entries.push(match);
     const probes = lot.probes.get(match.entry ?? '') ?? new Map<string, Probe>();
-    const statesStep = [...probes.values()].some(({ isStep }) => isStep);
-    const doubt = match.doubt ?? (statesStep ? undefined : scaleQuestion(capture));
+    const doubt = match.doubt ?? unansweredScale(capture, probes);
     if (doubt) {
       accounts.refuse(first, doubt);
       continue;
@@ -109,13 +109,7 @@ function addCaptures(files: readonly UnitFile[], kind: WaveformKind, { lot, acco
 }
 
 function readCaptures(files: readonly UnitFile[], kind: WaveformKind, accounts: FileAccounts): CaptureFile[] {
-  const headerOf = ({ local }: UnitFile): UnitFile | undefined =>
-    /\.wvf$/i.test(local)
-      ? files.find(
-          (other) => /\.hdr$/i.test(other.local) && withExtension(other.local, '') === withExtension(local, ''),
-        )
-      : undefined;
-  const headers = files.map(headerOf);
+  const headers = files.map((file) => files.find((other) => isHeaderOf(other.local, file.local)));
   return files.flatMap((file, index): CaptureFile[] => {
     if (headers.includes(file)) return [];
     // The header is read first and by itself, so that the bytes that are judged are those that were hashed.
@@ -125,7 +119,8 @@ function readCaptures(files: readonly UnitFile[], kind: WaveformKind, accounts: 
         ...source,
         withSibling: (extension, use) => (header && extension === 'hdr' ? use(header) : undefined),
       };
-      return withLikelyTime(readCaptureAsWritten(paired), kind, source);
+      const read = readCaptureAsWritten(paired);
+      return read.doubt ? refuse(source, read.doubt) : withLikelyTime(read, kind, source);
     });
     return capture ? [{ name: file.local, capture }] : [];
   });

@@ -20,6 +20,8 @@ export interface Capture {
   traces: CaptureTrace[];
   /** What the reader left out or repaired, for the user to see. */
   notes: Reason[];
+  /** Why the capture can be looked at, but not judged. It is among the notes too. */
+  doubt?: Reason | undefined;
   /** The format holds one channel per file, so other files may belong to the same acquisition. */
   oneChannelPerFile?: boolean;
   /** The file does not name its only channel: the trace's name is a placeholder. */

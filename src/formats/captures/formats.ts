@@ -3,7 +3,6 @@ import { keysightBin, rigolBin } from './binary/keysight-bin.js';
 import { lecroyTrc } from './binary/lecroy-trc.js';
 import { rigolWfm } from './binary/rigol-wfm.js';
 import { saleaeBin } from './binary/saleae-bin.js';
-import { siglentBin } from './binary/siglent-bin.js';
 import { sigrokSession } from './binary/sigrok-session.js';
 import { tekIsf } from './binary/tek-isf.js';
 import { tekWfm } from './binary/tek-wfm.js';
@@ -44,7 +43,6 @@ export const FORMATS: readonly CaptureFormat[] = [
   rigolWfm,
   tekWfm,
   tekIsf,
-  siglentBin,
   vcd,
   labviewLvm,
   sigrokCsv,

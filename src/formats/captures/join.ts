@@ -108,6 +108,7 @@ function joined(group: Member[]): JoinedCapture {
       instrument,
       traces: captures.flatMap(({ traces }) => traces),
       notes: distinct(captures.flatMap(({ notes }) => notes)),
+      doubt: captures.find(({ doubt }) => doubt)?.doubt,
     },
   };
 }

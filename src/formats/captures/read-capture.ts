@@ -47,7 +47,9 @@ export function readCaptureAsWritten(source: ByteSource, sharing = sharingFor(so
   const format = FORMATS.find((candidate) => candidate.recognise(head));
   if (!format) throw whyNotPlain(head) ?? refusal(source, notRecognised(head));
   try {
-    return checked(source, { format: format.name, ...format.read(head) });
+    const contents = format.read(head);
+    const notes = contents.doubt ? [...contents.notes, contents.doubt] : contents.notes;
+    return checked(source, { format: format.name, ...contents, notes });
   } catch (error) {
     if (!(error instanceof RangeError && /allocation failed/i.test(error.message))) throw error;
     const message = 'there is not enough free memory for this capture. Save a shorter record or fewer channels.';

@@ -1,6 +1,6 @@
 import { coded, type Reason } from '../../base/reason.js';
 import { isZipWith } from './binary/fields.js';
-import { hasSiglentChannels } from './binary/siglent-bin.js';
+import { isSiglentBin } from './binary/siglent-bin.js';
 import type { Head } from './head.js';
 import { numberIn } from './text/cell-text.js';
 
@@ -9,8 +9,9 @@ interface UnreadFormat {
   reason: Reason;
 }
 
+/** A few bytes seldom prove a format, so the message says only what the file looks like. */
 function unread(code: string, what: string, fix: string, recognise: (head: Head) => boolean): UnreadFormat {
-  return { recognise, reason: coded(code, {}, `this is ${what}, which panelcheck does not read. ${fix}`) };
+  return { recognise, reason: coded(code, {}, `this looks like ${what}, which panelcheck does not read. ${fix}`) };
 }
 
 const begins =
@@ -22,10 +23,10 @@ const SAVE_AS_CSV = 'Save the waveform as CSV.';
 
 /** Formats that are known only so as to say what to save instead. They are tried before those that are read. */
 export const UNREAD_FORMATS: readonly UnreadFormat[] = [
-  unread('wfm-not-supported', "a Rigol .wfm in another layout than the DS1000E's", SAVE_AS_CSV, isOtherRigolWfm),
+  unread('wfm-not-supported', 'a Rigol .wfm of another model than the DS1000E', SAVE_AS_CSV, isOtherRigolWfm),
   unread('rigol-bin-unscaled', 'a Rigol MSO5000 .bin with no true scale or interval', SAVE_AS_CSV, isUnscaledRigolBin),
   unread('tek-llwfm', 'a .wfm of an early Tektronix TDS', SAVE_AS_CSV, ({ latin1 }) => /^:?LLWFM/.test(latin1)),
-  unread('siglent-bin-later', 'a Siglent .bin in one of the later layouts', SAVE_AS_CSV, isLaterSiglentBin),
+  unread('siglent-bin', 'a Siglent .bin', SAVE_AS_CSV, isSiglentBin),
   unread(
     'owon-bin',
     'an OWON .bin',
@@ -52,7 +53,7 @@ export const UNREAD_FORMATS: readonly UnreadFormat[] = [
     'ikalogic-csv',
     'a CSV with a unit and spaces in each time, as Ikalogic ScanaStudio writes',
     'Export the capture as VCD.',
-    ({ lines }) => lines.some((line) => /(?:^|;) *-?\d+\.\d{3}(?: \d{3})+ [muµμn]?s *;/.test(line)),
+    ({ lines }) => lines.some((line) => /(?:^|;) *-?\d+\.\d{3}(?:\s\d{3})+\s[muµμn]?s *;/.test(line)),
   ),
   unread(
     'labview-tdms',
@@ -76,12 +77,7 @@ export const UNREAD_FORMATS: readonly UnreadFormat[] = [
   unread('capture-is-workbook', 'a workbook', 'For a capture, save its worksheet as CSV.', (head) =>
     isZipWith(head, /xl\/workbook\.|opendocument\.spreadsheet/),
   ),
-  unread(
-    'capture-is-picture',
-    'a picture',
-    'Save the waveform itself, as CSV.',
-    begins('\x89PNG\r\n', '\xff\xd8\xff\xe0', '\xff\xd8\xff\xe1', 'GIF87a', 'GIF89a'),
-  ),
+  unread('capture-is-picture', 'a picture', 'Save the waveform itself, as CSV.', isPicture),
 ];
 
 function isOtherRigolWfm(head: Head): boolean {
@@ -99,10 +95,10 @@ function isUnscaledRigolBin({ latin1 }: Head): boolean {
   return fields.readUInt32LE(24) === 1000 && Math.abs(fields.readDoubleLE(44) / 1e-12 - 1) < 1e-6;
 }
 
-/** A version number comes first, and in some versions the offset of the samples. */
-function isLaterSiglentBin(head: Head): boolean {
-  const hasVersion = head.latin1.charCodeAt(0) < 10 && head.latin1.startsWith('\0\0\0', 1);
-  return hasVersion && (hasSiglentChannels(head, 4) || hasSiglentChannels(head, 8));
+function isPicture(head: Head): boolean {
+  const { latin1, source } = head;
+  if (begins('\x89PNG\r\n', '\xff\xd8\xff', 'GIF87a', 'GIF89a')(head)) return true;
+  return /^BM.{4}/s.test(latin1) && Buffer.from(latin1, 'latin1').readUInt32LE(2) === source.size;
 }
 
 function isOwonVdsCsv({ rows: [names, first, second] }: Head): boolean {

@@ -3,11 +3,12 @@ import { InputError } from '../../../base/input-error.js';
 import { numberText } from '../../../base/number-text.js';
 import { Refusal } from '../../../base/refusal.js';
 import { matchEntry } from '../../../evidence/capture-entries.js';
-import { connect, isTrace } from '../../../evidence/channels.js';
+import { connect, isTrace, unansweredScale } from '../../../evidence/channels.js';
 import { guessSignals } from '../../../evidence/guess-signals.js';
+import { isHeaderOf } from '../../../formats/captures/binary/yokogawa-wvf.js';
 import type { Capture } from '../../../formats/captures/capture.js';
 import { joinCaptures } from '../../../formats/captures/join.js';
-import { readCapture } from '../../../formats/captures/read-capture.js';
+import { readCaptureAsWritten } from '../../../formats/captures/read-capture.js';
 import type { Lot } from '../../../lot/lot.js';
 import { captureName, type IncomingFile } from '../../../lot/write/unit-captures.js';
 import { summarise } from '../../../measure/channel-summary.js';
@@ -34,11 +35,16 @@ export function examineUploads(files: readonly IncomingFile[], kind: FileKind, l
     return [];
   }
   const captures = joinCaptures(
-    files.map(({ name, path }) => ({ name, capture: withFileSource(path, name, readCapture) })),
+    files
+      .filter((file) => !files.some((other) => isHeaderOf(file.name, other.name)))
+      .map(({ name, path }) => ({ name, capture: withFileSource(path, name, readCaptureAsWritten) })),
   );
-  const unassigned = captures.find(({ stem, capture: { traces } }) => {
+  const unassigned = captures.find(({ stem, capture }) => {
+    const { traces } = capture;
     // The name that the file would have in the lot is matched as `run` matches it.
     const { entry, doubt } = matchEntry(stem, captureName(kind, stem), kind, lot);
+    const question = capture.doubt ?? unansweredScale(capture, lot.probes.get(entry ?? ''));
+    if (question) throw new Refusal(`${stem}: ${question.message}`);
     const named = [...connect(traces, kind, new Map(), lot.plan.signals).values()].filter(isTrace);
     return doubt !== undefined || (entry === undefined && named.length < traces.length);
   });

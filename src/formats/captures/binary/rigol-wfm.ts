@@ -25,7 +25,7 @@ export const rigolWfm: CaptureFormat = {
     const isDs1000d = source.size === expected + LOGIC_BYTES_PER_POINT * points;
     if (source.size !== expected && !isDs1000d) {
       const cause = `the header requires ${expected} bytes and the file has ${source.size}`;
-      const message = `${cause}: it is cut short, or not from a DS1000E. Copy it again, or save it as CSV.`;
+      const message = `${cause}: it may be cut short, damaged or not from a DS1000E. Copy it again, or save it as CSV.`;
       throw refusal(source, coded('wfm-size-wrong', { expectedBytes: expected, bytes: source.size }, message));
     }
     checkSize(source, points, enabled.length);

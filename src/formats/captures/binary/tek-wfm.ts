@@ -8,8 +8,9 @@ import { damaged, excerpt, notAgainstTime, quote, refusal, segmented } from '../
 import { perSecond, statedUnit } from '../units.js';
 import { CODE_TYPES, type CodeType, readCodes } from './codes.js';
 import { readFields, requireSamplesUpTo, textField } from './fields.js';
+import { CHECKSUM_BYTES, hasChecksumAt } from './tek-checksum.js';
 
-const AT = { bytesPerPoint: 15, buffer: 16, extraFrames: 72, dataType: 122 };
+const AT = { bytesToEnd: 11, bytesPerPoint: 15, buffer: 16, extraFrames: 72, dataType: 122 };
 /** Where the blocks of the header begin. Version 2 added a field, and version 3 widened four. */
 const BLOCKS: Record<string, { vertical: number; horizontal: number; trigger: number; curve: number }> = {
   '001': { vertical: 166, horizontal: 478, trigger: 766, curve: 790 },
@@ -18,7 +19,7 @@ const BLOCKS: Record<string, { vertical: number; horizontal: number; trigger: nu
 };
 const IN_AXIS = { scale: 0, offset: 8, size: 16, unit: 20, codeType: 72, storage: 76 };
 const IN_TRIGGER = { fraction: 4, seconds: 20 };
-const IN_CURVE = { firstByte: 14, endByte: 18, paddingEnd: 22, length: 30 };
+const IN_CURVE = { firstByte: 14, endByte: 18, paddingEnd: 22, bufferEnd: 26, length: 30 };
 const UNIT_BYTES = 20;
 const TYPES: CodeType[] = ['int16', 'int32', 'uint32', 'uint64', 'float32', 'float64', 'uint8', 'int8'];
 const VECTOR = 2;
@@ -28,6 +29,11 @@ const NOT_ANALOG = coded(
   'tek-wfm-not-analog',
   {},
   "this Tektronix .wfm does not hold an analog channel's samples. Save the channel itself, or save it as CSV.",
+);
+const CHECKSUM_WRONG = coded(
+  'tek-wfm-checksum-wrong',
+  {},
+  'The checksum of this .wfm is missing or does not fit, so the file may be damaged. Copy it again, or save it as CSV.',
 );
 
 /** One channel, which only the file's name tells. */
@@ -82,7 +88,10 @@ export const tekWfm: CaptureFormat = {
       : 1;
     const time = { kind: 'even', startS, intervalS: pointS / perPoint } as const;
     const trace: Trace = { name: 'CH1', unit, time, values: readCodes(source, block, 1) };
+    // The checksum follows the samples or, where marks lie between, ends the length that the header gives.
+    const ends = [buffer + whole(curve + IN_CURVE.bufferEnd), AT.bytesPerPoint + whole(AT.bytesToEnd) - CHECKSUM_BYTES];
     return {
+      doubt: ends.some((end) => hasChecksumAt(source, end, littleEndian)) ? undefined : CHECKSUM_WRONG,
       traces: [isPaired ? foldEnvelope(trace, notes) : trace],
       notes,
       oneChannelPerFile: true,

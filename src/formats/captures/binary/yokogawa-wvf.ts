@@ -1,4 +1,4 @@
-import { type ByteSource, readAll } from '../../../base/byte-source.js';
+import { type ByteSource, readAll, withExtension } from '../../../base/byte-source.js';
 import { coded, type Reason } from '../../../base/reason.js';
 import type { Trace } from '../../../measure/trace.js';
 import { decodeLoosely } from '../../text/unicode.js';
@@ -49,6 +49,10 @@ export const yokogawaWvf: CaptureFormat = {
     return contents;
   },
 };
+
+export function isHeaderOf(header: string, samples: string): boolean {
+  return /\.wvf$/i.test(samples) && ['hdr', 'HDR'].some((extension) => withExtension(samples, extension) === header);
+}
 
 function readPair(header: ByteSource, samples: ByteSource): CaptureContents {
   const sections = sectionsOf(header);

@@ -29,7 +29,7 @@ const SMALLEST_WITHOUT_EXPONENT = 1e-4;
 const DEFAULT_INTERVAL = coded(
   'lvm-default-interval',
   {},
-  'The rows are 1 s apart, which is also what LabVIEW writes when it is given no timing.',
+  'The rows are 1 s apart, which is also what LabVIEW writes when it is given no timing. Save the waveform with its true times.',
 );
 
 /** A LabVIEW measurement file. It has no time column, one, or one before each channel. */
@@ -63,12 +63,7 @@ export const labviewLvm: CaptureFormat = {
       contents = readColumns(head, { ...table, time: { kind: 'counted', startS: first.startS, intervalS } });
     }
     const time = contents.traces[0]?.time;
-    const assumesSeconds = time?.kind === 'even' && time.intervalS === 1;
-    return {
-      ...contents,
-      notes: assumesSeconds ? [...contents.notes, DEFAULT_INTERVAL] : contents.notes,
-      assumesSeconds,
-    };
+    return { ...contents, doubt: time?.kind === 'even' && time.intervalS === 1 ? DEFAULT_INTERVAL : undefined };
   },
 };
 

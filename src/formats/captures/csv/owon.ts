@@ -14,9 +14,11 @@ const INTERVAL = /^Time interval\s*:$/i;
 // Some firmware spells it "coltage".
 const HEADING = /^(.+?)(?:_\w+)? ?\((.*)\)$/;
 const AMOUNT = /^(?:\w+ ?= *)?([-+]?[\d.,]+(?:e[-+]?\d+)?) ?(\p{L}+)$/iu;
+// Only the HDS series prints its interval with two decimals.
+const HANDHELD_INTERVAL = /[.,]\d\d ?\p{L}+$/u;
 // The scope measures only what is on its screen, and may filter it, so the comparison is loose.
 const MOST_SWING_RATIO = 3;
-const SAME_SHIFT = 0.1;
+const AVERAGE_SLACK = 0.1;
 
 /** HDS, XDS and SDS series. The rows are numbered, and only a setting gives their interval. */
 export const owonCsv: CaptureFormat = {
@@ -37,9 +39,9 @@ export const owonCsv: CaptureFormat = {
     });
     const time = { kind: 'counted', startS: 0, intervalS: intervalOf(head, notes), column: 0 } as const;
     const contents = readColumns(head, { firstLine: names.lastLine + 1, time, channels, notes });
-    for (const trace of contents.traces) {
+    for (const trace of HANDHELD_INTERVAL.test(valueBeside(head, INTERVAL)!) ? [] : contents.traces) {
       const index = channels.findIndex(({ name }) => name === trace.name);
-      checkAgainstScreen(head, trace, index);
+      checkScale(head, trace, index);
     }
     return { ...contents, oneChannelPerFile: channels.length === 1 };
   },
@@ -57,23 +59,27 @@ function intervalOf(head: Head, notes: Reason[]): number {
   throw damaged(head.source, coded('owon-interval-unclear', { intervals }, message));
 }
 
-/** Models differ in whether the rows include the probe's ratio and the vertical position. The measurements show it. */
-function checkAgainstScreen(head: Head, { name, values }: Trace, index: number): void {
+/** The rows of the HDS series are true voltages. Those of others may lack the probe's ratio or count from mid-screen. */
+function checkScale(head: Head, { name, values }: Trace, index: number): void {
+  const params = { channel: excerpt(name) };
+  const setting = (key: RegExp): string => valuesOf(head, key)[index] ?? '';
+  if (!/^[-+]?0[.,]?0* ?\p{L}*$/u.test(setting(/^Vertical pos\s*:$/i))) {
+    const cause = `this OWON CSV does not give 0 as the vertical position of ${params.channel}, and its rows may count from there`;
+    const message = `${cause}. Set the vertical position to 0, and save again.`;
+    throw refusal(head.source, coded('owon-position-not-zero', params, message));
+  }
   const amount = (key: RegExp): number => {
-    const [, number, unit = ''] = AMOUNT.exec(valuesOf(head, key)[index] ?? '') ?? [];
+    const [, number, unit = ''] = AMOUNT.exec(setting(key)) ?? [];
     return (numberIn(number) ?? NaN) / (channelUnit(unit)?.perBase ?? NaN);
   };
-  const { min, max, sum, blanks } = wholeExtremes(values);
+  const { min, max } = wholeExtremes(values);
   const swing = max - min;
   const average = amount(/^Average\s*:$/i);
-  const position = Math.abs(amount(/^Vertical pos\s*:$/i));
-  const shift = Math.abs(sum / (values.length - blanks) - average);
-  const isShifted = position > SAME_SHIFT * swing && Math.abs(shift - position) < SAME_SHIFT * position;
-  const margin = swing + Math.abs(average) * SAME_SHIFT;
+  const margin = swing + Math.abs(average) * AVERAGE_SLACK;
   const isOutside = average < min - margin || average > max + margin;
   const isSmaller = swing > 0 && amount(/^PK-PK\s*:$/i) > MOST_SWING_RATIO * swing;
-  if (!isShifted && !isOutside && !isSmaller) return;
-  const cause = `the rows of ${excerpt(name)} do not agree with the Average or PK-PK above them, so their scale is in doubt`;
-  const message = `${cause}. Stop the scope, set its vertical position to 0, and save again.`;
-  throw refusal(head.source, coded('owon-rows-differ-from-screen', { channel: excerpt(name) }, message));
+  if (!isOutside && !isSmaller) return;
+  const cause = `the rows of ${params.channel} do not agree with the Average or PK-PK above them, so their scale is in doubt`;
+  const message = `${cause}. Stop the scope and save again, or use a 1X probe.`;
+  throw refusal(head.source, coded('owon-rows-differ-from-screen', params, message));
 }
