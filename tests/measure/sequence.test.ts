@@ -158,6 +158,7 @@ describe('measuring every interval', () => {
       const waveform = { ...timing, channels: channels.map(({ name, values }) => ({ name, values: [...values] })) };
       const found = checks(
         Object.fromEntries(captureFiles(dialect, 'sequence', waveform).map(({ name, bytes }) => [name, bytes])),
+        { captures: { sequence: channelMap(dialect, waveform) } },
       );
       expect(found.t6).toMatchObject({ status: 'pass', value: expect.closeTo(25, 0.5) });
       expect(found.t1).toMatchObject({ status: 'incomplete', reason: expect.stringContaining('analog') });

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { captureFiles } from '../support/capture-files.js';
+import { captureFiles, sampled } from '../support/capture-files.js';
+import { yokogawaWvfFiles } from '../support/capture-files/binary.js';
+import { hantekCsv } from '../support/capture-files/text.js';
 import { lotOf } from '../support/lots.js';
 import { cycleCsv, powerCycles, record } from '../support/power-cycle.js';
 import { railRiseCsv, stationOn, suiteOf } from './bench.js';
@@ -112,4 +114,32 @@ test('no capture is overwritten by a later one of the same name, in one attempt 
   }
   const names = ['replaced-1/sequence.csv', 'replaced-1/sequence-2.csv', 'replaced-2/sequence.csv', 'sequence.csv'];
   expect(names.map((name) => readFileSync(join(operator.folder, 'units/A%2F1', name), 'utf8'))).toEqual(captures);
+});
+
+describe('a rail that rises in 4 ms', () => {
+  const ramp = sampled(
+    { startS: -0.02, intervalS: 0.0001, count: 1000 },
+    { vdd: (timeS) => 3.3 * Math.min(1, Math.max(0, timeS / 0.005)) },
+  );
+  const riseTime = (operator: Awaited<ReturnType<typeof scanned>>) =>
+    operator.judged().units[0]!.checks.find(({ id }) => id === 't1')!.status;
+
+  test('in a .wvf is kept with its .hdr', async () => {
+    const { hdr, wvf } = yokogawaWvfFiles(ramp);
+    const operator = await scanned();
+    await operator.drop({ 'A001.HDR': hdr, 'A001.WVF': wvf });
+    expect(riseTime(operator)).toBe('pass');
+  });
+
+  test('in a file with no unit is taken only if the lot states one', async () => {
+    const files = { 'WaveData1.csv': hantekCsv(ramp).replace('(uV)', '(mv/100)') };
+    await expect((await scanned()).drop(files)).rejects.toThrow('volts or millivolts');
+    const operator = await scanned(
+      undefined,
+      {},
+      { captures: { sequence: { vdd: { channel: 'CH1', scale: '1 mV' } } } },
+    );
+    await operator.drop(files);
+    expect(riseTime(operator)).toBe('pass');
+  });
 });

@@ -1,4 +1,13 @@
-import { isfFile, keysightBinFile, rigolWfmFile, sigrokSessionFile, trcFile } from './capture-files/binary.js';
+import {
+  dsviewFile,
+  isfFile,
+  keysightBinFile,
+  rigolWfmFile,
+  saleaeBinFile,
+  sigrokSessionFile,
+  tekWfmFile,
+  trcFile,
+} from './capture-files/binary.js';
 import * as text from './capture-files/text.js';
 import type { Waveform } from './capture-files/waveform.js';
 
@@ -22,6 +31,7 @@ export interface Dialect {
 
 const ch = (index: number): string => `CH${index + 1}`;
 const c = (index: number): string => `C${index + 1}`;
+const digital = (index: number): string => `digital_${index}`;
 const suffixed = (stem: string, index: number): string => `${stem}-${ch(index)}`;
 const prefixed = (stem: string, index: number): string => `${c(index)}${stem}`;
 
@@ -47,6 +57,24 @@ const dialects = {
   'keysight-bin': { extension: 'bin', write: keysightBinFile },
   'rigol-bin': { extension: 'bin', write: (waveform) => keysightBinFile(waveform, { mark: 'RG03' }) },
   'rigol-wfm': { extension: 'wfm', write: rigolWfmFile, nameOf: ch, mostChannels: 2 },
+  'siglent-older': { extension: 'CSV', write: text.siglentOlderCsv, nameOf: ch },
+  'tek-side-by-side': { extension: 'csv', write: text.tekSideBySideCsv, nameOf: ch },
+  'gw-instek': { extension: 'CSV', write: text.gwInstekCsv, nameOf: ch },
+  yokogawa: { extension: 'csv', write: text.yokogawaCsv, nameOf: ch },
+  owon: { extension: 'CSV', write: text.owonCsv, nameOf: ch, fromZero: true },
+  hantek: { extension: 'csv', write: text.hantekCsv, nameOf: ch, fileStem: suffixed },
+  benchvue: { extension: 'csv', write: text.benchVueCsv, nameOf: (index) => String(index + 1) },
+  labview: { extension: 'lvm', write: text.labviewLvm },
+  'tek-wfm': { extension: 'wfm', write: tekWfmFile, nameOf: ch, fileStem: suffixed },
+  'saleae-bin': {
+    extension: 'bin',
+    write: saleaeBinFile,
+    nameOf: digital,
+    fileStem: (stem, index) => `${stem}-${digital(index)}`,
+    logic: true,
+    changes: true,
+  },
+  dsview: { extension: 'dsl', write: dsviewFile, logic: true, fromZero: true },
 } satisfies Record<string, Dialect>;
 
 export type DialectName = keyof typeof dialects;

@@ -130,18 +130,23 @@ describe.each(
 )('%s, saved again by a spreadsheet', (name) => {
   const text = captureFiles(name, 'sequence', SAMPLE)[0]!.bytes.toString();
   const rows = text
+    .replace('\ufeff', '')
     .trimEnd()
     .split(/\r?\n/)
     .map((line) => line.split(','));
-  const padded = rows.map((cells) => Array.from({ length: 7 }, (_, column) => cells[column] ?? ''));
+  const padded = rows.map((cells) => Array.from({ length: 13 }, (_, column) => cells[column] ?? ''));
+  const tabbed = (cell: string): string => (cell.includes('\t') ? `"${cell}"` : cell);
   const german = (cell: string): string =>
     cell.includes(';') ? `"${cell}"` : cell.replace(/^( *[-+]?\d+)\.(?=\d+(?:e.*)?$)/i, '$1,');
 
   test.each([
     ['padded with commas', padded.map((cells) => cells.join())],
-    ['quoted', rows.map((cells) => cells.map((cell) => `"${cell}"`).join())],
+    ['quoted', rows.map((cells) => cells.map((cell) => `"${cell.replaceAll('"', '')}"`).join())],
     ['with semicolons and decimal commas', padded.map((cells) => cells.map(german).join(';'))],
-    ['as Unicode text', Buffer.from(`\ufeff${padded.map((cells) => `${cells.join('\t')}\r\n`).join('')}`, 'utf16le')],
+    [
+      'as Unicode text',
+      Buffer.from(`\ufeff${padded.map((cells) => `${cells.map(tabbed).join('\t')}\r\n`).join('')}`, 'utf16le'),
+    ],
   ])('reads the same %s', (_, content) => expect(read(content)).toEqual(read(text)));
 });
 

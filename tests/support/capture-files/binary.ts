@@ -140,3 +140,128 @@ export function sigrokSessionFile(waveform: Waveform): Uint8Array {
   const device = ['capturefile=logic-1', 'total probes=8', `samplerate=${1e-3 / waveform.intervalS} kHz`, 'unitsize=1'];
   return sigrokArchive([...device, ...probes], { 'logic-1-1': words });
 }
+
+export interface TekWfmOptions {
+  version?: 1 | 2 | 3;
+  type?: 'int8' | 'int16' | 'float32';
+  bigEndian?: boolean;
+  /** Whole numbers of four bytes to write over the header, by offset. */
+  fields?: Record<number, number>;
+}
+
+/** The buffer has 16 samples of padding at each end, and the checksum follows it. */
+export function tekWfmFile(waveform: Waveform, options: TekWfmOptions = {}): Buffer {
+  const { version = 3, type = 'int16', bigEndian = false, fields } = options;
+  const { vertical, horizontal, trigger, buffer } = {
+    1: { vertical: 166, horizontal: 478, trigger: 766, buffer: 820 },
+    2: { vertical: 168, horizontal: 480, trigger: 768, buffer: 822 },
+    3: { vertical: 168, horizontal: 488, trigger: 784, buffer: 838 },
+  }[version];
+  const { Codes, number } = {
+    int8: { Codes: Int8Array, number: 7 },
+    int16: { Codes: Int16Array, number: 0 },
+    float32: { Codes: Float32Array, number: 4 },
+  }[type];
+  const width = Codes.BYTES_PER_ELEMENT;
+  const channel = waveform.channels[0]!;
+  const gain = gainFor(channel, width === 1 ? 100 : 25_600);
+  const padding = Array<number>(16).fill(77);
+  const codes = [...padding, ...channel.values.map((value) => Math.round(value / gain) - 20), ...padding];
+  const samples = Buffer.from(new Codes(codes).buffer);
+  if (bigEndian) samples.swap16();
+  const end = buffer + samples.length;
+  const file = Buffer.concat([Buffer.alloc(buffer, bigEndian ? 'f0f0' : '0f0f', 'hex').fill(0, 2), samples], end + 8);
+  const view = new DataView(file.buffer, file.byteOffset);
+  const texts = { 2: `:WFM#00${version}`, [vertical + 20]: channel.unit ?? 'V', [horizontal + 20]: 's' };
+  for (const [at, value] of Object.entries(texts)) file.write(value, Number(at));
+  file[15] = width;
+  const longs = {
+    11: file.length - 15,
+    16: buffer,
+    122: 2,
+    [vertical + 72]: number,
+    [horizontal + 16]: codes.length,
+    [buffer - 16]: padding.length * width,
+    [buffer - 12]: samples.length - padding.length * width,
+    [buffer - 8]: samples.length,
+    [buffer - 4]: samples.length,
+    ...fields,
+  };
+  for (const [at, value] of Object.entries(longs)) view.setUint32(Number(at), value, !bigEndian);
+  const { startS, intervalS } = waveform;
+  const doubles = {
+    [vertical]: gain,
+    [vertical + 8]: 20 * gain,
+    [horizontal]: intervalS,
+    [horizontal + 8]: startS - intervalS / 4,
+    [trigger + 4]: 0.25,
+  };
+  for (const [at, value] of Object.entries(doubles)) view.setFloat64(Number(at), value, !bigEndian);
+  view.setBigUint64(end, BigInt(file.reduce((sum, byte) => sum + byte, 0)), !bigEndian);
+  return file;
+}
+
+export function saleaeBinFile(waveform: Waveform): Buffer {
+  const { values } = asLevels(waveform).channels[0]!;
+  const timeOf = (index: number): number => waveform.startS + index * waveform.intervalS;
+  const changes = values.flatMap((value, index) => (index > 0 && value !== values[index - 1] ? timeOf(index) : []));
+  const header = Buffer.alloc(44);
+  header.write('<SALEAE>');
+  header.writeUInt32LE(values[0]!, 16);
+  header.writeDoubleLE(timeOf(0), 20);
+  header.writeDoubleLE(timeOf(values.length), 28);
+  header.writeUInt32LE(changes.length, 36);
+  return Buffer.concat([header, Buffer.from(Float64Array.from(changes).buffer)]);
+}
+
+/** `change` may alter the entries before they are packed. */
+export function dsviewFile(waveform: Waveform, change?: (entries: Record<string, Uint8Array>) => void): Uint8Array {
+  const blockBytes = 16;
+  const blocks = Math.ceil(lengthOf(waveform) / 8 / blockBytes);
+  const header = [
+    '[header]',
+    'device mode = 0',
+    `total samples = ${lengthOf(waveform)}`,
+    `total blocks = ${blocks}`,
+    `samplerate = ${Math.round(1 / waveform.intervalS) / 1000} kHz`,
+    ...waveform.channels.map(({ name }, probe) => `probe${probe} = ${name}`),
+  ];
+  const entries: Record<string, Uint8Array> = { header: strToU8(header.join('\n')) };
+  asLevels(waveform).channels.forEach(({ values }, probe) => {
+    const bits = new Uint8Array(blocks * blockBytes);
+    values.forEach((level, index) => (bits[index >> 3]! |= level << (index % 8)));
+    for (let block = 0; block < blocks; block++) {
+      entries[`L-${probe}/${block}`] = bits.subarray(block * blockBytes, (block + 1) * blockBytes);
+    }
+  });
+  change?.(entries);
+  return zipSync(entries);
+}
+
+/** The .hdr and the .wvf, with a code of 1 mV and an offset of 2 V. A value of NaN is stored as illegal. */
+export function yokogawaWvfFiles(waveform: Waveform, endian: 'Ltl' | 'Big' = 'Ltl'): { hdr: string; wvf: Buffer } {
+  const { channels } = waveform;
+  const group = {
+    BlockSize: lengthOf(waveform),
+    VResolution: 0.001,
+    VOffset: 2,
+    VDataType: 'IS2',
+    VUnit: 'V',
+    VIllegalData: -32_768,
+    HResolution: waveform.intervalS,
+    HOffset: waveform.startS,
+    HUnit: 's',
+  };
+  const hdr = [
+    '//YOKOGAWA ASCII FILE FORMAT\r\n\r\n$PublicInfo\r\nModel DL750',
+    `Endian ${endian}\r\nTraceTotalNumber ${channels.length}\r\nDataOffset 4\r\n\r\n$Group1\r\nBlockNumber 1`,
+    `TraceName ${channels.map(({ name }) => name).join('   ')}`,
+    ...Object.entries(group).map(([key, value]) => key + `   ${value}`.repeat(channels.length)),
+    '',
+  ].join('\r\n');
+  const codes = channels.flatMap(({ values }) =>
+    values.map((value) => (Number.isNaN(value) ? group.VIllegalData : Math.round((value - 2) * 1000))),
+  );
+  const wvf = Buffer.from(Int16Array.from([0, 0, ...codes]).buffer);
+  return { hdr, wvf: endian === 'Big' ? wvf.swap16() : wvf };
+}

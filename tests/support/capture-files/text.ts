@@ -193,3 +193,118 @@ export function vcdText(waveform: Waveform): string {
     `#${Math.round(index * waveform.intervalS * 1e9)} ${values.map((value, at) => value + id(at)).join(' ')}`;
   return lines(header, changingRows(waveform, write));
 }
+
+export function siglentOlderCsv(waveform: Waveform): string {
+  const settings = [
+    `Record Length,${lengthOf(waveform)}`,
+    `Sample Interval,${each(waveform, (_, input) => `CH${input}:${waveform.intervalS.toFixed(13)}`, ' ')}`,
+    `Vertical Units,${each(waveform, (channel, input) => `CH${input}:${unit(channel)}`, ' ')}`,
+    'Model Number,SDS1072CML',
+  ];
+  const table = [`Source,${inputs(waveform)}`, `Second,${each(waveform, unitWord)}`, ...timedRows(waveform)];
+  return lines(
+    [],
+    table.map((row, index) => `${settings[index] ?? ','},,${row}`),
+  );
+}
+
+export function tekSideBySideCsv(waveform: Waveform): string {
+  const settings = waveform.channels.map((channel, index) => [
+    `Record Length,${lengthOf(waveform)},Points`,
+    `Sample Interval,${sci(waveform.intervalS)},s`,
+    `Source,CH${index + 1},`,
+    `Vertical Units,${unitWord(channel)}s,`,
+    'Horizontal Units,s,',
+  ]);
+  const write: RowWriter = (timeS, values, row) =>
+    values.map((value, index) => `${settings[index]![row] ?? ',,'},${sci(timeS, 8)},${sci(value)},`).join();
+  return lines([], rows(waveform, write), '\r\n');
+}
+
+export function gwInstekCsv(waveform: Waveform): string {
+  const header = [
+    each(waveform, () => 'Format,1.0B,', ''),
+    each(waveform, () => `Memory Length,${lengthOf(waveform)},`, ''),
+    each(waveform, (_, input) => `Source,CH${input},`, ''),
+    each(waveform, (channel) => `Vertical Units,${unit(channel)},`, ''),
+    each(waveform, () => 'Vertical Scale,2.000E+00,', ''),
+    each(waveform, () => `Sampling Period,${sci(waveform.intervalS, 3)},`, ''),
+    each(waveform, () => 'Time,03-Mar-25 09:15:00,', ''),
+    each(waveform, () => 'Mode,Detail,', ''),
+    each(waveform, () => 'Waveform Data,,', ''),
+  ];
+  const write: RowWriter = (timeS, values) => values.map((value) => `${sci(timeS, 8)},${sci(value)},`).join('');
+  return lines(header, rows(waveform, write), '\r\n');
+}
+
+export function yokogawaCsv(waveform: Waveform): string {
+  const padded = (text: string): string => `"${text.padEnd(14)}"`;
+  const settings = {
+    'Model Name': padded('DLM2000'),
+    BlockNumber: each(waveform, () => '1   '),
+    TraceName: each(waveform, (_, input) => padded(`CH${input}`)),
+    BlockSize: each(waveform, () => `${lengthOf(waveform)}  `),
+    VUnit: each(waveform, (channel) => padded(unit(channel))),
+    HResolution: each(waveform, () => sci(waveform.intervalS)),
+    HOffset: each(waveform, () => sci(waveform.startS)),
+    HUnit: each(waveform, () => padded('s')),
+    Time: each(waveform, () => padded('09:15:00.25')),
+  };
+  const header = Object.entries({ 'Header Size': 10, ...settings }).map(
+    ([key, values]) => `${`"${key}"`.padEnd(24)},${values}`,
+  );
+  return lines([...header, ''], timedRows(waveform, ','), '\r\n');
+}
+
+export function owonCsv(waveform: Waveform): string {
+  const { intervalS } = waveform;
+  const interval = intervalS < 1e-7 ? `${(intervalS * 1e9).toFixed(2)}nS` : `${(intervalS * 1e6).toFixed(2)}uS`;
+  const header = [
+    `Channel\t\t\t  :,${inputs(waveform)}`,
+    `Vertical pos\t\t  :,${each(waveform, () => '-500.00mV')}`,
+    `Probe attenuation\t  :,${each(waveform, () => '10X')}`,
+    `Time interval\t\t  :,${each(waveform, () => interval)}`,
+    '',
+    `index,${each(waveform, (_, input) => `CH${input}_Voltage(mV)`)}`,
+  ];
+  const write: RowWriter = (_, values, index) => `${index},${values.map((value) => (value * 1000).toFixed(2)).join()}`;
+  return lines(header, rows(waveform, write), '\r\n');
+}
+
+export function hantekCsv(waveform: Waveform): string {
+  const header = ['#timebase=2000000000(ps)', ',#voltbase=2000000(uV)', `#size=${lengthOf(waveform)}`];
+  const write: RowWriter = (timeS, values) => `${sci(timeS, 5).toUpperCase()},${(values[0]! * 1000).toFixed(3)}`;
+  return lines(header, rows(waveform, write), '\r\n');
+}
+
+export function benchVueCsv(waveform: Waveform): string {
+  const settings = ['Address:,USB0::INSTR', 'Model:,DSO-X 3024A', ',', `Analog Sample Count:,${lengthOf(waveform)}`];
+  const table = [
+    `Analog Channels,${each(waveform, () => '')},`,
+    `Time (s),${each(waveform, (channel, input) => `${input} (${channel.unit === 'A' ? 'AMP' : 'VOLT'})`)},`,
+    ...timedRows(waveform, ','),
+  ];
+  return `\ufeff${table.map((row, index) => `${settings[index] ?? ','},,${row}\n`).join('')}`;
+}
+
+export function labviewLvm(waveform: Waveform): string {
+  const row = (key: string, write: (channel: Channel) => string): string => `${key}\t${each(waveform, write, '\t')}\t`;
+  const header = [
+    'LabVIEW Measurement\t',
+    'Writer_Version\t2',
+    'Separator\tTab',
+    'X_Columns\tNo',
+    'Time\t09:15:00.25',
+    '***End_of_Header***\t',
+    '\t',
+    row('Samples', () => String(lengthOf(waveform))),
+    row('Y_Unit_Label', (channel) => `${unitWord(channel)}s`),
+    row('X_Dimension', () => 'Time'),
+    row('X0', () => sci(waveform.startS, 16)),
+    row('Delta_X', () => (waveform.intervalS < 1e-4 ? sci(waveform.intervalS) : waveform.intervalS.toFixed(6))),
+    '***End_of_Header***\t',
+    `${row('X_Value', ({ name }) => name)}Comment`,
+  ];
+  const write: RowWriter = (_, values) => values.map((value) => `\t${value.toFixed(6)}`).join('');
+  return lines(header, rows(waveform, write), '\r\n');
+}
