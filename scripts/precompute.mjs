@@ -10,6 +10,8 @@ import { COMPILING, shortHtml, templateNames } from '../dist/report/templates.js
 import { onDisk, specFiles } from '../dist/lot/spec-sources.js';
 import { keyOf, precomputedPath } from '../dist/base/precomputed.js';
 import { LotSchema } from '../dist/lot/schema.js';
+import { FORM_VOCABULARY } from '../dist/lot/sheets/vocabulary/load.js';
+import { SHIPPED } from '../dist/base/package.js';
 import { ProfileSchema } from '../dist/test-plan/schema/profile.js';
 import { SuiteSchema } from '../dist/test-plan/schema/suite.js';
 import { shippedName } from '../dist/test-plan/spec-files.js';
@@ -67,7 +69,14 @@ function yaml() {
       return [`${name}\n${text}`, JSON.stringify(JSON.stringify(parseYaml(text, name, schema).value))];
     }),
   );
-  return table(entries);
+  const vocabulary = Object.entries(FORM_VOCABULARY).map(([file, schema]) => {
+    const text = readFileSync(join(ROOT, file), 'utf8');
+    return [
+      `${SHIPPED}${file}\n${text}`,
+      JSON.stringify(JSON.stringify(parseYaml(text, SHIPPED + file, schema).value)),
+    ];
+  });
+  return table([...entries, ...vocabulary]);
 }
 
 for (const [kind, make] of Object.entries({ validators, templates, yaml })) {

@@ -1,5 +1,6 @@
 import { BenchSchema } from '../src/instruments/bench-file.js';
 import { RecordSchema } from '../src/record/record.js';
+import { FormsSchema } from '../src/lot/saved-forms.js';
 import { LotSchema } from '../src/lot/schema.js';
 import { ProfileSchema } from '../src/test-plan/schema/profile.js';
 import { SuiteSchema } from '../src/test-plan/schema/suite.js';
@@ -47,6 +48,7 @@ export const PUBLISHED_SCHEMAS = Object.fromEntries([
   file('profile', "One panel model's limits, measuring points, sequence edges and EDID.", ProfileSchema),
   file('suite', 'Which quantities to check, and how each is obtained.', SuiteSchema),
   file('lot', 'A lot.yaml: which panels were measured, and what to judge them by.', LotSchema),
+  file('forms', "A lab's answers about the headings of one supplier's forms.", FormsSchema),
   file('bench', 'A bench file: which instrument reads which quantity.', BenchSchema),
   file('record', 'A record.json: every value, limit, status and reason of one run.', RecordSchema, false),
 ]);

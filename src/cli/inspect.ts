@@ -3,20 +3,39 @@ import { basename, resolve } from 'node:path';
 import { InputError } from '../base/input-error.js';
 import { helpersEnded, onWorkerFailure } from '../base/threads.js';
 import { inspectFiles, type Inspected } from '../run/inspect-file.js';
-import { describe } from './describe-file.js';
+import { describe, type FileDescription } from './describe-file.js';
+import { describeAsSheet, isLikelySheet } from './inspect-as-sheet.js';
 import { printable, printJson, printLines } from './print.js';
 
-export async function inspect(
-  files: readonly string[],
-  { plot, json }: { plot?: string | true; json?: true },
-): Promise<void> {
-  const inspected = await inspectAndWarn(files);
-  const { data, lines } = describe(inspected);
+export interface InspectFlags {
+  plot?: string | true;
+  profile?: string;
+  json?: true;
+}
+
+export async function inspect(files: readonly string[], { plot, profile, json }: InspectFlags): Promise<void> {
+  const inspected = await inspectAny(files, profile);
+  const { data, lines } = 'kind' in inspected ? describe(inspected) : inspected;
   const name = files.map((file) => basename(file)).join(' + ');
   const page = plot === undefined ? undefined : resolve(plot === true ? `${basename(files[0]!)}.html` : plot);
   if (page) await writePlot(page, name, inspected, lines);
   if (json) printJson({ ...data, plot: page });
   else printLines([name, ...lines, ...(page ? ['', `Plot: ${page}`] : [])]);
+}
+
+/** A text may be a sheet or an instrument's file. What its name and place make likelier is tried first. */
+async function inspectAny(files: readonly string[], profile: string | undefined): Promise<Inspected | FileDescription> {
+  const [path] = files;
+  if (path === undefined || files.length > 1) return inspectAndWarn(files);
+  const isLikely = profile !== undefined || isLikelySheet(path);
+  const sheet = isLikely ? await describeAsSheet(path, profile, false) : undefined;
+  try {
+    return sheet ?? (await inspectAndWarn(files));
+  } catch (error) {
+    const instead = error instanceof InputError && (await describeAsSheet(path, profile, isLikely));
+    if (!instead) throw error;
+    return instead;
+  }
 }
 
 async function inspectAndWarn(files: readonly string[]): Promise<Inspected> {
@@ -29,7 +48,14 @@ async function inspectAndWarn(files: readonly string[]): Promise<Inspected> {
   }
 }
 
-async function writePlot(page: string, name: string, inspected: Inspected, lines: readonly string[]): Promise<void> {
+async function writePlot(
+  page: string,
+  name: string,
+  inspected: Inspected | FileDescription,
+  lines: readonly string[],
+): Promise<void> {
+  if (!('kind' in inspected))
+    throw new InputError({ place: { file: name }, message: 'this is a sheet, and has no plot. Leave out --plot.' });
   // "inspect --plot a.csv b.csv" must not write over a.csv.
   if (!/\.html?$/i.test(page)) {
     throw new InputError({

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../base/input-error.js';
 import { packageVersion } from '../base/package.js';
+import * as answer from './commands/answer.js';
 import * as archive from './commands/archive.js';
 import * as explain from './commands/explain.js';
 import * as history from './commands/history.js';
@@ -17,7 +18,21 @@ import { EXIT, type SetExitCode } from './exit-codes.js';
 import { printError, printJson } from './print.js';
 
 // Each declares its commands, and loads the code behind one only when it is run.
-const COMMANDS = [run, init, explain, simulate, inspect, plan, station, patterns, meter, profile, history, archive];
+const COMMANDS = [
+  run,
+  init,
+  explain,
+  simulate,
+  inspect,
+  answer,
+  plan,
+  station,
+  patterns,
+  meter,
+  profile,
+  history,
+  archive,
+];
 
 /** Runs the command that these arguments name, and returns its exit code. A server goes on running after that. */
 export async function runCommand(args: readonly string[]): Promise<number> {

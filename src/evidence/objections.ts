@@ -1,7 +1,7 @@
 import { noticeOf, type CodedNotice } from '../base/notice.js';
 import { coded, withDetails } from '../base/reason.js';
 import type { CheckResult } from '../judge/check-result.js';
-import { columnsLine } from '../lot/sheets/columns/unknown-names.js';
+import { columnsLine } from '../lot/sheets/columns/questions.js';
 import type { SheetRow } from '../lot/sheets/sheet.js';
 
 const LONGEST_QUOTE = 60;
@@ -26,7 +26,7 @@ export function objections(rows: readonly SheetRow[], checks: readonly CheckResu
   const fix = coded(
     'show-fault-or-ignore-column',
     { name: heading },
-    `If it is faulty, give the reading that shows it, such as "no" in a column picture_ok. If not, add to lot.yaml: ${columnsLine(heading, 'ignore')}`,
+    `If it is faulty, give the reading that shows it, such as "no" in a column picture_ok. If not, add to lot.yaml: ${columnsLine({ [heading]: 'ignore' })}`,
   );
   return [noticeOf({ place, outcome: 'stops-accept', ...withDetails(reason, fix) })];
 }

@@ -6,6 +6,7 @@ import { coded } from '../base/reason.js';
 import { isBlankFormulaResult } from '../formats/tables/formula-results.js';
 import type { Observation } from '../judge/evidence.js';
 import type { Lot } from '../lot/lot.js';
+import { cellOf, lineOf } from '../lot/sheets/cell-name.js';
 import type { SheetEntry, SheetRow } from '../lot/sheets/sheet.js';
 import type { RowRecord } from '../record/record.js';
 import { formulaInputs } from '../test-plan/check-inputs.js';
@@ -53,10 +54,11 @@ function countSingleReadings(rows: readonly SheetRow[], plan: TestPlan): Counted
   let count = 0;
   for (const { entries, place, attempt, isTitle } of rows) {
     if (attempt !== rows[0]!.attempt) return undefined;
-    const where = describePlace(place);
+    const rowWhere = describePlace(place);
     let hasReading = false;
     for (const written of entries) {
       const entry = withoutBlankFormula(written, entries, plan);
+      const where = lineOf(entry, place, rowWhere);
       const { id } = entry.quantity;
       if (CONDITIONS.has(id)) {
         counted.conditions.push({ entry, where, attempt, isTitle });
@@ -74,7 +76,12 @@ function countSingleReadings(rows: readonly SheetRow[], plan: TestPlan): Counted
 function countLastAttempts(rows: readonly SheetRow[], plan: TestPlan): Counted {
   const placed = rows.flatMap(({ entries, place, attempt, isTitle }) => {
     const where = describePlace(place);
-    return entries.map((entry) => ({ entry: withoutBlankFormula(entry, entries, plan), where, attempt, isTitle }));
+    return entries.map((entry) => ({
+      entry: withoutBlankFormula(entry, entries, plan),
+      where: lineOf(entry, place, where),
+      attempt,
+      isTitle,
+    }));
   });
   const byQuantity = groupBy(placed, ({ entry }) => entry.quantity.id);
   const counted = nothingCounted();
@@ -152,8 +159,13 @@ function lastAttemptOf(cells: PlacedEntry[]): PlacedEntry[] {
 
 function rowRecord({ entries, place, attempt, notes }: SheetRow, retested: ReadonlyMap<string, number>): RowRecord {
   const values: RowRecord['values'] = {};
-  for (const { quantity, cell, text } of entries)
-    if (cell.kind !== 'blank') values[quantity.id] = cell.kind === 'value' ? cell.value : text;
+  const cells: string[] = [];
+  for (const entry of entries) {
+    const { quantity, cell, text } = entry;
+    if (cell.kind === 'blank' || Object.hasOwn(values, quantity.id)) continue;
+    values[quantity.id] = cell.kind === 'value' ? cell.value : text;
+    cells.push(cellOf(entry, place));
+  }
   const superseded = [...retested]
     .filter(([id, counting]) => counting > attempt && Object.hasOwn(values, id))
     .map(([id]) => id);
@@ -162,6 +174,7 @@ function rowRecord({ entries, place, attempt, notes }: SheetRow, retested: Reado
     attempt: Number.isFinite(attempt) ? attempt : undefined,
     // V8 keeps an object that was filled key by key as a hash table. Its copy takes less than half the memory.
     values: { ...values },
+    cells: cells[0] ? cells.join(' ') : undefined,
     superseded,
     notes,
   };

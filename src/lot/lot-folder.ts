@@ -34,9 +34,10 @@ export interface UnitFolder {
 export interface LotFolder {
   folder: string;
   lotFile: string;
+  /** The files beside lot.yaml that may be sheets: first those that are named as readings. */
   sheets: LotFile[];
   units: UnitFolder[];
-  /** The files that are neither a sheet nor in a unit's folder. */
+  /** The files that are neither named as readings nor in a unit's folder. */
   others: LotFile[];
 }
 
@@ -45,7 +46,7 @@ export interface FolderEntry extends LotFile {
   isFolder: boolean;
 }
 
-export const SHEET = /\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods)$/i;
+export const SHEET = /\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods|fods)$/i;
 // Pictures, documents, and the settings that scopes save beside their data.
 export const ATTACHMENT =
   /\.(?:png|jpe?g|gif|bmp|tiff?|webp|heic|svg|mp4|mov|avi|pdf|docx?|odt|rtf|pptx?|md|eml|msg|lnk|url|set|scp|stp|lss)$/i;
@@ -54,6 +55,9 @@ export const CHANNEL_PREFIX = /^c[1-8][-_ ]*/i;
 const IN_REPLACED_FOLDER = /^(replaced-\d+)\/(.*)$/;
 const DEEPEST = 3;
 const MAX_OTHERS = 2000;
+
+/** Such a file must be a sheet. One of any other name is a sheet if it turns out to hold readings. */
+export const isNamedAsReadings = ({ name }: LotFile): boolean => /^readings/i.test(name) && SHEET.test(name);
 
 /** Where the station keeps the captures of an earlier attempt. */
 export const replacedFolder = (number: number): string => `replaced-${number}`;
@@ -129,9 +133,10 @@ export function surveyLot(given: string, listUnits: (folder: LotFile) => UnitsLi
       const listing = listUnits(entry);
       units = units.concat(listing.units);
       for (const file of listing.others) others.push(file);
-    } else if (!isFolder && /^readings/i.test(base) && SHEET.test(base)) sheets.push(entry);
+    } else if (!isFolder && isNamedAsReadings(entry)) sheets.push(entry);
     else if (entry !== lotFile) addOthers(entry, others, 0);
   }
+  sheets.push(...entries.filter((entry) => !entry.isFolder && SHEET.test(entry.base) && !isNamedAsReadings(entry)));
   return { folder: resolve(dirname(lotFile.path)), lotFile: lotFile.name, sheets, units, others };
 }
 

@@ -12,6 +12,7 @@ import { loadSuites } from '../test-plan/suites.js';
 import { buildTestPlan, type TestPlan } from '../test-plan/test-plan.js';
 import { checkTerms } from './lot-terms.js';
 import { probeSetsOf, type ProbeSets } from './probes.js';
+import { columnAnswers, loadSavedForms, type ColumnAnswer, type SavedForm } from './saved-forms.js';
 import { LotSchema, type WrittenLot } from './schema.js';
 
 /** An expanded uncertainty: so much, plus this share of the value. */
@@ -27,6 +28,8 @@ export interface Lot extends Located<WrittenLot> {
   conditions: ReadonlyMap<ConditionId, number>;
   uncertainty: ReadonlyMap<string, Uncertainty>;
   probes: ProbeSets;
+  columns: ColumnAnswer[];
+  forms: SavedForm[];
   /** Set where the profile is the lab's own file for a panel that ships with panelcheck, and differs from that one. */
   edits?: ProfileEdits;
 }
@@ -56,6 +59,8 @@ export function loadLot(name: string, files: SpecFiles): Lot {
     conditions: conditionsOf(lot),
     uncertainty: uncertaintyOf(lot, plan),
     probes: probeSetsOf(lot, plan.signals),
+    columns: columnAnswers(lot, lot.value.columns, 'columns'),
+    forms: loadSavedForms(lot, files),
     edits: editsOfShipped(loaded, files),
   };
 }

@@ -1,16 +1,13 @@
 import { describePlace, InputError, type Place } from '../base/input-error.js';
 import { type CodedNotice, noticeOf } from '../base/notice.js';
-import { coded, withDetails } from '../base/reason.js';
+import { coded } from '../base/reason.js';
 import { serialKey } from '../base/serial.js';
-import { SHEET_LIMITS } from '../formats/tables/grid.js';
-import { readInput, type InputRecord } from './inputs.js';
-import type { LotFile, LotFolder } from './lot-folder.js';
+import type { InputRecord } from './inputs.js';
+import type { LotFolder } from './lot-folder.js';
 import type { Lot } from './lot.js';
 import { MAX_UNITS, UNITS_FOLDER } from './names.js';
-import { fileSetAside, orSetAside } from './set-aside.js';
-import { readSheet } from './sheets/read-sheet.js';
-import { sheetContext, type SheetContext } from './sheets/sheet-context.js';
-import type { Sheet } from './sheets/sheet.js';
+import { readLotSheet } from './read-lot-sheet.js';
+import { sheetContext } from './sheets/sheet-context.js';
 import { accountForUnitFiles } from './sort-unit-files.js';
 import type { UnitSources } from './unit-sources.js';
 import { accountForOthers, setAsideFolder } from './unread-files.js';
@@ -49,24 +46,6 @@ export function readLot(lot: Lot, folder: LotFolder, inputs: InputRecord[]): Lot
     ...coded('nothing-set-aside', { name }, `nothing is called "${name}", so nothing was set aside. Check the name.`),
   }));
   return { units: [...units.values()], notices: [...others.notices, ...notices, ...unused], unread: others.decisive };
-}
-
-/** A sheet that cannot be read stops the lot from being accepted, and the others still count. */
-export function readLotSheet({ path, name }: LotFile, context: SheetContext, inputs: InputRecord[]): Sheet {
-  const reason = context.setAside.reasonFor(name);
-  if (reason !== undefined)
-    return { rows: [], remarks: [{ place: { file: name }, outcome: 'set-aside', ...fileSetAside(reason) }] };
-  try {
-    return readSheet(readInput(path, name, SHEET_LIMITS.fileBytes, inputs), name, context);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const remarks = error.problems.map(({ place, code = 'sheet-unreadable', ...problem }) => ({
-      place,
-      outcome: 'stops-accept' as const,
-      ...withDetails({ ...problem, code }, orSetAside(name)),
-    }));
-    return { rows: [], remarks };
-  }
 }
 
 function unitIn(units: Map<string, UnitSources>, serial: string, place: Place): UnitSources {

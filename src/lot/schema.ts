@@ -82,6 +82,8 @@ export const LotSchema = Closed({
   report: Type.Optional(ReportSchema),
   sheets: Type.Optional(SheetOptionsSchema),
   columns: Type.Optional(ByName(Text)),
+  /** The file of saved answers about the supplier's forms. */
+  forms: Type.Optional(Text),
   captures: Type.Optional(ByName(ById(TextOr(ProbeSchema)))),
   /** Why a file, a folder, a worksheet or a serial is not to be judged. */
   set_aside: Type.Optional(ByName(Text)),

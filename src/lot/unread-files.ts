@@ -22,7 +22,7 @@ const MOVE_TO_UNIT = coded('move-to-unit-folder', {}, "A unit's files go in unit
 const RENAME_OR_MOVE = coded(
   'rename-or-move-file',
   {},
-  'A sheet is named readings*.csv, .tsv, .txt or .xlsx, and a capture goes in units/<serial>/. Rename or move it.',
+  'If it is a sheet, begin its name with "readings" to have it read. If it is a capture, move it to units/<serial>/.',
 );
 
 export const fileNotice = (file: string, outcome: Remark['outcome'], reason: Reason): CodedNotice =>

@@ -63,6 +63,8 @@ const RowSchema = Closed({
   where: Text,
   attempt: Type.Optional(Type.Integer()),
   values: ByName(Type.Unsafe<number | string>({ type: ['number', 'string'] })),
+  /** The cell of each of them, in their order and separated by spaces: "B5 C5". */
+  cells: Type.Optional(Text),
   /** Those that a later attempt replaced. */
   superseded: Texts,
   notes: Texts,

@@ -10,6 +10,7 @@ import { plotOf, type Sketch } from '../evidence/sketch.js';
 import { typedReadings } from '../evidence/typed-readings.js';
 import { UnitEvidence } from '../evidence/unit-evidence.js';
 import { readUnitFiles, type UnitFiles } from '../evidence/unit-files.js';
+import { verdictDifferences } from '../evidence/verdict-differences.js';
 import { type CheckResult, reasonOf } from '../judge/check-result.js';
 import { applyDecisionRule } from '../judge/decision-rule.js';
 import type { Observation } from '../judge/evidence.js';
@@ -112,7 +113,13 @@ export function judgeUnit(sources: UnitSources, lot: Lot): JudgedUnit {
       outOfLimit: outOfLimit.length > 0 ? outOfLimit : undefined,
       rows,
       inputs: read.inputs,
-      notices: [...notices, ...read.notices, ...unchecked, ...objections(sources.rows, checks)],
+      notices: [
+        ...notices,
+        ...read.notices,
+        ...unchecked,
+        ...objections(sources.rows, checks),
+        ...verdictDifferences(sources.rows, checks, plan),
+      ],
       edids: read.edids,
       luminance,
       plots: plotsOf(read.findings, checks),

@@ -262,7 +262,7 @@ describe('what cannot be read with certainty', () => {
     expect(said(csv(under('serial,length,width,thicknes,wieght')))).toMatch(
       /readings.csv:1:4 .*"thicknes".*is thickness\.[^]*1:5 .*"wieght".*is weight\./,
     );
-    expect(said(csv('serial,quantity,value\nA,wdth,167'))).toMatch(/readings.csv:2 .*"wdth".*is width\./);
+    expect(said(csv('serial,quantity,value\nA,wdth,167'))).toMatch(/readings.csv:2:2 .*"wdth".*is width\./);
     expect(
       csv(under('serial,length,width,thickness,weight,Fixture'), { columns: { Fixture: 'ignore' } }).notices,
     ).toMatchObject([{ outcome: 'set-aside' }]);

@@ -51,8 +51,12 @@ test.each([
 ])('the compact page %s says all that the full one does', (name, row) => {
   const path = `units/${name}.html`;
   expect(compact.get(path)).toContain(`a value is within limits and was typed in readings.csv:${row}.`);
+  // The list of readings gives each cell.
   const expected = linesOf(full.get(path)!).map((line) =>
-    line.replace(' Within limits.', '').replace(` Typed in readings.csv:${row}.`, ''),
+    line
+      .replace(' Within limits.', '')
+      .replace(/, cell [A-Z]\d/, '')
+      .replace(` Typed in readings.csv:${row}.`, ''),
   );
   expect(expected.length).toBeGreaterThan(8);
   expect(linesOf(compact.get(path)!)).toEqual(expected);

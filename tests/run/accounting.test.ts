@@ -23,18 +23,19 @@ import { workbookOf } from '../support/workbooks.js';
 describe('what may hold a measurement stops accept, and the line in its message resolves it', () => {
   const second = csvOf([HEADINGS, ['QA04', 320.4, 205.1, 3.4, 400]]);
   test.each<[string, Files]>([
-    ['a second sheet', { 'Copy of readings.csv': second }],
-    ['a sheet with a name that YAML must quote', { "it's #2: 复测.csv": second }],
+    ['a sheet in another folder', { 'old/readings.csv': second }],
+    ['a file with a name that YAML must quote', { "it's #2: 复测.isf": second }],
+    ['a packing list with weights', { 'Packing list.csv': 'Serial,Carton,Weight (g)\nQA09,4,400\n' }],
     ['an old workbook', { 'form.xls': Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0, 0) }],
     ['a capture beside lot.yaml', { 'tek0001.isf': 'binary' }],
     ['a folder of captures', { 'scope/QA01/sequence.csv': railCapture(1) }],
     ['a file loose in units', { 'units/sequence.csv': railCapture(1) }],
     ["a capture under the scope's own name", { 'units/QA01/scope_0.csv': railCapture(1) }],
     ['an unreadable sheet', { 'readings-2.csv': 'nothing,here\n' }],
-    ['a heading with a unit', withColumn('Inrush peak (mA)', [2600, 900, 900])],
+    ['a heading with a unit', withColumn('Leakage peak (mA)', [2600, 900, 900])],
     ['a heading with a unit and a clerical word', withColumn('Line gap_mm', [1, 1, 1])],
     ['a column of decimals', withColumn('Bow', [0.2, 0.9, 0.3])],
-    ['a column of counts', withColumn('亮点', [0, 7, 0])],
+    ['a column of counts', withColumn('异物', [0, 7, 0])],
     ['a column of bounds', withColumn('Bow', ['>5', '', ''])],
     ['a column with NG', withColumn('Appearance', ['OK', 'NG', 'OK'])],
     ['a column with one odd word among OKs', withColumn('Function', ['OK', 'Flickers', 'OK'])],
@@ -100,7 +101,11 @@ describe('what may hold a measurement stops accept, and the line in its message 
   });
 
   test('a run is judged the same again from its archive', async () => {
-    const files = { 'scope/a.isf': 'x', 'old.csv': 'serial,weight\nU9,400\n', 'units/U7/scope_0.csv': railCapture(1) };
+    const files = {
+      'scope/a.isf': 'x',
+      'old.csv': 'serial,weight\nU9,\n,400\n',
+      'units/U7/scope_0.csv': railCapture(1),
+    };
     for (const aside of [{ U7: 'Reference' }, { U7: 'Reference', scope: 'Other lot', 'old.csv': 'Old' }]) {
       const { folder, record } = await seal(folderOf(), outlineLot([{}], { set_aside: aside }, files));
       expect(record.verdict).toBe('scope' in aside ? 'accept' : 'incomplete');
@@ -121,7 +126,7 @@ describe('what is plainly no evidence blocks nothing, and the record says so', (
     ['a result', withColumn('Result', ['OK', 'OK', 'OK'])],
     ['an inspection that every unit passed', withColumn('Appearance', ['OK', '○', 'pass'])],
     ['a firmware version with a stroke', withColumn('F/W', [1.02, 1.02, 1.03])],
-    ['a remark in Chinese', withColumn('备注', ['无不良', '', '外箱轻微压痕'])],
+    ['a remark in Vietnamese', withColumn('Ghi chú', ['无不良', '', '外箱轻微压痕'])],
     ['a signature', withRows(['Inspector', 'Lin'])],
     ["the form's conclusion", withRows(['Lot result', 'PASS'])],
     ['a row of instruments', withRows(['Instrument', 'CD-15', 'CD-15', 'CD-15', 'EK-600'])],

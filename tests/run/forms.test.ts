@@ -150,8 +150,10 @@ test('a table beside the first is not joined to its serials', () => {
 
 test('a name is offered for an unknown column only if it is near, and its unit fits', () => {
   const offerFor = (heading: string) =>
-    /nearest known name is (\w+)/.exec(said(lot(withColumn(heading, [1.5, 2.5, 3.5]))))?.[1];
-  const headings = ['Inrush peak (mA)', 'Flatnes (mm)', 'Temp (°C)', 'Luminance', 'Height (mm)', 'Masse', 'Weight 2'];
+    /nearest known name is (\w+)/.exec(
+      said(lot(withColumn(heading, heading.includes('mA') ? [900, 950, 980] : [1.5, 2.5, 3.5]))),
+    )?.[1];
+  const headings = ['Inrsh (mA)', 'Flatnes (mm)', 'Temp (°C)', 'Luminance', 'Height (mm)', 'Masse', 'Weight 2'];
   expect(headings.map(offerFor)).toEqual(['inrush', 'flatness', ...Array(5).fill(undefined)]);
 });
 

@@ -186,7 +186,7 @@ test("a reader's note reaches the record with its code", () => {
 describe('the lot folder', () => {
   test('a file that is not read is reported with the name that would be', () => {
     const files = {
-      'results.csv': 'serial,weight\nU2,300\n',
+      'results.csv': 'weight\n300\n',
       'units/U1/sequense.csv': 'x',
       'units/U1/.DS_Store': '',
       'units/sequence.csv': 'x',

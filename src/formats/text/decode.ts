@@ -14,6 +14,8 @@ export interface EncodingHints {
   stated?: LegacyEncoding;
   /** Words that the text is likely to hold, such as the column names in lot.yaml. */
   expected?: readonly string[];
+  /** Words that any such text may hold. It is called only if the code page must be guessed. */
+  usual?: () => readonly string[];
 }
 
 const MIN_GOOD_PER_STRAY_BYTE = 3;
@@ -22,7 +24,7 @@ const MIN_GOOD_PER_STRAY_BYTE = 3;
 export function decodeText(
   bytes: Uint8Array,
   file: string,
-  { stated, expected = [] }: EncodingHints = {},
+  { stated, expected = [], usual }: EncodingHints = {},
 ): DecodedText {
   const unicode = decodeUnicode(bytes);
   if (unicode !== undefined) return { text: unicode };
@@ -34,7 +36,7 @@ export function decodeText(
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (stated) return { text: loadIconv().decode(buffer, stated) };
   const text = buffer.toString('utf8');
-  return isMostlyUtf8(text) ? { text } : guessEncoding(buffer, expected);
+  return isMostlyUtf8(text) ? { text } : guessEncoding(buffer, expected, usual?.());
 }
 
 /** UTF-8 with a stray byte in it is still UTF-8. */

@@ -70,8 +70,12 @@ export function loadIconv(): typeof Iconv {
 }
 
 /** Decodes a file in the code page that gives the most likely text. */
-export function guessEncoding(buffer: Buffer, expected: readonly string[]): { text: string; guessed: LegacyEncoding } {
-  const ranked = rankEncodings(buffer, expected);
+export function guessEncoding(
+  buffer: Buffer,
+  expected: readonly string[],
+  usual: readonly string[] = [],
+): { text: string; guessed: LegacyEncoding } {
+  const ranked = rankEncodings(buffer, expected, usual);
   for (const guessed of ranked) {
     const text = loadIconv().decode(buffer, guessed);
     if (!UNDEFINED_CHARACTER.test(text)) return { text, guessed };
@@ -79,7 +83,8 @@ export function guessEncoding(buffer: Buffer, expected: readonly string[]): { te
   return { text: loadIconv().decode(buffer, ranked[0]!), guessed: ranked[0]! };
 }
 
-function rankEncodings(buffer: Buffer, expected: readonly string[]): LegacyEncoding[] {
+function rankEncodings(buffer: Buffer, expected: readonly string[], usual: readonly string[]): LegacyEncoding[] {
+  const labWords = [...new Set([...LAB_WORDS, ...usual.filter((word) => word.length > 1 && /[^ -~]/.test(word))])];
   const detected = (loadModule('chardet') as typeof Chardet).analyse(buffer.subarray(0, SURVEYED_LENGTH));
   const sample = nonAsciiLines(buffer);
   const words = [...new Set(expected.filter((word) => /[^ -~]/.test(word)).map((word) => word.toLowerCase()))];
@@ -92,7 +97,7 @@ function rankEncodings(buffer: Buffer, expected: readonly string[]): LegacyEncod
     // Each score only breaks a tie in those before it.
     const scores = [
       lettersFound(words, folded),
-      LAB_WORDS.filter((word) => text.includes(word)).length +
+      labWords.filter((word) => text.includes(word)).length +
         RUSSIAN_LAB_WORDS.filter((word) => whole.has(word)).length,
       language,
       -countOddities(text, candidate),

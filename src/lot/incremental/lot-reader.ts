@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { noticeOf, type CodedNotice } from '../../base/notice.js';
 import { serialKey } from '../../base/serial.js';
 import type { InputRecord } from '../inputs.js';
-import { ATTACHMENT, compareNames, surveyLot, type LotFile } from '../lot-folder.js';
+import { ATTACHMENT, compareNames, isNamedAsReadings, surveyLot, type LotFile } from '../lot-folder.js';
 import type { Lot } from '../lot.js';
 import { sheetContext, type SheetContext } from '../sheets/sheet-context.js';
 import { accountForUnitFiles } from '../sort-unit-files.js';
@@ -30,6 +30,14 @@ interface KnownSheet {
   file: LotFile;
   stamp: string;
   units: SheetUnits;
+}
+
+const inputsOf = (sheets: readonly KnownSheet[]): InputRecord[] => sheets.flatMap(({ units }) => units.input ?? []);
+
+/** A copy of a sheet is harmless only while the two are the same, so its stamp also changes with that sheet. */
+function stampAmong({ path }: LotFile, sheets: readonly InputRecord[]): string {
+  const size = sheets.length > 0 ? statSync(path, { throwIfNoEntry: false })?.size : undefined;
+  return [stampOf(path), ...sheets.flatMap(({ bytes, sha256 }) => (bytes === size ? sha256 : []))].join();
 }
 
 /** Gives what `readLot` would give, one unit at a time, and tells which units have changed on the disk. */
@@ -104,7 +112,9 @@ export class LotReader {
     this.folders.look(serial === undefined ? undefined : serialKey(serial), count);
 
     const earlier = this.sheets;
-    this.sheets = found.sheets.map((file) => this.currentSheet(file, haveFoldersChanged));
+    const sheets: KnownSheet[] = [];
+    for (const file of found.sheets) sheets.push(this.currentSheet(file, sheets, haveFoldersChanged));
+    this.sheets = sheets;
     const haveSheetsChanged = earlier.length !== this.sheets.length || earlier.some((one, n) => one !== this.sheets[n]);
     this.updateOthers(found.others, haveFoldersChanged);
 
@@ -118,30 +128,27 @@ export class LotReader {
     return sheetContext(this.lot, this.folders.serials);
   }
 
-  private currentSheet(file: LotFile, haveFoldersChanged: boolean): KnownSheet {
-    const stamp = stampOf(file.path);
+  private currentSheet(file: LotFile, before: readonly KnownSheet[], haveFoldersChanged: boolean): KnownSheet {
+    const earlier = isNamedAsReadings(file) ? [] : inputsOf(before);
+    const stamp = stampAmong(file, earlier);
     const known = this.sheets.find((sheet) => sheet.file.name === file.name && sheet.stamp === stamp);
     if (!known) {
-      const units = StationSheetIndex.open(file, this.context) ?? wholeSheet(file, this.contextWithFolders());
+      const units = StationSheetIndex.open(file, this.context) ?? wholeSheet(file, this.contextWithFolders(), earlier);
       return { file, stamp, units };
     }
     // A sheet that another program held may have been let go.
-    const mayDiffer = haveFoldersChanged || known.units.input === undefined;
+    const mayDiffer = haveFoldersChanged || (known.units.input === undefined && isNamedAsReadings(file));
     if (!mayDiffer || known.units instanceof StationSheetIndex) return known;
-    const units = wholeSheet(file, this.contextWithFolders());
+    const units = wholeSheet(file, this.contextWithFolders(), earlier);
     const outline = (sheet: SheetUnits): string => JSON.stringify([[...sheet.keys()], sheet.remarks]);
     return outline(units) === outline(known.units) ? known : { file, stamp, units };
   }
 
   private updateOthers(others: readonly LotFile[], haveFoldersChanged: boolean): void {
-    const sheets = this.sheets.flatMap(({ units }) => units.input ?? []);
-    const stampOfOther = ({ path, name }: LotFile): string => {
-      if (ATTACHMENT.test(name)) return name;
-      // A copy of a sheet is harmless only while the two are the same.
-      const size = statSync(path, { throwIfNoEntry: false })?.size;
-      return [name, stampOf(path), ...sheets.flatMap(({ bytes, sha256 }) => (bytes === size ? sha256 : []))].join();
-    };
-    const stamp = others.map(stampOfOther).join('\n');
+    const sheets = inputsOf(this.sheets);
+    const stamp = others
+      .map((file) => (ATTACHMENT.test(file.name) ? file.name : file.name + stampAmong(file, sheets)))
+      .join('\n');
     if (stamp === this.others.stamp && !haveFoldersChanged) return;
     const { notices } = accountForOthers(others, this.contextWithFolders(), [...this.specs, ...sheets]);
     this.others = { stamp, notices };

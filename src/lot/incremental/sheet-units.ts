@@ -2,7 +2,7 @@ import type { Remark } from '../../base/notice.js';
 import { serialKey } from '../../base/serial.js';
 import type { InputRecord } from '../inputs.js';
 import type { LotFile } from '../lot-folder.js';
-import { readLotSheet } from '../read-lot.js';
+import { readLotSheet } from '../read-lot-sheet.js';
 import type { SheetContext } from '../sheets/sheet-context.js';
 import type { SheetRow } from '../sheets/sheet.js';
 
@@ -18,9 +18,9 @@ export interface SheetUnits {
   rowsOf(key: string): SheetRow[];
 }
 
-/** Reads a sheet of any form, and keeps all of its rows. */
-export function wholeSheet(file: LotFile, context: SheetContext): SheetUnits {
-  const inputs: InputRecord[] = [];
+/** Reads a sheet of any form, and keeps all of its rows. `earlier` are the sheets that it may be a copy of. */
+export function wholeSheet(file: LotFile, context: SheetContext, earlier: readonly InputRecord[]): SheetUnits {
+  const inputs = [...earlier];
   const { rows, remarks } = readLotSheet(file, context, inputs);
   const units = new Map<string, { order: number; rows: SheetRow[] }>();
   for (const row of rows) {
@@ -30,7 +30,7 @@ export function wholeSheet(file: LotFile, context: SheetContext): SheetUnits {
   }
   return {
     remarks,
-    input: inputs[0],
+    input: inputs[earlier.length],
     keys: () => units.keys(),
     orderOf: (key) => units.get(key)?.order,
     rowsOf: (key) => units.get(key)?.rows ?? [],

@@ -4,7 +4,7 @@ import { InputError } from '../../base/input-error.js';
 import { serialKey } from '../../base/serial.js';
 import { SHEET_LIMITS, cleanCell } from '../../formats/tables/grid.js';
 import type { InputRecord } from '../inputs.js';
-import type { LotFile } from '../lot-folder.js';
+import { isNamedAsReadings, type LotFile } from '../lot-folder.js';
 import { SetAside } from '../set-aside.js';
 import { readSheet } from '../sheets/read-sheet.js';
 import type { SheetContext } from '../sheets/sheet-context.js';
@@ -45,10 +45,10 @@ export class StationSheetIndex implements SheetUnits {
 
   /** Undefined for a sheet that must be read whole. */
   static open(file: LotFile, context: SheetContext): StationSheetIndex | undefined {
-    const isUsual = context.headingNames
-      .headings(COLUMNS)
-      .every(({ role }, column) => role === (READING_COLUMNS[column] ?? 'note'));
-    if (!isUsual || context.setAside.reasonFor(file.name) !== undefined) return undefined;
+    const isUsual = COLUMNS.every(
+      (name, column) => context.headingNames.heading(name).role === (READING_COLUMNS[column] ?? 'note'),
+    );
+    if (!isUsual || !isNamedAsReadings(file) || context.setAside.reasonFor(file.name) !== undefined) return undefined;
     const index = new StationSheetIndex(file, context);
     return unlessUnreadable(() => {
       if (!index.read([{ start: 0, end: HEADING.length }]).equals(HEADING)) return undefined;

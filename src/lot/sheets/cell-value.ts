@@ -4,6 +4,7 @@ import { textOf, type GridCell } from '../../formats/tables/grid.js';
 import { withoutHarmlessBound } from '../../test-plan/conditions.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import { parseNumber, type DecimalMark } from './cell-number.js';
+import { isMaxOverMin, MIN_OVER_MAX, ratioOfPercent } from './uniformity.js';
 
 export interface UnreadableCell {
   kind: 'unreadable';
@@ -26,12 +27,17 @@ export const YES = /^(?:yes|y|true|ok|pass|passed|1|✓|✔|是|合格)$/i;
 export const NO = /^(?:no|n|false|ng|nok|fail|failed|0|✗|✘|否|不合格)$/i;
 
 const PLAIN = /^-?\d{1,15}(?:\.\d{1,20})?$/;
-// What follows the first number of a date, a time or a range. The ":1" of a ratio is none.
-const SECOND_NUMBER = /^[-/:.,]\d\d?\b(?<!^:1$)/;
+// What follows the first number of a date, a time or a range.
+const SECOND_NUMBER = /^[-/:.,]\d\d?\b/;
 
 const NOT_YES_OR_NO = coded('cell-not-yes-or-no', {}, 'is not yes or no.');
 const BOUND = coded('cell-is-bound', {}, 'is a bound. Type the reading itself.');
 const NOT_A_NUMBER = coded('cell-not-a-number', {}, 'is not a number. Type the reading alone.');
+const WHICH_PERCENT = coded(
+  'cell-uniformity-unclear',
+  {},
+  'could be min/max or the spread of the points. Give it as max/min, or give the points.',
+);
 const SET_DECIMAL_MARK = coded('set-decimal-mark', {}, 'Set "sheets: { decimal: comma }" (or point) in lot.yaml.');
 
 export function unreadable(reason: Reason, setting?: Reason): UnreadableCell {
@@ -49,7 +55,7 @@ export function readCell(
   marks: ReadonlySet<DecimalMark>,
 ): CellValue {
   if (typeof cell === 'string' && PLAIN.test(cell) && !marks.has('comma') && quantity.unit !== YES_NO)
-    return converted(Number(cell), columnUnit, quantity);
+    return converted(Number(cell), '', columnUnit, quantity);
   if (typeof cell === 'object' && 'fault' in cell) return unreadable(cell.fault);
   const text = textOf(cell);
   if (BLANK.test(text)) return { kind: 'blank' };
@@ -57,9 +63,11 @@ export function readCell(
     return YES.test(text) || NO.test(text)
       ? { kind: 'value', value: Number(YES.test(text)) }
       : unreadable(NOT_YES_OR_NO);
-  if (typeof cell === 'object') return converted(cell.number, cell.unit || columnUnit, quantity);
+  if (typeof cell === 'object') return converted(cell.number, cell.unit, columnUnit, quantity);
 
-  const { point, comma, digits = '', unit = '' } = parseNumber(withoutHarmlessBound(quantity.id, text)) ?? {};
+  // A contrast is written both as 420:1 and as 1:420.
+  const bare = quantity.unit === 'ratio' ? text.replace(/^1\s*[:：]\s*(?=\d{3})|\s*[:：]\s*1$/, '') : text;
+  const { point, comma, digits = '', unit = '' } = parseNumber(withoutHarmlessBound(quantity.id, bare)) ?? {};
   let number = point ?? comma;
   if (number === undefined || SECOND_NUMBER.test(unit)) return unreadable(/^[<>≤≥]/.test(text) ? BOUND : NOT_A_NUMBER);
   if (point !== undefined && comma !== undefined && point !== comma) {
@@ -70,10 +78,16 @@ export function readCell(
     }
     number = only === 'comma' ? comma : point;
   }
-  return converted(number, unit || columnUnit, quantity);
+  return converted(number, unit, columnUnit, quantity);
 }
 
-function converted(number: number, given: string | UnitConflict, quantity: Quantity): CellValue {
+function converted(number: number, cellUnit: string, columnUnit: string | UnitConflict, quantity: Quantity): CellValue {
+  const given = cellUnit || columnUnit;
+  if (given === MIN_OVER_MAX.fraction) return converted(100 * number, '', MIN_OVER_MAX.percent, quantity);
+  if ((given === '%' || given === MIN_OVER_MAX.percent) && isMaxOverMin(quantity)) {
+    const ratio = ratioOfPercent(number, columnUnit === MIN_OVER_MAX.percent);
+    return ratio === undefined ? unreadable(WHICH_PERCENT) : { kind: 'value', value: ratio };
+  }
   const value = typeof given === 'string' ? convert(number, given || quantity.unit, quantity.unit) : undefined;
   return value === undefined ? unreadable(wrongUnit(given, quantity)) : { kind: 'value', value };
 }

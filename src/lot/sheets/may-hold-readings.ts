@@ -1,10 +1,10 @@
 import { InputError } from '../../base/input-error.js';
 import { textOf, type Grid } from '../../formats/tables/grid.js';
 import { readGrids } from '../../formats/tables/read-grids.js';
+import { headingScore } from './layouts/find-tables.js';
 import { readGrid } from './read-grid.js';
 import type { SheetContext } from './sheet-context.js';
 import type { SheetRow } from './sheet.js';
-import { headingScore } from './tables/find-tables.js';
 import { holdsMeasurements, reportsFinding } from './words/measurement-signs.js';
 
 /** Whether a file that is not named as a sheet of readings could be one. A packing list or a note is not. */

@@ -1,21 +1,26 @@
-import { InputError, type Problem } from '../../base/input-error.js';
 import type { Remark } from '../../base/notice.js';
-import { coded, withDetails } from '../../base/reason.js';
-import { textOf, type Grid } from '../../formats/tables/grid.js';
+import { listText } from '../../base/number-text.js';
+import { coded, withDetails, type Reason } from '../../base/reason.js';
+import type { Grid } from '../../formats/tables/grid.js';
 import { readGrids } from '../../formats/tables/read-grids.js';
+import type { SavedForm } from '../saved-forms.js';
 import { orSetAside } from '../set-aside.js';
+import { knownForm } from './known-form.js';
+import { headingScore } from './layouts/find-tables.js';
+import { noSerialColumn } from './no-serial-column.js';
 import { mergeSheets, readGrid } from './read-grid.js';
 import type { SheetContext } from './sheet-context.js';
 import type { Sheet } from './sheet.js';
-import { headingScore } from './tables/find-tables.js';
+import { formWords } from './vocabulary/terms.js';
 import { namesSummary } from './words/label-words.js';
 import { holdsMeasurements } from './words/measurement-signs.js';
+import { worksheetSerials } from './worksheet-serials.js';
 
-// A file becomes grids of cells in formats/tables. In this folder, tables/ finds and reads the tables of a grid,
-// columns/ says what each heading means, rows/ says which rows are units, and words/ holds the words that labs write.
+// A file becomes grids of cells in formats/tables. In this folder, layouts/ finds the tables of a grid, and tables/
+// reads them. columns/ says what each heading means, with vocabulary/, and rows/ says which rows are units, with words/.
+// own-judgement/ compares a form's own limits and verdicts with the profile.
 
-const SURVEYED_ROWS = 50;
-const LONGEST_QUOTED_HEADING = 60;
+const MAX_NAMED = 12;
 
 const EMPTY = coded('sheet-empty', {}, 'the sheet is empty. Fill it in or remove it.');
 const HIDDEN = coded('worksheet-hidden', {}, 'this worksheet is hidden, and was read too.');
@@ -30,15 +35,45 @@ const NO_SERIALS = coded(
   'this worksheet has no serial column, so its numbers were not judged. Head one column "serial".',
 );
 
-/** Reads a sheet of readings in any format, by its content. Throws an InputError if none of it can be read. */
+/** Reads a sheet of readings in any format, by its content. Throws an InputError if the file cannot be read. */
 export function readSheet(bytes: Uint8Array, file: string, context: SheetContext): Sheet {
-  const grids = readGrids(bytes, file, {
-    headingScore: (cells) => headingScore(cells, context.headingNames),
-    encoding: { stated: context.encoding, expected: context.expectedWords },
+  return readSheetGrids(sheetGrids(bytes, file, context), file, context);
+}
+
+export function sheetGrids(bytes: Uint8Array, file: string, context: SheetContext): Grid[] {
+  const allNames = [context.headingNames, ...context.forms.values()];
+  return readGrids(bytes, file, {
+    headingScore: (cells) => Math.max(...allNames.map((names) => headingScore(cells, names))),
+    encoding: { stated: context.encoding, expected: context.expectedWords, usual: formWords },
   }).filter(({ rows }) => rows.length > 0);
-  const sheets = grids.map((grid) => (grid.worksheet ? readWorksheet(grid, context) : readText(grid, context)));
-  if (!sheets.some(Boolean)) throw new InputError(grids[0] ? noSerialColumn(grids[0]) : { place: { file }, ...EMPTY });
-  return mergeSheets(grids.map((grid, index) => sheets[index] ?? { rows: [], remarks: [unreadWorksheet(grid)] }));
+}
+
+export function readSheetGrids(grids: readonly Grid[], file: string, lotContext: SheetContext): Sheet {
+  const form = knownForm(grids, [...lotContext.forms.keys()]);
+  const context = form ? { ...lotContext, headingNames: lotContext.forms.get(form)! } : lotContext;
+  const serials = worksheetSerials(grids, context);
+  const sheets = grids.map((grid) =>
+    grid.worksheet ? readWorksheet(grid, context, serials.get(grid)) : readText(grid, context),
+  );
+  if (!sheets.some(Boolean)) {
+    const remark = grids[0] ? noSerialColumn(grids[0], context.headingNames) : { place: { file }, ...EMPTY };
+    return { rows: [], remarks: [{ ...remark, outcome: 'stops-accept', ...withDetails(remark, orSetAside(file)) }] };
+  }
+  const sheet = mergeSheets(
+    grids.map((grid, index) => sheets[index] ?? { rows: [], remarks: [unreadWorksheet(grid)] }),
+  );
+  if (form) sheet.remarks.unshift({ place: { file }, ...answersUsed(form) });
+  return sheet;
+}
+
+function answersUsed({ file, columns }: SavedForm): Reason {
+  const answers = columns.map(({ name, target }) => `"${name}" is ${target === 'ignore' ? 'not judged' : target}`);
+  const params = { file, names: columns.map(({ name }) => name), targets: columns.map(({ target }) => target) };
+  return coded(
+    'saved-answers-used',
+    params,
+    `this form is read with the answers in ${file}: ${listText(answers, MAX_NAMED)}.`,
+  );
 }
 
 function readText(grid: Grid, context: SheetContext): Sheet | undefined {
@@ -54,14 +89,14 @@ function readText(grid: Grid, context: SheetContext): Sheet | undefined {
   return sheet;
 }
 
-function readWorksheet(grid: Grid, context: SheetContext): Sheet | undefined {
+function readWorksheet(grid: Grid, context: SheetContext, serial: string | undefined): Sheet | undefined {
   const place = { file: grid.name };
   const reason = context.setAside.reasonFor(grid.name);
   if (reason !== undefined) {
     const setAside = coded('worksheet-set-aside', { reason }, `this worksheet is set aside: ${reason}`);
     return { rows: [], remarks: [{ place, outcome: 'set-aside', ...setAside }] };
   }
-  const sheet = readGrid(grid, context);
+  const sheet = readGrid(grid, context, serial);
   if (grid.worksheet?.isHidden && sheet?.rows.length) sheet.remarks.push({ place, ...HIDDEN });
   return sheet;
 }
@@ -71,15 +106,4 @@ function unreadWorksheet(grid: Grid): Remark {
   return namesSummary(grid.worksheet?.title ?? '') || !holdsMeasurements(grid)
     ? { place, outcome: 'no-evidence', ...NO_READINGS }
     : { place, outcome: 'stops-accept', ...withDetails(NO_SERIALS, orSetAside(grid.name)) };
-}
-
-/** Points at the widest of the first rows, which is the likeliest to hold the headings. */
-function noSerialColumn({ name, rows }: Grid): Problem {
-  const filled = rows
-    .slice(0, SURVEYED_ROWS)
-    .map(({ line, cells }) => ({ line, texts: cells.map(textOf).filter(Boolean) }));
-  const { line, texts } = filled.reduce((widest, row) => (row.texts.length > widest.texts.length ? row : widest));
-  const heading = (texts[0] ?? '').slice(0, LONGEST_QUOTED_HEADING);
-  const message = `no column is headed "serial". Head one "serial", or name yours in lot.yaml, as in "columns: { ${heading}: serial }".`;
-  return { place: { file: name, line }, ...coded('no-serial-column', { heading }, message) };
 }

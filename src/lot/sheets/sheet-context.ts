@@ -1,6 +1,7 @@
 import { serialKey } from '../../base/serial.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
 import type { Lot } from '../lot.js';
+import type { SavedForm } from '../saved-forms.js';
 import type { SheetOptions } from '../schema.js';
 import { SetAside } from '../set-aside.js';
 import { HeadingNames } from './columns/heading-names.js';
@@ -9,6 +10,8 @@ import { HeadingNames } from './columns/heading-names.js';
 export interface SheetContext extends Omit<SheetOptions, 'serials'> {
   plan: TestPlan;
   headingNames: HeadingNames;
+  /** The supplier's saved forms, each with the names that hold in a sheet of that form. */
+  forms: ReadonlyMap<SavedForm, HeadingNames>;
   /** Names from elsewhere in the lot, by which a code page can be recognised. */
   expectedWords: readonly string[];
   /** The keys of the labels that lot.yaml says are serials. */
@@ -23,7 +26,10 @@ export function sheetContext(lot: Lot, folders: readonly string[] = []): SheetCo
     ...sheets,
     plan: lot.plan,
     headingNames: new HeadingNames(lot),
-    expectedWords: [...Object.keys(columns), ...folders],
+    forms: new Map(
+      lot.forms.map((form) => [form, new HeadingNames({ plan: lot.plan, columns: [...form.columns, ...lot.columns] })]),
+    ),
+    expectedWords: [...Object.keys(columns), ...lot.forms.flatMap(({ headings }) => headings), ...folders],
     serials: new Set([...(sheets.serials ?? []), ...(sampling?.sample ?? []), ...folders].map(serialKey)),
     setAside: new SetAside(setAside),
   };

@@ -9,9 +9,9 @@ import { loadLot } from '../lot.js';
 import { onDisk, specFiles } from '../spec-sources.js';
 
 /** Checks YAML that is not saved yet. An error in it has no line that the user could look at. */
-export function withoutPlaces(check: () => unknown): void {
+export function withoutPlaces<Result>(check: () => Result): Result {
   try {
-    check();
+    return check();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(...error.problems.map((problem) => ({ ...problem, place: undefined })));

@@ -34,7 +34,10 @@ const LONGEST_FORMULA = 60;
 const ORIGIN_WORDS = { typed: 'Typed in', read: 'Logged in', captured: 'From', computed: 'From' };
 
 /** Returns a function that describes one check on any unit. */
-export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): (result: CheckResult) => CheckRow {
+export function checkRows(
+  check: CheckRecord,
+  waivers: readonly Waiver[] = [],
+): (result: CheckResult, cell?: string) => CheckRow {
   const { id, title, section, source, unit, pattern, edges, typical, note, override } = check;
   const detail = (pattern ? ` · on ${pattern}` : '') + (edges ? ` · ${edges.from} → ${edges.to}` : '');
   const confidence = edges ? `edges ${CONFIDENCE_WORDS[edges.confidence]}` : '';
@@ -45,7 +48,7 @@ export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): 
     return origin ? `${ORIGIN_WORDS[origin]} ${from}.` : '';
   });
   let last: { lower?: number; upper?: number; limit: string; stated?: string } | undefined;
-  return (result) => {
+  return (result, cell) => {
     const { status, reason, origin, where, uncertainty } = result;
     const lower = lowerOf(result.limits);
     const upper = upperOf(result.limits);
@@ -72,7 +75,7 @@ export function checkRows(check: CheckRecord, waivers: readonly Waiver[] = []): 
       limit: last.limit,
       stated: last.stated ?? typicalText,
       margin: marginText(result),
-      footnote: originText(origin, where) + remarks,
+      footnote: (cell ? `${ORIGIN_WORDS[origin!]} ${where}, cell ${cell}.` : originText(origin, where)) + remarks,
       remarks,
     };
   };

@@ -3,7 +3,7 @@ import type { CheckResult, CheckStatus } from '../../judge/check-result.js';
 import { overdueInstruments } from '../../record/overdue.js';
 import type { RecordHead, UnitRecord } from '../../record/record.js';
 import { countStatuses } from '../../record/tallies.js';
-import { attemptsOf, givenValue } from './attempts.js';
+import { attemptsOf, cellOfResult, cellsOf, givenValue } from './attempts.js';
 import { checkRows, type CheckRow } from './check-row.js';
 import { captureFigures, colourFigure, luminanceFigure, type Figure } from './unit-figures.js';
 import { badge, bySection, noticeRow } from './wording.js';
@@ -22,19 +22,24 @@ export function unitViews(record: RecordHead): (unit: UnitRecord, index: number)
   const outlineOf = unitOutlines(record);
   return (unit, index) => ({
     ...outlineOf(unit, index),
-    sections: bySection(unit.checks.map(rowOf), ({ section }) => section),
+    sections: bySection(
+      unit.checks.map((result) => rowOf(result, cellOfResult(result, unit.rows))),
+      ({ section }) => section,
+    ),
     attempts: attemptsOf(unit.rows).map((attempt) => ({
       ...attempt,
       values: attempt.rows.flatMap((one) =>
-        Object.keys(one.row.values).map((id) => givenValue(one, id, record.readingUnits[id])),
+        Object.keys(one.row.values).map((id, n) =>
+          givenValue(one, id, cellsOf(one.row)[n] ?? '', record.readingUnits[id]),
+        ),
       ),
     })),
   });
 }
 
-function rowsOfLot({ checks, lot }: RecordHead): (result: CheckResult) => CheckRow {
+function rowsOfLot({ checks, lot }: RecordHead): (result: CheckResult, cell?: string) => CheckRow {
   const byId = new Map(checks.map((check) => [check.id, checkRows(check, lot.waivers)]));
-  return (result) => byId.get(result.id)!(result);
+  return (result, cell) => byId.get(result.id)!(result, cell);
 }
 
 export function unitOutlines(record: RecordHead): (unit: UnitRecord, index: number) => UnitOutline {
@@ -50,7 +55,7 @@ export function unitOutlines(record: RecordHead): (unit: UnitRecord, index: numb
       serial: unit.serial,
       verdict: badge(unit.verdict),
       summary: [summaryOf(unit), ...caveatsOf(unit, sectionOf, record)].join(' '),
-      problems: problems.slice(0, MAX_PROBLEMS).map(rowOf),
+      problems: problems.slice(0, MAX_PROBLEMS).map((result) => rowOf(result)),
       moreProblems: Math.max(0, problems.length - MAX_PROBLEMS),
       figures: [luminanceFigure(record, unit), colourFigure(record, unit)].filter((figure) => figure !== undefined),
       cautions,

@@ -1,93 +1,132 @@
 import { didYouMean } from '../../../base/did-you-mean.js';
 import { InputError } from '../../../base/input-error.js';
 import { coded } from '../../../base/reason.js';
-import { convert, isKnownUnit } from '../../../base/units-of-measure.js';
+import { isKnownUnit } from '../../../base/units-of-measure.js';
+import type { Quantity } from '../../../test-plan/quantities.js';
 import type { Lot } from '../../lot.js';
-import { ROLES, spaced, splitUnit, type SheetHeading, type ColumnMeaning, type ColumnRole } from './heading.js';
+import { takesUnit } from '../vocabulary/meanings.js';
+import { hasOnly } from '../vocabulary/terms.js';
+import { namesOverallResult } from '../words/label-words.js';
+import { partsOf } from './heading-parts.js';
+import { headingByWords, limitSideOf } from './heading-words.js';
+import { spaced, splitUnit, type SheetHeading } from './heading.js';
+import { labelText, type GroupLabel, type Label } from './label.js';
+import { OwnNames } from './own-names.js';
 
-const LONGEST_HEADING = 200;
+/** A group with only these terms sorts its columns, and does not change what they are. */
+const CATEGORY_TERMS = ['luminance', 'chromaticity', 'supply', 'power', 'outline', 'value', 'sample', 'item', 'number'];
+const MAX_CACHED = 2 ** 16;
 
 const squashed = (name: string): string => spaced(name).replaceAll(' ', '');
+const isCertain = (heading: SheetHeading): boolean =>
+  heading.role === 'reading' && !heading.isLikely && takesUnit(heading.quantity, heading.unit);
 
-/** Knows every name that a sheet's column may have: the lot's own, the quantities' and those of a sheet's structure. */
+/**
+ * Says what one heading means, whatever stands beside it. The lab's answers come first, then panelcheck's own names,
+ * then the vocabulary.
+ */
 export class HeadingNames {
-  private readonly names = new Map<string, ColumnMeaning>();
-  private readonly lotNames = new Map<string, SheetHeading>();
+  private readonly ownNames: OwnNames;
+  private readonly answers = new Map<string, SheetHeading>();
   private readonly cache = new Map<string, SheetHeading>();
+  private readonly hasNumberedSerial: boolean;
 
-  constructor(private readonly lot: Pick<Lot, 'plan' | 'value' | 'at'>) {
-    const quantities = [...lot.plan.quantities.values()];
-    const add = (name: string, meaning: ColumnMeaning): void => {
-      for (const key of [spaced(name), squashed(name)]) if (!this.names.has(key)) this.names.set(key, meaning);
-    };
-    for (const quantity of quantities) add(quantity.id, { role: 'reading', quantity });
-    for (const [role, names] of Object.entries(ROLES))
-      for (const name of [role, ...names]) add(name, { role: role as ColumnRole });
-    for (const quantity of quantities) for (const name of quantity.aliases) add(name, { role: 'reading', quantity });
-    for (const [name, target] of Object.entries(lot.value.columns ?? {})) {
-      const heading = this.builtIn(target);
-      if (heading.role === 'unknown') {
-        const message = `"${target}" is not a quantity.${didYouMean(target, this.knownNames())} Use "ignore" to skip a column.`;
-        throw new InputError({
-          place: lot.at('columns', name),
-          ...coded('column-target-unknown', { target }, message),
-        });
+  constructor(private readonly lot: Pick<Lot, 'plan' | 'columns'>) {
+    this.ownNames = new OwnNames(lot.plan);
+    for (const { name, target, place } of lot.columns) {
+      const heading = this.ownNames.heading(target);
+      if (!heading) {
+        const message = `"${target}" is not a quantity.${didYouMean(target, this.ownNames.known())} Use "ignore" to skip a column.`;
+        throw new InputError({ place, ...coded('column-target-unknown', { target }, message) });
       }
-      this.lotNames.set(squashed(name), heading);
+      this.answers.set(squashed(name), heading);
     }
+    this.hasNumberedSerial = [...this.answers].some(([name, { role }]) => role === 'serial' && /\d/.test(name));
   }
 
   heading(text: string): SheetHeading {
     let heading = this.cache.get(text);
-    if (!heading) this.cache.set(text, (heading = this.fromLotFile(text) ?? this.builtIn(text)));
+    if (heading) return heading;
+    heading = this.answered(text) ?? this.ownNames.heading(text) ?? headingByWords(text, [text], this.lot.plan);
+    if (this.cache.size < MAX_CACHED) this.cache.set(text, heading);
     return heading;
   }
 
-  /** A row of headings. Beside a colour's Z, its capital X and Y are tristimulus values and not chromaticities. */
-  headings(texts: readonly string[]): SheetHeading[] {
-    const bare = texts.map((text) => splitUnit(text).name);
-    const names = new Set(bare.map(spaced));
-    const hasCase = bare.some((name) => /[\s_][XYZ]$/.test(name));
-    return texts.map((text, index) => {
-      const [, colour = '', axis = ''] = /^(.+)[\s_]([xyz])$/i.exec(bare[index]!) ?? [];
-      const quantity = this.lot.plan.quantities.get(`${spaced(colour)}_tri_${axis.toLowerCase()}`);
-      const isTristimulus = quantity && names.has(spaced(`${colour} z`)) && (!hasCase || axis === axis.toUpperCase());
-      return isTristimulus ? { role: 'reading', text, unit: splitUnit(text).unit, quantity } : this.heading(text);
-    });
+  /** Quick for the cells of units' rows, which mostly have digits. */
+  namesSerial(text: string): boolean {
+    return text !== '' && (this.hasNumberedSerial || !/\d/.test(text)) && this.heading(text).role === 'serial';
   }
 
-  private knownNames(): string[] {
-    const { checks, quantities } = this.lot.plan;
-    return [...checks.map(({ quantity }) => quantity.id), 'serial', 'attempt', ...quantities.keys()];
+  /** A heading with the groups that stand over it. */
+  labelled(label: Label): SheetHeading {
+    const { groups, name, unit } = label;
+    const text = labelText(label);
+    if (label.role) return { role: label.role, text, unit: '' };
+    const own = this.heading(name);
+    const { plan } = this.lot;
+    if (groups.length === 0)
+      return own.terms && !own.isAnswered && unit ? headingByWords(text, [text], plan, unit) : own;
+    const ignored = groups.map((group) => this.heading(group.text)).find(({ role }) => role === 'ignore');
+    const answered = this.answered(text) ?? ignored ?? (own.isAnswered ? own : undefined);
+    const texts = [...groups.map((group) => group.text), name];
+    const joined = headingByWords(text, texts, plan, unit);
+    if (answered)
+      return { ...answered, text, unit: answered.unit || this.unitFor(answered, joined), terms: joined.terms };
+
+    const outer = (): SheetHeading =>
+      this.labelled({ ...label, groups: groups.slice(0, -1), name: groups.at(-1)!.text });
+    const inner = (): SheetHeading => this.labelled({ ...label, groups: groups.slice(1) });
+    if (own.role === 'value') return this.isCategory(groups.at(-1)!, ['sample', 'value']) ? own : outer();
+    if (own.role === 'limit') return { ...own, text, quantity: quantityOf(outer()) };
+    if (outer().role === 'limit') return limitUnder(text, own, outer());
+    if (namesOverallResult(name) || (own.role !== 'reading' && own.role !== 'unknown' && own.role !== 'serial'))
+      return joined.role === 'reading' ? joined : own;
+
+    const byId = this.ownNames.heading(texts.join(' ').replace(/[()（）]/g, ' '));
+    if (byId && isCertain(byId)) return { ...byId, text };
+    const isCategory = this.isCategory(groups[0]!, CATEGORY_TERMS);
+    const withoutGroup = (): SheetHeading => {
+      const heading = inner();
+      return {
+        ...heading,
+        text: heading.role === 'serial' ? name : text,
+        unit: heading.unit || this.unitFor(heading, joined),
+      };
+    };
+    if (isCategory && (isCertain(inner()) || inner().role === 'serial')) return withoutGroup();
+    if (joined.role !== 'unknown') return joined;
+    const mayNotReach = !groups[0]!.isCertain && partsOf(groups[0]!.text)[0]!.terms.isWhole;
+    return (isCategory || mayNotReach) && inner().role !== 'unknown' ? withoutGroup() : joined;
   }
 
-  private fromLotFile(text: string): SheetHeading | undefined {
+  private isCategory({ text }: GroupLabel, terms: readonly string[]): boolean {
+    return hasOnly(partsOf(text)[0]!.terms, terms);
+  }
+
+  /** A group's unit of measure holds for the columns that it fits. */
+  private unitFor(heading: SheetHeading, { unit }: SheetHeading): string {
+    return heading.role === 'reading' && takesUnit(heading.quantity, unit) ? unit : '';
+  }
+
+  private answered(text: string): SheetHeading | undefined {
+    if (this.answers.size === 0) return undefined;
     const { name, unit } = splitUnit(text);
-    const whole = this.lotNames.get(squashed(text));
-    const target = whole ?? this.lotNames.get(squashed(name));
-    return (
-      target && {
-        ...target,
-        text,
-        unit: (whole && target.unit) || (isKnownUnit(unit) || !whole ? unit : '') || target.unit,
-      }
-    );
+    const whole = this.answers.get(squashed(text));
+    const target = whole ?? this.answers.get(squashed(name));
+    if (!target) return undefined;
+    const { terms, limit, unit: inWords } = partsOf(text)[0]!;
+    const stated = isKnownUnit(unit) || !whole ? unit : this.unitFor(target, { role: 'unknown', text, unit: inWords });
+    return { ...target, text, terms, limit, isAnswered: true, unit: (whole && target.unit) || stated || target.unit };
   }
+}
 
-  private builtIn(text: string): SheetHeading {
-    const meaningOf = (name: string): ColumnMeaning | undefined =>
-      this.names.get(spaced(name)) ?? this.names.get(squashed(name));
-    const fits = (meaning: ColumnMeaning | undefined, unit: string): boolean =>
-      meaning?.role === 'reading' && convert(1, unit, meaning.quantity.unit) !== undefined;
-    const { name, unit } = splitUnit(text);
-    const meaning = meaningOf(name);
-    // "idd (mosaic)" is some other reading, but "idd (V)" is idd with a mistake in it.
-    if (meaning && (unit === '' || isKnownUnit(unit) || fits(meaning, unit))) return { ...meaning, text, unit };
-    for (const { index, 0: gap } of text.slice(0, LONGEST_HEADING).matchAll(/\s+in\s+|[\s_/,]+/gi)) {
-      const head = meaningOf(text.slice(0, index));
-      const tail = text.slice(index + gap.length);
-      if (tail !== '' && fits(head, tail)) return { ...head!, text, unit: tail };
-    }
-    return { role: 'unknown', text, unit: '' };
-  }
+function quantityOf(heading: SheetHeading): Quantity | undefined {
+  return heading.role === 'reading' ? heading.quantity : undefined;
+}
+
+/** "Spec / Min", or "Spec / IDD". */
+function limitUnder(text: string, own: SheetHeading, group: SheetHeading): SheetHeading {
+  const outer = group as Extract<SheetHeading, { role: 'limit' }>;
+  const side = limitSideOf(own.terms) ?? outer.side;
+  return { role: 'limit', text, unit: own.unit || outer.unit, side, quantity: quantityOf(own) ?? outer.quantity };
 }

@@ -1,5 +1,7 @@
+import type { Reason } from '../../../base/reason.js';
 import type { Quantity } from '../../../test-plan/quantities.js';
 import type { UnitConflict } from '../cell-value.js';
+import type { Terms } from '../vocabulary/terms.js';
 
 /** The columns that give a sheet its structure, each with the headings that it may have. */
 export const ROLES = {
@@ -29,9 +31,22 @@ export const ROLES = {
   ignore: [],
 } as const;
 
-export type ColumnRole = keyof typeof ROLES;
+/** `pattern`, `point` and `category` say more of what a row's readings are. Only the vocabulary names them. */
+export type ColumnRole = keyof typeof ROLES | 'pattern' | 'point' | 'category';
 
-export type ColumnMeaning = { role: ColumnRole } | { role: 'unknown' } | { role: 'reading'; quantity: Quantity };
+/** Which end of a limit a cell gives. `any` is for a cell that says so itself, such as "≥ 300". */
+export type LimitSide = 'lower' | 'upper' | 'typical' | 'any';
+
+export type ColumnMeaning =
+  | { role: ColumnRole }
+  /** `isLikely` is set while the values have yet to bear the meaning out. */
+  | { role: 'reading'; quantity: Quantity; isLikely?: boolean }
+  /** The form's own limit, for the row's quantity unless it has one of its own. */
+  | { role: 'limit'; side: LimitSide; quantity?: Quantity }
+  /** A measurement that is understood, and that no check can use. */
+  | { role: 'unused'; why: Reason }
+  /** `points` are the headings of all the measuring points that it is one of, where the profile has no such set. */
+  | { role: 'unknown'; candidates?: Quantity[]; points?: string[] };
 
 /** What a column holds. */
 export type SheetHeading = ColumnMeaning & {
@@ -40,6 +55,12 @@ export type SheetHeading = ColumnMeaning & {
   unit: string;
   /** Set where the row under the heading gives another unit of measure. */
   conflict?: UnitConflict;
+  /** Its words. Left out for one of panelcheck's own names. */
+  terms?: Terms;
+  /** Whether the lab has said what it means. */
+  isAnswered?: boolean;
+  /** A limit that it states, as in "CR (≥ 300)". */
+  limit?: string;
 };
 
 export type ReadingHeading = Extract<SheetHeading, { role: 'reading' }>;

@@ -1,9 +1,10 @@
 import { textOf, type GridRow } from '../../../formats/tables/grid.js';
 import type { SheetRow } from '../sheet.js';
+import type { TableRow } from '../tables/table.js';
 
 /** A row under a table's headings, read as if it were a unit's. */
 export interface CandidateRow {
-  row: GridRow;
+  row: TableRow;
   read: SheetRow;
   hasReadings: boolean;
   /** Whether a reading's column holds a formula over other rows. */

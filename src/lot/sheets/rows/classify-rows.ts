@@ -7,6 +7,7 @@ import { textOf } from '../../../formats/tables/grid.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { SheetEntry, SheetRow } from '../sheet.js';
+import type { SheetTable, TableRow } from '../tables/table.js';
 import { namesOverallResult, namesSummary } from '../words/label-words.js';
 import { isRejection } from '../words/verdict-words.js';
 import { isCommentedOut, type CandidateRow, type RowGroup } from './candidate-row.js';
@@ -15,12 +16,13 @@ import {
   commentedOut,
   mayBeLimits,
   mayBeOtherUnit,
-  NO_SERIAL,
   takenForComment,
   takenForFormText,
   takenForSummary,
   takenForSummaryOrLimits,
   unitSetAside,
+  withoutSerial,
+  type Part,
 } from './row-reasons.js';
 import { serialPattern } from './serial-pattern.js';
 import { isStatistic, liesBeyondUnits, repeatsLimits, valuesOf } from './summary-values.js';
@@ -34,6 +36,7 @@ interface RowDecision {
 /** What is known of the table that a row is in. */
 interface TableFacts {
   serialAt: number;
+  part: Part;
   usual: UsualUnits;
   areAllRounded: boolean;
 }
@@ -48,14 +51,16 @@ const stopsAccept = (reason: Reason): RowDecision['remark'] => ({ ...reason, out
 /** Separates the rows of units from limits, statistics and comments, and accounts for each row that is not a unit's. */
 export function classifyRows(
   candidates: readonly CandidateRow[],
-  serialAt: number,
+  { serialAt, layout }: SheetTable,
   context: SheetContext,
-): { units: CandidateRow[]; remarks: Remark[] } {
-  const hasSerial = ({ read, row }: CandidateRow): boolean => read.serial !== '' && !isCommentedOut(row);
+): { units: CandidateRow[]; others: TableRow[]; remarks: Remark[] } {
+  const hasSerial = ({ read, row }: CandidateRow): boolean =>
+    read.serial !== '' && !row.isAside && !isCommentedOut(row);
   const groups = [...groupBy(candidates, (one) => (hasSerial(one) ? one.read.serial : one.row.line)).values()];
   const named = groups.filter((group) => hasSerial(group[0]!));
   const areAllRounded = areLongSerialsRounded(named.map((group) => group[0]!.read.serial));
-  const table = { serialAt, usual: usualUnits(named), areAllRounded };
+  const part = layout === 'units-across' ? 'column' : 'row';
+  const table: TableFacts = { serialAt, part, usual: usualUnits(named), areAllRounded };
   const remarks: Remark[] = [];
   const others = new Set<CandidateRow>();
   for (const group of groups) {
@@ -63,13 +68,19 @@ export function classifyRows(
     if (remark) remarks.push({ place: group[0]!.read.place, ...remark });
     if (!isUnit) for (const candidate of group) others.add(candidate);
   }
-  return { units: candidates.filter((candidate) => !others.has(candidate)), remarks };
+  return {
+    units: candidates.filter((candidate) => !others.has(candidate)),
+    others: [...others].map(({ row }) => row),
+    remarks,
+  };
 }
 
-function decide(group: RowGroup, { serialAt, usual, areAllRounded }: TableFacts, context: SheetContext): RowDecision {
+function decide(group: RowGroup, table: TableFacts, context: SheetContext): RowDecision {
+  const { serialAt, part, usual, areAllRounded } = table;
   const { row, read, hasStatistic } = group[0]!;
   const { serial } = read;
   const label = serial || textOf(row.cells.find((cell) => cell !== ''));
+  if (row.isAside) return skipped(takenForSummaryOrLimits(label, part));
   const hasReadings = group.some((candidate) => candidate.hasReadings);
   const reason = serial === '' ? undefined : context.setAside.reasonFor(serial);
   if (reason !== undefined) return { isUnit: false, remark: { ...unitSetAside(serial, reason), outcome: 'set-aside' } };
@@ -82,11 +93,11 @@ function decide(group: RowGroup, { serialAt, usual, areAllRounded }: TableFacts,
 
   const isUsual = /\d/.test(serial) && serialPattern(serial) === usual.pattern;
   if (isUsual && (usual.count > 1 || !/\s/.test(serial))) return UNIT;
-  if (hasStatistic && !isUsual) return skipped(takenForSummary(label));
-  if (hasSummaryLabel(group[0]!)) return skipped(takenForSummaryOrLimits(label));
-  if (isFormText(group, usual)) return skipped(takenForFormText(label));
-  if (!hasReadings) return isComment(read) ? skipped(takenForComment(label)) : UNIT;
-  return decideByValues(group, label, usual, context.plan);
+  if (hasStatistic && !isUsual) return skipped(takenForSummary(label, part));
+  if (hasSummaryLabel(group[0]!, context)) return skipped(takenForSummaryOrLimits(label, part));
+  if (isFormText(group, usual)) return skipped(takenForFormText(label, part));
+  if (!hasReadings) return isComment(read) ? skipped(takenForComment(label, part)) : UNIT;
+  return decideByValues(group, label, table, context.plan);
 }
 
 /** A form's spare row, where formulas that were filled down show 0 or an error. */
@@ -94,11 +105,13 @@ function isUnusedRow({ entries }: SheetRow): boolean {
   return entries.every(({ cell, text }) => cell.kind === 'blank' || isBlankFormulaResult(text));
 }
 
-function hasSummaryLabel({ row, read: { serial } }: CandidateRow): boolean {
+function hasSummaryLabel({ row, read: { serial } }: CandidateRow, { headingNames }: SheetContext): boolean {
   const labels = serial ? [serial] : row.cells.map(textOf).filter((text) => /\p{L}/u.test(text));
   // "MAX-17" may be a serial, where "Max (n = 17)" and "3σ" are not.
   const isCode = /\d/.test(serial) && /^[\w-]+$/.test(serial) && !/sigma/i.test(serial);
-  return !isCode && labels.slice(0, 2).some(namesSummary);
+  return (
+    !isCode && labels.slice(0, 2).some((label) => namesSummary(label) || headingNames.heading(label).role === 'limit')
+  );
 }
 
 /** A row with no readings may still be a faulty panel's, unless its label is plainly a comment. */
@@ -120,7 +133,7 @@ function isFormText(group: RowGroup, usual: UsualUnits): boolean {
 }
 
 /** For a row that has readings, and a label that no word explains. */
-function decideByValues(group: RowGroup, label: string, usual: UsualUnits, plan: TestPlan): RowDecision {
+function decideByValues(group: RowGroup, label: string, { usual, part }: TableFacts, plan: TestPlan): RowDecision {
   const { serial } = group[0]!.read;
   const { isText, isWord, isUnusual } = compareLabel(serial, usual);
   if (!isUnusual) return UNIT;
@@ -129,8 +142,8 @@ function decideByValues(group: RowGroup, label: string, usual: UsualUnits, plan:
   const isDerived = isStatistic(values, usual.columns()) || repeatsLimits(values, plan);
   // One number may fit by chance, and a unit whose serial was forgotten must not vanish.
   if (isDerived && (isWord || (/\p{L}/u.test(label) && values.size > 1) || values.size > 2))
-    return skipped(takenForSummaryOrLimits(label));
-  if (serial === '') return { isUnit: false, remark: stopsAccept(NO_SERIAL) };
+    return skipped(takenForSummaryOrLimits(label, part));
+  if (serial === '') return { isUnit: false, remark: stopsAccept(withoutSerial(part)) };
   if (usual.count < 2 || (isText && !isWord)) return UNIT;
   return liesBeyondUnits(values, usual.columns())
     ? { isUnit: false, remark: stopsAccept(mayBeLimits(serial)) }

@@ -1,11 +1,13 @@
 import { coded, withDetails, type Reason } from '../../../base/reason.js';
 import { setAsideLine, yamlName } from '../../set-aside.js';
 
-export const NO_SERIAL = coded(
-  'readings-without-serial',
-  {},
-  'this row has readings but no serial. Fill in the serial, or remove the row.',
-);
+/** What a unit has to itself in a form. */
+export type Part = 'row' | 'column';
+
+export function withoutSerial(part: Part): Reason {
+  const message = `this ${part} has readings but no serial. Fill in the serial, or remove the ${part}.`;
+  return coded('readings-without-serial', { part }, message);
+}
 
 export function unitSetAside(serial: string, reason: string): Reason {
   return coded('serial-set-aside', { serial, reason }, `${serial} is set aside: ${reason}`);
@@ -15,24 +17,28 @@ export function commentedOut(label: string): Reason {
   return coded('row-commented-out', { label }, `the row "${label}" begins with #, and is taken for a comment.`);
 }
 
-export function takenForSummary(label: string): Reason {
-  return coded('row-is-summary', { label }, `the row "${label}" is taken for a summary, not a unit.`);
+export function takenForSummary(label: string, part: Part): Reason {
+  return coded('row-is-summary', { label, part }, `the ${part} "${label}" is taken for a summary, not a unit.`);
 }
 
-export function takenForSummaryOrLimits(label: string): Reason {
+export function takenForSummaryOrLimits(label: string, part: Part): Reason {
   return coded(
     'row-is-summary-or-limits',
-    { label },
-    `the row "${label}" is taken for a summary or limits, not a unit.`,
+    { label, part },
+    `the ${part} "${label}" is taken for a summary or limits, not a unit.`,
   );
 }
 
-export function takenForFormText(label: string): Reason {
-  return coded('row-is-form-text', { label }, `the row "${label}" is taken for a part of the form, not a unit.`);
+export function takenForFormText(label: string, part: Part): Reason {
+  return coded(
+    'row-is-form-text',
+    { label, part },
+    `the ${part} "${label}" is taken for a part of the form, not a unit.`,
+  );
 }
 
-export function takenForComment(label: string): Reason {
-  return coded('row-is-comment', { label }, `the row "${label}" is taken for a comment, not a unit.`);
+export function takenForComment(label: string, part: Part): Reason {
+  return coded('row-is-comment', { label, part }, `the ${part} "${label}" is taken for a comment, not a unit.`);
 }
 
 export function mayBeOtherUnit(serial: string): Reason {

@@ -64,7 +64,7 @@ const STATISTICS: Record<string, (sorted: readonly number[]) => number[]> = {
 };
 
 /** Whether a number is another, rounded as it was written. */
-function isRoundingOf({ value, text }: WrittenValue, exact: number): boolean {
+export function isRoundingOf({ value, text }: WrittenValue, exact: number): boolean {
   const decimals = /[.,](\d+)/.exec(text)?.[1]?.length ?? 0;
   const written = Math.abs(parseFloat(text.replace(',', '.'))) || 1;
   const step = 10 ** -decimals * (value === 0 ? 1 : Math.abs(value) / written);

@@ -1,32 +1,46 @@
 import type { Grid } from '../../../formats/tables/grid.js';
-import { unjudgedColumns } from '../columns/unjudged-columns.js';
+import { unjudgedNames } from '../columns/unjudged-columns.js';
+import { itemVerdictDifferences } from '../own-judgement/item-verdicts.js';
+import { limitDifferences } from '../own-judgement/limit-differences.js';
 import { classifyRows } from '../rows/classify-rows.js';
 import type { SheetContext } from '../sheet-context.js';
-import type { Sheet } from '../sheet.js';
-import { unjudgedQuantities } from './long-table.js';
+import type { Sheet, TableOutline } from '../sheet.js';
+import { namedValuesOf } from './named-values.js';
 import { rowReader } from './row-reader.js';
-import { columnOf, isLongTable, type SheetTable } from './table.js';
+import { settleTable } from './settle-table.js';
+import type { FoundTable } from './table.js';
 import { titleConditions } from './title-conditions.js';
 import { otherModel, unitsInTitle } from './title.js';
 
 /** Reads one table, and accounts for each of its rows and columns that gives no reading. */
-export function readTable(table: SheetTable, grid: Grid, context: SheetContext): Sheet {
+export function readTable(found: FoundTable, grid: Grid, context: SheetContext): Sheet {
   const { plan } = context;
+  const table = settleTable(found, context);
   const readRow = rowReader(table, grid, context);
-  const { units, remarks } = classifyRows(table.rows.map(readRow), columnOf(table, 'serial'), context);
-  const gridRows = units.map(({ row }) => row);
+  const { units, others, remarks } = classifyRows(table.rows.map(readRow), table, context);
   const sheetRows = units.map(({ read }) => read);
+  const named = namedValuesOf(
+    table,
+    units.map(({ row }) => row),
+    grid.name,
+  );
+  const titleRows = table.layout === 'units-down' ? table.title.map((row) => readRow(row).read) : [];
+  const outline: TableOutline = {
+    name: grid.name,
+    layout: table.items ? 'row-per-reading' : table.layout,
+    names: named.map(({ heading, place }) => ({ heading, place })),
+    serials: [...new Set(sheetRows.map(({ serial }) => serial))],
+  };
   return {
     rows: sheetRows.concat(titleConditions(table.title, sheetRows, plan)),
     remarks: [
       ...otherModel(table.title, grid.name, plan),
-      ...unitsInTitle(
-        table.title.map((row) => readRow(row).read),
-        sheetRows,
-      ),
-      ...unjudgedColumns(table, gridRows, grid.name, plan),
-      ...(isLongTable(table) ? unjudgedQuantities(table, gridRows, grid.name, context) : []),
+      ...unitsInTitle(titleRows, sheetRows),
+      ...unjudgedNames(table, named, plan),
       ...remarks,
+      ...limitDifferences(table, named, others, context),
+      ...itemVerdictDifferences(table, named, others, plan),
     ],
+    tables: [outline],
   };
 }

@@ -1,11 +1,12 @@
 import { coded, withDetails, type Reason } from '../../../base/reason.js';
 import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js';
 import { decimalMarksIn } from '../cell-number.js';
+import type { SheetHeading } from '../columns/heading.js';
 import type { CandidateRow } from '../rows/candidate-row.js';
 import type { SheetContext } from '../sheet-context.js';
 import { commentReader } from './comments.js';
-import { longEntryReader } from './long-table.js';
-import { columnOf, isLongTable, type SheetTable } from './table.js';
+import { itemEntriesReader } from './item-entries.js';
+import { columnOf, placeOfRow, type SheetTable } from './table.js';
 import { wideEntriesReader } from './wide-table.js';
 
 const ATTEMPT = /^\d{1,6}(?:[.,]0+)?$/;
@@ -21,50 +22,52 @@ const CUT_OFF = coded(
 );
 
 /** Returns a function that reads a row of a table as if it were a unit's. */
-export function rowReader(
-  table: SheetTable,
-  grid: Grid,
-  { headingNames, decimal }: SheetContext,
-): (row: GridRow) => CandidateRow {
-  const { headings, rows } = table;
-  const serialAt = columnOf(table, 'serial');
+export function rowReader(table: SheetTable, grid: Grid, { decimal }: SheetContext): (row: GridRow) => CandidateRow {
+  const { headings, rows, serialAt, items } = table;
   const attemptAt = columnOf(table, 'attempt');
-  const isLong = isLongTable(table);
-  const valueColumns = headings.flatMap(({ role }, column) =>
-    role === 'reading' || (isLong && role === 'value') ? column : [],
+  const valueColumns = headings.flatMap((heading, column) =>
+    heading.role === 'reading' || items?.valueColumns.includes(column) || isAskedAbout(heading) ? column : [],
   );
   const noteColumns = headings.flatMap(({ role }, column) => (NOTE_ROLES.includes(role) ? column : []));
   const marks = decimal ? new Set([decimal]) : decimalMarksIn(rows, valueColumns);
   const wideEntriesOf = wideEntriesReader(table, marks);
-  const longEntryOf = isLong ? longEntryReader(table, marks, headingNames) : undefined;
-  const commentOf = commentReader(headings);
+  const itemEntriesOf = items && itemEntriesReader(table, items, marks);
+  const commentsOf = commentReader(
+    headings.map((heading, column) => (column === items?.valueAt ? undefined : heading)),
+  );
 
   return (row) => {
-    const { cells, line, statistics } = row;
+    const { cells, statistics } = row;
     const attemptText = textOf(cells[attemptAt]) || '1';
     const isNumbered = ATTEMPT.test(attemptText);
     // An attempt that cannot be read may be the last, so no other may count in its place.
     const attempt = isNumbered ? parseInt(attemptText, 10) : Infinity;
     const fault = misalignment(row, table, grid) ?? (isNumbered ? undefined : badAttempt(attemptText));
     const wide = wideEntriesOf(row, fault);
-    const long = longEntryOf?.(row, fault);
+    const named = itemEntriesOf?.(row, fault);
+    const { comment, approval } = commentsOf(row, attempt);
     return {
       row,
       read: {
         serial: textOf(cells[serialAt]),
-        place: { file: grid.name, line },
+        place: placeOfRow(table, row, grid.name),
         attempt,
-        entries: long ? wide.concat(long) : wide,
+        entries: named ? wide.concat(named) : wide,
         notes: noteColumns
           .filter((column) => cells[column])
           .map((column) => `${headings[column]!.text}: ${textOf(cells[column])}`),
-        isWide: !isLong,
-        comment: commentOf(row, attempt),
+        isWide: !items && table.layout !== 'unit-form',
+        comment,
+        approval,
       },
       hasReadings: valueColumns.some((column) => READING.test(textOf(cells[column]))),
       hasStatistic: statistics?.some((column) => valueColumns.includes(column)) ?? false,
     };
   };
+}
+
+function isAskedAbout(heading: SheetHeading): boolean {
+  return heading.role === 'unknown' && (heading.points ?? heading.candidates ?? []).length > 0;
 }
 
 function badAttempt(attempt: string): Reason {
@@ -77,6 +80,7 @@ function badAttempt(attempt: string): Reason {
 
 /** Why a row's cells may not be under their own headings. */
 function misalignment(row: GridRow, table: SheetTable, { separator, endsAbruptly, rows }: Grid): Reason | undefined {
+  if (table.layout !== 'units-down') return undefined;
   const headings = table.headings.length;
   const cells = row.cells.findLastIndex((cell) => cell !== '') + 1;
   if (separator !== undefined && cells > headings) {

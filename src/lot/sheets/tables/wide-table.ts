@@ -5,7 +5,7 @@ import type { DecimalMark } from '../cell-number.js';
 import { readCell, unreadable } from '../cell-value.js';
 import type { ReadingHeading } from '../columns/heading.js';
 import type { SheetEntry } from '../sheet.js';
-import { columnOf, type SheetTable } from './table.js';
+import type { SheetTable } from './table.js';
 
 /** `fault` is why none of the row's cells can be trusted. */
 type EntriesReader = (row: GridRow, fault: Reason | undefined) => SheetEntry[];
@@ -27,9 +27,11 @@ const IN_SECOND_TABLE = coded(
 /** Reads the columns that are headed with a quantity. */
 export function wideEntriesReader(table: SheetTable, marks: ReadonlySet<DecimalMark>): EntriesReader {
   const columns = table.headings.flatMap((heading, index) =>
-    heading.role === 'reading' ? { index, read: columnReader(heading, marks) } : [],
+    heading.role === 'reading' && !table.items?.valueColumns.includes(index)
+      ? { index, read: columnReader(heading, table.columns[index]!.fixed, marks) }
+      : [],
   );
-  const serialAt = columnOf(table, 'serial');
+  const { serialAt } = table;
   // A second table may stand beside the first.
   const secondSerialAt = table.headings.findIndex(
     ({ role }, index) => role === 'serial' && index > serialAt && index > (columns[0]?.index ?? Infinity),
@@ -47,6 +49,7 @@ export function wideEntriesReader(table: SheetTable, marks: ReadonlySet<DecimalM
 
 function columnReader(
   { quantity, unit, conflict }: ReadingHeading,
+  at: SheetEntry['at'],
   marks: ReadonlySet<DecimalMark>,
 ): (cell: GridCell, fault: Reason | undefined) => SheetEntry {
   const factor = conflict ? undefined : convert(1, unit || quantity.unit, quantity.unit);
@@ -54,6 +57,7 @@ function columnReader(
     quantity,
     cell: fault ? unreadable(fault) : readCell(cell, quantity, conflict ?? unit, marks),
     text: textOf(cell),
+    at,
     factor,
   });
   const cache = new Map<string, SheetEntry>();

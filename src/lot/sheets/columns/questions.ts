@@ -1,0 +1,52 @@
+import { textOf, type GridCell } from '../../../formats/tables/grid.js';
+import type { Quantity } from '../../../test-plan/quantities.js';
+import { yamlName } from '../../set-aside.js';
+
+/** Each name of a form, with what it is: as under `columns` in lot.yaml. */
+export type ColumnTargets = Record<string, string>;
+
+export interface Choice {
+  /** In the inspector's words. */
+  text: string;
+  columns: ColumnTargets;
+}
+
+/** What only the lab can say of a form. */
+export interface Question {
+  text: string;
+  /** The one name that it is about, for which any quantity may be given instead of a choice. */
+  name?: string;
+  choices: Choice[];
+}
+
+const SHOWN_VALUES = 3;
+const LONGEST_VALUE = 24;
+
+/** The line of lot.yaml that says what some columns are. */
+export function columnsLine(columns: ColumnTargets): string {
+  const pairs = Object.entries(columns).map(([name, target]) => `${yamlName(name)}: ${target}`);
+  return `columns: { ${pairs.join(', ')} }`;
+}
+
+export function quantityText({ id, title }: Quantity): string {
+  return title === id ? id : `${id} (${title})`;
+}
+
+export function firstValues(cells: readonly (GridCell | undefined)[]): string {
+  const texts = cells.map(textOf).filter(Boolean);
+  const shown = texts.slice(0, SHOWN_VALUES).map((text) => text.slice(0, LONGEST_VALUE));
+  return [...shown, ...(texts.length > SHOWN_VALUES ? ['...'] : [])].join('; ');
+}
+
+export function whichQuantity(
+  name: string,
+  cells: readonly (GridCell | undefined)[],
+  candidates: readonly Quantity[],
+): Question {
+  const choices = candidates.map((quantity) => ({ text: quantityText(quantity), columns: { [name]: quantity.id } }));
+  return {
+    text: `What is "${name}"? It holds ${firstValues(cells)}`,
+    name,
+    choices: [...choices, { text: 'Do not judge it', columns: { [name]: 'ignore' } }],
+  };
+}

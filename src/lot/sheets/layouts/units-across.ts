@@ -1,0 +1,247 @@
+import { serialKey } from '../../../base/serial.js';
+import { isKnownUnit } from '../../../base/units-of-measure.js';
+import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js';
+import type { HeadingNames } from '../columns/heading-names.js';
+import { labelText, type Label } from '../columns/label.js';
+import { serialPattern } from '../rows/serial-pattern.js';
+import type { SheetContext } from '../sheet-context.js';
+import type { FoundTable, TableColumn, TableRow } from '../tables/table.js';
+import { namesClerical } from '../words/label-words.js';
+import {
+  filledCells,
+  isCode,
+  isFormHeading,
+  isItem,
+  isKnown,
+  isSampleNumber,
+  isValue,
+  mayNameSerial,
+  type FilledCell,
+} from './cell-kinds.js';
+import { captionOf, labelsOf, unitIn } from './heading-rows.js';
+import { isItemRole, itemLabel, withCarried, type ItemCell, type ItemRole } from './item-label.js';
+import type { TableStart } from './table-start.js';
+
+// A row of serials, and under it a row for each item.
+
+const SURVEYED_ROWS = 30;
+const MAX_ROWS_BESIDE = 2;
+
+/** The row that holds the serials, and their cells. */
+interface SerialRow {
+  index: number;
+  serials: FilledCell[];
+  label: FilledCell | undefined;
+}
+
+/** What a column of the form holds. `aside` is for limits and statistics. */
+type ColumnUse = ItemRole | 'unit' | 'serial' | 'aside' | 'skipped';
+
+const roleOf = (text: string, names: HeadingNames): string => (/\d/.test(text) ? '' : names.heading(text).role);
+
+function serialRowAt(
+  rows: readonly GridRow[],
+  index: number,
+  context: SheetContext,
+  isLenient: boolean,
+): SerialRow | undefined {
+  const { headingNames: names } = context;
+  const isLabel = (text: string): boolean =>
+    isLenient ? mayNameSerial(text, names) || roleOf(text, names) === 'quantity' : names.namesSerial(text);
+  const { cells } = rows[index]!;
+  const labelAt = cells.findLastIndex((cell) => typeof cell === 'string' && isLabel(cell));
+  if (labelAt < 0 && !(isLenient && textOf(cells[0]) === '')) return undefined;
+  const othersIn = (row: GridRow | undefined, from: number): FilledCell[] =>
+    row ? filledCells(row).filter(({ text, column }) => column >= from && !isFormHeading(text, names)) : [];
+  const beside = othersIn(rows[index], labelAt + 1);
+  // The label may be a group over the serials.
+  const isOver = beside.length === 0 && labelAt > 0;
+  const serials = isOver ? othersIn(rows[index + 1], labelAt) : beside;
+  if (serials.length === 0 || serials.some(({ text }) => isItem(text, names) && !context.serials.has(serialKey(text))))
+    return undefined;
+  const isSerial = ({ text }: FilledCell): boolean => isCode(text, names) || context.serials.has(serialKey(text));
+  // With no label, "CH1" and a date could be taken for serials.
+  const isUnlikely = ({ text }: FilledCell): boolean => labelAt < 0 && (!/\d{3}/.test(text) || !/\p{L}/u.test(text));
+  if (isLenient && !serials.every((cell) => isSerial(cell) && !isUnlikely(cell))) return undefined;
+  const label = labelAt < 0 ? undefined : { cell: cells[labelAt]!, text: textOf(cells[labelAt]), column: labelAt };
+  return { index: index + Number(isOver), serials, label };
+}
+
+/** A row of "Item", "Min" or "#1", beside the row of serials. */
+function isHeadingRow(row: GridRow, { serials }: SerialRow, names: HeadingNames): boolean {
+  const cells = filledCells(row);
+  const left = cells.filter(({ column }) => column < serials[0]!.column);
+  const right = cells.slice(left.length);
+  const isHeading = ({ text }: FilledCell): boolean =>
+    isFormHeading(text, names) || (isKnown(text, names) && !isItem(text, names));
+  const isNumbering = ({ text }: FilledCell): boolean => isSampleNumber(text, names);
+  const isOwn = ({ text }: FilledCell): boolean => !['note', 'attempt'].includes(roleOf(text, names));
+  const areLeftHeadings = left.filter(isHeading).length >= left.length / 2 && left.slice(0, 1).every(isOwn);
+  const hasItem = left.some(({ cell, text }) => isValue(cell) || isItem(text, names));
+  return (
+    areLeftHeadings && !hasItem && right.every((cell) => isNumbering(cell) || (isHeading(cell) && !isValue(cell.cell)))
+  );
+}
+
+/** Whether the rows under some serials are items, and not more units. */
+function hasItemsBelow(body: readonly GridRow[], { serials }: SerialRow, names: HeadingNames): boolean {
+  const measured = body.filter(({ cells }) =>
+    serials.slice(0, SURVEYED_ROWS).some(({ column }) => isValue(cells[column] ?? '')),
+  );
+  const labels = measured.map((row) =>
+    row.cells
+      .slice(0, serials[0]!.column)
+      .flatMap((cell) => (textOf(cell) === '' || isValue(cell) ? [] : textOf(cell))),
+  );
+  const items = labels.filter((texts) => texts.some((text) => isItem(text, names))).length;
+  const coded = labels.filter((texts) => texts.some((text) => isCode(text, names))).length;
+  const areCodes = serials.some(({ text }) => isCode(text, names));
+  const isLabelled = labels.filter(({ length }) => length > 0).length > measured.length / 2;
+  return isLabelled && (areCodes ? items >= coded : items > coded);
+}
+
+/** The table whose serials, or whose label over them, stand in row `index`. No row before `floor` is part of it. */
+export function unitsAcrossAt(
+  grid: Grid,
+  index: number,
+  floor: number,
+  context: SheetContext,
+  isLenient: boolean,
+): TableStart | undefined {
+  const { rows } = grid;
+  const { headingNames: names } = context;
+  const found = serialRowAt(rows, index, context, isLenient);
+  if (!found) return undefined;
+  const { serials } = found;
+  const isBeside = (at: number, other: number): boolean =>
+    at >= floor && Math.abs((rows[at]?.line ?? NaN) - rows[other]!.line) === 1 && isHeadingRow(rows[at]!, found, names);
+  let first = index;
+  let last = found.index;
+  while (index - first < MAX_ROWS_BESIDE && isBeside(first - 1, first)) first--;
+  while (last - found.index < MAX_ROWS_BESIDE && isBeside(last + 1, last)) last++;
+
+  const block = rows.slice(first, last + 1);
+  const isUnitColumn = ({ column }: FilledCell): boolean =>
+    block.every(
+      ({ cells }) => !['limit', 'unit', 'quantity', 'point', 'pattern'].includes(roleOf(textOf(cells[column]), names)),
+    );
+  const hasPair = serials.some(({ text }, n) => n > 0 && serialPattern(text) === serialPattern(serials[n - 1]!.text));
+  const hasItemHeading = block.some(({ cells }) => cells.some((cell) => roleOf(textOf(cell), names) === 'quantity'));
+  // One serial beside its label is more often the title of a form for that unit.
+  const isTable = hasPair || (hasItemHeading && serials.every(({ text }) => /\d/.test(text)));
+  if (!isTable || !isUnitColumn(serials[0]!)) return undefined;
+  if (!hasItemsBelow(rows.slice(last + 1, last + SURVEYED_ROWS), found, names)) return undefined;
+  return { first, last, namesReading: true, build: (body, title) => turned(grid, block, found, body, title, names) };
+}
+
+function useOf(
+  label: Label,
+  column: number,
+  body: readonly GridRow[],
+  found: SerialRow,
+  names: HeadingNames,
+): ColumnUse {
+  const { role, text } = names.labelled(label);
+  if (role === 'unit') return role;
+  if (role === 'ignore') return 'skipped';
+  const isLeft = column < found.serials[0]!.column;
+  if (!isLeft) return label.name !== '' && isFormHeading(label.name, names) && role !== 'value' ? 'aside' : 'serial';
+  if (isItemRole(role)) return role;
+  const cells = body.flatMap((row) => (unitIn(textOf(row.cells[column])) === '' ? [] : row.cells[column]!));
+  const isMost = (test: (cell: (typeof cells)[number]) => boolean): boolean =>
+    cells.filter(test).length > cells.length / 2;
+  if (
+    isMost((cell) => isItem(textOf(cell), names)) ||
+    (column === found.label?.column && !isMost(isValue) && !isMost((cell) => isKnownUnit(textOf(cell))))
+  )
+    return 'quantity';
+  if (role === 'note' || mayNameSerial(text, names)) return 'skipped';
+  if (role === 'limit' || (text !== '' && isFormHeading(label.name, names))) return 'aside';
+  if (isMost((cell) => isKnownUnit(unitIn(textOf(cell))))) return 'unit';
+  if (text !== '') return isMost(isValue) ? (namesClerical(text) ? 'skipped' : 'aside') : 'category';
+  if (cells.every((cell, n) => textOf(cell) === String(n + 1))) return 'skipped';
+  const isNumbering =
+    cells.some((cell) => textOf(cell) === '1') && cells.every((cell) => !isValue(cell) || /^\d\d?$/.test(textOf(cell)));
+  return isMost(isValue) && !isNumbering ? 'aside' : 'quantity';
+}
+
+/** Gives each item a column, and each column of the form a row. */
+function turned(
+  grid: Grid,
+  block: readonly GridRow[],
+  found: SerialRow,
+  body: readonly GridRow[],
+  title: GridRow[],
+  names: HeadingNames,
+): FoundTable {
+  const serialRow = grid.rows[found.index]!;
+  const isSerial = new Set(found.serials.map(({ column }) => column));
+  const withoutSerials = block.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, column) =>
+      (row === serialRow && isSerial.has(column)) || names.namesSerial(textOf(cell)) ? '' : cell,
+    ),
+  }));
+  const labels = labelsOf(withoutSerials, grid, names);
+  const width = body.reduce((widest, { cells }) => Math.max(widest, cells.length), serialRow.cells.length);
+  const uses = Array.from({ length: width }, (_, column) =>
+    isSerial.has(column) ? 'serial' : useOf(labels[column] ?? { groups: [], name: '' }, column, body, found, names),
+  );
+  const items = itemsOf(body, uses, captionOf(grid.worksheet?.title), names);
+  const serialColumn: TableColumn = {
+    label: { groups: [], name: found.label?.text ?? '', role: 'serial' },
+    at: { line: serialRow.line, column: (found.label?.column ?? 0) + 1 },
+    fixed: { line: serialRow.line },
+  };
+  const statistics = items.map(({ row }) => new Set(row.statisticsAcross));
+  const rows = uses.flatMap((use, column): TableRow | [] => {
+    if (use !== 'serial' && use !== 'aside') return [];
+    const isAside = use === 'aside';
+    const name = isAside ? labelText(labels[column] ?? { groups: [], name: '' }) : (serialRow.cells[column] ?? '');
+    const cells = [name, ...items.map(({ row }) => row.cells[column] ?? '')];
+    if (cells.every((cell) => cell === '')) return [];
+    return {
+      line: column + 1,
+      cells,
+      isAside,
+      statistics: statistics.flatMap((own, n) => (own.has(column) ? n + 1 : [])),
+    };
+  });
+  return { layout: 'units-across', columns: [serialColumn, ...items.map(({ column }) => column)], rows, title };
+}
+
+function itemsOf(
+  body: readonly GridRow[],
+  uses: readonly ColumnUse[],
+  caption: string | undefined,
+  names: HeadingNames,
+): { row: GridRow; column: TableColumn }[] {
+  const unitAt = uses.indexOf('unit');
+  const namingColumns = uses.flatMap((role, column) =>
+    isItemRole(role as ItemRole) ? { role: role as ItemRole, column } : [],
+  );
+  let above: ItemCell[] = [];
+  let section: ItemCell[] = [];
+  return body.flatMap((row, n) => {
+    if (n > 0 && row.line > body[n - 1]!.line + 1) section = [];
+    const own = namingColumns.flatMap((one) => {
+      const text = textOf(row.cells[one.column]);
+      return /^[-–—/]*$/.test(text) ? [] : { ...one, text };
+    });
+    const cells = withCarried(own, above);
+    above = cells;
+    const unit = unitIn(textOf(row.cells[unitAt]));
+    const label = itemLabel([...section, ...cells], names, { unit, caption: captionOf(section[0]?.text) ?? caption });
+    const isBlank = row.cells.every(
+      (cell, column) => cell === '' || (uses[column] !== 'serial' && uses[column] !== 'aside'),
+    );
+    if (isBlank && names.labelled(label).role !== 'reading') {
+      // A name with nothing beside it heads the rows that follow.
+      if (own.length === 1)
+        section = isKnown(own[0]!.text, names) ? [{ ...own[0]!, role: 'quantity', isCarried: true }] : [];
+      return [];
+    }
+    const at = { line: row.line, column: (own.at(-1)?.column ?? 0) + 1 };
+    return { row, column: { label, at, fixed: { line: row.line } } };
+  });
+}

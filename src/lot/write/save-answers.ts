@@ -1,0 +1,49 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Document, parseDocument } from 'yaml';
+import { makeFolder, replaceFile } from '../../base/durable-file.js';
+import { decodeText } from '../../formats/text/decode.js';
+import type { OpenLot } from '../open-lot.js';
+import { formsFileOf } from '../saved-forms.js';
+import type { SheetReading } from '../sheet-reading.js';
+import type { ColumnTargets } from '../sheets/columns/questions.js';
+import { amendLot } from './amend-lot.js';
+
+const COMMENT =
+  ' What the headings of one supplier\'s forms mean. A sheet that has a form\'s "headings" is read with its "columns".';
+
+/** Saves answers about one sheet: with the supplier's forms, or in lot.yaml if the lot names no supplier. Returns the file's name. */
+export function saveAnswers(
+  { folder, lot, locate }: OpenLot,
+  { form, headings }: SheetReading,
+  columns: ColumnTargets,
+): string {
+  const file = formsFileOf(lot.value);
+  if (file === undefined) {
+    amendLot(folder.folder, (document) => setColumns(document, [], columns));
+    return folder.lotFile;
+  }
+  const path = locate(file);
+  const document = existsSync(path)
+    ? parseDocument(decodeText(readFileSync(path), file).text, { schema: 'failsafe' })
+    : newFile();
+  const index = form?.index ?? lot.forms.length;
+  document.setIn(
+    ['forms', index, 'headings'],
+    document.createNode([...new Set([...(form?.headings ?? []), ...headings])], { flow: true }),
+  );
+  setColumns(document, ['forms', index], columns);
+  makeFolder(dirname(path));
+  replaceFile(path, document.toString({ lineWidth: 100 }));
+  return file;
+}
+
+function newFile(): Document {
+  const document = new Document({ format: 1, forms: [] });
+  document.commentBefore = COMMENT;
+  return document;
+}
+
+function setColumns(document: Document, path: readonly (string | number)[], columns: ColumnTargets): void {
+  for (const [name, target] of Object.entries(columns)) document.setIn([...path, 'columns', name], target);
+}

@@ -1,0 +1,43 @@
+import { basename, dirname } from 'node:path';
+import { lotFileIn } from '../lot/lot-folder.js';
+import { loadLot, type Lot } from '../lot/lot.js';
+import { LOT_FILE } from '../lot/names.js';
+import { openLot } from '../lot/open-lot.js';
+import { sheetReading, type SheetReading } from '../lot/sheet-reading.js';
+import { sheetContext } from '../lot/sheets/sheet-context.js';
+import { onDisk, specFiles } from '../lot/spec-sources.js';
+import { withoutPlaces } from '../lot/write/amend-lot.js';
+
+export interface InspectedSheet extends SheetReading {
+  /** The panel whose points and limits gave the headings their meanings. */
+  model: string;
+  /** `example` is the first shipped profile, for a sheet of no lot. */
+  profileFrom: 'lot' | 'flag' | 'example';
+}
+
+const ALL_CHECKS = 'qualification';
+
+function lotFor(profile: string | undefined): Lot {
+  const files = specFiles(onDisk('.'));
+  const text = JSON.stringify({
+    lot: 'inspect',
+    profile: profile ?? files.shipped('profile')[0],
+    suites: [ALL_CHECKS],
+  });
+  return loadLot(LOT_FILE, { ...files, read: (name) => (name === LOT_FILE ? text : files.read(name)) });
+}
+
+/** Reads a sheet as `run` would: with the lot.yaml beside it, unless a profile is given. */
+export function inspectSheet(path: string, profile: string | undefined): InspectedSheet {
+  const open = profile === undefined && lotFileIn(dirname(path)) ? openLot(dirname(path)) : undefined;
+  const lot = open?.lot ?? withoutPlaces(() => lotFor(profile));
+  const context = sheetContext(
+    lot,
+    open?.folder.units.map(({ serial }) => serial),
+  );
+  return {
+    ...sheetReading({ path, name: basename(path) }, context),
+    model: lot.plan.profile.panel.model,
+    profileFrom: open ? 'lot' : profile === undefined ? 'example' : 'flag',
+  };
+}
