@@ -6,7 +6,17 @@ import { parseArgs } from 'node:util';
 import { COMMAND } from './processes.mjs';
 import { printRows } from './table.mjs';
 
-const NAMES = ['start-up', 'inspect', 'inspect-50m', 'run-units', 'run-captures', 'station', 'history', 'lot-page'];
+const NAMES = [
+  'start-up',
+  'inspect',
+  'inspect-50m',
+  'run-units',
+  'run-forms',
+  'run-captures',
+  'station',
+  'history',
+  'lot-page',
+];
 
 const { values, positionals } = parseArgs({ options: { runs: { type: 'string' } }, allowPositionals: true });
 if (positionals.some((name) => !NAMES.includes(name)) || !/^[1-9]\d*$/.test(values.runs ?? '1')) {

@@ -1,5 +1,5 @@
-import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 import { codeBlocksOf, readPage, type CodeBlock } from './page.js';
@@ -19,6 +19,7 @@ function save(path: string, { language, append, line, text }: CodeBlock): void {
     const [headings] = readFileSync(path, 'utf8').trim().split(/\r?\n/);
     expect(`${text.split('\n')[0]},`.slice(0, headings!.length + 1)).toBe(`${headings},`);
   }
+  mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }
 
@@ -61,6 +62,7 @@ async function follow(page: string): Promise<string[]> {
 
 test.each([
   ['inspect-a-lot.md', ['profile 0', 'init 0', 'explain 0', 'run 0']],
+  ['use-your-own-form.md', ['inspect 0', 'run 1 warns']],
   ['choose-a-sample.md', ['plan 0', 'plan 0', 'init 0', 'run 3', 'run 0']],
   ['capture-with-a-scope.md', ['explain 0', 'simulate 0', 'inspect 0', 'run 0', 'simulate 0 warns', 'run 3']],
   ['read-the-report.md', ['init 0', 'run 3 warns', 'run 0']],
