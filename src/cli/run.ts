@@ -46,8 +46,9 @@ export async function run(lot: string, { out, key, database, pdf, json }: RunFla
 
 function printNotices(record: LotRecord): void {
   const notices = noticesOf(record);
-  for (const { where, message, outcome } of notices.slice(0, MAX_WARNINGS)) {
-    const label = outcome === 'no-evidence' || outcome === 'set-aside' ? 'note' : 'warning';
+  for (const { where, message, outcome, code } of notices.slice(0, MAX_WARNINGS)) {
+    const label =
+      outcome === 'no-evidence' || outcome === 'set-aside' || code === 'saved-answers-used' ? 'note' : 'warning';
     printError(`${label}: ${where}  ${message}`);
   }
   if (notices.length > MAX_WARNINGS) printError(`warning: ${notices.length - MAX_WARNINGS} more are in the record.`);

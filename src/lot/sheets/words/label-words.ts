@@ -85,7 +85,8 @@ export function namesSummary(label: string): boolean {
 
 /** "Result" or "OK/NG": the form's own verdict on a whole unit. */
 export function namesOverallResult(label: string): boolean {
-  return isMadeOf(label, OVERALL);
+  // "P/F" is one, and "P1" a point.
+  return isMadeOf(label, OVERALL) && !/^[pf]\W*\d+$/i.test(label);
 }
 
 /** "Carton No." or "Date code". */
