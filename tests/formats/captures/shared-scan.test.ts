@@ -10,6 +10,7 @@ import { sharingFor, type Sharing } from '../../../src/formats/captures/text/sha
 import { summarise } from '../../../src/measure/channel-summary.js';
 import { InputError } from '../../../src/base/input-error.js';
 import { captureFiles, DIALECT_NAMES, sampled } from '../../support/capture-files.js';
+import { keysightCsv, labviewLvm } from '../../support/capture-files/text.js';
 import { panelcheck } from '../../support/command.js';
 import { folderOf } from '../../support/lots.js';
 import { WITH_WORKERS, withWorkers } from '../../support/workers.js';
@@ -165,4 +166,18 @@ describe('a file of several pieces', () => {
     const refused = await panelcheck(['inspect', faulty], { env: WITH_WORKERS });
     expect(refused.stderr).toMatch(/scope\.csv:50002 {2}"oops" in column 2 is not/);
   });
+});
+
+test('a table that another follows, or that headers interrupt, is whole when it is read in pieces', () => {
+  const waveform = sampled({ intervalS: 0.001, count: 200 }, { vdd: (time) => time });
+  const laterSegment = labviewLvm({ ...waveform, startS: 0.2 }).replace(/^.*?(?=Samples)/s, '');
+  const files = [
+    { rows: 200, text: `${keysightCsv(waveform)}x-axis,FFT\nHertz,dB\n${'0,-20\n'.repeat(200)}` },
+    { rows: 400, text: labviewLvm(waveform) + laterSegment },
+  ];
+  for (const { rows, text } of files) {
+    const bytes = Buffer.from(text);
+    expect(readCapture(bytesSource('scope.dat', bytes)).traces[0]!.values).toHaveLength(rows);
+    for (const pieceBytes of [50, 333, 1000]) expectTheSame(bytes, pieceBytes);
+  }
 });
