@@ -9,7 +9,9 @@ test.each([
   ['that end in the time of day', ['Vertical Scale,0.05', 'Time,10:42:07']],
   ['that give the unit of a heading without one', ['Vertical units: mV', 'time,vdd']],
 ])('settings %s are not taken for headings', (_, settings) => {
-  expect(refusalOf([...settings, ...ROWS])).toMatch(/is a setting and not a column heading.*"time \(s\),vdd \(mV\)"/);
+  expect(refusalOf([...settings, ...ROWS])).toMatch(
+    /looks like a setting and not a column heading.*"time \(s\),vdd \(mV\)"/,
+  );
 });
 
 test('a heading below the settings gives the units', () => {

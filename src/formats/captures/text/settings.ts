@@ -57,7 +57,7 @@ export function statedMultiples({ cells }: HeadRow): ('time' | 'channel')[] {
 
 export function unitsUnknown(source: ByteSource, { cells, line }: HeadRow): InputError {
   const setting = excerpt(cells.filter((cell) => cell !== '').join(' '));
-  const cause = `"${setting}" is a setting and not a column heading, so the units of the columns are not known`;
+  const cause = `"${setting}" looks like a setting and not a column heading, so the units of the columns are not known`;
   const fix = `Put a heading with each column's true unit, such as "time (s),vdd (mV)", directly above the numbers`;
   const message = `${cause}. ${fix}, and remove any settings beside them.`;
   return refusal(source, withDetails(coded('csv-setting-for-heading', { setting }, message), HEADER_UNKNOWN), line);
