@@ -1,4 +1,11 @@
-import { judge, type Files } from '../support/lots.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { inspectLog } from '../../src/run/inspect-log.js';
+import { rejudge } from '../../src/run/rejudge.js';
+import { seal } from '../archive/archives.js';
+import { folderOf, judge, lotOf, type Files } from '../support/lots.js';
+import { workbookOf } from '../support/workbooks.js';
 
 // All logs here are simulated. The B140XW03-V1 allows 333 mA of idd, and 3.0 to 3.6 V of vdd.
 function unitWith(files: Files, more: object = {}) {
@@ -77,6 +84,12 @@ describe('a steady log gives its mean', () => {
     ['a date, a time and a reading, separated by spaces', logOf('', (v, n) => `2026-03-02 08:00:0${n} ${v} mA`)],
     ['semicolons and decimal commas', logOf('Zeit [s];Strom [A]', (v, n) => comma(`${n}.5;${amps(v)}`))],
     ['one column with decimal commas', logOf('Strom (A)', (v) => comma(amps(v)))],
+    ['a row of units that gives none', logOf(`${OWN_HEAD}\n,-,,-,,,,`, ownRow)],
+    ["a SCPI meter's answer", `${MILLIAMPS.map(scpi).join(',')}\n`],
+    ["a supply's settings and output", logOf('Vset (V),Iset (A),Vout (V),Iout (A)', (v) => `3.3,1,3.299,${amps(v)}`)],
+    ['a running mean beside the readings', logOf('Current (mA),Average (mA)', (v) => `${v},200`)],
+    ['two sessions', `Function,DC Current\n${plain(MILLIAMPS)}`.repeat(2)],
+    ['a workbook', workbookOf({ Log: [['Sample', 'DC Current (A)'], ...MILLIAMPS.map((v, n) => [n + 1, v / 1000])] })],
     ['bare numbers', logOf('', scpi)],
     ['numbered rows with no headings', logOf('', (v, n) => `${n + 1},${n * 0.5},${v}`)],
     ['a prefix in the cell', logOf('Index,DCI (A)', (v, n) => `${n},${v}m`)],
@@ -114,6 +127,16 @@ describe('a log that proves nothing is incomplete', () => {
       logOf('Function,DC Voltage\nn,Reading', (v, n) => `${n},${amps(v)}`),
       'log-of-other-quantity',
     ],
+    ['volts by its range', logOf('Range,10 V\nn,Reading', (_, n) => `${n},3.3`), 'log-of-other-quantity'],
+    ['volts by its title', logOf('Voltage log\nn,Reading', (_, n) => `${n},3.3`), 'log-of-other-quantity'],
+    ['AC in the title', `UT61E AC mA\n${plain(MILLIAMPS)}`, 'log-is-ac'],
+    ['a range beside bare readings', logOf('', (v, n) => `${n},${amps(v)},200 mA`), 'log-column-unclear'],
+    ['only the numbers of its rows', logOf('Sample,Reading', (_, n) => `${n + 100},`), 'log-has-no-readings'],
+    ['several units', logOf('Serial,Current (mA)', (v, n) => `U${n},${v}`), 'log-of-several-units'],
+    ['an error at the end', `${plain(MILLIAMPS)}Error: connection lost\n`, 'log-line-has-no-reading'],
+    ['a bound at the end', 'Current (mA)\n240\n240\n>400\n', 'log-line-has-no-reading'],
+    ['another pattern in the title', `IDD 白画面\n${plain(MILLIAMPS)}`, 'log-on-other-pattern'],
+    ['65 columns', `${times(65, 240).join()}\n`, 'log-too-many-columns'],
     ['ohms', logOf('Value,Unit', (v) => `${v},Ohm`), 'log-of-other-quantity'],
     ["another quantity's heading", logOf('iled (mA)', String), 'log-of-other-quantity'],
     ['AC in the heading', logOf('Current (AAC)', amps), 'log-is-ac'],
@@ -181,12 +204,20 @@ describe('readings that move', () => {
 });
 
 describe("a log's name", () => {
-  test.each(['idd-2.csv', 'IDD black.txt', 'idd_log.csv', 'U1_idd_2026-03-02.log', 'idd (2).csv', 'dmm/idd.tsv'])(
-    '%s is idd',
-    (name) => expect(unitWith({ [name]: plain(MILLIAMPS) }).check.idd).toMatchObject({ status: 'pass', value: 240 }),
+  test.each([
+    'idd-2.csv',
+    'IDD black.txt',
+    'idd_log.csv',
+    'idd2.csv',
+    'idd_2026-03-02_08-45-59.csv',
+    'U1_idd_2026-03-02.log',
+    'idd (2).csv',
+    'dmm/idd.tsv',
+  ])('%s is idd', (name) =>
+    expect(unitWith({ [name]: plain(MILLIAMPS) }).check.idd).toMatchObject({ status: 'pass', value: 240 }),
   );
 
-  test.each(['idd white.csv', 'white/idd.csv', 'current.csv', 'log1.csv', 'log1.txt', 'U2_idd.csv'])(
+  test.each(['idd white.csv', 'white/idd.csv', 'idd 255.csv', 'current.csv', 'log1.csv', 'log1.txt', 'U2_idd.csv'])(
     '%s is not read, and stops accept',
     (name) => {
       for (const log of [plain(MILLIAMPS), logOf('', amps)]) {
@@ -247,4 +278,111 @@ test("a copy of another unit's log shows nothing", () => {
   const log = plain([240.11, 240.03, 239.92, 240.07, 239.98, 240.01, 239.95, 240.05, 239.99]);
   const { units } = judge('B140XW03-V1', ['electrical'], { 'units/U1/idd.csv': log, 'units/U2/idd.csv': log });
   expect(units[1]!.check.idd).toMatchObject({ status: 'incomplete', code: 'unit-file-is-copy' });
+});
+
+test('a log is kept in the archive, and gives the same result again', async () => {
+  const log = plain(times(3, 352));
+  const { folder } = await seal(folderOf(), lotOf('B140XW03-V1', ['electrical'], { 'units/U1/idd.csv': log }));
+  expect(readFileSync(join(folder, 'inputs/lot/units/U1/idd.csv'), 'utf8')).toBe(log);
+  const { again, differences } = rejudge(folder);
+  expect([again.verdict, differences]).toEqual(['reject', []]);
+});
+
+test("a log that no check needs stops nothing, unless it is out of the datasheet's limit", () => {
+  const unitOf = (log: string) => judge('B140XW03-V1', ['mechanical'], { 'units/U1/idd.csv': log }).units[0]!;
+  expect(unitOf('OL\n').notices).toMatchObject([{ outcome: 'no-evidence' }]);
+  expect(unitOf(plain(times(3, 352))).outOfLimit).toMatchObject([{ id: 'idd' }]);
+});
+
+test('a log is described column by column', () => {
+  const folder = folderOf({
+    'log.csv': logOf('n,Voltage (V),Current (mA)', (v, n) => `${n},${n < 5 ? 3.3 : '?'},${v}`),
+  });
+  expect(inspectLog(join(folder, 'log.csv')).columns).toMatchObject([
+    { heading: 'Voltage (V)', unit: 'V', count: 5, fault: 'line 7: "?" is not a reading. Log it again.' },
+    { unit: 'A', count: 6, firstLine: 2, lastLine: 7, mean: 0.24, min: 0.2399, max: 0.2401, isSteady: true },
+  ]);
+});
+
+describe('in a random layout', () => {
+  const layouts = fc.record({
+    tenths: fc.oneof(fc.integer({ min: 1000, max: 3320 }), fc.integer({ min: 3340, max: 9000 })),
+    pairs: fc.integer({ min: 2, max: 15 }),
+    separator: fc.constantFrom(',', ';', '\t', '|', '  '),
+    hasDecimalComma: fc.boolean(),
+    unit: fc.constantFrom(['A', 1e-4, 4] as const, ['mA', 0.1, 1] as const, ['µA', 100, 0] as const),
+    unitIn: fc.constantFrom('heading', 'cell', 'column', 'row', 'settings'),
+    name: fc.constantFrom('Reading', 'DC Current', 'Messwert', '电流', '測定値', '전류'),
+    before: fc.subarray(['No.', 'Date', 'Time (s)']),
+    hasSettings: fc.boolean(),
+    isScientific: fc.boolean(),
+    lineEnd: fc.constantFrom('\n', '\r\n'),
+    encoding: fc.constantFrom('utf8' as const, 'utf16le' as const),
+  });
+  type Layout = typeof layouts extends fc.Arbitrary<infer Value> ? Value : never;
+
+  /** The readings are a tenth of a milliampere above and below `tenths` in turn, or as `spoil` changes them. */
+  function textOf(layout: Layout, spoil: (text: string, row: number) => string = String): string {
+    const { tenths, separator, unitIn, name, before } = layout;
+    const [unit, factor, decimals] = layout.unit;
+    const mark = (text: string) => (layout.hasDecimalComma && separator !== ',' ? comma(text) : text);
+    const rows = Array.from({ length: 2 * layout.pairs }, (_, n) => {
+      const value = (tenths + (n % 2 ? 1 : -1)) * factor;
+      const text = spoil(mark(layout.isScientific ? value.toExponential(6) : value.toFixed(decimals)), n);
+      const others = { 'No.': `${n + 1}`, Date: `2026-03-02 08:00:${10 + n}`, 'Time (s)': mark((n / 2).toFixed(1)) };
+      const reading = unitIn === 'cell' ? [`${text} ${unit}`] : unitIn === 'column' ? [text, unit] : [text];
+      return [...before.map((heading) => others[heading as keyof typeof others]), ...reading];
+    });
+    return [
+      ...(layout.hasSettings
+        ? [
+            ['Model', 'DMM-1'],
+            ['Function', 'DC Current'],
+            ['Range', '1 A'],
+          ]
+        : []),
+      ...(unitIn === 'settings' ? [['Unit', unit]] : []),
+      [...before, unitIn === 'heading' ? `${name} (${unit})` : name, ...(unitIn === 'column' ? ['Unit'] : [])],
+      ...(unitIn === 'row' ? [[...before.map(() => '-'), unit]] : []),
+      ...rows,
+    ]
+      .map((cells) => cells.join(separator) + layout.lineEnd)
+      .join('');
+  }
+  const judged = (text: string, { encoding }: Layout) => idd(Buffer.from(`\ufeff${text}`, encoding));
+  const RUNS = { numRuns: Number(process.env.RUNS ?? 100) };
+
+  test('a steady log gives its mean', () => {
+    fc.assert(
+      fc.property(layouts, (layout) => {
+        const { status, value, reason } = judged(textOf(layout), layout);
+        expect({ status, value, reason }).toMatchObject({
+          status: layout.tenths < 3330 ? 'pass' : 'fail',
+          value: layout.tenths / 10,
+        });
+      }),
+      RUNS,
+    );
+  });
+
+  test('one line with an overload, a zero or no number makes it incomplete', () => {
+    fc.assert(
+      fc.property(layouts, fc.nat(), fc.constantFrom('OL', '9.9E+37', '0', 'NaN', 'OVLD'), (layout, at, bad) => {
+        const text = textOf(layout, (good, row) => (row === at % (2 * layout.pairs) ? bad : good));
+        expect(judged(text, layout).status).toBe('incomplete');
+      }),
+      RUNS,
+    );
+  });
+
+  test('a log that is cut anywhere is incomplete, or gives the same value', () => {
+    fc.assert(
+      fc.property(layouts, fc.nat(), (layout, at) => {
+        const text = textOf(layout);
+        const { status, value } = judged(text.slice(0, at % text.length), layout);
+        expect(status === 'incomplete' || Math.abs(Number(value) - layout.tenths / 10) < 0.11).toBe(true);
+      }),
+      RUNS,
+    );
+  });
 });

@@ -66,6 +66,14 @@ test('a save reads back only its own unit, whatever the form of the serials', ()
   }
 });
 
+test("a meter's log that is dropped in a unit's folder is judged as a run judges it", () => {
+  const state = new LotState(lotWith(['idd']));
+  dropFile(state.folder, 'U1', 'idd.csv', 'Current (A)\n0.352\n0.352\n');
+  state.append(rowsOf('U1', { idd: 200 }));
+  expect(verdictsOf(state)).toEqual({ U1: 'fail' });
+  expectAsRun(state);
+});
+
 test('an edit of the sheet that keeps its size is seen at the next save', () => {
   const state = new LotState(lotWith(['idd']));
   state.append(rowsOf('U1', { idd: 200 }));

@@ -5,7 +5,7 @@ import { coded, type Reason } from '../../base/reason.js';
 import { dimensionOf } from '../../base/units-of-measure.js';
 import { loggedQuantityIn, otherPatternIn } from '../../lot/logs/log-name.js';
 import type { LogSeries } from '../../lot/logs/log-series.js';
-import { MEAN, READING } from '../../lot/logs/meter-words.js';
+import { dimensionIn, MEAN, READING } from '../../lot/logs/meter-words.js';
 import type { MeterLog } from '../../lot/logs/read-log.js';
 import type { SheetContext } from '../../lot/sheets/sheet-context.js';
 import type { Quantity } from '../../test-plan/quantities.js';
@@ -41,20 +41,23 @@ export function chooseSeries(log: MeterLog, quantity: Quantity, context: SheetCo
   const readings = log.series.filter(({ role }) => role === 'reading');
   const wanted = dimensionOf(quantity.unit);
   const possible = readings.filter((one) => (one.dimension ?? wanted) === wanted && (named(one) ?? id) === id);
+  // A mean is of each interval only where the interval's least and greatest are given too. Else it may be a running one.
+  const hasPeaks = log.series.some(({ role }) => role === 'peak');
   const tests = [
     (one: LogSeries) => named(one) === id,
-    ({ unit }: LogSeries) => unit !== '',
-    ({ heading }: LogSeries) => MEAN.test(heading),
+    // A column with no unit and a heading such as "Reading", or none, stays in question: the other may be the range.
+    ({ unit, heading }: LogSeries) => unit !== '' || heading === '' || READING.test(heading) || !!dimensionIn(heading),
+    ({ heading }: LogSeries) => MEAN.test(heading) === hasPeaks,
   ];
   const likely = tests.reduce(preferring, possible);
-  const [chosen, ...others] = likely[0]?.unit ? likely : preferring(likely, ({ heading }) => READING.test(heading));
+  const chosen = likely.find(({ unit }) => unit !== '') ?? likely[0];
   // Beside a column that says what it holds, one that does not is unlikely to be a reading at all.
   const isStray = chosen && !chosen.dimension && !named(chosen) && readings.some(({ unit }) => unit !== '');
   if (!chosen || isStray) return refuseLog(holdsOther(quantity, readings.length > 0 ? readings : log.series));
   if (chosen.fault) refuseLog(chosen.fault.reason, chosen.fault.line);
-  if (!others.every((other) => repeats(chosen, other))) {
-    const headings = [chosen, ...others].slice(0, MAX_LISTED).map(seriesName);
-    const message = `${listText(headings.map((name) => `"${name}"`))} could each be ${id}. Head the right column "${id} (${chosen.unit || quantity.unit})", with the unit that it is in.`;
+  if (!likely.every((other) => repeats(chosen, other))) {
+    const headings = likely.slice(0, MAX_LISTED).map(seriesName);
+    const message = `${listText(headings.map((name) => `"${name}"`))} could each be ${id}. Head the right column "${id}", with its unit in brackets.`;
     refuseLog(coded('log-column-unclear', { id, headings }, message));
   }
   const other = otherPatternIn([chosen.heading, ...log.patterns].join(' '), quantity);

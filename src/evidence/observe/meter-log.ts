@@ -102,7 +102,7 @@ function observationOf(
   return {
     measurement: measured(level, { note, remedy: level.isSteady ? undefined : LOG_WHEN_STEADY }),
     origin: 'read',
-    where: `${file}:${lines[0]}${lines.length > 1 ? `-${lines.at(-1)}` : ''}`,
+    where: `${file}:${lines[0]}${lines.at(-1) !== lines[0] ? `-${lines.at(-1)}` : ''}`,
     uncertainty: accuracies.length > 0 ? rangeOf(accuracies).high : undefined,
   };
 }

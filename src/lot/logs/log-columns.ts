@@ -1,7 +1,7 @@
 import { dimensionOf, isKnownUnit } from '../../base/units-of-measure.js';
 import { textOf, type GridRow } from '../../formats/tables/grid.js';
 import { numberIn } from './log-cell.js';
-import { lineText, type LogTable } from './log-table.js';
+import { lineText, widthOf, type LogTable } from './log-table.js';
 import {
   ACCURACY,
   bareUnit,
@@ -31,9 +31,11 @@ export interface LogColumn {
 
 // Counters, settings, limits, and the data lines of a USB meter.
 const NOT_A_READING = words(
-  'no|nr|index|idx|count|sweep|scan|packet|range|digits|nplc|status|limit|set|setting|setpoint|channel$|ch$|std|stdev|' +
-    'dp|dn|d[+-]|cc[12]|hold|rel|auto|bereich|序号|序號|番号|번호|量程',
+  'no|nr|index|idx|count|sweep|scan|packet|range|digits|nplc|status|limit|[viu]?set|scale|setting|setpoint|channel$|ch$|std|stdev|' +
+    'dp|dn|dm|d[+-]|cc[12]|hold|rel|auto|bereich|序号|序號|番号|번호|量程',
 );
+const RANGE = words('range|bereich|量程|レンジ');
+const DC = words('dc[iva]?');
 const SURVEYED_ROWS = 200;
 
 function isMostly(rows: readonly GridRow[], index: number, test: (text: string) => boolean): boolean {
@@ -44,7 +46,7 @@ function isMostly(rows: readonly GridRow[], index: number, test: (text: string) 
 /** The value of a setting such as "Function,DC Current" or "Unit: mA". */
 export function settingOf({ settings }: LogTable, key: RegExp): string[] {
   return settings.flatMap((row) => {
-    const parts = row.cells.flatMap((cell) => textOf(cell).split(/[:=：,;]/)).map((part) => part.trim());
+    const parts = row.cells.flatMap((cell) => textOf(cell).split(/[:=：,;|\t]/)).map((part) => part.trim());
     const filled = parts.filter(Boolean);
     return filled.flatMap((part, n) => (key.test(part) ? (filled[n + 1] ?? []) : []));
   });
@@ -59,13 +61,31 @@ function statedUnit(table: LogTable): string {
   return new Set(stated).size === 1 ? stated[0]! : '';
 }
 
-/** Whether a column counts the rows or the seconds: it rises in every row, and by more than a reading drifts. */
-function isCounter(rows: readonly GridRow[], index: number): boolean {
+/** The steps from row to row of a column of bare numbers. Undefined for any other column. */
+function stepsOf(rows: readonly GridRow[], index: number): number[] | undefined {
   const numbers = rows.map(({ cells }) => numberIn(cells[index]));
-  if (numbers.some((number) => number?.unit !== '')) return false;
+  if (numbers.some((number) => number?.unit !== '')) return undefined;
   const values = numbers.map((number) => number!.point ?? number!.comma!);
-  if (values.length === 1) return values[0] === 0 || values[0] === 1;
-  return values.slice(1).every((value, n) => value > values[n]!);
+  if (values.length === 1) return values[0] === 0 || values[0] === 1 ? [1] : undefined;
+  return values.slice(1).map((value, n) => value - values[n]!);
+}
+
+/** Whether a column counts the rows or the seconds. The last one may be a reading that drifts up, so it must count evenly. */
+function isCounter(rows: readonly GridRow[], index: number, isLast: boolean): boolean {
+  const steps = stepsOf(rows, index);
+  if (!steps?.every((step) => step > 0)) return false;
+  return !isLast || (steps.length > 1 && steps.every((step) => step === steps[0] && Number.isInteger(step)));
+}
+
+/** What the meter was set to measure: by its function, or else by its range, or else by the log's title. */
+function meterFunctionOf(table: LogTable, textsOfRow: readonly string[]): string | undefined {
+  const stated = [...textsOfRow, ...settingOf(table, FUNCTION)].map(dimensionIn);
+  const ranges = settingOf(table, RANGE).map((text) => bareUnit(numberIn(text)?.unit ?? ''));
+  const titles = table.settings.filter((row) => widthOf(row) === 1 || DC.test(lineText(row))).map(lineText);
+  return [...stated, ...ranges.filter(isKnownUnit).map(dimensionOf), ...titles.map(dimensionIn)].find(
+    // "Power" in a title is as often the supply or the test.
+    (dimension, n) => dimension && (dimension !== 'power' || n < stated.length),
+  );
 }
 
 export function logColumns(table: LogTable): LogColumn[] {
@@ -81,12 +101,8 @@ export function logColumns(table: LogTable): LogColumn[] {
       (UNIT.test(headings[index] ?? '') ||
         isMostly(surveyed, index, (text) => isMeterUnit(bareUnit(text)) && !/^[ad]c[av]$/i.test(text))),
   );
-  const functions = [
-    ...indexes.filter((index) => !hasNumbers(index)).map((index) => textOf(surveyed[0]!.cells[index])),
-    ...settingOf(table, FUNCTION),
-    ...table.settings.map(lineText).filter((text) => words('dc[iva]?').test(text)),
-  ];
-  const meterFunction = functions.map(dimensionIn).find(Boolean);
+  const texts = indexes.filter((index) => !hasNumbers(index)).map((index) => textOf(surveyed[0]!.cells[index]));
+  const meterFunction = meterFunctionOf(table, texts);
   const stated = statedUnit(table);
 
   const numeric = indexes.filter(hasNumbers).filter((index) => {
@@ -97,7 +113,7 @@ export function logColumns(table: LogTable): LogColumn[] {
   const measured = numeric.filter((index) => {
     const heading = headings[index] ?? '';
     const isSaidToBeOne = unitInHeading(heading) !== '' || dimensionIn(heading) || unitColumns.includes(index + 1);
-    return isSaidToBeOne || index === numeric.at(-1) || !isCounter(surveyed, index);
+    return isSaidToBeOne || !isCounter(surveyed, index, index === numeric.at(-1));
   });
   return measured.map((index): LogColumn => {
     const heading = headings[index] ?? '';

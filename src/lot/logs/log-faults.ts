@@ -5,7 +5,7 @@ import { textOf, type Grid } from '../../formats/tables/grid.js';
 import { numberIn } from './log-cell.js';
 import { settingOf } from './log-columns.js';
 import { lineText, widthOf, type LogTable } from './log-table.js';
-import { FUNCTION, OVERLOAD, saysAc, TIME, unitInHeading, words } from './meter-words.js';
+import { bareUnit, FAILURE, isMeterUnit, OVERLOAD, saysAc, TIME, unitInHeading, words } from './meter-words.js';
 
 const LOG_AGAIN = coded('log-again', {}, 'Log it again.');
 export const IS_AC = coded('log-is-ac', {}, 'the meter was set to AC. Select DC, and log it again.');
@@ -15,6 +15,17 @@ export const IS_OVERLOAD = coded(
   'the meter shows an overload or an open lead. Check the leads and the range, and log it again.',
 );
 const CUT_OFF = coded('log-cut-off', {}, 'the log ends in the middle of this line. Copy the file again.');
+const SEVERAL_UNITS = coded(
+  'log-of-several-units',
+  {},
+  'it has several serials, so it is no log of one unit. Move it beside lot.yaml, as a sheet of readings.',
+);
+const MAX_COLUMNS = 64;
+const TOO_MANY_COLUMNS = coded(
+  'log-too-many-columns',
+  { columns: MAX_COLUMNS },
+  `a log can have ${MAX_COLUMNS} columns. Save it with each reading on a line of its own.`,
+);
 const TOO_WIDE = coded(
   'log-row-too-wide',
   {},
@@ -28,6 +39,8 @@ const OVERLOAD_SWITCH = /^(?:is[_ ])?(?:ol|over[_ ]?(?:load|flow|range))$/i;
 const ON = /^(?:on|true|t|yes|1|enabled)$/i;
 const COUNT = /^(?:(?:sample|reading|total) )?(?:count|samples|readings|points)$|^number of (?:samples|readings)$/i;
 const FREE_TEXT = words('notes?|comments?|remarks?|operator|meter|name');
+const ABOUT_MAINS_OR_FILTER = words('filter|bandwidth|detector|band|line|mains|adapter|speed|operator|name');
+const SERIAL = /^(?:(?:panel|unit) )?(?:serial(?: n\w+\.?)?|s\/?n)$/i;
 const SCOPE = { readings: 100, longestS: 0.1 };
 
 function modeIsOn(mode: string): Reason {
@@ -47,14 +60,14 @@ function faultIn(text: string, heading: string): Reason | undefined {
   }
   if (saysAc(text)) return IS_AC;
   if (OVERLOAD.test(text)) return IS_OVERLOAD;
+  if (FAILURE.test(text)) return noReading(text);
   const [mode] = MODE.exec(text) ?? [];
   return mode === undefined || TIME.test(heading) ? undefined : modeIsOn(mode);
 }
 
 function faultInSettings(table: LogTable): Reason | undefined {
-  const isAcFunction = /\bac[ _-]?(?:current|volt)|\bac[iv]\b|\((?:m?[av] ?ac)\)/i;
-  if (settingOf(table, FUNCTION).some(saysAc) || table.settings.some((row) => isAcFunction.test(lineText(row))))
-    return IS_AC;
+  const lines = table.settings.map(lineText);
+  if (lines.some((line) => saysAc(line) && !ABOUT_MAINS_OR_FILTER.test(line))) return IS_AC;
   if (settingOf(table, MODE_SWITCH).some((value) => ON.test(value))) return modeIsOn('HOLD, REL or NULL');
   const stated = Math.max(0, ...settingOf(table, COUNT).map((value) => Number(value) || 0));
   const count = table.rows.length;
@@ -69,12 +82,18 @@ function isCutOff({ rows }: LogTable, { endsAbruptly, rows: all }: Grid): boolea
   if (!endsAbruptly || last.line !== all.at(-1)!.line) return false;
   const index = last.cells.length - 1;
   const others = rows.slice(0, -1);
-  if (others.length === 0) return numberIn(last.cells[index])?.unit === '';
+  if (others.length === 0) return !isMeterUnit(bareUnit(numberIn(last.cells[index])?.unit ?? ''));
   const { length } = textOf(last.cells[index]);
   return (
     others.every(({ cells }) => cells.length > last.cells.length) ||
     others.every(({ cells }) => textOf(cells[index]).length > length)
   );
+}
+
+function severalUnits({ headings, rows }: LogTable): Reason | undefined {
+  const index = headings.findIndex((heading) => SERIAL.test(heading));
+  const serials = new Set(rows.map(({ cells }) => textOf(cells[index])).filter(Boolean));
+  return serials.size > 1 ? SEVERAL_UNITS : undefined;
 }
 
 function scopeCapture({ headings, rows }: LogTable): Reason | undefined {
@@ -96,8 +115,9 @@ export function checkLog(table: LogTable, grid: Grid): void {
   const refuse = (reason: Reason | undefined, line?: number): void => {
     if (reason) throw new InputError({ place: { file: grid.name, line }, ...reason });
   };
+  if (rows.some((row) => widthOf(row) > MAX_COLUMNS)) refuse(TOO_MANY_COLUMNS);
   if (isCutOff(table, grid)) refuse(CUT_OFF, rows.at(-1)!.line);
-  refuse(faultInSettings(table) ?? scopeCapture(table));
+  refuse(faultInSettings(table) ?? severalUnits(table) ?? scopeCapture(table));
   const isFreeText = headings.map((heading) => FREE_TEXT.test(heading));
   for (const row of rows) {
     const { cells, line } = row;

@@ -1,7 +1,7 @@
 import { dimensionOf } from '../../base/units-of-measure.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { SheetContext } from '../sheets/sheet-context.js';
-import { isGeneric, PATTERN } from './meter-words.js';
+import { isGeneric, PATTERN, patternsIn } from './meter-words.js';
 
 /** What a log's name says: its quantity, and a unit of measure or none. */
 export interface LogName {
@@ -10,18 +10,18 @@ export interface LogName {
 }
 
 export const LOG_EXTENSION = /\.(?:csv|tsv|txt|log|dat|xlsx|xlsm|xls|ods)$/i;
-// What tells one log of a quantity from another: a number, a date, or a word that any log could have.
-const FILLER = /^(?:(?:log|datalog|run|try|test|dmm|meter)?\d*|\d+t\d+z?|logs|data|multimeter|dc|copy)$/i;
+// What tells one log of a quantity from another. A number such as 50 or 255 may be a duty or a grey level instead.
+const FILLER = /^(?:(?:log|datalog|run|try|test|retest|dmm|meter)?(?:1?\d|0\d+|\d{4,})?|logs|data|multimeter|dc|copy)$/;
+const DATE_AND_TIME = / 20\d\d ?\d\d ?\d\d(?:[ t]\d\d ?\d\d(?: ?\d\d)?z?)?(?= )/;
 
 /** Whether the mean of a meter's readings is this quantity. It is not a ripple, a peak or a logic level. */
-export function canBeLogged({ instrument, unit }: Quantity): boolean {
+function canBeLogged({ instrument, unit }: Quantity): boolean {
   return instrument?.kind === 'meter' || dimensionOf(unit) === 'power';
 }
 
 /** The test pattern that a text names, where it is not the one on which the quantity is measured. */
 export function otherPatternIn(text: string, { pattern }: Quantity): string | undefined {
-  const named = [...text.matchAll(new RegExp(PATTERN.source, 'gi'))].map(([word]) => word.toLowerCase());
-  return pattern === undefined ? undefined : named.find((word) => !pattern.includes(word));
+  return pattern === undefined ? undefined : patternsIn(text).find((name) => !pattern.includes(name));
 }
 
 /** The quantity that a text names for certain, of those that can be logged. */
@@ -49,6 +49,8 @@ export function logNameOf(local: string, serial: string, context: SheetContext):
   const stem = local.replace(LOG_EXTENSION, '');
   const kept = ` ${stem.toLowerCase().replace(/[\s_./()[\]-]+/g, ' ')} `
     .replace(` ${serial.toLowerCase().replace(/[\s_./-]+/g, ' ')} `, ' ')
+    .replace(DATE_AND_TIME, '')
+    .replace(/(?<=[a-z]{3})(?=\d)/g, ' ')
     .split(' ')
     .filter((word) => !FILLER.test(word));
   return loggedQuantityIn(stem, context) ?? loggedQuantityIn(kept.join(' '), context);

@@ -3,6 +3,7 @@ import { isDateOrTime, numberIn } from './log-cell.js';
 import { bareUnit, isMeterUnit } from './meter-words.js';
 
 const SURVEYED_ROWS = 200;
+const SCPI_NUMBER = /^[+-]?\d\.\d+e[+-]?\d*$/i;
 
 const beginsWithDigit = ({ cells }: GridRow): boolean => /^[+-]?\d/.test(textOf(cells[0]));
 
@@ -20,7 +21,7 @@ function hasOnlyDecimalCommas(rows: readonly GridRow[]): boolean {
   const first = rows.findIndex((row) => row.cells.length > 1 && isCutNumber(row));
   if (first < 0 || (rows[first - 1]?.cells.length ?? 1) > 1) return false;
   const body = rows.slice(first).filter((row) => beginsWithDigit(row) || isCutNumber(row));
-  const isSpaced = body.every(({ cells }) => /\s/.test(textOf(cells[0])));
+  const isSpaced = body.every(({ cells }) => cells.some((cell) => /\s\d/.test(textOf(cell))));
   const isNumbered =
     body.length > 1 && body.every(({ cells }, n) => Number(cells[0]) === Number(body[0]!.cells[0]) + n);
   return !isNumbered && body.every((row) => isCutNumber(row) && (isSpaced || row.cells.length <= 2));
@@ -47,6 +48,10 @@ function splitAtSpaces(line: string): string[] {
 
 /** A log's rows. Many loggers write one column, or separate columns by spaces, which a sheet never does. */
 export function logRows({ rows, separator }: Grid): { rows: GridRow[]; isSpaced: boolean } {
+  const [first] = rows;
+  // A SCPI meter answers with all its readings in one line.
+  if (rows.length === 1 && first!.cells.every((cell) => SCPI_NUMBER.test(textOf(cell))))
+    return { rows: first!.cells.map((cell) => ({ line: first!.line, cells: [cell] })), isSpaced: false };
   const head = rows.slice(0, SURVEYED_ROWS);
   const withDigits = head.filter(({ cells }) => cells.some((cell) => /\d/.test(textOf(cell))));
   const isOneColumn = withDigits.filter(({ cells }) => cells.length === 1).length > withDigits.length / 2;

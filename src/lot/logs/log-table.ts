@@ -3,7 +3,7 @@ import { isKnownUnit } from '../../base/units-of-measure.js';
 import { textOf, type Grid, type GridRow } from '../../formats/tables/grid.js';
 import { isDateOrTime, numberIn } from './log-cell.js';
 import { logRows } from './log-rows.js';
-import { bareUnit, isMeterUnit, OVERLOAD } from './meter-words.js';
+import { bareUnit, FAILURE, isMeterUnit, OVERLOAD } from './meter-words.js';
 
 export interface LogTable {
   /** The lines above the headings and below the readings, in which a logger states its settings. */
@@ -14,6 +14,8 @@ export interface LogTable {
 }
 
 const NUMBER_OR_TIME = '0';
+const NO_VALUE = /^(?:[<>].*|nan|n\/a|#[a-z/0]+[!?]?)$/i;
+const DASHES = /^[-*?#.\s]+$/;
 
 export const lineText = ({ cells }: GridRow): string => cells.map(textOf).join(' ').trim();
 const hasNumber = ({ cells }: GridRow): boolean => cells.some((cell) => numberIn(cell));
@@ -37,7 +39,35 @@ function usualBeginning(rows: readonly GridRow[]): string | undefined {
 
 function isUnitsRow({ cells }: GridRow): boolean {
   const units = cells.map((cell) => bareUnit(textOf(cell).replace(/[[\]]/g, '')));
-  return units.some(isMeterUnit) && units.every((unit) => unit === '' || isKnownUnit(unit) || /:|#/.test(unit));
+  return units.every((unit) => unit === '' || isKnownUnit(unit) || /[:#]|^[–—]$/.test(unit));
+}
+
+/** Whether a row with no number stands for a reading that the meter could not take. */
+function isFailedReading(row: GridRow): boolean {
+  const first = textOf(row.cells[0]);
+  return !hasNumber(row) && (OVERLOAD.test(first) || NO_VALUE.test(first));
+}
+
+/** Where the readings start and end, with the failed ones at either end. `usual` is one of them. */
+function extentOf(rows: readonly GridRow[], usual: GridRow): { start: number; end: number } {
+  const beginning = beginningOf(usual);
+  const isOneColumn = widthOf(usual) === 1;
+  const isLikeUsual = (row: GridRow): boolean =>
+    beginningOf(row) === beginning &&
+    row.cells.length >= usual.cells.length &&
+    usual.cells.every((cell, n) => !numberIn(cell) || numberIn(row.cells[n]));
+  // A date above a log with no headings is its title.
+  const mayLead = (row: GridRow): boolean =>
+    beginningOf(row) === beginning &&
+    (isOneColumn || widthOf(row) > 1 || hasNumber(row)) &&
+    isDateOrTime(row.cells[0]) === isDateOrTime(usual.cells[0]);
+  const mayEnd = (row: GridRow): boolean =>
+    beginningOf(row) === beginning ||
+    (widthOf(row) === 1 && FAILURE.test(lineText(row))) ||
+    (isOneColumn && DASHES.test(lineText(row)));
+  let start = rows.findIndex(isLikeUsual);
+  while (start > 0 && (mayLead(rows[start - 1]!) || isFailedReading(rows[start - 1]!))) start--;
+  return { start, end: rows.findLastIndex((row) => mayEnd(row) || isFailedReading(row)) + 1 };
 }
 
 /** Finds the readings in a grid, and the headings above them. Undefined if it has none. */
@@ -45,21 +75,10 @@ export function findLogTable(grid: Grid): LogTable | undefined {
   const { rows, isSpaced } = logRows(grid);
   const beginning = usualBeginning(rows);
   const beginsSo = (row: GridRow): boolean => beginningOf(row) === beginning;
-  const isOverload = (row: GridRow): boolean => OVERLOAD.test(textOf(row.cells[0])) && !hasNumber(row);
   const numbered = rows.filter((row) => beginsSo(row) && hasNumber(row));
-  const usual = numbered[Math.floor(numbered.length / 2)];
+  const usual = numbered[Math.floor((numbered.length - 1) / 2)];
   if (!usual) return undefined;
-
-  // A title or a date above the headings may begin with a number too.
-  const isLikeUsual = (row: GridRow): boolean => beginsSo(row) && row.cells.length >= usual.cells.length;
-  const isReading = (row: GridRow): boolean =>
-    isLikeUsual(row) && usual.cells.every((cell, n) => !numberIn(cell) || numberIn(row.cells[n]));
-  let start = rows.findIndex(isReading);
-  const isFailedReading = (row: GridRow): boolean =>
-    isOverload(row) || (beginsSo(row) && (widthOf(row) > 1 || widthOf(usual) === 1) && !isTitle(row));
-  const isTitle = (row: GridRow): boolean => isDateOrTime(row.cells[0]) !== isDateOrTime(usual.cells[0]);
-  while (start > 0 && isFailedReading(rows[start - 1]!)) start--;
-  const end = rows.findLastIndex((row) => beginsSo(row) || isOverload(row)) + 1;
+  const { start, end } = extentOf(rows, usual);
 
   const above = rows.slice(0, start);
   const isHeading = (row: GridRow | undefined): row is GridRow => {
@@ -73,8 +92,8 @@ export function findLogTable(grid: Grid): LogTable | undefined {
     const unit = textOf(units?.cells[n]).replace(/[()[\]]/g, '');
     return unit ? `${textOf(cell)} (${unit})` : textOf(cell);
   });
-  // A logger that appends to a file writes its headings again.
-  const repeated = new Set([heading, units].flatMap((row) => (row ? lineText(row) : [])));
+  // A logger that appends to a file writes its settings and headings again.
+  const repeated = new Set(rows.slice(0, start).map(lineText));
   const body = rows.slice(start, end).filter((row) => beginsSo(row) || !repeated.has(lineText(row)));
   return { settings: [...above, ...rows.slice(end)], headings, rows: body };
 }

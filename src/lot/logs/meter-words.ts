@@ -11,9 +11,11 @@ export function words(list: string): RegExp {
 const DIMENSION_WORDS: [string, RegExp][] = [
   [
     'current',
-    words('current|curr|amps?|[ad]ci|i[ad]c|[ad]c ?[muµμ]?a|[muµμ]?a ?[ad]c|ibus|(?:gleich)?strom|电流|電流|전류'),
+    words(
+      'current|curr|amps?|[ad]ci|i[ad]c|[ad]c ?[muµμ]?a|[muµμ]?a ?[ad]c|i(?:bus|out|in)|^i|(?:gleich)?strom|电流|電流|전류',
+    ),
   ],
-  ['voltage', words('voltage|volts?|[ad]c ?m?v|m?v ?[ad]c|vbus|(?:gleich)?spannung|电压|電壓|電圧|전압')],
+  ['voltage', words('voltage|volts?|[ad]c ?m?v|m?v ?[ad]c|v(?:bus|out|in)|(?:gleich)?spannung|电压|電壓|電圧|전압')],
   ['power', words('power|watts?|leistung|功率|電力|전력')],
   ['resistance', words('resistance|f?res|ohms?|diode|continuity|widerstand|电阻|電阻|抵抗|저항')],
   ['frequency', words('freq|frequency|frequenz|频率|頻率|周波数|주파수')],
@@ -25,7 +27,7 @@ const COUPLING = /(?:ac\s*\+\s*dc|[ad]c|直流|交流|직류|교류|[=~⎓])/gi;
 const DISPLAY_WORDS = new RegExp(words('auto|manual|manu|t?rms|hold|rel|relative|min|max|avg|peak').source, 'gi');
 const EITHER_COUPLING = /[ad]c\s*[/_-]\s*[ad]c/gi;
 
-export const AC = words('ac|ac[iva]|ac[muµμ][av]|[muµμ]?[avi]ac|wechsel(?:strom|spannung)|交流|교류|[av] ?~');
+const AC = words('ac|ac[iva]|ac[muµμ][av]|[muµμ]?[avi]ac|wechsel(?:strom|spannung)|交流|교류|[av] ?~');
 export const OVERLOAD = words('o\\.?l|0\\.?l|ovld|ovl|over ?(?:load|flow|range)|inf|infinity|open|leads?|过载|過載');
 export const TIME = words(
   'time|timestamp|date|datetime|elapsed|duration|t|zeit|uhrzeit|datum|时间|時間|時刻|日期|日時|시간',
@@ -38,7 +40,26 @@ export const PEAK = words('min|max|minimum|maximum|最大|最小|최대|최소')
 export const ACCURACY = words('accuracy|uncertainty');
 export const UNIT = words('units?|uom|einheit|单位|單位|単位|단위');
 export const FUNCTION = words('function|func|mode|measurement|type|coupling|funktion|功能|機能|기능');
-export const PATTERN = words('white|black|gr[ae]y|red|green|blue|mosaic|checker(?:board)?');
+export const FAILURE = words(
+  'error|err|invalid|lost|timeout|timed out|aborted|disconnected|fehler|错误|錯誤|エラー|오류',
+);
+
+const PATTERN_WORDS: Record<string, string> = {
+  white: 'white|wei(?:ß|ss)(?:bild)?|白|백색|화이트',
+  black: 'black|schwarz(?:bild)?|黑|黒|흑색|블랙',
+  grey: 'gr[ae]y|grau|灰',
+  red: 'red',
+  green: 'green',
+  blue: 'blue',
+  mosaic: 'mosaic|checker(?:board)?',
+};
+export const PATTERN = words(Object.values(PATTERN_WORDS).join('|'));
+
+/** The test patterns that a text names, in English. */
+export function patternsIn(text: string): string[] {
+  if (!PATTERN.test(text)) return [];
+  return Object.keys(PATTERN_WORDS).filter((name) => words(PATTERN_WORDS[name]!).test(text));
+}
 
 export function dimensionIn(text: string): string | undefined {
   return DIMENSION_WORDS.find(([, pattern]) => pattern.test(text))?.[0];

@@ -2,12 +2,11 @@ import { fileError, readAll, type ByteSource } from '../../base/byte-source.js';
 import { coded } from '../../base/reason.js';
 import { textOf } from '../../formats/tables/grid.js';
 import { readGrids } from '../../formats/tables/read-grids.js';
-import { settingOf } from './log-columns.js';
 import { checkLog } from './log-faults.js';
 import { separatorScore } from './log-rows.js';
 import { logSeries, type LogSeries } from './log-series.js';
-import { findLogTable, type LogTable } from './log-table.js';
-import { words } from './meter-words.js';
+import { findLogTable, lineText, type LogTable } from './log-table.js';
+import { patternsIn, words } from './meter-words.js';
 
 export interface MeterLog {
   format: string;
@@ -16,15 +15,17 @@ export interface MeterLog {
   patterns: string[];
 }
 
-export const LARGEST_LOG = 16 * 2 ** 20;
+const LARGEST_LOG = 16 * 2 ** 20;
 
-const PATTERN_KEY = words('pattern|image|screen');
+const PATTERN_KEY = words('pattern|image|screen|notes?|comments?|remarks?|画面|畫面|パターン|패턴|testbild');
+const OTHER_COLOURED = words('operator|inspector|name|leads?|trace|colou?r');
 const NO_READINGS = coded('log-has-no-readings', {}, "there are no meter's readings in this file. Log it again.");
 
-function patternsIn(table: LogTable): string[] {
-  const index = table.headings.findIndex((heading) => PATTERN_KEY.test(heading));
-  const inRows = index < 0 ? [] : table.rows.map(({ cells }) => textOf(cells[index]));
-  return [...new Set([...settingOf(table, PATTERN_KEY), ...inRows])];
+function statedPatterns({ settings, headings, rows }: LogTable): string[] {
+  const columns = [...headings.keys()].filter((index) => PATTERN_KEY.test(headings[index]!));
+  const inRows = new Set(rows.flatMap(({ cells }) => columns.map((index) => textOf(cells[index]))));
+  const inSettings = settings.map(lineText).filter((line) => !OTHER_COLOURED.test(line));
+  return [...inSettings, ...inRows].flatMap(patternsIn);
 }
 
 /** Reads a multimeter's log, in whatever layout. Throws an InputError if it is none, or cannot be trusted. */
@@ -34,7 +35,7 @@ export function readMeterLog(source: ByteSource): MeterLog {
     const table = findLogTable(grid);
     if (!table) return [];
     checkLog(table, grid);
-    return { series: logSeries(table, grid), patterns: patternsIn(table) };
+    return { series: logSeries(table, grid), patterns: statedPatterns(table) };
   });
   const series = logs.flatMap((log) => log.series);
   if (series.length === 0) throw fileError(source.name, NO_READINGS);
