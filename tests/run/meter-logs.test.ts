@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { CsvLog } from '../../src/cli/meter/csv-log.js';
 import { inspectLog } from '../../src/run/inspect-log.js';
 import { rejudge } from '../../src/run/rejudge.js';
 import { seal } from '../archive/archives.js';
@@ -110,6 +111,22 @@ describe('a steady log gives its mean', () => {
 
   test('a unit of measure that was inferred is said to be', () => {
     expect(idd(logOf('', amps)).reason).toContain('The log gives no unit. It is read in A');
+  });
+
+  test('what `meter read --csv` writes is read', () => {
+    const file = join(folderOf(), 'idd.csv');
+    const log = new CsvLog(file, 'electrical');
+    for (const [n, value] of MILLIAMPS.entries()) {
+      const reading = { amps: Number(amps(value)), volts: 3.3, accuracy: { amps: 0.002, volts: 0.01 } };
+      log.add(`2026-03-02T08:00:0${n}.000Z`, 'KM003C', {
+        kind: 'sample',
+        notBeforeMs: n,
+        range: 'USB bus DC',
+        ...reading,
+      });
+    }
+    log.close();
+    expect(idd(readFileSync(file))).toMatchObject({ status: 'pass', value: 240, uncertainty: 2 });
   });
 
   test("the meter's accuracy is a guard band", () => {
