@@ -4,6 +4,7 @@ import { InputError } from '../base/input-error.js';
 import { helpersEnded, onWorkerFailure } from '../base/threads.js';
 import { inspectFiles, type Inspected } from '../run/inspect-file.js';
 import { describe, type FileDescription } from './describe-file.js';
+import { describeAsLog, isLikelyLog } from './inspect-as-log.js';
 import { describeAsSheet, isLikelySheet } from './inspect-as-sheet.js';
 import { printable, printJson, printLines } from './print.js';
 
@@ -13,8 +14,9 @@ export interface InspectFlags {
   json?: true;
 }
 
-export async function inspect(files: readonly string[], { plot, profile, json }: InspectFlags): Promise<void> {
-  const inspected = await inspectAny(files, profile);
+export async function inspect(files: readonly string[], flags: InspectFlags): Promise<void> {
+  const { plot, json } = flags;
+  const inspected = await inspectAny(files, flags);
   const { data, lines } = 'kind' in inspected ? describe(inspected) : inspected;
   const name = files.map((file) => basename(file)).join(' + ');
   const page = plot === undefined ? undefined : resolve(plot === true ? `${basename(files[0]!)}.html` : plot);
@@ -23,16 +25,25 @@ export async function inspect(files: readonly string[], { plot, profile, json }:
   else printLines([name, ...lines, ...(page ? ['', `Plot: ${page}`] : [])]);
 }
 
-/** A text may be a sheet or an instrument's file. What its name and place make likelier is tried first. */
-async function inspectAny(files: readonly string[], profile: string | undefined): Promise<Inspected | FileDescription> {
+/** A text may be a sheet, a meter's log or an instrument's file. What its name and place make likelier is tried first. */
+async function inspectAny(
+  files: readonly string[],
+  { plot, profile, json }: InspectFlags,
+): Promise<Inspected | FileDescription> {
   const [path] = files;
   if (path === undefined || files.length > 1) return inspectAndWarn(files);
-  const isLikely = profile !== undefined || isLikelySheet(path);
-  const sheet = isLikely ? await describeAsSheet(path, profile, false) : undefined;
+  const isSheet = profile !== undefined || isLikelySheet(path);
+  // A log with a column of times is also a waveform, which is what a plot shows and what programs expect.
+  const log = isLikelyLog(path) && !plot && !json ? await describeAsLog(path, profile) : undefined;
+  const likely = log ?? (isSheet ? await describeAsSheet(path, profile, false) : undefined);
   try {
-    return sheet ?? (await inspectAndWarn(files));
+    return likely ?? (await inspectAndWarn(files));
   } catch (error) {
-    const instead = error instanceof InputError && (await describeAsSheet(path, profile, isLikely));
+    if (!(error instanceof InputError)) throw error;
+    const instead =
+      (await describeAsSheet(path, profile, false)) ??
+      (await describeAsLog(path, profile)) ??
+      (isSheet && (await describeAsSheet(path, profile, true)));
     if (!instead) throw error;
     return instead;
   }
@@ -55,7 +66,7 @@ async function writePlot(
   lines: readonly string[],
 ): Promise<void> {
   if (!('kind' in inspected))
-    throw new InputError({ place: { file: name }, message: 'this is a sheet, and has no plot. Leave out --plot.' });
+    throw new InputError({ place: { file: name }, message: 'a sheet or a log has no plot. Leave out --plot.' });
   // "inspect --plot a.csv b.csv" must not write over a.csv.
   if (!/\.html?$/i.test(page)) {
     throw new InputError({

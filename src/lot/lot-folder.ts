@@ -166,7 +166,7 @@ function addOthers(entry: FolderEntry, others: LotFile[], depth: number): void {
   for (const one of inner) addOthers(one, others, depth + 1);
 }
 
-function kindOf(local: string): FileKind | undefined {
+export function kindOf(local: string): FileKind | undefined {
   const stem = local.toLowerCase().replace(CHANNEL_PREFIX, '');
   return ATTACHMENT.test(local) ? undefined : FILE_KINDS.find((kind) => stem.startsWith(kind));
 }

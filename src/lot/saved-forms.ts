@@ -1,4 +1,4 @@
-import { Type, type Static } from '@sinclair/typebox';
+import { Type } from '@sinclair/typebox';
 import { InputError, type Place } from '../base/input-error.js';
 import { coded } from '../base/reason.js';
 import { ByName, Closed, FormatVersion, Text } from '../base/schema-parts.js';
@@ -12,7 +12,6 @@ export const FormsSchema = Closed({
   format: FormatVersion,
   forms: Type.Array(Closed({ headings: Type.Array(Text, { minItems: 1 }), columns: ByName(Text) })),
 });
-export type WrittenForms = Static<typeof FormsSchema>;
 
 /** What the lab says that a name in a sheet is. */
 export interface ColumnAnswer {

@@ -4,7 +4,7 @@ import { loadLot, type Lot } from '../lot/lot.js';
 import { LOT_FILE } from '../lot/names.js';
 import { openLot } from '../lot/open-lot.js';
 import { sheetReading, type SheetReading } from '../lot/sheet-reading.js';
-import { sheetContext } from '../lot/sheets/sheet-context.js';
+import { sheetContext, type SheetContext } from '../lot/sheets/sheet-context.js';
 import { onDisk, specFiles } from '../lot/spec-sources.js';
 import { withoutPlaces } from '../lot/write/amend-lot.js';
 
@@ -27,17 +27,28 @@ function lotFor(profile: string | undefined): Lot {
   return loadLot(LOT_FILE, { ...files, read: (name) => (name === LOT_FILE ? text : files.read(name)) });
 }
 
-/** Reads a sheet as `run` would: with the lot.yaml beside it, unless a profile is given. */
-export function inspectSheet(path: string, profile: string | undefined): InspectedSheet {
-  const open = profile === undefined && lotFileIn(dirname(path)) ? openLot(dirname(path)) : undefined;
+/** How names are read in a folder: with its lot.yaml, unless a profile is given. */
+export function contextFor(
+  folder: string,
+  profile: string | undefined,
+): { context: SheetContext; profileFrom: InspectedSheet['profileFrom'] } {
+  const open = profile === undefined && lotFileIn(folder) ? openLot(folder) : undefined;
   const lot = open?.lot ?? withoutPlaces(() => lotFor(profile));
-  const context = sheetContext(
-    lot,
-    open?.folder.units.map(({ serial }) => serial),
-  );
+  return {
+    context: sheetContext(
+      lot,
+      open?.folder.units.map(({ serial }) => serial),
+    ),
+    profileFrom: open ? 'lot' : profile === undefined ? 'example' : 'flag',
+  };
+}
+
+/** Reads a sheet as `run` would. */
+export function inspectSheet(path: string, profile: string | undefined): InspectedSheet {
+  const { context, profileFrom } = contextFor(dirname(path), profile);
   return {
     ...sheetReading({ path, name: basename(path) }, context),
-    model: lot.plan.profile.panel.model,
-    profileFrom: open ? 'lot' : profile === undefined ? 'example' : 'flag',
+    model: context.plan.profile.panel.model,
+    profileFrom,
   };
 }

@@ -42,7 +42,7 @@ test("the record has codes beside the lot's reasons, the checks' reasons and the
     { ...GOOD_OUTLINE, weight: 260 },
     { ...GOOD_OUTLINE, weight: 0.228 },
   ];
-  const files = { 'readings.csv': sheetOf(rows), 'trial.csv': 'serial,weight\nU9,230\n' };
+  const files = { 'readings.csv': sheetOf(rows), 'trial.csv': 'weight\n230\n' };
   const { reasons, codedReasons, units, notices } = judge('B116XW01-V0', ['mechanical'], files, { size: 1 });
   expect(codedReasons).toEqual([{ code: 'units-failed', params: { failed: 1, units: 2 }, message: reasons[0] }]);
   expect(units.map(({ check }) => check.weight)).toMatchObject([

@@ -59,3 +59,16 @@ test('a sheet has no plot', async () => {
   const { code, stderr } = await inspect({ 'readings.csv': FORM }, 'readings.csv', '--plot');
   expect([code, stderr]).toEqual([2, expect.stringContaining('Leave out --plot')]);
 });
+
+test("a meter's log is shown with its mean, in a unit's folder or not", async () => {
+  const log = 'Reading (mA)\n240\n241\n242\n241\n';
+  const files = { 'units/QA01/idd.csv': log, 'idd.csv': log };
+  expect((await inspect(files, 'units/QA01/idd.csv')).stdout).toMatch(
+    /log of idd[^]*4 readings +0.241 A +0.24 A +0.242 A/,
+  );
+  expect((await inspect(files, 'idd.csv', '--json')).json).toMatchObject({
+    kind: 'log',
+    id: 'idd',
+    columns: [{ count: 4 }],
+  });
+});
