@@ -36,7 +36,7 @@ const zones = LAYERS.slice(1).map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'reports'] },
+  { ignores: ['.compiled', 'dist', 'coverage', 'reports'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

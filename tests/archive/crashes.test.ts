@@ -7,7 +7,7 @@ import { draftName } from '../../src/archive/abandoned-drafts.js';
 import { runFolders } from '../../src/archive/list-runs.js';
 import { verify } from '../../src/archive/verify.js';
 import { runLot } from '../../src/run/run-lot.js';
-import { panelcheck } from '../support/command.js';
+import { panelcheck, panelcheckProcess } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 import { copyOf, filesIn, outlineLot, seal } from './archives.js';
 
@@ -30,7 +30,7 @@ async function atEveryStep(fault: 'kill' | 'full', archive: string) {
 
 function signalled(SIGNAL: string, STEP: string, archive: string) {
   const NODE_OPTIONS = `--import=${new URL('signal-at-step.mjs', import.meta.url)}`;
-  return panelcheck(['run', lot, '--out', archive], { env: { NODE_OPTIONS, SIGNAL, STEP } });
+  return panelcheckProcess(['run', lot, '--out', archive], { env: { NODE_OPTIONS, SIGNAL, STEP } });
 }
 
 test('a kill before any step leaves an archive that verifies, and that the next run tidies', async () => {

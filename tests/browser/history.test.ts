@@ -1,6 +1,6 @@
 import type { Browser, Page } from 'playwright-core';
-import { launchBrowser, requireBrowser } from '../../src/report/browser.js';
 import { outlineLot, seal } from '../archive/archives.js';
+import { startBrowser } from '../support/browser.js';
 import { COMMAND } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 import { startNode } from '../support/running.js';
@@ -19,7 +19,7 @@ beforeAll(async () => {
   }
   server = startNode([COMMAND, 'history', 'serve', '--archive', archive, '--json']);
   ({ url } = JSON.parse(await server.line(/"url"/)));
-  browser = await launchBrowser(requireBrowser());
+  browser = await startBrowser();
   page = await browser.newPage({ javaScriptEnabled: false });
 });
 

@@ -1,5 +1,5 @@
-import { launchBrowser, requireBrowser } from '../../src/report/browser.js';
 import { withLookups } from '../datasheet/import-drafts.js';
+import { startBrowser } from '../support/browser.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 
@@ -28,7 +28,7 @@ const SCAN = '<svg width="500" height="700"><rect width="500" height="700" fill=
 
 let cwd: string;
 beforeAll(async () => {
-  const browser = await launchBrowser(requireBrowser());
+  const browser = await startBrowser();
   const print = async (html: string) => {
     const page = await browser.newPage();
     await page.setContent(html);

@@ -2,9 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import type { Browser, Page } from 'playwright-core';
-import { launchBrowser, requireBrowser } from '../../src/report/browser.js';
+import { requireBrowser } from '../../src/report/browser.js';
 import { until } from '../station/bench.js';
 import { serve } from '../station/served.js';
+import { startBrowser } from '../support/browser.js';
 import { folderOf, lotOf } from '../support/lots.js';
 
 // B140XW03 V1: 1366 x 768 pixels on 309.399 x 173.952 mm.
@@ -19,7 +20,7 @@ let browser: Browser;
 let page: Page;
 let url: string;
 beforeAll(async () => {
-  [browser, { url }] = await Promise.all([launchBrowser(requireBrowser()), serve(['patterns', PANEL])]);
+  [browser, { url }] = await Promise.all([startBrowser(), serve(['patterns', PANEL])]);
   page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
 });
 afterAll(() => browser.close());

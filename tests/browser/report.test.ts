@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import { extractText } from 'unpdf';
-import { launchBrowser, requireBrowser } from '../../src/report/browser.js';
+import { startBrowser } from '../support/browser.js';
 import { panelcheck, ROOT } from '../support/command.js';
 import { folderOf, GOOD_OUTLINE, lotOf, sheetOf } from '../support/lots.js';
 import { scopeCsv } from '../support/power-cycle.js';
@@ -13,7 +13,7 @@ let browser: Browser;
 let example: { report: string; pdf: string };
 
 beforeAll(async () => {
-  browser = await launchBrowser(requireBrowser());
+  browser = await startBrowser();
   example = (await panelcheck(['run', join(ROOT, 'examples/rejected'), '--pdf', '--json'])).json;
 });
 afterAll(() => browser.close());

@@ -1,8 +1,8 @@
 import type { Browser } from 'playwright-core';
-import { launchBrowser, requireBrowser } from '../../src/report/browser.js';
 import { suiteOf } from '../station/bench.js';
 import { keyboardOf } from '../station/keyboard.js';
 import { serve } from '../station/served.js';
+import { startBrowser } from '../support/browser.js';
 import { folderOf, lotOf } from '../support/lots.js';
 import { cycleCsv } from '../support/power-cycle.js';
 
@@ -10,7 +10,7 @@ const PANEL = 'B140XW03-V1';
 
 let browser: Browser;
 beforeAll(async () => {
-  browser = await launchBrowser(requireBrowser());
+  browser = await startBrowser();
 });
 afterAll(() => browser.close());
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
-import { launchBrowser, requireBrowser } from '../../src/report/browser.js';
 import { keyboardOf } from '../station/keyboard.js';
 import { serve } from '../station/served.js';
+import { startBrowser } from '../support/browser.js';
 import { panelcheck } from '../support/command.js';
 import { startBed, type Bed } from '../support/hid-bed/bed.js';
 import { folderOf } from '../support/lots.js';
@@ -11,7 +11,7 @@ import { folderOf } from '../support/lots.js';
 let bed: Bed;
 let browser: Browser;
 beforeAll(async () => {
-  [bed, browser] = await Promise.all([startBed(), launchBrowser(requireBrowser())]);
+  [bed, browser] = await Promise.all([startBed(), startBrowser()]);
 });
 afterAll(() => Promise.all([bed.stop(), browser.close()]));
 
