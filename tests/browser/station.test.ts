@@ -66,6 +66,22 @@ test('reloading keeps the step and what was half typed, and keys pressed during 
   await shows('#message', 'Logic supply current: 213 mA');
 });
 
+test('what is typed just after a click on the current step is not lost', async () => {
+  const { page, enter, shows } = await open([lotOf(PANEL, undefined, {})]);
+  await enter('A');
+  await shows('h1', 'Room');
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/station/act', (route) => held.then(() => route.continue()));
+  await page.click('#steps button');
+  await page.keyboard.type('2');
+  release();
+  await page.waitForSelector('body[aria-busy=false]');
+  await page.keyboard.type('4');
+  await page.waitForFunction(() => (document.activeElement as HTMLInputElement).value);
+  expect(await page.inputValue('input:focus')).toBe('24');
+});
+
 test('a check is added from the keyboard, and a capture is dropped on any step', async () => {
   const { page, enter, press, shows } = await open([lotOf(PANEL, undefined, {})]);
   await page.keyboard.type('A');

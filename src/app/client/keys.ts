@@ -70,9 +70,12 @@ let typedAhead = '';
 
 function catchUp(): void {
   const [text = '', afterEnter] = typedAhead.split('\n');
-  const field = document.activeElement;
   typedAhead = '';
-  if (text === '' || !(field instanceof HTMLInputElement) || field.selectionStart === null) return;
+  if (text === '') return;
+  // A click leaves the focus on its button.
+  if (!document.activeElement?.matches('input, select')) focusPrimary();
+  const field = document.activeElement;
+  if (!(field instanceof HTMLInputElement) || field.selectionStart === null) return;
   field.setRangeText(text, field.selectionStart, field.selectionEnd!, 'end');
   field.dispatchEvent(new Event('input', { bubbles: true }));
   if (afterEnter !== undefined && !page.refusal) field.form?.requestSubmit();
