@@ -7,7 +7,7 @@ import { folderOf } from '../support/lots.js';
 
 const INSTALL_MS = 900_000;
 const COMPILERS = ['cc', 'c++', 'gcc', 'g++', 'clang', 'clang++', 'cl', 'make', 'msbuild', 'python', 'python3'];
-const NOT_SOURCE = ['.git', 'node_modules', 'dist', 'coverage', 'reports'];
+const NOT_SOURCE = ['.compiled', '.git', 'node_modules', 'dist', 'coverage', 'reports'];
 
 // Each stands first on the PATH, notes that it was called, and fails.
 const traps = folderOf();
