@@ -4,8 +4,9 @@ import { describePlace } from '../base/input-error.js';
 import { countText } from '../base/number-text.js';
 import { openLot } from '../lot/open-lot.js';
 import { openQuestions, type OpenQuestion } from '../lot/open-questions.js';
+import { readLot } from '../lot/read-lot.js';
 import { formsFileOf } from '../lot/saved-forms.js';
-import { cellName } from '../lot/sheets/cell-name.js';
+import { withCellNamed } from '../lot/sheets/cell-name.js';
 import type { ColumnTargets } from '../lot/sheets/columns/questions.js';
 import { saveAnswers } from '../lot/write/save-answers.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
@@ -16,6 +17,7 @@ import { shortPath } from './short-path.js';
 
 type Replies = AsyncIterator<string, undefined>;
 
+const MAX_OTHERS = 10;
 const NAME_SUPPLIER = 'To use these answers for later lots too, add "supplier:" to lot.yaml before you answer.';
 
 const keyOf = ({ place, choices }: OpenQuestion): string => JSON.stringify([place.file, choices.at(-1)!.columns]);
@@ -33,15 +35,25 @@ export async function answer(path: string): Promise<number> {
       asked.add(keyOf(next));
       const chosen = await ask(next, replies, open.lot.plan);
       if (!chosen) continue;
-      printLines([`Saved in ${shortPath(open.locate(saveAnswers(open, next.sheet, chosen)))}`, '']);
+      printLines([`Saved in ${shortPath(open.locate(saveAnswers(open, next, chosen)))}`, '']);
       open = openLot(path);
       questions = openQuestions(open);
     }
   } finally {
     terminal.close();
   }
+  const others =
+    questions.length > 0
+      ? []
+      : readLot(open.lot, open.folder, []).notices.filter(({ outcome }) => outcome === 'stops-accept');
   printLines([questions.length > 0 ? `${countText(questions.length, 'question')} left open.` : 'No question is open.']);
-  return questions.length > 0 ? EXIT.incomplete : 0;
+  if (others.length > 0)
+    printLines([
+      '',
+      'No answer can settle these:',
+      ...others.slice(0, MAX_OTHERS).map(({ where, message }) => `  ${withCellNamed(where)}  ${message}`),
+    ]);
+  return questions.length + others.length > 0 ? EXIT.incomplete : 0;
 }
 
 /** Undefined if the question is skipped. */
@@ -50,9 +62,8 @@ async function ask(
   replies: Replies,
   { quantities }: TestPlan,
 ): Promise<ColumnTargets | undefined> {
-  const cell = cellName(place);
   printLines([
-    cell ? `${place.file}, cell ${cell}` : describePlace(place),
+    withCellNamed(describePlace(place)),
     text,
     ...columns(choices.map((choice, n) => [String(n + 1), choice.text])),
   ]);
@@ -67,7 +78,7 @@ async function ask(
     if (chosen) return chosen.columns;
     if (name !== undefined && (quantities.has(reply) || reply === 'ignore')) return { [name]: reply };
     printLines([
-      `"${reply}" is not one of the choices.${name === undefined ? '' : didYouMean(reply, quantities.keys())}`,
+      `"${reply}" is not one of the choices.${name === undefined || /^\d+$/.test(reply) ? '' : didYouMean(reply, quantities.keys())}`,
     ]);
   }
 }

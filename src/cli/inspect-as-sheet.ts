@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { InputError } from '../base/input-error.js';
 import { isNamedAsReadings, lotFileIn, SHEET } from '../lot/lot-folder.js';
+import type { TableOutline } from '../lot/sheets/sheet.js';
 import type { FileDescription } from './describe-file.js';
 
 const TEXT = /\.(?:csv|tsv|txt)$/i;
@@ -27,7 +28,13 @@ export async function describeAsSheet(
   ]);
   try {
     const sheet = inspectSheet(path, profile);
-    return mustBe || sheet.tables?.some(({ serials }) => serials.length > 0) ? describeSheet(sheet) : undefined;
+    // A scope's own serial in the head of a capture makes no sheet.
+    const isMeasured = ({ heading }: TableOutline['names'][number]): boolean =>
+      heading.role === 'reading' ||
+      (heading.role === 'unknown' && (heading.points ?? heading.candidates ?? []).length > 0);
+    return mustBe || sheet.tables?.some(({ serials, names }) => serials.length > 0 && names.some(isMeasured))
+      ? describeSheet(sheet)
+      : undefined;
   } catch (error) {
     if (mustBe || !(error instanceof InputError)) throw error;
     return undefined;

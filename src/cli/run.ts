@@ -1,3 +1,4 @@
+import { withCellNamed } from '../lot/sheets/cell-name.js';
 import type { LotRecord } from '../record/record.js';
 import { noticesOf } from '../record/tallies.js';
 import { pdfPrinter } from '../report/pdf.js';
@@ -49,7 +50,7 @@ function printNotices(record: LotRecord): void {
   for (const { where, message, outcome, code } of notices.slice(0, MAX_WARNINGS)) {
     const label =
       outcome === 'no-evidence' || outcome === 'set-aside' || code === 'saved-answers-used' ? 'note' : 'warning';
-    printError(`${label}: ${where}  ${message}`);
+    printError(`${label}: ${withCellNamed(where)}  ${message}`);
   }
   if (notices.length > MAX_WARNINGS) printError(`warning: ${notices.length - MAX_WARNINGS} more are in the record.`);
 }

@@ -3,13 +3,16 @@ import { absent, measured, unusable, type Measurement } from '../base/measuremen
 import { listText } from '../base/number-text.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
 import type { Observation } from '../judge/evidence.js';
+import { cellName } from '../lot/sheets/cell-name.js';
 import type { UnreadableCell } from '../lot/sheets/cell-value.js';
 import type { SheetEntry } from '../lot/sheets/sheet.js';
+import type { CellPlace } from '../lot/sheets/tables/table.js';
 
 /** An entry, with what its row says of it. */
 export interface PlacedEntry {
   entry: SheetEntry;
   where: string;
+  at?: CellPlace;
   attempt: number;
   isTitle?: boolean;
 }
@@ -59,8 +62,9 @@ function unreadableCell(id: string, text: string, where: string, { reason, setti
 
 function disagreement(cells: readonly PlacedEntry[]): Measurement {
   const { id } = cells[0]!.entry.quantity;
+  const isOneLine = cells.every(({ where }) => where === cells[0]!.where);
   const given = listText(
-    cells.map(({ entry, where }) => `${entry.text} at ${where}`),
+    cells.map(({ entry, where, at }) => `${entry.text} at ${isOneLine && at ? `${where} (${cellName(at)})` : where}`),
     MAX_LISTED,
   );
   const listed = cells.slice(0, MAX_LISTED + 1);

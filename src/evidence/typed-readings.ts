@@ -6,8 +6,9 @@ import { coded } from '../base/reason.js';
 import { isBlankFormulaResult } from '../formats/tables/formula-results.js';
 import type { Observation } from '../judge/evidence.js';
 import type { Lot } from '../lot/lot.js';
-import { cellOf, lineOf } from '../lot/sheets/cell-name.js';
+import { cellOf, cellRanges, lineOf } from '../lot/sheets/cell-name.js';
 import type { SheetEntry, SheetRow } from '../lot/sheets/sheet.js';
+import type { CellPlace } from '../lot/sheets/tables/table.js';
 import type { RowRecord } from '../record/record.js';
 import { formulaInputs } from '../test-plan/check-inputs.js';
 import { CONDITION_IDS, type ConditionId } from '../test-plan/conditions.js';
@@ -79,6 +80,7 @@ function countLastAttempts(rows: readonly SheetRow[], plan: TestPlan): Counted {
     return entries.map((entry) => ({
       entry: withoutBlankFormula(entry, entries, plan),
       where: lineOf(entry, place, where),
+      at: cellOf(entry, place),
       attempt,
       isTitle,
     }));
@@ -159,12 +161,13 @@ function lastAttemptOf(cells: PlacedEntry[]): PlacedEntry[] {
 
 function rowRecord({ entries, place, attempt, notes }: SheetRow, retested: ReadonlyMap<string, number>): RowRecord {
   const values: RowRecord['values'] = {};
-  const cells: string[] = [];
+  const cells: CellPlace[] = [];
   for (const entry of entries) {
     const { quantity, cell, text } = entry;
     if (cell.kind === 'blank' || Object.hasOwn(values, quantity.id)) continue;
     values[quantity.id] = cell.kind === 'value' ? cell.value : text;
-    cells.push(cellOf(entry, place));
+    const at = cellOf(entry, place);
+    if (at) cells.push(at);
   }
   const superseded = [...retested]
     .filter(([id, counting]) => counting > attempt && Object.hasOwn(values, id))
@@ -174,7 +177,7 @@ function rowRecord({ entries, place, attempt, notes }: SheetRow, retested: Reado
     attempt: Number.isFinite(attempt) ? attempt : undefined,
     // V8 keeps an object that was filled key by key as a hash table. Its copy takes less than half the memory.
     values: { ...values },
-    cells: cells[0] ? cells.join(' ') : undefined,
+    cells: cellRanges(cells) || undefined,
     superseded,
     notes,
   };

@@ -1,24 +1,30 @@
 import type { Place } from '../base/input-error.js';
+import type { LotFile } from './lot-folder.js';
 import type { OpenLot } from './open-lot.js';
 import { readLotSheet } from './read-lot-sheet.js';
-import { sheetReading, type SheetReading } from './sheet-reading.js';
+import type { SavedForm } from './saved-forms.js';
 import type { Question } from './sheets/columns/questions.js';
-import { sheetContext } from './sheets/sheet-context.js';
+import { sheetContext, type SheetContext } from './sheets/sheet-context.js';
 
 export interface OpenQuestion extends Question {
   place: Place;
-  sheet: SheetReading;
+  file: LotFile;
+  /** The saved form that the file already is. */
+  form?: SavedForm;
 }
 
-/** What the lab has yet to say about a lot's sheets. An answer may settle other questions, or bring up new ones. */
-export function openQuestions({ lot, folder }: OpenLot): OpenQuestion[] {
-  const context = sheetContext(
+export function contextOfLot({ lot, folder }: OpenLot): SheetContext {
+  return sheetContext(
     lot,
     folder.units.map(({ serial }) => serial),
   );
-  return folder.sheets.flatMap((file) => {
-    const asked = readLotSheet(file, context, []).remarks.filter(({ question }) => question);
-    const sheet = asked.length > 0 ? sheetReading(file, context) : undefined;
-    return asked.map(({ question, place }) => ({ ...question!, place: place!, sheet: sheet! }));
+}
+
+/** What the lab has yet to say about a lot's sheets. An answer may settle other questions, or bring up new ones. */
+export function openQuestions(open: OpenLot): OpenQuestion[] {
+  const context = contextOfLot(open);
+  return open.folder.sheets.flatMap((file) => {
+    const { remarks, form } = readLotSheet(file, context, []);
+    return remarks.flatMap(({ question, place }) => (question ? { ...question, place: place!, file, form } : []));
   });
 }

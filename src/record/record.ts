@@ -63,7 +63,7 @@ const RowSchema = Closed({
   where: Text,
   attempt: Type.Optional(Type.Integer()),
   values: ByName(Type.Unsafe<number | string>({ type: ['number', 'string'] })),
-  /** The cell of each of them, in their order and separated by spaces: "B5 C5". */
+  /** The cell of each of them, in their order, with neighbours as one range: "B5:H5 K5". */
   cells: Type.Optional(Text),
   /** Those that a later attempt replaced. */
   superseded: Texts,

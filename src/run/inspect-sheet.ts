@@ -3,6 +3,7 @@ import { lotFileIn } from '../lot/lot-folder.js';
 import { loadLot, type Lot } from '../lot/lot.js';
 import { LOT_FILE } from '../lot/names.js';
 import { openLot } from '../lot/open-lot.js';
+import { contextOfLot } from '../lot/open-questions.js';
 import { sheetReading, type SheetReading } from '../lot/sheet-reading.js';
 import { sheetContext, type SheetContext } from '../lot/sheets/sheet-context.js';
 import { onDisk, specFiles } from '../lot/spec-sources.js';
@@ -33,12 +34,8 @@ export function contextFor(
   profile: string | undefined,
 ): { context: SheetContext; profileFrom: InspectedSheet['profileFrom'] } {
   const open = profile === undefined && lotFileIn(folder) ? openLot(folder) : undefined;
-  const lot = open?.lot ?? withoutPlaces(() => lotFor(profile));
   return {
-    context: sheetContext(
-      lot,
-      open?.folder.units.map(({ serial }) => serial),
-    ),
+    context: open ? contextOfLot(open) : sheetContext(withoutPlaces(() => lotFor(profile))),
     profileFrom: open ? 'lot' : profile === undefined ? 'example' : 'flag',
   };
 }

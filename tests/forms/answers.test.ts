@@ -61,6 +61,16 @@ test('with no supplier the answers go into lot.yaml, which keeps its comments', 
   expect([text.startsWith('# Ours'), parse(text).columns]).toEqual([true, { Tag: 'serial', Luminance: 'lum5_avg' }]);
 });
 
+test('an answer about the serials is used again too', () => {
+  const lab = labWith('Tag,Item,Value\nQA01,Luminance,196.3\nQA01,CR,420\nQA02,Luminance,160.5\n');
+  expect([answer(lab, '1', '2').status, meansOf(lab)]).toEqual([0, [196.3, 160.5]]);
+});
+
+test('what no answer can settle is still said', () => {
+  const { status, stdout } = answer(labWith('CR,IDD\n420,241\n'));
+  expect([status, stdout]).toEqual([3, expect.stringMatching(/No answer can settle these:\n  form.csv/)]);
+});
+
 test('nine points are one question, and only their centre is used', () => {
   const lab = labWith('S/N,P1,P2,P3,P4,P5,P6,P7,P8,P9,Black (cd/m2)\nQA01,181,190,179,188,200,187,180,186,178,0.5\n');
   expect(blocking(lab).map(({ code }) => code)).toEqual(['points-not-in-profile']);
@@ -84,6 +94,10 @@ describe('saved answers of version 1', () => {
     answer(lab, '1');
     const { forms } = parse(readFileSync(join(lab, SAVED), 'utf8'));
     expect(forms.map(({ columns }) => columns.Luminance)).toEqual(['lum5_avg', 'lum_white']);
+  });
+
+  test('do not serve the form once it has a new item, which may change what the others mean', () => {
+    expect(meansOf(labWith('S/N,Luminance,Black luminance,CR,Bow\nQB07,201,0.5,402,0.1\n', saved))).toEqual([null]);
   });
 
   test("do not serve another supplier's lot, unless it names them", () => {

@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { renderReport } from '../../src/api/index.js';
+import { cellName, cellRanges, cellsInRanges } from '../../src/lot/sheets/cell-name.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
 import { lotOf, type Files } from '../support/lots.js';
 import { workbookOf } from '../support/workbooks.js';
@@ -19,6 +21,21 @@ test.each([
   expect(page).toContain(`Typed in form.csv:${line}, cell ${current}.`);
   expect(page).toContain(`idd (${current}) 244 mA`);
   expect(page).toContain(`contrast (${contrast}) 426`);
+});
+
+test('any cells come back from their ranges', () => {
+  const near = fc.record({ line: fc.integer({ min: 1, max: 3 }), column: fc.integer({ min: 25, max: 28 }) });
+  const roundTrip = fc.property(fc.array(near, { minLength: 1 }), (cells) => {
+    expect(cellsInRanges(cellRanges(cells), cells.length)).toEqual(cells.map(cellName));
+  });
+  fc.assert(roundTrip);
+  expect(cellRanges([2, 3, 4, 27].map((column) => ({ line: 5, column })))).toBe('B5:D5 AA5');
+});
+
+test('two cells of one row that disagree are both named', () => {
+  expect(pageOf({ 'form.csv': 'S/N,IDD,Logic current\nQA02,241,250\n' })).toContain(
+    '241 at form.csv:2 (B2) and 250 at form.csv:2 (C2)',
+  );
 });
 
 test('each worksheet has its own list of readings', () => {

@@ -1,13 +1,17 @@
 import { textOf, type Grid } from '../../formats/tables/grid.js';
 import type { SavedForm } from '../saved-forms.js';
 import { spaced } from './columns/heading.js';
+import type { Sheet } from './sheet.js';
 
-// A supplier may drop or reword an item, and it is still the same form.
+// A lot may leave out an item, and it is still the same form. A new item may change what the others mean.
 const LEAST_SHARE = 0.8;
 const LONGEST_HEADING = 200;
+const MAX_HEADINGS = 300;
 
 /** The words of a file's cells, each as it is first written. */
-export function wordsIn(grids: readonly Grid[]): Map<string, string> {
+type Words = ReadonlyMap<string, string>;
+
+export function wordsIn(grids: readonly Grid[]): Words {
   const texts = new Set<string>();
   for (const { rows } of grids)
     for (const { cells } of rows) for (const cell of cells) if (/\p{L}/u.test(textOf(cell))) texts.add(textOf(cell));
@@ -15,14 +19,31 @@ export function wordsIn(grids: readonly Grid[]): Map<string, string> {
   return new Map(names.filter(({ length }) => length <= LONGEST_HEADING).map((text) => [spaced(text), text]));
 }
 
-/** The saved form that a file is, if any: the one of whose headings it has the largest share, and then the most. */
-export function knownForm(grids: readonly Grid[], forms: readonly SavedForm[]): SavedForm | undefined {
+/** The words by which a sheet's form is known: those that name its serials and its measurements. */
+export function formHeadings({ tables = [], remarks }: Sheet, words: Words): string[] {
+  const asked = new Set(remarks.flatMap(({ question }) => Object.keys(question?.choices.at(-1)!.columns ?? {})));
+  const names = tables.flatMap((table) =>
+    table.names.flatMap(({ heading: { role, text } }) =>
+      ['serial', 'reading', 'unused', 'ignore'].includes(role) || asked.has(text) ? [text, ...text.split(' / ')] : [],
+    ),
+  );
+  return [...new Set(names.flatMap((text) => words.get(spaced(text)) ?? []))].slice(0, MAX_HEADINGS);
+}
+
+/** The saved form that a file is, if any, and the file as `read` with that form's answers. */
+export function knownForm(
+  grids: readonly Grid[],
+  forms: readonly SavedForm[],
+  read: (form: SavedForm) => Sheet,
+): { form: SavedForm; sheet: Sheet } | undefined {
   if (forms.length === 0) return undefined;
   const words = wordsIn(grids);
-  const scored = forms.map((form) => {
-    const count = form.headings.filter((heading) => words.has(spaced(heading))).length;
-    return { form, count, share: count / form.headings.length };
-  });
-  return scored.filter(({ share }) => share >= LEAST_SHARE).sort((a, b) => b.share - a.share || b.count - a.count)[0]
-    ?.form;
+  const shareOf = ({ headings }: SavedForm): number =>
+    headings.filter((heading) => words.has(spaced(heading))).length / headings.length;
+  for (const form of forms.filter((one) => shareOf(one) >= LEAST_SHARE).sort((a, b) => shareOf(b) - shareOf(a))) {
+    const sheet = read(form);
+    const saved = new Set(form.headings.map(spaced));
+    if (formHeadings(sheet, words).every((heading) => saved.has(spaced(heading)))) return { form, sheet };
+  }
+  return undefined;
 }

@@ -48,9 +48,15 @@ export function sheetGrids(bytes: Uint8Array, file: string, context: SheetContex
   }).filter(({ rows }) => rows.length > 0);
 }
 
-export function readSheetGrids(grids: readonly Grid[], file: string, lotContext: SheetContext): Sheet {
-  const form = knownForm(grids, [...lotContext.forms.keys()]);
-  const context = form ? { ...lotContext, headingNames: lotContext.forms.get(form)! } : lotContext;
+export function readSheetGrids(grids: readonly Grid[], file: string, context: SheetContext): Sheet {
+  const readAs = (form: SavedForm): Sheet =>
+    readWith(grids, file, { ...context, headingNames: context.forms.get(form)! });
+  const { form, sheet } = knownForm(grids, [...context.forms.keys()], readAs) ?? {};
+  if (!form || !sheet) return readWith(grids, file, context);
+  return { ...sheet, form, remarks: [{ place: { file }, ...answersUsed(form) }, ...sheet.remarks] };
+}
+
+function readWith(grids: readonly Grid[], file: string, context: SheetContext): Sheet {
   const serials = worksheetSerials(grids, context);
   const sheets = grids.map((grid) =>
     grid.worksheet ? readWorksheet(grid, context, serials.get(grid)) : readText(grid, context),
@@ -59,11 +65,7 @@ export function readSheetGrids(grids: readonly Grid[], file: string, lotContext:
     const remark = grids[0] ? noSerialColumn(grids[0], context.headingNames) : { place: { file }, ...EMPTY };
     return { rows: [], remarks: [{ ...remark, outcome: 'stops-accept', ...withDetails(remark, orSetAside(file)) }] };
   }
-  const sheet = mergeSheets(
-    grids.map((grid, index) => sheets[index] ?? { rows: [], remarks: [unreadWorksheet(grid)] }),
-  );
-  if (form) sheet.remarks.unshift({ place: { file }, ...answersUsed(form) });
-  return sheet;
+  return mergeSheets(grids.map((grid, index) => sheets[index] ?? { rows: [], remarks: [unreadWorksheet(grid)] }));
 }
 
 function answersUsed({ file, columns }: SavedForm): Reason {

@@ -1,6 +1,7 @@
 import type { Place } from '../../base/input-error.js';
 import type { Remark } from '../../base/notice.js';
 import type { Quantity } from '../../test-plan/quantities.js';
+import type { SavedForm } from '../saved-forms.js';
 import type { CellValue } from './cell-value.js';
 import type { SheetHeading } from './columns/heading.js';
 import type { Question } from './columns/questions.js';
@@ -61,4 +62,6 @@ export interface Sheet {
   rows: SheetRow[];
   remarks: SheetRemark[];
   tables?: TableOutline[];
+  /** The saved form whose answers it was read with. */
+  form?: SavedForm;
 }

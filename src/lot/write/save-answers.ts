@@ -4,8 +4,9 @@ import { Document, parseDocument } from 'yaml';
 import { makeFolder, replaceFile } from '../../base/durable-file.js';
 import { decodeText } from '../../formats/text/decode.js';
 import type { OpenLot } from '../open-lot.js';
+import { contextOfLot, type OpenQuestion } from '../open-questions.js';
 import { formsFileOf } from '../saved-forms.js';
-import type { SheetReading } from '../sheet-reading.js';
+import { headingsWith } from '../sheet-reading.js';
 import type { ColumnTargets } from '../sheets/columns/questions.js';
 import { amendLot } from './amend-lot.js';
 
@@ -13,11 +14,8 @@ const COMMENT =
   ' What the headings of one supplier\'s forms mean. A sheet that has a form\'s "headings" is read with its "columns".';
 
 /** Saves answers about one sheet: with the supplier's forms, or in lot.yaml if the lot names no supplier. Returns the file's name. */
-export function saveAnswers(
-  { folder, lot, locate }: OpenLot,
-  { form, headings }: SheetReading,
-  columns: ColumnTargets,
-): string {
+export function saveAnswers(open: OpenLot, { file: sheet, form, place }: OpenQuestion, columns: ColumnTargets): string {
+  const { folder, lot, locate } = open;
   const file = formsFileOf(lot.value);
   if (file === undefined) {
     amendLot(folder.folder, (document) => setColumns(document, [], columns));
@@ -27,6 +25,11 @@ export function saveAnswers(
   const document = existsSync(path)
     ? parseDocument(decodeText(readFileSync(path), file).text, { schema: 'failsafe' })
     : newFile();
+  const answers = [
+    ...(form?.columns ?? []),
+    ...Object.entries(columns).map(([name, target]) => ({ name, target, place })),
+  ];
+  const headings = headingsWith(sheet, answers, lot, contextOfLot(open));
   const index = form?.index ?? lot.forms.length;
   document.setIn(
     ['forms', index, 'headings'],

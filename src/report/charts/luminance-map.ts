@@ -10,7 +10,14 @@ const TILE = { width: 58, height: 36 };
 // The shade is darkest at this fraction of the brightest point, so that maps of different units compare.
 const DARKEST = 0.55;
 /** By lightness, in percent. */
-const SHADES = Array.from({ length: 101 }, (_, lightness) => ({ radius: 4, fill: `hsl(44 60% ${lightness}%)` }));
+const SHADES = Array.from({ length: 101 }, (_, lightness) => ({ radius: 4, fill: amber(lightness / 100) }));
+
+/** The colour hsl(44 60% L) as #rrggbb, which is shorter. */
+function amber(lightness: number): string {
+  const half = 0.6 * Math.min(lightness, 1 - lightness);
+  const channels = [half, (half * 7) / 15, -half].map((offset) => Math.round(255 * (lightness + offset)));
+  return `#${Buffer.from(channels).toString('hex')}`;
+}
 
 /** The active area with each point's luminance where it was read, and its share of the brightest. */
 export function luminanceMap(

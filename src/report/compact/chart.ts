@@ -26,7 +26,7 @@ function rounded(value: number): string {
 function boxPath({ x, y, width, height, tile }: Box): string {
   const across = rounded(width);
   const outline = `M${rounded(x)} ${rounded(y)}h${across}v${rounded(height)}h-${across}z`;
-  return tile ? `<path d="${outline}" fill="${tile.fill}"/>` : `<path d="${outline}"/>`;
+  return tile ? `<path fill=${tile.fill} d="${outline}"/>` : `<path d="${outline}"/>`;
 }
 
 /** A label needs no fraction of a pixel. */
@@ -49,7 +49,11 @@ function addAll(layers: Layers, content: Content): void {
 
 function groupsOf(layer: Layer): string {
   let groups = '';
-  for (const [style, shapes] of layer) groups += style ? `<g class="${style}">${shapes}</g>` : shapes;
+  for (const [style, all] of layer) {
+    // Neighbouring boxes of one class are one path.
+    const shapes = all.replaceAll('z"/><path d="M', 'zM');
+    groups += style ? `<g class=${style.includes(' ') ? `"${style}"` : style}>${shapes}</g>` : shapes;
+  }
   return groups;
 }
 

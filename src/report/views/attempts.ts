@@ -1,6 +1,7 @@
 import { amountText, exactText } from '../../base/number-text.js';
 import { YES_NO } from '../../base/units-of-measure.js';
 import type { CheckResult } from '../../judge/check-result.js';
+import { cellsInRanges, withCellNamed } from '../../lot/sheets/cell-name.js';
 import type { RowRecord } from '../../record/record.js';
 import { bySection } from './wording.js';
 
@@ -31,8 +32,8 @@ const MAX_ROWS_NAMED = 3;
 const sheetOf = (where: string): string => where.replace(/(?::\d+){1,2}$/, '');
 
 /** The cell of each of a row's values, in their order. */
-export function cellsOf({ cells }: RowRecord): string[] {
-  return cells?.split(' ') ?? [];
+export function cellsOf({ cells, values }: RowRecord): string[] {
+  return cells ? cellsInRanges(cells, Object.keys(values).length) : [];
 }
 
 /** The cell that a check's value was typed or logged in, if it was. */
@@ -53,7 +54,7 @@ export function attemptsOf(rows: readonly RowRecord[]): Attempt[] {
     // A note on every row, or on a whole wide row, goes above the list. Any other goes with its reading.
     const isGeneral = (note: string, row: RowRecord): boolean =>
       Object.keys(row.values).length !== 1 || own.every(({ notes }) => notes.includes(note));
-    const places = own.map(({ where }) => where);
+    const places = own.map(({ where }) => withCellNamed(where));
     return {
       attempt: attempts.length > 1 && title,
       where: own.length > MAX_ROWS_NAMED ? `${places[0]} and ${own.length - 1} more rows` : places.join(', '),

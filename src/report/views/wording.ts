@@ -3,6 +3,7 @@ import type { NoticeOutcome, Notice } from '../../base/notice.js';
 import { amountText, numberText } from '../../base/number-text.js';
 import { STATUSES, type CheckResult, type CheckStatus } from '../../judge/check-result.js';
 import type { LotVerdict } from '../../judge/unit-verdict.js';
+import { withCellNamed } from '../../lot/sheets/cell-name.js';
 import type { CheckRecord } from '../../record/record.js';
 import { endsOf, limitsText } from '../../test-plan/limit-numbers.js';
 import type { Confidence } from '../../test-plan/schema/profile.js';
@@ -44,7 +45,7 @@ const OUTCOME_WORDS: Record<NoticeOutcome, string> = {
 };
 
 export function noticeRow(notice: Notice): Notice & { tag?: string } {
-  return { ...notice, tag: notice.outcome && OUTCOME_WORDS[notice.outcome] };
+  return { ...notice, where: withCellNamed(notice.where), tag: notice.outcome && OUTCOME_WORDS[notice.outcome] };
 }
 
 export function valueText({ value, interval, limits, outerLimits }: CheckResult, { unit }: CheckRecord): string {

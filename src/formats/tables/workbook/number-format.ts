@@ -115,12 +115,15 @@ function plainFormat(section: Section, code: string, unit: string): NumberFormat
   const showsMinus = section.literals[0]!.trim() === '-';
   const isUnitOnly = unit !== '' && section.literals.slice(0, -1).join('') === '' && !section.digits.includes('00');
   const isBare = isUnitOnly || (section.digits.length === 1 && section.literals.join('').trim() === '');
+  // A word after the number may be a unit of measure that is not known, and must not be lost.
+  const word = section.literals.length > 1 ? section.literals.at(-1)!.trim() : '';
+  const shownUnit = unit || (/^\p{L}[^\d]*$/u.test(word) ? word : '');
   return (number) => {
     if (number > 0 && showsMinus) return shownOtherwise(number, code);
     const fitsDigits = isWhole && Number.isInteger(number) && number >= 0 && number < 1e21;
     // Typing 313 to show 0.313, or 17 to show 20260017, is as good as typing what is shown.
     if (showsOtherNumber) return fitsDigits ? filledIn(section, number) : shownOtherwise(number, code);
-    return { text: fitsDigits && !isBare ? filledIn(section, number) : String(number), number, unit };
+    return { text: fitsDigits && !isBare ? filledIn(section, number) : String(number), number, unit: shownUnit };
   };
 }
 

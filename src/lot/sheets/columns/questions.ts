@@ -1,6 +1,8 @@
+import { unitSuffix } from '../../../base/units-of-measure.js';
 import { textOf, type GridCell } from '../../../formats/tables/grid.js';
 import type { Quantity } from '../../../test-plan/quantities.js';
 import { yamlName } from '../../set-aside.js';
+import type { SheetHeading } from './heading.js';
 
 /** Each name of a form, with what it is: as under `columns` in lot.yaml. */
 export type ColumnTargets = Record<string, string>;
@@ -38,12 +40,20 @@ export function firstValues(cells: readonly (GridCell | undefined)[]): string {
   return [...shown, ...(texts.length > SHOWN_VALUES ? ['...'] : [])].join('; ');
 }
 
+/** Where a heading gives no unit of measure that is known, the inspector must see which is taken. */
+function takenIn(quantity: Quantity, unit: string): string {
+  return unit === '' && unitSuffix(quantity.unit) !== '' ? `, in ${quantity.unit}` : '';
+}
+
 export function whichQuantity(
-  name: string,
+  { text: name, unit }: SheetHeading,
   cells: readonly (GridCell | undefined)[],
   candidates: readonly Quantity[],
 ): Question {
-  const choices = candidates.map((quantity) => ({ text: quantityText(quantity), columns: { [name]: quantity.id } }));
+  const choices = candidates.map((quantity) => ({
+    text: quantityText(quantity) + takenIn(quantity, unit),
+    columns: { [name]: quantity.id },
+  }));
   return {
     text: `What is "${name}"? It holds ${firstValues(cells)}`,
     name,

@@ -18,7 +18,8 @@ const RUN_ANSWER = 'Run "panelcheck answer"';
 
 const WORDINGS = {
   column: {
-    ignored: (name: string) => coded('column-ignored', { name }, `the column "${name}" is ignored, as lot.yaml says.`),
+    ignored: (name: string) =>
+      coded('column-ignored', { name }, `the column "${name}" is ignored, as the lab has said.`),
     measured: (name: string) =>
       coded(
         'unknown-column-looks-measured',
@@ -36,7 +37,7 @@ const WORDINGS = {
   },
   quantity: {
     ignored: (name: string) =>
-      coded('sheet-quantity-ignored', { name }, `the quantity "${name}" is ignored, as lot.yaml says.`),
+      coded('sheet-quantity-ignored', { name }, `the quantity "${name}" is ignored, as the lab has said.`),
     measured: (name: string) =>
       coded(
         'unknown-sheet-quantity-looks-measured',
@@ -71,7 +72,7 @@ export function unknownName(one: NamedValues, plan: TestPlan, taken: readonly Sh
       : plan.quantities.get(nearestQuantity(heading, taken, plan) ?? '');
   const misspelt = nearest && fitOf(nearest, heading, cells, plan) !== 'no' ? nearest : undefined;
   const fix = meant.length > 0 && !misspelt ? chooseMeaning(text, meant) : nameOrIgnore(text, misspelt?.id);
-  const question = whichQuantity(text, cells, misspelt ? [misspelt] : meant);
+  const question = whichQuantity(heading, cells, misspelt ? [misspelt] : meant);
   return { place, outcome: 'stops-accept', ...withDetails(measured(text), fix), question };
 }
 

@@ -59,8 +59,9 @@ function isOurs({ side, value, isInverted }: FormEnd, ours: readonly Limits[], t
   );
   const isSame = (end: number): boolean =>
     isInverted ? Math.abs(value / end - 1) < INVERTED_ROUNDING : compare(value, end) === 0;
-  // A form fills in 0 where there is no lower limit.
-  return ends.some(isSame) || (ends.length === 0 && value === 0) || (side === undefined && isSame(typical));
+  // A form fills in 0 or 9999 where there is no limit.
+  const isNone = ends.length === 0 && /^(?:0|-?9{3,}(?:\.9+)?)$/.test(String(value));
+  return ends.some(isSame) || isNone || (side === undefined && isSame(typical));
 }
 
 /** Says where a form's own limits are not the profile's. They never change a verdict. */
