@@ -90,6 +90,8 @@ export function dimensionOf(spelling: string): string {
 /** Undefined where the two units measure different things. */
 export function convert(value: number, from: string, to: string): number | undefined {
   if (from === to) return value;
+  // The word "current" is a dimension's name, and no unit of it.
+  if (isKnownUnit(from) !== isKnownUnit(to)) return undefined;
   const source = unitOf(from);
   const target = unitOf(to);
   if (source.dimension !== target.dimension) return undefined;

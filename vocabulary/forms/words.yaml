@@ -348,6 +348,12 @@ point:
   ja: 点, 測定点, ポイント
   ko: 점, 포인트, 측정점, 지점
   de: Punkt, Punkte, Pkt, Messpunkt, MP
+5 point:
+  zh: 五点
+  tw: 五點
+13 point:
+  zh: 十三点
+  tw: 十三點
 position:
   en: position, pos, location
   zh: 位置
@@ -387,9 +393,10 @@ vertical:
 outline:
   en: outline, dimension, dimensions, size
   zh: 外形, 尺寸
+  tw: 外觀尺寸
   ja: 寸法
   ko: 외형, 치수
-  de: Abmessung, Abmessungen, Außenmaß
+  de: Abmessung, Abmessungen, Außenmaß, Außenmaße
 
 # What the panel shows
 white:
@@ -488,7 +495,7 @@ pattern:
 # The parts of a form
 serial:
   en: serial, serials, sn, panel id, module id
-  zh: 序列号, 序列码, 流水号, 产品序号, 面板序号, 产品编号, 面板编号
+  zh: 序列号, 序列码, 流水号, 产品序号, 面板序号, 产品编号, 面板编号, 屏号
   tw: 序列號, 流水號, 產品序號, 面板序號, 產品編號, 面板編號
   ja: シリアル, 製造番号, 製番, 個体番号
   ko: 시리얼, 일련번호, 제조번호
@@ -554,11 +561,13 @@ minimum:
   zh: 最小, 最小值, 最低
   ja: 最小値
   ko: 최소, 최소값, 최솟값
+  de: Kleinstwert
 maximum:
   en: max, maximum
   zh: 最大, 最大值, 最高
   ja: 最大値
   ko: 최대, 최대값, 최댓값
+  de: Größtwert, Höchstwert
 typical:
   en: typ, typical, nominal, nom, target
   zh: 典型, 典型值, 目标, 中心值, 标准值
@@ -584,7 +593,7 @@ remark:
   tw: 備註
   ja: 備考
   ko: 비고
-  de: Bemerkung, Bemerkungen, Anmerkung
+  de: Bemerkung, Bemerkungen, Anmerkung, Anmerkungen
 clerical:
   en: date, operator, inspector, tester, method, equipment
   zh: 日期, 检验员, 测试员, 方法, 设备, 仪器

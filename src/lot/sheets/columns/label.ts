@@ -15,7 +15,7 @@ export interface Label {
   /** A line above the table, or the worksheet's name. It explains only what is unclear without it. */
   caption?: string;
   /** Set where the layout shows what the column is, and its words do not. */
-  role?: 'serial' | 'quantity';
+  role?: 'serial' | 'quantity' | 'note';
 }
 
 /** A label of some texts, the outermost first. Blank and repeated ones are left out. */

@@ -17,6 +17,7 @@ const MEASURED_TERMS = [
   ...['viewing-angle', 'current', 'voltage', 'power', 'frequency', 'height'],
 ];
 const LONGEST_VERDICT = 12;
+const SHORTEST_JUMBLE = 6;
 const MAX_POINT_NUMBER = 49;
 
 export interface FilledCell {
@@ -64,12 +65,15 @@ export function isSampleNumber(text: string, names: HeadingNames): boolean {
 /** Whether a text has the look of a serial: letters and digits, or four digits and more. */
 export function isCode(text: string, names: HeadingNames): boolean {
   if (!/\d/.test(text) || !/^[\p{L}\d][\p{L}\d_./# -]*$/u.test(text) || /^\d+[.,]\d+$/.test(text)) return false;
-  return /\d{4}/.test(text) || (/^\p{L}\S*$/u.test(text) && !isItem(text, names) && !isSampleNumber(text, names));
+  const isJumble = text.length >= SHORTEST_JUMBLE && /^\d+[A-Z]+\d[A-Z\d-]*$/.test(text);
+  return (
+    isJumble || /\d{4}/.test(text) || (/^\p{L}\S*$/u.test(text) && !isItem(text, names) && !isSampleNumber(text, names))
+  );
 }
 
 /** Whether a text names a measurement, as "CR" and "Luminance" do. */
 export function isItem(text: string, names: HeadingNames): boolean {
-  if (text === '' || /^[^p]\d+$/i.test(text)) return text !== '' && names.heading(text).role === 'reading';
+  if (text === '' || /^[a-oq-z]\d+$/i.test(text)) return text !== '' && names.heading(text).role === 'reading';
   const { role, terms } = names.heading(text);
   return role === 'reading' || (role === 'unknown' && terms!.isWhole && hasTerm(terms, ...MEASURED_TERMS));
 }

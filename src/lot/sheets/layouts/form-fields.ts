@@ -1,15 +1,22 @@
 import { isKnownUnit } from '../../../base/units-of-measure.js';
-import { textOf, type Grid, type GridCell, type GridRow } from '../../../formats/tables/grid.js';
+import { type Grid, type GridCell, type GridRow } from '../../../formats/tables/grid.js';
 import type { HeadingNames } from '../columns/heading-names.js';
 import { limitSideOf } from '../columns/heading-words.js';
-import type { LimitSide } from '../columns/heading.js';
+import type { LimitSide, SheetHeading } from '../columns/heading.js';
 import { labelOf, type Label } from '../columns/label.js';
+import { LIGHT_TERMS } from '../columns/point-numbers.js';
 import { parseLimit } from '../limit-text.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { CellPlace, FormLimit, TableColumn } from '../tables/table.js';
-import { hasTerm } from '../vocabulary/terms.js';
-import { namesClerical, namesInspection, namesOverallResult } from '../words/label-words.js';
-import { isRejection } from '../words/verdict-words.js';
+import { hasOnly, hasTerm } from '../vocabulary/terms.js';
+import {
+  namesClerical,
+  namesInspection,
+  namesOverallResult,
+  namesRunningNumber,
+  namesSignature,
+} from '../words/label-words.js';
+import { isApproval, isRejection } from '../words/verdict-words.js';
 import {
   filledCells,
   isItem,
@@ -22,7 +29,9 @@ import {
   type FilledCell,
 } from './cell-kinds.js';
 import { captionOf, labelsOf, unitIn } from './heading-rows.js';
+import { withItemInParts, withLinesNumbered } from './item-headings.js';
 import { isItemRole, itemLabel, withCarried, type ItemCell, type ItemRole } from './item-label.js';
+import { isNextRow } from './next-row.js';
 import { pointMaps, type PointMap } from './point-map.js';
 
 // On a form for one unit, a value is named by the words to its left, by the heading above it, or by both.
@@ -61,14 +70,17 @@ export function splitCells(row: GridRow): FilledCell[] {
   });
 }
 
-function isHeadingRow(row: GridRow, names: HeadingNames): boolean {
+/** Among items, a line's number, its limit and its value may rise as the numbers of points do. */
+function isHeadingRow(row: GridRow, isAmongItems: boolean, names: HeadingNames): boolean {
   const cells = filledCells(row).filter(({ text }) => unitIn(text) !== '' || /^\d/.test(text));
   const numbers = cells.filter(({ cell }) => isValue(cell));
   const isNumbering =
     numbers.length > 2 &&
-    numbers.every(({ text }, n) => isPointNumber(text) && Number(text) > Number(numbers[n - 1]?.text ?? 0));
-  if (cells.length < 2 || (numbers.length > 0 && !isNumbering) || takesText(cells[0]!.text, names)) return false;
-  const known = cells.filter(({ text }) => isKnown(text, names) || isPointNumber(text));
+    numbers.every(({ text }, n) => isPointNumber(text) && Number(text) > Number(numbers[n - 1]?.text ?? 0)) &&
+    (!isAmongItems || numbers.every(({ text }, n) => Number(text) === Number(numbers[0]!.text) + n));
+  if (cells.length < 2 || (numbers.length > 0 && !isNumbering)) return false;
+  if (takesText(cells[0]!.text, names) && !namesRunningNumber(cells[0]!.text)) return false;
+  const known = cells.filter(({ text }) => isKnown(text, names) || isPointNumber(text) || namesRunningNumber(text));
   const isBlankItem = isItem(cells[0]!.text, names) && cells.slice(1).every(({ text }) => isKnownUnit(text));
   return known.length > cells.length / 2 && !isBlankItem;
 }
@@ -82,7 +94,8 @@ function takesText(name: string, names: HeadingNames): boolean {
   return isClerical || namesOverallResult(name) || namesInspection(name);
 }
 
-function useUnder(heading: Label, one: FilledCell, names: HeadingNames): CellUse {
+function useUnder(headings: readonly Label[], one: FilledCell, names: HeadingNames): CellUse {
+  const heading = headings[one.column]!;
   const meaning = names.labelled(heading);
   const { role } = meaning;
   if (isVerdict(one.text) && role !== 'reading' && role !== 'value') return { kind: 'verdict' };
@@ -91,7 +104,11 @@ function useUnder(heading: Label, one: FilledCell, names: HeadingNames): CellUse
   const side = meaning.role === 'limit' ? meaning.side : limitSideOf(meaning.terms);
   if (side) return { kind: 'limit', side };
   if (role === 'note') return { kind: isRejection(one.text) ? 'verdict' : 'skipped' };
-  if (mayNameSerial(heading.name, names)) return { kind: 'skipped' };
+  if (mayNameSerial(heading.name, names)) {
+    // After the items, "Sample" heads the values if nothing else does.
+    const roles = headings.map((label) => names.labelled(label).role);
+    return { kind: roles.slice(0, one.column).includes('quantity') && !roles.includes('value') ? 'value' : 'skipped' };
+  }
   if (namesOverallResult(heading.name)) return { kind: isNumber(one.cell) ? 'value' : 'verdict' };
   if (role === 'value') return { kind: 'value' };
   return isValue(one.cell)
@@ -120,7 +137,7 @@ function entriesOf(row: GridRow, headings: readonly Label[], names: HeadingNames
   const entries = [newEntry()];
   for (const one of splitCells(row)) {
     const heading = headings[one.column];
-    const use = heading?.name ? useUnder(heading, one, names) : useAlone(one, entries.at(-1)!, names);
+    const use = heading?.name ? useUnder(headings, one, names) : useAlone(one, entries.at(-1)!, names);
     const { values, verdicts, limits } = entries.at(-1)!;
     const isEnded = values.length + verdicts.length > 0 || (!heading?.name && limits.length > 0);
     if (use.kind === 'name' && isEnded && use.role !== 'category') entries.push(newEntry());
@@ -142,9 +159,18 @@ function fieldOf(label: Label, cell: GridCell, at: CellPlace, limits?: FormLimit
   return { cell, column: { label, at, fixed: at, limits } };
 }
 
+function isNumberedPoint({ terms }: SheetHeading): boolean {
+  return hasOnly(terms, LIGHT_TERMS) && terms.numbers.length > 0;
+}
+
 function fieldsOfEntry(entry: Entry, row: GridRow, caption: string | undefined, names: HeadingNames): FormField[] {
   const { values, verdicts, limits, unit } = entry;
   const labelFor = (heading?: Label): Label => itemLabel(entry.names, names, { heading, unit, caption });
+  // A point that was not measured still shows how many points there are.
+  const last = entry.names.at(-1);
+  const isBlank = values.length === 0 && verdicts.every(({ text }) => isApproval(text));
+  if (last && isBlank && isNumberedPoint(names.labelled(labelFor())))
+    return [fieldOf(labelFor(), '', placeOf(row, last))];
   // With no number beside it, OK or NG is the answer itself.
   const answers = values.length === 0 && entry.names.length > 0 ? verdicts.slice(0, 1) : [];
   return [
@@ -187,26 +213,28 @@ export function formFields(rows: readonly GridRow[], grid: Grid, context: SheetC
       ...whole,
       cells: whole.cells.map((cell, column) => (mapped.has(`${whole.line} ${column}`) ? '' : cell)),
     };
-    const isAfterGap = row.line > (rows[index - 1]?.line ?? 0) + 1;
+    const isAfterGap = !isNextRow(whole, rows[index - 1]);
     const isItemTable = headings.some((label) => names.labelled(label).role === 'quantity');
     const isAfterHeadings = headingRows.at(-1)?.line === rows[index - 1]?.line;
     if (isAfterGap && !isItemTable && !isAfterHeadings) headings = [];
     if (isAfterGap) section = undefined;
     const filled = splitCells(row);
     const isBlankItem = isItemTable && filled.length > 0 && isItem(filled[0]!.text, names);
-    if (isHeadingRow(row, names) && !isBlankItem) {
+    if (isHeadingRow(row, isItemTable, names) && !isBlankItem) {
       headingRows = isAfterHeadings && !isAfterGap ? [...headingRows, row] : [row];
-      headings = labelsOf(headingRows, grid, names);
+      headings = withItemInParts(withLinesNumbered(labelsOf(headingRows, grid, names), names), names);
       above = [];
       continue;
     }
-    if (filled.length === 1 && !isValue(filled[0]!.cell) && !isRejection(filled[0]!.text)) {
+    const isBlankPoint = isItemTable && filled.length === 1 && isNumberedPoint(names.heading(filled[0]!.text));
+    if (filled.length === 1 && !isBlankPoint && !isValue(filled[0]!.cell) && !isRejection(filled[0]!.text)) {
       const isMapTitle = maps.some(({ first }) => first === index || first === index + 1);
       section = isMapTitle ? undefined : { ...filled[0]!, role: 'quantity', isCarried: true };
       if (!isItemTable) headings = [];
       continue;
     }
-    const isPair = filled.length > 0 && takesText(filled[0]!.text, names) && !isItemTable;
+    const isPair =
+      filled.length > 0 && takesText(filled[0]!.text, names) && (!isItemTable || namesSignature(filled[0]!.text));
     const caption = captionOf(section?.text, grid.worksheet?.title);
     for (const [n, entry] of entriesOf(row, isPair ? [] : headings, names).entries()) {
       // "White, x, 0.312, y, 0.331" names its colour once.
@@ -219,5 +247,5 @@ export function formFields(rows: readonly GridRow[], grid: Grid, context: SheetC
       above = own;
     }
   }
-  return fields.filter(({ cell }) => textOf(cell) !== '');
+  return fields;
 }

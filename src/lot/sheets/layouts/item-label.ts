@@ -30,6 +30,12 @@ export function withCarried(own: readonly ItemCell[], above: readonly ItemCell[]
   return [...carried.map((cell) => ({ ...cell, isCarried: true })), ...own];
 }
 
+/** In a column of points, "7" and "L7" say where, and not what was measured. */
+function pointName(text: string): string {
+  const number = text.replace(/^L(?=[1-9])/, '');
+  return isPointNumber(number) ? `P${number}` : text;
+}
+
 /** What a cell adds to the name of an item, which may be a quantity already. */
 function partOf(cell: ItemCell, item: SheetHeading | undefined, names: HeadingNames): GroupLabel | [] {
   const { text, role, isCarried } = cell;
@@ -37,7 +43,7 @@ function partOf(cell: ItemCell, item: SheetHeading | undefined, names: HeadingNa
   const quantity = item?.role === 'reading' && !item.isLikely ? item.quantity : undefined;
   const isOwnName = quantity !== undefined && (item!.terms === undefined || item!.isAnswered);
   const isOnePerUnit = isOwnName || (quantity !== undefined && !hasOnly(item!.terms, LIGHT_TERMS));
-  if (role === 'point') return isOnePerUnit ? [] : { text: isPointNumber(text) ? `P${text}` : text, isCertain: true };
+  if (role === 'point') return isOnePerUnit ? [] : { text: pointName(text), isCertain: true };
   const isClear = role === 'pattern' || isKnown(text, names);
   const terms = names.heading(isClear ? text : (captionOf(text) ?? '')).terms;
   const pattern = PATTERNS.find((term) => hasTerm(terms, term));

@@ -2,8 +2,11 @@ import { groupBy } from '../../../base/group-by.js';
 import { compare } from '../../../base/interval.js';
 import type { GridRow } from '../../../formats/tables/grid.js';
 import type { Point } from '../../../test-plan/points.js';
+import type { HeadingNames } from '../columns/heading-names.js';
+import { limitSideOf } from '../columns/heading-words.js';
 import type { SheetContext } from '../sheet-context.js';
 import { filledCells, isItem, isKnown, isNumber, isPointNumber, type FilledCell } from './cell-kinds.js';
+import { isNextRow } from './next-row.js';
 
 // Luminance that is written where it was measured on the panel, with no names.
 
@@ -33,6 +36,27 @@ function looseNumbers(row: GridRow, { headingNames: names }: SheetContext): Mapp
   });
 }
 
+/** The columns that a row of headings gives to items, their numbers and their limits. Undefined for any other row. */
+function listColumns(row: GridRow, names: HeadingNames): ((column: number) => boolean) | undefined {
+  const cells = filledCells(row);
+  const itemAt = cells.findIndex(({ text }) => names.heading(text).role === 'quantity');
+  const afterItem = cells[itemAt + 1];
+  if (itemAt < 0 || !afterItem) return undefined;
+  const limits = cells.filter(({ text }) => limitSideOf(names.heading(text).terms));
+  return (column) =>
+    (column >= cells[0]!.column && column < afterItem.column) || limits.some((limit) => limit.column === column);
+}
+
+/** For each row, the numbers that may be part of a map. */
+function unlistedNumbers(rows: readonly GridRow[], context: SheetContext): MappedCell[][] {
+  let isListed: ReturnType<typeof listColumns>;
+  return rows.map((row, n) => {
+    const goesOn = isNextRow(row, rows[n - 1]) && filledCells(row).length > 1;
+    isListed = listColumns(row, context.headingNames) ?? (goesOn ? isListed : undefined);
+    return looseNumbers(row, context).filter(({ column }) => !isListed?.(column));
+  });
+}
+
 /** The points of a set by rows from the top, each from the left. */
 function rowsOfSet(set: readonly Point[]): Point[][] {
   const sorted = set.toSorted((a, b) => compare(a.y, b.y) || compare(a.x, b.x));
@@ -56,7 +80,7 @@ export function pointMaps(rows: readonly GridRow[], context: SheetContext): Poin
   const shapes = [...groupBy(plan.points, ({ set }) => set).values()]
     .map(rowsOfSet)
     .sort((a, b) => b.length - a.length);
-  const loose = rows.map((row) => looseNumbers(row, context));
+  const loose = unlistedNumbers(rows, context);
   const numbered = [...loose.keys()].filter((index) => loose[index]!.some(({ text }) => !isPointNumber(text)));
   const isNamedAbove = (index: number): boolean => {
     const above = rows[index - 1] ? filledCells(rows[index - 1]!) : [];

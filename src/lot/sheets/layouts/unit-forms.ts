@@ -2,7 +2,7 @@ import { serialKey } from '../../../base/serial.js';
 import { textOf, type Grid, type GridCell, type GridRow } from '../../../formats/tables/grid.js';
 import { CONDITIONS } from '../../../test-plan/conditions.js';
 import type { HeadingNames } from '../columns/heading-names.js';
-import { serialPattern } from '../rows/serial-pattern.js';
+import { areAlike } from '../rows/serial-pattern.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { CellPlace, FoundTable } from '../tables/table.js';
 import { hasTerm } from '../vocabulary/terms.js';
@@ -41,12 +41,21 @@ function serialFields(rows: readonly GridRow[], names: HeadingNames): SerialFiel
           /^\S+(?<![:：])$/.test(text) &&
           (/\d/.test(text) || /^[A-Z]+$/.test(text)) &&
           !isKnown(text, names));
+      // One label and several serials head a column for each unit.
+      if (beside && isSerial(beside.text) && areAlike(cells[n + 2]?.text ?? '', beside.text) && /\d/.test(beside.text))
+        return [];
       if (beside && isSerial(beside.text))
         return { label, serial: beside.cell, index, column, at: { line: row.line, column: beside.column + 1 } };
       const [below, next] = [1, 2].map((step) => rows[index + step]?.cells[column] ?? '');
-      const isList =
-        serialPattern(textOf(next)) === serialPattern(textOf(below)) && rows[index + 2]?.line === row.line + 2;
-      if (!isCode(textOf(below), names) || isList) return [];
+      const isList = areAlike(textOf(next), textOf(below)) && rows[index + 2]?.line === row.line + 2;
+      const isRowOfSerials =
+        areAlike(textOf(rows[index + 1]?.cells[column + 1]), textOf(below)) && beside?.column !== column + 1;
+      const beginsItems = cells.some(
+        (one) =>
+          names.heading(one.text).role === 'quantity' &&
+          ![one.text, ''].includes(textOf(rows[index + 1]?.cells[one.column])),
+      );
+      if (!isCode(textOf(below), names) || isList || isRowOfSerials || beginsItems) return [];
       return { label, serial: below!, index, column, at: { line: rows[index + 1]!.line, column: column + 1 } };
     });
   });
@@ -54,9 +63,10 @@ function serialFields(rows: readonly GridRow[], names: HeadingNames): SerialFiel
 
 /** Where labels differ, or their values do in kind, some are not the panel's. */
 function ofPanels(fields: readonly SerialField[], known: string | undefined): SerialField[] {
-  const kinds = new Set(fields.map(({ label, serial }) => `${label} ${serialPattern(textOf(serial))}`));
+  const isLikeFirst = ({ label, serial }: SerialField): boolean =>
+    label === fields[0]!.label && areAlike(textOf(serial), textOf(fields[0]!.serial));
   const serials = new Set(fields.map(({ serial }) => serialKey(textOf(serial))));
-  if (kinds.size === 1) return [...fields];
+  if (fields.every(isLikeFirst)) return [...fields];
   if (serials.size === 1) return fields.slice(0, 1);
   return fields.filter(({ serial }) => serialKey(textOf(serial)) === serialKey(known ?? '')).slice(0, 1);
 }

@@ -2,8 +2,9 @@ import { serialKey } from '../../../base/serial.js';
 import { isKnownUnit } from '../../../base/units-of-measure.js';
 import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js';
 import type { HeadingNames } from '../columns/heading-names.js';
+import { limitSideOf } from '../columns/heading-words.js';
 import { labelText, type Label } from '../columns/label.js';
-import { serialPattern } from '../rows/serial-pattern.js';
+import { areAlike } from '../rows/serial-pattern.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { FoundTable, TableColumn, TableRow } from '../tables/table.js';
 import { namesClerical } from '../words/label-words.js';
@@ -19,12 +20,15 @@ import {
   type FilledCell,
 } from './cell-kinds.js';
 import { captionOf, labelsOf, unitIn } from './heading-rows.js';
+import { withLinesNumbered } from './item-headings.js';
 import { isItemRole, itemLabel, withCarried, type ItemCell, type ItemRole } from './item-label.js';
+import { isNextRow } from './next-row.js';
 import type { TableStart } from './table-start.js';
 
 // A row of serials, and under it a row for each item.
 
 const SURVEYED_ROWS = 30;
+const LUMINANCE_POINT = /^L\d\d?$/;
 const MAX_ROWS_BESIDE = 2;
 
 /** The row that holds the serials, and their cells. */
@@ -83,6 +87,16 @@ function isHeadingRow(row: GridRow, { serials }: SerialRow, names: HeadingNames)
   );
 }
 
+/** Whether a serial only happens to stand over a column: one of limits, or any but the column of values. */
+function isTitleOfForm(block: readonly GridRow[], { serials }: SerialRow, names: HeadingNames): boolean {
+  const { column: serialAt } = serials[0]!;
+  const headings = block.flatMap(filledCells);
+  const values = headings.filter(({ text }) => roleOf(text, names) === 'value');
+  const isLimit = ({ text, column }: FilledCell): boolean =>
+    column === serialAt && limitSideOf(names.heading(text).terms) !== undefined;
+  return headings.some(isLimit) || (values.length > 0 && values.every(({ column }) => column !== serialAt));
+}
+
 /** Whether the rows under some serials are items, and not more units. */
 function hasItemsBelow(body: readonly GridRow[], { serials }: SerialRow, names: HeadingNames): boolean {
   const measured = body.filter(({ cells }) =>
@@ -94,7 +108,9 @@ function hasItemsBelow(body: readonly GridRow[], { serials }: SerialRow, names: 
       .flatMap((cell) => (textOf(cell) === '' || isValue(cell) ? [] : textOf(cell))),
   );
   const items = labels.filter((texts) => texts.some((text) => isItem(text, names))).length;
-  const coded = labels.filter((texts) => texts.some((text) => isCode(text, names))).length;
+  const coded = labels.filter((texts) =>
+    texts.some((text) => isCode(text, names) && !LUMINANCE_POINT.test(text)),
+  ).length;
   const areCodes = serials.some(({ text }) => isCode(text, names));
   const isLabelled = labels.filter(({ length }) => length > 0).length > measured.length / 2;
   return isLabelled && (areCodes ? items >= coded : items > coded);
@@ -114,7 +130,9 @@ export function unitsAcrossAt(
   if (!found) return undefined;
   const { serials } = found;
   const isBeside = (at: number, other: number): boolean =>
-    at >= floor && Math.abs((rows[at]?.line ?? NaN) - rows[other]!.line) === 1 && isHeadingRow(rows[at]!, found, names);
+    at >= floor &&
+    isNextRow(rows[Math.max(at, other)], rows[Math.min(at, other)]) &&
+    isHeadingRow(rows[at]!, found, names);
   let first = index;
   let last = found.index;
   while (index - first < MAX_ROWS_BESIDE && isBeside(first - 1, first)) first--;
@@ -125,10 +143,11 @@ export function unitsAcrossAt(
     block.every(
       ({ cells }) => !['limit', 'unit', 'quantity', 'point', 'pattern'].includes(roleOf(textOf(cells[column]), names)),
     );
-  const hasPair = serials.some(({ text }, n) => n > 0 && serialPattern(text) === serialPattern(serials[n - 1]!.text));
+  const hasPair = serials.some(({ text }, n) => n > 0 && areAlike(text, serials[n - 1]!.text));
   const hasItemHeading = block.some(({ cells }) => cells.some((cell) => roleOf(textOf(cell), names) === 'quantity'));
   // One serial beside its label is more often the title of a form for that unit.
-  const isTable = hasPair || (hasItemHeading && serials.every(({ text }) => /\d/.test(text)));
+  const isTable =
+    hasPair || (hasItemHeading && serials.every(({ text }) => /\d/.test(text)) && !isTitleOfForm(block, found, names));
   if (!isTable || !isUnitColumn(serials[0]!)) return undefined;
   if (!hasItemsBelow(rows.slice(last + 1, last + SURVEYED_ROWS), found, names)) return undefined;
   return { first, last, namesReading: true, build: (body, title) => turned(grid, block, found, body, title, names) };
@@ -147,7 +166,9 @@ function useOf(
   const isLeft = column < found.serials[0]!.column;
   if (!isLeft) return label.name !== '' && isFormHeading(label.name, names) && role !== 'value' ? 'aside' : 'serial';
   if (isItemRole(role)) return role;
-  const cells = body.flatMap((row) => (unitIn(textOf(row.cells[column])) === '' ? [] : row.cells[column]!));
+  const cells = body.flatMap((row) =>
+    /^(?:[-–—/]*|n\/a|none)$/i.test(textOf(row.cells[column])) ? [] : row.cells[column]!,
+  );
   const isMost = (test: (cell: (typeof cells)[number]) => boolean): boolean =>
     cells.filter(test).length > cells.length / 2;
   if (
@@ -159,7 +180,10 @@ function useOf(
   if (role === 'limit' || (text !== '' && isFormHeading(label.name, names))) return 'aside';
   if (isMost((cell) => isKnownUnit(unitIn(textOf(cell))))) return 'unit';
   if (text !== '') return isMost(isValue) ? (namesClerical(text) ? 'skipped' : 'aside') : 'category';
-  if (cells.every((cell, n) => textOf(cell) === String(n + 1))) return 'skipped';
+  const isAfterName = body.some(
+    (row) => row.cells[column] && row.cells.slice(0, column).some((cell) => isItem(textOf(cell), names)),
+  );
+  if (!isAfterName && cells.every((cell, n) => textOf(cell) === String(n + 1))) return 'skipped';
   const isNumbering =
     cells.some((cell) => textOf(cell) === '1') && cells.every((cell) => !isValue(cell) || /^\d\d?$/.test(textOf(cell)));
   return isMost(isValue) && !isNumbering ? 'aside' : 'quantity';
@@ -182,7 +206,7 @@ function turned(
       (row === serialRow && isSerial.has(column)) || names.namesSerial(textOf(cell)) ? '' : cell,
     ),
   }));
-  const labels = labelsOf(withoutSerials, grid, names);
+  const labels = withLinesNumbered(labelsOf(withoutSerials, grid, names), names);
   const width = body.reduce((widest, { cells }) => Math.max(widest, cells.length), serialRow.cells.length);
   const uses = Array.from({ length: width }, (_, column) =>
     isSerial.has(column) ? 'serial' : useOf(labels[column] ?? { groups: [], name: '' }, column, body, found, names),
@@ -223,7 +247,7 @@ function itemsOf(
   let above: ItemCell[] = [];
   let section: ItemCell[] = [];
   return body.flatMap((row, n) => {
-    if (n > 0 && row.line > body[n - 1]!.line + 1) section = [];
+    if (n > 0 && !isNextRow(row, body[n - 1])) section = [];
     const own = namingColumns.flatMap((one) => {
       const text = textOf(row.cells[one.column]);
       return /^[-–—/]*$/.test(text) ? [] : { ...one, text };

@@ -1,10 +1,13 @@
 import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js';
 import { CONDITIONS } from '../../../test-plan/conditions.js';
 import type { HeadingNames } from '../columns/heading-names.js';
+import { limitSideOf } from '../columns/heading-words.js';
 import type { Label } from '../columns/label.js';
 import { hasOnly } from '../vocabulary/terms.js';
 import { filledCells, isCode, isItem, isKnown, isPointNumber, isValue, mayNameSerial } from './cell-kinds.js';
 import { captionOf, isUnitsRow, labelsOf, unitIn } from './heading-rows.js';
+import { withItemInParts, withLinesNumbered } from './item-headings.js';
+import { isNextRow } from './next-row.js';
 import type { TableStart } from './table-start.js';
 
 // A row of headings, one of them the serial's, and a row for each unit or for each of its readings.
@@ -25,16 +28,22 @@ function continuesBelow(row: GridRow, above: GridRow, serialAt: number, names: H
   if (!/\d/.test(label) && isUnitsRow(row, above, names)) return true;
   if (label !== '' && !names.namesSerial(label) && !mayNameSerial(label, names)) return false;
   const own = filledCells(row).filter(({ text, column }) => text !== textOf(above.cells[column]));
+  // A row of limits may be labelled to the left of the serials.
+  if (
+    own.some(({ text, column }) => column < serialAt && limitSideOf(names.heading(text).terms)) &&
+    own.some(({ cell }) => isValue(cell))
+  )
+    return false;
   const isRemark = ({ column }: { column: number }): boolean =>
     names.heading(textOf(above.cells[column])).role === 'note';
   const named = own.filter((one) => !isRemark(one) && (isKnown(one.text, names) || isPointNumber(one.text)));
   const isRepeat = label !== '' && label === textOf(above.cells[serialAt]);
-  return row.line === above.line + 1 && hasNoValues(row, above, names) && (named.length > 0 || isRepeat);
+  return isNextRow(row, above) && hasNoValues(row, above, names) && (named.length > 0 || isRepeat);
 }
 
 /** A row of groups, and not of the title: "Model", or "Inspector" and a name. */
 function continuesAbove(row: GridRow, below: GridRow, serialAt: number, names: HeadingNames): boolean {
-  if (row.line !== below.line - 1 || filledCells(row).some(({ cell }) => isValue(cell))) return false;
+  if (!isNextRow(below, row) || filledCells(row).some(({ cell }) => isValue(cell))) return false;
   const label = textOf(row.cells[serialAt]);
   const others = filledCells(row).filter(({ column }) => column !== serialAt);
   const isTitle = others.some(
@@ -103,8 +112,9 @@ export function unitsDownAt(
   const block = rows.slice(first, last + 1);
   const above = first > floor ? filledCells(rows[first - 1]!) : [];
   const caption = captionOf(above.length === 1 ? above[0]!.text : undefined, grid.worksheet?.title);
-  const found = labelsOf(block, grid, names, index - first).map((label): Label => ({ ...label, caption }));
-  found[serialAt] = { groups: [], name: textOf(row.cells[serialAt]), role: 'serial' };
+  const written = labelsOf(block, grid, names, index - first).map((label): Label => ({ ...label, caption }));
+  written[serialAt] = { groups: [], name: textOf(row.cells[serialAt]), role: 'serial' };
+  const found = withItemInParts(withLinesNumbered(written, names), names);
   const headings = found.map((label) => names.labelled(label));
   const namesReading = headings.some((heading, column) => {
     if (heading.role === 'reading') return !(heading.quantity.id in CONDITIONS);

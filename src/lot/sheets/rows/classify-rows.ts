@@ -8,7 +8,7 @@ import type { TestPlan } from '../../../test-plan/test-plan.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { SheetEntry, SheetRow } from '../sheet.js';
 import type { SheetTable, TableRow } from '../tables/table.js';
-import { namesOverallResult, namesSummary } from '../words/label-words.js';
+import { namesOverallResult, namesSignature, namesSummary } from '../words/label-words.js';
 import { isRejection } from '../words/verdict-words.js';
 import { isCommentedOut, type CandidateRow, type RowGroup } from './candidate-row.js';
 import { areLongSerialsRounded, serialDamage } from './damaged-serial.js';
@@ -88,6 +88,7 @@ function decide(group: RowGroup, table: TableFacts, context: SheetContext): RowD
     return { isUnit: false, remark: { ...commentedOut(label), outcome: hasReadings ? 'set-aside' : 'no-evidence' } };
   if (serial === '' && (!hasReadings || isUnusedRow(read))) return { isUnit: false };
   if (context.serials.has(serialKey(serial))) return UNIT;
+  if (!hasReadings && group.every((one) => isSignature(one, serialAt))) return skipped(takenForFormText(label, part));
   const damage = serialDamage(group, serialAt, areAllRounded);
   if (damage) return { isUnit: true, remark: stopsAccept(damage) };
 
@@ -98,6 +99,12 @@ function decide(group: RowGroup, table: TableFacts, context: SheetContext): RowD
   if (isFormText(group, usual)) return skipped(takenForFormText(label, part));
   if (!hasReadings) return isComment(read) ? skipped(takenForComment(label, part)) : UNIT;
   return decideByValues(group, label, table, context.plan);
+}
+
+/** In "Inspector: QC-07", the name may fall in the column of the serials. */
+function isSignature({ row: { cells } }: CandidateRow, serialAt: number): boolean {
+  const before = cells.slice(0, serialAt).findLast((cell) => cell !== '');
+  return namesSignature(textOf(before)) && !cells.some((cell) => isRejection(textOf(cell)));
 }
 
 /** A form's spare row, where formulas that were filled down show 0 or an error. */

@@ -1,4 +1,6 @@
 import { textOf } from '../../../formats/tables/grid.js';
+import { isNextRow } from '../layouts/next-row.js';
+import { namesSignature } from '../words/label-words.js';
 import type { ItemColumns } from './item-columns.js';
 import type { TableRow } from './table.js';
 
@@ -14,7 +16,10 @@ export function withSerialsCarried(rows: TableRow[], serialAt: number, naming: I
       .map(({ column }) => textOf(cells[column]))
       .join('\t')
       .trim();
-  const firsts = [...rows.keys()].filter((n) => hasSerial(rows[n]) && itemOf(rows[n]!) !== '');
+  const isSignature = ({ cells }: TableRow): boolean => namesSignature(textOf(cells.find((cell) => cell !== '')));
+  const firsts = [...rows.keys()].filter(
+    (n) => hasSerial(rows[n]) && itemOf(rows[n]!) !== '' && !isSignature(rows[n]!),
+  );
   const firstItem = firsts.length > 1 ? itemOf(rows[firsts[0]!]!) : undefined;
   const beginsBlock = (n: number): boolean =>
     itemOf(rows[n]!) === firstItem && rows[n + 1] !== undefined && !hasSerial(rows[n + 1]);
@@ -22,7 +27,7 @@ export function withSerialsCarried(rows: TableRow[], serialAt: number, naming: I
 
   const carried = [...rows];
   for (const first of firsts) {
-    for (let n = first + 1; rows[n]?.line === rows[n - 1]!.line + 1 && !hasSerial(rows[n]); n++) {
+    for (let n = first + 1; isNextRow(rows[n], rows[n - 1]) && !hasSerial(rows[n]); n++) {
       const row = rows[n]!;
       if (itemOf(row) === firstItem || itemOf(row) === '') break;
       const width = Math.max(row.cells.length, serialAt + 1);

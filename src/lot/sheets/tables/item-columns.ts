@@ -46,7 +46,8 @@ export function itemColumnsOf(table: SheetTable, names: HeadingNames): ItemColum
     if (!isItemRole(role)) return [];
     if (role === 'quantity' && isLong) {
       // Of "Item" and "Description", the second may be free text.
-      const isName = column === columnOf(table, role) || isMost(column, namesItem);
+      const isName =
+        column === columnOf(table, role) || table.columns[column]!.label.role === role || isMost(column, namesItem);
       return [{ role: isName ? role : 'category', column }];
     }
     const isPattern = isMost(column, namesPattern) && (hasRowsPerUnit || hasTerm(terms, 'pattern', 'condition'));

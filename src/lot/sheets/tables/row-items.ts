@@ -44,6 +44,10 @@ export function rowItems(table: SheetTable, columns: ItemColumns, context: Sheet
   const { naming, valueAt, qualified } = columns;
   const valueColumns = valueAt < 0 ? qualified : [valueAt, ...qualified];
   const groups = namedRows(table, columns);
+  // A point that was not measured still shows how many points there are.
+  const isBlankPoint = ({ cells, rows }: NamedRows): boolean =>
+    cells.some(({ role, text }) => role === 'point' && /^\D*\d\d?\D?$/.test(text)) &&
+    rows.every((row) => valueColumns.every((column) => textOf(row.cells[column]) === ''));
   const found = valueColumns.flatMap((column) => {
     const { label: own } = table.columns[column]!;
     const heading = column === valueAt ? undefined : own;
@@ -51,7 +55,7 @@ export function rowItems(table: SheetTable, columns: ItemColumns, context: Sheet
       itemLabel(cells, context.headingNames, { heading, unit, caption: own.caption });
     const isFilled = ({ cells }: GridRow): boolean => textOf(cells[column]) !== '';
     return groups
-      .filter(({ rows }) => column === valueAt || rows.some(isFilled))
+      .filter((group) => column === valueAt || group.rows.some(isFilled) || isBlankPoint(group))
       .map((group) => ({
         label: labelOf(group),
         column,

@@ -100,9 +100,12 @@ export function termsOf(text: string): Terms {
   // "5. Uniformity" is a form's fifth item, and "5 points" a count.
   const isItemNumber = pieces[0]?.number !== undefined && pieces[1]?.meanings?.[0]?.includes('point') === false;
   const words = isItemNumber ? pieces.slice(1) : pieces;
+  // "Point 5" is one point, where "5 points" are five.
+  const isPoint = (n: number): boolean => words[n]?.meanings?.[0]?.includes('point') === true;
+  const isPointNumber = (n: number): boolean => words[n]!.number !== undefined && isPoint(n - 1) && !isPoint(n + 1);
   return joinTerms(
-    words.map(({ meanings, number }) => ({
-      senses: (meanings ?? [[]]).map((terms) => new Set(terms)),
+    words.map(({ meanings, number }, n) => ({
+      senses: (meanings ?? [isPointNumber(n) ? ['number'] : []]).map((terms) => new Set(terms)),
       numbers: number === undefined ? [] : [number],
       isWhole: meanings !== undefined || number !== undefined,
     })),

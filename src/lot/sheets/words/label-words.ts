@@ -7,7 +7,7 @@ const SUMMARY = wordList(`
   specification limit limits criteria criterion requirement tolerance tol target nominal nom typ typical datasheet
   x̄ xbar yield judgement judgment verdict
   mittel mittelwert durchschnitt stabw standardabweichung spannweite summe soll sollwert grenzwert obergrenze
-  untergrenze toleranz ogw ugw otg utg
+  untergrenze größtwert kleinstwert höchstwert toleranz ogw ugw otg utg
   平均 均值 最大 最小 上限 下限 规格 規格 标准 標準 基准 基準 偏差 公差 极差 極差 全距 范围 範圍 範囲 合计 合計 总计 總計
   中心值 中央値 典型 目标 目標 判定 평균 최대 최소 상한 하한 규격 기준 편차 공차 범위 합계 판정`);
 
@@ -23,6 +23,7 @@ const CLERICAL = wordList(`
   quantity pcs operator inspector tester checker checked approved by name badge employee supplier vendor maker customer
   barcode label sample unit panel test run photo file page timestamp
   karton kiste palette charge auftrag bestellung datum woche schicht prüfer menge lfd nummer
+  prüfdatum los losgröße modell artikel lieferant 機種 机种 型名 品番 品名 測定日 検査日 모델 품명 검사일
   序号 序號 编号 編號 箱 栈板 棧板 治具 夹具 夾具 工位 班次 批 订单 訂單 料号 料號 型号 型號 日期 周期码 週期碼 版本 数量 數量
   检验员 檢驗員 工号 工號 番号 ロット パレット 日付 型番 検査員 번호 박스 팔레트 지그 로트 날짜 일자 수량 검사자`);
 
@@ -42,7 +43,14 @@ const COMMENT = wordList('note notes comment comments remark remarks');
 
 const OVERALL = wordList(`
   result results judge judgement judgment verdict status overall final decision disposition ok ng pass fail p f
-  conclusion ergebnis bewertung 判定 结果 結果 结论 結論 판정 결과`);
+  conclusion ergebnis bewertung 合否 判定 结果 結果 结论 結論 판정 결과`);
+
+const RUNNING_NUMBER = wordList('# no nr lfd pos 序号 序號 项次 項次 番号 項番 번호 순번');
+
+const SIGNATURE = wordList(`
+  inspector inspected operator tester tested measured prepared checker checked reviewed verified approver approved by
+  signature signed prüfer geprüft erstellt freigabe freigegeben unterschrift von durch
+  检验员 檢驗員 测试员 測試員 制表 製表 审核 審核 批准 核准 签名 簽名 検査員 検査者 測定者 担当 作成 承認 確認 검사자 작성 승인 검토 서명`);
 
 const LONGEST_LABEL = 200;
 
@@ -91,7 +99,18 @@ export function namesOverallResult(label: string): boolean {
 
 /** "Carton No." or "Date code". */
 export function namesClerical(label: string): boolean {
-  return wordsOf(label).some((word) => isIn(CLERICAL, word));
+  return wordsOf(label).some((word) => isIn(CLERICAL, word)) || namesSignature(label);
+}
+
+/** "#" or "Lfd. Nr.". */
+export function namesRunningNumber(label: string): boolean {
+  const own = wordsOf(label);
+  return own.length > 0 && own.every((word) => RUNNING_NUMBER.whole.has(word));
+}
+
+/** "Inspector:" or "Approved by". "Checked" and "Measured" alone are also said of a panel. */
+export function namesSignature(label: string): boolean {
+  return !/\d|^(?:[a-z]+ed|geprüft|freigegeben)$/i.test(label) && isMadeOf(label, SIGNATURE);
 }
 
 export function namesMeasurement(label: string): boolean {
