@@ -218,7 +218,7 @@ function unitForms(lot: Lot, style: Style, mapsPoints: boolean): Grid[] {
     const list = listed.map((item, n) => [
       ...rows[n]!,
       valueCell(item, unit, style),
-      ...when(has.verdicts, verdictOf(isWithin(item, unit), style)),
+      ...when(has.verdicts && item.values[unit] !== undefined, verdictOf(isWithin(item, unit), style)),
     ]);
     return [
       oneCell ? [`${words.serial}: ${serial}`] : [words.serial + style.colon, serialCell(serial)],

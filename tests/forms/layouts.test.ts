@@ -59,6 +59,11 @@ describe('no value is taken for another', () => {
       MEAN,
     ],
     [
+      "another unit's, in a list of items",
+      '条码,项目,实测值 ¶ QA01,IDD,230 ¶ ,重量,221 ¶ QA02,IDD,240 ¶ ,重量,222',
+      TWO,
+    ],
+    [
       'a word for a unit of measure',
       'S/N,VDD, ¶ ,Voltage,Current ¶ Unit,V,mA ¶ QA01,3.3,230',
       { QA01: { vdd: 3.3, idd: 230 } },
