@@ -79,7 +79,8 @@ describe('no value is taken for another', () => {
     const rows = Array.from({ length: 13 }, (_, n) => `Luminance P${n + 1},${n < 5 ? 201 + n : ''}`);
     const form = `S/N:,QA01 ¶ Item,Value ¶ ${rows.join(' ¶ ')}`;
     const log = `S/N,Point,Lv ¶ ${rows.join(' ¶ ').replaceAll('Luminance ', 'QA01,')}`;
-    expect([form, log].map((sheet) => read(sheet).units.QA01!.lum5_avg)).toEqual([null, null]);
+    const sheets = [form, form.replace('S/N:,QA01', 'S/N: QA01'), log];
+    expect(sheets.map((sheet) => read(sheet).units.QA01!.lum5_avg)).toEqual([null, null, null]);
   });
 });
 

@@ -30,6 +30,11 @@ interface Numbered {
   count?: number;
 }
 
+/** Such a heading counts even with no value: it shows how many points there are. */
+export function isNumberedPoint({ terms }: SheetHeading): boolean {
+  return hasOnly(terms, LIGHT_TERMS) && terms.numbers.length > 0;
+}
+
 function numbered(heading: SheetHeading, column: number): Numbered | [] {
   const { terms: written, role, isAnswered, unit } = heading;
   if (!hasOnly(written, LIGHT_TERMS) || (role !== 'unknown' && !isAnswered)) return [];

@@ -2,13 +2,13 @@ import { isKnownUnit } from '../../../base/units-of-measure.js';
 import { type Grid, type GridCell, type GridRow } from '../../../formats/tables/grid.js';
 import type { HeadingNames } from '../columns/heading-names.js';
 import { limitSideOf } from '../columns/heading-words.js';
-import type { LimitSide, SheetHeading } from '../columns/heading.js';
+import type { LimitSide } from '../columns/heading.js';
 import { labelOf, type Label } from '../columns/label.js';
-import { LIGHT_TERMS } from '../columns/point-numbers.js';
+import { isNumberedPoint } from '../columns/point-numbers.js';
 import { parseLimit } from '../limit-text.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { CellPlace, FormLimit, TableColumn } from '../tables/table.js';
-import { hasOnly, hasTerm } from '../vocabulary/terms.js';
+import { hasTerm } from '../vocabulary/terms.js';
 import {
   namesClerical,
   namesInspection,
@@ -157,10 +157,6 @@ function placeOf({ line }: { line: number }, { column }: { column: number }): Ce
 
 function fieldOf(label: Label, cell: GridCell, at: CellPlace, limits?: FormLimit[]): FormField {
   return { cell, column: { label, at, fixed: at, limits } };
-}
-
-function isNumberedPoint({ terms }: SheetHeading): boolean {
-  return hasOnly(terms, LIGHT_TERMS) && terms.numbers.length > 0;
 }
 
 function fieldsOfEntry(entry: Entry, row: GridRow, caption: string | undefined, names: HeadingNames): FormField[] {

@@ -4,6 +4,7 @@ import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js
 import type { HeadingNames } from '../columns/heading-names.js';
 import { limitSideOf } from '../columns/heading-words.js';
 import { labelText, type Label } from '../columns/label.js';
+import { isNumberedPoint } from '../columns/point-numbers.js';
 import { areAlike } from '../rows/serial-pattern.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { FoundTable, TableColumn, TableRow } from '../tables/table.js';
@@ -14,6 +15,7 @@ import {
   isFormHeading,
   isItem,
   isKnown,
+  isPointNumber,
   isSampleNumber,
   isValue,
   mayNameSerial,
@@ -112,7 +114,10 @@ function hasItemsBelow(body: readonly GridRow[], { serials }: SerialRow, names: 
     texts.some((text) => isCode(text, names) && !LUMINANCE_POINT.test(text)),
   ).length;
   const areCodes = serials.some(({ text }) => isCode(text, names));
-  const isLabelled = labels.filter(({ length }) => length > 0).length > measured.length / 2;
+  // Under one name, the points may have only their numbers.
+  const isPoint = ({ cells }: GridRow): boolean =>
+    items > coded && cells.slice(0, serials[0]!.column).some((cell) => isPointNumber(textOf(cell)));
+  const isLabelled = measured.filter((row, n) => labels[n]!.length > 0 || isPoint(row)).length > measured.length / 2;
   return isLabelled && (areCodes ? items >= coded : items > coded);
 }
 
@@ -259,7 +264,8 @@ function itemsOf(
     const isBlank = row.cells.every(
       (cell, column) => cell === '' || (uses[column] !== 'serial' && uses[column] !== 'aside'),
     );
-    if (isBlank && names.labelled(label).role !== 'reading') {
+    const heading = names.labelled(label);
+    if (isBlank && heading.role !== 'reading' && !isNumberedPoint(heading)) {
       // A name with nothing beside it heads the rows that follow.
       if (own.length === 1)
         section = isKnown(own[0]!.text, names) ? [{ ...own[0]!, role: 'quantity', isCarried: true }] : [];
