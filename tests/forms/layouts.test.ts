@@ -75,6 +75,11 @@ describe('no value is taken for another', () => {
     expect([units.QA01!.lum5_avg, questions.length]).toEqual([null, 1]);
   });
 
+  test('the mean of the units for the mean of 5 points', () => {
+    const { units, questions } = read('项目,条码,平均 ¶ ,QA01, ¶ 亮度,203,203 ¶ 重量,221,221');
+    expect([units.QA01!.lum5_avg, units.QA01!.weight, questions.length]).toEqual([null, 221, 1]);
+  });
+
   test('the first five of thirteen points for the five', () => {
     const rows = Array.from({ length: 13 }, (_, n) => `Luminance P${n + 1},${n < 5 ? 201 + n : ''}`);
     const form = `S/N:,QA01 ¶ Item,Value ¶ ${rows.join(' ¶ ')}`;

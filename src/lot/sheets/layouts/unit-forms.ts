@@ -6,7 +6,7 @@ import { areAlike } from '../rows/serial-pattern.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { CellPlace, FoundTable } from '../tables/table.js';
 import { hasTerm } from '../vocabulary/terms.js';
-import { isCode, isItem, isKnown, isValue, mayNameSerial } from './cell-kinds.js';
+import { isCode, isItem, isKnown, isValue, mayNameSerial, type FilledCell } from './cell-kinds.js';
 import { formFields, splitCells } from './form-fields.js';
 
 // A form for one unit, with its serial in the title. A grid may hold several, below or beside each other.
@@ -50,12 +50,12 @@ function serialFields(rows: readonly GridRow[], names: HeadingNames): SerialFiel
       const isList = areAlike(textOf(next), textOf(below)) && rows[index + 2]?.line === row.line + 2;
       const isRowOfSerials =
         areAlike(textOf(rows[index + 1]?.cells[column + 1]), textOf(below)) && beside?.column !== column + 1;
-      const beginsItems = cells.some(
-        (one) =>
-          names.heading(one.text).role === 'quantity' &&
-          ![one.text, ''].includes(textOf(rows[index + 1]?.cells[one.column])),
-      );
-      if (!isCode(textOf(below), names) || isList || isRowOfSerials || beginsItems) return [];
+      const headsItems = ({ text, column: at }: FilledCell): boolean =>
+        names.heading(text).role === 'quantity' &&
+        [1, 2]
+          .map((step) => textOf(rows[index + step]?.cells[at]))
+          .some((item) => item !== text && isKnown(item, names));
+      if (!isCode(textOf(below), names) || isList || isRowOfSerials || cells.some(headsItems)) return [];
       return { label, serial: below!, index, column, at: { line: rows[index + 1]!.line, column: column + 1 } };
     });
   });
