@@ -52,6 +52,7 @@ describe('no value is taken for another', () => {
       { QA01: { contrast: 330, vdd: 3.3 } },
     ],
     ["another unit's, beside one label", '項目,#1,#2 ¶ 序號,QA01,QA02 ¶ IDD,230,240 ¶ 重量,221,222', TWO],
+    ["another unit's, under a heading of two lines", '序號,"IDD\n(mA)",重量 ¶ QA01,230,221 ¶ QA02,240,222', TWO],
     ["another unit's, under one label", '項目,序號, ¶ ,QA01,QA02 ¶ IDD,230,240 ¶ 重量,221,222', TWO],
     [
       "a line's number for a point's",

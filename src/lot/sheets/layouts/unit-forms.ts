@@ -8,6 +8,7 @@ import type { CellPlace, FoundTable } from '../tables/table.js';
 import { hasTerm } from '../vocabulary/terms.js';
 import { isCode, isItem, isKnown, isValue, mayNameSerial, type FilledCell } from './cell-kinds.js';
 import { formFields, splitCells } from './form-fields.js';
+import { isNextRow } from './next-row.js';
 
 // A form for one unit, with its serial in the title. A grid may hold several, below or beside each other.
 
@@ -47,7 +48,9 @@ function serialFields(rows: readonly GridRow[], names: HeadingNames): SerialFiel
       if (beside && isSerial(beside.text))
         return { label, serial: beside.cell, index, column, at: { line: row.line, column: beside.column + 1 } };
       const [below, next] = [1, 2].map((step) => rows[index + step]?.cells[column] ?? '');
-      const isList = areAlike(textOf(next), textOf(below)) && rows[index + 2]?.line === row.line + 2;
+      const isList =
+        areAlike(textOf(next), textOf(below)) &&
+        [1, 2].every((step) => isNextRow(rows[index + step], rows[index + step - 1]));
       const isRowOfSerials =
         areAlike(textOf(rows[index + 1]?.cells[column + 1]), textOf(below)) && beside?.column !== column + 1;
       const headsItems = ({ text, column: at }: FilledCell): boolean =>
