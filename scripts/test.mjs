@@ -8,13 +8,6 @@ import { provideSystemPackages } from './system-packages.mjs';
 
 // These install the package from the registry and start a database server.
 const SLOW_FOLDERS = ['tests/package/', 'tests/postgres/'];
-// The cores are busy with tests, so garbage is collected seldom and on one thread.
-const HEAP = [
-  '--min-semi-space-size=64',
-  '--max-semi-space-size=64',
-  '--initial-old-space-size=512',
-  '--single-threaded-gc',
-];
 
 const args = process.argv.slice(2);
 const jestArgs = args.filter((word) => word !== '--with-slow' && word !== '--slow-only');
@@ -29,7 +22,7 @@ const folders = readdirSync(join(ROOT, 'tests')).map((name) => `tests/${name}/`)
 const leftOut = [...folders.filter((folder) => !isSelected(folder)), ...missing.map(({ tests }) => tests)];
 const ignoring = leftOut.map((folder) => `--testPathIgnorePatterns=<rootDir>/${folder}`);
 const options = jestArgs.length > 0 ? jestArgs : ['--testSequencer=./tests/support/long-first.mjs'];
-const jest = ['--experimental-vm-modules', ...HEAP, 'node_modules/jest/bin/jest.js', ...options, ...ignoring];
+const jest = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', ...options, ...ignoring];
 process.exitCode = runNode(jest, { env: { ...process.env, NODE_NO_WARNINGS: '1' } });
 
 for (const { what, debian, elsewhere, tests } of missing) {
