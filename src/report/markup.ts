@@ -27,7 +27,7 @@ export function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character]!).replace(FORBIDDEN, '\ufffd');
 }
 
-export function written(content: Content): string {
+function written(content: Content): string {
   if (content instanceof Markup) return content.toHTML();
   if (typeof content === 'string') return escaped(content);
   let all = '';
