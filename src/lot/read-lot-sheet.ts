@@ -1,6 +1,5 @@
 import { InputError } from '../base/input-error.js';
 import { withDetails } from '../base/reason.js';
-import { dimensionOf } from '../base/units-of-measure.js';
 import { SHEET_LIMITS } from '../formats/tables/grid.js';
 import { readInput, type InputRecord } from './inputs.js';
 import { isNamedAsReadings, type LotFile } from './lot-folder.js';
@@ -8,10 +7,9 @@ import { fileSetAside, orSetAside } from './set-aside.js';
 import { readSheet } from './sheets/read-sheet.js';
 import type { SheetContext } from './sheets/sheet-context.js';
 import type { Sheet } from './sheets/sheet.js';
+import { isPackingList } from './sheets/shipping-lists.js';
 
 const NOT_A_SHEET: Sheet = { rows: [], remarks: [] };
-const SHIPPING =
-  /pack|ship|deliver|carton|pallet|gross|liefer|karton|brutto|装箱|裝箱|箱号|箱號|毛重|梱包|納品|포장|납품/i;
 
 /**
  * Reads a sheet of a lot, and adds it to `inputs`. One that cannot be read stops the lot from being accepted, and the
@@ -50,15 +48,5 @@ function holdsReadings({ rows, remarks }: Sheet): boolean {
   return (
     isFilled ||
     remarks.some(({ question }) => question && (rows.length === 0 || question.choices.length > 1 || !question.name))
-  );
-}
-
-/** Its weights and sizes are the supplier's figures for every panel or carton, and not measurements of a sample. */
-function isPackingList(name: string, { rows, tables = [] }: Sheet): boolean {
-  const isSize = (unit: string): boolean => ['mass', 'length'].includes(dimensionOf(unit));
-  const words = [name, ...tables.flatMap(({ name: own, names }) => [own, ...names.map(({ heading }) => heading.text)])];
-  return (
-    rows.every(({ entries }) => entries.every(({ quantity }) => isSize(quantity.unit))) &&
-    words.some((word) => SHIPPING.test(word))
   );
 }

@@ -22,7 +22,7 @@ const MOVE_TO_UNIT = coded('move-to-unit-folder', {}, "A unit's files go in unit
 const RENAME_OR_MOVE = coded(
   'rename-or-move-file',
   {},
-  'If it is a sheet, begin its name with "readings" to have it read. If it is a capture, move it to units/<serial>/.',
+  'A sheet needs serials, and a capture goes in units/<serial>/. A packing list is read only if its name begins with "readings".',
 );
 
 export const fileNotice = (file: string, outcome: Remark['outcome'], reason: Reason): CodedNotice =>

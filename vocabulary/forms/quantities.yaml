@@ -38,9 +38,9 @@ quantities:
   pixel_clock: [clock +frequency]
   frame_rate: [frame-rate]
 
-  length: [length +outline +horizontal, outline horizontal ?]
-  width: [width +outline +vertical, outline vertical ?]
-  thickness: [thickness +outline]
+  length: [length +outline +horizontal, outline horizontal ?, outline letter-l ?]
+  width: [width +outline +vertical, outline vertical ?, outline letter-w ?]
+  thickness: [thickness +outline, outline letter-t ?]
   flatness: [flatness]
   weight: [weight]
 

@@ -84,6 +84,8 @@ viewing-angle:
   ja: 視野角, 視角
   ko: 시야각
   de: Blickwinkel, Betrachtungswinkel, Sichtwinkel
+viewing-angle up: { en: "ψh, φh" }
+viewing-angle down: { en: "ψl, φl" }
 response:
   en: response, response time, rt
   zh: 响应, 响应时间, 反应时间
@@ -198,7 +200,7 @@ height:
   ko: 높이
   de: Höhe
 thickness:
-  en: thickness
+  en: thickness, thk, depth
   zh: 厚度, 厚
   ja: 厚さ, 厚み
   ko: 두께
@@ -391,7 +393,7 @@ vertical:
   ko: 수직, 세로
   de: vertikal
 outline:
-  en: outline, dimension, dimensions, size
+  en: outline, overall, dimension, dimensions, size
   zh: 外形, 尺寸
   tw: 外觀尺寸
   ja: 寸法
@@ -484,6 +486,10 @@ luminance white: { en: 'lw, lwhite' }
 luminance black:
   en: lb, lk, lbk, lblack, black level
   de: Schwarzwert
+# A dimension's first letter, which has other meanings too.
+letter-l: { en: "l" }
+letter-w: { en: "w" }
+letter-t: { en: "t, d" }
 pattern:
   en: pattern, screen, image
   zh: 画面, 图案
@@ -596,7 +602,7 @@ remark:
   de: Bemerkung, Bemerkungen, Anmerkung, Anmerkungen
 clerical:
   en: date, operator, inspector, tester, method, equipment
-  zh: 日期, 检验员, 测试员, 方法, 设备, 仪器
+  zh: 日期, 检验员, 测试员, 方法, 设备, 仪器, 工具, 量具
   tw: 檢驗員, 測試員, 設備, 儀器
   ja: 日付, 検査日, 検査員, 測定者, 測定器
   ko: 일자, 날짜, 검사자, 방법, 장비
@@ -613,7 +619,7 @@ filler:
   en: >-
     of, the, at, on, in, for, and, test, inspection, check, measurement, measurements, panel, module, lcm, product, surface,
     full, optical, optics, electrical, electric, mechanical, characteristics, performance, interface, timing,
-    power sequence, sequence, power on sequence, visual, qty, count, net
+    power sequence, sequence, power on sequence, visual, qty, count, net, duty 100, 100 duty, θ 0, θ φ 0, θ 0 φ 0
   zh: 第, 测试, 测量, 检验, 检测, 检查, 面板, 模组, 产品, 表面, 光学, 电气, 电性, 电性能, 机械, 结构, 特性, 性能, 时序, 上电时序, 电源时序, 数量, 数
   tw: 測試, 測量, 量測, 檢驗, 檢測, 檢查, 模組, 產品, 光學, 電氣, 電性, 機械, 機構, 時序, 電源時序, 數量, 數
   ja: の, 時, 測定, 検査, 試験, パネル, モジュール, 光学, 光学的, 電気, 電気的, 機械的, シーケンス, 電源シーケンス

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
 import type { Grid } from '../../formats/tables/grid.js';
 import { findTables } from './layouts/find-tables.js';
+import { lotRejections } from './own-judgement/lot-verdict.js';
 import type { SheetContext } from './sheet-context.js';
 import type { Sheet, SheetRemark } from './sheet.js';
 import { readTable } from './tables/read-table.js';
@@ -8,7 +9,9 @@ import { readTable } from './tables/read-table.js';
 /** Reads every table of a text file or a worksheet. Undefined if it has none. `serial` is the unit that it is of, if known. */
 export function readGrid(grid: Grid, context: SheetContext, serial?: string): Sheet | undefined {
   const tables = findTables(grid, context, serial);
-  return tables.length > 0 ? mergeSheets(tables.map((table) => readTable(table, grid, context))) : undefined;
+  if (tables.length === 0) return undefined;
+  const sheet = mergeSheets(tables.map((table) => readTable(table, grid, context)));
+  return { ...sheet, remarks: [...sheet.remarks, ...lotRejections(grid, sheet.rows, context.setAside)] };
 }
 
 export function mergeSheets(sheets: readonly Sheet[]): Sheet {

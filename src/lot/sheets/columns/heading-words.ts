@@ -13,6 +13,7 @@ const MAX_WAYS = 8;
 /** Terms with the one that their unit of measure implies. */
 export function withUnitTerm(terms: Terms, unit: string): Terms {
   const dimension = dimensionOf(unit);
+  if (dimension === 'length') return withTerms(terms, ['outline']);
   return NAMED_BY_UNIT.includes(dimension) ? withTerms(terms, [dimension]) : terms;
 }
 

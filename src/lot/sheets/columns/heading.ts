@@ -27,6 +27,9 @@ export const ROLES = {
     'inspector',
     'date',
     'time',
+    'probe s/n',
+    'probe serial',
+    'probe no',
   ],
   ignore: [],
 } as const;

@@ -6,11 +6,11 @@ import { takesUnit } from '../vocabulary/meanings.js';
 import { hasOnly, hasTerm, PATTERNS, withTerms, type Terms } from '../vocabulary/terms.js';
 import { readingOf, withUnitTerm } from './heading-words.js';
 import type { SheetHeading } from './heading.js';
-import { fitOf, type ColumnCells } from './value-fit.js';
+import { fitOf, middleNumber, type ColumnCells } from './value-fit.js';
 
 // "P7" is the centre of thirteen points and a corner of nine, so a number means nothing without the others.
 
-const PLACE_TERMS = ['point', 'position', 'number', 'value', 'pattern'];
+const PLACE_TERMS = ['point', 'position', 'number', 'value', 'pattern', 'centre'];
 const WHITE_LUMINANCE = [...PLACE_TERMS, 'luminance', 'white'];
 export const LIGHT_TERMS = [
   ...PLACE_TERMS,
@@ -19,6 +19,7 @@ export const LIGHT_TERMS = [
 ];
 // Fewer numbered headings are not taken for a set of points.
 const FEWEST_POINTS = 3;
+const CLEARLY_BRIGHTER = 1.02;
 
 /** A heading of light at a numbered point. */
 interface Numbered {
@@ -73,6 +74,29 @@ function pointsNumbered(series: readonly Numbered[], { points }: TestPlan): Poin
   return new Set(fitting.map((part) => part[0]!.set)).size === 1 ? fitting[0] : undefined;
 }
 
+export function isCentre(point: Point, { profile }: TestPlan): boolean {
+  const { width, height } = profile.panel.active_area;
+  return pointAt([point], width / 2, height / 2) !== undefined;
+}
+
+/** Many labs number from the centre. That shows in a heading, or in a first point that is clearly the brightest. */
+function withCentreBorneOut(
+  series: readonly Numbered[],
+  cellsOf: (column: number) => ColumnCells,
+  plan: TestPlan,
+): Point[] | undefined {
+  const points = pointsNumbered(series, plan);
+  const centre = points?.find((point) => isCentre(point, plan))?.number;
+  if (centre === undefined) return points;
+  const named = series.find(({ terms }) => hasTerm(terms, 'centre'));
+  if (named) return named.number === centre ? points : undefined;
+  const first = series.find(({ number }) => number === 1);
+  if (!first || centre === 1) return points;
+  const levelOf = ({ column }: Numbered): number => middleNumber(cellsOf(column)) ?? 0;
+  const others = series.filter((one) => one !== first).map(levelOf);
+  return others.every((level) => level > 0 && levelOf(first) > level * CLEARLY_BRIGHTER) ? undefined : points;
+}
+
 /** Gives headings such as "P7" their meaning. `cellsOf` gives the cells of a column. */
 export function withPointsNumbered(
   headings: readonly SheetHeading[],
@@ -81,7 +105,12 @@ export function withPointsNumbered(
 ): SheetHeading[] {
   const all = [...groupBy(headings.flatMap(numbered), familyOf).values()].flatMap(seriesOf);
   const isWhite = ([first]: readonly Numbered[]): boolean => hasOnly(first!.terms, WHITE_LUMINANCE);
-  const found = new Map(all.map((series) => [series, pointsNumbered(series, plan)]));
+  const found = new Map(
+    all.map((series) => [
+      series,
+      isWhite(series) ? withCentreBorneOut(series, cellsOf, plan) : pointsNumbered(series, plan),
+    ]),
+  );
   const ofWhite = all.filter(isWhite).flatMap((series) => (series.length > 1 ? [found.get(series)] : []));
   const settled = [...headings];
   for (const series of all) {
@@ -122,8 +151,7 @@ function luminanceAt({ id }: Point, { heading: { text, unit, terms } }: Numbered
 /** Black and the colours are judged at the centre. */
 function otherLightAt(point: Point, { heading, terms }: Numbered, plan: TestPlan): SheetHeading {
   const { text, unit } = heading;
-  const { width, height } = plan.profile.panel.active_area;
-  if (!pointAt([point], width / 2, height / 2))
+  if (!isCentre(point, plan))
     return {
       role: 'unused',
       text,

@@ -21,6 +21,8 @@ export interface Question {
   choices: Choice[];
 }
 
+export const RUN_ANSWER = 'Run "panelcheck answer"';
+
 const SHOWN_VALUES = 3;
 const LONGEST_VALUE = 24;
 

@@ -7,6 +7,7 @@ import { BLANK } from '../cell-value.js';
 import { isRoundingOf } from '../rows/summary-values.js';
 import type { NamedValues } from '../tables/named-values.js';
 import { hasTerm } from '../vocabulary/terms.js';
+import { isNumberedPoint } from './point-numbers.js';
 
 // A form often works out the mean or the uniformity of its own points. That adds nothing to the points.
 
@@ -28,7 +29,9 @@ function pointSets(all: readonly NamedValues[], { points }: TestPlan): NamedValu
   const known = parts.map((part) =>
     part.map(({ id }) => all.find(({ heading }) => heading.role === 'reading' && heading.quantity.id === id)),
   );
-  const others = all.filter(({ heading }) => heading.role === 'unknown' && heading.points);
+  const others = all.filter(
+    ({ heading }) => isNumberedPoint(heading) && (heading.isAnswered ?? (heading.role === 'unknown' && heading.points)),
+  );
   return [...known, others].filter((set): set is NamedValues[] => set.length > 1 && set.every(Boolean));
 }
 

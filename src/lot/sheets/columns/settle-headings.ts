@@ -8,13 +8,14 @@ import type { TestPlan } from '../../../test-plan/test-plan.js';
 import { BLANK } from '../cell-value.js';
 import type { SheetContext } from '../sheet-context.js';
 import { patternOf, quantitiesMeant, quantityNamed, takesUnit } from '../vocabulary/meanings.js';
-import { hasOnly, hasTerm, PATTERNS, termsOf, withTerms } from '../vocabulary/terms.js';
+import { hasOnly, hasTerm, PARTS, PATTERNS, withTerms } from '../vocabulary/terms.js';
 import { withAxesTold } from './axes.js';
+import { withCornersNumbered } from './corner-points.js';
 import { partsOf } from './heading-parts.js';
 import { readingOf, withUnitTerm } from './heading-words.js';
 import type { SheetHeading } from './heading.js';
 import type { Label } from './label.js';
-import { LIGHT_TERMS, withPointsNumbered } from './point-numbers.js';
+import { isNumberedPoint, LIGHT_TERMS, withPointsNumbered } from './point-numbers.js';
 import { fitOf, hasNumbers, unitFor, type ColumnCells } from './value-fit.js';
 import { isWithinLimits } from './within-limits.js';
 
@@ -47,7 +48,7 @@ export function settleHeadings(
   const alone = withRepeatsGrouped(labels).map((label) =>
     withCaption(withUnitCell(headingNames.labelled(label), label), label, plan),
   );
-  const numbered = withPointsNumbered(withAxesTold(alone, plan), cellsOf, plan);
+  const numbered = withPointsNumbered(withCornersNumbered(withAxesTold(alone, plan), plan), cellsOf, plan);
   let columns = numbered.map((heading, column): Column => ({ heading, cells: () => cellsOf(column) }));
   for (const step of [borneOut, pairedWithBlack, withoutUse, withCandidates]) {
     const neighbours = neighboursOf(columns, plan);
@@ -76,7 +77,10 @@ function withRepeatsGrouped(labels: readonly Label[]): Label[] {
 function neighboursOf(columns: readonly Column[], plan: TestPlan): Neighbours {
   const ids = new Set(columns.flatMap(({ heading }) => (heading.role === 'reading' ? heading.quantity.id : [])));
   const terms = new Set(columns.flatMap(({ heading }) => [...(heading.terms?.senses[0] ?? [])]));
-  const hasUnknownPoints = columns.some(({ heading }) => heading.role === 'unknown' && heading.points);
+  const hasUnknownPoints = columns.some(
+    ({ heading }) =>
+      (heading.role === 'unknown' && heading.points) || (heading.role === 'ignore' && isNumberedPoint(heading)),
+  );
   return { plan, ids, has: (term) => terms.has(term), hasUnknownPoints };
 }
 
@@ -86,13 +90,16 @@ function withUnitCell(heading: SheetHeading, { unit = '' }: Label): SheetHeading
   return agrees ? { ...heading, unit } : { ...heading, conflict: { inHeading: heading.unit, below: unit } };
 }
 
-/** "P1" or "x" says nothing of the pattern, and "7" not even what was measured. */
+/** "P1" or "x" says nothing of the pattern, "7" not even what was measured, and "Current" not of what. */
 function withCaption(heading: SheetHeading, { caption }: Label, plan: TestPlan): SheetHeading {
   const { terms, text, isAnswered } = heading;
   const isOpen = heading.role === 'unknown' || (heading.role === 'reading' && heading.isLikely);
-  if (!caption || isAnswered || !isOpen || !hasOnly(terms, PLACE_AND_LIGHT)) return heading;
-  if (terms.numbers.length + terms.senses[0]!.size === 0) return heading;
+  if (!caption || isAnswered || !isOpen || !terms?.isWhole) return heading;
   const stated = partsOf(caption)[0]!;
+  const parts = PARTS.filter((term) => hasTerm(stated.terms, term));
+  const ofPart = parts.length === 1 && readingOf(text, { terms: withTerms(terms, parts), unit: heading.unit }, plan);
+  if (ofPart) return ofPart;
+  if (terms.numbers.length + terms.senses[0]!.size === 0 || !hasOnly(terms, PLACE_AND_LIGHT)) return heading;
   const patterns = PATTERNS.filter((term) => hasTerm(stated.terms, term));
   const isLit =
     hasTerm(withUnitTerm(stated.terms, stated.unit), 'luminance') && !hasTerm(terms, 'x', 'y', 'chromaticity');
@@ -102,7 +109,7 @@ function withCaption(heading: SheetHeading, { caption }: Label, plan: TestPlan):
 }
 
 function unknown({ text, unit, terms, conflict, limit }: SheetHeading): SheetHeading {
-  return { role: 'unknown', text, unit, terms: terms ?? termsOf(text), conflict, limit };
+  return { role: 'unknown', text, unit, terms: terms ?? partsOf(text)[0]!.terms, conflict, limit };
 }
 
 /** A heading in a lab's words stands only if its cells are numbers, and if nothing beside it gives it a second meaning. */
@@ -111,7 +118,7 @@ function borneOut({ heading, cells }: Column, neighbours: Neighbours, all: reado
   if (heading.role !== 'reading') return heading;
   const { quantity, terms, isLikely } = heading;
   if (quantity.id === 'width' && has('height') && !ids.has('length')) return unknown(heading);
-  if (!terms) return heading;
+  if (!terms || plan.points.some(({ id }) => id === quantity.id)) return heading;
   if (!hasNumbers(cells())) return cells().every((cell) => BLANK.test(textOf(cell))) ? heading : unknown(heading);
   // Beside nine or thirteen points, a plain "average" is likely theirs.
   if (hasTerm(terms, 'mean') && terms.numbers.length === 0 && hasOtherPoints(quantity, neighbours))

@@ -10,7 +10,8 @@ import { looksMeasured } from '../words/measurement-signs.js';
 import { limitSideOf } from './heading-words.js';
 import { columnsLine } from './questions.js';
 import { restatesPoints } from './restated.js';
-import { unknownName, unknownPoints } from './unknown-names.js';
+import { unknownName } from './unknown-names.js';
+import { unknownPoints } from './unknown-points.js';
 
 const LONG_SHEET_ROLES = ['quantity', 'value', 'unit', 'uncertainty'];
 const MAX_NAMED = 3;

@@ -1,20 +1,19 @@
-import { groupBy } from '../../../base/group-by.js';
 import { coded, withDetails, type Reason } from '../../../base/reason.js';
 import type { Quantity } from '../../../test-plan/quantities.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import type { SheetRemark } from '../sheet.js';
 import type { NamedValues } from '../tables/named-values.js';
-import { quantityNamed } from '../vocabulary/meanings.js';
-import { termsOf } from '../vocabulary/terms.js';
+import { patternOf } from '../vocabulary/meanings.js';
+import { hasTerm, PATTERNS } from '../vocabulary/terms.js';
 import { namesOverallResult } from '../words/label-words.js';
 import { looksMeasured } from '../words/measurement-signs.js';
+import { isRejectingVerdict } from '../words/verdict-words.js';
 import type { SheetHeading } from './heading.js';
 import { nearestQuantity } from './nearest-quantity.js';
-import { columnsLine, quantityText, whichQuantity, type Choice, type ColumnTargets } from './questions.js';
+import { columnsLine, quantityText, RUN_ANSWER, whichQuantity } from './questions.js';
 import { fitOf } from './value-fit.js';
 
 const MAX_CANDIDATES = 8;
-const RUN_ANSWER = 'Run "panelcheck answer"';
 
 const WORDINGS = {
   column: {
@@ -62,6 +61,9 @@ export function unknownName(one: NamedValues, plan: TestPlan, taken: readonly Sh
   const { ignored, measured, verdict, unknown } = WORDINGS[kind];
   if (role === 'ignore') return { place, outcome: 'set-aside', ...ignored(text) };
   const cells = one.cells();
+  // The ticks and counts under "NG" are accounted for with their units.
+  if (kind === 'column' && namesOverallResult(text) && isRejectingVerdict(text.split(' / ').at(-1)!))
+    return { place, outcome: 'no-evidence', ...verdict(text) };
   const meant = (heading.role === 'unknown' && heading.candidates?.slice(0, MAX_CANDIDATES)) || [];
   const isMeasured = (meant.length > 0 && heading.terms!.isWhole) || looksMeasured(text, cells, unit);
   if (!isMeasured)
@@ -70,10 +72,19 @@ export function unknownName(one: NamedValues, plan: TestPlan, taken: readonly Sh
     meant.length > 0 && heading.terms!.isWhole
       ? undefined
       : plan.quantities.get(nearestQuantity(heading, taken, plan) ?? '');
-  const misspelt = nearest && fitOf(nearest, heading, cells, plan) !== 'no' ? nearest : undefined;
+  const misspelt =
+    nearest && !namesOtherPattern(heading, nearest) && fitOf(nearest, heading, cells, plan) !== 'no'
+      ? nearest
+      : undefined;
   const fix = meant.length > 0 && !misspelt ? chooseMeaning(text, meant) : nameOrIgnore(text, misspelt?.id);
   const question = whichQuantity(heading, cells, misspelt ? [misspelt] : meant);
   return { place, outcome: 'stops-accept', ...withDetails(measured(text), fix), question };
+}
+
+/** The current on white is lower than that on black, and must not be offered in its place. */
+function namesOtherPattern({ terms }: SheetHeading, quantity: Quantity): boolean {
+  const own = patternOf(quantity);
+  return own !== undefined && hasTerm(terms, ...PATTERNS.filter((pattern) => pattern !== own));
 }
 
 function chooseMeaning(name: string, candidates: readonly Quantity[]): Reason {
@@ -90,32 +101,4 @@ function nameOrIgnore(name: string, id: string | undefined): Reason {
   }
   const message = `Head it with a name that "panelcheck explain" lists, or if it is not to be judged, add to lot.yaml: ${ignore}`;
   return coded('rename-or-ignore-column', { name }, message);
-}
-
-/** One remark for each set of measuring points that the profile has not. Only its centre can be of use. */
-export function unknownPoints(all: readonly NamedValues[], plan: TestPlan): SheetRemark[] {
-  const ofPoints = all.flatMap(({ heading, place }) =>
-    heading.role === 'unknown' && heading.points ? { names: heading.points, place } : [],
-  );
-  const counts = [...groupBy(plan.points, ({ set }) => set).values()].map(({ length }) => length).sort((a, b) => a - b);
-  const centre = quantityNamed(termsOf('centre luminance'), plan)?.quantity;
-  const hasCentre = !centre || all.some(({ heading }) => heading.role === 'reading' && heading.quantity === centre);
-  return [...groupBy(ofPoints, ({ names }) => names)].map(([names, [first]]) => {
-    const range = `"${names[0]}" to "${names.at(-1)}"`;
-    const ignored: ColumnTargets = Object.fromEntries(names.map((name) => [name, 'ignore']));
-    const asCentre = (name: string): Choice => ({
-      text: `"${name}" is the centre. Do not judge the others`,
-      columns: { ...ignored, [name]: centre!.id },
-    });
-    const choices = [...(hasCentre ? [] : names.map(asCentre)), { text: 'Do not judge them', columns: ignored }];
-    const message = `the points ${range} were not judged: the datasheet measures at ${counts.join(' or ')} points, and these cannot stand for them.`;
-    const centreFix = hasCentre ? '' : ` If one is the centre, name it ${centre.id}.`;
-    const fix = `${RUN_ANSWER}, or add to lot.yaml: ${columnsLine(ignored)}${centreFix}`;
-    const reason = withDetails(
-      coded('points-not-in-profile', { names, counts }, message),
-      coded('ignore-points', { names }, fix),
-    );
-    const question = { text: `The points ${range} are not the datasheet's. What is to be done with them?`, choices };
-    return { place: first!.place, outcome: 'stops-accept', ...reason, question };
-  });
 }

@@ -26,6 +26,10 @@ function surveyed(cells: ColumnCells): GridCell[] {
   return filled;
 }
 
+export function middleNumber(cells: ColumnCells): number | undefined {
+  return median(surveyed(cells).flatMap((cell) => leadingNumber(cell)?.value ?? []));
+}
+
 export function hasNumbers(cells: ColumnCells): boolean {
   return surveyed(cells).some((cell) => leadingNumber(cell) !== undefined);
 }

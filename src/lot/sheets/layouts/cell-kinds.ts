@@ -56,10 +56,12 @@ export function isPointNumber(text: string): boolean {
   return /^\d\d?$/.test(text.normalize('NFKC')) && Number(text.normalize('NFKC')) <= MAX_POINT_NUMBER;
 }
 
-/** "#1", "3" or "Sample 2": a place in the sample, and not a unit's own name. */
+/** "#1", "3", "X1" or "Sample 2": a place in the sample, and not a unit's own name. */
 export function isSampleNumber(text: string, names: HeadingNames): boolean {
   const { terms } = names.heading(text);
-  return /^\d{1,3}$/.test(text) || (hasOnly(terms, ['sample', 'number', 'unit']) && terms.numbers.length === 1);
+  return (
+    /^\d{1,3}$|^X\d\d?$/.test(text) || (hasOnly(terms, ['sample', 'number', 'unit']) && terms.numbers.length === 1)
+  );
 }
 
 /** Whether a text has the look of a serial: letters and digits, or four digits and more. */

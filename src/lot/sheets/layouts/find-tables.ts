@@ -3,6 +3,7 @@ import type { HeadingNames } from '../columns/heading-names.js';
 import type { SheetContext } from '../sheet-context.js';
 import type { FoundTable } from '../tables/table.js';
 import { isItem } from './cell-kinds.js';
+import { unfolded } from './side-by-side.js';
 import type { TableStart } from './table-start.js';
 import { unitForms } from './unit-forms.js';
 import { unitsAcrossAt } from './units-across.js';
@@ -38,8 +39,8 @@ function startsOf(grid: Grid, context: SheetContext, isLenient: boolean): TableS
 }
 
 function tablesFrom(starts: readonly TableStart[], { rows }: Grid): FoundTable[] {
-  return starts.map(({ first, last, build }, n) =>
-    build(rows.slice(last + 1, starts[n + 1]?.first), n === 0 ? rows.slice(0, first) : []),
+  return starts.flatMap(({ first, last, build }, n) =>
+    unfolded(build(rows.slice(last + 1, starts[n + 1]?.first), n === 0 ? rows.slice(0, first) : [])),
   );
 }
 

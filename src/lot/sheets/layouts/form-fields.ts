@@ -79,6 +79,10 @@ function isHeadingRow(row: GridRow, isAmongItems: boolean, names: HeadingNames):
     numbers.every(({ text }, n) => isPointNumber(text) && Number(text) > Number(numbers[n - 1]?.text ?? 0)) &&
     (!isAmongItems || numbers.every(({ text }, n) => Number(text) === Number(numbers[0]!.text) + n));
   if (cells.length < 2 || (numbers.length > 0 && !isNumbering)) return false;
+  // Whatever else it says, words such as "USL" and "Actual" make it a heading: a limit must never be taken for a value.
+  const isOverValues = ({ text }: FilledCell): boolean =>
+    names.heading(text).role === 'value' || limitSideOf(names.heading(text).terms) !== undefined;
+  if (cells.filter(isOverValues).length > 1) return true;
   if (takesText(cells[0]!.text, names) && !namesRunningNumber(cells[0]!.text)) return false;
   const known = cells.filter(({ text }) => isKnown(text, names) || isPointNumber(text) || namesRunningNumber(text));
   const isBlankItem = isItem(cells[0]!.text, names) && cells.slice(1).every(({ text }) => isKnownUnit(text));
@@ -111,6 +115,8 @@ function useUnder(headings: readonly Label[], one: FilledCell, names: HeadingNam
   }
   if (namesOverallResult(heading.name)) return { kind: isNumber(one.cell) ? 'value' : 'verdict' };
   if (role === 'value') return { kind: 'value' };
+  if (role === 'unknown' && /^\d+$/.test(one.text) && takesText(heading.name, names) && namesClerical(heading.name))
+    return { kind: 'skipped' };
   return isValue(one.cell)
     ? { kind: 'value', heading }
     : { kind: 'name', role: isKnown(one.text, names) ? 'quantity' : 'category' };

@@ -4,10 +4,10 @@ import { isKnownUnit } from '../../../base/units-of-measure.js';
 import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js';
 import type { HeadingNames } from '../columns/heading-names.js';
 import { labelOf, type GroupLabel, type Label } from '../columns/label.js';
-import { hasTerm, PATTERNS, termsOf } from '../vocabulary/terms.js';
+import { hasTerm, PARTS, PATTERNS, termsOf } from '../vocabulary/terms.js';
 import { filledCells, isKnown } from './cell-kinds.js';
 
-const NO_UNIT = /^(?:[-–—/]+|n\/a|none|1)$/i;
+const NO_UNIT = /^(?:[-–—/]+|n\/?a|none|1)$/i;
 
 const mergesByLine = memoize((grid: Grid) => groupBy(grid.merges ?? [], ({ firstLine }) => firstLine));
 
@@ -76,7 +76,7 @@ export function labelsOf(block: readonly GridRow[], grid: Grid, names: HeadingNa
   return parts.map((own, column) => labelOf(own, { unit: units[column] || undefined }));
 }
 
-/** The first of some texts that says something of luminance or of a pattern, without its codes and single letters. */
+/** The first of some texts that says something of luminance, of a pattern or of a part of the panel, without its codes and single letters. */
 export function captionOf(...texts: (string | undefined)[]): string | undefined {
   return texts
     .map((text = '') => text.replace(/(?<![\w/])(?:[a-z]{1,2}|[a-z]*\d\w*)(?![\w/])/gi, ' '))
@@ -84,6 +84,8 @@ export function captionOf(...texts: (string | undefined)[]): string | undefined 
       const terms = termsOf(text.replace(/[([（].*[)\]）]/, ' '));
       // One Chinese character for a colour is also part of many names.
       const isClear = terms.isWhole || /^[\0-\u024f]*$/.test(text);
-      return isClear && hasTerm(termsOf(text), 'luminance', ...PATTERNS);
+      return (
+        isClear && (hasTerm(termsOf(text), 'luminance', ...PATTERNS) || (terms.isWhole && hasTerm(terms, ...PARTS)))
+      );
     });
 }

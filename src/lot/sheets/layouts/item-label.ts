@@ -15,6 +15,9 @@ export function isItemRole(role: SheetHeading['role']): role is ItemRole {
   return ITEM_ROLES.some((one) => one === role);
 }
 
+/** "Ta = 25 °C" beside an item is a condition, and no part of its name. */
+export const ROOM_TEMPERATURE = /^Ta\s*[=:]\s*\d+(?:\.\d+)?\s*(?:℃|°\s?C)$/i;
+
 /** One of the cells that name what a row measures. */
 export interface ItemCell {
   text: string;
@@ -44,6 +47,7 @@ function partOf(cell: ItemCell, item: SheetHeading | undefined, names: HeadingNa
   const isOwnName = quantity !== undefined && (item!.terms === undefined || item!.isAnswered);
   const isOnePerUnit = isOwnName || (quantity !== undefined && !hasOnly(item!.terms, LIGHT_TERMS));
   if (role === 'point') return isOnePerUnit ? [] : { text: pointName(text), isCertain: true };
+  if (role === 'category' && ROOM_TEMPERATURE.test(text)) return [];
   const isClear = role === 'pattern' || isKnown(text, names);
   const terms = names.heading(isClear ? text : (captionOf(text) ?? '')).terms;
   const pattern = PATTERNS.find((term) => hasTerm(terms, term));

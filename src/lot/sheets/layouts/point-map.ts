@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/group-by.js';
 import { compare } from '../../../base/interval.js';
-import type { GridRow } from '../../../formats/tables/grid.js';
+import { textOf, type GridRow } from '../../../formats/tables/grid.js';
 import type { Point } from '../../../test-plan/points.js';
 import type { HeadingNames } from '../columns/heading-names.js';
 import { limitSideOf } from '../columns/heading-words.js';
@@ -22,6 +22,7 @@ export interface PointMap {
 }
 
 const SQUARE_SIDES = [5, 3];
+const MAX_HOLES = 3;
 
 /** The numbers of a row that no name of their own stands before. */
 function looseNumbers(row: GridRow, { headingNames: names }: SheetContext): MappedCell[] {
@@ -74,6 +75,24 @@ function isLaidOutAs(rows: readonly MappedCell[][], shape: readonly Point[][]): 
   return isInOrder || (shape.length > 3 && rows.every(([first]) => first!.column === cells[0]!.column));
 }
 
+/** The cells of a large map in which a few points are blank or hold words. Undefined if the rows are not such a map. */
+function mapWithHoles(rows: readonly GridRow[], shape: readonly Point[][]): MappedCell[][] | undefined {
+  const points = shape.flat();
+  const numbers = rows.flatMap((row) => filledCells(row).filter(({ cell }) => isNumber(cell)));
+  const columns = [...new Set(numbers.map(({ column }) => column))].sort((a, b) => a - b);
+  const places = [...new Set(points.toSorted((a, b) => a.x - b.x).map(({ x }) => x.toFixed(3)))];
+  if (shape.length <= 3 || rows.length < shape.length || columns.length !== places.length) return undefined;
+  const cells = shape.map((own, n) =>
+    own.map(({ x }): MappedCell => {
+      const column = columns[places.indexOf(x.toFixed(3))]!;
+      const cell = rows[n]!.cells[column] ?? '';
+      return { cell, text: textOf(cell), column, line: rows[n]!.line };
+    }),
+  );
+  const filled = cells.flat().filter(({ cell }) => isNumber(cell)).length;
+  return filled === numbers.length && filled >= points.length - MAX_HOLES ? cells : undefined;
+}
+
 /** The maps in some rows. A square one is found too, so that it can be asked about as one thing. */
 export function pointMaps(rows: readonly GridRow[], context: SheetContext): PointMap[] {
   const { plan, headingNames: names } = context;
@@ -94,17 +113,18 @@ export function pointMaps(rows: readonly GridRow[], context: SheetContext): Poin
     const first = numbered[at]!;
     if (isNamedAbove(first)) continue;
     const next = (count: number): MappedCell[][] => numbered.slice(at, at + count).map((index) => loose[index]!);
-    const shape = shapes.find((one) => one.length > 1 && isLaidOutAs(next(one.length), one));
+    const [largest = []] = shapes;
+    const holed = mapWithHoles(
+      numbered.slice(at, at + largest.length).map((index) => rows[index]!),
+      largest,
+    );
+    const shape = holed ? largest : shapes.find((one) => one.length > 1 && isLaidOutAs(next(one.length), one));
     const side = SQUARE_SIDES.find((size) => next(size).filter(({ length }) => length === size).length === size);
     const count = shape?.length ?? side;
     if (count === undefined) continue;
     const numbers = shape?.flat().map(({ number }) => number);
-    maps.push({
-      first,
-      cells: next(count)
-        .flat()
-        .map((cell, n) => ({ ...cell, name: `P${numbers?.[n] ?? n + 1}` })),
-    });
+    const cells = (holed ?? next(count)).flat();
+    maps.push({ first, cells: cells.map((cell, n) => ({ ...cell, name: `P${numbers?.[n] ?? n + 1}` })) });
     at += count - 1;
   }
   return maps;

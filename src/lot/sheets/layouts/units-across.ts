@@ -45,6 +45,13 @@ type ColumnUse = ItemRole | 'unit' | 'serial' | 'aside' | 'skipped';
 
 const roleOf = (text: string, names: HeadingNames): string => (/\d/.test(text) ? '' : names.heading(text).role);
 
+/** Before the serials, a form may have headings that are not known, such as that of its gauges. */
+function afterHeadings(cells: FilledCell[], names: HeadingNames): FilledCell[] {
+  const first = cells.findIndex(({ text }) => /\d/.test(text) || isItem(text, names));
+  const rest = cells.slice(first);
+  return first > 0 && rest.length > 1 && rest.every(({ text }) => isCode(text, names)) ? rest : cells;
+}
+
 function serialRowAt(
   rows: readonly GridRow[],
   index: number,
@@ -53,13 +60,26 @@ function serialRowAt(
 ): SerialRow | undefined {
   const { headingNames: names } = context;
   const isLabel = (text: string): boolean =>
-    isLenient ? mayNameSerial(text, names) || roleOf(text, names) === 'quantity' : names.namesSerial(text);
+    isLenient
+      ? mayNameSerial(text, names) || ['quantity', 'point'].includes(roleOf(text, names))
+      : names.namesSerial(text);
   const { cells } = rows[index]!;
   const labelAt = cells.findLastIndex((cell) => typeof cell === 'string' && isLabel(cell));
   if (labelAt < 0 && !(isLenient && textOf(cells[0]) === '')) return undefined;
   const othersIn = (row: GridRow | undefined, from: number): FilledCell[] =>
     row ? filledCells(row).filter(({ text, column }) => column >= from && !isFormHeading(text, names)) : [];
-  const beside = othersIn(rows[index], labelAt + 1);
+  // "S/N" and then "Item" head two columns.
+  if (
+    cells.some(
+      (cell, column) =>
+        column > labelAt &&
+        labelAt >= 0 &&
+        roleOf(textOf(cell), names) === 'quantity' &&
+        isCode(textOf(rows[index + 1]?.cells[labelAt]), names),
+    )
+  )
+    return undefined;
+  const beside = afterHeadings(othersIn(rows[index], labelAt + 1), names);
   // The label may be a group over the serials.
   const isOver = beside.length === 0 && labelAt > 0;
   const serials = isOver ? othersIn(rows[index + 1], labelAt) : beside;
@@ -100,7 +120,12 @@ function isTitleOfForm(block: readonly GridRow[], { serials }: SerialRow, names:
 }
 
 /** Whether the rows under some serials are items, and not more units. */
-function hasItemsBelow(body: readonly GridRow[], { serials }: SerialRow, names: HeadingNames): boolean {
+function hasItemsBelow(body: readonly GridRow[], { serials, label }: SerialRow, names: HeadingNames): boolean {
+  if (label && roleOf(label.text, names) === 'point')
+    return (
+      body.length > 2 &&
+      body.slice(0, 3).every(({ cells }, n) => textOf(cells[label.column]).replace(/^[PL]/, '') === String(n + 1))
+    );
   const measured = body.filter(({ cells }) =>
     serials.slice(0, SURVEYED_ROWS).some(({ column }) => isValue(cells[column] ?? '')),
   );
@@ -111,7 +136,7 @@ function hasItemsBelow(body: readonly GridRow[], { serials }: SerialRow, names: 
   );
   const items = labels.filter((texts) => texts.some((text) => isItem(text, names))).length;
   const coded = labels.filter((texts) =>
-    texts.some((text) => isCode(text, names) && !LUMINANCE_POINT.test(text)),
+    texts.some((text) => isCode(text, names) && !LUMINANCE_POINT.test(text) && !isKnownUnit(text)),
   ).length;
   const areCodes = serials.some(({ text }) => isCode(text, names));
   // Under one name, the points may have only their numbers.
@@ -216,7 +241,12 @@ function turned(
   const uses = Array.from({ length: width }, (_, column) =>
     isSerial.has(column) ? 'serial' : useOf(labels[column] ?? { groups: [], name: '' }, column, body, found, names),
   );
-  const items = itemsOf(body, uses, captionOf(grid.worksheet?.title), names);
+  const items = itemsOf(
+    body,
+    uses,
+    captionOf(title.length === 1 ? filledCells(title[0]!)[0]!.text : undefined, grid.worksheet?.title),
+    names,
+  );
   const serialColumn: TableColumn = {
     label: { groups: [], name: found.label?.text ?? '', role: 'serial' },
     at: { line: serialRow.line, column: (found.label?.column ?? 0) + 1 },

@@ -2,8 +2,11 @@ import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js
 import { CONDITIONS } from '../../../test-plan/conditions.js';
 import type { HeadingNames } from '../columns/heading-names.js';
 import { limitSideOf } from '../columns/heading-words.js';
+import type { SheetHeading } from '../columns/heading.js';
 import type { Label } from '../columns/label.js';
 import { hasOnly } from '../vocabulary/terms.js';
+import { namesOverallResult } from '../words/label-words.js';
+import { offersVerdicts } from '../words/verdict-words.js';
 import { filledCells, isCode, isItem, isKnown, isPointNumber, isValue, mayNameSerial } from './cell-kinds.js';
 import { captionOf, isUnitsRow, labelsOf, unitIn } from './heading-rows.js';
 import { withItemInParts, withLinesNumbered } from './item-headings.js';
@@ -18,8 +21,15 @@ const SURVEYED_ROWS = 20;
 /** Whether a row has nothing that a heading would not be. Points are numbered, but not under a quantity's own heading. */
 function hasNoValues(row: GridRow, above: GridRow | undefined, names: HeadingNames): boolean {
   const isReading = (column: number): boolean => names.heading(textOf(above?.cells[column])).role === 'reading';
+  // Two columns to tick, headed OK and NG.
+  const isToTick = (column: number): boolean =>
+    [column - 1, column].some(
+      (at) =>
+        namesOverallResult(textOf(above?.cells[at])) &&
+        offersVerdicts(`${textOf(row.cells[at])}/${textOf(row.cells[at + 1])}`),
+    );
   return filledCells(row).every(
-    ({ cell, text, column }) => !isValue(cell) || (isPointNumber(text) && !isReading(column)),
+    ({ cell, text, column }) => !isValue(cell) || isToTick(column) || (isPointNumber(text) && !isReading(column)),
   );
 }
 
@@ -71,6 +81,14 @@ function isLabelOfValue(rows: readonly GridRow[], index: number, serialAt: numbe
   return next !== undefined && isCode(next.text, names) && !isCode(textOf(rows[index + 1]?.cells[serialAt]), names);
 }
 
+/** After a column of items and none of values, the numbers under "S/N" are a unit's values, and not serials. */
+function holdsValues(body: readonly GridRow[], serialAt: number, headings: readonly SheetHeading[]): boolean {
+  const roles = headings.map(({ role }) => role);
+  if (!roles.slice(0, serialAt).includes('quantity') || roles.includes('value') || roles.includes('reading'))
+    return false;
+  return body.some(({ cells }) => /^\d+[.,]\d+$/.test(textOf(cells[serialAt])));
+}
+
 /** The units of measure may stand under the rows of limits. */
 function withLateUnits(labels: Label[], rows: GridRow[], names: HeadingNames): { labels: Label[]; rows: GridRow[] } {
   const found = rows.slice(0, MAX_HEADING_ROWS).find((row) => {
@@ -116,6 +134,7 @@ export function unitsDownAt(
   written[serialAt] = { groups: [], name: textOf(row.cells[serialAt]), role: 'serial' };
   const found = withItemInParts(withLinesNumbered(written, names), names);
   const headings = found.map((label) => names.labelled(label));
+  if (holdsValues(rows.slice(last + 1, last + SURVEYED_ROWS), serialAt, headings)) return undefined;
   const namesReading = headings.some((heading, column) => {
     if (heading.role === 'reading') return !(heading.quantity.id in CONDITIONS);
     const { name, groups } = found[column]!;

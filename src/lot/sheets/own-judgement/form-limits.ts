@@ -7,6 +7,8 @@ import type { NamedValues } from '../tables/named-values.js';
 import { placeOfCell, type FormLimit, type SheetTable, type TableRow } from '../tables/table.js';
 
 function sideOf(heading: SheetHeading): LimitSide | undefined {
+  // A number under "Tolerance" is no end of a limit.
+  if (/tol|公差|공차/i.test(heading.text) && heading.role !== 'reading') return 'typical';
   return heading.role === 'limit' ? heading.side : heading.role === 'unknown' ? limitSideOf(heading.terms) : undefined;
 }
 

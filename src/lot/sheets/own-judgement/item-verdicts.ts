@@ -31,7 +31,9 @@ export function itemVerdictDifferences(
   plan: TestPlan,
 ): SheetRemark[] {
   const isVerdicts = ({ cells }: TableRow): boolean =>
-    cells.slice(0, table.serialAt + 1).some((cell) => namesOverallResult(textOf(cell)));
+    cells.slice(0, table.serialAt + 1).some((cell) => namesOverallResult(textOf(cell))) &&
+    // One verdict at the foot of several columns is the lot's.
+    (table.layout === 'units-across' || cells.slice(table.serialAt + 1).filter((cell) => cell !== '').length > 1);
   return (table.items ? [] : others.filter(isVerdicts)).flatMap((row) =>
     named.flatMap((one): SheetRemark | [] => {
       const { role, text: name } = one.heading;

@@ -88,7 +88,8 @@ function decide(group: RowGroup, table: TableFacts, context: SheetContext): RowD
     return { isUnit: false, remark: { ...commentedOut(label), outcome: hasReadings ? 'set-aside' : 'no-evidence' } };
   if (serial === '' && (!hasReadings || isUnusedRow(read))) return { isUnit: false };
   if (context.serials.has(serialKey(serial))) return UNIT;
-  if (!hasReadings && group.every((one) => isSignature(one, serialAt))) return skipped(takenForFormText(label, part));
+  const hasValue = ({ read: { entries } }: CandidateRow): boolean => entries.some(({ cell }) => cell.kind === 'value');
+  if (group.every((one) => isSignature(one, serialAt) && !hasValue(one))) return skipped(takenForFormText(label, part));
   const damage = serialDamage(group, serialAt, areAllRounded);
   if (damage) return { isUnit: true, remark: stopsAccept(damage) };
 

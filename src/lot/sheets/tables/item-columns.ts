@@ -2,10 +2,10 @@ import { textOf, type GridCell } from '../../../formats/tables/grid.js';
 import { CONDITIONS } from '../../../test-plan/conditions.js';
 import type { HeadingNames } from '../columns/heading-names.js';
 import { limitSideOf } from '../columns/heading-words.js';
-import { isItem, isNumber } from '../layouts/cell-kinds.js';
+import { isItem, isNumber, mayNameSerial } from '../layouts/cell-kinds.js';
 import { isItemRole, type ItemRole } from '../layouts/item-label.js';
 import { hasTerm, PATTERNS } from '../vocabulary/terms.js';
-import { namesOverallResult } from '../words/label-words.js';
+import { namesClerical, namesOverallResult, namesRunningNumber } from '../words/label-words.js';
 import { columnOf, type SheetTable } from './table.js';
 
 /** The columns of a table whose rows say what they measure. */
@@ -50,6 +50,7 @@ export function itemColumnsOf(table: SheetTable, names: HeadingNames): ItemColum
         column === columnOf(table, role) || table.columns[column]!.label.role === role || isMost(column, namesItem);
       return [{ role: isName ? role : 'category', column }];
     }
+    if (role === 'quantity' && hasRowsPerUnit && isMost(column, namesItem)) return [{ role, column }];
     const isPattern = isMost(column, namesPattern) && (hasRowsPerUnit || hasTerm(terms, 'pattern', 'condition'));
     if (isPattern) return [{ role: role === 'category' ? role : 'pattern', column }];
     return isLong || (hasRowsPerUnit && (role === 'point' || role === 'pattern')) ? [{ role, column }] : [];
@@ -59,12 +60,12 @@ export function itemColumnsOf(table: SheetTable, names: HeadingNames): ItemColum
   const isQualified = (column: number): boolean => {
     const heading = headings[column]!;
     if (heading.role === 'reading') return !(heading.quantity.id in CONDITIONS);
-    const { role, terms } = heading;
-    const isLimit = limitSideOf(terms) !== undefined;
-    return (
-      (role === 'unused' || (role === 'unknown' && !isLimit && terms?.senses[0]!.size !== 0)) &&
-      isMost(column, isNumber)
-    );
+    const { role, terms, text } = heading;
+    if (role !== 'unknown') return role === 'unused';
+    const isOfForm = limitSideOf(terms) !== undefined || mayNameSerial(text, names) || namesRunningNumber(text);
+    const isNamed =
+      terms?.senses[0]!.size !== 0 || (naming.some((one) => one.role === 'quantity') && !namesClerical(text));
+    return !isOfForm && isNamed && isMost(column, isNumber);
   };
   return { naming, valueAt, qualified: isLong ? [] : [...headings.keys()].filter(isQualified) };
 }

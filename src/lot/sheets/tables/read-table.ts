@@ -9,7 +9,7 @@ import { namedValuesOf } from './named-values.js';
 import { rowReader } from './row-reader.js';
 import { settleTable } from './settle-table.js';
 import type { FoundTable } from './table.js';
-import { titleConditions } from './title-conditions.js';
+import { temperatureCells, titleConditions } from './title-conditions.js';
 import { otherModel, unitsInTitle } from './title.js';
 
 /** Reads one table, and accounts for each of its rows and columns that gives no reading. */
@@ -25,6 +25,7 @@ export function readTable(found: FoundTable, grid: Grid, context: SheetContext):
     grid.name,
   );
   const titleRows = table.layout === 'units-down' ? table.title.map((row) => readRow(row).read) : [];
+  const foot = table.layout === 'units-down' ? others : [];
   const outline: TableOutline = {
     name: grid.name,
     layout: table.items ? 'row-per-reading' : table.layout,
@@ -32,9 +33,11 @@ export function readTable(found: FoundTable, grid: Grid, context: SheetContext):
     serials: [...new Set(sheetRows.map(({ serial }) => serial))],
   };
   return {
-    rows: sheetRows.concat(titleConditions(table.title, sheetRows, plan)),
+    rows: sheetRows.concat(
+      titleConditions([...table.title, ...foot, ...temperatureCells(table, grid)], sheetRows, plan),
+    ),
     remarks: [
-      ...otherModel(table.title, grid.name, plan),
+      ...otherModel(table.title, named, grid.name, plan),
       ...unitsInTitle(titleRows, sheetRows),
       ...unjudgedNames(table, named, plan),
       ...remarks,

@@ -32,9 +32,7 @@ export function rowReader(table: SheetTable, grid: Grid, { decimal }: SheetConte
   const marks = decimal ? new Set([decimal]) : decimalMarksIn(rows, valueColumns);
   const wideEntriesOf = wideEntriesReader(table, marks);
   const itemEntriesOf = items && itemEntriesReader(table, items, marks);
-  const commentsOf = commentReader(
-    headings.map((heading, column) => (column === items?.valueAt ? undefined : heading)),
-  );
+  const commentsOf = commentReader(table);
 
   return (row) => {
     const { cells, statistics } = row;
@@ -92,6 +90,8 @@ function misalignment(row: GridRow, table: SheetTable, { separator, endsAbruptly
     return withDetails(reason, separator === ',' ? IS_DECIMAL_COMMA : REMOVE_STRAY_CELL);
   }
   const isCut =
-    endsAbruptly && row === rows.at(-1) && row.cells.length < Math.min(headings, rows.at(-2)?.cells.length ?? 0);
+    endsAbruptly &&
+    row.line === rows.at(-1)!.line &&
+    row.cells.length < Math.min(headings, rows.at(-2)?.cells.length ?? 0);
   return isCut ? CUT_OFF : undefined;
 }

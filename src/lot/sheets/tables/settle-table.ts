@@ -3,11 +3,13 @@ import { settleHeadings } from '../columns/settle-headings.js';
 import type { SheetContext } from '../sheet-context.js';
 import { withSerialsCarried } from './carried-serials.js';
 import { itemColumnsOf } from './item-columns.js';
+import { withJoinedValuesSplit } from './joined-values.js';
 import { rowItems } from './row-items.js';
 import { likelyUnits, type FoundTable, type SheetTable } from './table.js';
 
 /** Gives a table's columns their meanings, and also its rows where they name what they measure. */
-export function settleTable(found: FoundTable, context: SheetContext): SheetTable {
+export function settleTable(written: FoundTable, context: SheetContext): SheetTable {
+  const found = withJoinedValuesSplit(written);
   const serialAt = found.columns.findIndex(({ label }) => label.role === 'serial');
   const units = likelyUnits(found.rows, ({ cells }) => textOf(cells[serialAt]));
   const labels = found.columns.map(({ label }) => label);

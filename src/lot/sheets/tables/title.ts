@@ -4,6 +4,7 @@ import { textOf, type GridRow } from '../../../formats/tables/grid.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import { serialPattern } from '../rows/serial-pattern.js';
 import type { SheetRow } from '../sheet.js';
+import type { NamedValues } from './named-values.js';
 
 const MODEL = /(?:^|\t|\s\s)(?:(?:panel )?model(?: no\.?| name)?|型号|型號|型番|모델)[\s:：]+([A-Z][\w.]+)/iu;
 const LONGEST_LINE = 1000;
@@ -18,18 +19,28 @@ function stemOf(model: string): string {
   return model.toUpperCase().split(/[\s._-]|(?<=\d)V\d/)[0]!;
 }
 
-/** A title that names another panel of the same maker's series. A lab's own part number has another pattern. */
-export function otherModel(title: readonly GridRow[], file: string, { profile }: TestPlan): Remark[] {
+/** A title or a column that names another panel of the same maker's series. A lab's own part number has another pattern. */
+export function otherModel(
+  title: readonly GridRow[],
+  named: readonly NamedValues[],
+  file: string,
+  { profile }: TestPlan,
+): Remark[] {
   const expected = profile.panel.model;
   const own = stemOf(expected);
   const isOther = (stem: string): boolean =>
     stem !== own && stem[0] === own[0] && serialPattern(stem) === serialPattern(own);
-  return title.flatMap((row): Remark | [] => {
-    const model = MODEL.exec(titleLine(row))?.[1];
+  const inTitle = title.map((row) => ({ model: MODEL.exec(titleLine(row))?.[1], place: { file, line: row.line } }));
+  const inColumns = named.flatMap(({ heading: { role, text }, cells, place }) =>
+    role === 'unknown' && MODEL.test(`${text} A1`)
+      ? [...new Set(cells().map(textOf))].map((model) => ({ model, place }))
+      : [],
+  );
+  return [...inTitle, ...inColumns].flatMap(({ model, place }): Remark | [] => {
     if (!model || !isOther(stemOf(model))) return [];
-    const message = `the title names the panel ${model}, and the lot's profile is for ${expected}. Correct the title, or "profile" in lot.yaml.`;
+    const message = `the form names the panel ${model}, and the lot's profile is for ${expected}. Correct the form, or "profile" in lot.yaml.`;
     return {
-      place: { file, line: row.line },
+      place,
       outcome: 'stops-accept',
       ...coded('title-names-other-model', { model, expected }, message),
     };

@@ -97,11 +97,9 @@ export function quantitiesMeant(terms: Terms, plan: TestPlan): Quantity[] {
     wordings.filter((wording) =>
       lists.some((list) => isWithin(list, wording) && wording.required.some((term) => list.includes(term))),
     );
-  const named = (list: readonly string[]): boolean => wordings.some((wording) => matches(list, wording));
   const unnumbered = terms.senses.map((sense) => [...sense]);
-  const plain = unnumbered.map((list) => list.filter((term) => !PATTERNS.includes(term)));
-  // A number or a pattern that fits no quantity is left out, rather than offer nothing. A count of points is not.
-  const attempts = hasTerm(terms, 'point') ? [termLists(terms)] : [termLists(terms), unnumbered, plain.filter(named)];
+  // A number that fits no quantity is left out, rather than offer nothing. A count of points is not.
+  const attempts = hasTerm(terms, 'point') ? [termLists(terms)] : [termLists(terms), unnumbered];
   const found = attempts.map(meantBy).find(({ length }) => length > 0) ?? [];
   return [...new Set(found.map(({ quantity }) => quantity))];
 }

@@ -12,6 +12,8 @@ export interface Terms {
 
 export const COLOURS = ['white', 'red', 'green', 'blue', 'cyan', 'yellow', 'magenta'];
 export const PATTERNS = [...COLOURS, 'black', 'grey', 'mosaic'];
+/** What of a panel is measured. */
+export const PARTS = ['logic', 'vdd', 'backlight', 'vled', 'outline'];
 
 interface Dictionary {
   /** For each spelling, the terms of each of its meanings. */

@@ -1,4 +1,6 @@
-// What labs write beside their readings, in English, German, Chinese, Japanese and Korean. WordList of the last three
+import { offersVerdicts } from './verdict-words.js';
+
+// What labs write beside their readings, in English, German, Chinese, Japanese and Korean. Words of the last three
 // match anywhere in a label, since they are written without spaces.
 
 const SUMMARY = wordList(`
@@ -43,7 +45,7 @@ const COMMENT = wordList('note notes comment comments remark remarks');
 
 const OVERALL = wordList(`
   result results judge judgement judgment verdict status overall final decision disposition ok ng pass fail p f
-  conclusion ergebnis bewertung 合否 判定 结果 結果 结论 結論 판정 결과`);
+  conclusion ergebnis prüfergebnis gesamtergebnis entscheid prüfentscheid bewertung 合否 判定 结果 結果 结论 結論 판정 결과`);
 
 const RUNNING_NUMBER = wordList('# no nr lfd pos 序号 序號 项次 項次 番号 項番 번호 순번');
 
@@ -94,7 +96,7 @@ export function namesSummary(label: string): boolean {
 /** "Result" or "OK/NG": the form's own verdict on a whole unit. */
 export function namesOverallResult(label: string): boolean {
   // "P/F" is one, and "P1" a point.
-  return isMadeOf(label, OVERALL) && !/^[pf]\W*\d+$/i.test(label);
+  return (isMadeOf(label, OVERALL) && !/^[pf]\W*\d+$/i.test(label)) || offersVerdicts(label);
 }
 
 /** "Carton No." or "Date code". */

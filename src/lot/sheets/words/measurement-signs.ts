@@ -7,6 +7,8 @@ import { isApproval, isRejectingVerdict, isRejection } from './verdict-words.js'
 
 // Leading zeros, many digits, or a date written with dots.
 const CODE = /^(?:0\d+|\d{6,}|\d+\.\d+\.\d+.*)$/;
+// "(0.312, 0.331)" or "2.0/3.4".
+const SEVERAL_AMOUNTS = /^[(（]?\d+\.\d+(?:\s*[,;，、/×*x]\s*\d+(?:\.\d+)?){1,12}[)）]?$/i;
 const LABEL_AND_VALUE = 2;
 const VERSION = /\b(?:rev(?:ision)?|ver(?:sion)?|[fhs]\/?w|firmware)\b|版本/i;
 const AMOUNT_IN_TEXT = /\d\s?(?:m?[AVW]|ms|mm|g|cd\/m[2²]|nits?)(?![\p{L}\d])/u;
@@ -42,6 +44,7 @@ export function looksMeasured(heading: string, cells: readonly (GridCell | undef
   const texts = filled.map(textOf);
   if (hasFindings(heading, texts)) return true;
   if (hasUnit || namesMeasurement(heading)) return texts.some((text) => /\d/.test(text) || NO.test(text));
+  if (texts.some((text) => SEVERAL_AMOUNTS.test(text)) && !VERSION.test(heading)) return true;
   if (amounts.length === 0) return false;
   if (namesSummary(heading)) return false;
   const values = amounts.map(({ value }) => value);
@@ -82,11 +85,13 @@ export function holdsMeasurements({ rows }: Grid): boolean {
   const headings: string[] = [];
   const columns = new Map<string, { heading: string; cells: GridCell[] }>();
   for (const { cells } of rows) {
-    if (isRejectedUnit(cells.map(textOf))) return true;
+    const isRejected = (cell: GridCell, column: number): boolean =>
+      namesOverallResult(headings[column] ?? '') && isRejectingVerdict(textOf(cell));
+    if (isRejectedUnit(cells.map(textOf)) || cells.some(isRejected)) return true;
     for (const [column, cell] of cells.entries()) {
       const text = textOf(cell);
       if (!amountOf(cell)) {
-        if (/\p{L}/u.test(text)) headings[column] = text;
+        if (/\p{L}/u.test(text) && !isApproval(text)) headings[column] = text;
         continue;
       }
       // In a form a value stands beside its label, and in a table under it.
