@@ -75,7 +75,8 @@ export function checkRows(
       limit: last.limit,
       stated: last.stated ?? typicalText,
       margin: marginText(result),
-      footnote: (cell ? `${ORIGIN_WORDS[origin!]} ${where}, cell ${cell}.` : originText(origin, where)) + remarks,
+      footnote:
+        (cell && origin ? `${ORIGIN_WORDS[origin]} ${where}, cell ${cell}.` : originText(origin, where)) + remarks,
       remarks,
     };
   };

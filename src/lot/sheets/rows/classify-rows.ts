@@ -105,7 +105,10 @@ function decide(group: RowGroup, table: TableFacts, context: SheetContext): RowD
 /** In "Inspector: QC-07", the name may fall in the column of the serials. */
 function isSignature({ row: { cells } }: CandidateRow, serialAt: number): boolean {
   const before = cells.slice(0, serialAt).findLast((cell) => cell !== '');
-  return namesSignature(textOf(before)) && !cells.some((cell) => isRejection(textOf(cell)));
+  return (
+    [before, cells[serialAt]].some((cell) => namesSignature(textOf(cell))) &&
+    !cells.some((cell) => isRejection(textOf(cell)))
+  );
 }
 
 /** A form's spare row, where formulas that were filled down show 0 or an error. */
