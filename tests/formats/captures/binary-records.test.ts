@@ -50,6 +50,14 @@ describe('Tektronix WFM', () => {
     expect(refusalOf(tekWfmFile(WAVEFORM, { fields }))).toMatch(message);
   });
 
+  test('with zeros for a checksum, is doubted only if its samples end in zeros too', () => {
+    const notesWith = (zeros: number) => {
+      const file = tekWfmFile(WAVEFORM);
+      return read(file.fill(0, file.length - zeros)).notes.map(({ code }) => code);
+    };
+    expect([notesWith(8), notesWith(28)]).toEqual([[], ['tek-wfm-checksum-wrong']]);
+  });
+
   test('with a wrong checksum, is shown with a warning', () => {
     const file = tekWfmFile(WAVEFORM);
     file[872]! ^= 1;
