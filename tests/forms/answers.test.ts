@@ -68,7 +68,7 @@ test('an answer about the serials is used again too', () => {
 
 test('what no answer can settle is still said', () => {
   const { status, stdout } = answer(labWith('CR,IDD\n420,241\n'));
-  expect([status, stdout]).toEqual([3, expect.stringMatching(/No answer can settle these:\n  form.csv/)]);
+  expect([status, stdout]).toEqual([3, expect.stringMatching(/No answer can settle these:\n {2}form.csv/)]);
 });
 
 test('nine points are one question, and only their centre is used', () => {

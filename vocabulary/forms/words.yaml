@@ -84,8 +84,8 @@ viewing-angle:
   ja: 視野角, 視角
   ko: 시야각
   de: Blickwinkel, Betrachtungswinkel, Sichtwinkel
-viewing-angle up: { en: "ψh, φh" }
-viewing-angle down: { en: "ψl, φl" }
+viewing-angle up: { en: 'ψh, φh' }
+viewing-angle down: { en: 'ψl, φl' }
 response:
   en: response, response time, rt
   zh: 响应, 响应时间, 反应时间
@@ -487,9 +487,9 @@ luminance black:
   en: lb, lk, lbk, lblack, black level
   de: Schwarzwert
 # A dimension's first letter, which has other meanings too.
-letter-l: { en: "l" }
-letter-w: { en: "w" }
-letter-t: { en: "t, d" }
+letter-l: { en: 'l' }
+letter-w: { en: 'w' }
+letter-t: { en: 't, d' }
 pattern:
   en: pattern, screen, image
   zh: 画面, 图案

@@ -2,12 +2,12 @@ import { basename, resolve } from 'node:path';
 import { csvLine } from '../../base/csv.js';
 import { LOT_FILE, LOT_FILE_PATTERN, UNITS_FOLDER } from '../../lot/names.js';
 import { openTestPlan } from '../../lot/open-test-plan.js';
+import { fillLotFolder } from '../../lot/write/fill-lot-folder.js';
 import { requiredChecks } from '../../test-plan/test-plan.js';
 import { explainSubsamples, type ExplainedSubsample } from '../explain/subsamples.js';
 import { columnsAndFilesOf, type NeededFile } from '../readings.js';
 import { lotComments } from './lot-comments.js';
 import { lotHead, type TestPlanChoice } from './lot-head.js';
-import { fillLotFolder } from './new-lot-folder.js';
 import { blankWorkbook, CSV_SHEET, headingsOf, withByteOrderMark, XLSX_SHEET } from './sheet.js';
 
 export interface InitialisedLot {

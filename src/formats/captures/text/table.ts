@@ -106,7 +106,8 @@ function dropPadding(batch: RowBatch, due: number, timeColumn: number): boolean 
 function lineOfNextTable(error: unknown, { nextTable }: TableLayout): number | undefined {
   if (!(error instanceof InputError)) return undefined;
   const { code, params, place } = error.problems[0]!;
-  const isHeading = code === 'csv-cell-not-number' && params?.column === 1 && nextTable?.test(String(params.text));
+  const text = params?.column === 1 ? params.text : undefined;
+  const isHeading = code === 'csv-cell-not-number' && typeof text === 'string' && nextTable?.test(text);
   return isHeading ? place?.line : undefined;
 }
 

@@ -47,7 +47,7 @@ export function mayBeOtherUnit(serial: string): Reason {
 }
 
 export function mayBeLimits(serial: string): Reason {
-  const message = `"${serial}" is unlike the other serials, and its numbers look like limits, so it was not judged.`;
+  const message = `"${serial}" is unlike the other serials, and its numbers lie beyond theirs, as limits would. So it was not judged.`;
   return withDetails(coded('row-may-be-limits', { serial }, message), confirmOrSetAside(serial));
 }
 
