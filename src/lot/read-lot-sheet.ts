@@ -43,7 +43,8 @@ export function readLotSheet(file: LotFile, context: SheetContext, inputs: Input
 }
 
 /** A list of serials with nothing measured makes no units. */
-function holdsReadings({ rows, remarks }: Sheet): boolean {
+function holdsReadings({ rows, remarks, tables = [] }: Sheet): boolean {
+  if (tables.some(({ names }) => names.some(({ heading }) => heading.role === 'unknown' && heading.doubt))) return true;
   const isFilled = rows.some(({ entries, isTitle }) => !isTitle && entries.some(({ cell }) => cell.kind !== 'blank'));
   return (
     isFilled ||

@@ -22,7 +22,7 @@ const MOVE_TO_UNIT = coded('move-to-unit-folder', {}, "A unit's files go in unit
 const RENAME_OR_MOVE = coded(
   'rename-or-move-file',
   {},
-  'A sheet needs serials, and a capture goes in units/<serial>/. A packing list is read only if its name begins with "readings".',
+  'To have it read as a sheet, or to see why it cannot be, begin its name with "readings". A capture goes in units/<serial>/.',
 );
 
 export const fileNotice = (file: string, outcome: Remark['outcome'], reason: Reason): CodedNotice =>

@@ -23,6 +23,10 @@ test('an exact copy gives no second reading', () => {
   expect([record.units[0]!.rows.length, outcomes(record)]).toEqual([1, ['no-evidence']]);
 });
 
+test("a form that notes each panel's carton is no packing list", () => {
+  expect(lot({ 'form.csv': 'S/N,Carton No.,Thickness\nQA04,C1,3.8\n' }).verdict).toBe('reject');
+});
+
 test('a packing list with weights is judged only if it is named as readings', () => {
   const list = 'Serial,Carton,Weight (g)\nQA09,4,400\n';
   expect([lot({ 'list.csv': list }).verdict, lot({ 'readings-list.csv': list }).verdict]).toEqual([

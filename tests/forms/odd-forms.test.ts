@@ -56,6 +56,45 @@ test.each<[string, Files[string], object]>([
     { QA01: FIVE, QA02: { contrast: 426 } },
   ],
   ['a badge number under a value', 'S/N,CR\nQA01,420\nTested by:,QC-07\n', { QA01: { contrast: 420 } }],
+  [
+    'units of measure in the title',
+    'Units: inch / oz\nS/N,Thickness,Weight\nQA01,0.125,10\n',
+    { QA01: { thickness: 3.175, weight: 283.49523125 } },
+  ],
+  [
+    'forms side by side',
+    'S/N,QA01,,S/N,QA02\nItem,Measured,,Item,Measured\nCR,420,,CR,426\n',
+    { QA01: { contrast: 420 }, QA02: { contrast: 426 } },
+  ],
+  [
+    'an export of a test station',
+    'SerialNumber,TestName,Measurement,Units\nQA01,VDD_Current,0.24,A\nQA01,CR,420,－\n',
+    { QA01: { idd: 240, contrast: 420 } },
+  ],
+  [
+    'a count of defects beside the units',
+    'Item,QA01,QA02,不良数\nCR,420,426,0\n',
+    { QA01: { contrast: 420 }, QA02: { contrast: 426 } },
+  ],
+  [
+    'an example worksheet',
+    workbookOf({
+      記入例: [
+        ['S/N', 'QA00'],
+        ['CR', 400],
+      ],
+      One: [
+        ['S/N', 'QA01'],
+        ['CR', 420],
+      ],
+    }),
+    { QA01: { contrast: 420 } },
+  ],
+  [
+    'statistics under a running number',
+    'Pos.,S/N,Red x\n1,QA01,0.57\n2,QA02,0.59\nMean,,0.58\nMax,,0.59\nMin,,0.57\n',
+    { QA01: { red_x: 0.57 }, QA02: { red_x: 0.59 } },
+  ],
   ['points down', 'Point,QA01,QA02\n1,207,\n2,202,\n3,215,\n4,200,\n5,210,\n', { QA01: FIVE, QA02: {} }],
   ['corners by name', 'S/N,右下,左上,右上,中央,左下\nQA01,210,207,202,215,200\n', { QA01: FIVE }],
   [
@@ -110,6 +149,10 @@ test.each([
 
 test.each([
   ['by its heading', 'S/N,P1 (Center),P2,P3,P4,P5\nQA01,205,206,204,210,202\n'],
+  [
+    'or the first five are the inner ones',
+    `S/N,${Array.from({ length: 13 }, (_, n) => `P${n + 1}`)}\nQA01,208,206,218,207,203,184,181,176,184,195,173,185,186\n`,
+  ],
   ['by being the brightest', 'S/N,P1,P2,P3,P4,P5\nQA01,230,206,195,206,199\n'],
 ])('points are asked about where the first is the centre, %s', (_, form) => {
   expect(read(form)).toMatchObject({ units: { QA01: {} }, stops: ['points-numbered-otherwise'] });
@@ -126,4 +169,47 @@ test('columns that are only numbered are units once the lab says so', () => {
 
 test('repeated readings of a unit make no units', () => {
   expect(Object.keys(read('S/N,Item,X1,X2\nQA01,Thickness,3.3,3.5\nQA01,Weight,303,304\n').units)).toEqual(['QA01']);
+});
+
+describe('no value is lost, or taken for what it is not', () => {
+  const good = [
+    ['Serial No.', 'QA02'],
+    ['Item', 'Measured'],
+    ['CR', 426],
+  ];
+  test.each<[string, Files[string], string]>([
+    [
+      'a worksheet whose serial is blank',
+      workbookOf({ A: [['Serial No.'], ['Item', 'Measured'], ['CR', 220]], B: good }),
+      'worksheet-without-serials',
+    ],
+    [
+      'the same, with the label over its values',
+      workbookOf({ A: [['Model', 'Serial No.'], [], ['Item', 'Measured'], ['IDD', 352.5]], B: good }),
+      'worksheet-without-serials',
+    ],
+    ['two tables across, side by side', 'Item,QA01,QA02,,Item,QA03,QA04\nCR,220,426,,CR,420,416\n', 'no-serial-column'],
+    ['a column of retests', 'Item,QA01,QA02,Retest\nCR,420,426,220\n', 'readings-without-serial'],
+    [
+      "NG in a unit's second column",
+      'Item,QA01,,QA02,\n,Measured,Judge,Measured,Judge\nCR,420,OK,426,NG\n',
+      'comment-without-failure',
+    ],
+    ['a note at the foot', 'S/N,CR\nQA01,420\nQA02,426\n\nNote: QA02 has a cracked glass\n', 'note-rejects-unit'],
+    ['a title that names another pattern', 'Test pattern: White\nS/N,IDD\nQA01,120\n', 'unknown-column-looks-measured'],
+    [
+      'a uniformity that is a spread',
+      'Uniformity = (Lmax-Lmin)/Lmin\nS/N,Uniformity 13P (%)\nQA01,72\n',
+      'unknown-column-looks-measured',
+    ],
+  ])('%s', (_, form, code) => {
+    const { units, stops } = read(form);
+    expect([stops, Object.keys(units).filter((serial) => !serial.startsWith('QA'))]).toEqual([[code], []]);
+  });
+
+  test("a unit's least and greatest value are not its least alone", () => {
+    const form = 'Item,QA01,,QA02,\n,Min,Max,Min,Max\nThickness,3.52,3.75,3.3,3.3\n';
+    const { units } = judge('B140XW03-V1', ['mechanical'], { 'readings.csv': form });
+    expect(units.map(({ check }) => check.thickness!.status)).toEqual(['incomplete', 'pass']);
+  });
 });

@@ -40,7 +40,7 @@ quantities:
 
   length: [length +outline +horizontal, outline horizontal ?, outline letter-l ?]
   width: [width +outline +vertical, outline vertical ?, outline letter-w ?]
-  thickness: [thickness +outline, outline letter-t ?]
+  thickness: [thickness +outline +total, outline letter-t ?]
   flatness: [flatness]
   weight: [weight]
 
@@ -65,9 +65,10 @@ colours:
 
 # Datasheets differ on which side of a panel is its length, and on whether "LED" includes the LEDs' driver.
 asked:
-  length: [height +outline, width +outline]
-  width: [height +outline]
-  thickness: [height +outline]
+  length: [height +outline, width +outline, letter-w +outline]
+  width: [height +outline, letter-h +outline]
+  thickness: [height +outline, letter-h +outline]
+  ntsc: [gamut]
   pled: [led power +supply]
 
 # The columns that give a sheet its structure.

@@ -214,7 +214,8 @@ flatness:
   de: Ebenheit
 weight:
   en: weight, mass
-  zh: 重量
+  zh: 重量, 净重
+  tw: 淨重
   ja: 質量, 重さ
   ko: 무게, 중량
   de: Gewicht, Masse
@@ -409,7 +410,7 @@ white:
   ko: 백색, 화이트, 흰색, 백
   de: weiß, weiss
 black:
-  en: black, bk, blk, k, b, l0
+  en: black, dark, bk, blk, k, b, l0
   zh: 黑, 黑色, 黑场, 全黑, 暗态
   tw: 黑場, 暗態
   ja: 黒, 黒色, 全黒, ブラック
@@ -490,6 +491,7 @@ luminance black:
 letter-l: { en: 'l' }
 letter-w: { en: 'w' }
 letter-t: { en: 't, d' }
+letter-h: { en: 'h' }
 pattern:
   en: pattern, screen, image
   zh: 画面, 图案
@@ -503,7 +505,7 @@ serial:
   en: serial, serials, sn, panel id, module id
   zh: 序列号, 序列码, 流水号, 产品序号, 面板序号, 产品编号, 面板编号, 屏号
   tw: 序列號, 流水號, 產品序號, 面板序號, 產品編號, 面板編號
-  ja: シリアル, 製造番号, 製番, 個体番号
+  ja: シリアル, 製造番号, 製造No, 製番, 個体番号
   ko: 시리얼, 일련번호, 제조번호
   de: Seriennummer, Serien-Nr, Ser-Nr, SNr
 # These head the serials on some forms, and a running number on others.
@@ -528,7 +530,7 @@ sample:
   ko: 시료, 샘플
   de: Prüfling, Probe
 item:
-  en: item, items, parameter, parameters, characteristic, description
+  en: item, items, test name, parameter, parameters, characteristic, description
   zh: 项目, 参数, 内容
   tw: 項目, 參數, 內容
   ja: 項目, パラメータ

@@ -22,7 +22,7 @@ export interface UnitConflict {
   below: string;
 }
 
-export const BLANK = /^(?:|[-–—/]+|n\/?a|n\.a\.)$/i;
+export const BLANK = /^(?:|[-–—―－ー／/]+|n\/?a|n\.a\.)$/i;
 export const YES = /^(?:yes|y|true|ok|pass|passed|1|✓|✔|是|合格)$/i;
 export const NO = /^(?:no|n|false|ng|nok|fail|failed|0|✗|✘|否|不合格)$/i;
 

@@ -1,6 +1,8 @@
 import { InputError } from '../../base/input-error.js';
-import { textOf, type Grid } from '../../formats/tables/grid.js';
+import { textOf, type Grid, type GridRow } from '../../formats/tables/grid.js';
 import { readGrids } from '../../formats/tables/read-grids.js';
+import { CONDITIONS } from '../../test-plan/conditions.js';
+import { filledCells, isNumber } from './layouts/cell-kinds.js';
 import { headingScore } from './layouts/find-tables.js';
 import { readGrid } from './read-grid.js';
 import type { SheetContext } from './sheet-context.js';
@@ -24,8 +26,22 @@ function hasFinding({ rows }: Grid): boolean {
 
 function hasReadings(grid: Grid, context: SheetContext): boolean {
   const sheet = readGrid(grid, context);
-  if (!sheet) return holdsMeasurements(grid);
+  if (!sheet) return mayBeMeasured(grid, context);
   const isFilled = ({ entries, comment, isTitle }: SheetRow): boolean =>
     !isTitle && (comment?.isRejection || entries.some(({ cell }) => cell.kind !== 'blank'));
   return sheet.rows.some(isFilled) || sheet.remarks.some(({ outcome }) => outcome === 'stops-accept');
+}
+
+/** Whether a grid in which no table was found has a number beside or under a quantity's name, or else looks measured. */
+export function mayBeMeasured(grid: Grid, { headingNames }: SheetContext): boolean {
+  const namesReading = (text: string): boolean => {
+    const heading = /^\p{L}/u.test(text) ? headingNames.heading(text) : undefined;
+    return heading?.role === 'reading' && !(heading.quantity.id in CONDITIONS);
+  };
+  const hasNamedNumber = (row: GridRow, n: number): boolean =>
+    filledCells(row).some(
+      ({ text, column }, at, all) =>
+        namesReading(text) && (isNumber(all[at + 1]?.cell) || isNumber(grid.rows[n + 1]?.cells[column])),
+    );
+  return holdsMeasurements(grid) || grid.rows.some(hasNamedNumber);
 }

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/group-by.js';
 import type { Grid } from '../../formats/tables/grid.js';
 import { findTables } from './layouts/find-tables.js';
 import { lotRejections } from './own-judgement/lot-verdict.js';
+import { writtenFindings } from './own-judgement/written-findings.js';
 import type { SheetContext } from './sheet-context.js';
 import type { Sheet, SheetRemark } from './sheet.js';
 import { readTable } from './tables/read-table.js';
@@ -11,7 +12,14 @@ export function readGrid(grid: Grid, context: SheetContext, serial?: string): Sh
   const tables = findTables(grid, context, serial);
   if (tables.length === 0) return undefined;
   const sheet = mergeSheets(tables.map((table) => readTable(table, grid, context)));
-  return { ...sheet, remarks: [...sheet.remarks, ...lotRejections(grid, sheet.rows, context.setAside)] };
+  return {
+    ...sheet,
+    remarks: [
+      ...sheet.remarks,
+      ...lotRejections(grid, sheet.rows, context.setAside),
+      ...writtenFindings(grid, sheet.rows, context.setAside),
+    ],
+  };
 }
 
 export function mergeSheets(sheets: readonly Sheet[]): Sheet {

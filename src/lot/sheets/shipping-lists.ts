@@ -12,7 +12,10 @@ export function namesPackingList(title: string): boolean {
 /** Its weights and sizes are the supplier's figures for every panel or carton, and not measurements of a sample. */
 export function isPackingList(name: string, { rows, tables = [] }: Sheet): boolean {
   const isSize = (unit: string): boolean => ['mass', 'length'].includes(dimensionOf(unit));
-  const words = [name, ...tables.flatMap((table) => [table.name, ...table.names.map(({ heading }) => heading.text)])];
+  const isWeighed = rows.every(({ entries }) => entries.every(({ quantity }) => dimensionOf(quantity.unit) === 'mass'));
+  // An inspection form may note each panel's carton too.
+  const headings = isWeighed ? tables.flatMap(({ names }) => names.map(({ heading }) => heading.text)) : [];
+  const words = [name, ...tables.map((table) => table.name), ...headings];
   return (
     rows.every(({ entries }) => entries.every(({ quantity }) => isSize(quantity.unit))) &&
     words.some((word) => SHIPPING.test(word))

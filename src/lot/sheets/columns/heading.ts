@@ -48,8 +48,9 @@ export type ColumnMeaning =
   | { role: 'limit'; side: LimitSide; quantity?: Quantity }
   /** A measurement that is understood, and that no check can use. */
   | { role: 'unused'; why: Reason }
-  /** `points` are the headings of all the measuring points that it is one of, where the profile has no such set. */
-  | { role: 'unknown'; candidates?: Quantity[]; points?: string[] };
+  /** `points` are the headings of all the measuring points that it is one of, where the profile has no such set.
+   * `doubt` is why a heading that is known cannot be taken as it stands. */
+  | { role: 'unknown'; candidates?: Quantity[]; points?: string[]; doubt?: Reason };
 
 /** What a column holds. */
 export type SheetHeading = ColumnMeaning & {

@@ -79,7 +79,7 @@ export function isCentre(point: Point, { profile }: TestPlan): boolean {
   return pointAt([point], width / 2, height / 2) !== undefined;
 }
 
-/** Many labs number from the centre. That shows in a heading, or in a first point that is clearly the brightest. */
+/** Many labs number from the centre. That shows in a heading, or in first points that are the brightest. */
 function withCentreBorneOut(
   series: readonly Numbered[],
   cellsOf: (column: number) => ColumnCells,
@@ -93,6 +93,15 @@ function withCentreBorneOut(
   const first = series.find(({ number }) => number === 1);
   if (!first || centre === 1) return points;
   const levelOf = ({ column }: Numbered): number => middleNumber(cellsOf(column)) ?? 0;
+  const inner = points!.filter((point) =>
+    plan.points.some((other) => other.set !== point.set && pointAt([other], point.x, point.y)),
+  ).length;
+  const [lowest, highest] = [
+    series.filter(({ number }) => number <= inner),
+    series.filter(({ number }) => number > inner),
+  ].map((part) => part.map(levelOf));
+  if (inner > 1 && highest!.length > 0 && highest!.every((level) => level > 0 && level < Math.min(...lowest!)))
+    return undefined;
   const others = series.filter((one) => one !== first).map(levelOf);
   return others.every((level) => level > 0 && levelOf(first) > level * CLEARLY_BRIGHTER) ? undefined : points;
 }

@@ -11,6 +11,9 @@ import { isNumberedPoint } from './point-numbers.js';
 
 // A form often works out the mean or the uniformity of its own points. That adds nothing to the points.
 
+// The form may have worked from more digits than it shows.
+const ROUNDED_POINTS = 0.002;
+
 const share = (values: number[]): number => Math.min(...values) / Math.max(...values);
 
 const RESULTS: Record<string, ((values: number[]) => number)[]> = {
@@ -55,7 +58,7 @@ export function restatesPoints(
       const cell = row.cells[one.column];
       const written = { value: leadingNumber(cell)?.value ?? NaN, text: textOf(cell) };
       const exact = result(numbers.map((byUnit) => byUnit.get(keyOf(row)) ?? NaN));
-      return isRoundingOf(written, exact) || Math.abs(written.value / exact - 1) < 1e-9;
+      return isRoundingOf(written, exact) || Math.abs(written.value / exact - 1) < ROUNDED_POINTS;
     };
     return filled.length > 0 && results.some((result) => filled.every((row) => agrees(row, result)));
   });

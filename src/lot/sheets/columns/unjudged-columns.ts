@@ -109,7 +109,8 @@ function roleInWideSheet(column: NamedValues): SheetRemark {
 
 function unusedColumn({ heading: { role }, cells, place }: NamedValues, reason: Reason, fix: Reason): SheetRemark {
   const texts = cells().map(textOf).filter(Boolean);
-  const matters = role === 'unit' ? texts.some(isKnownUnit) : role !== 'quantity' && texts.length > 0;
+  const matters =
+    role === 'unit' ? texts.some(isKnownUnit) : role === 'quantity' ? looksMeasured('', cells()) : texts.length > 0;
   return matters
     ? { place, outcome: 'stops-accept', ...withDetails(reason, fix) }
     : { place, outcome: 'no-evidence', ...reason };

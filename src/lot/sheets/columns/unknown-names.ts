@@ -78,7 +78,12 @@ export function unknownName(one: NamedValues, plan: TestPlan, taken: readonly Sh
       : undefined;
   const fix = meant.length > 0 && !misspelt ? chooseMeaning(text, meant) : nameOrIgnore(text, misspelt?.id);
   const question = whichQuantity(heading, cells, misspelt ? [misspelt] : meant);
-  return { place, outcome: 'stops-accept', ...withDetails(measured(text), fix), question };
+  return {
+    place,
+    outcome: 'stops-accept',
+    ...withDetails(measured(text), heading.role === 'unknown' ? heading.doubt : undefined, fix),
+    question,
+  };
 }
 
 /** The current on white is lower than that on black, and must not be offered in its place. */

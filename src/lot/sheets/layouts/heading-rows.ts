@@ -7,7 +7,7 @@ import { labelOf, type GroupLabel, type Label } from '../columns/label.js';
 import { hasTerm, PARTS, PATTERNS, termsOf } from '../vocabulary/terms.js';
 import { filledCells, isKnown } from './cell-kinds.js';
 
-const NO_UNIT = /^(?:[-–—/]+|n\/?a|none|1)$/i;
+const NO_UNIT = /^(?:[-–—―－ー／/]+|n\/?a|none|1)$/i;
 
 const mergesByLine = memoize((grid: Grid) => groupBy(grid.merges ?? [], ({ firstLine }) => firstLine));
 

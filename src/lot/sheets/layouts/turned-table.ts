@@ -1,15 +1,16 @@
 import { isKnownUnit } from '../../../base/units-of-measure.js';
-import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js';
+import { textOf, type Grid, type GridCell, type GridRow } from '../../../formats/tables/grid.js';
 import type { HeadingNames } from '../columns/heading-names.js';
-import { labelText, type Label } from '../columns/label.js';
+import { labelOf, labelText, type Label } from '../columns/label.js';
 import { isNumberedPoint } from '../columns/point-numbers.js';
 import type { FoundTable, TableColumn, TableRow } from '../tables/table.js';
-import { namesClerical } from '../words/label-words.js';
+import { namesClerical, namesOverallResult } from '../words/label-words.js';
 import { filledCells, isFormHeading, isItem, isKnown, isValue, mayNameSerial, type FilledCell } from './cell-kinds.js';
 import { captionOf, labelsOf, unitIn } from './heading-rows.js';
 import { withLinesNumbered } from './item-headings.js';
 import { isItemRole, itemLabel, withCarried, type ItemCell, type ItemRole } from './item-label.js';
 import { isNextRow } from './next-row.js';
+import { subColumns, worstOf } from './sub-columns.js';
 
 /** The row that holds the serials, and their cells. */
 export interface SerialRow {
@@ -91,12 +92,30 @@ export function turned(
     fixed: { line: serialRow.line },
   };
   const statistics = items.map(({ row }) => new Set(row.statisticsAcross));
+  const owners = subColumns(found.serials, serialRow);
+  const serialAt = (column: number): GridCell => (isSerial.has(column) ? serialRow.cells[column]! : '');
+  const nameAt = (column: number): string => labels[column]?.name ?? '';
+  const isComment = (column: number): boolean =>
+    namesOverallResult(nameAt(column)) || names.heading(nameAt(column)).role === 'note';
+  const commentOffsets = [...owners].flatMap(([column, owner]) =>
+    owner === found.serials[0]!.column && isComment(column) ? column - owner : [],
+  );
+  const commentColumns = commentOffsets.map((offset): TableColumn => {
+    const column = found.serials[0]!.column + offset;
+    const { line } = block.at(-1)!;
+    return { label: labelOf([nameAt(column)]), at: { line, column: column + 1 }, fixed: { line } };
+  });
   const rows = uses.flatMap((use, column): TableRow | [] => {
-    if (use !== 'serial' && use !== 'aside') return [];
-    const isAside = use === 'aside';
-    const name = isAside ? labelText(labels[column] ?? { groups: [], name: '' }) : (serialRow.cells[column] ?? '');
-    const cells = [name, ...items.map(({ row }) => row.cells[column] ?? '')];
-    if (cells.every((cell) => cell === '')) return [];
+    const owner = owners.get(column);
+    if ((use !== 'serial' && use !== 'aside') || (owner !== undefined && commentOffsets.includes(column - owner)))
+      return [];
+    const isAside = use === 'aside' && (owner === undefined || names.heading(nameAt(column)).role === 'limit');
+    const name = isAside ? labelText(labels[column] ?? { groups: [], name: '' }) : serialAt(owner ?? column);
+    const comments = commentOffsets.map((offset) =>
+      isSerial.has(column) ? worstOf(body.map((row) => row.cells[column + offset])) : '',
+    );
+    const cells = [name, ...items.map(({ row }) => row.cells[column] ?? ''), ...comments];
+    if (cells.slice(owner === undefined ? 0 : 1).every((cell) => cell === '')) return [];
     return {
       line: column + 1,
       cells,
@@ -104,7 +123,12 @@ export function turned(
       statistics: statistics.flatMap((own, n) => (own.has(column) ? n + 1 : [])),
     };
   });
-  return { layout: 'units-across', columns: [serialColumn, ...items.map(({ column }) => column)], rows, title };
+  return {
+    layout: 'units-across',
+    columns: [serialColumn, ...items.map(({ column }) => column), ...commentColumns],
+    rows,
+    title,
+  };
 }
 
 function itemsOf(

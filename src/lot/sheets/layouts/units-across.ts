@@ -72,9 +72,19 @@ function serialRowAt(
   const isSerial = ({ text }: FilledCell): boolean => isCode(text, names) || context.serials.has(serialKey(text));
   // With no label, "CH1" and a date could be taken for serials.
   const isUnlikely = ({ text }: FilledCell): boolean => labelAt < 0 && (!/\d{3}/.test(text) || !/\p{L}/u.test(text));
-  if (isLenient && !serials.every((cell) => isSerial(cell) && !isUnlikely(cell))) return undefined;
+  const likely = serials.filter((cell) => isSerial(cell) && !isUnlikely(cell));
+  const areMostLikely =
+    likely.length === serials.length ||
+    (likely.length > 1 && likely.length > serials.length / 2 && likely[0] === serials[0]);
+  if (isLenient && !areMostLikely) return undefined;
+  // With serials to the left of the label too, several tables stand side by side.
+  const before = cells.slice(0, Math.max(0, labelAt)).map(textOf);
+  if (before.some((text, column) => isLabel(text) && before.slice(column).some((own) => isCode(own, names))))
+    return undefined;
   const label = labelAt < 0 ? undefined : { cell: cells[labelAt]!, text: textOf(cells[labelAt]), column: labelAt };
-  return { index: index + Number(isOver), serials, label };
+  // With no label to vouch for them, words such as "Retest" are no serials.
+  const own = isLenient ? serials.filter((cell) => isSerial(cell) || /\d/.test(cell.text)) : serials;
+  return { index: index + Number(isOver), serials: own, label };
 }
 
 /** A row of "Item", "Min" or "#1", beside the row of serials. */

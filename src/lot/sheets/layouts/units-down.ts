@@ -81,12 +81,22 @@ function isLabelOfValue(rows: readonly GridRow[], index: number, serialAt: numbe
   return next !== undefined && isCode(next.text, names) && !isCode(textOf(rows[index + 1]?.cells[serialAt]), names);
 }
 
-/** After a column of items and none of values, the numbers under "S/N" are a unit's values, and not serials. */
-function holdsValues(body: readonly GridRow[], serialAt: number, headings: readonly SheetHeading[]): boolean {
-  const roles = headings.map(({ role }) => role);
-  if (!roles.slice(0, serialAt).includes('quantity') || roles.includes('value') || roles.includes('reading'))
+/** Whether what stands under "S/N" is no serials: the items or the values of a form whose serial is elsewhere, or blank. */
+function holdsOther(
+  body: readonly GridRow[],
+  serialAt: number,
+  headings: readonly SheetHeading[],
+  names: HeadingNames,
+): boolean {
+  if (headings.some(({ role }, column) => role === 'reading' || (role === 'value' && column !== serialAt)))
     return false;
-  return body.some(({ cells }) => /^\d+[.,]\d+$/.test(textOf(cells[serialAt])));
+  const texts = body.map(({ cells }) => textOf(cells[serialAt])).filter(Boolean);
+  const items = texts.filter((text) => !/^[a-z]\d*$/i.test(text) && isItem(text, names));
+  const hasItemsBefore = body.some(({ cells }) => cells.slice(0, serialAt).some((cell) => isItem(textOf(cell), names)));
+  return (
+    (items.length >= texts.length / 2 && items.length > 0) ||
+    (hasItemsBefore && texts.some((text) => /^\d+[.,]\d+$/.test(text)))
+  );
 }
 
 /** The units of measure may stand under the rows of limits. */
@@ -134,7 +144,7 @@ export function unitsDownAt(
   written[serialAt] = { groups: [], name: textOf(row.cells[serialAt]), role: 'serial' };
   const found = withItemInParts(withLinesNumbered(written, names), names);
   const headings = found.map((label) => names.labelled(label));
-  if (holdsValues(rows.slice(last + 1, last + SURVEYED_ROWS), serialAt, headings)) return undefined;
+  if (holdsOther(rows.slice(last + 1, last + SURVEYED_ROWS), serialAt, headings, names)) return undefined;
   const namesReading = headings.some((heading, column) => {
     if (heading.role === 'reading') return !(heading.quantity.id in CONDITIONS);
     const { name, groups } = found[column]!;

@@ -8,7 +8,7 @@ import type { SheetRemark } from '../sheet.js';
 import type { NamedValues } from '../tables/named-values.js';
 import { placeOfCell, type SheetTable, type TableRow } from '../tables/table.js';
 import { namesOverallResult } from '../words/label-words.js';
-import { isApproval, isRejectingVerdict } from '../words/verdict-words.js';
+import { isApproval, isRejectingVerdict, withoutUnticked } from '../words/verdict-words.js';
 
 /** For each of a name's values, whether it misses the profile's limits. Undefined where that is not known. */
 function missesOf({ heading, cells }: NamedValues, plan: TestPlan): (boolean | undefined)[] {
@@ -31,6 +31,7 @@ export function itemVerdictDifferences(
   plan: TestPlan,
 ): SheetRemark[] {
   const isVerdicts = ({ cells }: TableRow): boolean =>
+    cells.every((cell) => withoutUnticked(textOf(cell)) === textOf(cell)) &&
     cells.slice(0, table.serialAt + 1).some((cell) => namesOverallResult(textOf(cell))) &&
     // One verdict at the foot of several columns is the lot's.
     (table.layout === 'units-across' || cells.slice(table.serialAt + 1).filter((cell) => cell !== '').length > 1);

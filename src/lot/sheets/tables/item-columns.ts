@@ -5,7 +5,7 @@ import { limitSideOf } from '../columns/heading-words.js';
 import { isItem, isNumber, mayNameSerial } from '../layouts/cell-kinds.js';
 import { isItemRole, type ItemRole } from '../layouts/item-label.js';
 import { hasTerm, PATTERNS } from '../vocabulary/terms.js';
-import { namesClerical, namesOverallResult, namesRunningNumber } from '../words/label-words.js';
+import { namesClerical, namesOverallResult, namesRunningNumber, namesSummary } from '../words/label-words.js';
 import { columnOf, type SheetTable } from './table.js';
 
 /** The columns of a table whose rows say what they measure. */
@@ -28,8 +28,10 @@ export function itemColumnsOf(table: SheetTable, names: HeadingNames): ItemColum
   const isMost = (column: number, test: (cell: GridCell) => boolean): boolean =>
     cellsOf(column).filter(test).length > cellsOf(column).length / 2;
 
+  // After the items, "Result" or "Measurement" may head the values.
   const isNumberedResult = ({ role, text }: (typeof headings)[number], column: number): boolean =>
-    role === 'unknown' && namesOverallResult(text) && isMost(column, isNumber);
+    ((role === 'unknown' && namesOverallResult(text)) || (role === 'quantity' && column > columnOf(table, role))) &&
+    isMost(column, isNumber);
   const hasQuantity = columnOf(table, 'quantity') >= 0;
   const headedValue = columnOf(table, 'value');
   const valueAt = headedValue < 0 && hasQuantity ? headings.findIndex(isNumberedResult) : headedValue;
@@ -37,13 +39,15 @@ export function itemColumnsOf(table: SheetTable, names: HeadingNames): ItemColum
 
   // With one row for each unit, "Position" is its place in a tray, and "Colour" that of its frame.
   const attemptAt = columnOf(table, 'attempt');
-  const measured = rows.filter(({ cells }) => cells.some(isNumber));
+  const isSummary = (cell: GridCell): boolean =>
+    namesSummary(textOf(cell)) || names.heading(textOf(cell)).role === 'limit';
+  const measured = rows.filter(({ cells }) => cells.some(isNumber) && !cells.slice(0, serialAt + 1).some(isSummary));
   const distinct = new Set(measured.map(({ cells }) => `${textOf(cells[serialAt])} ${textOf(cells[attemptAt])}`));
   const hasRowsPerUnit = distinct.size <= measured.length * 0.75;
   const namesPattern = (cell: GridCell): boolean => hasTerm(names.heading(textOf(cell)).terms, ...PATTERNS);
   const namesItem = (cell: GridCell): boolean => isItem(textOf(cell), names);
   const naming = headings.flatMap(({ role, terms }, column): ItemColumns['naming'] => {
-    if (!isItemRole(role)) return [];
+    if (!isItemRole(role) || column === valueAt) return [];
     if (role === 'quantity' && isLong) {
       // Of "Item" and "Description", the second may be free text.
       const isName =

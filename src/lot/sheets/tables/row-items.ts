@@ -5,6 +5,7 @@ import { itemLabel, withCarried, type ItemCell } from '../layouts/item-label.js'
 import type { SheetContext } from '../sheet-context.js';
 import type { ItemColumns } from './item-columns.js';
 import { columnOf, likelyUnits, type RowItem, type RowItems, type SheetTable, type TableRow } from './table.js';
+import { titleStatements } from './title-statements.js';
 
 /** The rows that name one thing, in one unit of measure. */
 interface NamedRows {
@@ -13,7 +14,7 @@ interface NamedRows {
   rows: TableRow[];
 }
 
-const DASH = /^[-–—]$/;
+const DASH = /^[-–—―－ー／/]$/;
 
 function namedRows(table: SheetTable, { naming }: ItemColumns): NamedRows[] {
   const unitAt = columnOf(table, 'unit');
@@ -71,7 +72,7 @@ export function rowItems(table: SheetTable, columns: ItemColumns, context: Sheet
     found.map(({ label }) => label),
     cellsOf,
     context,
-  );
+  ).map(titleStatements(table.title));
   const all = found.map(({ label, column, rows, nameAt = column }, n): RowItem => {
     return { heading: headings[n]!, label, column, rows, at: { line: rows[0]!.line, column: nameAt + 1 } };
   });

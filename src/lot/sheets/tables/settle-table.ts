@@ -6,6 +6,7 @@ import { itemColumnsOf } from './item-columns.js';
 import { withJoinedValuesSplit } from './joined-values.js';
 import { rowItems } from './row-items.js';
 import { likelyUnits, type FoundTable, type SheetTable } from './table.js';
+import { titleStatements } from './title-statements.js';
 
 /** Gives a table's columns their meanings, and also its rows where they name what they measure. */
 export function settleTable(written: FoundTable, context: SheetContext): SheetTable {
@@ -13,7 +14,9 @@ export function settleTable(written: FoundTable, context: SheetContext): SheetTa
   const serialAt = found.columns.findIndex(({ label }) => label.role === 'serial');
   const units = likelyUnits(found.rows, ({ cells }) => textOf(cells[serialAt]));
   const labels = found.columns.map(({ label }) => label);
-  const headings = settleHeadings(labels, (column) => units.map(({ cells }) => cells[column]), context);
+  const headings = settleHeadings(labels, (column) => units.map(({ cells }) => cells[column]), context).map(
+    titleStatements(found.title),
+  );
   const table = { ...found, headings, serialAt };
   const columns = found.layout === 'units-down' ? itemColumnsOf(table, context.headingNames) : undefined;
   if (!columns) return table;
