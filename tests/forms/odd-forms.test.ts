@@ -95,6 +95,11 @@ test.each<[string, Files[string], object]>([
     'Pos.,S/N,Red x\n1,QA01,0.57\n2,QA02,0.59\nMean,,0.58\nMax,,0.59\nMin,,0.57\n',
     { QA01: { red_x: 0.57 }, QA02: { red_x: 0.59 } },
   ],
+  [
+    'an item that was left blank',
+    'S/N,QA01\nResponse time rise\nResponse time fall,2.2\n',
+    { QA01: { response_fall: 2.2 } },
+  ],
   ['points down', 'Point,QA01,QA02\n1,207,\n2,202,\n3,215,\n4,200,\n5,210,\n', { QA01: FIVE, QA02: {} }],
   ['corners by name', 'S/N,右下,左上,右上,中央,左下\nQA01,210,207,202,215,200\n', { QA01: FIVE }],
   [

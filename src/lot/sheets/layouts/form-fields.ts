@@ -244,7 +244,10 @@ export function formFields(rows: readonly GridRow[], grid: Grid, context: SheetC
       const own =
         n === 0 ? withCarried(entry.names, above) : [...(isSecondAxis ? above.slice(0, -1) : []), ...entry.names];
       const isNameless = own.length === 0 && entry.values.every(({ heading }) => !heading);
-      const group = section && (isNameless || isKnown(section.text, names)) ? [section] : [];
+      // A quantity that was left blank heads no other.
+      const areBothReadings =
+        section && own.length > 0 && [section, own[0]!].every(({ text }) => names.heading(text).role === 'reading');
+      const group = section && (isNameless || (isKnown(section.text, names) && !areBothReadings)) ? [section] : [];
       fields.push(...fieldsOfEntry({ ...entry, names: [...group, ...own] }, row, caption, names));
       above = own;
     }
