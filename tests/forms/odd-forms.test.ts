@@ -100,6 +100,11 @@ test.each<[string, Files[string], object]>([
     'S/N,QA01\nResponse time rise\nResponse time fall,2.2\n',
     { QA01: { response_fall: 2.2 } },
   ],
+  [
+    'one sample and its statistics',
+    '項目,,#1,平均,最大值\n序號,,QA01\n對比,,468,468,468\n',
+    { QA01: { contrast: 468 } },
+  ],
   ['points down', 'Point,QA01,QA02\n1,207,\n2,202,\n3,215,\n4,200,\n5,210,\n', { QA01: FIVE, QA02: {} }],
   ['corners by name', 'S/N,右下,左上,右上,中央,左下\nQA01,210,207,202,215,200\n', { QA01: FIVE }],
   [

@@ -15,6 +15,7 @@ import {
   namesOverallResult,
   namesRunningNumber,
   namesSignature,
+  namesSummary,
 } from '../words/label-words.js';
 import { isApproval, isRejection } from '../words/verdict-words.js';
 import {
@@ -23,6 +24,7 @@ import {
   isKnown,
   isNumber,
   isPointNumber,
+  isSampleNumber,
   isValue,
   isVerdict,
   mayNameSerial,
@@ -105,6 +107,13 @@ function useUnder(headings: readonly Label[], one: FilledCell, names: HeadingNam
   if (isVerdict(one.text) && role !== 'reading' && role !== 'value') return { kind: 'verdict' };
   if (isItemRole(role)) return { kind: 'name', role };
   if (role === 'unit') return { kind: 'unit' };
+  // With one sample, "#1" heads the values, and what follows are statistics of the sample.
+  const samples = [...headings.keys()].filter(
+    (column) => !/^\d+$/.test(headings[column]!.name) && isSampleNumber(headings[column]!.name, names),
+  );
+  if (samples.length === 1 && one.column === samples[0]) return { kind: 'value' };
+  if (samples.length === 1 && one.column > samples[0]! && role === 'unknown' && namesSummary(heading.name))
+    return { kind: 'skipped' };
   const side = meaning.role === 'limit' ? meaning.side : limitSideOf(meaning.terms);
   if (side) return { kind: 'limit', side };
   if (role === 'note') return { kind: isRejection(one.text) ? 'verdict' : 'skipped' };
