@@ -21,6 +21,9 @@ interface LineRange {
   lines: number;
 }
 
+// Naming the separator saves looking for it in each unit's lines.
+const HEAD_OF_PART = Buffer.from(`sep=,\r\n${COLUMNS.join()}\r\n`);
+const RANGES_CHECKED_TOGETHER = 20;
 const SERIAL_CELL = /^(?:"((?:[^"]|"")*)"|([^,"]*)),/;
 // One number with a decimal comma changes how the sheet reader takes the numbers of all the other rows.
 const NUMBER = String.raw`(?:-?\d+(?:\.\d+)?(?:e[+-]\d+)?|yes|no|)`;
@@ -77,8 +80,8 @@ export class StationSheetIndex implements SheetUnits {
     const lines = ranges.flatMap(({ firstLine, lines: count }) =>
       Array.from({ length: count }, (_, n) => firstLine + n),
     );
-    // What was parsed has the heading in line 1, and the unit's lines from line 2.
-    for (const row of rows) row.place = { file: this.file.name, line: lines[row.place.line! - 2] };
+    // What was parsed has the unit's lines from line 3.
+    for (const row of rows) row.place = { file: this.file.name, line: lines[row.place.line! - 3] };
     return rows;
   }
 
@@ -101,10 +104,17 @@ export class StationSheetIndex implements SheetUnits {
     if (this.serials.size > knownSerials && !areSerialsIndependent([...this.serials], this.context)) return undefined;
     const offset = this.bytes - bytes.length;
     const context = { ...this.context, setAside: new SetAside() };
-    for (const { key, ...range } of added) {
-      const { rows, remarks } = this.parse(bytes.subarray(range.start - offset, range.end - offset), context);
-      const isAsWritten = rows.length === range.lines && rows.every(({ serial }) => serialKey(serial) === key);
+    for (let first = 0; first < added.length; first += RANGES_CHECKED_TOGETHER) {
+      const batch = added.slice(first, first + RANGES_CHECKED_TOGETHER);
+      const { rows, remarks } = this.parse(
+        bytes.subarray(batch[0]!.start - offset, batch.at(-1)!.end - offset),
+        context,
+      );
+      const keys = batch.flatMap(({ key, lines }) => Array<string>(lines).fill(key));
+      const isAsWritten = rows.length === keys.length && rows.every(({ serial }, n) => serialKey(serial) === keys[n]);
       if (!isAsWritten || remarks.length > 0) return undefined;
+    }
+    for (const { key, ...range } of added) {
       const ranges = this.ranges.get(key) ?? [];
       const last = ranges.at(-1);
       if (last?.end === range.start) Object.assign(last, { end: range.end, lines: last.lines + range.lines });
@@ -145,7 +155,7 @@ export class StationSheetIndex implements SheetUnits {
   }
 
   private parse(lines: Buffer, context: SheetContext): Sheet {
-    return readSheet(Buffer.concat([HEADING, lines]), this.file.name, context);
+    return readSheet(Buffer.concat([HEAD_OF_PART, lines]), this.file.name, context);
   }
 
   private read(ranges: readonly Pick<LineRange, 'start' | 'end'>[]): Buffer {

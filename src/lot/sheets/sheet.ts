@@ -65,3 +65,10 @@ export interface Sheet {
   /** The saved form whose answers it was read with. */
   form?: SavedForm;
 }
+
+/** The lines that are wholly one unit's, as they are where the units run down. */
+export function linesOfUnits(rows: readonly SheetRow[]): Set<number | undefined> {
+  const isWholeLine = ({ place, entries, isTitle }: SheetRow): boolean =>
+    !isTitle && place.column === undefined && entries[0]?.at?.line === undefined;
+  return new Set(rows.filter(isWholeLine).map(({ place }) => place.line));
+}

@@ -16,6 +16,10 @@ const BRACKETS = /[([]([^()[\]]*)[)\]]/g;
 const UNIT_LABEL = /^(?:in|units?|单位|單位|単位|단위|einheit)[\s:]+/i;
 const NO_UNIT = /^(?:[-–—]*|:1)$/;
 
+// A form for each unit has the same headings many times.
+const cache = new Map<string, readonly HeadingParts[]>();
+const MAX_CACHED = 4096;
+
 /** A text without its unit of measure, which may be in brackets or at its end. */
 function takeUnit(text: string): { rest: string; unit: string } {
   for (const { 0: bracket, 1: inside, index } of [...text.matchAll(BRACKETS)].reverse()) {
@@ -38,7 +42,13 @@ function takeUnit(text: string): { rest: string; unit: string } {
  * The ways to take a heading apart, the likeliest first. There are two where its unit of measure could be a word, as
  * in "Luminance (W)".
  */
-export function partsOf(heading: string): HeadingParts[] {
+export function partsOf(heading: string): readonly HeadingParts[] {
+  const parts = cache.get(heading) ?? takeApart(heading);
+  if (cache.size < MAX_CACHED) cache.set(heading, parts);
+  return parts;
+}
+
+function takeApart(heading: string): HeadingParts[] {
   const folded = heading.slice(0, LONGEST_HEADING).normalize('NFKC').trim();
   const limit = LIMIT.exec(folded)?.[0];
   const text = folded

@@ -27,7 +27,7 @@ export function limitSideOf(terms: Terms | undefined): LimitSide | undefined {
 }
 
 /** The ways to read several texts as one heading. The innermost unit of measure counts. */
-function joinedParts(texts: readonly string[]): HeadingParts[] {
+function joinedParts(texts: readonly string[]): readonly HeadingParts[] {
   return texts.map(partsOf).reduce((ways, next) =>
     ways
       .flatMap((outer) =>

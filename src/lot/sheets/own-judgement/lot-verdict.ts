@@ -1,7 +1,7 @@
 import { coded, withDetails } from '../../../base/reason.js';
 import { textOf, type Grid } from '../../../formats/tables/grid.js';
 import { orSetAside, type SetAside } from '../../set-aside.js';
-import type { SheetRemark, SheetRow } from '../sheet.js';
+import { linesOfUnits, type SheetRemark, type SheetRow } from '../sheet.js';
 import { namesOverallResult } from '../words/label-words.js';
 import { isApproval, isRejectingVerdict, offersVerdicts, withoutUnticked } from '../words/verdict-words.js';
 
@@ -12,8 +12,10 @@ const LONGEST_QUOTE = 40;
 /** Accounts for a form that rejects the whole lot, which may be for a fault that no reading shows. `units` have their own verdicts. */
 export function lotRejections({ name, rows }: Grid, units: readonly SheetRow[], setAside: SetAside): SheetRemark[] {
   const ofUnits = new Set(units.map(({ comment }) => comment?.heading));
+  const ownLines = linesOfUnits(units);
   const surveyed = new Set([...rows.slice(0, SURVEYED_ROWS), ...rows.slice(-SURVEYED_ROWS)]);
   return [...surveyed].flatMap(({ line, cells }): SheetRemark | [] => {
+    if (ownLines.has(line)) return [];
     const texts = cells
       .flatMap((cell) => textOf(cell).split(/[:：]/))
       .map((text) => withoutUnticked(text).trim())

@@ -2,16 +2,14 @@ import { coded, withDetails } from '../../../base/reason.js';
 import { serialKey } from '../../../base/serial.js';
 import type { Grid } from '../../../formats/tables/grid.js';
 import { orSetAside, type SetAside } from '../../set-aside.js';
-import type { SheetRemark, SheetRow } from '../sheet.js';
+import { linesOfUnits, type SheetRemark, type SheetRow } from '../sheet.js';
 import { isRejection } from '../words/verdict-words.js';
 
 const LONGEST_QUOTE = 80;
 
 /** Accounts for a note outside a unit's own row, such as at the foot of a form, that names the unit and rejects it. */
 export function writtenFindings({ name, rows }: Grid, units: readonly SheetRow[], setAside: SetAside): SheetRemark[] {
-  const ownLines = new Set(
-    units.map(({ place, isTitle }) => (place.column === undefined && !isTitle ? place.line : 0)),
-  );
+  const ownLines = linesOfUnits(units);
   let serials: Map<string, string> | undefined;
   return rows.flatMap(({ line, cells }): SheetRemark | [] => {
     if (ownLines.has(line)) return [];
