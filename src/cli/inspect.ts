@@ -5,7 +5,7 @@ import { helpersEnded, onWorkerFailure } from '../base/threads.js';
 import { inspectFiles, type Inspected } from '../run/inspect-file.js';
 import { describe, type FileDescription } from './describe-file.js';
 import { describeAsLog, isLikelyLog } from './inspect-as-log.js';
-import { describeAsSheet, isLikelySheet } from './inspect-as-sheet.js';
+import { describeAsSheet, isBesideLotFile, mustBeSheet } from './inspect-as-sheet.js';
 import { printable, printJson, printLines } from './print.js';
 
 export interface InspectFlags {
@@ -32,18 +32,19 @@ async function inspectAny(
 ): Promise<Inspected | FileDescription> {
   const [path] = files;
   if (path === undefined || files.length > 1) return inspectAndWarn(files);
-  const isSheet = profile !== undefined || isLikelySheet(path);
+  const isSheet = profile !== undefined || mustBeSheet(path);
   // A log with a column of times is also a waveform, which is what a plot shows and what programs expect.
   const log = isLikelyLog(path) && !plot && !json ? await describeAsLog(path, profile) : undefined;
-  const likely = log ?? (isSheet ? await describeAsSheet(path, profile, false) : undefined);
+  const likely =
+    log ?? (isSheet || isBesideLotFile(path) ? await describeAsSheet(path, profile, 'measurements') : undefined);
   try {
     return likely ?? (await inspectAndWarn(files));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const instead =
-      (await describeAsSheet(path, profile, false)) ??
+      (await describeAsSheet(path, profile, isBesideLotFile(path) ? 'question' : 'measurements')) ??
       (await describeAsLog(path, profile)) ??
-      (isSheet && (await describeAsSheet(path, profile, true)));
+      (isSheet && (await describeAsSheet(path, profile, 'none')));
     if (!instead) throw error;
     return instead;
   }

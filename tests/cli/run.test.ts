@@ -28,7 +28,7 @@ test.each([
     code: 'within-limits',
   });
   expect(readFileSync(outcome.json.report, 'utf8')).toContain(`<title>Lot L1: ${verdict}</title>`);
-  expect(outcome.stderr).toMatch(/note: readings\.csv:1:6 .*"colour"/);
+  expect(outcome.stderr).toMatch(/note: readings\.csv, cell F1 .*"colour"/);
 });
 
 test('the example lots are one accepted and one rejected, and say that they are simulated', async () => {

@@ -20,7 +20,7 @@ afterEach(() => {
 });
 
 test("the run's notices are shown with its verdict, and are still there after a restart", async () => {
-  const operator = await measuredLot({ 'scope.csv': 'serial,weight\nA2,230\n', 'photo.png': '' });
+  const operator = await measuredLot({ 'scope.csv': 'time,vdd\n0,0.1\n1,3.3\n', 'photo.png': '' });
   await operator.act({ do: 'finish' });
   const { finished } = operator.lot;
   expect(finished).toMatchObject({
@@ -35,7 +35,7 @@ test("the run's notices are shown with its verdict, and are still there after a 
 });
 
 test('a notice that stops the lot is shown once', async () => {
-  const operator = await measuredLot({ 'scope.csv': 'serial,weight\nA2,230\n' });
+  const operator = await measuredLot({ 'scope.csv': 'time,vdd\n0,0.1\n1,3.3\n' });
   const times = () => JSON.stringify(operator.view).split('this was not read').length - 1;
   expect(times()).toBe(1);
   await operator.act({ do: 'finish' });

@@ -23,7 +23,7 @@ interface LineRange {
 
 // Naming the separator saves looking for it in each unit's lines.
 const HEAD_OF_PART = Buffer.from(`sep=,\r\n${COLUMNS.join()}\r\n`);
-const RANGES_CHECKED_TOGETHER = 20;
+const RANGES_CHECKED_TOGETHER = 5;
 const SERIAL_CELL = /^(?:"((?:[^"]|"")*)"|([^,"]*)),/;
 // One number with a decimal comma changes how the sheet reader takes the numbers of all the other rows.
 const NUMBER = String.raw`(?:-?\d+(?:\.\d+)?(?:e[+-]\d+)?|yes|no|)`;
