@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { InputError } from '../base/input-error.js';
 import { isNamedAsReadings, lotFileIn, SHEET } from '../lot/lot-folder.js';
+import { isAskedAbout } from '../lot/sheets/columns/heading.js';
 import type { TableOutline } from '../lot/sheets/sheet.js';
 import type { FileDescription } from './describe-file.js';
 
@@ -21,10 +22,7 @@ type Proof = 'measurements' | 'question' | 'none';
 
 // A scope's own serial in the head of a capture makes no sheet.
 function isMeasured({ heading }: TableOutline['names'][number]): boolean {
-  return (
-    heading.role === 'reading' ||
-    (heading.role === 'unknown' && (heading.points ?? heading.candidates ?? []).length > 0)
-  );
+  return heading.role === 'reading' || isAskedAbout(heading);
 }
 
 /** How a file reads as a sheet. Undefined if it lacks the proof that it is one. */

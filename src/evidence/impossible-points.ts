@@ -1,7 +1,7 @@
-import { groupBy } from '../base/group-by.js';
 import { memoize } from '../base/memoize.js';
 import { coded } from '../base/reason.js';
 import type { SheetRow } from '../lot/sheets/sheet.js';
+import { pointSets } from '../test-plan/points.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
 import { withFaults, type CellFault } from './cell-faults.js';
 import { faultsIn, latestValues, significantDigits, slotsOf, valuesIn, type ValueEntry } from './latest-values.js';
@@ -19,7 +19,7 @@ const TOO_BRIGHT = coded(
   'is many times as bright as every other point. Is its decimal point missing? Correct it.',
 );
 
-const pointSlots = memoize(({ points }: TestPlan) => slotsOf(groupBy(points, ({ set }) => set).values()));
+const pointSlots = memoize(({ points }: TestPlan) => slotsOf(pointSets(points)));
 
 /** No panel is equally bright at every point, or several times brighter at one. Such readings become unreadable. */
 export function withoutImpossiblePoints(rows: SheetRow[], plan: TestPlan): SheetRow[] {

@@ -2,7 +2,7 @@ import { noticeOf, type CodedNotice } from '../base/notice.js';
 import { coded, withDetails } from '../base/reason.js';
 import type { CheckResult } from '../judge/check-result.js';
 import { columnsLine } from '../lot/sheets/columns/questions.js';
-import type { SheetRow } from '../lot/sheets/sheet.js';
+import { highestAttempt, type SheetRow } from '../lot/sheets/sheet.js';
 
 const LONGEST_QUOTE = 60;
 
@@ -12,7 +12,7 @@ const LONGEST_QUOTE = 60;
  */
 export function objections(rows: readonly SheetRow[], checks: readonly CheckResult[]): CodedNotice[] {
   if (!rows.some(({ comment }) => comment) || checks.some(({ status }) => status === 'fail')) return [];
-  const last = rows.reduce((highest, { attempt }) => Math.max(highest, attempt), 0);
+  const last = highestAttempt(rows);
   const isMeasured = checks.some(({ origin }) => origin !== undefined);
   const row = rows.find(({ attempt, comment }) => attempt === last && comment && (comment.isRejection || !isMeasured));
   if (!row) return [];

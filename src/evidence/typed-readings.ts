@@ -7,7 +7,7 @@ import { isBlankFormulaResult } from '../formats/tables/formula-results.js';
 import type { Observation } from '../judge/evidence.js';
 import type { Lot } from '../lot/lot.js';
 import { cellOf, cellRanges, lineOf } from '../lot/sheets/cell-name.js';
-import type { SheetEntry, SheetRow } from '../lot/sheets/sheet.js';
+import { highestAttempt, type SheetEntry, type SheetRow } from '../lot/sheets/sheet.js';
 import type { CellPlace } from '../lot/sheets/tables/table.js';
 import type { RowRecord } from '../record/record.js';
 import { formulaInputs } from '../test-plan/check-inputs.js';
@@ -155,7 +155,7 @@ function outOfDate({ entry, where }: PlacedEntry, { entry: { quantity }, attempt
 
 function lastAttemptOf(cells: PlacedEntry[]): PlacedEntry[] {
   const filled = cells.filter(isFilled);
-  const last = filled.reduce((highest, { attempt }) => Math.max(highest, attempt), -1);
+  const last = highestAttempt(filled);
   return last < 0 ? cells : filled.filter(({ attempt }) => attempt === last);
 }
 

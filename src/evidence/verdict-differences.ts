@@ -2,7 +2,7 @@ import { noticeOf, type CodedNotice } from '../base/notice.js';
 import { listText } from '../base/number-text.js';
 import { coded } from '../base/reason.js';
 import type { CheckResult } from '../judge/check-result.js';
-import type { SheetRow } from '../lot/sheets/sheet.js';
+import { highestAttempt, type SheetRow } from '../lot/sheets/sheet.js';
 import { formulaInputs } from '../test-plan/check-inputs.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
 
@@ -17,7 +17,7 @@ export function verdictDifferences(
 ): CodedNotice[] {
   const failed = checks.filter(({ status }) => status === 'fail').map(({ id }) => id);
   if (failed.length === 0) return [];
-  const last = rows.reduce((highest, { attempt }) => Math.max(highest, attempt), 0);
+  const last = highestAttempt(rows);
   const latest = rows.filter(({ attempt }) => attempt === last);
   const isRejected = latest.some(({ comment }) => comment?.isRejection);
   const untold = new Set(failed);

@@ -1,3 +1,4 @@
+import { groupBy } from '../base/group-by.js';
 import { InputError } from '../base/input-error.js';
 import { compare, exactly } from '../base/interval.js';
 import { entriesOf, type Located } from '../base/yaml/document.js';
@@ -38,4 +39,15 @@ export function pointsOf(profile: Located<Profile>): Point[] {
 /** The first of some points that lies at a place. */
 export function pointAt(points: readonly Point[], x: number, y: number): Point | undefined {
   return points.find((point) => compare(point.x, x) === 0 && compare(point.y, y) === 0);
+}
+
+/** Some points, set by set. */
+export function pointSets(points: readonly Point[]): Point[][] {
+  return [...groupBy(points, ({ set }) => set).values()];
+}
+
+/** Each set, and each part of it that lies where another set has its points. */
+export function setsAndParts(points: readonly Point[]): Point[][] {
+  const sets = pointSets(points);
+  return sets.flatMap((set) => sets.map((other) => set.filter(({ x, y }) => pointAt(other, x, y))));
 }

@@ -2,6 +2,7 @@ import { exactly } from '../../base/interval.js';
 import { measured } from '../../base/measurement.js';
 import type { CheckResult } from '../../judge/check-result.js';
 import { judgeValue } from '../../judge/judge-value.js';
+import { highestAttempt } from '../../lot/sheets/sheet.js';
 import type { UnitSources } from '../../lot/unit-sources.js';
 import { TYPED, type StationReading } from '../../lot/write/station-sheet.js';
 import type { ConditionId } from '../../test-plan/conditions.js';
@@ -123,5 +124,5 @@ export function lastAttempt({ rows }: UnitSources, ids?: readonly string[]): num
       Number.isFinite(attempt) &&
       (!ids || entries.some(({ quantity, cell }) => cell.kind !== 'blank' && ids.includes(quantity.id))),
   );
-  return giving.reduce((highest, { attempt }) => Math.max(highest, attempt), -1);
+  return highestAttempt(giving);
 }

@@ -72,3 +72,8 @@ export function linesOfUnits(rows: readonly SheetRow[]): Set<number | undefined>
     !isTitle && place.column === undefined && entries[0]?.at?.line === undefined;
   return new Set(rows.filter(isWholeLine).map(({ place }) => place.line));
 }
+
+/** The highest attempt of some rows or cells, or -1 where there are none. */
+export function highestAttempt(items: readonly { attempt: number }[]): number {
+  return items.reduce((highest, { attempt }) => Math.max(highest, attempt), -1);
+}

@@ -1,6 +1,5 @@
-import { groupBy } from '../../../base/group-by.js';
 import { compare } from '../../../base/interval.js';
-import type { Point } from '../../../test-plan/points.js';
+import { pointSets, type Point } from '../../../test-plan/points.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import { hasOnly, hasTerm, withTerms } from '../vocabulary/terms.js';
 import type { SheetHeading } from './heading.js';
@@ -22,7 +21,7 @@ export function withCornersNumbered(headings: readonly SheetHeading[], plan: Tes
       : '',
   );
   if (places.filter(Boolean).length !== SIDES.length) return headings;
-  const five = [...groupBy(plan.points, ({ set }) => set).values()].find(({ length }) => length === SIDES.length) ?? [];
+  const five = pointSets(plan.points).find(({ length }) => length === SIDES.length) ?? [];
   const numbers = new Map(five.map((point) => [sidesOf(point, plan), point.number]));
   if (numbers.size < SIDES.length || ![...numbers.keys()].every((place) => places.includes(place))) return headings;
   return headings.map((heading, column) => {

@@ -9,7 +9,7 @@ import { hasOnly } from '../vocabulary/terms.js';
 import { namesOverallResult } from '../words/label-words.js';
 import { partsOf } from './heading-parts.js';
 import { headingByWords, limitSideOf } from './heading-words.js';
-import { spaced, splitUnit, type SheetHeading } from './heading.js';
+import { splitUnit, squashed, type SheetHeading } from './heading.js';
 import { labelText, type GroupLabel, type Label } from './label.js';
 import { OwnNames } from './own-names.js';
 
@@ -17,7 +17,6 @@ import { OwnNames } from './own-names.js';
 const CATEGORY_TERMS = ['luminance', 'chromaticity', 'supply', 'power', 'outline', 'value', 'sample', 'item', 'number'];
 const MAX_CACHED = 2 ** 16;
 
-const squashed = (name: string): string => spaced(name).replaceAll(' ', '');
 const isCertain = (heading: SheetHeading): boolean =>
   heading.role === 'reading' && !heading.isLikely && takesUnit(heading.quantity, heading.unit);
 

@@ -69,10 +69,20 @@ export type SheetHeading = ColumnMeaning & {
 
 export type ReadingHeading = Extract<SheetHeading, { role: 'reading' }>;
 
+/** Whether a heading is not understood, and may be one of the profile's quantities or a measuring point. */
+export function isAskedAbout(heading: SheetHeading): boolean {
+  return heading.role === 'unknown' && (heading.points ?? heading.candidates ?? []).length > 0;
+}
+
 /** A name in lower case, with single spaces in place of its punctuation. */
 export function spaced(name: string): string {
   const folded = name.normalize('NFKC').toLowerCase().replace(/['′’]/g, ' prime');
   return folded.replace(/[\s_./\\#:*,-]+/g, ' ').trim();
+}
+
+/** A name in lower case, with no spaces or punctuation. */
+export function squashed(name: string): string {
+  return spaced(name).replaceAll(' ', '');
 }
 
 /** Splits "idd (A)" and "idd [mA]". The unit of measure is empty where there are no brackets, or a dash in them. */

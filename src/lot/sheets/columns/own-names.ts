@@ -2,11 +2,17 @@ import { groupBy } from '../../../base/group-by.js';
 import { isKnownUnit } from '../../../base/units-of-measure.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import { takesUnit } from '../vocabulary/meanings.js';
-import { ROLES, spaced, splitUnit, type ColumnMeaning, type ColumnRole, type SheetHeading } from './heading.js';
+import {
+  ROLES,
+  spaced,
+  splitUnit,
+  squashed,
+  type ColumnMeaning,
+  type ColumnRole,
+  type SheetHeading,
+} from './heading.js';
 
 const LONGEST_HEADING = 200;
-
-const squashed = (name: string): string => spaced(name).replaceAll(' ', '');
 
 /** panelcheck's own names: the quantities' ids, aliases and titles, and those of a sheet's structure. */
 export class OwnNames {

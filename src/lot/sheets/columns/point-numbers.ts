@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/group-by.js';
 import { coded } from '../../../base/reason.js';
-import { pointAt, type Point } from '../../../test-plan/points.js';
+import { pointAt, pointSets, setsAndParts, type Point } from '../../../test-plan/points.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import { takesUnit } from '../vocabulary/meanings.js';
 import { hasOnly, hasTerm, PATTERNS, withTerms, type Terms } from '../vocabulary/terms.js';
@@ -63,12 +63,10 @@ function seriesOf(family: readonly Numbered[]): Numbered[][] {
 
 /** The points that some numbers stand for: a whole set, or those of a set that lie where a smaller set has its points. */
 function pointsNumbered(series: readonly Numbered[], { points }: TestPlan): Point[] | undefined {
-  const sets = [...groupBy(points, ({ set }) => set).values()];
   const { count } = series[0]!;
-  const stated = sets.find(({ length }) => length === count);
+  const stated = pointSets(points).find(({ length }) => length === count);
   if (count !== undefined) return series.every(({ number }) => stated?.[number - 1]) ? stated : undefined;
-  const parts = sets.flatMap((set) => sets.map((other) => set.filter(({ x, y }) => pointAt(other, x, y))));
-  const fitting = parts.filter(
+  const fitting = setsAndParts(points).filter(
     (part) => part.length === series.length && series.every(({ number }) => part.some((one) => one.number === number)),
   );
   return new Set(fitting.map((part) => part[0]!.set)).size === 1 ? fitting[0] : undefined;

@@ -1,6 +1,5 @@
-import { groupBy } from '../../../base/group-by.js';
 import { textOf } from '../../../formats/tables/grid.js';
-import { pointAt } from '../../../test-plan/points.js';
+import { setsAndParts } from '../../../test-plan/points.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import { leadingNumber } from '../cell-number.js';
 import { BLANK } from '../cell-value.js';
@@ -26,10 +25,8 @@ const RESULTS: Record<string, ((values: number[]) => number)[]> = {
 };
 
 /** The sets of points that a table gives: the profile's, their parts that make a smaller set, and the form's own. */
-function pointSets(all: readonly NamedValues[], { points }: TestPlan): NamedValues[][] {
-  const sets = [...groupBy(points, ({ set }) => set).values()];
-  const parts = sets.flatMap((set) => sets.map((other) => set.filter(({ x, y }) => pointAt(other, x, y))));
-  const known = parts.map((part) =>
+function setsGiven(all: readonly NamedValues[], { points }: TestPlan): NamedValues[][] {
+  const known = setsAndParts(points).map((part) =>
     part.map(({ id }) => all.find(({ heading }) => heading.role === 'reading' && heading.quantity.id === id)),
   );
   const others = all.filter(
@@ -52,7 +49,7 @@ export function restatesPoints(
   const numbersOf = ({ rows, column }: NamedValues): Map<unknown, number | undefined> =>
     new Map(rows.map((row) => [keyOf(row), leadingNumber(row.cells[column])?.value]));
   const filled = one.rows.filter(({ cells }) => !BLANK.test(textOf(cells[one.column])));
-  return pointSets(all, plan).some((set) => {
+  return setsGiven(all, plan).some((set) => {
     const numbers = set.map(numbersOf);
     const agrees = (row: (typeof filled)[number], result: (values: number[]) => number): boolean => {
       const cell = row.cells[one.column];

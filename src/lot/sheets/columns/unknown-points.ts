@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/group-by.js';
 import { coded, withDetails } from '../../../base/reason.js';
-import type { Point } from '../../../test-plan/points.js';
+import { pointSets, type Point } from '../../../test-plan/points.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import type { SheetRemark } from '../sheet.js';
 import type { NamedValues } from '../tables/named-values.js';
@@ -33,7 +33,7 @@ export function unknownPoints(all: readonly NamedValues[], plan: TestPlan): Shee
     heading.role === 'unknown' && heading.points ? { names: heading.points, place } : [],
   );
   if (ofPoints.length === 0) return [];
-  const sets = [...groupBy(plan.points, ({ set }) => set).values()].sort((a, b) => a.length - b.length);
+  const sets = pointSets(plan.points).sort((a, b) => a.length - b.length);
   const centre = quantityNamed(termsOf('centre luminance'), plan)?.quantity;
   const needsCentre = centre && !all.some(({ heading }) => heading.role === 'reading' && heading.quantity === centre);
   return [...groupBy(ofPoints, ({ names }) => names)].map(([names, [first]]) => {

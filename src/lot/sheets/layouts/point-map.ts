@@ -1,7 +1,7 @@
 import { groupBy } from '../../../base/group-by.js';
 import { compare } from '../../../base/interval.js';
 import { textOf, type GridRow } from '../../../formats/tables/grid.js';
-import type { Point } from '../../../test-plan/points.js';
+import { pointSets, type Point } from '../../../test-plan/points.js';
 import type { HeadingNames } from '../columns/heading-names.js';
 import { limitSideOf } from '../columns/heading-words.js';
 import type { SheetContext } from '../sheet-context.js';
@@ -96,7 +96,7 @@ function mapWithHoles(rows: readonly GridRow[], shape: readonly Point[][]): Mapp
 /** The maps in some rows. A square one is found too, so that it can be asked about as one thing. */
 export function pointMaps(rows: readonly GridRow[], context: SheetContext): PointMap[] {
   const { plan, headingNames: names } = context;
-  const shapes = [...groupBy(plan.points, ({ set }) => set).values()]
+  const shapes = pointSets(plan.points)
     .map(rowsOfSet)
     .sort((a, b) => b.length - a.length);
   const loose = unlistedNumbers(rows, context);

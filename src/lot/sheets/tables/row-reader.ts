@@ -1,7 +1,7 @@
 import { coded, withDetails, type Reason } from '../../../base/reason.js';
 import { textOf, type Grid, type GridRow } from '../../../formats/tables/grid.js';
 import { decimalMarksIn } from '../cell-number.js';
-import type { SheetHeading } from '../columns/heading.js';
+import { isAskedAbout } from '../columns/heading.js';
 import type { CandidateRow } from '../rows/candidate-row.js';
 import type { SheetContext } from '../sheet-context.js';
 import { commentReader } from './comments.js';
@@ -62,10 +62,6 @@ export function rowReader(table: SheetTable, grid: Grid, { decimal }: SheetConte
       hasStatistic: statistics?.some((column) => valueColumns.includes(column)) ?? false,
     };
   };
-}
-
-function isAskedAbout(heading: SheetHeading): boolean {
-  return heading.role === 'unknown' && (heading.points ?? heading.candidates ?? []).length > 0;
 }
 
 function badAttempt(attempt: string): Reason {
