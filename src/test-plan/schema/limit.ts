@@ -13,12 +13,21 @@ const BOUNDS = {
 
 export const BoundsSchema = Closed(BOUNDS);
 
+/** Where a PDF prints something. */
+export const PRINTED_AT = {
+  /** Counted from the PDF's first page, whatever number is printed on it. */
+  page: Type.Integer({ minimum: 1 }),
+  /** Left, top, right and bottom, in points from the top left of the page as it is shown. */
+  box: Type.Array(Type.Number(), { minItems: 4, maxItems: 4 }),
+};
+
 export const LIMIT_FIELDS = {
   ...BOUNDS,
   unit: Text,
   source: Text,
   /** The datasheet's own line. */
   quote: Text,
+  ...PRINTED_AT,
   note: Text,
   tbd: Type.Boolean(),
   provisional: Type.Boolean(),
@@ -28,6 +37,10 @@ export const LIMIT_FIELDS = {
   advice: Closed({ ...BOUNDS, for: Text }),
   /** The supply voltages, in V, at which a current or a power is limited. */
   stated_at: ById(Type.Number({ exclusiveMinimum: 0 })),
+  /** The test pattern that the limit is stated on, where it is not the suite's. */
+  pattern: Text,
+  /** The bounds on other patterns. Each is a check of its own, such as idd_white. */
+  patterns: ById(Closed({ ...BOUNDS, quote: Type.Optional(Text) })),
   reason: Text,
 };
 
