@@ -76,29 +76,3 @@ reliability:
 # Nearly every datasheet limits these, so a draft says which it did not find.
 usual:
   [lum5_avg or lum_white, contrast, white_x, white_y, vdd, idd or pdd, pixel_clock, length, width, thickness, weight]
-
-# Where a sequence table says in words what an interval is. The first that fits is suggested, and marked weak.
-intervals:
-  - { names: (led|vled|backlight) & rise time, from: vled rises 10%, to: vled rises 90% }
-  - { names: (led|vled|backlight) & fall time, from: vled falls 90%, to: vled falls 10% }
-  - { names: power rail|vdd|vcc & rise time, from: vdd rises 10%, to: vdd rises 90% }
-  - { names: power rail|vdd|vcc & fall time, from: vdd falls 90%, to: vdd falls 10% }
-  - { names: from \w*(vdd|vcc)\w* to hpd, from: vdd rises 90%, to: hpd on }
-  - { names: from valid video .*to backlight (enable|on), from: video on, to: led_en on }
-  - { names: from backlight (disable|off) to end of valid video, from: led_en off, to: video off }
-  - { names: from end of valid video .*to power off, from: video off, to: vdd falls 90% }
-  - { names: power off time, from: vdd falls 10%, to: next vdd rises 10% }
-
-# The usual places for each number of luminance points, by rows from the top left. The datasheet's drawing decides.
-points:
-  5: '[ [W/4, H/4], [3*W/4, H/4], [W/2, H/2], [W/4, 3*H/4], [3*W/4, 3*H/4] ]'
-  9: |-
-    [ [W/6, H/6],   [W/2, H/6],   [5*W/6, H/6],
-      [W/6, H/2],   [W/2, H/2],   [5*W/6, H/2],
-      [W/6, 5*H/6], [W/2, 5*H/6], [5*W/6, 5*H/6] ]
-  13: |-
-    [ [10, 10],     [W/2, 10],     [W-10, 10],
-          [W/4, H/4],    [3*W/4, H/4],
-      [10, H/2],    [W/2, H/2],    [W-10, H/2],
-          [W/4, 3*H/4],  [3*W/4, 3*H/4],
-      [10, H-10],   [W/2, H-10],   [W-10, H-10] ]

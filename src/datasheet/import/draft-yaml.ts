@@ -1,13 +1,12 @@
 import { hexBytes, hexNumber } from '../../measure/edid/hex.js';
-import { NOT_FOUND, TO_CONFIRM, UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
+import { NOT_FOUND, TO_CONFIRM } from '../profile/draft-marks.js';
 import type { ProfileDraft } from './draft.js';
 import type { DraftLimit } from './limits/reconcile.js';
 import { boundsText } from './limits/statement.js';
-import { pointCountOf, uniformityQuantity } from './limits/uniformity.js';
+import { uniformityQuantity } from './limits/uniformity.js';
 import type { DraftPart } from './parts/part.js';
-import { fits, phraseOf } from './phrase.js';
+import { pointLines } from './schemes/point-lines.js';
 import { placeText, quoteOf } from './text/line.js';
-import { DOCUMENT } from './vocabulary.js';
 import { block, comment, fields, flow } from './yaml-text.js';
 
 const BOUND_ORDER = ['min', 'above', 'typ', 'tolerance', 'max', 'below'] as const;
@@ -28,7 +27,7 @@ export function draftYaml(draft: ProfileDraft): string {
     ],
     section('panel', [...block(panel, '  '), ...(facts ? ['  facts:', ...block(facts, '    ')] : [])], draft.panel),
     section('conditions', block(draft.conditions.value, '  '), draft.conditions),
-    section('points', [...draft.points.value].flatMap(pointLines), draft.points),
+    section('points', pointLines(draft.points.value), draft.points),
     section('methods', block(draft.methods.value, '  '), draft.methods),
     section('quantities', quantityLines(draft)),
     section('limits', limitLines(draft.limits.value), draft.limits),
@@ -49,17 +48,12 @@ function section(key: string, lines: readonly string[], part?: DraftPart<unknown
   return [...assumptions, ...(lines.length > 0 ? [`${key}:`, ...lines] : [])];
 }
 
-function pointLines([count, source]: [string, string]): string[] {
-  const at = DOCUMENT.points[count]!.replaceAll('\n', `\n${' '.repeat('    at: '.length)}`);
-  return [`  lum${count}:`, ...block({ source, confidence: 'inferred-weak' }, '    '), `    at: ${at}`];
-}
-
 function quantityLines({ limits, points }: ProfileDraft): string[] {
   return limits.value
     .filter(({ term, id, unit }) => term.id === 'uniformity' && !(SUITES_OWN.test(id) && unit === 'ratio'))
     .flatMap(({ id, unit }) => [
       `  ${id}:`,
-      ...block(uniformityQuantity(id, unit, points.value.has(pointCountOf(id) ?? '')), '    '),
+      ...block(uniformityQuantity(id, unit, id.replace('uniformity', 'lum') in points.value), '    '),
     ]);
 }
 
@@ -101,18 +95,10 @@ function limitLines(limits: readonly DraftLimit[]): string[] {
 }
 
 function sequenceSections({ sequence }: ProfileDraft): string[][] {
-  const edges = sequence.value.map(({ words }) => {
-    const worded = DOCUMENT.intervals.find(({ names }) => fits(phraseOf(names), words));
-    return { from: worded?.from ?? `${UNDEFINED_SIGNAL} on`, to: worded?.to ?? `${UNDEFINED_SIGNAL} off` };
-  });
-  const signal = { [UNDEFINED_SIGNAL]: { kind: 'level', title: 'Edge to be defined' } };
-  const lines = sequence.value.flatMap((limit, n) =>
-    entryLines(limit, widthOf(sequence.value), { ...edges[n], edges: 'inferred-weak' }),
+  const lines = sequence.value.flatMap((limit) =>
+    entryLines(limit, widthOf(sequence.value), sequence.definitions.get(limit.id)),
   );
-  return [
-    section('signals', edges.some(({ from }) => from.startsWith(UNDEFINED_SIGNAL)) ? block(signal, '  ') : []),
-    section('sequence', lines, sequence),
-  ];
+  return [section('signals', block(sequence.signals, '  ')), section('sequence', lines, sequence)];
 }
 
 function chunks<Item>(items: readonly Item[], size: number): Item[][] {

@@ -7,13 +7,14 @@ import { INTERVAL } from './limits/intervals.js';
 import { readLimits } from './limits/read-limits.js';
 import type { DraftLimit } from './limits/reconcile.js';
 import type { Leftover } from './limits/statement.js';
-import { pointCountOf } from './limits/uniformity.js';
 import { readConnector } from './parts/connector.js';
 import { readEdid } from './parts/edid.js';
 import { readConditions, readMethods } from './parts/methods.js';
 import { readPanel } from './parts/panel.js';
 import type { DraftPart } from './parts/part.js';
 import { readReliability } from './parts/reliability.js';
+import { proposePoints, type ProposedPoints } from './schemes/points.js';
+import { proposeSequence, type ProposedSequence } from './schemes/sequence.js';
 import { placeInSections } from './sections.js';
 import type { TextLine } from './text/line.js';
 import { DOCUMENT, TERMS } from './vocabulary.js';
@@ -23,19 +24,15 @@ export interface ProfileDraft {
   name: string;
   panel: DraftPart<WrittenPanel>;
   conditions: DraftPart<NonNullable<WrittenProfile['conditions']>>;
-  /** The section that needs each number of points. */
-  points: DraftPart<Map<string, string>>;
+  points: ProposedPoints;
   methods: DraftPart<NonNullable<WrittenProfile['methods']>>;
   limits: DraftPart<DraftLimit[]>;
-  sequence: DraftPart<DraftLimit[]>;
+  sequence: ProposedSequence;
   reliability: NonNullable<WrittenProfile['reliability']>;
   connector: DraftPart<WrittenProfile['connector']>;
   edid: DraftPart<{ edid: Edid; source: string } | undefined>;
   leftovers: Leftover[];
 }
-
-// The outer points lie 10 mm inside the edge.
-const SMALLEST_SIDE = 20;
 
 export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
   const lines = placeInSections(text);
@@ -67,32 +64,12 @@ export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
     leftovers,
     limits: { value: limits, assumptions: absent.length > 0 ? [`Nothing was found for: ${absent.join('; ')}.`] : [] },
     conditions: readConditions(lines),
-    points: pointsFor(limits, panel.value),
+    points: proposePoints(limits, lines, panel.value),
     methods: readMethods(
       lines,
       limits.map(({ id }) => id),
     ),
-    sequence: {
-      value: sequence,
-      assumptions: [
-        sequence.length > 0
-          ? 'The edges of each interval are in a drawing. Until "from", "to" and "edges" are set from it, an interval is judged only when typed.'
-          : 'No power sequence was found.',
-      ],
-    },
+    sequence: proposeSequence(sequence, lines, panel.value),
     reliability: readReliability(lines, entries),
   };
-}
-
-function pointsFor(limits: readonly DraftLimit[], { active_area: area }: WrittenPanel): ProfileDraft['points'] {
-  const needed = new Map(
-    limits.flatMap(({ id, line }) => [pointCountOf(id) ?? []].flat().map((n) => [n, line.section])),
-  );
-  if (needed.size === 0) return { value: needed, assumptions: [] };
-  if (Math.min(area.width, area.height) < SMALLEST_SIDE) {
-    return { value: new Map(), assumptions: ['The measuring points are left out until the active area is known.'] };
-  }
-  const assumption =
-    'The measuring points are in a drawing. These are the usual places, numbered by rows; check both, as makers number them differently.';
-  return { value: needed, assumptions: [assumption] };
 }

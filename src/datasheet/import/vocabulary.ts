@@ -45,8 +45,6 @@ const DocumentSchema = Closed({
   reliability: ById(Closed({ title: Text, names: Text })),
   /** Each is the ids of quantities, one of which nearly every datasheet limits. */
   usual: Type.Array(Text),
-  intervals: Type.Array(Closed({ names: Text, from: Text, to: Text })),
-  points: ByName(Text),
 });
 
 /** A quantity, and what datasheets call it. */

@@ -1,5 +1,4 @@
 import type { WrittenQuantity } from '../../../test-plan/schema/quantity.js';
-import { DOCUMENT } from '../vocabulary.js';
 import { numbersOf, type DatasheetStatement } from './statement.js';
 
 const COUNTS: Record<string, string> = { five: '5', nine: '9', thirteen: '13' };
@@ -32,12 +31,6 @@ export function asUniformity(statement: DatasheetStatement): DatasheetStatement 
   };
 }
 
-/** The number of points of a uniformity or a mean, where their usual places are known. */
-export function pointCountOf(id: string): string | undefined {
-  const count = /^(?:uniformity(\d+)|lum(\d+)_avg)$/.exec(id)?.slice(1).find(Boolean);
-  return count && DOCUMENT.points[count] ? count : undefined;
-}
-
 function uniformityForm(set: string, unit: string): { sense: string } & Pick<WrittenQuantity, 'plausible' | 'formula'> {
   if (unit === 'ratio')
     return { sense: 'max/min', plausible: { min: 1, max: 20 }, formula: `max(${set}) / min(${set})` };
@@ -56,6 +49,6 @@ export function uniformityQuantity(id: string, unit: string, hasPoints: boolean)
     unit,
     plausible,
     pattern: 'white',
-    formula: hasPoints && pointCountOf(id) ? formula : undefined,
+    formula: hasPoints ? formula : undefined,
   };
 }
