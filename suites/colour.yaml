@@ -167,6 +167,12 @@ checks:
     formula:
       - magenta_tri_y / (magenta_tri_x + magenta_tri_y + magenta_tri_z)
       - 4 * magenta_v_prime / (6 * magenta_u_prime - 16 * magenta_v_prime + 12)
+  colour_temperature:
+    title: Colour temperature
+    unit: K
+    plausible: { min: 2000, max: 100000 }
+    pattern: white
+    formula: cct(white_x, white_y)
   ntsc:
     title: Gamut, share of NTSC
     unit: "%"

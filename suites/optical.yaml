@@ -76,6 +76,8 @@ checks:
   view_right: { title: "Viewing angle, right", unit: degrees, plausible: *angle, sweep: { of: contrast_right, falls_to: 10 } }
   view_up:    { title: "Viewing angle, up",    unit: degrees, plausible: *angle, sweep: { of: contrast_up,    falls_to: 10 } }
   view_down:  { title: "Viewing angle, down",  unit: degrees, plausible: *angle, sweep: { of: contrast_down,  falls_to: 10 } }
+  view_horizontal: { title: "Viewing angle, left + right", unit: degrees, plausible: &both-angles { min: 2, max: 180 }, formula: view_left + view_right }
+  view_vertical:   { title: "Viewing angle, up + down",    unit: degrees, plausible: *both-angles, formula: view_up + view_down }
   response_rise:
     title: Response time, rising
     unit: ms
@@ -93,6 +95,10 @@ checks:
     unit: ms
     plausible: *response
     formula: response_rise + response_fall
+  response_gtg: { title: "Response time, grey to grey", unit: ms, plausible: *response }
+  gamma:        { title: Gamma,         unit: "",  plausible: { min: 1, max: 4 } }
+  flicker:      { title: Flicker,       unit: "%", plausible: { min: 0.01, max: 200 } }
+  flicker_db:   { title: Flicker in dB, unit: dB,  plausible: { min: -120, max: -0.1 } }
 
 groups:
   optical: {}

@@ -4,11 +4,14 @@ import { amountText } from '../base/number-text.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
 import { YES_NO } from '../base/units-of-measure.js';
 import { CONDITIONS, type ConditionId } from '../test-plan/conditions.js';
+import type { Lookup } from '../test-plan/formula/evaluate.js';
+import { countsFrames, FRAME_RATE } from '../test-plan/frames.js';
 import { limitsText, marginOf } from '../test-plan/limit-numbers.js';
 import { hasBounds, type Limit } from '../test-plan/limit.js';
 import type { Check, TestPlan } from '../test-plan/test-plan.js';
 import { STATUSES, type CheckResult, reasonFields } from './check-result.js';
 import type { Evidence, Observation } from './evidence.js';
+import { judgeFrames } from './judge-frames.js';
 import { judgeValue } from './judge-value.js';
 import { atStatedVoltage } from './supply-voltage.js';
 
@@ -34,7 +37,7 @@ export function judgeChecks(plan: TestPlan, evidence: Evidence, checks = plan.ch
   const results = [];
   for (const check of checks) {
     const breach = allAreMet ? undefined : check.conditions.map((id) => breaches.get(id)).find(Boolean);
-    const result = judgeCheck(check, evidence, breach);
+    const result = judgeCheck(plan, check, evidence, breach);
     if (result) results.push(result);
   }
   return results;
@@ -59,11 +62,16 @@ function breachOf(id: ConditionId, limit: Limit, evidence: Evidence): Reason | u
   );
 }
 
-function judgeCheck(check: Check, evidence: Evidence, breach: Reason | undefined): CheckResult | undefined {
+function judgeCheck(
+  plan: TestPlan,
+  check: Check,
+  evidence: Evidence,
+  breach: Reason | undefined,
+): CheckResult | undefined {
   const { id } = check.quantity;
   const all = evidence.observations(id);
   if (all.length === 1 && all[0]!.measurement.kind !== 'absent')
-    return judgeObservation(check, all[0]!, evidence, breach);
+    return judgeObservation(plan, check, all[0]!, evidence, breach);
   const given = all.filter(({ measurement }) => measurement.kind !== 'absent');
   if (given.length === 0) {
     const attempted = all.find(({ expected }) => expected);
@@ -84,7 +92,7 @@ function judgeCheck(check: Check, evidence: Evidence, breach: Reason | undefined
     };
   }
   const [worst, ...others] = given
-    .map((observation) => judgeObservation(check, observation, evidence, breach))
+    .map((observation) => judgeObservation(plan, check, observation, evidence, breach))
     .sort(byWorst);
   if (others.length === 0) return worst;
   return {
@@ -108,6 +116,7 @@ function noLimitReason({ limit: { written, typical } }: Check): Reason {
 }
 
 function judgeObservation(
+  plan: TestPlan,
   check: Check,
   observation: Observation,
   evidence: Evidence,
@@ -126,7 +135,8 @@ function judgeObservation(
       where,
     };
   }
-  const decision = decisionOn(check, atStatedVoltage(measurement, check.limit, unit, evidence), observation, evidence);
+  const asStated = atStatedVoltage(measurement, check.limit, unit, evidence);
+  const decision = decisionOn(plan, check, asStated, observation, evidence);
   const isOutsideConditions = breach !== undefined && decision.status !== 'info';
   const finite = (bound: number): number | null => (Number.isFinite(bound) ? withoutBinaryNoise(bound) : null);
   const { value, low, high, note } = measurement;
@@ -150,12 +160,31 @@ function judgeObservation(
   };
 }
 
-function decisionOn(check: Check, value: Measured, observation: Observation, evidence: Evidence): Decision {
+function againstLimit(
+  plan: TestPlan,
+  check: Check,
+  value: Measured,
+  observation: Observation,
+  evidence: Evidence,
+): Decision {
+  const { quantity, limit } = check;
+  if (!hasBounds(limit)) return { status: 'info', reason: noLimitReason(check) };
+  const lookup: Lookup = (name) => evidence.valueNear(name, observation);
+  return countsFrames(limit.written.unit, quantity.unit)
+    ? judgeFrames(value, check, lookup, evidence.summary(FRAME_RATE), plan)
+    : judgeValue(value, limit, quantity.unit, lookup);
+}
+
+function decisionOn(
+  plan: TestPlan,
+  check: Check,
+  value: Measured,
+  observation: Observation,
+  evidence: Evidence,
+): Decision {
   if (isWeakCapture(check, observation)) return { status: 'info', reason: WEAK_EDGES };
-  const { quantity, limit, interval } = check;
-  const decision: Decision = hasBounds(limit)
-    ? judgeValue(value, limit, quantity.unit, (name) => evidence.valueNear(name, observation))
-    : { status: 'info', reason: noLimitReason(check) };
+  const { quantity, interval } = check;
+  const decision = againstLimit(plan, check, value, observation, evidence);
   const allowsNegative = (decision.limits?.min ?? decision.limits?.above ?? 0) < 0;
   if (!interval || value.high >= 0 || allowsNegative) return decision;
   // Whatever the table says of its length, an interval's edges must come in the order drawn.

@@ -3,6 +3,7 @@ import { SHIPPED } from '../base/package.js';
 import { YES_NO } from '../base/units-of-measure.js';
 import { entriesOf, within, type Located } from '../base/yaml/document.js';
 import { CONDITION_IDS, CONDITIONS } from './conditions.js';
+import { definedByLab } from './later-quantities.js';
 import { pointAt, type Point } from './points.js';
 import type { Profile } from './profile.js';
 import type { WrittenQuantity } from './schema/quantity.js';
@@ -16,6 +17,8 @@ export interface Definition extends Located<WrittenQuantity> {
   generic: boolean;
   /** For one location or angle of a reading: that reading, and the suffix of this one's id. */
   family?: { id: string; suffix: string };
+  /** Set where the shipped suites' check of the same id does not apply. */
+  replacesShipped?: true;
 }
 
 /** Whether a key was written in a shipped file, and not by the lab. */
@@ -50,10 +53,11 @@ export function gatherDefinitions(
   };
 
   for (const id of CONDITION_IDS) define(id, within(profile, CONDITIONS[id], 'conditions', id));
+  const labsOwn = definedByLab(profile.value, suites);
   for (const suite of suites) {
     const { readings, checks } = suite.value;
     for (const [id, entry] of [...entriesOf(suite, readings, 'readings'), ...entriesOf(suite, checks, 'checks')]) {
-      define(id, entry, { generic: suite.isShipped });
+      if (!suite.isShipped || !labsOwn.includes(id)) define(id, entry, { generic: suite.isShipped });
     }
   }
   for (const [index, { id, set, number, x, y }] of points.entries()) {
@@ -79,6 +83,7 @@ export function gatherDefinitions(
       define(`${id}_${suffix}`, within(definition, member), { family: { id, suffix } });
     }
   }
+  for (const id of labsOwn) definitions.get(id)!.replacesShipped = true;
   return definitions;
 }
 

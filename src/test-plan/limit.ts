@@ -5,6 +5,7 @@ import { convert, dimensionOf, YES_NO } from '../base/units-of-measure.js';
 import { within, type Located } from '../base/yaml/document.js';
 import { parseCondition, parseFormula } from './formula/parse.js';
 import { constant, type Condition, type Formula, type FormulaScope } from './formula/syntax.js';
+import { countsFrames, framesFormula } from './frames.js';
 import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
 
 export interface Bound {
@@ -52,7 +53,8 @@ export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: str
     throw new InputError({ place: limit.at(...path), message });
   };
   const source = written.source ?? refuse(`the limit of ${id} has no "source". Name the datasheet's section.`);
-  if (convert(1, written.unit ?? unit, unit) === undefined) {
+  const isInFrames = countsFrames(written.unit, unit);
+  if (!isInFrames && convert(1, written.unit ?? unit, unit) === undefined) {
     refuse(`${id} is in ${unit || 'no unit'}, which ${written.unit} cannot be converted to.`, 'unit');
   }
   for (const supply of Object.keys(written.stated_at ?? {})) {
@@ -63,6 +65,7 @@ export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: str
   }
   const amount = (bounds: Located<WrittenBounds>, key: keyof WrittenBounds): Formula | undefined => {
     const value = bounds.value[key];
+    if (isInFrames && typeof value === 'number') return framesFormula(value, unit);
     const toOwnUnit = (number: number): number => convert(number, written.unit ?? unit, unit)!;
     if (typeof value !== 'string') return value === undefined ? undefined : constant(toOwnUnit(value));
     if (toOwnUnit(1) !== 1) refuse(`a formula gives ${id} in its own unit. Change "unit" to ${unit}.`, 'unit');

@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.js';
 import { convert } from '../base/units-of-measure.js';
 import { within, type Located } from '../base/yaml/document.js';
+import { isFrames } from './frames.js';
 import { withToleranceApplied } from './limit.js';
 import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
 
@@ -16,12 +17,7 @@ export function overrideLimit<Written extends WrittenLimit>(base: Located<Writte
   const sides = SIDES.filter(({ inclusive, exclusive }) => (wanted[inclusive] ?? wanted[exclusive]) !== undefined);
   const { unit, also, cases, expect } = base.value;
   if (expect && lab.value.expect && lab.value.expect !== expect) throw looser(lab, 'expect', expect);
-  if (lab.value.unit !== undefined && unit !== undefined && convert(1, lab.value.unit, unit) !== 1) {
-    throw new InputError({
-      place: lab.at('unit'),
-      message: `the limit that this replaces is in ${unit}. Give it in ${unit}.`,
-    });
-  }
+  refuseOtherUnit(lab, unit);
   if (sides.length === 0) return { ...base.value, ...lab.value };
 
   const tabled = withToleranceApplied(base);
@@ -44,6 +40,16 @@ export function overrideLimit<Written extends WrittenLimit>(base: Located<Writte
   };
   const kept = without({ ...base.value, ...tabled, tolerance: undefined, tbd: undefined });
   return { ...kept, also: remaining(also), cases: remaining(cases), ...lab.value, typ };
+}
+
+function refuseOtherUnit({ value: { unit: own }, at }: Located<WrittenLimit>, unit: string | undefined): void {
+  if (own === undefined || (isFrames(own) && isFrames(unit))) return;
+  if (unit === undefined ? !isFrames(own) : convert(1, own, unit) === 1) return;
+  const message =
+    unit === undefined
+      ? 'the limit that this replaces is not in frames. Give it as a time, and remove "unit".'
+      : `the limit that this replaces is in ${unit}. Give it in ${unit}.`;
+  throw new InputError({ place: at('unit'), message });
 }
 
 function looser(lab: Located<unknown>, key: string, datasheet: number | string): InputError {

@@ -33,7 +33,9 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
       group,
     });
     return [
-      ...entriesOf(suite, checks, 'checks').map(([id, entry]): [string, CheckRequest] => [id, request(entry)]),
+      ...entriesOf(suite, checks, 'checks')
+        .filter(([id]) => !(suite.isShipped && definitions.get(id)!.replacesShipped))
+        .map(([id, entry]): [string, CheckRequest] => [id, request(entry)]),
       ...entriesOf(suite, groups, 'groups').flatMap(([group, entry]) =>
         (members.get(group) ?? []).map((id): [string, CheckRequest] => [id, request(entry, group)]),
       ),

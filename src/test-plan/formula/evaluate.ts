@@ -9,6 +9,7 @@ import {
   subtract,
   type Interval,
 } from '../../base/interval.js';
+import { colourTemperature } from './colour-temperature.js';
 import type { Comparator, ConditionNode, FunctionName, NumberNode, Operator } from './syntax.js';
 
 /** Undefined for a quantity that is not known. */
@@ -32,6 +33,27 @@ function squareRoot({ value, low, high }: Interval): Interval | undefined {
   return low < 0 ? undefined : { value: Math.sqrt(value), low: Math.sqrt(low), high: Math.sqrt(high) };
 }
 
+/** For a function that never falls. */
+function atEachEnd({ value, low, high }: Interval, map: (number: number) => number): Interval {
+  return { value: map(value) + 0, low: map(low) + 0, high: map(high) + 0 };
+}
+
+/** 0.3 / 0.1 is just under 3 in binary, and its floor is still 3. */
+function floor(number: number): number {
+  const nearest = Math.round(number);
+  return compare(number, nearest) === 0 ? nearest : Math.floor(number);
+}
+
+/** Has the sign of the divisor. Where the quotient may be either side of a whole number, it may be any remainder. */
+function remainder(dividend: Interval, divisor: Interval): Interval | undefined {
+  const quotient = divide(dividend, divisor);
+  if (!quotient || !Number.isFinite(quotient.value)) return undefined;
+  const whole = atEachEnd(quotient, floor);
+  const rest = subtract(dividend, multiply(exactly(whole.value), divisor));
+  if (whole.low === whole.high) return rest;
+  return { value: rest.value, low: Math.min(0, divisor.low), high: Math.max(0, divisor.high) };
+}
+
 const FUNCTIONS: Record<FunctionName, (operands: Interval[]) => Interval | undefined> = {
   min: (operands) => operands.reduce(least),
   max: (operands) => operands.reduce(greatest),
@@ -39,6 +61,11 @@ const FUNCTIONS: Record<FunctionName, (operands: Interval[]) => Interval | undef
   mean: (operands) => divide(operands.reduce(add), exactly(operands.length)),
   abs: (operands) => absolute(operands[0]!),
   sqrt: (operands) => squareRoot(operands[0]!),
+  floor: (operands) => atEachEnd(operands[0]!, floor),
+  ceil: (operands) => atEachEnd(operands[0]!, (number) => -floor(-number)),
+  round: (operands) => atEachEnd(operands[0]!, (number) => Math.sign(number) * floor(Math.abs(number) + 0.5)),
+  mod: (operands) => remainder(operands[0]!, operands[1]!),
+  cct: (operands) => colourTemperature(operands[0]!, operands[1]!),
 };
 
 /** Undefined where an input is not known, or the arithmetic has no answer (a division by zero). */

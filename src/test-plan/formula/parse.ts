@@ -7,12 +7,24 @@ import {
   type Formula,
   type NumberNode,
   type FormulaScope,
+  type FunctionName,
 } from './syntax.js';
 
 const MAX_CHARACTERS = 1000;
 const QUOTED_CHARACTERS = 80;
 const MAX_DEPTH = 32;
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|[<>=!]=|\S/gi;
+
+/** The others take any number of operands. */
+const OPERAND_COUNTS: Partial<Record<FunctionName, 1 | 2>> = {
+  abs: 1,
+  sqrt: 1,
+  floor: 1,
+  ceil: 1,
+  round: 1,
+  mod: 2,
+  cct: 2,
+};
 
 type Node = NumberNode | ConditionNode;
 
@@ -110,7 +122,8 @@ class Parser {
       if (members) this.position++;
       operands.push(...(members?.map((member) => this.name(member)) ?? [this.number(this.either())]));
     } while (this.take(','));
-    if ((name === 'abs' || name === 'sqrt') && operands.length !== 1) this.refuse(`${name} takes one number.`);
+    const count = OPERAND_COUNTS[name];
+    if (count && operands.length !== count) this.refuse(`${name} takes ${count === 1 ? 'one number' : 'two numbers'}.`);
     return this.closed({ kind: 'call', name, operands });
   }
 

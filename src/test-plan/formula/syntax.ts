@@ -1,4 +1,16 @@
-export const FUNCTION_NAMES = ['min', 'max', 'mean', 'sum', 'abs', 'sqrt'] as const;
+export const FUNCTION_NAMES = [
+  'min',
+  'max',
+  'mean',
+  'sum',
+  'abs',
+  'sqrt',
+  'floor',
+  'ceil',
+  'round',
+  'mod',
+  'cct',
+] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 export type Operator = '+' | '-' | '*' | '/';
 export type Comparator = '<' | '<=' | '>' | '>=' | '==' | '!=';
