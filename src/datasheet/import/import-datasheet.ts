@@ -37,7 +37,7 @@ export interface Imported {
 export async function importDatasheet(path: string): Promise<Imported> {
   const bytes = withFileSource(path, path, (source) => readAll(source, LARGEST_PDF));
   const isPdf = Buffer.from(bytes.subarray(0, PDF_HEADER_BYTES)).includes('%PDF-');
-  const lines = isPdf ? await (await import('./text/pdf-lines.js')).pdfLines(bytes, path) : linesOf(bytes, path);
+  const lines = isPdf ? await (await import('./pdf/pdf-lines.js')).pdfLines(bytes, path) : linesOf(bytes, path);
   return importLines(lines, path);
 }
 

@@ -3,15 +3,28 @@ export interface TextSpan {
   text: string;
   from: number;
   to: number;
+  /** Set on a ruled cell that reaches over other rows too. */
+  isMerged?: boolean;
+  /** The part of a merged cell's text that is printed beside this row. */
+  ownText?: string;
+  /** Text of the same cell that may be a title for this row, where no rules part the rows. */
+  nearText?: string;
 }
+
+/** Left, top, right and bottom, in points from the top left of a PDF's page. */
+export type PageBox = [number, number, number, number];
 
 export interface TextLine {
   /** The line of a text file, or the page of a PDF. */
   place: { line: number } | { page: number };
-  /** A `grid` marks its cells with tabs, bars or tags, and keeps empty ones. `spaced` text has only gaps. */
-  layout: 'grid' | 'spaced';
+  box?: PageBox;
+  /**
+   * A `grid` marks its cells with tabs, bars or tags, and keeps empty ones. `spaced` text has only gaps. A `ruled` line
+   * is a row of a PDF's table: its cells reach from rule to rule, and a merged cell is in each of its rows.
+   */
+  layout: 'grid' | 'spaced' | 'ruled';
   cells: TextSpan[];
-  /** The cells of a grid; each word of spaced text. */
+  /** The cells of a grid; otherwise each word. */
   words: TextSpan[];
   /** The cells that are not empty, as one text. */
   text: string;
@@ -19,6 +32,8 @@ export interface TextLine {
   depth: number;
   /** Marked up as a heading. */
   isTitle?: boolean;
+  /** Printed at the top or foot of most pages. */
+  isRunningHead?: boolean;
 }
 
 export function gridLine(texts: readonly string[], line: number): TextLine {

@@ -1,0 +1,98 @@
+import { groupBy } from '../../../base/group-by.js';
+import { InputError } from '../../../base/input-error.js';
+import { spacedLine, textOf, type PageBox, type TextLine, type TextSpan } from '../text/line.js';
+import { plainText } from '../text/plain-text.js';
+import { ruledTables } from './cells.js';
+import { legible } from './legible.js';
+import { boxAround, boxOn, upright, type Box } from './marks.js';
+import { paintedPages, type PaintedPage } from './open-pdf.js';
+import { ruledRows } from './ruled-rows.js';
+import { rulesOf, withoutStruckOut } from './rules.js';
+import { rowsOf, wordsOf, type Word } from './words.js';
+
+// Fewer letters than this on the average page are a stamp or a page number on a scan.
+const MIN_LETTERS = 40;
+// A share of the font's size.
+const CELL_GAP = 0.6;
+const POINTS_PER_LINE = 12;
+const LINES_PER_PAGE = 1000;
+// A running head lies within this share of the page's top or foot, and is on this share of the pages.
+const MARGIN = 0.2;
+const RECURRENCE = 0.4;
+const FEWEST_PAGES = 3;
+// In text, this share of the characters are letters or digits of the Latin alphabet, at the least.
+const LEAST_LATIN = 0.3;
+
+/** The lines of a PDF, with each row of a ruled table as one. */
+export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLine[]> {
+  const pages = await paintedPages(bytes, file);
+  const lines = withRunningHeadsMarked(
+    pages.flatMap((page, index) => linesOf(page, index + 1)),
+    pages,
+  );
+  const body = lines.filter(({ isRunningHead }) => !isRunningHead).flatMap(({ words }) => words.map(({ text }) => text));
+  const letters = body.join('').replace(/[^a-z]/gi, '').length;
+  if (letters >= MIN_LETTERS * pages.length && letters > 0) return lines;
+  const glyphs = pages.reduce((sum, page) => sum + page.glyphs.length, 0);
+  const latin = lines.reduce((sum, { text }) => sum + text.replace(/[^a-z\d]/gi, '').length, 0);
+  const isForeign = glyphs >= MIN_LETTERS * pages.length && latin < LEAST_LATIN * glyphs;
+  throw new InputError({
+    place: { file },
+    message: isForeign
+      ? 'the text of this PDF is not in English, or its fonts do not say which letters they hold. Ask the maker for an English original, or run it through OCR (such as ocrmypdf --force-ocr) and import the result.'
+      : 'this PDF has no text layer to read: it is a scan, and its pages are pictures. Ask the maker for the original, or run it through OCR (such as ocrmypdf) and import the result.',
+  });
+}
+
+function linesOf(painted: PaintedPage, page: number): TextLine[] {
+  const { glyphs, strokes, turns } = legible(painted);
+  const rules = rulesOf(strokes);
+  const words = withoutStruckOut(wordsOf(glyphs), rules);
+  const tables = ruledTables(words, rules);
+  const tabled = new Set(tables.flat().flatMap(({ cells }) => cells.flatMap((cell) => cell.words)));
+  const depthAt = (y: number): number => page * LINES_PER_PAGE + y / POINTS_PER_LINE;
+  const boxOf = (box: Box): PageBox => {
+    const { left, top, right, bottom } = boxOn(upright(4 - turns), box);
+    return [Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom)];
+  };
+  const ruled = tables.map((bands) => ({
+    top: bands[0]!.top,
+    lines: bands.flatMap(ruledRows).map((row): TextLine => {
+      const cells = row.cells.map((cell) => ({ ...cell, text: plainText(cell.text) }));
+      const place = { place: { page }, box: boxOf(row), depth: depthAt((row.top + row.bottom) / 2) };
+      return { ...place, layout: 'ruled', cells, words: row.words.map(spanOf), text: textOf(cells) };
+    }),
+  }));
+  const free = rowsOf(words.filter((word) => !tabled.has(word))).map(({ words: row, baseline, size }) => ({
+    top: baseline - size / 2,
+    lines: [{ ...spacedLine(row.map(spanOf), CELL_GAP * size, { page }, depthAt(baseline)), box: boxOf(boxAround(row)) }],
+  }));
+  return [...ruled, ...free]
+    .sort((a, b) => a.top - b.top)
+    .flatMap(({ lines }) => lines)
+    .filter(({ text }) => text);
+}
+
+function spanOf({ text, left, right }: Word): TextSpan {
+  return { text, from: left, to: right };
+}
+
+/** Marks the lines that come again and again at the top or foot of the pages. */
+function withRunningHeadsMarked(lines: readonly TextLine[], pages: readonly PaintedPage[]): TextLine[] {
+  const pageOf = ({ place }: TextLine): number => ('page' in place ? place.page : 0);
+  const marginal = lines.filter((line) => {
+    const { height } = pages[pageOf(line) - 1]!;
+    return (line.box![3] < MARGIN * height || line.box![1] > (1 - MARGIN) * height) && !/\bmin\b.*\bmax\b/i.test(line.text);
+  });
+  const shapeOf = ({ text }: TextLine): string => text.replace(/[\d\s]+/g, '');
+  const least = Math.max(FEWEST_PAGES, RECURRENCE * pages.length);
+  const heads = new Set(
+    [...groupBy(marginal, shapeOf).values()].flatMap((alike) =>
+      alike.filter((line) => {
+        const level = alike.filter((other) => Math.abs(other.box![1] - line.box![1]) < POINTS_PER_LINE);
+        return new Set(level.map(pageOf)).size >= least;
+      }),
+    ),
+  );
+  return lines.map((line) => (heads.has(line) ? { ...line, isRunningHead: true } : line));
+}
