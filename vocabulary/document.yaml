@@ -18,7 +18,7 @@ topics:
   sequence: sequences?|sequencing|power on off
   pins: pins?|connectors?|connections?|interface
   reliability: reliability|environmental tests?|(vibration|shock) test
-  edid: e?edid
+  edid: e?edid|extended display identification
   packing: packing|packag(e|ing)|shipping|carton|pallet|label|precautions?|handling|inspection
 
 columns:
@@ -27,7 +27,7 @@ columns:
   max: max|maximum
   unit: units?
   note: notes?|remarks?|comments?
-  new: new|after|revised
+  condition: conditions?
 
 makers:
   AU Optronics: au optronics|auo

@@ -16,6 +16,7 @@ import { readReliability } from './parts/reliability.js';
 import { proposePoints, type ProposedPoints } from './schemes/points.js';
 import { proposeSequence, type ProposedSequence } from './schemes/sequence.js';
 import { placeInSections } from './sections.js';
+import { withOneTableAtATime } from './tables/column-sets.js';
 import type { TextLine } from './text/line.js';
 import { DOCUMENT, TERMS } from './vocabulary.js';
 
@@ -35,7 +36,7 @@ export interface ProfileDraft {
 }
 
 export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
-  const lines = placeInSections(text);
+  const lines = withOneTableAtATime(placeInSections(text.filter(({ isRunningHead }) => !isRunningHead)));
   const everyEntry = entriesOf(lines);
   const connector = readConnector(lines, everyEntry);
   const entries = everyEntry.filter(({ line }) => !connector.lines.has(line));

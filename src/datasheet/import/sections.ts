@@ -1,3 +1,5 @@
+import { groupBy } from '../../base/group-by.js';
+import { noteNumbersOf } from './notes.js';
 import { wholly, wordsOf } from './phrase.js';
 import { filled, type TextLine } from './text/line.js';
 import { DOCUMENT, topicsIn } from './vocabulary.js';
@@ -19,46 +21,85 @@ interface Heading {
 
 const LONGEST_TITLE = 9;
 const MIN_NUMBERED = 3;
-const NUMBERED = /^([1-9]\d?(?:[.-]\d{1,2}){0,3})\.? (?:\d{1,2}\. )?([A-Za-z][A-Za-z/ -].*)$/;
+// This many lines that lead to a page's number make a list of contents.
+const MIN_CONTENTS = 4;
+const NUMBERED =
+  /^([1-9]\d?(?:[.-]\d{1,2}){0,3})(?:[.)]? (?:\d{1,2}\. )?|\.(?=[A-Z])|(?<=[.-]\d+)(?=[A-Z][a-z]{3}))([A-Za-z][A-Za-z/ -].*)$/;
 const DATE = /\b(?:19|20)\d\d\b/;
+const LEADER = /(?:[.·_-] ?){5,} ?\(? ?\d{1,3} ?\)?$/;
+const CONTENTS = /^\W*(?:table of )?(?:contents?|index)\W*$/i;
 const REVISION = wholly(`(?:\\d+ )*(?:${DOCUMENT.topics.revision})`);
 
 export function placeInSections(lines: readonly TextLine[]): DatasheetLine[] {
-  const isNumbered = lines.filter((line) => numberedHeading(line)?.topics.length).length >= MIN_NUMBERED;
+  const contents = listOfContents(lines);
+  const headings = lines.map((line) => (contents.has(line) ? undefined : numberedHeading(line)));
+  const isNumbered = headings.filter((heading) => heading?.topics.length).length >= MIN_NUMBERED;
+  const noteNumbers = noteNumbersOf(lines);
   let open: Heading[] = [];
   let latest: number[] = [];
-  return lines.map((line) => {
+  return lines.map((line, index) => {
+    if (contents.has(line)) return { ...line, section: 'contents', topics: ['contents'], isHeading: false };
     const isInRevisions = open.at(-1)?.topics.includes('revision') ?? false;
-    let heading = numberedHeading(line);
+    let heading = headings[index];
     if (heading) {
-      // A revision record names the sections that it changed. Only the next section in order ends it.
       const isNext = comesNext(heading.number, latest);
-      if (!isNext && (isInRevisions || !(heading.topics.length > 0 || line.isTitle))) heading = undefined;
+      const isTitled = heading.topics.length > 0 || line.isTitle === true;
+      const isNote = noteNumbers[index] !== undefined && !(isNext && isTitled && hasTitleCase(line.text));
+      // A revision record names the sections that it changed. Only the next section in order ends it.
+      if (isNote || (!isNext && (isInRevisions || !isTitled))) heading = undefined;
     } else if (REVISION.test(wordsOf(line.text)) && !/\d$/.test(line.text)) {
       heading = { number: [], name: line.text, topics: ['revision'] };
-    } else if (!isNumbered) heading = plainHeading(line);
+    } else if (!isNumbered || isAppendix(line) || (latest.length === 0 && line.layout === 'spaced' && line.box)) {
+      heading = plainHeading(line);
+    }
     if (heading) {
       const { number } = heading;
       const isAbove = (other: number[]): boolean =>
         other.length > 0 && other.length < number.length && other.every((part, n) => part === number[n]);
       open = [...open.filter((other) => isAbove(other.number)), heading];
       // A list of contents runs through every number before the first section does.
-      latest = heading.topics.includes('revision') && number.length === 0 ? [] : number;
+      if (number.length > 0 || heading.topics.includes('revision')) latest = number;
     }
     const topics = open.reduce<string[]>((outer, inner) => narrowed(outer, inner.topics), []);
     return { ...line, section: open.at(-1)?.name ?? 'cover', topics, isHeading: heading !== undefined };
   });
 }
 
+/** The lines of a PDF's pages that list the sections. */
+function listOfContents(lines: readonly TextLine[]): Set<TextLine> {
+  const pages = groupBy(lines, ({ place }) => ('page' in place ? place.page : 0));
+  pages.delete(0);
+  return new Set(
+    [...pages.values()].flatMap((page) => {
+      const title = page.findIndex(({ text }) => CONTENTS.test(text));
+      const isEntry = ({ text }: TextLine): boolean => LEADER.test(text) || (title >= 0 && NUMBERED.test(text));
+      if (page.filter(isEntry).length < MIN_CONTENTS) return [];
+      const last = page.findLastIndex(({ text }) => LEADER.test(text));
+      return page.slice(
+        title >= 0 ? title : page.findIndex(isEntry),
+        1 + (last < 0 ? page.findLastIndex(isEntry) : last),
+      );
+    }),
+  );
+}
+
+function hasTitleCase(text: string): boolean {
+  return !/ (?!(?:of|and|for|the|on|off)\b)[a-z]+ .*[a-z]|[:=]/.test(text);
+}
+
+function isAppendix({ text, layout }: TextLine): boolean {
+  return layout === 'spaced' && /^(?:appendix|annex)\b/i.test(text) && !/[.)]$/.test(text);
+}
+
 /** Operating conditions may be a subsection of the absolute ratings. */
 export function narrowed(outer: readonly string[], inner: readonly string[]): string[] {
   const leavesRatings = inner.includes('operating') && !inner.includes('ratings');
-  return [...outer.filter((topic) => !(leavesRatings && topic === 'ratings')), ...inner];
+  return [...new Set([...outer.filter((topic) => !(leavesRatings && topic === 'ratings')), ...inner])];
 }
 
 function numberedHeading(line: TextLine): Heading | undefined {
-  const [, digits, title] = NUMBERED.exec(line.text) ?? [];
-  if (!digits || !title || (line.layout === 'grid' ? line.cells.length : filled(line.cells).length) > 2) return;
+  const [, digits, title] = NUMBERED.exec(titleIn(line)) ?? [];
+  if (!digits || !title || /^(?:points?|o.?clock)\b/i.test(title)) return undefined;
   const isContents = /\.{3}|\s\d{1,3}$/.test(title);
   const words = wordsOf(title).split(' ');
   const number = digits
@@ -75,13 +116,25 @@ function numberedHeading(line: TextLine): Heading | undefined {
   };
 }
 
+/** What may be a heading in a line: not a row of a table, and not the conditions that are printed beside a heading. */
+function titleIn({ layout, cells, text, box }: TextLine): string {
+  const texts = filled(cells);
+  if (layout === 'ruled') return texts.length === 1 ? text : '';
+  if (layout === 'grid' || !box) return (layout === 'grid' ? cells : texts).length > 2 ? '' : text;
+  const end = texts.findIndex((cell, n) => n > 0 && /[=(]|\d ?° ?C/.test(cell) && /[a-z]/i.test(texts[n - 1]!));
+  const title = texts.slice(0, end < 0 ? undefined : end);
+  return title.length > 2 && (title.slice(1).some((cell) => /\d/.test(cell)) || !/[.)-]/.test(title[0]!))
+    ? ''
+    : title.join(' ');
+}
+
 function plainHeading(line: TextLine): Heading | undefined {
   const words = wordsOf(line.text);
   const topics = topicsIn(words);
   const isShort = line.cells.length === 1 && words.split(' ').length <= 5 && !/^note|\d/.test(words);
   const isNamed =
-    /(?:characteristics?|specifications?|ratings?|conditions|description|sequence|assignment|timing|data|tests?)$/;
-  return line.isTitle || (isShort && topics.length > 0 && isNamed.test(words))
+    /(?:characteristics?|specifications?|ratings?|conditions|description|sequence|assignment|timing|data|tests?|information|features)$/;
+  return line.isTitle || isAppendix(line) || (isShort && topics.length > 0 && isNamed.test(words))
     ? { number: [], name: line.text, topics }
     : undefined;
 }
@@ -100,5 +153,5 @@ export function isAbout({ topics }: Pick<DatasheetLine, 'topics'>, ...wanted: st
 
 /** Whether a line may state one of the panel's present limits. */
 export function mayStateLimits(line: DatasheetLine): boolean {
-  return !isAbout(line, 'revision', 'edid', 'packing');
+  return !isAbout(line, 'contents', 'revision', 'edid', 'packing');
 }

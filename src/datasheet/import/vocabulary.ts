@@ -29,7 +29,7 @@ const TermSchema = Loose({
 const DocumentSchema = Closed({
   format: FormatVersion,
   topics: ById(Text),
-  columns: Closed({ min: Text, typ: Text, max: Text, unit: Text, note: Text, new: Text }),
+  columns: Closed({ min: Text, typ: Text, max: Text, unit: Text, note: Text, condition: Text }),
   makers: ByName(Text),
   panel: Closed({
     model: Text,

@@ -1,6 +1,6 @@
 import { anywhere, wordsOf } from '../phrase.js';
 import { isAbout } from '../sections.js';
-import { isStated } from '../tables/figure.js';
+import { figureOf, isStated } from '../tables/figure.js';
 import type { DatasheetRow } from '../tables/rows.js';
 import type { DatasheetTable } from '../tables/tables.js';
 import { filled } from '../text/line.js';
@@ -115,7 +115,7 @@ export function rowStatement(
   if (!figures)
     return { ...common, bounds: {}, doubts: ['which column each figure is in cannot be told'], isWithheld: true };
   const read = readBounds(figures, unit, of.term);
-  const [first, ...others] = table.header.bounds.map(({ name }) => figures[name]!);
+  const [first, ...others] = table.header.bounds.map(({ name }) => figures[name] ?? figureOf(''));
   const usesDashes = table.lines.some(({ cells }) => cells.some(({ text }) => /^-+$/.test(text)));
   const mayBeMerged =
     line.layout === 'grid' && usesDashes && first?.kind === 'number' && !first.comparator && !first.tolerance;

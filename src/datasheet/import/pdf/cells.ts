@@ -22,7 +22,9 @@ export function ruledTables(words: readonly Word[], rules: Rules): Band[][] {
   const keyOf = ({ left, top, right, bottom }: Box): string => [left, top, right, bottom].map(Math.round).join();
   const runsByHeight = new Map<number, Box[][]>();
   for (const word of words) {
-    const y = Math.round(middleOf(word) * 2) / 2;
+    let y = Math.round(middleOf(word) * 2) / 2;
+    // The middle of a merged cell's text is often level with a rule of the next column.
+    if (rules.level.some(({ at }) => Math.abs(at - y) < 1)) y += 2;
     if (!runsByHeight.has(y)) runsByHeight.set(y, runsAt(y, rules));
     const holds = (box: Box): boolean => contains(box, (word.left + word.right) / 2, y);
     const run = runsByHeight.get(y)!.find((boxes) => boxes.some(holds));
@@ -75,7 +77,8 @@ function closedCell(left: Rule, right: Rule, y: number, level: readonly Rule[]):
   const top = level.findLast((rule) => rule.at < y && rule.at >= highest - SLACK && spans(rule));
   const bottom = level.find((rule) => rule.at > y && rule.at <= lowest + SLACK && spans(rule));
   // A page break leaves a cell open at one end. Both walls then stop together, as a page's frame and a table do not.
-  const isClosed = (top ?? Math.abs(left.from - right.from) < SLACK) && (bottom ?? Math.abs(left.to - right.to) < SLACK);
+  const isClosed =
+    (top ?? Math.abs(left.from - right.from) < SLACK) && (bottom ?? Math.abs(left.to - right.to) < SLACK);
   if (!isClosed || !(top ?? bottom)) return undefined;
   return { left: left.at, right: right.at, top: top?.at ?? highest, bottom: bottom?.at ?? lowest };
 }
@@ -108,7 +111,7 @@ function stacked(bands: readonly Band[]): Band[][] {
   for (const band of bands) {
     const table = tables.find((one) => {
       const last = one.at(-1)!;
-      return Math.abs(last.bottom - band.top) < SMALLEST_CELL && last.left < band.right && band.left < last.right;
+      return band.top - last.bottom < SMALLEST_CELL && last.left < band.right && band.left < last.right;
     });
     if (table) table.push(band);
     else tables.push([band]);

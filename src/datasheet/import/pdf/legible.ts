@@ -4,8 +4,8 @@ import { boxOn, pointOn, upright, type Glyph, type PageMarks } from './marks.js'
 // Shares of the font's size.
 const OVERPRINT_RISE = 0.15;
 const OVERPRINT_STEP = 0.12;
-// Letters this many times the page's usual size are a stamp across it.
-const WATERMARK_SIZE = 3.5;
+// Letters outside these multiples of the page's usual size are a stamp across it, or a web site's hidden mark.
+const TEXT_SIZE = { least: 0.33, most: 3.5 };
 const FEWEST_TO_COMPARE = 100;
 
 /** A page turned so that most of its text is upright, without the rest, and with each glyph once. */
@@ -17,7 +17,10 @@ export function legible({ glyphs, strokes }: PageMarks): PageMarks & { turns: nu
   const usualSize = level.map(({ size }) => size).sort((a, b) => a - b)[level.length >> 1] ?? 0;
   const matrix = upright(turns);
   const turned = level
-    .filter(({ size }) => level.length < FEWEST_TO_COMPARE || size < WATERMARK_SIZE * usualSize)
+    .filter(
+      ({ size }) =>
+        level.length < FEWEST_TO_COMPARE || (size > TEXT_SIZE.least * usualSize && size < TEXT_SIZE.most * usualSize),
+    )
     .map((glyph) => {
       const [x, y] = pointOn(matrix, glyph.x, glyph.y);
       return { ...glyph, x, y };
@@ -32,7 +35,8 @@ function withoutOverprints(glyphs: readonly Glyph[]): Glyph[] {
     const { text, x, y, size, width } = glyph;
     const keyAt = (step: number): string => `${text} ${Math.round(x / size) + step}`;
     const isCopy = (other: Glyph): boolean =>
-      Math.abs(other.y - y) < OVERPRINT_RISE * size && Math.abs(other.x - x) < Math.min(OVERPRINT_STEP * size, width / 2);
+      Math.abs(other.y - y) < OVERPRINT_RISE * size &&
+      Math.abs(other.x - x) < Math.min(OVERPRINT_STEP * size, width / 2);
     if ([-1, 0, 1].some((step) => seen.get(keyAt(step))?.some(isCopy))) return false;
     seen.set(keyAt(0), [...(seen.get(keyAt(0)) ?? []), glyph]);
     return true;

@@ -42,10 +42,15 @@ const TEXT_NUMBERS = {
   setTextRenderingMode: 'renderingMode',
 } as const;
 const MAX_COVERS = 2000;
+// Of 255.
+const PALE = 150;
 
 /** Follows the drawing of a page, and keeps the glyphs and straight lines that are left showing. */
 export class Painter {
-  readonly marks: PageMarks = { glyphs: [], strokes: [] };
+  private glyphs: Glyph[] = [];
+  private readonly lines: { box: Box; fill: string }[] = [];
+  /** A shaded cell may be painted in strips, and those are not lines. */
+  private readonly backgrounds = new Set([WHITE]);
   private state: GraphicsState;
   private readonly saved: GraphicsState[] = [];
   private isClipPending = false;
@@ -58,6 +63,11 @@ export class Painter {
   ) {
     const colours = { fill: '#000000', pen: '#000000', translucent: [] };
     this.state = { ...FIRST_TEXT_STATE, ...colours, matrix, clip: page, isClipRectangle: true };
+  }
+
+  get marks(): PageMarks {
+    const strokes = this.lines.filter(({ fill }) => !this.backgrounds.has(fill)).map(({ box }) => box);
+    return { glyphs: this.glyphs, strokes };
   }
 
   apply([name, args]: Operation): void {
@@ -96,6 +106,9 @@ export class Painter {
       case 'constructPath':
         this.paintPath(args[0] as string, outlinesOf((args[1] as (number[] | null)[])[0] ?? [], state.matrix));
         break;
+      case 'shadingFill':
+        this.addLines([state.clip].filter(isThin));
+        break;
       default:
         // Some programs draw a line as a picture one pixel high.
         if (/^paint\w*Image/.test(name)) this.addLines([boxOn(state.matrix, UNIT_SQUARE)].filter(isThin));
@@ -125,7 +138,7 @@ export class Painter {
         return this.setParameter('Font', args);
       case 'showText':
         for (const glyph of showText(state, state.matrix, args[0] as PdfGlyph[])) {
-          if (!isEmpty(overlap(state.clip, inkOf(glyph)))) this.marks.glyphs.push(glyph);
+          if (!isEmpty(overlap(state.clip, inkOf(glyph)))) this.glyphs.push(glyph);
         }
     }
   }
@@ -148,7 +161,8 @@ export class Painter {
     if (/fill/i.test(how)) {
       const boxes = outlines.map(({ points }) => boxOfPoints(points));
       if (isOneRectangle && !isThin(boxes[0]!)) this.cover(boxes[0]!);
-      if (state.fill !== WHITE) this.addLines(boxes.filter(isThin));
+      if (!boxes.every(isThin) && isPale(state.fill)) this.backgrounds.add(state.fill);
+      this.addLines(boxes.filter(isThin), state.fill);
     }
     if (/stroke/i.test(how) && state.pen !== WHITE) this.addLines(outlines.flatMap(strokedLines));
     if (this.isClipPending && outlines.length > 0) {
@@ -160,13 +174,13 @@ export class Painter {
     this.isClipPending = false;
   }
 
-  private addLines(lines: readonly Box[]): void {
+  private addLines(lines: readonly Box[], fill = ''): void {
     const { left, top, right, bottom } = this.state.clip;
     // A line on the clip's very edge still shows half its breadth.
     const clip = { left: left - 1, top: top - 1, right: right + 1, bottom: bottom + 1 };
     for (const line of lines) {
       const shown = overlap(clip, line);
-      if (!isEmpty(shown)) this.marks.strokes.push(shown);
+      if (!isEmpty(shown)) this.lines.push({ box: shown, fill });
     }
   }
 
@@ -175,11 +189,16 @@ export class Painter {
     const { fill, translucent, clip, isClipRectangle } = this.state;
     if (!fill.startsWith('#') || translucent.length > 0 || !isClipRectangle || ++this.covers > MAX_COVERS) return;
     const hidden = overlap(box, clip);
-    this.marks.glyphs = this.marks.glyphs.filter((glyph) => {
+    this.glyphs = this.glyphs.filter((glyph) => {
       const { left, top, right, bottom } = inkOf(glyph);
       return glyph.isInvisible || !contains(hidden, left, top) || !contains(hidden, right, bottom);
     });
   }
+}
+
+function isPale(colour: string): boolean {
+  const levels = colour.startsWith('#') ? [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)) : [0];
+  return levels.reduce((sum, level) => sum + level, 0) / levels.length > PALE;
 }
 
 /** The middle part of a glyph, which it cannot be read without. */

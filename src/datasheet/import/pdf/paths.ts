@@ -17,7 +17,7 @@ const LARGEST_TILT = 0.8;
 
 export function outlinesOf(path: ArrayLike<number>, matrix: Matrix): Outline[] {
   const outlines: Outline[] = [];
-  for (let at = 0; at < path.length; ) {
+  for (let at = 0; at < path.length;) {
     const step = STEPS[path[at]!];
     if (!step) break;
     at += NUMBERS[step] + 1;

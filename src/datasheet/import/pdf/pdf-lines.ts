@@ -1,14 +1,21 @@
-import { groupBy } from '../../../base/group-by.js';
 import { InputError } from '../../../base/input-error.js';
 import { spacedLine, textOf, type PageBox, type TextLine, type TextSpan } from '../text/line.js';
 import { plainText } from '../text/plain-text.js';
 import { ruledTables } from './cells.js';
 import { legible } from './legible.js';
-import { boxAround, boxOn, upright, type Box } from './marks.js';
+import { boxAround, boxOn, contains, pointOn, upright, type Box } from './marks.js';
 import { paintedPages, type PaintedPage } from './open-pdf.js';
 import { ruledRows } from './ruled-rows.js';
-import { rulesOf, withoutStruckOut } from './rules.js';
-import { rowsOf, wordsOf, type Word } from './words.js';
+import { rulesOf, withoutStruckOut, type Rules } from './rules.js';
+import { runningHeads, stampsIn } from './running-heads.js';
+import { middleOf, rowsOf, wordsOf, type Word } from './words.js';
+
+/** A page's words and rules, turned upright. */
+interface Sheet {
+  words: Word[];
+  rules: Rules;
+  turns: number;
+}
 
 // Fewer letters than this on the average page are a stamp or a page number on a scan.
 const MIN_LETTERS = 40;
@@ -16,21 +23,24 @@ const MIN_LETTERS = 40;
 const CELL_GAP = 0.6;
 const POINTS_PER_LINE = 12;
 const LINES_PER_PAGE = 1000;
-// A running head lies within this share of the page's top or foot, and is on this share of the pages.
-const MARGIN = 0.2;
-const RECURRENCE = 0.4;
-const FEWEST_PAGES = 3;
 // In text, this share of the characters are letters or digits of the Latin alphabet, at the least.
 const LEAST_LATIN = 0.3;
 
 /** The lines of a PDF, with each row of a ruled table as one. */
 export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLine[]> {
   const pages = await paintedPages(bytes, file);
-  const lines = withRunningHeadsMarked(
-    pages.flatMap((page, index) => linesOf(page, index + 1)),
-    pages,
-  );
-  const body = lines.filter(({ isRunningHead }) => !isRunningHead).flatMap(({ words }) => words.map(({ text }) => text));
+  const sheets = pages.map(sheetOf);
+  const asPrinted = sheets.map(linesOf);
+  const heads = runningHeads(asPrinted, pages);
+  const stamps = stampsIn(sheets.map(({ words }) => words));
+  const lines = sheets.flatMap((sheet, n) => {
+    const own = asPrinted[n]!.filter((line) => heads.has(line));
+    const words = sheet.words.filter((word) => !stamps.has(word) && !own.some((line) => isIn(line, word, sheet)));
+    return [...own.map((line) => ({ ...line, isRunningHead: true })), ...linesOf({ ...sheet, words }, n)];
+  });
+  const body = lines
+    .filter(({ isRunningHead }) => !isRunningHead)
+    .flatMap(({ words }) => words.map(({ text }) => text));
   const letters = body.join('').replace(/[^a-z]/gi, '').length;
   if (letters >= MIN_LETTERS * pages.length && letters > 0) return lines;
   const glyphs = pages.reduce((sum, page) => sum + page.glyphs.length, 0);
@@ -44,10 +54,18 @@ export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLin
   });
 }
 
-function linesOf(painted: PaintedPage, page: number): TextLine[] {
+function sheetOf(painted: PaintedPage): Sheet {
   const { glyphs, strokes, turns } = legible(painted);
   const rules = rulesOf(strokes);
-  const words = withoutStruckOut(wordsOf(glyphs), rules);
+  return { words: withoutStruckOut(wordsOf(glyphs), rules), rules, turns };
+}
+
+function isIn({ box: [left, top, right, bottom] = [0, 0, 0, 0] }: TextLine, word: Word, { turns }: Sheet): boolean {
+  return contains({ left, top, right, bottom }, ...pointOn(upright(4 - turns), word.left, middleOf(word)));
+}
+
+function linesOf({ words, rules, turns }: Sheet, index: number): TextLine[] {
+  const page = index + 1;
   const tables = ruledTables(words, rules);
   const tabled = new Set(tables.flat().flatMap(({ cells }) => cells.flatMap((cell) => cell.words)));
   const depthAt = (y: number): number => page * LINES_PER_PAGE + y / POINTS_PER_LINE;
@@ -65,7 +83,9 @@ function linesOf(painted: PaintedPage, page: number): TextLine[] {
   }));
   const free = rowsOf(words.filter((word) => !tabled.has(word))).map(({ words: row, baseline, size }) => ({
     top: baseline - size / 2,
-    lines: [{ ...spacedLine(row.map(spanOf), CELL_GAP * size, { page }, depthAt(baseline)), box: boxOf(boxAround(row)) }],
+    lines: [
+      { ...spacedLine(row.map(spanOf), CELL_GAP * size, { page }, depthAt(baseline)), box: boxOf(boxAround(row)) },
+    ],
   }));
   return [...ruled, ...free]
     .sort((a, b) => a.top - b.top)
@@ -75,24 +95,4 @@ function linesOf(painted: PaintedPage, page: number): TextLine[] {
 
 function spanOf({ text, left, right }: Word): TextSpan {
   return { text, from: left, to: right };
-}
-
-/** Marks the lines that come again and again at the top or foot of the pages. */
-function withRunningHeadsMarked(lines: readonly TextLine[], pages: readonly PaintedPage[]): TextLine[] {
-  const pageOf = ({ place }: TextLine): number => ('page' in place ? place.page : 0);
-  const marginal = lines.filter((line) => {
-    const { height } = pages[pageOf(line) - 1]!;
-    return (line.box![3] < MARGIN * height || line.box![1] > (1 - MARGIN) * height) && !/\bmin\b.*\bmax\b/i.test(line.text);
-  });
-  const shapeOf = ({ text }: TextLine): string => text.replace(/[\d\s]+/g, '');
-  const least = Math.max(FEWEST_PAGES, RECURRENCE * pages.length);
-  const heads = new Set(
-    [...groupBy(marginal, shapeOf).values()].flatMap((alike) =>
-      alike.filter((line) => {
-        const level = alike.filter((other) => Math.abs(other.box![1] - line.box![1]) < POINTS_PER_LINE);
-        return new Set(level.map(pageOf)).size >= least;
-      }),
-    ),
-  );
-  return lines.map((line) => (heads.has(line) ? { ...line, isRunningHead: true } : line));
 }

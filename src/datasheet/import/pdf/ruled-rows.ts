@@ -1,4 +1,5 @@
 import { figureOf } from '../tables/figure.js';
+import { boundName } from '../tables/header.js';
 import type { TextSpan } from '../text/line.js';
 import { isMerged, type Band, type Cell } from './cells.js';
 import type { Box } from './marks.js';
@@ -48,8 +49,15 @@ function figureHeights(cells: readonly WordRow[][]): number[] {
     cells.some((lines) => lines.length > 1 && lines.some((one) => one !== line && isLevelWith(one, middleOf(line))));
   const isTable = stacks.length > 1 || (stacks[0]?.every(hasCompany) === true && !isLast(stacks[0], cells));
   if (!isTable) return [];
+  // The titles may have no rule under them either.
+  const titles = cells.flatMap(([first]) => (first && boundName(rowText(first)) ? first : []));
+  const hasTitles = new Set(titles.map((title) => boundName(rowText(title)))).size > 1;
   const heights: number[] = [];
-  for (const line of [...stacks.flat(), ...cells.flat().filter((one) => isFigure(one) && hasCompany(one))]) {
+  for (const line of [
+    ...(hasTitles ? titles : []),
+    ...stacks.flat(),
+    ...cells.flat().filter((one) => isFigure(one) && hasCompany(one)),
+  ]) {
     if (!heights.some((height) => isLevelWith(line, height))) heights.push(middleOf(line));
   }
   return heights.sort((a, b) => a - b);
@@ -95,16 +103,30 @@ function shareOfUnruled(
   const isOneParagraph = paragraphsOf(all).length === 1 && all.length < heights.length;
   if (isOneParagraph && !(all.some(isFigure) && all.every(isLevel))) return undefined;
   const height = heights.find((one) => one >= row.top && one < row.bottom)!;
-  const distance = (line: WordRow, to: number): number => Math.abs(middleOf(line) - to);
-  const own = all.filter((line) =>
-    heights.every((other) => distance(line, height) <= distance(line, other) + (isLevel(line) ? 0 : line.size / 4)),
-  );
+  const own = all.filter((line) => ownersOf(line, all, heights).includes(height));
   const indent = own[0]?.words[0]!.left ?? Infinity;
   const title = all.findLast(
-    (line) => middleOf(line) < row.top && !isFigure(line) && (!isLevel(line) || line.words[0]!.left < indent - line.size),
+    (line) =>
+      middleOf(line) < row.top && !isFigure(line) && (!isLevel(line) || line.words[0]!.left < indent - line.size),
   );
-  const near = heights.length === 2 ? all.filter((line) => !own.includes(line) && !isFigure(line)) : title ? [title] : [];
+  const near =
+    heights.length === 2 ? all.filter((line) => !own.includes(line) && !isFigure(line)) : title ? [title] : [];
   return { text: textOf(own), ...(near.length > 0 && { nearText: textOf(near) }) };
+}
+
+/** The heights of the rows that a line of a cell names. */
+function ownersOf(line: WordRow, all: readonly WordRow[], heights: readonly number[]): number[] {
+  const distance = (height: number): number => Math.abs(middleOf(line) - height);
+  const least = Math.min(...heights.map(distance));
+  const text = rowText(line);
+  const isNamed = (height: number): boolean => all.some((other) => isLevelWith(other, height));
+  if (least < SAME_HEIGHT * line.size) return heights.filter((height) => distance(height) === least);
+  // A title, such as "Backlight :", is no one row's name.
+  if (text.endsWith(':')) return [];
+  const nearest = heights.filter((height) => distance(height) <= least + line.size / 4);
+  if (nearest.length === 1) return nearest;
+  if (!nearest.every(isNamed)) return nearest.filter((height) => !isNamed(height));
+  return /^[a-z(]/.test(text) ? nearest.slice(0, 1) : [];
 }
 
 function paragraphsOf(lines: readonly WordRow[]): Paragraph[] {

@@ -17,7 +17,7 @@ export interface PdfGlyph {
 
 // The Symbol font's encoding, from code 32 and from code 161. A space stands where a datasheet needs nothing.
 const LOW = ' !∀#∃%&∋()*+,-./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_ αβχδεφγηιφκλμνοπθρστυϖωξψζ{|}~';
-const HIGH = "ϒ'≤/∞ƒ♣♦♥♠↔←↑→↓°±\"≥×∝∂•÷≠≡≈…";
+const HIGH = 'ϒ\'≤/∞ƒ♣♦♥♠↔←↑→↓°±"≥×∝∂•÷≠≡≈…';
 const FIRST_LOW = 32;
 const FIRST_HIGH = 161;
 // In the font's file, the glyphs of those codes follow one another from this number.

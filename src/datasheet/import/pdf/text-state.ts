@@ -59,7 +59,9 @@ export function showText(state: TextState, page: Matrix, string: readonly (PdfGl
   const scale = fontSize * (font.fontMatrix?.[0] ?? 1 / GLYPH_UNITS);
   const letters = string.filter((one) => typeof one === 'object' && one !== null);
   const isBitmap = font.isType3Font === true && Math.abs((font.fontMatrix?.[0] ?? 0) * GLYPH_UNITS - 1) > 0.6;
-  const size = isBitmap ? bitmapSize(letters) * Math.abs(scale) * along : Math.abs((fontSize * (a * d - b * c)) / along);
+  const size = isBitmap
+    ? bitmapSize(letters) * Math.abs(scale) * along
+    : Math.abs((fontSize * (a * d - b * c)) / along);
   const isTracked = letters.length >= SHORTEST_TRACKED && Math.abs(charSpacing / fontSize) < WIDEST_TRACKING;
 
   const glyphs: Glyph[] = [];

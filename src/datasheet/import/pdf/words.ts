@@ -104,7 +104,10 @@ export function rowsOf(words: readonly Word[]): WordRow[] {
   for (const word of [...words].sort((a, b) => a.baseline - b.baseline)) {
     const row = rows.at(-1);
     const { baseline, size } = word;
-    if (row && baseline - row.baseline <= SAME_ROW * Math.min(Math.max(size, row.size), 1.6 * Math.min(size, row.size))) {
+    if (
+      row &&
+      baseline - row.baseline <= SAME_ROW * Math.min(Math.max(size, row.size), 1.6 * Math.min(size, row.size))
+    ) {
       row.words.push(word);
       if (size * LARGEST_SCRIPT > row.size) Object.assign(row, { baseline, size });
     } else rows.push({ words: [word], baseline, size });

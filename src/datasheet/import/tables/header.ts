@@ -12,6 +12,7 @@ export interface TableHeader {
   bounds: (TextSpan & { name: BoundName })[];
   unit?: TextSpan;
   note?: TextSpan;
+  condition?: TextSpan;
   /** A unit that the header gives for every row, as in "Min (ms)". */
   sharedUnit?: string;
   /** Whether the words stand over their columns. Copied text keeps only their order. */
@@ -25,8 +26,12 @@ export interface TableHeader {
 const LEAST_INDENT = 20;
 const NAMES = Object.entries(DOCUMENT.columns).map(([name, pattern]) => ({ name, pattern: wholly(pattern) }));
 
-function columnName(text: string): string | undefined {
-  const words = wordsOf(text.replace(/(?<=\w\.?) ?[([].*$/, '').replace(/ value$/i, ''));
+export function columnName(text: string): string | undefined {
+  // A title may be in two languages, or share its cell with the "Value" above it.
+  const words = wordsOf(text.replace(/(?<=\w\.?) ?[([].*$/, '').replace(/[^ -~]/g, ' ')).replace(
+    /^(?:values?|spec\w*|test|measuring) | values?$/,
+    '',
+  );
   return NAMES.find(({ pattern }) => pattern.test(words))?.name;
 }
 
@@ -35,9 +40,13 @@ export function boundName(text: string): BoundName | undefined {
   return BOUND_NAMES.find((bound) => bound === name);
 }
 
+export function titlesIn({ layout, cells, words }: TextLine): TextSpan[] {
+  return layout === 'ruled' ? cells : words;
+}
+
 /** The header that a line holds. A header of two or three lines has its other titles in the lines around. */
 export function headerOf(line: TextLine, around: readonly TextLine[]): TableHeader | undefined {
-  const spans = line.words.flatMap(splitMerged);
+  const spans = titlesIn(line).flatMap(splitMerged);
   const all = spans.flatMap((span) => {
     const name = boundName(span.text);
     return name ? [{ ...span, name }] : [];
@@ -48,7 +57,7 @@ export function headerOf(line: TextLine, around: readonly TextLine[]): TableHead
   const between = spans.filter(({ from }) => from > bounds[0]!.from && from < bounds.at(-1)!.from);
   if (between.some(({ text }) => text && !columnName(text) && !unitOfMeasureOf(text))) return undefined;
 
-  const titles = [line, ...around.filter(({ layout }) => layout === line.layout)].flatMap(({ words }) => words);
+  const titles = [line, ...around.filter(({ layout }) => layout === line.layout)].flatMap(titlesIn);
   const titled = (name: string): TextSpan | undefined =>
     titles.find(
       (span) => columnName(span.text) === name && (name !== 'note' || centreOf(span) > centreOf(bounds.at(-1)!)),
@@ -60,8 +69,9 @@ export function headerOf(line: TextLine, around: readonly TextLine[]): TableHead
     bounds,
     unit: titled('unit'),
     note: titled('note'),
+    condition: titled('condition'),
     sharedUnit: units.size === 1 ? [...units][0] : undefined,
-    isAligned: line.layout === 'grid' || line.cells.length > 1 || bounds[0]!.from > LEAST_INDENT + line.text.length,
+    isAligned: line.layout !== 'spaced' || line.cells.length > 1 || bounds[0]!.from > LEAST_INDENT + line.text.length,
     repeats: repeat >= 0,
     width: line.cells.length,
   };

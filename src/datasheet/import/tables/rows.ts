@@ -4,6 +4,7 @@ import { unitOfMeasureOf } from '../vocabulary.js';
 import { cellsOf, splitLine, type SplitLine } from './columns.js';
 import { figureOf } from './figure.js';
 import type { TableHeader } from './header.js';
+import { ruledRowsOf } from './ruled-rows.js';
 import type { DatasheetTable } from './tables.js';
 
 /** A line of figures, with the names that it takes from the lines around it. */
@@ -17,6 +18,10 @@ export interface DatasheetRow {
   below: string[];
   /** The nearest cells to its left: spaced text does not show how far a merged cell reaches. */
   guessedGroup: string[];
+  /** The last line above it that divides the table, such as "Backlight :". */
+  title?: string;
+  /** Conditions that it shares with other rows. */
+  setting?: string;
   remark: string;
   figures?: SplitLine['figures'];
   /** As profiles write it, or as printed if it is unknown. */
@@ -31,7 +36,10 @@ export interface DatasheetRow {
 const REACH = 2.6;
 const TIE = 0.3;
 
-export function rowsOf({ header, lines }: DatasheetTable): DatasheetRow[] {
+export function rowsOf(table: DatasheetTable): DatasheetRow[] {
+  const { header, lines } = table;
+  if (header.layout === 'ruled') return ruledRowsOf(table);
+  let title: string | undefined;
   const rows: (DatasheetRow | undefined)[] = [];
   let merged: TextSpan[] = [];
   let shift = 0;
@@ -42,6 +50,7 @@ export function rowsOf({ header, lines }: DatasheetTable): DatasheetRow[] {
     const inherited = merged.filter(({ to }) => to <= left);
     merged = [...inherited, ...names];
     if (!split) {
+      if (line.text.endsWith(':')) title = line.text;
       rows.push(undefined);
       continue;
     }
@@ -51,6 +60,7 @@ export function rowsOf({ header, lines }: DatasheetTable): DatasheetRow[] {
     rows.push({
       line,
       unit,
+      title,
       figures: split.figures,
       label: filled(names.filter(({ from }) => from !== span?.from)),
       group: isGrid ? filled(inherited) : [],

@@ -1,8 +1,10 @@
+import { notesIn } from '../notes.js';
 import { wordsOf } from '../phrase.js';
 import { mayStateLimits, narrowed, type DatasheetLine } from '../sections.js';
 import { spacedLine, type TextSpan } from '../text/line.js';
 import { topicsIn } from '../vocabulary.js';
 import { headerOf, type TableHeader } from './header.js';
+import { hasColumnsOf } from './ruled-rows.js';
 
 /** The lines under one Min, Typ and Max. */
 export interface DatasheetTable {
@@ -14,12 +16,15 @@ export interface DatasheetTable {
   lead: string;
   /** The text below it, up to the next table or heading. */
   notes: DatasheetLine[];
+  /** The numbered notes that follow it in its chapter. */
+  numberedNotes: ReadonlyMap<number, string>;
 }
 
 const LONGEST_TITLES = 90;
 const LONGEST_CAPTION = 8;
 const PAGE_FOOTER = /(?:^|\s)\d+ of \d+$|(?:^|\b(?:page|version|ver|rev)\b.*\s)\d+ ?\/ ?\d+$/i;
 const MAX_ROWS = 400;
+const FURTHEST_NOTE = 250;
 const NOTE = /^[-*[(]?\s*(?:notes?|remarks?)\b ?[\d(:.)]|^notes?$/i;
 
 export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
@@ -43,6 +48,7 @@ export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
         header,
         lines: [],
         notes: [],
+        numberedNotes: notesIn(restOfChapter(lines, index)),
         topics: isRepeat ? narrowed(table!.topics, topics) : topics,
         lead: leads.map(({ text }) => text).join(' '),
       };
@@ -51,7 +57,7 @@ export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
       continue;
     }
     if (PAGE_FOOTER.test(line.text) && line.layout === 'spaced') continue;
-    if (table) (belongs(line, table) ? table.lines : table.notes).push(line);
+    if (table) (belongs(line, table, lines[index + 1]) ? table.lines : table.notes).push(line);
     above = [...above.slice(-3), line];
   }
   for (const one of tables) joinWrappedOffsets(one.lines);
@@ -73,9 +79,21 @@ function isCaption(line: DatasheetLine, previous: DatasheetTable | undefined): b
   return isAlone && !isLastRow && wordsOf(line.text).split(' ').length <= LONGEST_CAPTION;
 }
 
-function belongs(line: DatasheetLine, { header, lines, notes }: DatasheetTable): boolean {
-  if (line.layout !== header.layout || lines.length >= MAX_ROWS) return false;
-  if (notes.some(({ text }) => NOTE.test(text))) return false;
+function restOfChapter(lines: readonly DatasheetLine[], start: number): DatasheetLine[] {
+  const chapterOf = ({ section }: DatasheetLine): string => section.split(/[.-]/)[0]!;
+  const rest = lines.slice(start + 1, start + FURTHEST_NOTE);
+  const end = rest.findIndex((line) => chapterOf(line) !== chapterOf(lines[start]!));
+  return end < 0 ? rest : rest.slice(0, end);
+}
+
+function belongs(line: DatasheetLine, { header, lines, notes }: DatasheetTable, next?: DatasheetLine): boolean {
+  if (lines.length >= MAX_ROWS || notes.some(({ text }) => NOTE.test(text))) return false;
+  if (header.layout === 'ruled') {
+    const isRow = (one?: DatasheetLine): boolean => one?.layout === 'ruled' && hasColumnsOf(one, header);
+    // A title across the whole table has no rules between cells.
+    return isRow(line) || (notes.length === 0 && isRow(next) && !NOTE.test(line.text) && !/\d/.test(line.text));
+  }
+  if (line.layout !== header.layout) return false;
   if (line.layout === 'grid') return notes.length === 0 || line.cells.length === header.width;
   // "Note 1" alone is a cell of the last column, on a line of its own.
   const isCitation =
@@ -93,7 +111,7 @@ function joinWrappedOffsets(lines: DatasheetLine[]): void {
     return { ...line, words, cells };
   };
   for (let index = 0; index < lines.length; index++) {
-    if (lines[index]!.layout === 'grid') return;
+    if (lines[index]!.layout !== 'spaced') return;
     for (const cell of lines[index]!.cells.filter(({ text }) => /^typ\.? ?[+-]?$/i.test(text))) {
       const isBelow = ({ text, from, to }: TextSpan): boolean =>
         /^[+-]?0?\.\d+$/.test(text) && from < cell.to && to > cell.from;
