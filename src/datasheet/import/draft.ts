@@ -42,7 +42,8 @@ export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
   const entries = everyEntry.filter(({ line }) => !connector.lines.has(line));
   const { limits: found, leftovers } = readLimits(lines, entries, connector.statements);
   const edid = readEdid(lines);
-  const panel = readPanel({ file, lines, entries, limits: found, edid: edid.value?.edid });
+  const heads = text.filter(({ isRunningHead }) => isRunningHead);
+  const panel = readPanel({ file, lines, heads, entries, limits: found, edid: edid.value?.edid });
 
   const order = ({ term }: DraftLimit): number => TERMS.findIndex(({ id }) => id === term.id);
   const limits = found

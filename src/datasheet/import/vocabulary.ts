@@ -30,19 +30,7 @@ const DocumentSchema = Closed({
   format: FormatVersion,
   topics: ById(Text),
   columns: Closed({ min: Text, typ: Text, max: Text, unit: Text, note: Text, condition: Text }),
-  makers: ByName(Text),
-  panel: Closed({
-    model: Text,
-    suffix: Text,
-    pixels: Text,
-    active_area: Text,
-    outline: Text,
-    interface: Text,
-    connector: Text,
-    mating: Text,
-  }),
-  facts: ByName(Text),
-  reliability: ById(Closed({ title: Text, names: Text })),
+  outline: Text,
   /** Each is the ids of quantities, one of which nearly every datasheet limits. */
   usual: Type.Array(Text),
 });

@@ -13,7 +13,7 @@ const SIDES = ['length', 'width', 'thickness'];
 
 /** Limits that are given in words, outside the tables of Min, Typ and Max. */
 export function readSummaries(entries: readonly LabelledValue[], lines: readonly DatasheetLine[]): StatementsRead {
-  const outlines = entriesNamed(entries, DOCUMENT.panel.outline);
+  const outlines = entriesNamed(entries, DOCUMENT.outline);
   const readings = entries.map((entry) => (outlines.includes(entry) ? readOutline(entry) : readEntry(entry)));
   return {
     statements: [...readings.flatMap(({ statements }) => statements), ...sidewaysOutline(lines), ...lifeIn(lines)],

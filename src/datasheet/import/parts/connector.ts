@@ -7,7 +7,7 @@ import type { DatasheetStatement } from '../limits/statement.js';
 import { pinStatement } from '../limits/summary-statements.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
 import { filled } from '../text/line.js';
-import { DOCUMENT } from '../vocabulary.js';
+import { PANEL_WORDS } from './panel-words.js';
 import type { DraftPart } from './part.js';
 
 interface PinRow {
@@ -41,7 +41,7 @@ export function readConnector(
     (n) => pins[n]!.kind !== 'open' && /^(?:nc|no connect\w*)\b/i.test(all[n]?.description ?? ''),
   );
   const part = (key: 'connector' | 'mating'): string | undefined =>
-    entriesNamed(entries, DOCUMENT.panel[key]).find(({ value }) => /\d{2}/.test(value))?.value;
+    entriesNamed(entries, PANEL_WORDS.panel[key]).find(({ value }) => /\d{2}/.test(value))?.value;
   const type = part('connector');
   return {
     value: {

@@ -6,8 +6,8 @@ import type { DraftLimit } from '../limits/reconcile.js';
 import { anywhere, wordsOf } from '../phrase.js';
 import { isAbout, type DatasheetLine } from '../sections.js';
 import { numberOf } from '../tables/figure.js';
-import { placeText } from '../text/line.js';
-import { DOCUMENT } from '../vocabulary.js';
+import { placeText, type TextLine } from '../text/line.js';
+import { PANEL_WORDS } from './panel-words.js';
 import type { DraftPart } from './part.js';
 
 type Pair = [number, number];
@@ -15,6 +15,7 @@ type Pair = [number, number];
 interface Sources {
   file: string;
   lines: readonly DatasheetLine[];
+  heads: readonly TextLine[];
   entries: readonly LabelledValue[];
   limits: readonly DraftLimit[];
   edid?: Edid;
@@ -27,9 +28,9 @@ const MODEL = /\b(?=[A-Z\d.-]*\d\d)[A-Z]{1,4}\d[A-Z\d.-]{3,}[A-Z\d](?: V\.?\d\b)
 // Pixels are square within this fraction, so a size that is not in proportion to them is misread.
 const MAX_SKEW = 0.15;
 
-export function readPanel({ file, lines, entries, limits, edid }: Sources): DraftPart<WrittenPanel> {
+export function readPanel({ file, lines, heads, entries, limits, edid }: Sources): DraftPart<WrittenPanel> {
   const assumptions: string[] = [];
-  const named = (key: keyof typeof DOCUMENT.panel): LabelledValue[] => entriesNamed(entries, DOCUMENT.panel[key]);
+  const named = (key: keyof typeof PANEL_WORDS.panel): LabelledValue[] => entriesNamed(entries, PANEL_WORDS.panel[key]);
   const stated = (
     key: 'pixels' | 'active_area',
     isReal: (value: number) => boolean,
@@ -76,10 +77,10 @@ export function readPanel({ file, lines, entries, limits, edid }: Sources): Draf
   if (!model?.isStated) {
     assumptions.push(model ? `The model is taken from ${placeText(model.line)}.` : `The model was ${NOT_FOUND}.`);
   }
-  const maker = makerIn(lines);
+  const maker = makerIn([...lines, ...heads]);
   if (!maker) assumptions.push(`The maker was ${NOT_FOUND}.`);
   const general = entries.filter(({ line }) => isAbout(line, 'general'));
-  const facts = Object.entries(DOCUMENT.facts).flatMap(([fact, names]) => {
+  const facts = Object.entries(PANEL_WORDS.facts).flatMap(([fact, names]) => {
     const entry = entriesNamed(general, names).find((one) => one !== pixelEntry);
     if (!entry) return [];
     const text = entry.value.replace(/ -$/, '');
@@ -114,9 +115,9 @@ function modelIn(
 }
 
 /** The maker that is named most often: a customer or a chip's maker may be named too. */
-function makerIn(lines: readonly DatasheetLine[]): string | undefined {
+function makerIn(lines: readonly TextLine[]): string | undefined {
   const texts = lines.map(({ text }) => wordsOf(text));
-  const counts = Object.entries(DOCUMENT.makers).map(([maker, names]) => {
+  const counts = Object.entries(PANEL_WORDS.makers).map(([maker, names]) => {
     const pattern = anywhere(names);
     return { maker, count: texts.filter((text) => pattern.test(text)).length };
   });

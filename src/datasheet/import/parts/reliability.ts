@@ -2,9 +2,9 @@ import type { WrittenProfile } from '../../../test-plan/schema/profile.js';
 import type { LabelledValue } from '../entries.js';
 import { anywhere, wordsOf } from '../phrase.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
-import { DOCUMENT } from '../vocabulary.js';
+import { PANEL_WORDS } from './panel-words.js';
 
-const TESTS = Object.entries(DOCUMENT.reliability).map(([id, test]) => ({
+const TESTS = Object.entries(PANEL_WORDS.reliability).map(([id, test]) => ({
   id,
   ...test,
   pattern: anywhere(test.names),
