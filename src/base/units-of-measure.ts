@@ -45,6 +45,8 @@ const SPELLINGS: Record<string, Record<string, number>> = {
   count: { 'count pcs dots ea 个 個 개': 1 },
   answer: { 'yes/no y/n ok/ng pass/fail': 1 },
   temperature: { '°c c degc celsius': 1 },
+  'colour temperature': { 'k °k kelvin': 1 },
+  decibels: { db: 1 },
 };
 
 const UNITS = new Map<string, UnitOfMeasure>(

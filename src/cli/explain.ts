@@ -6,6 +6,7 @@ import { openTestPlan } from '../lot/open-test-plan.js';
 import { explainTestPlan, type ExplainedCheck, type Explanation } from '../prepare/explain/explain-test-plan.js';
 import type { ExplainedSubsample } from '../prepare/explain/subsamples.js';
 import type { NeededFile } from '../prepare/readings.js';
+import { sourceText } from '../record/source-text.js';
 import type { TestPlan } from '../test-plan/test-plan.js';
 import { columns } from './columns.js';
 import { printJson, printLines } from './print.js';
@@ -76,12 +77,12 @@ function sectionLines(checks: readonly ExplainedCheck[], suffix: string): string
 }
 
 function checkLines(check: ExplainedCheck): string[] {
-  const { id, title, limit, typical, unit, source, method, pattern, conditions, input, note, override } = check;
+  const { id, title, limit, typical, unit, method, pattern, conditions, input, note, override } = check;
   const typically = typical === undefined ? '' : `, typically ${exactText(typical, unit)}`;
   const rows = Object.entries({
     limit: `${limit ? `${limit}${typically}; ${check.class} defect` : `none, so it is only recorded${typically}`}`,
     units: check.subsample && `${check.subsample}, as a subsample; one failure rejects the lot`,
-    source,
+    source: sourceText(check),
     method,
     pattern,
     conditions: conditions.map((one) => `${one.title.toLowerCase()} ${one.limit}`).join(', '),

@@ -21,7 +21,7 @@ function limitText({ statements: [main, ...others], cases }: Limit, unit: string
 
 export function checkRecord({ quantity, limit, section, defectClass, optional, interval }: Check): CheckRecord {
   const { id, title, unit, pattern, plot } = quantity;
-  const { note, reason, provisional } = limit.written;
+  const { note, reason, provisional, page } = limit.written;
   const ranges = limit.statements.map(({ range }) => range);
   return {
     id,
@@ -33,6 +33,7 @@ export function checkRecord({ quantity, limit, section, defectClass, optional, i
     pattern,
     plot,
     source: limit.statements.map(({ source }) => source).join('; '),
+    page,
     limit: limitText(limit, unit),
     limits: fixedLimits(ranges, 'inner'),
     typical: limit.typical && evaluate(limit.typical.root, nothingKnown)?.value,

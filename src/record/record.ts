@@ -35,6 +35,8 @@ const CheckSchema = Closed({
   /** Version 1 has none. */
   plot: Type.Optional(ChromaticityPlotSchema),
   source: Text,
+  /** Of the datasheet's PDF, for the first source. */
+  page: Type.Optional(Type.Integer()),
   /** The limit as the profile states it, formulas and all. Empty where there is none. */
   limit: Text,
   /** The same in numbers, where it does not vary from unit to unit. */

@@ -4,6 +4,7 @@ import { YES_NO } from '../base/units-of-measure.js';
 import { entriesOf, within, type Located } from '../base/yaml/document.js';
 import { CONDITION_IDS, CONDITIONS } from './conditions.js';
 import { definedByLab } from './later-quantities.js';
+import { onStatedPatterns } from './patterns/on-patterns.js';
 import { pointAt, type Point } from './points.js';
 import type { Profile } from './profile.js';
 import type { WrittenQuantity } from './schema/quantity.js';
@@ -19,6 +20,10 @@ export interface Definition extends Located<WrittenQuantity> {
   family?: { id: string; suffix: string };
   /** Set where the shipped suites' check of the same id does not apply. */
   replacesShipped?: true;
+  /** For a quantity that is another on a second pattern. `isSame` where the other is itself read on that pattern. */
+  onPattern?: { of: string; unit: string | undefined; isSame: boolean };
+  /** Its formulas before their inputs were put on the patterns that the profile states. */
+  usualFormula?: string[];
 }
 
 /** Whether a key was written in a shipped file, and not by the lab. */
@@ -36,7 +41,7 @@ export function gatherDefinitions(
   profile: Located<Profile>,
   suites: readonly Suite[],
   points: readonly Point[],
-): Map<string, Definition> {
+): ReadonlyMap<string, Definition> {
   const definitions = new Map<string, Definition>();
   const define = (id: string, entry: Located<WrittenQuantity>, extra: Partial<Definition> = {}): void => {
     const earlier = definitions.get(id);
@@ -84,7 +89,7 @@ export function gatherDefinitions(
     }
   }
   for (const id of labsOwn) definitions.get(id)!.replacesShipped = true;
-  return definitions;
+  return onStatedPatterns(definitions, profile, suites);
 }
 
 // The plausible range that was written for one unit means nothing in another.

@@ -2,7 +2,7 @@ import type { Profile } from './profile.js';
 import type { Suite } from './suites.js';
 
 /** The first release did not ship these, so a lab may have defined one in its own way. */
-const LATER_QUANTITIES = [
+export const LATER_QUANTITIES = [
   'gamma',
   'colour_temperature',
   'flicker',

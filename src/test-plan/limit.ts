@@ -6,6 +6,7 @@ import { within, type Located } from '../base/yaml/document.js';
 import { parseCondition, parseFormula } from './formula/parse.js';
 import { constant, type Condition, type Formula, type FormulaScope } from './formula/syntax.js';
 import { countsFrames, framesFormula } from './frames.js';
+import type { Quantity } from './quantities.js';
 import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
 
 export interface Bound {
@@ -47,8 +48,20 @@ export function hasBounds({ statements, cases }: Limit): boolean {
   return statements.some(isGiven) || cases.some(isGiven);
 }
 
-export function compileLimit(id: string, limit: Located<WrittenLimit>, unit: string, scope: FormulaScope): Limit {
-  const written = limit.value;
+/** The same, for a limit as it is written. */
+export function givesBounds({ min, above, max, below, tolerance, expect, also, cases }: WrittenLimit): boolean {
+  return [min, above, max, below, tolerance, expect, also, cases].some((one) => one !== undefined);
+}
+
+export function compileLimit(
+  id: string,
+  limit: Located<WrittenLimit>,
+  { unit, onPattern }: Quantity,
+  scope: FormulaScope,
+): Limit {
+  // A lab's own idd_white may be in another unit of measure than the idd whose limit gives the numbers.
+  const isInOtherUnit = onPattern !== undefined && onPattern.unit !== unit;
+  const written = isInOtherUnit ? { unit: onPattern.unit, ...limit.value } : limit.value;
   const refuse = (message: string, ...path: string[]): never => {
     throw new InputError({ place: limit.at(...path), message });
   };

@@ -2,7 +2,8 @@ import { InputError } from '../base/input-error.js';
 import { convert } from '../base/units-of-measure.js';
 import { within, type Located } from '../base/yaml/document.js';
 import { isFrames } from './frames.js';
-import { withToleranceApplied } from './limit.js';
+import { givesBounds, withToleranceApplied } from './limit.js';
+import { pictureOf } from './patterns/pattern-text.js';
 import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
 
 const SIDES = [
@@ -18,16 +19,18 @@ export function overrideLimit<Written extends WrittenLimit>(base: Located<Writte
   const { unit, also, cases, expect } = base.value;
   if (expect && lab.value.expect && lab.value.expect !== expect) throw looser(lab, 'expect', expect);
   refuseOtherUnit(lab, unit);
-  if (sides.length === 0) return { ...base.value, ...lab.value };
+  refuseOtherPattern(lab, base.value);
+  const own = { ...lab.value, ...keptKeys(base.value, lab.value) };
+  if (sides.length === 0) return { ...base.value, ...own };
 
   const tabled = withToleranceApplied(base);
   for (const { inclusive, exclusive, outwards } of sides) {
     const end = (bounds: WrittenBounds): unknown => bounds[inclusive] ?? bounds[exclusive];
     const stated = [tabled, ...(also ?? []), ...(cases ?? [])].map((bounds) => end(bounds) ?? end(tabled));
-    const own = end(wanted);
-    if (typeof own !== 'number' || !stated.every((one) => typeof one === 'number')) continue;
+    const bound = end(wanted);
+    if (typeof bound !== 'number' || !stated.every((one) => typeof one === 'number')) continue;
     const outermost = outwards * Math.max(...stated.map((one) => outwards * one));
-    if (outwards * own > outwards * outermost) throw looser(lab, inclusive, outermost);
+    if (outwards * bound > outwards * outermost) throw looser(lab, inclusive, outermost);
   }
   const without = <Bounds extends WrittenBounds>(bounds: Bounds): Bounds =>
     sides.reduce(
@@ -39,7 +42,23 @@ export function overrideLimit<Written extends WrittenLimit>(base: Located<Writte
     return kept.length > 0 ? kept : undefined;
   };
   const kept = without({ ...base.value, ...tabled, tolerance: undefined, tbd: undefined });
-  return { ...kept, also: remaining(also), cases: remaining(cases), ...lab.value, typ };
+  return { ...kept, also: remaining(also), cases: remaining(cases), ...own, typ };
+}
+
+/** The datasheet's other patterns remain. Its place in the PDF does not, once the lab names another source. */
+function keptKeys(base: WrittenLimit, lab: WrittenLimit): WrittenLimit {
+  const isElsewhere = (lab.source ?? base.source) !== base.source || (lab.page ?? base.page) !== base.page;
+  return {
+    ...(base.patterns && { patterns: { ...base.patterns, ...lab.patterns } }),
+    ...(isElsewhere && { page: lab.page, box: lab.box }),
+  };
+}
+
+function refuseOtherPattern({ value: { pattern }, at }: Located<WrittenLimit>, base: WrittenLimit): void {
+  if (pattern === undefined || !givesBounds(base) || pictureOf(pattern) === pictureOf(base.pattern)) return;
+  const stated = base.pattern ?? "the suite's pattern";
+  const fix = 'Remove "pattern". To limit another pattern too, put it under "patterns".';
+  throw new InputError({ place: at('pattern'), message: `the limit that this replaces is on ${stated}. ${fix}` });
 }
 
 function refuseOtherUnit({ value: { unit: own }, at }: Located<WrittenLimit>, unit: string | undefined): void {

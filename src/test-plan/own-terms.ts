@@ -17,8 +17,10 @@ export function replacedFormulaRemarks(
 ): Remark[] {
   const shipped = shippedChecks(all);
   return [...limits].flatMap(([id, limit]): Remark[] => {
-    const { value, at, generic } = definitions.get(id)!;
-    const [usual, own] = [shipped.get(id)?.formula, value.formula].map((formula) => listOf(formula).join('; '));
+    const { value, at, generic, usualFormula } = definitions.get(id)!;
+    const [usual, own] = [shipped.get(id)?.formula, usualFormula ?? value.formula].map((formula) =>
+      listOf(formula).join('; '),
+    );
     if (generic || !usual || usual === own || !hasBounds(limit) || isDatasheetFormula(id)) return [];
     const message = `${id} is computed as ${own}, in place of the shipped ${usual}.`;
     return [

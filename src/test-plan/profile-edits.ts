@@ -59,12 +59,12 @@ function limitEdits(copy: LoadedProfile, shipped: LoadedProfile): ProfileEdit[] 
   return [...limitsIn(shipped)].flatMap(([id, theirs]) => {
     const ours = own.get(id) ?? {};
     const sides = [sideEdit(id, ours, theirs, 'min', 'above'), sideEdit(id, ours, theirs, 'max', 'below')];
-    const rules = (['also', 'cases', 'from', 'to'] as const).map((key) =>
+    const rules = (['also', 'cases', 'from', 'to', 'pattern'] as const).map((key) =>
       !own.has(id) || isDeepStrictEqual(ours[key], theirs[key])
         ? undefined
         : edit(
             coded('edited-rule', { id, key }, `${id} has another "${key}"`),
-            key === 'cases' && ours.cases !== undefined,
+            key === 'pattern' || (key === 'cases' && ours.cases !== undefined),
           ),
     );
     const isUnjudged = ours.edges === 'inferred-weak' && theirs.edges !== ours.edges;

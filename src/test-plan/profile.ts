@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.js';
 import { parseYaml, within, type Key, type Located } from '../base/yaml/document.js';
 import { overrideLimit } from './override.js';
+import { withPatternLimits } from './patterns/pattern-limits.js';
 import type { WrittenLimit } from './schema/limit.js';
 import { ProfileSchema, type WrittenInterval, type WrittenPanel, type WrittenProfile } from './schema/profile.js';
 import { locateSpec, type SpecFiles } from './spec-files.js';
@@ -20,7 +21,10 @@ export function loadProfile(name: string, files: SpecFiles, descendants: readonl
   const own = parseYaml(files.read(name), name, ProfileSchema);
   const { extends: reference, panel } = own.value;
   if (reference === undefined) {
-    if (panel) return { ...within(own, { ...own.value, panel }), file: name };
+    if (panel) {
+      const whole = withPatternLimits(own);
+      return { ...within(whole, { ...whole.value, panel }), file: name };
+    }
     throw new InputError({ place: own.at(), message: 'the profile has no "panel". Add it, or "extends" with a name.' });
   }
   const place = own.at('extends');
@@ -29,7 +33,7 @@ export function loadProfile(name: string, files: SpecFiles, descendants: readonl
     throw new InputError({ place, message: `profiles extend each other in a loop, or over ${MAX_ANCESTORS} deep.` });
   }
   const loaded = loadProfile(base, files, [...descendants, name]);
-  return { ...extend(loaded, own), file: name, base: loaded };
+  return { ...extend(loaded, withPatternLimits(own, loaded.value.limits)), file: name, base: loaded };
 }
 
 function extend(base: Located<Profile>, lab: Located<WrittenProfile>): Located<Profile> {

@@ -30,6 +30,7 @@ export interface Quantity {
   capture?: WrittenCapture;
   plot?: ChromaticityPlot;
   family?: Definition['family'];
+  onPattern?: Definition['onPattern'];
   /** The reading that is used where this one is absent. */
   standIn?: string;
   /** The angle at which a family of readings falls to a level. */
@@ -79,6 +80,7 @@ export function compileQuantities(
       capture: captureOf(definition, signals),
       plot: plots.get(id),
       family: definition.family,
+      onPattern: definition.onPattern,
       sweep: sweepOf(definition, definitions),
     });
   }

@@ -13,6 +13,8 @@ export interface CheckRequest extends Located<WrittenCheck> {
   section: string;
   /** Whether a lab's own suite names the check. */
   isLabsOwn?: boolean;
+  /** For a check that is asked for only because the suite has the same quantity on another pattern. */
+  onPattern?: Definition['onPattern'];
 }
 
 type CheckRequests = Map<string, CheckRequest>;
@@ -23,6 +25,7 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
   for (const [id, { group }] of definitions) {
     if (group !== undefined) members.set(group, [...(members.get(group) ?? []), id]);
   }
+  const variants = [...definitions].filter(([, { onPattern }]) => onPattern);
   const ownRequests = memoize((suite: Suite): [string, CheckRequest][] => {
     const { checks, groups, defaults, title: section } = suite.value;
     const request = ({ value, at, atKey }: Located<WrittenTerms>, group?: string): CheckRequest => ({
@@ -32,7 +35,7 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
       section,
       group,
     });
-    return [
+    const named = [
       ...entriesOf(suite, checks, 'checks')
         .filter(([id]) => !(suite.isShipped && definitions.get(id)!.replacesShipped))
         .map(([id, entry]): [string, CheckRequest] => [id, request(entry)]),
@@ -40,6 +43,16 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
         (members.get(group) ?? []).map((id): [string, CheckRequest] => [id, request(entry, group)]),
       ),
     ];
+    const byId = new Map(named);
+    const onPatterns = variants.flatMap(([id, { onPattern }]): [string, CheckRequest][] => {
+      const parent = byId.get(onPattern!.of);
+      if (!parent || byId.has(id)) return [];
+      const value = { ...parent.value };
+      delete value.limit;
+      delete value.limit_of;
+      return [[id, { ...parent, value, onPattern, group: onPattern!.isSame ? parent.group : undefined }]];
+    });
+    return [...named, ...onPatterns];
   });
   const shipped = new Map(all.filter((suite) => suite.isShipped).flatMap(ownRequests));
   const resolved = new Map<Suite, CheckRequests>();
@@ -50,11 +63,12 @@ export function selectChecks({ chosen, all }: Suites, definitions: ReadonlyMap<s
       // A lab's suite that names a shipped check keeps the terms that it does not change.
       const base = requests.get(id) ?? shipped.get(id) ?? own;
       const changesLimit = base === own || own.value.limit !== undefined || own.value.limit_of !== undefined;
+      const staysOptional = own.onPattern?.isSame === false && requests.get(id)?.value.optional === true;
       requests.set(id, {
         ...base,
         ...(changesLimit && own),
         isLabsOwn: !suite.isShipped,
-        value: { ...base.value, optional: false, ...own.value },
+        value: { ...base.value, optional: staysOptional, ...own.value },
       });
     }
     resolved.set(suite, requests);
@@ -95,7 +109,8 @@ function narrowed(requests: CheckRequests, { suite, only, optional }: Include): 
     throw new InputError({ place: only!.at(index), message });
   }
   const kept = [...requests].filter(
-    ([id, { group }]) => only?.value.some((name) => name === id || name === group) ?? true,
+    ([id, { group, onPattern }]) =>
+      only?.value.some((name) => [id, group, onPattern?.isSame && onPattern.of].includes(name)) ?? true,
   );
   return new Map(kept.map(([id, r]) => [id, optional ? { ...r, value: { ...r.value, optional } } : r]));
 }

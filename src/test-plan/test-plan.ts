@@ -76,7 +76,7 @@ export function buildTestPlan(
   const quantities = compileQuantities(definitions, scope, signals);
   const compile = ([id, limit]: [string, Located<WrittenLimit>]): [string, Limit] => {
     const quantity = quantities.get(id);
-    if (quantity) return [id, compileLimit(id, limit, quantity.unit, scope)];
+    if (quantity) return [id, compileLimit(id, limit, quantity, scope)];
     const message = `unknown quantity "${id}".${didYouMean(id, scope.names)} A new one goes under "quantities".`;
     throw new InputError({ place: limit.atKey(), message });
   };
@@ -184,8 +184,9 @@ function refuseUncheckedLimits(
 ): void {
   const named = new Set(all.flatMap(({ value }) => Object.keys(value.checks ?? {})));
   const groups = new Set(all.flatMap(({ value }) => Object.keys(value.groups ?? {})));
+  const isReached = (id: string): boolean => named.has(id) || groups.has(definitions.get(id)?.group ?? '');
   for (const [id, limit] of writtenLimits(profile)) {
-    if (named.has(id) || groups.has(definitions.get(id)?.group ?? '')) continue;
+    if (isReached(id) || isReached(definitions.get(id)?.onPattern?.of ?? id)) continue;
     const message = `no suite would check ${id}. Give the quantity a "group", one of: ${[...groups].join(', ')}.`;
     throw new InputError({ place: limit.atKey(), message });
   }

@@ -7,6 +7,7 @@ import { until } from '../station/bench.js';
 import { serve } from '../station/served.js';
 import { startBrowser } from '../support/browser.js';
 import { folderOf, lotOf } from '../support/lots.js';
+import { profileOf } from '../support/own-profile.js';
 
 // B140XW03 V1: 1366 x 768 pixels on 309.399 x 173.952 mm.
 const PANEL = 'B140XW03-V1';
@@ -84,8 +85,26 @@ test.each<[string, Picture]>([
   ['grey', () => GREY],
   ['crosstalk', (x, y) => (x >= 341 && x < 1025 && y >= 192 && y < 576 ? BLACK : GREY)],
   ['mosaic', mosaic],
+  ['dot', (x, y) => ((x + y) % 2 ? BLACK : WHITE)],
+  ['vertical-stripes', (x) => (x % 2 ? BLACK : WHITE)],
+  ['horizontal-stripes', (_, y) => (y % 2 ? BLACK : WHITE)],
+  ['colour-bars', (x) => [WHITE, 0xffff00, 0x00ffff, 0x00ff00, 0xff00ff, 0xff0000, 0x0000ff, BLACK][columnOf[x]!]!],
+  ['grey-scale', (x) => 0x010101 * Math.round(((Math.ceil(((x + 1) * 64) / WIDTH) - 1) * 255) / 63)],
 ])('every pixel of %s is exact', async (name, wanted) => {
   expect(wrongPixels(await show(name), wanted)).toBe(0);
+});
+
+test('the station shows the pattern that each limit is stated on, and only words for one that it cannot draw', async () => {
+  const idd = { max: 375, pattern: 'mosaic 2x3', patterns: { n_pattern: { max: 500 } } };
+  const station = await serve(['station', lotOf('own.yaml', ['electrical'], { 'own.yaml': profileOf({ idd }) })]);
+  await page.goto(station.patterns);
+  const { step } = (await station.act({ do: 'scan', serial: 'A' })).view.lot.unit;
+  expect(step.title).toBe('Logic supply current, on mosaic 2x3');
+  await page.waitForSelector('body[data-pattern=mosaic-2x3]', { state: 'attached' });
+  expect(wrongPixels(await pixelsOf(page), (x, y) => ((Number(x >= 683) + (y >> 8)) % 2 ? BLACK : WHITE))).toBe(0);
+  await station.act({ do: 'skip', serial: 'A', step: step.id });
+  await page.getByText('put "n pattern" on the panel yourself').waitFor();
+  expect(await page.isVisible('canvas')).toBe(false);
 });
 
 test('it is as exact on a desktop scaled to 200 %', async () => {

@@ -118,3 +118,69 @@ test('the result for any values inside the intervals lies inside the result', ()
     }),
   );
 });
+
+test.each([
+  ['floor(2.9)', 2],
+  ['floor(-2.1)', -3],
+  ['floor(0.3 / 0.1)', 3],
+  ['ceil(2.1)', 3],
+  ['ceil(0.1 * 3 * 10)', 3],
+  ['ceil(-0.5)', 0],
+  ['round(2.5)', 3],
+  ['round(-2.5)', -3],
+  ['round(1.005 * 100)', 101],
+  ['mod(7, 3)', 1],
+  ['mod(-1, 3)', 2],
+  ['mod(0.3, 0.1)', 0],
+])('%s is %d, whatever binary rounding does', (text, expected) => {
+  expect(value(text)).toEqual(exactly(expected));
+});
+
+test('a whole number or a remainder covers every value of its operands', () => {
+  const number = fc.integer({ min: -4000, max: 4000 }).map((n) => n / 64);
+  const width = fc.integer({ min: 0, max: 200 }).map((n) => n / 64);
+  const share = fc.integer({ min: -8, max: 8 }).map((n) => n / 8);
+  const truths = {
+    'floor(a)': (a: number) => Math.floor(a),
+    'ceil(a)': (a: number) => Math.ceil(a),
+    'round(a)': (a: number) => Math.sign(a) * Math.round(Math.abs(a)),
+    'mod(a, b)': (a: number, b: number) => a - b * Math.floor(a / b),
+  };
+  const covers = fc.property(number, width, share, share, (centre, half, ofA, ofB) => {
+    for (const [text, truthOf] of Object.entries(truths)) {
+      const { low, high } = value(text, { a: around(centre, half), b: around(7, 0.25) })!;
+      const actual = truthOf(centre + half * ofA, 7 + 0.25 * ofB);
+      expect(low <= actual && actual <= high).toBe(true);
+    }
+  });
+  fc.assert(covers);
+});
+
+describe('a colour temperature', () => {
+  test.each([
+    ['A', 0.44757, 0.40745, 2856],
+    ['D50', 0.34567, 0.3585, 5003],
+    ['D65', 0.31271, 0.32902, 6504],
+    ['C', 0.31006, 0.31616, 6774],
+    ['D75', 0.29902, 0.31485, 7504],
+    ['D93', 0.28315, 0.29711, 9305],
+  ])('of illuminant %s is the published one', (_, x, y, kelvin) => {
+    const { low, high } = value(`cct(${x}, ${y})`)!;
+    expect(low).toBeLessThan(kelvin);
+    expect(high).toBeGreaterThan(kelvin);
+    expect(high - low).toBeLessThan(kelvin / 200);
+  });
+
+  test('covers every white within the uncertainty', () => {
+    const { low, high } = value('cct(a, b)', { a: around(0.313, 0.003), b: around(0.329, 0.003) })!;
+    expect(low).toBeLessThan(value('cct(0.316, 0.332)')!.value);
+    expect(high).toBeGreaterThan(value('cct(0.310, 0.326)')!.value);
+  });
+
+  test.each(['0.3, 0.6', '0.33, 0.2', '0.64, 0.33', '0.15, 0.06', '1.5, 0'])(
+    'of %s, far from white, has no value',
+    (xy) => {
+      expect(value(`cct(${xy})`)).toBeUndefined();
+    },
+  );
+});

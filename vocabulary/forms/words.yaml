@@ -52,14 +52,36 @@ tristimulus:
   ja: 三刺激値
   ko: 삼자극치
   de: Normfarbwert
-# Other ways to state a chromaticity.
 colour-temperature:
-  en: cct, tcp, tc, colour temperature, color temperature, colour temp, color temp, duv, δuv, dominant wavelength, λd, purity
-  zh: 色温, 相关色温, 主波长, 色纯度
-  tw: 色溫, 相關色溫, 主波長, 色純度
-  ja: 色温度, 相関色温度, 主波長, 刺激純度
-  ko: 색온도, 주파장
+  en: cct, tcp, tc, colour temperature, color temperature, colour temp, color temp, correlated colour temperature, correlated color temperature
+  zh: 色温, 相关色温
+  tw: 色溫, 相關色溫
+  ja: 色温度, 相関色温度
+  ko: 색온도
   de: Farbtemperatur
+# Other ways to state a chromaticity.
+other-chromaticity:
+  en: duv, δuv, dominant wavelength, λd, purity
+  zh: 主波长, 色纯度
+  tw: 主波長, 色純度
+  ja: 刺激純度
+  ko: 주파장
+gamma:
+  en: gamma, γ
+  zh: 伽马, 伽玛
+  tw: 伽瑪, 伽馬
+  ja: ガンマ
+  ko: 감마
+flicker:
+  en: flicker
+  zh: 闪烁, 闪烁度
+  tw: 閃爍, 閃爍度
+  ja: フリッカ, フリッカー
+  ko: 플리커
+  de: Flimmern
+grey-to-grey:
+  en: gtg, g2g, g to g, grey to grey, gray to gray
+  de: Grau zu Grau
 gamut:
   en: gamut, colour gamut, color gamut
   zh: 色域, 色域覆盖率, 色饱和度

@@ -1,5 +1,22 @@
+import type { PatternPatch } from '../patterns/catalogue.js';
 import type { StepView } from '../station/views/unit.js';
 import { h, svg, type Child } from './dom.js';
+
+/** Single pixels would be a grey blur, so each is drawn as this many hundredths of the panel's width. */
+const ENLARGED_PIXEL = 1.25;
+
+function shapeOf({ colour, mask, ...box }: PatternPatch, pixel: number): Child {
+  const fill = `rgb(${colour.join()})`;
+  if (!mask) return svg('rect', { ...box, fill });
+  const tile = { width: mask[0]!.length * pixel, height: mask.length * pixel };
+  const squares = mask.flatMap((row, y) =>
+    row.map((isOn, x) => isOn === 1 && svg('rect', { x: x * pixel, y: y * pixel, width: pixel, height: pixel, fill })),
+  );
+  return [
+    svg('pattern', { id: 'fine-pattern', patternUnits: 'userSpaceOnUse', ...tile }, squares),
+    svg('rect', { ...box, fill: 'url(#fine-pattern)' }),
+  ];
+}
 
 /** The panel as the operator faces it: its pattern, and where the probe goes. */
 export function panelMap({ picture, spots }: Pick<StepView, 'picture' | 'spots'>): Child {
@@ -10,7 +27,7 @@ export function panelMap({ picture, spots }: Pick<StepView, 'picture' | 'spots'>
     svg(
       'g',
       { class: index > 0 && 'blink' },
-      patches.map(({ colour, ...box }) => svg('rect', { ...box, fill: `rgb(${colour.join()})` })),
+      patches.map((patch) => shapeOf(patch, unit * ENLARGED_PIXEL)),
     ),
   );
   const marks = spots.map(({ x, y, label, value, isCurrent }) =>
@@ -47,6 +64,12 @@ export function panelMap({ picture, spots }: Pick<StepView, 'picture' | 'spots'>
       svg('g', { class: 'picture' }, paint),
       marks,
     ),
-    h('figcaption', {}, 'Pattern: ', h('b', {}, title)),
+    h(
+      'figcaption',
+      {},
+      'Pattern: ',
+      h('b', {}, title),
+      frames.flat().some(({ mask }) => mask) && ' (single pixels, enlarged here)',
+    ),
   );
 }

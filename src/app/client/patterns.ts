@@ -1,3 +1,4 @@
+import type { PatternPatch } from '../patterns/catalogue.js';
 import type { Drawing } from '../patterns/drawing.js';
 import type { ScreenView } from '../patterns/screen.js';
 import { byId } from './dom.js';
@@ -13,10 +14,19 @@ function current(): Drawing | undefined {
   return view?.choices.find(({ name }) => name === chosen) ?? view?.drawing;
 }
 
+function tileOf(mask: NonNullable<PatternPatch['mask']>, fill: string): HTMLCanvasElement {
+  const tile = Object.assign(document.createElement('canvas'), { width: mask[0]!.length, height: mask.length });
+  const pen = tile.getContext('2d')!;
+  pen.fillStyle = fill;
+  for (const [y, row] of mask.entries()) for (const [x, isOn] of row.entries()) if (isOn) pen.fillRect(x, y, 1, 1);
+  return tile;
+}
+
 function paintFrame({ frames, labels }: Drawing, index: number): void {
   const pen = canvas.getContext('2d', { alpha: false })!;
-  for (const { x, y, width, height, colour } of frames[index]!) {
-    pen.fillStyle = `rgb(${colour.join()})`;
+  for (const { x, y, width, height, colour, mask } of frames[index]!) {
+    const fill = `rgb(${colour.join()})`;
+    pen.fillStyle = mask ? pen.createPattern(tileOf(mask, fill), 'repeat')! : fill;
     pen.fillRect(x, y, width, height);
   }
   Object.assign(pen, { fillStyle: '#000', textAlign: 'center', textBaseline: 'middle' });
@@ -40,11 +50,12 @@ function paint(): void {
   const isExact = width === drawing?.width && height === drawing?.height;
   document.title = [simulated && 'SIMULATED', drawing?.title, 'panelcheck patterns'].filter(Boolean).join(' · ');
   byId('simulated').hidden = !simulated;
-  byId('advice').hidden = isExact;
+  byId('advice').hidden = isExact && !drawing?.words;
   byId('advice').textContent = drawing
-    ? `This page is ${width} × ${height}, and the panel is ${drawing.width} × ${drawing.height}. Move it to the panel and press F for full screen.`
+    ? (drawing.words ??
+      `This page is ${width} × ${height}, and the panel is ${drawing.width} × ${drawing.height}. Move it to the panel and press F for full screen.`)
     : 'Patterns appear here once a lot is open. Move this page to the panel and press F for full screen.';
-  canvas.hidden = !drawing;
+  canvas.hidden = !drawing || drawing.words !== undefined;
   if (drawing) {
     // One pixel of the canvas to one of the screen, whatever the desktop's scaling and the browser's zoom.
     Object.assign(canvas, { width: drawing.width, height: drawing.height });

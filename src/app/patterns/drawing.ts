@@ -18,6 +18,8 @@ export interface Drawing {
   frames: PatternPatch[][];
   frameMs: number;
   labels: { x: number; y: number; size: number; text: string }[];
+  /** Set where the pattern cannot be drawn. The page then shows these words, and no picture. */
+  words?: string;
 }
 
 const FRAME_MS = 500;
@@ -36,7 +38,8 @@ export function pixelAt({ x, y }: Spot, { pixels, active_area: area }: WrittenPa
 export function colourAt(patches: readonly PatternPatch[], [x, y]: [number, number]): Rgb {
   const covers = (patch: PatternPatch): boolean =>
     x >= patch.x && x < patch.x + patch.width && y >= patch.y && y < patch.y + patch.height;
-  return patches.findLast(covers)?.colour ?? BLACK;
+  const isPainted = ({ mask }: PatternPatch): boolean => !mask || mask[y % mask.length]![x % mask[0]!.length] === 1;
+  return patches.findLast((patch) => covers(patch) && isPainted(patch))?.colour ?? BLACK;
 }
 
 export function drawingOf({ name, title, frames }: Pattern, panel: WrittenPanel, marks: readonly Spot[] = []): Drawing {
@@ -69,6 +72,12 @@ export function drawingOf({ name, title, frames }: Pattern, panel: WrittenPanel,
     frameMs: FRAME_MS,
     frames: frames(width, height).map((patches) => [...patches, ...marks.flatMap((spot) => ticks(patches, spot))]),
   };
+}
+
+/** Stands for a pattern that cannot be drawn. */
+export function undrawn(title: string, panel: WrittenPanel): Drawing {
+  const words = `This is not the pattern. Close this page, and put "${title}" on the panel yourself.`;
+  return { ...drawingOf({ name: 'undrawn', title, frames: () => [[]] }, panel), words };
 }
 
 /** Every pattern for a panel, and markers for each of its profile's sets of points. */

@@ -1,10 +1,11 @@
 import type { WrittenPanel } from '../../test-plan/schema/profile.js';
 import { FULL_WHITE } from '../patterns/catalogue.js';
-import { drawingOf, type Drawing } from '../patterns/drawing.js';
+import { drawingOf, undrawn, type Drawing } from '../patterns/drawing.js';
 import type { Step } from './steps.js';
 
 /** A step's patterns. Where a probe must be placed, also its pattern with the spot marked. */
 export function picturesOf({ method, pattern }: Step, panel: WrittenPanel, hasInstrument: boolean): Drawing[] {
+  if (pattern && !pattern.isDrawable) return [undrawn(pattern.text, panel)];
   const patterns = pattern?.patterns ?? [];
   const plain = (patterns.length > 0 ? patterns : [FULL_WHITE]).map((one) => drawingOf(one, panel));
   const [first] = patterns;

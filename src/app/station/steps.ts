@@ -2,6 +2,7 @@ import { listText } from '../../base/number-text.js';
 import type { Lot } from '../../lot/lot.js';
 import { neededReadings, type NeededReading } from '../../test-plan/check-inputs.js';
 import { CONDITION_IDS, type ConditionId } from '../../test-plan/conditions.js';
+import { pictureOf } from '../../test-plan/patterns/pattern-text.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { LightPart, MeterMeasure, Rail } from '../../test-plan/reading-instrument.js';
 import type { FileKind } from '../../test-plan/schema/quantity.js';
@@ -210,5 +211,8 @@ function stepOf(id: string, members: readonly StationReading[], allChecks: reado
     n > 0 ? title.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase()) : title,
   );
   const title = listText(titles, titles.join().length > LONGEST_TITLE ? 1 : Infinity);
-  return { ...step, group: checks[0]!.section, title };
+  const isStated = checks.some(({ limit }) => limit.written.pattern !== undefined);
+  const picture = pictureOf(text);
+  const namesPattern = isStated && picture !== '' && !title.endsWith(picture);
+  return { ...step, group: checks[0]!.section, title: namesPattern ? `${title}, on ${picture}` : title };
 }

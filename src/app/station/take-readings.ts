@@ -27,11 +27,15 @@ export function inUnitOf({ unit }: Quantity, measure: MeterMeasure, value: numbe
 
 /** Reads a step's instrument, once the panel has shown the pattern that it was last given. */
 export async function takeReadings(
-  { method }: Step,
+  { method, pattern }: Step,
   wanted: readonly Quantity[],
   { bench, screen, simulation }: Equipment,
   { signal, onEvent }: Pick<SettleOptions, 'onEvent'> & { signal: AbortSignal },
 ): Promise<TakenReadings> {
+  if (pattern && !pattern.isDrawable && (simulation || screen.sizes().length > 0)) {
+    const fix = simulation ? 'Type the value.' : 'Close the pattern page and show it yourself, or type the value.';
+    throw new Refusal(`The panel is not showing "${pattern.text}", which the station cannot draw. ${fix}`);
+  }
   if (!simulation) await screen.confirm(signal);
   await sleep(PANEL_SETTLES_MS * (simulation?.delayScale ?? 1), undefined, { signal });
   if (method.kind === 'meter') {

@@ -2,6 +2,7 @@ import { YES_NO } from '../../base/units-of-measure.js';
 import { filesHere, locateProfile, openProfile } from '../../datasheet/profile/open-profile.js';
 import { summarise, type LimitSummary, type ProfileSummary } from '../../datasheet/profile/summary.js';
 import { hexNumber } from '../../measure/edid/hex.js';
+import { sourceText } from '../../record/source-text.js';
 import { columns } from '../columns.js';
 import { printJson, printLines } from '../print.js';
 
@@ -42,10 +43,16 @@ function factsOf({ panel, conditions, edid, extends: base }: ProfileSummary): st
   return Object.entries(facts).flatMap(([label, text]) => (text ? [[label, text]] : []));
 }
 
-function rowOf({ id, title, unit, limit, typical, source, note, edges }: LimitSummary): string[] {
+function rowOf({ id, title, unit, limit, typical, source, page, pattern, note, edges }: LimitSummary): string[] {
   const what = edges ? `${edges.from} to ${edges.to} (${edges.confidence})` : title;
   const typ = typical ? ` (typ. ${typical})` : '';
-  return [id, what, `[${source}]`, unit === YES_NO ? (note ?? limit) : `${limit}${typ}${note ? `. ${note}` : ''}`];
+  const on = pattern ? ` on ${pattern}` : '';
+  return [
+    id,
+    what,
+    `[${sourceText({ source, page })}]`,
+    unit === YES_NO ? (note ?? limit) : `${limit}${typ}${on}${note ? `. ${note}` : ''}`,
+  ];
 }
 
 function pinLines({ connector }: ProfileSummary): string[] {

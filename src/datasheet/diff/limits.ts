@@ -2,6 +2,7 @@ import { compare } from '../../base/interval.js';
 import { convert, YES_NO } from '../../base/units-of-measure.js';
 import { lowerOf, upperOf, type Limits } from '../../test-plan/limit-numbers.js';
 import { hasBounds, type Limit } from '../../test-plan/limit.js';
+import { pictureOf } from '../../test-plan/patterns/pattern-text.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
 import { figuresOf, limitText, typicalText } from '../profile/figures.js';
@@ -26,9 +27,9 @@ export function* compareLimits(pair: ProfilePair): Iterable<ProfileDifference> {
   const intervals = new Set([...a.intervals, ...b.intervals].map(({ id }) => id));
   for (const id of new Set([...a.limits.keys(), ...b.limits.keys(), ...ESSENTIAL])) {
     if (intervals.has(id) || id.startsWith('edid_')) continue;
-    const before = describe(a, id);
-    const after = describe(b, id);
-    const topic = TOPICS.find(([, pattern]) => pattern.test(id))?.[0] ?? 'limits';
+    const before = describe(a, id, !isSamePattern(pair, id));
+    const after = describe(b, id, !isSamePattern(pair, id));
+    const topic = TOPICS.find(([, pattern]) => pattern.test(parentOf(pair, id)))?.[0] ?? 'limits';
     const isLimited = [a, b].some((plan) => plan.limits.has(id) && hasBounds(plan.limits.get(id)!));
     const isOpen = !isLimited && !isOneModel && (ESSENTIAL.includes(id) ? !before : before === 'TBD');
     if (before === after && isSameMethod(pair, id) && !isOpen) continue;
@@ -38,24 +39,40 @@ export function* compareLimits(pair: ProfilePair): Iterable<ProfileDifference> {
   }
 }
 
-function describe({ limits, quantities, profile }: TestPlan, id: string): string | undefined {
+function describe({ limits, quantities, profile }: TestPlan, id: string, namesPattern: boolean): string | undefined {
   const limit = limits.get(id);
   if (!limit) return undefined;
-  const { unit } = quantities.get(id)!;
+  const { unit, pattern } = quantities.get(id)!;
   const typical = typicalText(limit, unit);
   const text = profile.reliability?.[id]?.condition ?? limitText(limit, unit);
-  return !typical ? text : hasBounds(limit) ? `${text} (typ. ${typical})` : `typ. ${typical}`;
+  const figures = !typical ? text : hasBounds(limit) ? `${text} (typ. ${typical})` : `typ. ${typical}`;
+  return namesPattern && pattern ? `${figures} on ${pattern}` : figures;
+}
+
+function parentOf({ a, b }: ProfilePair, id: string): string {
+  return (a.quantities.get(id) ?? b.quantities.get(id))?.onPattern?.of ?? id;
+}
+
+function isSamePattern({ a, b }: ProfilePair, id: string): boolean {
+  const [ours, theirs] = [a, b].map(({ quantities }) => quantities.get(id));
+  return !ours || !theirs || pictureOf(ours.pattern) === pictureOf(theirs.pattern);
 }
 
 function methodOf(quantity: Quantity | undefined): string {
   return (quantity?.formulas ?? []).map(({ text }) => text.replace(/\s/g, '')).join();
 }
 
-function isSameMethod({ a, b }: ProfilePair, id: string): boolean {
+/** On one pattern, a power is the same whether its current is called idd or idd_black. */
+function methodIn({ quantities }: TestPlan, id: string): string {
+  return methodOf(quantities.get(id)).replace(/\w+/g, (name) => quantities.get(name)?.onPattern?.of ?? name);
+}
+
+function isSameMethod(pair: ProfilePair, id: string): boolean {
+  const { a, b } = pair;
   if (!a.limits.has(id) || !b.limits.has(id)) return true;
   const [ours, theirs] = [a, b].map(({ profile }) => profile.methods?.response?.rise);
   if (/^response_(?:rise|fall)$/.test(id) && ours && theirs && ours !== theirs) return false;
-  return methodOf(a.quantities.get(id)) === methodOf(b.quantities.get(id));
+  return isSamePattern(pair, id) && methodIn(a, id) === methodIn(b, id);
 }
 
 function judge(pair: ProfilePair, id: string, isDemand: boolean, isOutline: boolean): Judgement {
@@ -93,6 +110,8 @@ function judgeBoth(pair: ProfilePair, id: string, isDemand: boolean, isOutline: 
   const ours = pair.a.quantities.get(id)!;
   const theirs = pair.b.quantities.get(id)!;
   if (ours.unit === YES_NO) return { change: 'changed', effect: 'depends', reason: "the test's conditions differ" };
+  if (!isSamePattern(pair, id))
+    return { change: 'changed', effect: 'unknown', reason: 'they are stated on different patterns' };
   if (limitText(before, ours.unit) === limitText(after, theirs.unit) && isSameMethod(pair, id)) {
     return { change: 'same', effect: 'fits', reason: 'only the typical value differs' };
   }

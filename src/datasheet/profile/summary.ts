@@ -17,6 +17,8 @@ export interface LimitSummary {
   bounds?: Limits;
   typical?: string;
   source: string;
+  page?: number;
+  pattern?: string;
   note?: string;
   edges?: { from: string; to: string; confidence: Confidence };
 }
@@ -39,7 +41,7 @@ export function summarise({ plan }: OpenProfile): ProfileSummary {
     ...headOf(profile),
     extends: profile.extends,
     conditions: Object.fromEntries([...conditions].map(([id, one]) => [id, limitText(one, quantities.get(id)!.unit)])),
-    limits: own.map(({ quantity: { id, title, unit }, limit, section, interval }) => ({
+    limits: own.map(({ quantity: { id, title, unit, pattern }, limit, section, interval }) => ({
       id,
       title,
       section,
@@ -48,6 +50,8 @@ export function summarise({ plan }: OpenProfile): ProfileSummary {
       bounds: fixedLimits([limit.statements[0].range], 'inner'),
       typical: typicalText(limit, unit) || undefined,
       source: limit.statements[0].source,
+      page: limit.written.page,
+      pattern,
       note: limit.written.reason ?? limit.written.note,
       edges: interval && { from: interval.from.text, to: interval.to.text, confidence: interval.confidence },
     })),

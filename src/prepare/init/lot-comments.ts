@@ -1,4 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import { listText } from '../../base/number-text.js';
+import { readingsOf } from '../../test-plan/check-inputs.js';
 import { CONDITIONS } from '../../test-plan/conditions.js';
 import { USUAL_SUBSAMPLES } from '../../test-plan/subsamples.js';
 import { type TestPlan, requiredChecks } from '../../test-plan/test-plan.js';
@@ -10,6 +12,7 @@ const MAX_LISTED = 12;
 /** The optional parts of lot.yaml. All are commented out: nothing is recorded that the lab did not state. */
 export function lotComments(plan: TestPlan, files: readonly NeededFile[]): string[] {
   return [
+    ...patternLines(plan),
     '',
     '## The rest is optional. To use a line, remove its "# " and put in your own values.',
     '',
@@ -29,6 +32,23 @@ export function lotComments(plan: TestPlan, files: readonly NeededFile[]): strin
     '## For a sheet that has headings of its own.',
     '# columns: { Panel number: serial }',
     ...fileLines(plan, files),
+  ];
+}
+
+/** Said only where the profile names patterns, since the lab's habit may then be wrong. */
+function patternLines(plan: TestPlan): string[] {
+  if (!plan.checks.some(({ limit }) => limit.written.pattern !== undefined)) return [];
+  const readings = readingsOf(plan, requiredChecks(plan)).filter(({ pattern }) => pattern !== undefined);
+  return [
+    '',
+    '## What the panel must show for each reading.',
+    ...[...groupBy(readings, ({ pattern }) => pattern!)].map(
+      ([pattern, own]) =>
+        `##   ${pattern.replace(/\s+/g, ' ')}: ${listText(
+          own.map(({ id }) => id),
+          MAX_LISTED,
+        )}`,
+    ),
   ];
 }
 

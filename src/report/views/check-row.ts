@@ -2,6 +2,7 @@ import { amountText, numberText } from '../../base/number-text.js';
 import type { CheckResult } from '../../judge/check-result.js';
 import type { Waiver } from '../../judge/waivers.js';
 import type { CheckRecord } from '../../record/record.js';
+import { sourceText } from '../../record/source-text.js';
 import { lowerOf, upperOf } from '../../test-plan/limit-numbers.js';
 import { memoizeLast } from '../memoize-last.js';
 import { badge, CONFIDENCE_WORDS, intervalText, limitTexts, marginText, valueText, type Badge } from './wording.js';
@@ -38,7 +39,8 @@ export function checkRows(
   check: CheckRecord,
   waivers: readonly Waiver[] = [],
 ): (result: CheckResult, cell?: string) => CheckRow {
-  const { id, title, section, source, unit, pattern, edges, typical, note, override } = check;
+  const { id, title, section, unit, pattern, edges, typical, note, override } = check;
+  const source = sourceText(check);
   const detail = (pattern ? ` · on ${pattern}` : '') + (edges ? ` · ${edges.from} → ${edges.to}` : '');
   const confidence = edges ? `edges ${CONFIDENCE_WORDS[edges.confidence]}` : '';
   const typicalText = typical === undefined ? '' : `typ ${amountText(typical, unit)}`;

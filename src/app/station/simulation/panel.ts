@@ -1,4 +1,5 @@
 import { convert } from '../../../base/units-of-measure.js';
+import { pictureOf } from '../../../test-plan/patterns/pattern-text.js';
 import type { Rail, MeterMeasure } from '../../../test-plan/reading-instrument.js';
 import { BLACK, type PatternPatch, type Rgb } from '../../patterns/catalogue.js';
 import { colourAt, pixelAt, type Spot } from '../../patterns/drawing.js';
@@ -40,8 +41,10 @@ export class SimulatedPanel {
 
   rail(rail: Rail): { volts: number; amps: number } {
     if (!this.unit) return { volts: 0, amps: 0 };
-    const load = rail === 'vdd' ? (this.isFaulty ? FAULTY_LOAD : 1) * (1 - SAVING_ON_WHITE * this.meanLevel) : 1;
-    return { volts: this.onRail(rail, 'volts'), amps: load * this.onRail(rail, 'amps') };
+    const namesPatterns = this.unit.plan.checks.some(({ limit }) => limit.written.pattern !== undefined);
+    const amps = (namesPatterns ? this.onRail(rail, 'amps', true) : undefined) ?? this.usualAmps(rail);
+    const volts = this.onRail(rail, 'volts', false) ?? USUAL[rail].volts;
+    return { volts, amps: amps * (rail === 'vdd' && this.isFaulty ? FAULTY_LOAD : 1) };
   }
 
   light(): { luminance: number; x?: number; y?: number } {
@@ -66,15 +69,22 @@ export class SimulatedPanel {
     return method.kind === 'capture' && method.file === 'sequence' ? this.unit?.powerCycle : undefined;
   }
 
+  /** On a pattern for which the profile gives no current. */
+  private usualAmps(rail: Rail): number {
+    const load = rail === 'vdd' ? 1 - SAVING_ON_WHITE * this.meanLevel : 1;
+    return load * (this.onRail(rail, 'amps', false) ?? USUAL[rail].amps);
+  }
+
   /** In volts or amperes: the unit's value of the first reading that the suites take from this meter. */
-  private onRail(rail: Rail, measure: MeterMeasure): number {
+  private onRail(rail: Rail, measure: MeterMeasure, isOnThisPattern: boolean): number | undefined {
     const { plan, value } = this.unit!;
-    for (const { id, unit, instrument } of plan.quantities.values()) {
+    for (const { id, unit, instrument, pattern } of plan.quantities.values()) {
       const isRead = instrument?.kind === 'meter' && instrument.rail === rail && instrument.measure === measure;
-      const amount = isRead ? value(id) : undefined;
+      const isShown = isRead && pictureOf(pattern) === this.screen.view.drawing?.title;
+      const amount = (isOnThisPattern ? isShown : isRead) ? value(id) : undefined;
       if (amount !== undefined) return convert(amount, unit, measure === 'amps' ? 'A' : 'V')!;
     }
-    return USUAL[rail][measure];
+    return undefined;
   }
 
   private get isFaulty(): boolean {
@@ -91,7 +101,10 @@ export class SimulatedPanel {
     const [ground, ...others] = this.patches;
     const level = (colour: Rgb): number => (colour[0] + colour[1] + colour[2]) / (3 * 255);
     const base = level(ground?.colour ?? BLACK);
-    const share = ({ width, height }: PatternPatch): number => (width * height) / (ground!.width * ground!.height);
+    const share = ({ width, height, mask = [[1]] }: PatternPatch): number => {
+      const painted = mask.flat().filter(Boolean).length / mask.flat().length;
+      return (painted * width * height) / (ground!.width * ground!.height);
+    };
     return others.reduce((mean, patch) => mean + share(patch) * (level(patch.colour) - base), base);
   }
 }

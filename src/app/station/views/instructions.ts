@@ -57,8 +57,7 @@ export function instructionOf(step: Step, unitStatus: UnitStatus, instrument: st
 /** Where the station cannot put the step's pattern on the panel, the operator must. */
 export function patternNoteOf({ pattern }: Step, { screen, simulation }: Equipment): string | undefined {
   if (!pattern) return undefined;
-  if (pattern.patterns.length === 0)
-    return `The station cannot draw "${pattern.text}". Put it on the panel yourself first.`;
+  if (!pattern.isDrawable) return `The station cannot draw "${pattern.text}". Put it on the panel yourself first.`;
   return screen.sizes().length > 0 || simulation
     ? undefined
     : `No pattern page is open. Put this on the panel yourself first: ${pattern.text}.`;

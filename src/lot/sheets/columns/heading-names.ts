@@ -4,7 +4,7 @@ import { coded } from '../../../base/reason.js';
 import { isKnownUnit } from '../../../base/units-of-measure.js';
 import type { Quantity } from '../../../test-plan/quantities.js';
 import type { Lot } from '../../lot.js';
-import { takesUnit } from '../vocabulary/meanings.js';
+import { isIdle, takesUnit } from '../vocabulary/meanings.js';
 import { hasOnly } from '../vocabulary/terms.js';
 import { namesOverallResult } from '../words/label-words.js';
 import { partsOf } from './heading-parts.js';
@@ -46,7 +46,7 @@ export class HeadingNames {
   heading(text: string): SheetHeading {
     let heading = this.cache.get(text);
     if (heading) return heading;
-    heading = this.answered(text) ?? this.ownNames.heading(text) ?? headingByWords(text, [text], this.lot.plan);
+    heading = this.answered(text) ?? this.byNameOrWords(text);
     if (this.cache.size < MAX_CACHED) this.cache.set(text, heading);
     return heading;
   }
@@ -96,6 +96,15 @@ export class HeadingNames {
     if (joined.role !== 'unknown') return joined;
     const mayNotReach = !groups[0]!.isCertain && partsOf(groups[0]!.text)[0]!.terms.isWhole;
     return (isCategory || mayNotReach) && inner().role !== 'unknown' ? withoutGroup() : joined;
+  }
+
+  /** "Flicker" is flicker_db for a panel that limits only that. */
+  private byNameOrWords(text: string): SheetHeading {
+    const { plan } = this.lot;
+    const own = this.ownNames.heading(text);
+    if (own && !(own.role === 'reading' && isIdle(own.quantity, plan))) return own;
+    const inWords = headingByWords(text, [text], plan);
+    return inWords.role === 'reading' ? inWords : (own ?? inWords);
   }
 
   private isCategory({ text }: GroupLabel, terms: readonly string[]): boolean {

@@ -1,6 +1,6 @@
 import { dimensionOf } from '../../../base/units-of-measure.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
-import { quantityNamed, roleNamed, takesUnit } from '../vocabulary/meanings.js';
+import { quantityNamed, roleNamed } from '../vocabulary/meanings.js';
 import { hasOnly, hasTerm, joinTerms, withTerms, type Terms } from '../vocabulary/terms.js';
 import { partsOf, type HeadingParts } from './heading-parts.js';
 import type { ColumnRole, LimitSide, SheetHeading } from './heading.js';
@@ -47,9 +47,7 @@ export function readingOf(
   { terms, unit, limit }: HeadingParts,
   plan: TestPlan,
 ): SheetHeading | undefined {
-  const named = [withUnitTerm(terms, unit), terms]
-    .map((own) => quantityNamed(own, plan))
-    .find((found) => found && takesUnit(found.quantity, unit));
+  const named = [withUnitTerm(terms, unit), terms].map((own) => quantityNamed(own, plan, unit)).find(Boolean);
   if (!named) return undefined;
   const { quantity, certainty } = named;
   // In "Viewing angle (CR ≥ 10)", the bound is not the angle's.

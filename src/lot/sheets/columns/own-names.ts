@@ -42,11 +42,10 @@ export class OwnNames {
       meaning?.role === 'reading' && takesUnit(meaning.quantity, unit);
     const { name, unit } = splitUnit(text);
     const meaning = this.meaningOf(name);
-    // "idd (mosaic)" is some other reading, but "idd (V)" is idd with a mistake in it.
-    if (meaning && (unit === '' || isKnownUnit(unit) || fits(meaning, unit))) return { ...meaning, text, unit };
-    // A lab's own idd_white.
-    const qualified = unit === '' ? undefined : this.meaningOf(`${name} ${unit}`);
+    // "idd (white)" and "flicker (dB)" are other readings, but "idd (V)" is idd with a mistake in it.
+    const qualified = unit === '' || fits(meaning, unit) ? undefined : this.meaningOf(`${name} ${unit}`);
     if (qualified?.role === 'reading') return { ...qualified, text, unit: '' };
+    if (meaning && (unit === '' || isKnownUnit(unit) || fits(meaning, unit))) return { ...meaning, text, unit };
     for (const { index, 0: gap } of text.slice(0, LONGEST_HEADING).matchAll(/\s+in\s+|[\s_/,]+/gi)) {
       const head = this.meaningOf(text.slice(0, index));
       const tail = text.slice(index + gap.length);

@@ -162,7 +162,8 @@ function withoutUse({ heading, cells }: Column, { plan, ids }: Neighbours): Shee
   if (role !== 'unknown' || !heading.terms) return heading;
   const terms = withUnitTerm(heading.terms, unit);
   const isOfColour = [...ids].some((id) => /_(?:x|u_prime)$/.test(id));
-  if (hasTerm(terms, 'colour-temperature') && isOfColour) return { role: 'unused', text, unit, why: FROM_CHROMATICITY };
+  if (hasTerm(terms, 'colour-temperature', 'other-chromaticity') && isOfColour)
+    return { role: 'unused', text, unit, why: FROM_CHROMATICITY };
   const [pattern, ...others] = PATTERNS.filter((term) => hasTerm(terms, term));
   if (pattern === undefined || others.length > 0) return heading;
   const isLuminance = hasTerm(terms, 'luminance');

@@ -1,5 +1,7 @@
 import { memoize } from '../../../base/memoize.js';
 import { convert } from '../../../base/units-of-measure.js';
+import { LATER_QUANTITIES } from '../../../test-plan/later-quantities.js';
+import { pictureOf } from '../../../test-plan/patterns/pattern-text.js';
 import type { Quantity } from '../../../test-plan/quantities.js';
 import type { TestPlan } from '../../../test-plan/test-plan.js';
 import { isMaxOverMin } from '../uniformity.js';
@@ -35,10 +37,24 @@ function wordingOf(line: string, isAsked = false): Wording {
   };
 }
 
-/** The term for what the panel shows while a quantity is read, if it is one pattern. */
-export function patternOf({ pattern = '' }: Quantity): string | undefined {
-  const named = pattern.split(/\W+/).filter((word) => PATTERNS.includes(word));
+/** The term for what the panel shows while a quantity is read, if it is one pattern. Its name, where it has no term. */
+export function patternOf({ pattern }: Quantity): string | undefined {
+  const picture = pictureOf(pattern);
+  const named = picture.split(/\W+/).filter((word) => PATTERNS.includes(word));
+  if (picture !== '' && (named.length === 0 || picture === 'grey scale')) return picture;
   return named.length === 1 ? named[0] : undefined;
+}
+
+/** "Logic current, white" is idd_white, where the profile limits that. */
+function onItsPattern(quantity: Quantity, id: string, line: string, isAsked: boolean): QuantityWording | [] {
+  const pattern = patternOf(quantity) ?? '';
+  if (quantity.onPattern?.of !== id || !PATTERNS.includes(pattern)) return [];
+  return { ...wordingOf([pattern, ...HARMLESS.map((term) => `+${term}`), line].join(' '), isAsked), quantity };
+}
+
+/** Few panels limit these. For the others, such a heading is left to mean what it may without them. */
+export function isIdle({ id }: Quantity, { limits, checks }: TestPlan): boolean {
+  return LATER_QUANTITIES.includes(id) && !limits.has(id) && !checks.some(({ quantity }) => quantity.id === id);
 }
 
 const wordingsOf = memoize((plan: TestPlan): QuantityWording[] => {
@@ -48,13 +64,14 @@ const wordingsOf = memoize((plan: TestPlan): QuantityWording[] => {
   const ofColours = COLOURS.flatMap((colour) =>
     linesOf(colours).map((pair) => pair.map((text) => text.replace('COLOUR', colour)) as [string, string]),
   );
+  const variants = [...plan.quantities.values()].filter(({ onPattern }) => onPattern?.isSame === false);
   const compile = (lines: [string, string][], isAsked: boolean): QuantityWording[] =>
     lines.flatMap(([id, line]) => {
       const quantity = plan.quantities.get(id);
-      if (!quantity) return [];
+      if (!quantity || isIdle(quantity, plan)) return [];
       const wording = wordingOf(line, isAsked);
       for (const term of [...HARMLESS, patternOf(quantity)]) if (term) wording.allowed.add(term);
-      return { ...wording, quantity };
+      return [{ ...wording, quantity }, ...variants.flatMap((variant) => onItsPattern(variant, id, line, isAsked))];
     });
   return [...compile([...ofColours, ...linesOf(quantities)], false), ...compile(linesOf(asked), true)];
 });
@@ -76,15 +93,19 @@ export function takesUnit(quantity: Quantity, unit: string): boolean {
   return unit === '' || convert(1, unit, quantity.unit) !== undefined || (unit === '%' && isMaxOverMin(quantity));
 }
 
-/** The one quantity that some terms name, if there is one. */
+/** The one quantity that some terms name and that takes a unit of measure, if there is one. */
 export function quantityNamed(
   terms: Terms,
   plan: TestPlan,
+  unit = '',
 ): Pick<QuantityWording, 'quantity' | 'certainty'> | undefined {
   if (!terms.isWhole) return undefined;
   const lists = termLists(terms);
   const found = wordingsOf(plan).filter(
-    (wording) => wording.certainty !== 'asked' && lists.some((list) => matches(list, wording)),
+    (wording) =>
+      wording.certainty !== 'asked' &&
+      lists.some((list) => matches(list, wording)) &&
+      takesUnit(wording.quantity, unit),
   );
   if (new Set(found.map(({ quantity }) => quantity)).size !== 1) return undefined;
   return found.find(({ certainty }) => certainty === 'certain') ?? found[0];
