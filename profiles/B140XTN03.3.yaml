@@ -24,8 +24,8 @@ conditions:
 points:
   lum13:
     source: 2.2 note 2
-    confidence: inferred-strong
-    note: The drawing is missing from our copy. The places are those of four other datasheets; the numbering is unverified.
+    confidence: corroborated
+    note: &drawn The drawing is missing from our copy. These are the places and numbers in AUO's B116XW03 V0 datasheet (version 0.3), page 7.
     at: [ [10, 10],     [W/2, 10],     [W-10, 10],
               [W/4, H/4],    [3*W/4, H/4],
           [10, H/2],    [W/2, H/2],    [W-10, H/2],
@@ -33,12 +33,13 @@ points:
           [10, H-10],   [W/2, H-10],   [W-10, H-10] ]
   lum5:
     source: 2.2 note 1
-    confidence: inferred-strong
+    confidence: corroborated
+    note: *drawn
     at: [ [W/4, H/4], [3*W/4, H/4], [W/2, H/2], [W/4, 3*H/4], [3*W/4, 3*H/4] ]
 
 methods:
   response: { rise: white-to-black, source: 2.2 note 8 }
-  inrush:   { ramp_ms: 0.5, confidence: inferred-strong, source: 5.1.1 note 2 }
+  inrush:   { ramp_ms: 0.5, confidence: corroborated, source: "5.1.1 note 2; drawn in the B116XW03 V0 datasheet (version 0.3), page 13" }
 
 quantities:
   # The timing table bounds the two periods only together, in its note 2.

@@ -24,8 +24,8 @@ conditions:
 points:
   lum13:
     source: 2.2 note 2
-    confidence: inferred-strong
-    note: The drawing is missing from our copy. The places are those of four other datasheets; the numbering is unverified.
+    confidence: corroborated
+    note: &drawn The drawing is missing from our copy. These are the places and numbers in AUO's B116XW03 V0 datasheet (version 0.3), page 7.
     at: [ [10, 10],     [W/2, 10],     [W-10, 10],
               [W/4, H/4],    [3*W/4, H/4],
           [10, H/2],    [W/2, H/2],    [W-10, H/2],
@@ -33,12 +33,13 @@ points:
           [10, H-10],   [W/2, H-10],   [W-10, H-10] ]
   lum5:
     source: 2.2 note 1
-    confidence: inferred-strong
+    confidence: corroborated
+    note: *drawn
     at: [ [W/4, H/4], [3*W/4, H/4], [W/2, H/2], [W/4, 3*H/4], [3*W/4, 3*H/4] ]
 
 methods:
   response: { rise: white-to-black, source: 2.2 note 8 }
-  inrush:   { ramp_ms: 0.5, confidence: inferred-strong, source: 5.1.1 note 2 }
+  inrush:   { ramp_ms: 0.5, confidence: corroborated, source: "5.1.1 note 2; drawn in the B116XW03 V0 datasheet (version 0.3), page 13" }
 
 limits:
   # Optical
@@ -137,20 +138,21 @@ signals:
   led_en: { high: 2.5, low: 0.8, source: "5.2.2" }
   pwm:    { high: 2.5, low: 0.8, source: "5.2.2" }
 
-# Times are in ms. "edges" says how sure "from" and "to" are.
+# Times are in ms. "edges" says how sure "from" and "to" are. The B116XW03 V0's table differs only in T3 and T4.
 sequence:
-  t1:  { min: 0.5, max: 10, source: "6.5", from: vdd rises 10%,  to: vdd rises 90%,      edges: corroborated,    title: "T1 VDD rise" }
-  t2:  { min: 0, max: 50,   source: "6.5", from: vdd rises 90%,  to: video on,           edges: corroborated,    title: "T2 VDD to video" }
-  t3:  { min: 300,          source: "6.5", from: video on,       to: led_en on,          edges: corroborated,    title: "T3 video to enable" }
-  t4:  { min: 300,          source: "6.5", from: led_en off,     to: video off,          edges: corroborated,    title: "T4 enable off to video off" }
-  t5:  { min: 0, max: 50,   source: "6.5", from: video off,      to: vdd falls 90%,      edges: corroborated,    title: "T5 video off to VDD off" }
-  t6:  { min: 0, max: 10,   source: "6.5", from: vdd falls 90%,  to: vdd falls 10%,      edges: corroborated,    title: "T6 VDD fall" }
-  t7:  { min: 500,          source: "6.5", from: vdd falls 10%,  to: next vdd rises 10%, edges: corroborated,    title: "T7 time off" }
-  t8:  { min: 10,           source: "6.5", from: vled rises 90%, to: pwm on,             edges: inferred-fair,   title: "T8 VLED to PWM" }
-  t9:  { min: 10, max: 180, source: "6.5", from: pwm on,         to: led_en on,          edges: inferred-fair,   title: "T9 PWM to enable" }
-  t10: { min: 10, max: 180, source: "6.5", from: led_en off,     to: pwm off,            edges: inferred-fair,   title: "T10 enable off to PWM off" }
-  t11: { min: 10,           source: "6.5", from: pwm off,        to: vled falls 90%,     edges: inferred-fair,   title: "T11 PWM off to VLED off" }
-  t12: { min: 0.5, max: 10, source: "6.5", from: vled rises 10%, to: vled rises 90%,     edges: inferred-strong, title: "T12 VLED rise" }
+  t1:  { min: 0.5, max: 10, source: "6.5", from: vdd rises 10%,  to: vdd rises 90%,      edges: corroborated, title: "T1 VDD rise",
+         note: &edges "The edges are as drawn in AUO's B116XW03 V0 datasheet (version 0.3), page 21." }
+  t2:  { min: 0, max: 50,   source: "6.5", from: vdd rises 90%,  to: video on,           edges: corroborated, note: *edges, title: "T2 VDD to video" }
+  t3:  { min: 300,          source: "6.5", from: video on,       to: led_en on,          edges: corroborated, note: *edges, title: "T3 video to enable" }
+  t4:  { min: 300,          source: "6.5", from: led_en off,     to: video off,          edges: corroborated, note: *edges, title: "T4 enable off to video off" }
+  t5:  { min: 0, max: 50,   source: "6.5", from: video off,      to: vdd falls 90%,      edges: corroborated, note: *edges, title: "T5 video off to VDD off" }
+  t6:  { min: 0, max: 10,   source: "6.5", from: vdd falls 90%,  to: vdd falls 10%,      edges: corroborated, note: *edges, title: "T6 VDD fall" }
+  t7:  { min: 500,          source: "6.5", from: vdd falls 10%,  to: next vdd rises 10%, edges: corroborated, note: *edges, title: "T7 time off" }
+  t8:  { min: 10,           source: "6.5", from: vled rises 90%, to: pwm on,             edges: corroborated, note: *edges, title: "T8 VLED to PWM" }
+  t9:  { min: 10, max: 180, source: "6.5", from: pwm on,         to: led_en on,          edges: corroborated, note: *edges, title: "T9 PWM to enable" }
+  t10: { min: 10, max: 180, source: "6.5", from: led_en off,     to: pwm off,            edges: corroborated, note: *edges, title: "T10 enable off to PWM off" }
+  t11: { min: 10,           source: "6.5", from: pwm off,        to: vled falls 90%,     edges: corroborated, note: *edges, title: "T11 PWM off to VLED off" }
+  t12: { min: 0.5, max: 10, source: "6.5", from: vled rises 10%, to: vled rises 90%,     edges: corroborated, note: *edges, title: "T12 VLED rise" }
 
 reliability:
   rel_vibration:      { title: Vibration,                  source: "7.1", condition: "Not operating; 1.5 G, 10-500 Hz random, 30 min on each of X, Y and Z." }

@@ -56,7 +56,7 @@ describe.each(PANELS)('$profile', (panel) => {
   });
 
   test('measures inrush on a ramp of 0.5 ms', () => {
-    expect(profile.methods!.inrush).toMatchObject({ ramp_ms: 0.5, confidence: 'inferred-strong' });
+    expect(profile.methods!.inrush).toMatchObject({ ramp_ms: 0.5, confidence: 'corroborated' });
   });
 
   test("times logic edges at the datasheet's input levels, where it gives both", () => {

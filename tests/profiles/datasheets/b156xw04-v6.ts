@@ -89,11 +89,11 @@ export const B156XW04_V6: Transcript = {
     t5   0    -  50   6.5 | video off      | vdd falls 90%      | corroborated
     t6   0    -  10   6.5 | vdd falls 90%  | vdd falls 10%      | corroborated
     t7   500  -  -    6.5 | vdd falls 10%  | next vdd rises 10% | corroborated
-    t8   10   -  -    6.5 | vled rises 90% | pwm on             | inferred-fair
-    t9   10   -  180  6.5 | pwm on         | led_en on          | inferred-fair
-    t10  10   -  180  6.5 | led_en off     | pwm off            | inferred-fair
-    t11  10   -  -    6.5 | pwm off        | vled falls 90%     | inferred-fair
-    t12  0.5  -  10   6.5 | vled rises 10% | vled rises 90%     | inferred-strong
+    t8   10   -  -    6.5 | vled rises 90% | pwm on             | corroborated
+    t9   10   -  180  6.5 | pwm on         | led_en on          | corroborated
+    t10  10   -  180  6.5 | led_en off     | pwm off            | corroborated
+    t11  10   -  -    6.5 | pwm off        | vled falls 90%     | corroborated
+    t12  0.5  -  10   6.5 | vled rises 10% | vled rises 90%     | corroborated
 
     mtbf                   30000  -      -      7.3
   `),
