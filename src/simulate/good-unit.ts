@@ -1,4 +1,3 @@
-import { InputError } from '../base/input-error.js';
 import { clamp, narrowed, typicalOf, usualValue } from './bands.js';
 import { possibleSpan, type PanelModel } from './model.js';
 import { moveTowards, solve, type Requirement, type Solution, type Values } from './solve.js';
@@ -7,8 +6,14 @@ const FIXED_STIFFNESS = 20;
 const AIMED_MARGINS = 2;
 const AIMING_SWEEPS = 20;
 
-/** A unit that passes everything, as near to the typical values as the limits allow. */
-export function goodUnit(model: PanelModel): Solution {
+export interface GoodUnit {
+  solution: Solution;
+  /** The limits that it could not meet together with the earlier ones. */
+  unmet: string[];
+}
+
+/** A unit that passes all that it can, as near to the typical values as the limits allow. */
+export function goodUnit(model: PanelModel): GoodUnit {
   const physics = model.physics();
   const limits = model.limits();
   const values = Float64Array.from(model.variables, ({ usual }) => usual);
@@ -29,10 +34,18 @@ export function goodUnit(model: PanelModel): Solution {
     }
   }
   const solution = solve(values, [...physics, ...limits], model.variables);
-  if (solution) return solution;
-  const conflicting = limits.find((_, n) => !solve(values, [...physics, ...limits.slice(0, n + 1)], model.variables));
-  const message = `no unit was found that meets the limit of ${conflicting?.id} together with the others. Do they contradict each other? See "panelcheck explain".`;
-  throw new InputError({ message });
+  if (solution) return { solution, unmet: [] };
+  const unmet: string[] = [];
+  // A narrow limit makes its variable stiff, though it may be the one that has to give way.
+  const loosened = model.variables.map((one) => ({ ...one, reach: Math.max(one.reach ?? one.spread, 1) }));
+  let best = solve(values, physics, model.variables) ??
+    solve(values, physics, loosened) ?? { values, requirements: physics, share: 1 };
+  for (const limit of limits) {
+    const next = solve(best.values, [...best.requirements, limit], model.variables);
+    if (next) best = next;
+    else unmet.push(limit.id!);
+  }
+  return { solution: best, unmet };
 }
 
 function pointVariables(model: PanelModel): number[] {

@@ -23,6 +23,9 @@ const MAX_DECIMALS = 12;
 const STEPS_IN_SPREAD = 8;
 const COUNTED_UNITS = [YES_NO, 'clocks', 'lines'];
 const USUAL_INTERVAL_MS = 20;
+// A datasheet may allow a rail seconds to fall, but a usual one is quick.
+const SLOW_RAMP_MS = 100;
+const PAUSE_REACH_MS = 1000;
 const USUAL_VOLTS = 3.3;
 const USUAL_LUMINANCE = 250;
 // How much dimmer an edge-lit panel is in its corners.
@@ -73,8 +76,9 @@ export class PanelModel {
     for (const quantity of new Set([...columns, ...shown, ...intervals.map(({ id }) => plan.quantities.get(id)!)])) {
       if (!dependent.has(quantity.id)) this.declare(quantity.id, this.variableFor(quantity));
     }
-    for (const [name, usual] of gaps) {
-      this.declare(name, { usual, possible: ANYTHING, spread: SPREAD * usual, decimals: 2, isWhole: false });
+    for (const [name, { usual, isPause }] of gaps) {
+      const reach = isPause ? PAUSE_REACH_MS : undefined;
+      this.declare(name, { usual, possible: ANYTHING, spread: SPREAD * usual, reach, decimals: 2, isWhole: false });
     }
     for (const [id, form] of dependent) this.known.set(id, this.linear(form));
   }
@@ -161,6 +165,11 @@ export class PanelModel {
     return this.plan.intervals.some((interval) => interval.id === id);
   }
 
+  private isRamp({ id }: Quantity): boolean {
+    const { from, to } = this.plan.intervals.find((interval) => interval.id === id) ?? {};
+    return from?.signal.kind === 'rail' && from.signal === to?.signal && from.event === to.event;
+  }
+
   /** An interval's edges come in the order drawn, unless its limit is negative. */
   private spanOf(quantity: Quantity, limit: Limit | undefined): ValueRange {
     const span = possibleSpan(quantity);
@@ -192,6 +201,7 @@ export class PanelModel {
     }
     const { lower, upper } = limit?.statements[0].range ?? {};
     const own = usualValue(limit, span, (lower ?? upper) ? undefined : usualCoordinate(quantity));
+    if (this.isRamp(quantity) && own > SLOW_RAMP_MS) return usualValue(limit, span, USUAL_INTERVAL_MS);
     if (this.isInterval(quantity)) return upper ? own : Math.max(own, USUAL_INTERVAL_MS);
     const measure = quantity.capture?.measure as SignalMeasure;
     const [usual, unit] = USUAL_SIGNAL[measure] ?? [];

@@ -14,13 +14,12 @@ import { type TestPlan, requiredChecks } from '../test-plan/test-plan.js';
 import { usualValue } from './bands.js';
 import { captureCsv, captureHead, fewestRows } from './capture-csv.js';
 import { checkOf, recipeFor, type Defect, type Recipe } from './defects.js';
-import { goodUnit } from './good-unit.js';
-import { PanelModel, possibleSpan } from './model.js';
+import { goodPanel } from './good-panel.js';
+import { possibleSpan } from './model.js';
 import { powerCycleOf } from './power-cycle.js';
 import { randomFor } from './random.js';
 import { refuseFullDisk, refuseLargeCapture, refuseLargeSheet, refuseTooManyUnits, withinSize } from './size-limits.js';
 import { drawUnit, type Values } from './solve.js';
-import { sourcesOf } from './sources.js';
 
 export interface Simulation {
   units: number;
@@ -55,14 +54,15 @@ export function simulateLot(folder: string, choice: TestPlanChoice, simulation: 
   const required = requiredChecks(plan).length > 0 ? requiredChecks(plan) : plan.checks;
   if (required.length === 0)
     throw new InputError({ message: `these suites check nothing on ${plan.profile.name}. Choose others.` });
-  const model = new PanelModel(plan, sourcesOf(plan, required, defective, typed));
+  const panel = goodPanel(plan, required, defective, typed);
+  const { model } = panel;
   if (rows !== undefined && !model.timeline)
     throw new InputError({
       message: '--rows is for captures, and this lot has none. Add the suite power-sequence, without --typed.',
     });
   const { columns, signals } = model.sources;
   refuseLargeSheet(units, columns.length + 1);
-  const good: Recipe = { solution: goodUnit(model), alsoSpoils: [] };
+  const good: Recipe = { solution: panel.solution, alsoSpoils: [] };
   const recipes = defects.map(({ kind }, n) => recipeFor(model, good.solution, defective[n]!, kind));
   const defectiveUnits = chooseDefectiveUnits(simulation);
   const recipeOf = new Map(
@@ -107,6 +107,7 @@ export function simulateLot(folder: string, choice: TestPlanChoice, simulation: 
   });
 
   const warnings = [
+    ...panel.warnings,
     written.rowsNeeded > 0 &&
       `with under ${written.rowsNeeded} rows in a capture, some of its checks may be incomplete.`,
     plan.profile.status === 'draft' && `${plan.profile.name} is a draft, so the lot cannot be accepted.`,

@@ -8,6 +8,8 @@ export interface ModelVariable {
   possible: ValueRange;
   /** How much it varies from unit to unit, and so how far it is moved to meet a requirement. */
   spread: number;
+  /** Replaces `spread` in how far it is moved, where nothing limits it. */
+  reach?: number;
   decimals: number;
   isWhole: boolean;
 }
@@ -50,6 +52,10 @@ export function isMet({ at, band }: Requirement, values: Values, share: number):
   return !Number.isNaN(value) && compare(value, low) >= 0 && compare(value, high) <= 0;
 }
 
+function reachOf({ reach, spread }: ModelVariable): number {
+  return reach ?? spread;
+}
+
 /** Takes one Newton step towards a target, by the smallest change in the variables. */
 export function moveTowards(
   target: number,
@@ -59,7 +65,7 @@ export function moveTowards(
 ): void {
   const now = at(values);
   const sides = inputs.map((index) => {
-    const { spread } = variables[index]!;
+    const spread = reachOf(variables[index]!);
     const slopeAlong = (direction: number): number => {
       const moved = values.slice();
       moved[index]! += direction * DERIVATIVE_STEP * spread;
@@ -73,8 +79,8 @@ export function moveTowards(
   const distance = (target - now) / slopes.reduce((sum, slope) => sum + slope ** 2, 0);
   if (!Number.isFinite(distance)) return;
   for (const [n, index] of inputs.entries()) {
-    const { spread, possible, isWhole } = variables[index]!;
-    const change = distance * slopes[n]! * spread;
+    const { possible, isWhole } = variables[index]!;
+    const change = distance * slopes[n]! * reachOf(variables[index]!);
     const step = isWhole ? Math.sign(change) * Math.ceil(Math.abs(change) - ROUNDING_SLACK) : change;
     values[index] = clamp(values[index]! + step, possible);
   }

@@ -1,3 +1,4 @@
+import { UNDEFINED_SIGNAL } from '../datasheet/profile/draft-marks.js';
 import { usualFile } from '../prepare/readings.js';
 import { readingsOf } from '../test-plan/check-inputs.js';
 import type { Quantity } from '../test-plan/quantities.js';
@@ -19,10 +20,10 @@ export function sourcesOf(
   plan: TestPlan,
   required: readonly Check[],
   defective: readonly Check[],
-  isTyped: boolean,
+  mayCapture: (interval: SequenceInterval) => boolean,
 ): ReadingSources {
   const readings = readingsOf(plan, [...required, ...defective]);
-  const cycle = isTyped ? [] : plan.intervals.filter(isInPowerCycle);
+  const cycle = plan.intervals.filter((one) => isInPowerCycle(one) && hasEdges(one) && mayCapture(one));
   const wanted = cycle.filter(({ id }) => readings.some((reading) => reading.id === id));
   const signals = [...plan.signals.values()].filter((signal) =>
     wanted.some(({ from, to }) => from.signal === signal || to.signal === signal),
@@ -48,4 +49,8 @@ export function sourcesOf(
     ...missed.map(({ quantity }) => quantity),
   ]);
   return { columns: [...columns], signals, intervals, shown };
+}
+
+function hasEdges({ from, to }: SequenceInterval): boolean {
+  return from.signal.id !== UNDEFINED_SIGNAL && to.signal.id !== UNDEFINED_SIGNAL;
 }

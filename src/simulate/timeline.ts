@@ -8,8 +8,8 @@ export type Moment = (typeof MOMENTS)[number];
 
 /** One power cycle, in ms, as forms of the intervals and gaps that can be chosen freely. */
 export interface Timeline {
-  /** The usual length of each gap that no interval defines. */
-  gaps: Map<string, number>;
+  /** The usual length of each gap that no interval defines. A pause may stretch to any length, unlike a ramp. */
+  gaps: Map<string, { usual: number; isPause: boolean }>;
   /** The intervals that follow from the others. */
   dependent: Map<string, LinearForm>;
   signals: Map<Signal, Partial<Record<Moment, LinearForm>>>;
@@ -54,17 +54,17 @@ export function timelineOf(
     if (!equations.add(form, interval.id)) dependent.set(interval.id, form);
   }
 
-  const gaps = new Map<string, number>();
-  const fill = (form: LinearForm, usual: number): void => {
+  const gaps: Timeline['gaps'] = new Map();
+  const fill = (form: LinearForm, usual: number, isPause = true): void => {
     const name = `gap ${gaps.size}`;
-    if (equations.add(form, name)) gaps.set(name, usual);
+    if (equations.add(form, name)) gaps.set(name, { usual, isPause });
   };
   const first = signals[0]!;
   const rails = signals.filter(({ kind }) => kind === 'rail');
   const ramps = rails.flatMap((rail) => [time(rail, 'rise'), time(rail, 'fall')]);
   const goesOff = (signal: Signal): boolean =>
     intervals.some(({ from, to }) => [from, to].some((edge) => edge.signal === signal && edge.event === 'off'));
-  for (const ramp of ramps) fill(ramp, USUAL_MS.ramp);
+  for (const ramp of ramps) fill(ramp, USUAL_MS.ramp, false);
   // Later signals lie within earlier ones, so the last that goes off sets how long all are on.
   for (const signal of [...signals.filter(goesOff).reverse(), first])
     fill(between(lit(signal), time(signal, 'off')), USUAL_MS.lit);
@@ -72,7 +72,7 @@ export function timelineOf(
     fill(between(lit(first), time(signal, 'on')), USUAL_MS.stagger);
     fill(between(dark(signal), time(first, 'off')), USUAL_MS.stagger);
   }
-  fill(time(first, 'on'), 0);
+  fill(time(first, 'on'), 0, false);
 
   const repeated = new Set(intervals.filter(endsAgain).map(({ to }) => to.signal));
   const nested = intervals.filter(({ from, to }) => from.signal !== to.signal && from.event === to.event);
@@ -81,6 +81,11 @@ export function timelineOf(
     ...signals.map((signal): [LinearForm, number] => [
       between(lit(signal), time(signal, 'off')),
       SHORTEST_ON_MS[signal.kind === 'level' ? 'level' : 'other'],
+    ]),
+    // A rail's level is found only where it stays for longer than it ramps.
+    ...rails.map((rail): [LinearForm, number] => [
+      between(plus(time(rail, 'rise'), time(rail, 'fall')), between(lit(rail), time(rail, 'off'))),
+      SHORTEST_OVERLAP_MS,
     ]),
     ...nested.flatMap(({ from: { signal: a }, to: { signal: b } }): [LinearForm, number][] => [
       [between(lit(a), time(b, 'off')), SHORTEST_OVERLAP_MS],

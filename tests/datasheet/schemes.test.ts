@@ -223,7 +223,7 @@ describe('the points', () => {
   test('that need the active area or an unknown layout are left out, with the reason', () => {
     const { value, assumptions } = pointsOf(['lum5_avg', 'uniformity13', 'uniformity17'], '', 'Acme', 1);
     expect(Object.keys(value)).toEqual(['lum5']);
-    expect(assumptions.slice(1)).toEqual([expect.stringMatching(/active area/), expect.stringMatching(/17 points/)]);
+    expect(assumptions.slice(1)).toEqual([expect.stringMatching(/17 points/), expect.stringMatching(/active area/)]);
   });
 
   test('have each number once in every numbering', () => {

@@ -2,8 +2,8 @@ import { exactText } from '../../../base/number-text.js';
 import { YES_NO } from '../../../base/units-of-measure.js';
 import { usualValue } from '../../../simulate/bands.js';
 import { captureCsv, fewestRows } from '../../../simulate/capture-csv.js';
-import { goodUnit } from '../../../simulate/good-unit.js';
-import { PanelModel, possibleSpan } from '../../../simulate/model.js';
+import { goodPanel } from '../../../simulate/good-panel.js';
+import { possibleSpan } from '../../../simulate/model.js';
 import { powerCycleOf } from '../../../simulate/power-cycle.js';
 import { randomFor } from '../../../simulate/random.js';
 import { drawUnit } from '../../../simulate/solve.js';
@@ -25,10 +25,9 @@ export interface SimulatedUnit {
 const MAX_ROWS = 500_000;
 
 export function simulatedUnit(plan: TestPlan, checks: readonly Check[], serial: string): SimulatedUnit {
-  const captured = sourcesOf(plan, checks, [], false);
+  const captured = sourcesOf(plan, checks, [], () => true);
   const isProved = captured.columns.every(({ id }) => !plan.intervals.some((interval) => interval.id === id));
-  const model = new PanelModel(plan, isProved ? captured : sourcesOf(plan, checks, [], true));
-  const solution = goodUnit(model);
+  const { model, solution } = goodPanel(plan, checks, [], !isProved);
   const values = drawUnit(solution, model.variables, randomFor(0, serial));
   const cycle = model.timeline && powerCycleOf(model, values, solution);
   const value = (id: string): number | undefined =>

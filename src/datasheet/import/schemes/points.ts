@@ -38,7 +38,7 @@ export function proposePoints(
   const value: ProposedPoints['value'] = {};
   const proposed: string[] = [];
   const leftOut: string[] = [];
-  for (const [count, source] of needed) {
+  for (const [count, source] of [...needed].sort(([a], [b]) => Number(b) - Number(a))) {
     if (!POINT_SCHEMES.layouts[count]) {
       leftOut.push(
         `No places are known for ${count} points. Add them as "lum${count}" under "points", from the drawing.`,
