@@ -99,7 +99,7 @@ test('the station shows the pattern that each limit is stated on, and only words
   const station = await serve(['station', lotOf('own.yaml', ['electrical'], { 'own.yaml': profileOf({ idd }) })]);
   await page.goto(station.patterns);
   const { step } = (await station.act({ do: 'scan', serial: 'A' })).view.lot.unit;
-  expect(step.title).toBe('Logic supply current, on mosaic 2x3');
+  expect(step.title).toBe('Mosaic 2x3: Logic supply current');
   await page.waitForSelector('body[data-pattern=mosaic-2x3]', { state: 'attached' });
   expect(wrongPixels(await pixelsOf(page), (x, y) => ((Number(x >= 683) + (y >> 8)) % 2 ? BLACK : WHITE))).toBe(0);
   await station.act({ do: 'skip', serial: 'A', step: step.id });

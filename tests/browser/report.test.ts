@@ -91,7 +91,9 @@ describe("a unit's page", () => {
     expect(await textOf(page, 'tr[data-check=white_x]')).toMatch(
       /Fail White x .* 0\.3472 0\.283 to 0\.343 .* -0\.0042 2\.2 0\.3472 is above the maximum/,
     );
-    expect(await textOf(page, 'tr[data-check=t9]')).toMatch(/pwm on → led_en on .* 6\.5 edges inferred \(fair\)/);
+    expect(await textOf(page, 'tr[data-check=t9]')).toMatch(
+      /pwm on → led_en on .* 6\.5 edges corroborated .* B116XW03 V0/,
+    );
   });
 
   test('maps the 13 points, the dimmest in its corner', async () => {

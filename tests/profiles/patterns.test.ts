@@ -63,6 +63,24 @@ describe('a limit that is stated on a pattern', () => {
     const files = { 'own.yaml': profileOf({ idd: { max: 450, pattern } }), 'readings.csv': sheet };
     expect(judge('own.yaml', ELECTRICAL, files).verdict).toBe('incomplete');
   });
+
+  test.each([
+    ['vertical stripes', 'Vertical stripes', 'accept'],
+    ['vertical stripes', 'horizontal stripes', 'incomplete'],
+    ['vertical stripes', 'black', 'incomplete'],
+    ['mosaic', '1 dot', 'incomplete'],
+  ])('on %s, a form whose title says %s is %s', (pattern, said, verdict) => {
+    const sheet = `Pattern: ${said}\nserial,idd\nU1,300\nU2,310\n`;
+    const files = { 'own.yaml': profileOf({ idd: { max: 450, pattern } }), 'readings.csv': sheet };
+    expect(judge('own.yaml', ELECTRICAL, files).verdict).toBe(verdict);
+  });
+
+  test("a meter's log counts for the pattern that it is named after", () => {
+    const log = `time (s),current (mA)\n${Array.from({ length: 30 }, (_, n) => `${n},${400 + (n % 3) / 10}`).join('\n')}\n`;
+    const profile = profileOf({ idd: { max: 450, pattern: 'mosaic', patterns: { vertical_stripes: { max: 390 } } } });
+    const { check } = unitBy(profile, ELECTRICAL, { vdd: 3.3 }, { 'units/U1/idd_vertical_stripes.csv': log });
+    expect(statuses(check)).toEqual({ idd: 'incomplete', idd_vertical_stripes: 'fail' });
+  });
 });
 
 describe('a limit for each pattern', () => {

@@ -18,9 +18,9 @@ test('the meter reads each current while the panel shows its pattern', async () 
     await operator.take();
   }
   expect(shown).toEqual([
-    ['Logic supply current, on mosaic', 'mosaic'],
-    ['Logic supply current, on white', 'white'],
-    ['Logic supply current, on vertical stripes', 'vertical-stripes'],
+    ['Mosaic: Logic supply current', 'mosaic'],
+    ['White: Logic supply current', 'white'],
+    ['Vertical stripes: Logic supply current', 'vertical-stripes'],
   ]);
   expect(operator.judged().verdict).toBe('accept');
 });
@@ -36,3 +36,12 @@ test.each(['Window XP', 'mosaic 9999x9999'])(
     expect(operator.judged().units[0]!.check.idd).toMatchObject({ status: 'pass', origin: 'typed' });
   },
 );
+
+test('the step for the frame rate does not ask for the signals of the interval that needs it', async () => {
+  const sequence = { t6: { min: 4, unit: 'frames', from: 'video on', to: 'led_en on', edges: 'stated' } };
+  const operator = stationOn(lotOf('own.yaml', ['power-sequence'], { 'own.yaml': profileOf({}, { sequence }) }));
+  await operator.scan('A');
+  expect(operator.step.instruction).toContain('LED_EN');
+  await operator.go('Video timing');
+  expect(operator.step.instruction).not.toContain('LED_EN');
+});

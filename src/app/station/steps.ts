@@ -204,15 +204,24 @@ function stepOf(id: string, members: readonly StationReading[], allChecks: reado
   };
   if (method.kind === 'capture') return { ...step, group: 'Captures', title: FILE_TITLES[method.file] };
   if (method.kind === 'light') {
-    const title = `${text} at ${method.place}`.replace(/^./, (first) => first.toUpperCase());
+    const title = capitalised(`${text} at ${method.place}`);
     return { ...step, group: 'Luminance and colour', title };
   }
   const titles = readings.map(({ title }, n) =>
     n > 0 ? title.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase()) : title,
   );
   const title = listText(titles, titles.join().length > LONGEST_TITLE ? 1 : Infinity);
-  const isStated = checks.some(({ limit }) => limit.written.pattern !== undefined);
   const picture = pictureOf(text);
-  const namesPattern = isStated && picture !== '' && !title.endsWith(picture);
-  return { ...step, group: checks[0]!.section, title: namesPattern ? `${title}, on ${picture}` : title };
+  const namesPattern = picture !== '' && checks.some(({ limit }) => limit.written.pattern !== undefined);
+  if (!namesPattern) return { ...step, group: checks[0]!.section, title };
+  // The pattern comes first, because the list of steps cuts a long title short.
+  return {
+    ...step,
+    group: checks[0]!.section,
+    title: `${capitalised(picture)}: ${title.replace(`, on ${picture}`, '')}`,
+  };
+}
+
+function capitalised(text: string): string {
+  return text.replace(/^./, (first) => first.toUpperCase());
 }

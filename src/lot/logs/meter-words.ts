@@ -52,6 +52,7 @@ const PATTERN_WORDS: Record<string, string> = {
   green: 'green',
   blue: 'blue',
   mosaic: 'mosaic|checker(?:board)?',
+  stripes: 'stripes?',
 };
 export const PATTERN = words(Object.values(PATTERN_WORDS).join('|'));
 

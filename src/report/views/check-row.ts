@@ -41,7 +41,9 @@ export function checkRows(
 ): (result: CheckResult, cell?: string) => CheckRow {
   const { id, title, section, unit, pattern, edges, typical, note, override } = check;
   const source = sourceText(check);
-  const detail = (pattern ? ` · on ${pattern}` : '') + (edges ? ` · ${edges.from} → ${edges.to}` : '');
+  const detail =
+    (pattern && !title.endsWith(`, on ${pattern}`) ? ` · on ${pattern}` : '') +
+    (edges ? ` · ${edges.from} → ${edges.to}` : '');
   const confidence = edges ? `edges ${CONFIDENCE_WORDS[edges.confidence]}` : '';
   const typicalText = typical === undefined ? '' : `typ ${amountText(typical, unit)}`;
   const checkRemarks = (note ? ` ${note}` : '') + (override ? ` The lab's own terms: ${override}` : '');

@@ -5,7 +5,7 @@ import type { UnitStatus } from '../unit-status.js';
 
 /** What the operator is to do, in a sentence or two. */
 export function instructionOf(step: Step, unitStatus: UnitStatus, instrument: string | undefined): string {
-  const { method, pattern, checks } = step;
+  const { method, pattern, readings } = step;
   const isDone = unitStatus.isDone(step);
   if (method.kind === 'room') return 'Check the room, and confirm or correct what is shown.';
   if (method.kind === 'warmup')
@@ -32,11 +32,12 @@ export function instructionOf(step: Step, unitStatus: UnitStatus, instrument: st
     case 'capture': {
       if (unitStatus.hasData(step))
         return 'Some checks are not proved yet. Drop in another capture, type them, or go on.';
-      const signals = checks.flatMap(({ interval, quantity: { capture } }) =>
-        interval
+      const signals = readings.flatMap(({ id, capture }) => {
+        const interval = unitStatus.plan.intervals.find((one) => one.id === id);
+        return interval
           ? [interval.from.signal, interval.to.signal]
-          : (unitStatus.plan.signals.get(capture?.signal ?? '') ?? []),
-      );
+          : (unitStatus.plan.signals.get(capture?.signal ?? '') ?? []);
+      });
       const titles = listText([...new Set(signals.map(({ title }) => title))]);
       const span = method.file === 'sequence' ? ' through a whole power cycle and the next power-on' : '';
       return (

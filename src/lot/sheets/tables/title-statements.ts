@@ -1,6 +1,7 @@
 import { coded, type Reason } from '../../../base/reason.js';
 import { dimensionOf, isKnownUnit } from '../../../base/units-of-measure.js';
 import type { GridRow } from '../../../formats/tables/grid.js';
+import { pictureOf } from '../../../test-plan/patterns/pattern-text.js';
 import { partsOf } from '../columns/heading-parts.js';
 import type { SheetHeading } from '../columns/heading.js';
 import { isMaxOverMin } from '../uniformity.js';
@@ -9,6 +10,8 @@ import { hasTerm, PATTERNS, termsOf } from '../vocabulary/terms.js';
 import { titleLine } from './title.js';
 
 const UNITS = /(?:\bunits?|单位|單位|単位|단위|einheit(?:en)?)\s*[:：]\s*([^\t)）]+)/gi;
+/** Patterns that the station draws and the vocabulary has no term for. */
+const WITHOUT_TERM = /stripe|\bdots?\b|\bbars?\b|gr[ae]y scale/i;
 const PATTERN = /(?:pattern|画面|畫面|パターン|패턴|testbild)\s*[:：\t]\s*([^\t,;，；]+)/gi;
 const SPREAD = /max\.?\s*[-−–]\s*[a-z]?min|最大[值値]?\s*[-−–]\s*最小/i;
 
@@ -32,9 +35,11 @@ export function titleStatements(title: readonly GridRow[]): (heading: SheetHeadi
   const units = statedIn(text, UNITS).flatMap((said) =>
     isKnownUnit(said) ? said : said.split(/[\s,;、，/]+/).filter(isKnownUnit),
   );
-  const patterns = PATTERNS.filter((pattern) =>
-    statedIn(text, PATTERN).some((said) => hasTerm(termsOf(said), pattern)),
-  );
+  const stated = statedIn(text, PATTERN);
+  const patterns = [
+    ...PATTERNS.filter((pattern) => stated.some((said) => hasTerm(termsOf(said), pattern))),
+    ...stated.filter((said) => WITHOUT_TERM.test(said)).map(pictureOf),
+  ];
   const isSpread = SPREAD.test(text);
   return (heading) => {
     if (heading.role !== 'reading') return heading;
