@@ -45,6 +45,10 @@ describe('a table of intervals', () => {
     expect(drafted(text).yaml).toMatch(/"usual LVDS"\. No edges are proposed for t7\./);
   });
 
+  test('with a row dropped and the rest numbered anew is not taken for another scheme', () => {
+    expect(edgesFor('0.5-10 0-50 500- 200- 200- 0.5-10')).toEqual([RISE, ...Array(5).fill(NONE)]);
+  });
+
   test('gives no edges to added rows of another numbering', () => {
     const edges = edgesFor('0.5-10 0-50 0-50 400- 200- 200- 3-10 10- 0- 0- 10- 0.5- 0-5000');
     expect(edges.slice(6)).toEqual([FALL, ...Array(6).fill(NONE)]);
@@ -89,7 +93,7 @@ describe('a table of intervals', () => {
   });
 
   test('gives no edges to a row whose words name another signal', () => {
-    const text = `${sheetWith({ limits: '0.5-10 0-50 0-50 400- 200- 200-' })}\nT2: The time from VDD to reset high\n`;
+    const text = `${sheetWith({ limits: '0.5-10 0-50 0-50 400- 200- 200- 0-10' })}\nT2: The time from VDD to reset high\n`;
     expect(edgesOf(text)).toMatchObject({ t2: NONE, t3: FROM_VIDEO });
   });
 

@@ -87,7 +87,10 @@ function fitOf(scheme: SequenceScheme, { rows }: IntervalTable): Fit | undefined
   const agreeing = shared.filter((row) => agrees(row, scheme.rows.get(row.name)!) === true);
   const disagreeing = shared.filter((row) => agrees(row, scheme.rows.get(row.name)!) === false);
   const { size } = scheme.rows;
-  const allowed = scheme.follows ? 0 : agreeing.length / AGREEING_FOR_EACH_DISAGREEING;
+  // A row that disagrees, where others are absent, is a sign that the rows were numbered anew.
+  const mayDiffer =
+    !scheme.follows && (shared.length === size || disagreeing.every(({ name }) => name === shared.at(-1)!.name));
+  const allowed = mayDiffer ? agreeing.length / AGREEING_FOR_EACH_DISAGREEING : 0;
   const isFit =
     agreeing.length >= Math.max(Math.min(FEWEST_AGREEING, size), size / 2) &&
     disagreeing.length <= allowed &&

@@ -8,11 +8,11 @@ interface Numeral {
   y: number;
 }
 
-// Shares of the drawing's size. A number may stand beside its point.
-const LARGEST_OFFSET = 0.2;
+// Shares of the drawing's size. A number may stand beside its point, or be read as part of the next row.
+const LARGEST_OFFSET = { across: 0.2, down: 0.3 };
 const FEWEST_LINES = 2;
 // A page with more of one number is a table.
-const MOST_REPEATS = 8;
+const MOST_REPEATS = 16;
 const POINTS_FOR_EACH_MISSING = 9;
 
 /** Whether a page's text has these numbers where a set's layout has its points. */
@@ -30,8 +30,8 @@ export function showsNumbers(page: readonly TextLine[], count: string, numbers: 
         ([across, down], n) =>
           !found[n]!.some(
             ({ x, y }) =>
-              Math.abs((x - first.x) / width - across) <= LARGEST_OFFSET &&
-              Math.abs((y - first.y) / height - down) <= LARGEST_OFFSET,
+              Math.abs((x - first.x) / width - across) <= LARGEST_OFFSET.across &&
+              Math.abs((y - first.y) / height - down) <= LARGEST_OFFSET.down,
           ),
       );
       return missing.length <= numbers.length / POINTS_FOR_EACH_MISSING;
@@ -39,14 +39,19 @@ export function showsNumbers(page: readonly TextLine[], count: string, numbers: 
   );
 }
 
-/** The numbers that stand alone. A drawing may space a number's two digits. */
+/** The numbers that stand alone. "1 3" may be 13 widely spaced, or two numbers in one square of the drawing. */
 function numeralsOn(page: readonly TextLine[]): Numeral[] {
   return page
-    .filter(({ layout }) => layout === 'spaced')
+    .filter(({ layout }) => layout !== 'grid')
     .flatMap(({ cells, depth }) =>
       cells.flatMap((cell) => {
-        const digits = /^[(LP]?(\d{1,2})\)?$/.exec(cell.text.replaceAll(' ', ''))?.[1];
-        return digits ? { number: Number(digits), x: centreOf(cell), y: depth } : [];
+        const parts = cell.text
+          .replace(/[()LP]/g, '')
+          .trim()
+          .split(' ');
+        if (!parts.every((part) => /^\d{1,2}$/.test(part))) return [];
+        const readings = new Set([...parts, parts.join('')]);
+        return [...readings].map((digits) => ({ number: Number(digits), x: centreOf(cell), y: depth }));
       }),
     );
 }
