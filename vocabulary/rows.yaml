@@ -3,110 +3,157 @@
 format: 1
 
 Optical:
+  # A mean of other than five points, and one that only the notes call a mean, are told apart later.
   lum5_avg:
-    names: ['luminance|brightness & (5|five) ?(points?|p)', 'luminance|brightness & average|avg|mean']
-    symbols: [lave, lavg, yavg]
-    not: ['uniformity|variation|black', '(9|13|nine|thirteen) ?(points?|p)']
-    confirm: { unless: '(5|five) ?(points?|p)', that: the mean is of five points }
+    names:
+      [
+        'luminance|brightness & (5|9|13|five|nine|thirteen) ?(points?|pts?|p)',
+        'luminance|brightness & average|avg|ave|mean',
+      ]
+    symbols: [lave, lavg, yavg, ylave, lav]
+    not: ['uniformity|variation|deviation|black|ambient|cent(er|re) (1 )?point']
     bound: lower
   lum_white:
-    names: [luminance|brightness]
-    symbols: [lc, lwh, yw, yl]
-    not: ['uniformity|variation|black|average|avg|mean|lave|lavg', '(5|9|13|five|nine|thirteen) ?(points?|p)']
-    confirm: { unless: cent(er|re)|1 point, that: 'it is read at the centre, and is not a mean of several points' }
+    names: [luminance|brightness|luminous intensity]
+    symbols: [lc, lwh, yw, yl, yl1, lw, lv]
+    not:
+      - uniformity|variation|deviation|black|dark|ambient|lave|lavg
+      - 'average|avg|ave|mean|(5|9|13|five|nine|thirteen) ?(points?|pts?|p) & !cent(er|re) (1 )?point'
     or: [lum5_avg]
     bound: lower
   view_right:
-    names: [right & viewing|view|horizontal|axis|angles?, 3 o clock]
-    symbols: [θr, θx+, θ3, φ3]
+    names: [right & viewing|view|horizontal|hor|axis|angles? & !left, 3 o ?clock & !9 o ?clock]
+    symbols: ['[θφ](r|x+|3|right)', θ3h]
     bound: lower
   view_left:
-    names: [left & viewing|view|horizontal|axis|angles?, 9 o clock]
-    symbols: [θl, θx-, θ9, φ9]
+    names: [left & viewing|view|horizontal|hor|axis|angles? & !right, 9 o ?clock & !3 o ?clock]
+    symbols: ['θl', '[θφ](x-|9|left)', θ9h, 'φl & hor|horizontal|left']
     bound: lower
   view_up:
-    names: [up|upper|top & viewing|view|vertical|axis|angles?, 12 o clock]
-    symbols: [θu, θt, θy+, θ12, φh, φu, φ12]
+    names: [up|upper|top & viewing|view|vertical|ver|axis|angles? & !down|lower|bottom, 12 o ?clock & !6 o ?clock]
+    symbols: ['[θφ](u|t|h|y+|up)', '[θφ]12 & !@eleven', θ12h, θ11]
     bound: lower
   view_down:
-    names: [down|lower|bottom & viewing|view|vertical|axis|angles?, 6 o clock]
-    symbols: [θd, θb, θy-, θ6, φl, φd, φ6]
+    names: [down|lower|bottom|low & viewing|view|vertical|ver|axis|angles? & !up|upper|top, 6 o ?clock & !12 o ?clock]
+    symbols: ['[θφ](d|b|y-|6|down)', 'φl & !hor|horizontal|left', θ6h, 'θ12 & @eleven']
+    bound: lower
+  # A row for both sides gives their sum, or the same limit for each.
+  view_horizontal:
+    names: ['horizontal|hor|x axis & viewing|view|angles? & !right|left', left & right]
+    symbols: [θ21, θ22, θ21θ22, θl+θr, θr+θl, θx++θx-, θx-+θx+]
+    caution: &sum it is taken for the sum of the angles to both sides
+    bound: lower
+  view_vertical:
+    names:
+      ['vertical|ver|y axis & viewing|view|angles? & !up|upper|top|down|lower|bottom', up|upper|top & down|lower|bottom]
+    symbols: [θu+θd, θy++θy-, θy-+θy+]
+    caution: *sum
     bound: lower
   # The number of points and the sense (max/min, or min/max) are read from the row.
   uniformity:
-    names: ['uniformity|(luminance|white|brightness) variation', '(5|9|13) ?points? & @optical & !luminance|brightness']
-    symbols: ['δ(w|y|l|white)?(5|9|13)?p?', yu]
-    not: [colou?r uniformity]
+    names:
+      - uniformity|homogeneity|(luminance|white|brightness) (variation|deviation)|variation of (luminance|brightness)
+      - '(5|9|13) ?points? & @optical & !luminance|brightness|contrast|average'
+    symbols: ['δ(w|y|l|white)?(5|9|13)?p?', yu, buni]
+    not: ['(colou?r|chromaticity|black|contrast|cr|temperature|t) uniformity|temperature']
     unit: ratio
-  contrast: { names: [contrast], symbols: [cr, c/r], not: [dynamic|dcr|angles?], bound: lower }
+  contrast:
+    { names: [contrast], symbols: [cr, c/r, crn], not: [dynamic|dcr|angles?|uniformity|variation], bound: lower }
   crosstalk: { names: [cross ?talk], symbols: [ct, dsha], bound: upper }
   response_rise:
-    names: [ris(e|ing) & response|@optical]
-    symbols: [trr, 'tr|ton & @optical']
+    names: ['ris(e|ing)|turn on & response|@optical']
+    symbols: [trr, τr, 'tr|ton & @optical|response']
     not: ['fall(ing)?|decay|\+']
     bound: upper
   response_fall:
-    names: [fall(ing)?|decay & response|@optical]
-    symbols: [trd, 'tf|td|toff & @optical']
+    names: ['fall(ing)?|decay|turn off & response|@optical']
+    symbols: [trd, τd, τf, 'tf|td|toff & @optical|response']
     not: ['ris(e|ing)|\+']
     bound: upper
   response_total:
     names:
-      - ris(e|ing) & fall(ing)?|decay
-      - 't ?r( ?r)? \+ t ?r? ?[fd]|t ?on \+ t ?off'
-      - response & !ris(e|ing)|fall(ing)?|decay|t ?[rfd]|ton|toff
+      - ris(e|ing) & fall(ing)?|decay & response|@optical|\+
+      - '[tτ] ?r( ?r)? \+ [tτ] ?r? ?[fd]|[tτ] ?[fd] \+ [tτ] ?r|t ?on \+ t ?off'
+      - response & !ris(e|ing)|fall(ing)?|decay|[tτ] ?[rfd]|ton|toff|tr[rd]
     symbols: [trt]
-    not: ['gr[ae]y to gr[ae]y|gtg|g to g|g2g']
+    not: [&grey-to-grey 'gr[ae]y to gr[ae]y|gtg|g to g|g2g|tgtg|tgray|mprt']
     bound: upper
-  red_x: { names: [red & x], symbols: [rx, xr], spread: true }
-  red_y: { names: [red & y], symbols: [ry, yr], spread: true }
-  green_x: { names: [green & x], symbols: [gx, xg], spread: true }
-  green_y: { names: [green & y], symbols: [gy, yg], spread: true }
-  blue_x: { names: [blue & x], symbols: [bx, xb], spread: true }
-  blue_y: { names: [blue & y], symbols: [by, yb], spread: true }
-  white_x: { names: [white & x], symbols: [wx, xw], spread: true }
-  white_y: { names: [white & y], symbols: [wy, yw], not: [luminance], spread: true }
+  response_gtg:
+    names: [*grey-to-grey]
+    not: [mprt|σ]
+    caution: makers differ in which grey levels they average, so it can only be typed, by the datasheet's own method
+    bound: upper
+  red_x: { names: [red|r & x], symbols: [rx, xr, rcx], spread: true }
+  red_y: { names: [red|r & y], symbols: [ry, yr, rcy], spread: true }
+  green_x: { names: [green|g & x], symbols: [gx, xg, gcx], spread: true }
+  green_y: { names: [green|g & y], symbols: [gy, yg, gcy], spread: true }
+  blue_x: { names: [blue|b & x], symbols: [bx, xb, bcx], spread: true }
+  blue_y: { names: [blue|b & y], symbols: [by, yb, bcy], spread: true }
+  white_x: { names: [white|w & x], symbols: [wx, xw, wcx], spread: true }
+  white_y: { names: [white|w & y], symbols: [wy, yw, wcy], not: [luminance], spread: true }
+  colour_temperature: { names: ['colou?r temp(erature)?'], symbols: [cct] }
   ntsc:
-    names: [ntsc|gamut]
-    not: [srgb|adobe|dci|p3]
+    names: ['ntsc|gamut|colou?r (reproduction|saturation)']
+    not: ['srgb|adobe|dci|p3|bt ?709|1976|u v & !ntsc']
     confirm: { unless: ntsc, that: the gamut is a share of NTSC }
     bound: lower
+  gamma: { names: [gamma], symbols: [γ], not: [voltage] }
+  flicker: { names: [flicker], bound: upper }
+  flicker_db: { names: [flicker], bound: upper }
 
 Logic supply:
   vdd:
     names:
-      - logic|lcd|digital & voltage|supply
-      - (supply|input|drive|power|operating) voltage|power supply & !@backlight
-    symbols: [vdd, vcc, vccs, dvdd, lcdvcc, lcdvdd]
+      - logic|lcd|digital|panel & voltage|supply
+      - (supply|input|drive|power|operating) voltage|power supply|voltage of power & !@backlight
+    symbols: [vdd, vcc, vccs, dvdd, lcdvcc, lcdvdd, vlcd, vci]
     not:
-      - ripple|noise|vrp|vddrp|vrf|led|vled|backlight|converter|lamp|edid|vedid|analog|avdd|vgh|vgl|vcom|gate
-      - high|low|vih|vil|differential|common|signal|lvds|threshold|hpd|aux|pwm|enable|@touch
+      - ripple|noise|vrp|vddrp|vrf|led|vled|backlight|converter|inverter|lamp|edid|vedid|avdd|vgh|vgl|vcom|gate|gamma
+      - high|low|vih|vil|differential|common|signal|lvds|threshold|hpd|aux|pwm|enable|en|dip|touch|tp|ctp|@touch
+      - analog(ue)? & !vdd|vcc|vci
+      - '@backlight & !logic|lcd|digital|panel'
     bound: lower
   pdd:
-    names: ['vdd|vcc|logic & power', 'power (consumption|dissipation) & !@backlight|@summary']
-    symbols: [pdd, pcc, pd, pc, plcd]
-    not: [led|backlight|bl|pbl|pled|lamp|total|ptotal|ebl|@touch]
-    prefer: black
+    names:
+      - vdd|vcc|logic|lcd|panel|cell & power (consumption|dissipation)|(vdd|vcc|logic) power
+      - power (consumption|dissipation) & !@backlight|@summary
+    symbols: [pdd, pcc, pd, pc, plcd, pcell]
+    not: [led|backlight|bl|pbl|pled|lamp|total|ptotal|ebl|sleep|stand ?by|@touch, '@backlight & !logic|lcd|panel']
+    patterned: true
     bound: upper
   idd:
-    names: ['idd|icc|vdd|vcc|logic|lcd & current', '(supply|input) current|current consumption & !@backlight']
-    symbols: [idd, icc, lcc, iccs, idvdd]
-    not: [inrush|rush|irush|led|iled|backlight|converter|lamp|leakage|iavdd|analog|sleep|standby|@touch]
-    prefer: black
+    names:
+      - idd|icc|vdd|vcc|logic|lcd|digital|panel & current
+      - (supply|input|power|operating) current|current (consumption|dissipation|of power|for driver) & !@backlight
+    symbols: ['idd\d?', 'icc\d?', lcc, iccs, idvdd, ivdd, ivcc, ilcd]
+    not:
+      - in ?rush|rush|irush|led|iled|backlight|converter|inverter|lamp|leak(age)?|sleep|stand ?by|touch|@touch
+      - iavdd|avdd|analog(ue)?|gate|igh|igl|ivgh|ivgl|vgh|vgl|vcom|high|low|iih|iil|edid
+      - '@backlight & !logic|lcd|digital|panel'
+    patterned: true
+    range: { min: 0.5, max: 10000 }
     bound: upper
   inrush:
     names: [in ?rush|rush]
     symbols: [irush, lrush, iccp]
-    not: [led|iled ?rush|backlight|converter|@backlight]
+    not: [led|iled ?rush|backlight|converter|inverter|duration|@backlight]
     bound: upper
   vdd_ripple:
     names: [ripple]
-    symbols: [vddrp, vccrp, vrp, vrf]
-    not: [led|backlight|converter|@backlight]
+    symbols: [vddrp, vccrp, vrp, vrf, 'vrf(vcc|vdd)']
+    not: [led|backlight|converter|pwm|(vrf)?avdd|@backlight]
     bound: upper
   power_total:
-    names: [total & power, 'power consumption & @summary & !logic|led|backlight|bl|pd|pbl']
+    names: [total & power, 'power (consumption|dissipation) & @summary & !logic|panel|lcd|cell|led|backlight|bl|pd|pbl']
     symbols: [ptotal, ptot]
+    not: ['led|lamp|backlight|@backlight & !logic|panel|lcd|ptotal|ptot']
+    confirm:
+      {
+        unless: 'p?total|ptot|includ\w+|with backlight',
+        that: the power is that of the logic and the backlight together,
+      }
+    patterned: true
+    range: { min: 0.01, max: 500 }
     bound: upper
 
 Signal levels:
@@ -145,61 +192,97 @@ Colour management and dynamic contrast:
 
 Backlight:
   vled:
-    names: ['led|backlight|converter & supply|input voltage|driver? voltage', '(supply|input) voltage & @backlight']
-    symbols: [vled, ledvccs, vbl, blpwr]
-    not: [forward|ripple|enable|en|pwm|high|low|light ?bar|string]
+    names:
+      - led|backlight|bl|converter|inverter & supply|input voltage|input power|driver? (input )?voltage|power voltage
+      - (supply|input|power) voltage|power supply|voltage of power & @backlight
+    symbols: [vled, ledvccs, ledvcc, ledvdd, vbl, blpwr, vddb, 'vin|vcc|vi & @backlight']
+    not: [forward|ripple|enable|en|pwm|high|low|dim(ming)?|control|signal|light ?bar|string|array|total|lamp|logic]
     bound: lower
   iled:
-    names: ['led|backlight|converter & (supply|input|power) current', '(supply|input) current & @backlight']
-    symbols: [iled, ibl]
-    not: [forward|inrush|rush|light ?bar|string]
-  led_vf: { names: [forward voltage], symbols: [vf] }
-  led_if: { names: [forward current], symbols: [if] }
+    names:
+      - led|backlight|bl|converter|inverter & (supply|input|power) current
+      - (supply|input|power) current|current of power & @backlight
+    symbols: [iled, ibl, iddb, 'iin|ivcc|ii & @backlight']
+    not: [forward|in ?rush|rush|light ?bar|string|array|total|output|lamp|leak(age)?|overshoot|logic]
+    range: { min: 5, max: 20000 }
+  # The LEDs' own voltage and current are the backlight's supply, where the panel has no converter.
+  string_voltage:
+    names:
+      - light ?bar|string|array|led|backlight & voltage
+      - (rated|driving|operating) voltage & @backlight
+    symbols: ['vl|vak|vs & @backlight|led|backlight']
+    not:
+      [
+        forward|vf|reverse|ripple|enable|en|pwm|high|low|dim(ming)?|control|signal|lamp|driver|converter,
+        'supply|input & !light ?bar|string',
+      ]
+    unit: V
+  string_current:
+    names:
+      - light ?bar|string|array|led|backlight & current
+      - (rated|driving|operating|output) current & @backlight
+    symbols: ['il|iak|is & @backlight|led|backlight']
+    not: [forward|if|reverse|in ?rush|rush|lamp|leak(age)?|driver|converter, 'supply|input|power & !light ?bar|string']
+    unit: mA
+  led_vf: { names: [forward voltage], symbols: [vf], range: { min: 1, max: 100 } }
+  led_if: { names: [forward current], symbols: [if], range: { min: 1, max: 2000 } }
   pled:
-    names: ['led|backlight|bl|back light & power', 'power (consumption|dissipation) & @backlight']
-    symbols: [pled, pbl]
-    not: [total|logic|@dcr]
+    names: ['led|backlight|bl|lamp & power', 'power (consumption|dissipation)|input power & @backlight']
+    symbols: [pled, pbl, wbl]
+    not: [ptotal|logic|@dcr, total & !@backlight]
+    range: { min: 0.01, max: 500 }
     bound: upper
   led_lifetime: { names: [life ?time|life], bound: lower }
-  pwm_frequency: { names: [pwm|dimming & frequency], symbols: [fpwm] }
-  pwm_duty: { names: [duty], not: [dcr|@dcr|clock|dclk|clk|@timing] }
+  pwm_frequency:
+    names: [v?pwm|dim(ming)?|burst|vbr|ext ?vbr & frequency]
+    symbols: ['f(pwm|dim|extdim|blim)\w*']
+    not: [jitter]
+  pwm_duty: { names: [duty, burst ratio], symbols: [dpwm], not: [dcr|@dcr|clock|dclk|clk|pulse duty|jitter|@timing] }
 
 Interface timing:
   frame_rate:
-    names: ['(frame|refresh) (rate|frequency|period)|(vsync|vertical) frequency']
-    symbols: [fv, fr]
+    names: ['(frame|refresh) (rate|frequency|period)', 'vsync|vertical|vs|frame & frequency|rate']
+    symbols: [fv, fr, fvsync, 1/tv]
     not: [pwm]
   pixel_clock:
-    names: ['clock|dclk|clk|main & frequency|rate', '(pixel|dot|data) clock']
-    symbols: [1/tc, 1/tclock, fclk, fdclk, dclk, rxclkin]
-    not: [pwm|modulation|spread|ssc|edid|i2c|scl|horizontal|hsync]
+    names: ['clock|dclk|clk|pclk|ck|main & frequency|rate', '(pixel|dot|data) clock']
+    symbols: [1/tc, 1/tclock, 1/tclk, fclk, fdclk, fpclk, dclk, rxclkin, fc]
+    not:
+      [pwm|modulation|spread|ssc|ssccg|deviation|edid|i2c|scl|spi|serial|horizontal|hsync|oscillat\w+|@touch|@backlight]
+    prefer: timing
   v_total:
-    names: ['vertical|vsync & period|total|cycle & !active|display|blank(ing)?', frame period]
-    symbols: [tv, tvp]
-    not: [porch]
+    names:
+      - vertical|vsync|vs|vsd|dev|v & period|total|cycle & !active|display|valid|blank(ing)?|width|vertical period tvd
+      - frame (period|time|frequency)|one vertical|1 vertical field
+    symbols: [tv, tvp, tvt]
+    not: [porch|pulse|set ?up|hold]
   v_active:
-    names: [vertical|vsync & active|display|valid & !blank(ing)?]
+    names: [vertical|vsync|dev|v & active|display|valid & !blank(ing)?|width|total|start|starting]
     symbols: [tvd, twva, tva, tvv]
     exact: true
-  v_blank: { names: [vertical|vsync & blank(ing)?], symbols: [tvb], not: [porch] }
+  v_blank: { names: [vertical|vsync|vs|dev|v & blank(ing)?], symbols: [tvb], not: [porch] }
   h_total:
-    names: ['horizontal|hsync & period|total|cycle & !active|display|blank(ing)?', (one )?line (scanning )?period]
-    symbols: [th, thp]
-    not: [porch]
+    names:
+      - horizontal|hsync|hs|hsd|deh|h & period|total|cycle & !active|display|valid|blank(ing)?|width|horizontal period thd
+      - (one )?line (scanning )?(period|time)|(one|1) horizontal line
+    symbols: [th, thp, tht]
+    not: [porch|pulse|set ?up|hold]
   h_active:
-    names: [horizontal|hsync & active|display|valid & !blank(ing)?]
+    names: [horizontal|hsync|deh|h & active|display|valid & !blank(ing)?|width|total|start|starting]
     symbols: [thd, twha, tha, thv]
     exact: true
-  h_blank: { names: [horizontal|hsync & blank(ing)?], symbols: [thb], not: [porch] }
+  h_blank: { names: [horizontal|hsync|hs|deh|h & blank(ing)?], symbols: [thb], not: [porch] }
 
 Mechanical:
   length:
     names: [length|horizontal, width & @upright]
-    not: &inner ['bezel|active|display area|polari[sz]er|pitch|glass|cable|opening|pulse|@timing|@optical|@sequence']
+    not: &inner
+      - bezel|active|(display|viewing|effective|view) area|polari[sz]er|pitch|glass|cf|cable|fpc|open(ing)?|shift|matrix
+      - pulse|carton|box|pallet|screw|hole|gap|@timing|@optical|@sequence|@touch
   width: { names: [vertical, width & !@upright, height & @upright], not: *inner }
   thickness: { names: [thickness|depth, height & !@upright], not: *inner }
   flatness: { names: [flatness|warpage], bound: upper }
-  weight: { names: [weight|mass], not: [carton|box|pallet|gross], bound: upper }
+  weight: { names: [weight|mass], not: [carton|box|pallet|gross], range: { min: 1, max: 60000 }, bound: upper }
   # These two fill in the panel's active area. They are not limits.
   active_width: { names: [active area|display area & horizontal|h|width], unit: mm }
   active_height: { names: [active area|display area & vertical|v|height], unit: mm }
@@ -208,12 +291,12 @@ Absolute ratings:
   vdd_peak:
     names: ['logic|lcd & drive|supply', (supply|power|power input) voltage|power supply]
     symbols: [vdd, vcc, vccs, dvdd]
-    not: [led|vled|backlight|converter|lamp|analog|avdd|vgh|vgl|signal|logic input|@backlight]
+    not: [led|vled|backlight|converter|lamp|analog|avdd|vgh|vgl|signal|logic input|vin|@backlight]
     table: ratings
   operating_temperature:
-    names: [operat(ing|ion) & temperature|temp]
+    names: [operat(ing|ion) & temperature|temperate|temp]
     symbols: [top, topr]
-    not: [storage|non operat(ing|ion)|surface]
+    not: [storage|non operat(ing|ion)|lc, surface|tsur & !top|topr]
     table: any
   operating_humidity: { names: [operat(ing|ion) & humidity], symbols: [hop], not: [storage], table: any }
   storage_temperature: { names: [storage & !humidity], symbols: [tst, tstg], table: any }

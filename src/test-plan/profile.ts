@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error.js';
 import { parseYaml, within, type Key, type Located } from '../base/yaml/document.js';
+import { refuseOpenChecklist } from './checklist.js';
 import { overrideLimit } from './override.js';
 import { withPatternLimits } from './patterns/pattern-limits.js';
 import type { WrittenLimit } from './schema/limit.js';
@@ -22,6 +23,7 @@ export function loadProfile(name: string, files: SpecFiles, descendants: readonl
   const { extends: reference, panel } = own.value;
   if (reference === undefined) {
     if (panel) {
+      refuseOpenChecklist(own);
       const whole = withPatternLimits(own);
       return { ...within(whole, { ...whole.value, panel }), file: name };
     }

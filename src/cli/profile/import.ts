@@ -1,22 +1,41 @@
 import { countText } from '../../base/number-text.js';
-import { importDatasheet, type DraftFlag } from '../../datasheet/import/import-datasheet.js';
+import type { DraftFlag } from '../../datasheet/import/flags.js';
+import { importDatasheet } from '../../datasheet/import/import-datasheet.js';
 import { printError, printJson } from '../print.js';
 
 const LABELS = { check: 'check', unread: 'not read', assumed: 'assumed' };
+const NEXT =
+  'Save the draft, check it against the datasheet, run "panelcheck profile lint" on it, then set "status: reviewed".';
 
 export async function draft(file: string, { json }: { json?: true }): Promise<void> {
   const imported = await importDatasheet(file);
   if (json) printJson(imported);
   else process.stdout.write(imported.yaml);
 
-  const { name, limits, flags } = imported;
-  const count = (kind: DraftFlag['kind']): number => flags.filter((flag) => flag.kind === kind).length;
-  const lines = flags.map(({ kind, id, message, line, page, quote }) => {
-    const place = line ? `${file}:${line}` : page ? `${file}, page ${page}` : file;
-    return `${place}  ${LABELS[kind]}: ${id ?? (quote && `"${quote}"`) ?? ''}${quote ? ': ' : ''}${message}`;
-  });
-  const tally = `${count('check')} to check, ${countText(count('unread'), 'row')} not read, ${count('assumed')} assumed`;
-  const next =
-    'Save the draft, check it against the datasheet, run "panelcheck profile lint" on it, then set "status: reviewed".';
-  printError([...lines, `${name}: ${countText(limits, 'limit')} drafted; ${tally}.`, next].join('\n'));
+  const { name, limits, checklist, flags } = imported;
+  const main = flags.filter(({ minor }) => !minor);
+  const folded = flags.length - main.length;
+  const count = (kind: DraftFlag['kind']): number => main.filter((flag) => flag.kind === kind).length;
+  const seen = Object.keys(checklist).filter((id) => checklist[id] === 'seen');
+  const absent = Object.keys(checklist).filter((id) => checklist[id] === 'absent');
+  const lines = [
+    ...main.map((flag) => flagText(file, flag)),
+    folded > 0 && `The draft's comments have ${countText(folded, 'smaller remark')}, unlikely to change a verdict.`,
+    '',
+    `${name}: ${countText(limits, 'limit')} drafted; ${count('check')} to check, ${count('assumed')} assumed.`,
+    seen.length > 0 && `Seen and not read: ${seen.join(', ')}. Give each a limit, or dismiss it in the checklist.`,
+    absent.length > 0 && `Not found in the datasheet: ${absent.join(', ')}.`,
+    NEXT,
+  ];
+  printError(
+    lines
+      .filter((line) => line !== false)
+      .join('\n')
+      .trimStart(),
+  );
+}
+
+function flagText(file: string, { kind, id, message, line, page }: DraftFlag): string {
+  const place = line ? `${file}:${line}` : page ? `${file}, page ${page}` : file;
+  return `${place}  ${LABELS[kind]}: ${id ? `${id}: ` : ''}${message}`;
 }

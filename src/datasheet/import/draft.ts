@@ -2,6 +2,7 @@ import { parse } from 'node:path';
 import type { Edid } from '../../measure/edid/edid.js';
 import type { WrittenPanel, WrittenProfile } from '../../test-plan/schema/profile.js';
 import { NOT_FOUND } from '../profile/draft-marks.js';
+import { checklistOf, type ChecklistItem } from './checklist.js';
 import { entriesOf } from './entries.js';
 import { INTERVAL } from './limits/intervals.js';
 import { readLimits } from './limits/read-limits.js';
@@ -18,7 +19,7 @@ import { proposeSequence, type ProposedSequence } from './schemes/sequence.js';
 import { placeInSections } from './sections.js';
 import { withOneTableAtATime } from './tables/column-sets.js';
 import type { TextLine } from './text/line.js';
-import { DOCUMENT, TERMS } from './vocabulary.js';
+import { TERMS } from './vocabulary.js';
 
 /** All that was read from a datasheet. */
 export interface ProfileDraft {
@@ -27,7 +28,8 @@ export interface ProfileDraft {
   conditions: DraftPart<NonNullable<WrittenProfile['conditions']>>;
   points: ProposedPoints;
   methods: DraftPart<NonNullable<WrittenProfile['methods']>>;
-  limits: DraftPart<DraftLimit[]>;
+  checklist: ChecklistItem[];
+  limits: DraftLimit[];
   sequence: ProposedSequence;
   reliability: NonNullable<WrittenProfile['reliability']>;
   connector: DraftPart<WrittenProfile['connector']>;
@@ -51,12 +53,12 @@ export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
     .sort((a, b) => order(a) - order(b));
   for (const [id, pixels] of Object.entries({ h_active: panel.value.pixels.h, v_active: panel.value.pixels.v })) {
     const limit = limits.find((one) => one.id === id);
+    // A link of several channels carries several pixels in each clock.
     const figure = limit?.bounds.typ ?? limit?.bounds.max;
-    if (pixels > 1 && figure !== undefined && figure !== pixels)
+    if (pixels > 1 && typeof figure === 'number' && ![1, 2, 4, 8].includes(pixels / figure))
       limit!.doubts.push(`the panel has ${pixels} pixels that way`);
   }
   const sequence = found.filter(({ term }) => term === INTERVAL);
-  const absent = DOCUMENT.usual.filter((ids) => !limits.some(({ id }) => ids.split(' or ').includes(id)));
   const { model } = panel.value;
   return {
     name: (model === NOT_FOUND ? parse(file).name : model).replace(/\s+/g, '-') || 'draft',
@@ -64,7 +66,12 @@ export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
     connector,
     edid,
     leftovers,
-    limits: { value: limits, assumptions: absent.length > 0 ? [`Nothing was found for: ${absent.join('; ')}.`] : [] },
+    limits,
+    checklist: checklistOf(
+      found,
+      leftovers,
+      lines.filter((line) => !connector.lines.has(line)),
+    ),
     conditions: readConditions(lines),
     points: proposePoints(limits, lines, panel.value),
     methods: readMethods(

@@ -8,6 +8,8 @@ export interface LabelledValue {
   line: DatasheetLine;
   label: string;
   value: string;
+  /** The cells after the label that name a part of it, as "Horizontal" does after "Outline". They begin `value`. */
+  part?: string;
   /** From a cell of its own, or from brackets in the label. */
   unit?: string;
 }
@@ -29,7 +31,18 @@ function entryOf(line: DatasheetLine): LabelledValue | undefined {
   const unitCell = rest.length > 1 ? rest.find((text) => unitOfMeasureOf(text)) : undefined;
   const value = rest.filter((text) => text !== unitCell && !/^-+$/.test(text)).join(' ');
   const unit = unitOfMeasureOf(unitCell ?? /[([]([^()[\]]{2,}|g)[)\]]$/.exec(label)?.[1] ?? '');
-  return value ? { line, label, value: value.replace(/^: ?/, ''), unit } : undefined;
+  const named = rest.filter((text) => text !== unitCell);
+  const part = named
+    .slice(
+      0,
+      Math.max(
+        0,
+        named.findIndex((text) => /\d/.test(text)),
+      ),
+    )
+    .join(' ');
+  const isPart = part !== '' && value.startsWith(part) && !/\b(?:min|typ|max)/i.test(part);
+  return value ? { line, label, value: value.replace(/^: ?/, ''), unit, ...(isPart && { part }) } : undefined;
 }
 
 /** Copied text has no cells: the value begins after a colon, or at the first number. */

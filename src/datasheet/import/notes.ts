@@ -2,9 +2,10 @@ import type { TextLine } from './text/line.js';
 
 const NOTE = /^\W{0,2}(?:notes?|remarks?)\b\W{0,4}(\d{1,2})?|^\W{0,2}notes?(\d{1,2})/i;
 const NUMBER = /^[*(]{0,2} ?(\d{1,2}) ?[.)](?!\d)/;
-// In lines: how far a note's number may be from the one before, and how long a note may be.
+// In lines: how far a note's number may be from the one before, and how long a note and a chapter may be.
 const FURTHEST = 40;
 const LONGEST = 25;
+const LONGEST_CHAPTER = 250;
 
 /** For each line, the number of the note that begins on it. After "Notes:", a bare "2." begins one too. */
 export function noteNumbersOf(lines: readonly TextLine[]): (number | undefined)[] {
@@ -18,8 +19,15 @@ export function noteNumbersOf(lines: readonly TextLine[]): (number | undefined)[
   });
 }
 
-/** The text of the first note of each number in some lines. */
-export function notesIn(lines: readonly (TextLine & { isHeading: boolean })[]): Map<number, string> {
+/** The text of the first note of each number that follows a line in its chapter. */
+export function notesAfter(
+  all: readonly (TextLine & { section: string; isHeading: boolean })[],
+  index: number,
+): Map<number, string> {
+  const chapterOf = ({ section }: { section: string }): string => section.split(/[.-]/)[0]!;
+  const following = all.slice(index + 1, index + LONGEST_CHAPTER);
+  const last = following.findIndex((line) => chapterOf(line) !== chapterOf(all[index]!));
+  const lines = last < 0 ? following : following.slice(0, last);
   const numbers = noteNumbersOf(lines);
   const notes = new Map<number, string>();
   for (const [start, number] of numbers.entries()) {

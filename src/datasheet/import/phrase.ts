@@ -4,6 +4,7 @@ export function wordsOf(text: string): string {
     .toLowerCase()
     .replace(/\+/g, ' + ')
     .replace(/[^\p{L}\d+@]+/gu, ' ')
+    .replace(/\b(?:back light|b l|blu)\b/g, 'backlight')
     .trim();
 }
 
@@ -11,7 +12,8 @@ export function wordsOf(text: string): string {
 export function symbolOf(text: string): string {
   return text
     .toLowerCase()
-    .replace(/[ϕψø]/g, 'φ')
+    .replace(/[ϕψø∅]/g, 'φ')
+    .replace(/[ɵөϑ]/g, 'θ')
     .replace(/[\s_|¦()[\].,*]/g, '');
 }
 

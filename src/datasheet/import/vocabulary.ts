@@ -19,10 +19,16 @@ const TermSchema = Loose({
   exact: Type.Boolean(),
   /** One "typical ± tolerance" may be printed across several rows. */
   spread: Type.Boolean(),
-  /** Of several rows for different test patterns, the one that the suites measure. */
-  prefer: Text,
+  /** It depends on the test pattern, and may have a row for each. */
+  patterned: Type.Boolean(),
+  /** Of several tables that state it, the topic of the one that counts. */
+  prefer: Id,
+  /** What a datasheet could state, where small or large panels go beyond what the suites take for plausible. */
+  range: Closed({ min: Type.Number(), max: Type.Number() }),
   /** What a summary may mean by the same words. */
   or: Type.Array(Id),
+  /** What to look at wherever it is limited. */
+  caution: Text,
   confirm: Closed({ unless: Text, that: Text }),
 });
 
@@ -31,8 +37,8 @@ const DocumentSchema = Closed({
   topics: ById(Text),
   columns: Closed({ min: Text, typ: Text, max: Text, unit: Text, note: Text, condition: Text }),
   outline: Text,
-  /** Each is the ids of quantities, one of which nearly every datasheet limits. */
-  usual: Type.Array(Text),
+  checklist: ById(Type.Array(Id)),
+  patterns: ByName(Text),
 });
 
 /** A quantity, and what datasheets call it. */

@@ -1,5 +1,6 @@
 import { listText } from '../../base/number-text.js';
-import { NOT_FOUND, TO_CONFIRM, UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
+import { openItems, openItemText } from '../../test-plan/checklist.js';
+import { EDGES_TO_CONFIRM, NOT_FOUND, TO_CONFIRM, UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
 import type { OpenProfile } from '../profile/open-profile.js';
 import { finding, limitPlace, type LintFinding } from './rule.js';
 
@@ -10,13 +11,22 @@ export function* draft({ written }: OpenProfile): Iterable<LintFinding> {
   if (written.value.status !== 'draft') return;
   const message = 'this is a draft, so no lot on it can be accepted. Check it, then set "status: reviewed".';
   yield finding('warning', 'draft', written.at('status'), message);
+  for (const item of openItems(written.value)) {
+    yield finding(
+      'warning',
+      'not-read',
+      written.atKey('checklist', item),
+      openItemText(item, written.value.checklist![item]!),
+    );
+  }
 }
 
 export function* leftByImport(profile: OpenProfile): Iterable<LintFinding> {
   const { written, plan } = profile;
   for (const [id, limit] of plan.limits) {
     const { note } = limit.written;
-    if (!note?.startsWith(TO_CONFIRM)) continue;
+    const isAssumed = plan.intervals.some((one) => one.id === id && one.confidence.startsWith('inferred'));
+    if (!note?.startsWith(TO_CONFIRM) || (note === EDGES_TO_CONFIRM && isAssumed)) continue;
     const message = `${id} is still to be confirmed:${note.slice(TO_CONFIRM.length)} Check it, then remove the note.`;
     yield finding('warning', 'unconfirmed', limitPlace(profile, id, 'note'), message);
   }

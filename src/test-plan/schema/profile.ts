@@ -1,6 +1,6 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { ById, ByName, Choice, Closed, FormatVersion, Id, Loose, NumberOrText, Text } from '../../base/schema-parts.js';
-import { LIMIT_FIELDS, LimitSchema } from './limit.js';
+import { LIMIT_FIELDS, LimitSchema, PRINTED_AT } from './limit.js';
 import { QUANTITY_FIELDS } from './quantity.js';
 
 /** How sure we are of something whose drawing is missing from the datasheet. `lab` is the lab's own definition. */
@@ -73,12 +73,24 @@ const ConnectorSchema = Closed({
   note: Type.Optional(Text),
 });
 
+const ChecklistEntrySchema = Closed({
+  /** `seen`: the datasheet has it, and it was not read. `absent`: it was not found there. */
+  state: Choice(['drafted', 'seen', 'absent']),
+  page: Type.Optional(PRINTED_AT.page),
+  box: Type.Optional(PRINTED_AT.box),
+  quote: Type.Optional(Text),
+  /** Why it needs no limit. */
+  dismissed: Type.Optional(Text),
+});
+
 export const ProfileSchema = Closed({
   format: FormatVersion,
   name: Text,
   extends: Type.Optional(Text),
   /** A draft's limits have not been checked against the datasheet, so it cannot accept a lot. */
   status: Type.Optional(Choice(['draft', 'reviewed'])),
+  /** What the import made of each quantity that most datasheets limit. */
+  checklist: Type.Optional(ById(ChecklistEntrySchema)),
   panel: Type.Optional(PanelSchema),
   conditions: Type.Optional(
     Loose({ ambient: LimitSchema, warmup: LimitSchema, humidity: LimitSchema, illuminance: LimitSchema }),

@@ -4,13 +4,14 @@ import { isAbout, type DatasheetLine } from '../sections.js';
 import type { NumberFigure } from '../tables/figure.js';
 import type { DatasheetTable } from '../tables/tables.js';
 import { filled, placeText } from '../text/line.js';
-import { mentions, fitsUnit } from './identify.js';
+import { fitsUnit, isOnlyAbout, mentions, withoutConditions } from './identify.js';
 import { INTERVAL } from './intervals.js';
 import type { DraftLimit } from './reconcile.js';
 import { amountsIn } from './running-text.js';
 import { numbersOf } from './statement.js';
 
 const LONGEST_EXCERPT = 160;
+const POINTS_PER_COMMA = 4;
 
 function addDoubt(limit: DraftLimit, doubt: string, text: string): void {
   const excerpt = text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
@@ -58,6 +59,15 @@ export function doubtByRevisions(limits: readonly DraftLimit[], lines: readonly 
   }
 }
 
+/** A comma is a thousands mark for certain only where the datasheet writes its decimals with a point. */
+export function doubtCommas(limits: readonly DraftLimit[], lines: readonly DatasheetLine[]): void {
+  const count = (pattern: RegExp): number => lines.filter((line) => !line.isHeading && pattern.test(line.text)).length;
+  if (count(/\d\.\d/) > POINTS_PER_COMMA * (1 + count(/(?:^| )\d+,\d{1,2} /))) return;
+  for (const { commas = [], doubts } of limits) {
+    doubts.push(...commas.map((text) => `the comma in "${text}" is read as a thousands mark`));
+  }
+}
+
 /** A note under a table may narrow or excuse a limit, in words that cannot be turned into a rule. */
 export function doubtByNotes(limits: readonly DraftLimit[], tables: readonly DatasheetTable[]): void {
   for (const table of tables) {
@@ -72,8 +82,13 @@ export function doubtByNotes(limits: readonly DraftLimit[], tables: readonly Dat
           limit.term === INTERVAL
             ? new RegExp(`\\b${name}\\b`, 'i').test(note.text) &&
               /(?<![a-z\d])\d/i.test(note.text.replace(/^note ?\d/i, ''))
-            : mentions(note.text, limit.term) && numbersIn(note.text).some((figure) => isIn(limit, figure));
-        if (isQualified) addDoubt(limit, `a note (${placeText(note)}) may qualify it`, note.text);
+            : isOnlyAbout(note.text, limit.term) &&
+              numbersIn(withoutConditions(note.text)).some(
+                (figure) => isIn(limit, figure) && !hasNumber(limit, figure),
+              );
+        if (!isQualified) continue;
+        addDoubt(limit, `a note (${placeText(note)}) may qualify it`, note.text);
+        limit.isPartlyUnread = true;
       }
     }
   }

@@ -29,34 +29,52 @@ export interface TermMatch {
 const SCORES = { symbolCell: 3, ownName: 2, symbolWord: 1.5, groupName: 1, guessedName: 0.5, likelyUnit: 0.25 };
 
 // "ILED = 20 mA" and "CR ≥ 10" are conditions of the test, and do not name the row.
-const CONDITION = /[\p{L}\d_]+ ?[=≥>] ?[+-]?(?:[\d.]+ ?[a-z°%]*|typ\.?|min\.?|max\.?)|\(?note ?:[^)]*\)?/giu;
+const CONDITION =
+  /[\p{L}\d_/]+ ?[=≥>] ?\(?[+-]?(?:[\d.]+(?: ?(?!up|top)[a-z°%]{1,3}(?![a-z]))?|typ\.?|min\.?|max\.?)|\(?note ?:[^)]*\)?|(?:normal|optimi[sz]ed) viewing angle|viewing normal angle/giu;
+
+// In a name of several words, these are English, and not the symbols By, IF and IS.
+const PLAIN_WORDS = /^(?:[Bb]y|BY|[Ii]f|[Ii]s)$/;
+
+export function withoutConditions(text: string): string {
+  return text.replace(CONDITION, ' ').trim();
+}
 
 export function isUnitless({ unit }: Term): boolean {
   return unit === '' || unit === 'ratio';
 }
 
 export function fitsUnit(term: Term, unit: string): boolean {
+  // "H" is one line in a table of timing.
+  if (unit === 'h' && term.unit === 'lines') return true;
+  if (unit === 'frames' && term.id === 'interval') return true;
   return dimensionOf(unit) === dimensionOf(term.unit) || (term.id === 'uniformity' && unit === '%');
 }
 
 /** The quantities that a row may be, the likeliest first. */
 export function matchesOf(naming: Naming): TermMatch[] {
   const { topics, unit, likelyUnits = [] } = naming;
-  const cells = naming.label.map((cell) => cell.replace(CONDITION, ' ').trim());
+  const cells = naming.label.map(withoutConditions);
   const own = wordsOf(cells.join(' '));
   const setting = topics.map((topic) => `@${topic}`).join(' ');
-  const more = (texts: readonly string[] = []): string => wordsOf(texts.join(' ').replace(CONDITION, ' '));
+  const more = (texts: readonly string[] = []): string => wordsOf(withoutConditions(texts.join(' ')));
   const upper = `${more(naming.group)} ${own}`;
   const sure = `${upper} ${more(naming.below)} ${setting}`;
   const guessed = `${more(naming.guessedGroup)} ${sure}`;
   const symbolCells = cells.map(symbolOf);
-  const symbolWords = cells.flatMap((cell) => cell.split(/[ ()]/).map(symbolOf));
+  const symbolWords = cells.flatMap((cell) =>
+    cell
+      .split(/[ (),:]/)
+      .filter((word) => !PLAIN_WORDS.test(word))
+      .map(symbolOf),
+  );
   const nearbySymbols = [...(naming.group ?? []), ...(naming.below ?? [])].map(symbolOf);
+  const kinds = ['current', 'voltage'].filter((kind) => own.split(' ').includes(kind));
   const isRating = topics.includes('ratings');
 
   const matches = TERMS.flatMap((term): TermMatch[] => {
     if (term.table !== 'any' && (term.table === 'ratings') !== isRating) return [];
-    if (unit !== undefined && !fitsUnit(term, unit)) return [];
+    if (unit === undefined ? kinds.length === 1 && dimensionOf(term.unit) !== kinds[0] : !fitsUnit(term, unit))
+      return [];
     const hasSymbol = (spellings: readonly string[]): boolean =>
       term.symbols.some(({ pattern, beside }) => spellings.some((one) => pattern.test(one)) && fits(beside, sure));
     const isPartlyOwn = ({ wanted }: Phrase): boolean => wanted.some((pattern) => pattern.test(own));
@@ -91,12 +109,20 @@ export function bestOf(matches: readonly TermMatch[]): TermMatch[] {
   return matches.filter(({ score }) => score === matches[0]!.score);
 }
 
+/** Whether running text mentions a quantity, and nothing that rules it out. */
+export function isOnlyAbout(text: string, term: Term, topics: readonly string[] = []): boolean {
+  const words = [wordsOf(text), ...topics.map((topic) => `@${topic}`)].join(' ');
+  return mentions(text, term, topics) && !term.not.some((phrase) => fits(phrase, words));
+}
+
 /** Whether running text mentions a quantity. */
 export function mentions(text: string, term: Term, topics: readonly string[] = []): boolean {
   const words = [wordsOf(text), ...topics.map((topic) => `@${topic}`)].join(' ');
   const symbols = text.split(/[ :,()=]/).filter((word) => /[A-Z].*[A-Z]/.test(word));
   return (
     term.names.some((phrase) => fits(phrase, words)) ||
-    term.symbols.some(({ pattern }) => symbols.some((word) => pattern.test(symbolOf(word))))
+    term.symbols.some(
+      ({ pattern, beside }) => fits(beside, words) && symbols.some((word) => pattern.test(symbolOf(word))),
+    )
   );
 }

@@ -1,6 +1,6 @@
 import { exactText } from '../../../base/number-text.js';
 import { convert } from '../../../base/units-of-measure.js';
-import { anywhere } from '../phrase.js';
+import { anywhere, wordsOf } from '../phrase.js';
 import { numbersOf, type DatasheetStatement } from './statement.js';
 
 // Figures of one row that are further apart than this have probably lost a decimal point or a digit.
@@ -25,11 +25,12 @@ export function withPlausibilityChecked(statement: DatasheetStatement): Datashee
   }
   const [usual, other] = term.bound === 'lower' ? [lower, upper] : [upper, lower];
   if (term.bound && usual === undefined && other !== undefined) {
-    serious.push(
-      `a ${term.bound === 'lower' ? 'maximum' : 'minimum'} alone is unusual here, so a column may have slipped`,
-    );
+    const unusual = `a ${term.bound === 'lower' ? 'maximum' : 'minimum'} alone is unusual here`;
+    // Rules, and words, leave no doubt of which bound a figure is.
+    if (statement.line.layout === 'ruled' || statement.origin === 'sentence') doubts.push(unusual);
+    else serious.push(`${unusual}, so a column may have slipped`);
   }
-  const { min = -Infinity, max = Infinity } = term.plausible ?? {};
+  const { min = -Infinity, max = Infinity } = term.range ?? term.plausible ?? {};
   const odd = numbers.find((value) => {
     const own = convert(value, unit, term.unit) ?? value;
     return !(value === 0 && lower === 0 && upper !== 0) && (own < min || own > max);
@@ -46,11 +47,16 @@ export function withPlausibilityChecked(statement: DatasheetStatement): Datashee
   }
   if (term.table === 'ratings' && typ !== undefined)
     doubts.push('an absolute rating has no typical value, so this may be an operating limit');
-  const celsius = /(?<![\d.]|± ?)(-?\d+) ?° ?C\b/.exec(statement.line.text)?.[1];
+  const celsius = /(?<![\d.]|± ?)(-?\d+)(?:\.\d)? ?° ?C\b/.exec(statement.line.text)?.[1];
   if (celsius && !term.table && (Number(celsius) < ROOM_CELSIUS.min || Number(celsius) > ROOM_CELSIUS.max)) {
     doubts.push(`it is stated at ${celsius} °C, not at room temperature`);
   }
-  if (term.confirm && numbers.length > 0 && !anywhere(term.confirm.unless).test(words)) {
+  if (term.caution && (lower ?? upper) !== undefined) doubts.push(term.caution);
+  if (
+    term.confirm &&
+    (lower ?? upper) !== undefined &&
+    !anywhere(term.confirm.unless).test(`${words} ${wordsOf(statement.notes ?? '')}`)
+  ) {
     doubts.push(`the row does not say that ${term.confirm.that}`);
   }
   return {

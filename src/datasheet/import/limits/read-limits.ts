@@ -1,16 +1,27 @@
 import type { LabelledValue } from '../entries.js';
+import { citedNumbers, notesAfter } from '../notes.js';
 import { isAbout, type DatasheetLine } from '../sections.js';
+import { isStated } from '../tables/figure.js';
 import { rowsOf, type DatasheetRow } from '../tables/rows.js';
 import { findTables, type DatasheetTable } from '../tables/tables.js';
-import { doubtByNotes, doubtByRevisions } from './cross-references.js';
-import { readInequalities, readIntervals } from './intervals.js';
+import { filled } from '../text/line.js';
+import { doubtByArithmetic } from './arithmetic.js';
+import { withBacklightSettled } from './backlight.js';
+import { withoutPartialBlanking } from './blanking.js';
+import { doubtByNotes, doubtByRevisions, doubtCommas } from './cross-references.js';
+import { readInequalities } from './inequalities.js';
+import { readIntervals } from './intervals.js';
+import { asLuminance } from './luminance.js';
+import { sharePattern, withPattern } from './patterns.js';
 import { withPlausibilityChecked } from './plausibility.js';
 import { reconcile, type DraftLimit } from './reconcile.js';
+import { readSentences } from './sentences.js';
 import type { Leftover, DatasheetStatement } from './statement.js';
 import { strayRow } from './stray-rows.js';
 import { readSummaries } from './summary-statements.js';
 import { readRows } from './table-statements.js';
 import { asUniformity } from './uniformity.js';
+import { asViewingAngles } from './viewing-angles.js';
 
 /** Every limit that a datasheet states, and every line of figures that gave none. */
 export function readLimits(
@@ -27,7 +38,7 @@ export function readLimits(
     const rows = rowsOf(table);
     const { statements: intervals, others } = readIntervals(rows, table, intervalIds);
     for (const { id } of intervals) intervalIds.add(id);
-    const reading = readRows(others, table);
+    const reading = withoutPartialBlanking(readRows(others, table), others);
     statements.push(...intervals, ...reading.statements);
     leftovers.push(...reading.leftovers);
     for (const row of rows) if (!isInWords(row, table)) tabled.add(row.line);
@@ -38,23 +49,45 @@ export function readLimits(
     entries.filter(({ line }) => !tabled.has(line)),
     loose,
   );
-  const worded = [...summaries.statements, ...readInequalities(loose)];
+  const sentences = readSentences(loose);
+  const worded = [
+    ...summaries.statements.map((one) => withNotes(one, lines)),
+    ...readInequalities(loose),
+    ...sentences.statements,
+  ];
   const isWorded = new Set(worded.map(({ line }) => line));
-  const all = [...statements.filter(({ line }) => !isWorded.has(line)), ...worded, ...fromPins];
+  const printed = [...statements.filter(({ line }) => !isWorded.has(line)), ...worded, ...fromPins];
+  const { statements: all, leftovers: ofLeds } = withBacklightSettled(printed);
 
-  const limits = reconcile(
-    all.map((one) => withPlausibilityChecked(one.id === 'uniformity' ? asUniformity(one) : one)),
-  );
+  const limits = reconcile(all.flatMap(asMeant).map(withPlausibilityChecked));
+  sharePattern(limits);
+  doubtCommas(limits, lines);
   doubtByRevisions(limits, lines);
   doubtByNotes(limits, tables);
+  doubtByArithmetic(limits);
   const read = new Set(all.map(({ line }) => line));
-  const unread = [...loose.flatMap(strayRow), ...summaries.leftovers, ...leftovers];
+  const unread = [...loose.flatMap(strayRow), ...summaries.leftovers, ...sentences.leftovers, ...leftovers, ...ofLeds];
   const reasons = new Map(unread.map((leftover) => [leftover.line, leftover]));
   return { limits, leftovers: lines.flatMap((line) => (read.has(line) ? [] : (reasons.get(line) ?? []))) };
+}
+
+function withNotes(statement: DatasheetStatement, lines: readonly DatasheetLine[]): DatasheetStatement {
+  const last = filled(statement.line.cells).slice(2).at(-1) ?? '';
+  const cited = citedNumbers(/note/i.test(statement.line.text) ? statement.line.text : /\(/.test(last) ? last : '');
+  const notes = cited.length > 0 ? notesAfter(lines, lines.indexOf(statement.line)) : undefined;
+  return { ...statement, notes: cited.flatMap((number) => notes?.get(number) ?? []).join(' ') };
+}
+
+/** Some quantities are known only from a row's figures and notes, as well as its name. */
+function asMeant(statement: DatasheetStatement): DatasheetStatement[] {
+  if (statement.id === 'uniformity') return [asUniformity(statement)];
+  if (statement.id.startsWith('lum')) return [asLuminance(statement)];
+  return asViewingAngles(withPattern(statement));
 }
 
 /** A table may run on into rows that give their limits in words. */
 function isInWords({ line, figures }: DatasheetRow, table: DatasheetTable): boolean {
   const isWorded = /\d[ a-z%]{0,4}[ (]*(?:min|typ|max)|\d ?(?:to|~) ?[+-]?\d|[<≤>≥] ?t\w/i.test(line.text);
+  if (line.layout === 'ruled') return isWorded && !Object.values(figures ?? {}).some(isStated);
   return isWorded && (!figures || (isAbout(table, 'general') && !isAbout(table, 'optical')));
 }

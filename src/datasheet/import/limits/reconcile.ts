@@ -1,18 +1,22 @@
 import { compare, withoutBinaryNoise } from '../../../base/interval.js';
 import { convert, unitSuffix } from '../../../base/units-of-measure.js';
-import type { WrittenBounds } from '../../../test-plan/schema/limit.js';
+import type { WrittenBounds, WrittenLimit } from '../../../test-plan/schema/limit.js';
 import { anywhere } from '../phrase.js';
-import { placeText } from '../text/line.js';
-import { boundsText, type DatasheetStatement } from './statement.js';
+import { isAbout } from '../sections.js';
+import { placeText, quoteOf } from '../text/line.js';
+import { boundsText, isBounded, type DatasheetStatement } from './statement.js';
 
 /** The one statement that a draft gives for a quantity, with those that disagree with it. */
 export interface DraftLimit extends DatasheetStatement {
   also: (WrittenBounds & { source: string })[];
+  /** Its bounds on other test patterns. */
+  patterns: NonNullable<WrittenLimit['patterns']>;
   /** The first doubt without its quotation from the datasheet, where it has one. */
   shortDoubt?: string;
 }
 
-const RANKS = { table: 0, summary: 1, pin: 2 };
+const RANKS = { table: 0, summary: 1, sentence: 2, pin: 3 };
+const WITH_EXTRAS = anywhere('(with|w|including|incl) (the )?(pcba?|bracket|fpc|tp|touch)');
 
 export function reconcile(statements: readonly DatasheetStatement[]): DraftLimit[] {
   const tabled = new Set(statements.filter(({ origin }) => origin === 'table').map(({ id }) => id));
@@ -31,35 +35,69 @@ function meantBy({ id, term, origin }: DatasheetStatement, tabled: ReadonlySet<s
   return id === 'uniformity' ? [...tabled].find((one) => one.startsWith(id)) : term.or?.find((one) => tabled.has(one));
 }
 
+/** Lowest first: what can fail a unit, then what was seen and not read, then what is only typical. */
+function rankOf(statement: DatasheetStatement): number[] {
+  const { term, line, origin, pattern, bounds, unit, isWithheld, isOfLedsAlone, words, score } = statement;
+  const most = convert(Number(bounds.max ?? 0), unit, term.unit) ?? 0;
+  return [
+    isBounded(statement) ? 0 : isWithheld ? 1 : 2,
+    Number(isOfLedsAlone === true),
+    RANKS[origin],
+    Number(term.prefer !== undefined && !isAbout(line, term.prefer)),
+    // The suites measure on black. Failing that, the pattern that draws the most.
+    pattern === 'black' ? -Infinity : pattern ? -most : 0,
+    Number(WITH_EXTRAS.test(words) && term.unit === 'mm'),
+    -score,
+  ];
+}
+
 function merge(statements: DatasheetStatement[]): DraftLimit {
-  const isPreferred = ({ term, words }: DatasheetStatement): boolean =>
-    !!term.prefer && anywhere(term.prefer).test(words);
-  const rank = (one: DatasheetStatement): number[] => [RANKS[one.origin], -Number(isPreferred(one)), -one.score];
-  const [main, ...others] = statements.sort(
-    (a, b) =>
-      rank(a)
-        .map((value, n) => value - rank(b)[n]!)
-        .find(Boolean) ?? 0,
-  ) as [DatasheetStatement, ...DatasheetStatement[]];
-  const limit: DraftLimit = { ...main, doubts: [...main.doubts], also: [] };
+  const inOrder = (a: DatasheetStatement, b: DatasheetStatement): number =>
+    rankOf(a)
+      .map((value, n) => value - rankOf(b)[n]!)
+      .find(Boolean) ?? 0;
+  const [main, ...others] = statements.sort(inOrder) as [DatasheetStatement, ...DatasheetStatement[]];
+  const limit: DraftLimit = { ...main, doubts: [...main.doubts], also: [], patterns: {} };
+  if (main.origin === 'sentence') limit.doubts.push('it is read from a sentence');
+  if (main.origin === 'pin' && isBounded(main)) limit.doubts.push("it is read from a pin's description");
   const reported = new Set<string>();
   for (const other of others) {
     // A bare voltage in a pin's description is only a name for the rail.
     if (other.origin === 'pin' && other.score === 0) continue;
-    const bounds = other.isWithheld ? undefined : differences(main, other);
     const printed = boundsText(other.bounds) + unitSuffix(other.unit);
+    const where = `${other.line.section} (${placeText(other.line)})`;
+    const isOtherPattern = main.pattern && other.pattern && other.pattern !== main.pattern && other.origin === 'table';
+    if (isOtherPattern && !other.isWithheld && addPattern(limit, other)) {
+      if (isBounded(other)) limit.doubts.push(`this is the row for ${main.pattern}; ${other.pattern} has ${printed}`);
+      continue;
+    }
+    const bounds = other.isWithheld ? undefined : differences(main, other);
     if ((bounds && Object.keys(bounds).length === 0) || reported.has(printed)) continue;
     reported.add(printed);
-    const where = `${other.line.section} (${placeText(other.line)})`;
     if (!bounds) limit.doubts.push(`${where} also mentions it, and cannot be compared`);
-    else if (isPreferred(main) && !isPreferred(other) && other.origin === 'table') {
-      limit.doubts.push(`this is the row for ${main.term.prefer}, which the suites measure; ${where} gives ${printed}`);
+    else if (other.isOfLedsAlone && !main.isOfLedsAlone) {
+      if (main.origin !== 'table') limit.doubts.push(`${where} gives ${printed} for the LEDs without their converter`);
+    } else if (other.origin === main.origin && other.words !== main.words && !isSameSubject(main, other)) {
+      limit.doubts.push(`${where} gives ${printed} in another row`);
     } else {
       limit.doubts.push(`${where} disagrees: it gives ${printed}`);
-      if (isOrdered(bounds)) limit.also.push({ ...bounds, source: other.line.section });
+      if (isOrdered(bounds) && isBounded(other)) limit.also.push({ ...bounds, source: other.line.section });
     }
   }
   return limit;
+}
+
+/** Two rows of one table are for different cases. Two tables that differ contradict each other. */
+function isSameSubject(a: DatasheetStatement, b: DatasheetStatement): boolean {
+  return a.line.section !== b.line.section;
+}
+
+/** Whether the limit took the statement as its bounds on another pattern. */
+function addPattern(limit: DraftLimit, other: DatasheetStatement): boolean {
+  const key = other.pattern!.replaceAll(' ', '_');
+  if (other.unit !== limit.unit || key in limit.patterns) return false;
+  if (Object.keys(other.bounds).length > 0) limit.patterns[key] = { ...other.bounds, quote: quoteOf(other.line) };
+  return true;
 }
 
 function withToleranceAsBounds({ tolerance, ...bounds }: WrittenBounds): WrittenBounds {
@@ -78,7 +116,8 @@ function differences(main: DatasheetStatement, other: DatasheetStatement): Writt
     const own = ours[key];
     const value = typeof printed === 'number' ? convert(printed, other.unit, main.unit)! : printed;
     if (typeof value !== 'number') return own === value ? [] : [[key, value]];
-    if (typeof own === 'number') return compare(own, value) === 0 ? [] : [[key, value]];
+    if (typeof own === 'number' && key !== 'typ') return compare(own, value) === 0 ? [] : [[key, value]];
+    // A typical value fails no unit, so it matters only where it lies outside the limits.
     const isInside = value >= Number(ours.min ?? -Infinity) && value <= Number(ours.max ?? Infinity);
     return key === 'typ' && isInside ? [] : [[key, value]];
   });

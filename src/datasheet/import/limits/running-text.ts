@@ -6,10 +6,10 @@ import type { PrintedFigures } from './bounds.js';
 const QUALIFIER = String.raw`\b(min|typ|max)(?:imum|ical)?\b\.?`;
 const AMOUNT = String.raw`(?<![\w.,/])([+-]?${DIGITS})(?: ?: ?1\b)? ?((?!min|typ|max|to\b|x ?\d)[a-z°%][a-z°/]*2?)?\.?`;
 
-const AFTER = new RegExp(String.raw`${AMOUNT} ?\)? ?[([]? ?(?:[a-z], ?)?(?:${QUALIFIER})`, 'gi');
+const AFTER = new RegExp(String.raw`${AMOUNT} ?\)? ?[([]? ?(?:[a-z][,:] ?)?(?:${QUALIFIER})`, 'gi');
 const BEFORE = new RegExp(String.raw`${QUALIFIER}\)? ?(?:[a-z]+ is |[:=] ?)?${AMOUNT}`, 'gi');
 const RANGE = new RegExp(String.raw`${AMOUNT} ?(?:to|~|-) ?${AMOUNT.replace(String.raw`(?<![\w.,/])`, '')}`, 'i');
-const TOLERANCE = new RegExp(String.raw`${AMOUNT}[ (]*(?:tolerance:? ?)?± ?(${DIGITS}) ?([a-z°%]+)?`, 'i');
+const TOLERANCE = new RegExp(String.raw`${AMOUNT}[ ()]*(?:tolerance:? ?)?± ?(${DIGITS}) ?([a-z°%]+)?`, 'i');
 const BARE = new RegExp(AMOUNT, 'gi');
 
 function figure(digits: string, suffix = ''): PrintedFigure {

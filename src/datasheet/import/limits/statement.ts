@@ -7,11 +7,17 @@ export interface DatasheetStatement {
   id: string;
   term: Term;
   line: DatasheetLine;
-  /** A table of Min, Typ and Max outranks a summary, which outranks a pin's description. */
-  origin: 'table' | 'summary' | 'pin';
+  /** A table of Min, Typ and Max outranks a summary, which outranks a sentence or a pin's description. */
+  origin: 'table' | 'summary' | 'sentence' | 'pin';
   score: number;
   /** The words that name it, and its conditions. */
   words: string;
+  /** The text of the notes that it cites. */
+  notes?: string;
+  /** The test pattern that it is stated on. */
+  pattern?: string;
+  /** Set on a backlight's figure that leaves its converter out. */
+  isOfLedsAlone?: boolean;
   bounds: WrittenBounds;
   unit: string;
   tbd?: boolean;
@@ -20,12 +26,18 @@ export interface DatasheetStatement {
   doubts: string[];
   /** Set where the figures are too doubtful to be written as a limit. */
   isWithheld?: boolean;
+  /** Set where something that may be a limit was seen and not read. */
+  isPartlyUnread?: boolean;
+  /** Figures whose comma was read as a thousands mark. */
+  commas?: string[];
 }
 
 /** A line with figures that gave no limit. */
 export interface Leftover {
   line: DatasheetLine;
   reason: string;
+  /** The quantities that it may be. */
+  ids?: string[];
 }
 
 export interface StatementsRead {
@@ -36,6 +48,15 @@ export interface StatementsRead {
 export function numbersOf({ min, above, typ, max, below, tolerance }: WrittenBounds): number[] {
   const ends = typeof typ === 'number' && tolerance !== undefined ? [typ - tolerance, typ + tolerance] : [];
   return [min, above, typ, max, below, ...ends].filter((value) => typeof value === 'number');
+}
+
+/** Whether it has a minimum or a maximum, and so can fail a unit. */
+export function isBounded({ bounds, isWithheld }: DatasheetStatement): boolean {
+  return !isWithheld && Object.entries(bounds).some(([key, value]) => key !== 'typ' && value !== undefined);
+}
+
+export function withDoubt(statement: DatasheetStatement, doubt: string | false): DatasheetStatement {
+  return doubt ? { ...statement, doubts: [...statement.doubts, doubt] } : statement;
 }
 
 export function boundsText(bounds: WrittenBounds): string {

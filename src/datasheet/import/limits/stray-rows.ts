@@ -1,6 +1,7 @@
 import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
 import { figureOf } from '../tables/figure.js';
-import { matchesOf } from './identify.js';
+import { unitOfMeasureOf } from '../vocabulary.js';
+import { bestOf, matchesOf } from './identify.js';
 import type { Leftover } from './statement.js';
 
 const LONGEST_NAME = 10;
@@ -14,9 +15,15 @@ export function strayRow(line: DatasheetLine): Leftover[] {
     const pair = [kind, kinds[n + 1] ?? 'words'];
     return n > 0 && pair.includes('number') && !pair.includes('words');
   });
-  if (start < 0) return [];
+  // Labels in a drawing may stand in a row, but have few figures and no unit.
+  const run = kinds.slice(start).findIndex((kind) => kind === 'words');
+  const hasUnit = words.some((word) => unitOfMeasureOf(word));
+  if (start < 0 || (line.box && line.layout === 'spaced' && !hasUnit && (run < 0 ? kinds.length - start : run) < 3))
+    return [];
   const label = words.slice(0, start).join(' ');
   const isInterval = isAbout(line, 'sequence') && /^t(?:\d{1,2}|[a-z])\b/i.test(label);
-  const isNamed = isInterval || matchesOf({ label: [label], topics: line.topics }).length > 0;
-  return isNamed ? [{ line, reason: 'no Min, Typ and Max were found above it' }] : [];
+  const ids = isInterval
+    ? ['sequence']
+    : bestOf(matchesOf({ label: [label], topics: line.topics })).map(({ term }) => term.id);
+  return ids.length > 0 ? [{ line, reason: 'no Min, Typ and Max were found above it', ids }] : [];
 }

@@ -10,11 +10,15 @@ import { amountsIn, figuresIn } from './running-text.js';
 import type { StatementsRead, DatasheetStatement } from './statement.js';
 
 const SIDES = ['length', 'width', 'thickness'];
+const POWER_PART =
+  /\b(p_?total|total|logic|cell|panel|lcd|p_?dd?|pc|b\/?lu?|p_?bl|back[ -]?light|p?led(?: driver)?)\b(?= ?(?:power ?)?[:=(]? ?\(?(?:\d|tbd|max|typ))/i;
 
 /** Limits that are given in words, outside the tables of Min, Typ and Max. */
 export function readSummaries(entries: readonly LabelledValue[], lines: readonly DatasheetLine[]): StatementsRead {
   const outlines = entriesNamed(entries, DOCUMENT.outline);
-  const readings = entries.map((entry) => (outlines.includes(entry) ? readOutline(entry) : readEntry(entry)));
+  const readings = entries.flatMap((entry) =>
+    outlines.includes(entry) && !entry.part ? readOutline(entry) : partsOfPower(entry).map(readEntry),
+  );
   return {
     statements: [...readings.flatMap(({ statements }) => statements), ...sidewaysOutline(lines), ...lifeIn(lines)],
     leftovers: readings.flatMap(({ leftovers }) => leftovers),
@@ -45,9 +49,28 @@ function summary(
   };
 }
 
-function readEntry({ line, label, value: whole, unit: printed }: LabelledValue): StatementsRead {
-  // What follows "@" is a condition, or the parts of a total.
-  const value = whole.replace(/(?<=\d.*)@.*/, '');
+/** "Total 4.7 W (max.), logic 1.2 W (max.), backlight 3.5 W (max.)" is three entries. */
+function partsOfPower(entry: LabelledValue): LabelledValue[] {
+  if (!/power/i.test(entry.label) || /\binclud/i.test(entry.value)) return [entry];
+  const [lead = '', ...rest] = entry.value.split(POWER_PART);
+  const parts = rest.flatMap((name, n): LabelledValue[] => {
+    if (n % 2 === 1) return [];
+    const label = /tot/i.test(name)
+      ? 'total power'
+      : /^(?:b|p_?bl|p?led)/i.test(name)
+        ? 'backlight power'
+        : 'logic power';
+    return [{ ...entry, label, value: rest[n + 1]!.replace(/^ ?[:=] ?/, ''), part: undefined }];
+  });
+  return parts.length === 0 ? [entry] : [...(/\d/.test(lead) ? [{ ...entry, value: lead }] : []), ...parts];
+}
+
+function readEntry({ line, label, part = '', value: whole, unit: printed }: LabelledValue): StatementsRead {
+  // What follows "@" is a condition.
+  const value = whole
+    .slice(part.length)
+    .replace(/(?<=\d.*)@.*/, '')
+    .trim();
   const nothing = { statements: [], leftovers: [] };
   if (isAbout(line, 'reliability', 'sequence') || /^(?:notes?|remarks?)\b/i.test(label)) return nothing;
   const isGeneral = (isAbout(line, 'general') && !isAbout(line, 'optical')) || line.section === 'cover';
@@ -58,11 +81,18 @@ function readEntry({ line, label, value: whole, unit: printed }: LabelledValue):
     printed ??
     unitInFigures({ typ: amounts[0] ?? figureOf('') }) ??
     unitOfMeasureOf(value.split(' ').at(-1)!);
-  const points = /\b\d+ ?points?(?: average)?/i.exec(value)?.[0] ?? '';
+  const points = /\b\d+ ?(?:points?|p\b)(?: average)?/i.exec(value)?.[0] ?? '';
   const topics = isGeneral ? [...line.topics, 'summary'] : line.topics;
-  const [match, rival] = bestOf(matchesOf({ label: [label, points], topics, unit }));
-  if (!match?.isSure || match.term.id.startsWith('active_')) return nothing;
-  const unread = (reason: string): StatementsRead => ({ statements: [], leftovers: [{ line, reason }] });
+  const [match, rival] = bestOf(matchesOf({ label: [label, part, points], topics, unit }));
+  if (!match?.isSure || (match.term.id.startsWith('active_') && !part)) return nothing;
+  const ids = [match, ...(rival ? [rival] : [])].map(({ term }) => term.id);
+  const unread = (reason: string): StatementsRead => ({ statements: [], leftovers: [{ line, reason, ids }] });
+  if (isGeneral && !rival && /^\(?tbd\b/i.test(value) && amounts.length === 0) {
+    return {
+      statements: [summary(match.term, line, { typ: figureOf('TBD') }, unit ?? match.term.unit)],
+      leftovers: [],
+    };
+  }
   if (amounts.length === 0)
     return isGeneral && unitOfMeasureOf(value) ? unread('its figure is not on its line') : nothing;
   const isQualified = figures === undefined || Object.keys(figures).length > 0;
@@ -76,26 +106,35 @@ function readEntry({ line, label, value: whole, unit: printed }: LabelledValue):
   if (amountsIn(value.replace(points, '').replace(/\(?note ?\d\)?/gi, '')).length > 1) {
     return unread('it does not say which of its figures is the limit');
   }
-  const doubts = inLabel ? [] : ['it does not say whether the figure is a limit, so it is taken as typical'];
-  return { statements: [summary(match.term, line, { [inLabel ?? 'typ']: amounts[0] }, unit, doubts)], leftovers: [] };
+  const statement = summary(match.term, line, { [inLabel ?? 'typ']: amounts[0] }, unit);
+  return { statements: [statement], leftovers: [] };
 }
 
 /** "359.5 (H, typ.) x 223.8 (V, typ.) x 3.8 (D, max.)" */
 function readOutline({ line, label, value, unit }: LabelledValue): StatementsRead {
-  const parts = value.split(/ ?[x*] ?(?=\d)/i);
-  if (!/\d/.test(value)) return { statements: [], leftovers: [] };
-  if (parts.length < 2 || parts.length > SIDES.length) {
-    return { statements: [], leftovers: [{ line, reason: 'it is not length x width x thickness' }] };
+  if (!/\d/.test(value) || !(isAbout(line, 'general') || line.section === 'cover' || /\bmm\b/.test(line.text))) {
+    return { statements: [], leftovers: [] };
+  }
+  // A second size, such as that over the circuit board, may follow the unit.
+  const [own = '', other] = value.replace(/\(?note ?\(?\d\)?/gi, '').split(/(?<=mm\)?) (?=[a-z]{3,}.*:)/i);
+  const parts = own.split(/(?<![a-z])\s?[x*] ?(?=\(?\d)|(?<=max|typ|mm)\s?[x*] ?(?=\d)/i);
+  const sides = parts.length === 1 && /\( ?[DT]\b/.test(own) ? SIDES.slice(2) : SIDES;
+  if (parts.length > SIDES.length || (parts.length < 2 && sides === SIDES)) {
+    return { statements: [], leftovers: [{ line, reason: 'it is not length x width x thickness', ids: SIDES }] };
   }
   const inLabel = label.split(/[ ()]/).map(boundName).find(Boolean);
+  const isQualified = (part: string): boolean => /min|typ|max|±/i.test(part);
   const statements = parts.map((part, n) => {
     const bare = part.replace(/\( ?[a-z] ?\)/gi, ' ').replace(/ +/g, ' ');
     const figures = figuresIn(bare) ?? {};
-    const isQualified = Object.keys(figures).length > 0;
-    const read = isQualified ? figures : { [inLabel ?? 'typ']: amountsIn(bare)[0] ?? figureOf(bare) };
-    const isOnlyLast = n === parts.length - 1 && !/min|typ|max/i.test(parts[0]!) && /min|typ|max/i.test(part);
-    const doubts = isOnlyLast ? ['its "typ" or "max" may be meant for all the sides'] : [];
-    return summary(termOf(SIDES[n]!), line, read, unit ?? (/mm/.test(line.text) ? 'mm' : undefined), doubts);
+    const read =
+      Object.keys(figures).length > 0 ? figures : { [inLabel ?? 'typ']: amountsIn(bare)[0] ?? figureOf(bare) };
+    const isOnlyLast = n > 0 && !isQualified(parts[0]!) && /min|max/i.test(part) && !/\([a-z][,:] ?m/i.test(part);
+    const doubts = [
+      isOnlyLast ? 'its "min" or "max" may be meant for all the sides' : [],
+      n === 2 && /\d/.test(other ?? '') ? `it also gives "${other}"` : [],
+    ].flat();
+    return summary(termOf(sides[n]!), line, read, unit ?? (/mm/.test(line.text) ? 'mm' : undefined), doubts);
   });
   return { statements, leftovers: [] };
 }

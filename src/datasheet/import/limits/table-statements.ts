@@ -1,29 +1,30 @@
-import { anywhere, wordsOf } from '../phrase.js';
+import { citedNumbers } from '../notes.js';
+import { wordsOf } from '../phrase.js';
 import { isAbout } from '../sections.js';
 import { figureOf, isStated } from '../tables/figure.js';
 import type { DatasheetRow } from '../tables/rows.js';
 import type { DatasheetTable } from '../tables/tables.js';
 import { filled } from '../text/line.js';
-import type { Term } from '../vocabulary.js';
+import { termOf, unitOfMeasureOf, type Term } from '../vocabulary.js';
 import { offsetsIn, readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
 import { bestOf, isUnitless, matchesOf, fitsUnit, type TermMatch, type Naming } from './identify.js';
 import type { Leftover, StatementsRead, DatasheetStatement } from './statement.js';
+import { topicsOfRow, topicsOfTable } from './topics.js';
 
 // These can be in no other unit.
-const EVIDENT_UNITS = ['clocks', 'lines', 'degrees', '%', 'cd/m²'];
+const EVIDENT_UNITS = ['clocks', 'lines', 'degrees', '%', 'cd/m²', 'K'];
 
 export function readRows(rows: readonly DatasheetRow[], table: DatasheetTable): StatementsRead {
   const reading: StatementsRead = { statements: [], leftovers: [] };
-  const labels = wordsOf(rows.flatMap(({ label }) => label).join(' '));
-  // Beside a height and no length, the width is the horizontal side.
-  const isUpright = anywhere('height').test(labels) && !anywhere('length').test(labels);
-  const topics = isUpright ? [...table.topics, 'upright'] : table.topics;
+  const shared = topicsOfTable(rows, table);
   const spreads = rows.map(({ figures = {} }) => offsetsIn(figures)).filter((one) => one.min ?? one.max);
 
   for (const row of rows) {
+    const topics = topicsOfRow(row, shared);
     const unit = row.unit ?? unitInFigures(row.figures ?? {});
-    const matches = matchesOf({ ...row, topics, unit, likelyUnits: [row.unitAbove, row.unitBelow] });
-    const best = bestOf(matches);
+    const guessedGroup = row.line.layout === 'ruled' && row.title ? [row.title, ...row.guessedGroup] : row.guessedGroup;
+    const naming = { ...row, guessedGroup, topics, unit };
+    const best = bestOf(matchesOf({ ...naming, likelyUnits: [row.unitAbove, row.unitBelow] }));
     const stacked = unstack(row.figures ?? {}, best.length);
     if (stacked) {
       const inOrder = best.sort((a, b) => a.position - b.position);
@@ -34,20 +35,22 @@ export function readRows(rows: readonly DatasheetRow[], table: DatasheetTable): 
     } else if (best.length === 1) {
       reading.statements.push(statementOf(withSpread(row, best[0]!.term, spreads), best[0]!, table));
     } else if (isWorthListing(row, table)) {
-      reading.leftovers.push({ line: row.line, reason: whyUnread({ ...row, topics, unit }, best) });
+      reading.leftovers.push({ line: row.line, ...whyUnread(naming, best) });
     }
   }
   reading.leftovers.push(...garbledLines(rows, table));
   return reading;
 }
 
-function whyUnread(naming: Naming, best: readonly TermMatch[]): string {
+function whyUnread(naming: Naming, best: readonly TermMatch[]): Omit<Leftover, 'line'> {
   const ids = best.map(({ term }) => term.id);
-  if (ids.length > 1) return `it could be ${ids.slice(0, -1).join(', ')} or ${ids.at(-1)}`;
-  if (naming.topics.includes('ratings')) return 'it is an absolute rating that no suite checks';
+  if (ids.length > 1) return { reason: `it could be ${ids.slice(0, -1).join(', ')} or ${ids.at(-1)}`, ids };
+  if (naming.topics.includes('ratings')) return { reason: 'it is an absolute rating that no suite checks' };
   const [match] = naming.unit === undefined ? [] : matchesOf({ ...naming, unit: undefined });
-  if (match?.isSure) return `it is named like ${match.term.id}, which is not in "${naming.unit}"`;
-  return 'its name is not in the vocabulary';
+  if (!match?.isSure) return { reason: 'no suite checks a quantity of this name' };
+  const reason = `it is named like ${match.term.id}, which is not in "${naming.unit}"`;
+  // A known unit shows that it is something else, such as a clock's period beside its frequency.
+  return { reason, ids: unitOfMeasureOf(naming.unit!) ? [] : [match.term.id] };
 }
 
 /** Not a tolerance on a line of its own, nor a summary's line that follows a table of dimensions. */
@@ -61,12 +64,13 @@ function garbledLines(rows: readonly DatasheetRow[], { header, lines, topics }: 
   const from = header.bounds[0]!.from;
   const to = header.bounds.at(-1)!.to;
   return lines.flatMap((line) => {
-    if (!header.isAligned || rows.some((row) => row.line === line)) return [];
+    if (!header.isAligned || header.layout === 'ruled' || rows.some((row) => row.line === line)) return [];
     const isGarbled = line.cells.some(
       (cell) => cell.to > from && cell.from >= from - (to - from) / 2 && cell.from < to && /\d/.test(cell.text),
     );
     const [match] = isGarbled ? matchesOf({ label: filled(line.cells.filter((cell) => cell.to <= from)), topics }) : [];
-    return match ? [{ line, reason: `it is named like ${match.term.id}, and its figures are not numbers` }] : [];
+    const id = match?.term.id;
+    return id ? [{ line, reason: `it is named like ${id}, and its figures are not numbers`, ids: [id] }] : [];
   });
 }
 
@@ -98,9 +102,15 @@ function statementOf(
   table: DatasheetTable,
 ): DatasheetStatement {
   const doubts = [...row.doubts, ...(isSure ? [] : ['only a merged cell beside it names the quantity'])];
-  const words = wordsOf([...row.group, ...row.label, ...row.below, row.remark].join(' '));
-  const statement = rowStatement({ ...row, doubts }, table, { id: term.id, term, score, words });
-  return isGuess ? { ...statement, isWithheld: true } : statement;
+  const words = wordsOf([...row.group, ...row.label, ...row.below, row.setting, row.remark].join(' '));
+  // One figure beside both the rise and the fall is their sum.
+  const isSum = row.sharesFigures === true && /^response_(?:rise|fall)$/.test(term.id);
+  if (isSum) doubts.push('one figure stands for the rise and the fall, and is taken as their sum');
+  const meant = isSum ? termOf('response_total') : term;
+  const statement = rowStatement({ ...row, doubts }, table, { id: meant.id, term: meant, score, words });
+  const cited = citedNumbers(row.remark).flatMap((number) => table.numberedNotes.get(number) ?? []);
+  const notes = [row.title ?? [], cited].flat().join(' ');
+  return { ...statement, notes, isWithheld: statement.isWithheld === true || (isGuess && row.line.layout !== 'ruled') };
 }
 
 /** A row's figures as a statement of a quantity that it is known to be. */
@@ -114,7 +124,7 @@ export function rowStatement(
   const common = { ...of, line, unit, origin: 'table' as const };
   if (!figures)
     return { ...common, bounds: {}, doubts: ['which column each figure is in cannot be told'], isWithheld: true };
-  const read = readBounds(figures, unit, of.term);
+  const read = readBounds(figures, unit, of.term, line.box === undefined);
   const [first, ...others] = table.header.bounds.map(({ name }) => figures[name] ?? figureOf(''));
   const usesDashes = table.lines.some(({ cells }) => cells.some(({ text }) => /^-+$/.test(text)));
   const mayBeMerged =
@@ -126,7 +136,7 @@ export function rowStatement(
 
 function unitFor(row: DatasheetRow, term: Term, { header }: DatasheetTable): { unit: string; doubt?: string } {
   const own = row.unit ?? unitInFigures(row.figures ?? {});
-  if (own !== undefined && fitsUnit(term, own)) return { unit: own };
+  if (own !== undefined && fitsUnit(term, own)) return { unit: term.unit === 'lines' ? term.unit : own };
   if (isUnitless(term) || EVIDENT_UNITS.includes(term.unit)) return { unit: term.unit };
   const [above, below] = [row.unitAbove, row.unitBelow].map((one) => (one && fitsUnit(term, one) ? one : undefined));
   // A grid keeps a merged cell's text in its first row. In print it stands in the middle.

@@ -1,19 +1,22 @@
+import { difference } from '../../../base/interval.js';
 import type { WrittenQuantity } from '../../../test-plan/schema/quantity.js';
-import { numbersOf, type DatasheetStatement } from './statement.js';
+import { wordsOf } from '../phrase.js';
+import { pointCountIn } from './point-count.js';
+import { numbersOf, withDoubt, type DatasheetStatement } from './statement.js';
 
-const COUNTS: Record<string, string> = { five: '5', nine: '9', thirteen: '13' };
 const LARGEST_RATIO = 3;
 const LEAST_PERCENT = 30;
+const LARGEST_SPREAD = 50;
 
 /** Names a uniformity by its points, and tells max/min from min/max by its figures: the printed unit is unreliable. */
-export function asUniformity(statement: DatasheetStatement): DatasheetStatement {
-  const { words, bounds, term } = statement;
-  const pattern = /(?<![\d.])(\d{1,2}|five|nine|thirteen) ?(?:points?|pts?|p)\b|δ ?[wyl]?(5|9|13)\b/g;
-  const counts = [...words.matchAll(pattern)].map(([, inWords, inSymbol]) => COUNTS[inWords!] ?? inWords ?? inSymbol!);
-  const count = new Set(counts).size === 1 ? counts[0]! : '';
+export function asUniformity(printed: DatasheetStatement): DatasheetStatement {
+  const statement = fromSpread(printed);
+  const { words, notes = '', bounds, term } = statement;
+  const count = pointCountIn(words) ?? pointCountIn(wordsOf(notes)) ?? '';
   const numbers = numbersOf(bounds);
   const doubts = [...statement.doubts];
   if (!count) doubts.push('the row does not say over how many points, so it can only be typed');
+  else if (!pointCountIn(words)) doubts.push(`only a note says that it is over ${count} points`);
 
   const isRatio = numbers.every((value) => value >= 1 && value <= LARGEST_RATIO);
   const isFraction = !isRatio && numbers.every((value) => value * 100 >= LEAST_PERCENT && value < 1);
@@ -29,6 +32,15 @@ export function asUniformity(statement: DatasheetStatement): DatasheetStatement 
     term: { ...term, unit, bound: isRatio ? 'upper' : 'lower' },
     isWithheld: statement.isWithheld === true || !(isRatio || isFraction || isPercent),
   };
+}
+
+/** A maximum of 25 % is (max - min) / max, and says the same as a min/max of at least 75 %. */
+function fromSpread(statement: DatasheetStatement): DatasheetStatement {
+  const { min, typ, max } = statement.bounds;
+  if (min !== undefined || typeof max !== 'number' || max <= LARGEST_RATIO || max > LARGEST_SPREAD) return statement;
+  const bounds = { min: difference(100, max), ...(typeof typ === 'number' && { typ: difference(100, typ) }) };
+  const doubt = `at most ${max} % is taken for (max - min) / max, and written as min/max of at least ${bounds.min} %`;
+  return withDoubt({ ...statement, bounds }, doubt);
 }
 
 function uniformityForm(set: string, unit: string): { sense: string } & Pick<WrittenQuantity, 'plausible' | 'formula'> {

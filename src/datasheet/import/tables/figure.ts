@@ -12,6 +12,8 @@ export interface NumberFigure {
   /** Makers bracket a figure that may yet change. */
   isBracketed: boolean;
   doubt?: string;
+  /** Set for "1,250", which is one and a quarter in some countries. */
+  hasComma?: boolean;
 }
 
 /** What a cell under Min, Typ or Max holds. */
@@ -19,6 +21,9 @@ export type PrintedFigure =
   | NumberFigure
   | { kind: 'empty' | 'dash' | 'tbd' | 'words'; text: string }
   | { kind: 'offset'; text: string; value: number }
+  /** "± 0.03", with no figure before it. */
+  | { kind: 'spread'; text: string; value: number }
+  | { kind: 'range'; text: string; ends: [NumberFigure, NumberFigure] }
   | { kind: 'share'; text: string; value: number; of: string }
   | { kind: 'stack'; text: string; figures: PrintedFigure[] };
 
@@ -28,27 +33,45 @@ const NUMBER = new RegExp(
   'i',
 );
 
+const OFFSET = new RegExp(String.raw`^(\(?typ(?:ical)?\.?\)?)? ?([+±-]) ?\(?(${DIGITS})\)?$`, 'i');
+// A link of two or four channels has its clock printed as "74.25x2".
+const PRODUCT = new RegExp(String.raw`^(${DIGITS}) ?[x*] ?([24])$`);
+
 export function figureOf(text: string): PrintedFigure {
   if (text === '') return { kind: 'empty', text };
-  if (/^\(?(?:[-_~/]+|n\/?a)\)?$/i.test(text)) return { kind: 'dash', text };
-  if (/^\(?t\.?b\.?[dc]\.?\)?$/i.test(text)) return { kind: 'tbd', text };
+  if (/^\(?(?:[-_~/ー─]+|n\/?a)\)?$/i.test(text)) return { kind: 'dash', text };
+  if (/^\(? ?t\.?b\.?[dc]\.? ?\)?$/i.test(text)) return { kind: 'tbd', text };
   const bracketed = /^[([]([^()]+)[)\]]$/.exec(text)?.[1]?.trim();
-  const bare = (bracketed ?? text).replace(/ ?: ?1$/, '');
-  const offset = new RegExp(`^typ\\.? ?([+-]) ?(${DIGITS})$`, 'i').exec(bare);
-  if (offset) return { kind: 'offset', text, value: numberOf(offset[1]! + offset[2]!) };
+  const bare = (bracketed ?? text.replace(/^\(([\d.]+)\)(?= ?[:%])/, '$1')).replace(/ ?: ?1$/, '');
+  const [, word, sign, size] = OFFSET.exec(bare) ?? [];
+  if (sign === '±') return { kind: 'spread', text, value: numberOf(size!) };
+  if (word) return { kind: 'offset', text, value: numberOf(sign! + size!) };
   const share = new RegExp(`^(${DIGITS}) ?[x*]? ?([a-z_]+)$`, 'i').exec(bare);
   const of = share && SHARES.get(share[2]!.toLowerCase().replaceAll('_', ''));
   if (of) return { kind: 'share', text, value: numberOf(share[1]!), of };
-  const number = numberFigure(bare, text, bracketed !== undefined);
+  const number = numberFigure(bare, text, bracketed !== undefined) ?? compound(bare, text);
   if (number) return number;
   const figures = text.includes(' ') ? text.split(' ').map(figureOf) : [];
   const isStack = figures.length > 1 && figures.every(({ kind }) => kind !== 'words') && !/, /.test(text);
   return isStack ? { kind: 'stack', text, figures } : { kind: 'words', text };
 }
 
+/** Two numbers in one cell: a range, a product, or two figures of which the first is taken. */
+function compound(bare: string, text: string): PrintedFigure | undefined {
+  const [, each, channels] = PRODUCT.exec(bare) ?? [];
+  if (each) return { kind: 'number', text, value: numberOf(each) * Number(channels), isBracketed: false };
+  const [left = '', between, right = '', ...more] = bare.split(/ ?(~|\bto\b|\/) ?/);
+  const [first, second] = [left, right].map((part) => numberFigure(part, text, false));
+  if (!first || !second || more.length > 0) return undefined;
+  if (between !== '/') return { kind: 'range', text, ends: [{ ...first, unit: first.unit ?? second.unit }, second] };
+  return first.text.startsWith('1/')
+    ? undefined
+    : { ...first, doubt: `"${text}" gives two figures; the first is taken` };
+}
+
 function numberFigure(bare: string, text: string, isBracketed: boolean): NumberFigure | undefined {
   // A bound may be explained in words, as in ">0 (must exceed 0)".
-  const match = NUMBER.exec(/^[<>≤≥]/.test(bare) ? bare.replace(/ \(.*$/, '') : bare);
+  const match = NUMBER.exec((/^[<>≤≥]/.test(bare) ? bare.replace(/ \(.*$/, '') : bare).replace(/^\+ /, '+'));
   if (!match) return undefined;
   const [, comparator, digits = '', suffix, spread, spreadSuffix, mark] = match;
   const isThousands = /^k$/i.test(suffix ?? '');
@@ -60,13 +83,18 @@ function numberFigure(bare: string, text: string, isBracketed: boolean): NumberF
   const scale = isThousands ? 1000 : 1;
   const value = withoutBinaryNoise(numberOf(digits) * scale);
   const tolerance = spread && withoutBinaryNoise(numberOf(spread) * (isPercentOf ? Math.abs(value) / 100 : scale));
-  const doubt = mark ? `"${text}" has a footnote` : doubtOfDigits(digits, text);
-  return { kind: 'number', text, value, unit, comparator, tolerance: tolerance || undefined, isBracketed, doubt };
-}
-
-function doubtOfDigits(digits: string, text: string): string | undefined {
-  if (/^[+-]?[1-9]\d{0,2},(?!000)\d{3}$/.test(digits)) return `the comma in "${text}" is read as a thousands mark`;
-  return /^[+-]?0\d/.test(digits) ? `"${text}" may have lost its decimal point` : undefined;
+  const lostPoint = /^[+-]?0\d/.test(digits) ? `"${text}" may have lost its decimal point` : undefined;
+  return {
+    kind: 'number',
+    text,
+    value,
+    unit,
+    comparator,
+    tolerance: tolerance || undefined,
+    isBracketed,
+    doubt: mark ? `"${text}" has a footnote` : lostPoint,
+    hasComma: /^[+-]?[1-9]\d{0,2},(?!000)\d{3}$/.test(digits),
+  };
 }
 
 export function numberOf(digits: string): number {

@@ -24,6 +24,8 @@ export interface DatasheetRow {
   setting?: string;
   remark: string;
   figures?: SplitLine['figures'];
+  /** Set where its figures are printed once for several rows. */
+  sharesFigures?: boolean;
   /** As profiles write it, or as printed if it is unknown. */
   unit?: string;
   /** The nearest units in the unit column, which a row without one may share. */

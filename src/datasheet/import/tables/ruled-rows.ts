@@ -51,6 +51,7 @@ export function ruledRowsOf({ header, lines }: DatasheetTable): DatasheetRow[] {
       line,
       figures,
       title,
+      sharesFigures: cells.every(({ text, isMerged }) => isMerged === true || !isStated(figureOf(text))),
       label: names.map(nameIn),
       group: filled(inherited),
       below: [],

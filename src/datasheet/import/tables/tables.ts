@@ -1,4 +1,4 @@
-import { notesIn } from '../notes.js';
+import { notesAfter } from '../notes.js';
 import { wordsOf } from '../phrase.js';
 import { mayStateLimits, narrowed, type DatasheetLine } from '../sections.js';
 import { spacedLine, type TextSpan } from '../text/line.js';
@@ -24,7 +24,6 @@ const LONGEST_TITLES = 90;
 const LONGEST_CAPTION = 8;
 const PAGE_FOOTER = /(?:^|\s)\d+ of \d+$|(?:^|\b(?:page|version|ver|rev)\b.*\s)\d+ ?\/ ?\d+$/i;
 const MAX_ROWS = 400;
-const FURTHEST_NOTE = 250;
 const NOTE = /^[-*[(]?\s*(?:notes?|remarks?)\b ?[\d(:.)]|^notes?$/i;
 
 export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
@@ -48,7 +47,7 @@ export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
         header,
         lines: [],
         notes: [],
-        numberedNotes: notesIn(restOfChapter(lines, index)),
+        numberedNotes: notesAfter(lines, index),
         topics: isRepeat ? narrowed(table!.topics, topics) : topics,
         lead: leads.map(({ text }) => text).join(' '),
       };
@@ -77,13 +76,6 @@ function isCaption(line: DatasheetLine, previous: DatasheetTable | undefined): b
   const isAlone = line.cells.filter(({ text }) => text).length === 1 || /^\W*table\b/i.test(line.text);
   const isLastRow = previous?.lines.includes(line) && /\s\d/.test(line.text.replace(/^\W*table\s*\S+/i, ''));
   return isAlone && !isLastRow && wordsOf(line.text).split(' ').length <= LONGEST_CAPTION;
-}
-
-function restOfChapter(lines: readonly DatasheetLine[], start: number): DatasheetLine[] {
-  const chapterOf = ({ section }: DatasheetLine): string => section.split(/[.-]/)[0]!;
-  const rest = lines.slice(start + 1, start + FURTHEST_NOTE);
-  const end = rest.findIndex((line) => chapterOf(line) !== chapterOf(lines[start]!));
-  return end < 0 ? rest : rest.slice(0, end);
 }
 
 function belongs(line: DatasheetLine, { header, lines, notes }: DatasheetTable, next?: DatasheetLine): boolean {

@@ -1,0 +1,78 @@
+import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
+import { DIGITS, figureOf } from '../tables/figure.js';
+import { filled } from '../text/line.js';
+import { unitOfMeasureOf, type Term } from '../vocabulary.js';
+import { readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
+import { bestOf, fitsUnit, matchesOf } from './identify.js';
+import { INTERVAL } from './intervals.js';
+import type { DatasheetStatement } from './statement.js';
+
+/** "0.5 ms ≤ T1 ≤ 10 ms", with either side left out. */
+interface Inequality {
+  line: DatasheetLine;
+  name: string;
+  figures: PrintedFigures;
+}
+
+const AMOUNT = String.raw`\(?(${DIGITS})\)? ?(m ?sec|[mμu]?s(?:ec)?|frames?|m?[VAW]|[kM]?Hz|%)?`;
+const NAME = String.raw`([tτ] ?\d{1,2}(?:_?[a-z])?|[a-z]\w{1,8})`;
+const INEQUALITY = new RegExp(
+  String.raw`(?<![\w.+*]|[+*] )(?:${AMOUNT} ?([<≤>≥])=? ?)?(?<![\w.])${NAME}\b(?! ?\+)(?: ?([<≤>≥])=? ?${AMOUNT}(?![\w.]*\w))?`,
+  'gi',
+);
+const MIRRORED: Record<string, string> = { '<': '>', '≤': '≥', '>': '<', '≥': '≤' };
+const FEWEST_UNTITLED = 2;
+
+/** Limits that are written as inequalities. */
+export function readInequalities(lines: readonly DatasheetLine[]): DatasheetStatement[] {
+  const all = lines.filter((line) => mayStateLimits(line) && !isAbout(line, 'reliability')).flatMap(inequalitiesIn);
+  const numbered = all.filter(({ name, figures }) => /^t\d/.test(name) && isTime(figures));
+  return all.flatMap((one) => {
+    const { line, name, figures } = one;
+    const beside = new Set(numbered.filter((other) => other.line.section === line.section).map((other) => other.name));
+    const isInterval = isAbout(line, 'sequence')
+      ? /^t(?:\d|[a-z]$)/.test(name) && isTime(figures) && (/\d/.test(name) || beside.size === 0)
+      : numbered.includes(one) && beside.size >= FEWEST_UNTITLED && !isAbout(line, 'optical');
+    if (isInterval) return statementOf(one, INTERVAL);
+    const unit = unitInFigures(figures);
+    const isElsewhere = unit === undefined || isAbout(line, 'sequence', 'ratings');
+    const [match, rival] = isElsewhere ? [] : bestOf(matchesOf({ label: [name], topics: line.topics, unit }));
+    return match && !rival ? statementOf(one, match.term) : [];
+  });
+}
+
+function isTime(figures: PrintedFigures): boolean {
+  return fitsUnit(INTERVAL, unitInFigures(figures) ?? INTERVAL.unit);
+}
+
+function inequalitiesIn(line: DatasheetLine): Inequality[] {
+  if (!/[<≤>≥]/.test(line.text)) return [];
+  const cells = filled(line.cells);
+  const text = line.layout === 'spaced' ? line.text : cells.join(' | ');
+  // A table of inequalities may have a column for their unit.
+  const column = cells.map(unitOfMeasureOf).find(Boolean);
+  return [...text.matchAll(INEQUALITY)].flatMap((match): Inequality[] => {
+    const [, left, leftUnit, leftSign, name, rightSign, right, rightUnit] = match;
+    const unit = (own?: string): string => (own ?? leftUnit ?? rightUnit ?? column ?? '').replace(' ', '');
+    const sides = [
+      leftSign && MIRRORED[leftSign]! + left! + unit(leftUnit),
+      rightSign && rightSign + right! + unit(rightUnit),
+    ];
+    const figures: PrintedFigures = Object.fromEntries(
+      sides.flatMap((side) => (side ? [[/^[>≥]/.test(side) ? 'min' : 'max', figureOf(side)]] : [])),
+    );
+    const symbol = name!.toLowerCase().replace(/^[tτ][ _]?/, 't');
+    return Object.keys(figures).length > 0 ? [{ line, name: symbol, figures }] : [];
+  });
+}
+
+function statementOf({ line, name, figures }: Inequality, term: Term): DatasheetStatement {
+  const unit = unitInFigures(figures) ?? term.unit;
+  const read = readBounds(figures, unit, term);
+  // Nought is the same in any unit.
+  const needsUnit = !unitInFigures(figures) && Object.values(read.bounds).some((value) => value !== 0);
+  const doubts = needsUnit ? [...read.doubts, `it has no unit; ${unit} is assumed`] : read.doubts;
+  const isInterval = term === INTERVAL;
+  const common = { id: isInterval ? name : term.id, term, line, score: 0, words: '', unit };
+  return { ...common, ...read, doubts, origin: isInterval ? 'summary' : 'sentence' };
+}

@@ -1,0 +1,37 @@
+import { anywhere, symbolOf, wordsOf } from '../phrase.js';
+import type { DatasheetRow } from '../tables/rows.js';
+import type { DatasheetTable } from '../tables/tables.js';
+import { topicsIn } from '../vocabulary.js';
+
+const LOGIC = anywhere('logic|module|lcd|lcm|panel|tft');
+
+/** What a table is about, from its section and from its own rows. */
+export function topicsOfTable(rows: readonly DatasheetRow[], table: DatasheetTable): string[] {
+  const labels = rows.flatMap(({ label }) => label);
+  const words = wordsOf(labels.join(' '));
+  const count = (isSo: (row: DatasheetRow) => boolean): number => rows.filter(isSo).length;
+  const typical = count(({ figures }) => figures?.typ?.kind === 'number' || figures?.typ?.kind === 'tbd');
+  const negative = count(
+    ({ figures, unit }) => unit === 'V' && figures?.min?.kind === 'number' && figures.min.value < 0,
+  );
+  // Operating limits may be numbered as a part of the absolute ratings, which have no typical values.
+  const isOperating = rows.length > 1 && typical > rows.length / 2 && negative === 0;
+  const marks = {
+    // Beside a height and no length, the width is the horizontal side.
+    upright: anywhere('height').test(words) && !anywhere('length').test(words),
+    // Where θ11 looks from above, θ12 looks from below, and not from 12 o'clock.
+    eleven: labels.some((label) => symbolOf(label) === 'θ11'),
+    optical: anywhere('contrast').test(words) && anywhere('response|chromaticity|viewing').test(words),
+  };
+  return [
+    ...table.topics.filter((topic) => topic !== 'ratings' || !isOperating),
+    ...Object.entries(marks).flatMap(([mark, isSo]) => (isSo ? mark : [])),
+  ];
+}
+
+/** One table may have a part for the logic and a part for the backlight, each under a title. */
+export function topicsOfRow({ title = '' }: DatasheetRow, topics: readonly string[]): string[] {
+  const words = wordsOf(title);
+  if (topicsIn(words).includes('backlight')) return [...topics, 'backlight'];
+  return LOGIC.test(words) ? topics.filter((topic) => topic !== 'backlight') : [...topics];
+}

@@ -1,0 +1,22 @@
+import { termOf } from '../vocabulary.js';
+import { numbersOf, withDoubt, type DatasheetStatement } from './statement.js';
+
+const SIDES: Record<string, string[]> = {
+  view_horizontal: ['view_left', 'view_right'],
+  view_vertical: ['view_up', 'view_down'],
+};
+const RIGHT_ANGLE = 90;
+
+/** A row for a whole axis gives the sum of its two angles, or the same limit for each. */
+export function asViewingAngles(statement: DatasheetStatement): DatasheetStatement[] {
+  const { id, words, bounds, line } = statement;
+  const sides = SIDES[id];
+  if (!sides || / \+ /.test(words) || numbersOf(bounds).some((angle) => angle > RIGHT_ANGLE)) return [statement];
+  const namesBoth = /left.*right|right.*left|θ21 θ22/.test(words) || line.text.includes('±');
+  return sides.map((side) =>
+    withDoubt(
+      { ...statement, id: side, term: termOf(side), score: 0 },
+      !namesBoth && 'the row names no side, so it is taken to hold for each, and not for their sum',
+    ),
+  );
+}
