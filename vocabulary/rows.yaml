@@ -22,19 +22,19 @@ Optical:
     or: [lum5_avg]
     bound: lower
   view_right:
-    names: [right & viewing|view|horizontal|hor|axis|angles? & !left, 3 o ?clock & !9 o ?clock]
+    names: [right & viewing|view|horizontal|hor|axis|angles?, 3 o ?clock]
     symbols: ['[θφ](r|x+|3|right)', θ3h]
     bound: lower
   view_left:
-    names: [left & viewing|view|horizontal|hor|axis|angles? & !right, 9 o ?clock & !3 o ?clock]
+    names: [left & viewing|view|horizontal|hor|axis|angles?, 9 o ?clock]
     symbols: ['θl', '[θφ](x-|9|left)', θ9h, 'φl & hor|horizontal|left']
     bound: lower
   view_up:
-    names: [up|upper|top & viewing|view|vertical|ver|axis|angles? & !down|lower|bottom, 12 o ?clock & !6 o ?clock]
+    names: [up|upper|top & viewing|view|vertical|ver|axis|angles?, 12 o ?clock]
     symbols: ['[θφ](u|t|h|y+|up)', '[θφ]12 & !@eleven', θ12h, θ11]
     bound: lower
   view_down:
-    names: [down|lower|bottom|low & viewing|view|vertical|ver|axis|angles? & !up|upper|top, 6 o ?clock & !12 o ?clock]
+    names: [down|lower|bottom|low & viewing|view|vertical|ver|axis|angles?, 6 o ?clock]
     symbols: ['[θφ](d|b|y-|6|down)', 'φl & !hor|horizontal|left', θ6h, 'θ12 & @eleven']
     bound: lower
   # A row for both sides gives their sum, or the same limit for each.
@@ -291,7 +291,7 @@ Absolute ratings:
   vdd_peak:
     names: ['logic|lcd & drive|supply', (supply|power|power input) voltage|power supply]
     symbols: [vdd, vcc, vccs, dvdd]
-    not: [led|vled|backlight|converter|lamp|analog|avdd|vgh|vgl|signal|logic input|vin|@backlight]
+    not: [led|vled|backlight|converter|lamp|analog|avdd|vgh|vgl|signal|logic input|@backlight]
     table: ratings
   operating_temperature:
     names: [operat(ing|ion) & temperature|temperate|temp]

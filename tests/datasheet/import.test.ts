@@ -118,8 +118,8 @@ describe('a Markdown datasheet with HTML tables, LaTeX and Typ before Min', () =
       madeUp('bars-ratio')
         .split('\n')
         .findIndex((text) => text.includes('PWM Jitter')) + 1;
-    expect(flags).toContainEqual(
-      expect.objectContaining({ kind: 'unread', line, quote: expect.stringMatching(/^PWM Jitter/) }),
+    expect(flags.filter(({ kind }) => kind === 'unread').flatMap((one) => one.rows ?? one)).toContainEqual(
+      expect.objectContaining({ line, quote: expect.stringMatching(/^PWM Jitter/) }),
     );
   });
 });

@@ -30,7 +30,7 @@ export interface DraftFlag extends FlagPlace {
 /** What needs an engineer: first what may be missing, then what may be wrong, then what is assumed, then the rest. */
 export function flagsOf(draft: ProfileDraft): DraftFlag[] {
   const { panel, conditions, points, methods, sequence, connector, edid } = draft;
-  const doubted = [...draft.limits, ...sequence.value].filter(({ doubts }) => doubts.length > 0);
+  const doubted = [...draft.limits, ...sequence.value].filter(({ doubts, remarks }) => doubts[0] ?? remarks[0]);
   const seen = draft.checklist.filter((item) => item.state === 'seen');
   const unflagged = seen.filter((item) => !doubted.some(({ line }) => line === item.line));
   const assumed = (parts: DraftPart<unknown>[]): DraftFlag[] =>
@@ -55,7 +55,11 @@ export function flagsOf(draft: ProfileDraft): DraftFlag[] {
 
 /** A typical value fails no unit, and signal levels and ratings are seldom measured on a delivery. */
 function isMinor(limit: DraftLimit): boolean {
-  return !isCore(limit) || !(isBounded(limit) || limit.isWithheld === true || limit.isPartlyUnread === true);
+  return (
+    limit.doubts.length === 0 ||
+    !isCore(limit) ||
+    !(isBounded(limit) || limit.isWithheld === true || limit.isPartlyUnread === true)
+  );
 }
 
 function limitFlag(limit: DraftLimit): DraftFlag {
@@ -65,9 +69,9 @@ function limitFlag(limit: DraftLimit): DraftFlag {
 }
 
 /** What the engineer is asked to look at. */
-export function doubtText({ doubts, isWithheld, bounds }: DraftLimit): string {
+export function doubtText({ doubts, remarks, isWithheld, bounds }: DraftLimit): string {
   const likely = isWithheld && boundsText(bounds) ? ` As the columns stand, it reads ${boundsText(bounds)}.` : '';
-  return `${isWithheld ? 'no figure is drafted, as ' : ''}${[...new Set(doubts)].join('; ')}.${likely}`;
+  return `${isWithheld ? 'no figure is drafted, as ' : ''}${[...new Set([...doubts, ...remarks])].join('; ')}.${likely}`;
 }
 
 /** One flag for the unread rows of each chapter. */

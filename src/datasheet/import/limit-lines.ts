@@ -42,9 +42,12 @@ function entryLines(limit: DraftLimit, width: number, more: object = {}, otherwi
     also: also.length > 0 && !isWithheld ? also : undefined,
   };
   const note = doubts.length > 0 ? `${TO_CONFIRM} ${limit.shortDoubt ?? doubts[0]}.` : otherwise;
+  const label = doubts.length > 0 ? `CHECK ${id}` : id;
   const rows = [first, more, { quote: quoteOf(line) }, { note }].map(fields).filter(Boolean);
   return [
-    ...(doubts.length > 0 ? [comment(`CHECK ${id} (${placeText(line)}): ${doubtText(limit)}`, '  ')] : []),
+    ...(doubts.length + limit.remarks.length > 0
+      ? [comment(`${label} (${placeText(line)}): ${doubtText(limit)}`, '  ')]
+      : []),
     `  ${`${id}:`.padEnd(width)} { ${rows.join(`,\n${' '.repeat(width + 5)}`)} }`,
   ];
 }

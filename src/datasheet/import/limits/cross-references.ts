@@ -84,7 +84,7 @@ export function doubtByNotes(limits: readonly DraftLimit[], tables: readonly Dat
               /(?<![a-z\d])\d/i.test(note.text.replace(/^note ?\d/i, ''))
             : isOnlyAbout(note.text, limit.term) &&
               numbersIn(withoutConditions(note.text)).some(
-                (figure) => isIn(limit, figure) && !hasNumber(limit, figure),
+                (figure) => isIn(limit, figure) && (!hasNumber(limit, figure) || /[<>]/.test(note.text)),
               );
         if (!isQualified) continue;
         addDoubt(limit, `a note (${placeText(note)}) may qualify it`, note.text);

@@ -9,6 +9,8 @@ import { boundsText, isBounded, type DatasheetStatement } from './statement.js';
 /** The one statement that a draft gives for a quantity, with those that disagree with it. */
 export interface DraftLimit extends DatasheetStatement {
   also: (WrittenBounds & { source: string })[];
+  /** Things worth knowing that cannot change a verdict. */
+  remarks: string[];
   /** Its bounds on other test patterns. */
   patterns: NonNullable<WrittenLimit['patterns']>;
   /** The first doubt without its quotation from the datasheet, where it has one. */
@@ -57,7 +59,7 @@ function merge(statements: DatasheetStatement[]): DraftLimit {
       .map((value, n) => value - rankOf(b)[n]!)
       .find(Boolean) ?? 0;
   const [main, ...others] = statements.sort(inOrder) as [DatasheetStatement, ...DatasheetStatement[]];
-  const limit: DraftLimit = { ...main, doubts: [...main.doubts], also: [], patterns: {} };
+  const limit: DraftLimit = { ...main, doubts: [...main.doubts], also: [], remarks: [], patterns: {} };
   if (main.origin === 'sentence') limit.doubts.push('it is read from a sentence');
   if (main.origin === 'pin' && isBounded(main)) limit.doubts.push("it is read from a pin's description");
   const reported = new Set<string>();
@@ -74,7 +76,8 @@ function merge(statements: DatasheetStatement[]): DraftLimit {
     const bounds = other.isWithheld ? undefined : differences(main, other);
     if ((bounds && Object.keys(bounds).length === 0) || reported.has(printed)) continue;
     reported.add(printed);
-    if (!bounds) limit.doubts.push(`${where} also mentions it, and cannot be compared`);
+    if (bounds && isOnlyTypical(bounds, main)) limit.remarks.push(`${where} gives ${printed}`);
+    else if (!bounds) limit.doubts.push(`${where} also mentions it, and cannot be compared`);
     else if (other.isOfLedsAlone && !main.isOfLedsAlone) {
       if (main.origin !== 'table') limit.doubts.push(`${where} gives ${printed} for the LEDs without their converter`);
     } else if (other.origin === main.origin && other.words !== main.words && !isSameSubject(main, other)) {
@@ -116,13 +119,17 @@ function differences(main: DatasheetStatement, other: DatasheetStatement): Writt
     const own = ours[key];
     const value = typeof printed === 'number' ? convert(printed, other.unit, main.unit)! : printed;
     if (typeof value !== 'number') return own === value ? [] : [[key, value]];
-    if (typeof own === 'number' && key !== 'typ') return compare(own, value) === 0 ? [] : [[key, value]];
-    // A typical value fails no unit, so it matters only where it lies outside the limits.
-    const isInside = value >= Number(ours.min ?? -Infinity) && value <= Number(ours.max ?? Infinity);
-    return key === 'typ' && isInside ? [] : [[key, value]];
+    if (typeof own === 'number') return compare(own, value) === 0 ? [] : [[key, value]];
+    return key === 'typ' && isOnlyTypical({ typ: value }, main) ? [] : [[key, value]];
   });
   const hasFormula = differing.some(([, value]) => typeof value !== 'number');
   return hasFormula ? undefined : Object.fromEntries(differing);
+}
+
+/** A typical value fails no unit, so it matters only where it lies outside the limits. */
+function isOnlyTypical({ typ, ...others }: WrittenBounds, main: DatasheetStatement): boolean {
+  const { min = -Infinity, max = Infinity } = withToleranceAsBounds(main.bounds);
+  return Object.keys(others).length === 0 && Number(typ) >= Number(min) && Number(typ) <= Number(max);
 }
 
 function isOrdered({ min, above, max, below }: WrittenBounds): boolean {

@@ -10,6 +10,7 @@ import { offsetsIn, readBounds, unitInFigures, type PrintedFigures } from './bou
 import { bestOf, isUnitless, matchesOf, fitsUnit, type TermMatch, type Naming } from './identify.js';
 import type { Leftover, StatementsRead, DatasheetStatement } from './statement.js';
 import { topicsOfRow, topicsOfTable } from './topics.js';
+import { withSidesSettled } from './viewing-angles.js';
 
 // These can be in no other unit.
 const EVIDENT_UNITS = ['clocks', 'lines', 'degrees', '%', 'cd/m²', 'K'];
@@ -24,7 +25,8 @@ export function readRows(rows: readonly DatasheetRow[], table: DatasheetTable): 
     const unit = row.unit ?? unitInFigures(row.figures ?? {});
     const guessedGroup = row.line.layout === 'ruled' && row.title ? [row.title, ...row.guessedGroup] : row.guessedGroup;
     const naming = { ...row, guessedGroup, topics, unit };
-    const best = bestOf(matchesOf({ ...naming, likelyUnits: [row.unitAbove, row.unitBelow] }));
+    const matches = matchesOf({ ...naming, likelyUnits: [row.unitAbove, row.unitBelow] });
+    const best = withSidesSettled(bestOf(matches), row.figures);
     const stacked = unstack(row.figures ?? {}, best.length);
     if (stacked) {
       const inOrder = best.sort((a, b) => a.position - b.position);

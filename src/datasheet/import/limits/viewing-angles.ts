@@ -1,4 +1,6 @@
 import { termOf } from '../vocabulary.js';
+import type { PrintedFigures } from './bounds.js';
+import type { TermMatch } from './identify.js';
 import { numbersOf, withDoubt, type DatasheetStatement } from './statement.js';
 
 const SIDES: Record<string, string[]> = {
@@ -6,6 +8,15 @@ const SIDES: Record<string, string[]> = {
   view_vertical: ['view_up', 'view_down'],
 };
 const RIGHT_ANGLE = 90;
+
+/** A row that names both sides is for the whole axis, unless it has a figure for each. */
+export function withSidesSettled(best: TermMatch[], figures: PrintedFigures = {}): TermMatch[] {
+  const [axis, sides = []] =
+    Object.entries(SIDES).find(([, ids]) => ids.every((id) => best.some(({ term }) => term.id === id))) ?? [];
+  if (!axis) return best;
+  const isStacked = Object.values(figures).some(({ kind }) => kind === 'stack');
+  return isStacked ? best.filter(({ term }) => sides.includes(term.id)) : [{ ...best[0]!, term: termOf(axis) }];
+}
 
 /** A row for a whole axis gives the sum of its two angles, or the same limit for each. */
 export function asViewingAngles(statement: DatasheetStatement): DatasheetStatement[] {
