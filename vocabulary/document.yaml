@@ -17,7 +17,7 @@ topics:
   timing: timings?
   sequence: sequences?|sequencing|power (on|up) (and )?(off|down)
   pins: pins?|connectors?|connections?|interface
-  reliability: reliability|environmental tests?|(vibration|shock) test
+  reliability: reliab\w+|environmental tests?|(vibration|shock) test
   edid: e?edid|extended display identification
   packing: packing|packag(e|ing)|shipping|carton|pallet|label|precautions?|handling|inspection
 

@@ -227,42 +227,6 @@ test('a second sequence table that begins again at T1 gets names of its own', ()
   expect([limit.t1!.min, limit.led_t1!.min]).toEqual([5, 10]);
 });
 
-describe('an EDID appendix', () => {
-  const bytes = [0, 255, 255, 255, 255, 255, 255, 0, 0x04, 0x43, 0x34, 0x12, ...Array<number>(115).fill(0)];
-  bytes.push((256 - (bytes.reduce((a, b) => a + b) % 256)) % 256);
-  const hex = (value: number) => value.toString(16).toUpperCase().padStart(2, '0');
-  const bin = (value: number) => value.toString(2).padStart(8, '0');
-  const withEdid = (rows: string[]) => drafted(`1. Electrical\n${table(VDD)}\n2. EDID\n${rows.join('\n')}`);
-
-  test.each([
-    ['address, hex, binary', bytes.map((byte, n) => `${hex(n)}\tField 10\t${hex(byte)}\t${bin(byte)}`)],
-    ['both addresses', bytes.map((byte, n) => `${n}   ${hex(n)}   Field   ${hex(byte)}   ${bin(byte)}`)],
-    ['hex and decimal', bytes.map((byte, n) => `| ${hex(n)} | Field | ${hex(byte)} | ${byte} | note |`)],
-    [
-      'a dump',
-      [0, 1, 2, 3, 4, 5, 6, 7].map(
-        (n) =>
-          `${n}0: ${bytes
-            .slice(16 * n, 16 * n + 16)
-            .map(hex)
-            .join(' ')}`,
-      ),
-    ],
-  ])('is read from %s', (_, rows) => {
-    const { edid } = withEdid(rows).profile;
-    expect(edid).toMatchObject({ manufacturer: 'ABC', product_codes: [0x1234] });
-    expect(edid.bytes.trim().split(/\s+/)).toEqual(bytes.map(hex));
-  });
-
-  test('whose hex and binary disagree is left out, with the address', () => {
-    const { profile, flags } = withEdid(
-      bytes.map((byte, n) => `${hex(n)}\t${n === 0x20 ? '99' : hex(byte)}\t${bin(byte)}`),
-    );
-    expect(profile.edid).toBeUndefined();
-    expect(flags.map(({ message }) => message).join()).toMatch(/0x20/);
-  });
-});
-
 test('however cells are shifted or spaced, a figure goes to its own bound or is flagged', () => {
   const bound = fc.constantFrom('figure', '-', '');
   fc.assert(

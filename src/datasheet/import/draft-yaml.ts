@@ -1,5 +1,4 @@
 import { hexBytes, hexNumber } from '../../measure/edid/hex.js';
-import { NOT_FOUND } from '../profile/draft-marks.js';
 import type { ProfileDraft } from './draft.js';
 import { intervalLines, limitLines, printedAt } from './limit-lines.js';
 import type { DraftPart } from './parts/part.js';
@@ -89,14 +88,13 @@ function connectorLines({ connector: { value } }: ProfileDraft): string[] {
   return [...block(rest, '  '), '  pins: [', ...rows, '    ]'];
 }
 
-function edidLines({ edid: { value }, panel }: ProfileDraft): string[] {
+function edidLines({ edid: { value } }: ProfileDraft): string[] {
   if (!value) return [];
   const { manufacturer, productCode, bytes } = value.edid;
-  const { model } = panel.value;
   return [
     ...block({ source: value.source, manufacturer }, '  '),
     `  product_codes: [${hexNumber(productCode, 4)}]`,
-    ...block({ names: model === NOT_FOUND ? [] : [model] }, '  '),
+    ...block({ names: value.names, short_names: value.shortNames.length > 0 ? value.shortNames : undefined }, '  '),
     '  bytes: |',
     ...chunks([...bytes], BYTES_PER_LINE).map((row) => `    ${hexBytes(row)}`),
   ];

@@ -1,5 +1,4 @@
 import { parse } from 'node:path';
-import type { Edid } from '../../measure/edid/edid.js';
 import type { WrittenPanel, WrittenProfile } from '../../test-plan/schema/profile.js';
 import { NOT_FOUND } from '../profile/draft-marks.js';
 import { checklistOf, type ChecklistItem } from './checklist.js';
@@ -8,9 +7,11 @@ import { INTERVAL } from './limits/intervals.js';
 import { readLimits } from './limits/read-limits.js';
 import type { DraftLimit } from './limits/reconcile.js';
 import type { Leftover } from './limits/statement.js';
+import { readConditions } from './parts/conditions.js';
 import { readConnector } from './parts/connector.js';
+import { withNames, type IdentifiedEdid } from './parts/edid-identity.js';
 import { readEdid } from './parts/edid.js';
-import { readConditions, readMethods } from './parts/methods.js';
+import { readMethods } from './parts/methods.js';
 import { readPanel } from './parts/panel.js';
 import type { DraftPart } from './parts/part.js';
 import { readReliability } from './parts/reliability.js';
@@ -33,7 +34,7 @@ export interface ProfileDraft {
   sequence: ProposedSequence;
   reliability: NonNullable<WrittenProfile['reliability']>;
   connector: DraftPart<WrittenProfile['connector']>;
-  edid: DraftPart<{ edid: Edid; source: string } | undefined>;
+  edid: DraftPart<IdentifiedEdid | undefined>;
   leftovers: Leftover[];
 }
 
@@ -45,7 +46,7 @@ export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
   const { limits: found, leftovers } = readLimits(lines, entries, connector.statements);
   const edid = readEdid(lines);
   const heads = text.filter(({ isRunningHead }) => isRunningHead);
-  const panel = readPanel({ file, lines, heads, entries, limits: found, edid: edid.value?.edid });
+  const panel = readPanel({ file, lines, heads, entries, limits: found, pins: connector.pins, edid: edid.value?.edid });
 
   const order = ({ term }: DraftLimit): number => TERMS.findIndex(({ id }) => id === term.id);
   const limits = found
@@ -64,7 +65,7 @@ export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
     name: (model === NOT_FOUND ? parse(file).name : model).replace(/\s+/g, '-') || 'draft',
     panel,
     connector,
-    edid,
+    edid: withNames(edid, model),
     leftovers,
     limits,
     checklist: checklistOf(

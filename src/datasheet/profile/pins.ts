@@ -16,7 +16,8 @@ const KNOWN = readVocabulary('pins', Closed({ format: FormatVersion, pins: Type.
   (pin) => ({ ...pin, pattern: new RegExp(`^(?:${pin.names})$`) }),
 );
 
-const POLARITIES: Record<string, string> = { p: '+', n: '-', m: '-' };
+// Polarities, and the pairs that some makers name by letter.
+const SPELLINGS: Record<string, string> = { p: '+', n: '-', m: '-', a: '0', b: '1', c: '2', d: '3', e: '4' };
 
 export interface Pin {
   name: string;
@@ -31,7 +32,10 @@ export interface Pin {
 /** What each pin of a connector does. */
 export function pinsOf(names: readonly string[]): Pin[] {
   const found = names.map((name) => {
-    const spelling = name.toLowerCase().replace(/[\s_]/g, '').replace(/[−–]/g, '-');
+    const spelling = name
+      .toLowerCase()
+      .replace(/[\s_[\]]/g, '')
+      .replace(/[−–]/g, '-');
     return { name, spelling, known: KNOWN.find(({ pattern }) => pattern.test(spelling)) };
   });
   return found.map(({ name, spelling, known }): Pin => {
@@ -41,6 +45,6 @@ export function pinsOf(names: readonly string[]): Pin[] {
       return { name, does: beside, kind };
     }
     const parts = pattern.exec(spelling)!.slice(1);
-    return { name, does: [does, ...parts.map((part) => POLARITIES[part] ?? part)].join(' '), kind, limit };
+    return { name, does: [does, ...parts.map((part) => SPELLINGS[part] ?? part)].join(' '), kind, limit };
   });
 }

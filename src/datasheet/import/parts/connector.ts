@@ -2,92 +2,120 @@ import { listText } from '../../../base/number-text.js';
 import type { WrittenProfile } from '../../../test-plan/schema/profile.js';
 import { NOT_FOUND } from '../../profile/draft-marks.js';
 import { pinsOf } from '../../profile/pins.js';
-import { entriesNamed, type LabelledValue } from '../entries.js';
+import type { LabelledValue } from '../entries.js';
 import type { DatasheetStatement } from '../limits/statement.js';
 import { pinStatement } from '../limits/summary-statements.js';
-import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
-import { filled } from '../text/line.js';
-import { PANEL_WORDS } from './panel-words.js';
+import { isAbout, type DatasheetLine } from '../sections.js';
+import { placeText } from '../text/line.js';
+import { connectorParts } from './connector-parts.js';
 import type { DraftPart } from './part.js';
+import { listedPins, type ListedPin } from './pin-rows.js';
 
-interface PinRow {
-  line: DatasheetLine;
-  numbers: number[];
-  name: string;
-  description: string;
+interface DraftConnector extends DraftPart<WrittenProfile['connector']> {
+  pins: ListedPin[];
+  /** The voltages in the pins' descriptions. */
+  statements: DatasheetStatement[];
+  /** The rows of all pin tables. */
+  lines: Set<DatasheetLine>;
 }
 
 const MIN_PINS = 6;
+const MIN_OTHER_PINS = 2;
 const LARGEST_PIN_STEP = 3;
-const MAX_PINS = 120;
+// A table lists at least this share of the pins up to its highest number.
+const LEAST_LISTED = 0.7;
+const MOST_NAMED = 8;
+const OPEN_TABLES = 20;
 
-export function readConnector(
-  lines: readonly DatasheetLine[],
-  entries: readonly LabelledValue[],
-): DraftPart<WrittenProfile['connector']> & { statements: DatasheetStatement[]; lines: Set<DatasheetLine> } {
-  const listed = lines.filter((line) => mayStateLimits(line) && isAbout(line, 'pins')).flatMap(pinRow);
-  const rows = firstConnector(listed);
-  const byNumber = new Map(rows.flatMap((row) => row.numbers.map((number) => [number, row] as const)));
-  if (byNumber.size < MIN_PINS) {
-    return { value: undefined, assumptions: ['No pin table was found.'], statements: [], lines: new Set() };
-  }
-  const all = Array.from({ length: Math.max(...byNumber.keys()) }, (_, n) => byNumber.get(n + 1));
-  const pins = pinsOf(all.map((row) => row?.name ?? NOT_FOUND));
+/** The connector with the most pins. Others, as for a backlight or a touch screen, are named in its note. */
+export function readConnector(lines: readonly DatasheetLine[], entries: readonly LabelledValue[]): DraftConnector {
+  const { pins: listed, titles } = listedPins(lines);
+  const tables = tablesOf(listed).filter((table) => table.length >= LEAST_LISTED * countOf(table));
+  const [main] = tables.filter((table) => table.length >= MIN_PINS).sort((a, b) => b.length - a.length);
+  if (!main)
+    return { value: undefined, assumptions: unread(lines, titles), pins: [], statements: [], lines: new Set() };
+
+  const rows = Array.from({ length: countOf(main) }, (_, n) => main.find(({ number }) => number === n + 1));
+  const pins = pinsOf(rows.map((row) => row?.name ?? NOT_FOUND));
   const numbersOf = (isChosen: (n: number) => boolean): string =>
-    listText(all.flatMap((_, n) => (isChosen(n) ? String(n + 1) : [])));
-  const missing = numbersOf((n) => !all[n]);
-  const unknownNames = numbersOf((n) => all[n] !== undefined && pins[n]!.kind === 'unknown');
+    listText(
+      rows.flatMap((_, n) => (isChosen(n) ? String(n + 1) : [])),
+      MOST_NAMED,
+    );
+  const missing = numbersOf((n) => !rows[n]);
+  const doubtful = numbersOf((n) => pins[n]!.kind === 'unknown' && isRunTogether(rows[n]?.line));
   const unused = numbersOf(
-    (n) => pins[n]!.kind !== 'open' && /^(?:nc|no connect\w*)\b/i.test(all[n]?.description ?? ''),
+    (n) => pins[n]!.kind !== 'open' && /^(?:nc|not? connect\w*)\b/i.test(rows[n]?.description ?? ''),
   );
-  const part = (key: 'connector' | 'mating'): string | undefined =>
-    entriesNamed(entries, PANEL_WORDS.panel[key]).find(({ value }) => /\d{2}/.test(value))?.value;
-  const type = part('connector');
+  const others = tables
+    .filter((table) => table !== main && table.length >= MIN_OTHER_PINS && table[0]!.line.layout !== 'spaced')
+    .map((table) => `${countOf(table)} pins on ${placeText(table[0]!.line)}`);
+  const notes = [
+    ...(unused ? [`Described as not connected: ${unused}.`] : []),
+    ...(others.length > 0 ? [`Other connectors: ${listText(others)}.`] : []),
+  ];
+  const { line } = main[0]!;
+  const place = placeText(line);
+  const rowLines = new Set(listed.map((pin) => pin.line));
+  const { type, mating } = connectorParts(
+    lines.filter((other) => !rowLines.has(other)),
+    entries,
+    line.section,
+  );
   return {
     value: {
-      source: rows[0]!.line.section,
+      source: line.section,
       type: type ?? NOT_FOUND,
-      mating: part('mating'),
-      note: unused ? `Described as not connected: ${unused}.` : undefined,
+      mating,
+      note: notes.join(' ') || undefined,
       pins: pins.map(({ name }) => name),
     },
     assumptions: [
-      ...(type ? [] : [`The connector's type was ${NOT_FOUND}.`]),
-      ...(missing ? [`These pins were ${NOT_FOUND}: ${missing}.`] : []),
-      ...(unknownNames
-        ? [`The names of these pins are not in the vocabulary, and may be misread: ${unknownNames}.`]
-        : []),
+      ...(type ? [] : [`The type of the connector on ${place} was ${NOT_FOUND}. Fill in connector.type.`]),
+      ...(missing ? [`Fill in these pins from the table on ${place}: ${missing}.`] : []),
+      ...(doubtful ? [`Check the names of these pins against the table on ${place}: ${doubtful}.`] : []),
     ],
-    statements: all.flatMap((row, n) => {
+    pins: main,
+    statements: rows.flatMap((row, n) => {
       const { limit } = pins[n]!;
       return row && limit ? pinStatement(limit, row.line, row.description) : [];
     }),
-    lines: new Set(listed.map(({ line }) => line)),
+    lines: rowLines,
   };
 }
 
-function pinRow(line: DatasheetLine): PinRow[] {
-  const cells = filled(line.cells);
-  const [numbers = '', name = '', ...rest] = cells.length > 2 || line.layout === 'grid' ? cells : filled(line.words);
-  const [, first, last = first] = /^(\d{1,3})(?: ?[-~,] ?(\d{1,3}))?$/.exec(numbers) ?? [];
-  const from = Number(first);
-  const to = Number(last);
-  if (line.isHeading || !(from >= 1 && to >= from && to <= MAX_PINS) || !/^[a-z].{0,19}$/i.test(name)) return [];
-  const range = Array.from({ length: to - from + 1 }, (_, n) => from + n);
-  // A scanner reads the l of Clk as an I.
-  const corrected = name.replace(/CIk/, 'Clk');
-  return [{ line, numbers: numbers.includes(',') ? [from, to] : range, name: corrected, description: rest.join(' ') }];
+/** Where nothing parts a name from its description, the name may have been cut short. */
+function isRunTogether(line: DatasheetLine | undefined): boolean {
+  return line?.layout === 'spaced' && line.cells.length <= 2 && line.words.length > 2;
 }
 
-/** The rows from the first pin 1, while their numbers rise. A page number or a second connector breaks the run. */
-function firstConnector(rows: readonly PinRow[]): PinRow[] {
-  let longest: PinRow[] = [];
-  let run: PinRow[] = [];
-  for (const row of rows) {
-    const step = row.numbers[0]! - (run.at(-1)?.numbers.at(-1) ?? -Infinity);
-    if (row.numbers[0] === 1) run = [row];
-    else if (step >= 1 && step <= LARGEST_PIN_STEP && row.line.section === run[0]!.line.section) run.push(row);
-    if (run.length > longest.length) longest = run;
+function countOf(table: readonly ListedPin[]): number {
+  return Math.max(...table.map(({ number }) => number));
+}
+
+/** Each pin joins the latest table that it continues. A second connector, or a label in a drawing, begins another. */
+function tablesOf(listed: readonly ListedPin[]): ListedPin[][] {
+  const tables: ListedPin[][] = [];
+  for (const pin of listed) {
+    const table = tables.slice(-OPEN_TABLES).findLast((one) => continues(one, pin));
+    if (table) table.push(pin);
+    else tables.push([pin]);
   }
-  return longest;
+  return tables;
+}
+
+function continues(table: readonly ListedPin[], { number, line }: ListedPin): boolean {
+  const steps = table.map((pin) => Math.abs(number - pin.number));
+  const step = Math.min(...steps);
+  const first = table[0]!.line;
+  if (step === 0 || (number === 1 && table.at(-1)!.line.section !== line.section)) return false;
+  if (first.layout === 'ruled' && line.layout !== 'ruled') return step === 1 && line.cells.length > 2;
+  if (first.section !== line.section) return steps.at(-1) === 1;
+  return line.layout === 'ruled' ? first.layout === 'ruled' : step <= LARGEST_PIN_STEP;
+}
+
+function unread(lines: readonly DatasheetLine[], titles: readonly DatasheetLine[]): string[] {
+  const seen =
+    titles[0] ?? lines.find((line) => line.isHeading && isAbout(line, 'pins') && /\bpins?\b|connect/i.test(line.text));
+  return seen ? [`The pin table on ${placeText(seen)} cannot be read. To compare panels, add "connector".`] : [];
 }

@@ -1,61 +1,68 @@
 import type { WrittenProfile } from '../../../test-plan/schema/profile.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
+import { placeText } from '../text/line.js';
 import type { DraftPart } from './part.js';
+import { responseEdge } from './response-edge.js';
+import { matchesIn } from './sentences.js';
 
-const USUAL_TOLERANCE = 2;
+type Methods = NonNullable<WrittenProfile['methods']>;
 
-/** The first match in some lines, which may run over a line's end, and the section that it is in. */
-function find(lines: readonly DatasheetLine[], pattern: RegExp): { found: string[]; source: string } | undefined {
-  for (const [index, line] of lines.entries()) {
-    const match = pattern.exec(`${line.text} ${lines[index + 1]?.text ?? ''}`);
-    if (match && match.index < line.text.length) return { found: match.slice(1), source: line.section };
-  }
-  return undefined;
+const TIME = String.raw`(?<![\d.])(\d+(?:\.\d+)?) ?([muµμ])s`;
+const RAMP = String.raw`(?:ris(?:e|ing) time|\bT ?rush)`;
+const STATED_RAMP = new RegExp(
+  String.raw`(?<!LED\w* )${RAMP}(?: of [a-z ]{3,25}?)? ?(?:is|of|=|:)? ?(?:about )?${TIME}`,
+  'i',
+);
+const DRAWN_RAMP = new RegExp(String.raw`^${TIME} V(?:in|dd|cc) ${RAMP}`, 'i');
+
+/** How the quantities with these ids are to be measured. */
+export function readMethods(lines: readonly DatasheetLine[], ids: readonly string[]): DraftPart<Methods> {
+  const stating = lines.filter(mayStateLimits);
+  const response = ids.some((id) => /^response_(?:rise|fall|total)$/.test(id)) ? readResponse(stating) : undefined;
+  const inrush = ids.includes('inrush') ? readInrush(stating) : undefined;
+  return {
+    value: { response: response?.value, inrush: inrush?.value },
+    assumptions: [response, inrush].flatMap((part) => part?.assumptions ?? []),
+  };
 }
 
-function optical(lines: readonly DatasheetLine[]): DatasheetLine[] {
-  return lines.filter((line) => mayStateLimits(line) && isAbout(line, 'optical'));
-}
-
-export function readConditions(lines: readonly DatasheetLine[]): DraftPart<NonNullable<WrittenProfile['conditions']>> {
-  const ambient = find(optical(lines), /(?<![\d.-])(2\d) ?(?:° ?C ?)?(?:± ?(\d) ?)?(?:°|o|deg\.? ?) ?C\b/);
-  const warmup = find(optical(lines), /(?:stabili[sz]|stable|warm|light(?:ing|ed)|'?ON\b).{0,80}?\b(\d{1,3}) ?min/i);
-  const value: NonNullable<WrittenProfile['conditions']> = {};
-  const assumptions: string[] = [];
-  if (ambient) {
-    const [typ, tolerance] = ambient.found;
-    value.ambient = {
-      typ: Number(typ),
-      tolerance: Number(tolerance ?? USUAL_TOLERANCE),
-      unit: '°C',
-      source: ambient.source,
-    };
-    if (!tolerance) assumptions.push(`The datasheet says ${typ} °C; ±${USUAL_TOLERANCE} is assumed, as is usual.`);
-  } else assumptions.push('No room temperature was found for the optical tests, so none is required.');
-  if (warmup) value.warmup = { min: Number(warmup.found[0]), unit: 'min', source: warmup.source };
-  else assumptions.push('No warm-up time was found for the optical tests, so none is required.');
-  return { value, assumptions };
-}
-
-export function readMethods(
-  lines: readonly DatasheetLine[],
-  ids: readonly string[],
-): DraftPart<NonNullable<WrittenProfile['methods']>> {
-  const value: NonNullable<WrittenProfile['methods']> = {};
-  const assumptions: string[] = [];
-  const rise = find(optical(lines), /\b(white|black)\W{1,3}to\W{1,3}(?:white|black)\W{1,4}(?:ris(?:e|ing)|T ?r)\b/i);
-  if (rise) {
-    const isFromWhite = rise.found[0]!.toLowerCase() === 'white';
-    value.response = { rise: isFromWhite ? 'white-to-black' : 'black-to-white', source: rise.source };
-  } else if (ids.includes('response_rise') || ids.includes('response_total')) {
-    assumptions.push(
-      'Which response is the "rise" is not said in words. To judge captures, add methods.response: { rise: white-to-black or black-to-white, source }.',
+function readResponse(lines: readonly DatasheetLine[]): DraftPart<Methods['response']> {
+  const edge = responseEdge(lines);
+  if (!edge) {
+    const where = lastPlace(
+      lines.filter((line) => isAbout(line, 'optical')),
+      /response/i,
     );
+    const assumption = `Which response is the "rise" is not said in words${where}. To judge captures, add methods.response: { rise: white-to-black or black-to-white, source }.`;
+    return { value: undefined, assumptions: [assumption] };
   }
-  if (ids.includes('inrush')) {
-    assumptions.push(
-      "The supply's rise time for the inrush test is in a drawing. Add methods.inrush: { ramp_ms, confidence, source }.",
-    );
+  const { rise, line, isDrawn } = edge;
+  return {
+    value: { rise, source: line.section },
+    assumptions: isDrawn ? [`The "rise" seems to be ${rise} in the drawing on ${placeText(line)}. Check it.`] : [],
+  };
+}
+
+function readInrush(lines: readonly DatasheetLine[]): DraftPart<Methods['inrush']> {
+  const logic = lines.filter((line) => !isAbout(line, 'backlight', 'sequence'));
+  const sections = new Set(logic.filter(({ text }) => /rush/i.test(text)).map(({ section }) => section));
+  const own = logic.filter(({ section }) => sections.has(section));
+  const [stated] = matchesIn(own, STATED_RAMP);
+  const match = stated ?? matchesIn(own, DRAWN_RAMP)[0];
+  const [time, prefix] = match?.groups ?? [];
+  if (!match || Number(time) === 0) {
+    const assumption = `The supply's rise time for the inrush test is not said in words${lastPlace(own, /rush/i)}. Add methods.inrush: { ramp_ms, confidence, source }.`;
+    return { value: undefined, assumptions: [assumption] };
   }
-  return { value, assumptions };
+  const ramp = Number(time) / (prefix!.toLowerCase() === 'm' ? 1 : 1000);
+  return {
+    value: { ramp_ms: ramp, confidence: stated ? 'stated' : 'inferred-strong', source: match.line.section },
+    assumptions: [],
+  };
+}
+
+/** A method is described after the table that needs it. */
+function lastPlace(lines: readonly DatasheetLine[], pattern: RegExp): string {
+  const line = lines.findLast(({ text }) => pattern.test(text));
+  return line ? ` (${placeText(line)})` : '';
 }
