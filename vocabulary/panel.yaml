@@ -30,8 +30,8 @@ panel:
   pitch: (sub ?)?(pixel|dot) (pitch|size)( [hw] x [hv])?
   diagonal: (active )?(screen|display|lcd|panel) (diagonal|size)( diagonal)?|diagonal( size)?|size
   interface: (electrical |signal |input |lcd |display |video |data )?interface( type| mode)?
-  connector: type part number|(input |interface |signal |lcd |module )?connector( type| part (no|number)| model)?
-  mating: (mating|matching)( housing| connector)?( part (no|number)| type)?|user s connector( part (no|number))?
+  connector: type part number|(input |interface |signal |lcd |module )?connector( type| (part|model) (no|number)| model)?
+  mating: (mating|matching)( housing| connector)?( (part|model) (no|number)| type)?|adaptable plug|user s connector( part (no|number))?
 
 # The first that fits is the panel's link.
 interfaces:

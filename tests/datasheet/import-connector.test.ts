@@ -85,6 +85,12 @@ test.each([
   expect([connector.type, connector.mating]).toEqual([type, mating]);
 });
 
+test('the connector is read from a column of notes, which describes no pin', () => {
+  const notes = '[Interface Chip] ZW0617B, eDP [Connector] ZS050-L40B-C10 [Mating Connector] 4410-040T-0x';
+  const connector = withPins(`${TITLES}|Notes`, ...listed().map((row) => `${row}|${notes}`));
+  expect(connector).toMatchObject({ type: 'ZS050-L40B-C10', mating: '4410-040T-0x', link: 'LVDS, 1 channel' });
+});
+
 test.each([
   ['LVDS, 1 channel', ['RA-', 'RA+', 'RCLK-', 'RCLK+']],
   ['LVDS, 2 channels', ['CH1[0]-', 'CH1[0]+', 'CH1CLK-', 'CH1CLK+', 'CH2CLK-', 'CH2CLK+']],

@@ -15,6 +15,7 @@ describe('the model', () => {
     ['a suffix only in the title', 'ZP140QQ1-TLB2\nModel: ZP140QQ1', 'ZP140QQ1-TLB2'],
     ["the customer's number beside it", 'Part No.: AB-1234-567\nModel Name: ZX070AB92', 'ZX070AB92'],
     ["a document's number beside it", 'Q2010-8002-O\nZV430ABM-N10 Specification\nQ2010-8002-O', 'ZV430ABM-N10'],
+    ['a space before its suffix', 'Model : ZSD101ABC2 -A00', 'ZSD101ABC2-A00'],
     ['hyphens and points', 'Part Number: ZHD-4.3-480272EF', 'ZHD-4.3-480272EF'],
   ])('is read with %s', (_, cover, model) => {
     expect(panelOf('The ZZ999XX9 is a display.', cover).model).toBe(model);
@@ -51,6 +52,8 @@ test.each([
   ['Resolution|480 x 3(RGB) x 272', 480, 272],
   ['Display Format|1024(RGB)x600', 1024, 600],
   ['Pixel Format|2048 horiz. by 1536 vert. Pixels', 2048, 1536],
+  ['Display Spec.|Resolution|800(RGB) x 480', 800, 480],
+  ['Weight|120 g|Dot Matrix|320 x 240', 320, 240],
   ['Number of Dots|800x3x480', 800, 480],
   ['Resolution|16:9, 1366 x RGB x 768', 1366, 768],
   ['Resolution|Horizontal|800\nResolution|Vertical|1280', 800, 1280],
@@ -70,6 +73,7 @@ describe('the active area', () => {
 
   test.each([
     'Active Area (mm)|216.96 ± 0.1 (H) x 135.6 ± 0.1 (V)',
+    'Mechanical|Active Area(mm)|216.96x135.6',
     'Display area|(10.1" diagonal) 216,96 x 135,6|mm',
     'Active Display Area|Horizontal|216.96mm\nActive Display Area|Vertical|135.6mm',
     'Item||Min.|Typ.|Max.|Unit\nActive Area|Horizontal|216.66|216.96|217.26|mm\nActive Area|Vertical|135.3|135.6|135.9|mm',

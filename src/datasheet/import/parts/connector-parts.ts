@@ -1,5 +1,6 @@
 import type { LabelledValue } from '../entries.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
+import { filled } from '../text/line.js';
 import { entriesFor } from './panel-words.js';
 
 interface ConnectorParts {
@@ -12,7 +13,7 @@ const PART_NUMBER =
 // The name of a panel, a standard or a signal's range.
 const NO_PART = /^[A-Z]{1,3}\d{3}[A-Z]{1,3}\d|^(?:EIA|TIA|IEC|RS)|^[A-Z]\d+-[A-Z]\d+$|^[\d.]+-[\d.]+V$/;
 const ROLE =
-  /(mating|matching|user(?:'s|’s)?(?: side)?|recommend\w*|reference|suitable|applicable|corresponding|adaptable)(?: \w+)?(?: connector)?|(connector|\bCN ?\d|(?:panel|module) side)|receiver|transmitter|controller|\bIC\b/gi;
+  /(mating|matching|user(?:'s|’s)?(?: side)?|recommend\w*|reference|suitable|applicable|corresponding|adaptable|link(?= connector))(?: \w+)?(?: connector)?|(connector(?! pin)|\bCN ?\d(?!\))|(?:panel|module) side)|receiver|transmitter|controller|chip|\bIC\b/gi;
 // In characters: how far before a part number its role may be named.
 const REACH = 120;
 
@@ -38,8 +39,12 @@ export function connectorParts(
   };
 }
 
+/** A cell that is merged over several rows counts once. */
 function textOf(lines: readonly DatasheetLine[]): string {
-  return lines.map(({ text }) => text).join(' ');
+  const cells = lines.flatMap((line) => line.cells);
+  return filled(
+    cells.filter((cell, n) => !cell.isMerged || cells.findIndex(({ text }) => text === cell.text) === n),
+  ).join(' ');
 }
 
 function partsIn(text: string): RegExpExecArray[] {

@@ -9,7 +9,7 @@ import { isAbout, type DatasheetLine } from '../sections.js';
 import { placeText } from '../text/line.js';
 import { connectorParts } from './connector-parts.js';
 import type { DraftPart } from './part.js';
-import { listedPins, type ListedPin } from './pin-rows.js';
+import { isAboutConnector, listedPins, type ListedPin } from './pin-rows.js';
 
 interface DraftConnector extends DraftPart<WrittenProfile['connector']> {
   pins: ListedPin[];
@@ -26,11 +26,14 @@ const LARGEST_PIN_STEP = 3;
 const LEAST_LISTED = 0.7;
 const MOST_NAMED = 8;
 const OPEN_TABLES = 20;
+const MOST_LISTED = 2000;
 
 /** The connector with the most pins. Others, as for a backlight or a touch screen, are named in its note. */
 export function readConnector(lines: readonly DatasheetLine[], entries: readonly LabelledValue[]): DraftConnector {
   const { pins: listed, titles } = listedPins(lines);
-  const tables = tablesOf(listed).filter((table) => table.length >= LEAST_LISTED * countOf(table));
+  const tables = tablesOf(listed.slice(0, MOST_LISTED)).filter(
+    (table) => table.length >= LEAST_LISTED * countOf(table),
+  );
   const [main] = tables.filter((table) => table.length >= MIN_PINS).sort((a, b) => b.length - a.length);
   if (!main)
     return { value: undefined, assumptions: unread(lines, titles), pins: [], statements: [], lines: new Set() };
@@ -58,7 +61,9 @@ export function readConnector(lines: readonly DatasheetLine[], entries: readonly
   const place = placeText(line);
   const rowLines = new Set(listed.map((pin) => pin.line));
   const { type, mating } = connectorParts(
-    lines.filter((other) => !rowLines.has(other)),
+    lines.map((other) =>
+      rowLines.has(other) ? { ...other, cells: other.cells.filter(({ text }) => isAboutConnector(text)) } : other,
+    ),
     entries,
     line.section,
   );

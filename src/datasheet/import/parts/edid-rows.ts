@@ -96,13 +96,15 @@ function byAddress(rows: readonly string[][], style: AddressStyle): Reading {
 
 /** The hex value that stands before a binary one, or that a decimal one confirms, or else the row's last word. */
 function valueIn(words: readonly string[]): PrintedByte | undefined {
-  const bits = words.findLastIndex((word, n) => BINARY.test(word) && byteOf(words[n - 1]) !== undefined);
-  if (bits > 0) {
-    const binary = parseInt(words[bits]!, 2);
+  const pairs = words.flatMap((word, n) => {
+    const binary = BINARY.test(word) ? parseInt(word, 2) : undefined;
     // A decimal column may stand between the two.
-    const isAfterDecimal = words[bits - 1] === String(binary) && byteOf(words[bits - 2]) === binary;
-    return { hex: isAfterDecimal ? binary : byteOf(words[bits - 1])!, binary };
-  }
+    const isAfterDecimal = words[n - 1] === String(binary) && byteOf(words[n - 2]) === binary;
+    const hex = isAfterDecimal ? binary : byteOf(words[n - 1]);
+    return binary === undefined || hex === undefined ? [] : [{ hex, binary }];
+  });
+  // A comment may have bits too.
+  if (pairs.length > 0) return pairs.find(({ hex, binary }) => hex === binary) ?? pairs.at(-1);
   const confirmed = words.find(
     (word, n) => BYTE.test(word) && words.slice(n + 1, n + 3).includes(String(byteOf(word))),
   );

@@ -17,6 +17,7 @@ interface Sources {
 const NAME = /(?<![\w.-])(?=[A-Z\d.-]*\d\d)[A-Z][A-Z\d.-]{4,}[A-Z\d](?![\w-])(?: [VR]\.?\d(?![\w.]))?/g;
 // Most makers write a series, the diagonal and then a letter. A document's number seldom looks so.
 const USUAL_SHAPE = /^[A-Z]{1,4}\d{2,4}[A-Z]/;
+const SPACED_SUFFIX = / ?- ?(?=[A-Z\d]{2,4}(?: ?\(|$))/;
 const COVER_LINES = 60;
 
 export function readModel(sources: Sources): DraftPart<string> {
@@ -53,7 +54,8 @@ function mentionsIn(lines: readonly TextLine[]): { name: string; line: TextLine 
 function statedModel(entries: readonly LabelledValue[]): string | undefined {
   const stated = entriesFor(entries, 'model')
     .filter(({ line }) => !isAbout(line, 'pins', 'backlight', 'touch', 'optical'))
-    .flatMap(({ label, value }) => {
+    .flatMap(({ label, value: printed }) => {
+      const value = printed.replace(SPACED_SUFFIX, '-');
       const name = value.match(NAME)?.[0] ?? /^(?=\S*\d)(?=\S*[a-z])[\w.-]{4,}(?= ?\(|$)/i.exec(value)?.[0];
       return name ? [{ name, isUsual: USUAL_SHAPE.test(name), isModel: /model/i.test(label) }] : [];
     });

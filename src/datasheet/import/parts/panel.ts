@@ -4,7 +4,8 @@ import { NOT_FOUND } from '../../profile/draft-marks.js';
 import { entriesNamed, type LabelledValue } from '../entries.js';
 import type { DraftLimit } from '../limits/reconcile.js';
 import { isAbout, type DatasheetLine } from '../sections.js';
-import type { TextLine } from '../text/line.js';
+import { filled, type TextLine } from '../text/line.js';
+import { unitOfMeasureOf } from '../vocabulary.js';
 import { readActiveArea } from './active-area.js';
 import { readInterface } from './interface.js';
 import { readMaker } from './maker.js';
@@ -25,7 +26,9 @@ interface Sources {
   edid?: Edid;
 }
 
-export function readPanel({ file, lines, heads, entries, limits, pins, edid }: Sources): DraftPart<WrittenPanel> {
+export function readPanel(sources: Sources): DraftPart<WrittenPanel> {
+  const { file, lines, heads, limits, pins, edid } = sources;
+  const entries = [...sources.entries, ...sources.entries.flatMap(laterEntries)];
   const front = [...lines.filter(({ section }) => section === 'cover'), ...heads];
   const model = readModel({ file, lines, front, entries });
   const maker = readMaker(front, lines, model.value);
@@ -53,6 +56,13 @@ export function readPanel({ file, lines, heads, entries, limits, pins, edid }: S
     },
     assumptions: [maker, model, pixels, area].flatMap(({ assumptions }) => assumptions),
   };
+}
+
+/** A row of the general table may begin with a group's name, or hold two entries. */
+function laterEntries({ line }: LabelledValue): LabelledValue[] {
+  if (line.section !== 'cover' && !isAbout(line, 'general')) return [];
+  const cells = filled(line.cells).filter((text) => !unitOfMeasureOf(text));
+  return cells.slice(1, -1).map((label, n) => ({ line, label, value: cells[n + 2]! }));
 }
 
 function tabled(limits: readonly DraftLimit[], ...ids: [string, string]): StatedPair | undefined {

@@ -47,6 +47,11 @@ export function listedPins(lines: readonly DatasheetLine[]): { pins: ListedPin[]
   return { pins: blocks.flatMap((own) => own.sort((a, b) => a.side - b.side).map(({ pin }) => pin)), titles };
 }
 
+/** A column of notes beside the pins may name the connector and the chips. */
+export function isAboutConnector(cell: string): boolean {
+  return /connector|mating/i.test(cell);
+}
+
 function pageOf({ place }: DatasheetLine): number {
   return 'page' in place ? place.page : 0;
 }
@@ -87,7 +92,7 @@ function pinsIn([first = '', ...cells]: readonly string[], line: DatasheetLine, 
   const isName = line.layout === 'spaced' ? /^[/+-]?[a-z]/i.test(name) : /[a-z]/i.test(name);
   const isTooLong = name.length > LONGEST_NAME && (line.layout === 'spaced' || column === undefined);
   if (!isName || isTooLong || TRANSMITTER.test(name)) return [];
-  const others = cells.filter((text, n) => n !== at && text && !DIRECTION.test(text));
+  const others = cells.filter((text, n) => n !== at && text && !DIRECTION.test(text) && !isAboutConnector(text));
   const description = others.length > 0 ? others.join(' ') : printed;
   const names = namesIn(name, numbers.length);
   return numbers.map((number, n) => ({ number, name: names[n] ?? name, description, line }));
