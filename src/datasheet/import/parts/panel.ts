@@ -80,8 +80,9 @@ function factsIn(entries: readonly LabelledValue[]): [string, string][] {
     // In a ruled row, the cells after the first of the value are remarks.
     const cell = entry.line.cells.find((one) => one.text && entry.value.startsWith(one.text));
     const text = (entry.line.layout === 'ruled' ? cell?.text : undefined) ?? entry.value.replace(/ -$/, '');
-    const needsUnit = entry.unit !== undefined && !/["']|inch/.test(text) && !text.includes(entry.unit);
-    return [[fact, needsUnit ? `${text} ${entry.unit}` : text]];
+    const unit = entry.unit ?? filled(entry.line.cells).find((one) => /^[uµμ]m$/.test(one));
+    const needsUnit = unit !== undefined && !/["']|inch/.test(text) && !text.includes(unit);
+    return [[fact, needsUnit ? `${text} ${unit}` : text]];
   });
 }
 

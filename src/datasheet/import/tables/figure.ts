@@ -97,7 +97,7 @@ function numberFigure(bare: string, text: string, isBracketed: boolean): NumberF
   };
 }
 
-export function numberOf(digits: string): number {
+function numberOf(digits: string): number {
   const isGrouped = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/.test(digits);
   return Number(isGrouped ? digits.replaceAll(',', '') : digits.replace(',', '.'));
 }
