@@ -91,10 +91,13 @@ function failing(model: PanelModel, good: Solution, { quantity, limit, interval 
     const alsoSpoils = model.plan.checks.map((check) => check.quantity.id).filter((id) => lostIds.includes(id));
     return solution ? [{ solution, alsoSpoils }] : [];
   });
+  const isCaptured = model.sources.intervals.some(({ id }) => id === quantity.id);
   return (
     recipes.sort((a, b) => a.alsoSpoils.length - b.alsoSpoils.length)[0] ??
     refuse(
-      `no plausible value of ${quantity.id} is outside its limit, so it cannot be made to fail. Choose another check.`,
+      isCaptured
+        ? `no power cycle has ${quantity.id} outside its limit, so it cannot be made to fail in a capture. Use --typed.`
+        : `no plausible value of ${quantity.id} is outside its limit, so it cannot be made to fail. Choose another check.`,
     )
   );
 }

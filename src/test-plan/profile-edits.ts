@@ -104,7 +104,8 @@ function methodEdits(copy: Profile, shipped: Profile): ProfileEdit[] {
   const redefined = Object.keys({ ...copy.quantities, ...shipped.quantities }).filter(
     (id) => id in { ...shipped.limits } && !isDeepStrictEqual(formulaOf(copy, id), formulaOf(shipped, id)),
   );
-  const placesOf = ({ points = {} }: Profile): unknown => Object.entries(points).map(([set, { at }]) => [set, at]);
+  const placesOf = ({ points = {} }: Profile): unknown =>
+    new Map(Object.entries(points).map(([set, { at }]) => [set, at]));
   const idsOf = ({ edid }: Profile): unknown => [edid?.manufacturer, edid?.product_codes, edid?.names];
   const riseOf = ({ methods }: Profile): unknown => methods?.response?.rise;
   const others = [

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { parse, stringify } from 'yaml';
@@ -5,6 +6,7 @@ import { judgeLot } from '../../src/run/judge-lot.js';
 import { simulateLot } from '../../src/simulate/simulate-lot.js';
 import { drafted } from '../datasheet/import-drafts.js';
 import { sheetWith } from '../datasheet/scheme-sheets.js';
+import { ROOT } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 
 const USUAL_LVDS = '0.5-10 0-50 0-50 500- 200- 200-';
@@ -28,6 +30,11 @@ test('intervals whose edges are not defined are typed, each within its own limit
   const draft = draftOf({ limits: '700- 3-4 9000- 1-2' });
   expect(simulated(reviewed(draft))).toMatchObject({ verdict: 'accept', captures: 0 });
   expect(simulated(reviewed(draft), 't2')).toMatchObject({ verdict: 'reject', unproved: ['t2'] });
+});
+
+test('an interval that no power cycle can make fail is refused with the way out', () => {
+  const draft = draftOf({ limits: '0-10 0-100 0-200 160- 160- 1-' });
+  expect(() => simulated(draft, 't6')).toThrow(/t6 .* Use --typed/);
 });
 
 test('a power cycle with waits of seconds is found', () => {
@@ -92,4 +99,13 @@ test('any draft can be simulated; once reviewed, a good lot is accepted and a de
     }),
     { seed: 13, numRuns: 12 },
   );
+});
+
+test("the order of a draft's sets of points is no difference from the shipped profile", () => {
+  const copy = parse(readFileSync(join(ROOT, 'profiles', 'B156XW04-V6.yaml'), 'utf8'));
+  copy.points = Object.fromEntries(Object.entries(copy.points).reverse());
+  const profile = join(folderOf({ 'own.yaml': stringify(copy) }), 'own.yaml');
+  const folder = folderOf();
+  simulateLot(folder, { profile, suites: ['optical'] }, { units: 1, seed: 1, typed: true, defects: [] });
+  expect(judgeLot(folder).notices).toEqual([]);
 });
