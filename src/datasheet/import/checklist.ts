@@ -41,11 +41,20 @@ export function checklistOf(
       const sighting: Sighting | undefined = lost
         ? { line: lost.line, reason: lost.doubts[0] ?? 'its figures cannot be read' }
         : (leftovers.find(({ ids }) => ids?.some((one) => one === id || coversQuantity(id, one))) ??
-          (own.length > 0 ? undefined : (mentionOf(id, unread) ?? (heading && inPicture(heading)))));
+          (own.length > 0
+            ? undefined
+            : (mentionOf(id, unread) ?? partnerOf(id, limits) ?? (heading && inPicture(heading)))));
       if (sighting) return { id, state: 'seen', line: sighting.line, reason: sighting.reason };
       return { id, state: own.length > 0 ? 'drafted' : 'absent' };
     });
   });
+}
+
+/** No datasheet limits x without y, or the angle to one side alone. */
+function partnerOf(item: string, limits: readonly DraftLimit[]): Sighting | undefined {
+  const family = /^view_|^[a-z]+_(?=[xy]$)/.exec(item)?.[0];
+  const partner = limits.find((one) => family && one.id.startsWith(family) && isBounded(one));
+  return partner && { line: partner.line, reason: `${partner.id} has a limit, so its row is probably near` };
 }
 
 function inPicture(heading: DatasheetLine): Sighting {

@@ -54,7 +54,10 @@ export function importLines(lines: readonly TextLine[], file: string): Imported 
   const draft = draftOf(lines, basename(file));
   const limits = [...draft.limits, ...draft.sequence.value];
   if (limits.length === 0) {
-    refuse(file, 'no limits were found. A datasheet needs tables headed Min, Typ and Max, with each row on one line.');
+    const advice = lines[0]?.box
+      ? 'If its tables are pictures, run it through OCR (such as ocrmypdf --force-ocr) and import the result.'
+      : 'Keep each row on one line.';
+    refuse(file, `no limits were found. A datasheet needs tables headed Min, Typ and Max. ${advice}`);
   }
   const drafted = limits.filter(
     ({ isWithheld, bounds, tbd }) => !isWithheld && (tbd ?? Object.keys(bounds).length > 0),

@@ -12,6 +12,7 @@ interface Inequality {
   line: DatasheetLine;
   name: string;
   figures: PrintedFigures;
+  hasLostSign: boolean;
 }
 
 const AMOUNT = String.raw`\(?(${DIGITS})\)? ?(m ?sec|[mμu]?s(?:ec)?|frames?|m?[VAW]|[kM]?Hz|%)?`;
@@ -20,6 +21,7 @@ const INEQUALITY = new RegExp(
   String.raw`(?<![\w.+*]|[+*] )(?:${AMOUNT} ?([<≤>≥])=? ?)?(?<![\w.])${NAME}\b(?! ?\+)(?: ?([<≤>≥])=? ?${AMOUNT}(?![\w.]*\w))?`,
   'gi',
 );
+const LOST_SIGNS = /(^|\| )([\d.]+(?: ?m?s(?:ec)?)?) (t\d{1,2}) (?:≤ ?)?([\d.]+ ?m?s(?:ec)?)\b/gi;
 const MIRRORED: Record<string, string> = { '<': '>', '≤': '≥', '>': '<', '≥': '≤' };
 const FEWEST_UNTITLED = 2;
 
@@ -45,10 +47,19 @@ function isTime(figures: PrintedFigures): boolean {
   return fitsUnit(INTERVAL, unitInFigures(figures) ?? INTERVAL.unit);
 }
 
+/** A PDF may draw its "≤" as a picture, which leaves "0.5 T1 10 ms". */
+function withLostSigns(text: string): string {
+  return text.replace(
+    LOST_SIGNS,
+    (_, lead: string, low: string, name: string, high: string) => `${lead}${low} ≤ ${name} ≤ ${high}`,
+  );
+}
+
 function inequalitiesIn(line: DatasheetLine): Inequality[] {
-  if (!/[<≤>≥]/.test(line.text)) return [];
   const cells = filled(line.cells);
-  const text = line.layout === 'spaced' ? line.text : cells.join(' | ');
+  const printed = line.layout === 'spaced' ? line.text : cells.join(' | ');
+  const text = isAbout(line, 'sequence') && line.box ? withLostSigns(printed) : printed;
+  if (!/[<≤>≥]/.test(text)) return [];
   // A table of inequalities may have a column for their unit.
   const column = cells.map(unitOfMeasureOf).find(Boolean);
   return [...text.matchAll(INEQUALITY)].flatMap((match): Inequality[] => {
@@ -62,17 +73,18 @@ function inequalitiesIn(line: DatasheetLine): Inequality[] {
       sides.flatMap((side) => (side ? [[/^[>≥]/.test(side) ? 'min' : 'max', figureOf(side)]] : [])),
     );
     const symbol = name!.toLowerCase().replace(/^[tτ][ _]?/, 't');
-    return Object.keys(figures).length > 0 ? [{ line, name: symbol, figures }] : [];
+    return Object.keys(figures).length > 0 ? [{ line, name: symbol, figures, hasLostSign: text !== printed }] : [];
   });
 }
 
-function statementOf({ line, name, figures }: Inequality, term: Term): DatasheetStatement {
+function statementOf({ line, name, figures, hasLostSign }: Inequality, term: Term): DatasheetStatement {
   const unit = unitInFigures(figures) ?? term.unit;
   const read = readBounds(figures, unit, term);
   // Nought is the same in any unit.
   const needsUnit = !unitInFigures(figures) && Object.values(read.bounds).some((value) => value !== 0);
-  const doubts = needsUnit ? [...read.doubts, `it has no unit; ${unit} is assumed`] : read.doubts;
+  if (needsUnit) read.doubts.push(`it has no unit; ${unit} is assumed`);
+  if (hasLostSign) read.doubts.push('a sign cannot be read; "≤" is assumed');
   const isInterval = term === INTERVAL;
   const common = { id: isInterval ? name : term.id, term, line, score: 0, words: '', unit };
-  return { ...common, ...read, doubts, origin: isInterval ? 'summary' : 'sentence' };
+  return { ...common, ...read, origin: isInterval ? 'summary' : 'sentence' };
 }

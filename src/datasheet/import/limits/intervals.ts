@@ -42,8 +42,10 @@ export function readIntervals(
   taken: ReadonlySet<string>,
 ): { statements: DatasheetStatement[]; others: DatasheetRow[] } {
   const pattern = namesIn(rows, table);
+  const hasTimes = rows.some(({ unit }) => SLOW_UNITS.includes(unit ?? ''));
   const nameOf = ({ label, unit }: DatasheetRow): string | undefined => {
-    if (!pattern || !(unit === undefined || fitsUnit(INTERVAL, unit))) return undefined;
+    const isTime = unit === undefined ? pattern === LETTERED || hasTimes : fitsUnit(INTERVAL, unit);
+    if (!pattern || !isTime) return undefined;
     const symbols = label.filter((cell) => !/^[a-z]?[a-z]{3,}$/.test(cell.slice(1)) && !cell.includes(' '));
     const isInSequence = pattern === LETTERED && SLOW_UNITS.includes(unit ?? '');
     return intervalName(label, pattern) ?? (isInSequence ? intervalName(symbols, SHORT_NAME) : undefined);

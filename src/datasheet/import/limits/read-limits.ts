@@ -8,6 +8,7 @@ import { filled } from '../text/line.js';
 import { doubtByArithmetic } from './arithmetic.js';
 import { withBacklightSettled } from './backlight.js';
 import { withoutPartialBlanking } from './blanking.js';
+import { withDistantTolerance } from './chromaticity.js';
 import { doubtByNotes, doubtByRevisions, doubtCommas } from './cross-references.js';
 import { readInequalities } from './inequalities.js';
 import { readIntervals } from './intervals.js';
@@ -59,7 +60,12 @@ export function readLimits(
   const printed = [...statements.filter(({ line }) => !isWorded.has(line)), ...worded, ...fromPins];
   const { statements: all, leftovers: ofLeds } = withBacklightSettled(printed);
 
-  const limits = reconcile(all.flatMap(asMeant).map(withPlausibilityChecked));
+  const limits = reconcile(
+    all
+      .flatMap(asMeant)
+      .map((one) => withDistantTolerance(one, lines))
+      .map(withPlausibilityChecked),
+  );
   sharePattern(limits);
   doubtCommas(limits, lines);
   doubtByRevisions(limits, lines);

@@ -7,6 +7,7 @@ import type { DatasheetTable } from '../tables/tables.js';
 import { filled } from '../text/line.js';
 import { termOf, unitOfMeasureOf, type Term } from '../vocabulary.js';
 import { offsetsIn, readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
+import { colourFromPartner } from './chromaticity.js';
 import { bestOf, isUnitless, matchesOf, fitsUnit, type TermMatch, type Naming } from './identify.js';
 import type { Leftover, StatementsRead, DatasheetStatement } from './statement.js';
 import { topicsOfRow, topicsOfTable } from './topics.js';
@@ -20,13 +21,23 @@ export function readRows(rows: readonly DatasheetRow[], table: DatasheetTable): 
   const shared = topicsOfTable(rows, table);
   const spreads = rows.map(({ figures = {} }) => offsetsIn(figures)).filter((one) => one.min ?? one.max);
 
-  for (const row of rows) {
-    const topics = topicsOfRow(row, shared);
-    const unit = row.unit ?? unitInFigures(row.figures ?? {});
+  const namings = rows.map((row): Naming => {
     const guessedGroup = row.line.layout === 'ruled' && row.title ? [row.title, ...row.guessedGroup] : row.guessedGroup;
-    const naming = { ...row, guessedGroup, topics, unit };
-    const matches = matchesOf({ ...naming, likelyUnits: [row.unitAbove, row.unitBelow] });
-    const best = withSidesSettled(bestOf(matches), row.figures);
+    const unit = row.unit ?? unitInFigures(row.figures ?? {});
+    return {
+      ...row,
+      guessedGroup,
+      topics: topicsOfRow(row, shared),
+      unit,
+      likelyUnits: [row.unitAbove, row.unitBelow],
+    };
+  });
+  const matches = namings.map((naming, n) => withSidesSettled(bestOf(matchesOf(naming)), rows[n]!.figures));
+
+  for (const [index, row] of rows.entries()) {
+    const naming = namings[index]!;
+    const [partnered] = matches[index]!.length === 1 ? [] : colourFromPartner(rows, matches, index);
+    const best = partnered ? [partnered] : matches[index]!;
     const stacked = unstack(row.figures ?? {}, best.length);
     if (stacked) {
       const inOrder = best.sort((a, b) => a.position - b.position);

@@ -23,8 +23,9 @@ const MIN_LETTERS = 40;
 const CELL_GAP = 0.6;
 const POINTS_PER_LINE = 12;
 const LINES_PER_PAGE = 1000;
-// In text, this share of the characters are letters or digits of the Latin alphabet, at the least.
-const LEAST_LATIN = 0.3;
+// At least this share of a datasheet's words are among these.
+const COMMON_WORD = /^(?:the|of|and|min|typ|max|unit|item|parameter|symbol|voltage|current|supply|contrast)\b/i;
+const LEAST_ENGLISH = 0.01;
 
 /** The lines of a PDF, with each row of a ruled table as one. */
 export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLine[]> {
@@ -38,17 +39,15 @@ export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLin
     const words = sheet.words.filter((word) => !stamps.has(word) && !own.some((line) => isIn(line, word, sheet)));
     return [...own.map((line) => ({ ...line, isRunningHead: true })), ...linesOf({ ...sheet, words }, n)];
   });
-  const body = lines
-    .filter(({ isRunningHead }) => !isRunningHead)
-    .flatMap(({ words }) => words.map(({ text }) => text));
-  const letters = body.join('').replace(/[^a-z]/gi, '').length;
-  if (letters >= MIN_LETTERS * pages.length && letters > 0) return lines;
-  const glyphs = pages.reduce((sum, page) => sum + page.glyphs.length, 0);
-  const latin = lines.reduce((sum, { text }) => sum + text.replace(/[^a-z\d]/gi, '').length, 0);
-  const isForeign = glyphs >= MIN_LETTERS * pages.length && latin < LEAST_LATIN * glyphs;
+  const body = lines.flatMap(({ words, isRunningHead }) => (isRunningHead ? [] : words.map(({ text }) => text)));
+  const glyphs = pages.map((page) => page.glyphs.length).sort((a, b) => a - b);
+  // A scan may have a stamp or a page number in text, and so as many letters on each page.
+  const isScan = body.join('').length < MIN_LETTERS * pages.length && glyphs.at(-1)! - glyphs[0]! < MIN_LETTERS * 10;
+  const english = body.filter((word) => COMMON_WORD.test(word)).length;
+  if (!isScan && english >= LEAST_ENGLISH * body.length && english > 0) return lines;
   throw new InputError({
     place: { file },
-    message: isForeign
+    message: !isScan
       ? 'the text of this PDF is not in English, or its fonts do not say which letters they hold. Ask the maker for an English original, or run it through OCR (such as ocrmypdf --force-ocr) and import the result.'
       : 'this PDF has no text layer to read: it is a scan, and its pages are pictures. Ask the maker for the original, or run it through OCR (such as ocrmypdf) and import the result.',
   });

@@ -43,7 +43,7 @@ function tokenOf(span: TextSpan, { bounds, note, layout, isAligned }: TableHeade
 /** Keeps "3.3 ± 0.3", "Typ - 0.03", "500 : 1" and "CR = 10" each in one piece. */
 function joinedWords({ words, cells }: TextLine): TextSpan[] {
   const joined: TextSpan[] = [];
-  for (const word of words) {
+  for (const [index, word] of words.entries()) {
     const last = joined.at(-1);
     const sharesCell = last && cells.some(({ from, to }) => from <= last.from && word.to <= to);
     const binds =
@@ -53,6 +53,9 @@ function joinedWords({ words, cells }: TextLine): TextSpan[] {
         (/^[<>≤≥]/.test(word.text) && /^(?!t\w{1,2}$)[a-z]+$/i.test(last.text)) ||
         (/^typ\.?$/i.test(last.text) && /^[+-]/.test(word.text)) ||
         (/^\d+$/.test(last.text) && /^(?:points?|o'?clock)/i.test(word.text)) ||
+        (/\d$/.test(last.text) && /^[/~]$/.test(word.text) && /^[+-]?\d/.test(words[index + 1]?.text ?? '')) ||
+        /\d [/~]$/.test(last.text) ||
+        (last.text === 't' && /^\d{1,2}$/.test(word.text)) ||
         /^cie$/i.test(last.text));
     if (sharesCell && binds) Object.assign(last, { text: `${last.text} ${word.text}`, to: word.to });
     else joined.push({ ...word });

@@ -1,7 +1,7 @@
 import { notesAfter } from '../notes.js';
 import { wordsOf } from '../phrase.js';
 import { mayStateLimits, narrowed, type DatasheetLine } from '../sections.js';
-import { spacedLine, type TextSpan } from '../text/line.js';
+import { filled, spacedLine, type TextSpan } from '../text/line.js';
 import { topicsIn } from '../vocabulary.js';
 import { headerOf, type TableHeader } from './header.js';
 import { hasColumnsOf } from './ruled-rows.js';
@@ -24,7 +24,7 @@ const LONGEST_TITLES = 90;
 const LONGEST_CAPTION = 8;
 const PAGE_FOOTER = /(?:^|\s)\d+ of \d+$|(?:^|\b(?:page|version|ver|rev)\b.*\s)\d+ ?\/ ?\d+$/i;
 const MAX_ROWS = 400;
-const NOTE = /^[-*[(]?\s*(?:notes?|remarks?)\b ?[\d(:.)]|^notes?$/i;
+const NOTE = /^[-*[(【]?\s*(?:notes?|remarks?)\b ?[\d(:.)]|^notes?$/i;
 
 export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
   const tables: DatasheetTable[] = [];
@@ -59,7 +59,10 @@ export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
     if (table) (belongs(line, table, lines[index + 1]) ? table.lines : table.notes).push(line);
     above = [...above.slice(-3), line];
   }
-  for (const one of tables) joinWrappedOffsets(one.lines);
+  for (const one of tables) {
+    joinWrappedOffsets(one.lines);
+    one.lines = one.lines.filter(({ cells }) => cells.length > 0);
+  }
   return tables;
 }
 
@@ -109,13 +112,20 @@ function joinWrappedOffsets(lines: DatasheetLine[]): void {
         /^[+-]?0?\.\d+$/.test(text) && from < cell.to && to > cell.from;
       const next = [index + 1, index + 2].find((n) => lines[n]?.words.some(isBelow));
       if (next === undefined) continue;
-      const number = lines[next]!.words.find(isBelow)!;
+      const below = lines[next]!.words;
+      const at = below.findIndex(isBelow);
+      const sign = below[at - 1];
+      const hasSign = !/[+-]$/.test(cell.text) && /^[+-]$/.test(sign?.text ?? '') && sign!.to > 2 * cell.from - cell.to;
+      const taken = below.slice(hasSign ? at - 1 : at, at + 1);
       const kept = lines[index]!.words.filter(({ from }) => from < cell.from || from >= cell.to);
-      const words = [...kept, { ...cell, text: cell.text + number.text }].sort((a, b) => a.from - b.from);
-      lines[index] = rebuilt(lines[index]!, words);
+      const joined = { ...cell, text: cell.text + filled(taken).join('') };
+      lines[index] = rebuilt(
+        lines[index]!,
+        [...kept, joined].sort((a, b) => a.from - b.from),
+      );
       lines[next] = rebuilt(
         lines[next]!,
-        lines[next]!.words.filter((word) => word !== number),
+        below.filter((word) => !taken.includes(word)),
       );
     }
   }

@@ -1,0 +1,201 @@
+import { drafted } from './import-drafts.js';
+
+const HEADER = 'Item | Symbol | Min | Typ | Max | Unit | Note';
+const section = (title: string, ...rows: string[]) =>
+  [title, ...[HEADER, ...rows].map((row) => (row.includes(' | ') ? `| ${row} |` : row))].join('\n');
+const sheet = (...sections: string[]) => drafted(sections.join('\n'));
+const VDD = 'Supply voltage | VDD | 3.0 | 3.3 | 3.6 | V | ';
+const general = (...rows: string[]) => ['1. General Description', ...rows].join('\n');
+
+describe("the backlight's figures", () => {
+  const converter = section('2.1 LED Converter', 'Converter input voltage | VLED | 6 | 12 | 21 | V | ');
+  const bar = section(
+    '2.2 Backlight Unit',
+    'LED light bar voltage | VL | 24 | 27 | 30 | V | ',
+    'LED light bar current | IL | 90 | 100 | 110 | mA | ',
+    'Power consumption | PL | - | 2.7 | 3.3 | W | ',
+  );
+
+  test('are those at the connector, where a sentence gives the power with the converter', () => {
+    const summary = general('Power consumption\tTotal 5.2 W (Max.) @ cell 1.1 W (Max.), BL 4.1 W (Max.)');
+    const { limit, flag } = sheet(summary, converter, bar);
+    expect([limit.power_total!.max, limit.pdd!.max, limit.pled!.max, limit.vled!.max]).toEqual([5.2, 1.1, 4.1, 21]);
+    expect(limit.iled).toBeUndefined();
+    expect(flag.pled).toMatch(/3\.3 W for the LEDs without their converter/);
+  });
+
+  test("are flagged where only the light bar's power is given", () => {
+    expect(sheet(converter, bar).flag.pled).toMatch(/leaves out the converter/);
+  });
+
+  test("are the LEDs' own where there is no converter, and may be smaller than a notebook's", () => {
+    const rows = [
+      'Voltage for LED backlight | VL | 18 | 19.2 | 21 | V | ',
+      'Current for LED backlight | IL | 15 | 20 | 25 | mA | ',
+    ];
+    const { limit, profile, flag } = sheet(section('2. Backlight', ...rows));
+    expect([limit.vled!.min, limit.iled!.max, flag.vled]).toEqual([18, 25, undefined]);
+    expect(profile.quantities.iled.plausible.min).toBeLessThan(15);
+  });
+
+  test('are told from the logic by a title inside their table', () => {
+    const rows = [
+      'Power consumption | | - | 1 | 1.2 | W | ',
+      'LED backlight: | | | | | | ',
+      'Power consumption | | - | 3 | 3.5 | W | ',
+    ];
+    const { limit } = sheet(section('2. Electrical Characteristics', ...rows));
+    expect([limit.pdd!.max, limit.pled!.max]).toEqual([1.2, 3.5]);
+  });
+});
+
+test("the logic's power in a summary is not the total", () => {
+  const { limit } = sheet(general('Power consumption\tLogic : 0.9W(max.@white), Back Light : 3.1W (typ.)'));
+  expect(limit).toEqual({ pdd: { max: 0.9, unit: 'W' }, pled: { typ: 3.1, unit: 'W' } });
+});
+
+describe('a test pattern', () => {
+  test('of each row gives a limit for each, and the heaviest is the main one', () => {
+    const rows = [
+      ['White', 210],
+      ['Mosaic', 260],
+      ['V. stripe', 390],
+    ].map(([name, most]) => `Supply current, ${name} | IDD | - | - | ${most} | mA | `);
+    expect(sheet(section('2. Electrical', ...rows)).profile.limits.idd).toMatchObject({
+      max: 390,
+      pattern: 'vertical stripes',
+      patterns: { white: { max: 210 }, mosaic: { max: 260 } },
+    });
+  });
+
+  test("of a note is the maximum's, and holds for the power too", () => {
+    const rows = [
+      'Supply current | IDD | - | 200 | 300 | mA | Note 1',
+      'Power consumption | PDD | - | 0.66 | 0.99 | W | ',
+    ];
+    const note = 'Note 1: Typ: white pattern. Max: checkerboard pattern.';
+    const { limits } = sheet(section('2. Electrical', VDD, ...rows, note)).profile;
+    expect([limits.idd.pattern, limits.pdd.pattern]).toEqual(['mosaic', 'mosaic']);
+  });
+});
+
+describe('figures that disagree are flagged:', () => {
+  test('a power that the current cannot give', () => {
+    const rows = (watts: number) => [
+      VDD,
+      'Supply current | IDD | - | - | 300 | mA | ',
+      `Logic power | PDD | - | - | ${watts} | W | `,
+    ];
+    expect(sheet(section('2. Electrical', ...rows(4.5))).flag.pdd).toMatch(/needs 15 V/);
+    expect(sheet(section('2. Electrical', ...rows(1))).flag.pdd).toBeUndefined();
+  });
+
+  test('a total power that is less than its parts', () => {
+    const summary = general('Power consumption\tTotal 3 W (Max.), logic 1 W (Max.), BL 4 W (Max.)');
+    expect(sheet(summary).flag.power_total).toMatch(/not the sum/);
+  });
+
+  const timing = (...more: string[]) =>
+    section(
+      '3. Timing',
+      'Horizontal period | TH | 900 | 1000 | 1100 | clocks | ',
+      'Horizontal display | THD | 800 | 800 | 800 | clocks | ',
+      'Horizontal blanking | THB | 46 | 46 | 46 | clocks | ',
+      ...more,
+    );
+
+  test('a blanking that does not make up the total', () => {
+    expect(sheet(timing()).flag.h_blank).toMatch(/900, but 800 active \+ 46/);
+  });
+
+  test('and a blanking without the front porch is no limit at all', () => {
+    const { limit, yaml } = sheet(timing('Horizontal front porch | THF | 54 | 154 | 254 | clocks | '));
+    expect(limit.h_blank).toBeUndefined();
+    expect(yaml).toMatch(/leaves out the front porch/);
+  });
+});
+
+describe('an optical row', () => {
+  const optical = (...rows: string[]) => sheet(section('4. Optical Characteristics', ...rows));
+
+  test.each([
+    ['Viewing angle (left, right) | | ±75 | ±85 | - | deg | ', { view_left: 75, view_right: 75 }],
+    ['Viewing angle, horizontal | | 140 | 160 | - | deg | ', { view_horizontal: 140 }],
+    ['Brightness uniformity (9 points) | | - | - | 25 | % | ', { uniformity9: 75 }],
+    ['Average luminance, 9 points | | 320 | 400 | - | nit | ', { lum9_avg: 320 }],
+    ['Color temperature | | 6,000 | 6,500 | 7,000 | K | ', { colour_temperature: 6000 }],
+    ['Gamma | | 1.9 | 2.2 | 2.5 | | ', { gamma: 1.9 }],
+  ])('"%s" gives its minimum', (row, expected) => {
+    const { limit } = optical(row);
+    expect(Object.fromEntries(Object.entries(limit).map(([id, { min }]) => [id, min]))).toEqual(expected);
+  });
+
+  test('of flicker is in percent or in dB', () => {
+    const { limit } = optical('Flicker | | - | - | 10 | % | ', 'Flicker | | - | - | -25 | dB | ');
+    expect([limit.flicker!.max, limit.flicker_db!.max]).toEqual([10, -25]);
+  });
+
+  test('of grey to grey is not the sum of rise and fall', () => {
+    expect(Object.keys(optical('Response time, G to G | Tg | - | 8 | 12 | ms | ').limit)).toEqual(['response_gtg']);
+  });
+
+  test('takes its points from the note that it cites, and says so', () => {
+    const { limit, flag } = optical(
+      'Surface luminance | L | 200 | 250 | - | nit | 1',
+      'Luminance variation | | - | - | 1.6 | | 2',
+      'Note 1: It is the average of 5 points.',
+      'Note 2: It is found from 13 points.',
+    );
+    expect([limit.lum5_avg!.min, limit.uniformity13!.max]).toEqual([200, 1.6]);
+    expect([flag.lum5_avg, flag.uniformity13]).toEqual([expect.stringMatching(/note/), expect.stringMatching(/note/)]);
+  });
+
+  test('of a colour takes a tolerance that only a note gives', () => {
+    const { limit, flag } = optical(
+      'White x | Wx | - | 0.31 | - | | ',
+      'Note 1: The tolerance of each colour is ±0.05.',
+    );
+    expect(limit.white_x).toEqual({ typ: 0.31, tolerance: 0.05 });
+    expect(flag.white_x).toMatch(/taken to cover/);
+  });
+});
+
+describe('a limit in words', () => {
+  test.each([
+    ['The ripple voltage must be less than 120 mV.', 'vdd_ripple', { max: 120, unit: 'mV' }],
+    ['The PWM frequency should be between 200 Hz and 2 kHz.', 'pwm_frequency', { min: 0.2, max: 2, unit: 'kHz' }],
+    ['Keep 7V ≤ VLED ≤ 20V at all times.', 'vled', { min: 7, max: 20, unit: 'V' }],
+  ])('"%s" is drafted and flagged', (sentence, id, expected) => {
+    const { limit, flag } = sheet(section('2. Electrical', VDD, `Note 1: ${sentence}`));
+    expect(limit[id]).toEqual(expected);
+    expect(flag[id]).toMatch(/sentence/);
+  });
+
+  test('may be an interval in frames, or one with no heading of its own', () => {
+    const { limit } = sheet(
+      section('2. Electrical', VDD, 'Note 1: Turn-on order', '0 < t1 ≦ 15ms', '4 frames ≦ t2', '1s ≦ t3'),
+    );
+    expect([limit.t1, limit.t2, limit.t3]).toEqual([
+      { above: 0, max: 15, unit: 'ms' },
+      { min: 4, unit: 'frames' },
+      { min: 1, unit: 's' },
+    ]);
+  });
+});
+
+test('the outline is told from the bezel and the active area, under the same row names', () => {
+  const rows = [
+    ['Bezel area', '201.0'],
+    ['Outline dimension', '208.9 ± 0.5'],
+    ['Active area', '196.6'],
+  ].map(([name, size]) => `| ${name} | Horizontal | ${size} mm |`);
+  const { limit, flag } = sheet(['5. Mechanical Characteristics', ...rows].join('\n'));
+  expect(limit).toEqual({ length: { typ: 208.9, tolerance: 0.5, unit: 'mm' } });
+  expect(flag.length).toBeUndefined();
+});
+
+test('operating limits that are numbered under the absolute ratings are operating limits', () => {
+  const ratings = section('3.1 Absolute Maximum Ratings', 'Supply voltage | VDD | -0.3 | - | 5 | V | ');
+  const { limit } = sheet(ratings, section('3.1.1 Supply', VDD, 'Supply current | IDD | - | 4 | 10 | mA | '));
+  expect([limit.vdd_peak!.max, limit.vdd!.max, limit.idd!.max]).toEqual([5, 3.6, 10]);
+});
