@@ -13,7 +13,7 @@ topics:
   dcr: dynamic contrast|dcr
   edp: display ?port|edp
   aux: aux
-  touch: touch|ctp|rtp
+  touch: (?<!with |and |with capacitive )(touch|ctp|rtp)
   timing: timings?
   sequence: sequences?|sequencing|power (on|up) (and )?(off|down)
   pins: pins?|connectors?|connections?|interface
@@ -29,7 +29,7 @@ columns:
   note: notes?|remarks?|comments?
   condition: conditions?
 
-outline: (lcm |lcd |unit |module )?(outline|module|physical|overall|dimensional|external|outer|lcm|mechanical) (dimensions?|size|outline)( w x h x [dt])?|outline|dimensions?
+outline: lcm|(lcm |lcd |unit |module )?(outline|module|physical|overall|dimensional|external|outer|lcm|mechanical) (dimensions?|size|outline)( w x h x [dt])?|outline|dimensions?
 
 # The draft's checklist, by the topic of the section that usually states each quantity.
 checklist:
@@ -60,10 +60,31 @@ checklist:
   general: [length, width, thickness, weight]
   sequence: [sequence]
 
+# Where one of these is not found, an unread row of its section that has its unit may be it.
+known_by_unit:
+  [
+    lum_white,
+    response_total,
+    view_left,
+    view_right,
+    view_up,
+    view_down,
+    vdd,
+    idd,
+    vled,
+    iled,
+    pled,
+    pwm_frequency,
+    pwm_duty,
+    pixel_clock,
+    h_total,
+    v_total,
+  ]
+
 # The test patterns that a current or a power is stated on. The first that fits is meant.
 patterns:
-  mosaic: mosaic|mosic|checker(board| board)?|chess( ?board)?
-  vertical stripes: (v|vertical)( sub)? ?(stripes?|lines?)
+  mosaic: mosaic|mosic|checker(board| board|ed flag)?|chess( ?board)?
+  vertical stripes: (v|vertical) ?(stripes?|lines?)
   horizontal stripes: (h|horizontal) ?(stripes?|lines?)
   dot: (1|one|sub) ?(dot|pixel)( checker| on off)?|dot
   colour bars: colou?r bars?

@@ -17,24 +17,25 @@ Optical:
     names: [luminance|brightness|luminous intensity]
     symbols: [lc, lwh, yw, yl, yl1, lw, lv]
     not:
-      - uniformity|variation|deviation|black|dark|ambient|lave|lavg
+      - uniformity|variation|deviation|black|dark|ambient|lave|lavg|chromaticity|coordinates?|adjust|dimming
+      - '@backlight & !@optical'
       - 'average|avg|ave|mean|(5|9|13|five|nine|thirteen) ?(points?|pts?|p) & !cent(er|re) (1 )?point'
     or: [lum5_avg]
     bound: lower
   view_right:
-    names: [right & viewing|view|horizontal|hor|axis|angles?, 3 o ?clock]
-    symbols: ['[θφ](r|x+|3|right)', θ3h]
+    names: [right & viewing|view|horizontal|hor|axis|angles?, 3 o ?clock, azimuth0]
+    symbols: ['[θφ](r|x+|3|right)', θ3h, 'θh & hor|horizontal']
     bound: lower
   view_left:
-    names: [left & viewing|view|horizontal|hor|axis|angles?, 9 o ?clock]
+    names: [left & viewing|view|horizontal|hor|axis|angles?, 9 o ?clock, azimuth180]
     symbols: ['θl', '[θφ](x-|9|left)', θ9h, 'φl & hor|horizontal|left']
     bound: lower
   view_up:
-    names: [up|upper|top & viewing|view|vertical|ver|axis|angles?, 12 o ?clock]
-    symbols: ['[θφ](u|t|h|y+|up)', '[θφ]12 & !@eleven', θ12h, θ11]
+    names: [up|upper|top & viewing|view|vertical|ver|axis|angles?, 12 o ?clock, azimuth90]
+    symbols: ['[θφ](u|t|y+|up)', '[θφ]h & !hor|horizontal', '[θφ]12 & !@eleven', θ12h, θ11]
     bound: lower
   view_down:
-    names: [down|lower|bottom|low & viewing|view|vertical|ver|axis|angles?, 6 o ?clock]
+    names: [down|lower|bottom|low & viewing|view|vertical|ver|axis|angles?, 6 o ?clock, azimuth270]
     symbols: ['[θφ](d|b|y-|6|down)', 'φl & !hor|horizontal|left', θ6h, 'θ12 & @eleven']
     bound: lower
   # A row for both sides gives their sum, or the same limit for each.
@@ -55,26 +56,31 @@ Optical:
       - uniformity|homogeneity|(luminance|white|brightness) (variation|deviation)|variation of (luminance|brightness)
       - '(5|9|13) ?points? & @optical & !luminance|brightness|contrast|average'
     symbols: ['δ(w|y|l|white)?(5|9|13)?p?', yu, buni]
-    not: ['(colou?r|chromaticity|black|contrast|cr|temperature|t) uniformity|temperature']
+    not: ['(colou?r|chromaticity|black|contrast|cr|temperature|t) uniformity|temperature|δ?mprt|response']
     unit: ratio
   contrast:
-    { names: [contrast], symbols: [cr, c/r, crn], not: [dynamic|dcr|angles?|uniformity|variation], bound: lower }
+    {
+      names: [contrast],
+      symbols: [cr, c/r, crn],
+      not: ['dynamic|dcr|view(ing)? angles?|uniformity|variation'],
+      bound: lower,
+    }
   crosstalk: { names: [cross ?talk], symbols: [ct, dsha], bound: upper }
   response_rise:
-    names: ['ris(e|ing)|turn on & response|@optical']
+    names: ['ra?is(e|ing)|turn on & response|@optical']
     symbols: [trr, τr, 'tr|ton & @optical|response']
     not: ['fall(ing)?|decay|\+']
     bound: upper
   response_fall:
     names: ['fall(ing)?|decay|turn off & response|@optical']
     symbols: [trd, τd, τf, 'tf|td|toff & @optical|response']
-    not: ['ris(e|ing)|\+']
+    not: ['ra?is(e|ing)|\+']
     bound: upper
   response_total:
     names:
-      - ris(e|ing) & fall(ing)?|decay & response|@optical|\+
+      - ra?is(e|ing) & fall(ing)?|decay & response|@optical|\+
       - '[tτ] ?r( ?r)? \+ [tτ] ?r? ?[fd]|[tτ] ?[fd] \+ [tτ] ?r|t ?on \+ t ?off'
-      - response & !ris(e|ing)|fall(ing)?|decay|[tτ] ?[rfd]|ton|toff|tr[rd]
+      - response & !ra?is(e|ing)|fall(ing)?|decay|[tτ] ?[rfd]|ton|toff|tr[rd]
     symbols: [trt]
     not: [&grey-to-grey 'gr[ae]y to gr[ae]y|gtg|g to g|g2g|tgtg|tgray|mprt']
     bound: upper
@@ -83,18 +89,18 @@ Optical:
     not: [mprt|σ]
     caution: makers differ in which grey levels they average, so it can only be typed, by the datasheet's own method
     bound: upper
-  red_x: { names: [red|r & x], symbols: [rx, xr, rcx], spread: true }
-  red_y: { names: [red|r & y], symbols: [ry, yr, rcy], spread: true }
-  green_x: { names: [green|g & x], symbols: [gx, xg, gcx], spread: true }
-  green_y: { names: [green|g & y], symbols: [gy, yg, gcy], spread: true }
-  blue_x: { names: [blue|b & x], symbols: [bx, xb, bcx], spread: true }
-  blue_y: { names: [blue|b & y], symbols: [by, yb, bcy], spread: true }
-  white_x: { names: [white|w & x], symbols: [wx, xw, wcx], spread: true }
-  white_y: { names: [white|w & y], symbols: [wy, yw, wcy], not: [luminance], spread: true }
+  red_x: { names: [red & x, 'r x & @optical'], symbols: [rx, xr, rcx], spread: true }
+  red_y: { names: [red & y, 'r y & @optical'], symbols: [ry, yr, rcy], spread: true }
+  green_x: { names: [green & x, 'g x & @optical'], symbols: [gx, xg, gcx], spread: true }
+  green_y: { names: [green & y, 'g y & @optical'], symbols: [gy, yg, gcy], spread: true }
+  blue_x: { names: [blue & x, 'b x & @optical'], symbols: [bx, xb, bcx], spread: true }
+  blue_y: { names: [blue & y, 'b y & @optical'], symbols: [by, yb, bcy], spread: true }
+  white_x: { names: [white & x, 'w x & @optical'], symbols: [wx, xw, wcx], spread: true }
+  white_y: { names: [white & y, 'w y & @optical'], symbols: [wy, yw, wcy], not: [luminance], spread: true }
   colour_temperature: { names: ['colou?r temp(erature)?'], symbols: [cct] }
   ntsc:
     names: ['ntsc|gamut|colou?r (reproduction|saturation)']
-    not: ['srgb|adobe|dci|p3|bt ?709|1976|u v & !ntsc']
+    not: ['srgb|adobe|dci|p3|bt ?709|1976|u v & !ntsc', pal]
     confirm: { unless: ntsc, that: the gamut is a share of NTSC }
     bound: lower
   gamma: { names: [gamma], symbols: [γ], not: [voltage] }
@@ -109,7 +115,8 @@ Logic supply:
     symbols: [vdd, vcc, vccs, dvdd, lcdvcc, lcdvdd, vlcd, vci]
     not:
       - ripple|noise|vrp|vddrp|vrf|led|vled|backlight|converter|inverter|lamp|edid|vedid|avdd|vgh|vgl|vcom|gate|gamma
-      - high|low|vih|vil|differential|common|signal|lvds|threshold|hpd|aux|pwm|enable|en|dip|touch|tp|ctp|@touch
+      - high|low|vih|vil|differential|common|signal|lvds|threshold|hpd|aux|pwm|enable|en|dip|touch|tp|ctp
+      - iovcc|iovdd|vddio|vddi|i o
       - analog(ue)? & !vdd|vcc|vci
       - '@backlight & !logic|lcd|digital|panel'
     bound: lower
@@ -118,7 +125,7 @@ Logic supply:
       - vdd|vcc|logic|lcd|panel|cell & power (consumption|dissipation)|(vdd|vcc|logic) power
       - power (consumption|dissipation) & !@backlight|@summary
     symbols: [pdd, pcc, pd, pc, plcd, pcell]
-    not: [led|backlight|bl|pbl|pled|lamp|total|ptotal|ebl|sleep|stand ?by|@touch, '@backlight & !logic|lcd|panel']
+    not: [led|backlight|bl|pbl|pled|lamp|total|ptotal|ebl|sleep|stand ?by, '@backlight & !logic|lcd|panel']
     patterned: true
     bound: upper
   idd:
@@ -127,7 +134,7 @@ Logic supply:
       - (supply|input|power|operating) current|current (consumption|dissipation|of power|for driver) & !@backlight
     symbols: ['idd\d?', 'icc\d?', lcc, iccs, idvdd, ivdd, ivcc, ilcd]
     not:
-      - in ?rush|rush|irush|led|iled|backlight|converter|inverter|lamp|leak(age)?|sleep|stand ?by|touch|@touch
+      - in ?rush|rush|irush|led|iled|backlight|converter|inverter|lamp|leak(age)?|sleep|stand ?by|touch
       - iavdd|avdd|analog(ue)?|gate|igh|igl|ivgh|ivgl|vgh|vgl|vcom|high|low|iih|iil|edid
       - '@backlight & !logic|lcd|digital|panel'
     patterned: true
@@ -201,9 +208,9 @@ Backlight:
   iled:
     names:
       - led|backlight|bl|converter|inverter & (supply|input|power) current
-      - (supply|input|power) current|current of power & @backlight
+      - (supply|input|power) current|current (consumption|dissipation|of power) & @backlight
     symbols: [iled, ibl, iddb, 'iin|ivcc|ii & @backlight']
-    not: [forward|in ?rush|rush|light ?bar|string|array|total|output|lamp|leak(age)?|overshoot|logic]
+    not: [forward|in ?rush|rush|light ?bar|string|array|total|output|lamp|leak(age)?|overshoot|logic|off|stand ?by]
     range: { min: 5, max: 20000 }
   # The LEDs' own voltage and current are the backlight's supply, where the panel has no converter.
   string_voltage:
@@ -224,7 +231,7 @@ Backlight:
     symbols: ['il|iak|is & @backlight|led|backlight']
     not: [forward|if|reverse|in ?rush|rush|lamp|leak(age)?|driver|converter, 'supply|input|power & !light ?bar|string']
     unit: mA
-  led_vf: { names: [forward voltage], symbols: [vf], range: { min: 1, max: 100 } }
+  led_vf: { names: [forward (current )?voltage], symbols: [vf], range: { min: 1, max: 100 } }
   led_if: { names: [forward current], symbols: [if], range: { min: 1, max: 2000 } }
   pled:
     names: ['led|backlight|bl|lamp & power', 'power (consumption|dissipation)|input power & @backlight']
@@ -237,7 +244,12 @@ Backlight:
     names: [v?pwm|dim(ming)?|burst|vbr|ext ?vbr & frequency]
     symbols: ['f(pwm|dim|extdim|blim)\w*']
     not: [jitter]
-  pwm_duty: { names: [duty, burst ratio], symbols: [dpwm], not: [dcr|@dcr|clock|dclk|clk|pulse duty|jitter|@timing] }
+  pwm_duty:
+    {
+      names: [duty, 'burst ratio|ext ?vbr( b)?|dimming (ratio|range)'],
+      symbols: [dpwm],
+      not: [dcr|@dcr|clock|dclk|clk|pulse duty|jitter|@timing],
+    }
 
 Interface timing:
   frame_rate:
@@ -247,8 +259,7 @@ Interface timing:
   pixel_clock:
     names: ['clock|dclk|clk|pclk|ck|main & frequency|rate', '(pixel|dot|data) clock']
     symbols: [1/tc, 1/tclock, 1/tclk, fclk, fdclk, fpclk, dclk, rxclkin, fc]
-    not:
-      [pwm|modulation|spread|ssc|ssccg|deviation|edid|i2c|scl|spi|serial|horizontal|hsync|oscillat\w+|@touch|@backlight]
+    not: [pwm|modulation|spread|ssc|ssccg|deviation|edid|i2c|scl|spi|serial|horizontal|hsync|oscillat\w+|@backlight]
     prefer: timing
   v_total:
     names:
@@ -278,7 +289,7 @@ Mechanical:
     names: [length|horizontal, width & @upright]
     not: &inner
       - bezel|active|(display|viewing|effective|view) area|polari[sz]er|pitch|glass|cf|cable|fpc|open(ing)?|shift|matrix
-      - pulse|carton|box|pallet|screw|hole|gap|@timing|@optical|@sequence|@touch
+      - pulse|carton|box|pallet|screw|hole|gap|@timing|@optical|@sequence
   width: { names: [vertical, width & !@upright, height & @upright], not: *inner }
   thickness: { names: [thickness|depth, height & !@upright], not: *inner }
   flatness: { names: [flatness|warpage], bound: upper }

@@ -35,7 +35,8 @@ export async function draft(file: string, { json }: { json?: true }): Promise<vo
   );
 }
 
-function flagText(file: string, { kind, id, message, line, page }: DraftFlag): string {
+function flagText(file: string, { kind, id, message, line, page, quote }: DraftFlag): string {
   const place = line ? `${file}:${line}` : page ? `${file}, page ${page}` : file;
-  return `${place}  ${LABELS[kind]}: ${id ? `${id}: ` : ''}${message}`;
+  const subject = id ?? (quote && `"${quote}"`);
+  return `${place}  ${LABELS[kind]}: ${subject ? `${subject}: ` : ''}${message}`;
 }

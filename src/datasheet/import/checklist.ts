@@ -5,7 +5,7 @@ import type { DraftLimit } from './limits/reconcile.js';
 import { amountsIn } from './limits/running-text.js';
 import { isBounded, type Leftover } from './limits/statement.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from './sections.js';
-import { DOCUMENT, TERMS } from './vocabulary.js';
+import { DOCUMENT, TERMS, type Term } from './vocabulary.js';
 
 /** What became of one of the quantities that most datasheets limit. */
 export type ChecklistItem =
@@ -16,8 +16,8 @@ type Sighting = Pick<Leftover, 'line' | 'reason'>;
 
 const CORE = Object.values(DOCUMENT.checklist).flat();
 
-export function isCore({ id, term }: DraftLimit): boolean {
-  return term === INTERVAL || CORE.some((item) => coversQuantity(item, id));
+export function isCore(id: string): boolean {
+  return CORE.some((item) => coversQuantity(item, id));
 }
 
 export function checklistOf(
@@ -43,7 +43,10 @@ export function checklistOf(
         : (leftovers.find(({ ids }) => ids?.some((one) => one === id || coversQuantity(id, one))) ??
           (own.length > 0
             ? undefined
-            : (mentionOf(id, unread) ?? partnerOf(id, limits) ?? (heading && inPicture(heading)))));
+            : (mentionOf(id, topic, unread) ??
+              byUnit(id, leftovers) ??
+              partnerOf(id, limits) ??
+              (heading && inPicture(heading)))));
       if (sighting) return { id, state: 'seen', line: sighting.line, reason: sighting.reason };
       return { id, state: own.length > 0 ? 'drafted' : 'absent' };
     });
@@ -58,27 +61,37 @@ function partnerOf(item: string, limits: readonly DraftLimit[]): Sighting | unde
 }
 
 function inPicture(heading: DatasheetLine): Sighting {
-  return { line: heading, reason: 'its section has no figures that could be read; they may be in a picture' };
+  return {
+    line: heading,
+    reason: 'its section has no figures that could be read; they may be in a picture or in words',
+  };
 }
 
-/** A line that names a quantity, beside a figure that could be its own. */
-function mentionOf(item: string, lines: readonly DatasheetLine[]): Sighting | undefined {
+function byUnit(item: string, leftovers: readonly Leftover[]): Sighting | undefined {
+  const line = leftovers.find(({ idsByUnit }) => idsByUnit?.includes(item))?.line;
+  return line && { line, reason: 'it was not found, and this row has its unit and a name that is not known' };
+}
+
+/** A line that names a quantity beside a figure that could be its own, or as a row of its usual section would. */
+function mentionOf(item: string, topic: string, lines: readonly DatasheetLine[]): Sighting | undefined {
   const terms = TERMS.filter(({ id }) => coversQuantity(item, id));
   const line = lines.find((one) => {
-    if (isAbout(one, 'reliability', 'ratings', 'sequence', 'touch') || !/\d/.test(one.text)) return false;
+    if (isAbout(one, 'reliability', 'ratings', 'sequence', 'touch')) return false;
     const text = withoutConditions(one.text);
-    const isLimit = one.layout !== 'spaced' || /\b(?:min|max)|[<>≤≥±]/i.test(text);
+    const isRow = one.layout !== 'spaced' || /\b(?:min|max)|[<>≤≥±]/i.test(text);
+    const isName =
+      isAbout(one, topic) &&
+      !isAbout(one, 'pins') &&
+      one.cells.length > 1 &&
+      / (?:[\d.]+|-) (?:[\d.]+|-)(?: |$)/.test(text);
+    const hasFigureOf = (term: Term): boolean =>
+      amountsIn(text).some(
+        (figure) =>
+          figure.kind === 'number' &&
+          (figure.unit ? fitsUnit(term, figure.unit) : isUnitless(term) && one.layout !== 'spaced'),
+      );
     return (
-      isLimit &&
-      terms.some(
-        (term) =>
-          isOnlyAbout(text, term, one.topics) &&
-          amountsIn(text).some(
-            (figure) =>
-              figure.kind === 'number' &&
-              (figure.unit ? fitsUnit(term, figure.unit) : isUnitless(term) && one.layout !== 'spaced'),
-          ),
-      )
+      (isRow || isName) && terms.some((term) => isOnlyAbout(text, term, one.topics) && (isName || hasFigureOf(term)))
     );
   });
   return line && { line, reason: 'it is named beside a figure that was not understood' };

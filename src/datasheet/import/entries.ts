@@ -24,7 +24,7 @@ export function entriesOf(lines: readonly DatasheetLine[]): LabelledValue[] {
 
 function entryOf(line: DatasheetLine): LabelledValue | undefined {
   const texts = filled(line.cells);
-  const cells = texts.length > 1 ? texts.slice(/^\d{1,2}\.?$/.test(texts[0]!) ? 1 : 0) : split(line.text);
+  const cells = texts.length > 1 ? texts.slice(isLeadIn(texts) ? 1 : 0) : split(line.text);
   const [label, ...rest] = cells;
   if (!label || label.length > LONGEST_LABEL || !/[a-z]/i.test(label)) return undefined;
   if (texts.length === 1 && (label.split(' ').length > MAX_WORDS || label.includes('='))) return undefined;
@@ -43,6 +43,12 @@ function entryOf(line: DatasheetLine): LabelledValue | undefined {
     .join(' ');
   const isPart = part !== '' && value.startsWith(part) && !/\b(?:min|typ|max)/i.test(part);
   return value ? { line, label, value: value.replace(/^: ?/, ''), unit, ...(isPart && { part }) } : undefined;
+}
+
+/** Whether a row begins with its number, or with the name of its part of the table. */
+function isLeadIn([first = '', second = '', ...rest]: readonly string[]): boolean {
+  const isGroup = /\b(?:spec\w*|characteristics?|features?)\W*$/i.test(first) && /^[a-z]{3}/i.test(second);
+  return /^\d{1,2}\.?$/.test(first) || (isGroup && rest.length > 0);
 }
 
 /** Copied text has no cells: the value begins after a colon, or at the first number. */

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/group-by.js';
 import { listText } from '../../base/number-text.js';
 import { isCore } from './checklist.js';
 import type { ProfileDraft } from './draft.js';
+import { INTERVAL } from './limits/intervals.js';
 import type { DraftLimit } from './limits/reconcile.js';
 import { boundsText, isBounded, type Leftover } from './limits/statement.js';
 import type { DraftPart } from './parts/part.js';
@@ -36,16 +37,22 @@ export function flagsOf(draft: ProfileDraft): DraftFlag[] {
   const assumed = (parts: DraftPart<unknown>[]): DraftFlag[] =>
     parts.flatMap(({ assumptions }) => assumptions.map((message): DraftFlag => ({ kind: 'assumed', message })));
   const others = draft.leftovers.filter(({ line }) => !seen.some((item) => item.line === line));
+  // A row that may be a core quantity matters, though another row gave that quantity a limit.
+  const rivals = others.filter(({ ids }) => ids?.some(isCore));
   const flags = [
     ...[...groupBy(unflagged, ({ line }) => line)].map(([line, items]): DraftFlag => {
       const ids = items.map(({ id }) => id);
       const message = `${items[0]!.reason}.${ids.length > 1 ? ` The same goes for ${listText(ids.slice(1))}.` : ''}`;
       return { kind: 'unread', id: ids[0], message, ...placeOf(line) };
     }),
+    ...rivals.map(({ line, reason }): DraftFlag => ({ kind: 'unread', message: `${reason}.`, ...placeOf(line) })),
     ...doubted.filter((limit) => !isBounded(limit)).map(limitFlag),
     ...doubted.filter(isBounded).map(limitFlag),
-    ...assumed([sequence, points, methods, panel]),
-    ...[...assumed([conditions, connector, edid]), ...folded(others)].map((flag): DraftFlag => ({
+    ...assumed([sequence, points, methods, panel, ...(edid.value ? [edid] : [])]),
+    ...[
+      ...assumed([conditions, connector, ...(edid.value ? [] : [edid])]),
+      ...folded(others.filter((one) => !rivals.includes(one))),
+    ].map((flag): DraftFlag => ({
       ...flag,
       minor: true,
     })),
@@ -57,7 +64,7 @@ export function flagsOf(draft: ProfileDraft): DraftFlag[] {
 function isMinor(limit: DraftLimit): boolean {
   return (
     limit.doubts.length === 0 ||
-    !isCore(limit) ||
+    !(limit.term === INTERVAL || isCore(limit.id)) ||
     !(isBounded(limit) || limit.isWithheld === true || limit.isPartlyUnread === true)
   );
 }

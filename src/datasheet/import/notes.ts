@@ -1,6 +1,6 @@
 import type { TextLine } from './text/line.js';
 
-const NOTE = /^\W{0,2}(?:notes?|remarks?)\b\W{0,4}(\d{1,2})?|^\W{0,2}notes?(\d{1,2})/i;
+const NOTE = /^\W{0,2}(?:notes?|remarks?)\b\W{0,4}(\d{1,2})?|^\W{0,2}(?:notes?|(?<=[[(【])\* ?)(\d{1,2})/i;
 const NUMBER = /^[*(]{0,2} ?(\d{1,2}) ?[.)](?!\d)/;
 // In lines: how far a note's number may be from the one before, and how long a note and a chapter may be.
 const FURTHEST = 40;
@@ -28,7 +28,12 @@ export function notesAfter(
   const following = all.slice(index + 1, index + LONGEST_CHAPTER);
   const last = following.findIndex((line) => chapterOf(line) !== chapterOf(all[index]!));
   const lines = last < 0 ? following : following.slice(0, last);
-  const numbers = noteNumbersOf(lines);
+  // A long numbered line is a note, though the "Notes:" before it is lost.
+  const numbers = noteNumbersOf(lines).map((number, n) => {
+    const { text, isHeading, layout } = lines[n]!;
+    const bare = isHeading || layout === 'ruled' ? undefined : /^\(?(\d{1,2})[.)] \D\S* \S+ \S+/.exec(text)?.[1];
+    return number ?? (bare ? Number(bare) : undefined);
+  });
   const notes = new Map<number, string>();
   for (const [start, number] of numbers.entries()) {
     if (number === undefined || notes.has(number)) continue;
@@ -50,7 +55,7 @@ export function notesAfter(
 /** The notes that a row's last cells cite, as in "Note 1, 2" or "(3)a". */
 export function citedNumbers(remark: string): number[] {
   const runs = remark.match(
-    /notes? ?\(?\d[\d,.()& ]*|\(\d{1,2}(?:, ?\d{1,2})*\)|(?:^| )\d{1,2}(?:[,.] ?\d{1,2})*[.,]?$/gi,
+    /(?:notes?|\[\*) ?\(?\d[\d,.()& ]*|\(\d{1,2}(?:, ?\d{1,2})*\)|(?:^| )\d{1,2}(?:[,.] ?\d{1,2})*[.,]?$/gi,
   );
   return (runs ?? []).flatMap((run) => run.match(/\d+/g) ?? []).map(Number);
 }

@@ -1,9 +1,9 @@
-/** Text as phrases see it: lower-case words, one space apart. */
+/** Text as phrases see it: lower-case words, one space apart, without their Chinese, Japanese or Korean. */
 export function wordsOf(text: string): string {
   return text
     .toLowerCase()
     .replace(/\+/g, ' + ')
-    .replace(/[^\p{L}\d+@]+/gu, ' ')
+    .replace(/(?:[^\p{L}\d+@]|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー])+/gu, ' ')
     .replace(/\b(?:back light|b l|blu)\b/g, 'backlight')
     .trim();
 }

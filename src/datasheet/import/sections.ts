@@ -21,6 +21,8 @@ interface Heading {
 
 const LONGEST_TITLE = 9;
 const MIN_NUMBERED = 3;
+// A revision record is less than this share of a datasheet.
+const LONGEST_RECORD = 0.4;
 // This many lines that lead to a page's number make a list of contents.
 const MIN_CONTENTS = 4;
 const NUMBERED =
@@ -31,12 +33,20 @@ const CONTENTS = /^\W*(?:table of )?(?:contents?|index)\W*$/i;
 const REVISION = wholly(`(?:\\d+ )*(?:${DOCUMENT.topics.revision})`);
 
 export function placeInSections(lines: readonly TextLine[]): DatasheetLine[] {
+  const placed = place(lines, false);
+  // Where the first section's heading is lost, the revision record would never end.
+  const inRevisions = placed.filter((line) => isAbout(line, 'revision'));
+  return inRevisions.length > LONGEST_RECORD * lines.length ? place(lines, true) : placed;
+}
+
+function place(lines: readonly TextLine[], isFirstLost: boolean): DatasheetLine[] {
   const contents = listOfContents(lines);
   const headings = lines.map((line) => (contents.has(line) ? undefined : numberedHeading(line)));
   const isNumbered = headings.filter((heading) => heading?.topics.length).length >= MIN_NUMBERED;
   const noteNumbers = noteNumbersOf(lines);
   let open: Heading[] = [];
   let latest: number[] = [];
+  let openedAt: TextLine | undefined;
   return lines.map((line, index) => {
     if (contents.has(line)) return { ...line, section: 'contents', topics: ['contents'], isHeading: false };
     const isInRevisions = open.at(-1)?.topics.includes('revision') ?? false;
@@ -46,7 +56,10 @@ export function placeInSections(lines: readonly TextLine[]): DatasheetLine[] {
       const isTitled = heading.topics.length > 0 || line.isTitle === true;
       const isNote = noteNumbers[index] !== undefined && !(isNext && isTitled && hasTitleCase(line.text));
       // A revision record names the sections that it changed. Only the next section in order ends it.
-      if (isNote || (!isNext && (isInRevisions || !isTitled))) heading = undefined;
+      const isOnLaterPage =
+        pageOf(line) > pageOf(openedAt ?? line) && line.layout === 'spaced' && line.cells.length < 3;
+      const isNamedByRecord = isInRevisions && !isFirstLost && !(isOnLaterPage && heading.number[0]! <= 2);
+      if (isNote || (!isNext && (isNamedByRecord || !isTitled))) heading = undefined;
     } else if (REVISION.test(wordsOf(line.text)) && !/\d$/.test(line.text)) {
       heading = { number: [], name: line.text, topics: ['revision'] };
     } else if (!isNumbered || isAppendix(line) || (latest.length === 0 && line.layout === 'spaced' && line.box)) {
@@ -54,6 +67,7 @@ export function placeInSections(lines: readonly TextLine[]): DatasheetLine[] {
     }
     if (heading) {
       const { number } = heading;
+      openedAt = line;
       const isAbove = (other: number[]): boolean =>
         other.length > 0 && other.length < number.length && other.every((part, n) => part === number[n]);
       open = [...open.filter((other) => isAbove(other.number)), heading];
@@ -65,9 +79,13 @@ export function placeInSections(lines: readonly TextLine[]): DatasheetLine[] {
   });
 }
 
+function pageOf(line: TextLine): number {
+  return 'page' in line.place ? line.place.page : 0;
+}
+
 /** The lines of a PDF's pages that list the sections. */
 function listOfContents(lines: readonly TextLine[]): Set<TextLine> {
-  const pages = groupBy(lines, ({ place }) => ('page' in place ? place.page : 0));
+  const pages = groupBy(lines, pageOf);
   pages.delete(0);
   return new Set(
     [...pages.values()].flatMap((page) => {

@@ -38,6 +38,7 @@ const DocumentSchema = Closed({
   columns: Closed({ min: Text, typ: Text, max: Text, unit: Text, note: Text, condition: Text }),
   outline: Text,
   checklist: ById(Type.Array(Id)),
+  known_by_unit: Type.Array(Id),
   patterns: ByName(Text),
 });
 
@@ -95,7 +96,13 @@ const UNITS = new Map(Object.entries(units).flatMap(([unit, spellings]) => spell
 
 /** The unit as profiles write it. */
 export function unitOfMeasureOf(printed: string): string | undefined {
-  return UNITS.get(printed.toLowerCase().replace(/[\s()[\]._]/g, ''));
+  // The raised 2 of cd/m² is the first thing that a poor font loses.
+  return UNITS.get(
+    printed
+      .toLowerCase()
+      .replace(/[\s()[\]._]/g, '')
+      .replace(/(?<=^cd\/m).$/, ''),
+  );
 }
 
 export const SHARES: ReadonlyMap<string, string> = new Map(Object.entries(shares));

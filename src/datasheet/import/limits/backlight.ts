@@ -29,7 +29,7 @@ export function withBacklightSettled(statements: readonly DatasheetStatement[]):
   const isWholeBacklight = statements.some((one) => one.id === 'led_vf' && largest(one, 'V') > ONE_LED.volts);
   const reading: StatementsRead = { statements: [], leftovers: [] };
   for (const statement of statements) {
-    const { id, line, words, notes = '' } = statement;
+    const { id, line, words, notes = '', topics = [] } = statement;
     const supply = SUPPLIES[id];
     const asSupply = (doubt: string | false): void => {
       reading.statements.push(withDoubt({ ...statement, id: supply!, term: termOf(supply!) }, doubt));
@@ -51,12 +51,16 @@ export function withBacklightSettled(statements: readonly DatasheetStatement[]):
       const doubt =
         isOfLedsAlone && "it leaves out the converter's loss, which a measurement at the connector includes";
       reading.statements.push(
-        withDoubt({ ...statement, isOfLedsAlone }, doubt || (/lamp/.test(words) && "it is a lamp's power")),
+        withDoubt(
+          { ...statement, isOfLedsAlone },
+          doubt || (topics.includes('lamp') && "it is the lamps' power, without an inverter's loss"),
+        ),
       );
     } else {
       const isVague = id === 'iled' && hasConverter && !/supply|input|power/.test(words);
       reading.statements.push(withDoubt(statement, isVague && "it may be the LEDs' own current, and not the supply's"));
-      if (supply && isWholeBacklight && !hasConverter && !has(supply) && !has('string_voltage')) {
+      const rivals = id === 'led_vf' ? ['vled', 'string_voltage'] : ['iled', 'string_current'];
+      if (supply && !hasConverter && !rivals.some(has) && (isWholeBacklight || has('string_voltage'))) {
         asSupply("the panel has no converter, so the LEDs' own figure is taken for the backlight's supply");
       }
     }

@@ -14,6 +14,9 @@ export type ReadBounds = Pick<
 
 const SIGNED: Record<string, keyof WrittenBounds> = { '>': 'above', '≥': 'min', '<': 'below', '≤': 'max' };
 
+// Only a colour's tolerance is printed on a line of its own.
+const LARGEST_LONE_OFFSET = 0.1;
+
 export function unitInFigures(figures: PrintedFigures): string | undefined {
   return Object.values(figures).flatMap((figure) => (figure.kind === 'number' && figure.unit) || [])[0];
 }
@@ -81,10 +84,11 @@ function withEndsApart(figures: PrintedFigures, term: Term): PrintedFigures {
 /** "-0.03, 0.59, +0.03" are offsets from the typical value. */
 function withSignedOffsets(figures: PrintedFigures): PrintedFigures {
   const { min, typ, max } = figures;
-  if (min?.kind !== 'number' || max?.kind !== 'number' || !typ || !isStated(typ)) return figures;
-  const isBetween = typ.kind === 'number' ? typ.value <= max.value : min.value !== -max.value;
-  if (min.value >= 0 || !(max.text.includes('+') || min.value === -max.value) || isBetween) return figures;
-  return { min: { ...min, kind: 'offset' }, typ, max: { ...max, kind: 'offset' } };
+  if (min?.kind !== 'number' || max?.kind !== 'number' || min.value >= 0) return figures;
+  const isEven = min.value === -max.value;
+  const isOffset = typ?.kind === 'number' ? typ.value > max.value : isEven && max.value < LARGEST_LONE_OFFSET;
+  if (!isOffset || !(max.text.includes('+') || isEven)) return figures;
+  return { ...figures, min: { ...min, kind: 'offset' }, max: { ...max, kind: 'offset' } };
 }
 
 export function offsetsIn(figures: PrintedFigures): PrintedFigures {

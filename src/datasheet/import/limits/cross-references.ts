@@ -1,6 +1,6 @@
 import { compare } from '../../../base/interval.js';
 import { convert } from '../../../base/units-of-measure.js';
-import { isAbout, type DatasheetLine } from '../sections.js';
+import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
 import type { NumberFigure } from '../tables/figure.js';
 import type { DatasheetTable } from '../tables/tables.js';
 import { filled, placeText } from '../text/line.js';
@@ -8,7 +8,7 @@ import { fitsUnit, isOnlyAbout, mentions, withoutConditions } from './identify.j
 import { INTERVAL } from './intervals.js';
 import type { DraftLimit } from './reconcile.js';
 import { amountsIn } from './running-text.js';
-import { numbersOf } from './statement.js';
+import { isBounded, numbersOf } from './statement.js';
 
 const LONGEST_EXCERPT = 160;
 const POINTS_PER_COMMA = 4;
@@ -68,11 +68,23 @@ export function doubtCommas(limits: readonly DraftLimit[], lines: readonly Datas
   }
 }
 
+/** A typical value becomes a limit through a sentence such as "The weight's tolerance is ±5 %". */
+export function doubtByTolerances(limits: readonly DraftLimit[], lines: readonly DatasheetLine[]): void {
+  const sentences = lines.filter((line) => mayStateLimits(line) && /tolerance.*\d/i.test(line.text));
+  for (const limit of limits.filter((one) => !isBounded(one) && one.bounds.typ !== undefined)) {
+    const line = sentences.find((one) => one.section === limit.line.section && isOnlyAbout(one.text, limit.term));
+    if (!line) continue;
+    addDoubt(limit, `a note (${placeText(line)}) gives it a tolerance`, line.text);
+    limit.isPartlyUnread = true;
+  }
+}
+
 /** A note under a table may narrow or excuse a limit, in words that cannot be turned into a rule. */
 export function doubtByNotes(limits: readonly DraftLimit[], tables: readonly DatasheetTable[]): void {
   for (const table of tables) {
     const own = limits.filter(({ line }) => table.lines.includes(line));
-    for (const note of table.notes) {
+    // A dip of the supply is a test of its own.
+    for (const note of table.notes.filter(({ text }) => !/\bdip\b/i.test(text))) {
       if (!/[<>≤≥]|\b(?:must|should|shall|only|except|unless|between|support|less than|more than)\b/i.test(note.text)) {
         if (!own.some(({ term }) => term === INTERVAL) || !note.text.includes('=')) continue;
       }

@@ -35,6 +35,13 @@ const CONDITION =
 // In a name of several words, these are English, and not the symbols By, IF and IS.
 const PLAIN_WORDS = /^(?:[Bb]y|BY|[Ii]f|[Ii]s)$/;
 
+/** Where nothing else tells a viewing angle's side, its azimuth does: "Φ = 90°" is from above. */
+function withAzimuthNamed(cell: string, { label }: Naming): string {
+  const text = label.join(' ');
+  const isBare = /view/i.test(text) && !/[θφ] ?[a-z\d]|clock|left|right|up|down/i.test(withoutConditions(text));
+  return isBare ? cell.replace(/^[φϕψø] ?= ?(0|90|180|270) ?°?$/i, 'azimuth$1') : cell;
+}
+
 export function withoutConditions(text: string): string {
   return text.replace(CONDITION, ' ').trim();
 }
@@ -53,7 +60,11 @@ export function fitsUnit(term: Term, unit: string): boolean {
 /** The quantities that a row may be, the likeliest first. */
 export function matchesOf(naming: Naming): TermMatch[] {
   const { topics, unit, likelyUnits = [] } = naming;
-  const cells = naming.label.map(withoutConditions);
+  // A touch panel has a supply and a response time of its own.
+  if (topics.includes('touch')) return [];
+  const cells = naming.label.map((cell) =>
+    withoutConditions(withAzimuthNamed(cell, naming)).replace(/\( ?x ?, ?y ?\)/i, ''),
+  );
   const own = wordsOf(cells.join(' '));
   const setting = topics.map((topic) => `@${topic}`).join(' ');
   const more = (texts: readonly string[] = []): string => wordsOf(withoutConditions(texts.join(' ')));

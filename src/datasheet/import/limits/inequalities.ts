@@ -5,7 +5,7 @@ import { unitOfMeasureOf, type Term } from '../vocabulary.js';
 import { readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
 import { bestOf, fitsUnit, matchesOf } from './identify.js';
 import { INTERVAL } from './intervals.js';
-import type { DatasheetStatement } from './statement.js';
+import type { DatasheetStatement, StatementsRead } from './statement.js';
 
 /** "0.5 ms ≤ T1 ≤ 10 ms", with either side left out. */
 interface Inequality {
@@ -22,46 +22,57 @@ const INEQUALITY = new RegExp(
   'gi',
 );
 const LOST_SIGNS = /(^|\| )([\d.]+(?: ?m?s(?:ec)?)?) (t\d{1,2}) (?:≤ ?)?([\d.]+ ?m?s(?:ec)?)\b/gi;
+const ODD_SIGN = /(?<=[\ds]|sec) ?[^ -~≤≥μ●] ?(?=t\d)|(?<=\bt\d\d?) ?[^ -~≤≥] ?(?=\d)/gi;
+const TITLED_UNIT = /(?:[a-z] ?[([]|unit ?: ?)(ms(?:ec)?)\b/i;
 const MIRRORED: Record<string, string> = { '<': '>', '≤': '≥', '>': '<', '≥': '≤' };
 const FEWEST_UNTITLED = 2;
 
 /** Limits that are written as inequalities. */
-export function readInequalities(lines: readonly DatasheetLine[]): DatasheetStatement[] {
-  const all = lines.filter((line) => mayStateLimits(line) && !isAbout(line, 'reliability')).flatMap(inequalitiesIn);
+export function readInequalities(lines: readonly DatasheetLine[]): StatementsRead {
+  const all = lines
+    .filter((line) => mayStateLimits(line) && !isAbout(line, 'reliability'))
+    .flatMap((line) => inequalitiesIn(line, lines));
   const numbered = all.filter(({ name, figures }) => /^t\d/.test(name) && isTime(figures));
-  return all.flatMap((one) => {
+  const statements = all.flatMap((one) => {
     const { line, name, figures } = one;
     const beside = new Set(numbered.filter((other) => other.line.section === line.section).map((other) => other.name));
     const isInterval = isAbout(line, 'sequence')
-      ? /^t(?:\d|[a-z]$)/.test(name) && isTime(figures) && (/\d/.test(name) || beside.size === 0)
+      ? /^t(?:\d|[a-z]{1,3}$)/.test(name) && isTime(figures) && (name !== 'td' || beside.size === 0)
       : numbered.includes(one) && beside.size >= FEWEST_UNTITLED && !isAbout(line, 'optical');
     if (isInterval) return statementOf(one, INTERVAL);
     const unit = unitInFigures(figures);
-    const isElsewhere = unit === undefined || isAbout(line, 'sequence', 'ratings');
+    const isElsewhere = unit === undefined || isAbout(line, 'sequence', 'ratings') || /\bdip\b/i.test(line.text);
     const [match, rival] = isElsewhere ? [] : bestOf(matchesOf({ label: [name], topics: line.topics, unit }));
     return match && !rival ? statementOf(one, match.term) : [];
   });
+  const read = new Set(statements.map(({ line }) => line));
+  const unread = lines.filter((line) => mayStateLimits(line) && isAbout(line, 'sequence') && !read.has(line));
+  const rules = unread.filter(({ text }) => /\bt\d+ ?\+ ?t\d.*[<≤>≥]|[<≤>≥].*\bt\d+ ?\+ ?t\d/i.test(text));
+  return {
+    statements,
+    leftovers: rules.map((line) => ({ line, ids: ['sequence'], reason: 'it limits a sum of intervals' })),
+  };
 }
 
 function isTime(figures: PrintedFigures): boolean {
   return fitsUnit(INTERVAL, unitInFigures(figures) ?? INTERVAL.unit);
 }
 
-/** A PDF may draw its "≤" as a picture, which leaves "0.5 T1 10 ms". */
+/** A PDF may draw its "≤" as a picture, which leaves "0.5 T1 10 ms", or give some other sign for it. */
 function withLostSigns(text: string): string {
-  return text.replace(
-    LOST_SIGNS,
-    (_, lead: string, low: string, name: string, high: string) => `${lead}${low} ≤ ${name} ≤ ${high}`,
-  );
+  return text.replace(ODD_SIGN, ' ≤ ').replace(LOST_SIGNS, '$1$2 ≤ $3 ≤ $4');
 }
 
-function inequalitiesIn(line: DatasheetLine): Inequality[] {
+function inequalitiesIn(line: DatasheetLine, lines: readonly DatasheetLine[]): Inequality[] {
   const cells = filled(line.cells);
   const printed = line.layout === 'spaced' ? line.text : cells.join(' | ');
   const text = isAbout(line, 'sequence') && line.box ? withLostSigns(printed) : printed;
   if (!/[<≤>≥]/.test(text)) return [];
-  // A table of inequalities may have a column for their unit.
-  const column = cells.map(unitOfMeasureOf).find(Boolean);
+  // A table of inequalities may have a column for their unit, or give it in a title.
+  const titles = isAbout(line, 'sequence') ? lines.filter(({ section }) => section === line.section) : [];
+  const column = [...cells, ...titles.flatMap((one) => TITLED_UNIT.exec(one.text)?.[1] ?? [])]
+    .map(unitOfMeasureOf)
+    .find(Boolean);
   return [...text.matchAll(INEQUALITY)].flatMap((match): Inequality[] => {
     const [, left, leftUnit, leftSign, name, rightSign, right, rightUnit] = match;
     const unit = (own?: string): string => (own ?? leftUnit ?? rightUnit ?? column ?? '').replace(' ', '');

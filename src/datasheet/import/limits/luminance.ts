@@ -10,7 +10,8 @@ const MEAN = anywhere('average[ds]?|avg|ave|mean');
 export function asLuminance(statement: DatasheetStatement): DatasheetStatement {
   const { id, words } = statement;
   const notes = wordsOf(statement.notes ?? '');
-  if (id === 'lum_white' && (CENTRE.test(words) || !MEAN.test(notes))) {
+  const isOfPoints = pointCountIn(words) !== undefined && !/1 point/.test(words);
+  if (id === 'lum_white' && !isOfPoints && (CENTRE.test(words) || !MEAN.test(notes))) {
     const isSure = CENTRE.test(words) || CENTRE.test(notes);
     return withDoubt(statement, !isSure && 'the row does not say that it is read at the centre, and is not a mean');
   }
@@ -18,7 +19,7 @@ export function asLuminance(statement: DatasheetStatement): DatasheetStatement {
   const term = termOf('lum5_avg');
   return withDoubt(
     { ...statement, term, id: `lum${count ?? 5}_avg` },
-    id === 'lum_white'
+    id === 'lum_white' && !isOfPoints
       ? 'only a note says that it is a mean'
       : count === undefined && 'the row does not say that the mean is of five points',
   );

@@ -26,8 +26,7 @@ export function withPlausibilityChecked(statement: DatasheetStatement): Datashee
   const [usual, other] = term.bound === 'lower' ? [lower, upper] : [upper, lower];
   if (term.bound && usual === undefined && other !== undefined) {
     const unusual = `a ${term.bound === 'lower' ? 'maximum' : 'minimum'} alone is unusual here`;
-    // Rules, and words, leave no doubt of which bound a figure is.
-    if (statement.line.layout === 'ruled' || statement.origin === 'sentence') doubts.push(unusual);
+    if (statement.hasSureColumns === true || statement.origin === 'sentence') doubts.push(unusual);
     else serious.push(`${unusual}, so a column may have slipped`);
   }
   const { min = -Infinity, max = Infinity } = term.range ?? term.plausible ?? {};

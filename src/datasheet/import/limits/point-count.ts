@@ -2,7 +2,7 @@ const COUNTS: Record<string, string> = { five: '5', nine: '9', thirteen: '13' };
 const COUNT = '5|9|13|17|25';
 // "13 points", "9 measuring areas", "δW5p", and the last of "L1, L2, ... L13".
 const MENTION = new RegExp(
-  String.raw`(?<![\d.])(${COUNT}|five|nine|thirteen) ?(?:test |measur\w+ )?(?:points?|pts?|p|areas|positions|locations|spots)\b|δ ?[wyl]?(${COUNT})\b|\b(?:1 through|l1 (?:l2 )?l|l 1 (?:l 2 l 3 l 4 )?l) ?(${COUNT})\b`,
+  String.raw`(?<![\d.])(${COUNT}|five|nine|thirteen) ?(?:test |measur\w+ )?(?:points?|pts?|p|areas|positions|locations|spots|measurements)\b|δ ?[wyl]?(${COUNT})\b|\b(?:1 through|l1 (?:l2 )?l|l 1 (?:l 2 l 3 l 4 )?l) ?(${COUNT})\b`,
   'g',
 );
 

@@ -9,7 +9,7 @@ import { doubtByArithmetic } from './arithmetic.js';
 import { withBacklightSettled } from './backlight.js';
 import { withoutPartialBlanking } from './blanking.js';
 import { withDistantTolerance } from './chromaticity.js';
-import { doubtByNotes, doubtByRevisions, doubtCommas } from './cross-references.js';
+import { doubtByNotes, doubtByRevisions, doubtByTolerances, doubtCommas } from './cross-references.js';
 import { readInequalities } from './inequalities.js';
 import { readIntervals } from './intervals.js';
 import { asLuminance } from './luminance.js';
@@ -50,10 +50,11 @@ export function readLimits(
     entries.filter(({ line }) => !tabled.has(line)),
     loose,
   );
+  const inequalities = readInequalities(loose);
   const sentences = readSentences(loose);
   const worded = [
     ...summaries.statements.map((one) => withNotes(one, lines)),
-    ...readInequalities(loose),
+    ...inequalities.statements,
     ...sentences.statements,
   ];
   const isWorded = new Set(worded.map(({ line }) => line));
@@ -62,7 +63,7 @@ export function readLimits(
 
   const limits = reconcile(
     all
-      .flatMap(asMeant)
+      .flatMap((one) => asMeant(one, lines))
       .map((one) => withDistantTolerance(one, lines))
       .map(withPlausibilityChecked),
   );
@@ -70,9 +71,17 @@ export function readLimits(
   doubtCommas(limits, lines);
   doubtByRevisions(limits, lines);
   doubtByNotes(limits, tables);
+  doubtByTolerances(limits, lines);
   doubtByArithmetic(limits);
   const read = new Set(all.map(({ line }) => line));
-  const unread = [...loose.flatMap(strayRow), ...summaries.leftovers, ...sentences.leftovers, ...leftovers, ...ofLeds];
+  const unread = [
+    ...loose.flatMap(strayRow),
+    ...summaries.leftovers,
+    ...inequalities.leftovers,
+    ...sentences.leftovers,
+    ...leftovers,
+    ...ofLeds,
+  ];
   const reasons = new Map(unread.map((leftover) => [leftover.line, leftover]));
   return { limits, leftovers: lines.flatMap((line) => (read.has(line) ? [] : (reasons.get(line) ?? []))) };
 }
@@ -85,8 +94,8 @@ function withNotes(statement: DatasheetStatement, lines: readonly DatasheetLine[
 }
 
 /** Some quantities are known only from a row's figures and notes, as well as its name. */
-function asMeant(statement: DatasheetStatement): DatasheetStatement[] {
-  if (statement.id === 'uniformity') return [asUniformity(statement)];
+function asMeant(statement: DatasheetStatement, lines: readonly DatasheetLine[]): DatasheetStatement[] {
+  if (statement.id === 'uniformity') return [asUniformity(statement, lines)];
   if (statement.id.startsWith('lum')) return [asLuminance(statement)];
   return asViewingAngles(withPattern(statement));
 }

@@ -1,7 +1,7 @@
 import { compare, withoutBinaryNoise } from '../../../base/interval.js';
 import { convert, unitSuffix } from '../../../base/units-of-measure.js';
 import type { WrittenBounds, WrittenLimit } from '../../../test-plan/schema/limit.js';
-import { anywhere } from '../phrase.js';
+import { anywhere, wordsOf } from '../phrase.js';
 import { isAbout } from '../sections.js';
 import { placeText, quoteOf } from '../text/line.js';
 import { boundsText, isBounded, type DatasheetStatement } from './statement.js';
@@ -48,6 +48,8 @@ function rankOf(statement: DatasheetStatement): number[] {
     Number(term.prefer !== undefined && !isAbout(line, term.prefer)),
     // The suites measure on black. Failing that, the pattern that draws the most.
     pattern === 'black' ? -Infinity : pattern ? -most : 0,
+    // A converter draws more than its LEDs.
+    term.id === 'pled' ? -most : 0,
     Number(WITH_EXTRAS.test(words) && term.unit === 'mm'),
     -score,
   ];
@@ -63,14 +65,15 @@ function merge(statements: DatasheetStatement[]): DraftLimit {
   if (main.origin === 'sentence') limit.doubts.push('it is read from a sentence');
   if (main.origin === 'pin' && isBounded(main)) limit.doubts.push("it is read from a pin's description");
   const reported = new Set<string>();
+  const rivals: string[] = [];
   for (const other of others) {
     // A bare voltage in a pin's description is only a name for the rail.
     if (other.origin === 'pin' && other.score === 0) continue;
     const printed = boundsText(other.bounds) + unitSuffix(other.unit);
-    const where = `${other.line.section} (${placeText(other.line)})`;
+    const where = `${/^\d/.test(other.line.section) ? 'section ' : ''}${other.line.section} (${placeText(other.line)})`;
     const isOtherPattern = main.pattern && other.pattern && other.pattern !== main.pattern && other.origin === 'table';
     if (isOtherPattern && !other.isWithheld && addPattern(limit, other)) {
-      if (isBounded(other)) limit.doubts.push(`this is the row for ${main.pattern}; ${other.pattern} has ${printed}`);
+      if (isBounded(other)) rivals.push(`${other.pattern} has ${printed}`);
       continue;
     }
     const bounds = other.isWithheld ? undefined : differences(main, other);
@@ -87,6 +90,7 @@ function merge(statements: DatasheetStatement[]): DraftLimit {
       if (isOrdered(bounds) && isBounded(other)) limit.also.push({ ...bounds, source: other.line.section });
     }
   }
+  if (rivals.length > 0) limit.doubts.push(`this is the row for ${main.pattern}; ${rivals.join(', and ')}`);
   return limit;
 }
 
@@ -97,8 +101,8 @@ function isSameSubject(a: DatasheetStatement, b: DatasheetStatement): boolean {
 
 /** Whether the limit took the statement as its bounds on another pattern. */
 function addPattern(limit: DraftLimit, other: DatasheetStatement): boolean {
-  const key = other.pattern!.replaceAll(' ', '_');
-  if (other.unit !== limit.unit || key in limit.patterns) return false;
+  const key = wordsOf(other.pattern!).replace(/[^a-z\d]/g, '_');
+  if (!/^[a-z]/.test(key) || other.unit !== limit.unit || key in limit.patterns) return false;
   if (Object.keys(other.bounds).length > 0) limit.patterns[key] = { ...other.bounds, quote: quoteOf(other.line) };
   return true;
 }

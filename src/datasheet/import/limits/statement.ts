@@ -12,6 +12,10 @@ export interface DatasheetStatement {
   score: number;
   /** The words that name it, and its conditions. */
   words: string;
+  /** What its table is about, where that is more than its section says. */
+  topics?: readonly string[];
+  /** Set where rules, words or a dash in each empty column show which bound each figure is. */
+  hasSureColumns?: boolean;
   /** The text of the notes that it cites. */
   notes?: string;
   /** The test pattern that it is stated on. */
@@ -38,6 +42,8 @@ export interface Leftover {
   reason: string;
   /** The quantities that it may be. */
   ids?: string[];
+  /** Those that only its unit and its section suggest. */
+  idsByUnit?: string[];
 }
 
 export interface StatementsRead {

@@ -1,3 +1,4 @@
+import { convert } from '../../../base/units-of-measure.js';
 import { citedNumbers } from '../notes.js';
 import { wordsOf } from '../phrase.js';
 import { isAbout } from '../sections.js';
@@ -5,10 +6,11 @@ import { figureOf, isStated } from '../tables/figure.js';
 import type { DatasheetRow } from '../tables/rows.js';
 import type { DatasheetTable } from '../tables/tables.js';
 import { filled } from '../text/line.js';
-import { termOf, unitOfMeasureOf, type Term } from '../vocabulary.js';
+import { DOCUMENT, termOf, unitOfMeasureOf, type Term } from '../vocabulary.js';
 import { offsetsIn, readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
 import { colourFromPartner } from './chromaticity.js';
 import { bestOf, isUnitless, matchesOf, fitsUnit, type TermMatch, type Naming } from './identify.js';
+import { patternFromPartner } from './patterns.js';
 import type { Leftover, StatementsRead, DatasheetStatement } from './statement.js';
 import { topicsOfRow, topicsOfTable } from './topics.js';
 import { withSidesSettled } from './viewing-angles.js';
@@ -36,7 +38,10 @@ export function readRows(rows: readonly DatasheetRow[], table: DatasheetTable): 
 
   for (const [index, row] of rows.entries()) {
     const naming = namings[index]!;
-    const [partnered] = matches[index]!.length === 1 ? [] : colourFromPartner(rows, matches, index);
+    const [partnered] =
+      matches[index]!.length === 1
+        ? []
+        : [...colourFromPartner(rows, matches, index), ...patternFromPartner(rows, matches, index)];
     const best = partnered ? [partnered] : matches[index]!;
     const stacked = unstack(row.figures ?? {}, best.length);
     if (stacked) {
@@ -46,9 +51,10 @@ export function readRows(rows: readonly DatasheetRow[], table: DatasheetTable): 
         ...inOrder.map((one, n) => statementOf({ ...row, figures: stacked[n], doubts }, one, table)),
       );
     } else if (best.length === 1) {
-      reading.statements.push(statementOf(withSpread(row, best[0]!.term, spreads), best[0]!, table));
+      const statement = statementOf(withSpread(row, best[0]!.term, spreads), best[0]!, table);
+      reading.statements.push({ ...statement, topics: naming.topics });
     } else if (isWorthListing(row, table)) {
-      reading.leftovers.push({ line: row.line, ...whyUnread(naming, best) });
+      reading.leftovers.push({ line: row.line, ...whyUnread(naming, best), idsByUnit: idsByUnit(naming, row) });
     }
   }
   reading.leftovers.push(...garbledLines(rows, table));
@@ -64,6 +70,21 @@ function whyUnread(naming: Naming, best: readonly TermMatch[]): Omit<Leftover, '
   const reason = `it is named like ${match.term.id}, which is not in "${naming.unit}"`;
   // A known unit shows that it is something else, such as a clock's period beside its frequency.
   return { reason, ids: unitOfMeasureOf(naming.unit!) ? [] : [match.term.id] };
+}
+
+function idsByUnit({ unit, topics }: Naming, { figures = {} }: DatasheetRow): string[] {
+  const limits = [figures.min, figures.max].filter((figure) => figure?.kind === 'number');
+  if (unit === undefined || limits.length === 0 || topics.includes('ratings') || topics.includes('touch')) return [];
+  const topic = ['backlight', 'optical', 'timing', 'electrical'].find((one) => topics.includes(one));
+  return DOCUMENT.known_by_unit.filter((id) => {
+    const term = termOf(id);
+    const { min, max } = term.range ?? term.plausible!;
+    const isPlausible = limits.some(
+      ({ value }) =>
+        (convert(value, unit, term.unit) ?? value) >= min && (convert(value, unit, term.unit) ?? value) <= max,
+    );
+    return topic !== undefined && DOCUMENT.checklist[topic]!.includes(id) && fitsUnit(term, unit) && isPlausible;
+  });
 }
 
 /** Not a tolerance on a line of its own, nor a summary's line that follows a table of dimensions. */
@@ -144,12 +165,17 @@ export function rowStatement(
     line.layout === 'grid' && usesDashes && first?.kind === 'number' && !first.comparator && !first.tolerance;
   const isLone = mayBeMerged && !of.term.exact && others.every(({ kind }) => kind === 'empty');
   const doubts = [...row.doubts, ...read.doubts, doubt ?? [], isLone ? 'its one figure may span all the columns' : []];
-  return { ...common, ...read, doubts: doubts.flat() };
+  const isFull = line.box !== undefined && Object.values(figures).every(({ kind }) => kind !== 'empty');
+  return { ...common, ...read, doubts: doubts.flat(), hasSureColumns: line.layout === 'ruled' || isFull };
 }
 
 function unitFor(row: DatasheetRow, term: Term, { header }: DatasheetTable): { unit: string; doubt?: string } {
   const own = row.unit ?? unitInFigures(row.figures ?? {});
   if (own !== undefined && fitsUnit(term, own)) return { unit: term.unit === 'lines' ? term.unit : own };
+  const typical = [row.figures?.min, row.figures?.typ].find((figure) => figure?.kind === 'number');
+  if (term.unit === 'cd/m²' && typical?.kind === 'number' && typical.value <= 100) {
+    return { unit: term.unit, doubt: 'the row has no unit, and may be a uniformity in percent' };
+  }
   if (isUnitless(term) || EVIDENT_UNITS.includes(term.unit)) return { unit: term.unit };
   const [above, below] = [row.unitAbove, row.unitBelow].map((one) => (one && fitsUnit(term, one) ? one : undefined));
   // A grid keeps a merged cell's text in its first row. In print it stands in the middle.

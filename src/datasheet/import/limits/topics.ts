@@ -21,6 +21,7 @@ export function topicsOfTable(rows: readonly DatasheetRow[], table: DatasheetTab
     upright: anywhere('height').test(words) && !anywhere('length').test(words),
     // Where θ11 looks from above, θ12 looks from below, and not from 12 o'clock.
     eleven: labels.some((label) => symbolOf(label) === 'θ11'),
+    lamp: anywhere('lamp|ccfl').test(words),
     optical: anywhere('contrast').test(words) && anywhere('response|chromaticity|viewing').test(words),
   };
   return [

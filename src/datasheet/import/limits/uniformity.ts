@@ -1,6 +1,7 @@
 import { difference } from '../../../base/interval.js';
 import type { WrittenQuantity } from '../../../test-plan/schema/quantity.js';
 import { wordsOf } from '../phrase.js';
+import { isAbout, type DatasheetLine } from '../sections.js';
 import { pointCountIn } from './point-count.js';
 import { numbersOf, withDoubt, type DatasheetStatement } from './statement.js';
 
@@ -9,10 +10,11 @@ const LEAST_PERCENT = 30;
 const LARGEST_SPREAD = 50;
 
 /** Names a uniformity by its points, and tells max/min from min/max by its figures: the printed unit is unreliable. */
-export function asUniformity(printed: DatasheetStatement): DatasheetStatement {
+export function asUniformity(printed: DatasheetStatement, lines: readonly DatasheetLine[]): DatasheetStatement {
   const statement = fromSpread(printed);
   const { words, notes = '', bounds, term } = statement;
-  const count = pointCountIn(words) ?? pointCountIn(wordsOf(notes)) ?? '';
+  const count =
+    pointCountIn(words) ?? pointCountIn(wordsOf(notes)) ?? pointCountIn(definitionIn(lines, statement)) ?? '';
   const numbers = numbersOf(bounds);
   const doubts = [...statement.doubts];
   if (!count) doubts.push('the row does not say over how many points, so it can only be typed');
@@ -32,6 +34,18 @@ export function asUniformity(printed: DatasheetStatement): DatasheetStatement {
     term: { ...term, unit, bound: isRatio ? 'upper' : 'lower' },
     isWithheld: statement.isWithheld === true || !(isRatio || isFraction || isPercent),
   };
+}
+
+/** The words that follow each mention of a uniformity below its table. */
+function definitionIn(lines: readonly DatasheetLine[], { line, origin }: DatasheetStatement): string {
+  const below =
+    origin === 'table'
+      ? lines.slice(lines.indexOf(line) + 1).filter((one) => isAbout(one, 'optical') && one.layout === 'spaced')
+      : [];
+  const near = below.flatMap((one, n) =>
+    /uniformity|variation|[δΔ] ?[wyl]/i.test(one.text) ? below.slice(n, n + 2) : [],
+  );
+  return wordsOf(near.map(({ text }) => text).join(' '));
 }
 
 /** A maximum of 25 % is (max - min) / max, and says the same as a min/max of at least 75 %. */

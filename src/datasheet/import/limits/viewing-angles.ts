@@ -22,6 +22,9 @@ export function withSidesSettled(best: TermMatch[], figures: PrintedFigures = {}
 export function asViewingAngles(statement: DatasheetStatement): DatasheetStatement[] {
   const { id, words, bounds, line } = statement;
   const sides = SIDES[id];
+  if (id.startsWith('view_') && !sides && /(?:angles?|range)(?: θ)? φ \d/.test(words) && !/clock/.test(words)) {
+    return [withDoubt(statement, 'its side is taken from its azimuth, with 0° to the right and 90° above')];
+  }
   if (!sides || / \+ /.test(words) || numbersOf(bounds).some((angle) => angle > RIGHT_ANGLE)) return [statement];
   const namesBoth = /left.*right|right.*left|θ21 θ22/.test(words) || line.text.includes('±');
   return sides.map((side) =>

@@ -1,4 +1,4 @@
-import { contains, type Box } from './marks.js';
+import { boxAround, contains, type Box } from './marks.js';
 import type { Rule, Rules } from './rules.js';
 import { middleOf, type Word } from './words.js';
 
@@ -14,6 +14,8 @@ export interface Band extends Box {
 // In points: how far short of a corner a rule may stop, and the least that holds a letter.
 const SLACK = 3.5;
 const SMALLEST_CELL = 5;
+// The share of a table's words that may lie outside its cells.
+const MOST_MISSED = 0.04;
 
 /** The page's ruled tables, each as its bands from the top. Every word in one is put in its cell. */
 export function ruledTables(words: readonly Word[], rules: Rules): Band[][] {
@@ -42,7 +44,21 @@ export function ruledTables(words: readonly Word[], rules: Rules): Band[][] {
     (band) =>
       band.bottom - band.top >= SMALLEST_CELL && band.cells.some((cell) => cell.words[0] && !isMerged(cell, band)),
   );
-  return stacked(rows.sort((a, b) => a.top - b.top));
+  return stacked(rows.sort((a, b) => a.top - b.top)).filter((table) => isWhole(table, words, rules));
+}
+
+/** Where only some of a table's rules are drawn, its cells overlap or leave words out. Its spacing then says more. */
+function isWhole(table: readonly Band[], words: readonly Word[], { level }: Rules): boolean {
+  if (table.some((band, n) => n > 0 && band.top < table[n - 1]!.bottom - SMALLEST_CELL)) return false;
+  const box = boxAround(table);
+  const lid = level.find(({ at, from, to }) => Math.abs(at - box.top) < SLACK && from < box.right && to > box.left);
+  const outline = { ...box, left: Math.min(box.left, lid?.from ?? Infinity), right: Math.max(box.right, lid?.to ?? 0) };
+  const inCells = new Set(table.flatMap(({ cells }) => cells.flatMap((cell) => cell.words)));
+  const missed = words.filter((word) => !inCells.has(word) && contains(outline, word.left, middleOf(word)));
+  // A row that is one cell across the table is not a band.
+  const isBeside = (word: Word): boolean =>
+    table.some(({ top, bottom }) => middleOf(word) > top && middleOf(word) < bottom);
+  return missed.filter(isBeside).length <= MOST_MISSED * inCells.size;
 }
 
 /** Whether a cell reaches into the rows above or below. */

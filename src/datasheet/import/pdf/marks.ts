@@ -18,6 +18,8 @@ export interface Glyph {
   turns: number;
   /** Not drawn, as is the text that OCR lays over a scan. */
   isInvisible: boolean;
+  /** Set where the PDF does not say which character it is, so that `text` is only its number in this font. */
+  unmappedIn?: string;
 }
 
 /** What a page shows, apart from pictures and curves. */

@@ -5,6 +5,7 @@ import { InputError } from '../../../base/input-error.js';
 import { PACKAGE_ROOT } from '../../../base/package.js';
 import type { Matrix, PageMarks } from './marks.js';
 import { Painter } from './paint.js';
+import { mendShiftedFonts } from './shifted-fonts.js';
 import type { PdfFont } from './symbol-font.js';
 
 type PdfPage = Awaited<ReturnType<Awaited<ReturnType<typeof getDocumentProxy>>['getPage']>>;
@@ -76,7 +77,8 @@ export async function paintedPages(bytes: Uint8Array, file: string): Promise<Pai
       if (glyphs > MAX_GLYPHS) refuse(`this PDF has over ${MAX_GLYPHS} letters. Save one panel's pages alone.`);
       pages.push(page);
     }
-    return pages;
+    mendShiftedFonts(pages.flatMap((page) => page.glyphs));
+    return pages.map((page) => ({ ...page, glyphs: page.glyphs.filter(({ text }) => text.trim()) }));
   } finally {
     await document.loadingTask.destroy();
   }

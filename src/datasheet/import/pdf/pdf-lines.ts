@@ -5,7 +5,7 @@ import { ruledTables } from './cells.js';
 import { legible } from './legible.js';
 import { boxAround, boxOn, contains, pointOn, upright, type Box } from './marks.js';
 import { paintedPages, type PaintedPage } from './open-pdf.js';
-import { ruledRows } from './ruled-rows.js';
+import { isUnruledList, ruledRows } from './ruled-rows.js';
 import { rulesOf, withoutStruckOut, type Rules } from './rules.js';
 import { runningHeads, stampsIn } from './running-heads.js';
 import { middleOf, rowsOf, wordsOf, type Word } from './words.js';
@@ -65,7 +65,7 @@ function isIn({ box: [left, top, right, bottom] = [0, 0, 0, 0] }: TextLine, word
 
 function linesOf({ words, rules, turns }: Sheet, index: number): TextLine[] {
   const page = index + 1;
-  const tables = ruledTables(words, rules);
+  const tables = ruledTables(words, rules).filter((table) => !isUnruledList(table));
   const tabled = new Set(tables.flat().flatMap(({ cells }) => cells.flatMap((cell) => cell.words)));
   const depthAt = (y: number): number => page * LINES_PER_PAGE + y / POINTS_PER_LINE;
   const boxOf = (box: Box): PageBox => {

@@ -20,7 +20,19 @@ interface Paragraph {
 
 // Shares of the font's size.
 const SAME_HEIGHT = 0.45;
+const LEAST_PITCH = 0.85;
 const PARAGRAPH_GAP = 1.9;
+const FEWEST_LISTED = 3;
+
+/** Whether a table is a list of names and values with no rules between them, so that its cells are not rows. */
+export function isUnruledList(table: readonly Band[]): boolean {
+  const stacks = table.at(-1)!.cells.map(({ words }) => rowsOf(words));
+  return (
+    table.length <= 2 &&
+    stacks.filter(({ length }) => length >= FEWEST_LISTED).length > 1 &&
+    figureHeights(stacks).length < 2
+  );
+}
 
 /** A band is one row, unless its cells hold several lines of figures with no rules between them. */
 export function ruledRows(band: Band): RuledRow[] {
@@ -50,7 +62,7 @@ function figureHeights(cells: readonly WordRow[][]): number[] {
   const isTable = stacks.length > 1 || (stacks[0]?.every(hasCompany) === true && !isLast(stacks[0], cells));
   if (!isTable) return [];
   // The titles may have no rule under them either.
-  const titles = cells.flatMap(([first]) => (first && boundName(rowText(first)) ? first : []));
+  const titles = cells.flatMap((lines) => lines.slice(0, 2).filter((line) => boundName(rowText(line))));
   const hasTitles = new Set(titles.map((title) => boundName(rowText(title)))).size > 1;
   const heights: number[] = [];
   for (const line of [
@@ -58,7 +70,8 @@ function figureHeights(cells: readonly WordRow[][]): number[] {
     ...stacks.flat(),
     ...cells.flat().filter((one) => isFigure(one) && hasCompany(one)),
   ]) {
-    if (!heights.some((height) => isLevelWith(line, height))) heights.push(middleOf(line));
+    if (!heights.some((height) => Math.abs(middleOf(line) - height) < LEAST_PITCH * line.size))
+      heights.push(middleOf(line));
   }
   return heights.sort((a, b) => a - b);
 }

@@ -12,6 +12,7 @@ const SAME_HEIGHT = 12;
 const STAMP = { letters: 5, share: 0.6, pages: 4 };
 // A long table's titles, or its rows, may be at the top of most pages of a short datasheet.
 const TABLE_TITLES = /\b(?:min|typ|max|symbol|parameter|unit|hex|function)\b/i;
+const FIGURES = /\b[01]{8}\b|(?:^| )[\dA-F.-]+ [\dA-F.-]+ [\dA-F.-]+(?: |$)/;
 
 /** The lines that come again and again at the top or foot of the pages. */
 export function runningHeads(lines: readonly TextLine[][], pages: readonly { height: number }[]): Set<TextLine> {
@@ -19,7 +20,10 @@ export function runningHeads(lines: readonly TextLine[][], pages: readonly { hei
     const { height } = pages[page]!;
     return own
       .filter(
-        ({ box, text }) => (box![3] < MARGIN * height || box![1] > (1 - MARGIN) * height) && !TABLE_TITLES.test(text),
+        ({ box, text }) =>
+          (box![3] < MARGIN * height || box![1] > (1 - MARGIN) * height) &&
+          !TABLE_TITLES.test(text) &&
+          !FIGURES.test(text),
       )
       .map((line) => ({ line, page, top: line.box![1] }));
   });

@@ -76,8 +76,10 @@ export function showText(state: TextState, page: Matrix, string: readonly (PdfGl
     const width = Math.abs((step + (isTracked ? charSpacing : 0)) * stretch * along);
     state.advance += (step + charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;
     const text = characterOf(glyph, font);
-    if (!isLevel || !text.trim() || !(size > 0) || !Number.isFinite(x + y + width + size)) continue;
-    glyphs.push({ text, x, y, width, size, turns, isInvisible: state.renderingMode % 4 === INVISIBLE });
+    if (!isLevel || !(size > 0) || !Number.isFinite(x + y + width + size)) continue;
+    const isUnmapped = font.composite === true && text === String.fromCharCode(glyph.originalCharCode);
+    const isInvisible = state.renderingMode % 4 === INVISIBLE;
+    glyphs.push({ text, x, y, width, size, turns, isInvisible, unmappedIn: isUnmapped ? font.name : undefined });
   }
   return glyphs;
 }

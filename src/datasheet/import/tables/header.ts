@@ -29,7 +29,7 @@ const NAMES = Object.entries(DOCUMENT.columns).map(([name, pattern]) => ({ name,
 export function columnName(text: string): string | undefined {
   // A title may be in two languages, or share its cell with the "Value" above it.
   const words = wordsOf(text.replace(/(?<=\w\.?) ?[([].*$/, '').replace(/[^ -~]/g, ' ')).replace(
-    /^(?:values?|spec\w*|test|measuring) | values?$/,
+    /^(?:values?|spec\w*|test|measuring) | (?:values?|time)$/,
     '',
   );
   return NAMES.find(({ pattern }) => pattern.test(words))?.name;
@@ -53,7 +53,13 @@ export function headerOf(line: TextLine, around: readonly TextLine[]): TableHead
   });
   const repeat = all.findIndex(({ name }, n) => all.slice(0, n).some((earlier) => earlier.name === name));
   const bounds = repeat < 0 ? all : all.slice(0, repeat);
-  if (bounds.length < 2 || spans.some(({ text }) => /\d/.test(text) && figureOf(text).kind === 'number')) return;
+  // Rules show the column of a lone "Min", if the other titles show that it is one.
+  const isRuledAlone = line.layout === 'ruled' && spans.some(({ text }) => columnName(text) === 'unit');
+  if (
+    bounds.length < (isRuledAlone ? 1 : 2) ||
+    spans.some(({ text }) => /\d/.test(text) && figureOf(text).kind === 'number')
+  )
+    return;
   const between = spans.filter(({ from }) => from > bounds[0]!.from && from < bounds.at(-1)!.from);
   if (between.some(({ text }) => text && !columnName(text) && !unitOfMeasureOf(text))) return undefined;
 

@@ -81,14 +81,14 @@ function nameIn({ text, ownText }: TextSpan): string {
 /** Undefined where the row has no figure, or gives its limits in words across the columns. */
 function figuresIn(cells: readonly TextSpan[], { bounds }: TableHeader): DatasheetRow['figures'] {
   const [first] = cells as [TextSpan];
-  if (cells.every((cell) => cell === first)) {
+  if (cells.length > 1 && cells.every((cell) => cell === first)) {
     // The one figure may have its quantity's name before it, as in "Gamma 2.2".
     const figure = figureOf(first.text.replace(/^(?!min|typ|max)[a-z]{4,} (?=[\d.]+$)/i, ''));
     return isStated(figure) ? { min: figureOf(''), typ: figure, max: figureOf('') } : undefined;
   }
   const figures = bounds.map(({ name }, n) => {
     const cell = cells[n]!;
-    const figure = figureOf(cell.text);
+    const figure = figureOf(cell.text.replace(/(?<=[\d)]) ?\(?note ?\d\)?$/i, ''));
     const isShared = cell === cells[n - 1] || cell === cells[n + 1];
     return [name, isShared && isStated(figure) ? { kind: 'words' as const, text: cell.text } : figure] as const;
   });
