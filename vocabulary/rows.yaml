@@ -289,7 +289,7 @@ Mechanical:
     names: [length|horizontal, width & @upright]
     not: &inner
       - bezel|active|(display|viewing|effective|view) area|polari[sz]er|pitch|glass|cf|cable|fpc|open(ing)?|shift|matrix
-      - pulse|carton|box|pallet|screw|hole|gap|@timing|@optical|@sequence
+      - colou?r|pulse|carton|box|pallet|screw|hole|gap|@timing|@optical|@sequence
   width: { names: [vertical, width & !@upright, height & @upright], not: *inner }
   thickness: { names: [thickness|depth, height & !@upright], not: *inner }
   flatness: { names: [flatness|warpage], bound: upper }

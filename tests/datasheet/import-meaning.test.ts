@@ -199,3 +199,65 @@ test('operating limits that are numbered under the absolute ratings are operatin
   const { limit } = sheet(ratings, section('3.1.1 Supply', VDD, 'Supply current | IDD | - | 4 | 10 | mA | '));
   expect([limit.vdd_peak!.max, limit.vdd!.max, limit.idd!.max]).toEqual([5, 3.6, 10]);
 });
+
+test("a touch panel's figures and the bare backlight's luminance are not the panel's", () => {
+  const { limit } = sheet(
+    section('2. Backlight', 'Luminance | Lv | 5000 | 5500 | - | nit | '),
+    section('3. Optical Characteristics', 'Luminance | L | 300 | 350 | - | nit | '),
+    section('4. Touch Panel', VDD, 'Response time | | - | - | 10 | ms | '),
+  );
+  expect(limit).toEqual({ lum_white: { min: 300, typ: 350, unit: 'cd/m²' } });
+});
+
+test('a sheet in Chinese and English is read by its English', () => {
+  const { limit } = sheet(general('外形尺寸 Outline Dimension\t120.7±0.2*75.8±0.2*2.9±0.1\tmm'));
+  expect([limit.length!.typ, limit.width!.typ, limit.thickness!.tolerance]).toEqual([120.7, 75.8, 0.1]);
+});
+
+test('the sides of an upright panel are flagged, as its length is the shorter', () => {
+  const { limit, flag } = sheet(general('Outline dimension\t51.2±0.2 (H) x 86.5±0.2 (V) x 2.0±0.1 (D)\tmm'));
+  expect(limit.length!.typ).toBe(51.2);
+  expect(flag.length).toMatch(/horizontal/);
+});
+
+test.each([
+  [
+    ['Viewing angle | Φ=90° | 60 | 70 | - | deg | ', 'Viewing angle | Φ=180° | 75 | 80 | - | deg | '],
+    [60, 75],
+  ],
+  [['Viewing angle | θ11,θ12 θ21,θ22 | 70 | 80 | - | deg | '], [70, 70]],
+  [
+    ['Viewing angle | θ11 | 40 | 50 | - | deg | ', 'Viewing angle | θ21,θ22 | 65 | 70 | - | deg | '],
+    [40, 65],
+  ],
+])('the viewing angles %j go to their sides', (rows, expected) => {
+  const { limit } = sheet(section('4. Optical Characteristics', ...rows));
+  expect([limit.view_up!.min, limit.view_left!.min]).toEqual(expected);
+});
+
+test("a maximum's pattern that is not known is kept in words, and the typical value's is not taken for it", () => {
+  const rows = [
+    'Supply current | IDD | - | 200 | 480 | mA | Note 1',
+    'Note 1: Typ : Mosaic pattern. Max : R/G/B pattern.',
+  ];
+  const { profile, flag } = sheet(section('2. Electrical', ...rows));
+  expect(profile.limits.idd.pattern).toBe('R/G/B');
+  expect(flag.idd).toMatch(/cannot show/);
+});
+
+test.each([
+  [
+    'iled',
+    section('2. Backlight', 'Draw of the unit | IX | - | 450 | 680 | mA | ', 'LED life | | 9000 | - | - | h | '),
+  ],
+  ['weight', general('Weight\t160 g', 'Note 3: The weight has a tolerance of ± 5 %')],
+  ['white_y', section('4. Optical', 'White x | | 0.28 | 0.31 | 0.34 | | ')],
+  ['vdd_ripple', section('2. Electrical', VDD, 'Note 1: The ripple voltage should be kept under 10% of VDD.')],
+])('a limit of %s that cannot be read is marked as seen', (id, text) => {
+  expect(sheet(text).checklist[id]).toBe('seen');
+});
+
+test('a rule on a sum of intervals is flagged', () => {
+  const { flags } = sheet('8. Power Sequence\n0.5ms ≤ T1 ≤ 10ms\nT4+T5+T6>80ms');
+  expect(flags[0]).toMatchObject({ kind: 'unread', line: 3, message: expect.stringMatching(/sum of intervals/) });
+});

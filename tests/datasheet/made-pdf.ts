@@ -19,6 +19,8 @@ const FONTS = {
   text: '<< /Type /Font /Subtype /Type1 /BaseFont /Courier /Encoding /WinAnsiEncoding >>',
   /** Its codes are glyph numbers, and it does not say what they mean. */
   symbol: composite('SymbolMT', 'Identity-H', 'Identity'),
+  /** So are this one's, and they are 29 below ASCII. */
+  unmapped: composite('ArialMT', 'Identity-H', 'Identity'),
   /** Its codes are Big5, and only Adobe's character maps say what they mean. */
   chinese: composite('MingLiU', 'ETen-B5-H', 'CNS1'),
 };
@@ -30,6 +32,11 @@ export function text(x: number, y: number, words: string, size = SIZE): string {
 
 export function glyph(x: number, y: number, font: 'symbol' | 'chinese', code: number): string {
   return `BT /${font} ${SIZE} Tf ${x} ${PAGE.height - y} Td <${code.toString(16).padStart(4, '0')}> Tj ET\n`;
+}
+
+export function unmapped(x: number, y: number, words: string): string {
+  const codes = [...words].map((letter) => (letter.charCodeAt(0) - 29).toString(16).padStart(4, '0'));
+  return `BT /unmapped ${SIZE} Tf ${x} ${PAGE.height - y} Td <${codes.join('')}> Tj ET\n`;
 }
 
 export function widthOf(words: string, size = SIZE): number {

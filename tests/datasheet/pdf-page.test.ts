@@ -1,6 +1,19 @@
 import fc from 'fast-check';
 import { InputError } from '../../src/base/input-error.js';
-import { box, glyph, imported, importedFrom, paragraph, pdfOf, PENS, ROW, table, text, widthOf } from './made-pdf.js';
+import {
+  box,
+  glyph,
+  imported,
+  importedFrom,
+  paragraph,
+  pdfOf,
+  PENS,
+  ROW,
+  table,
+  text,
+  unmapped,
+  widthOf,
+} from './made-pdf.js';
 
 const HEADER = 'Item | Symbol | Min. | Typ. | Max. | Unit';
 const VDD = 'Supply voltage | VDD | 3.0 | 3.3 | 3.6 | V';
@@ -105,7 +118,14 @@ describe('an unclean text layer', () => {
     expect(flag).toEqual({});
   });
 
+  test('in a font that does not say which letters it holds is read by their order', async () => {
+    const rows = ['Item           Min    Max    Unit', 'Supply voltage 3.0    3.6    V', 'Note: at the input.'];
+    const { limit } = await imported(rows.map((row, n) => unmapped(40, 100 + 14 * n, row)).join(''));
+    expect(limit.vdd).toEqual({ min: 3, max: 3.6, unit: 'V' });
+  });
+
   test.each([
+    ['a font that gives another sign for it', (at: number) => text(at, 100, 'Ü'), expect.stringMatching(/sign cannot/)],
     ['the Symbol font, by glyph number', (at: number) => glyph(at, 100, 'symbol', 100), undefined],
     ['a Chinese font that is not in the file', (at: number) => glyph(at, 100, 'chinese', 0xa1d8), undefined],
     ['a picture', () => '', expect.stringMatching(/sign cannot be read/)],
@@ -115,6 +135,32 @@ describe('an unclean text layer', () => {
     const { limit, flag } = await imported(title + inequality);
     expect(limit.t1).toEqual({ min: 0.5, max: 10, unit: 'ms' });
     expect(flag.t1).toEqual(doubt);
+  });
+});
+
+describe('a table with upright rules and a frame, and no rules between its rows,', () => {
+  const framed = (rows: string[]) => {
+    const drawn = table(80, rows, { pen: PENS['upright only'] });
+    const right = Math.max(...[...drawn.matchAll(/([\d.]+) [\d.]+ m/g)].map(([, x]) => Number(x)));
+    return `${drawn}${box(40, 80, right - 40, rows.length * ROW)} S\n`;
+  };
+  const rows = [VDD, 'Supply current | IDD | - | 250 | 310 | mA', 'Rush current | IRUSH | - | - | 1.5 | A'];
+
+  test.each([
+    ['one line', [HEADER]],
+    ['two lines', ['Item | Symbol | Value | < | < | Unit', '^ | ^ | Min. | Typ. | Max. | ^']],
+  ])('is read under titles of %s', async (_, titles) => {
+    const { limit, flag } = await imported(
+      paragraph(60, '1. Electrical Characteristics') + framed([...titles, ...rows]),
+    );
+    expect(limit).toEqual({ vdd: SUPPLY, idd: { typ: 250, max: 310, unit: 'mA' }, inrush: { max: 1.5, unit: 'A' } });
+    expect(flag).toEqual({});
+  });
+
+  test('is read as a list of names and values', async () => {
+    const list = ['Contrast ratio | 800 (Min.)', 'Weight | 140 g (Max.)', 'Surface of the panel | Glare'];
+    const { limit } = await imported(paragraph(60, '1. General Description') + framed(list));
+    expect(limit).toEqual({ contrast: { min: 800 }, weight: { max: 140, unit: 'g' } });
   });
 });
 
@@ -138,15 +184,15 @@ describe('tables side by side', () => {
 
 test('a table carries on over a page break, past the running heads and a stamp', async () => {
   const furniture = (n: number) =>
-    text(40, 30, 'Product specification, issue 2') + text(40, 810, `Page ${n} of 5`) + text(200, 93, 'Preliminary');
-  const rows = [HEADER, VDD, 'Supply current | IDD | - | 250 | 310 | mA'];
-  const first = paragraph(720, '1. Electrical Characteristics') + table(740, rows.slice(0, 2));
-  const second = table(80, ['Supply current | IDD    | -    | 250. | 310. | mA'.replaceAll('. ', ' ')]);
+    text(40, 30, 'Product specification, issue 2') + text(40, 810, `Page ${n} of 5`) + text(60, 86, 'Preliminary', 7);
+  const first = paragraph(720, '1. Electrical Characteristics') + table(740, [HEADER, VDD]);
+  const second = table(80, ['Supply current | IDDmax | - | 250 | 310 | mA']);
   const prose = paragraph(200, ...Array<string>(4).fill('The module is made of a panel and of its driver.'));
-  const { limit, flag } = await imported(
+  const { limit, flag, yaml } = await imported(
     ...[first, second, prose, prose, prose].map((page, n) => furniture(n + 1) + page),
   );
   expect(limit).toEqual({ vdd: SUPPLY, idd: { typ: 250, max: 310, unit: 'mA' } });
+  expect(yaml).not.toMatch(/Preliminary/);
   expect(flag).toEqual({});
 });
 
@@ -159,6 +205,13 @@ describe('the section of a limit', () => {
     const weight = paragraph(60, 'Mechanical Information') + table(80, [HEADER, 'Weight | | | | 170 | g']);
     const { profile } = await imported(contents, weight + paragraph(200, '1. Absolute Ratings'));
     expect(profile.limits.weight).toMatchObject({ max: 170, source: 'Mechanical Information' });
+  });
+
+  test("is found after the revision record, though the first section's heading is lost", async () => {
+    const record = paragraph(60, 'Record of Revision', '4. Optical Characteristics', 'Contrast ratio 300 min.');
+    const { limit, profile } = await imported(record, ELECTRICAL.replace('1. Electrical', '2. Electrical'));
+    expect(limit).toEqual({ vdd: SUPPLY });
+    expect(profile.limits.vdd.source).toBe('2');
   });
 
   test('is found from a heading with wide spaces, or with none', async () => {

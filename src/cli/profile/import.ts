@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import { countText } from '../../base/number-text.js';
 import type { DraftFlag } from '../../datasheet/import/flags.js';
 import { importDatasheet } from '../../datasheet/import/import-datasheet.js';
@@ -14,12 +15,13 @@ export async function draft(file: string, { json }: { json?: true }): Promise<vo
 
   const { name, limits, checklist, flags } = imported;
   const main = flags.filter(({ minor }) => !minor);
+  const alike = [...groupBy(main, (flag) => (flag.id ? `${flag.page ?? flag.line} ${flag.message}` : flag)).values()];
   const folded = flags.length - main.length;
   const count = (kind: DraftFlag['kind']): number => main.filter((flag) => flag.kind === kind).length;
   const seen = Object.keys(checklist).filter((id) => checklist[id] === 'seen');
   const absent = Object.keys(checklist).filter((id) => checklist[id] === 'absent');
   const lines = [
-    ...main.map((flag) => flagText(file, flag)),
+    ...alike.map((same) => flagText(file, same)),
     folded > 0 && `The draft's comments have ${countText(folded, 'smaller remark')}, unlikely to change a verdict.`,
     '',
     `${name}: ${countText(limits, 'limit')} drafted; ${count('check')} to check, ${count('assumed')} assumed.`,
@@ -35,8 +37,10 @@ export async function draft(file: string, { json }: { json?: true }): Promise<vo
   );
 }
 
-function flagText(file: string, { kind, id, message, line, page, quote }: DraftFlag): string {
+/** One line for the flags that say the same of several limits. */
+function flagText(file: string, same: readonly DraftFlag[]): string {
+  const { kind, id, message, line, page, quote } = same[0]!;
   const place = line ? `${file}:${line}` : page ? `${file}, page ${page}` : file;
-  const subject = id ?? (quote && `"${quote}"`);
+  const subject = id ? same.map((flag) => flag.id).join(', ') : quote && `"${quote}"`;
   return `${place}  ${LABELS[kind]}: ${subject ? `${subject}: ` : ''}${message}`;
 }

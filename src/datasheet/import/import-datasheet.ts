@@ -15,6 +15,9 @@ const LARGEST_TEXT = 8 * 2 ** 20;
 const PDF_HEADER_BYTES = 1024;
 const BYTES_CHECKED_FOR_TEXT = 4096;
 const MAX_LINES = 20_000;
+// At least this share of an English datasheet's words are among these.
+const COMMON_WORD = /^(?:the|of|and|min|typ|max|unit|item|parameter|symbol|voltage|current|supply|contrast)\b/i;
+const LEAST_COMMON = 0.03;
 
 export interface Imported {
   name: string;
@@ -53,17 +56,22 @@ function linesOf(bytes: Uint8Array, file: string): TextLine[] {
 export function importLines(lines: readonly TextLine[], file: string): Imported {
   const draft = draftOf(lines, basename(file));
   const limits = [...draft.limits, ...draft.sequence.value];
-  if (limits.length === 0) {
-    const advice = lines[0]?.box
-      ? 'If its tables are pictures, run it through OCR (such as ocrmypdf --force-ocr) and import the result.'
-      : 'Keep each row on one line.';
-    refuse(file, `no limits were found. A datasheet needs tables headed Min, Typ and Max. ${advice}`);
-  }
+  if (limits.length === 0) refuse(file, whyNoLimits(lines));
   const drafted = limits.filter(
     ({ isWithheld, bounds, tbd }) => !isWithheld && (tbd ?? Object.keys(bounds).length > 0),
   );
   const checklist = Object.fromEntries(draft.checklist.map(({ id, state }) => [id, state]));
   return { name: draft.name, limits: drafted.length, checklist, flags: flagsOf(draft), yaml: draftYaml(draft) };
+}
+
+function whyNoLimits(lines: readonly TextLine[]): string {
+  const needs = 'no limits were found. A datasheet needs tables headed Min, Typ and Max.';
+  if (!lines[0]?.box) return `${needs} Keep each row on one line.`;
+  const ocr = 'run it through OCR (such as ocrmypdf --force-ocr) and import the result.';
+  const words = lines.flatMap(({ text, isRunningHead }) => (isRunningHead ? [] : text.split(' ')));
+  return words.filter((word) => COMMON_WORD.test(word)).length >= LEAST_COMMON * words.length
+    ? `${needs} If its tables are pictures, ${ocr}`
+    : `the text of this PDF is not in English, or its fonts do not say which letters they hold. Ask the maker for an English original, or ${ocr}`;
 }
 
 function refuse(file: string, message: string): never {

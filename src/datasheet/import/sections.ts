@@ -36,7 +36,8 @@ export function placeInSections(lines: readonly TextLine[]): DatasheetLine[] {
   const placed = place(lines, false);
   // Where the first section's heading is lost, the revision record would never end.
   const inRevisions = placed.filter((line) => isAbout(line, 'revision'));
-  return inRevisions.length > LONGEST_RECORD * lines.length ? place(lines, true) : placed;
+  const isEndless = inRevisions.at(-1) === placed.at(-1) && inRevisions.length > LONGEST_RECORD * lines.length;
+  return isEndless ? place(lines, true) : placed;
 }
 
 function place(lines: readonly TextLine[], isFirstLost: boolean): DatasheetLine[] {
@@ -117,7 +118,7 @@ export function narrowed(outer: readonly string[], inner: readonly string[]): st
 
 function numberedHeading(line: TextLine): Heading | undefined {
   const [, digits, title] = NUMBERED.exec(titleIn(line)) ?? [];
-  if (!digits || !title || /^(?:points?|o.?clock)\b/i.test(title)) return undefined;
+  if (!digits || !title || /^(?:points?|o.?clock)\b|^\S+ ?[<≤>≥]/i.test(title)) return undefined;
   const isContents = /\.{3}|\s\d{1,3}$/.test(title);
   const words = wordsOf(title).split(' ');
   const number = digits

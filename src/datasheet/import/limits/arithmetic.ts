@@ -26,7 +26,12 @@ export function doubtByArithmetic(limits: readonly DraftLimit[]): void {
     const [a, b] = [current, power].map((id) => limitOf(id)?.pattern);
     return !a || !b || a === b;
   });
-  for (const [id, doubt] of [...powers(comparable, figure), ...totalPower(figure), ...periods(figure)]) {
+  for (const [id, doubt] of [
+    ...powers(comparable, figure),
+    ...totalPower(figure),
+    ...periods(figure),
+    ...sides(figure),
+  ]) {
     const limit = limitOf(id)!;
     if (isBounded(limit)) limit.doubts.push(doubt);
   }
@@ -82,4 +87,10 @@ function periods(figure: Lookup): Doubt[] {
       ...(isShort ? [[`${axis}_total`, `its minimum is not above the ${active} active ${unit}`] as Doubt] : []),
     ];
   });
+}
+
+function sides(figure: Lookup): Doubt[] {
+  const [length, width] = ['length', 'width'].map((id) => figure(id, 'typ', 'mm') ?? figure(id, 'max', 'mm') ?? NaN);
+  const doubt = 'the length is the horizontal side, and on this panel it is the shorter one';
+  return length! < width! ? ['length', 'width'].map((id) => [id, doubt]) : [];
 }

@@ -12,6 +12,7 @@ const SUPPLIES: Record<string, string> = {
 const WITHOUT_CONVERTER = anywhere(
   'light ?bar|lamp|(without|not includ\\w+|exclud\\w+|w o) (\\w+ ){0,4}(driver|converter|inverter)',
 );
+const SUPPLY = /supply|input|power|dissipation|consumption/;
 // More than one LED has across it, in V, and than one string carries, in mA.
 const ONE_LED = { volts: 4.5, milliamps: 60 };
 
@@ -38,7 +39,7 @@ export function withBacklightSettled(statements: readonly DatasheetStatement[]):
       id === 'vled'
         ? largest(statement, 'V') <= ONE_LED.volts
         : id === 'iled' && largest(statement, 'mA') <= ONE_LED.milliamps;
-    const isOneString = isSmall && !/supply|input|power/.test(words) && statement.origin === 'table';
+    const isOneString = isSmall && !SUPPLY.test(words) && statement.origin === 'table';
     if (hasConverter && (id.startsWith('string_') || isOneString)) {
       reading.leftovers.push({ line, reason: "it is the LEDs' own figure, behind the backlight's converter" });
     } else if (id.startsWith('string_')) {
@@ -57,7 +58,7 @@ export function withBacklightSettled(statements: readonly DatasheetStatement[]):
         ),
       );
     } else {
-      const isVague = id === 'iled' && hasConverter && !/supply|input|power/.test(words);
+      const isVague = id === 'iled' && hasConverter && !SUPPLY.test(words);
       reading.statements.push(withDoubt(statement, isVague && "it may be the LEDs' own current, and not the supply's"));
       const rivals = id === 'led_vf' ? ['vled', 'string_voltage'] : ['iled', 'string_current'];
       if (supply && !hasConverter && !rivals.some(has) && (isWholeBacklight || has('string_voltage'))) {

@@ -96,7 +96,7 @@ function withNotes(statement: DatasheetStatement, lines: readonly DatasheetLine[
 /** Some quantities are known only from a row's figures and notes, as well as its name. */
 function asMeant(statement: DatasheetStatement, lines: readonly DatasheetLine[]): DatasheetStatement[] {
   if (statement.id === 'uniformity') return [asUniformity(statement, lines)];
-  if (statement.id.startsWith('lum')) return [asLuminance(statement)];
+  if (statement.id.startsWith('lum')) return [asLuminance(statement, lines)];
   return asViewingAngles(withPattern(statement));
 }
 

@@ -87,7 +87,8 @@ function merge(statements: DatasheetStatement[]): DraftLimit {
       limit.doubts.push(`${where} gives ${printed} in another row`);
     } else {
       limit.doubts.push(`${where} disagrees: it gives ${printed}`);
-      if (isOrdered(bounds) && isBounded(other)) limit.also.push({ ...bounds, source: other.line.section });
+      if (isOrdered(bounds) && isBounded(other) && overlaps(bounds, main))
+        limit.also.push({ ...bounds, source: other.line.section });
     }
   }
   if (rivals.length > 0) limit.doubts.push(`this is the row for ${main.pattern}; ${rivals.join(', and ')}`);
@@ -134,6 +135,12 @@ function differences(main: DatasheetStatement, other: DatasheetStatement): Writt
 function isOnlyTypical({ typ, ...others }: WrittenBounds, main: DatasheetStatement): boolean {
   const { min = -Infinity, max = Infinity } = withToleranceAsBounds(main.bounds);
   return Object.keys(others).length === 0 && Number(typ) >= Number(min) && Number(typ) <= Number(max);
+}
+
+/** Ranges with no value in common are of different things, and would let nothing pass. */
+function overlaps(bounds: WrittenBounds, main: DatasheetStatement): boolean {
+  const own = withToleranceAsBounds(main.bounds);
+  return isOrdered({ min: bounds.min, max: own.max }) && isOrdered({ min: own.min, max: bounds.max });
 }
 
 function isOrdered({ min, above, max, below }: WrittenBounds): boolean {

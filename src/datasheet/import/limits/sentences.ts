@@ -24,7 +24,7 @@ export function readSentences(lines: readonly DatasheetLine[]): StatementsRead {
     if (!/\b(?:must|should|shall|has to|needs? to)\b/i.test(text)) continue;
     for (const found of text.matchAll(RULE)) {
       const [whole, name = '', upper, lower, first, firstUnit, last, lastUnit = '', share] = found;
-      if (found.index + name.length / 2 >= line.text.length) continue;
+      if (found.index + name.length > line.text.length) continue;
       const unit = unitOfMeasureOf(lastUnit);
       const [match, rival] = bestOf(matchesOf({ label: [name], topics: line.topics, unit: share ? undefined : unit }));
       if (!match?.isSure || rival || (unit === undefined && !isUnitless(match.term))) continue;

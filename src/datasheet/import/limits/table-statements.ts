@@ -13,7 +13,7 @@ import { bestOf, isUnitless, matchesOf, fitsUnit, type TermMatch, type Naming } 
 import { patternFromPartner } from './patterns.js';
 import type { Leftover, StatementsRead, DatasheetStatement } from './statement.js';
 import { topicsOfRow, topicsOfTable } from './topics.js';
-import { withSidesSettled } from './viewing-angles.js';
+import { isOfBothAxes, withSidesSettled } from './viewing-angles.js';
 
 // These can be in no other unit.
 const EVIDENT_UNITS = ['clocks', 'lines', 'degrees', '%', 'cd/m²', 'K'];
@@ -50,9 +50,9 @@ export function readRows(rows: readonly DatasheetRow[], table: DatasheetTable): 
       reading.statements.push(
         ...inOrder.map((one, n) => statementOf({ ...row, figures: stacked[n], doubts }, one, table)),
       );
-    } else if (best.length === 1) {
-      const statement = statementOf(withSpread(row, best[0]!.term, spreads), best[0]!, table);
-      reading.statements.push({ ...statement, topics: naming.topics });
+    } else if (best.length === 1 || isOfBothAxes(best)) {
+      const statements = best.map((one) => statementOf(withSpread(row, one.term, spreads), one, table));
+      reading.statements.push(...statements.map((one) => ({ ...one, topics: naming.topics })));
     } else if (isWorthListing(row, table)) {
       reading.leftovers.push({ line: row.line, ...whyUnread(naming, best), idsByUnit: idsByUnit(naming, row) });
     }
@@ -74,7 +74,14 @@ function whyUnread(naming: Naming, best: readonly TermMatch[]): Omit<Leftover, '
 
 function idsByUnit({ unit, topics }: Naming, { figures = {} }: DatasheetRow): string[] {
   const limits = [figures.min, figures.max].filter((figure) => figure?.kind === 'number');
-  if (unit === undefined || limits.length === 0 || topics.includes('ratings') || topics.includes('touch')) return [];
+  if (
+    unit === undefined ||
+    limits.length === 0 ||
+    topics.includes('lamp') ||
+    topics.includes('ratings') ||
+    topics.includes('touch')
+  )
+    return [];
   const topic = ['backlight', 'optical', 'timing', 'electrical'].find((one) => topics.includes(one));
   return DOCUMENT.known_by_unit.filter((id) => {
     const term = termOf(id);

@@ -9,12 +9,18 @@ const SIDES: Record<string, string[]> = {
 };
 const RIGHT_ANGLE = 90;
 
+/** Whether a row names sides of both axes, and so is for every side. */
+export function isOfBothAxes(best: readonly TermMatch[]): boolean {
+  return Object.entries(SIDES).every(([axis, sides]) => best.some(({ term }) => [axis, ...sides].includes(term.id)));
+}
+
 /** A row that names both sides is for the whole axis, unless it has a figure for each. */
 export function withSidesSettled(best: TermMatch[], figures: PrintedFigures = {}): TermMatch[] {
   const [axis, sides = []] =
     Object.entries(SIDES).find(([, ids]) => ids.every((id) => best.some(({ term }) => term.id === id))) ?? [];
-  if (!axis) return best;
   const isStacked = Object.values(figures).some(({ kind }) => kind === 'stack');
+  if (isOfBothAxes(best) && !isStacked) return Object.keys(SIDES).map((id) => ({ ...best[0]!, term: termOf(id) }));
+  if (!axis) return best;
   return isStacked ? best.filter(({ term }) => sides.includes(term.id)) : [{ ...best[0]!, term: termOf(axis) }];
 }
 

@@ -5,7 +5,7 @@ import { ruledTables } from './cells.js';
 import { legible } from './legible.js';
 import { boxAround, boxOn, contains, pointOn, upright, type Box } from './marks.js';
 import { paintedPages, type PaintedPage } from './open-pdf.js';
-import { isUnruledList, ruledRows } from './ruled-rows.js';
+import { lacksRules, ruledRows } from './ruled-rows.js';
 import { rulesOf, withoutStruckOut, type Rules } from './rules.js';
 import { runningHeads, stampsIn } from './running-heads.js';
 import { middleOf, rowsOf, wordsOf, type Word } from './words.js';
@@ -19,13 +19,11 @@ interface Sheet {
 
 // Fewer letters than this on the average page are a stamp or a page number on a scan.
 const MIN_LETTERS = 40;
+const LONGEST_STAMP = 400;
 // A share of the font's size.
 const CELL_GAP = 0.6;
 const POINTS_PER_LINE = 12;
 const LINES_PER_PAGE = 1000;
-// At least this share of a datasheet's words are among these.
-const COMMON_WORD = /^(?:the|of|and|min|typ|max|unit|item|parameter|symbol|voltage|current|supply|contrast)\b/i;
-const LEAST_ENGLISH = 0.01;
 
 /** The lines of a PDF, with each row of a ruled table as one. */
 export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLine[]> {
@@ -41,15 +39,13 @@ export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLin
   });
   const body = lines.flatMap(({ words, isRunningHead }) => (isRunningHead ? [] : words.map(({ text }) => text)));
   const glyphs = pages.map((page) => page.glyphs.length).sort((a, b) => a - b);
-  // A scan may have a stamp or a page number in text, and so as many letters on each page.
-  const isScan = body.join('').length < MIN_LETTERS * pages.length && glyphs.at(-1)! - glyphs[0]! < MIN_LETTERS * 10;
-  const english = body.filter((word) => COMMON_WORD.test(word)).length;
-  if (!isScan && english >= LEAST_ENGLISH * body.length && english > 0) return lines;
+  // A scan may have a stamp or a page number in text, and so about as many letters on each page.
+  const isScan = body.join('').length < MIN_LETTERS * pages.length && glyphs.at(-1)! - glyphs[0]! < LONGEST_STAMP;
+  if (!isScan) return lines;
   throw new InputError({
     place: { file },
-    message: !isScan
-      ? 'the text of this PDF is not in English, or its fonts do not say which letters they hold. Ask the maker for an English original, or run it through OCR (such as ocrmypdf --force-ocr) and import the result.'
-      : 'this PDF has no text layer to read: it is a scan, and its pages are pictures. Ask the maker for the original, or run it through OCR (such as ocrmypdf) and import the result.',
+    message:
+      'this PDF has no text layer to read: it is a scan, and its pages are pictures. Ask the maker for the original, or run it through OCR (such as ocrmypdf) and import the result.',
   });
 }
 
@@ -65,7 +61,7 @@ function isIn({ box: [left, top, right, bottom] = [0, 0, 0, 0] }: TextLine, word
 
 function linesOf({ words, rules, turns }: Sheet, index: number): TextLine[] {
   const page = index + 1;
-  const tables = ruledTables(words, rules).filter((table) => !isUnruledList(table));
+  const tables = ruledTables(words, rules).filter((table) => !lacksRules(table));
   const tabled = new Set(tables.flat().flatMap(({ cells }) => cells.flatMap((cell) => cell.words)));
   const depthAt = (y: number): number => page * LINES_PER_PAGE + y / POINTS_PER_LINE;
   const boxOf = (box: Box): PageBox => {

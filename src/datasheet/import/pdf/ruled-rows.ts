@@ -24,14 +24,16 @@ const LEAST_PITCH = 0.85;
 const PARAGRAPH_GAP = 1.9;
 const FEWEST_LISTED = 3;
 
-/** Whether a table is a list of names and values with no rules between them, so that its cells are not rows. */
-export function isUnruledList(table: readonly Band[]): boolean {
+/** Whether a table lacks so many of the rules between its rows that its cells do not show them. */
+export function lacksRules(table: readonly Band[]): boolean {
   const stacks = table.at(-1)!.cells.map(({ words }) => rowsOf(words));
-  return (
-    table.length <= 2 &&
-    stacks.filter(({ length }) => length >= FEWEST_LISTED).length > 1 &&
-    figureHeights(stacks).length < 2
-  );
+  const long = stacks.filter(({ length }) => length >= FEWEST_LISTED);
+  const isList = table.length <= 2 && long.length > 1 && figureHeights(stacks).length < 2;
+  const holdsColumn = (cell: Cell): boolean => {
+    const lines = rowsOf(cell.words);
+    return lines.some((line) => boundName(rowText(line))) && lines.filter(isFigure).length > 1;
+  };
+  return isList || table.some((band) => band.cells.some((cell) => isMerged(cell, band) && holdsColumn(cell)));
 }
 
 /** A band is one row, unless its cells hold several lines of figures with no rules between them. */

@@ -48,7 +48,8 @@ export function figureOf(text: string): PrintedFigure {
   if (word) return { kind: 'offset', text, value: numberOf(sign! + size!) };
   const share = new RegExp(`^(${DIGITS}) ?[x*]? ?([a-z_]+)$`, 'i').exec(bare);
   const of = share && SHARES.get(share[2]!.toLowerCase().replaceAll('_', ''));
-  if (of) return { kind: 'share', text, value: numberOf(share[1]!), of };
+  // "5P" is five points.
+  if (of && !/^\d+ ?p$/i.test(bare)) return { kind: 'share', text, value: numberOf(share[1]!), of };
   const number = numberFigure(bare, text, bracketed !== undefined) ?? compound(bare, text);
   if (number) return number;
   const figures = text.includes(' ') ? text.split(' ').map(figureOf) : [];

@@ -63,7 +63,9 @@ export function headerOf(line: TextLine, around: readonly TextLine[]): TableHead
   const between = spans.filter(({ from }) => from > bounds[0]!.from && from < bounds.at(-1)!.from);
   if (between.some(({ text }) => text && !columnName(text) && !unitOfMeasureOf(text))) return undefined;
 
-  const titles = [line, ...around.filter(({ layout }) => layout === line.layout)].flatMap(titlesIn);
+  const titles = [line, ...around.filter(({ layout }) => (layout === 'grid') === (line.layout === 'grid'))].flatMap(
+    titlesIn,
+  );
   const titled = (name: string): TextSpan | undefined =>
     titles.find(
       (span) => columnName(span.text) === name && (name !== 'note' || centreOf(span) > centreOf(bounds.at(-1)!)),

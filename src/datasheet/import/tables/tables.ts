@@ -24,6 +24,7 @@ const LONGEST_TITLES = 90;
 const LONGEST_CAPTION = 8;
 const PAGE_FOOTER = /(?:^|\s)\d+ of \d+$|(?:^|\b(?:page|version|ver|rev)\b.*\s)\d+ ?\/ ?\d+$/i;
 const MAX_ROWS = 400;
+const SENTENCE = /^\S+(?: \S+){10}/;
 const NOTE = /^[-*[(【]?\s*(?:notes?|remarks?)\b ?[\d(:.)]|^notes?$/i;
 
 export function findTables(lines: readonly DatasheetLine[]): DatasheetTable[] {
@@ -88,7 +89,8 @@ function belongs(line: DatasheetLine, { header, lines, notes }: DatasheetTable, 
     // A title across the whole table has no rules between cells.
     return isRow(line) || (notes.length === 0 && isRow(next) && !NOTE.test(line.text) && !/\d/.test(line.text));
   }
-  if (line.layout !== header.layout) return false;
+  if (line.layout !== header.layout || (line.layout === 'spaced' && line.box && SENTENCE.test(line.cells[0]!.text)))
+    return false;
   if (line.layout === 'grid') return notes.length === 0 || line.cells.length === header.width;
   // "Note 1" alone is a cell of the last column, on a line of its own.
   const isCitation =
