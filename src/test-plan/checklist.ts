@@ -30,8 +30,8 @@ export function openItems({ checklist = {}, limits = {}, sequence = {} }: Writte
     const own = Object.entries(item === 'sequence' ? sequence : limits).flatMap(([id, limit]) =>
       item === 'sequence' || coversQuantity(item, id) ? limit : [],
     );
-    // A row whose figures were not read keeps its quote. Another row of the same item does not settle it.
-    const hasGap = own.some((limit) => isEmpty(limit) && limit.quote !== undefined);
+    // A row whose figures were not read has a note that says so. Another row of the same item does not settle it.
+    const hasGap = own.some((limit) => isEmpty(limit) && limit.note !== undefined);
     return (state === 'seen' ? own.some(isBounded) && !hasGap : own.length > 0) ? [] : item;
   });
 }

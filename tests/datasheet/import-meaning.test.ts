@@ -261,3 +261,15 @@ test('a rule on a sum of intervals is flagged', () => {
   const { flags } = sheet('8. Power Sequence\n0.5ms ≤ T1 ≤ 10ms\nT4+T5+T6>80ms');
   expect(flags[0]).toMatchObject({ kind: 'unread', line: 3, message: expect.stringMatching(/sum of intervals/) });
 });
+
+test('an outline in a unit that is no length is seen, and not drafted', () => {
+  const { limit, checklist } = sheet(
+    general('Outline dimension\t279±1 x 180±1\tframes'),
+    section('2. Electrical', VDD),
+  );
+  expect([limit.length, checklist.length]).toEqual([{ unit: 'mm' }, 'seen']);
+});
+
+test('more limits than one datasheet could have are refused', () => {
+  expect(() => sheet('1. Power Sequence', ...Array<string>(2001).fill('0 < T1 < 5 ms'))).toThrow(/over 2000 limits/);
+});

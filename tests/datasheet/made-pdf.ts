@@ -4,7 +4,7 @@ import { importDatasheet } from '../../src/datasheet/import/import-datasheet.js'
 import { folderOf } from '../support/lots.js';
 import { withLookups } from './import-drafts.js';
 
-export const PAGE = { width: 595, height: 842 };
+const PAGE = { width: 595, height: 842 };
 export const ROW = 20;
 const SIZE = 9;
 // Every letter of Courier is this share of its size wide.
@@ -82,10 +82,14 @@ export function table(top: number, rows: string[], { pen = stroked, left = 40 } 
     .flatMap((row, r) =>
       row.map((cell, c) => {
         if (cell === '^' || cell === '<') return '';
-        let [down, across] = [1, 1];
+        let down = 1;
+        let across = 1;
         while (cells[r + down]?.[c] === '^') down++;
         while (row[c + across] === '<') across++;
-        const [x, toX, y, toY] = [edges[c]!, edges[c + across]!, top + r * ROW, top + (r + down) * ROW];
+        const x = edges[c]!;
+        const toX = edges[c + across]!;
+        const y = top + r * ROW;
+        const toY = y + down * ROW;
         const lines = cell.split('\n');
         const words = lines.map((line, n) =>
           text((x + toX - widthOf(line)) / 2, (y + toY) / 2 + 3 + SIZE * (n - (lines.length - 1) / 2), line),

@@ -79,7 +79,8 @@ describe('an unclean text layer', () => {
   };
   const withoutMaximum = paragraph(60, '1. Electrical Characteristics') + table(80, [HEADER, VDD.replace('3.6', '')]);
   // The middle of the row's Max cell.
-  const [x, y] = [252, 113];
+  const x = 252;
+  const y = 113;
 
   test('with everything printed twice, as for bold, is read once', async () => {
     expect(await supply(`${ELECTRICAL}q 1 0 0 1 0.3 0 cm ${ELECTRICAL} Q`)).toEqual(SUPPLY);

@@ -43,7 +43,7 @@ export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
   const everyEntry = entriesOf(lines);
   const connector = readConnector(lines, everyEntry);
   const entries = everyEntry.filter(({ line }) => !connector.lines.has(line));
-  const { limits: found, leftovers } = readLimits(lines, entries, connector.statements);
+  const { limits: found, leftovers } = readLimits(lines, entries, connector.statements, file);
   const edid = readEdid(lines);
   const heads = text.filter(({ isRunningHead }) => isRunningHead);
   const panel = readPanel({ file, lines, heads, entries, limits: found, pins: connector.pins, edid: edid.value?.edid });

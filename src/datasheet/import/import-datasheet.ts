@@ -15,6 +15,7 @@ const LARGEST_TEXT = 8 * 2 ** 20;
 const PDF_HEADER_BYTES = 1024;
 const BYTES_CHECKED_FOR_TEXT = 4096;
 const MAX_LINES = 20_000;
+const TOO_LONG = `this has over ${MAX_LINES} lines. Save one panel's datasheet alone.`;
 // At least this share of an English datasheet's words are among these.
 const COMMON_WORD = /^(?:the|of|and|min|typ|max|unit|item|parameter|symbol|voltage|current|supply|contrast)\b/i;
 const LEAST_COMMON = 0.03;
@@ -33,6 +34,7 @@ export async function importDatasheet(path: string): Promise<Imported> {
   const bytes = withFileSource(path, path, (source) => readAll(source, LARGEST_PDF));
   const isPdf = Buffer.from(bytes.subarray(0, PDF_HEADER_BYTES)).includes('%PDF-');
   const lines = isPdf ? await (await import('./pdf/pdf-lines.js')).pdfLines(bytes, path) : linesOf(bytes, path);
+  if (lines.length > MAX_LINES) refuse(path, TOO_LONG);
   return importLines(lines, path);
 }
 
@@ -48,7 +50,7 @@ function linesOf(bytes: Uint8Array, file: string): TextLine[] {
   }
   const { text } = decodeText(bytes, file, { expected: ['±', '°C', '℃', '≤'] });
   if ((text.match(/[^\r\n]+/g)?.length ?? 0) > MAX_LINES) {
-    refuse(file, `this has over ${MAX_LINES} lines. Save one panel's datasheet alone.`);
+    refuse(file, TOO_LONG);
   }
   return textLines(text);
 }

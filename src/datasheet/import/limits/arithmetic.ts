@@ -42,7 +42,8 @@ function powers(rails: typeof RAILS, figure: Lookup): Doubt[] {
     const column = (['max', 'typ'] as const).find((one) => figure(current, one, 'A') && figure(power, one, 'W'));
     const supplies = (['min', 'typ', 'max'] as const).flatMap((one) => figure(volts, one, 'V') ?? []);
     if (!column || supplies.length === 0) return [];
-    const [amps, watts] = [figure(current, column, 'A')!, figure(power, column, 'W')!];
+    const amps = figure(current, column, 'A')!;
+    const watts = figure(power, column, 'W')!;
     const implied = watts / amps;
     if (implied * ROUNDING >= Math.min(...supplies) && implied <= Math.max(...supplies) * ROUNDING) return [];
     const sum = `${exactText(watts, 'W')} at ${exactText(amps, 'A')} needs ${amountText(Number(implied.toPrecision(3)), 'V')}`;

@@ -1,4 +1,4 @@
-import { dimensionOf } from '../../../base/units-of-measure.js';
+import { convert, dimensionOf } from '../../../base/units-of-measure.js';
 import { fits, symbolOf, wordsOf, type Phrase } from '../phrase.js';
 import { TERMS, type Term } from '../vocabulary.js';
 
@@ -54,7 +54,7 @@ export function fitsUnit(term: Term, unit: string): boolean {
   // "H" is one line in a table of timing.
   if (unit === 'h' && term.unit === 'lines') return true;
   if (unit === 'frames' && term.id === 'interval') return true;
-  return dimensionOf(unit) === dimensionOf(term.unit) || (term.id === 'uniformity' && unit === '%');
+  return convert(1, unit, term.unit) !== undefined || (term.id === 'uniformity' && unit === '%');
 }
 
 /** The quantities that a row may be, the likeliest first. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../base/group-by.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
 import { DIGITS, figureOf } from '../tables/figure.js';
 import { filled } from '../text/line.js';
@@ -29,22 +30,8 @@ const FEWEST_UNTITLED = 2;
 
 /** Limits that are written as inequalities. */
 export function readInequalities(lines: readonly DatasheetLine[]): StatementsRead {
-  const all = lines
-    .filter((line) => mayStateLimits(line) && !isAbout(line, 'reliability'))
-    .flatMap((line) => inequalitiesIn(line, lines));
-  const numbered = all.filter(({ name, figures }) => /^t\d/.test(name) && isTime(figures));
-  const statements = all.flatMap((one) => {
-    const { line, name, figures } = one;
-    const beside = new Set(numbered.filter((other) => other.line.section === line.section).map((other) => other.name));
-    const isInterval = isAbout(line, 'sequence')
-      ? /^t(?:\d|[a-z]{1,3}$)/.test(name) && isTime(figures) && (name !== 'td' || beside.size === 0)
-      : numbered.includes(one) && beside.size >= FEWEST_UNTITLED && !isAbout(line, 'optical');
-    if (isInterval) return statementOf(one, INTERVAL);
-    const unit = unitInFigures(figures);
-    const isElsewhere = unit === undefined || isAbout(line, 'sequence', 'ratings') || /\bdip\b/i.test(line.text);
-    const [match, rival] = isElsewhere ? [] : bestOf(matchesOf({ label: [name], topics: line.topics, unit }));
-    return match && !rival ? statementOf(one, match.term) : [];
-  });
+  const stating = lines.filter((line) => mayStateLimits(line) && !isAbout(line, 'reliability'));
+  const statements = [...groupBy(stating, ({ section }) => section).values()].flatMap(statementsIn);
   const read = new Set(statements.map(({ line }) => line));
   const unread = lines.filter((line) => mayStateLimits(line) && isAbout(line, 'sequence') && !read.has(line));
   const rules = unread.filter(({ text }) => /\bt\d+ ?\+ ?t\d.*[<≤>≥]|[<≤>≥].*\bt\d+ ?\+ ?t\d/i.test(text));
@@ -52,6 +39,26 @@ export function readInequalities(lines: readonly DatasheetLine[]): StatementsRea
     statements,
     leftovers: rules.map((line) => ({ line, ids: ['sequence'], reason: 'it limits a sum of intervals' })),
   };
+}
+
+function statementsIn(section: readonly DatasheetLine[]): DatasheetStatement[] {
+  // A table of intervals may give their unit in a title.
+  const titles = section.filter((line) => isAbout(line, 'sequence')).map(({ text }) => TITLED_UNIT.exec(text)?.[1]);
+  const titledUnit = titles.find(Boolean);
+  const all = section.flatMap((line) => inequalitiesIn(line, titledUnit));
+  const isNumbered = ({ name, figures }: Inequality): boolean => /^t\d/.test(name) && isTime(figures);
+  const beside = new Set(all.filter(isNumbered).map(({ name }) => name));
+  return all.flatMap((one) => {
+    const { line, name, figures } = one;
+    const isInterval = isAbout(line, 'sequence')
+      ? /^t(?:\d|[a-z]{1,3}$)/.test(name) && isTime(figures) && (name !== 'td' || beside.size === 0)
+      : isNumbered(one) && beside.size >= FEWEST_UNTITLED && !isAbout(line, 'optical');
+    if (isInterval) return statementOf(one, INTERVAL);
+    const unit = unitInFigures(figures);
+    const isElsewhere = unit === undefined || isAbout(line, 'sequence', 'ratings') || /\bdip\b/i.test(line.text);
+    const [match, rival] = isElsewhere ? [] : bestOf(matchesOf({ label: [name], topics: line.topics, unit }));
+    return match && !rival ? statementOf(one, match.term) : [];
+  });
 }
 
 function isTime(figures: PrintedFigures): boolean {
@@ -63,16 +70,12 @@ function withLostSigns(text: string): string {
   return text.replace(ODD_SIGN, ' ≤ ').replace(LOST_SIGNS, '$1$2 ≤ $3 ≤ $4');
 }
 
-function inequalitiesIn(line: DatasheetLine, lines: readonly DatasheetLine[]): Inequality[] {
+function inequalitiesIn(line: DatasheetLine, titledUnit = ''): Inequality[] {
   const cells = filled(line.cells);
   const printed = line.layout === 'spaced' ? line.text : cells.join(' | ');
   const text = isAbout(line, 'sequence') && line.box ? withLostSigns(printed) : printed;
   if (!/[<≤>≥]/.test(text)) return [];
-  // A table of inequalities may have a column for their unit, or give it in a title.
-  const titles = isAbout(line, 'sequence') ? lines.filter(({ section }) => section === line.section) : [];
-  const column = [...cells, ...titles.flatMap((one) => TITLED_UNIT.exec(one.text)?.[1] ?? [])]
-    .map(unitOfMeasureOf)
-    .find(Boolean);
+  const column = [...cells, titledUnit].map(unitOfMeasureOf).find(Boolean);
   return [...text.matchAll(INEQUALITY)].flatMap((match): Inequality[] => {
     const [, left, leftUnit, leftSign, name, rightSign, right, rightUnit] = match;
     const unit = (own?: string): string => (own ?? leftUnit ?? rightUnit ?? column ?? '').replace(' ', '');

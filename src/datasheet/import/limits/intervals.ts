@@ -8,7 +8,17 @@ import { fitsUnit } from './identify.js';
 import type { DatasheetStatement } from './statement.js';
 import { rowStatement } from './table-statements.js';
 
-export const INTERVAL: Term = { id: 'interval', heading: 'Sequence', unit: 'ms', names: [], symbols: [], not: [] };
+const AN_HOUR = 3_600_000;
+
+export const INTERVAL: Term = {
+  id: 'interval',
+  heading: 'Sequence',
+  unit: 'ms',
+  range: { min: -AN_HOUR, max: AN_HOUR },
+  names: [],
+  symbols: [],
+  not: [],
+};
 
 const NUMBERED = /^t\d{1,2}(?:_?[a-z])?$/;
 const LETTERED = /^t(?:[a-z]?\d{1,2}(?:_?[a-z])?|[a-z])$/;

@@ -1,6 +1,7 @@
 import { exactText } from '../../../base/number-text.js';
 import { convert } from '../../../base/units-of-measure.js';
 import { anywhere, wordsOf } from '../phrase.js';
+import { fitsUnit } from './identify.js';
 import { numbersOf, type DatasheetStatement } from './statement.js';
 
 // Figures of one row that are further apart than this have probably lost a decimal point or a digit.
@@ -9,13 +10,16 @@ const ROOM_CELSIUS = { min: 20, max: 30 };
 
 /** Adds a doubt for each way in which a statement is unlike what datasheets say of its quantity. */
 export function withPlausibilityChecked(statement: DatasheetStatement): DatasheetStatement {
-  const { term, bounds, unit, words } = statement;
+  const { term, bounds, words } = statement;
   const number = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined);
   const [lower, typ, upper] = [bounds.min ?? bounds.above, bounds.typ, bounds.max ?? bounds.below].map(number);
   const numbers = numbersOf(bounds);
   const serious: string[] = [];
   const doubts: string[] = [];
 
+  const isInItsUnit = fitsUnit(term, statement.unit);
+  const unit = isInItsUnit && term.unit !== 'lines' ? statement.unit : term.unit;
+  if (!isInItsUnit) serious.push(`it cannot be in ${statement.unit}`);
   const isTwice = (a: unknown, b: unknown): boolean => a !== undefined && b !== undefined;
   if (isTwice(bounds.min, bounds.above) || isTwice(bounds.max, bounds.below)) serious.push('it bounds one side twice');
   if (lower !== undefined && upper !== undefined && lower > upper) serious.push('its minimum is above its maximum');
@@ -60,6 +64,7 @@ export function withPlausibilityChecked(statement: DatasheetStatement): Datashee
   }
   return {
     ...statement,
+    unit,
     doubts: [...statement.doubts, ...serious, ...doubts],
     isWithheld: statement.isWithheld === true || serious.length > 0,
   };

@@ -1,3 +1,4 @@
+import { InputError } from '../../../base/input-error.js';
 import type { LabelledValue } from '../entries.js';
 import { citedNumbers, notesAfter } from '../notes.js';
 import { isAbout, type DatasheetLine } from '../sections.js';
@@ -24,11 +25,14 @@ import { readRows } from './table-statements.js';
 import { asUniformity } from './uniformity.js';
 import { asViewingAngles } from './viewing-angles.js';
 
+const MAX_STATEMENTS = 2000;
+
 /** Every limit that a datasheet states, and every line of figures that gave none. */
 export function readLimits(
   lines: readonly DatasheetLine[],
   entries: readonly LabelledValue[],
   fromPins: readonly DatasheetStatement[],
+  file: string,
 ): { limits: DraftLimit[]; leftovers: Leftover[] } {
   const tables = findTables(lines);
   const statements: DatasheetStatement[] = [];
@@ -59,6 +63,10 @@ export function readLimits(
   ];
   const isWorded = new Set(worded.map(({ line }) => line));
   const printed = [...statements.filter(({ line }) => !isWorded.has(line)), ...worded, ...fromPins];
+  if (printed.length > MAX_STATEMENTS) {
+    const message = `this states over ${MAX_STATEMENTS} limits. Save one panel's datasheet alone.`;
+    throw new InputError({ place: { file }, message });
+  }
   const { statements: all, leftovers: ofLeds } = withBacklightSettled(printed);
 
   const limits = reconcile(

@@ -178,7 +178,7 @@ export function rowStatement(
 
 function unitFor(row: DatasheetRow, term: Term, { header }: DatasheetTable): { unit: string; doubt?: string } {
   const own = row.unit ?? unitInFigures(row.figures ?? {});
-  if (own !== undefined && fitsUnit(term, own)) return { unit: term.unit === 'lines' ? term.unit : own };
+  if (own !== undefined && fitsUnit(term, own)) return { unit: own };
   const typical = [row.figures?.min, row.figures?.typ].find((figure) => figure?.kind === 'number');
   if (term.unit === 'cd/m²' && typical?.kind === 'number' && typical.value <= 100) {
     return { unit: term.unit, doubt: 'the row has no unit, and may be a uniformity in percent' };

@@ -71,7 +71,8 @@ function runsAt(y: number, rules: Rules): Box[][] {
   const walls = rules.upright.filter(({ from, to }) => from < y && to > y);
   const runs: Box[][] = [[]];
   for (let n = 0; n <= walls.length && walls.length > 0; n++) {
-    const [left, right] = [walls[n - 1], walls[n]];
+    const left = walls[n - 1];
+    const right = walls[n];
     if (left && right && right.at - left.at < SMALLEST_CELL) continue;
     const closed = left && right && closedCell(left, right, y, rules.level);
     if (closed) {
@@ -89,7 +90,8 @@ function runsAt(y: number, rules: Rules): Box[][] {
 
 function closedCell(left: Rule, right: Rule, y: number, level: readonly Rule[]): Box | undefined {
   const spans = ({ from, to }: Rule): boolean => from <= left.at + SLACK && to >= right.at - SLACK;
-  const [highest, lowest] = [Math.max(left.from, right.from), Math.min(left.to, right.to)];
+  const highest = Math.max(left.from, right.from);
+  const lowest = Math.min(left.to, right.to);
   const top = level.findLast((rule) => rule.at < y && rule.at >= highest - SLACK && spans(rule));
   const bottom = level.find((rule) => rule.at > y && rule.at <= lowest + SLACK && spans(rule));
   // A page break leaves a cell open at one end. Both walls then stop together, as a page's frame and a table do not.

@@ -7,6 +7,7 @@ const OVERPRINT_STEP = 0.12;
 // Letters outside these multiples of the page's usual size are a stamp across it, or a web site's hidden mark.
 const TEXT_SIZE = { least: 0.33, most: 3.5 };
 const FEWEST_TO_COMPARE = 100;
+const STEPS = [0, -1, 1];
 
 /** A page turned so that most of its text is upright, without the rest, and with each glyph once. */
 export function legible({ glyphs, strokes }: PageMarks): PageMarks & { turns: number } {
@@ -33,12 +34,14 @@ function withoutOverprints(glyphs: readonly Glyph[]): Glyph[] {
   const seen = new Map<string, Glyph[]>();
   return glyphs.filter((glyph) => {
     const { text, x, y, size, width } = glyph;
-    const keyAt = (step: number): string => `${text} ${Math.round(x / size) + step}`;
     const isCopy = (other: Glyph): boolean =>
       Math.abs(other.y - y) < OVERPRINT_RISE * size &&
       Math.abs(other.x - x) < Math.min(OVERPRINT_STEP * size, width / 2);
-    if ([-1, 0, 1].some((step) => seen.get(keyAt(step))?.some(isCopy))) return false;
-    seen.set(keyAt(0), [...(seen.get(keyAt(0)) ?? []), glyph]);
+    const column = Math.round(x / size);
+    const row = Math.round(y / size);
+    const near = STEPS.flatMap((across) => STEPS.map((down) => `${text} ${column + across} ${row + down}`));
+    if (near.some((key) => seen.get(key)?.some(isCopy))) return false;
+    seen.set(near[0]!, [...(seen.get(near[0]!) ?? []), glyph]);
     return true;
   });
 }

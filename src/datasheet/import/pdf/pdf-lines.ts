@@ -20,8 +20,8 @@ interface Sheet {
 // Fewer letters than this on the average page are a stamp or a page number on a scan.
 const MIN_LETTERS = 40;
 const LONGEST_STAMP = 400;
-// A share of the font's size.
-const CELL_GAP = 0.6;
+// A share of the font's size, just over a typewriter's space.
+const CELL_GAP = 0.65;
 const POINTS_PER_LINE = 12;
 const LINES_PER_PAGE = 1000;
 

@@ -27,7 +27,8 @@ export function rulesOf(strokes: readonly Box[]): Rules {
   const level: Rule[] = [];
   const upright: Rule[] = [];
   for (const { left, top, right, bottom } of strokes) {
-    const [width, height] = [right - left, bottom - top];
+    const width = right - left;
+    const height = bottom - top;
     // A dot may be part of either kind.
     if (height <= Math.max(width, SAME_LINE)) level.push({ at: (top + bottom) / 2, from: left, to: right });
     if (width <= Math.max(height, SAME_LINE)) upright.push({ at: (left + right) / 2, from: top, to: bottom });
