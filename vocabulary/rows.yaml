@@ -61,7 +61,7 @@ Optical:
   contrast:
     {
       names: [contrast],
-      symbols: [cr, c/r, crn],
+      symbols: [cr, c/r, crn, cro],
       not: ['dynamic|dcr|view(ing)? angles?|uniformity|variation'],
       bound: lower,
     }
@@ -103,7 +103,7 @@ Optical:
     not: ['srgb|adobe|dci|p3|bt ?709|1976|u v & !ntsc', pal]
     confirm: { unless: ntsc, that: the gamut is a share of NTSC }
     bound: lower
-  gamma: { names: [gamma], symbols: [γ], not: [voltage] }
+  gamma: { names: [gamma, 'gr[ae]y scale & @optical'], symbols: [γ], not: [voltage] }
   flicker: { names: [flicker], bound: upper }
   flicker_db: { names: [flicker], bound: upper }
 
@@ -112,11 +112,10 @@ Logic supply:
     names:
       - logic|lcd|digital|panel & voltage|supply
       - (supply|input|drive|power|operating) voltage|power supply|voltage of power & !@backlight
-    symbols: [vdd, vcc, vccs, dvdd, lcdvcc, lcdvdd, vlcd, vci]
+    symbols: [vdd, vcc, vccs, dvdd, lcdvcc, lcdvdd, vlcd, vci, iovcc, iovdd, vddio]
     not:
       - ripple|noise|vrp|vddrp|vrf|led|vled|backlight|converter|inverter|lamp|edid|vedid|avdd|vgh|vgl|vcom|gate|gamma
       - high|low|vih|vil|differential|common|signal|lvds|threshold|hpd|aux|pwm|enable|en|dip|touch|tp|ctp
-      - iovcc|iovdd|vddio|vddi|i o
       - analog(ue)? & !vdd|vcc|vci
       - '@backlight & !logic|lcd|digital|panel'
     bound: lower

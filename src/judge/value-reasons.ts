@@ -48,7 +48,11 @@ export function allowedInstead(limits: Limits, unit: string): Reason {
 }
 
 export function limitUnknown(ids: readonly string[]): Reason {
-  return coded('limit-unknown', { ids }, `The limit depends on ${listText(ids)}, which is not known.`);
+  return coded(
+    'limit-unknown',
+    { ids },
+    `The limit depends on ${listText(ids)}, which ${ids.length > 1 ? 'are' : 'is'} not known.`,
+  );
 }
 
 export function failReason(measured: Measured, limits: Limits, unit: string): Reason {

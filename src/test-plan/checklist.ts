@@ -1,9 +1,7 @@
 import { InputError } from '../base/input-error.js';
-import { entriesOf, type Located } from '../base/yaml/document.js';
+import type { Located } from '../base/yaml/document.js';
 import type { WrittenLimit } from './schema/limit.js';
 import type { WrittenProfile } from './schema/profile.js';
-
-export type ChecklistEntry = NonNullable<WrittenProfile['checklist']>[string];
 
 // Datasheets state some things in one of several ways, and any of them settles the checklist's item.
 const WAYS: Record<string, RegExp> = {
@@ -16,44 +14,45 @@ const WAYS: Record<string, RegExp> = {
   view_down: /^view_vertical$/,
 };
 const BOUNDS = ['min', 'above', 'max', 'below', 'tolerance', 'cases', 'patterns'] as const;
+const NO_REASON = /^[\s\p{P}]*(?:true|false|yes|no|null|reason|why)?[\s\p{P}]*$/iu;
 
 export function coversQuantity(item: string, id: string): boolean {
   return item === id || (Object.hasOwn(WAYS, item) && WAYS[item]!.test(id));
 }
 
-/** The items that the datasheet has, and that are neither given a limit nor dismissed. */
-export function openItems({ checklist = {}, limits = {}, sequence = {} }: WrittenProfile): string[] {
-  const isBounded = (limit: WrittenLimit): boolean => BOUNDS.some((key) => limit[key] !== undefined);
-  const isEmpty = (limit: WrittenLimit): boolean => !isBounded(limit) && limit.typ === undefined && !limit.tbd;
-  return Object.entries(checklist).flatMap(([item, { state, dismissed }]) => {
-    if (state === 'absent' || dismissed?.trim()) return [];
-    const own = Object.entries(item === 'sequence' ? sequence : limits).flatMap(([id, limit]) =>
-      item === 'sequence' || coversQuantity(item, id) ? limit : [],
-    );
-    // A row whose figures were not read has a note that says so. Another row of the same item does not settle it.
-    const hasGap = own.some((limit) => isEmpty(limit) && limit.note !== undefined);
-    return (state === 'seen' ? own.some(isBounded) && !hasGap : own.length > 0) ? [] : item;
-  });
+/** Something that the datasheet has, and that is neither given a limit nor dismissed. */
+interface OpenItem {
+  item: string;
+  message: string;
 }
 
-export function openItemText(item: string, { state, page }: ChecklistEntry): string {
-  const where = page ? `on page ${page} of the datasheet` : 'in the datasheet';
-  const what = state === 'seen' ? `${item} was seen ${where}, and not read` : `the drafted limit of ${item} is gone`;
-  const section = item === 'sequence' ? 'sequence' : 'limits';
-  return `${what}. Give it a minimum or a maximum under "${section}", or say here why it needs none, as dismissed: REASON.`;
+export function openItems({ checklist = {}, limits = {}, sequence = {} }: WrittenProfile): OpenItem[] {
+  const isBounded = (limit: WrittenLimit): boolean => BOUNDS.some((key) => limit[key] !== undefined);
+  return Object.entries(checklist).flatMap(([item, { state, page, dismissed }]): OpenItem[] => {
+    if (state === 'absent' || (dismissed !== undefined && !NO_REASON.test(dismissed))) return [];
+    const section = item === 'sequence' ? 'sequence' : 'limits';
+    const own = Object.entries(item === 'sequence' ? sequence : limits).filter(
+      ([id]) => item === 'sequence' || coversQuantity(item, id),
+    );
+    // A row whose figures were not read has a note that says so. Another row of the same item does not settle it.
+    const [gap] = own.find(([, one]) => !isBounded(one) && one.typ === undefined && !one.tbd && one.note) ?? [];
+    if (own.some(([, limit]) => isBounded(limit))) {
+      const message = `${gap} has no figures under "${section}". Give it a minimum or a maximum, or remove it.`;
+      return gap ? [{ item, message }] : [];
+    }
+    const where = page ? `on page ${page} of the datasheet` : 'in the datasheet';
+    const what = state === 'seen' ? `${item} was seen ${where}, and not read` : `the drafted limit of ${item} is gone`;
+    const fix = `Give it a minimum or a maximum under "${section}", or say here why it needs none, as dismissed: REASON.`;
+    return [{ item, message: `${what}. ${fix}` }];
+  });
 }
 
 /** A profile is not reviewed while a limit of its datasheet may be missing from it. */
 export function refuseOpenChecklist(profile: Located<WrittenProfile>): void {
   if (profile.value.status === 'draft') return;
-  const open = openItems(profile.value);
-  const problems = entriesOf(profile, profile.value.checklist, 'checklist').flatMap(([item, { value }]) =>
-    open.includes(item)
-      ? {
-          place: profile.atKey('checklist', item),
-          message: `the profile is not a draft, but ${openItemText(item, value)}`,
-        }
-      : [],
-  );
+  const problems = openItems(profile.value).map(({ item, message }) => ({
+    place: profile.atKey('checklist', item),
+    message: `the profile is not a draft, but ${message}`,
+  }));
   if (problems.length > 0) throw new InputError(...problems);
 }

@@ -77,6 +77,21 @@ describe('a draft that is marked reviewed', () => {
 
   test.each([
     ['only a typical value', () => withInrush('typ: 1'), /inrush was seen/],
+    [
+      '"false" for a reason',
+      () => dismissed(settled(), 'inrush').replace(/(inrush.*)Set by the host\./, '$1false'),
+      /inrush was seen/,
+    ],
+    [
+      '"seen" changed to "drafted"',
+      () => settled().replace(/(inrush: +\{ state: )seen/, '$1drafted'),
+      /limit of inrush is gone/,
+    ],
+    [
+      'a drafted limit left with its typical value',
+      () => withInrush('max: 2').replace('min: 3, typ: 3.3, max: 3.6', 'typ: 3.3'),
+      /limit of vdd is gone/,
+    ],
     ['no status', () => settled().replace('status: reviewed', ''), /inrush was seen/],
     [
       'a drafted limit deleted',
@@ -108,4 +123,29 @@ test('lint warns of what is open while the profile is a draft', async () => {
   });
   expect(code).toBe(0);
   expect(json.findings.filter(({ rule }: any) => rule === 'not-read')).toHaveLength(5);
+});
+
+test('a quantity with only a typical value holds up no review', async () => {
+  const sheet = 'Item\tMin\tTyp\tMax\tUnit\nSupply voltage\t3.0\t3.3\t3.6\tV\nWeight\t-\t300\t-\tg\n';
+  const { stdout } = await panelcheck(['profile', 'import', 's.txt'], { cwd: folderOf({ 's.txt': sheet }) });
+  const reviewed = folderOf({ 'p.yaml': stdout.replace('status: draft', 'status: reviewed') });
+  expect((await panelcheck(['profile', 'lint', 'p.yaml'], { cwd: reviewed })).code).toBe(0);
+});
+
+test('lint names a mistyped pattern, and compares no current with a power on another pattern', async () => {
+  const yaml = draft.yaml.replace('max: 4.5, unit: W', 'max: 0.5, unit: W, pattern: mosiac');
+  const { json } = await panelcheck(['profile', 'lint', 'p.yaml', '--json'], { cwd: folderOf({ 'p.yaml': yaml }) });
+  const messages = json.findings.map(({ message }: any) => message).join('\n');
+  expect(messages).toMatch(/"mosiac" of pdd\. Did you mean mosaic\?/);
+  expect(messages).not.toMatch(/that pdd allows/);
+});
+
+test.each([
+  ['', /is empty/],
+  ['<!DOCTYPE html><html><body>Please sign in</body></html>', /is a web page/],
+])('a download that holds %j is named for what it is', async (content, message) => {
+  const { code, stderr: error } = await panelcheck(['profile', 'import', 'd.pdf'], {
+    cwd: folderOf({ 'd.pdf': content }),
+  });
+  expect([code, error]).toEqual([2, expect.stringMatching(message)]);
 });

@@ -273,3 +273,54 @@ test('an outline in a unit that is no length is seen, and not drafted', () => {
 test('more limits than one datasheet could have are refused', () => {
   expect(() => sheet('1. Power Sequence', ...Array<string>(2001).fill('0 < T1 < 5 ms'))).toThrow(/over 2000 limits/);
 });
+
+test('a range keeps its minus sign after a cell that is only a dash', () => {
+  const { limit } = sheet('5. Absolute Maximum Ratings', '| Temperature for storage | Tstg | － | -25 ～ +60 | ℃ |');
+  expect(limit.storage_temperature).toEqual({ min: -25, max: 60, unit: '°C' });
+});
+
+describe('response times are no intervals of the sequence before them', () => {
+  const rows = ['Response time, rise | Tr | - | 12 | 24 | ms | ', 'Contrast ratio | CR | 300 | 400 | - | | '];
+  const sequence = section('5. Power Sequence', 'T1 | | 0.5 | - | 10 | ms | ');
+
+  test.each([
+    ['under a lettered heading', 'D. Optical Specification', 'D. Optical Specification'],
+    ['with no heading', 'Here is more', '5'],
+  ])('%s', (_, title, source) => {
+    const { limits, sequence: intervals } = sheet(
+      '1. General',
+      '2. Absolute Ratings',
+      sequence,
+      section(title, ...rows),
+    ).profile;
+    expect(limits.response_rise).toMatchObject({ max: 24, source });
+    expect(Object.keys(intervals)).toEqual(['t1']);
+  });
+});
+
+test('a subsection is found though the headings above it are lost', () => {
+  expect(sheet('3. Absolute Maximum Ratings', section('4.3.1 LCD BOARD', VDD)).profile.limits.vdd.source).toBe('4.3.1');
+});
+
+test("a deep blue's tolerance may reach nearly to nought", () => {
+  const { limit, flag } = sheet(section('4. Optical', 'Blue | By | Typ - 0.05 | 0.053 | Typ + 0.05 | | '));
+  expect([limit.blue_y, flag.blue_y]).toEqual([{ typ: 0.053, tolerance: 0.05 }, undefined]);
+});
+
+test('the current of one string is not taken for that of the backlight', () => {
+  const rows = ['LED string current | Is | - | 55 | 60 | mA | ', 'LED string voltage | Vs | 45 | 48 | 51 | V | '];
+  const { limit, checklist } = sheet(section('2. Backlight', ...rows));
+  expect([limit.vled!.max, limit.iled, checklist.iled]).toEqual([51, undefined, 'seen']);
+});
+
+test("the interface's supply is the logic supply only where there is no other", () => {
+  const io = 'Logic supply voltage | IOVCC | 1.65 | 1.8 | 1.95 | V | ';
+  const both = sheet(section('2. Electrical', io, VDD));
+  expect([both.limit.vdd!.typ, both.flag.vdd]).toEqual([3.3, undefined]);
+  expect(sheet(section('2. Electrical', io)).flag.vdd).toMatch(/interface/);
+});
+
+test('an inequality that is not understood is flagged by its name', () => {
+  const { flags } = sheet('8. Power Sequence', '0.5ms ≤ T1 ≤ 10ms    half of T1 ≤ T4');
+  expect(flags[0]).toMatchObject({ kind: 'unread', message: expect.stringMatching(/limit of t4/) });
+});

@@ -271,3 +271,15 @@ describe('a PDF that cannot be read', () => {
     );
   });
 });
+
+test('a bullet between two inequalities is no sign', async () => {
+  const title = paragraph(60, '1. Power Sequence', 'The supply must follow the order of the drawing.');
+  const { limit, flag } = await imported(title + text(40, 100, '\x95 20 ms < T3   \x95 120 ms < T4'));
+  expect([limit, flag]).toEqual([{ t3: { above: 20, unit: 'ms' }, t4: { above: 120, unit: 'ms' } }, {}]);
+});
+
+test('what may be on a page that is only a picture is seen, not absent', async () => {
+  const prose = paragraph(200, ...Array<string>(4).fill('The module is made of a panel and of its driver.'));
+  const { profile } = await imported(ELECTRICAL, `${box(20, 20, 550, 800)} f`, prose);
+  expect(profile.checklist.contrast).toEqual({ state: 'seen', page: 2 });
+});

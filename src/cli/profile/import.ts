@@ -5,6 +5,7 @@ import { importDatasheet } from '../../datasheet/import/import-datasheet.js';
 import { printError, printJson } from '../print.js';
 
 const LABELS = { check: 'check', unread: 'not read', assumed: 'assumed' };
+const FEWEST_USUAL = 5;
 const NEXT =
   'Save the draft, check it against the datasheet, run "panelcheck profile lint" on it, then set "status: reviewed".';
 
@@ -25,6 +26,7 @@ export async function draft(file: string, { json }: { json?: true }): Promise<vo
     folded > 0 && `The draft's comments have ${countText(folded, 'smaller remark')}, unlikely to change a verdict.`,
     '',
     `${name}: ${countText(limits, 'limit')} drafted; ${count('check')} to check, ${count('assumed')} assumed.`,
+    limits < FEWEST_USUAL && "That is very few. Is this a panel's whole datasheet?",
     seen.length > 0 && `Seen and not read: ${seen.join(', ')}. Give each a limit, or dismiss it in the checklist.`,
     absent.length > 0 && `Not found in the datasheet: ${absent.join(', ')}.`,
     NEXT,

@@ -1,19 +1,23 @@
-import { coversQuantity, type ChecklistEntry } from '../../test-plan/checklist.js';
+import { coversQuantity } from '../../test-plan/checklist.js';
 import { fitsUnit, isOnlyAbout, isUnitless, withoutConditions } from './limits/identify.js';
 import { INTERVAL } from './limits/intervals.js';
 import type { DraftLimit } from './limits/reconcile.js';
 import { amountsIn } from './limits/running-text.js';
 import { isBounded, type Leftover } from './limits/statement.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from './sections.js';
+import { pageOf } from './text/line.js';
 import { DOCUMENT, TERMS, type Term } from './vocabulary.js';
 
 /** What became of one of the quantities that most datasheets limit. */
 export type ChecklistItem =
-  | { id: string; state: Exclude<ChecklistEntry['state'], 'seen'> }
+  | { id: string; state: 'absent' }
+  /** One that is not limited has only a typical value, or is TBD. */
+  | { id: string; state: 'drafted'; isLimited: boolean }
   | { id: string; state: 'seen'; line: DatasheetLine; reason: string };
 
 type Sighting = Pick<Leftover, 'line' | 'reason'>;
 
+const OPTIONAL_PARTS = ['backlight', 'sequence'];
 const CORE = Object.values(DOCUMENT.checklist).flat();
 
 export function isCore(id: string): boolean {
@@ -31,24 +35,18 @@ export function checklistOf(
     limits.filter(({ id, term }) => (term === INTERVAL ? item === 'sequence' : coversQuantity(item, id)));
   return Object.entries(DOCUMENT.checklist).flatMap(([topic, items]) => {
     const isBlank = items.every((item) => limitsFor(item).length === 0);
-    const heading = isBlank
-      ? lines.find((line) => line.isHeading && mayStateLimits(line) && isAbout(line, topic))
-      : undefined;
+    const unreadPart = isBlank ? (inPicture(topic, lines) ?? onEmptyPage(topic, lines)) : undefined;
     return items.map((id): ChecklistItem => {
       const own = limitsFor(id);
       const lost = own.find((one) => !isBounded(one) && (one.isWithheld === true || one.isPartlyUnread === true));
-      if (!lost && own.some(isBounded)) return { id, state: 'drafted' };
-      const sighting: Sighting | undefined = lost
-        ? { line: lost.line, reason: lost.doubts[0] ?? 'its figures cannot be read' }
-        : (leftovers.find(({ ids }) => ids?.some((one) => one === id || coversQuantity(id, one))) ??
-          (own.length > 0
-            ? undefined
-            : (mentionOf(id, topic, unread) ??
-              byUnit(id, leftovers) ??
-              partnerOf(id, limits) ??
-              (heading && inPicture(heading)))));
+      if (lost) return { id, state: 'seen', line: lost.line, reason: lost.doubts[0] ?? 'its figures cannot be read' };
+      if (own.some(isBounded)) return { id, state: 'drafted', isLimited: true };
+      let sighting: Sighting | undefined = leftovers.find(({ ids }) => ids?.some((one) => coversQuantity(id, one)));
+      if (own.length === 0) {
+        sighting ??= mentionOf(id, topic, unread) ?? byUnit(id, leftovers) ?? partnerOf(id, limits) ?? unreadPart;
+      }
       if (sighting) return { id, state: 'seen', line: sighting.line, reason: sighting.reason };
-      return { id, state: own.length > 0 ? 'drafted' : 'absent' };
+      return own.length > 0 ? { id, state: 'drafted', isLimited: false } : { id, state: 'absent' };
     });
   });
 }
@@ -60,16 +58,23 @@ function partnerOf(item: string, limits: readonly DraftLimit[]): Sighting | unde
   return partner && { line: partner.line, reason: `${partner.id} has a limit, so its row is probably near` };
 }
 
-function inPicture(heading: DatasheetLine): Sighting {
-  return {
-    line: heading,
-    reason: 'its section has no figures that could be read; they may be in a picture or in words',
-  };
+function inPicture(topic: string, lines: readonly DatasheetLine[]): Sighting | undefined {
+  const line = lines.find((one) => one.isHeading && mayStateLimits(one) && isAbout(one, topic));
+  return line && { line, reason: 'no figures could be read in its section; they may be in a picture' };
+}
+
+/** One page of a PDF may be a scan. Every panel has the parts that are not optional. */
+function onEmptyPage(topic: string, lines: readonly DatasheetLine[]): Sighting | undefined {
+  const before = lines.find((line, n) => pageOf(lines[n + 1] ?? line) > pageOf(line) + 1);
+  if (!before || OPTIONAL_PARTS.includes(topic)) return undefined;
+  const page = pageOf(before) + 1;
+  const line = { ...before, place: { page }, box: undefined, cells: [], text: '' };
+  return { line, reason: `it was not found, and page ${page} has no text; it may be a picture of the table` };
 }
 
 function byUnit(item: string, leftovers: readonly Leftover[]): Sighting | undefined {
   const line = leftovers.find(({ idsByUnit }) => idsByUnit?.includes(item))?.line;
-  return line && { line, reason: 'it was not found, and this row has its unit and a name that is not known' };
+  return line && { line, reason: 'it was not found by name, but this row has the right unit' };
 }
 
 /** A line that names a quantity beside a figure that could be its own, or as a row of its usual section would. */

@@ -9,6 +9,7 @@ import { block, comment, flow } from './yaml-text.js';
 
 const PINS_PER_LINE = 10;
 const BYTES_PER_LINE = 16;
+const NO_BOUNDS = 'The datasheet gives no minimum or maximum.';
 
 /** The draft as a profile, laid out like the shipped ones. */
 export function draftYaml(draft: ProfileDraft): string {
@@ -53,13 +54,14 @@ function checklistLines({ checklist }: ProfileDraft): string[] {
   const inOrder = ['seen', 'absent', 'drafted'].flatMap((state) => checklist.filter((item) => item.state === state));
   return inOrder.flatMap((item, n) => {
     const key = `  ${`${item.id}:`.padEnd(width)} `;
-    if (item.state !== 'seen') return key + flow({ state: item.state });
+    const dismissed = item.state === 'drafted' && !item.isLimited ? NO_BOUNDS : undefined;
+    if (item.state !== 'seen') return key + flow({ state: item.state, dismissed });
     const { line, reason } = item;
     const above = inOrder[n - 1];
     const isSame = above?.state === 'seen' && above.line === line;
     return [
       ...(isSame ? [] : [comment(`NOT READ (${line.section}, ${placeText(line)}): ${reason}.`, '  ')]),
-      key + flow({ state: item.state, ...printedAt(line), quote: quoteOf(line) }),
+      key + flow({ state: item.state, ...printedAt(line), quote: quoteOf(line) || undefined }),
     ];
   });
 }

@@ -29,9 +29,9 @@ function entryOf(line: DatasheetLine): LabelledValue | undefined {
   if (!label || label.length > LONGEST_LABEL || !/[a-z]/i.test(label)) return undefined;
   if (texts.length === 1 && (label.split(' ').length > MAX_WORDS || label.includes('='))) return undefined;
   const unitCell = rest.length > 1 ? rest.find((text) => unitOfMeasureOf(text)) : undefined;
-  const value = rest.filter((text) => text !== unitCell && !/^-+$/.test(text)).join(' ');
+  const named = rest.filter((text) => text !== unitCell && !/^-+$/.test(text));
+  const value = named.join(' ');
   const unit = unitOfMeasureOf(unitCell ?? /[([]([^()[\]]{2,}|g)[)\]]$/.exec(label)?.[1] ?? '');
-  const named = rest.filter((text) => text !== unitCell);
   const part = named
     .slice(
       0,
@@ -41,7 +41,7 @@ function entryOf(line: DatasheetLine): LabelledValue | undefined {
       ),
     )
     .join(' ');
-  const isPart = part !== '' && value.startsWith(part) && !/\b(?:min|typ|max)/i.test(part);
+  const isPart = part !== '' && !/\b(?:min|typ|max)/i.test(part);
   return value ? { line, label, value: value.replace(/^: ?/, ''), unit, ...(isPart && { part }) } : undefined;
 }
 

@@ -33,6 +33,14 @@ export interface Imported {
 export async function importDatasheet(path: string): Promise<Imported> {
   const bytes = withFileSource(path, path, (source) => readAll(source, LARGEST_PDF));
   const isPdf = Buffer.from(bytes.subarray(0, PDF_HEADER_BYTES)).includes('%PDF-');
+  if (bytes.length === 0) refuse(path, 'this file is empty. Download the datasheet again.');
+  if (
+    !isPdf &&
+    /\.pdf$/i.test(path) &&
+    /<html|<!doctype/i.test(Buffer.from(bytes.subarray(0, PDF_HEADER_BYTES)).toString())
+  ) {
+    refuse(path, 'this is a web page, not a PDF. Open it in a browser, and download the datasheet from there.');
+  }
   const lines = isPdf ? await (await import('./pdf/pdf-lines.js')).pdfLines(bytes, path) : linesOf(bytes, path);
   if (lines.length > MAX_LINES) refuse(path, TOO_LONG);
   return importLines(lines, path);

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
 import { noteNumbersOf } from './notes.js';
 import { wholly, wordsOf } from './phrase.js';
-import { filled, type TextLine } from './text/line.js';
+import { filled, pageOf, type TextLine } from './text/line.js';
 import { DOCUMENT, topicsIn } from './vocabulary.js';
 
 /** A line, and the part of the datasheet that it stands in. */
@@ -21,6 +21,7 @@ interface Heading {
 
 const LONGEST_TITLE = 9;
 const MIN_NUMBERED = 3;
+const CHAPTERS = ['general', 'ratings', 'electrical', 'optical', 'reliability', 'packing'];
 // A revision record is less than this share of a datasheet.
 const LONGEST_RECORD = 0.4;
 // This many lines that lead to a page's number make a list of contents.
@@ -54,7 +55,7 @@ function place(lines: readonly TextLine[], isFirstLost: boolean): DatasheetLine[
     let heading = headings[index];
     if (heading) {
       const isNext = comesNext(heading.number, latest);
-      const isTitled = heading.topics.length > 0 || line.isTitle === true;
+      const isTitled = heading.topics.length > 0 || line.isTitle === true || isLaterSubsection(heading, latest, line);
       const isNote = noteNumbers[index] !== undefined && !(isNext && isTitled && hasTitleCase(line.text));
       // A revision record names the sections that it changed. Only the next section in order ends it.
       const isOnLaterPage =
@@ -63,6 +64,10 @@ function place(lines: readonly TextLine[], isFirstLost: boolean): DatasheetLine[
       if (isNote || (!isNext && (isNamedByRecord || !isTitled))) heading = undefined;
     } else if (REVISION.test(wordsOf(line.text)) && !/\d$/.test(line.text)) {
       heading = { number: [], name: line.text, topics: ['revision'] };
+    } else if (isLettered(line) && !isInRevisions) {
+      heading = { number: [], name: line.text, topics: topicsIn(wordsOf(line.text)) };
+      // The numbers may begin again under each letter.
+      latest = [];
     } else if (!isNumbered || isAppendix(line) || (latest.length === 0 && line.layout === 'spaced' && line.box)) {
       heading = plainHeading(line);
     }
@@ -78,10 +83,6 @@ function place(lines: readonly TextLine[], isFirstLost: boolean): DatasheetLine[
     const topics = open.reduce<string[]>((outer, inner) => narrowed(outer, inner.topics), []);
     return { ...line, section: open.at(-1)?.name ?? 'cover', topics, isHeading: heading !== undefined };
   });
-}
-
-function pageOf(line: TextLine): number {
-  return 'page' in line.place ? line.place.page : 0;
 }
 
 /** The lines of a PDF's pages that list the sections. */
@@ -100,6 +101,23 @@ function listOfContents(lines: readonly TextLine[]): Set<TextLine> {
       );
     }),
   );
+}
+
+/** "4.3.1 LCD Board" is a heading, though the headings above it are lost and its words name no topic. */
+function isLaterSubsection({ number }: Heading, latest: readonly number[], { text, layout }: TextLine): boolean {
+  const step = number[0]! - (latest[0] ?? Infinity);
+  const isLater = step === 1 || (step === 0 && (number[1] ?? 0) > (latest[1] ?? 0));
+  return (
+    isLater && number.length > 2 && layout === 'spaced' && /^\S+ [A-Z][A-Za-z]{2}/.test(text) && hasTitleCase(text)
+  );
+}
+
+/** "D. Optical Specification", or the same with a Roman numeral. */
+function isLettered({ text, layout }: TextLine): boolean {
+  const title =
+    layout === 'spaced' ? /^(?:[A-L]|[IVX]{2,4}|V|X)\. ?([A-Z][A-Za-z &/-]{5,50})$/.exec(text)?.[1] : undefined;
+  const topics = topicsIn(wordsOf(title ?? ''));
+  return topics.some((topic) => CHAPTERS.includes(topic)) && !/\bpattern\b/i.test(text);
 }
 
 function hasTitleCase(text: string): boolean {

@@ -1,5 +1,5 @@
 import { listText } from '../../base/number-text.js';
-import { openItems, openItemText } from '../../test-plan/checklist.js';
+import { openItems } from '../../test-plan/checklist.js';
 import { EDGES_TO_CONFIRM, NOT_FOUND, TO_CONFIRM, UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
 import type { OpenProfile } from '../profile/open-profile.js';
 import { finding, limitPlace, type LintFinding } from './rule.js';
@@ -11,13 +11,8 @@ export function* draft({ written }: OpenProfile): Iterable<LintFinding> {
   if (written.value.status !== 'draft') return;
   const message = 'this is a draft, so no lot on it can be accepted. Check it, then set "status: reviewed".';
   yield finding('warning', 'draft', written.at('status'), message);
-  for (const item of openItems(written.value)) {
-    yield finding(
-      'warning',
-      'not-read',
-      written.atKey('checklist', item),
-      openItemText(item, written.value.checklist![item]!),
-    );
+  for (const open of openItems(written.value)) {
+    yield finding('warning', 'not-read', written.atKey('checklist', open.item), open.message);
   }
 }
 

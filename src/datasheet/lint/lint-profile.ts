@@ -6,6 +6,7 @@ import { pinPairs, sequence } from './connections.js';
 import { edidAgainstTables } from './edid.js';
 import { logicLevels, openLimits, outline, ownLimits, ratings } from './limits.js';
 import { gamut, response } from './optical.js';
+import { mistypedPatterns } from './patterns.js';
 import { railPower, totalPower } from './power.js';
 import { finding, SEVERITIES, type LintFinding, type LintRule } from './rule.js';
 import { clock, totals } from './timing.js';
@@ -18,6 +19,7 @@ const RULES: readonly LintRule[] = [
   outline,
   railPower,
   totalPower,
+  mistypedPatterns,
   totals,
   clock,
   gamut,

@@ -1,6 +1,7 @@
 import { compare } from '../../base/interval.js';
 import { amountText, exactText } from '../../base/number-text.js';
 import { convert } from '../../base/units-of-measure.js';
+import { pictureOf } from '../../test-plan/patterns/pattern-text.js';
 import { figuresOf } from '../profile/figures.js';
 import type { OpenProfile } from '../profile/open-profile.js';
 import { finding, limitPlace, type LintFinding } from './rule.js';
@@ -19,6 +20,8 @@ export function* railPower(profile: OpenProfile): Iterable<LintFinding> {
   const inUnit = (id: string, value: number | undefined, unit: string): number | undefined =>
     value === undefined ? undefined : convert(value, plan.quantities.get(id)!.unit, unit);
   for (const { volts, current, power, worstAt } of RAILS) {
+    const [own, other] = [current, power].map((id) => pictureOf(plan.quantities.get(id)?.pattern));
+    if (own !== other) continue;
     const supply = figuresOf(plan, volts);
     const drawn = figuresOf(plan, current);
     const kind = drawn.max === undefined ? 'typ' : 'max';

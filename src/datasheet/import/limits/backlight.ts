@@ -1,7 +1,7 @@
 import { convert } from '../../../base/units-of-measure.js';
 import { anywhere, wordsOf } from '../phrase.js';
 import { termOf } from '../vocabulary.js';
-import { numbersOf, withDoubt, type DatasheetStatement, type StatementsRead } from './statement.js';
+import { isBounded, numbersOf, withDoubt, type DatasheetStatement, type StatementsRead } from './statement.js';
 
 const SUPPLIES: Record<string, string> = {
   string_voltage: 'vled',
@@ -13,6 +13,7 @@ const WITHOUT_CONVERTER = anywhere(
   'light ?bar|lamp|(without|not includ\\w+|exclud\\w+|w o) (\\w+ ){0,4}(driver|converter|inverter)',
 );
 const SUPPLY = /supply|input|power|dissipation|consumption/;
+const OF_ONE_STRING = anywhere('string|each|per|channel');
 // More than one LED has across it, in V, and than one string carries, in mA.
 const ONE_LED = { volts: 4.5, milliamps: 60 };
 
@@ -42,6 +43,9 @@ export function withBacklightSettled(statements: readonly DatasheetStatement[]):
     const isOneString = isSmall && !SUPPLY.test(words) && statement.origin === 'table';
     if (hasConverter && (id.startsWith('string_') || isOneString)) {
       reading.leftovers.push({ line, reason: "it is the LEDs' own figure, behind the backlight's converter" });
+    } else if (id === 'string_current' && OF_ONE_STRING.test(words)) {
+      const reason = 'it is the current of one string of LEDs; iled is that of all the strings together';
+      reading.leftovers.push({ line, reason, ids: hasConverter || !isBounded(statement) ? [] : ['iled'] });
     } else if (id.startsWith('string_')) {
       const isWhole = /backlight/.test(words) && !/string|each|per|bar/.test(words);
       asSupply(!isWhole && "the panel has no converter, so the LEDs' own figure is taken for the backlight's supply");

@@ -6,7 +6,7 @@ import { unitOfMeasureOf, type Term } from '../vocabulary.js';
 import { readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
 import { bestOf, fitsUnit, matchesOf } from './identify.js';
 import { INTERVAL } from './intervals.js';
-import type { DatasheetStatement, StatementsRead } from './statement.js';
+import type { DatasheetStatement, Leftover, StatementsRead } from './statement.js';
 
 /** "0.5 ms ≤ T1 ≤ 10 ms", with either side left out. */
 interface Inequality {
@@ -23,27 +23,35 @@ const INEQUALITY = new RegExp(
   'gi',
 );
 const LOST_SIGNS = /(^|\| )([\d.]+(?: ?m?s(?:ec)?)?) (t\d{1,2}) (?:≤ ?)?([\d.]+ ?m?s(?:ec)?)\b/gi;
-const ODD_SIGN = /(?<=[\ds]|sec) ?[^ -~≤≥μ●] ?(?=t\d)|(?<=\bt\d\d?) ?[^ -~≤≥] ?(?=\d)/gi;
+const ODD_SIGN = /(?<=[\ds]|sec) ?[^ -~μ●•■◆・·○◎] ?(?=t\d)|(?<=\bt\d\d?) ?[^ -~●•■◆・·○◎] ?(?=\d)/gi;
 const TITLED_UNIT = /(?:[a-z] ?[([]|unit ?: ?)(ms(?:ec)?)\b/i;
+const COMPARED = /\bt\d{1,2}(?= ?[<≤>≥])|(?<=[<≤>≥] ?)t\d{1,2}\b/gi;
+const SUM = /\bt\d+ ?\+ ?t\d/i;
 const MIRRORED: Record<string, string> = { '<': '>', '≤': '≥', '>': '<', '≥': '≤' };
 const FEWEST_UNTITLED = 2;
 
-/** Limits that are written as inequalities. */
-export function readInequalities(lines: readonly DatasheetLine[]): StatementsRead {
+/** Limits that are written as inequalities. `taken` holds the intervals that tables gave. */
+export function readInequalities(lines: readonly DatasheetLine[], taken: ReadonlySet<string>): StatementsRead {
   const stating = lines.filter((line) => mayStateLimits(line) && !isAbout(line, 'reliability'));
   const statements = [...groupBy(stating, ({ section }) => section).values()].flatMap(statementsIn);
-  const read = new Set(statements.map(({ line }) => line));
-  const unread = lines.filter((line) => mayStateLimits(line) && isAbout(line, 'sequence') && !read.has(line));
-  const rules = unread.filter(({ text }) => /\bt\d+ ?\+ ?t\d.*[<≤>≥]|[<≤>≥].*\bt\d+ ?\+ ?t\d/i.test(text));
-  return {
-    statements,
-    leftovers: rules.map((line) => ({ line, ids: ['sequence'], reason: 'it limits a sum of intervals' })),
-  };
+  const read = new Set(statements.map(({ id }) => id));
+  const leftovers = stating.flatMap((line): Leftover[] => {
+    if (!isAbout(line, 'sequence') || !/[<≤>≥]/.test(line.text)) return [];
+    const names = line.text.toLowerCase().match(COMPARED) ?? [];
+    const lost = names.find((name) => !read.has(name) && !taken.has(name));
+    const reason = SUM.test(line.text)
+      ? 'it limits a sum of intervals'
+      : lost && `the limit of ${lost} is not understood`;
+    return reason ? [{ line, reason, ids: ['sequence'] }] : [];
+  });
+  return { statements, leftovers };
 }
 
 function statementsIn(section: readonly DatasheetLine[]): DatasheetStatement[] {
   // A table of intervals may give their unit in a title.
   const titles = section.filter((line) => isAbout(line, 'sequence')).map(({ text }) => TITLED_UNIT.exec(text)?.[1]);
+  // The range to which the supply may dip is not its limit.
+  const hasDip = section.some(({ text }) => /\bdip\b/i.test(text));
   const titledUnit = titles.find(Boolean);
   const all = section.flatMap((line) => inequalitiesIn(line, titledUnit));
   const isNumbered = ({ name, figures }: Inequality): boolean => /^t\d/.test(name) && isTime(figures);
@@ -55,7 +63,7 @@ function statementsIn(section: readonly DatasheetLine[]): DatasheetStatement[] {
       : isNumbered(one) && beside.size >= FEWEST_UNTITLED && !isAbout(line, 'optical');
     if (isInterval) return statementOf(one, INTERVAL);
     const unit = unitInFigures(figures);
-    const isElsewhere = unit === undefined || isAbout(line, 'sequence', 'ratings') || /\bdip\b/i.test(line.text);
+    const isElsewhere = unit === undefined || isAbout(line, 'sequence', 'ratings') || hasDip;
     const [match, rival] = isElsewhere ? [] : bestOf(matchesOf({ label: [name], topics: line.topics, unit }));
     return match && !rival ? statementOf(one, match.term) : [];
   });
@@ -67,7 +75,7 @@ function isTime(figures: PrintedFigures): boolean {
 
 /** A PDF may draw its "≤" as a picture, which leaves "0.5 T1 10 ms", or give some other sign for it. */
 function withLostSigns(text: string): string {
-  return text.replace(ODD_SIGN, ' ≤ ').replace(LOST_SIGNS, '$1$2 ≤ $3 ≤ $4');
+  return (/[≤≥]/.test(text) ? text : text.replace(ODD_SIGN, ' ≤ ')).replace(LOST_SIGNS, '$1$2 ≤ $3 ≤ $4');
 }
 
 function inequalitiesIn(line: DatasheetLine, titledUnit = ''): Inequality[] {

@@ -7,6 +7,7 @@ import type { Term } from '../vocabulary.js';
 import { fitsUnit } from './identify.js';
 import type { DatasheetStatement } from './statement.js';
 import { rowStatement } from './table-statements.js';
+import { isOptical } from './topics.js';
 
 const AN_HOUR = 3_600_000;
 
@@ -40,6 +41,8 @@ function intervalName(label: readonly string[], pattern: RegExp): string | undef
 
 /** What the rows of a table must be called to be intervals. Undefined for a table that holds none. */
 function namesIn(rows: readonly DatasheetRow[], table: DatasheetTable): RegExp | undefined {
+  // Tr and Tf are also the response times, whose table may have lost its heading.
+  if (isOptical(rows)) return undefined;
   if (isAbout(table, 'sequence')) return LETTERED;
   const slow = rows.filter(({ label, unit }) => SLOW_UNITS.includes(unit ?? '') && intervalName(label, NUMBERED));
   return slow.length >= FEWEST_UNTITLED || !isAbout(table, 'optical', 'timing', 'ratings') ? NUMBERED : undefined;
@@ -64,9 +67,7 @@ export function readIntervals(
   const prefix = prefixFor([...named.values()], table, taken);
   const statements = table.lines.flatMap((line): DatasheetStatement[] => {
     const row = rows.find((one) => one.line === line);
-    const name = row
-      ? named.get(row)
-      : isAbout(table, 'sequence') && intervalName(filled(line.cells).slice(0, 1), LETTERED);
+    const name = row ? named.get(row) : pattern === LETTERED && intervalName(filled(line.cells).slice(0, 1), LETTERED);
     if (!name) return [];
     const words = wordsOf([...(row?.group ?? []), line.text, ...(row?.below ?? [])].join(' '));
     const of = { id: prefix + name, term: INTERVAL, score: 0, words };

@@ -2,7 +2,7 @@ import { anywhere, wordsOf } from '../phrase.js';
 import type { DatasheetRow } from '../tables/rows.js';
 import { DOCUMENT } from '../vocabulary.js';
 import { fitsUnit, type TermMatch } from './identify.js';
-import { withDoubt, type DatasheetStatement } from './statement.js';
+import { isBounded, withDoubt, type DatasheetStatement } from './statement.js';
 
 const PATTERNS = Object.entries(DOCUMENT.patterns).map(([name, words]) => ({
   name,
@@ -20,6 +20,9 @@ export function withPattern(statement: DatasheetStatement): DatasheetStatement {
     PATTERNS.flatMap(({ name, inNote }) => (inNote.test(wordsOf(text)) ? name : []));
   // A note may give one pattern for the typical value and another for the maximum.
   const ofMaximum = /\bmax(?:imum)?\b(.*?\bpattern\b)/i.exec(notes)?.[1];
+  if (!own && ofMaximum === undefined && /\btypical current\b/i.test(notes) && isBounded(statement)) {
+    return withDoubt(statement, 'its note gives a pattern only for the typical value, so black is assumed');
+  }
   const [named, rival] = own ? [own.name] : known(ofMaximum ?? notes);
   if (named) return rival ? statement : { ...statement, pattern: named };
   const unknown = /: ?([\w/ -]{2,30}) pattern$/i.exec(ofMaximum ?? '')?.[1];
@@ -47,6 +50,6 @@ export function patternFromPartner(
 export function sharePattern(limits: readonly DatasheetStatement[]): void {
   const current = limits.find(({ id }) => id === 'idd');
   for (const limit of limits) {
-    if (limit.term.patterned && limit.line.section === current?.line.section) limit.pattern ??= current.pattern;
+    if (limit.term.patterned) limit.pattern ??= current?.pattern;
   }
 }

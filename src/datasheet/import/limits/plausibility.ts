@@ -34,7 +34,8 @@ export function withPlausibilityChecked(statement: DatasheetStatement): Datashee
     else serious.push(`${unusual}, so a column may have slipped`);
   }
   const { min = -Infinity, max = Infinity } = term.range ?? term.plausible ?? {};
-  const odd = numbers.find((value) => {
+  // A wide tolerance may take a deep blue's y nearly to 0.
+  const odd = (term.spread && bounds.tolerance !== undefined ? numbersOf({ typ }) : numbers).find((value) => {
     const own = convert(value, unit, term.unit) ?? value;
     return !(value === 0 && lower === 0 && upper !== 0) && (own < min || own > max);
   });

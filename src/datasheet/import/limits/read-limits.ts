@@ -13,6 +13,7 @@ import { withDistantTolerance } from './chromaticity.js';
 import { doubtByNotes, doubtByRevisions, doubtByTolerances, doubtCommas } from './cross-references.js';
 import { readInequalities } from './inequalities.js';
 import { readIntervals } from './intervals.js';
+import { withOneLogicSupply } from './logic-supply.js';
 import { asLuminance } from './luminance.js';
 import { sharePattern, withPattern } from './patterns.js';
 import { withPlausibilityChecked } from './plausibility.js';
@@ -54,7 +55,7 @@ export function readLimits(
     entries.filter(({ line }) => !tabled.has(line)),
     loose,
   );
-  const inequalities = readInequalities(loose);
+  const inequalities = readInequalities(loose, intervalIds);
   const sentences = readSentences(loose);
   const worded = [
     ...summaries.statements.map((one) => withNotes(one, lines)),
@@ -67,7 +68,8 @@ export function readLimits(
     const message = `this states over ${MAX_STATEMENTS} limits. Save one panel's datasheet alone.`;
     throw new InputError({ place: { file }, message });
   }
-  const { statements: all, leftovers: ofLeds } = withBacklightSettled(printed);
+  const logic = withOneLogicSupply(printed);
+  const { statements: all, leftovers: ofLeds } = withBacklightSettled(logic.statements);
 
   const limits = reconcile(
     all
@@ -82,12 +84,15 @@ export function readLimits(
   doubtByTolerances(limits, lines);
   doubtByArithmetic(limits);
   const read = new Set(all.map(({ line }) => line));
+  // One line may hold an interval that was read and another that was not.
+  for (const { line } of inequalities.leftovers) read.delete(line);
   const unread = [
     ...loose.flatMap(strayRow),
     ...summaries.leftovers,
     ...inequalities.leftovers,
     ...sentences.leftovers,
     ...leftovers,
+    ...logic.leftovers,
     ...ofLeds,
   ];
   const reasons = new Map(unread.map((leftover) => [leftover.line, leftover]));

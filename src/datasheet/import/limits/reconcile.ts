@@ -18,6 +18,7 @@ export interface DraftLimit extends DatasheetStatement {
 }
 
 const RANKS = { table: 0, summary: 1, sentence: 2, pin: 3 };
+const WITHOUT_TOUCH = anywhere('(without|w o) (c?tp|touch)');
 const WITH_EXTRAS = anywhere('(with|w|including|incl) (the )?(pcba?|bracket|fpc|tp|touch)');
 
 export function reconcile(statements: readonly DatasheetStatement[]): DraftLimit[] {
@@ -51,6 +52,7 @@ function rankOf(statement: DatasheetStatement): number[] {
     // A converter draws more than its LEDs.
     term.id === 'pled' ? -most : 0,
     Number(WITH_EXTRAS.test(words) && term.unit === 'mm'),
+    Number(WITHOUT_TOUCH.test(words)),
     -score,
   ];
 }
@@ -80,14 +82,14 @@ function merge(statements: DatasheetStatement[]): DraftLimit {
     if ((bounds && Object.keys(bounds).length === 0) || reported.has(printed)) continue;
     reported.add(printed);
     if (bounds && isOnlyTypical(bounds, main)) limit.remarks.push(`${where} gives ${printed}`);
-    else if (!bounds) limit.doubts.push(`${where} also mentions it, and cannot be compared`);
+    else if (!bounds) limit.doubts.push(`${where} has another row for it, whose figures were not read`);
     else if (other.isOfLedsAlone && !main.isOfLedsAlone) {
       if (main.origin !== 'table') limit.doubts.push(`${where} gives ${printed} for the LEDs without their converter`);
     } else if (other.origin === main.origin && other.words !== main.words && !isSameSubject(main, other)) {
       limit.doubts.push(`${where} gives ${printed} in another row`);
     } else {
       limit.doubts.push(`${where} disagrees: it gives ${printed}`);
-      if (isOrdered(bounds) && isBounded(other) && overlaps(bounds, main))
+      if (isOrdered(bounds) && isBounded(other) && overlaps(bounds, main) && other.origin !== 'sentence')
         limit.also.push({ ...bounds, source: other.line.section });
     }
   }

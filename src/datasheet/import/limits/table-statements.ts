@@ -67,7 +67,7 @@ function whyUnread(naming: Naming, best: readonly TermMatch[]): Omit<Leftover, '
   if (naming.topics.includes('ratings')) return { reason: 'it is an absolute rating that no suite checks' };
   const [match] = naming.unit === undefined ? [] : matchesOf({ ...naming, unit: undefined });
   if (!match?.isSure) return { reason: 'no suite checks a quantity of this name' };
-  const reason = `it is named like ${match.term.id}, which is not in "${naming.unit}"`;
+  const reason = `its name is like ${match.term.id}, but its unit is "${naming.unit}"`;
   // A known unit shows that it is something else, such as a clock's period beside its frequency.
   return { reason, ids: unitOfMeasureOf(naming.unit!) ? [] : [match.term.id] };
 }

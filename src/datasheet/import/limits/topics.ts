@@ -5,6 +5,11 @@ import { topicsIn } from '../vocabulary.js';
 
 const LOGIC = anywhere('logic|module|lcd|lcm|panel|tft');
 
+export function isOptical(rows: readonly DatasheetRow[]): boolean {
+  const words = wordsOf(rows.flatMap(({ label }) => label).join(' '));
+  return anywhere('contrast').test(words) && anywhere('response|chromaticity|viewing').test(words);
+}
+
 /** What a table is about, from its section and from its own rows. */
 export function topicsOfTable(rows: readonly DatasheetRow[], table: DatasheetTable): string[] {
   const labels = rows.flatMap(({ label }) => label);
@@ -22,10 +27,12 @@ export function topicsOfTable(rows: readonly DatasheetRow[], table: DatasheetTab
     // Where θ11 looks from above, θ12 looks from below, and not from 12 o'clock.
     eleven: labels.some((label) => symbolOf(label) === 'θ11'),
     lamp: anywhere('lamp|ccfl').test(words),
-    optical: anywhere('contrast').test(words) && anywhere('response|chromaticity|viewing').test(words),
+    optical: isOptical(rows),
   };
   return [
-    ...table.topics.filter((topic) => topic !== 'ratings' || !isOperating),
+    ...table.topics.filter(
+      (topic) => (topic !== 'ratings' || !isOperating) && (topic !== 'sequence' || !marks.optical),
+    ),
     ...Object.entries(marks).flatMap(([mark, isSo]) => (isSo ? mark : [])),
   ];
 }

@@ -28,10 +28,13 @@ export function withSidesSettled(best: TermMatch[], figures: PrintedFigures = {}
 export function asViewingAngles(statement: DatasheetStatement): DatasheetStatement[] {
   const { id, words, bounds, line } = statement;
   const sides = SIDES[id];
+  const isWide = numbersOf(bounds).some((angle) => angle > RIGHT_ANGLE);
+  const axis = Object.keys(SIDES).find((one) => SIDES[one]!.includes(id));
+  if (axis && isWide && /horizontal|vertical/.test(words)) return [{ ...statement, id: axis, term: termOf(axis) }];
   if (id.startsWith('view_') && !sides && /(?:angles?|range)(?: θ)? φ \d/.test(words) && !/clock/.test(words)) {
     return [withDoubt(statement, 'its side is taken from its azimuth, with 0° to the right and 90° above')];
   }
-  if (!sides || / \+ /.test(words) || numbersOf(bounds).some((angle) => angle > RIGHT_ANGLE)) return [statement];
+  if (!sides || / \+ /.test(words) || isWide) return [statement];
   const namesBoth = /left.*right|right.*left|θ21 θ22/.test(words) || line.text.includes('±');
   return sides.map((side) =>
     withDoubt(

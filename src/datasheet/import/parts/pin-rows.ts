@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/group-by.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
-import { filled } from '../text/line.js';
+import { filled, pageOf } from '../text/line.js';
 
 export interface ListedPin {
   number: number;
@@ -50,10 +50,6 @@ export function listedPins(lines: readonly DatasheetLine[]): { pins: ListedPin[]
 /** A column of notes beside the pins may name the connector and the chips. */
 export function isAboutConnector(cell: string): boolean {
   return /connector|mating/i.test(cell);
-}
-
-function pageOf({ place }: DatasheetLine): number {
-  return 'page' in place ? place.page : 0;
 }
 
 function nameColumnOf(line: DatasheetLine): NameColumn | undefined {

@@ -29,13 +29,19 @@ export type PrintedFigure =
 
 export const DIGITS = String.raw`(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?(?!\d)|\d+(?:[.,]\d+)?|\.\d+)`;
 const NUMBER = new RegExp(
-  String.raw`^([<>≤≥])? ?([+-]?${DIGITS}) ?([^\d\s±^*(]\S*?)??(?: ?± ?(${DIGITS}) ?([^\d\s^*(]\S*?)?)?( ?\*+\d?\)?|\^\S+| ?\((?:note ?)?\d\))?$`,
+  String.raw`^([<>≤≥])? ?([+-]?${DIGITS}) ?([^\d\s±^*(]\S*?)??(?: ?± ?(${DIGITS}) ?([^\d\s^*(]\S*?)?)?( ?\*+\d?\)?|\^\S+| ?\((?:note ?)?\d\)| \d\))?$`,
   'i',
 );
 
 const OFFSET = new RegExp(String.raw`^(\(?typ(?:ical)?\.?\)?)? ?([+±-]) ?\(?(${DIGITS})\)?$`, 'i');
 // A link of two or four channels has its clock printed as "74.25x2".
 const PRODUCT = new RegExp(String.raw`^(${DIGITS}) ?[x*] ?([24])$`);
+
+// "3.0 (panel side) 3.2 (board side)"
+const QUALIFIED = new RegExp(
+  String.raw`^(${DIGITS}) ?\((?!min|typ|max|note)[a-z /]{4,}\) ?${DIGITS} ?\([a-z /]{4,}\)$`,
+  'i',
+);
 
 export function figureOf(text: string): PrintedFigure {
   if (text === '') return { kind: 'empty', text };
@@ -61,6 +67,9 @@ export function figureOf(text: string): PrintedFigure {
 function compound(bare: string, text: string): PrintedFigure | undefined {
   const [, each, channels] = PRODUCT.exec(bare) ?? [];
   if (each) return { kind: 'number', text, value: numberOf(each) * Number(channels), isBracketed: false };
+  const [, lead] = QUALIFIED.exec(bare) ?? [];
+  const qualified = lead === undefined ? undefined : numberFigure(lead, text, false);
+  if (qualified) return { ...qualified, doubt: `"${text}" gives two figures; the first is taken` };
   const [left = '', between, right = '', ...more] = bare.split(/ ?(~|\bto\b|\/) ?/);
   const [first, second] = [left, right].map((part) => numberFigure(part, text, false));
   if (!first || !second || more.length > 0) return undefined;

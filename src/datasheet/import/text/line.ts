@@ -76,6 +76,11 @@ export function quoteOf({ cells }: TextLine): string {
   return quote.length > LONGEST_QUOTE ? `${quote.slice(0, LONGEST_QUOTE)}…` : quote;
 }
 
+/** 0 for a line of a text file. */
+export function pageOf({ place }: Pick<TextLine, 'place'>): number {
+  return 'page' in place ? place.page : 0;
+}
+
 export function placeText({ place }: Pick<TextLine, 'place'>): string {
   return 'line' in place ? `line ${place.line}` : `page ${place.page}`;
 }
