@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.js';
 import { listOf } from '../base/schema-parts.js';
 import { convert, dimensionOf } from '../base/units-of-measure.js';
-import { isShippedKey, type Definition } from './definitions.js';
+import { isShippedKey, type Definition } from './definition.js';
 import type { LightPart, MeterMeasure, Rail, ReadingInstrument } from './reading-instrument.js';
 import type { InstrumentName } from './schema/quantity.js';
 import { undeclaredInstrument } from './undeclared.js';

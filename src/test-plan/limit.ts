@@ -3,10 +3,10 @@ import { InputError } from '../base/input-error.js';
 import { withoutBinaryNoise } from '../base/interval.js';
 import { convert, dimensionOf, YES_NO } from '../base/units-of-measure.js';
 import { within, type Located } from '../base/yaml/document.js';
+import type { Definition } from './definition.js';
 import { parseCondition, parseFormula } from './formula/parse.js';
 import { constant, type Condition, type Formula, type FormulaScope } from './formula/syntax.js';
 import { countsFrames, framesFormula } from './frames.js';
-import type { Quantity } from './quantities.js';
 import type { WrittenBounds, WrittenLimit } from './schema/limit.js';
 
 export interface Bound {
@@ -56,7 +56,7 @@ export function givesBounds({ min, above, max, below, tolerance, expect, also, c
 export function compileLimit(
   id: string,
   limit: Located<WrittenLimit>,
-  { unit, onPattern }: Quantity,
+  { unit, onPattern }: { unit: string } & Pick<Definition, 'onPattern'>,
   scope: FormulaScope,
 ): Limit {
   // A lab's own idd_white may be in another unit of measure than the idd whose limit gives the numbers.

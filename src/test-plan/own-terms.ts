@@ -2,7 +2,7 @@ import type { Remark } from '../base/notice.js';
 import { coded } from '../base/reason.js';
 import { listOf } from '../base/schema-parts.js';
 import { within, type Located } from '../base/yaml/document.js';
-import type { Definition } from './definitions.js';
+import type { Definition } from './definition.js';
 import { hasBounds, type Limit } from './limit.js';
 import type { WrittenLimit } from './schema/limit.js';
 import type { WrittenSuite } from './schema/suite.js';

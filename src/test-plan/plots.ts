@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error.js';
-import { isShippedKey, type Definition } from './definitions.js';
+import { isShippedKey, type Definition } from './definition.js';
 import type { ChromaticityPlot } from './schema/quantity.js';
 import { undeclaredPlot } from './undeclared.js';
 

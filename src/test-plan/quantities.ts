@@ -2,7 +2,7 @@ import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
 import { listOf } from '../base/schema-parts.js';
 import { YES_NO } from '../base/units-of-measure.js';
-import type { Definition } from './definitions.js';
+import type { Definition } from './definition.js';
 import { parseFormula } from './formula/parse.js';
 import type { Formula, FormulaScope } from './formula/syntax.js';
 import { instrumentOf } from './instrument.js';

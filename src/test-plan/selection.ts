@@ -2,7 +2,7 @@ import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
 import { memoize } from '../base/memoize.js';
 import { entriesOf, type Located } from '../base/yaml/document.js';
-import type { Definition } from './definitions.js';
+import type { Definition } from './definition.js';
 import type { WrittenCheck, WrittenTerms } from './schema/suite.js';
 import { withIncluded, type Include, type Suite, type Suites } from './suites.js';
 

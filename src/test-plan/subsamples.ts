@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { didYouMean } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
 import { entriesOf, type Located } from '../base/yaml/document.js';
-import type { Definition } from './definitions.js';
+import type { Definition } from './definition.js';
 import type { Quantity } from './quantities.js';
 import { selectChecks } from './selection.js';
 import { withIncluded, type Suites } from './suites.js';

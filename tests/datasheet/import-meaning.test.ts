@@ -251,6 +251,7 @@ test.each([
     section('2. Backlight', 'Draw of the unit | IX | - | 450 | 680 | mA | ', 'LED life | | 9000 | - | - | h | '),
   ],
   ['weight', general('Weight\t160 g', 'Note 3: The weight has a tolerance of ± 5 %')],
+  ['inrush', section('2. Electrical', VDD, 'Rush current | IRUSH | - | - | 1.5 | V | ')],
   ['white_y', section('4. Optical', 'White x | | 0.28 | 0.31 | 0.34 | | ')],
   ['vdd_ripple', section('2. Electrical', VDD, 'Note 1: The ripple voltage should be kept under 10% of VDD.')],
 ])('a limit of %s that cannot be read is marked as seen', (id, text) => {

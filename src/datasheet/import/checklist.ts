@@ -43,7 +43,7 @@ export function checklistOf(
       if (own.some(isBounded)) return { id, state: 'drafted', isLimited: true };
       let sighting: Sighting | undefined = leftovers.find(({ ids }) => ids?.some((one) => coversQuantity(id, one)));
       if (own.length === 0) {
-        sighting ??= mentionOf(id, topic, unread) ?? byUnit(id, leftovers) ?? partnerOf(id, limits) ?? unreadPart;
+        sighting ??= mentionOf(id, topic, unread) ?? lookAlike(id, leftovers) ?? partnerOf(id, limits) ?? unreadPart;
       }
       if (sighting) return { id, state: 'seen', line: sighting.line, reason: sighting.reason };
       return own.length > 0 ? { id, state: 'drafted', isLimited: false } : { id, state: 'absent' };
@@ -72,7 +72,9 @@ function onEmptyPage(topic: string, lines: readonly DatasheetLine[]): Sighting |
   return { line, reason: `it was not found, and page ${page} has no text; it may be a picture of the table` };
 }
 
-function byUnit(item: string, leftovers: readonly Leftover[]): Sighting | undefined {
+function lookAlike(item: string, leftovers: readonly Leftover[]): Sighting | undefined {
+  const named = leftovers.find(({ idByName }) => idByName === item);
+  if (named) return named;
   const line = leftovers.find(({ idsByUnit }) => idsByUnit?.includes(item))?.line;
   return line && { line, reason: 'it was not found by name, but this row has the right unit' };
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../base/input-error.js';
 import { listOf } from '../../base/schema-parts.js';
 import { convert } from '../../base/units-of-measure.js';
 import { entriesOf, within, type Located } from '../../base/yaml/document.js';
-import type { Definition } from '../definitions.js';
+import type { Definition } from '../definition.js';
 import { givesBounds } from '../limit.js';
 import type { Profile } from '../profile.js';
 import type { WrittenLimit } from '../schema/limit.js';

@@ -1,5 +1,5 @@
 import { anywhere, wordsOf } from '../phrase.js';
-import type { DatasheetRow } from '../tables/rows.js';
+import type { DatasheetRow } from '../tables/table.js';
 import type { StatementsRead } from './statement.js';
 
 /** Beside a front porch and no back porch, "blanking" is only the time before the picture, and not all of it. */

@@ -1,6 +1,6 @@
 import { anywhere, wordsOf } from '../phrase.js';
 import type { DatasheetLine } from '../sections.js';
-import type { DatasheetRow } from '../tables/rows.js';
+import type { DatasheetRow } from '../tables/table.js';
 import { placeText } from '../text/line.js';
 import { termOf } from '../vocabulary.js';
 import type { TermMatch } from './identify.js';

@@ -2,7 +2,7 @@ import { compare } from '../../../base/interval.js';
 import { convert } from '../../../base/units-of-measure.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from '../sections.js';
 import type { NumberFigure } from '../tables/figure.js';
-import type { DatasheetTable } from '../tables/tables.js';
+import type { DatasheetTable } from '../tables/table.js';
 import { filled, placeText } from '../text/line.js';
 import { fitsUnit, isOnlyAbout, mentions, withoutConditions } from './identify.js';
 import { INTERVAL } from './intervals.js';

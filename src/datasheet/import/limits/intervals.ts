@@ -1,7 +1,6 @@
 import { anywhere, wordsOf } from '../phrase.js';
 import { isAbout } from '../sections.js';
-import type { DatasheetRow } from '../tables/rows.js';
-import type { DatasheetTable } from '../tables/tables.js';
+import type { DatasheetRow, DatasheetTable } from '../tables/table.js';
 import { filled } from '../text/line.js';
 import type { Term } from '../vocabulary.js';
 import { fitsUnit } from './identify.js';

@@ -1,5 +1,5 @@
 import { anywhere, wordsOf } from '../phrase.js';
-import type { DatasheetRow } from '../tables/rows.js';
+import type { DatasheetRow } from '../tables/table.js';
 import { DOCUMENT } from '../vocabulary.js';
 import { fitsUnit, type TermMatch } from './identify.js';
 import { isBounded, withDoubt, type DatasheetStatement } from './statement.js';

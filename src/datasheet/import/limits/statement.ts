@@ -44,6 +44,8 @@ export interface Leftover {
   ids?: string[];
   /** Those that only its unit and its section suggest. */
   idsByUnit?: string[];
+  /** The one that its name suggests, though it is in another unit. */
+  idByName?: string;
 }
 
 export interface StatementsRead {

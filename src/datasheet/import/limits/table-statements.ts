@@ -1,18 +1,15 @@
-import { convert } from '../../../base/units-of-measure.js';
 import { citedNumbers } from '../notes.js';
 import { wordsOf } from '../phrase.js';
-import { isAbout } from '../sections.js';
 import { figureOf, isStated } from '../tables/figure.js';
-import type { DatasheetRow } from '../tables/rows.js';
-import type { DatasheetTable } from '../tables/tables.js';
-import { filled } from '../text/line.js';
-import { DOCUMENT, termOf, unitOfMeasureOf, type Term } from '../vocabulary.js';
+import type { DatasheetRow, DatasheetTable } from '../tables/table.js';
+import { termOf, type Term } from '../vocabulary.js';
 import { offsetsIn, readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
 import { colourFromPartner } from './chromaticity.js';
 import { bestOf, isUnitless, matchesOf, fitsUnit, type TermMatch, type Naming } from './identify.js';
 import { patternFromPartner } from './patterns.js';
-import type { Leftover, StatementsRead, DatasheetStatement } from './statement.js';
+import type { StatementsRead, DatasheetStatement } from './statement.js';
 import { topicsOfRow, topicsOfTable } from './topics.js';
+import { garbledLines, unreadRow } from './unread-rows.js';
 import { isOfBothAxes, withSidesSettled } from './viewing-angles.js';
 
 // These can be in no other unit.
@@ -53,66 +50,10 @@ export function readRows(rows: readonly DatasheetRow[], table: DatasheetTable): 
     } else if (best.length === 1 || isOfBothAxes(best)) {
       const statements = best.map((one) => statementOf(withSpread(row, one.term, spreads), one, table));
       reading.statements.push(...statements.map((one) => ({ ...one, topics: naming.topics })));
-    } else if (isWorthListing(row, table)) {
-      reading.leftovers.push({ line: row.line, ...whyUnread(naming, best), idsByUnit: idsByUnit(naming, row) });
-    }
+    } else reading.leftovers.push(...unreadRow(row, table, naming, best));
   }
   reading.leftovers.push(...garbledLines(rows, table));
   return reading;
-}
-
-function whyUnread(naming: Naming, best: readonly TermMatch[]): Omit<Leftover, 'line'> {
-  const ids = best.map(({ term }) => term.id);
-  if (ids.length > 1) return { reason: `it could be ${ids.slice(0, -1).join(', ')} or ${ids.at(-1)}`, ids };
-  if (naming.topics.includes('ratings')) return { reason: 'it is an absolute rating that no suite checks' };
-  const [match] = naming.unit === undefined ? [] : matchesOf({ ...naming, unit: undefined });
-  if (!match?.isSure) return { reason: 'no suite checks a quantity of this name' };
-  const reason = `its name is like ${match.term.id}, but its unit is "${naming.unit}"`;
-  // A known unit shows that it is something else, such as a clock's period beside its frequency.
-  return { reason, ids: unitOfMeasureOf(naming.unit!) ? [] : [match.term.id] };
-}
-
-function idsByUnit({ unit, topics }: Naming, { figures = {} }: DatasheetRow): string[] {
-  const limits = [figures.min, figures.max].filter((figure) => figure?.kind === 'number');
-  if (
-    unit === undefined ||
-    limits.length === 0 ||
-    topics.includes('lamp') ||
-    topics.includes('ratings') ||
-    topics.includes('touch')
-  )
-    return [];
-  const topic = ['backlight', 'optical', 'timing', 'electrical'].find((one) => topics.includes(one));
-  return DOCUMENT.known_by_unit.filter((id) => {
-    const term = termOf(id);
-    const { min, max } = term.range ?? term.plausible!;
-    const isPlausible = limits.some(
-      ({ value }) =>
-        (convert(value, unit, term.unit) ?? value) >= min && (convert(value, unit, term.unit) ?? value) <= max,
-    );
-    return topic !== undefined && DOCUMENT.checklist[topic]!.includes(id) && fitsUnit(term, unit) && isPlausible;
-  });
-}
-
-/** Not a tolerance on a line of its own, nor a summary's line that follows a table of dimensions. */
-function isWorthListing({ label, figures }: DatasheetRow, table: DatasheetTable): boolean {
-  if (!figures) return !isAbout(table, 'general') || isAbout(table, 'optical');
-  return label.length > 0 || Object.keys(offsetsIn(figures)).length === 0;
-}
-
-/** Lines that name a quantity and have digits under Min, Typ or Max, none of which make a number. */
-function garbledLines(rows: readonly DatasheetRow[], { header, lines, topics }: DatasheetTable): Leftover[] {
-  const from = header.bounds[0]!.from;
-  const to = header.bounds.at(-1)!.to;
-  return lines.flatMap((line) => {
-    if (!header.isAligned || header.layout === 'ruled' || rows.some((row) => row.line === line)) return [];
-    const isGarbled = line.cells.some(
-      (cell) => cell.to > from && cell.from >= from - (to - from) / 2 && cell.from < to && /\d/.test(cell.text),
-    );
-    const [match] = isGarbled ? matchesOf({ label: filled(line.cells.filter((cell) => cell.to <= from)), topics }) : [];
-    const id = match?.term.id;
-    return id ? [{ line, reason: `it is named like ${id}, and its figures are not numbers`, ids: [id] }] : [];
-  });
 }
 
 /** Rows that a conversion has run together, as in "Right Left | 45 45". */

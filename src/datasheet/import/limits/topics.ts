@@ -1,6 +1,5 @@
 import { anywhere, symbolOf, wordsOf } from '../phrase.js';
-import type { DatasheetRow } from '../tables/rows.js';
-import type { DatasheetTable } from '../tables/tables.js';
+import type { DatasheetRow, DatasheetTable } from '../tables/table.js';
 import { topicsIn } from '../vocabulary.js';
 
 const LOGIC = anywhere('logic|module|lcd|lcm|panel|tft');

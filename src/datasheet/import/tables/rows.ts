@@ -5,34 +5,7 @@ import { cellsOf, splitLine, type SplitLine } from './columns.js';
 import { figureOf } from './figure.js';
 import type { TableHeader } from './header.js';
 import { ruledRowsOf } from './ruled-rows.js';
-import type { DatasheetTable } from './tables.js';
-
-/** A line of figures, with the names that it takes from the lines around it. */
-export interface DatasheetRow {
-  line: DatasheetLine;
-  /** Its own cells before the figures. */
-  label: string[];
-  /** Cells that are merged over it, or wrapped above it. */
-  group: string[];
-  /** Names that are wrapped below it. */
-  below: string[];
-  /** The nearest cells to its left: spaced text does not show how far a merged cell reaches. */
-  guessedGroup: string[];
-  /** The last line above it that divides the table, such as "Backlight :". */
-  title?: string;
-  /** Conditions that it shares with other rows. */
-  setting?: string;
-  remark: string;
-  figures?: SplitLine['figures'];
-  /** Set where its figures are printed once for several rows. */
-  sharesFigures?: boolean;
-  /** As profiles write it, or as printed if it is unknown. */
-  unit?: string;
-  /** The nearest units in the unit column, which a row without one may share. */
-  unitAbove?: string;
-  unitBelow?: string;
-  doubts: string[];
-}
+import type { DatasheetRow, DatasheetTable } from './table.js';
 
 // In lines: how far from a row its wrapped name may stand, and how nearly equal two distances are a tie.
 const REACH = 2.6;

@@ -2,8 +2,7 @@ import { centreOf, filled, textOf, type TextLine, type TextSpan } from '../text/
 import { unitOfMeasureOf } from '../vocabulary.js';
 import { figureOf, isStated } from './figure.js';
 import type { TableHeader } from './header.js';
-import type { DatasheetRow } from './rows.js';
-import type { DatasheetTable } from './tables.js';
+import type { DatasheetRow, DatasheetTable } from './table.js';
 
 // In points: how far a column's rules may move, as they do after a page break.
 const LARGEST_SHIFT = 14;

@@ -3,22 +3,9 @@ import { wordsOf } from '../phrase.js';
 import { mayStateLimits, narrowed, type DatasheetLine } from '../sections.js';
 import { filled, spacedLine, type TextSpan } from '../text/line.js';
 import { topicsIn } from '../vocabulary.js';
-import { headerOf, type TableHeader } from './header.js';
+import { headerOf } from './header.js';
 import { hasColumnsOf } from './ruled-rows.js';
-
-/** The lines under one Min, Typ and Max. */
-export interface DatasheetTable {
-  header: TableHeader;
-  lines: DatasheetLine[];
-  /** Its section's and its caption's. */
-  topics: string[];
-  /** The text just above it. */
-  lead: string;
-  /** The text below it, up to the next table or heading. */
-  notes: DatasheetLine[];
-  /** The numbered notes that follow it in its chapter. */
-  numberedNotes: ReadonlyMap<number, string>;
-}
+import type { DatasheetTable } from './table.js';
 
 const LONGEST_TITLES = 90;
 const LONGEST_CAPTION = 8;
