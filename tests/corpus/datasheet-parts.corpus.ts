@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { parse } from 'yaml';
 import { panelcheck } from '../support/command.js';
 import { folderOf, judge } from '../support/lots.js';
@@ -24,7 +24,7 @@ describe.each(SHEETS)('the draft of $file', (sheet) => {
   let yaml: string;
   let profile: any;
   beforeAll(async () => {
-    const pdf = join(process.env.CORPUS!, 'field', 'datasheets', `${sheet.file}.pdf`);
+    const pdf = resolve(process.env.CORPUS!, 'field', 'datasheets', `${sheet.file}.pdf`);
     yaml = (await panelcheck(['profile', 'import', pdf, '--json'])).json.yaml;
     profile = parse(yaml);
   }, 60_000);

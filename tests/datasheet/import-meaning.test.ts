@@ -325,3 +325,14 @@ test('an inequality that is not understood is flagged by its name', () => {
   const { flags } = sheet('8. Power Sequence', '0.5ms ≤ T1 ≤ 10ms    half of T1 ≤ T4');
   expect(flags[0]).toMatchObject({ kind: 'unread', message: expect.stringMatching(/limit of t4/) });
 });
+
+test("the clock of the timing table outranks the receiver's, which is flagged where it is the only one", () => {
+  const receiver = section(
+    '3.1 LVDS Timing',
+    'Clock frequency | | 20 | - | 100 | MHz | ',
+    'Skew | | - | - | 400 | ps | ',
+  );
+  const timing = section('3.2 Signal Timing', 'Clock frequency | | 65 | 70 | 75 | MHz | ');
+  expect(sheet(receiver, timing).limit.pixel_clock).toMatchObject({ min: 65, max: 75 });
+  expect(sheet(receiver).flag.pixel_clock).toMatch(/receiver/);
+});

@@ -55,6 +55,9 @@ export function withPlausibilityChecked(statement: DatasheetStatement): Datashee
   if (celsius && !term.table && (Number(celsius) < ROOM_CELSIUS.min || Number(celsius) > ROOM_CELSIUS.max)) {
     doubts.push(`it is stated at ${celsius} °C, not at room temperature`);
   }
+  if (term.id === 'pixel_clock' && statement.topics?.includes('receiver')) {
+    doubts.push("it is the range of the link's receiver, and the panel's timing may allow less");
+  }
   if (term.caution && (lower ?? upper) !== undefined) doubts.push(term.caution);
   if (
     term.confirm &&

@@ -46,6 +46,7 @@ function rankOf(statement: DatasheetStatement): number[] {
     isBounded(statement) ? 0 : isWithheld ? 1 : 2,
     Number(isOfLedsAlone === true),
     RANKS[origin],
+    Number(statement.topics?.includes('receiver') === true),
     Number(term.prefer !== undefined && !isAbout(line, term.prefer)),
     // The suites measure on black. Failing that, the pattern that draws the most.
     pattern === 'black' ? -Infinity : pattern ? -most : 0,

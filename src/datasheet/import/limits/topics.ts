@@ -25,6 +25,9 @@ export function topicsOfTable(rows: readonly DatasheetRow[], table: DatasheetTab
     upright: anywhere('height').test(words) && !anywhere('length').test(words),
     // Where θ11 looks from above, θ12 looks from below, and not from 12 o'clock.
     eleven: labels.some((label) => symbolOf(label) === 'θ11'),
+    // The receiver's own table gives the clocks that the link can carry, which may be more than the panel can show.
+    receiver:
+      anywhere('skew|modulation|spread|ssc').test(words) && !anywhere('horizontal|vertical|[hv]sync').test(words),
     lamp: anywhere('lamp|ccfl').test(words),
     optical: isOptical(rows),
   };
