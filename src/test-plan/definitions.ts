@@ -11,7 +11,8 @@ import type { WrittenQuantity } from './schema/quantity.js';
 import type { Suite } from './suites.js';
 
 const LUMINANCE = { unit: 'cd/m²', plausible: { min: 5, max: 10_000 }, pattern: 'white' };
-const INTERVAL = { unit: 'ms', plausible: { min: -3_600_000, max: 3_600_000 } };
+export const PLAUSIBLE_INTERVAL_MS = { min: -3_600_000, max: 3_600_000 };
+const INTERVAL = { unit: 'ms', plausible: PLAUSIBLE_INTERVAL_MS };
 const CENTRE_LUMINANCE = 'lum_white';
 const WIDEST_ANGLE = 89;
 

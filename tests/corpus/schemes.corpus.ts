@@ -9,6 +9,7 @@ import { proposeSequence, type ProposedSequence } from '../../src/datasheet/impo
 import { placeInSections } from '../../src/datasheet/import/sections.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
 import { simulateLot } from '../../src/simulate/simulate-lot.js';
+import { FALL, FROM_LIGHT, FROM_VIDEO, RISE, TIME_OFF, TO_LIGHT, TO_VIDEO } from '../datasheet/scheme-edges.js';
 import { ROOT } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 
@@ -16,13 +17,6 @@ const PDFS = resolve(process.env.CORPUS!, 'field', 'datasheets');
 const TEXTS = resolve(process.env.CORPUS!, '..', 'datasheets');
 const SLOW_MS = 120_000;
 
-const RISE = 'vdd rises 10% > vdd rises 90%';
-const FALL = 'vdd falls 90% > vdd falls 10%';
-const TIME_OFF = 'vdd falls 10% > next vdd rises 10%';
-const TO_VIDEO = 'vdd rises 90% > video on';
-const FROM_VIDEO = 'video off > vdd falls 90%';
-const TO_LIGHT = 'video on > led_en on';
-const FROM_LIGHT = 'led_en off > video off';
 const LED_RISE = 'vled rises 10% > vled rises 90%';
 const LED_FALL = 'vled falls 90% > vled falls 10%';
 const TO_PWM = 'vled rises 90% > pwm on';

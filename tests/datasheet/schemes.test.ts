@@ -8,15 +8,9 @@ import { SEQUENCE_SCHEMES } from '../../src/datasheet/import/schemes/sequence-sc
 import { wordsOf } from '../../src/datasheet/import/phrase.js';
 import { spacedLine } from '../../src/datasheet/import/text/line.js';
 import { drafted } from './import-drafts.js';
+import { FALL, FROM_LIGHT, FROM_VIDEO, RISE, TIME_OFF, TO_LIGHT, TO_VIDEO } from './scheme-edges.js';
 import { intervalTable, sheetWith } from './scheme-sheets.js';
 
-const RISE = 'vdd rises 10% > vdd rises 90%';
-const FALL = 'vdd falls 90% > vdd falls 10%';
-const TIME_OFF = 'vdd falls 10% > next vdd rises 10%';
-const TO_VIDEO = 'vdd rises 90% > video on';
-const FROM_VIDEO = 'video off > vdd falls 90%';
-const TO_LIGHT = 'video on > led_en on';
-const FROM_LIGHT = 'led_en off > video off';
 const NONE = 'undefined_edge on > undefined_edge off';
 
 function edgesOf(text: string): Record<string, string> {

@@ -1,4 +1,5 @@
 import { coversQuantity } from '../../test-plan/checklist.js';
+import { DOCUMENT } from '../document-words.js';
 import { fitsUnit, isOnlyAbout, isUnitless, withoutConditions } from './limits/identify.js';
 import { INTERVAL } from './limits/intervals.js';
 import type { DraftLimit } from './limits/reconcile.js';
@@ -6,7 +7,7 @@ import { amountsIn } from './limits/running-text.js';
 import { isBounded, type Leftover } from './limits/statement.js';
 import { isAbout, mayStateLimits, type DatasheetLine } from './sections.js';
 import { pageOf } from './text/line.js';
-import { DOCUMENT, TERMS, type Term } from './vocabulary.js';
+import { TERMS, type Term } from './vocabulary.js';
 
 /** What became of one of the quantities that most datasheets limit. */
 export type ChecklistItem =

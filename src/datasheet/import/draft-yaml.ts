@@ -66,9 +66,8 @@ function checklistLines({ checklist }: ProfileDraft): string[] {
   });
 }
 
-function leftoverLines({ leftovers, checklist }: ProfileDraft): string[] {
-  const others = leftovers.filter(({ line }) => !checklist.some((item) => item.state === 'seen' && item.line === line));
-  const rows = others.map(({ line, reason }) => comment(`  ${placeText(line)}: ${quoteOf(line)}  (${reason})`));
+function leftoverLines({ leftovers }: ProfileDraft): string[] {
+  const rows = leftovers.map(({ line, reason }) => comment(`  ${placeText(line)}: ${quoteOf(line)}  (${reason})`));
   return rows.length > 0 ? [comment('Other rows that gave no limit. Add any that you need.'), ...rows] : [];
 }
 

@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
 import type { WrittenPanel, WrittenProfile } from '../../test-plan/schema/profile.js';
+import { PIXELS_PER_CLOCK } from '../lint/timing.js';
 import { NOT_FOUND } from '../profile/draft-marks.js';
 import { checklistOf, type ChecklistItem } from './checklist.js';
 import { entriesOf } from './entries.js';
@@ -35,6 +36,7 @@ export interface ProfileDraft {
   reliability: NonNullable<WrittenProfile['reliability']>;
   connector: DraftPart<WrittenProfile['connector']>;
   edid: DraftPart<IdentifiedEdid | undefined>;
+  /** The rows that gave no limit, except those that the checklist names. */
   leftovers: Leftover[];
 }
 
@@ -54,25 +56,25 @@ export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
     .sort((a, b) => order(a) - order(b));
   for (const [id, pixels] of Object.entries({ h_active: panel.value.pixels.h, v_active: panel.value.pixels.v })) {
     const limit = limits.find((one) => one.id === id);
-    // A link of several channels carries several pixels in each clock.
     const figure = limit?.bounds.typ ?? limit?.bounds.max;
-    if (pixels > 1 && typeof figure === 'number' && ![1, 2, 4, 8].includes(pixels / figure))
+    if (pixels > 1 && typeof figure === 'number' && !PIXELS_PER_CLOCK.includes(pixels / figure))
       limit!.doubts.push(`the panel has ${pixels} pixels that way`);
   }
   const sequence = found.filter(({ term }) => term === INTERVAL);
+  const checklist = checklistOf(
+    found,
+    leftovers,
+    lines.filter((line) => !connector.lines.has(line)),
+  );
   const { model } = panel.value;
   return {
     name: (model === NOT_FOUND ? parse(file).name : model).replace(/\s+/g, '-') || 'draft',
     panel,
     connector,
     edid: withNames(edid, model),
-    leftovers,
+    leftovers: leftovers.filter(({ line }) => !checklist.some((item) => item.state === 'seen' && item.line === line)),
     limits,
-    checklist: checklistOf(
-      found,
-      leftovers,
-      lines.filter((line) => !connector.lines.has(line)),
-    ),
+    checklist,
     conditions: readConditions(lines),
     points: proposePoints(limits, lines, panel.value),
     methods: readMethods(

@@ -5,6 +5,7 @@ import type { ProfileDraft } from './draft.js';
 import { INTERVAL } from './limits/intervals.js';
 import type { DraftLimit } from './limits/reconcile.js';
 import { boundsText, isBounded, type Leftover } from './limits/statement.js';
+import { chapterOf } from './notes.js';
 import type { DraftPart } from './parts/part.js';
 import { quoteOf, type PageBox, type TextLine } from './text/line.js';
 
@@ -30,15 +31,14 @@ export interface DraftFlag extends FlagPlace {
 
 /** What needs an engineer: first what may be missing, then what may be wrong, then what is assumed, then the rest. */
 export function flagsOf(draft: ProfileDraft): DraftFlag[] {
-  const { panel, conditions, points, methods, sequence, connector, edid } = draft;
+  const { panel, conditions, points, methods, sequence, connector, edid, leftovers } = draft;
   const doubted = [...draft.limits, ...sequence.value].filter(({ doubts, remarks }) => doubts[0] ?? remarks[0]);
   const seen = draft.checklist.filter((item) => item.state === 'seen');
   const unflagged = seen.filter((item) => !doubted.some(({ line }) => line === item.line));
   const assumed = (parts: DraftPart<unknown>[]): DraftFlag[] =>
     parts.flatMap(({ assumptions }) => assumptions.map((message): DraftFlag => ({ kind: 'assumed', message })));
-  const others = draft.leftovers.filter(({ line }) => !seen.some((item) => item.line === line));
   // A row that may be a core quantity matters, though another row gave that quantity a limit.
-  const rivals = others.filter(({ ids }) => ids?.some(isCore));
+  const rivals = leftovers.filter(({ ids }) => ids?.some(isCore));
   const flags = [
     ...[...groupBy(unflagged, ({ line }) => line)].map(([line, items]): DraftFlag => {
       const ids = items.map(({ id }) => id);
@@ -51,7 +51,7 @@ export function flagsOf(draft: ProfileDraft): DraftFlag[] {
     ...assumed([sequence, points, methods, panel, ...(edid.value ? [edid] : [])]),
     ...[
       ...assumed([conditions, connector, ...(edid.value ? [] : [edid])]),
-      ...folded(others.filter((one) => !rivals.includes(one))),
+      ...folded(leftovers.filter((one) => !rivals.includes(one))),
     ].map((flag): DraftFlag => ({
       ...flag,
       minor: true,
@@ -83,7 +83,7 @@ export function doubtText({ doubts, remarks, isWithheld, bounds }: DraftLimit): 
 
 /** One flag for the unread rows of each chapter. */
 function folded(leftovers: readonly Leftover[]): DraftFlag[] {
-  return [...groupBy(leftovers, ({ line }) => line.section.split(/[.-]/)[0]).values()].map((own): DraftFlag => {
+  return [...groupBy(leftovers, ({ line }) => chapterOf(line)).values()].map((own): DraftFlag => {
     const rows = own.map(({ line, reason }) => ({ message: `${reason}.`, ...placeOf(line) }));
     if (rows.length === 1) return { kind: 'unread', ...rows[0]! };
     return {

@@ -19,12 +19,15 @@ export function noteNumbersOf(lines: readonly TextLine[]): (number | undefined)[
   });
 }
 
+export function chapterOf({ section }: { section: string }): string {
+  return section.split(/[.-]/)[0]!;
+}
+
 /** The text of the first note of each number that follows a line in its chapter. */
 export function notesAfter(
   all: readonly (TextLine & { section: string; isHeading: boolean })[],
   index: number,
 ): Map<number, string> {
-  const chapterOf = ({ section }: { section: string }): string => section.split(/[.-]/)[0]!;
   const following = all.slice(index + 1, index + LONGEST_CHAPTER);
   const last = following.findIndex((line) => chapterOf(line) !== chapterOf(all[index]!));
   const lines = last < 0 ? following : following.slice(0, last);

@@ -1,8 +1,9 @@
 import { groupBy } from '../../base/group-by.js';
+import { DOCUMENT } from '../document-words.js';
 import { noteNumbersOf } from './notes.js';
 import { wholly, wordsOf } from './phrase.js';
 import { filled, pageOf, type TextLine } from './text/line.js';
-import { DOCUMENT, topicsIn } from './vocabulary.js';
+import { topicsIn } from './vocabulary.js';
 
 /** A line, and the part of the datasheet that it stands in. */
 export interface DatasheetLine extends TextLine {

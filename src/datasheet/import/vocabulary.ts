@@ -1,6 +1,7 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { ById, ByName, Choice, Closed, FormatVersion, Id, Loose, Text } from '../../base/schema-parts.js';
 import { loadSuites } from '../../test-plan/suites.js';
+import { DOCUMENT } from '../document-words.js';
 import { filesHere } from '../profile/open-profile.js';
 import { readVocabulary } from '../read-vocabulary.js';
 import { anywhere, phraseOf, wholly, type Phrase } from './phrase.js';
@@ -30,16 +31,6 @@ const TermSchema = Loose({
   /** What to look at wherever it is limited. */
   caution: Text,
   confirm: Closed({ unless: Text, that: Text }),
-});
-
-const DocumentSchema = Closed({
-  format: FormatVersion,
-  topics: ById(Text),
-  columns: Closed({ min: Text, typ: Text, max: Text, unit: Text, note: Text, condition: Text }),
-  outline: Text,
-  checklist: ById(Type.Array(Id)),
-  known_by_unit: Type.Array(Id),
-  patterns: ByName(Text),
 });
 
 /** A quantity, and what datasheets call it. */
@@ -79,8 +70,6 @@ export const TERMS: readonly Term[] = readTerms();
 export function termOf(id: string): Term {
   return TERMS.find((term) => term.id === id)!;
 }
-
-export const DOCUMENT = readVocabulary('document', DocumentSchema);
 
 const TOPICS = Object.entries(DOCUMENT.topics).map(([topic, pattern]) => ({ topic, pattern: anywhere(pattern) }));
 

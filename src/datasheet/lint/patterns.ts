@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { pictureOf } from '../../test-plan/patterns/pattern-text.js';
-import { DOCUMENT } from '../import/vocabulary.js';
+import { DOCUMENT } from '../document-words.js';
 import type { OpenProfile } from '../profile/open-profile.js';
 import { finding, limitPlace, type LintFinding } from './rule.js';
 

@@ -10,7 +10,7 @@ import { finding, limitPlace, type LintFinding } from './rule.js';
 const ROUNDING = 1.02;
 
 // A backlight's converter draws its highest current at its lowest voltage.
-const RAILS = [
+export const RAILS = [
   { volts: 'vdd', current: 'idd', power: 'pdd', worstAt: 'typ' },
   { volts: 'vled', current: 'iled', power: 'pled', worstAt: 'min' },
 ] as const;

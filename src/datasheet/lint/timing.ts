@@ -7,7 +7,7 @@ import { finding, limitPlace, type LintFinding } from './rule.js';
 // "60 Hz" stands for anything from about 59.5 to 60.5.
 export const CLOCK_SLACK = 0.01;
 // A link of several channels carries several pixels in each clock.
-const PIXELS_PER_CLOCK = [1, 2, 4, 8];
+export const PIXELS_PER_CLOCK = [1, 2, 4, 8];
 const COLUMNS = { min: 'minimum', typ: 'typical', max: 'maximum' } as const;
 
 export function* totals(profile: OpenProfile): Iterable<LintFinding> {

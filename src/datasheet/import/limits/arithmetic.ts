@@ -1,5 +1,6 @@
 import { amountText, exactText } from '../../../base/number-text.js';
 import { convert } from '../../../base/units-of-measure.js';
+import { RAILS } from '../../lint/power.js';
 import type { DraftLimit } from './reconcile.js';
 import { isBounded } from './statement.js';
 
@@ -9,10 +10,6 @@ type Doubt = [id: string, doubt: string];
 
 // Datasheets round a power to two digits or so, and may state it at either end of the supply's range.
 const ROUNDING = 1.08;
-const RAILS = [
-  { volts: 'vdd', current: 'idd', power: 'pdd' },
-  { volts: 'vled', current: 'iled', power: 'pled' },
-];
 
 /** Doubts the figures that do not agree with one another. One of them is often another quantity than it seems. */
 export function doubtByArithmetic(limits: readonly DraftLimit[]): void {
@@ -37,7 +34,7 @@ export function doubtByArithmetic(limits: readonly DraftLimit[]): void {
   }
 }
 
-function powers(rails: typeof RAILS, figure: Lookup): Doubt[] {
+function powers(rails: (typeof RAILS)[number][], figure: Lookup): Doubt[] {
   return rails.flatMap(({ volts, current, power }): Doubt[] => {
     const column = (['max', 'typ'] as const).find((one) => figure(current, one, 'A') && figure(power, one, 'W'));
     const supplies = (['min', 'typ', 'max'] as const).flatMap((one) => figure(volts, one, 'V') ?? []);

@@ -5,7 +5,7 @@ import { filled } from '../text/line.js';
 import { unitOfMeasureOf, type Term } from '../vocabulary.js';
 import { readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
 import { bestOf, fitsUnit, matchesOf } from './identify.js';
-import { INTERVAL } from './intervals.js';
+import { INTERVAL, intervalSymbol } from './intervals.js';
 import type { DatasheetStatement, Leftover, StatementsRead } from './statement.js';
 
 /** "0.5 ms ≤ T1 ≤ 10 ms", with either side left out. */
@@ -94,7 +94,7 @@ function inequalitiesIn(line: DatasheetLine, titledUnit = ''): Inequality[] {
     const figures: PrintedFigures = Object.fromEntries(
       sides.flatMap((side) => (side ? [[/^[>≥]/.test(side) ? 'min' : 'max', figureOf(side)]] : [])),
     );
-    const symbol = name!.toLowerCase().replace(/^[tτ][ _]?/, 't');
+    const symbol = intervalSymbol(name!);
     return Object.keys(figures).length > 0 ? [{ line, name: symbol, figures, hasLostSign: text !== printed }] : [];
   });
 }

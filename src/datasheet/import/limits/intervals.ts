@@ -1,3 +1,4 @@
+import { PLAUSIBLE_INTERVAL_MS } from '../../../test-plan/definitions.js';
 import { anywhere, wordsOf } from '../phrase.js';
 import { isAbout } from '../sections.js';
 import type { DatasheetRow, DatasheetTable } from '../tables/table.js';
@@ -8,13 +9,11 @@ import type { DatasheetStatement } from './statement.js';
 import { rowStatement } from './table-statements.js';
 import { isOptical } from './topics.js';
 
-const AN_HOUR = 3_600_000;
-
 export const INTERVAL: Term = {
   id: 'interval',
   heading: 'Sequence',
   unit: 'ms',
-  range: { min: -AN_HOUR, max: AN_HOUR },
+  range: PLAUSIBLE_INTERVAL_MS,
   names: [],
   symbols: [],
   not: [],
@@ -26,15 +25,15 @@ const SHORT_NAME = /^t_?[a-z\d_]{1,8}$/;
 const SLOW_UNITS = ['ms', 's', 'frames'];
 const FEWEST_UNTITLED = 3;
 
+/** "T 1", "t_1" and "τ1" are all t1. */
+export function intervalSymbol(printed: string): string {
+  return printed.toLowerCase().replace(/^[tτ][ _]?/, 't');
+}
+
 /** The name of the power-sequence interval that a row gives, such as t1, ta or t1_c. */
 function intervalName(label: readonly string[], pattern: RegExp): string | undefined {
   const ends = label.flatMap((cell) => [cell.split(' ')[0]!, cell.split(' ').at(-1)!]).filter((word) => word !== 'to');
-  const names = [...label, ...ends].map((text) =>
-    text
-      .toLowerCase()
-      .replace(/^[tτ][ _]?/, 't')
-      .replace(/[ .()*]/g, ''),
-  );
+  const names = [...label, ...ends].map((text) => intervalSymbol(text).replace(/[ .()*]/g, ''));
   return label.some((cell) => /t\w+ ?\+ ?t\w/i.test(cell)) ? undefined : names.find((name) => pattern.test(name));
 }
 

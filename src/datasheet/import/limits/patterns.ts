@@ -1,6 +1,6 @@
+import { DOCUMENT } from '../../document-words.js';
 import { anywhere, wordsOf } from '../phrase.js';
 import type { DatasheetRow } from '../tables/table.js';
-import { DOCUMENT } from '../vocabulary.js';
 import { fitsUnit, type TermMatch } from './identify.js';
 import { isBounded, withDoubt, type DatasheetStatement } from './statement.js';
 

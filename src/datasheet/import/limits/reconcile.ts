@@ -59,10 +59,14 @@ function rankOf(statement: DatasheetStatement): number[] {
 }
 
 function merge(statements: DatasheetStatement[]): DraftLimit {
-  const inOrder = (a: DatasheetStatement, b: DatasheetStatement): number =>
-    rankOf(a)
-      .map((value, n) => value - rankOf(b)[n]!)
-      .find(Boolean) ?? 0;
+  const inOrder = (a: DatasheetStatement, b: DatasheetStatement): number => {
+    const theirs = rankOf(b);
+    return (
+      rankOf(a)
+        .map((value, n) => value - theirs[n]!)
+        .find(Boolean) ?? 0
+    );
+  };
   const [main, ...others] = statements.sort(inOrder) as [DatasheetStatement, ...DatasheetStatement[]];
   const limit: DraftLimit = { ...main, doubts: [...main.doubts], also: [], remarks: [], patterns: {} };
   if (main.origin === 'sentence') limit.doubts.push('it is read from a sentence');
@@ -86,7 +90,7 @@ function merge(statements: DatasheetStatement[]): DraftLimit {
     else if (!bounds) limit.doubts.push(`${where} has another row for it, whose figures were not read`);
     else if (other.isOfLedsAlone && !main.isOfLedsAlone) {
       if (main.origin !== 'table') limit.doubts.push(`${where} gives ${printed} for the LEDs without their converter`);
-    } else if (other.origin === main.origin && other.words !== main.words && !isSameSubject(main, other)) {
+    } else if (isOtherCase(main, other)) {
       limit.doubts.push(`${where} gives ${printed} in another row`);
     } else {
       limit.doubts.push(`${where} disagrees: it gives ${printed}`);
@@ -99,8 +103,8 @@ function merge(statements: DatasheetStatement[]): DraftLimit {
 }
 
 /** Two rows of one table are for different cases. Two tables that differ contradict each other. */
-function isSameSubject(a: DatasheetStatement, b: DatasheetStatement): boolean {
-  return a.line.section !== b.line.section;
+function isOtherCase(a: DatasheetStatement, b: DatasheetStatement): boolean {
+  return a.origin === b.origin && a.words !== b.words && a.line.section === b.line.section;
 }
 
 /** Whether the limit took the statement as its bounds on another pattern. */

@@ -1,9 +1,10 @@
+import { DOCUMENT } from '../../document-words.js';
 import { entriesNamed, type LabelledValue } from '../entries.js';
 import { wordsOf } from '../phrase.js';
 import { isAbout, type DatasheetLine } from '../sections.js';
 import { DIGITS, figureOf } from '../tables/figure.js';
 import { boundName } from '../tables/header.js';
-import { DOCUMENT, termOf, unitOfMeasureOf, type Term } from '../vocabulary.js';
+import { termOf, unitOfMeasureOf, type Term } from '../vocabulary.js';
 import { readBounds, unitInFigures, type PrintedFigures } from './bounds.js';
 import { bestOf, isUnitless, matchesOf } from './identify.js';
 import { amountsIn, figuresIn } from './running-text.js';

@@ -4,15 +4,18 @@ import { topicsIn } from '../vocabulary.js';
 
 const LOGIC = anywhere('logic|module|lcd|lcm|panel|tft');
 
+export function labelWordsOf(rows: readonly DatasheetRow[]): string {
+  return wordsOf(rows.flatMap(({ label }) => label).join(' '));
+}
+
 export function isOptical(rows: readonly DatasheetRow[]): boolean {
-  const words = wordsOf(rows.flatMap(({ label }) => label).join(' '));
+  const words = labelWordsOf(rows);
   return anywhere('contrast').test(words) && anywhere('response|chromaticity|viewing').test(words);
 }
 
 /** What a table is about, from its section and from its own rows. */
 export function topicsOfTable(rows: readonly DatasheetRow[], table: DatasheetTable): string[] {
-  const labels = rows.flatMap(({ label }) => label);
-  const words = wordsOf(labels.join(' '));
+  const words = labelWordsOf(rows);
   const count = (isSo: (row: DatasheetRow) => boolean): number => rows.filter(isSo).length;
   const typical = count(({ figures }) => figures?.typ?.kind === 'number' || figures?.typ?.kind === 'tbd');
   const negative = count(
@@ -24,7 +27,7 @@ export function topicsOfTable(rows: readonly DatasheetRow[], table: DatasheetTab
     // Beside a height and no length, the width is the horizontal side.
     upright: anywhere('height').test(words) && !anywhere('length').test(words),
     // Where θ11 looks from above, θ12 looks from below, and not from 12 o'clock.
-    eleven: labels.some((label) => symbolOf(label) === 'θ11'),
+    eleven: rows.some(({ label }) => label.map(symbolOf).includes('θ11')),
     // The receiver's own table gives the clocks that the link can carry, which may be more than the panel can show.
     receiver:
       anywhere('skew|modulation|spread|ssc').test(words) && !anywhere('horizontal|vertical|[hv]sync').test(words),

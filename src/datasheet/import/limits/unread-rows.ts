@@ -1,8 +1,9 @@
 import { convert } from '../../../base/units-of-measure.js';
+import { DOCUMENT } from '../../document-words.js';
 import { isAbout } from '../sections.js';
 import type { DatasheetRow, DatasheetTable } from '../tables/table.js';
 import { filled } from '../text/line.js';
-import { DOCUMENT, termOf, unitOfMeasureOf } from '../vocabulary.js';
+import { termOf, unitOfMeasureOf } from '../vocabulary.js';
 import { offsetsIn } from './bounds.js';
 import { matchesOf, type Naming, type TermMatch } from './identify.js';
 import type { Leftover } from './statement.js';

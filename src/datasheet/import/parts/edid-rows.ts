@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/group-by.js';
 import type { DatasheetLine } from '../sections.js';
-import type { TextSpan } from '../text/line.js';
+import { pageOf, type TextSpan } from '../text/line.js';
 
 /** A byte as its row prints it. The two differ where the maker changed one column and not the other. */
 export interface PrintedByte {
@@ -56,7 +56,7 @@ function rowsOf(lines: readonly DatasheetLine[]): string[][] {
       starts = seconds.map(({ from }) => from);
       titles++;
     }
-    const block = `${titles} ${'page' in line.place ? line.place.page : ''}`;
+    const block = `${titles} ${pageOf(line)}`;
     const spans = line.layout === 'spaced' ? line.words : line.cells;
     const sides = groupBy(spans, ({ from, to }) => starts.filter((start) => (from + to) / 2 > start).length);
     for (const [side, own] of sides) rows.push({ block, side, words: wordsIn(own, line) });

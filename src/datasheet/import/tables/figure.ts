@@ -1,4 +1,5 @@
 import { withoutBinaryNoise } from '../../../base/interval.js';
+import type { TextSpan } from '../text/line.js';
 import { SHARES, unitOfMeasureOf } from '../vocabulary.js';
 
 export interface NumberFigure {
@@ -115,4 +116,9 @@ function numberOf(digits: string): number {
 /** Whether it says something, even if only TBD. */
 export function isStated({ kind }: PrintedFigure): boolean {
   return kind !== 'empty' && kind !== 'dash' && kind !== 'words';
+}
+
+/** Words that may name a row. Those in square brackets are its unit. */
+export function isName({ text }: TextSpan): boolean {
+  return figureOf(text).kind === 'words' && !/^\[.*\]$/.test(text);
 }

@@ -1,6 +1,7 @@
+import { DOCUMENT } from '../../document-words.js';
 import { wholly, wordsOf } from '../phrase.js';
 import { centreOf, type TextLine, type TextSpan } from '../text/line.js';
-import { DOCUMENT, unitOfMeasureOf } from '../vocabulary.js';
+import { unitOfMeasureOf } from '../vocabulary.js';
 import { figureOf } from './figure.js';
 
 export const BOUND_NAMES = ['min', 'typ', 'max'] as const;
@@ -89,4 +90,9 @@ export function headerOf(line: TextLine, around: readonly TextLine[]): TableHead
 function splitMerged(span: TextSpan): TextSpan[] {
   const parts = span.text.split(' ');
   return parts.length > 1 && parts.every(boundName) ? parts.map((text) => ({ ...span, text })) : [span];
+}
+
+/** The doubts that hold for every row under a header. */
+export function doubtsUnder({ repeats }: TableHeader): string[] {
+  return repeats ? ['the table has several sets of columns; this is the first'] : [];
 }

@@ -2,8 +2,8 @@ import type { DatasheetLine } from '../sections.js';
 import { centreOf, filled, textOf, type TextSpan } from '../text/line.js';
 import { unitOfMeasureOf } from '../vocabulary.js';
 import { cellsOf, splitLine, type SplitLine } from './columns.js';
-import { figureOf } from './figure.js';
-import type { TableHeader } from './header.js';
+import { figureOf, isName } from './figure.js';
+import { doubtsUnder, type TableHeader } from './header.js';
 import { ruledRowsOf } from './ruled-rows.js';
 import type { DatasheetRow, DatasheetTable } from './table.js';
 
@@ -42,10 +42,7 @@ export function rowsOf(table: DatasheetTable): DatasheetRow[] {
       below: [],
       guessedGroup: isGrid ? [] : nearestToLeft(line, left, lines),
       remark: textOf(split.after.filter((one) => one !== span)),
-      doubts: [
-        split.doubt ?? [],
-        header.repeats ? 'the table has several sets of columns; this is the first' : [],
-      ].flat(),
+      doubts: [split.doubt ?? [], doubtsUnder(header)].flat(),
     });
   }
   assignWrappedNames(lines, rows, header);
@@ -60,10 +57,6 @@ function nearestToLeft(line: DatasheetLine, left: number, lines: readonly Datash
   const others = left === Infinity ? [] : lines.filter((other) => other.cells[0]!.to <= left && namesOf(other)[0]);
   const nearest = Math.min(...others.map(distance));
   return others.filter((other) => distance(other) <= nearest + TIE).flatMap(namesOf);
-}
-
-function isName({ text }: TextSpan): boolean {
-  return figureOf(text).kind === 'words' && !/^\[.*\]$/.test(text);
 }
 
 function namesIn({ words }: DatasheetLine, { bounds, isAligned }: TableHeader): TextSpan[] {

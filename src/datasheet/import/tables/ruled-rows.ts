@@ -1,7 +1,7 @@
 import { centreOf, filled, textOf, type TextLine, type TextSpan } from '../text/line.js';
 import { unitOfMeasureOf } from '../vocabulary.js';
-import { figureOf, isStated } from './figure.js';
-import type { TableHeader } from './header.js';
+import { figureOf, isName, isStated } from './figure.js';
+import { doubtsUnder, type TableHeader } from './header.js';
 import type { DatasheetRow, DatasheetTable } from './table.js';
 
 // In points: how far a column's rules may move, as they do after a page break.
@@ -58,7 +58,7 @@ export function ruledRowsOf({ header, lines }: DatasheetTable): DatasheetRow[] {
       setting: textOf(before.filter(isSetting)),
       remark: textOf(others.filter((cell) => !before.includes(cell))),
       unit: unitIn(unitCell, others, header),
-      doubts: header.repeats ? ['the table has several sets of columns; this is the first'] : [],
+      doubts: doubtsUnder(header),
     });
   }
   for (const [index, row] of rows.entries()) {
@@ -66,10 +66,6 @@ export function ruledRowsOf({ header, lines }: DatasheetTable): DatasheetRow[] {
     row.unitBelow = rows.find(({ unit }, n) => unit && n > index)?.unit;
   }
   return rows;
-}
-
-function isName({ text }: TextSpan): boolean {
-  return figureOf(text).kind === 'words' && !/^\[.*\]$/.test(text);
 }
 
 /** A cell with no rules in it may list one symbol for each of its rows. */
