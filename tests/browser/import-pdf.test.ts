@@ -24,6 +24,15 @@ const SHEET = `
 <tr><td>Falling<td>T<sub>F</sub><td><td>7<td>12
 </table>`;
 
+const IN_WORDS = `${SHEET}
+<style>table { border-collapse: collapse }</style>
+<h2>4. Power Supply</h2>
+<table>
+<tr><td>Item<td>Symbol<td>Min.<td>Typ.<td>Max.<td>Unit
+<tr><td>Power Supply Voltage<td>VDD<td>3.0<td>3.3<td>3.6<td>V
+<tr><td>Ripple Voltage<td>VRP<td>-<td>-<td>see figure<td>mV
+</table>`;
+
 const SCAN = '<svg width="500" height="700"><rect width="500" height="700" fill="grey"/></svg>';
 
 let cwd: string;
@@ -35,7 +44,11 @@ beforeAll(async () => {
     return page.pdf();
   };
   try {
-    cwd = folderOf({ 'sheet.pdf': await print(SHEET), 'scan.pdf': await print(SCAN) });
+    cwd = folderOf({
+      'sheet.pdf': await print(SHEET),
+      'words.pdf': await print(IN_WORDS),
+      'scan.pdf': await print(SCAN),
+    });
   } finally {
     await browser.close();
   }
@@ -56,6 +69,12 @@ test("a PDF's columns are found from where its text is printed", async () => {
   expect(flags).toContainEqual(
     expect.objectContaining({ id: 'inrush', page: 2, message: expect.stringMatching(/footnote/) }),
   );
+});
+
+test('a ruled row with words for its limit is seen, and not absent', async () => {
+  const { json } = await panelcheck(['profile', 'import', 'words.pdf', '--json'], { cwd });
+  const { checklist } = withLookups(json).profile;
+  expect(checklist.vdd_ripple).toMatchObject({ state: 'seen', quote: expect.stringContaining('see figure') });
 });
 
 test('a PDF without a text layer is refused, with what to do', async () => {

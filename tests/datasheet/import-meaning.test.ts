@@ -336,3 +336,16 @@ test("the clock of the timing table outranks the receiver's, which is flagged wh
   expect(sheet(receiver, timing).limit.pixel_clock).toMatchObject({ min: 65, max: 75 });
   expect(sheet(receiver).flag.pixel_clock).toMatch(/receiver/);
 });
+
+test("a power that takes its current's pattern is not said to be on black", () => {
+  const { profile, flag } = sheet(
+    section(
+      '2. Electrical Characteristics',
+      'Supply current (white pattern) | IDD | - | 200 | 300 | mA | ',
+      'Logic power consumption | PDD | - | 0.66 | 1.0 | W | Note 1',
+      'Note 1: The typical current is measured with a mosaic pattern.',
+    ),
+  );
+  expect(profile.limits.pdd.pattern).toBe('white');
+  expect(flag.pdd).toBe("its note gives a pattern only for the typical value, so the limit's pattern is assumed.");
+});

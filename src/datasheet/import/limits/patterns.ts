@@ -21,7 +21,10 @@ export function withPattern(statement: DatasheetStatement): DatasheetStatement {
   // A note may give one pattern for the typical value and another for the maximum.
   const ofMaximum = /\bmax(?:imum)?\b(.*?\bpattern\b)/i.exec(notes)?.[1];
   if (!own && ofMaximum === undefined && /\btypical current\b/i.test(notes) && isBounded(statement)) {
-    return withDoubt(statement, 'its note gives a pattern only for the typical value, so black is assumed');
+    return withDoubt(
+      statement,
+      "its note gives a pattern only for the typical value, so the limit's pattern is assumed",
+    );
   }
   const [named, rival] = own ? [own.name] : known(ofMaximum ?? notes);
   if (named) return rival ? statement : { ...statement, pattern: named };

@@ -1,8 +1,9 @@
 import { convert } from '../../../base/units-of-measure.js';
 import { DOCUMENT } from '../../document-words.js';
 import { isAbout } from '../sections.js';
+import { figureOf } from '../tables/figure.js';
 import type { DatasheetRow, DatasheetTable } from '../tables/table.js';
-import { filled } from '../text/line.js';
+import { centreOf, filled } from '../text/line.js';
 import { termOf, unitOfMeasureOf } from '../vocabulary.js';
 import { offsetsIn } from './bounds.js';
 import { matchesOf, type Naming, type TermMatch } from './identify.js';
@@ -53,14 +54,20 @@ function isWorthListing({ label, figures }: DatasheetRow, table: DatasheetTable)
   return label.length > 0 || Object.keys(offsetsIn(figures)).length === 0;
 }
 
-/** Lines that name a quantity and have digits under Min, Typ or Max, none of which make a number. */
+/** Lines that name a quantity and have something under Min, Typ or Max that makes no number. */
 export function garbledLines(rows: readonly DatasheetRow[], { header, lines, topics }: DatasheetTable): Leftover[] {
   const from = header.bounds[0]!.from;
   const to = header.bounds.at(-1)!.to;
   return lines.flatMap((line) => {
-    if (!header.isAligned || header.layout === 'ruled' || rows.some((row) => row.line === line)) return [];
-    const isGarbled = line.cells.some(
-      (cell) => cell.to > from && cell.from >= from - (to - from) / 2 && cell.from < to && /\d/.test(cell.text),
+    if (!header.isAligned || rows.some((row) => row.line === line)) return [];
+    // Without rules, words in these columns may be a sentence that runs across the table.
+    const isGarbled = line.cells.some((cell) =>
+      header.layout === 'ruled'
+        ? line.layout === 'ruled' &&
+          centreOf(cell) > from &&
+          centreOf(cell) < to &&
+          figureOf(cell.text).kind === 'words'
+        : cell.to > from && cell.from >= from - (to - from) / 2 && cell.from < to && /\d/.test(cell.text),
     );
     const [match] = isGarbled ? matchesOf({ label: filled(line.cells.filter((cell) => cell.to <= from)), topics }) : [];
     const id = match?.term.id;
