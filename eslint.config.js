@@ -19,6 +19,7 @@ const LAYERS = [
   'history',
   'archive',
   'report',
+  'language',
   'record',
   'lot',
   'sampling',
@@ -54,15 +55,15 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['**/*.{ts,cts}'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.{ts,tsx,cts}'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**/*.{ts,cts}'],
+    files: ['src/**/*.{ts,tsx,cts}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { 'import-x': importX },
     settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
     rules: {

@@ -4,7 +4,12 @@ import { join } from 'node:path';
 import { ROOT, runNode } from './process.mjs';
 
 // `npm run lint` checks the types. Without that, the build is quicker and needs no optional package.
-const STEPS = [['node_modules/typescript/bin/tsc', '--noCheck'], ['scripts/precompute.mjs'], ['scripts/bundle.mjs']];
+const STEPS = [
+  ['node_modules/typescript/bin/tsc', '--noCheck'],
+  ['scripts/precompute.mjs'],
+  ['scripts/bundle.mjs'],
+  ['scripts/bundle-pages.mjs'],
+];
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 // Reading a PDF needs these character maps, and nothing else of their large package.

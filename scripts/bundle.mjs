@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { licences } from './licences.mjs';
 import { ROOT } from './process.mjs';
 
 const BUNDLED = [
@@ -17,19 +18,13 @@ const BUNDLED = [
   'handlebars',
   'jstat',
   'kysely',
+  'preact',
+  'preact-render-to-string',
   'sax',
   'string-width',
   'yaml',
 ];
 const DIST = join(ROOT, 'dist');
-
-function licences(inputs) {
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
-  return [...folders].sort().map((folder) => {
-    const file = readdirSync(join(ROOT, folder)).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(ROOT, folder, file), 'utf8')}`;
-  });
-}
 
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const workers = readdirSync(DIST, { recursive: true }).filter((file) => file.endsWith('-worker.js'));
@@ -61,4 +56,4 @@ const { metafile } = await build({
   },
   logLevel: 'error',
 });
-writeFileSync(join(DIST, 'bin/LICENSES.txt'), licences(Object.keys(metafile.inputs)).join('\n\n----\n\n'));
+writeFileSync(join(DIST, 'bin/LICENSES.txt'), licences(metafile));

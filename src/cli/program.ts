@@ -8,6 +8,7 @@ import * as history from './commands/history.js';
 import * as init from './commands/init.js';
 import * as inspect from './commands/inspect.js';
 import * as meter from './commands/meter.js';
+import * as open from './commands/open.js';
 import * as patterns from './commands/patterns.js';
 import * as plan from './commands/plan.js';
 import * as profile from './commands/profile.js';
@@ -19,6 +20,7 @@ import { printError, printJson } from './print.js';
 
 // Each declares its commands, and loads the code behind one only when it is run.
 const COMMANDS = [
+  open,
   run,
   init,
   explain,

@@ -25,7 +25,7 @@ export default async function compileSource(_, { rootDir }) {
   const source = join(rootDir, 'src');
   // It is as deep as src/ and dist/, which src/base/package.ts relies on.
   const compiled = join(rootDir, '.compiled');
-  const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'));
+  const files = readdirSync(source, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
   const { metafile, outputFiles } = await build({
     absWorkingDir: rootDir,
     entryPoints: files.map((file) => join(source, file)),

@@ -11,9 +11,9 @@ export async function fileResponse(c: Context, path: string): Promise<Response> 
 }
 
 export function asset(c: Context, name: string): Promise<Response> {
-  return fileResponse(c, join(PACKAGE_ROOT, extname(name) === '.js' ? 'dist/app/client' : 'web/station', name));
+  return fileResponse(c, join(PACKAGE_ROOT, extname(name) === '.js' ? 'dist/pages' : 'web', name));
 }
 
 export function assetsApp(): Hono {
-  return new Hono().get('/assets/:name{[a-z-]+\\.(?:js|css|svg)}', (c) => asset(c, c.req.param('name')));
+  return new Hono().get('/assets/:name{[\\w-]+\\.(?:js|css|svg)}', (c) => asset(c, c.req.param('name')));
 }

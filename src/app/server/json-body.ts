@@ -3,6 +3,7 @@ import { Ajv } from 'ajv';
 import type { Context, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
+import { t } from '../../language/translate.js';
 
 const LARGEST_BYTES = 64 * 1024;
 
@@ -19,7 +20,7 @@ export function jsonBody<Schema extends TSchema>(schema: Schema): JsonBody<Stati
     async read(c) {
       const body: unknown = await c.req.json().catch(() => undefined);
       if (isValid(body)) return body;
-      throw new HTTPException(400, { message: 'The station does not understand this request. Reload the page.' });
+      throw new HTTPException(400, { message: t('panelcheck does not understand this request. Reload the page.') });
     },
   };
 }

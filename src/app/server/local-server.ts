@@ -34,8 +34,13 @@ function refusalOf(
   return isForeign ? 'Requests from other sites are refused. Type the address into the browser.' : undefined;
 }
 
-/** Serves an app to this computer alone, and only to its own pages. Port 0 is any free one. */
-export async function serveLocally(app: Hono, port: number): Promise<LocalServer> {
+/** Serves an app to this computer alone, and only to its own pages. It takes the first of the ports that opens; 0 is any. */
+export function serveLocally(app: Hono, ...[port, ...others]: readonly number[]): Promise<LocalServer> {
+  const served = serveOn(app, port!);
+  return others.length > 0 ? served.catch(() => serveLocally(app, ...others)) : served;
+}
+
+async function serveOn(app: Hono, port: number): Promise<LocalServer> {
   if (!Number.isInteger(port) || port < 0 || port > 65535)
     throw new InputError({ message: 'the port must be a whole number from 0 to 65535. 0 is any free one.' });
   const answer = getRequestListener(app.fetch);

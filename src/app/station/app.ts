@@ -5,11 +5,10 @@ import { InputError } from '../../base/input-error.js';
 import { Refusal } from '../../base/refusal.js';
 import { Closed, Text } from '../../base/schema-parts.js';
 import { messageOf } from '../error-text.js';
-import { historyApp } from '../history/app.js';
-import { patternsApp } from '../patterns/app.js';
 import { asset, fileResponse } from '../server/assets.js';
 import { stateStream, moment } from '../server/event-stream.js';
 import { jsonBody } from '../server/json-body.js';
+import type { Workspace } from '../workspace.js';
 import { ActionSchema } from './actions.js';
 import { VIEW_REFRESH_MS, type RepeatedSerial } from './inspection.js';
 import { IsoTermsSchema } from './lot/dot-limits.js';
@@ -28,17 +27,18 @@ export interface ActionResponse {
 const REPORT_FILE = /^\/report\/((?:[\w-]+\/)*[\w-]+\.\w+)$/;
 
 /** The operator's page and all that it talks to. These routes serve that page alone. */
-export function stationApp(station: Station): Hono {
+export function stationApp(workspace: Workspace): Hono {
   const actions = jsonBody(ActionSchema);
   const counts = jsonBody(Closed({ profile: Text, iso: Type.Optional(IsoTermsSchema) }));
-  const answer = async (c: Context, work: () => Promise<RepeatedSerial | void>): Promise<Response> => {
-    const outcome = await work().then(
+  const answer = async (c: Context, work: (station: Station) => Promise<RepeatedSerial | void>): Promise<Response> => {
+    const station = await workspace.openStation();
+    const outcome = await work(station).then(
       (repeat) => ({ repeat: repeat ?? undefined }),
       (error: unknown) => ({ refusal: messageOf(error) }),
     );
     return c.json({ ...outcome, view: stationView(station), moment: moment() } satisfies ActionResponse);
   };
-  const receive = async (c: Context): Promise<void> => {
+  const receive = async (c: Context, station: Station): Promise<void> => {
     const session = station.inspection?.session;
     if (!session) throw new Refusal('No unit is on the bench. Scan one.');
     session.expect(c.req.query('serial'), c.req.query('step'));
@@ -47,24 +47,23 @@ export function stationApp(station: Station): Hono {
     await session.staging.receive(c.req.query('name') ?? '', c.req.raw.body ?? []);
   };
   return new Hono()
-    .route('/', patternsApp(station.equipment.screen))
-    .route('/history', historyApp({ archive: station.out }))
-    .get('/', (c) => asset(c, 'station.html'))
-    .get('/station/events', (c) =>
-      stateStream(
+    .get('/station', (c) => asset(c, 'station.html'))
+    .get('/station/events', async (c) => {
+      const station = await workspace.openStation();
+      return stateStream(
         c,
         () => stationView(station),
         (changed) => {
           const timer = setInterval(changed, VIEW_REFRESH_MS);
           return () => clearInterval(timer);
         },
-      ),
-    )
-    .get('/station/shelf', (c) => c.json(startView(station.directory)))
+      );
+    })
+    .get('/station/shelf', (c) => c.json(startView(workspace.directory)))
     .post('/station/counts', counts.limit, async (c) => {
       const { profile, iso } = await counts.read(c);
       try {
-        return c.json(countsView(station.directory, profile, iso));
+        return c.json(countsView(workspace.directory, profile, iso));
       } catch (error) {
         if (error instanceof InputError) return c.text(messageOf(error), 422);
         throw error;
@@ -72,11 +71,11 @@ export function stationApp(station: Station): Hono {
     })
     .post('/station/act', actions.limit, async (c) => {
       const action = await actions.read(c);
-      return answer(c, () => station.act(action));
+      return answer(c, (station) => station.act(action));
     })
-    .put('/station/tray', (c) => answer(c, () => receive(c)))
+    .put('/station/tray', (c) => answer(c, (station) => receive(c, station)))
     .get('/report/*', (c) => {
-      const report = station.inspection?.writer.progress.finished?.report;
+      const report = workspace.station?.inspection?.writer.progress.finished?.report;
       const file = REPORT_FILE.exec(c.req.path)?.[1];
       return report && file
         ? fileResponse(c, join(dirname(report), file))

@@ -5,6 +5,7 @@ import type { SimulatedPanel } from './simulation/panel.js';
 import type { Step } from './steps.js';
 
 export const RAILS: readonly Rail[] = ['vdd', 'vled'];
+export const NO_INSTRUMENTS: Bench = { instruments: [], close: () => Promise.resolve() };
 
 /** The instruments, the panel's screen, and what the meters last said. */
 export class Equipment {

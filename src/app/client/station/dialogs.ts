@@ -1,6 +1,6 @@
-import type { ActionResponse } from '../station/app.js';
-import type { RepeatedSerial } from '../station/inspection.js';
-import type { LotView } from '../station/views/lot.js';
+import type { ActionResponse } from '../../station/app.js';
+import type { RepeatedSerial } from '../../station/inspection.js';
+import type { LotView } from '../../station/views/lot.js';
 import { byId, fill, form, h, sign, type Child } from './dom.js';
 import { act, actOnStep, page } from './link.js';
 

@@ -1,6 +1,6 @@
-import type { IsoTerms } from '../station/lot/dot-limits.js';
-import type { NewLot } from '../station/lot/new-lot.js';
-import type { CountView, StartView } from '../station/views/station.js';
+import type { IsoTerms } from '../../station/lot/dot-limits.js';
+import type { NewLot } from '../../station/lot/new-lot.js';
+import type { CountView, StartView } from '../../station/views/station.js';
 import { byId, fill, form, h, textsOf, type Child } from './dom.js';
 import { dropDraft, withDraft } from './drafts.js';
 import { act, refuse } from './link.js';

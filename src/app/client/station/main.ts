@@ -1,5 +1,5 @@
-import type { OperatorMessage } from '../station/operator-message.js';
-import type { StationView } from '../station/views/station.js';
+import type { OperatorMessage } from '../../station/operator-message.js';
+import type { StationView } from '../../station/views/station.js';
 import { beep } from './beep.js';
 import { lotVerdictCard, progressPanel, scanForm, verdictCard } from './between-units.js';
 import { dropFiles } from './captures.js';

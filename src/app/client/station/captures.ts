@@ -1,4 +1,4 @@
-import type { StepView } from '../station/views/unit.js';
+import type { StepView } from '../../station/views/unit.js';
 import { form, h, type Child } from './dom.js';
 import { actOnStep, ask, page, place, refuse } from './link.js';
 

@@ -1,5 +1,5 @@
-import type { LiveReadingView } from '../station/views/live-reading.js';
-import type { StepView, UnitView } from '../station/views/unit.js';
+import type { LiveReadingView } from '../../station/views/live-reading.js';
+import type { StepView, UnitView } from '../../station/views/unit.js';
 import { dropZone, wiringForm } from './captures.js';
 import { byId, form, h, region, sign, type Child } from './dom.js';
 import { dropDraft, withDraft } from './drafts.js';

@@ -1,7 +1,7 @@
-import type { PatternPatch } from '../patterns/catalogue.js';
-import type { Drawing } from '../patterns/drawing.js';
-import type { ScreenView } from '../patterns/screen.js';
-import { byId } from './dom.js';
+import type { PatternPatch } from '../../patterns/catalogue.js';
+import type { Drawing } from '../../patterns/drawing.js';
+import type { ScreenView } from '../../patterns/screen.js';
+import { byId } from '../station/dom.js';
 
 const canvas = byId('panel') as HTMLCanvasElement;
 const id = Math.random().toString(36).slice(2);

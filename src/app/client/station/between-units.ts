@@ -1,4 +1,4 @@
-import type { LotView, VerdictView } from '../station/views/lot.js';
+import type { LotView, VerdictView } from '../../station/views/lot.js';
 import { askRepeat } from './dialogs.js';
 import { form, h, sign, type Child } from './dom.js';
 import { act } from './link.js';

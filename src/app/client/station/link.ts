@@ -1,6 +1,6 @@
-import type { Action, StepAction } from '../station/actions.js';
-import type { ActionResponse } from '../station/app.js';
-import type { StationView } from '../station/views/station.js';
+import type { Action, StepAction } from '../../station/actions.js';
+import type { ActionResponse } from '../../station/app.js';
+import type { StationView } from '../../station/views/station.js';
 
 type Unplaced<Each> = Each extends unknown ? Omit<Each, 'serial' | 'step'> : never;
 

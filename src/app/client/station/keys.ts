@@ -1,4 +1,4 @@
-import type { StationView } from '../station/views/station.js';
+import type { StationView } from '../../station/views/station.js';
 import { askChecks, askRetake, isAsking } from './dialogs.js';
 import { byId, h, region, type Child } from './dom.js';
 import { act, actOnStep, changes, page } from './link.js';

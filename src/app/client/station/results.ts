@@ -1,4 +1,4 @@
-import type { Gauge, ResultView } from '../station/views/results.js';
+import type { Gauge, ResultView } from '../../station/views/results.js';
 import { h, sign, svg, type Child } from './dom.js';
 
 function gauge({ from, to, at }: Gauge): Child {

@@ -1,5 +1,5 @@
-import type { PatternPatch } from '../patterns/catalogue.js';
-import type { StepView } from '../station/views/unit.js';
+import type { PatternPatch } from '../../patterns/catalogue.js';
+import type { StepView } from '../../station/views/unit.js';
 import { h, svg, type Child } from './dom.js';
 
 /** Single pixels would be a grey blur, so each is drawn as this many hundredths of the panel's width. */

@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { PACKAGE_ROOT } from '../base/package.js';
+import type { Language } from './translate.js';
+
+/** A folder of translations/. Pages and titles are keyed by their English wording, and reasons by their code. */
+export type Catalogue = 'pages' | 'reasons' | 'titles';
+type Entries = Record<string, Partial<Record<Language, string>>>;
+
+const loaded = new Map<string, Record<string, string>>();
+
+function entriesOf(catalogue: Catalogue): Entries[] {
+  const folder = join(PACKAGE_ROOT, 'translations', catalogue);
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.yaml'))
+    .map((file) => (parse(readFileSync(join(folder, file), 'utf8'), { schema: 'failsafe' }) ?? {}) as Entries);
+}
+
+export function translations(catalogue: Catalogue, language: Language): Readonly<Record<string, string>> {
+  const key = `${catalogue} ${language}`;
+  if (!loaded.has(key)) {
+    const entries = language === 'en' && catalogue !== 'reasons' ? [] : entriesOf(catalogue).flatMap(Object.entries);
+    const texts = (entries as [string, Entries[string]][]).flatMap(([name, { [language]: text }]) =>
+      text === undefined ? [] : [[name, text] as const],
+    );
+    loaded.set(key, Object.assign(Object.create(null) as object, Object.fromEntries(texts)));
+  }
+  return loaded.get(key)!;
+}

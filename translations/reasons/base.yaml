@@ -1,0 +1,1 @@
+# Model-made translations of reasons and notices, by their codes.

@@ -1,0 +1,1 @@
+# Model-made translations of the shipped suites' titles, by their English wording.
