@@ -21,7 +21,10 @@ export interface ActionResponse {
   view: StationView;
   moment: number;
   refusal?: string;
+  /** The scanned serial is already in the lot. GET /station/unit?serial= gives its `UnitDetailView`. */
   repeat?: RepeatedSerial;
+  /** Dropped files that are sheets of readings. The station did not keep them: hand them to the lot's files. */
+  sheets?: string[];
 }
 
 const REPORT_FILE = /^\/report\/((?:[\w-]+\/)*[\w-]+\.\w+)$/;

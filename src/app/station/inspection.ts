@@ -123,8 +123,8 @@ export class Inspection {
     }
     if (this.session) throw new Refusal(`${this.session.serial} is still on the bench. End that unit first.`);
     this.message = undefined;
-    if (action.do !== 'finish') return this.scan(action);
-    await this.finish();
+    if (action.do === 'scan' || action.do === 'continue' || action.do === 'retest') return this.scan(action);
+    if (action.do === 'finish') await this.finish();
     return undefined;
   }
 

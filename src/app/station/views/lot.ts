@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { countText } from '../../../base/number-text.js';
 import { serialKey } from '../../../base/serial.js';
 import type { UnitVerdict } from '../../../judge/unit-verdict.js';
@@ -6,6 +7,8 @@ import type { LotState } from '../lot/lot-state.js';
 import type { FinishedLot } from '../lot/progress.js';
 import type { OperatorMessage } from '../operator-message.js';
 import { subsampleLines } from '../subsamples.js';
+import type { RackedPanelView } from './rack.js';
+import type { SealingQuestion, StandingView } from './standing.js';
 import { resultView, type ResultView } from './results.js';
 import { unitView, type UnitView } from './unit.js';
 
@@ -19,6 +22,8 @@ export interface VerdictView {
 
 export interface LotView {
   lot: string;
+  /** In the folder of lots, for /lots/FOLDER. */
+  folder: string;
   panel: string;
   operator?: string;
   /** How many units the sampling plan asks for. */
@@ -34,7 +39,17 @@ export interface LotView {
   unit?: UnitView;
   last?: VerdictView;
   isFinishing: boolean;
+  /** Set while the lot is sealed as it stands. Its report is at /report/index.html. */
   finished?: FinishedLot;
+  /** The address of that run's PDF, if it has one. */
+  pdf?: string;
+  standing?: StandingView;
+  /** Set where the page must ask before it sends `finish`. */
+  beforeSealing?: SealingQuestion;
+  /** The panels that are warming up, the first to be lit first. Left out where the lot times no warm-up. */
+  rack?: RackedPanelView[];
+  /** The units that were voided, each with a sentence on who did it and why. */
+  voided?: { serial: string; text: string; hadFailed: boolean }[];
 }
 
 const MAX_LISTED = 100;
@@ -86,6 +101,7 @@ export function lotView({
   const { last, added, operator } = progress;
   return {
     lot: value.lot,
+    folder: basename(state.folder),
     panel: plan.profile.panel.model,
     operator,
     isFinishing: finishing !== undefined,

@@ -19,6 +19,8 @@ export interface FieldView {
   /** Its unit, or what to type. */
   hint: string;
   suggestion?: string;
+  /** In a retest: its value before, with its unit. */
+  earlier?: string;
 }
 
 export interface StepView {
@@ -38,11 +40,14 @@ export interface StepView {
   taken: string[];
   live?: LiveReadingView;
   results: ResultView[];
+  /** In a retest: the step's checks as they were before it. */
+  earlier?: ResultView[];
   showsPanel: boolean;
   picture: Drawing;
   pictures: number;
   /** As shares of the panel's width and height. */
   spots: { x: number; y: number; label: string; value?: string; isCurrent: boolean }[];
+  /** Asks for the signals of a dropped capture, which may belong to another step than this one. */
   wiring?: {
     files: readonly string[];
     channels: UnassignedChannel[];
@@ -53,8 +58,28 @@ export interface StepView {
 export interface UnitView {
   serial: string;
   retestReason?: string;
-  timer?: { leftS: number; share: number; isWarm: boolean };
-  steps: { id: string; title: string; group: string; tone: Tone | 'skipped' | 'taken'; value: string; file?: string }[];
+  /** In a retest: what had failed, then what was not proved, with the values of then. */
+  retestFindings?: ResultView[];
+  /** Set if it has failed. Show it before sending `void` with `despiteFailure`. */
+  voidWarning?: string;
+  /** With `rackNote`, the timer began on the rack: show the note, and offer `relit`. */
+  timer?: { leftS: number; share: number; isWarm: boolean; rackNote?: string };
+  steps: {
+    id: string;
+    title: string;
+    group: string;
+    tone: Tone | 'skipped' | 'taken';
+    value: string;
+    file?: string;
+    /** A retest passes over it, and `tone` and `value` are the earlier ones. `go` still reaches it. */
+    isKept?: boolean;
+    /** In a retest, for a step that is taken again: what it gave before. */
+    earlier?: { tone: Tone | 'taken'; value: string };
+  }[];
+  /** The names of the photos and documents that are attached to it. */
+  photos?: string[];
+  /** Asks which step a dropped capture is for. Answer with `file` and `to`, or with `cancel`. */
+  whichStep?: { files: string[]; steps: { id: string; title: string }[] };
   step: StepView;
 }
 
