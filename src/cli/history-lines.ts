@@ -7,11 +7,11 @@ import {
   driftText,
   indexText,
   meanText,
-  NO_SUPPLIER,
   percentText,
-  RULES_KEY,
+  rulesKey,
   runRemarks,
   signalsOf,
+  supplierText,
   toleranceText,
 } from '../history/wording.js';
 import type { Yield, YieldReport } from '../history/yield.js';
@@ -60,7 +60,7 @@ export function serialLines({ serial, inspections }: { serial: string; inspectio
     const remarks = [...(retested ? ['retested'] : []), ...runRemarks(run)];
     return [
       '',
-      `${run.date}  ${verdict.toUpperCase()}  lot ${run.lot} (${run.verdict}), ${run.panel}, ${run.supplier || NO_SUPPLIER}`,
+      `${run.date}  ${verdict.toUpperCase()}  lot ${run.lot} (${run.verdict}), ${run.panel}, ${supplierText(run.supplier)}`,
       ...(remarks.length > 0 ? [`  ${remarks.join('; ')}`] : []),
       ...columns(checks.filter(({ status }) => status === 'fail').map(({ id, reason = '' }) => [id, reason])),
       ...(unproved.length > 0 ? [`  not proved: ${listText(unproved, MAX_CHECKS)}`] : []),
@@ -89,7 +89,7 @@ export function yieldLines({ simulated, total, sources, pareto }: YieldReport): 
     '',
     ...columns([
       ['Panel', 'Supplier', 'Lots', 'Accepted', 'Rejected', 'Units judged', 'Incomplete', 'Yield'],
-      ...sources.map((source) => [source.panel, source.supplier || NO_SUPPLIER, ...figures(source)]),
+      ...sources.map((source) => [source.panel, supplierText(source.supplier), ...figures(source)]),
     ]),
     '',
     ...(failures.length > 0
@@ -117,12 +117,12 @@ function seriesLines(series: Series, simulated: boolean): string[] {
     ]);
   const signalling = lots.filter((lot) => signalsOf(lot).length > 0).length;
   return [
-    labelled(`${title}${unit && ` (${unit})`}: ${panel}, ${supplier || NO_SUPPLIER}`, simulated),
+    labelled(`${title}${unit && ` (${unit})`}: ${panel}, ${supplierText(supplier)}`, simulated),
     `Limit: ${toleranceText(series)}. Mean ${meanText(baseline.mean, series)} over ${baselineText(series)}.`,
     `${indices.join(', ')}. Drift: ${drift.value} (${drift.detail}).`,
     `${signalling} of ${countText(lots.length, 'lot')} broke a rule.${lots.length > rows.length ? ` The last ${rows.length} follow; --json has all.` : ''}`,
     ...columns([['Date', 'Lot', 'n', 'Mean', 's', 'Signals'], ...rows]),
-    ...(signalling > 0 ? [RULES_KEY] : []),
+    ...(signalling > 0 ? [rulesKey()] : []),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { isDay } from '../base/day.js';
 import { InputError } from '../base/input-error.js';
 import { LOT_VERDICTS, type LotVerdict } from '../judge/unit-verdict.js';
+import { t } from '../language/translate.js';
 
 export const FILTER_FIELDS = ['serial', 'lot', 'supplier', 'panel', 'from', 'to', 'verdict'] as const;
 
@@ -23,16 +24,20 @@ export function parseFilter(typed: Partial<Record<keyof Filter, string>>): Filte
   );
   const verdict = LOT_VERDICTS.find((one) => one === written?.toLowerCase());
   if (written && !verdict)
-    throw new InputError({ message: `"${written}" is not a lot's verdict. Use accept, reject or incomplete.` });
+    throw new InputError({
+      message: t(`"{text}" is not a lot's verdict. Use accept, reject or incomplete.`, { text: written }),
+    });
   const day = (text: string | undefined, rest: string): string | undefined => {
     if (text === undefined) return undefined;
     if ([4, 7, 10].includes(text.length) && isDay(text + '-01-01'.slice(text.length - 4)))
       return text + rest.slice(text.length - 4);
-    throw new InputError({ message: `"${text}" is not a date. Write it as 2026-12-31, 2026-12 or 2026.` });
+    throw new InputError({ message: t('"{text}" is not a date. Write it as 2026-12-31, 2026-12 or 2026.', { text }) });
   };
   const filter = { serial, lot, supplier, panel, from: day(from, '-01-01'), to: day(to, '-12-31'), verdict };
   if (filter.from && filter.to && filter.from > filter.to)
-    throw new InputError({ message: `the period ends on ${to}, before it begins on ${from}. Swap the dates.` });
+    throw new InputError({
+      message: t('the period ends on {to}, before it begins on {from}. Swap the dates.', { to: to!, from: from! }),
+    });
   return filter;
 }
 
@@ -40,5 +45,7 @@ export function parseFilter(typed: Partial<Record<keyof Filter, string>>): Filte
 export function parseCount(text: string | undefined, what: string, least: number): number | undefined {
   if (!text?.trim()) return undefined;
   if (/^\d{1,9}$/.test(text.trim()) && Number(text) >= least) return Number(text);
-  throw new InputError({ message: `${what} must be a whole number from ${least} up, not "${text}".` });
+  throw new InputError({
+    message: t('{what} must be a whole number from {least} up, not "{text}".', { what, least, text }),
+  });
 }

@@ -1,13 +1,15 @@
-import { amountText, countText, numberText } from '../base/number-text.js';
-import { WESTERN_ELECTRIC, type ChartPoint } from '../sampling/statistics/control-chart.js';
+import { amountText, numberText } from '../base/number-text.js';
+import { plural, t } from '../language/translate.js';
+import type { ChartPoint } from '../sampling/statistics/control-chart.js';
 import { limitsText } from '../test-plan/limit-numbers.js';
 import type { FoundRun } from './find.js';
 import type { IndexEstimate, Series, TrendLot } from './trend.js';
 
-// The words that the command line and the pages share.
+// The words that the command line and the pages share. The command line leaves the language at English.
 
-export const NO_SUPPLIER = '(no supplier)';
-const TOO_FEW_LOTS = 'it takes five lots to tell';
+export function supplierText(supplier: string): string {
+  return supplier || t('(no supplier)');
+}
 
 /** Never rounded to 0 or 100. */
 export function percentText(share: number | null): string {
@@ -19,29 +21,37 @@ export function percentText(share: number | null): string {
 
 export function runRemarks({ simulated, resubmitted, replaces, replacedBy }: FoundRun): string[] {
   return [
-    simulated && 'SIMULATED',
-    resubmitted && 'resubmitted',
-    replacedBy && `replaced by ${replacedBy}`,
-    replaces && `corrects ${replaces.run}: ${replaces.reason}`,
+    simulated && t('SIMULATED'),
+    resubmitted && t('resubmitted'),
+    replacedBy && t('replaced by {run}', { run: replacedBy }),
+    replaces && t('corrects {run}: {reason}', replaces),
   ].filter((remark) => typeof remark === 'string');
+}
+
+function rangeText(low: string, high: string): string {
+  return t('{low} to {high}', { low, high });
 }
 
 export function indexText(index: IndexEstimate | undefined): { value: string; interval?: string } {
   if (!index) return { value: '—' };
-  return { value: index.value.toFixed(2), interval: `${index.low.toFixed(2)} to ${index.high.toFixed(2)}` };
+  return { value: index.value.toFixed(2), interval: rangeText(index.low.toFixed(2), index.high.toFixed(2)) };
 }
 
 export function toleranceText({ limits: { lower, upper }, unit, limitsChanged }: Series): string {
-  const words = limitsText({ min: lower, max: upper }, unit) || 'no fixed limit';
-  return limitsChanged ? `${words} (the newest lot's; earlier lots had others)` : words;
+  const words = limitsText({ min: lower, max: upper }, unit) || t('no fixed limit');
+  return limitsChanged ? t("{limit} (the newest lot's; earlier lots had others)", { limit: words }) : words;
 }
 
 export function driftText({ drift, unit }: Series): { value: string; detail: string; details: string[] } {
-  if (!drift) return { value: 'unknown', detail: TOO_FEW_LOTS, details: [TOO_FEW_LOTS] };
+  if (!drift) {
+    const detail = t('it takes five lots to tell');
+    return { value: t('unknown'), detail, details: [detail] };
+  }
   const step = (value: number): string => `${value > 0 ? '+' : ''}${numberText(value, [0], 2)}`;
   const perLot = `${drift.perLot > 0 ? '+' : ''}${amountText(Number(drift.perLot.toPrecision(2)), unit)}`;
-  const details = [`${perLot} a lot`, `95 %: ${step(drift.low)} to ${step(drift.high)}`];
-  return { value: drift.direction ?? 'none shown', detail: details.join('; '), details };
+  const details = [t('{change} a lot', { change: perLot }), `95 %: ${rangeText(step(drift.low), step(drift.high))}`];
+  const value = drift.direction ? { rising: t('rising'), falling: t('falling') }[drift.direction] : t('none shown');
+  return { value, detail: details.join('; '), details };
 }
 
 /** A mean with enough digits to show the spread about it. */
@@ -53,18 +63,30 @@ export function meanText(mean: number, { baseline }: Series): string {
 /** The rules that a lot breaks, chart by chart. */
 export function signalsOf({ xbar, s, individual }: TrendLot): string[] {
   const charts: [string, ChartPoint | undefined][] = [
-    ['mean', xbar],
-    ['spread', s],
-    ['lot to lot', individual],
+    [t('mean'), xbar],
+    [t('spread'), s],
+    [t('lot to lot'), individual],
   ];
   return charts.flatMap(([name, point]) =>
-    point?.rules.length ? `${name}: ${point.rules.length > 1 ? 'rules' : 'rule'} ${point.rules.join(', ')}` : [],
+    point?.rules.length
+      ? plural(point.rules.length, '{chart}: rule {rules}', '{chart}: rules {rules}', {
+          chart: name,
+          rules: point.rules.join(', '),
+        })
+      : [],
   );
 }
 
-export const RULES_KEY = `${WESTERN_ELECTRIC.map(({ words }, n) => `Rule ${n + 1}: ${words}`).join('. ')}.`;
+export function rulesKey(): string {
+  return t(
+    'Rule 1: beyond 3 sigma. Rule 2: two of three beyond 2 sigma. Rule 3: four of five beyond 1 sigma. Rule 4: eight in a row on one side.',
+  );
+}
 
 export function baselineText({ baseline, lots }: Series): string {
-  const which = baseline.lots < lots.length ? 'the first ' : '';
-  return `${countText(baseline.count, 'reading')} in ${which}${countText(baseline.lots, 'lot')}`;
+  const words = {
+    readings: plural(baseline.count, '{count} reading', '{count} readings'),
+    lots: plural(baseline.lots, '{count} lot', '{count} lots'),
+  };
+  return baseline.lots < lots.length ? t('{readings} in the first {lots}', words) : t('{readings} in {lots}', words);
 }

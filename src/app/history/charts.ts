@@ -2,6 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import { numberText } from '../../base/number-text.js';
 import { percentText } from '../../history/wording.js';
 import type { ParetoRow, YieldReport } from '../../history/yield.js';
+import { t } from '../../language/translate.js';
 import { box, clamp, line, marker, pathThrough, svg, text, widthOf } from '../../report/charts/svg.js';
 import { element, type Markup } from '../../report/markup.js';
 import type { Tolerance } from '../../sampling/statistics/capability.js';
@@ -128,7 +129,7 @@ export function controlChart(
     bounds.map(({ at }) => line(LEFT, y(at), RIGHT, y(at), 'bound')),
     baseline < lots.length && [
       line(baselineEnd, 2, baselineEnd, bottom, 'typical'),
-      text(baselineEnd - 4, 10, 'baseline', 'end muted'),
+      text(baselineEnd - 4, 10, t('baseline'), 'end muted'),
     ],
     path(
       points.map(({ index, value }) => [x(index), y(value)]),
@@ -146,7 +147,8 @@ export function paretoChart(rows: readonly ParetoRow[]): Markup {
     .slice(0, rows.length > MAX_BARS ? MAX_BARS - 1 : MAX_BARS)
     .map(({ check, failures, cumulative }) => ({ check, failures, cumulative }));
   const rest = total - bars.reduce((sum, { failures }) => sum + failures, 0);
-  if (rest > 0) bars.push({ check: `${rows.length - bars.length} others`, failures: rest, cumulative: 1 });
+  if (rest > 0)
+    bars.push({ check: t('{count} others', { count: rows.length - bars.length }), failures: rest, cumulative: 1 });
   const [y, grid] = yAxis(0, total, bottom, '', true);
   const room = Math.floor(((RIGHT - LEFT) / bars.length - 7) / widthOf('m'));
   const [x, slot, axis] = xAxis(
@@ -159,7 +161,7 @@ export function paretoChart(rows: readonly ParetoRow[]): Markup {
     'pareto',
     WIDTH,
     bottom + 24,
-    `Failures by check; the most frequent is ${rows[0]!.check}`,
+    t('Failures by check; the most frequent is {check}', { check: rows[0]!.check }),
     grid,
     bars.map(({ failures }, index) => box(x(index) - half, y(failures), x(index) + half, bottom, 'bar fail')),
     element('path', { d: pathThrough(running), class: 'thread' }),
@@ -176,7 +178,7 @@ export function monthsChart(months: YieldReport['months']): Markup {
   const known = months.flatMap(({ month, firstPassYield: share, firstPass, judged }, index) =>
     share === null
       ? []
-      : { index, percent: 100 * share, tip: `${month}: ${percentText(share)}, ${firstPass} of ${judged}` },
+      : { index, percent: 100 * share, tip: `${month}: ${percentText(share)}, ${firstPass} / ${judged}` },
   );
   const worst = Math.min(99, ...known.map(({ percent }) => percent));
   const [y, grid] = yAxis(Math.max(0, worst - 0.25 * (100 - worst)), 100, bottom, ' %');
@@ -188,7 +190,7 @@ export function monthsChart(months: YieldReport['months']): Markup {
     'months',
     WIDTH,
     bottom + 24,
-    'First-pass yield by month',
+    t('First-pass yield by month'),
     [grid, axis],
     element('path', { d: pathThrough(known.map(({ index, percent }) => [x(index), y(percent)])), class: 'thread' }),
     known.map(({ index, percent, tip }) =>

@@ -4,6 +4,7 @@ import { INPUTS } from '../../archive/kept-inputs.js';
 import { runFolders } from '../../archive/list-runs.js';
 import { parseManifest, sha256 } from '../../archive/manifest.js';
 import { SEAL_FILES } from '../../base/archive-layout.js';
+import { t } from '../../language/translate.js';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -30,10 +31,10 @@ export async function sealedFile(archive: string, name: string, path: string): P
   const read = (file: string): Promise<Buffer | undefined> => readFile(join(folder!, file)).catch(() => undefined);
   const manifest = folder && type && isReport ? await read(SEAL_FILES.manifest) : undefined;
   const hash = manifest && parseManifest(manifest.toString()).get(path);
-  if (!hash) return refusal(404, 'The archive has no such report.');
+  if (!hash) return refusal(404, t('The archive has no such report.'));
   const bytes = await read(path);
   if (!bytes || sha256(bytes) !== hash)
-    return refusal(409, 'This file was changed or removed after it was sealed. Run "panelcheck verify".');
+    return refusal(409, t('This file was changed or removed after it was sealed. Run "panelcheck verify".'));
   const headers = { 'Content-Type': type!, ...(extname(path) !== '.pdf' && { 'Content-Security-Policy': NO_SCRIPTS }) };
   return new Response(new Uint8Array(bytes), { headers });
 }

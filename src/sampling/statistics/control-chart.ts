@@ -10,11 +10,11 @@ export interface ChartPoint {
 }
 
 /** A point breaks a rule if it, and `least` of the last `of` points, lie more than `beyond` sigmas to one side. */
-export const WESTERN_ELECTRIC = [
-  { beyond: 3, least: 1, of: 1, words: 'beyond 3 sigma' },
-  { beyond: 2, least: 2, of: 3, words: 'two of three beyond 2 sigma' },
-  { beyond: 1, least: 4, of: 5, words: 'four of five beyond 1 sigma' },
-  { beyond: 0, least: 8, of: 8, words: 'eight in a row on one side' },
+const WESTERN_ELECTRIC = [
+  { beyond: 3, least: 1, of: 1 },
+  { beyond: 2, least: 2, of: 3 },
+  { beyond: 1, least: 4, of: 5 },
+  { beyond: 0, least: 8, of: 8 },
 ] as const;
 
 // A distance this small beside the centre is binary rounding.
