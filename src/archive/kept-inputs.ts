@@ -23,7 +23,7 @@ export const KEPT_LOT = `${INPUTS}/lot`;
 
 // Keeps a folder from being dropped by zip, git and backups. A lot's hidden files are not read.
 const PLACEHOLDER = '.keep';
-const LARGEST_UNREAD = 16 * 2 ** 20;
+export const LARGEST_UNREAD = 16 * 2 ** 20;
 const WORTH_A_WORKER = 64 * 2 ** 20;
 const WORTH_OVERLAPPING = 16 * 2 ** 20;
 

@@ -28,9 +28,12 @@ const RENAME_OR_MOVE = coded(
 export const fileNotice = (file: string, outcome: Remark['outcome'], reason: Reason): CodedNotice =>
   noticeOf({ place: { file }, outcome, ...reason });
 
+/** Whether a file's name shows that it holds no measurements. */
+export const isNeverEvidence = (name: string): boolean => ATTACHMENT.test(name) || TOOLING.test(basename(name));
+
 /** Whether a file that is not read could hold measurements. A sheet or a text is opened, and so becomes an input. */
 export function mayBeEvidence({ path, name }: LotFile, context: SheetContext, inputs: InputRecord[]): boolean {
-  if (ATTACHMENT.test(name) || TOOLING.test(basename(name))) return false;
+  if (isNeverEvidence(name)) return false;
   const isUnitFile = IN_UNITS.test(name);
   // Among the units' files only a text may be just a note.
   const isReadable = /\.(?:txt|log)$/i.test(name) || (SHEET.test(name) && !isUnitFile);

@@ -93,7 +93,7 @@ const PointSchema = Closed({ id: Text, set: Text, number: Type.Integer(), x: Typ
 export const RecordSchema = Closed({
   format: Type.Literal(RECORD_FORMAT),
   version: Type.Integer({ minimum: 1, maximum: RECORD_VERSION }),
-  run: Closed({ id: Text, createdAt: Text, panelcheck: Text }),
+  run: Closed({ id: Text, createdAt: Text, panelcheck: Text, sealedBy: MaybeText }),
   simulated: Type.Boolean(),
   verdict: Choice(LOT_VERDICTS),
   reasons: Texts,

@@ -18,6 +18,8 @@ export interface RunOptions extends ReportOptions, Pick<JudgingOptions, 'onProgr
   database?: string;
   /** The file of the lab's private key. By default, the one that PANELCHECK_KEY names, if any. */
   key?: string;
+  /** The name of whoever seals the run, for the record. */
+  sealedBy?: string;
   /** Called before anything is written. */
   onJudged?: (record: LotRecord) => void;
   /** Called once the run is safe in the archive. The history may still take a while. */
@@ -47,6 +49,7 @@ export async function runLot(folder: string, options: RunOptions & { isDryRun?: 
     const { record, unread } = await judgeInParallel(opened, { onProgress, switches });
     if (isDryRun) return { record, warnings };
 
+    if (options.sealedBy) record.run.sealedBy = options.sealedBy;
     record.notices.push(...(await archiveNotices(record, { archive, database })));
     options.onJudged?.(record);
     let rows: RunRows | undefined;

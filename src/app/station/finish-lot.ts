@@ -1,31 +1,28 @@
-import { resolve } from 'node:path';
 import { InputError } from '../../base/input-error.js';
 import type { Notice } from '../../base/notice.js';
 import { Refusal } from '../../base/refusal.js';
+import { t } from '../../language/translate.js';
 import { verdictReasons } from '../../record/reach.js';
 import { noticesOf } from '../../record/tallies.js';
-import { runLot } from '../../run/run-lot.js';
 import { messageOf } from '../error-text.js';
+import { sealLot } from '../lot/seal-lot.js';
 import type { FinishedLot } from './lot/progress.js';
 
 const MAX_NOTICES = 20;
 const REPEAT_NOTICES = ['data-not-judged', 'more-not-judged'];
 const SEE_NOTICES = 'Some data was not judged. See the warnings below.';
 
-/** The ordinary run, which only reads the lot's folder. `onStage` is told how far it has got, in words. */
+/** Seals a lot, with its PDF where a browser can print one. `onStage` is told how far it has got, in words. */
 export async function finishLot(
   folder: string,
   archive: string,
   onStage: (text: string) => void,
+  by?: string,
 ): Promise<FinishedLot> {
-  const { record, written, warnings } = await runLot(folder, {
-    archive: resolve(archive),
-    onProgress: (done, total) => onStage(`Judging unit ${done + 1} of ${total}…`),
-    onPage: (done, total) => onStage(`Writing page ${done + 1} of ${total}…`),
-    onSealed: () => onStage('Adding the run to the history…'),
-  }).catch((error: unknown) => {
+  const sealing = sealLot(folder, { archive, by, pdf: 'if-possible', onStage });
+  const { record, report, warnings } = await sealing.catch((error: unknown) => {
     const cause = error instanceof InputError ? error.message : messageOf(error);
-    throw new Refusal(`There is no report yet, and every reading is safe. ${cause}`);
+    throw new Refusal(t('There is no report yet, and every reading is safe. {cause}', { cause }));
   });
   const stopsAccept = ({ outcome }: Notice): number => Number(outcome === 'stops-accept');
   const notices = noticesOf(record).toSorted((a, b) => stopsAccept(b) - stopsAccept(a));
@@ -41,7 +38,7 @@ export async function finishLot(
         verdictReasons(record).map(({ code, message }) => (REPEAT_NOTICES.includes(code) ? SEE_NOTICES : message)),
       ),
     ],
-    report: written.report,
+    report,
     notices: [
       ...warnings.map(({ message }) => ({ text: message, isWarning: true })),
       ...shown,

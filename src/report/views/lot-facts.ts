@@ -67,6 +67,7 @@ export function factGroups(record: LotRecord): { title: string; facts: Fact[] }[
         fact('Supplier', lot.supplier),
         fact('Operator', lot.operator),
         fact('Tested', lot.date),
+        ...(record.run.sealedBy ? [fact('Sealed by', record.run.sealedBy)] : []),
       ],
     },
     {
