@@ -8,6 +8,7 @@ import { languageChoice } from './language-choice.js';
 import { writeLog } from './log.js';
 import { patternsApp } from './patterns/app.js';
 import { stationApp } from './station/app.js';
+import { termsApp } from './terms/app.js';
 import type { Workspace } from './workspace.js';
 
 /** The page that a command shows at its own address. All three serve every other page too. */
@@ -26,6 +27,7 @@ export function panelcheckApp(workspace: Workspace, entrance: Entrance): Hono {
   app.route('/', patternsApp(workspace.screen));
 
   app.route('/', stationApp(workspace));
+  app.route('/', termsApp(workspace));
 
   app.route('/history', historyApp(workspace.history));
   if (entrance === 'history') app.route('/', historyApp(workspace.history));

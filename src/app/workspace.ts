@@ -45,6 +45,11 @@ export class Workspace {
     return join(this.directory.path, folder);
   }
 
+  /** The bench file that the command named, or else the one in the folder of lots. It may not exist. */
+  get benchFile(): string {
+    return this.options.bench ?? join(this.directory.path, 'bench.yaml');
+  }
+
   openStation(): Promise<Station> {
     this.opening ??= this.newStation().catch((error: unknown) => {
       this.opening = undefined;

@@ -27,7 +27,7 @@ export function openRail(rail: WrittenRail): Meter {
   return new HidMeter(METER_DRIVERS[driver], { ...choiceOf(rail), name, accuracy, staysWithFirstDevice: true });
 }
 
-function notesOf(bench: WrittenBench): InstrumentNote[] {
+export function notesOf(bench: WrittenBench): InstrumentNote[] {
   const connected = (['vdd', 'vled', 'light'] as const).flatMap((role) => {
     if (!bench[role]) return [];
     const { driver, name = { ...METER_DRIVERS, ...LIGHT_DRIVERS }[driver].name, serial, calibration_due } = bench[role];

@@ -62,6 +62,9 @@ export const LotSchema = Closed({
   profile: Text,
   suites: Type.Optional(TextOr(Type.Array(Text, { minItems: 1 }))),
   supplier: Type.Optional(Text),
+  purchase_order: Type.Optional(Text),
+  /** The buyer's own number for the panel. */
+  part_number: Type.Optional(Text),
   operator: Type.Optional(Text),
   date: Type.Optional(Text),
   notes: Type.Optional(Text),

@@ -13,10 +13,10 @@ export interface JsonBody<Value> {
 }
 
 /** A request's body, refused unless it is small and fits the schema. */
-export function jsonBody<Schema extends TSchema>(schema: Schema): JsonBody<Static<Schema>> {
+export function jsonBody<Schema extends TSchema>(schema: Schema, maxSize = LARGEST_BYTES): JsonBody<Static<Schema>> {
   const isValid = new Ajv().compile(schema);
   return {
-    limit: bodyLimit({ maxSize: LARGEST_BYTES }),
+    limit: bodyLimit({ maxSize }),
     async read(c) {
       const body: unknown = await c.req.json().catch(() => undefined);
       if (isValid(body)) return body;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseDocument, type Document } from 'yaml';
+import { parseDocument, stringify, type Document } from 'yaml';
 import { replaceFile } from '../../base/durable-file.js';
 import { InputError } from '../../base/input-error.js';
 import { decodeText } from '../../formats/text/decode.js';
@@ -18,14 +18,20 @@ export function withoutPlaces<Result>(check: () => Result): Result {
   }
 }
 
-/** Changes lot.yaml and keeps its comments. Nothing is written unless the result is valid. */
-export function amendLot(folder: string, change: (document: Document) => void): void {
+/** Changes lot.yaml and keeps its comments. Nothing is written unless the result is valid. `specs` are as in `createLot`. */
+export function amendLot(
+  folder: string,
+  change: (document: Document) => void,
+  specs: Readonly<Record<string, object>> = {},
+): void {
   const lotFile = findLotFile(folder);
   const path = join(folder, lotFile);
   const document = parseDocument(decodeText(readFileSync(path), lotFile).text, { schema: 'failsafe' });
   change(document);
   const text = document.toString({ lineWidth: 0 });
   const files = specFiles(onDisk(folder));
-  withoutPlaces(() => loadLot(lotFile, { ...files, read: (name) => (name === lotFile ? text : files.read(name)) }));
-  replaceFile(path, text);
+  const unsaved = new Map(Object.entries(specs).map(([name, spec]) => [name, stringify(spec)])).set(lotFile, text);
+  const read = (name: string): string => unsaved.get(name) ?? files.read(name);
+  withoutPlaces(() => loadLot(lotFile, { ...files, read, exists: (name) => unsaved.has(name) || files.exists(name) }));
+  for (const [name, content] of unsaved) replaceFile(join(folder, name), content);
 }

@@ -65,6 +65,8 @@ export function factGroups(record: LotRecord): { title: string; facts: Fact[] }[
       facts: [
         fact('Lot', lot.lot, `${lot.size === undefined ? '' : `${lot.size} delivered, `}${units.length} inspected`),
         fact('Supplier', lot.supplier),
+        ...(lot.purchase_order ? [fact('Purchase order', lot.purchase_order)] : []),
+        ...(lot.part_number ? [fact('Part number', lot.part_number)] : []),
         fact('Operator', lot.operator),
         fact('Tested', lot.date),
         ...(record.run.sealedBy ? [fact('Sealed by', record.run.sealedBy)] : []),
