@@ -6,6 +6,7 @@ import { messageOf } from './error-text.js';
 import { historyApp } from './history/app.js';
 import { languageChoice } from './language-choice.js';
 import { writeLog } from './log.js';
+import { lotApp } from './lot/app.js';
 import { patternsApp } from './patterns/app.js';
 import { stationApp } from './station/app.js';
 import { termsApp } from './terms/app.js';
@@ -28,6 +29,7 @@ export function panelcheckApp(workspace: Workspace, entrance: Entrance): Hono {
 
   app.route('/', stationApp(workspace));
   app.route('/', termsApp(workspace));
+  app.route('/', lotApp(workspace));
 
   app.route('/history', historyApp(workspace.history));
   if (entrance === 'history') app.route('/', historyApp(workspace.history));

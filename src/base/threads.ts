@@ -1,5 +1,6 @@
 // The only place that starts threads. `share` and `serve` pass parts of a job as messages. `startHelpers` and `help`
-// are for synchronous code, which cannot wait for a message and uses shared memory.
+// are for synchronous code, which cannot wait for a message and uses shared memory. `runAside` and `answer` keep
+// a server free while one long task is done.
 import { availableParallelism } from 'node:os';
 import { basename, extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -18,6 +19,8 @@ export interface WorkerSpec {
   /** What the script is given once, when it starts. */
   data: unknown;
   limits?: ResourceLimits;
+  /** Whether the process may end while it runs. */
+  isBackground?: boolean;
 }
 
 /** Work in numbered parts, each of which can be done here or by a worker with the same result. */
@@ -116,6 +119,7 @@ function startWorker<Result>(spec: WorkerSpec, { onResult, onLost, onEnd }: Work
       .on('messageerror', fail)
       .on('error', fail)
       .on('exit', exit);
+    if (spec.isBackground) thread.unref();
   } catch (error) {
     queueMicrotask(() => fail(error));
   }
@@ -197,4 +201,35 @@ export function help<Data>(work: (data: Data) => void): void {
 /** Once this resolves, every helper that failed has been reported. */
 export async function helpersEnded(): Promise<void> {
   await Promise.all(runningHelpers);
+}
+
+/** One task that tells of its progress. */
+export type LongTask<Data, Result, Progress> = (data: Data, tell: (progress: Progress) => void) => Promise<Result>;
+
+/** Does a task in a script that calls `answer` with it, even on one core. If the worker fails, it is done here. */
+export function runAside<Data, Result, Progress>(
+  script: string,
+  task: LongTask<Data, Result, Progress>,
+  data: Data,
+  tell: (progress: Progress) => void,
+): Promise<Result> {
+  return new Promise((resolve) => {
+    const running = startWorker<{ progress: Progress } | { result: Result }>(
+      { script, data, isBackground: true },
+      {
+        onResult(message) {
+          if ('progress' in message) return tell(message.progress);
+          running.stop();
+          resolve(message.result);
+        },
+        onLost: () => resolve(task(data, tell)),
+      },
+    );
+  });
+}
+
+/** The worker's side of `runAside`. */
+export async function answer<Data, Result, Progress>(task: LongTask<Data, Result, Progress>): Promise<void> {
+  const result = await task(workerData as Data, (progress) => parentPort!.postMessage({ progress }));
+  parentPort!.postMessage({ result });
 }

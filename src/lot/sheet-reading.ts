@@ -15,7 +15,7 @@ export interface SheetReading extends Sheet {
   encoding?: string;
 }
 
-function gridsOf({ path, name }: LotFile, context: SheetContext): Grid[] {
+export function gridsOf({ path, name }: LotFile, context: SheetContext): Grid[] {
   return sheetGrids(readInput(path, name, SHEET_LIMITS.fileBytes, []), name, context);
 }
 

@@ -1,7 +1,7 @@
 import { coded } from '../../base/reason.js';
 import { textOf, type Grid, type GridRow } from '../../formats/tables/grid.js';
 import type { HeadingNames } from './columns/heading-names.js';
-import { firstValues, type Question } from './columns/questions.js';
+import { firstValues, type Choice, type Question } from './columns/questions.js';
 import {
   filledCells,
   isCode,
@@ -30,8 +30,14 @@ function whichColumn(headings: GridRow, below: readonly GridRow[], names: Headin
   });
   const choices = columns
     .sort((a, b) => Number(b.areCodes) - Number(a.areCodes))
-    .map(({ text, cells }) => ({ text: `"${text}": ${firstValues(cells)}`, columns: { [text]: 'serial' } }));
-  return choices.length > 0 ? { text: 'Which column holds the serials?', choices } : undefined;
+    .map(({ text, cells }): Choice => ({
+      text: `"${text}": ${firstValues(cells)}`,
+      meaning: { kind: 'serial-column', name: text, values: firstValues(cells) },
+      columns: { [text]: 'serial' },
+    }));
+  return choices.length > 0
+    ? { text: 'Which column holds the serials?', topic: { kind: 'serial-column' }, choices }
+    : undefined;
 }
 
 /** Columns that are only numbered may be units, or several readings of one unit. */
@@ -42,8 +48,16 @@ function areSamples(rows: readonly GridRow[], names: HeadingNames): Question | u
     const samples = cells.filter(({ text, column }) => item && column > item.column && isSampleNumber(text, names));
     if (!item || samples.length < 2) continue;
     const range = `"${samples[0]!.text}" to "${samples.at(-1)!.text}"`;
-    const choice = { text: 'Yes. Use these numbers as their serials', columns: { [item.text]: 'serial' } };
-    return { text: `The form has no serials. Is each of the columns ${range} another unit?`, choices: [choice] };
+    const choice: Choice = {
+      text: 'Yes. Use these numbers as their serials',
+      meaning: { kind: 'numbers-are-serials' },
+      columns: { [item.text]: 'serial' },
+    };
+    return {
+      text: `The form has no serials. Is each of the columns ${range} another unit?`,
+      topic: { kind: 'samples', first: samples[0]!.text, last: samples.at(-1)!.text },
+      choices: [choice],
+    };
   }
   return undefined;
 }

@@ -5,7 +5,7 @@ import { makeFolder, replaceFile } from '../../base/durable-file.js';
 import { decodeText } from '../../formats/text/decode.js';
 import type { OpenLot } from '../open-lot.js';
 import { contextOfLot, type OpenQuestion } from '../open-questions.js';
-import { formsFileOf } from '../saved-forms.js';
+import { formsFileOf, type SavedForm } from '../saved-forms.js';
 import { headingsWith } from '../sheet-reading.js';
 import type { ColumnTargets } from '../sheets/columns/questions.js';
 import { amendLot } from './amend-lot.js';
@@ -14,7 +14,11 @@ const COMMENT =
   ' What the headings of one supplier\'s forms mean. A sheet that has a form\'s "headings" is read with its "columns".';
 
 /** Saves answers about one sheet: with the supplier's forms, or in lot.yaml if the lot names no supplier. Returns the file's name. */
-export function saveAnswers(open: OpenLot, { file: sheet, form, place }: OpenQuestion, columns: ColumnTargets): string {
+export function saveAnswers(
+  open: OpenLot,
+  { file: sheet, form, place }: Pick<OpenQuestion, 'file' | 'form' | 'place'>,
+  columns: ColumnTargets,
+): string {
   const { folder, lot, locate } = open;
   const file = formsFileOf(lot.value);
   if (file === undefined) {
@@ -22,9 +26,7 @@ export function saveAnswers(open: OpenLot, { file: sheet, form, place }: OpenQue
     return folder.lotFile;
   }
   const path = locate(file);
-  const document = existsSync(path)
-    ? parseDocument(decodeText(readFileSync(path), file).text, { schema: 'failsafe' })
-    : newFile();
+  const document = existsSync(path) ? readForms(path, file) : newFile();
   const answers = [
     ...(form?.columns ?? []),
     ...Object.entries(columns).map(([name, target]) => ({ name, target, place })),
@@ -39,6 +41,17 @@ export function saveAnswers(open: OpenLot, { file: sheet, form, place }: OpenQue
   makeFolder(dirname(path));
   replaceFile(path, document.toString({ lineWidth: 100 }));
   return file;
+}
+
+/** Takes one answer out of a saved form. A form that is left with none is removed. */
+export function forgetSavedAnswer({ locate }: OpenLot, { file, index, columns }: SavedForm, name: string): void {
+  const document = readForms(locate(file), file);
+  document.deleteIn(columns.length > 1 ? ['forms', index, 'columns', name] : ['forms', index]);
+  replaceFile(locate(file), document.toString({ lineWidth: 100 }));
+}
+
+function readForms(path: string, file: string): Document {
+  return parseDocument(decodeText(readFileSync(path), file).text, { schema: 'failsafe' });
 }
 
 function newFile(): Document {

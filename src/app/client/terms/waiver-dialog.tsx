@@ -21,9 +21,9 @@ const toggled = (list: readonly string[], item: string, isOn: boolean): string[]
   isOn ? [...list, item] : list.filter((one) => one !== item);
 
 /** Records who accepts which of a lot's failures, and why. */
-export function WaiverDialog({ folder, onSaved, onClose }: LotDialogProps): VNode {
+export function WaiverDialog({ folder, check, onSaved, onClose }: LotDialogProps & { check?: string }): VNode {
   const { value: failures, error } = useLoaded<Failure[]>(`${termsApi(folder)}/failures`);
-  const [ticked, setTicked] = useState<string[]>();
+  const [ticked, setTicked] = useState(check ? [check] : undefined);
   const [leftOut, setLeftOut] = useState<string[]>([]);
   const checks = ticked ?? (failures?.length === 1 ? [failures[0]!.id] : []);
   const failed = [...new Set(failures?.flatMap(({ id, serials }) => (checks.includes(id) ? serials : [])))];

@@ -18,10 +18,15 @@ function targets(names: readonly string[], targetOf: (index: number) => string):
 
 /** The ways to number a whole set of the profile's. */
 function numberings(names: readonly string[], set: readonly Point[], plan: TestPlan): Choice[] {
-  const byRows = { text: 'They run row by row, from the top left', columns: targets(names, (n) => set[n]!.id) };
+  const byRows: Choice = {
+    text: 'They run row by row, from the top left',
+    meaning: { kind: 'row-by-row' },
+    columns: targets(names, (n) => set[n]!.id),
+  };
   const fromCentre = set.toSorted((a, b) => Number(isCentre(b, plan)) - Number(isCentre(a, plan)));
-  const centreFirst = {
+  const centreFirst: Choice = {
     text: `"${names[0]}" is the centre, and the others lie around it`,
+    meaning: { kind: 'centre-first', name: names[0]! },
     columns: targets(names, (n) => fromCentre[n]!.id),
   };
   return set.length <= LARGEST_SYMMETRIC_SET ? [centreFirst, byRows] : [byRows];
@@ -42,12 +47,13 @@ export function unknownPoints(all: readonly NamedValues[], plan: TestPlan): Shee
     const set = sets.find(({ length }) => length === names.length);
     const asCentre = (name: string): Choice => ({
       text: `"${name}" is the centre. Do not judge the others`,
+      meaning: { kind: 'centre-only', name },
       columns: { ...ignored, [name]: centre!.id },
     });
-    const choices = [
+    const choices: Choice[] = [
       ...(set ? numberings(names, set, plan) : []),
       ...(needsCentre ? (set ? names.slice(0, 1) : names).map(asCentre) : []),
-      { text: 'Do not judge them', columns: ignored },
+      { text: 'Do not judge them', meaning: { kind: 'ignore-all' }, columns: ignored },
     ];
     const counts = sets.map(({ length }) => length);
     const lead = `the points ${range} were not judged:`;
@@ -63,7 +69,8 @@ export function unknownPoints(all: readonly NamedValues[], plan: TestPlan): Shee
       { names },
       `${RUN_ANSWER}, or name each in lot.yaml. To judge none, add: ${columnsLine(ignored)}`,
     );
-    const question = { text: `What are the points ${range}?`, choices };
+    const topic = { kind: 'points' as const, first: names[0]!, last: names.at(-1)! };
+    const question = { text: `What are the points ${range}?`, topic, choices };
     return { place: first!.place, outcome: 'stops-accept', ...withDetails(reason, fix), question };
   });
 }

@@ -1,0 +1,10 @@
+import type { SealedRun } from '../../lot/sealing/find-run.js';
+
+export function lotApi(folder: string, path: string, query: Record<string, string> = {}): string {
+  return `/api/lots/${encodeURIComponent(folder)}/${path}?${new URLSearchParams(query).toString()}`;
+}
+
+export const termsPage = (folder: string): string => `/lots/${encodeURIComponent(folder)}/terms`;
+export const stationPage = (folder: string): string => `/station?lot=${encodeURIComponent(folder)}`;
+export const reportPage = ({ name }: SealedRun): string => `/history/run/${name}/index.html`;
+export const reportPdf = ({ name }: SealedRun): string => `/history/run/${name}/report.pdf`;

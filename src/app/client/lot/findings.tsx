@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import { t } from '../../../language/translate.js';
+import { Note, Sign } from '../../components/status.js';
+import { Failures } from './failures.js';
+import { useLot } from './lot-context.js';
+import { Missing } from './missing.js';
+import { NoticeList } from './notices.js';
+
+/** All that stands between the lot and `accept`, the worst first. */
+export function Findings(): VNode {
+  const { view, show } = useLot();
+  const { failures, unproved, unmeasured, notices, counts, isDraft, model, questions, verdict } = view;
+  const stopping = notices.filter(({ outcome }) => outcome === 'stops-accept');
+  const hasUnits = counts.pass + counts.fail + counts.incomplete > 0;
+  const isClear = failures.length + unproved.length + unmeasured.length + stopping.length + questions.length === 0;
+  return (
+    <>
+      <Note status="incomplete">
+        {isDraft && (
+          <>
+            {t('The limits of {model} are a draft. No lot is accepted until they are reviewed.', { model })}{' '}
+            <a href="/panels">{t('Review the limits')}</a>
+          </>
+        )}
+      </Note>
+      <Failures />
+      {stopping.length > 0 && (
+        <section class="stack">
+          <h2>
+            <Sign status="incomplete" /> {t('To settle before the lot can be accepted')}
+          </h2>
+          <NoticeList notices={stopping} />
+        </section>
+      )}
+      <Missing />
+      {isClear && hasUnits && (
+        <p class="empty">
+          <Sign status="pass" />{' '}
+          {verdict === 'accept' ? t('Nothing failed, and nothing is missing.') : t('Every unit so far has passed.')}
+        </p>
+      )}
+      {!hasUnits && (
+        <p class="empty">
+          {t('Add a workbook or captures, or measure at the station.')}{' '}
+          <button onClick={() => show('files')}>{t('Add files')}</button>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { t } from '../../../language/translate.js';
+import { Note, SimulatedBadge } from '../../components/status.js';
+import type { LotPageProps } from '../../lot/app.js';
+import type { JudgedLotView } from '../../lot/views/lot.js';
+import { post } from '../shared/requests.js';
+import { lotApi, stationPage, termsPage } from './addresses.js';
+import { Dialogs } from './dialogs.js';
+import { Findings } from './findings.js';
+import { LotContext, type Dialog, type Lot, type Tab } from './lot-context.js';
+import { Notices } from './notices.js';
+import { Questions } from './questions.js';
+import { Sheets } from './sheets.js';
+import { tabInAddress, Tabs } from './tabs.js';
+import { Units } from './units.js';
+import type { WatchedState } from './use-lot-state.js';
+import { VerdictCard } from './verdict-card.js';
+
+interface JudgedLotProps extends LotPageProps {
+  view: JudgedLotView;
+  state: WatchedState;
+  refresh: () => Promise<void>;
+}
+
+export function JudgedLot({ view, state, refresh, ...page }: JudgedLotProps): VNode {
+  const { folder } = page;
+  const [dialog, setDialog] = useState<Dialog>();
+  const [shown, setShown] = useState<{ tab: Tab; check?: string }>({ tab: tabInAddress() });
+  const lot: Lot = {
+    folder,
+    view,
+    tag: state.tag!,
+    amend: (amendment) => post(lotApi(folder, 'amend'), amendment).then(refresh),
+    refresh,
+    open: setDialog,
+    show(tab, check) {
+      history.replaceState(null, '', `#${tab}`);
+      setShown({ tab, check });
+    },
+  };
+  const { tab, check } = shown;
+  return (
+    <LotContext.Provider value={lot}>
+      <main class="page lot">
+        <div class="title-row">
+          <h1>{t('Lot {lot}', { lot: view.lot })}</h1>
+          <p class="quiet">{[view.model, view.supplier].filter(Boolean).join(' · ')}</p>
+          {view.simulated && <SimulatedBadge />}
+          <div class="buttons">
+            <a class="button" href={termsPage(folder)}>
+              {t('Change the terms')}
+            </a>
+            <a class="button" href={stationPage(folder)}>
+              {t('Measure at the station')}
+            </a>
+          </div>
+        </div>
+        <VerdictCard state={state} />
+        <div class="stack work" data-current={state.isCurrent}>
+          <Note status="fail">{state.error}</Note>
+          <Questions isCurrent={state.isCurrent} />
+          <Tabs tab={tab}>
+            {tab === 'findings' && <Findings />}
+            {tab === 'sheets' && <Sheets />}
+            {tab === 'units' && <Units key={check} check={check} />}
+            {tab === 'notices' && <Notices />}
+          </Tabs>
+        </div>
+        {dialog && (
+          <Dialogs dialog={dialog} page={page} onClose={() => setDialog((now) => (now === dialog ? undefined : now))} />
+        )}
+      </main>
+    </LotContext.Provider>
+  );
+}

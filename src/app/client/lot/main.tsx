@@ -1,0 +1,4 @@
+import { mount } from '../shared/mount.js';
+import { LotPage } from './lot-page.js';
+
+mount(LotPage);

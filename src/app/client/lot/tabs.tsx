@@ -1,0 +1,51 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { t } from '../../../language/translate.js';
+import { useLot, type Tab } from './lot-context.js';
+
+const TABS: Tab[] = ['findings', 'sheets', 'files', 'units', 'notices'];
+
+export function tabInAddress(): Tab {
+  return TABS.find((tab) => `#${tab}` === location.hash) ?? 'findings';
+}
+
+export function Tabs({ tab, children }: { tab: Tab; children: ComponentChildren }): VNode {
+  const { view, show } = useLot();
+  const { pass, fail, incomplete } = view.counts;
+  const labels: Record<Tab, [string, number?]> = {
+    findings: [t('Findings')],
+    sheets: [t('Sheets')],
+    files: [t('Files')],
+    units: [t('Units'), pass + fail + incomplete],
+    notices: [t('Notices'), view.notices.length + view.unshownNotices],
+  };
+  const move = ({ key }: KeyboardEvent): void => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (!step) return;
+    const next = TABS.at((TABS.indexOf(tab) + step) % TABS.length)!;
+    show(next);
+    document.getElementById(`tab-${next}`)!.focus();
+  };
+  return (
+    <section class="card tabbed">
+      <div role="tablist" onKeyDown={move}>
+        {TABS.map((name) => {
+          const [label, count] = labels[name];
+          return (
+            <button
+              role="tab"
+              id={`tab-${name}`}
+              aria-selected={name === tab}
+              tabIndex={name === tab ? 0 : -1}
+              onClick={() => show(name)}
+            >
+              {label} {count ? <span class="count">{count}</span> : undefined}
+            </button>
+          );
+        })}
+      </div>
+      <div role="tabpanel" class="stack" aria-labelledby={`tab-${tab}`}>
+        {children}
+      </div>
+    </section>
+  );
+}

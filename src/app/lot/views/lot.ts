@@ -1,0 +1,157 @@
+import { InputError } from '../../../base/input-error.js';
+import type { LotVerdict } from '../../../judge/unit-verdict.js';
+import { titleText } from '../../../language/title-text.js';
+import { plural, t } from '../../../language/translate.js';
+import { formsFileOf } from '../../../lot/saved-forms.js';
+import type { SheetOptions, WrittenLot } from '../../../lot/schema.js';
+import { messageOf } from '../../error-text.js';
+import type { LotDigest, SomeUnits, UnitDigest } from '../judging/digest.js';
+import type { Judged } from '../judging/watched-lot.js';
+import type { SealedRun } from '../sealing/find-run.js';
+import { noticeView, type NoticeView } from './notices.js';
+import { questionView, type QuestionView } from './questions.js';
+import { explained, type Explained } from './remedies.js';
+import { sampleViews, type SampleView } from './samples.js';
+import { checksById, resultView, type ResultView } from './units.js';
+
+interface Titled {
+  id: string;
+  title: string;
+}
+
+export interface FailureView extends Titled {
+  count: number;
+  isWaivable: boolean;
+  worst: (ResultView & { serial: string })[];
+}
+
+export interface UnprovedView extends Titled {
+  count: number;
+  causes: (SomeUnits & Explained)[];
+}
+
+export interface UnmeasuredView extends SomeUnits {
+  section: string;
+  checks: Titled[];
+}
+
+export interface JudgedLotView extends Pick<
+  WrittenLot,
+  'lot' | 'supplier' | 'operator' | 'size' | 'simulated' | 'replaces' | 'profile'
+> {
+  kind: 'judged';
+  model: string;
+  isDraft: boolean;
+  verdict: LotVerdict;
+  verdictIfWaived?: LotVerdict;
+  /** Why the lot has its verdict. */
+  reasons: Explained[];
+  /** How far the verdict reaches. */
+  reach: string[];
+  /** The lot's last run. Unless `isSealed`, the lot has changed since. */
+  run?: SealedRun & { by?: string };
+  isSealed: boolean;
+  samples: SampleView[];
+  counts: Record<UnitDigest['verdict'], number>;
+  questions: QuestionView[];
+  /** Whether answers are remembered for later lots. */
+  remembersAnswers: boolean;
+  failures: FailureView[];
+  unproved: UnprovedView[];
+  unmeasured: UnmeasuredView[];
+  notices: NoticeView[];
+  unshownNotices: number;
+  setAside: { name: string; reason: string }[];
+  sheetOptions: SheetOptions;
+}
+
+/** A lot that cannot be judged at all. */
+export interface BrokenLotView {
+  kind: 'broken';
+  problems: string[];
+  run?: SealedRun;
+}
+
+export type LotView = JudgedLotView | BrokenLotView;
+
+// The page shows each of these in full, with its controls.
+const SHOWN_ELSEWHERE = ['data-not-judged', 'more-not-judged', 'profile-is-draft', 'no-units'];
+
+function reasonViews({ reasons, notices, isDraft, units, verdict }: LotDigest): Explained[] {
+  const stopping = notices.filter(({ outcome }) => outcome === 'stops-accept').length;
+  const own = [
+    verdict === 'incomplete' &&
+      stopping > 0 &&
+      plural(stopping, 'One thing must be settled first.', '{count} things must be settled first.'),
+    isDraft && t("The panel's limits are not reviewed yet."),
+    units.length === 0 && t('No unit has been found yet.'),
+  ];
+  return [
+    ...own.flatMap((text) => (text ? { text, remedies: [] } : [])),
+    ...reasons.filter(({ code }) => !SHOWN_ELSEWHERE.includes(code)).map(explained),
+  ];
+}
+
+function findings(digest: LotDigest): Pick<JudgedLotView, 'failures' | 'unproved' | 'unmeasured'> {
+  const checks = checksById(digest);
+  const titled = (id: string): Titled => ({ id, title: titleText(checks.get(id)!.title) });
+  return {
+    failures: digest.failures.map(({ id, count, isWaivable, worst }) => ({
+      ...titled(id),
+      count,
+      isWaivable,
+      worst: worst.map(({ serial, result }) => ({ serial, ...resultView(result, checks.get(id)!) })),
+    })),
+    unproved: digest.unproved.map(({ id, count, causes }) => ({
+      ...titled(id),
+      count,
+      causes: causes.map(({ reason, ...units }) => ({ ...units, ...explained(reason) })),
+    })),
+    unmeasured: digest.unmeasured.map(({ ids, ...units }) => ({
+      ...units,
+      section: titleText(checks.get(ids[0]!)!.section),
+      checks: ids.map(titled),
+    })),
+  };
+}
+
+export function lotView({ run, ...judged }: Judged): LotView {
+  if ('problems' in judged)
+    return { kind: 'broken', run, problems: judged.problems.map((problem) => messageOf(new InputError(problem))) };
+  const { digest, questions, isSealed } = judged;
+  const { lot, supplier, operator, size, simulated, replaces, profile } = digest.lot;
+  const count = (wanted: string): number => digest.units.filter(({ verdict }) => verdict === wanted).length;
+  const asked = new Set(questions.map(({ where }) => where));
+  return {
+    kind: 'judged',
+    lot,
+    supplier,
+    operator,
+    size,
+    simulated,
+    replaces,
+    profile,
+    model: digest.model,
+    isDraft: digest.isDraft,
+    verdict: digest.verdict,
+    verdictIfWaived: digest.verdictIfWaived,
+    reasons: reasonViews(digest),
+    reach: digest.reach.map((reason) => explained(reason).text),
+    run: run && { ...run, by: digest.run.sealedBy },
+    isSealed,
+    samples: sampleViews(digest),
+    counts: { fail: count('fail'), incomplete: count('incomplete'), pass: count('pass') },
+    questions: questions.map(questionView),
+    remembersAnswers: formsFileOf(digest.lot) !== undefined,
+    ...findings(digest),
+    notices: digest.notices
+      .filter(
+        ({ where, outcome, code }) =>
+          code !== 'saved-answers-used' && !(outcome === 'stops-accept' && asked.has(where)),
+      )
+      .map(noticeView),
+    unshownNotices: digest.noticeCount - digest.notices.length,
+    setAside: Object.entries(digest.lot.set_aside ?? {}).map(([name, reason]) => ({ name, reason })),
+    sheetOptions: digest.lot.sheets ?? {},
+  };
+}

@@ -1,0 +1,70 @@
+import type { Params, Reason } from '../../../base/reason.js';
+import { reasonText } from '../../../language/reason-text.js';
+
+/** Something that the page can do about a reason or a notice. `terms` and `files` lead to where it is mended. */
+export type Remedy =
+  | { kind: 'set-aside' | 'ignore-column' | 'confirm-serial'; name: string }
+  | { kind: 'decimal' | 'encoding' | 'terms' | 'files' };
+
+/** A reason in words, with the controls that stand beside it. */
+export interface Explained {
+  text: string;
+  remedies: Remedy[];
+}
+
+type Coded = Partial<Reason> & { message: string };
+
+const about =
+  (param: string, ...kinds: Extract<Remedy, { name: string }>['kind'][]) =>
+  (params: Params): Remedy[] =>
+    kinds.map((kind) => ({ kind, name: params[param] as string }));
+const just = (kind: Exclude<Remedy, { name: string }>['kind']) => (): Remedy[] => [{ kind }];
+
+const REMEDIES: Record<string, (params: Params) => Remedy[]> = {
+  'or-set-aside': about('name', 'set-aside'),
+  'confirm-serial-or-set-aside': about('serial', 'confirm-serial', 'set-aside'),
+  'confirm-serial': about('serial', 'confirm-serial'),
+  'ignore-column-if-right': about('name', 'ignore-column'),
+  'state-uncertainty-in-lot-file': about('name', 'ignore-column'),
+  'give-readings-or-ignore': about('name', 'ignore-column'),
+  'show-fault-or-ignore-column': about('name', 'ignore-column'),
+  'set-decimal-mark': just('decimal'),
+  'serial-encoding-guessed': just('encoding'),
+  'more-units-than-size': just('terms'),
+  'plan-cannot-reject': just('terms'),
+  'sample-not-named': just('terms'),
+  'sample-has-no-data': just('terms'),
+  'inspection-discontinued': just('terms'),
+  'readings-outside-suites': just('terms'),
+  'looser-under-same-name': just('terms'),
+  'waiver-not-used': just('terms'),
+  'no-channel-for-signal': just('files'),
+  'move-to-unit-folder': just('files'),
+  'rename-or-move-file': just('files'),
+  'unit-file-name-unknown': just('files'),
+};
+
+/** Sentences that say only what to write in lot.yaml. A control stands in their place. */
+const REPLACED = new Set([
+  'or-set-aside',
+  'confirm-serial-or-set-aside',
+  'confirm-serial',
+  'ignore-column-if-right',
+  'set-decimal-mark',
+  'choose-column-meaning',
+  'map-or-ignore-column',
+  'rename-or-ignore-column',
+  'name-or-ignore-points',
+  'cite-replaced-run',
+]);
+
+const capitalised = (text: string): string => text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
+
+export function explained(reason: Coded): Explained {
+  const { code = '', params, details = [] } = reason;
+  const remedies = [{ code, params }, ...details].flatMap((one) => REMEDIES[one.code]?.(one.params ?? {}) ?? []);
+  return {
+    text: capitalised(reasonText({ ...reason, details: details.filter((one) => !REPLACED.has(one.code)) })),
+    remedies: [...new Map(remedies.map((remedy) => [JSON.stringify(remedy), remedy])).values()],
+  };
+}
