@@ -3,6 +3,7 @@ import { HTTPException } from 'hono/http-exception';
 import { InputError } from '../base/input-error.js';
 import { Refusal } from '../base/refusal.js';
 import { messageOf } from './error-text.js';
+import { filesApp } from './files/app.js';
 import { historyApp } from './history/app.js';
 import { languageChoice } from './language-choice.js';
 import { writeLog } from './log.js';
@@ -30,6 +31,7 @@ export function panelcheckApp(workspace: Workspace, entrance: Entrance): Hono {
   app.route('/', stationApp(workspace));
   app.route('/', termsApp(workspace));
   app.route('/', lotApp(workspace));
+  app.route('/', filesApp(workspace));
 
   app.route('/history', historyApp(workspace.history));
   if (entrance === 'history') app.route('/', historyApp(workspace.history));

@@ -14,7 +14,7 @@ const MAX_EDGES_OF_STEP = 6;
 const LOWEST_VDD_V = 2.5;
 const FASTEST_DIMMING_HZ = 30_000;
 const SLOWEST_DIMMING_HZ = 40;
-const HIGHEST_LOGIC_V = 5.6;
+export const HIGHEST_LOGIC_V = 5.6;
 
 function isToggling({ frequencyHz, edges }: ChannelSummary): boolean {
   return edges > MAX_EDGES_OF_STEP && frequencyHz !== null;

@@ -7,6 +7,8 @@ export interface ZipOptions {
   wanted(entryName: string): boolean;
   /** The most that the wanted entries may expand to, together. */
   maxExpandedBytes: number;
+  /** Names are UTF-8 unless this says otherwise. */
+  decodeName?: (bytes: Uint8Array) => string;
 }
 
 interface Entry {
@@ -45,7 +47,7 @@ class Damage extends Error {
 export function readZip(bytes: Uint8Array, name: string, options: ZipOptions): Map<string, Uint8Array> {
   const refusal = (reason: Reason): InputError => fileError(name, reason);
   try {
-    const entries = listEntries(bytes).filter((entry) => options.wanted(entry.name));
+    const entries = listEntries(bytes, options).filter((entry) => options.wanted(entry.name));
     const expanded = entries.reduce((sum, entry) => sum + entry.size, 0);
     if (expanded > options.maxExpandedBytes) {
       const sizes = `${describeSize(expanded)}, and the limit is ${describeSize(options.maxExpandedBytes)}`;
@@ -106,9 +108,10 @@ function findDirectory(bytes: Uint8Array): { count: number; start: number } {
   throw new Damage(coded('zip-no-directory', {}, message));
 }
 
-function listEntries(bytes: Uint8Array): Entry[] {
+function listEntries(bytes: Uint8Array, { decodeName }: ZipOptions): Entry[] {
   const { count, start } = findDirectory(bytes);
   const decoder = new TextDecoder();
+  const decode = decodeName ?? ((name: Uint8Array): string => decoder.decode(name));
   const entries: Entry[] = [];
   for (let at = start; entries.length < count;) {
     if (field(bytes, at, 4) !== SIGNATURE.central)
@@ -116,7 +119,7 @@ function listEntries(bytes: Uint8Array): Entry[] {
     const extraStart = at + 46 + field(bytes, at + 28, 2);
     const extraEnd = extraStart + field(bytes, at + 30, 2);
     const entry: Entry = {
-      name: decoder.decode(bytes.subarray(at + 46, extraStart)),
+      name: decode(bytes.subarray(at + 46, extraStart)),
       encrypted: (field(bytes, at + 8, 2) & 1) === 1,
       method: field(bytes, at + 10, 2),
       crc: field(bytes, at + 16, 4),

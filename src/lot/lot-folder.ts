@@ -5,7 +5,7 @@ import { InputError } from '../base/input-error.js';
 import { coded } from '../base/reason.js';
 import { FILE_KINDS, type FileKind } from '../test-plan/schema/quantity.js';
 import type { LogName } from './logs/log-name.js';
-import { IGNORED_NAME, LOT_FILE_PATTERN, serialOfFolder, UNITS_FOLDER } from './names.js';
+import { IGNORED_NAME, LOT_FILE_PATTERN, serialOfFolder, UNITS_FOLDER, UNPLACED_FOLDER } from './names.js';
 
 /** `name` is the path from the lot's folder, with forward slashes. */
 export interface LotFile {
@@ -54,6 +54,7 @@ export const ATTACHMENT =
 export const CHANNEL_PREFIX = /^c[1-8][-_ ]*/i;
 const IN_REPLACED_FOLDER = /^(replaced-\d+)\/(.*)$/;
 const DEEPEST = 3;
+const DEEPEST_UNPLACED = 10;
 const MAX_OTHERS = 2000;
 
 /** Such a file must be a sheet. One of any other name is a sheet if it turns out to hold readings. */
@@ -133,7 +134,8 @@ export function surveyLot(given: string, listUnits: (folder: LotFile) => UnitsLi
       const listing = listUnits(entry);
       units = units.concat(listing.units);
       for (const file of listing.others) others.push(file);
-    } else if (!isFolder && isNamedAsReadings(entry)) sheets.push(entry);
+    } else if (isFolder && base === UNPLACED_FOLDER) for (const file of filesUnder(entry)) others.push(file);
+    else if (!isFolder && isNamedAsReadings(entry)) sheets.push(entry);
     else if (entry !== lotFile) addOthers(entry, others, 0);
   }
   sheets.push(...entries.filter((entry) => !entry.isFolder && SHEET.test(entry.base) && !isNamedAsReadings(entry)));
@@ -171,10 +173,13 @@ export function kindOf(local: string): FileKind | undefined {
   return ATTACHMENT.test(local) ? undefined : FILE_KINDS.find((kind) => stem.startsWith(kind));
 }
 
+/** A folder that lies deeper than so many others is listed as if it were a file. */
+export function filesUnder(folder: LotFile, depth = DEEPEST_UNPLACED): LotFile[] {
+  return entriesOf(folder).flatMap((entry) => (entry.isFolder && depth > 0 ? filesUnder(entry, depth - 1) : [entry]));
+}
+
 export function readUnitFolder(folder: FolderEntry): UnitFolder {
-  const filesIn = (parent: FolderEntry, depth: number): FolderEntry[] =>
-    entriesOf(parent).flatMap((entry) => (entry.isFolder && depth < DEEPEST ? filesIn(entry, depth + 1) : [entry]));
-  const files = filesIn(folder, 0).map(({ path, name }): UnitFile => {
+  const files = filesUnder(folder, DEEPEST).map(({ path, name }): UnitFile => {
     const local = name.slice(folder.name.length + 1);
     const [, attempt, rest = ''] = IN_REPLACED_FOLDER.exec(local) ?? [];
     return attempt

@@ -5,13 +5,15 @@ export const LOT_FILE = 'lot.yaml';
 /** Every name under which a lot's file is found. */
 export const LOT_FILE_PATTERN = /^lot\.ya?ml$/i;
 export const UNITS_FOLDER = 'units';
+/** Where the app keeps dropped files until it is known whose they are. */
+export const UNPLACED_FOLDER = 'unplaced';
 /** Hidden files, and those that Windows, macOS and Excel leave in a folder. */
 export const IGNORED_NAME = /^(?:\.|~\$|thumbs\.db$|desktop\.ini$|__macosx$)/i;
 /** The largest sample of the standard's tables is 3150. */
 export const MAX_UNITS = 50_000;
 
 const LONGEST_NAME = 60;
-const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(?:\.|$)/i;
+export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(?:\.|$)/i;
 const FORBIDDEN_CHARACTER = /["%*/:<>?\\|]/g;
 const ENCODED_CHARACTER = /%(2[25AF]|3[ACEF]|[57]C)/gi;
 const FULL_WIDTH_OFFSET = 0xfee0;
@@ -27,6 +29,11 @@ export function folderName(text: string): string {
   const encoded = text.replace(FORBIDDEN_CHARACTER, (one) => `%${one.charCodeAt(0).toString(16).toUpperCase()}`);
   const isReserved = WINDOWS_DEVICE.test(encoded) || IGNORED_NAME.test(encoded);
   return (isReserved ? encoded.replace(/^./, fullWidth) : encoded).replace(/\.$/, fullWidth);
+}
+
+/** `name` is a path from the lot's folder. */
+export function isUnplaced(name: string): boolean {
+  return name.startsWith(`${UNPLACED_FOLDER}/`);
 }
 
 /** The inverse of `folderName`. */

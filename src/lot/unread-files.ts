@@ -6,6 +6,7 @@ import { countText, listText } from '../base/number-text.js';
 import { coded, withDetails, type Reason } from '../base/reason.js';
 import { readInput, type InputRecord } from './inputs.js';
 import { ATTACHMENT, SHEET, type LotFile, type UnitFolder } from './lot-folder.js';
+import { isUnplaced, UNPLACED_FOLDER } from './names.js';
 import { fileSetAside, orSetAside } from './set-aside.js';
 import { mayHoldReadings } from './sheets/may-hold-readings.js';
 import type { SheetContext } from './sheets/sheet-context.js';
@@ -33,6 +34,7 @@ export const isNeverEvidence = (name: string): boolean => ATTACHMENT.test(name) 
 
 /** Whether a file that is not read could hold measurements. A sheet or a text is opened, and so becomes an input. */
 export function mayBeEvidence({ path, name }: LotFile, context: SheetContext, inputs: InputRecord[]): boolean {
+  if (isUnplaced(name)) return !ATTACHMENT.test(name);
   if (isNeverEvidence(name)) return false;
   const isUnitFile = IN_UNITS.test(name);
   // Among the units' files only a text may be just a note.
@@ -54,7 +56,9 @@ export function accountForOthers(
 ): { notices: CodedNotice[]; decisive: string[] } {
   const read = new Map(inputs.map(({ path, sha256 }) => [path, sha256]));
   const unread = others.filter(({ name }) => !read.has(name));
-  const groups = groupBy(unread, ({ name }) => (IN_UNITS.test(name) ? name : name.split('/')[0]!));
+  const standsAlone = (name: string): boolean =>
+    IN_UNITS.test(name) || (isUnplaced(name) && context.setAside.reasonFor(name) !== undefined);
+  const groups = groupBy(unread, ({ name }) => (standsAlone(name) ? name : name.split('/')[0]!));
   const notices: CodedNotice[] = [];
   const decisive: string[] = [];
   const harmless: string[] = [];
@@ -91,6 +95,10 @@ function strayFile(top: string, { name }: LotFile): Reason {
   if (top === name) {
     const reason = coded('file-not-read', {}, 'this was not read, and it may hold measurements.');
     return withDetails(reason, IN_UNITS.test(name) ? MOVE_TO_UNIT : RENAME_OR_MOVE, orSetAside(top));
+  }
+  if (top === UNPLACED_FOLDER) {
+    const message = `${basename(name)} was dropped and has no place yet. Say whose it is and what it is, or set it aside.`;
+    return coded('file-not-placed', { name: basename(name) }, message);
   }
   const reason = coded('folder-not-read', { name }, `this was not read, and ${name} may hold measurements.`);
   return withDetails(reason, /^unit/i.test(top) ? NAME_FOLDER_UNITS : MOVE_TO_UNIT, orSetAside(top));

@@ -30,6 +30,15 @@ export function formHeadings({ tables = [], remarks }: Sheet, words: Words): str
   return [...new Set(names.flatMap((text) => words.get(spaced(text)) ?? []))].slice(0, MAX_HEADINGS);
 }
 
+function shareIn(words: Words, headings: readonly string[]): number {
+  return headings.filter((heading) => words.has(spaced(heading))).length / headings.length;
+}
+
+/** Whether a file has enough of a form's headings that it may be that form. */
+export function hasHeadings(words: Words, headings: readonly string[]): boolean {
+  return shareIn(words, headings) >= LEAST_SHARE;
+}
+
 /** The saved form that a file is, if any, and the file as `read` with that form's answers. */
 export function knownForm(
   grids: readonly Grid[],
@@ -38,8 +47,7 @@ export function knownForm(
 ): { form: SavedForm; sheet: Sheet } | undefined {
   if (forms.length === 0) return undefined;
   const words = wordsIn(grids);
-  const shareOf = ({ headings }: SavedForm): number =>
-    headings.filter((heading) => words.has(spaced(heading))).length / headings.length;
+  const shareOf = ({ headings }: SavedForm): number => shareIn(words, headings);
   for (const form of forms.filter((one) => shareOf(one) >= LEAST_SHARE).sort((a, b) => shareOf(b) - shareOf(a))) {
     const sheet = read(form);
     const saved = new Set(form.headings.map(spaced));

@@ -1,0 +1,145 @@
+import { posix } from 'node:path';
+import { serialKey } from '../../../base/serial.js';
+import { isKindChecked } from '../../../evidence/observe/file-use.js';
+import { t } from '../../../language/translate.js';
+import { compareNames } from '../../../lot/lot-folder.js';
+import { messageOf } from '../../error-text.js';
+import { canPutBack } from './actions.js';
+import { idOf, isWaiting, type Inventory, type Item, type Role } from './inventory.js';
+import { destinationOf, localName } from './placement.js';
+import { kindTitle, rolesFor, roleTitle } from './roles.js';
+import { canSort, surePlacement } from './sort-files.js';
+import { droppedName, suggest } from './suggestion.js';
+import { wiringGroups } from './wiring-groups.js';
+import { wiringOf } from './wiring.js';
+
+/** A file, or the files of one capture. */
+export interface FileView {
+  id: string;
+  names: string[];
+  serial?: string;
+  role?: Role;
+  /** What it can be filed as. */
+  roles: Role[];
+  setAside?: string;
+  canPutBack?: boolean;
+  isReplaced?: boolean;
+}
+
+/** Its serial and role are what is offered. */
+export interface WaitingView extends FileView {
+  about: string;
+  isCapture: boolean;
+  /** The same for files that look like one kind of thing. */
+  likeness: string;
+  /** The file of the same name that is in its way. */
+  clash?: string;
+}
+
+export interface WiringView {
+  kind: string;
+  /** Its captures, in the order of their serials. */
+  captures: { id: string; serial: string }[];
+  /** As in "CH1: VDD". */
+  connections: string[];
+  isOpen: boolean;
+  /** Whether any check of the lot depends on such a capture. */
+  isNeeded: boolean;
+}
+
+export interface FilesView {
+  serials: string[];
+  roleTitles: Record<string, string>;
+  waiting: WaitingView[];
+  files: FileView[];
+  wirings: WiringView[];
+  /** Set if some dropped files can now be placed without a question. */
+  canSort: boolean;
+}
+
+function aboutContent({ content }: Item): string {
+  switch (content.type) {
+    case 'capture':
+      return t('Capture of {channels}', { channels: content.channels.map(({ name }) => name).join(', ') });
+    case 'edid':
+    case 'optical':
+      return kindTitle(content.type);
+    case 'sheet':
+      return t('Sheet of readings');
+    case 'log':
+      return t('Meter log');
+    case 'terms':
+      return t('This states a lot’s terms, and this lot has its own. Set it aside.');
+    case 'unknown':
+      return messageOf(content.problem);
+    default:
+      return t('Kept, not judged');
+  }
+}
+
+function fileView(item: Item, inventory: Inventory): FileView {
+  const { files, unit, setAside, isReplaced } = item;
+  const names = files.map(({ name }) => droppedName(localName(item, name)));
+  return {
+    id: idOf(item),
+    names: names.map((name, n) => (n === 0 ? name : posix.basename(name))),
+    serial: unit?.serial,
+    role: item.role ?? (item.content.type === 'attachment' ? 'kept' : undefined),
+    roles: rolesFor(item, inventory),
+    setAside,
+    canPutBack: canPutBack(item, inventory),
+    isReplaced,
+  };
+}
+
+function waitingView(item: Item, inventory: Inventory): WaitingView {
+  const view = fileView(item, inventory);
+  const { role, serial } = suggest(item, inventory);
+  const placement = surePlacement(item, inventory);
+  const [clash] = placement ? destinationOf(item, placement, inventory).clashes : [];
+  const about = aboutContent(item);
+  return {
+    ...view,
+    serial: serial?.value,
+    role: view.roles.find((one) => one === role?.value),
+    about,
+    isCapture: item.content.type === 'capture',
+    likeness: `${about} ${role?.value}`,
+    clash: clash && idOf(clash),
+  };
+}
+
+/** A picture stops nothing, so nobody is asked about it. */
+const needsAnswer = (item: Item): boolean => isWaiting(item) && item.content.type !== 'attachment';
+
+export function filesView(inventory: Inventory): FilesView {
+  const { lot, serials, items } = inventory;
+  const waiting = items.filter(needsAnswer).map((item) => waitingView(item, inventory));
+  const files = items.filter((item) => !needsAnswer(item)).map((item) => fileView(item, inventory));
+  const places = new Map(serials.map((serial, n) => [serialKey(serial), n]));
+  const placeOf = ({ serial }: { serial?: string }): number => places.get(serialKey(serial ?? '')) ?? -1;
+  const roles = new Set([...waiting, ...files].flatMap(({ role, roles: own }) => (role ? [role, ...own] : own)));
+  const wirings = wiringGroups(inventory).map((group): WiringView => {
+    const titleOf = (signal: string): string => lot.plan.signals.get(signal)!.title;
+    const connections = group.isOpen ? [] : wiringOf(group, inventory);
+    return {
+      kind: kindTitle(group.kind),
+      captures: group.captures
+        .map(({ item, serial }) => ({ id: idOf(item), serial }))
+        .sort((a, b) => placeOf(a) - placeOf(b)),
+      connections: connections.map(({ channel, signal, scale, shunt }) =>
+        [`${channel}: ${titleOf(signal)}`, scale ?? shunt].filter(Boolean).join(', '),
+      ),
+      isOpen: group.isOpen,
+      isNeeded: isKindChecked(lot.plan, group.kind),
+    };
+  });
+  return {
+    serials,
+    roleTitles: Object.fromEntries([...roles].map((role) => [role, roleTitle(role, lot.plan)])),
+    waiting: waiting.sort((a, b) => compareNames(a.id, b.id)),
+    files: files.sort((a, b) => placeOf(a) - placeOf(b) || compareNames(a.id, b.id)),
+    wirings,
+    canSort: canSort(inventory),
+  };
+}

@@ -1,0 +1,93 @@
+import { posix } from 'node:path';
+import { moveFile } from '../../../base/durable-file.js';
+import { isUnplaced, UNPLACED_FOLDER } from '../../../lot/names.js';
+import { loadSpecs } from '../../../lot/open-lot.js';
+import { SetAside } from '../../../lot/set-aside.js';
+import { stemOf, withoutCopyMarks } from '../match/file-names.js';
+import { idOf, isWaiting, takeInventory, type Inventory, type Item } from './inventory.js';
+import { areIdentical, isTaken, pathInLot } from './lot-disk.js';
+import { destinationOf, dropDuplicate, haveSameBytes, place, type Placement } from './placement.js';
+import { droppedName, suggest } from './suggestion.js';
+
+/** How many files were put in their places, and how many the lot had already. */
+export interface Sorted {
+  placed: number;
+  duplicates: number;
+}
+
+/** A new name for the files of one drop, while they wait in a lot. */
+export function newDropFolder(lotFolder: string): string {
+  const setAside = new SetAside(loadSpecs(lotFolder).lot.value.set_aside);
+  const wasUsed = (name: string): boolean => setAside.unused().some((entry) => `${entry}/`.startsWith(`${name}/`));
+  for (let number = 1; ; number++) {
+    const name = `${UNPLACED_FOLDER}/drop-${number}`;
+    if (!isTaken(lotFolder, name) && !wasUsed(name)) return name;
+  }
+}
+
+/** Moves a folder into a lot in one step. From then on its files stop accept, until each is placed. */
+export function bringIn(lotFolder: string, folder: string): void {
+  moveFile(folder, pathInLot(lotFolder, newDropFolder(lotFolder)));
+}
+
+/** Where an item goes without a question, if anywhere. A picture waits, in case its serial comes later. */
+export function surePlacement(item: Item, inventory: Inventory): Placement | undefined {
+  const { role, serial } = suggest(item, inventory);
+  if (!role?.isSure) return undefined;
+  if (role.value === 'sheet' || item.content.type === 'note') return { role: role.value };
+  if (!serial?.isSure || inventory.context.setAside.reasonForPath(`units/${serial.value}`)) return undefined;
+  return { role: role.value, serial: serial.value };
+}
+
+const dropped = ({ items }: Inventory): Item[] => items.filter((item) => isWaiting(item) && isUnplaced(idOf(item)));
+
+/** Whether the lot has this very file, which was dropped before. Two panels' EDIDs are often the same, so theirs do not count. */
+function wasDroppedBefore(item: Item, inventory: Inventory): boolean {
+  const { content, files } = item;
+  if (content.type === 'terms') {
+    const name = inventory.lot.at().file;
+    return areIdentical(files[0]!, { name, path: posix.join(inventory.folder, name) });
+  }
+  const path = droppedName(idOf(item));
+  const stem = withoutCopyMarks(stemOf(path));
+  const isAnyUnits = content.type !== 'edid' && !suggest(item, inventory).serial?.isSure;
+  const isSame = (other: Item): boolean =>
+    other.role === undefined
+      ? droppedName(idOf(other)) === path && (content.type !== 'edid' || /\d/.test(path))
+      : isAnyUnits && !other.isReplaced && posix.basename(idOf(other)).includes(stem);
+  return inventory.items.some((other) => other !== item && isSame(other) && haveSameBytes(item, other));
+}
+
+/** Whether `sortFiles` would place anything, as it will once a sheet's serials are known. */
+export function canSort(inventory: Inventory): boolean {
+  return dropped(inventory).some((item) => {
+    const placement = surePlacement(item, inventory);
+    return placement !== undefined && destinationOf(item, placement, inventory).clashes.length === 0;
+  });
+}
+
+/** Files what is sure of the dropped files. Sheets go first, because they give the serials. */
+export async function sortFiles(lotFolder: string): Promise<Sorted> {
+  const sorted: Sorted = { placed: 0, duplicates: 0 };
+  for (let isChanged = true; isChanged;) {
+    const inventory = await takeInventory(lotFolder);
+    const waiting = dropped(inventory);
+    const serials = inventory.serials.length;
+    const sortOne = (item: Item): boolean => {
+      const placement = surePlacement(item, inventory);
+      const outcome = placement && place(item, placement, inventory);
+      if (outcome === 'placed') sorted.placed += item.files.length;
+      if (outcome === 'duplicate') sorted.duplicates += item.files.length;
+      return typeof outcome === 'string';
+    };
+    isChanged = waiting.filter(({ content }) => content.type === 'sheet').filter(sortOne).length > 0;
+    if (isChanged) continue;
+    for (const item of waiting.filter((one) => !sortOne(one)).toReversed()) {
+      if (!wasDroppedBefore(item, inventory)) continue;
+      dropDuplicate(item, inventory);
+      sorted.duplicates += item.files.length;
+    }
+    isChanged = inventory.serials.length > serials;
+  }
+  return sorted;
+}

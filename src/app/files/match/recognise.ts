@@ -1,0 +1,100 @@
+import { statSync } from 'node:fs';
+import { posix } from 'node:path';
+import { readHead, withFileSource } from '../../../base/byte-source.js';
+import { InputError } from '../../../base/input-error.js';
+import { decodeText } from '../../../formats/text/decode.js';
+import { logNameOf } from '../../../lot/logs/log-name.js';
+import { readMeterLog } from '../../../lot/logs/read-log.js';
+import { kindOf, SHEET, type LotFile } from '../../../lot/lot-folder.js';
+import { LOT_FILE_PATTERN } from '../../../lot/names.js';
+import { readLotSheet } from '../../../lot/read-lot-sheet.js';
+import { SetAside } from '../../../lot/set-aside.js';
+import { isAskedAbout } from '../../../lot/sheets/columns/heading.js';
+import type { SheetContext } from '../../../lot/sheets/sheet-context.js';
+import { mayBeEvidence } from '../../../lot/unread-files.js';
+import { readInstrumentFiles, type FileGroup, type InstrumentContent } from './instrument-files.js';
+
+export type Content =
+  | InstrumentContent
+  | { type: 'sheet' }
+  | { type: 'log' }
+  /** A lot.yaml, under any name. */
+  | { type: 'terms' }
+  /** A blank form, a packing list or a script: the run takes it for no evidence. */
+  | { type: 'note' };
+
+const LARGEST_PLAIN_LOOKALIKE = 32 * 1024;
+const HEAD_BYTES = 64 * 1024;
+const WORKBOOK_EXTENSIONS: Record<string, string> = { '504b0304': '.xlsx', d0cf11e0: '.xls' };
+
+const headOf = ({ path, name }: LotFile, bytes: number): Buffer =>
+  withFileSource(path, name, (source) => Buffer.from(readHead(source, bytes)));
+
+function orFalse(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+export function isLotFile(file: LotFile): boolean {
+  const base = posix.basename(file.name);
+  if (LOT_FILE_PATTERN.test(base)) return true;
+  return (
+    /\.ya?ml(?:\.txt)?$/i.test(base) &&
+    orFalse(() => {
+      const { text } = decodeText(headOf(file, HEAD_BYTES), base);
+      return /(?:^|[{,] *)"?lot"?:/m.test(text) && /(?:^|[{,] *)"?profile"?:/m.test(text);
+    })
+  );
+}
+
+/** A file's name, with an extension under which the run opens it as a sheet. */
+export function sheetName(file: LotFile): string {
+  const base = posix.basename(file.name);
+  return SHEET.test(base) ? base : base + (WORKBOOK_EXTENSIONS[headOf(file, 4).toString('hex')] ?? '.csv');
+}
+
+/** `needs` is what proves it: any table that the run would read or ask about, or one with serials and measurements. */
+function isSheet(file: LotFile, context: SheetContext, needs: 'table' | 'measurements'): boolean {
+  return orFalse(() => {
+    const named = { path: file.path, name: sheetName(file) };
+    const { rows, remarks, tables = [] } = readLotSheet(named, { ...context, setAside: new SetAside() }, []);
+    if (needs === 'table') return rows.length + remarks.length > 0;
+    return tables.some(
+      ({ serials, names }) =>
+        serials.length > 0 && names.some(({ heading }) => heading.role === 'reading' || isAskedAbout(heading)),
+    );
+  });
+}
+
+const isLog = ({ path, name }: LotFile): boolean => orFalse(() => Boolean(withFileSource(path, name, readMeterLog)));
+
+/** A name such as "SN1_idd.csv" has the quantity after the serial. */
+export function quantityOfLog(name: string, serial: string, context: SheetContext): string | undefined {
+  return logNameOf(posix.basename(name), serial, context)?.id;
+}
+
+function refined({ files: [first], content }: FileGroup, context: SheetContext): Content {
+  const file = first!;
+  const base = posix.basename(file.name);
+  if (content.type === 'capture') {
+    const isSmall = content.isPlain && statSync(file.path).size <= LARGEST_PLAIN_LOOKALIKE;
+    return isSmall && !kindOf(base) && isSheet(file, context, 'measurements') ? { type: 'sheet' } : content;
+  }
+  if (content.type !== 'unknown') return content;
+  if (isLotFile(file)) return { type: 'terms' };
+  if (isSheet(file, context, 'measurements')) return { type: 'sheet' };
+  if (content.isDump || kindOf(base)) return content;
+  const isWorkbook = /\.(?:xls[xm]?|f?ods)$/i.test(sheetName(file));
+  if (isLog(file) && (!isWorkbook || quantityOfLog(base, '', context))) return { type: 'log' };
+  if ((isWorkbook || /^readings/i.test(base)) && isSheet(file, context, 'table')) return { type: 'sheet' };
+  return mayBeEvidence({ path: file.path, name: base }, context, []) ? content : { type: 'note' };
+}
+
+/** What each file is. The context gives the words by which a sheet's headings are known. */
+export async function recognise(files: readonly LotFile[], context: SheetContext): Promise<FileGroup<Content>[]> {
+  return (await readInstrumentFiles(files)).map((group) => ({ ...group, content: refined(group, context) }));
+}
