@@ -68,7 +68,12 @@ export class Workspace {
     const panel = this.isSimulated ? new SimulatedPanel(this.screen) : undefined;
     const bench = panel ? simulatedBench(panel) : file === undefined ? NO_INSTRUMENTS : await openBench(file);
     try {
-      this.station = new Station(this.directory, new Equipment(bench, this.screen, panel), archive);
+      this.station = new Station(
+        this.directory,
+        new Equipment(bench, this.screen, panel),
+        archive,
+        this.history.database,
+      );
       return this.station;
     } catch (error) {
       await bench.close();

@@ -14,6 +14,7 @@ import { LEGACY_ENCODINGS } from '../formats/text/encodings.js';
 import { DECISION_RULES } from '../judge/decision-rule.js';
 import { WaiverSchema } from '../judge/waivers.js';
 import { SamplingSchema } from '../sampling/terms.js';
+import { SerialChangeSchema } from './serial-changes.js';
 
 /** `factor` is the guard band in multiples of the expanded uncertainty. */
 const DecisionSchema = Closed({
@@ -90,6 +91,8 @@ export const LotSchema = Closed({
   captures: Type.Optional(ByName(ById(TextOr(ProbeSchema)))),
   /** Why a file, a folder, a worksheet or a serial is not to be judged. */
   set_aside: Type.Optional(ByName(Text)),
+  /** The serials that were corrected or voided at the station, the earliest first. */
+  serial_changes: Type.Optional(Type.Array(SerialChangeSchema)),
 });
 
 export type WrittenProbe = Static<typeof ProbeSchema>;

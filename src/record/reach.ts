@@ -17,6 +17,7 @@ export function verdictReasons(record: LotRecord): Reason[] {
 /** How far a verdict reaches: a sentence for each thing that a reader must know before relying on it. */
 export function reachOf(record: LotRecord): Reason[] {
   return [
+    ...voidedFailures(record),
     ...coverage(record),
     ...notInspected(record),
     ...measuredOnFew(record),
@@ -25,6 +26,13 @@ export function reachOf(record: LotRecord): Reason[] {
     ...setAside(record),
     ...overdueInstruments(record.lot, record.run.createdAt),
   ];
+}
+
+/** To void a unit that failed can turn a reject into an accept, so this comes first and is never left out. */
+function voidedFailures({ lot }: LotRecord): Reason[] {
+  const serials = (lot.serial_changes ?? []).flatMap(({ serial, failed = [] }) => (failed.length > 0 ? serial : []));
+  const message = `Failed, then voided, and not counted in this verdict: ${listText(serials)}.`;
+  return serials.length > 0 ? [coded('voided-after-failing', { serials }, message)] : [];
 }
 
 function coverage({ lot: { size }, sampling, subsamples = [], units }: LotRecord): Reason[] {

@@ -10,7 +10,8 @@ import { readLot } from '../lot/read-lot.js';
 import type { UnitSources } from '../lot/unit-sources.js';
 import { checkRecord, conditionRecords } from '../record/describe-test-plan.js';
 import { RECORD_FORMAT, RECORD_VERSION, type LotRecord } from '../record/record.js';
-import type { Switches } from '../sampling/lot-sample.js';
+import { defectClasses } from '../sampling/decisive-checks.js';
+import type { SamplingTerms, Switches } from '../sampling/lot-sample.js';
 import { decideLot } from '../sampling/lot-verdict.js';
 import { withoutCopiedFiles } from './copied-files.js';
 import { judgeUnit, type JudgedUnit } from './judge-unit.js';
@@ -72,6 +73,13 @@ function doubtsOf(notices: readonly Notice[], { plan: { profile } }: Lot): Reaso
   return doubts;
 }
 
+export function samplingTermsOf(
+  { value: { sampling, size }, plan }: Lot,
+  switches?: Switches,
+): SamplingTerms | undefined {
+  return sampling && { ...sampling, switches, lotSize: size!, classOf: defectClasses(plan) };
+}
+
 function recordOf(
   lot: Lot,
   { inputs, presentation, ...read }: Pick<LotRecord, 'inputs' | 'presentation' | 'notices'>,
@@ -85,9 +93,8 @@ function recordOf(
   const createdAt = new Date().toISOString();
   const notices = [...read.notices, ...lotNotices(lot, judged, typedIds, createdAt)];
 
-  const { sampling, size, simulated = false } = lot.value;
-  const classes = new Map(plan.checks.map(({ quantity, defectClass }) => [quantity.id, defectClass]));
-  const terms = sampling && { ...sampling, switches, lotSize: size!, classOf: (id: string) => classes.get(id)! };
+  const { size, simulated = false } = lot.value;
+  const terms = samplingTermsOf(lot, switches);
   const doubts = doubtsOf([...notices, ...units.flatMap((unit) => unit.notices)], lot);
   const scope = { plan, lotSize: size };
   const decision = decideLot(units, terms, doubts, scope);

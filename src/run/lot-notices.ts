@@ -5,6 +5,7 @@ import { coded } from '../base/reason.js';
 import { serialKey } from '../base/serial.js';
 import { unusedEntries } from '../evidence/capture-entries.js';
 import type { Lot } from '../lot/lot.js';
+import { describeSerialChange } from '../lot/serial-changes.js';
 import { overdueInstruments } from '../record/overdue.js';
 import type { UnitRecord } from '../record/record.js';
 import { inputsOfChecks } from '../test-plan/check-inputs.js';
@@ -25,6 +26,7 @@ export function lotNotices(
   return [
     ...unusedReadings(lot.plan, typedIds),
     ...similarSerials(units),
+    ...(lot.value.serial_changes ?? []).map((change) => ({ where: 'serials', ...describeSerialChange(change) })),
     ...sampleNotices(lot, units),
     ...termNotices(lot, judged),
     ...unusedEntries(lot, entries),

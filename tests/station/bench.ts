@@ -10,7 +10,11 @@ import { simulatedBench } from '../../src/app/station/simulation/bench.js';
 import { SimulatedPanel } from '../../src/app/station/simulation/panel.js';
 import { Station } from '../../src/app/station/station.js';
 import { stationView } from '../../src/app/station/views/station.js';
+import { folderOf } from '../support/lots.js';
 import { uniform } from '../support/random.js';
+
+// A browser takes seconds to print a PDF. The test that wants one takes this away.
+beforeEach(() => void (process.env.PANELCHECK_BROWSER = 'none'));
 
 const closers: (() => unknown)[] = [];
 afterEach(async () => {
@@ -66,7 +70,7 @@ export function stationOn(folder: string, instruments: Partial<Bench> | 'simulat
     async drop(files: Record<string, string | Uint8Array>) {
       for (const [name, content] of Object.entries(files))
         await station.inspection!.session!.staging.receive(name, [Buffer.from(content)]);
-      await operator.on('file');
+      return operator.on('file');
     },
     sheet: () => readFileSync(join(operator.folder, 'readings-station.csv'), 'utf8'),
     /** The lot as `run` finds it on the disk. */
@@ -84,6 +88,22 @@ export function stationOn(folder: string, instruments: Partial<Bench> | 'simulat
 
 /** A suite of some shipped checks. */
 export const suiteOf = (...ids: string[]) => `title: Some\nchecks: { ${ids.map((id) => `${id}: {}`).join(', ')} }\n`;
+
+export type Operator = ReturnType<typeof stationOn>;
+
+/** A station at which QA 1 has opened lot L1, of some shipped checks. `terms` are more lines of its lot.yaml. */
+export async function stationWith(checks: string[], terms = '', files: Record<string, string> = {}) {
+  const room = terms.includes('conditions') ? '' : 'conditions: { ambient: 25, warmup: 30 }\n';
+  const operator = stationOn(
+    folderOf({
+      'L1/lot.yaml': `lot: L1\nprofile: B116XW01-V0\nsuites: [../some.yaml]\n${room}${terms}\n`,
+      'some.yaml': suiteOf(...checks),
+      ...files,
+    }),
+  );
+  await operator.act({ do: 'resume', operator: 'QA 1', folder: 'L1' });
+  return operator;
+}
 
 /** A small capture of a rail that rises to 3.3 V in a straight line, with noise that depends on the seed. */
 export function railRiseCsv(riseMs: number, channel = 'CH1', seed = 1) {

@@ -1,4 +1,5 @@
 import { Refusal } from '../../base/refusal.js';
+import { t } from '../../language/translate.js';
 import type { PatternScreen } from '../patterns/screen.js';
 
 /** Takes one reading or capture at a time, in the background. */
@@ -23,7 +24,7 @@ export class Acquisition {
     this.running = running;
     this.trouble = undefined;
     const onLost = (): void =>
-      running.abort(new Refusal('A pattern page closed during the reading. Check the panel, and take it again.'));
+      running.abort(new Refusal(t('A pattern page closed during the reading. Check the panel, and take it again.')));
     this.screen.once('lost', onLost);
     void acquire(signal)
       .then((result) => {

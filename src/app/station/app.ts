@@ -4,6 +4,7 @@ import { Hono, type Context } from 'hono';
 import { InputError } from '../../base/input-error.js';
 import { Refusal } from '../../base/refusal.js';
 import { Closed, Text } from '../../base/schema-parts.js';
+import { t } from '../../language/translate.js';
 import { messageOf } from '../error-text.js';
 import { asset, fileResponse } from '../server/assets.js';
 import { stateStream, moment } from '../server/event-stream.js';
@@ -14,7 +15,9 @@ import { VIEW_REFRESH_MS, type RepeatedSerial } from './inspection.js';
 import { IsoTermsSchema } from './lot/dot-limits.js';
 import { LARGEST_UPLOAD, TOO_LARGE } from './lot/upload-staging.js';
 import type { Station } from './station.js';
+import type { DroppedSheets } from './unit-session.js';
 import { countsView, startView, stationView, type StationView } from './views/station.js';
+import { unitDetailView } from './views/unit-detail.js';
 
 /** The answer to whatever a page asks the station to do. */
 export interface ActionResponse {
@@ -33,17 +36,20 @@ const REPORT_FILE = /^\/report\/((?:[\w-]+\/)*[\w-]+\.\w+)$/;
 export function stationApp(workspace: Workspace): Hono {
   const actions = jsonBody(ActionSchema);
   const counts = jsonBody(Closed({ profile: Text, iso: Type.Optional(IsoTermsSchema) }));
-  const answer = async (c: Context, work: (station: Station) => Promise<RepeatedSerial | void>): Promise<Response> => {
+  const answer = async (
+    c: Context,
+    work: (station: Station) => Promise<RepeatedSerial | DroppedSheets | void>,
+  ): Promise<Response> => {
     const station = await workspace.openStation();
     const outcome = await work(station).then(
-      (repeat) => ({ repeat: repeat ?? undefined }),
+      (result) => (result && 'sheets' in result ? result : { repeat: result ?? undefined }),
       (error: unknown) => ({ refusal: messageOf(error) }),
     );
     return c.json({ ...outcome, view: stationView(station), moment: moment() } satisfies ActionResponse);
   };
   const receive = async (c: Context, station: Station): Promise<void> => {
     const session = station.inspection?.session;
-    if (!session) throw new Refusal('No unit is on the bench. Scan one.');
+    if (!session) throw new Refusal(t('No unit is on the bench. Scan one.'));
     session.expect(c.req.query('serial'), c.req.query('step'));
     if (c.req.query('first') !== undefined) session.stop();
     if (Number(c.req.header('Content-Length')) > LARGEST_UPLOAD) throw new Refusal(TOO_LARGE);
@@ -63,6 +69,11 @@ export function stationApp(workspace: Workspace): Hono {
       );
     })
     .get('/station/shelf', (c) => c.json(startView(workspace.directory)))
+    .get('/station/unit', (c) => {
+      const inspection = workspace.station?.inspection;
+      if (!inspection) throw new Refusal(t('No lot is open. Start or resume one.'));
+      return c.json(unitDetailView(inspection, c.req.query('serial') ?? ''));
+    })
     .post('/station/counts', counts.limit, async (c) => {
       const { profile, iso } = await counts.read(c);
       try {
@@ -82,6 +93,6 @@ export function stationApp(workspace: Workspace): Hono {
       const file = REPORT_FILE.exec(c.req.path)?.[1];
       return report && file
         ? fileResponse(c, join(dirname(report), file))
-        : c.text('There is no such report. Finish the lot, or look in the history.', 404);
+        : c.text(t('There is no such report. Finish the lot, or look in the history.'), 404);
     });
 }

@@ -5,22 +5,20 @@ import { t } from '../../language/translate.js';
 import { verdictReasons } from '../../record/reach.js';
 import { noticesOf } from '../../record/tallies.js';
 import { messageOf } from '../error-text.js';
-import { sealLot } from '../lot/seal-lot.js';
+import { sealLot, type SealOptions } from '../lot/seal-lot.js';
 import type { FinishedLot } from './lot/progress.js';
 
 const MAX_NOTICES = 20;
 const REPEAT_NOTICES = ['data-not-judged', 'more-not-judged'];
 const SEE_NOTICES = 'Some data was not judged. See the warnings below.';
 
-/** Seals a lot, with its PDF where a browser can print one. `onStage` is told how far it has got, in words. */
+/** Seals a lot, with its PDF where a browser can print one. */
 export async function finishLot(
   folder: string,
-  archive: string,
-  onStage: (text: string) => void,
-  by?: string,
-): Promise<FinishedLot> {
-  const sealing = sealLot(folder, { archive, by, pdf: 'if-possible', onStage });
-  const { record, report, warnings } = await sealing.catch((error: unknown) => {
+  options: Omit<SealOptions, 'pdf'>,
+): Promise<{ finished: FinishedLot; notices: NonNullable<FinishedLot['notices']>; isRepeat: boolean }> {
+  const sealing = sealLot(folder, { ...options, pdf: 'if-possible' });
+  const { record, report, warnings, isRepeat } = await sealing.catch((error: unknown) => {
     const cause = error instanceof InputError ? error.message : messageOf(error);
     throw new Refusal(t('There is no report yet, and every reading is safe. {cause}', { cause }));
   });
@@ -32,13 +30,16 @@ export async function finishLot(
   }));
   const more = notices.length - shown.length;
   return {
-    verdict: record.verdict,
-    reasons: [
-      ...new Set(
-        verdictReasons(record).map(({ code, message }) => (REPEAT_NOTICES.includes(code) ? SEE_NOTICES : message)),
-      ),
-    ],
-    report,
+    isRepeat,
+    finished: {
+      verdict: record.verdict,
+      reasons: [
+        ...new Set(
+          verdictReasons(record).map(({ code, message }) => (REPEAT_NOTICES.includes(code) ? SEE_NOTICES : message)),
+        ),
+      ],
+      report,
+    },
     notices: [
       ...warnings.map(({ message }) => ({ text: message, isWarning: true })),
       ...shown,

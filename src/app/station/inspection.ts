@@ -1,17 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { listText } from '../../base/number-text.js';
 import { Refusal } from '../../base/refusal.js';
-import { serialKey } from '../../base/serial.js';
+import type { HistoryPlace } from '../../history/database/connect.js';
 import { consultArchive } from '../../history/earlier-lots.js';
+import { t } from '../../language/translate.js';
 import { lockLot } from '../../lot/lock.js';
 import { cleanName } from '../../lot/names.js';
-import { checkUnitCount } from '../../lot/read-lot.js';
-import { repairSheet, survivesSheet } from '../../lot/write/station-sheet.js';
-import { samplingPlansByClass, type ClassSamplingPlan } from '../../sampling/lot-sample.js';
+import type { SerialChange } from '../../lot/serial-changes.js';
+import { repairSheet } from '../../lot/write/station-sheet.js';
+import { samplingTermsOf } from '../../run/judge-lot.js';
+import { samplingPlansByClass, type ClassSamplingPlan, type Switches } from '../../sampling/lot-sample.js';
 import { messageOf } from '../error-text.js';
 import { FULL_WHITE } from '../patterns/catalogue.js';
 import { drawingOf } from '../patterns/drawing.js';
 import type { LotAction } from './actions.js';
+import { beginVisit, type ScanAction } from './begin-visit.js';
+import { beginCorrection, beginVoid, checkSerial, settleSerialChange } from './change-serials.js';
 import type { Equipment } from './equipment.js';
 import { finishLot } from './finish-lot.js';
 import { readLastRun, writeLastRun, type LastRun } from './lot/last-run.js';
@@ -19,17 +22,16 @@ import { LotState } from './lot/lot-state.js';
 import { LotWriter } from './lot/lot-writer.js';
 import type { FinishedLot } from './lot/progress.js';
 import { matchesSealedRun } from './lot/sealed-verdict.js';
-import type { OperatorMessage } from './operator-message.js';
-import { typedReason } from './typed-values.js';
+import { say, type OperatorMessage } from './operator-message.js';
+import { sentences } from './shown-text.js';
+import { timesWarmUp } from './steps.js';
 import { UnitSession } from './unit-session.js';
-import { lastAttempt } from './unit-status.js';
 
 /** How often a page is sent the station's view, if it has changed. */
 export const VIEW_REFRESH_MS = 150;
 // Other programs may change the lot's folder at any time.
 const POLL_MS = 1000;
 const FOLDERS_PER_POLL = 200;
-const MAX_NAMED_FAILURES = 6;
 
 /** A serial that the lot already has. The operator must say what is meant. */
 export interface RepeatedSerial {
@@ -40,15 +42,36 @@ export interface RepeatedSerial {
 function refuseMixing(state: LotState, { simulation }: Equipment): void {
   const { simulated = false, lot } = state.lot.value;
   if (simulated && !simulation)
-    throw new Refusal(`Lot ${lot} is SIMULATED, so real readings cannot join it. Resume it with --simulate.`);
+    throw new Refusal(
+      t('Lot {lot} is SIMULATED, so real readings cannot join it. Resume it with --simulate.', { lot }),
+    );
   if (!simulated && simulation)
-    throw new Refusal(`Lot ${lot} is real, so simulated readings cannot join it. Resume it without --simulate.`);
+    throw new Refusal(
+      t('Lot {lot} is real, so simulated readings cannot join it. Resume it without --simulate.', { lot }),
+    );
+}
+
+/** Timers go on while the station is stopped, but so may the power have been. */
+function resumedMessage({ session, writer }: Inspection): OperatorMessage | undefined {
+  const hasRack = writer.rack.panels.some(({ serial }) => !writer.isOnBench(serial));
+  if (!session && !hasRack) return undefined;
+  const isTimed = session?.steps.some(({ method }) => method.kind === 'warmup');
+  return say('info', () =>
+    sentences(
+      session && t('Resumed {serial} where it was left.', { serial: session.serial }),
+      isTimed && t('If the panel has been off since, go to the warm-up and type 0.'),
+      hasRack && t("The rack's timers have run on. Take off any panel that has been switched off."),
+    ),
+  );
 }
 
 /** A lot that is open at the station, between units. A `UnitSession` takes each unit through its steps. */
 export class Inspection {
   readonly writer: LotWriter;
-  readonly warnings: string[] = [];
+  /** Whether a crash had cut the sheet's last line short. */
+  readonly hadTornLine: boolean;
+  /** What the switching rules make of the earlier lots. */
+  switches?: Switches;
   /** The sampling plans, at the severity that the earlier lots call for. */
   samplingPlans: ClassSamplingPlan[] = [];
   session?: UnitSession;
@@ -68,30 +91,22 @@ export class Inspection {
     folder: string,
     operator: string | undefined,
     readonly equipment: Equipment,
-    private readonly out: string,
+    private readonly history: HistoryPlace,
   ) {
     const state = new LotState(folder);
     refuseMixing(state, equipment);
     this.computeSamplingPlans(state);
     this.unlock = lockLot(folder);
     try {
-      const { torn } = repairSheet(folder);
-      if (torn !== undefined) {
-        state.refresh();
-        this.warnings.push(
-          'The last line of the sheet was cut short, and has been set aside. Its reading is asked for again.',
-        );
-      }
+      this.hadTornLine = repairSheet(folder).torn !== undefined;
+      if (this.hadTornLine) state.refresh();
       this.writer = new LotWriter(state, equipment.bench.instruments);
+      settleSerialChange(this.writer);
       this.writer.save({ operator: operator ?? this.writer.progress.operator ?? state.lot.value.operator });
       const { finished } = this.writer.progress;
       this.lastRun = finished && this.recallRun(finished, state);
       this.startSession();
-      if (this.session) {
-        const isTimed = this.session.steps.some(({ method }) => method.kind === 'warmup');
-        const advice = isTimed ? ' If the panel has been off since, go to the warm-up and type 0.' : '';
-        this.session.message = { tone: 'info', text: `Resumed ${this.session.serial} where it was left.${advice}` };
-      }
+      this.tell(resumedMessage(this) ?? this.message);
     } catch (error) {
       this.unlock();
       throw error;
@@ -103,9 +118,9 @@ export class Inspection {
   get verdictWarning(): string | undefined {
     if (!this.writer.progress.finished || !this.differsFromLastRun) return undefined;
     const cause = this.lastRun
-      ? "The lot's files have changed since its report was written."
-      : "The lot's last report cannot be read, or does not match the lot's files.";
-    return `${cause} Finish it again with Alt+L.`;
+      ? t("The lot's files have changed since its report was written.")
+      : t("The lot's last report cannot be read, or does not match the lot's files.");
+    return sentences(cause, t('Finish it again with Alt+L.'));
   }
 
   /** The verdict of the run that finished the lot, for as long as it holds. */
@@ -115,17 +130,40 @@ export class Inspection {
   }
 
   async act(action: LotAction): Promise<RepeatedSerial | undefined> {
-    if (this.finishing) throw new Refusal('The report is being written. Wait for it.');
-    if (action.do === 'add') {
-      this.writer.save({ added: action.checks });
-      this.startSession();
-      return undefined;
+    if (this.finishing) throw new Refusal(t('The report is being written. Wait for it.'));
+    switch (action.do) {
+      case 'add':
+        this.writer.save({ added: action.checks });
+        this.startSession();
+        break;
+      case 'rack':
+        this.putOnRack(cleanName(action.serial, 'serial'));
+        break;
+      case 'unrack':
+        this.takeOffRack(action.serial);
+        break;
+      case 'correct':
+        this.changeSerial(() => beginCorrection(this.writer, action));
+        break;
+      case 'void':
+        this.changeSerial(() => beginVoid(this.writer, action));
+        break;
+      case 'finish':
+        this.expectFreeBench();
+        await this.finish();
+        break;
+      default:
+        this.expectFreeBench();
+        return this.scan(action);
     }
-    if (this.session) throw new Refusal(`${this.session.serial} is still on the bench. End that unit first.`);
-    this.message = undefined;
-    if (action.do === 'scan' || action.do === 'continue' || action.do === 'retest') return this.scan(action);
-    if (action.do === 'finish') await this.finish();
     return undefined;
+  }
+
+  /** Nothing may be written while a change of serial is half done, as after a sheet was held by another program. */
+  settle(): void {
+    if (!settleSerialChange(this.writer)) return;
+    this.computeSamplingPlans(this.writer.state);
+    this.startSession(this.session?.step.id);
   }
 
   /** Takes in what other programs have changed. The steps of a unit that is on the bench keep their test plan. */
@@ -156,26 +194,36 @@ export class Inspection {
   private recallRun(finished: FinishedLot, state: LotState): Inspection['lastRun'] {
     const stored = readLastRun(state.folder);
     if (stored?.report === finished.report) return stored;
-    return matchesSealedRun(state.folder, finished, this.out) ? { fingerprint: state.fingerprint } : undefined;
+    return matchesSealedRun(state.folder, finished, this.history.archive)
+      ? { fingerprint: state.fingerprint }
+      : undefined;
   }
 
   private async finish(): Promise<void> {
     const { state } = this.writer;
     this.poll(state.units.size);
-    this.finishing = 'Judging the lot and writing its report…';
+    this.finishing = t('Judging the lot and writing its report…');
     try {
       // An earlier verdict must not stay on the screen if this run fails.
       this.writer.save({ finished: undefined });
       const { fingerprint } = state;
       // The run reads the sheets without a pause, so the page is told first.
       await sleep(VIEW_REFRESH_MS);
-      const { notices = [], ...finished } = await finishLot(state.folder, this.out, (text) => (this.finishing = text));
+      const { finished, notices, isRepeat } = await finishLot(state.folder, {
+        ...this.history,
+        by: this.writer.progress.operator,
+        onStage: (text) => (this.finishing = text),
+      });
       // Once the lot is unlocked, another station may have opened it.
       if (this.isClosed) return;
       const lastRun = { format: 1 as const, report: finished.report, fingerprint, notices };
       writeLastRun(state.folder, lastRun);
       this.lastRun = lastRun;
       this.writer.save({ finished });
+      if (isRepeat)
+        this.message = say('info', () =>
+          t('Nothing has changed since this lot was sealed, so it was not sealed again.'),
+        );
     } finally {
       this.finishing = undefined;
       // The list of units must agree with the report.
@@ -183,7 +231,17 @@ export class Inspection {
     }
   }
 
-  private scan(action: Extract<LotAction, { serial: string }>): RepeatedSerial | undefined {
+  private expectFreeBench(): void {
+    const serial = this.session?.serial;
+    if (serial !== undefined) throw new Refusal(t('{serial} is still on the bench. End that unit first.', { serial }));
+    this.message = undefined;
+  }
+
+  private tell(message: OperatorMessage | undefined): void {
+    (this.session ?? this).message = message;
+  }
+
+  private scan(action: ScanAction): RepeatedSerial | undefined {
     const { state } = this.writer;
     const scanned = cleanName(action.serial, 'serial');
     state.reload();
@@ -191,49 +249,70 @@ export class Inspection {
     refuseMixing(state, this.equipment);
     this.computeSamplingPlans(state);
     const unit = state.unit(scanned);
-    const { serial } = unit;
-    const isKnown = state.has(scanned);
-    if (isKnown && action.do === 'scan') return { serial, verdict: unit.record.verdict };
-    if (!isKnown) checkUnitCount(state.units.size + 1);
-    if (!survivesSheet(serial, state.lot))
-      throw new Refusal(`A sheet would not take "${serial}" for a serial. Scan the panel's own label.`);
-    const reason = action.do === 'retest' ? typedReason(action.reason, (text) => state.has(text)) : undefined;
-    const attempt = isKnown ? Math.max(1, lastAttempt(unit)) + 1 : 1;
-    const lit = { atMs: Date.now(), isStated: false };
-    if (reason) this.writer.write([{ serial, attempt, reason: this.retestNote(reason, serial) }]);
-    this.writer.save({
-      visit: { serial, attempt, since: reason ? attempt : 0, reason, lit, room: {}, skipped: [], filed: [] },
-      finished: undefined,
-    });
+    if (state.has(scanned) && action.do === 'scan') return { serial: unit.serial, verdict: unit.record.verdict };
+    const message = beginVisit(this.writer, unit, action);
     this.startSession();
-    const sample = state.lot.value.sampling?.sample?.map(serialKey);
-    if (this.session && sample && !sample.includes(serialKey(serial)))
-      this.session.message = {
-        tone: 'incomplete',
-        text: `${serial} is not in the sample that was drawn, and will not count towards it.`,
-      };
+    if (this.session) this.session.message = message;
     return undefined;
   }
 
+  private putOnRack(serial: string): void {
+    const { state, rack } = this.writer;
+    if (!timesWarmUp(state.lot)) throw new Refusal(t('This lot times no warm-up, so it has no rack.'));
+    this.refuseIfOnBench(serial);
+    checkSerial(state, serial);
+    rack.add(serial);
+    this.tell(
+      state.has(serial)
+        ? say('incomplete', () =>
+            t('{serial} is warming up on the rack. It is already a unit of this lot.', { serial }),
+          )
+        : say('info', () => t('{serial} is warming up on the rack.', { serial }), true),
+    );
+  }
+
+  private takeOffRack(serial: string): void {
+    const { rack } = this.writer;
+    this.refuseIfOnBench(serial);
+    if (!rack.find(serial)) throw new Refusal(t('{serial} is not on the rack.', { serial }));
+    rack.remove(serial);
+    this.tell(say('info', () => t('{serial} is off the rack.', { serial })));
+  }
+
+  private refuseIfOnBench(serial: string): void {
+    if (this.writer.isOnBench(serial)) throw new Refusal(t('{serial} is on the bench.', { serial }));
+  }
+
+  private changeSerial(begin: () => SerialChange): void {
+    // A reading that settles in the meantime must not be written under the old serial.
+    this.session?.stop();
+    let change: SerialChange;
+    try {
+      change = begin();
+    } finally {
+      this.settle();
+    }
+    this.poll(0);
+    const { serial, corrected_to: to, failed } = change;
+    if (to !== undefined)
+      this.tell(say('info', () => t('{serial} is now {to}, with all its readings and files.', { serial, to }), true));
+    else if (failed)
+      this.tell(say('incomplete', () => t('{serial} is voided. The report will say that it had failed.', { serial })));
+    else this.tell(say('info', () => t('{serial} is voided. The report will say so.', { serial }), true));
+  }
+
   private computeSamplingPlans({ lot }: LotState): void {
-    const { sampling, size } = lot.value;
-    this.samplingPlans = sampling
-      ? samplingPlansByClass({ ...sampling, lotSize: size!, switches: consultArchive(this.out, lot) })
-      : [];
+    this.switches = lot.value.sampling && consultArchive(this.history.archive, lot);
+    const terms = samplingTermsOf(lot, this.switches);
+    this.samplingPlans = terms ? samplingPlansByClass(terms) : [];
   }
 
-  private retestNote(reason: string, serial: string): string {
-    const { verdict, checks } = this.writer.state.unit(serial).record;
-    const failed = checks.flatMap(({ id, status }) => (status === 'fail' ? id : []));
-    return `Retest after ${verdict}${failed.length > 0 ? ` (${listText(failed, MAX_NAMED_FAILURES)})` : ''}: ${reason}`;
-  }
-
-  private startSession(): void {
+  private startSession(stepId?: string): void {
     this.session?.stop();
     const session =
       this.writer.progress.visit && new UnitSession(this.writer, this.equipment, (message) => this.awaitScan(message));
     this.session = session;
-    if (session) session.begin();
+    if (session) session.begin(stepId);
     else this.awaitScan();
   }
 

@@ -21,7 +21,10 @@ export type StepMethod =
 
 export interface Step {
   id: string;
+  /** In English, as the sheet's notes have it. */
   title: string;
+  /** The pattern that the title begins with, where a limit names one. */
+  picture?: string;
   /** Steps that follow each other under one heading. */
   group: string;
   method: StepMethod;
@@ -71,7 +74,7 @@ const FILE_TITLES: Record<FileKind, string> = {
 };
 
 const CENTRE = 'the centre';
-const LONGEST_TITLE = 45;
+export const LONGEST_TITLE = 45;
 
 /** Which of a light meter's three numbers a reading is. */
 export function lightPart({ instrument }: Quantity): LightPart | undefined {
@@ -82,11 +85,23 @@ export function needsWarmUp({ checks }: Step): boolean {
   return checks.some(({ conditions }) => conditions.includes('warmup'));
 }
 
+type LotTerms = Pick<Lot, 'plan' | 'conditions'>;
+
+function askedConditions({ plan, conditions: stated }: LotTerms, checks: readonly Check[]): ConditionId[] {
+  return CONDITION_IDS.filter(
+    (id) =>
+      !stated.has(id) && plan.profile.conditions?.[id] && checks.some(({ conditions }) => conditions.includes(id)),
+  );
+}
+
+/** Whether the station times the warm-up for any of the lot's checks. */
+export function timesWarmUp(lot: LotTerms): boolean {
+  return askedConditions(lot, lot.plan.checks).includes('warmup');
+}
+
 /** What an operator does to one unit, in order, for the checks of every unit and for the others that are `added`. */
-export function stepsOf(
-  { plan, conditions: stated }: Pick<Lot, 'plan' | 'conditions'>,
-  added: readonly string[],
-): Step[] {
+export function stepsOf(lot: LotTerms, added: readonly string[]): Step[] {
+  const { plan } = lot;
   const checks = plan.checks.filter(
     ({ optional, isSubsampled, quantity }) => !(optional || isSubsampled) || added.includes(quantity.id),
   );
@@ -95,10 +110,7 @@ export function stepsOf(
     const id = stepIdOf(reading);
     byStep.set(id, [...(byStep.get(id) ?? []), reading]);
   }
-  const asked = CONDITION_IDS.filter(
-    (id) =>
-      !stated.has(id) && plan.profile.conditions?.[id] && checks.some(({ conditions }) => conditions.includes(id)),
-  );
+  const asked = askedConditions(lot, checks);
   const room = asked.filter((id) => id !== 'warmup');
   const steps = [...byStep].map(([id, readings]) => stepOf(id, readings, checks));
   if (room.length > 0) steps.push(conditionStep(plan, 'room', 'Room', room));
@@ -217,6 +229,7 @@ function stepOf(id: string, members: readonly StationReading[], allChecks: reado
   // The pattern comes first, because the list of steps cuts a long title short.
   return {
     ...step,
+    picture,
     group: checks[0]!.section,
     title: `${capitalised(picture)}: ${title.replace(`, on ${picture}`, '')}`,
   };

@@ -1,4 +1,3 @@
-import { countText } from '../../base/number-text.js';
 import { serialKey } from '../../base/serial.js';
 import type { LotState } from './lot/lot-state.js';
 
@@ -14,11 +13,4 @@ export function dueChecks(state: LotState, serial: string): string[] {
     const own = state.units.get(serialKey(serial))?.subsamples[index] ?? 'untouched';
     return size > 0 && (own !== 'untouched' || settledCount(state, index) < size) ? required : [];
   });
-}
-
-/** How far each subsample has got. */
-export function subsampleLines(state: LotState): string[] {
-  return state.lot.plan.subsamples.map(({ suite, size }, index) =>
-    size === 0 ? `${suite}: not inspected` : `${suite}: ${settledCount(state, index)} of ${countText(size, 'unit')}`,
-  );
 }

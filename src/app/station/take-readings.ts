@@ -3,10 +3,13 @@ import { Refusal } from '../../base/refusal.js';
 import { convert } from '../../base/units-of-measure.js';
 import type { SettledReading } from '../../instruments/instrument.js';
 import { settledReading, type SettleOptions } from '../../instruments/settle.js';
+import { titleText } from '../../language/title-text.js';
+import { t } from '../../language/translate.js';
 import type { StationReading } from '../../lot/write/station-sheet.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { MeterMeasure } from '../../test-plan/reading-instrument.js';
 import type { Equipment } from './equipment.js';
+import { sentences } from './shown-text.js';
 import { lightPart, type Step } from './steps.js';
 
 /** From the browser's paint to a steady picture: a few frames on the way, then the slowest liquid crystal. */
@@ -33,8 +36,13 @@ export async function takeReadings(
   { signal, onEvent }: Pick<SettleOptions, 'onEvent'> & { signal: AbortSignal },
 ): Promise<TakenReadings> {
   if (pattern && !pattern.isDrawable && (simulation || screen.sizes().length > 0)) {
-    const fix = simulation ? 'Type the value.' : 'Close the pattern page and show it yourself, or type the value.';
-    throw new Refusal(`The panel is not showing "${pattern.text}", which the station cannot draw. ${fix}`);
+    const fix = simulation
+      ? t('Type the value.')
+      : t('Close the pattern page and show it yourself, or type the value.');
+    const fault = t('The panel is not showing "{pattern}", which the station cannot draw.', {
+      pattern: titleText(pattern.text),
+    });
+    throw new Refusal(sentences(fault, fix));
   }
   if (!simulation) await screen.confirm(signal);
   await sleep(PANEL_SETTLES_MS * (simulation?.delayScale ?? 1), undefined, { signal });
@@ -52,7 +60,7 @@ export async function takeReadings(
     const value = light[lightPart(quantity)!];
     return value === undefined ? [] : [{ quantity: quantity.id, value, instrument: bench.light!.name }];
   });
-  if (readings.length === 0) throw new Refusal('There is too little light to tell the colour. Check the probe.');
+  if (readings.length === 0) throw new Refusal(t('There is too little light to tell the colour. Check the probe.'));
   return { readings, warnings: light.warnings };
 }
 

@@ -2,14 +2,18 @@ import { exactly } from '../../base/interval.js';
 import { measured } from '../../base/measurement.js';
 import { Refusal } from '../../base/refusal.js';
 import { checkPlausible } from '../../evidence/plausibility.js';
+import { reasonText } from '../../language/reason-text.js';
+import { titleText } from '../../language/title-text.js';
+import { t } from '../../language/translate.js';
 import { readCell } from '../../lot/sheets/cell-value.js';
 import { TYPED, type StationReading } from '../../lot/write/station-sheet.js';
 import type { Quantity } from '../../test-plan/quantities.js';
+import { sentences } from './shown-text.js';
 
 /** A value that no panel could give is a fault of the bench or a typing mistake, so it is not recorded. */
 export function refuseImplausible({ value, instrument }: StationReading, quantity: Quantity): void {
   const found = checkPlausible(measured(exactly(value)), quantity, instrument);
-  if (found.kind === 'unusable') throw new Refusal(`Not recorded. ${found.reason.message}`);
+  if (found.kind === 'unusable') throw new Refusal(sentences(t('Not recorded.'), reasonText(found.reason)));
 }
 
 /** What the operator typed, read as a sheet's cells are. Blanks are left out. */
@@ -22,14 +26,19 @@ export function typedValues(
     const cell = readCell(text, quantity, '', new Set());
     if (cell.kind === 'blank') return [];
     if (cell.kind === 'unreadable') {
-      const fix = cell.reason.code === 'cell-decimal-mark-unclear' ? ' Type it with a point.' : '';
-      throw new Refusal(`${quantity.title}: "${text}" ${cell.reason.message}${fix}`);
+      const fix = cell.reason.code === 'cell-decimal-mark-unclear' && t('Type it with a point.');
+      const fault = t('{title}: "{text}" {fault}', {
+        title: titleText(quantity.title),
+        text,
+        fault: reasonText(cell.reason),
+      });
+      throw new Refusal(sentences(fault, fix));
     }
     const reading = { quantity: quantity.id, value: cell.value, instrument: TYPED };
     refuseImplausible(reading, quantity);
     return [reading];
   });
-  if (readings.length === 0) throw new Refusal('Type the value, or skip this step.');
+  if (readings.length === 0) throw new Refusal(t('Type the value, or skip this step.'));
   return readings;
 }
 
@@ -37,6 +46,6 @@ export function typedValues(
 export function typedReason(text: string, isSerial: (text: string) => boolean): string {
   const reason = text.trim();
   if (!/\p{L}/u.test(reason) || isSerial(reason) || /^(?=.*\d)[!-~]+$/.test(reason))
-    throw new Refusal('Give the reason in words. It goes in the report, beside the earlier attempt.');
+    throw new Refusal(t('Give the reason in words. It goes in the report.'));
   return reason;
 }

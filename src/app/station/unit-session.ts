@@ -1,4 +1,5 @@
 import { Refusal } from '../../base/refusal.js';
+import { t } from '../../language/translate.js';
 import type { StationReading } from '../../lot/write/station-sheet.js';
 import type { Wiring } from '../../lot/write/unit-captures.js';
 import { messageOf } from '../error-text.js';
@@ -6,31 +7,36 @@ import type { Drawing } from '../patterns/drawing.js';
 import { Acquisition } from './acquisition.js';
 import type { StepAction } from './actions.js';
 import type { Equipment } from './equipment.js';
-import { examineUploads, type UnassignedChannel } from './lot/examine-uploads.js';
 import type { LotWriter } from './lot/lot-writer.js';
-import { UploadStaging } from './lot/upload-staging.js';
-import type { OperatorMessage } from './operator-message.js';
-import { saveCaptures, savedMessage, saveReadings, saveRoom, type StepToSave } from './save-step.js';
+import type { StationUnit } from './lot/unit-verdicts.js';
+import type { UploadStaging } from './lot/upload-staging.js';
+import { say, type OperatorMessage } from './operator-message.js';
+import { beforeRetest, stepsFor } from './retest.js';
+import { savedMessage, saveReadings, saveRoom, type SavedText, type StepToSave } from './save-step.js';
 import { simulatedUnit } from './simulation/unit.js';
 import { picturesOf } from './step-pictures.js';
-import { stepsOf, type Step } from './steps.js';
-import { dueChecks } from './subsamples.js';
+import { needsWarmUp, type Step } from './steps.js';
 import { takeReadings } from './take-readings.js';
 import { refuseImplausible, typedReason, typedValues } from './typed-values.js';
+import { UnitDrop } from './unit-drop.js';
 import { lastAttempt, UnitStatus } from './unit-status.js';
+import { minuteOf } from './warm-up.js';
 
-const MS_PER_MINUTE = 60_000;
+/** Dropped files that are sheets of readings, and so belong to the lot rather than to the unit. */
+export interface DroppedSheets {
+  sheets: string[];
+}
 
 /** Takes the unit on the bench through its steps. */
 export class UnitSession {
   readonly serial: string;
   readonly steps: Step[];
-  readonly staging: UploadStaging;
+  readonly drop: UnitDrop;
   readonly acquisition: Acquisition;
+  /** In a retest, the unit as it was before. */
+  readonly earlier?: StationUnit;
   step!: Step;
   message?: OperatorMessage;
-  /** The channels of the staged files, while the operator is asked for their signals. */
-  unassigned: UnassignedChannel[] = [];
   /** Which of the step's pictures is on the panel. */
   private picture = 0;
 
@@ -40,20 +46,29 @@ export class UnitSession {
     private readonly onEnd: (message?: OperatorMessage) => void,
   ) {
     const { state, progress } = writer;
-    this.serial = progress.visit!.serial;
-    this.steps = stepsOf(state.lot, [...progress.added, ...dueChecks(state, this.serial)]);
-    this.staging = new UploadStaging(state.folder);
+    const visit = progress.visit!;
+    this.serial = visit.serial;
+    this.earlier = visit.since > 0 ? beforeRetest(state.unit(this.serial), visit, state.lot) : undefined;
+    this.steps = stepsFor(writer, this.serial, this.earlier?.record);
+    this.drop = new UnitDrop(state.folder, () => this.toSave);
     this.acquisition = new Acquisition(equipment.screen, (error) => {
-      this.message = { tone: 'fail', text: messageOf(error) };
+      this.message = say('fail', () => messageOf(error));
       this.showPicture();
     });
     const checks = [...new Set(this.steps.flatMap((step) => step.checks))];
     if (equipment.simulation) equipment.simulation.unit = simulatedUnit(state.lot.plan, checks, this.serial);
   }
 
+  get staging(): UploadStaging {
+    return this.drop.staging;
+  }
+
   get unitStatus(): UnitStatus {
-    const { state, progress } = this.writer;
-    return new UnitStatus(progress.visit!, state.unit(this.serial), this.steps, state.lot.plan, this.msPerMinute);
+    const { state, progress, rack } = this.writer;
+    const visit = progress.visit!;
+    const isFromRack = rack.find(this.serial)?.litAtMs === visit.lit.atMs;
+    const clock = { msPerMinute: minuteOf(this.equipment), isFromRack };
+    return new UnitStatus(visit, state.unit(this.serial), this.steps, state.lot, clock);
   }
 
   get pictures(): Drawing[] {
@@ -61,30 +76,34 @@ export class UnitSession {
     return picturesOf(this.step, this.writer.state.lot.plan.profile.panel, hasInstrument);
   }
 
-  begin(): void {
+  /** `stepId` is where an earlier session of this unit had got to. */
+  begin(stepId?: string): void {
     const { unitStatus } = this;
-    const step = this.steps.find((one) => unitStatus.retakeOf(one)) ?? unitStatus.next();
+    const step = this.steps.find((one) => one.id === stepId || unitStatus.retakeOf(one)) ?? unitStatus.next();
     if (step) this.moveTo(step);
     else this.end();
   }
 
   stop(): void {
     this.acquisition.stop();
-    this.unassigned = [];
-    this.staging.empty();
+    this.drop.clear();
   }
 
   /** Refuses what a page meant for a step that has left the screen. */
   expect(serial: string | undefined, step: string | undefined): void {
     if (serial !== this.serial || step !== this.step.id)
-      throw new Refusal('The station had moved on, so nothing was done. Look at the screen again.');
+      throw new Refusal(t('The station had moved on, so nothing was done. Look at the screen again.'));
   }
 
-  act(action: StepAction): void {
+  act(action: StepAction): DroppedSheets | undefined {
     this.expect(action.serial, action.step);
-    if (this.acquisition.isRunning && (action.do === 'take' || action.do === 'pattern')) return;
-    if (action.do === 'file') return this.file(action.wiring);
-    const wasBusy = this.acquisition.isRunning || this.unassigned.length > 0;
+    if (action.do === 'file') return this.file(action);
+    if (!this.acquisition.isRunning || (action.do !== 'take' && action.do !== 'pattern')) this.interruptWith(action);
+    return undefined;
+  }
+
+  private interruptWith(action: Exclude<StepAction, { do: 'file' }>): void {
+    const wasBusy = this.acquisition.isRunning || this.drop.question !== undefined;
     this.stop();
     this.message = undefined;
     this.showPicture();
@@ -103,13 +122,11 @@ export class UnitSession {
         return this.showPicture((this.picture + 1) % this.pictures.length);
       case 'go':
         return this.moveTo(this.steps.find(({ id }) => id === action.to) ?? this.step);
+      case 'relit':
+        return this.restartWarmUp();
       case 'end':
         return this.end();
     }
-  }
-
-  private get msPerMinute(): number {
-    return this.equipment.simulation?.msPerMinute ?? MS_PER_MINUTE;
   }
 
   private get toSave(): StepToSave {
@@ -149,16 +166,16 @@ export class UnitSession {
   }
 
   private end(): void {
-    const { state, progress } = this.writer;
+    const { state, progress, rack } = this.writer;
     state.refresh(this.serial);
     const isRecorded = state.has(this.serial);
     this.writer.save({ visit: undefined, last: isRecorded ? this.serial : progress.last });
-    if (isRecorded) this.onEnd();
-    else this.onEnd({ tone: 'info', text: `Nothing was recorded for ${this.serial}, so it is not in the lot.` });
-  }
-
-  private refuseIfCold(): void {
-    if (this.unitStatus.isHeld(this.step)) throw new Refusal('This needs a warm panel. Finish the warm-up first.');
+    const { serial, message } = this;
+    // The last step's warning must not leave the screen with the step.
+    const warning = message?.tone === 'fail' || message?.tone === 'incomplete' ? message : undefined;
+    const nothing = say('info', () => t('Nothing was recorded for {serial}, so it is not in the lot.', { serial }));
+    this.onEnd(isRecorded ? warning : nothing);
+    rack.remove(serial);
   }
 
   private take(): void {
@@ -166,17 +183,17 @@ export class UnitSession {
     const { method } = step;
     if (unitStatus.isDone(step)) return this.goOn();
     if (method.kind === 'warmup')
-      throw new Refusal('The panel is not warm yet. If it was lit before the scan, type for how many minutes.');
-    this.refuseIfCold();
+      throw new Refusal(t('The panel is not warm yet. If it was lit before the scan, type for how many minutes.'));
+    unitStatus.refuseIfCold(step);
     if (method.kind === 'capture' && unitStatus.hasData(step)) return this.skip();
     const capture = equipment.simulation?.captureFor(step);
     if (capture) {
       return acquisition.start(
         async () => this.staging.receive('sequence-SIMULATED.csv', capture()),
-        () => this.file(undefined),
+        () => this.file({}),
       );
     }
-    if (!equipment.instrumentFor(step)) throw new Refusal('Type the value, or skip this step.');
+    if (!equipment.instrumentFor(step)) throw new Refusal(t('Type the value, or skip this step.'));
     // The last picture has no mark on it.
     equipment.screen.show(this.pictures.at(method.kind === 'light' ? -1 : this.picture));
     acquisition.start(
@@ -195,7 +212,7 @@ export class UnitSession {
   private type(texts: Record<string, string>, note: string | undefined): void {
     const { step } = this;
     const wanted = this.unitStatus.wanted(step);
-    if (wanted.length === 0) throw new Refusal('This step has been taken. Taking it again needs a reason.');
+    if (wanted.length === 0) throw new Refusal(t('This step has been taken. Taking it again needs a reason.'));
     const readings = typedValues(texts, wanted);
     if (step.method.kind === 'warmup') return this.stateWarmUp(readings[0]!);
     if (step.method.kind === 'room') {
@@ -203,20 +220,35 @@ export class UnitSession {
       if (!this.message && this.unitStatus.isDone(step)) this.goOn();
       return;
     }
-    this.refuseIfCold();
+    this.unitStatus.refuseIfCold(step);
     this.afterSaving(saveReadings(this.toSave, readings, note));
   }
 
   private stateWarmUp({ value: minutes }: StationReading): void {
-    const lit = { atMs: Date.now() - minutes * this.msPerMinute, isStated: true };
+    const lit = { atMs: Date.now() - minutes * minuteOf(this.equipment), isStated: true };
     this.writer.changeVisit({ lit, skipped: this.unitStatus.visit.skipped.filter((id) => id !== this.step.id) });
-    if (this.unitStatus.isWarm) this.goOn();
+    if (this.unitStatus.warmUp.isWarm) this.goOn();
+  }
+
+  private restartWarmUp(): void {
+    const { step, steps, unitStatus } = this;
+    const warmUp = steps.find(({ method }) => method.kind === 'warmup');
+    if (!warmUp) throw new Refusal(t('This unit needs no warm-up.'));
+    const skipped = unitStatus.visit.skipped.filter((id) => id !== warmUp.id);
+    this.writer.changeVisit({ lit: { atMs: Date.now(), isStated: false }, skipped });
+    const isLate = steps.some((one) => needsWarmUp(one) && unitStatus.hasData(one));
+    this.message = isLate
+      ? say('incomplete', () =>
+          t('The warm-up has started again. Take again any reading that was taken while the panel was cold.'),
+        )
+      : say('info', () => t('The warm-up has started again.'));
+    if (this.unitStatus.isHeld(step)) this.moveTo(warmUp);
   }
 
   private retake(text: string): void {
     const { step, unitStatus, writer } = this;
     const { visit, unit } = unitStatus;
-    if (!unitStatus.hasData(step)) throw new Refusal('This step has not been taken yet.');
+    if (!unitStatus.hasData(step)) throw new Refusal(t('This step has not been taken yet.'));
     const reason = typedReason(text, (serial) => writer.state.has(serial));
     const ids = step.readings.map(({ id }) => id);
     const attempt = Math.max(visit.attempt, lastAttempt(unit, ids) + 1);
@@ -224,30 +256,16 @@ export class UnitSession {
     writer.changeVisit({ retake: { step: step.id, attempt, reason }, skipped });
   }
 
-  private file(wiring: Wiring | undefined): void {
-    const { step, staging } = this;
-    const { method } = step;
-    if (method.kind !== 'capture') throw new Refusal('This step takes no file. Go to the step for that capture.');
+  private file(answer: { to?: string; wiring?: Wiring }): DroppedSheets | undefined {
     this.message = undefined;
-    if (wiring && this.unassigned.length === 0) throw new Refusal('No file is waiting. Drop it again.');
-    if (wiring && Object.keys(wiring).length === 0) throw new Refusal('Give at least one channel its signal.');
-    if (!wiring) {
-      try {
-        this.refuseIfCold();
-        this.unassigned = examineUploads(staging.files, method.file, this.writer.state.lot);
-      } catch (error) {
-        staging.empty();
-        throw error;
-      }
-      if (this.unassigned.length > 0) return;
-    }
-    const saved = saveCaptures(this.toSave, method.file, staging.files, wiring);
-    this.unassigned = [];
-    staging.empty();
-    this.afterSaving(saved);
+    const { attached, sheets, filed } = this.drop.take(answer);
+    this.message = attached;
+    if (filed?.step === this.step) this.afterSaving(filed.saved);
+    else if (filed) this.message = savedMessage(filed.step, this.unitStatus, filed.saved);
+    return sheets && { sheets };
   }
 
-  private afterSaving(saved: string): void {
+  private afterSaving(saved: SavedText): void {
     this.endRetake();
     const { step, unitStatus } = this;
     this.message = savedMessage(step, unitStatus, saved);

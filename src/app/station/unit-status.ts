@@ -1,52 +1,69 @@
-import { exactly } from '../../base/interval.js';
-import { measured } from '../../base/measurement.js';
+import { Refusal } from '../../base/refusal.js';
 import type { CheckResult } from '../../judge/check-result.js';
-import { judgeValue } from '../../judge/judge-value.js';
+import { t } from '../../language/translate.js';
+import type { Lot } from '../../lot/lot.js';
 import { highestAttempt } from '../../lot/sheets/sheet.js';
 import type { UnitSources } from '../../lot/unit-sources.js';
 import { TYPED, type StationReading } from '../../lot/write/station-sheet.js';
-import type { ConditionId } from '../../test-plan/conditions.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
+import { foregoneFailures } from './foregone-failures.js';
 import type { UnitVisit } from './lot/progress.js';
 import type { StationUnit } from './lot/unit-verdicts.js';
 import { needsWarmUp, type Step } from './steps.js';
+import { minutesSince, warmUpAfter, type WarmUp } from './warm-up.js';
 
 const TIMER = 'Station timer';
+const RACK_TIMER = 'Station timer, from the rack (not watched while it was moved)';
+
+/** How the warm-up is timed. */
+export interface Clock {
+  msPerMinute: number;
+  isFromRack: boolean;
+}
 
 /** How far the unit on the bench has got, at one moment. */
 export class UnitStatus {
+  readonly plan: TestPlan;
   /** Minutes since the panel was lit. */
-  readonly litFor: number;
+  private readonly litFor: number;
+  private foregone?: CheckResult[];
 
   constructor(
     readonly visit: UnitVisit,
     readonly unit: StationUnit,
     readonly steps: readonly Step[],
-    readonly plan: TestPlan,
-    msPerMinute: number,
+    private readonly lot: Lot,
+    readonly clock: Clock,
   ) {
-    this.litFor = Math.max(0, Date.now() - visit.lit.atMs) / msPerMinute;
+    this.plan = lot.plan;
+    this.litFor = minutesSince(visit.lit.atMs, clock.msPerMinute);
   }
 
-  judgeCondition(id: string, value: number): ReturnType<typeof judgeValue> {
-    const limit = this.plan.conditions.get(id as ConditionId)!;
-    const { unit } = this.plan.quantities.get(id)!;
-    return judgeValue(measured(exactly(value)), limit, unit, () => undefined);
+  get warmUp(): WarmUp {
+    return warmUpAfter(this.plan, this.litFor);
   }
 
-  get warmUp(): StationReading {
-    const value = Math.floor(this.litFor * 10) / 10;
-    return { quantity: 'warmup', value, instrument: this.visit.lit.isStated ? TYPED : TIMER };
+  /** The unit's results, with a failure that is already certain in place of its wait for a count. */
+  get checks(): CheckResult[] {
+    const foregone = (this.foregone ??= foregoneFailures(this.unit, this.lot));
+    return this.unit.record.checks.map((result) => foregone.find(({ id }) => id === result.id) ?? result);
   }
 
-  get isWarm(): boolean {
-    return this.judgeCondition('warmup', this.warmUp.value).status === 'pass';
+  /** Whether a retest passes over a step, so that its earlier readings stand. */
+  isKept(step: Step): boolean {
+    if (this.visit.since === 0) return false;
+    if (step.method.kind === 'warmup') return !this.steps.some((other) => needsWarmUp(other) && !this.isKept(other));
+    return step.checks.length > 0 && this.visit.skipped.includes(step.id) && !this.hasData(step);
   }
 
   /** Whether a step must wait for the warm-up. */
   isHeld(step: Step): boolean {
     return needsWarmUp(step) && this.steps.some((other) => other.method.kind === 'warmup' && this.isOpen(other));
+  }
+
+  refuseIfCold(step: Step): void {
+    if (this.isHeld(step)) throw new Refusal(t('This needs a warm panel. Finish the warm-up first.'));
   }
 
   retakeOf({ id }: Step): UnitVisit['retake'] {
@@ -72,12 +89,12 @@ export class UnitStatus {
     return this.wanted(step).length < step.readings.length || this.files(step).length > 0;
   }
 
-  results({ checks }: Step, all: readonly CheckResult[] = this.unit.record.checks): CheckResult[] {
+  results({ checks }: Step, all: readonly CheckResult[] = this.checks): CheckResult[] {
     return all.filter(({ id }) => checks.some(({ quantity }) => quantity.id === id));
   }
 
   isDone(step: Step): boolean {
-    if (step.method.kind === 'warmup') return this.isWarm;
+    if (step.method.kind === 'warmup') return this.warmUp.isWarm;
     if (step.method.kind === 'room') return step.readings.every(({ id }) => id in this.visit.room);
     if (this.wanted(step).length === 0) return true;
     return (
@@ -109,10 +126,12 @@ export class UnitStatus {
         );
     const room = Object.entries(this.visit.room).filter(([id, value]) => !recorded(id).includes(value));
     const isTimed = needsWarmUp(step) && this.steps.some(({ method }) => method.kind === 'warmup');
-    const { warmUp } = this;
+    const timer = this.clock.isFromRack ? RACK_TIMER : TIMER;
+    const instrument = this.visit.lit.isStated ? TYPED : timer;
+    const warmUp = isTimed ? [{ quantity: 'warmup', value: this.warmUp.minutes, instrument }] : [];
     return [
       ...room.map(([quantity, value]) => ({ quantity, value, instrument: TYPED })),
-      ...(isTimed && !recorded('warmup').some((minutes) => minutes <= warmUp.value) ? [warmUp] : []),
+      ...warmUp.filter(({ value }) => !recorded('warmup').some((minutes) => minutes <= value)),
     ];
   }
 }
@@ -125,4 +144,21 @@ export function lastAttempt({ rows }: UnitSources, ids?: readonly string[]): num
       (!ids || entries.some(({ quantity, cell }) => cell.kind !== 'blank' && ids.includes(quantity.id))),
   );
   return highestAttempt(giving);
+}
+
+/** How far a unit has got by all that it has, apart from any visit to the bench. */
+export function statusAsFound(unit: StationUnit, steps: readonly Step[], lot: Lot): UnitStatus {
+  const lit = { atMs: Date.now(), isStated: false };
+  const visit = { serial: unit.serial, attempt: 0, since: 0, lit, room: {}, skipped: [], filed: [] };
+  return new UnitStatus(visit, unit, steps, lot, { msPerMinute: Infinity, isFromRack: false });
+}
+
+/** The value that counts, and what read it. */
+export function latestValue({ rows }: UnitSources, id: string): { value: number; instrument?: string } | undefined {
+  const given = rows.flatMap(({ attempt, entries }) =>
+    entries.flatMap(({ quantity, cell, instrument }) =>
+      quantity.id === id && cell.kind === 'value' ? { attempt, value: cell.value, instrument } : [],
+    ),
+  );
+  return given.sort((a, b) => a.attempt - b.attempt).at(-1);
 }

@@ -9,7 +9,7 @@ import { SetAside } from '../set-aside.js';
 import { readSheet } from '../sheets/read-sheet.js';
 import type { SheetContext } from '../sheets/sheet-context.js';
 import type { Sheet, SheetRow } from '../sheets/sheet.js';
-import { COLUMNS, HEADING, LINE_FEED, READING_COLUMNS } from '../write/station-sheet.js';
+import { COLUMNS, HEADING, LINE_FEED, READING_COLUMNS, SERIAL_CELL } from '../write/station-sheet.js';
 import { areSerialsIndependent } from './independent-serials.js';
 import type { SheetUnits } from './sheet-units.js';
 
@@ -24,7 +24,6 @@ interface LineRange {
 // Naming the separator saves looking for it in each unit's lines.
 const HEAD_OF_PART = Buffer.from(`sep=,\r\n${COLUMNS.join()}\r\n`);
 const RANGES_CHECKED_TOGETHER = 5;
-const SERIAL_CELL = /^(?:"((?:[^"]|"")*)"|([^,"]*)),/;
 // One number with a decimal comma changes how the sheet reader takes the numbers of all the other rows.
 const NUMBER = String.raw`(?:-?\d+(?:\.\d+)?(?:e[+-]\d+)?|yes|no|)`;
 const PLAIN_NUMBERS = new RegExp(String.raw`^\d+,[^,"]*,${NUMBER},[^,"]*,${NUMBER},`);

@@ -39,13 +39,16 @@ export const COLUMNS = [...READING_COLUMNS, 'range', 'count', 'spread', 'time', 
 export const HEADING = Buffer.from(BYTE_ORDER_MARK + csvLine(COLUMNS));
 export const LINE_FEED = 0x0a;
 
+/** A line's first cell, quoted or bare, and its comma. */
+export const SERIAL_CELL = /^(?:"((?:[^"]|"")*)"|([^,"]*)),/;
+
 const TORN_LINES_FILE = '.torn-lines.txt';
 // A spreadsheet takes whatever follows this invisible mark for text, and the sheet reader drops it.
 const WORD_JOINER = '\u2060';
 const DATE_OR_BOOLEAN =
   /^(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/ .]?\d[-/ .,\d]*|true|false)$/i;
 
-function serialCell(serial: string): string {
+export function serialCell(serial: string): string {
   if (/^\d/.test(serial)) return `'${serial}`;
   return /^\p{L}/u.test(serial) && !DATE_OR_BOOLEAN.test(serial) ? serial : WORD_JOINER + serial;
 }

@@ -9,6 +9,8 @@ import { isHeaderOf } from '../../../formats/captures/binary/yokogawa-wvf.js';
 import type { Capture } from '../../../formats/captures/capture.js';
 import { joinCaptures } from '../../../formats/captures/join.js';
 import { readCaptureAsWritten } from '../../../formats/captures/read-capture.js';
+import { reasonText } from '../../../language/reason-text.js';
+import { plural, t } from '../../../language/translate.js';
 import type { Lot } from '../../../lot/lot.js';
 import { captureName, type IncomingFile } from '../../../lot/write/unit-captures.js';
 import { summarise } from '../../../measure/channel-summary.js';
@@ -27,12 +29,16 @@ const MAX_COUNTED_EDGES = 6;
 
 /** Refuses files that are unreadable or of another kind. Returns the channels whose signals must be asked for. */
 export function examineUploads(files: readonly IncomingFile[], kind: FileKind, lot: Lot): UnassignedChannel[] {
-  if (files.length === 0) throw new Refusal('No file arrived. Drop it again.');
+  if (files.length === 0) throw new Refusal(t('No file arrived. Drop it again.'));
   if (kind === 'edid' || kind === 'optical') {
-    const other = files.find((file) => kindOf(file) !== kind);
-    const wanted = kind === 'edid' ? 'an EDID' : "a colorimeter's file";
-    if (other) throw new Refusal(`${other.name} is not ${wanted}. Drop the right file.`);
-    return [];
+    const other = files.find((file) => contentOf(file) !== kind);
+    if (!other) return [];
+    const { name } = other;
+    throw new Refusal(
+      kind === 'edid'
+        ? t('{name} is not an EDID. Drop the right file.', { name })
+        : t("{name} is not a colorimeter's file. Drop the right file.", { name }),
+    );
   }
   const captures = joinCaptures(
     files
@@ -44,17 +50,18 @@ export function examineUploads(files: readonly IncomingFile[], kind: FileKind, l
     // The name that the file would have in the lot is matched as `run` matches it.
     const { entry, doubt } = matchEntry(stem, captureName(kind, stem), kind, lot);
     const question = capture.doubt ?? unansweredScale(capture, lot.probes.get(entry ?? ''));
-    if (question) throw new Refusal(`${stem}: ${question.message}`);
+    if (question) throw new Refusal(`${stem}: ${reasonText(question)}`);
     const named = [...connect(traces, kind, new Map(), lot.plan.signals).values()].filter(isTrace);
     return doubt !== undefined || (entry === undefined && named.length < traces.length);
   });
   if (!unassigned) return [];
   if (captures.length > 1)
-    throw new Refusal('These are several captures. Drop one at a time, to say what its channels are.');
+    throw new Refusal(t('These are several captures. Drop one at a time, to say what its channels are.'));
   return channelsOf(unassigned.capture, kind, lot);
 }
 
-function kindOf({ path }: IncomingFile): string | undefined {
+/** What a file holds, whatever its name. Undefined if it cannot be read. */
+export function contentOf({ path }: IncomingFile): string | undefined {
   try {
     return inspectFiles([path]).kind;
   } catch (error) {
@@ -70,10 +77,15 @@ function channelsOf({ traces }: Capture, kind: FileKind, { plan }: Lot): Unassig
     const [named] = connect([traces[index]!], 'sequence', new Map(), plan.signals).keys();
     const levels =
       min === null || max === null
-        ? 'empty'
-        : `${numberText(min, [], 2)} to ${numberText(max, [], 3)}${unit === 'none' ? '' : ` ${unit}`}`;
+        ? t('empty')
+        : t('{low} to {high}', {
+            low: numberText(min, [], 2),
+            high: numberText(max, [], 3) + (unit === 'none' ? '' : ` ${unit}`),
+          });
     const activity =
-      frequencyHz && edges > MAX_COUNTED_EDGES ? `${numberText(frequencyHz, [], 3)} Hz` : `${edges} edges`;
+      frequencyHz && edges > MAX_COUNTED_EDGES
+        ? `${numberText(frequencyHz, [], 3)} Hz`
+        : plural(edges, '{count} edge', '{count} edges');
     return {
       name,
       guess: named ?? guesses.find(([, channel]) => channel === name)?.[0],

@@ -4,6 +4,9 @@ import { LotReader } from '../../../lot/incremental/lot-reader.js';
 import type { Lot } from '../../../lot/lot.js';
 import { hasChanged, loadSpecs, type LotSpecs } from '../../../lot/open-lot.js';
 import type { StationRow } from '../../../lot/write/station-sheet.js';
+import { samplingTermsOf } from '../../../run/judge-lot.js';
+import type { Switches } from '../../../sampling/lot-sample.js';
+import { decideLot, type LotDecision } from '../../../sampling/lot-verdict.js';
 import { hashOf } from './fingerprints.js';
 import { UnitVerdicts, type StationUnit, type UnitSummary } from './unit-verdicts.js';
 
@@ -24,6 +27,7 @@ export class LotState {
   private verdicts!: UnitVerdicts;
   /** Set while what is in memory may be incomplete, so that an update that throws is followed by a whole one. */
   private isStale = true;
+  private decided?: { verdicts: UnitVerdicts; key: string; decision: LotDecision };
 
   constructor(readonly folder: string) {
     this.specs = loadSpecs(folder);
@@ -46,6 +50,18 @@ export class LotState {
   get fingerprint(): string {
     const units = Array.from(this.units.values(), ({ fingerprint }) => fingerprint).sort();
     return hashOf([termsOf(this.specs), units, this.blockingNotices.map(({ message }) => message).sort()]);
+  }
+
+  /** What the run would decide if nothing stopped an accept. A reject does not depend on that. */
+  decision(switches: Switches | undefined): LotDecision {
+    const { lot, verdicts } = this;
+    const key = JSON.stringify([verdicts.revision, switches]);
+    if (this.decided?.verdicts !== verdicts || this.decided.key !== key) {
+      const scope = { plan: lot.plan, lotSize: lot.value.size };
+      const decision = decideLot([...this.units.values()], samplingTermsOf(lot, switches), [], scope);
+      this.decided = { verdicts, key, decision };
+    }
+    return this.decided.decision;
   }
 
   has(serial: string): boolean {

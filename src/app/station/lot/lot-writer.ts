@@ -1,4 +1,5 @@
 import { isSeq } from 'yaml';
+import { serialKey } from '../../../base/serial.js';
 import type { InstrumentNote } from '../../../instruments/instrument.js';
 import { amendLot } from '../../../lot/write/amend-lot.js';
 import type { StationRow } from '../../../lot/write/station-sheet.js';
@@ -7,22 +8,30 @@ import type { FileKind } from '../../../test-plan/schema/quantity.js';
 import { today } from '../today.js';
 import type { LotState } from './lot-state.js';
 import { readProgress, writeProgress, type StationProgress, type UnitVisit } from './progress.js';
+import { Rack } from './rack.js';
 
 /** Writes an open lot's readings and the station's progress. Memory changes only after the disk has. */
 export class LotWriter {
   progress: StationProgress;
+  readonly rack: Rack;
 
   constructor(
     readonly state: LotState,
     private readonly instruments: readonly InstrumentNote[],
   ) {
     this.progress = readProgress(state.folder);
+    this.rack = new Rack(state.folder);
   }
 
   save(changes: Partial<StationProgress>): void {
     const progress = { ...this.progress, ...changes };
     writeProgress(this.state.folder, progress);
     this.progress = progress;
+  }
+
+  isOnBench(serial: string): boolean {
+    const { visit } = this.progress;
+    return visit !== undefined && serialKey(visit.serial) === serialKey(serial);
   }
 
   changeVisit(changes: Partial<UnitVisit>): void {

@@ -1,13 +1,14 @@
 import type { Notice } from '../../../base/notice.js';
 import { serialKey } from '../../../base/serial.js';
 import { withoutCopiedRows } from '../../../evidence/repeated-readings.js';
-import type { UnitVerdict } from '../../../judge/unit-verdict.js';
+import type { UnitResult } from '../../../judge/unit-verdict.js';
 import { comparePositions, type LotReader } from '../../../lot/incremental/lot-reader.js';
 import type { Lot } from '../../../lot/lot.js';
 import { checkUnitCount } from '../../../lot/read-lot.js';
 import type { UnitSources } from '../../../lot/unit-sources.js';
 import type { UnitRecord } from '../../../record/record.js';
 import { judgeUnit, type JudgedUnit } from '../../../run/judge-unit.js';
+import { decisiveChecks } from '../../../sampling/decisive-checks.js';
 import { isSettled, subsampleStatus } from '../../../sampling/subsamples.js';
 import { CopyIndex, type FingerprintedUnit } from './copy-index.js';
 import { readingFingerprints, sourcesFingerprint } from './fingerprints.js';
@@ -17,9 +18,9 @@ export interface StationUnit extends UnitSources {
 }
 
 /** All that stays in memory of a unit that is not on the screen. */
-export interface UnitSummary {
-  serial: string;
-  verdict: UnitVerdict;
+export interface UnitSummary extends UnitResult {
+  /** Only those that the lot's verdict turns on. Units that are alike share one list. */
+  checks: UnitResult['checks'];
   /** For each subsample of the test plan. */
   subsamples: ('settled' | 'begun' | 'untouched')[];
   blockingNotices: Notice[];
@@ -32,6 +33,10 @@ export interface UnitSummary {
 /** Keeps the verdict of every unit of a lot, and the whole record of one: the open unit. */
 export class UnitVerdicts {
   summaries = new Map<string, UnitSummary>();
+  /** Rises whenever `decideLot` could decide otherwise on the summaries. */
+  revision = 0;
+  private readonly decisiveOf: ReturnType<typeof decisiveChecks>;
+  private readonly sharedChecks = new Map<string, UnitResult['checks']>();
   private opened?: { serial: string; key: string; unit?: StationUnit };
   private readings = new CopyIndex();
   private files = new CopyIndex();
@@ -39,7 +44,9 @@ export class UnitVerdicts {
   constructor(
     private readonly reader: LotReader,
     private readonly lot: Lot,
-  ) {}
+  ) {
+    this.decisiveOf = decisiveChecks(lot.plan);
+  }
 
   isOpen(serial: string): boolean {
     return this.opened?.serial === serial;
@@ -57,6 +64,7 @@ export class UnitVerdicts {
   judgeAll(): void {
     const keys = this.reader.keys();
     const earlier = this.summaries;
+    this.revision++;
     this.summaries = new Map([...keys].flatMap((key) => (earlier.has(key) ? [[key, earlier.get(key)!]] : [])));
     if (this.opened && !keys.has(this.opened.key)) this.opened.unit = undefined;
     this.readings = new CopyIndex();
@@ -80,7 +88,7 @@ export class UnitVerdicts {
     const opened = this.opened?.key === key ? this.opened : undefined;
     const found = this.reader.unit(key);
     if (!found) {
-      this.summaries.delete(key);
+      if (this.summaries.delete(key)) this.revision++;
       if (opened) opened.unit = undefined;
       return [...this.readings.delete(key), ...this.files.delete(key)];
     }
@@ -100,10 +108,20 @@ export class UnitVerdicts {
 
     if (judged || opened || JSON.stringify(copies) !== JSON.stringify(earlier!.copies)) {
       const { record } = judged && !copies ? judged : judgeUnit({ ...sources, copies }, lot);
-      this.summaries.set(key, structuredClone({ ...summaryOf(record, lot), fingerprint, prints, copies }));
+      const checks = this.checksToKeep(record);
+      if (checks !== earlier?.checks || record.serial !== earlier.serial) this.revision++;
+      const summary = structuredClone({ ...summaryOf(record, lot), fingerprint, prints, copies });
+      this.summaries.set(key, { ...summary, checks });
       if (opened) opened.unit = { ...sources, record };
     }
     return [...affectedByReadings, ...affectedByFiles];
+  }
+
+  private checksToKeep(record: UnitRecord): UnitResult['checks'] {
+    const checks = this.decisiveOf(record.checks);
+    const text = JSON.stringify(checks);
+    if (!this.sharedChecks.has(text)) this.sharedChecks.set(text, checks);
+    return this.sharedChecks.get(text)!;
   }
 
   /** Of all the earlier units, only those that first had one of these fingerprints can matter. */
@@ -125,7 +143,10 @@ export class UnitVerdicts {
   }
 }
 
-function summaryOf(record: UnitRecord, { plan }: Lot): Omit<UnitSummary, 'fingerprint' | 'prints' | 'copies'> {
+function summaryOf(
+  record: UnitRecord,
+  { plan }: Lot,
+): Omit<UnitSummary, 'fingerprint' | 'prints' | 'copies' | 'checks'> {
   return {
     serial: record.serial,
     verdict: record.verdict,

@@ -1,6 +1,7 @@
 import { withoutBinaryNoise } from '../../../base/interval.js';
 import { numberText } from '../../../base/number-text.js';
 import { STATUSES, type CheckResult } from '../../../judge/check-result.js';
+import { t } from '../../../language/translate.js';
 import { judgeUnit } from '../../../run/judge-unit.js';
 import { inUnitOf } from '../take-readings.js';
 import type { UnitSession } from '../unit-session.js';
@@ -38,7 +39,7 @@ export function liveOf(
   if (!event || event.notBeforeMs < equipment.screen.changedAtMs) return { live: blank };
   const amount = event[method.measure];
   if (amount === undefined)
-    return { live: { ...blank, trouble: `The meter is on ${event.range}. Set it to DC current.` } };
+    return { live: { ...blank, trouble: t('The meter is on {range}. Set it to DC current.', { range: event.range }) } };
 
   const own = (number: number): number => inUnitOf(quantity, method.measure, number);
   const value = own(amount);

@@ -1,24 +1,22 @@
-import { basename } from 'node:path';
-import { countText } from '../../../base/number-text.js';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { serialKey } from '../../../base/serial.js';
 import type { UnitVerdict } from '../../../judge/unit-verdict.js';
+import { reasonText } from '../../../language/reason-text.js';
+import { titleText } from '../../../language/title-text.js';
+import { currentLanguage, plural, t } from '../../../language/translate.js';
+import { describeSerialChange } from '../../../lot/serial-changes.js';
+import { REPORT_FILES } from '../../../report/file-names.js';
 import type { Inspection } from '../inspection.js';
 import type { LotState } from '../lot/lot-state.js';
 import type { FinishedLot } from '../lot/progress.js';
 import type { OperatorMessage } from '../operator-message.js';
-import { subsampleLines } from '../subsamples.js';
-import type { RackedPanelView } from './rack.js';
-import type { SealingQuestion, StandingView } from './standing.js';
-import { resultView, type ResultView } from './results.js';
+import { rackView, type RackedPanelView } from './rack.js';
+import { planLines, sealingQuestion, standingView, type SealingQuestion, type StandingView } from './standing.js';
+import { verdictView, type UnitDetailView } from './unit-detail.js';
 import { unitView, type UnitView } from './unit.js';
 
-export interface VerdictView {
-  serial: string;
-  verdict: UnitVerdict;
-  summary: string;
-  /** What failed, then what was not proved. */
-  findings: ResultView[];
-}
+export type VerdictView = Pick<UnitDetailView, 'serial' | 'verdict' | 'summary' | 'findings'>;
 
 export interface LotView {
   lot: string;
@@ -68,37 +66,23 @@ function unitList({ units }: LotState, onBench: string | undefined): Pick<LotVie
   return { units: listed.reverse(), counts };
 }
 
-function verdictView(state: LotState, serial: string): VerdictView {
-  const { verdict, checks } = state.unit(serial).record;
-  const having = (wanted: string): typeof checks => checks.filter(({ status }) => status === wanted);
-  const failed = having('fail');
-  const open = having('incomplete');
-  const passed = having('pass');
-  const counts = [
-    `${passed.length} of ${countText(failed.length + open.length + passed.length, 'check')} passed`,
-    failed.length > 0 && `${failed.length} failed`,
-    open.length > 0 && `${open.length} not proved`,
-  ];
-  const findings = [...failed, ...open].map((result) =>
-    resultView(
-      state.lot.plan.checks.find(({ quantity }) => quantity.id === result.id)!,
-      result,
-    ),
-  );
-  return { serial, verdict, summary: counts.filter(Boolean).join(', '), findings };
+function voidedUnits({ lot }: LotState): LotView['voided'] {
+  const voids = (lot.value.serial_changes ?? []).filter((change) => change.corrected_to === undefined);
+  return voids.slice(-MAX_LISTED).map((change) => ({
+    serial: change.serial,
+    text: reasonText(describeSerialChange(change)),
+    hadFailed: change.failed !== undefined,
+  }));
 }
 
-export function lotView({
-  writer: { state, progress },
-  session,
-  message,
-  finishing,
-  finished,
-  samplingPlans,
-}: Inspection): LotView {
+export function lotView(inspection: Inspection): LotView {
+  const { writer, session, message, finishing, finished, samplingPlans } = inspection;
+  const { state, progress } = writer;
   const { value, plan } = state.lot;
-
   const { last, added, operator } = progress;
+  const standing = standingView(inspection);
+  const { units, counts } = unitList(state, session?.serial);
+  const hasPdf = finished && existsSync(join(dirname(finished.report), REPORT_FILES.pdf));
   return {
     lot: value.lot,
     folder: basename(state.folder),
@@ -106,17 +90,28 @@ export function lotView({
     operator,
     isFinishing: finishing !== undefined,
     finished,
+    pdf: hasPdf ? `/report/${REPORT_FILES.pdf}` : undefined,
+    standing,
+    beforeSealing: session || finished ? undefined : sealingQuestion(inspection, standing, counts),
+    rack: rackView(inspection),
+    voided: voidedUnits(state),
     sampleSize: samplingPlans.length > 0 ? Math.max(...samplingPlans.map(({ sampleSize }) => sampleSize)) : undefined,
-    plan: samplingPlans.flatMap(
-      ({ class: name, sampleSize, accept, reject, severity = 'normal', discontinued, why }) => [
-        `${name === 'major' ? 'Major' : 'Minor'}: n ${sampleSize}, Ac ${accept}, Re ${reject}${severity === 'normal' ? '' : `, ${severity}`}`,
-        ...(discontinued && why ? [why] : []),
-      ],
-    ),
-    subsamples: subsampleLines(state),
-    ...unitList(state, session?.serial),
+    plan: samplingPlans.flatMap(planLines),
+    subsamples: standing.subsamples.map(({ suite, title, settled, size }) => {
+      const name = currentLanguage() === 'en' ? suite : title;
+      return size === 0
+        ? t('{suite}: not inspected', { suite: name })
+        : plural(size, '{suite}: {settled} of {count} unit', '{suite}: {settled} of {count} units', {
+            suite: name,
+            settled,
+          });
+    }),
+    units,
+    counts,
     optional: plan.checks.flatMap(({ optional, isSubsampled, section, quantity: { id, title } }) =>
-      optional || isSubsampled ? { id, title, section, isAdded: added.includes(id) } : [],
+      optional || isSubsampled
+        ? { id, title: titleText(title), section: titleText(section), isAdded: added.includes(id) }
+        : [],
     ),
     message: finishing ? { tone: 'info', text: finishing } : session ? session.message : message,
     unit: session && unitView(session),

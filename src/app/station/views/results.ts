@@ -1,9 +1,13 @@
-import { listText } from '../../../base/number-text.js';
-import type { CheckResult, CheckStatus } from '../../../judge/check-result.js';
+import { reasonOf, type CheckResult, type CheckStatus } from '../../../judge/check-result.js';
+import { reasonText } from '../../../language/reason-text.js';
+import { titleText } from '../../../language/title-text.js';
+import { t } from '../../../language/translate.js';
 import { checkRecord } from '../../../record/describe-test-plan.js';
 import { limitTexts, valueText } from '../../../report/views/wording.js';
 import { limitsText, lowerOf, upperOf } from '../../../test-plan/limit-numbers.js';
-import type { Check } from '../../../test-plan/test-plan.js';
+import type { Check, TestPlan } from '../../../test-plan/test-plan.js';
+import { FOREGONE } from '../foregone-failures.js';
+import { shownAmount, shownLimit, shownList } from '../shown-text.js';
 
 export type Tone = CheckStatus | 'open';
 
@@ -23,7 +27,6 @@ export interface ResultView {
   gauge?: Gauge;
 }
 
-const NO_LIMIT = 'no limit';
 const MAX_NAMED_INPUTS = 4;
 // Where the limits stand on the bar, and how near its ends a value is drawn.
 const LOWER_AT = 0.2;
@@ -51,25 +54,46 @@ function gaugeOf({ value, limits }: CheckResult): Gauge | undefined {
 }
 
 /** With no result, it is the check's limit, waiting for a value. */
-export function resultView(check: Check, result: CheckResult | undefined): ResultView {
+export function resultView(check: Check, result: CheckResult | undefined, plan: TestPlan): ResultView {
   const record = checkRecord(check);
-  if (!result) return { title: record.title, tone: 'open', value: '', limit: record.limit || NO_LIMIT };
-  const { status } = result;
+  const title = titleText(record.title);
+  if (!result) return { title, tone: 'open', value: '', limit: shownLimit(record.limit) || t('no limit') };
+  const { status, value } = result;
   const hasLimit = record.limit !== '' || limitsText(result.limits ?? {}, record.unit) !== '';
   return {
-    title: record.title,
+    title,
     tone: status,
-    value: valueText(result, record),
+    value: typeof value === 'string' ? shownLimit(value) : valueText(result, record),
     gauge: gaugeOf(result),
-    limit: hasLimit ? limitTexts(result, record).limit : NO_LIMIT,
-    reason: status === 'fail' || status === 'incomplete' ? operatorReason(result) : undefined,
+    limit: hasLimit ? shownLimit(limitTexts(result, record).limit) : t('no limit'),
+    reason: status === 'fail' || status === 'incomplete' ? operatorReason(result, plan) : undefined,
   };
 }
 
+export function resultViews(results: readonly CheckResult[], plan: TestPlan): ResultView[] {
+  return results.map((result) =>
+    resultView(
+      plan.checks.find(({ quantity }) => quantity.id === result.id)!,
+      result,
+      plan,
+    ),
+  );
+}
+
 /** The report tells its reader which column to add to a sheet. The operator has no sheet. */
-function operatorReason({ reason, code, params, details }: CheckResult): string {
-  if (code === 'not-measured') return 'Not measured.';
-  if (!details?.some((detail) => detail.code === 'not-measured')) return reason;
+export function operatorReason(
+  result: Partial<CheckResult> & Pick<CheckResult, 'id' | 'reason'>,
+  { quantities }: TestPlan,
+): string {
+  const { id, code, params, details, value, limits = {} } = result;
+  if (code === 'not-measured') return t('Not measured.');
+  if (code === FOREGONE) {
+    const { unit } = quantities.get(id)!;
+    const values = { value: shownAmount(Number(value), unit), limit: shownLimit(limitsText(limits, unit)) };
+    return t('It is already {value}, and must be {limit}, so no other count can make it pass.', values);
+  }
   const ids = params?.ids as readonly string[] | undefined;
-  return ids ? `Needs ${listText(ids, MAX_NAMED_INPUTS)}. Not measured.` : reason;
+  return ids && details?.some((detail) => detail.code === 'not-measured')
+    ? t('Needs {readings}. Not measured.', { readings: shownList(ids, MAX_NAMED_INPUTS) })
+    : reasonText(reasonOf(result));
 }

@@ -1,3 +1,6 @@
+import { reasonText } from '../../../language/reason-text.js';
+import { titleText } from '../../../language/title-text.js';
+import { t } from '../../../language/translate.js';
 import { openTestPlan } from '../../../lot/open-test-plan.js';
 import { AQLS, INSPECTION_LEVELS, SEVERITIES } from '../../../sampling/terms.js';
 import { USUAL_SUBSAMPLES } from '../../../test-plan/subsamples.js';
@@ -57,7 +60,7 @@ export function stationView(station: Station): StationView {
 function warningsOf({ equipment: { bench, screen }, inspection, warning }: Station): string[] {
   const warnings = bench.instruments.flatMap(({ name, calibration_due: due }) =>
     due !== undefined && due.slice(0, 10) < today()
-      ? `Calibration of the ${name} was due on ${due}. The report will say so.`
+      ? t('Calibration of the {name} was due on {due}. The report will say so.', { name, due })
       : [],
   );
   if (!inspection) return warning ? [...warnings, warning] : warnings;
@@ -67,19 +70,26 @@ function warningsOf({ equipment: { bench, screen }, inspection, warning }: Stati
   const other = screen.sizes().find((size) => size && (size.width !== h || size.height !== v));
   if (other) {
     warnings.push(
-      `A pattern page is ${other.width} × ${other.height}, and the panel is ${h} × ${v}. Put it full screen on the panel, at the panel's own resolution.`,
+      t(
+        "A pattern page is {page}, and the panel is {panel}. Put it full screen on the panel, at the panel's own resolution.",
+        { page: `${other.width} × ${other.height}`, panel: `${h} × ${v}` },
+      ),
     );
   }
-  if (status === 'draft') warnings.push(`The profile ${name} is a draft, so it cannot accept this lot.`);
+  if (status === 'draft') warnings.push(t('The profile {name} is a draft, so it cannot accept this lot.', { name }));
   if (inspection.readFault) warnings.push(inspection.readFault);
   if (inspection.verdictWarning) warnings.push(inspection.verdictWarning);
+  if (inspection.hadTornLine)
+    warnings.push(
+      t('The last line of the sheet was cut short, and has been set aside. Its reading is asked for again.'),
+    );
   // A finished lot lists its notices under its verdict.
   const shown = inspection.finished?.notices ? [] : blockingNotices.slice(0, MAX_NOTICES);
-  return [...warnings, ...inspection.warnings, ...shown.map(({ where, message }) => `${where}: ${message}`)];
+  return [...warnings, ...shown.map((notice) => `${notice.where}: ${reasonText(notice)}`)];
 }
 
 function lampOf(name: string, instrument: { name: string } | undefined, tone: LampView['tone']): LampView {
-  return instrument ? { name, text: instrument.name, tone } : { name, text: 'typed', tone: 'open' };
+  return instrument ? { name, text: instrument.name, tone } : { name, text: t('typed'), tone: 'open' };
 }
 
 function lampsOf({ equipment: { bench, latest, screen, simulation } }: Station): LampView[] {
@@ -90,10 +100,10 @@ function lampsOf({ equipment: { bench, latest, screen, simulation } }: Station):
       return lampOf(rail.toUpperCase(), bench[rail], isReading ? 'pass' : 'incomplete');
     }),
     // A light meter says nothing until it is asked.
-    lampOf('Light', bench.light, 'taken'),
+    lampOf(t('Light'), bench.light, 'taken'),
     {
-      name: 'Patterns',
-      text: size ? `${size.width} × ${size.height}` : simulation ? 'simulated panel' : 'no page open',
+      name: t('Patterns'),
+      text: size ? `${size.width} × ${size.height}` : simulation ? t('simulated panel') : t('no page open'),
       tone: size || simulation ? 'pass' : 'open',
     },
   ];
@@ -123,6 +133,6 @@ export function countsView(directory: LotDirectory, profile: string, iso: IsoTer
   return Object.keys(plan.suites[0]!.value.checks ?? {}).flatMap((id) => {
     const { title, whole } = plan.quantities.get(id)!;
     const allowed = limits[id]?.max ?? plan.checks.find(({ quantity }) => quantity.id === id)?.limit.written.max;
-    return whole ? { id, title, allowed } : [];
+    return whole ? { id, title: titleText(title), allowed } : [];
   });
 }
