@@ -5,6 +5,7 @@ import { Refusal } from '../base/refusal.js';
 import { messageOf } from './error-text.js';
 import { filesApp } from './files/app.js';
 import { historyApp } from './history/app.js';
+import { homeApp } from './home/app.js';
 import { languageChoice } from './language-choice.js';
 import { writeLog } from './log.js';
 import { lotApp } from './lot/app.js';
@@ -33,6 +34,7 @@ export function panelcheckApp(workspace: Workspace, entrance: Entrance): Hono {
   app.route('/', lotApp(workspace));
   app.route('/', filesApp(workspace));
 
+  app.route('/', homeApp(workspace));
   app.route('/history', historyApp(workspace.history));
   if (entrance === 'history') app.route('/', historyApp(workspace.history));
   else app.get('/', (c) => app.fetch(new Request(new URL(`/${entrance}`, c.req.url), c.req.raw)));

@@ -4,15 +4,16 @@ import { startBrowser } from '../support/browser.js';
 import { COMMAND } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 import { startNode } from '../support/running.js';
+import { expectUsable, openApp } from './app.js';
 
 const SUPPLIER = '<b>Acme</b> & "Sons"';
+const archive = folderOf();
 let server: ReturnType<typeof startNode>;
 let browser: Browser;
 let page: Page;
 let url: string;
 
 beforeAll(async () => {
-  const archive = folderOf();
   for (const [n, mean] of [224, 225, 226, 227, 228, 235].entries()) {
     const rows = [-1, 0, 1].map((step) => ({ serial: `${n}/${step + 2}`, weight: mean + step }));
     await seal(archive, outlineLot(rows, { lot: `L${n}`, supplier: SUPPLIER, date: `2026-0${n + 1}-15` }));
@@ -74,4 +75,14 @@ test('no page scrolls sideways on a phone', async () => {
     await page.goto(url + path);
     expect([path, await page.evaluate('document.documentElement.scrollWidth')]).toEqual([path, 390]);
   }
+});
+
+test('the pages pass axe, and give a failure and its check in the chosen language', async () => {
+  const app = await openApp({ flags: ['--out', archive], locale: 'zh-CN' });
+  for (const path of ['runs', 'yield', 'trend?check=weight', 'serial?serial=5/3']) {
+    await app.page.goto(`${app.url}history/${path}`);
+    await expectUsable(app.page);
+  }
+  expect(await app.page.locator('td.reason').innerText()).toMatch(/^重量 236 g \P{ASCII}+ 235 g/u);
+  await app.close();
 });

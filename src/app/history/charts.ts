@@ -118,11 +118,10 @@ export function controlChart(
     return element('a', { href, tabindex: '-1' }, element('title', {}, tip), mark, numbers);
   });
   const baselineEnd = x(baseline - 0.5);
-  return svg(
-    'control',
-    WIDTH,
-    bottom + 24,
-    label,
+  // Its points are links, so it is a group and not a picture.
+  return element(
+    'svg',
+    { class: 'chart control', viewBox: `0 0 ${WIDTH} ${bottom + 24}`, role: 'group', 'aria-label': label },
     path([...steps('upper'), ...steps('lower').reverse()], 'band'),
     grid,
     [path(steps('upper'), 'limit'), path(steps('lower'), 'limit'), path(steps('centre'), 'centre')],

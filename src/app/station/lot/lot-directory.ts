@@ -4,7 +4,8 @@ import { makeFolder, replaceFile } from '../../../base/durable-file.js';
 import { InputError } from '../../../base/input-error.js';
 import { parseYaml } from '../../../base/yaml/document.js';
 import { folderMeantBy, lotFileIn } from '../../../lot/lot-folder.js';
-import { LotSchema } from '../../../lot/schema.js';
+import { LOT_FILE } from '../../../lot/names.js';
+import { LotSchema, type WrittenLot } from '../../../lot/schema.js';
 import { onDisk, specFiles } from '../../../lot/spec-sources.js';
 import type { SpecKind } from '../../../test-plan/spec-files.js';
 import { messageOf } from '../../error-text.js';
@@ -59,22 +60,32 @@ export class LotDirectory {
   }
 
   /** The latest first. */
+  folders(): { folder: string; changedMs: number }[] {
+    return namesIn(this.path)
+      .filter((folder) => !folder.startsWith('.') && this.lotFileOf(folder))
+      .map((folder) => ({ folder, changedMs: statSync(join(this.path, folder)).mtimeMs }))
+      .sort((a, b) => b.changedMs - a.changedMs);
+  }
+
+  /** A lot's lot.yaml as it is written. Throws if that cannot be read. */
+  written(folder: string): WrittenLot {
+    const file = this.lotFileOf(folder) ?? `${folder}/${LOT_FILE}`;
+    return parseYaml(specFiles(onDisk(this.path)).read(file), file, LotSchema).value;
+  }
+
+  /** The latest first. */
   lots(): ListedLot[] {
-    const found = namesIn(this.path).flatMap((folder) => {
-      const file = folder.startsWith('.') ? undefined : this.lotFileOf(folder);
-      return file ? [{ folder, file, changedMs: statSync(join(this.path, folder)).mtimeMs }] : [];
-    });
-    const files = specFiles(onDisk(this.path));
-    const latest = found.sort((a, b) => b.changedMs - a.changedMs).slice(0, MAX_LISTED);
-    return latest.map(({ folder, file }) => {
-      try {
-        const { lot, profile, supplier, date, simulated = false } = parseYaml(files.read(file), file, LotSchema).value;
-        const panel = /\.ya?ml$/i.test(profile) ? undefined : profile;
-        return { folder, lot, simulated, about: [panel, supplier, date].filter(Boolean).join(' · ') };
-      } catch (error) {
-        return { folder, lot: folder, simulated: this.simulated, about: messageOf(error) };
-      }
-    });
+    return this.folders()
+      .slice(0, MAX_LISTED)
+      .map(({ folder }) => {
+        try {
+          const { lot, profile, supplier, date, simulated = false } = this.written(folder);
+          const panel = /\.ya?ml$/i.test(profile) ? undefined : profile;
+          return { folder, lot, simulated, about: [panel, supplier, date].filter(Boolean).join(' · ') };
+        } catch (error) {
+          return { folder, lot: folder, simulated: this.simulated, about: messageOf(error) };
+        }
+      });
   }
 
   /** The lab's own, then the shipped ones. */
