@@ -16,10 +16,10 @@ Failed: { zh-Hans: 不合格, zh-Hant: 不合格 }
 Incomplete: { zh-Hans: 未能判定, zh-Hant: 未能判定 }
 Check: { zh-Hans: 检验项目, zh-Hant: 檢驗項目 }
 Choose…: { zh-Hans: 请选择…, zh-Hant: 請選擇… }
-'* is any text': { zh-Hans: '* 代表任意文字', zh-Hant: '* 代表任意文字' }
+'* is any text': { zh-Hans: '* 为通配符', zh-Hant: '* 為萬用字' }
 From date: { zh-Hans: 起始日期, zh-Hant: 起始日期 }
 To date: { zh-Hans: 截止日期, zh-Hant: 截止日期 }
-yyyy-mm-dd: { zh-Hans: 如 2026-12-31, zh-Hant: 如 2026-12-31 }
+yyyy-mm-dd: { zh-Hans: 2026-12-31, zh-Hant: 2026-12-31 }
 any: { zh-Hans: 不限, zh-Hant: 不限 }
 all: { zh-Hans: 全部, zh-Hant: 全部 }
 Baseline lots: { zh-Hans: 基准批次数, zh-Hant: 基準批次數 }
@@ -176,3 +176,5 @@ The archive has no such report.: { zh-Hans: 存档中没有这份报告。, zh-H
     zh-Hans: '此文件在封存后被修改或删除。请运行 "panelcheck verify"。',
     zh-Hant: '此檔案在封存後遭修改或刪除。請執行 "panelcheck verify"。',
   }
+max: { zh-Hans: 上限, zh-Hant: 上限 }
+min: { zh-Hans: 下限, zh-Hant: 下限 }

@@ -69,8 +69,8 @@ export function controlChart(
   const [least, most] = span(all);
   const bounds = (
     [
-      ['min', tolerance.lower],
-      ['max', tolerance.upper],
+      [t('min'), tolerance.lower],
+      [t('max'), tolerance.upper],
     ] as const
   ).flatMap(([name, at]) =>
     at !== undefined && at > least - (most - least) && at < most + (most - least) ? { name, at } : [],

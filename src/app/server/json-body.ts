@@ -14,7 +14,7 @@ export interface JsonBody<Value> {
 
 /** A request's body, refused unless it is small and fits the schema. */
 export function jsonBody<Schema extends TSchema>(schema: Schema, maxSize = LARGEST_BYTES): JsonBody<Static<Schema>> {
-  const isValid = new Ajv().compile(schema);
+  const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
   return {
     limit: bodyLimit({ maxSize }),
     async read(c) {
