@@ -1,4 +1,5 @@
 import type { Place } from '../base/input-error.js';
+import { noticeOf, type Notice } from '../base/notice.js';
 import type { LotFile } from './lot-folder.js';
 import type { OpenLot } from './open-lot.js';
 import { readLotSheet } from './read-lot-sheet.js';
@@ -9,6 +10,7 @@ import { sheetContext, type SheetContext } from './sheets/sheet-context.js';
 export interface OpenQuestion extends Question {
   place: Place;
   file: LotFile;
+  notice: Notice;
   /** The saved form that the file already is. */
   form?: SavedForm;
 }
@@ -25,6 +27,8 @@ export function openQuestions(open: OpenLot): OpenQuestion[] {
   const context = contextOfLot(open);
   return open.folder.sheets.flatMap((file) => {
     const { remarks, form } = readLotSheet(file, context, []);
-    return remarks.flatMap(({ question, place }) => (question ? { ...question, place: place!, file, form } : []));
+    return remarks.flatMap((remark) =>
+      remark.question ? { ...remark.question, place: remark.place!, file, form, notice: noticeOf(remark) } : [],
+    );
   });
 }

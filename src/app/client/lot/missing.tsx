@@ -5,6 +5,8 @@ import { useLot } from './lot-context.js';
 import { Remedies } from './remedies.js';
 import { Serials } from './serials.js';
 
+const titles = (checks: readonly { title: string }[]): string => checks.map(({ title }) => title).join(' · ');
+
 /** What was measured and not proved, and what was not measured, by check. */
 export function Missing(): VNode {
   const { unproved, unmeasured } = useLot().view;
@@ -16,18 +18,19 @@ export function Missing(): VNode {
             <Sign status="incomplete" /> {t('Measured, but not proved')}
           </h2>
           <dl class="by-check">
-            {unproved.map(({ id, title, count, causes }) => (
-              <div key={id}>
+            {unproved.map(({ checks, text, remedies, ...units }) => (
+              <div>
                 <dt>
-                  {title}
-                  <small>{plural(count, '{count} unit', '{count} units')}</small>
+                  {checks[0]!.title}
+                  <small>{plural(units.count, '{count} unit', '{count} units')}</small>
                 </dt>
-                {causes.map(({ text, remedies, ...units }) => (
-                  <dd>
-                    <p>{text}</p>
-                    <Serials {...units} check={id} /> <Remedies remedies={remedies} />
-                  </dd>
-                ))}
+                <dd>
+                  <p>{text}</p>
+                  {checks.length > 1 && (
+                    <p class="quiet">{t('Also open for this cause: {checks}', { checks: titles(checks.slice(1)) })}</p>
+                  )}
+                  <Serials {...units} check={checks[0]!.id} /> <Remedies remedies={remedies} />
+                </dd>
               </div>
             ))}
           </dl>
@@ -46,7 +49,7 @@ export function Missing(): VNode {
                   <small>{plural(units.count, '{count} unit', '{count} units')}</small>
                 </dt>
                 <dd>
-                  <p>{checks.map(({ title }) => title).join(' · ')}</p>
+                  <p>{titles(checks)}</p>
                   <Serials {...units} check={checks[0]!.id} />
                 </dd>
               </div>

@@ -23,11 +23,12 @@ export function Questions({ isCurrent }: { isCurrent: boolean }): VNode | null {
           </small>
         )}
       </div>
-      {questions.slice(0, SHOWN_AT_ONCE).map(({ text, detail, where, file, name, choices }) => (
+      {questions.slice(0, SHOWN_AT_ONCE).map(({ text, detail, where, why, file, name, choices }) => (
         <fieldset key={where + text} disabled={!isCurrent}>
           <legend>
             <b>{text}</b> <small>{[detail, where].filter(Boolean).join(' · ')}</small>
           </legend>
+          {why && <p class="quiet">{why}</p>}
           <div class="buttons">
             {choices.map(({ text: choice, columns }) => (
               <AmendButton amendment={{ do: 'answer', file, columns }} text={choice} />

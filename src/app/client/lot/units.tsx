@@ -16,7 +16,7 @@ export function Units({ check = '' }: { check?: string }): VNode {
   const [filter, setFilter] = useState({ search: '', verdict: '', page: '0' });
   const { value, error } = useLoaded<UnitsView>(lotApi(folder, 'units', { ...filter, check, tag }));
   const narrow = (changes: Partial<typeof filter>): void => setFilter({ ...filter, page: '0', ...changes });
-  const checks = [...view.failures, ...view.unproved, ...view.unmeasured.flatMap((group) => group.checks)];
+  const checks = [...view.failures, ...[...view.unproved, ...view.unmeasured].flatMap((group) => group.checks)];
   return (
     <>
       <div class="title-row">

@@ -8,7 +8,6 @@ import { noticesOf, resultsByCheck, withStatus, type Tally } from '../../../reco
 
 const MAX_WORST = 5;
 const MAX_NAMED = 4;
-const MAX_CAUSES = 3;
 const MAX_NOTICES = 200;
 
 /** A check that some units failed. */
@@ -26,16 +25,11 @@ export interface SomeUnits {
   serials: string[];
 }
 
-/** A check that was measured and not proved, with its commonest causes. */
-export interface UnprovedCheck {
-  id: string;
-  count: number;
-  causes: (SomeUnits & { reason: Reason })[];
-}
-
-/** The checks of one section that the same units lack. */
-export interface UnmeasuredChecks extends SomeUnits {
+/** Checks that are open on the same units for the same cause. */
+export interface OpenChecks extends SomeUnits {
   ids: string[];
+  /** That of the first check, on the first unit. */
+  reason: Reason;
 }
 
 export interface UnitDigest extends Pick<UnitRecord, 'serial' | 'verdict'> {
@@ -55,8 +49,8 @@ export interface LotDigest extends Pick<
   reasons: Reason[];
   reach: Reason[];
   failures: FailedCheck[];
-  unproved: UnprovedCheck[];
-  unmeasured: UnmeasuredChecks[];
+  unproved: OpenChecks[];
+  unmeasured: OpenChecks[];
   /** Those that matter most. */
   notices: Notice[];
   noticeCount: number;
@@ -68,10 +62,6 @@ export function isUnmeasured({ code, details = [] }: Pick<CheckResult, 'code' | 
   return code === 'not-measured' || (details.length > 0 && details.every((one) => one.code === 'not-measured'));
 }
 
-function someUnits(findings: Tally['findings']): SomeUnits {
-  return { count: findings.length, serials: findings.slice(0, MAX_NAMED).map(({ unit }) => unit.serial) };
-}
-
 function failedCheck({ check, findings }: Tally): FailedCheck {
   return {
     id: check.id,
@@ -81,20 +71,32 @@ function failedCheck({ check, findings }: Tally): FailedCheck {
   };
 }
 
-function unprovedCheck({ check, findings }: Tally): UnprovedCheck {
-  const alike = [...groupBy(findings, ({ result }) => result.code ?? result.reason).values()];
-  const causes = alike
-    .sort((a, b) => b.length - a.length)
-    .slice(0, MAX_CAUSES)
-    .map((own) => ({ ...someUnits(own), reason: reasonOf(own[0]!.result) }));
-  return { id: check.id, count: findings.length, causes };
+/** A formula that lacks an input has that input's cause. */
+function causeOf({ code = '', params, details }: CheckResult): Pick<Reason, 'code' | 'params'> {
+  return code === 'needs-inputs' && details ? details[0]! : { code, params };
 }
 
-function unmeasuredChecks(tallies: readonly Tally[]): UnmeasuredChecks[] {
-  const alike = groupBy(tallies, ({ check, findings }) =>
-    JSON.stringify([check.section, findings.map(({ unit }) => unit.serial)]),
+/** One bad cell or file leaves many checks open on many units. It is said once. */
+function openChecks(tallies: readonly Tally[]): OpenChecks[] {
+  const byCause = tallies.flatMap(({ check, findings }) =>
+    Array.from(groupBy(findings, ({ result }) => causeOf(result).code).values(), (own) => ({ check, findings: own })),
   );
-  return [...alike.values()].map((own) => ({ ...someUnits(own[0]!.findings), ids: own.map(({ check }) => check.id) }));
+  const alike = groupBy(byCause, ({ check, findings }) => {
+    const { result } = findings[0]!;
+    const { code, params } = causeOf(result);
+    const cause = isUnmeasured(result) ? check.section : [code, params?.where ?? params?.file ?? params];
+    return JSON.stringify([cause, findings.map(({ unit }) => unit.serial)]);
+  });
+  return [...alike.values()].map((own) => {
+    const first = own.find(({ findings }) => findings[0]!.result.code !== 'needs-inputs') ?? own[0]!;
+    const { findings } = first;
+    return {
+      ids: [...new Set([first, ...own])].map(({ check }) => check.id),
+      count: findings.length,
+      serials: findings.slice(0, MAX_NAMED).map(({ unit }) => unit.serial),
+      reason: reasonOf(findings[0]!.result),
+    };
+  });
 }
 
 function unitDigest({ serial, verdict, checks }: UnitRecord): UnitDigest {
@@ -127,8 +129,8 @@ export function digestOf(record: LotRecord): LotDigest {
     reasons: record.codedReasons ?? record.reasons.map((message) => ({ code: '', message })),
     reach: reachOf(record),
     failures: withStatus(tallies, 'fail').map(failedCheck),
-    unproved: incomplete(false).map(unprovedCheck),
-    unmeasured: unmeasuredChecks(incomplete(true)),
+    unproved: openChecks(incomplete(false)),
+    unmeasured: openChecks(incomplete(true)),
     notices: notices.slice(0, MAX_NOTICES),
     noticeCount: notices.length,
     units: record.units.map(unitDigest),

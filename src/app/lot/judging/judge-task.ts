@@ -1,5 +1,6 @@
 import { readRecord } from '../../../archive/read-record.js';
-import { describePlace, InputError, type Problem } from '../../../base/input-error.js';
+import { InputError, type Problem } from '../../../base/input-error.js';
+import type { Notice } from '../../../base/notice.js';
 import { openLot } from '../../../lot/open-lot.js';
 import { openQuestions } from '../../../lot/open-questions.js';
 import type { Question } from '../../../lot/sheets/columns/questions.js';
@@ -20,8 +21,8 @@ export interface JudgeTask {
 
 export interface SheetQuestion extends Question {
   file: string;
-  /** As in the notice that it settles. */
-  where: string;
+  /** The notice that it settles. */
+  notice: Notice;
 }
 
 export type Judgement =
@@ -68,12 +69,12 @@ function questionsOf(folder: string, { notices }: LotRecord): SheetQuestion[] {
   if (!notices.some(({ outcome }) => outcome === 'stops-accept')) return [];
   return openQuestions(openLot(folder))
     .slice(0, MAX_QUESTIONS)
-    .map(({ text, topic, name, choices, file, place }) => ({
+    .map(({ text, topic, name, choices, file, notice }) => ({
       text,
       topic,
       name,
       choices,
       file: file.name,
-      where: describePlace(place),
+      notice,
     }));
 }

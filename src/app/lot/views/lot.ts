@@ -1,4 +1,5 @@
 import { InputError } from '../../../base/input-error.js';
+import type { Notice } from '../../../base/notice.js';
 import type { LotVerdict } from '../../../judge/unit-verdict.js';
 import { titleText } from '../../../language/title-text.js';
 import { plural, t } from '../../../language/translate.js';
@@ -25,9 +26,8 @@ export interface FailureView extends Titled {
   worst: (ResultView & { serial: string })[];
 }
 
-export interface UnprovedView extends Titled {
-  count: number;
-  causes: (SomeUnits & Explained)[];
+export interface UnprovedView extends SomeUnits, Explained {
+  checks: Titled[];
 }
 
 export interface UnmeasuredView extends SomeUnits {
@@ -102,13 +102,15 @@ function findings(digest: LotDigest): Pick<JudgedLotView, 'failures' | 'unproved
       isWaivable,
       worst: worst.map(({ serial, result }) => ({ serial, ...resultView(result, checks.get(id)!) })),
     })),
-    unproved: digest.unproved.map(({ id, count, causes }) => ({
-      ...titled(id),
+    unproved: digest.unproved.map(({ ids, count, serials, reason }) => ({
       count,
-      causes: causes.map(({ reason, ...units }) => ({ ...units, ...explained(reason) })),
+      serials,
+      checks: ids.map(titled),
+      ...explained(reason),
     })),
-    unmeasured: digest.unmeasured.map(({ ids, ...units }) => ({
-      ...units,
+    unmeasured: digest.unmeasured.map(({ ids, count, serials }) => ({
+      count,
+      serials,
       section: titleText(checks.get(ids[0]!)!.section),
       checks: ids.map(titled),
     })),
@@ -121,7 +123,8 @@ export function lotView({ run, ...judged }: Judged): LotView {
   const { digest, questions, isSealed } = judged;
   const { lot, supplier, operator, size, simulated, replaces, profile } = digest.lot;
   const count = (wanted: string): number => digest.units.filter(({ verdict }) => verdict === wanted).length;
-  const asked = new Set(questions.map(({ where }) => where));
+  const isAsked = (notice: Notice): boolean =>
+    questions.some(({ notice: own }) => own.where === notice.where && own.code === notice.code);
   return {
     kind: 'judged',
     lot,
@@ -145,10 +148,7 @@ export function lotView({ run, ...judged }: Judged): LotView {
     remembersAnswers: formsFileOf(digest.lot) !== undefined,
     ...findings(digest),
     notices: digest.notices
-      .filter(
-        ({ where, outcome, code }) =>
-          code !== 'saved-answers-used' && !(outcome === 'stops-accept' && asked.has(where)),
-      )
+      .filter((notice) => notice.code !== 'saved-answers-used' && !isAsked(notice))
       .map(noticeView),
     unshownNotices: digest.noticeCount - digest.notices.length,
     setAside: Object.entries(digest.lot.set_aside ?? {}).map(([name, reason]) => ({ name, reason })),

@@ -3,6 +3,7 @@ import { t } from '../../../language/translate.js';
 import type { ChoiceMeaning, ColumnTargets, QuestionTopic } from '../../../lot/sheets/columns/questions.js';
 import type { SheetQuestion } from '../judging/judge-task.js';
 import { placeText } from './place-text.js';
+import { explained } from './remedies.js';
 
 export interface QuestionView {
   text: string;
@@ -10,6 +11,8 @@ export interface QuestionView {
   detail?: string;
   file: string;
   where: string;
+  /** Why it is asked, where the question does not show that. */
+  why?: string;
   /** The heading that it is about, where any quantity may be given for it. */
   name?: string;
   choices: { text: string; columns: ColumnTargets }[];
@@ -49,12 +52,15 @@ function choiceText(meaning: ChoiceMeaning): string {
   }
 }
 
-export function questionView({ topic, file, where, name, choices }: SheetQuestion): QuestionView {
+export function questionView({ topic, file, notice, name, choices }: SheetQuestion): QuestionView {
+  // The last detail of each such notice is the question itself.
+  const isPlain = topic.kind === 'quantity' ? notice.details?.length === 1 : topic.kind !== 'points';
   return {
     text: topicText(topic),
     detail: topic.kind === 'quantity' ? topic.values : undefined,
     file,
-    where: placeText(where),
+    where: placeText(notice.where),
+    why: isPlain ? undefined : explained(notice).text,
     name,
     choices: choices.map(({ meaning, columns }) => ({ text: choiceText(meaning), columns })),
   };

@@ -58,7 +58,8 @@ const REPLACED = new Set([
   'cite-replaced-run',
 ]);
 
-const capitalised = (text: string): string => text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
+const capitalised = (text: string): string =>
+  text.replace(/^(?=(?:an?|it|no|nothing|the|there|this) )./, (first) => first.toUpperCase());
 
 export function explained(reason: Coded): Explained {
   const { code = '', params, details = [] } = reason;

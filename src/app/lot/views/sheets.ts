@@ -53,7 +53,7 @@ function roleText(role: string): string | undefined {
 
 function headingView(heading: Heading): HeadingView {
   const { role, quantity, unit, isOpen, text } = heading;
-  if (quantity) return { ...heading, tone: 'reading', meaning: titleText(quantity.title) + (unit && ` · ${unit}`) };
+  if (quantity) return { ...heading, tone: 'reading', meaning: titleText(quantity.title) + (unit && ` (${unit})`) };
   if (isOpen) return { ...heading, tone: 'open', meaning: t('Needs an answer') };
   const meaning = roleText(role) ?? (namesOverallResult(text) ? t("The form's own verdict") : t('Not a measurement'));
   return {
@@ -97,7 +97,7 @@ export function sheetsView(sheets: LotSheets, { name, page }: { name?: string; p
   const meaningOf = (target: string): string => {
     const { name: id, unit } = splitUnit(target);
     const title = quantities.find((quantity) => quantity.id === id)?.title;
-    return title ? title + (unit && ` · ${unit}`) : (roleText(target) ?? target);
+    return title ? title + (unit && ` (${unit})`) : (roleText(target) ?? target);
   };
   const shown =
     worksheets.find((one) => one.name === name) ?? worksheets.find((one) => one.unitCount > 0) ?? worksheets[0];
