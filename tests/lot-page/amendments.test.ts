@@ -21,6 +21,7 @@ test('an answer is remembered for the supplier, and can be changed and forgotten
 
   expect((await lab.amend({ do: 'answer', columns: { Luminance: 'ignore' } })).verdict).toBe('incomplete');
   expect((await lab.view('L2')).verdict).toBe('reject');
+  expect((await lab.ask('sheets')).shown.headings[1]).toMatchObject({ meaning: 'Not judged' });
   expect((await lab.amend({ do: 'answer', file: 'form.csv', columns })).verdict).toBe('accept');
   expect((await lab.ask('sheets')).answers).toMatchObject([
     { name: 'Luminance', target: 'lum5_avg', file: 'form.csv' },
@@ -89,14 +90,14 @@ test('a decimal mark that is unclear can be chosen', async () => {
 });
 
 test('an odd serial can be confirmed', async () => {
-  const rows = ['SN0001', 'SN0002', 'SN0003', 'SN0004', 'Golden'].map(
+  const rows = ['SN0001', 'SN0002', 'SN0003', 'SN0004', 'X7'].map(
     (serial, n) => `${serial},278,167,3.4,${225 + (n % 3)}`,
   );
   const lab = labWith({ 'readings.csv': `serial,length,width,thickness,weight\n${rows.join('\n')}\n` });
-  expect((await lab.view()).notices[0]!.remedies).toContainEqual({ kind: 'confirm-serial', name: 'Golden' });
-  expect(await lab.amend({ do: 'confirm-serial', serial: 'Golden' })).toMatchObject({
+  expect((await lab.view()).notices[0]!.remedies).toContainEqual({ kind: 'confirm-serial', name: 'X7' });
+  expect(await lab.amend({ do: 'confirm-serial', serial: 'X7' })).toMatchObject({
     verdict: 'accept',
     counts: { pass: 5 },
   });
-  expect((await lab.amend({ do: 'unconfirm-serial', serial: 'Golden' })).notices).toHaveLength(1);
+  expect((await lab.amend({ do: 'unconfirm-serial', serial: 'X7' })).notices).toHaveLength(1);
 });

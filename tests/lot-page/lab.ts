@@ -12,7 +12,7 @@ import { isRunName } from '../../src/base/archive-layout.js';
 import { folderOf, GOOD_OUTLINE, sheetOf, type Files } from '../support/lots.js';
 
 export const GOOD_SHEET = sheetOf([GOOD_OUTLINE, { ...GOOD_OUTLINE, weight: 229 }]);
-/** The B116XW01-V0 may weigh 255 g. */
+/** The B116XW01-V0 may weigh 235 g. */
 export const HEAVY_SHEET = sheetOf([GOOD_OUTLINE, { ...GOOD_OUTLINE, weight: 300 }]);
 
 export const lotFile = (more: object = {}) =>

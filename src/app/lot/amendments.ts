@@ -7,8 +7,8 @@ import { t } from '../../language/translate.js';
 import type { LotFile } from '../../lot/lot-folder.js';
 import { loadSpecs, openLot, type OpenLot } from '../../lot/open-lot.js';
 import { contextOfLot } from '../../lot/open-questions.js';
-import { readLotSheet } from '../../lot/read-lot-sheet.js';
 import { formsFileOf, type SavedForm } from '../../lot/saved-forms.js';
+import { sheetReading } from '../../lot/sheet-reading.js';
 import { squashed } from '../../lot/sheets/columns/heading.js';
 import { OwnNames } from '../../lot/sheets/columns/own-names.js';
 import type { ColumnTargets } from '../../lot/sheets/columns/questions.js';
@@ -80,7 +80,7 @@ function setEntry(folder: string, key: string, name: string, value: unknown): vo
 function sheetNamed(open: OpenLot, name: string): { file: LotFile; form?: SavedForm } {
   const file = open.folder.sheets.find((sheet) => sheet.name === name);
   if (!file) throw new Refusal(t('The file {name} is no longer in this lot.', { name }));
-  return { file, form: readLotSheet(file, contextOfLot(open), []).form };
+  return { file, form: sheetReading(file, contextOfLot(open)).form };
 }
 
 /** A wrong answer in a supplier's forms would stop every lot of that supplier. */

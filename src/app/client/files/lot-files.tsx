@@ -17,6 +17,8 @@ interface LotFilesProps {
   onChange: () => unknown;
   /** Give another value when the lot has changed in some other way, as by an answer that brings up its serials. */
   revision?: unknown;
+  /** Is told how many files and wirings wait for the user. */
+  onWaiting: (count: number) => void;
 }
 
 function sortedText({ placed, duplicates }: Sorted): string {
@@ -29,7 +31,7 @@ function sortedText({ placed, duplicates }: Sorted): string {
 }
 
 /** A lot's files: adding more, what must be said of them, and whose they are. */
-export function LotFiles({ folder, onChange, revision }: LotFilesProps): VNode {
+export function LotFiles({ folder, onChange, revision, onWaiting }: LotFilesProps): VNode {
   const { value: view, error, reload } = useLoaded<FilesView>(filesAddress(folder));
   const [sorted, setSorted] = useState<Sorted>();
   const sorting = useTask();
@@ -47,6 +49,8 @@ export function LotFiles({ folder, onChange, revision }: LotFilesProps): VNode {
     if (view?.canSort) sorting.run(() => api.sort().then(setSorted));
   }, [view?.canSort]);
   const question = view?.wirings.find(({ isOpen, isNeeded }) => isOpen && isNeeded);
+  const waiting = (view?.waiting.length ?? 0) + (question ? 1 : 0);
+  useEffect(() => onWaiting(waiting), [waiting]);
   return (
     <section class="card stack lot-files" aria-labelledby="lot-files">
       <h2 id="lot-files">{t('Files')}</h2>

@@ -1,10 +1,11 @@
 import type { SealedRun } from '../../lot/sealing/find-run.js';
+import { lotPage } from '../terms/addresses.js';
 
 export function lotApi(folder: string, path: string, query: Record<string, string> = {}): string {
-  return `/api/lots/${encodeURIComponent(folder)}/${path}?${new URLSearchParams(query).toString()}`;
+  return `/api${lotPage(folder)}/${path}?${new URLSearchParams(query).toString()}`;
 }
 
-export const termsPage = (folder: string): string => `/lots/${encodeURIComponent(folder)}/terms`;
+export const termsPage = (folder: string): string => `${lotPage(folder)}/terms`;
 export const stationPage = (folder: string): string => `/station?lot=${encodeURIComponent(folder)}`;
 export const reportPage = ({ name }: SealedRun): string => `/history/run/${name}/index.html`;
 export const reportPdf = ({ name }: SealedRun): string => `/history/run/${name}/report.pdf`;

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { t } from '../../../language/translate.js';
 import { Note, SimulatedBadge } from '../../components/status.js';
 import type { LotPageProps } from '../../lot/app.js';
 import type { JudgedLotView } from '../../lot/views/lot.js';
+import { LotFiles } from '../files/lot-files.js';
 import { post } from '../shared/requests.js';
 import { lotApi, stationPage, termsPage } from './addresses.js';
 import { Dialogs } from './dialogs.js';
@@ -12,7 +13,7 @@ import { LotContext, type Dialog, type Lot, type Tab } from './lot-context.js';
 import { Notices } from './notices.js';
 import { Questions } from './questions.js';
 import { Sheets } from './sheets.js';
-import { tabInAddress, Tabs } from './tabs.js';
+import { nextTab, tabInAddress, Tabs } from './tabs.js';
 import { Units } from './units.js';
 import type { WatchedState } from './use-lot-state.js';
 import { VerdictCard } from './verdict-card.js';
@@ -26,7 +27,8 @@ interface JudgedLotProps extends LotPageProps {
 export function JudgedLot({ view, state, refresh, ...page }: JudgedLotProps): VNode {
   const { folder } = page;
   const [dialog, setDialog] = useState<Dialog>();
-  const [shown, setShown] = useState<{ tab: Tab; check?: string }>({ tab: tabInAddress() });
+  const [shown, setShown] = useState<{ tab?: Tab; check?: string }>({ tab: tabInAddress() });
+  const [waitingFiles, setWaitingFiles] = useState(0);
   const lot: Lot = {
     folder,
     view,
@@ -39,7 +41,12 @@ export function JudgedLot({ view, state, refresh, ...page }: JudgedLotProps): VN
       setShown({ tab, check });
     },
   };
-  const { tab, check } = shown;
+  // Files may be dropped anywhere on the page.
+  useEffect(
+    () => addEventListener('drop', ({ dataTransfer }) => dataTransfer?.types.includes('Files') && lot.show('files')),
+    [],
+  );
+  const { tab = nextTab(view, waitingFiles), check } = shown;
   return (
     <LotContext.Provider value={lot}>
       <main class="page lot">
@@ -60,9 +67,12 @@ export function JudgedLot({ view, state, refresh, ...page }: JudgedLotProps): VN
         <div class="stack work" data-current={state.isCurrent}>
           <Note status="fail">{state.error}</Note>
           <Questions isCurrent={state.isCurrent} />
-          <Tabs tab={tab}>
+          <Tabs tab={tab} waitingFiles={waitingFiles}>
             {tab === 'findings' && <Findings />}
             {tab === 'sheets' && <Sheets />}
+            <div hidden={tab !== 'files'}>
+              <LotFiles folder={folder} revision={state.tag} onChange={refresh} onWaiting={setWaitingFiles} />
+            </div>
             {tab === 'units' && <Units key={check} check={check} />}
             {tab === 'notices' && <Notices />}
           </Tabs>

@@ -14,7 +14,7 @@ import { SheetGrid } from './sheet-grid.js';
 function unitsText({ unitCount, serials, layout }: WorksheetView): string {
   const named = serials.join(', ') + (unitCount > serials.length ? ', …' : '');
   const units = plural(unitCount, '{count} unit: {serials}', '{count} units: {serials}', { serials: named });
-  return unitCount > 0 ? [layout, units].filter(Boolean).join(' · ') : t('No unit was found here.');
+  return unitCount > 0 ? [layout, units].filter(Boolean).join(' · ') : t('No reading is taken from here.');
 }
 
 /** Each worksheet of the lot, as it was read. */

@@ -1,20 +1,32 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { t } from '../../../language/translate.js';
+import type { JudgedLotView } from '../../lot/views/lot.js';
 import { useLot, type Tab } from './lot-context.js';
 
 const TABS: Tab[] = ['findings', 'sheets', 'files', 'units', 'notices'];
 
-export function tabInAddress(): Tab {
-  return TABS.find((tab) => `#${tab}` === location.hash) ?? 'findings';
+export function tabInAddress(): Tab | undefined {
+  return TABS.find((tab) => `#${tab}` === location.hash);
 }
 
-export function Tabs({ tab, children }: { tab: Tab; children: ComponentChildren }): VNode {
+/** Until the user chooses a tab, the page shows the one with the next thing to do. */
+export function nextTab({ questions }: JudgedLotView, waitingFiles: number): Tab {
+  return questions.length > 0 ? 'sheets' : waitingFiles > 0 ? 'files' : 'findings';
+}
+
+interface TabsProps {
+  tab: Tab;
+  waitingFiles: number;
+  children: ComponentChildren;
+}
+
+export function Tabs({ tab, waitingFiles, children }: TabsProps): VNode {
   const { view, show } = useLot();
   const { pass, fail, incomplete } = view.counts;
   const labels: Record<Tab, [string, number?]> = {
     findings: [t('Findings')],
     sheets: [t('Sheets')],
-    files: [t('Files')],
+    files: [t('Files'), waitingFiles],
     units: [t('Units'), pass + fail + incomplete],
     notices: [t('Notices'), view.notices.length + view.unshownNotices],
   };
@@ -38,7 +50,7 @@ export function Tabs({ tab, children }: { tab: Tab; children: ComponentChildren 
               tabIndex={name === tab ? 0 : -1}
               onClick={() => show(name)}
             >
-              {label} {count ? <span class="count">{count}</span> : undefined}
+              {label} {count ? <span class={name === 'files' ? 'count urgent' : 'count'}>{count}</span> : undefined}
             </button>
           );
         })}

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { groupBy } from '../../../base/group-by.js';
 import { InputError, type Problem } from '../../../base/input-error.js';
 import type { Grid } from '../../../formats/tables/grid.js';
@@ -7,9 +8,13 @@ import { openLot } from '../../../lot/open-lot.js';
 import { contextOfLot } from '../../../lot/open-questions.js';
 import { readLotSheet } from '../../../lot/read-lot-sheet.js';
 import { gridsOf } from '../../../lot/sheet-reading.js';
+import { readSheetGrids } from '../../../lot/sheets/read-sheet.js';
 import type { SheetContext } from '../../../lot/sheets/sheet-context.js';
+import type { Sheet } from '../../../lot/sheets/sheet.js';
 import type { Quantity } from '../../../test-plan/quantities.js';
 import { worksheetOf, type Worksheet } from './worksheet.js';
+
+const LARGEST_UNJUDGED = 2 * 2 ** 20;
 
 /** What the lab has said that a name is. */
 export interface Answer {
@@ -42,14 +47,12 @@ function readSheets(folder: string): LotSheets {
   const { plan, columns } = open.lot;
   const context = contextOfLot(open);
   const inputs: InputRecord[] = [];
-  const read = open.folder.sheets
-    .map((file) => ({ file, sheet: readLotSheet(file, context, inputs) }))
-    .filter(({ file }) => inputs.some(({ path }) => path === file.name));
-  const worksheets = read.flatMap(({ file, sheet }) => {
-    const rows = groupBy(sheet.rows, ({ place }) => place.file);
-    const remarks = groupBy(sheet.remarks, ({ place }) => place?.file);
+  const read = open.folder.sheets.flatMap((file) => readFile(file, context, inputs) ?? []);
+  const worksheets = read.flatMap(({ file, grids, sheet, isJudged }) => {
+    const rows = groupBy(isJudged ? sheet.rows : [], ({ place }) => place.file);
+    const remarks = groupBy(isJudged ? sheet.remarks : [], ({ place }) => place?.file);
     const tables = groupBy(sheet.tables ?? [], ({ name }) => name);
-    return readableGrids(file, context).map((grid) =>
+    return grids.map((grid) =>
       worksheetOf(file.name, grid, {
         rows: rows.get(grid.name) ?? [],
         remarks: remarks.get(grid.name) ?? [],
@@ -76,12 +79,24 @@ function readSheets(folder: string): LotSheets {
   };
 }
 
-/** A file that cannot be read has a notice that says why. */
-function readableGrids(file: LotFile, context: SheetContext): Grid[] {
+interface ReadFile {
+  file: LotFile;
+  grids: Grid[];
+  sheet: Sheet;
+  isJudged: boolean;
+}
+
+/** A form that gives no readings is shown too: an answer may be why. A file that cannot be read has a notice. */
+function readFile(file: LotFile, context: SheetContext, inputs: InputRecord[]): ReadFile | undefined {
+  const judged = readLotSheet(file, context, inputs);
+  const isJudged = inputs.some(({ path }) => path === file.name);
   try {
-    return gridsOf(file, context);
+    if (!isJudged && statSync(file.path).size > LARGEST_UNJUDGED) return undefined;
+    const grids = gridsOf(file, context);
+    const sheet = isJudged ? judged : readSheetGrids(grids, file.name, context);
+    return isJudged || sheet.tables?.length || grids[0]?.worksheet ? { file, grids, sheet, isJudged } : undefined;
   } catch (error) {
-    if (error instanceof InputError) return [];
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }
