@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { InputError } from '../base/input-error.js';
 import { Refusal } from '../base/refusal.js';
+import { benchApp } from './bench/app.js';
 import { messageOf } from './error-text.js';
 import { filesApp } from './files/app.js';
 import { historyApp } from './history/app.js';
@@ -33,6 +34,7 @@ export function panelcheckApp(workspace: Workspace, entrance: Entrance): Hono {
   app.route('/', termsApp(workspace));
   app.route('/', lotApp(workspace));
   app.route('/', filesApp(workspace));
+  app.route('/', benchApp(workspace));
 
   app.route('/', homeApp(workspace));
   app.route('/history', historyApp(workspace.history));

@@ -1,14 +1,12 @@
 import { join } from 'node:path';
 import { Refusal } from '../base/refusal.js';
 import type { HistoryPlace } from '../history/database/connect.js';
-import { openBench } from '../instruments/open-bench.js';
 import { t } from '../language/translate.js';
+import { BenchFile } from './bench/bench-file.js';
+import { LiveBench } from './bench/live-bench.js';
 import { PatternScreen } from './patterns/screen.js';
 import { Settings } from './settings.js';
-import { Equipment, NO_INSTRUMENTS } from './station/equipment.js';
 import { LotDirectory } from './station/lot/lot-directory.js';
-import { simulatedBench } from './station/simulation/bench.js';
-import { SimulatedPanel } from './station/simulation/panel.js';
 import { Station } from './station/station.js';
 
 export interface WorkspaceOptions extends HistoryPlace {
@@ -26,6 +24,7 @@ export class Workspace {
   readonly settings: Settings;
   readonly isSimulated: boolean;
   readonly screen: PatternScreen;
+  readonly bench: LiveBench;
   /** Set once the station has been visited. Until then no instrument is opened and no lot is locked. */
   station?: Station;
   private opening?: Promise<Station>;
@@ -37,17 +36,14 @@ export class Workspace {
     this.history = { archive, database };
     this.settings = new Settings(this.directory.path);
     this.screen = new PatternScreen(simulate);
+    const file = new BenchFile(this.directory.path, options.bench);
+    this.bench = new LiveBench(file, this.screen, simulate, () => this.station?.inspection?.session !== undefined);
   }
 
   /** The path of a lot that a request names. Nothing outside the folder of lots can be named. */
   lotPath(folder: string): string {
     if (!this.directory.holds(folder)) throw new Refusal(t('That lot is no longer there.'));
     return join(this.directory.path, folder);
-  }
-
-  /** The bench file that the command named, or else the one in the folder of lots. It may not exist. */
-  get benchFile(): string {
-    return this.options.bench ?? join(this.directory.path, 'bench.yaml');
   }
 
   openStation(): Promise<Station> {
@@ -60,23 +56,16 @@ export class Workspace {
 
   async close(): Promise<void> {
     this.station?.close();
-    await this.station?.equipment.bench.close();
+    await this.bench.close();
   }
 
   private async newStation(): Promise<Station> {
-    const { bench: file, archive } = this.options;
-    const panel = this.isSimulated ? new SimulatedPanel(this.screen) : undefined;
-    const bench = panel ? simulatedBench(panel) : file === undefined ? NO_INSTRUMENTS : await openBench(file);
+    const equipment = await this.bench.equip();
     try {
-      this.station = new Station(
-        this.directory,
-        new Equipment(bench, this.screen, panel),
-        archive,
-        this.history.database,
-      );
+      this.station = new Station(this.directory, equipment, this.history.archive, this.history.database);
       return this.station;
     } catch (error) {
-      await bench.close();
+      await this.bench.close();
       throw error;
     }
   }

@@ -58,8 +58,16 @@ const KEYS_OF_DRIVER: Record<LightDriverName, readonly (keyof typeof LIGHT_OPTIO
 
 /** Reads and checks a bench file. It touches no instrument. */
 export function readBenchFile(path: string): WrittenBench {
+  return parseBench(readBenchText(path), path);
+}
+
+export function readBenchText(path: string): string {
   const bytes = withFileSource(path, path, (source) => readAll(source, LARGEST_FILE));
-  const bench = parseYaml(decodeText(bytes, path).text, path, BenchSchema);
+  return decodeText(bytes, path).text;
+}
+
+export function parseBench(text: string, path: string): WrittenBench {
+  const bench = parseYaml(text, path, BenchSchema);
   const problems = [...dateProblems(bench), ...railProblems(bench), ...lightProblems(bench, path)];
   if (problems.length > 0) throw new InputError(...problems);
   return bench.value;
@@ -104,12 +112,19 @@ function dateProblems({ value, at }: Located<WrittenBench>): Problem[] {
     }));
 }
 
+function differIn(key: keyof typeof CHOICE, one: WrittenRail, other: WrittenRail): boolean {
+  return Boolean(one[key] && other[key] && one[key] !== other[key]);
+}
+
+/** Whether each rail is sure to be read from its own meter. */
+export function areToldApart(vdd: WrittenRail, vled: WrittenRail): boolean {
+  if (vdd.driver !== vled.driver || differIn('usb_serial', vdd, vled) || differIn('usb_port', vdd, vled)) return true;
+  return differIn('path', vdd, vled) && ![vdd, vled].some(({ path }) => path?.startsWith('/dev/hidraw'));
+}
+
 function railProblems({ value: { vdd, vled }, atKey }: Located<WrittenBench>): Problem[] {
-  if (!vdd || vdd.driver !== vled?.driver) return [];
-  const differIn = (key: keyof typeof CHOICE): boolean => Boolean(vdd[key] && vled[key] && vdd[key] !== vled[key]);
-  const isRenumbered = [vdd, vled].some(({ path }) => path?.startsWith('/dev/hidraw'));
-  if (differIn('usb_serial') || differIn('usb_port') || (differIn('path') && !isRenumbered)) return [];
-  const danger = differIn('path')
+  if (!vdd || !vled || areToldApart(vdd, vled)) return [];
+  const danger = differIn('path', vdd, vled)
     ? '/dev/hidraw numbers follow the order of plugging in, so the two could swap'
     : 'nothing here tells the two meters apart';
   const fix = 'Give each its own usb_serial, or each its own usb_port, from "panelcheck meter list".';

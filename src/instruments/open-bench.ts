@@ -7,19 +7,21 @@ const USES = { vdd: 'VDD rail', vled: 'VLED rail', light: 'luminance and colour'
 
 /** It rejects only for a fault in the file. An instrument that is absent is a Trouble until it is plugged in. */
 export function openBench(path: string): Promise<Bench> {
-  return Promise.resolve().then(() => {
-    const written = readBenchFile(path);
-    const vdd = written.vdd && openRail(written.vdd);
-    const vled = written.vled && openRail(written.vled);
-    const light = written.light && openLightMeter(written.light.driver, lightSettingsOf(written.light, path));
-    return {
-      vdd,
-      vled,
-      light,
-      instruments: notesOf(written),
-      close: async () => void (await Promise.all([vdd, vled, light].map(async (one) => one?.close()))),
-    };
-  });
+  return Promise.resolve().then(() => benchOf(readBenchFile(path), path));
+}
+
+/** Opens the instruments that a bench file has been found to name. */
+export function benchOf(written: WrittenBench, path: string): Bench {
+  const vdd = written.vdd && openRail(written.vdd);
+  const vled = written.vled && openRail(written.vled);
+  const light = written.light && openLightMeter(written.light.driver, lightSettingsOf(written.light, path));
+  return {
+    vdd,
+    vled,
+    light,
+    instruments: notesOf(written),
+    close: async () => void (await Promise.all([vdd, vled, light].map(async (one) => one?.close()))),
+  };
 }
 
 export function openRail(rail: WrittenRail): Meter {

@@ -10,9 +10,9 @@ let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
 /** `panelcheck open` in a folder that is empty unless one is given, and its first page on a lab's small screen. */
-export async function openApp({ cwd = folderOf(), flags = [] as string[], locale = 'en-US' } = {}) {
+export async function openApp({ cwd = folderOf(), flags = [] as string[], locale = 'en-US', env = {} } = {}) {
   const args = ['open', '--no-browser', ...flags];
-  let server = await serve(args, { cwd });
+  let server = await serve(args, { env, cwd });
   browser ??= startBrowser();
   const context = await (await browser).newContext({ viewport: { width: 1366, height: 768 }, locale });
   const page = await context.newPage();
@@ -28,7 +28,7 @@ export async function openApp({ cwd = folderOf(), flags = [] as string[], locale
     /** Kills the app, starts it again at the same address, and reloads the page. */
     async killAndRestart() {
       await server.stop('SIGKILL');
-      server = await serve(args, { cwd, port: server.port });
+      server = await serve(args, { env, cwd, port: server.port });
       await page.reload();
     },
     async close() {

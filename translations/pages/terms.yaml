@@ -17,6 +17,9 @@ Choose one of the sealed runs of this lot.:
 Say what was wrong with that run.:
   zh-Hans: 请说明该记录有何错误。
   zh-Hant: 請說明該記錄有何錯誤。
+panelcheck uses the name {lot} for its own files. Give this lot another number.:
+  zh-Hans: panelcheck 自己的文件已使用名称 {lot}。请改用其他批号。
+  zh-Hant: panelcheck 本身的檔案已使用名稱 {lot}。請改用其他批號。
 Five lots were rejected under tightened inspection. No lot can be accepted until someone resumes inspection.:
   zh-Hans: 加严检验下已有五批被拒收。在有人批准恢复检验之前，任何批次都不能接收。
   zh-Hant: 加嚴檢驗下已有五批被拒收。在有人核准恢復檢驗之前，任何批次都不能允收。
@@ -71,15 +74,9 @@ Calibration due:
 Overdue:
   zh-Hans: 已过期
   zh-Hant: 已逾期
-Instrument:
-  zh-Hans: 仪器
-  zh-Hant: 儀器
 Used for:
   zh-Hans: 用途
   zh-Hant: 用途
-Remove:
-  zh-Hans: 删除
-  zh-Hant: 移除
 Conditions:
   zh-Hans: 测试条件
   zh-Hant: 測試條件
@@ -101,9 +98,6 @@ Correction:
 Replaces the run {run}:
   zh-Hans: 取代记录 {run}
   zh-Hant: 取代記錄 {run}
-None:
-  zh-Hans: 无
-  zh-Hant: 無
 Correct a sealed run:
   zh-Hans: 更正已封存的记录
   zh-Hant: 更正已封存的記錄
@@ -191,9 +185,6 @@ No limit:
 Instruments:
   zh-Hans: 仪器
   zh-Hant: 儀器
-Add an instrument:
-  zh-Hans: 添加仪器
-  zh-Hant: 新增儀器
 Set up the bench:
   zh-Hans: 设置仪器
   zh-Hant: 設定儀器

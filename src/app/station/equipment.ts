@@ -9,14 +9,24 @@ export const NO_INSTRUMENTS: Bench = { instruments: [], close: () => Promise.res
 
 /** The instruments, the panel's screen, and what the meters last said. */
 export class Equipment {
-  readonly latest: Partial<Record<Rail, MeterSample | Trouble>> = {};
-  private readonly givesVolts: Partial<Record<Rail, boolean>> = {};
+  latest: Partial<Record<Rail, MeterSample | Trouble>> = {};
+  /** Why the bench file was not used. */
+  fault?: string;
+  private givesVolts: Partial<Record<Rail, boolean>> = {};
 
   constructor(
-    readonly bench: Bench,
+    public bench: Bench,
     readonly screen: PatternScreen,
     readonly simulation?: SimulatedPanel,
   ) {
+    this.use(bench);
+  }
+
+  /** Changes to other instruments. The caller closes those that were in use. */
+  use(bench: Bench): void {
+    this.bench = bench;
+    this.latest = {};
+    this.givesVolts = {};
     for (const rail of RAILS) {
       bench[rail]?.listen((event) => {
         this.latest[rail] = event;

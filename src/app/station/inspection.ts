@@ -100,7 +100,7 @@ export class Inspection {
     try {
       this.hadTornLine = repairSheet(folder).torn !== undefined;
       if (this.hadTornLine) state.refresh();
-      this.writer = new LotWriter(state, equipment.bench.instruments);
+      this.writer = new LotWriter(state, () => equipment.bench.instruments);
       settleSerialChange(this.writer);
       this.writer.save({ operator: operator ?? this.writer.progress.operator ?? state.lot.value.operator });
       const { finished } = this.writer.progress;

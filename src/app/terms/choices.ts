@@ -1,6 +1,4 @@
-import { existsSync } from 'node:fs';
 import { InputError } from '../../base/input-error.js';
-import { readBenchFile } from '../../instruments/bench-file.js';
 import type { InstrumentNote } from '../../instruments/instrument.js';
 import { notesOf } from '../../instruments/open-bench.js';
 import { titleText } from '../../language/title-text.js';
@@ -62,10 +60,9 @@ function suiteTitle(suite: string, files: SpecFiles): string {
 }
 
 export function lotChoices(workspace: Workspace): LotChoices {
-  const { directory, settings, benchFile, isSimulated } = workspace;
+  const { directory, settings, isSimulated } = workspace;
   const files = specFiles(onDisk(directory.path));
-  const hasBench = !isSimulated && existsSync(benchFile);
-  const bench = (hasBench ? unlessFaulty(() => notesOf(readBenchFile(benchFile))) : undefined) ?? [];
+  const bench = isSimulated ? [] : (unlessFaulty(() => notesOf(workspace.bench.file.read())) ?? []);
   const { precedents, lab } = readPrecedents(workspace, bench);
   return {
     defaults: { lot: '', profile: '', suites: ['incoming'], operator: settings.value.operator, ...lab },

@@ -3,10 +3,10 @@ import { InputError } from '../../base/input-error.js';
 import { nameKey } from '../../history/names.js';
 import type { InstrumentNote } from '../../instruments/instrument.js';
 import type { WrittenLot } from '../../lot/schema.js';
+import { withoutBlanks } from '../without-blanks.js';
 import type { Workspace } from '../workspace.js';
 import { readWrittenLot, termsOf } from './read-terms.js';
 import type { LotTerms } from './schema.js';
-import { withoutBlanks } from './written-terms.js';
 
 /** The last lot of one panel from one supplier, and what a new lot takes from it. */
 export interface Precedent {

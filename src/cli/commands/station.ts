@@ -7,7 +7,7 @@ export function register(program: Command): void {
     .command('station')
     .description('inspect a lot step by step, in a browser')
     .argument('[folder]', 'the folder for new lots, or the folder of one lot to continue', 'lots')
-    .option('--bench <file>', 'the file that lists your instruments (default: none; you type every value)')
+    .option('--bench <file>', 'the file that lists your instruments (default: bench.yaml in the folder of lots)')
     .addOption(new Option('--simulate', 'use a simulated panel and instruments').conflicts('bench'))
     .option('--panel-at <x,y>', HELP.panelAt)
     .option('--out <dir>', 'the archive; each finished lot is sealed there', 'reports')

@@ -2,10 +2,7 @@ import type { InputHTMLAttributes, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { Field } from '../../components/field.js';
 
-type Attributes = Pick<
-  InputHTMLAttributes,
-  'name' | 'required' | 'placeholder' | 'min' | 'max' | 'maxLength' | 'autofocus'
->;
+type Attributes = Pick<InputHTMLAttributes, 'name' | 'required' | 'placeholder' | 'min' | 'max' | 'maxLength' | 'step'>;
 
 interface InputProps<Value> extends Attributes {
   label: string;

@@ -5,7 +5,7 @@ import { Note } from '../../components/status.js';
 import type { LotChoices } from '../../terms/choices.js';
 import type { LotTerms } from '../../terms/schema.js';
 import { useLoaded, useTask } from '../shared/hooks.js';
-import { useEdits } from '../shared/use-edits.js';
+import { discardEdits, useEdits } from '../shared/use-edits.js';
 import { ConditionsFold } from './conditions-fold.js';
 import { DeliveryFields } from './delivery-fields.js';
 import { DotsFold } from './dots-fold.js';
@@ -62,7 +62,7 @@ function Fields({
   children,
   choices,
 }: LotFormProps & { choices: LotChoices }): VNode {
-  const { edits, edit, submit } = useEdits<LotTerms>(draft);
+  const { edits, edit } = useEdits<LotTerms>(draft);
   const terms = saved ? { ...saved.terms, ...edits } : newTerms(choices, preset, edits);
   const preview = usePreview(terms, saved?.folder);
   const { run, isBusy, error } = useTask();
@@ -81,7 +81,7 @@ function Fields({
       onInvalidCapture={({ target }) => (target as Element).closest('details')?.setAttribute('open', '')}
       onSubmit={(event) => {
         event.preventDefault();
-        run(() => submit(() => onSubmit(terms, Object.keys(edits))));
+        run(() => onSubmit(terms, Object.keys(edits)).then(() => discardEdits(draft)));
       }}
     >
       <div class="stack essentials">

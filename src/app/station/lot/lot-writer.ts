@@ -17,7 +17,7 @@ export class LotWriter {
 
   constructor(
     readonly state: LotState,
-    private readonly instruments: readonly InstrumentNote[],
+    private readonly instruments: () => readonly InstrumentNote[],
   ) {
     this.progress = readProgress(state.folder);
     this.rack = new Rack(state.folder);
@@ -56,7 +56,7 @@ export class LotWriter {
     const { date, instruments: listed = [] } = this.state.lot.value;
     const keyOf = (one: (typeof listed)[number]): string =>
       typeof one === 'string' ? one : JSON.stringify([one.name, one.use, one.serial, one.calibration_due]);
-    const unlisted = this.instruments.filter((one) => !listed.map(keyOf).includes(keyOf(one)));
+    const unlisted = this.instruments().filter((one) => !listed.map(keyOf).includes(keyOf(one)));
     if (date === today() && unlisted.length === 0) return;
     amendLot(this.state.folder, (document) => {
       document.set('date', today());

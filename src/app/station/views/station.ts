@@ -57,12 +57,13 @@ export function stationView(station: Station): StationView {
   };
 }
 
-function warningsOf({ equipment: { bench, screen }, inspection, warning }: Station): string[] {
+function warningsOf({ equipment: { bench, screen, fault }, inspection, warning }: Station): string[] {
   const warnings = bench.instruments.flatMap(({ name, calibration_due: due }) =>
     due !== undefined && due.slice(0, 10) < today()
       ? t('Calibration of the {name} was due on {due}. The report will say so.', { name, due })
       : [],
   );
+  if (fault) warnings.push(fault);
   if (!inspection) return warning ? [...warnings, warning] : warnings;
   const { lot, blockingNotices } = inspection.writer.state;
   const { status, name, panel } = lot.plan.profile;
