@@ -64,7 +64,7 @@ test.each([
   [{ size: 9, sampling: { plan: { major: { n: 3, ac: 3 } } } }, 'an Ac that is below'],
   [{ size: 9, sampling: { plan: { major: {} } } }, 'an Ac that is below'],
   [{ size: 9, sampling: PLAN, sample: ['a1', 'A1'] }, 'twice'],
-  [{ subsamples: { optical: 5 } }, 'Optical'],
+  [{ subsamples: { optical: 5 } }, 'suite optical'],
   [{ conditions: { ambient: 'warm' } }, 'one number'],
   [{ instruments: [{ name: '', serial: '1' }] }, 'needs a name'],
   [{ wiringOf: '..' }, 'no longer there'],

@@ -65,6 +65,18 @@ Choose at least one check and one unit.:
 That waiver has changed or gone. Reload the page.:
   zh-Hans: 该特采已更改或已删除。请刷新页面。
   zh-Hant: 該特採已變更或已刪除。請重新整理頁面。
+Reason:
+  zh-Hans: 理由
+  zh-Hant: 理由
+Start the lot:
+  zh-Hans: 开始此批次
+  zh-Hant: 開始此批次
+Lot number:
+  zh-Hans: 批号
+  zh-Hant: 批號
+Failed checks:
+  zh-Hans: 不合格的检验项目
+  zh-Hant: 不合格的檢驗項目
 Serial number:
   zh-Hans: 序列号
   zh-Hant: 序號
@@ -122,9 +134,6 @@ What was wrong:
 Inspector:
   zh-Hans: 检验员
   zh-Hant: 檢驗員
-Lot number:
-  zh-Hans: 批号
-  zh-Hant: 批號
 The lab's own:
   zh-Hans: 本实验室的
   zh-Hant: 本實驗室的
@@ -194,9 +203,6 @@ The station adds the bench's instruments by itself.:
 This panel is a draft. No lot can be accepted until it is reviewed.:
   zh-Hans: 此面板型号仍是草稿。审核之前，任何批次都不能接收。
   zh-Hant: 此面板型號仍是草稿。審核之前，任何批次都不能允收。
-Start the lot:
-  zh-Hans: 开始此批次
-  zh-Hant: 開始此批次
 Minor defects:
   zh-Hans: 次要缺陷
   zh-Hant: 次要缺點
@@ -263,9 +269,6 @@ Inspection resumed by:
 Reduced inspection approved by:
   zh-Hans: 放宽检验的批准人
   zh-Hant: 減量檢驗的核准人
-Reason:
-  zh-Hans: 理由
-  zh-Hant: 理由
 Major:
   zh-Hans: 主要
   zh-Hant: 主要
@@ -356,9 +359,6 @@ A waiver changes no verdict. The report lists it, and says what the verdict woul
 This lot has no failure that needs a waiver.:
   zh-Hans: 此批次没有需要特采的不合格项。
   zh-Hant: 此批次沒有需要特採的不合格項。
-Failed checks:
-  zh-Hans: 不合格的检验项目
-  zh-Hant: 不合格的檢驗項目
 '{title} ({count} units)':
   zh-Hans: '{title}（{count} 片）'
   zh-Hant: '{title}（{count} 片）'

@@ -51,7 +51,7 @@ export function changeTerms(workspace: Workspace, folder: string, typed: LotTerm
   if (terms.lot !== saved.lot) terms.lot = freeNumber(workspace, terms.lot, folder, written);
   const before = { report: {}, ...writtenTerms(saved, path), profile: written.profile };
   const after = { report: {}, ...writtenTerms(terms, path) };
-  refuseMistakes(after);
+  refuseMistakes(terms, after);
 
   const hasOtherProfile =
     terms.profile !== saved.profile ||

@@ -24,7 +24,7 @@ export function makeLot(directory: string, terms: LotTerms, unshown: Partial<Wri
   if (existsSync(path))
     throw new Refusal(t('There is already a lot {lot}. Resume it, or give this one another number.', { lot }));
   const shown = writtenTerms({ ...terms, lot, tested: terms.tested?.trim() || today() }, path);
-  refuseMistakes(shown);
+  refuseMistakes(terms, shown);
   const dots = dotProfile(shown.profile, terms.visual, path);
   const written: WrittenLot = {
     format: 1,

@@ -4,13 +4,14 @@ import { titleText } from '../../language/title-text.js';
 import { t } from '../../language/translate.js';
 import type { WrittenLot } from '../../lot/schema.js';
 import { CONDITION_IDS, CONDITIONS, conditionValue } from '../../test-plan/conditions.js';
+import type { LotTerms } from './schema.js';
 
-function samplingFault({ sampling, size, supplier }: WrittenLot): string | undefined {
-  if (!sampling) return undefined;
+function samplingFault({ sampling = {}, size, supplier }: WrittenLot): string | undefined {
   if (size === undefined) return t('A sampling plan needs the number of panels delivered.');
   if (sampling.severity === 'auto' && !supplier)
     return t('Automatic severity follows the earlier lots of one supplier. Enter the supplier.');
-  if (Object.values(sampling.plan ?? {}).some(({ n, ac }) => !(ac < n)))
+  const lacksPlan = !sampling.aql && !sampling.plan?.major;
+  if (lacksPlan || Object.values(sampling.plan ?? {}).some(({ n, ac }) => !(ac < n)))
     return t('Enter a sample size, and an Ac that is below it.');
   if ([sampling.reduced_approved, sampling.resumed].some((approval) => approval && !(approval.by && approval.reason)))
     return t('An approval needs a name and a reason.');
@@ -27,10 +28,10 @@ function conditionFault({ conditions = {} }: WrittenLot): string | undefined {
 }
 
 /** Refuses the usual mistakes in the form's own words. The lot's rules find any other when it is written. */
-export function refuseMistakes(lot: WrittenLot): void {
+export function refuseMistakes(terms: LotTerms, lot: WrittenLot): void {
   if (!lot.suites) throw new Refusal(t('Choose at least one suite.'));
   if (lot.instruments?.some((one) => typeof one !== 'string' && !one.name))
     throw new Refusal(t('Each instrument needs a name.'));
-  const fault = samplingFault(lot) ?? conditionFault(lot);
+  const fault = (terms.sampling && samplingFault(lot)) ?? conditionFault(lot);
   if (fault) throw new Refusal(fault);
 }
