@@ -116,9 +116,6 @@ Logic supply (VDD):
 Backlight supply (VLED):
   zh-Hans: 背光电源（VLED）
   zh-Hant: 背光電源（VLED）
-Luminance and colour:
-  zh-Hans: 亮度与色度
-  zh-Hant: 輝度與色度
 Instrument:
   zh-Hans: 仪器
   zh-Hant: 儀器
