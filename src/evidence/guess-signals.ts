@@ -46,7 +46,11 @@ export function guessSignals(stem: string, summaries: readonly ChannelSummary[])
   const isStep = (summary: ChannelSummary): boolean => summary.edges > 0 && !isToggling(summary);
   if (kind === 'sequence') {
     assign('vled', (summary) => isStep(summary) && summary.max! > HIGHEST_LOGIC_V);
-    assign('vdd', (summary) => isStep(summary) && summary.unit !== 'logic');
+    // In a capture of the backlight alone, a step that comes after its supply is the enable.
+    const vled = summaries.find(({ name }) => name === channels.vled);
+    const isEnable = (summary: ChannelSummary): boolean =>
+      free.length <= 2 && summary.firstEdgeS! > (vled?.firstEdgeS ?? Infinity);
+    assign('vdd', (summary) => isStep(summary) && summary.unit !== 'logic' && !isEnable(summary));
     // Video comes on before the backlight does, and dimming before the enable.
     const isBacklightOnly = 'vled' in channels && free.length <= 2;
     if (!isBacklightOnly) assign('video', (summary) => summary.edges > 0);
