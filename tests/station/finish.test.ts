@@ -98,7 +98,7 @@ test('a finished lot adds no key to .station.json, so the first release still op
 test('version 1 of .station-run.json is read', () => {
   expect(readLastRun(join(ROOT, 'tests/fixtures/station-run-v1'))).toMatchObject({
     report: 'reports/L1/index.html',
-    notices: [{ text: 'scope.csv: this was not read.', isWarning: true }],
+    findings: { reasons: [{ params: { count: 2 } }], notices: [{ where: 'scope.csv', outcome: 'stops-accept' }] },
   });
 });
 

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, writeFileS
 import { join } from 'node:path';
 import { unitDetailView } from '../../src/app/station/views/unit-detail.js';
 import { beginSerialChange } from '../../src/lot/write/change-serial.js';
+import { HEADING } from '../../src/lot/write/station-sheet.js';
 import { verdictReasons } from '../../src/record/reach.js';
 import { judgeLot } from '../../src/run/judge-lot.js';
 import { railRiseCsv, stationOn, stationWith, type Operator } from './bench.js';
@@ -105,6 +106,36 @@ describe('a correction', () => {
       verdict: 'accept',
       lot: { set_aside: { 'units/U2/scan.dat': 'Not a capture' } },
     });
+  });
+
+  test('takes along a waiver, which then does not cover the next panel of that serial', async () => {
+    const waiver = 'waivers: [{ by: QA 2, date: 2026-01-05, reason: Agreed, units: [U1], checks: [weight] }]';
+    const operator = await stationWith(['weight'], waiver);
+    await weigh(operator, 'U1', 300);
+    await correct(operator, 'U1', '002');
+    await weigh(operator, 'U1', 301);
+    expect(operator.judged().units.map(({ serial, check }) => [serial, check.weight!.waiver])).toEqual([
+      ['002', 1],
+      ['U1', undefined],
+    ]);
+  });
+
+  test.each([
+    ['before lot.yaml had it', '', 'U1', 'U1'],
+    [
+      'between the sheet and the folder',
+      'serial_changes: [{ serial: U1, corrected_to: U2, by: QA 1, at: x, reason: y }]',
+      'U2',
+      'U2',
+    ],
+  ])('that was cut short %s leaves one whole unit', async (_, terms, inSheet, serial) => {
+    const operator = await stationWith(['weight'], terms, {
+      'L1/readings-station.csv': `${HEADING}${inSheet},1,weight,220,g,,typed,,,,,,\r\n`,
+      'L1/units/U1/photo.png': '',
+      'L1/unfinished-serial-change.json': readFileSync('tests/fixtures/unfinished-serial-change-v1.json', 'utf8'),
+    });
+    expect(operator.lot.units).toEqual([{ serial, verdict: 'pass' }]);
+    expect(operator.judged().verdict).toBe('accept');
   });
 
   test('that a crash cut short stops an accept, and is finished when the lot is resumed', async () => {

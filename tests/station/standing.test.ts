@@ -4,12 +4,14 @@ import fc from 'fast-check';
 import { STATUSES } from '../../src/judge/check-result.js';
 import { unitVerdict } from '../../src/judge/unit-verdict.js';
 import { loadSpecs } from '../../src/lot/open-lot.js';
+import { findBrowser } from '../../src/report/browser.js';
 import { samplingTermsOf } from '../../src/run/judge-lot.js';
 import { decisiveChecks } from '../../src/sampling/decisive-checks.js';
 import { decideLot } from '../../src/sampling/lot-verdict.js';
 import { folderOf } from '../support/lots.js';
 import { stationWith, type Operator } from './bench.js';
 
+const BROWSER = findBrowser();
 const PLAN = 'size: 50\nsampling: { plan: { major: { n: 3, ac: 1 } } }';
 
 /** Weighs the next unit, which may weigh 235 g, and holds the station's word against the run's. */
@@ -89,6 +91,19 @@ test('finishing twice seals once', async () => {
     message: { text: expect.stringContaining('not sealed again') },
   });
 });
+
+(BROWSER ? test : test.skip)(
+  'finishing writes the PDF',
+  async () => {
+    process.env.PANELCHECK_BROWSER = BROWSER;
+    const operator = await stationWith(['weight']);
+    await weigh(operator, 220);
+    await operator.act({ do: 'finish' });
+    expect(operator.lot.pdf).toBe('/report/report.pdf');
+    expect(readFileSync(join(dirname(operator.lot.finished!.report), 'report.pdf'), 'latin1')).toMatch(/^%PDF/);
+  },
+  60_000,
+);
 
 test('a lot that cannot be started, resumed or sealed is in the log', async () => {
   const operator = await stationWith(['weight'], '', { '.reports': 'a file is in the way' });

@@ -278,9 +278,9 @@ This step is done and saved.:
 Some checks are not proved yet. Drop in another capture, type them, or go on.:
   zh-Hans: 有些检验项目尚未证实。请再拖入一份波形文件、输入数值，或继续。
   zh-Hant: 有些檢驗項目尚未證實。請再拖入一份波形檔、輸入數值，或繼續。
-This retest does not need this step. If you take it, the new reading counts.:
-  zh-Hans: 本次复测不需要此步骤。如果测量，以新读数为准。
-  zh-Hant: 本次複測不需要此步驟。如果量測，以新讀值為準。
+This retest passes over this step. If you take it, the new reading counts.:
+  zh-Hans: 本次复测跳过此步骤。如果测量，以新读数为准。
+  zh-Hant: 本次複測略過此步驟。如果量測，以新讀值為準。
 Set the backlight to full brightness.:
   zh-Hans: 请将背光调到最亮。
   zh-Hant: 請將背光調到最亮。
@@ -458,3 +458,9 @@ count:
 Timed from the rack. The station cannot see whether the panel stayed lit. If it was switched off on the way, start the warm-up again.:
   zh-Hans: 从放上预热架时开始计时。工位无法得知面板是否一直亮着。如果搬动时断过电，请重新开始预热。
   zh-Hant: 從放上暖機架時開始計時。檢驗站無法得知面板是否一直亮著。如果搬動時斷過電，請重新開始暖機。
+Some data was not judged. See the warnings below.:
+  zh-Hans: 有些数据未被判定。请看下方的警告。
+  zh-Hant: 有些資料未被判定。請看下方的警告。
+The report has {count} more.:
+  zh-Hans: 报告中另有 {count} 条。
+  zh-Hant: 報告中另有 {count} 則。

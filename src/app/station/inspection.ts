@@ -26,6 +26,7 @@ import { say, type OperatorMessage } from './operator-message.js';
 import { sentences } from './shown-text.js';
 import { timesWarmUp } from './steps.js';
 import { UnitSession } from './unit-session.js';
+import { finishedView } from './views/finished.js';
 
 /** How often a page is sent the station's view, if it has changed. */
 export const VIEW_REFRESH_MS = 150;
@@ -126,7 +127,7 @@ export class Inspection {
   /** The verdict of the run that finished the lot, for as long as it holds. */
   get finished(): FinishedLot | undefined {
     const { finished } = this.writer.progress;
-    return finished && !this.differsFromLastRun ? { ...finished, notices: this.lastRun?.notices } : undefined;
+    return finished && !this.differsFromLastRun ? finishedView(finished, this.lastRun?.findings) : undefined;
   }
 
   async act(action: LotAction): Promise<RepeatedSerial | undefined> {
@@ -209,14 +210,14 @@ export class Inspection {
       const { fingerprint } = state;
       // The run reads the sheets without a pause, so the page is told first.
       await sleep(VIEW_REFRESH_MS);
-      const { finished, notices, isRepeat } = await finishLot(state.folder, {
+      const { finished, findings, isRepeat } = await finishLot(state.folder, {
         ...this.history,
         by: this.writer.progress.operator,
         onStage: (text) => (this.finishing = text),
       });
       // Once the lot is unlocked, another station may have opened it.
       if (this.isClosed) return;
-      const lastRun = { format: 1 as const, report: finished.report, fingerprint, notices };
+      const lastRun = { format: 1 as const, report: finished.report, fingerprint, findings };
       writeLastRun(state.folder, lastRun);
       this.lastRun = lastRun;
       this.writer.save({ finished });

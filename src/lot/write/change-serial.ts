@@ -44,6 +44,19 @@ function moveSetAside(document: Document, from: string, to: string): void {
   }
 }
 
+/** A waiver stays with its panel, and never passes to another that is later given the serial. */
+function moveWaivers(document: Document, from: string, to: string): void {
+  const waivers = document.get('waivers');
+  for (const waiver of isSeq(waivers) ? waivers.items : []) {
+    const units: unknown = isMap(waiver) ? waiver.get('units', true) : undefined;
+    for (const unit of isSeq(units) ? units.items : [units]) {
+      if (!isScalar(unit) || serialKey(String(unit.value)) !== serialKey(from)) continue;
+      unit.value = to;
+      unit.type = Scalar.QUOTE_DOUBLE;
+    }
+  }
+}
+
 /**
  * Enters a change in lot.yaml, and sets a voided unit aside. From then on the change holds, whatever happens, and
  * `completeSerialChange` must carry it out before anything else is written to the lot.
@@ -57,6 +70,7 @@ export function beginSerialChange(folder: string, change: SerialChange): void {
     if (!isSeq(document.get('serial_changes'))) document.set('serial_changes', document.createNode([]));
     document.addIn(['serial_changes'], quoted(document, change));
     moveSetAside(document, serial, to ?? keptAs ?? serial);
+    moveWaivers(document, serial, to ?? keptAs ?? serial);
     if (keptAs === undefined) return;
     if (!isMap(document.get('set_aside'))) document.set('set_aside', document.createNode({}));
     document.setIn(['set_aside', quoted(document, keptAs)], quoted(document, `Voided: ${reason}`));

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { Type, type Static } from '@sinclair/typebox';
 import { replaceFile } from '../../../base/durable-file.js';
 import { InputError } from '../../../base/input-error.js';
+import { NoticeSchema } from '../../../base/notice.js';
+import { ReasonSchema } from '../../../base/reason.js';
 import { Closed, Text } from '../../../base/schema-parts.js';
 import { parseYaml } from '../../../base/yaml/document.js';
 
@@ -15,8 +17,13 @@ const LastRunSchema = Closed({
   report: Text,
   /** Of the lot, as it was when the run began. */
   fingerprint: Text,
-  /** The run's warnings, and the first of its notices. */
-  notices: Type.Array(Closed({ text: Text, isWarning: Type.Boolean() })),
+  /** With their codes, so that they can be shown in any language. */
+  findings: Closed({
+    reasons: Type.Array(ReasonSchema),
+    /** The run's warnings, and the first of its notices. */
+    notices: Type.Array(NoticeSchema),
+    moreNotices: Type.Integer(),
+  }),
 });
 
 export type LastRun = Static<typeof LastRunSchema>;

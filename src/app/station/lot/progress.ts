@@ -6,7 +6,6 @@ import { InputError } from '../../../base/input-error.js';
 import { ById, Choice, Closed, Text } from '../../../base/schema-parts.js';
 import { parseYaml } from '../../../base/yaml/document.js';
 import { LOT_VERDICTS } from '../../../judge/unit-verdict.js';
-import type { LastRun } from './last-run.js';
 
 const FILE = '.station.json';
 const Texts = Type.Array(Text);
@@ -44,7 +43,7 @@ const ProgressSchema = Closed({
   finished: Type.Optional(LotVerdictSchema),
 });
 
-export type FinishedLot = Static<typeof LotVerdictSchema> & { notices?: LastRun['notices'] };
+export type FinishedLot = Static<typeof LotVerdictSchema> & { notices?: { text: string; isWarning: boolean }[] };
 export type UnitVisit = Static<typeof UnitVisitSchema>;
 /** How far the operator has got. No verdict depends on it: the readings are in the sheet. */
 export type StationProgress = Static<typeof ProgressSchema>;

@@ -21,7 +21,7 @@ export function instructionOf(step: Step, unitStatus: UnitStatus, instrument: st
   if (method.kind === 'capture' && unitStatus.hasData(step))
     return t('Some checks are not proved yet. Drop in another capture, type them, or go on.');
   return sentences(
-    unitStatus.isKept(step) && t('This retest does not need this step. If you take it, the new reading counts.'),
+    unitStatus.isKept(step) && t('This retest passes over this step. If you take it, the new reading counts.'),
     pattern?.isFullBrightness && t('Set the backlight to full brightness.'),
     taskOf(step, unitStatus, instrument !== undefined),
   );
