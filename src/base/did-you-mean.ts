@@ -14,10 +14,16 @@ export function nearest(wrong: string, known: Iterable<string>): string | undefi
   return best;
 }
 
-/** " Did you mean x?", or nothing where no name is close enough to be worth suggesting. */
-export function didYouMean(wrong: string, known: Iterable<string>): string {
+/** The nearest name, if it is close enough to be worth suggesting. */
+export function suggestion(wrong: string, known: Iterable<string>): string | undefined {
   const best = nearest(wrong, known);
-  if (best === undefined) return '';
+  if (best === undefined) return undefined;
   const isClose = distance(wrong.toLowerCase(), best.toLowerCase()) <= 0.6 * Math.max(wrong.length, best.length);
-  return isClose ? ` Did you mean ${best}?` : '';
+  return isClose ? best : undefined;
+}
+
+/** " Did you mean x?", or nothing. */
+export function didYouMean(wrong: string, known: Iterable<string>): string {
+  const best = suggestion(wrong, known);
+  return best === undefined ? '' : ` Did you mean ${best}?`;
 }

@@ -63,8 +63,9 @@ function unreadableCell(id: string, text: string, where: string, { reason, setti
 function disagreement(cells: readonly PlacedEntry[]): Measurement {
   const { id } = cells[0]!.entry.quantity;
   const isOneLine = cells.every(({ where }) => where === cells[0]!.where);
+  const places = cells.map(({ where, at }) => (isOneLine && at ? `${where} (${cellName(at)})` : where));
   const given = listText(
-    cells.map(({ entry, where, at }) => `${entry.text} at ${isOneLine && at ? `${where} (${cellName(at)})` : where}`),
+    cells.map(({ entry }, index) => `${entry.text} at ${places[index]}`),
     MAX_LISTED,
   );
   const listed = cells.slice(0, MAX_LISTED + 1);
@@ -72,7 +73,7 @@ function disagreement(cells: readonly PlacedEntry[]): Measurement {
     id,
     count: cells.length,
     texts: listed.map(({ entry }) => entry.text),
-    places: listed.map(({ where }) => where),
+    places: places.slice(0, listed.length),
   };
   const message = `${id} is given as ${given}. Remove the wrong one, or add an "attempt" column if it is a retest.`;
   return unusable(coded('cells-disagree', params, message));

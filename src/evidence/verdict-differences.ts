@@ -31,7 +31,10 @@ export function verdictDifferences(
       for (const id of ids) untold.delete(id);
       const message = `"${approval.heading}" says "${approval.text}" for ${serial}, and ${listText(ids, MAX_LISTED)} failed. ${OTHER_LIMITS}`;
       return ids.length > 0
-        ? noticeOf({ place, ...coded('form-approves-failure', { ...approval, serial, ids }, message) })
+        ? noticeOf({
+            place,
+            ...coded('form-approves-failure', { heading: approval.heading, text: approval.text, serial, ids }, message),
+          })
         : [];
     }
     const [id] = given;

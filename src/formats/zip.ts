@@ -1,7 +1,7 @@
 import { Inflate } from 'fflate';
 import { describeSize, fileError } from '../base/byte-source.js';
 import type { InputError } from '../base/input-error.js';
-import { coded, type Reason } from '../base/reason.js';
+import { coded, withDetails, type Reason } from '../base/reason.js';
 
 export interface ZipOptions {
   wanted(entryName: string): boolean;
@@ -37,7 +37,6 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 });
 
 class Damage extends Error {
-  /** The code of the evidence stands for the whole message that `readZip` makes of it. */
   constructor(readonly evidence: Reason) {
     super(evidence.message);
   }
@@ -77,10 +76,8 @@ export function readZip(bytes: Uint8Array, name: string, options: ZipOptions): M
   } catch (error) {
     if (!(error instanceof Damage)) throw error;
     const { evidence } = error;
-    throw refusal({
-      ...evidence,
-      message: `the archive is damaged: ${evidence.message}. Copy or save the file again.`,
-    });
+    const cause = { ...evidence, message: `the archive is damaged: ${evidence.message}.` };
+    throw refusal(withDetails(cause, coded('zip-damaged', {}, 'Copy or save the file again.')));
   }
 }
 

@@ -47,7 +47,7 @@ export async function archiveNotices(record: LotRecord, place: HistoryPlace): Pr
   } catch {
     const message =
       'the history could not be read, so earlier runs of this lot and of its serials were not looked for.';
-    return [{ where: 'archive', code: 'history-unreadable', message }];
+    return [{ where: 'archive', ...coded('history-unreadable', {}, message) }];
   }
 }
 

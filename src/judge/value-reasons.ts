@@ -77,7 +77,11 @@ export function failReason(measured: Measured, limits: Limits, unit: string): Re
       : missed('not-above', 'not above', lower);
   }
   if (upper === undefined)
-    return coded('outside-every-range', { value, bound, unit }, `${shown} is outside every range that may apply.`);
+    return coded(
+      'outside-every-range',
+      { value, bound, unit, limits },
+      `${shown} is outside every range that may apply.`,
+    );
   return limits.below === undefined
     ? missed('above-maximum', 'above the maximum of', upper)
     : missed('not-below', 'not below', upper);
@@ -102,7 +106,7 @@ export function openReason(measured: Measured, candidates: readonly Candidate[],
   const shown = amountText(value, unit, ends);
   if (straddled) {
     const message = `The limit depends on other readings, and they are not known closely enough to judge ${shown}.`;
-    return coded('limit-too-wide', { value, unit }, message);
+    return coded('limit-too-wide', { value, unit, limits: candidates.map(limitsIn) }, message);
   }
   const conditional = candidates.find(({ when }) => when);
   if (conditional) {

@@ -6,8 +6,11 @@ import type { Language } from './translate.js';
 
 /** A folder of translations/. Pages and titles are keyed by their English wording, and reasons by their code. */
 export type Catalogue = 'pages' | 'reasons' | 'titles';
-type Entries = Record<string, Partial<Record<Language, string>>>;
+/** In a reason's entry, `en` is the app's wording for the words of the English message that `replaces` gives. */
+type Column = Language | 'replaces';
+type Entries = Record<string, Partial<Record<Column, string>>>;
 
+const files: Partial<Record<Catalogue, Entries[]>> = {};
 const loaded = new Map<string, Record<string, string>>();
 
 function entriesOf(catalogue: Catalogue): Entries[] {
@@ -17,10 +20,13 @@ function entriesOf(catalogue: Catalogue): Entries[] {
     .map((file) => (parse(readFileSync(join(folder, file), 'utf8'), { schema: 'failsafe' }) ?? {}) as Entries);
 }
 
-export function translations(catalogue: Catalogue, language: Language): Readonly<Record<string, string>> {
+export function translations(catalogue: Catalogue, language: Column): Readonly<Record<string, string>> {
   const key = `${catalogue} ${language}`;
   if (!loaded.has(key)) {
-    const entries = language === 'en' && catalogue !== 'reasons' ? [] : entriesOf(catalogue).flatMap(Object.entries);
+    const entries =
+      language === 'en' && catalogue !== 'reasons'
+        ? []
+        : (files[catalogue] ??= entriesOf(catalogue)).flatMap(Object.entries);
     const texts = (entries as [string, Entries[string]][]).flatMap(([name, { [language]: text }]) =>
       text === undefined ? [] : [[name, text] as const],
     );

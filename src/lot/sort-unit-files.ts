@@ -19,7 +19,9 @@ function logNames({ quantities }: TestPlan, extension: string): Reason | undefin
   const names = logged.map(({ id }) => id + extension);
   const listed = logged.map(({ pattern }, n) => (pattern ? `${names[n]} (on ${pattern})` : names[n]));
   const message = `A meter's log is named after what it measured: ${listed.join(', ')}.`;
-  return names.length > 0 ? coded('meter-log-names', { names }, message) : undefined;
+  return names.length > 0
+    ? coded('meter-log-names', { names, patterns: logged.map(({ pattern = '' }) => pattern) }, message)
+    : undefined;
 }
 
 function unknownUnitFile({ name, local }: UnitFile, { plan }: SheetContext): Reason {

@@ -1,7 +1,8 @@
 import { quoting } from '../base/notice.js';
 import { countText, listText } from '../base/number-text.js';
-import { coded, withDetails, type Params, type Reason } from '../base/reason.js';
+import { coded, codesOf, withDetails, type Params, type Reason } from '../base/reason.js';
 import { serialKey } from '../base/serial.js';
+import { reasonOf } from '../judge/check-result.js';
 import { overdueInstruments } from './overdue.js';
 import type { LotRecord } from './record.js';
 import { isRetested, noticesOf } from './tallies.js';
@@ -135,7 +136,10 @@ function measuredOnFew({ units, verdict }: LotRecord): Reason[] {
 
 function outOfLimit({ units, lot, sampling }: LotRecord): Reason[] {
   const unchecked = units.flatMap(({ serial, outOfLimit: own = [] }) =>
-    own.map(({ id, reason }) => ({ name: serial, id, text: `${serial} ${id}, ${withoutFullStop(reason)}` })),
+    own.map(({ id, ...result }) => {
+      const reason = withDetails(coded('check-of-unit', { serial, id }, `${serial} ${id},`), reasonOf(result));
+      return { name: serial, id, reason, text: withoutFullStop(reason.message) };
+    }),
   );
   const largest = Math.max(...(sampling?.classes.map(({ sampleSize }) => sampleSize) ?? []));
   const named = lot.sampling?.sample && new Set([...new Set(lot.sampling.sample.map(serialKey))].slice(0, largest));
@@ -143,7 +147,7 @@ function outOfLimit({ units, lot, sampling }: LotRecord): Reason[] {
   return [
     ...listed('out-of-limit-not-judged', 'Out of limit, and not judged by these suites', unchecked, (named) => ({
       ids: named.map(({ id }) => id),
-    })),
+    })).map((lead) => ({ ...lead, details: unchecked.slice(0, MAX_NAMED).flatMap(({ reason }) => codesOf(reason)) })),
     ...listed(
       'failed-outside-sample',
       'Failed, and not in the named sample',
@@ -158,15 +162,18 @@ function retests({ units }: LotRecord): Reason[] {
     const failed = checks.flatMap(({ id, earlier }) => (earlier?.some(({ status }) => status === 'fail') ? id : []));
     return {
       name: serial,
-      failed: failed.length,
+      failed,
       text: failed.length > 0 ? `${serial} (had failed ${listText(failed, 3)})` : serial,
     };
   });
   return listed(
     'retested',
     'Retested',
-    retested.sort((a, b) => b.failed - a.failed),
-    (named) => ({ failedChecks: named.map(({ failed }) => failed) }),
+    retested.sort((a, b) => b.failed.length - a.failed.length),
+    (named) => ({
+      failedChecks: named.map(({ failed }) => failed.length),
+      failedIds: named.map(({ failed }) => failed.slice(0, MAX_NAMED + 1).join(', ')),
+    }),
   );
 }
 

@@ -41,8 +41,7 @@ function unusedUncertainties({ uncertainty, value, at }: Lot, units: readonly Ju
       ? [
           {
             place: at('decision'),
-            code: 'guard-band-is-zero',
-            message: 'no uncertainty is stated, so the guard band is 0. Add "uncertainty".',
+            ...coded('guard-band-is-zero', {}, 'no uncertainty is stated, so the guard band is 0. Add "uncertainty".'),
           },
         ]
       : []),
@@ -55,7 +54,7 @@ function unusedWaivers({ value: { waivers = [] }, at }: Lot, units: readonly Jud
   );
   const message = 'this waiver covers no failure. Check its serials and checks; what is incomplete cannot be waived.';
   return waivers.flatMap((_, index) =>
-    used.has(index + 1) ? [] : [{ place: at('waivers', index), code: 'waiver-not-used', message }],
+    used.has(index + 1) ? [] : [{ place: at('waivers', index), ...coded('waiver-not-used', {}, message) }],
   );
 }
 

@@ -64,10 +64,8 @@ function periodAfter(period: Period, name: string, { verdict, failed, accept }: 
     return next('normal', coded('five-accepted-under-tightened', { lot: name }, message));
   }
   if (period.severity === 'reduced' && (failed > accept || verdict === 'reject')) {
-    const [code, outcome] =
-      verdict === 'accept'
-        ? ['between-ac-and-re-under-reduced', 'fell between Ac and Re']
-        : ['rejected-under-reduced', 'was rejected'];
+    const code = verdict === 'accept' ? 'between-ac-and-re-under-reduced' : 'rejected-under-reduced';
+    const outcome = verdict === 'accept' ? 'fell between Ac and Re' : 'was rejected';
     return next('normal', coded(code, { lot: name }, `Lot ${name} ${outcome} under reduced inspection.`));
   }
   return { ...period, lots };

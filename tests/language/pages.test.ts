@@ -3,7 +3,7 @@ import { CHINESE, entriesIn, sourceNodes, ts } from './source-calls.js';
 const entries = entriesIn('pages');
 const placeholders = (text = '') => [...new Set(text.match(/\{\w+\}/g))].sort();
 
-const calls = sourceNodes(/language\/translate\.js/).flatMap(({ node, where }) => {
+const calls = sourceNodes(/\/translate\.js/).flatMap(({ node, where }) => {
   const name = ts.isCallExpression(node) && node.expression.getText();
   if (!ts.isCallExpression(node) || (name !== 't' && name !== 'plural')) return [];
   const text = node.arguments[name === 't' ? 0 : 2]!;

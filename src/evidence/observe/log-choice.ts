@@ -31,7 +31,9 @@ function repeats(a: LogSeries, b: LogSeries): boolean {
 function holdsOther({ id, unit }: Quantity, others: readonly LogSeries[]): Reason {
   const found = others.map((series) => `${series.dimension ?? 'numbers'} ("${seriesName(series)}")`);
   const message = `it holds ${listText(found, MAX_LISTED)}, and not ${id} in ${unit}. Check the meter's function and the file's name.`;
-  return coded('log-of-other-quantity', { id, unit, headings: others.slice(0, MAX_LISTED).map(seriesName) }, message);
+  const listed = others.slice(0, MAX_LISTED + 1);
+  const dimensions = listed.map(({ dimension = 'numbers' }) => dimension);
+  return coded('log-of-other-quantity', { id, unit, headings: listed.map(seriesName), dimensions }, message);
 }
 
 /** The readings of a log that are a quantity's. Throws an InputError unless there is no doubt which they are. */

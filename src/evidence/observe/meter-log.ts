@@ -43,7 +43,7 @@ function onlyPlausibleUnit({ values }: LogSeries, quantity: Quantity): string {
   );
   if (fitting.length === 1) return fitting[0]!;
   const message = `it does not say whether its readings are in ${units.join(' or ')}. Put the unit in the heading: "${quantity.id} (${base})".`;
-  return refuseLog(coded('log-unit-missing', { id: quantity.id, units }, message));
+  return refuseLog(coded('log-unit-missing', { id: quantity.id, units, unit: base }, message));
 }
 
 /** One reading that no panel could give spoils the log: the panel was off, or a lead was. */
@@ -114,7 +114,7 @@ function notUsed(unused: readonly LogSeries[], id: string): Reason {
     MAX_LISTED,
   );
   const message = `only ${id} is taken from this log, and not ${listed}. To judge a column, head it with its quantity and unit.`;
-  return coded('log-columns-not-used', { id, headings }, message);
+  return coded('log-columns-not-used', { id, headings, count: unused.length }, message);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { type ByteSource, fileError } from '../../base/byte-source.js';
 import type { InputError } from '../../base/input-error.js';
-import { coded, type Reason } from '../../base/reason.js';
+import { coded, withDetails, type Reason } from '../../base/reason.js';
 
 const LONGEST_EXCERPT = 40;
 
@@ -8,17 +8,18 @@ export function refusal(source: ByteSource, reason: Reason, line?: number): Inpu
   return fileError(source.name, reason, line);
 }
 
-/** For a file that lacks something, which a cut is only one way to lose. The evidence's code stands for the message. */
+/** For a file that lacks something, which a cut is only one way to lose. */
 export function cutShort(source: ByteSource, evidence: Reason, line?: number): InputError {
-  const message = `the file may be cut short: ${evidence.message}. Copy it again, or save the whole waveform.`;
-  return refusal(source, { ...evidence, message }, line);
+  const fix = coded('capture-may-be-cut-short', {}, 'Copy it again, or save the whole waveform.');
+  const cause = { ...evidence, message: `the file may be cut short: ${evidence.message}.` };
+  return refusal(source, withDetails(cause, fix), line);
 }
 
 /** For a file that breaks the rules of its format. Why it does is not known. */
 export function damaged(source: ByteSource, evidence: Reason, line?: number): InputError {
   const causes = 'The file may be damaged or edited, or in a layout that panelcheck does not know';
-  const message = `${evidence.message}. ${causes}. Save it again, or in another format.`;
-  return refusal(source, { ...evidence, message }, line);
+  const fix = coded('capture-may-be-damaged', {}, `${causes}. Save it again, or in another format.`);
+  return refusal(source, withDetails({ ...evidence, message: `${evidence.message}.` }, fix), line);
 }
 
 /** `unit` is the unit of measure of the horizontal axis. */

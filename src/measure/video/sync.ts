@@ -8,9 +8,9 @@ import { edgesOf, pulsesOf, stepsOf, widthsOf, type SignalEdges } from './edges.
 import { fitPulseTiming } from './pulse-timing.js';
 
 const SIGNALS = {
-  HSYNC: { repeats: 'lines', tooFewCode: 'hsync-too-few-pulses', coarsestSpacingS: COARSEST_LINE_SPACING_S },
+  HSYNC: { repeats: 'lines', coarsestSpacingS: COARSEST_LINE_SPACING_S },
   // Frames last 2 ms or more, and cannot beat with sampling faster than this.
-  VSYNC: { repeats: 'frames', tooFewCode: 'vsync-too-few-pulses', coarsestSpacingS: 1e-3 },
+  VSYNC: { repeats: 'frames', coarsestSpacingS: 1e-3 },
 } as const;
 // A period this much shorter than the others was cut in two by interference.
 const GLITCH_SHARE = 0.5;
@@ -29,10 +29,10 @@ export interface SyncPulses {
 
 /** The pulse is whichever level is the shorter, so either polarity serves. */
 export function syncOf(trace: Trace, name: keyof typeof SIGNALS): SyncPulses | Absent | Unusable {
-  const { repeats, tooFewCode, coarsestSpacingS } = SIGNALS[name];
+  const { repeats, coarsestSpacingS } = SIGNALS[name];
   const tooShort = absent(
     coded(
-      tooFewCode,
+      name === 'HSYNC' ? 'hsync-too-few-pulses' : 'vsync-too-few-pulses',
       {},
       `The capture holds fewer than two clean ${name} pulses. Check the probe, and capture two ${repeats} or more.`,
     ),

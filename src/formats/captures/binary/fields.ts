@@ -10,7 +10,7 @@ export function readFields(source: ByteSource, start: number, length: number): D
   const end = start + length;
   if (end > source.size) {
     const message = `a header should reach byte ${end}, and the file has ${source.size}`;
-    throw cutShort(source, coded('binary-header-cut', { end, bytes: source.size }, message));
+    throw cutShort(source, coded('binary-header-cut', { expectedBytes: end, bytes: source.size }, message));
   }
   return new DataView(readRange(source, start, length).buffer);
 }
@@ -18,7 +18,7 @@ export function readFields(source: ByteSource, start: number, length: number): D
 export function requireSamplesUpTo(source: ByteSource, end: number): void {
   if (end <= source.size) return;
   const message = `the samples should reach byte ${end}, and the file has ${source.size}`;
-  throw cutShort(source, coded('binary-samples-cut', { end, bytes: source.size }, message));
+  throw cutShort(source, coded('binary-samples-cut', { expectedBytes: end, bytes: source.size }, message));
 }
 
 /** Text that ends at the first zero byte. */

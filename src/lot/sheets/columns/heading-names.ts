@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../base/did-you-mean.js';
+import { didYouMean, suggestion } from '../../../base/did-you-mean.js';
 import { InputError } from '../../../base/input-error.js';
 import { coded } from '../../../base/reason.js';
 import { isKnownUnit } from '../../../base/units-of-measure.js';
@@ -36,7 +36,10 @@ export class HeadingNames {
       const heading = this.ownNames.heading(target);
       if (!heading) {
         const message = `"${target}" is not a quantity.${didYouMean(target, this.ownNames.known())} Use "ignore" to skip a column.`;
-        throw new InputError({ place, ...coded('column-target-unknown', { target }, message) });
+        throw new InputError({
+          place,
+          ...coded('column-target-unknown', { target, near: suggestion(target, this.ownNames.known()) }, message),
+        });
       }
       this.answers.set(squashed(name), heading);
     }

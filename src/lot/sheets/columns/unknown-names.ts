@@ -95,7 +95,7 @@ function namesOtherPattern({ terms }: SheetHeading, quantity: Quantity): boolean
 function chooseMeaning(name: string, candidates: readonly Quantity[]): Reason {
   const ids = candidates.map(({ id }) => id);
   const message = `Is it ${candidates.map(quantityText).join(' or ')}? ${RUN_ANSWER}, or add to lot.yaml a line such as: ${columnsLine({ [name]: ids[0]! })} or ${columnsLine({ [name]: 'ignore' })}`;
-  return coded('choose-column-meaning', { name, ids }, message);
+  return coded('choose-column-meaning', { name, ids, titles: candidates.map(({ title }) => title) }, message);
 }
 
 function nameOrIgnore(name: string, id: string | undefined): Reason {

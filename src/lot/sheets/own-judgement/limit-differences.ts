@@ -83,10 +83,11 @@ export function limitDifferences(
     const differing = written.filter((limit) => endsOf(limit, heading).some((end) => !isOurs(end, ours, typical)));
     return differing.map(({ side, cell, at }): SheetRemark => {
       const text = textOf(cell).slice(0, LONGEST_QUOTE);
-      const which = (side === 'lower' || side === 'upper') && !parseLimit(text) ? `${side} limit` : 'limit';
+      const end = (side === 'lower' || side === 'upper') && !parseLimit(text) ? side : undefined;
+      const which = end ? `${end} limit` : 'limit';
       const own = [...new Set(ours.map((limits) => limitsText(limits, unit)))].join(', or ') || 'none';
       const message = `the form's ${which} for "${heading.text}" is ${text}, and the profile's limit for ${id} is ${own}. The profile's is used. Is the form for another revision of the datasheet?`;
-      const params = { name: heading.text, id, side, text, limits: ours.map((limits) => limitsText(limits, unit)) };
+      const params = { name: heading.text, id, side: end, text, limits: ours, unit };
       return { place: { file: one.place.file, ...at }, ...coded('form-limit-differs', params, message) };
     });
   });

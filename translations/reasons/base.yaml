@@ -1,1 +1,0 @@
-# Model-made translations of reasons and notices, by their codes.
