@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.js';
+import type { Reason } from '../base/reason.js';
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
@@ -20,7 +21,9 @@ export function causeOf(error: unknown): string | undefined {
 }
 
 /** The system's refusal as an error for the user to fix. Any other error is returned as it is. */
-export function diskFault(error: unknown, file: string, message: (cause: string) => string): unknown {
+export function diskFault(error: unknown, file: string, reason: (cause: string) => string | Reason): unknown {
   const cause = causeOf(error);
-  return cause ? new InputError({ place: { file }, message: message(cause) }) : error;
+  if (!cause) return error;
+  const why = reason(cause);
+  return new InputError({ place: { file }, ...(typeof why === 'string' ? { message: why } : why) });
 }

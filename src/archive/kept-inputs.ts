@@ -3,6 +3,7 @@ import { join, posix, win32 } from 'node:path';
 import { readAll, withFileSource } from '../base/byte-source.js';
 import { InputError } from '../base/input-error.js';
 import { workerScript, SHIPPED } from '../base/package.js';
+import { coded } from '../base/reason.js';
 import { dominantPart, isWorthAWorker, share } from '../base/threads.js';
 import type { LotRecord } from '../record/record.js';
 import { copyFile, copyLargeFile, type Copy } from './copy-file.js';
@@ -107,7 +108,7 @@ async function copyInputs(
   const changed = inputs.find(({ path, sha256 }) => draft.manifest.get(keptPath(path)) !== sha256);
   if (changed) {
     const message = 'this changed while the lot was judged, so there is no verdict. Run again when it is saved.';
-    throw new InputError({ place: { file: changed.path }, message });
+    throw new InputError({ place: { file: changed.path }, ...coded('input-changed', {}, message) });
   }
 }
 

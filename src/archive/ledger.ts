@@ -4,6 +4,7 @@ import { Type, type Static } from '@sinclair/typebox';
 import { LEDGER } from '../base/archive-layout.js';
 import { flushFolder, makeFolder, renameWithRetries, writeFlushed } from '../base/durable-file.js';
 import { InputError, type Problem } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import { Closed } from '../base/schema-parts.js';
 import { causeOf } from './disk-fault.js';
 import type { Signer } from './keys.js';
@@ -64,7 +65,10 @@ function readEntry(archive: string, number: number): StoredEntry {
   const bytes = readStored(file);
   const entry = parseStored(bytes, file, ENTRY);
   if (entry.number !== number || storedJson(entry) !== bytes.toString())
-    throw new InputError({ place: { file }, message: 'this ledger entry was changed or renumbered.' });
+    throw new InputError({
+      place: { file },
+      ...coded('ledger-entry-changed', {}, 'this ledger entry was changed or renumbered.'),
+    });
   return { place, bytes, digest: sha256(bytes), entry };
 }
 

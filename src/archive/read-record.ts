@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { SEAL_FILES } from '../base/archive-layout.js';
 import { InputError } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import { RECORD_FORMAT, RECORD_VERSION, RecordSchema, type LotRecord } from '../record/record.js';
 import { REPORT_FILES } from '../report/file-names.js';
 import { parseManifest, sha256 } from './manifest.js';
@@ -35,7 +36,7 @@ export function readRecord(folder: string): LotRecord {
   if (manifest.get(REPORT_FILES.record) !== sha256(bytes))
     throw new InputError({
       place: { file },
-      message: 'this was changed after it was sealed. Restore it from a backup.',
+      ...coded('changed-after-seal', {}, 'this was changed after it was sealed. Restore it from a backup.'),
     });
   return record;
 }

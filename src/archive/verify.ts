@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { isArchive, isRunFolder, isRunName, LEDGER, SEAL_FILES } from '../base/archive-layout.js';
 import { InputError, type Problem } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import { REPORT_FILES } from '../report/file-names.js';
 import { ENTRY_FILES, entryPlace, folderOfEntry, readLedger, type StoredEntry } from './ledger.js';
 import { entriesIn, verifyRun, type RunCheck } from './verify-run.js';
@@ -134,6 +135,6 @@ export function openRun(given: string, matters: (path: string) => boolean = () =
   });
   if (problems.length === 0) return folder;
   throw new InputError(...problems.slice(0, 10), {
-    message: 'The run is not as it was sealed. Restore it from a backup.',
+    ...coded('run-not-as-sealed', {}, 'The run is not as it was sealed. Restore it from a backup.'),
   });
 }

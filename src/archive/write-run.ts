@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { DRAFTS, refuseSealedPlace, SEAL_FILES } from '../base/archive-layout.js';
 import { makeFolder } from '../base/durable-file.js';
+import { coded, type Reason } from '../base/reason.js';
 import type { LotRecord } from '../record/record.js';
 import { REPORT_FILES, safeName } from '../report/file-names.js';
 import { draftName, removeAbandonedDrafts } from './abandoned-drafts.js';
@@ -67,9 +68,13 @@ export async function writeRun(record: LotRecord, out: string, options: WriteOpt
     const pdf = printPdf && at(REPORT_FILES.pdf);
     return { folder, report: at(REPORT_FILES.lot), record: at(REPORT_FILES.record), pdf, seal: digest };
   } catch (error) {
-    const message = (cause: string): string =>
-      `the record cannot be written here (${cause}), so there is no verdict. Choose another folder with --out.`;
-    throw diskFault(error, out, message);
+    const reason = (cause: string): Reason =>
+      coded(
+        'record-not-written',
+        { cause },
+        `the record cannot be written here (${cause}), so there is no verdict. Choose another folder with --out.`,
+      );
+    throw diskFault(error, out, reason);
   } finally {
     draft?.discard();
   }

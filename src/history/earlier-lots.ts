@@ -1,7 +1,8 @@
 import { archivedRuns } from '../archive/list-runs.js';
 import type { RunSummary } from '../archive/seal.js';
-import { didYouMean } from '../base/did-you-mean.js';
+import { didYouMean, suggestion } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import type { Lot } from '../lot/lot.js';
 import type { Switches } from '../sampling/lot-sample.js';
 import { switchSeverity, type PastLot } from '../sampling/switching.js';
@@ -45,10 +46,20 @@ function checkReplacedRun(
     const fix = named
       ? ` Write only its id, ${named}.`
       : didYouMean(replaces ?? '', ids) || " Copy the id from the head of that run's report, and check --out.";
-    throw new InputError({ place, message: `there is no run ${replaces} in the archive ${archive}.${fix}` });
+    throw new InputError({
+      place,
+      ...coded(
+        'replaced-run-unknown',
+        { run: replaces, archive, near: named ?? suggestion(replaces ?? '', ids) },
+        `there is no run ${replaces} in the archive ${archive}.${fix}`,
+      ),
+    });
   }
   if (cited.simulated !== simulated)
-    throw new InputError({ place, message: 'a simulated run and a real one cannot replace each other. Check the id.' });
+    throw new InputError({
+      place,
+      ...coded('replaced-run-simulated', {}, 'a simulated run and a real one cannot replace each other. Check the id.'),
+    });
 }
 
 /** Checks the run that a correction cites, and applies the switching rules. It reads the ledger, never the database. */
@@ -62,7 +73,10 @@ export function consultArchive(archive: string, lot: Lot): Switches | undefined 
   if (sampling?.severity !== 'auto') return undefined;
   if (damage) {
     const message = 'the earlier lots cannot be trusted. Restore the archive from a backup, or state the severity.';
-    throw new InputError(...damage.problems, { place: lot.at('sampling', 'severity'), message });
+    throw new InputError(...damage.problems, {
+      place: lot.at('sampling', 'severity'),
+      ...coded('earlier-lots-damaged', {}, message),
+    });
   }
   const history = earlierLots(runs, subject);
   return { major: switchSeverity(history, 'major', sampling), minor: switchSeverity(history, 'minor', sampling) };

@@ -1,12 +1,13 @@
-/** Why an instrument gives no value just now. */
-export interface Trouble {
+import type { Reason } from '../base/reason.js';
+
+/** Why an instrument gives no value just now, and what the operator can do about it. */
+export interface Trouble extends Reason {
   kind: 'trouble';
-  /** What is wrong and what to do about it, for the operator. */
-  message: string;
 }
 
-export function trouble(message: string): Trouble {
-  return { kind: 'trouble', message };
+/** The app gives a text in its own language, which has no code. */
+export function trouble(reason: Reason | string): Trouble {
+  return { ...(typeof reason === 'string' ? { code: '', message: reason } : reason), kind: 'trouble' };
 }
 
 export type MeterQuantity = 'amps' | 'volts';

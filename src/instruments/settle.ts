@@ -1,14 +1,9 @@
 import { withoutBinaryNoise } from '../base/interval.js';
 import { numberText } from '../base/number-text.js';
+import { coded, type Reason } from '../base/reason.js';
 import { isSteady, meanOf, spreadOf } from '../measure/steadiness.js';
-import {
-  trouble,
-  type Meter,
-  type MeterQuantity,
-  type MeterSample,
-  type SettledReading,
-  type Trouble,
-} from './instrument.js';
+import { troubleWith } from './instrument-error.js';
+import { type Meter, type MeterQuantity, type MeterSample, type SettledReading, type Trouble } from './instrument.js';
 
 export interface SettleOptions {
   /** `performance.now()` when the panel reached the state that is to be measured. */
@@ -58,14 +53,12 @@ export function settledReading(meter: Meter, quantity: MeterQuantity, options: S
       if (event.kind === 'trouble') return startAgain(event);
       if (event.notBeforeMs < notBeforeMs) return;
       const unusable = whyUnusable(event, quantity);
-      if (unusable) return startAgain(trouble(`${meter.name}: ${unusable}`));
+      if (unusable) return startAgain(troubleWith(meter.name, unusable));
 
       const first = blocks.at(-1)?.[0];
       if (!first) deadlineMs = event.notBeforeMs + SETTLE_TIMEOUT_MS;
       const isOverdue = event.notBeforeMs >= deadlineMs;
-      onEvent?.(
-        isOverdue ? trouble(`${meter.name}: ${notSettledMessage([...blocks.flat(), event], quantity)}`) : event,
-      );
+      onEvent?.(isOverdue ? troubleWith(meter.name, notSettled([...blocks.flat(), event], quantity)) : event);
 
       if (first?.range !== event.range) return void (blocks = [[event]]);
       if (event.notBeforeMs - first.notBeforeMs < BLOCK_MS) return void blocks.at(-1)!.push(event);
@@ -93,11 +86,21 @@ function shown(value: number, quantity: MeterQuantity): string {
   return `${numberText(value * QUANTITIES[quantity].factor)} ${QUANTITIES[quantity].unit}`;
 }
 
-function whyUnusable(sample: MeterSample, quantity: MeterQuantity): string | undefined {
-  const { word, dial } = QUANTITIES[quantity];
+function whyUnusable(sample: MeterSample, quantity: MeterQuantity): Reason | undefined {
+  const { word, dial, factor, unit } = QUANTITIES[quantity];
   const value = sample[quantity];
-  if (value === undefined) return `it is on ${sample.range}, which gives no ${word}. Set it to ${dial}.`;
-  if (value < -noiseOf(sample, quantity)) return `it reads ${shown(value, quantity)}. Swap its leads.`;
+  if (value === undefined)
+    return coded(
+      'meter-on-other-function',
+      { range: sample.range, word, dial },
+      `it is on ${sample.range}, which gives no ${word}. Set it to ${dial}.`,
+    );
+  if (value < -noiseOf(sample, quantity))
+    return coded(
+      'meter-reads-negative',
+      { value: value * factor, unit },
+      `it reads ${shown(value, quantity)}. Swap its leads.`,
+    );
   return undefined;
 }
 
@@ -106,10 +109,17 @@ function hasSettled(blocks: readonly MeterSample[][], quantity: MeterQuantity): 
   return isSteady(values, withoutBinaryNoise(noiseOf(blocks[0]![0]!, quantity)));
 }
 
-function notSettledMessage(samples: readonly MeterSample[], quantity: MeterQuantity): string {
+function notSettled(samples: readonly MeterSample[], quantity: MeterQuantity): Reason {
   const values = valuesOf(samples, quantity);
-  const between = `${shown(Math.min(...values), quantity)} and ${shown(Math.max(...values), quantity)}`;
-  return `the reading has not settled: it moves between ${between}. Check the leads and the supply, or fix the range.`;
+  const { factor, unit } = QUANTITIES[quantity];
+  const low = Math.min(...values);
+  const high = Math.max(...values);
+  const between = `${shown(low, quantity)} and ${shown(high, quantity)}`;
+  return coded(
+    'meter-not-settled',
+    { low: low * factor, high: high * factor, unit },
+    `the reading has not settled: it moves between ${between}. Check the leads and the supply, or fix the range.`,
+  );
 }
 
 function readingOf(samples: readonly MeterSample[], quantity: MeterQuantity, meter: string): SettledReading {

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { hostname, uptime } from 'node:os';
 import { join } from 'node:path';
+import { coded } from '../base/reason.js';
 import { Refusal } from '../base/refusal.js';
 
 function isRunning(pid: number): boolean {
@@ -20,7 +21,13 @@ export function lockLot(folder: string): () => void {
     const isSinceBoot = written.mtimeMs > Date.now() - uptime() * 1000;
     if (host !== hostname() || (isSinceBoot && isRunning(Number(pid)))) {
       const fix = `Close it there. If that station is not running, delete ${path}.`;
-      throw new Refusal(`This lot is open in another station (process ${pid} on ${host}). ${fix}`);
+      throw new Refusal(
+        coded(
+          'lot-locked',
+          { pid, host, path },
+          `This lot is open in another station (process ${pid} on ${host}). ${fix}`,
+        ),
+      );
     }
     rmSync(path);
   }

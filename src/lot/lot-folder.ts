@@ -110,13 +110,19 @@ function topOf(given: string): { lotFile: FolderEntry; entries: FolderEntry[] } 
   const place = { file: given };
   const folder = folderMeantBy(given);
   if (folder === given && statSync(given, { throwIfNoEntry: false })?.isFile())
-    throw new InputError({ place, message: 'this is a file. Name the folder that holds lot.yaml.' });
+    throw new InputError({
+      place,
+      ...coded('lot-is-file', {}, 'this is a file. Name the folder that holds lot.yaml.'),
+    });
   const entries = entriesOf({ path: folder, name: '' });
   const lotFile = entries.find(({ base }) => LOT_FILE_PATTERN.test(base));
   if (lotFile) return { lotFile, entries };
   const misnamed = entries.find(({ base }) => /^lot\./i.test(base));
   const fix = misnamed ? `Rename ${misnamed.base}.` : 'Add one with "lot:" and "profile:".';
-  throw new InputError({ place, message: `there is no lot.yaml in this folder. ${fix}` });
+  throw new InputError({
+    place,
+    ...coded('no-lot-file', { misnamed: misnamed?.base }, `there is no lot.yaml in this folder. ${fix}`),
+  });
 }
 
 /**

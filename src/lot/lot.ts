@@ -1,6 +1,7 @@
 import { withHyphens } from '../base/day.js';
-import { didYouMean } from '../base/did-you-mean.js';
+import { didYouMean, suggestion } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import { listOf } from '../base/schema-parts.js';
 import { amountIn, dimensionOf, parseAmount } from '../base/units-of-measure.js';
 import { entriesOf, parseYaml, within, type Located } from '../base/yaml/document.js';
@@ -83,7 +84,11 @@ function conditionsOf(lot: Located<WrittenLot>): Map<ConditionId, number> {
     if (written === undefined) continue;
     const value = conditionValue(id, written);
     const message = `${id} is "${written}". Write one number and its unit, such as 25 ${CONDITIONS[id].unit}.`;
-    if (value === undefined) throw new InputError({ place: lot.at('conditions', id), message });
+    if (value === undefined)
+      throw new InputError({
+        place: lot.at('conditions', id),
+        ...coded('condition-unreadable', { id, text: written, unit: CONDITIONS[id].unit }, message),
+      });
     values.set(id, value);
   }
   return values;
@@ -98,7 +103,11 @@ function uncertaintyOf(lot: Located<WrittenLot>, { quantities, points }: TestPla
       if (unit === undefined) {
         throw new InputError({
           place: atKey(),
-          message: `unknown quantity "${id}".${didYouMean(id, quantities.keys())}`,
+          ...coded(
+            'unknown-quantity',
+            { id, near: suggestion(id, quantities.keys()) },
+            `unknown quantity "${id}".${didYouMean(id, quantities.keys())}`,
+          ),
         });
       }
       const written = typeof value === 'string' ? value.replace(/^(?:±|\+\/?-)\s*/, '') : value;
@@ -108,7 +117,11 @@ function uncertaintyOf(lot: Located<WrittenLot>, { quantities, points }: TestPla
       if (size === undefined || size < 0) {
         throw new InputError({
           place: at(),
-          message: `write the uncertainty of ${id} in ${unit || 'no unit'}, or in %.`,
+          ...coded(
+            'uncertainty-unit-wrong',
+            { id, unit },
+            `write the uncertainty of ${id} in ${unit || 'no unit'}, or in %.`,
+          ),
         });
       }
       stated.set(id, { absolute: isShare ? 0 : size, relative: isShare ? size : 0, name });

@@ -1,3 +1,4 @@
+import { coded } from '../base/reason.js';
 import { Refusal } from '../base/refusal.js';
 
 /** The name that a new lot's file is given. */
@@ -52,12 +53,22 @@ export function cleanName(text: string, what: string): string {
     .replace(/\p{Cf}/gu, '')
     .trim()
     .normalize('NFC');
-  if (name === '') throw new Refusal(`The ${what} is blank. Scan or type it.`);
+  if (name === '') throw new Refusal(coded('name-blank', { what }, `The ${what} is blank. Scan or type it.`));
   if (/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/u.test(name))
-    throw new Refusal(`The ${what} holds a control character. Check the scanner's settings, or type it.`);
+    throw new Refusal(
+      coded(
+        'name-has-control-character',
+        { what },
+        `The ${what} holds a control character. Check the scanner's settings, or type it.`,
+      ),
+    );
   if ([...name].length > LONGEST_NAME)
     throw new Refusal(
-      `The ${what} is longer than ${LONGEST_NAME} characters. Was it scanned twice, or the wrong code?`,
+      coded(
+        'name-too-long',
+        { what, limit: LONGEST_NAME },
+        `The ${what} is longer than ${LONGEST_NAME} characters. Was it scanned twice, or the wrong code?`,
+      ),
     );
   return name;
 }

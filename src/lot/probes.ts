@@ -1,5 +1,6 @@
-import { didYouMean } from '../base/did-you-mean.js';
+import { didYouMean, suggestion } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import { amountIn, convert, parseAmount } from '../base/units-of-measure.js';
 import { entriesOf, within, type Located } from '../base/yaml/document.js';
 import { FILE_KINDS } from '../test-plan/schema/quantity.js';
@@ -22,13 +23,27 @@ export function probeSetsOf(lot: Located<WrittenLot>, signals: ReadonlyMap<strin
     entriesOf(lot, lot.value.captures, 'captures').map(([stem, set]) => {
       if (!FILE_KINDS.some((kind) => stem.toLowerCase().startsWith(kind))) {
         const fix = didYouMean(stem, FILE_KINDS) || ` Names begin with one of: ${FILE_KINDS.join(', ')}.`;
-        throw new InputError({ place: set.atKey(), message: `no capture file can be called "${stem}".${fix}` });
+        throw new InputError({
+          place: set.atKey(),
+          ...coded(
+            'unknown-capture-name',
+            { name: stem, near: suggestion(stem, FILE_KINDS), kinds: FILE_KINDS },
+            `no capture file can be called "${stem}".${fix}`,
+          ),
+        });
       }
       const probes = entriesOf(set, set.value).map(([id, entry]): [string, Probe] => {
         const signal = signals.get(id);
         if (!signal) {
           const fix = didYouMean(id, signals.keys()) || ` Signals: ${[...signals.keys()].join(', ')}.`;
-          throw new InputError({ place: entry.atKey(), message: `unknown signal "${id}".${fix}` });
+          throw new InputError({
+            place: entry.atKey(),
+            ...coded(
+              'unknown-signal',
+              { id, near: suggestion(id, signals.keys()), signals: [...signals.keys()] },
+              `unknown signal "${id}".${fix}`,
+            ),
+          });
         }
         const written = typeof entry.value === 'string' ? { channel: entry.value } : entry.value;
         return [
@@ -55,12 +70,16 @@ function factorOf({ value: { scale, shunt }, at }: Located<WrittenProbe>, signal
     if (factor !== undefined && Number.isFinite(factor) && factor !== 0) return factor;
     throw new InputError({
       place: at(key),
-      message: `this ${key} does not fit ${signal.id}. Write it like ${example}.`,
+      ...coded(
+        'probe-does-not-fit',
+        { key, signal: signal.id, example },
+        `this ${key} does not fit ${signal.id}. Write it like ${example}.`,
+      ),
     });
   };
   const isCurrent = signal.kind === 'current';
   if (scale !== undefined && shunt !== undefined) {
-    throw new InputError({ place: at('shunt'), message: 'give "scale" or "shunt", not both.' });
+    throw new InputError({ place: at('shunt'), ...coded('scale-or-shunt', {}, 'give "scale" or "shunt", not both.') });
   }
   if (shunt !== undefined) {
     return usable(isCurrent ? 1 / (amountIn(shunt, 'ohm') ?? NaN) : undefined, 'shunt', '"0.1 ohm", on a current');

@@ -59,6 +59,10 @@ export function checkUnitCount(count: number, place?: Place): void {
   if (count <= MAX_UNITS) return;
   throw new InputError({
     place,
-    message: `a lot can have ${MAX_UNITS} units. Check the serial column, or split the lot.`,
+    ...coded(
+      'too-many-units',
+      { limit: MAX_UNITS },
+      `a lot can have ${MAX_UNITS} units. Check the serial column, or split the lot.`,
+    ),
   });
 }

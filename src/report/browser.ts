@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { InputError } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 
 const SETTING = 'PANELCHECK_BROWSER';
 const ON_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
@@ -31,10 +32,18 @@ export function requireBrowser(): string {
   const path = findBrowser();
   if (path) return path;
   const chosen = process.env[SETTING];
-  const message = chosen
-    ? `${SETTING} is "${chosen}", and there is no such file. Set it to the path of Chromium, Chrome or Edge.`
-    : `a PDF needs Chromium, Chrome or Edge, and none was found. Install one, or set ${SETTING} to its path.`;
-  throw new InputError({ message });
+  const reason = chosen
+    ? coded(
+        'browser-path-wrong',
+        { setting: SETTING, path: chosen },
+        `${SETTING} is "${chosen}", and there is no such file. Set it to the path of Chromium, Chrome or Edge.`,
+      )
+    : coded(
+        'no-browser',
+        { setting: SETTING },
+        `a PDF needs Chromium, Chrome or Edge, and none was found. Install one, or set ${SETTING} to its path.`,
+      );
+  throw new InputError(reason);
 }
 
 export async function launchBrowser(executablePath: string): Promise<Browser> {
@@ -45,7 +54,11 @@ export async function launchBrowser(executablePath: string): Promise<Browser> {
     const cause = (error as Error).message.split('\n')[0];
     throw new InputError({
       place: { file: executablePath },
-      message: `the browser did not start (${cause}). Set ${SETTING} to another.`,
+      ...coded(
+        'browser-did-not-start',
+        { setting: SETTING, cause },
+        `the browser did not start (${cause}). Set ${SETTING} to another.`,
+      ),
     });
   }
 }

@@ -1,6 +1,7 @@
-import { didYouMean } from '../base/did-you-mean.js';
+import { didYouMean, suggestion } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
 import { withoutBinaryNoise } from '../base/interval.js';
+import { coded, type Reason } from '../base/reason.js';
 import { convert, dimensionOf, YES_NO } from '../base/units-of-measure.js';
 import { within, type Located } from '../base/yaml/document.js';
 import type { Definition } from './definition.js';
@@ -62,26 +63,47 @@ export function compileLimit(
   // A lab's own idd_white may be in another unit of measure than the idd whose limit gives the numbers.
   const isInOtherUnit = onPattern !== undefined && onPattern.unit !== unit;
   const written = isInOtherUnit ? { unit: onPattern.unit, ...limit.value } : limit.value;
-  const refuse = (message: string, ...path: string[]): never => {
-    throw new InputError({ place: limit.at(...path), message });
+  const refuse = (reason: Reason, ...path: string[]): never => {
+    throw new InputError({ place: limit.at(...path), ...reason });
   };
-  const source = written.source ?? refuse(`the limit of ${id} has no "source". Name the datasheet's section.`);
+  const source =
+    written.source ??
+    refuse(coded('limit-has-no-source', { id }, `the limit of ${id} has no "source". Name the datasheet's section.`));
   const isInFrames = countsFrames(written.unit, unit);
   if (!isInFrames && convert(1, written.unit ?? unit, unit) === undefined) {
-    refuse(`${id} is in ${unit || 'no unit'}, which ${written.unit} cannot be converted to.`, 'unit');
+    refuse(
+      coded(
+        'limit-unit-wrong',
+        { id, unit, given: written.unit },
+        `${id} is in ${unit || 'no unit'}, which ${written.unit} cannot be converted to.`,
+      ),
+      'unit',
+    );
   }
   for (const supply of Object.keys(written.stated_at ?? {})) {
     if (!['current', 'power'].includes(dimensionOf(unit)))
-      refuse('"stated_at" is for a current or a power. Remove it.', 'stated_at');
+      refuse(coded('stated-at-misplaced', {}, '"stated_at" is for a current or a power. Remove it.'), 'stated_at');
     if (!scope.names.has(supply))
-      refuse(`unknown supply "${supply}".${didYouMean(supply, scope.names)}`, 'stated_at', supply);
+      refuse(
+        coded(
+          'unknown-supply',
+          { id: supply, near: suggestion(supply, scope.names) },
+          `unknown supply "${supply}".${didYouMean(supply, scope.names)}`,
+        ),
+        'stated_at',
+        supply,
+      );
   }
   const amount = (bounds: Located<WrittenBounds>, key: keyof WrittenBounds): Formula | undefined => {
     const value = bounds.value[key];
     if (isInFrames && typeof value === 'number') return framesFormula(value, unit);
     const toOwnUnit = (number: number): number => convert(number, written.unit ?? unit, unit)!;
     if (typeof value !== 'string') return value === undefined ? undefined : constant(toOwnUnit(value));
-    if (toOwnUnit(1) !== 1) refuse(`a formula gives ${id} in its own unit. Change "unit" to ${unit}.`, 'unit');
+    if (toOwnUnit(1) !== 1)
+      refuse(
+        coded('formula-unit-wrong', { id, unit }, `a formula gives ${id} in its own unit. Change "unit" to ${unit}.`),
+        'unit',
+      );
     return parseFormula(value, scope, bounds.at(key));
   };
   const range = (bounds: Located<WrittenBounds>): LimitRange => {
@@ -93,7 +115,8 @@ export function compileLimit(
     return { lower: bound('min', 'above'), upper: bound('max', 'below') };
   };
   const main = written.expect ? answerRange(written.expect) : range(limit);
-  if (written.expect && unit !== YES_NO) refuse(`${id} is a number; "expect" is for ${YES_NO} quantities.`, 'expect');
+  if (written.expect && unit !== YES_NO)
+    refuse(coded('expect-on-number', { id }, `${id} is a number; "expect" is for ${YES_NO} quantities.`), 'expect');
   const variation = (bounds: WrittenBounds, ...path: (string | number)[]): LimitRange => {
     const { lower, upper } = range(within(limit, bounds, ...path));
     return { lower: lower ?? main.lower, upper: upper ?? main.upper };
@@ -119,20 +142,31 @@ function answerRange(expected: 'yes' | 'no'): LimitRange {
 }
 
 export function withToleranceApplied({ value: bounds, at }: Located<WrittenBounds>): WrittenBounds {
-  const refuse = (message: string, key: string): never => {
-    throw new InputError({ place: at(key), message });
+  const refuse = (reason: Reason, key: string): never => {
+    throw new InputError({ place: at(key), ...reason });
   };
   const { min, above, max, below, typ, tolerance } = bounds;
-  if (min !== undefined && above !== undefined) refuse('give "min" or "above", not both.', 'above');
-  if (max !== undefined && below !== undefined) refuse('give "max" or "below", not both.', 'below');
+  if (min !== undefined && above !== undefined)
+    refuse(coded('min-or-above', {}, 'give "min" or "above", not both.'), 'above');
+  if (max !== undefined && below !== undefined)
+    refuse(coded('max-or-below', {}, 'give "max" or "below", not both.'), 'below');
   const lower = min ?? above;
   const upper = max ?? below;
   if (typeof lower === 'number' && typeof upper === 'number' && lower > upper) {
-    refuse(`the minimum ${lower} is above the maximum ${upper}, so nothing could pass. Check the datasheet.`, 'min');
+    refuse(
+      coded(
+        'minimum-above-maximum',
+        { min: lower, max: upper },
+        `the minimum ${lower} is above the maximum ${upper}, so nothing could pass. Check the datasheet.`,
+      ),
+      'min',
+    );
   }
   if (tolerance === undefined) return bounds;
-  if (typeof typ !== 'number') return refuse('"tolerance" needs a number in "typ".', 'tolerance');
-  if (lower !== undefined || upper !== undefined) refuse('give "tolerance" or "min" and "max", not both.', 'tolerance');
+  if (typeof typ !== 'number')
+    return refuse(coded('tolerance-needs-typical', {}, '"tolerance" needs a number in "typ".'), 'tolerance');
+  if (lower !== undefined || upper !== undefined)
+    refuse(coded('tolerance-or-bounds', {}, 'give "tolerance" or "min" and "max", not both.'), 'tolerance');
   return { min: withoutBinaryNoise(typ - tolerance), max: withoutBinaryNoise(typ + tolerance) };
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import { convert } from '../base/units-of-measure.js';
 import { within, type Located } from '../base/yaml/document.js';
 import { isFrames } from './frames.js';
@@ -75,6 +76,10 @@ function looser(lab: Located<unknown>, key: string, datasheet: number | string):
   const fix = 'To take a unit that misses it, record a waiver in lot.yaml.';
   return new InputError({
     place: lab.at(key),
-    message: `this is looser than the datasheet's ${datasheet}. A profile may only tighten or settle a limit. ${fix}`,
+    ...coded(
+      'override-looser',
+      { datasheet },
+      `this is looser than the datasheet's ${datasheet}. A profile may only tighten or settle a limit. ${fix}`,
+    ),
   });
 }

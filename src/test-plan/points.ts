@@ -1,6 +1,7 @@
 import { groupBy } from '../base/group-by.js';
 import { InputError } from '../base/input-error.js';
 import { compare, exactly } from '../base/interval.js';
+import { coded } from '../base/reason.js';
 import { entriesOf, type Located } from '../base/yaml/document.js';
 import { evaluate } from './formula/evaluate.js';
 import { parseFormula } from './formula/parse.js';
@@ -29,7 +30,14 @@ export function pointsOf(profile: Located<Profile>): Point[] {
         const { root } = parseFormula(String(pair[axis]), SIZE_NAMES, place);
         const mm = evaluate(root, (name) => exactly(name === 'W' ? width : height))?.value ?? NaN;
         if (mm >= 0 && mm <= extent) return mm;
-        throw new InputError({ place, message: `this point is outside the active area of ${width} x ${height} mm.` });
+        throw new InputError({
+          place,
+          ...coded(
+            'point-outside-area',
+            { widthMm: width, heightMm: height },
+            `this point is outside the active area of ${width} x ${height} mm.`,
+          ),
+        });
       }) as [number, number];
       return { id: `${set}_${index + 1}`, set, number: index + 1, x, y };
     }),

@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import type { Located } from '../base/yaml/document.js';
 import type { Profile } from './profile.js';
 
@@ -11,6 +12,10 @@ export function referenceEdid(profile: Located<Profile>): Uint8Array | undefined
   if (digits.length % DIGITS_IN_BLOCK === 0 && /^[0-9a-f]+$/i.test(digits)) return Buffer.from(digits, 'hex');
   throw new InputError({
     place: profile.at('edid', 'bytes'),
-    message: `the EDID must be blocks of 128 bytes in hex; this has ${digits.length / 2}. Check it against the datasheet.`,
+    ...coded(
+      'reference-edid-cut',
+      { bytes: digits.length / 2 },
+      `the EDID must be blocks of 128 bytes in hex; this has ${digits.length / 2}. Check it against the datasheet.`,
+    ),
   });
 }

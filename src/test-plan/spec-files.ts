@@ -1,7 +1,8 @@
 import { posix, win32 } from 'node:path';
-import { didYouMean } from '../base/did-you-mean.js';
+import { didYouMean, suggestion } from '../base/did-you-mean.js';
 import { InputError, type Place } from '../base/input-error.js';
 import { SHIPPED } from '../base/package.js';
+import { coded } from '../base/reason.js';
 
 export type SpecKind = 'profile' | 'suite';
 
@@ -35,12 +36,20 @@ export function locateSpec(files: SpecFiles, kind: SpecKind, reference: string, 
     if (files.exists(target)) return target;
     throw new InputError({
       place,
-      message: `there is no ${kind} file at ${target}. Paths start from this file's folder.`,
+      ...coded(
+        'no-spec-file',
+        { kind, path: target },
+        `there is no ${kind} file at ${target}. Paths start from this file's folder.`,
+      ),
     });
   }
   const choices = `Shipped ${kind}s: ${shorts.join(', ')}; or give the path of a .yaml file.`;
   throw new InputError({
     place,
-    message: `unknown ${kind} "${reference}".${didYouMean(reference, shorts)} ${choices}`,
+    ...coded(
+      'unknown-spec',
+      { kind, name: reference, near: suggestion(reference, shorts), shipped: shorts },
+      `unknown ${kind} "${reference}".${didYouMean(reference, shorts)} ${choices}`,
+    ),
   });
 }

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import { didYouMean } from '../base/did-you-mean.js';
+import { didYouMean, suggestion } from '../base/did-you-mean.js';
 import { InputError } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import { entriesOf, type Located } from '../base/yaml/document.js';
 import type { Definition } from './definition.js';
 import type { Quantity } from './quantities.js';
@@ -40,7 +41,14 @@ export function subsamplesOf(
     const names = used.map((one) => one.name);
     if (!suite) {
       const fix = didYouMean(name, names) || ` This lot's suites are: ${names.join(', ')}.`;
-      throw new InputError({ place: atKey(), message: `unknown suite "${name}".${fix}` });
+      throw new InputError({
+        place: atKey(),
+        ...coded(
+          'unknown-subsample-suite',
+          { name, near: suggestion(name, names), names },
+          `unknown suite "${name}".${fix}`,
+        ),
+      });
     }
     const requests = selectChecks({ ...suites, chosen: [suite] }, definitions);
     const own = planned.filter(
@@ -48,7 +56,7 @@ export function subsamplesOf(
     );
     if (own.length === 0 && size > 0) {
       const message = `this lot has no check of the suite ${suite.name}. Add it to "suites", or remove this entry.`;
-      throw new InputError({ place: atKey(), message });
+      throw new InputError({ place: atKey(), ...coded('subsample-without-checks', { suite: suite.name }, message) });
     }
     const checks = own.map(({ quantity }) => quantity.id);
     const required = own.flatMap(({ quantity, optional }) => (optional ? [] : quantity.id));

@@ -1,6 +1,7 @@
-import { didYouMean } from '../base/did-you-mean.js';
+import { didYouMean, suggestion } from '../base/did-you-mean.js';
 import { InputError, type Place } from '../base/input-error.js';
 import type { Remark } from '../base/notice.js';
+import { coded } from '../base/reason.js';
 import { entriesOf, within, type Located } from '../base/yaml/document.js';
 import { CONDITION_IDS, DEFAULT_CONDITIONS, type ConditionId } from './conditions.js';
 import type { Definition } from './definition.js';
@@ -79,7 +80,10 @@ export function buildTestPlan(
     const quantity = quantities.get(id);
     if (quantity) return [id, compileLimit(id, limit, quantity, scope)];
     const message = `unknown quantity "${id}".${didYouMean(id, scope.names)} A new one goes under "quantities".`;
-    throw new InputError({ place: limit.atKey(), message });
+    throw new InputError({
+      place: limit.atKey(),
+      ...coded('limit-of-unknown-quantity', { id, near: suggestion(id, scope.names) }, message),
+    });
   };
   const limitsIn = (layer: LoadedProfile, written: typeof writtenLimits): Map<string, Limit> => {
     const inherited = layer.base && limitsIn(layer.base, written);

@@ -65,11 +65,11 @@ test('measurements take turns, and one that is cancelled or closed gives no valu
   cancelling.abort();
   finish[0]();
   const cancelled = { kind: 'trouble', message: 'L: the measurement was cancelled.' };
-  expect(await first).toEqual(cancelled);
+  expect(await first).toMatchObject(cancelled);
   await new Promise(setImmediate);
   finish[1]();
   expect(await second).toMatchObject({ luminance: 2 });
   await meter.close();
-  expect(await meter.measure()).toEqual(cancelled);
+  expect(await meter.measure()).toMatchObject(cancelled);
   expect(finish).toHaveLength(2);
 });

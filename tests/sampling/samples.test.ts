@@ -205,7 +205,10 @@ describe('the verdict says how far it reaches', () => {
     expect(json.json.codedReasons).toEqual(
       expect.arrayContaining([
         expect.objectContaining({ code: 'out-of-limit-not-judged', params: { names: ['A1'], count: 1, ids: ['idd'] } }),
-        expect.objectContaining({ code: 'retested', params: { names: ['A1'], count: 1, failedChecks: [1] } }),
+        expect.objectContaining({
+          code: 'retested',
+          params: { names: ['A1'], count: 1, failedChecks: [1], failedIds: ['weight'] },
+        }),
       ]),
     );
     expect(json.json.units[0].checks[0].earlier).toEqual([{ where: 'attempt 1', value: 400, status: 'fail' }]);

@@ -56,3 +56,42 @@ changes: { zh-Hans: 改变, zh-Hant: 改變 }
 # Kinds of file
 profile: { zh-Hans: 规格文件, zh-Hant: 規格檔 }
 suite: { zh-Hans: 检验项目组, zh-Hant: 檢驗項目組 }
+# What is typed
+lot's number: { zh-Hans: 批号, zh-Hant: 批號 }
+scale: { zh-Hans: 比例, zh-Hant: 比例 }
+shunt: { zh-Hans: 分流电阻, zh-Hant: 分流電阻 }
+DC mA or A: { zh-Hans: 直流 mA 或 A 档, zh-Hant: 直流 mA 或 A 檔 }
+DC V: { zh-Hans: 直流电压档, zh-Hant: 直流電壓檔 }
+
+# Why the disk refused
+the disk is full: { zh-Hans: 磁盘已满, zh-Hant: 磁碟已滿 }
+the disk quota is used up: { zh-Hans: 磁盘配额已用完, zh-Hant: 磁碟配額已用完 }
+a file would be too large: { zh-Hans: 文件会过大, zh-Hant: 檔案會過大 }
+permission is denied: { zh-Hans: 没有权限, zh-Hant: 沒有權限 }
+the drive is read-only: { zh-Hans: 驱动器是只读的, zh-Hant: 磁碟機是唯讀的 }
+part of that path is a file: { zh-Hans: 路径中有一段是文件, zh-Hant: 路徑中有一段是檔案 }
+that path, or part of it, is a file: { zh-Hans: 该路径或其中一段是文件, zh-Hant: 該路徑或其中一段是檔案 }
+a file is in the way: { zh-Hans: 已有同名文件, zh-Hant: 已有同名檔案 }
+that is a file: { zh-Hans: 那是文件, zh-Hant: 那是檔案 }
+that is a folder: { zh-Hans: 那是文件夹, zh-Hant: 那是資料夾 }
+it is missing: { zh-Hans: 它不存在, zh-Hant: 它不存在 }
+
+# YAML
+text: { zh-Hans: 文本, zh-Hant: 文字 }
+a number: { zh-Hans: 数字, zh-Hant: 數字 }
+a whole number: { zh-Hans: 整数, zh-Hant: 整數 }
+true or false: { zh-Hans: true 或 false, zh-Hant: true 或 false }
+a list: { zh-Hans: 列表, zh-Hant: 清單 }
+a list, as in [a, b]: { zh-Hans: '列表（如 [a, b]）', zh-Hant: '清單（如 [a, b]）' }
+keys and values: { zh-Hans: 键值对, zh-Hant: 鍵值對 }
+'keys and values, as in { key: value }':
+  { zh-Hans: '键值对（如 { key: value }）', zh-Hant: '鍵值對（如 { key: value }）' }
+empty: { zh-Hans: 空的, zh-Hant: 空的 }
+Check the indentation, brackets and quotes here.:
+  { zh-Hans: 请检查此处的缩进、括号和引号。, zh-Hant: 請檢查此處的縮排、括號與引號。 }
+Indent with spaces.: { zh-Hans: 请用空格缩进。, zh-Hant: 請用空格縮排。 }
+Write a path with forward slashes or in single quotes.:
+  { zh-Hans: 路径请用正斜杠书写，或放在单引号中。, zh-Hant: 路徑請用正斜線書寫，或放在單引號中。 }
+'Check the indentation, and put quotes around a value that holds ": ".':
+  { zh-Hans: '请检查缩进，并给含有“: ”的值加上引号。', zh-Hant: '請檢查縮排，並替含有「: 」的值加上引號。' }
+Remove the "---" line.: { zh-Hans: 请删除“---”这一行。, zh-Hant: 請刪除「---」這一行。 }

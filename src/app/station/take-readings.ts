@@ -55,7 +55,7 @@ export async function takeReadings(
     return { readings: [meterReading(wanted[0]!, method.measure, settled)], warnings: [] };
   }
   const light = await bench.light!.measure(signal);
-  if (light.kind === 'trouble') throw new Refusal(light.message);
+  if (light.kind === 'trouble') throw new Refusal(light);
   const readings = wanted.flatMap((quantity): StationReading[] => {
     const value = light[lightPart(quantity)!];
     return value === undefined ? [] : [{ quantity: quantity.id, value, instrument: bench.light!.name }];

@@ -1,4 +1,5 @@
 import { Refusal } from '../../base/refusal.js';
+import { reasonText } from '../../language/reason-text.js';
 import { t } from '../../language/translate.js';
 import type { StationReading } from '../../lot/write/station-sheet.js';
 import type { Wiring } from '../../lot/write/unit-captures.js';
@@ -200,7 +201,7 @@ export class UnitSession {
       (signal) =>
         takeReadings(step, unitStatus.wanted(step), equipment, {
           signal,
-          onEvent: (event) => (acquisition.trouble = event.kind === 'trouble' ? event.message : undefined),
+          onEvent: (event) => (acquisition.trouble = event.kind === 'trouble' ? reasonText(event) : undefined),
         }),
       ({ readings, warnings }) => {
         for (const reading of readings) refuseImplausible(reading, unitStatus.plan.quantities.get(reading.quantity)!);

@@ -4,6 +4,7 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Docume
 import { InputError, type Place } from '../input-error.js';
 import { SHIPPED } from '../package.js';
 import { precomputed } from '../precomputed.js';
+import { coded } from '../reason.js';
 import { faultsOf } from '../validator.js';
 import { refuseDeepNesting, repeatedKey } from './guards.js';
 import { unquoteNumbers, type SchemaShape } from './quoted-numbers.js';
@@ -101,13 +102,20 @@ function parseText<Schema extends TSchema>(
   if (syntaxError) {
     const fix = SYNTAX_FIXES[syntaxError.code] ?? 'Check the indentation, brackets and quotes here.';
     const message = `not valid YAML: ${syntaxError.message.replace(/\.$/, '')}. ${fix}`;
-    throw new InputError({ place: placeAt(syntaxError.pos[0]), message });
+    throw new InputError({
+      place: placeAt(syntaxError.pos[0]),
+      ...coded('yaml-invalid', { cause: syntaxError.message, fix }, message),
+    });
   }
   const repeated = repeatedKey(document);
   if (repeated)
     throw new InputError({
       place: placeAt(repeated.range![0]),
-      message: `not valid YAML: "${String(repeated.value)}" is given twice. Remove one, or put the entries of both under one.`,
+      ...coded(
+        'yaml-key-repeated',
+        { key: String(repeated.value) },
+        `not valid YAML: "${String(repeated.value)}" is given twice. Remove one, or put the entries of both under one.`,
+      ),
     });
   const place = (path: Key[], atKey: boolean): Place => placeAt(nodeAt(document, path, atKey)?.range?.[0] ?? 0);
   const value = unquoteNumbers(plainData(document, placeAt(0)), schema as SchemaShape);
@@ -120,7 +128,7 @@ function parseText<Schema extends TSchema>(
     const problems = faults.slice(0, 5 * MAX_PROBLEMS).flatMap((error) => explain(error) ?? []);
     // A misspelt key also shows as a missing one. The misspelling goes first.
     problems.sort((a, b) => Number(b.atKey) - Number(a.atKey));
-    const placed = problems.map(({ path, atKey, message }) => ({ place: place(path, atKey), message }));
+    const placed = problems.map(({ path, atKey, ...reason }) => ({ place: place(path, atKey), ...reason }));
     throw new InputError(...placed.slice(0, MAX_PROBLEMS));
   }
   return { value, at: (...path) => place(path, false), atKey: (...path) => place(path, true) };
@@ -141,7 +149,7 @@ function refuseNewerFormat(data: unknown, place: Place): void {
   const { format } = data as { format?: unknown };
   if (typeof format !== 'number' || format <= FORMAT_VERSION) return;
   const message = `this file is in format ${format}, and this panelcheck reads up to ${FORMAT_VERSION}. Upgrade it.`;
-  throw new InputError({ place, message });
+  throw new InputError({ place, ...coded('yaml-format-newer', { format, known: FORMAT_VERSION }, message) });
 }
 
 // YAML reads `lot: 0017` and `source: 5.10` as numbers. Where text is wanted, what was written is what was meant.

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { readAll, withFileSource } from '../../base/byte-source.js';
 import { InputError } from '../../base/input-error.js';
+import { coded, type Reason } from '../../base/reason.js';
 import { decodeText } from '../../formats/text/decode.js';
 import { markedEncoding } from '../../formats/text/unicode.js';
 import type { ChecklistItem } from './checklist.js';
@@ -15,7 +16,11 @@ const LARGEST_TEXT = 8 * 2 ** 20;
 const PDF_HEADER_BYTES = 1024;
 const BYTES_CHECKED_FOR_TEXT = 4096;
 const MAX_LINES = 20_000;
-const TOO_LONG = `this has over ${MAX_LINES} lines. Save one panel's datasheet alone.`;
+const TOO_LONG = coded(
+  'datasheet-too-long',
+  { limit: MAX_LINES },
+  `this has over ${MAX_LINES} lines. Save one panel's datasheet alone.`,
+);
 // At least this share of an English datasheet's words are among these.
 const COMMON_WORD = /^(?:the|of|and|min|typ|max|unit|item|parameter|symbol|voltage|current|supply|contrast)\b/i;
 const LEAST_COMMON = 0.03;
@@ -33,13 +38,21 @@ export interface Imported {
 export async function importDatasheet(path: string): Promise<Imported> {
   const bytes = withFileSource(path, path, (source) => readAll(source, LARGEST_PDF));
   const isPdf = Buffer.from(bytes.subarray(0, PDF_HEADER_BYTES)).includes('%PDF-');
-  if (bytes.length === 0) refuse(path, 'this file is empty. Download the datasheet again.');
+  if (bytes.length === 0)
+    refuse(path, coded('datasheet-empty', {}, 'this file is empty. Download the datasheet again.'));
   if (
     !isPdf &&
     /\.pdf$/i.test(path) &&
     /<html|<!doctype/i.test(Buffer.from(bytes.subarray(0, PDF_HEADER_BYTES)).toString())
   ) {
-    refuse(path, 'this is a web page, not a PDF. Open it in a browser, and download the datasheet from there.');
+    refuse(
+      path,
+      coded(
+        'datasheet-is-web-page',
+        {},
+        'this is a web page, not a PDF. Open it in a browser, and download the datasheet from there.',
+      ),
+    );
   }
   const lines = isPdf ? await (await import('./pdf/pdf-lines.js')).pdfLines(bytes, path) : linesOf(bytes, path);
   if (lines.length > MAX_LINES) refuse(path, TOO_LONG);
@@ -50,11 +63,18 @@ function linesOf(bytes: Uint8Array, file: string): TextLine[] {
   if (bytes.length > LARGEST_TEXT) {
     refuse(
       file,
-      `this is over ${LARGEST_TEXT / 2 ** 20} MiB of text. Save one panel's datasheet alone, without pictures.`,
+      coded(
+        'datasheet-text-too-large',
+        { limitBytes: LARGEST_TEXT },
+        `this is over ${LARGEST_TEXT / 2 ** 20} MiB of text. Save one panel's datasheet alone, without pictures.`,
+      ),
     );
   }
   if (!markedEncoding(bytes) && bytes.subarray(0, BYTES_CHECKED_FOR_TEXT).includes(0)) {
-    refuse(file, 'this is not text, Markdown or a PDF. Save the datasheet as one of those.');
+    refuse(
+      file,
+      coded('datasheet-format-unknown', {}, 'this is not text, Markdown or a PDF. Save the datasheet as one of those.'),
+    );
   }
   const { text } = decodeText(bytes, file, { expected: ['±', '°C', '℃', '≤'] });
   if ((text.match(/[^\r\n]+/g)?.length ?? 0) > MAX_LINES) {
@@ -74,16 +94,20 @@ export function importLines(lines: readonly TextLine[], file: string): Imported 
   return { name: draft.name, limits: drafted.length, checklist, flags: flagsOf(draft), yaml: draftYaml(draft) };
 }
 
-function whyNoLimits(lines: readonly TextLine[]): string {
+function whyNoLimits(lines: readonly TextLine[]): Reason {
   const needs = 'no limits were found. A datasheet needs tables headed Min, Typ and Max.';
-  if (!lines[0]?.box) return `${needs} Keep each row on one line.`;
+  if (!lines[0]?.box) return coded('text-has-no-limits', {}, `${needs} Keep each row on one line.`);
   const ocr = 'run it through OCR (such as ocrmypdf --force-ocr) and import the result.';
   const words = lines.flatMap(({ text, isRunningHead }) => (isRunningHead ? [] : text.split(' ')));
   return words.filter((word) => COMMON_WORD.test(word)).length >= LEAST_COMMON * words.length
-    ? `${needs} If its tables are pictures, ${ocr}`
-    : `the text of this PDF is not in English, or its fonts do not say which letters they hold. Ask the maker for an English original, or ${ocr}`;
+    ? coded('pdf-has-no-limits', {}, `${needs} If its tables are pictures, ${ocr}`)
+    : coded(
+        'pdf-not-english',
+        {},
+        `the text of this PDF is not in English, or its fonts do not say which letters they hold. Ask the maker for an English original, or ${ocr}`,
+      );
 }
 
-function refuse(file: string, message: string): never {
-  throw new InputError({ place: { file }, message });
+function refuse(file: string, reason: Reason): never {
+  throw new InputError({ place: { file }, ...reason });
 }

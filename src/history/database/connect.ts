@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { WORKING } from '../../base/archive-layout.js';
 import { InputError } from '../../base/input-error.js';
+import { coded } from '../../base/reason.js';
 import type { Database } from './tables.js';
 
 export interface HistoryPlace {
@@ -66,7 +67,10 @@ export function withDatabase<Result>(
     } catch (error) {
       if (!isDatabaseFault(error)) throw error;
       const message = `the database cannot be used (${error.message || error.code}). ${url ? SERVER_FIX : FILE_FIX}`;
-      throw new InputError({ place: { file: name }, message });
+      throw new InputError({
+        place: { file: name },
+        ...coded('database-unusable', { cause: error.message || error.code, isServer: Boolean(url) }, message),
+      });
     } finally {
       await database?.queries.destroy();
     }

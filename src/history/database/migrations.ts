@@ -1,5 +1,6 @@
 import { sql, type CreateTableBuilder } from 'kysely';
 import { InputError } from '../../base/input-error.js';
+import { coded } from '../../base/reason.js';
 import type { Database } from './tables.js';
 
 type Table = CreateTableBuilder<string, string>;
@@ -64,7 +65,10 @@ async function versionOf({ queries, name }: Database): Promise<number> {
   const version = Math.max(0, ...applied.map((row) => row.version));
   if (version <= MIGRATIONS.length) return version;
   const message = `this index is version ${version}, and this panelcheck knows up to ${MIGRATIONS.length}. Install a newer one.`;
-  throw new InputError({ place: { file: name }, message });
+  throw new InputError({
+    place: { file: name },
+    ...coded('index-newer', { version, known: MIGRATIONS.length }, message),
+  });
 }
 
 // Kysely's own migrator takes no lock on SQLite, where several runs may start at once.

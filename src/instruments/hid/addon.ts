@@ -1,4 +1,5 @@
 import type NodeHid from 'node-hid';
+import { coded, type Reason } from '../../base/reason.js';
 import { causeOf, InstrumentError } from '../instrument-error.js';
 
 const LIBRARIES = [
@@ -15,10 +16,15 @@ export async function withAddon<Result>(call: (addon: typeof NodeHid) => Promise
   }
 }
 
-function addonFix(cause: string): string {
+function addonFix(cause: string): Reason {
   const library = LIBRARIES.find(({ file }) => cause.includes(file));
+  const { debian, fedora } = library ?? {};
   const fix = library
-    ? `Run "sudo apt-get install ${library.debian}" (Fedora: "sudo dnf install ${library.fedora}").`
+    ? `Run "sudo apt-get install ${debian}" (Fedora: "sudo dnf install ${fedora}").`
     : 'Run "npm install node-hid" in the folder of panelcheck.';
-  return `USB meters need node-hid, which cannot load: ${cause}. ${fix} Judging files works without it.`;
+  return coded(
+    'usb-addon-missing',
+    { cause, debian, fedora },
+    `USB meters need node-hid, which cannot load: ${cause}. ${fix} Judging files works without it.`,
+  );
 }

@@ -1,5 +1,6 @@
 import { readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
+import { coded } from '../../base/reason.js';
 import { InstrumentError } from '../instrument-error.js';
 import { withAddon } from './addon.js';
 
@@ -65,11 +66,20 @@ export async function findDevice<Product extends UsbProduct>(
   const all = await pluggedIn(products);
   const fitting = all.filter((device) => isChosen(device, choice));
   if (fitting.length === 1) return fitting[0]!;
-  if (all.length === 0) throw new InstrumentError('not found on USB; it is unplugged. Plug it in.');
+  if (all.length === 0)
+    throw new InstrumentError(coded('usb-not-found', {}, 'not found on USB; it is unplugged. Plug it in.'));
   const present = (fitting.length > 0 ? fitting : all).map(describeDevice).join('; ');
   throw new InstrumentError(
     fitting.length === 0
-      ? `not found with ${describeDevice(choice)}. Plug it in, or name one that is here: ${present}.`
-      : `${fitting.length} are plugged in (${present}). Unplug the others, or give usb_serial or usb_port in the bench file.`,
+      ? coded(
+          'usb-other-device',
+          { wanted: describeDevice(choice), present },
+          `not found with ${describeDevice(choice)}. Plug it in, or name one that is here: ${present}.`,
+        )
+      : coded(
+          'usb-several-devices',
+          { count: fitting.length, present },
+          `${fitting.length} are plugged in (${present}). Unplug the others, or give usb_serial or usb_port in the bench file.`,
+        ),
   );
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { HIDAsync } from 'node-hid';
 import { PACKAGE_ROOT } from '../../base/package.js';
+import { coded, type Reason } from '../../base/reason.js';
 import { causeOf, InstrumentError } from '../instrument-error.js';
 import { withAddon } from './addon.js';
 
@@ -22,11 +23,19 @@ export function paddedReport(bytes: Iterable<number>): Buffer {
   return report;
 }
 
-function openingFix(path: string, cause: string): string {
+function openingFix(path: string, cause: string): Reason {
   if (process.platform !== 'linux' || !/permission denied|not permitted/i.test(cause))
-    return `cannot open ${path} (${cause}). Close any other program that uses it, then plug it in again.`;
+    return coded(
+      'usb-cannot-open',
+      { path, cause },
+      `cannot open ${path} (${cause}). Close any other program that uses it, then plug it in again.`,
+    );
   const install = `sudo cp '${UDEV_RULES}' /etc/udev/rules.d/ && sudo udevadm control --reload`;
-  return `no permission to open ${path}. Run "${install}", then plug it in again.`;
+  return coded(
+    'usb-no-permission',
+    { path, install },
+    `no permission to open ${path}. Run "${install}", then plug it in again.`,
+  );
 }
 
 /** An open HID device. Every method throws an InstrumentError once it is unplugged. */
@@ -72,5 +81,11 @@ export class HidLink {
 }
 
 function lost(error: unknown): never {
-  throw new InstrumentError(`it was unplugged, or its cable failed (${causeOf(error)}). Plug it in again.`);
+  throw new InstrumentError(
+    coded(
+      'usb-unplugged',
+      { cause: causeOf(error) },
+      `it was unplugged, or its cable failed (${causeOf(error)}). Plug it in again.`,
+    ),
+  );
 }

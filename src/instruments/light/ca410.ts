@@ -1,3 +1,4 @@
+import { coded, withDetails, type Reason } from '../../base/reason.js';
 import { InstrumentError } from '../instrument-error.js';
 import type { LightReading } from '../instrument.js';
 import { lightOf, type MeasureLight } from './light-meter.js';
@@ -20,19 +21,28 @@ const WARNINGS = new Map([
   [8, 'The probe found no periodicity to synchronise with.'],
   [64, 'The battery is low.'],
 ]);
-const MEMORY = 'its memory failed. Switch it off and on; if that does not fix it, have it serviced.';
-const ERRORS: Partial<Record<string, string>> = {
-  10: 'it refused the command, or is not zeroed. Measure again.',
-  20: 'it could not synchronise. Check its sync mode and signal.',
-  21: 'light leaked in while it was being zeroed. Cover the probe, and measure again.',
-  22: 'the light is out of its range. Use a probe made for this luminance.',
+const SEE_MANUAL = coded('ca410-see-manual', {}, 'see its manual for this error.');
+const MEMORY = coded(
+  'ca410-memory-failed',
+  {},
+  'its memory failed. Switch it off and on; if that does not fix it, have it serviced.',
+);
+const ERRORS: Partial<Record<string, Reason>> = {
+  10: coded('ca410-refused', {}, 'it refused the command, or is not zeroed. Measure again.'),
+  20: coded('ca410-not-synchronised', {}, 'it could not synchronise. Check its sync mode and signal.'),
+  21: coded('ca410-light-leaked', {}, 'light leaked in while it was being zeroed. Cover the probe, and measure again.'),
+  22: coded('ca410-out-of-range', {}, 'the light is out of its range. Use a probe made for this luminance.'),
   31: MEMORY,
   32: MEMORY,
 };
 
 function damaged(line: string): InstrumentError {
   return new InstrumentError(
-    `a reply was damaged: ${JSON.stringify(line.slice(0, 120))}. Check the cable, and measure again.`,
+    coded(
+      'ca410-damaged',
+      { text: line.slice(0, 120) },
+      `a reply was damaged: ${JSON.stringify(line.slice(0, 120))}. Check the cable, and measure again.`,
+    ),
   );
 }
 
@@ -40,7 +50,8 @@ function decodeReply(line: string): { fields: string[]; warnings: string[] } {
   const [status = '', ...fields] = line.split(',').map((field) => field.trim());
   const [, outcome, code = ''] = /^(OK|ER)(\d\d)$/.exec(status) ?? [];
   if (!outcome) throw damaged(line);
-  if (outcome === 'ER') throw new InstrumentError(`${status}: ${ERRORS[code] ?? 'see its manual for this error.'}`);
+  if (outcome === 'ER')
+    throw new InstrumentError(withDetails(coded('ca410-error', { status }, `${status}:`), ERRORS[code] ?? SEE_MANUAL));
   const bits = [1, 2, 4, 8, 16, 32, 64].filter((bit) => Number(code) & bit);
   return { fields, warnings: bits.map((bit) => WARNINGS.get(bit) ?? `Warning ${bit}: see its manual.`) };
 }
@@ -55,7 +66,9 @@ export function decodeMeasurement(line: string, candelasPerUnit = 1): LightReadi
   const texts = fields.slice(7);
   if (texts.length !== 3 || !texts.every((text) => /^[+-]?\d+(?:\.\d*)?$/.test(text))) throw damaged(line);
   if (Number(texts[1]) === NO_VALUE)
-    throw new InstrumentError('it gave no value. Put the probe on the panel, and measure again.');
+    throw new InstrumentError(
+      coded('ca410-no-value', {}, 'it gave no value. Put the probe on the panel, and measure again.'),
+    );
   const at = (index: number): number => Number(texts[index]) * candelasPerUnit;
   return lightOf([at(0), at(1), at(2)], warnings);
 }
@@ -67,7 +80,11 @@ export function ca410(path: string): MeasureLight {
       const reply = await line.ask(request, seconds * 1000, signal, isReply);
       if (reply !== undefined) return reply;
       throw new InstrumentError(
-        `it is silent: no reply to ${request} in ${seconds} s. Check that it is on, and on ${path}.`,
+        coded(
+          'ca410-silent',
+          { request, seconds, path },
+          `it is silent: no reply to ${request} in ${seconds} s. Check that it is on, and on ${path}.`,
+        ),
       );
     };
     const setting = async (request: string): Promise<string> =>

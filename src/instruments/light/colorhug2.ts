@@ -1,3 +1,4 @@
+import { coded, type Reason } from '../../base/reason.js';
 import { findDevice, type DeviceChoice, type UsbProduct } from '../hid/devices.js';
 import { HidLink, paddedReport } from '../hid/link.js';
 import { InstrumentError } from '../instrument-error.js';
@@ -17,11 +18,23 @@ const TIMEOUT_S = 10;
 const XYZ_REPLY_LENGTH = 14;
 const FIXED_POINT_ONE = 2 ** 16;
 
-const OVERFLOW = 'its sensor overflowed: the light is too bright for it. Use another meter.';
-const STATUSES: Partial<Record<number, string>> = {
-  1: 'its firmware cannot measure XYZ. Update the firmware.',
-  4: 'there is too little light for it. Check that it lies flat on the panel; for black, use a more sensitive meter.',
-  12: 'it holds no calibration for this kind of display. Load one, or give "matrix: factory" in the bench file.',
+const OVERFLOW = coded(
+  'colorhug-overflow',
+  {},
+  'its sensor overflowed: the light is too bright for it. Use another meter.',
+);
+const STATUSES: Partial<Record<number, Reason>> = {
+  1: coded('colorhug-old-firmware', {}, 'its firmware cannot measure XYZ. Update the firmware.'),
+  4: coded(
+    'colorhug-too-dark',
+    {},
+    'there is too little light for it. Check that it lies flat on the panel; for black, use a more sensitive meter.',
+  ),
+  12: coded(
+    'colorhug-no-calibration',
+    {},
+    'it holds no calibration for this kind of display. Load one, or give "matrix: factory" in the bench file.',
+  ),
   13: OVERFLOW,
   14: OVERFLOW,
   15: OVERFLOW,
@@ -34,9 +47,11 @@ export function xyzRequest(matrix: Matrix): Buffer {
 export function decodeXyz(reply: Buffer): LightReading {
   const status = reply[0] ?? 0;
   if (status !== 0)
-    throw new InstrumentError(STATUSES[status] ?? `it answered with error ${status}. Plug it in again.`);
+    throw new InstrumentError(
+      STATUSES[status] ?? coded('colorhug-error', { status }, `it answered with error ${status}. Plug it in again.`),
+    );
   if (reply[1] !== READ_XYZ || reply.length < XYZ_REPLY_LENGTH)
-    throw new InstrumentError('a reply was damaged. Plug it in again.');
+    throw new InstrumentError(coded('colorhug-damaged', {}, 'a reply was damaged. Plug it in again.'));
   const at = (offset: number): number => reply.readInt32LE(offset) / FIXED_POINT_ONE;
   return lightOf([at(2), at(6), at(10)]);
 }
@@ -49,7 +64,9 @@ async function ask(link: HidLink, request: Buffer, signal: AbortSignal): Promise
     const reply = (await link.read())?.bytes;
     if (reply && reply[1] === request[1]) return reply;
   }
-  throw new InstrumentError(`it is silent: no reply in ${TIMEOUT_S} s. Plug it in again.`);
+  throw new InstrumentError(
+    coded('colorhug-silent', { seconds: TIMEOUT_S }, `it is silent: no reply in ${TIMEOUT_S} s. Plug it in again.`),
+  );
 }
 
 export function colorHug2({ matrix = 'lcd', ...choice }: DeviceChoice & { matrix?: Matrix }): MeasureLight {

@@ -1,6 +1,9 @@
+import { coded } from '../../base/reason.js';
 import { chromaticityOf, type Triple } from '../../measure/colour.js';
-import { InstrumentError, troubleOf } from '../instrument-error.js';
-import { trouble, type LightMeter, type LightReading } from '../instrument.js';
+import { InstrumentError, troubleOf, troubleWith } from '../instrument-error.js';
+import type { LightMeter, LightReading } from '../instrument.js';
+
+export const CANCELLED = coded('light-meter-cancelled', {}, 'the measurement was cancelled.');
 
 /** One whole measurement, from opening the instrument to closing it. With no value, it throws an InstrumentError. */
 export type MeasureLight = (signal: AbortSignal) => Promise<LightReading>;
@@ -8,7 +11,9 @@ export type MeasureLight = (signal: AbortSignal) => Promise<LightReading>;
 export function lightOf(xyz: Triple, warnings: string[] = []): LightReading {
   const luminance = xyz[1];
   if (luminance < 0)
-    throw new InstrumentError('it gave a negative luminance. Zero it, or let it warm up, and measure again.');
+    throw new InstrumentError(
+      coded('light-meter-negative', {}, 'it gave a negative luminance. Zero it, or let it warm up, and measure again.'),
+    );
   // Noise in the dark can make X or Z negative, which is no colour.
   const colour = xyz.every((value) => value >= 0) ? chromaticityOf(xyz) : undefined;
   const digits = (value: number): number => Number(value.toPrecision(7));
@@ -40,7 +45,7 @@ export function lightMeter(name: string, measure: MeasureLight): LightMeter {
           own.signal.throwIfAborted();
           return reading;
         } catch (error) {
-          return own.signal.aborted ? trouble(`${name}: the measurement was cancelled.`) : troubleOf(name, error);
+          return own.signal.aborted ? troubleWith(name, CANCELLED) : troubleOf(name, error);
         } finally {
           signal?.removeEventListener('abort', cancel);
           unfinished.delete(own);

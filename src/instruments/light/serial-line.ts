@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { isatty } from 'node:tty';
 import type { SerialPort } from 'serialport';
+import { coded, type Reason } from '../../base/reason.js';
 import { causeOf, InstrumentError } from '../instrument-error.js';
 
 const LONGEST_LINE = 1024;
@@ -15,11 +16,20 @@ export interface SerialSettings {
   rtscts: boolean;
 }
 
-function portFix(path: string, cause: string): string {
+function portFix(path: string, cause: string): Reason {
   if (/permission denied/i.test(cause))
-    return `no permission to open ${path}. Run "sudo usermod -aG dialout $USER", then log in again.`;
-  if (/no such file|not found/i.test(cause)) return `there is no port ${path}. Plug it in, or correct the path.`;
-  return `cannot open ${path} (${cause}). Check that this is its port, and close any other program that uses it.`;
+    return coded(
+      'port-no-permission',
+      { path },
+      `no permission to open ${path}. Run "sudo usermod -aG dialout $USER", then log in again.`,
+    );
+  if (/no such file|not found/i.test(cause))
+    return coded('port-missing', { path }, `there is no port ${path}. Plug it in, or correct the path.`);
+  return coded(
+    'port-cannot-open',
+    { path, cause },
+    `cannot open ${path} (${cause}). Check that this is its port, and close any other program that uses it.`,
+  );
 }
 
 /** An open serial port that carries lines ending in CR. Only the port that is named is ever touched. */
@@ -52,7 +62,11 @@ export class SerialLine {
   static async open(settings: SerialSettings): Promise<SerialLine> {
     const { SerialPort } = await import('serialport').catch((error: unknown) => {
       throw new InstrumentError(
-        `serialport cannot load: ${causeOf(error)}. Run "npm install serialport" in the folder of panelcheck.`,
+        coded(
+          'serial-addon-missing',
+          { cause: causeOf(error) },
+          `serialport cannot load: ${causeOf(error)}. Run "npm install serialport" in the folder of panelcheck.`,
+        ),
       );
     });
     const port = new SerialPort({ ...settings, autoOpen: false });
@@ -81,7 +95,7 @@ export class SerialLine {
       for (;;) {
         const reply = this.lines.splice(0).find(isReply);
         if (reply !== undefined) return reply;
-        if (this.isLost) throw new InstrumentError('it was unplugged. Plug it in again.');
+        if (this.isLost) throw new InstrumentError(coded('port-unplugged', {}, 'it was unplugged. Plug it in again.'));
         if (isLate) return undefined;
         await once(this.changes, 'change', { signal });
       }

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
+import { coded, type Reason } from '../../base/reason.js';
 import { causeOf, InstrumentError } from '../instrument-error.js';
 import type { LightReading } from '../instrument.js';
-import { lightOf, type MeasureLight } from './light-meter.js';
+import { CANCELLED, lightOf, type MeasureLight } from './light-meter.js';
 
 export interface SpotreadSettings {
   /** The program. */
@@ -27,7 +28,8 @@ const BY_HAND = 'Run spotread by hand to see what it needs.';
 /** Undefined while the output holds neither a result nor a failure. */
 export function decodeOutput(output: string): LightReading | undefined {
   const failure = FAILURE.exec(output)?.[1]?.trim();
-  if (failure) throw new InstrumentError(`it said "${failure}". ${BY_HAND}`);
+  if (failure)
+    throw new InstrumentError(coded('spotread-failed', { text: failure }, `it said "${failure}". ${BY_HAND}`));
   const result = RESULT.exec(output);
   return result ? lightOf([Number(result[1]), Number(result[2]), Number(result[3])]) : undefined;
 }
@@ -50,14 +52,21 @@ export function spotread(settings: SpotreadSettings): MeasureLight {
     const ended = new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
     let timer: NodeJS.Timeout | undefined;
     const outcome = new Promise<LightReading>((resolve, reject) => {
-      const fail = (message: string): void => reject(new InstrumentError(message));
+      const fail = (reason: Reason): void => reject(new InstrumentError(reason));
       const output = { stdout: '', stderr: '' };
       let hasAnswered = false;
       timer = setTimeout(
-        () => fail(`it gave no reading in ${timeoutS} s, and was stopped. ${BY_HAND}`),
+        () =>
+          fail(
+            coded(
+              'spotread-timed-out',
+              { seconds: timeoutS },
+              `it gave no reading in ${timeoutS} s, and was stopped. ${BY_HAND}`,
+            ),
+          ),
         timeoutS * 1000,
       );
-      signal.addEventListener('abort', () => fail('cancelled.'));
+      signal.addEventListener('abort', () => fail(CANCELLED));
       child.stdin.on('error', () => undefined);
       for (const stream of ['stdout', 'stderr'] as const) {
         child[stream].setEncoding('utf8').on('data', (text: string) => {
@@ -66,7 +75,7 @@ export function spotread(settings: SpotreadSettings): MeasureLight {
             const reading = decodeOutput(output[stream]);
             if (reading) return resolve(reading);
           } catch (error) {
-            return fail((error as InstrumentError).message);
+            return fail((error as InstrumentError).reason);
           }
           if (hasAnswered || !PROMPT.test(output[stream])) return;
           hasAnswered = true;
@@ -74,11 +83,15 @@ export function spotread(settings: SpotreadSettings): MeasureLight {
         });
       }
       child.on('error', (error) =>
-        fail(`cannot run ${path} (${causeOf(error)}). Install ArgyllCMS, or give its path.`),
+        fail(
+          coded(
+            'spotread-cannot-run',
+            { path, cause: causeOf(error) },
+            `cannot run ${path} (${causeOf(error)}). Install ArgyllCMS, or give its path.`,
+          ),
+        ),
       );
-      child.on('close', () =>
-        fail(`it ended without a reading${lastOutput(output.stderr || output.stdout)}. ${BY_HAND}`),
-      );
+      child.on('close', () => fail(endedEarly(output.stderr || output.stdout)));
     });
     try {
       const reading = await outcome;
@@ -96,9 +109,10 @@ export function spotread(settings: SpotreadSettings): MeasureLight {
   };
 }
 
-function lastOutput(output: string): string {
+function endedEarly(output: string): Reason {
   const lines = output.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
   // With no instrument it prints its usage, in which one line gives the cause.
   const line = lines.find((one) => /^Diagnostic:|No ports found/.test(one)) ?? lines.at(-1);
-  return line ? `, saying "${line.slice(0, 200)}"` : '';
+  const text = line?.slice(0, 200);
+  return coded('spotread-ended', { text }, `it ended without a reading${text ? `, saying "${text}"` : ''}. ${BY_HAND}`);
 }

@@ -1,4 +1,5 @@
 import { withoutBinaryNoise } from '../../base/interval.js';
+import { coded } from '../../base/reason.js';
 import { trouble, type MeterSample, type Trouble } from '../instrument.js';
 
 /** ± (percent of the reading + counts of the last digit), as manuals give it. */
@@ -19,7 +20,15 @@ export function withStatedAccuracy(sample: MeterSample, stated: StatedAccuracy):
   const terms = stated[sample.range];
   if (!terms) {
     const fix = 'Add that range under "accuracy", or choose another.';
-    return sample.accuracy ? sample : trouble(`the bench file gives no accuracy for "${sample.range}". ${fix}`);
+    return sample.accuracy
+      ? sample
+      : trouble(
+          coded(
+            'meter-accuracy-missing',
+            { range: sample.range },
+            `the bench file gives no accuracy for "${sample.range}". ${fix}`,
+          ),
+        );
   }
   const accuracy: MeterSample['accuracy'] = {};
   for (const quantity of ['amps', 'volts'] as const) {

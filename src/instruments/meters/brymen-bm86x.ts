@@ -1,3 +1,4 @@
+import { coded } from '../../base/reason.js';
 import { trouble } from '../instrument.js';
 import { decimalsOf, flagsOf, valueOf, type Display, type DisplayUnit } from './display.js';
 import type { DecodedEvent, ProtocolSession, MeterProtocol } from './protocol.js';
@@ -7,7 +8,9 @@ const REPLY_LENGTH = 24;
 const MODEL = 0x86;
 const MODEL_AT = 19;
 const MODEL_RUN = Buffer.alloc(4, MODEL);
-const DAMAGED = trouble('a reply was cut short or misaligned. Seat the cable firmly in the back of the meter.');
+const DAMAGED = trouble(
+  coded('brymen-damaged', {}, 'a reply was cut short or misaligned. Seat the cable firmly in the back of the meter.'),
+);
 
 const GLYPHS = new Map<number, string>([
   ...[0xbe, 0xa0, 0xda, 0xf8, 0xe4, 0x7c, 0x7e, 0xa8, 0xfe, 0xfc].map((bits, digit) => [bits, `${digit}`] as const),
@@ -90,6 +93,9 @@ export const brymenBm86x: MeterProtocol = {
   // Long enough for the slower 500,000-count mode.
   lagMs: 1600,
   // The maker allows a reply 4 s.
-  silence: { afterMs: 4500, fix: 'Switch it off and on (it powers itself off), and seat the cable in its back.' },
+  silence: {
+    afterMs: 4500,
+    fix: coded('brymen-switch-on', {}, 'Switch it off and on (it powers itself off), and seat the cable in its back.'),
+  },
   newSession,
 };

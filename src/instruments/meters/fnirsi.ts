@@ -1,3 +1,4 @@
+import { coded } from '../../base/reason.js';
 import { paddedReport } from '../hid/link.js';
 import { trouble, type MeterQuantity } from '../instrument.js';
 import type { DecodedEvent, ProtocolSession, MeterProtocol } from './protocol.js';
@@ -8,7 +9,7 @@ const DATA = 0x04;
 const SAMPLES_AT = [2, 17, 32, 47];
 const KEEP_ALIVE = 0x83;
 const AGREEMENT = { share: 0.05, absolute: 1e-3 };
-const DAMAGED = trouble('a packet had a bad checksum. Try another USB cable or socket.');
+const DAMAGED = trouble(coded('fnirsi-damaged', {}, 'a packet had a bad checksum. Try another USB cable or socket.'));
 
 function crcOf(packet: Buffer): number {
   let crc = 0x42;
@@ -66,7 +67,10 @@ function family(start: readonly number[], answeredMs: number): Omit<MeterProtoco
     start: { reports: start.map(command), pauseMs: 40 },
     pollIntervals: { answeredMs, unansweredMs: 1000 },
     lagMs: 200,
-    silence: { afterMs: 3000, fix: 'It may have frozen: unplug both its cables and plug it in again.' },
+    silence: {
+      afterMs: 3000,
+      fix: coded('fnirsi-frozen', {}, 'It may have frozen: unplug both its cables and plug it in again.'),
+    },
     // There is no command to stop the stream, and a meter whose packets are left unread can freeze.
     drainMs: 1000,
     newSession,

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { coded } from '../../base/reason.js';
 import { findDevice, type DeviceChoice } from '../hid/devices.js';
 import { HidLink } from '../hid/link.js';
-import { InstrumentError, troubleOf } from '../instrument-error.js';
-import { trouble, type Meter, type MeterSample, type Trouble } from '../instrument.js';
+import { InstrumentError, troubleOf, troubleWith } from '../instrument-error.js';
+import type { Meter, MeterSample, Trouble } from '../instrument.js';
 import { withStatedAccuracy, type StatedAccuracy } from './accuracy.js';
 import type { MeterProtocol } from './protocol.js';
 import { readUntilStopped } from './read-loop.js';
@@ -67,7 +68,11 @@ export class HidMeter implements Meter {
     if (this.firstUsbSerial !== undefined && usbSerial !== this.firstUsbSerial) {
       const fix = 'Plug that one in again, or correct the bench file and restart.';
       throw new InstrumentError(
-        `this is not the one that was in use, whose USB serial is ${this.firstUsbSerial}. ${fix}`,
+        coded(
+          'meter-exchanged',
+          { usbSerial: this.firstUsbSerial },
+          `this is not the one that was in use, whose USB serial is ${this.firstUsbSerial}. ${fix}`,
+        ),
       );
     }
     this.productName = product.name;
@@ -76,7 +81,7 @@ export class HidMeter implements Meter {
       const { staysWithFirstDevice, accuracy } = this.settings;
       if (decoded.kind === 'sample' && staysWithFirstDevice) this.firstUsbSerial = usbSerial;
       const event = decoded.kind === 'sample' && accuracy ? withStatedAccuracy(decoded, accuracy) : decoded;
-      this.emit(event.kind === 'trouble' ? trouble(`${this.name}: ${event.message}`) : event);
+      this.emit(event.kind === 'trouble' ? troubleWith(this.name, event) : event);
     };
     await readUntilStopped(link, product, onEvent, this.closing.signal).finally(() => link.close());
   }

@@ -1,3 +1,4 @@
+import { coded, withDetails } from '../../base/reason.js';
 import { paddedReport } from '../hid/link.js';
 import { trouble } from '../instrument.js';
 import type { DecodedEvent, ProtocolSession, MeterProtocol } from './protocol.js';
@@ -9,16 +10,19 @@ const ADC = 1;
 const HEADER_LENGTH = 8;
 // The KM002C's and the KM003C's.
 const PAYLOAD_SIZES = [40, 44];
-const FIX = 'Close any other program that uses it, and plug it in again.';
+const FIX = coded('km003c-plug-in-again', {}, 'Close any other program that uses it, and plug it in again.');
 
 /** `counter` is that of the request. With no checksum, only that shows that a reply is new. */
 export function decodeReply(reply: Buffer, counter: number): DecodedEvent {
-  if (reply[0] === REJECTED) return trouble(`it rejected the request for a reading. ${FIX}`);
+  if (reply[0] === REJECTED)
+    return trouble(withDetails(coded('km003c-rejected', {}, 'it rejected the request for a reading.'), FIX));
   const header = reply.length >= HEADER_LENGTH ? reply.readUInt32LE(4) : 0;
   const size = header >>> 22;
   const isReading = reply[0] === DATA && (header & 0x7fff) === ADC && PAYLOAD_SIZES.includes(size);
-  if (!isReading || reply.length < HEADER_LENGTH + size) return trouble(`a reply was damaged or not a reading. ${FIX}`);
-  if (reply[1] !== counter) return trouble(`a reply answered another request. ${FIX}`);
+  if (!isReading || reply.length < HEADER_LENGTH + size)
+    return trouble(withDetails(coded('km003c-damaged', {}, 'a reply was damaged or not a reading.'), FIX));
+  if (reply[1] !== counter)
+    return trouble(withDetails(coded('km003c-other-reply', {}, 'a reply answered another request.'), FIX));
   return {
     kind: 'sample',
     volts: reply.readInt32LE(8) / 1e6,

@@ -1,4 +1,5 @@
 import type { UsbProduct } from '../hid/devices.js';
+import type { Reason } from '../../base/reason.js';
 import type { MeterSample, Trouble } from '../instrument.js';
 
 export type DecodedEvent = Omit<MeterSample, 'notBeforeMs'> | Trouble;
@@ -30,7 +31,7 @@ export interface MeterProtocol extends UsbProduct {
    * Each meter's figure is an estimate from its display rate.
    */
   lagMs: number;
-  silence: { afterMs: number; fix: string };
+  silence: { afterMs: number; fix: Reason };
   /** Before closing, read on until it has been silent for this long. */
   drainMs?: number;
   newSession: () => ProtocolSession;

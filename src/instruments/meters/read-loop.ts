@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { coded, withDetails } from '../../base/reason.js';
 import type { HidLink } from '../hid/link.js';
 import { trouble, type MeterSample, type Trouble } from '../instrument.js';
 import type { ProtocolSession, MeterProtocol } from './protocol.js';
@@ -44,7 +45,7 @@ export async function readUntilStopped(
       for (const result of results) emit(result.kind === 'sample' ? { ...result, notBeforeMs } : result);
     } else if (readStartMs - receivedMs > silence.afterMs && readStartMs - remindedMs > REMINDER_MS) {
       remindedMs = readStartMs;
-      emit(trouble(`it is silent: no reading has come. ${silence.fix}`));
+      emit(trouble(withDetails(coded('meter-silent', {}, 'it is silent: no reading has come.'), silence.fix)));
       if (!report && readStartMs - startedMs > silence.afterMs) {
         session = await start(link, protocol);
         startedMs = performance.now();

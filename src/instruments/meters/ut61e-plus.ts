@@ -1,3 +1,4 @@
+import { coded } from '../../base/reason.js';
 import { paddedReport } from '../hid/link.js';
 import { trouble } from '../instrument.js';
 import { decimalsOf, flagsOf, valueOf, type Display, type DisplayRange, type DisplayUnit } from './display.js';
@@ -7,7 +8,9 @@ const HEADER = Buffer.from([0xab, 0xcd]);
 const POLL = [0xab, 0xcd, 0x03, 0x5e, 0x01, 0xd9];
 const READING_LENGTH = 19;
 const LONGEST_FRAME = 32;
-const DAMAGED = trouble('a reply had a bad checksum. Seat the cable firmly in the back of the meter.');
+const DAMAGED = trouble(
+  coded('ut61e-plus-damaged', {}, 'a reply had a bad checksum. Seat the cable firmly in the back of the meter.'),
+);
 
 const DC_MODES: Partial<Record<number, DisplayUnit>> = { 0x02: 'V', 0x03: 'mV', 0x0c: 'µA', 0x0e: 'mA', 0x10: 'A' };
 // The last is AC+DC, whose frames give the two parts in turn.
@@ -100,7 +103,10 @@ const METER = {
   name: 'UNI-T UT61E+',
   pollIntervals: { answeredMs: 120, unansweredMs: 1000 },
   lagMs: 1000,
-  silence: { afterMs: 3000, fix: 'Switch it on, seat the cable in its back, and turn its USB output on.' },
+  silence: {
+    afterMs: 3000,
+    fix: coded('ut61e-plus-switch-on', {}, 'Switch it on, seat the cable in its back, and turn its USB output on.'),
+  },
 };
 
 export const ut61ePlusOnCp2110: MeterProtocol = {

@@ -1,9 +1,12 @@
+import { coded } from '../../base/reason.js';
 import { trouble } from '../instrument.js';
 import { flagsOf, valueOf, type Display, type DisplayRange, type DisplayUnit } from './display.js';
 import type { DecodedEvent, ProtocolSession, MeterProtocol } from './protocol.js';
 
 const FRAME_LENGTH = 14;
-const DAMAGED = trouble('a frame was damaged on the way. Seat the cable firmly in the back of the meter.');
+const DAMAGED = trouble(
+  coded('ut61e-damaged', {}, 'a frame was damaged on the way. Seat the cable firmly in the back of the meter.'),
+);
 
 const range = (unit: DisplayUnit, fullScale: number, decimals: number): DisplayRange & { unit: DisplayUnit } => ({
   unit,
@@ -90,7 +93,7 @@ const METER = {
   // Report ID 0; 19200 baud; 8 bits.
   features: [Buffer.from('00004b000003', 'hex')],
   lagMs: 1100,
-  silence: { afterMs: 3000, fix: 'Switch it on, and seat the cable in its back.' },
+  silence: { afterMs: 3000, fix: coded('ut61e-switch-on', {}, 'Switch it on, and seat the cable in its back.') },
   newSession,
 };
 

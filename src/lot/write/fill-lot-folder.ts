@@ -1,6 +1,7 @@
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../base/input-error.js';
+import { coded } from '../../base/reason.js';
 
 export interface NewLotFolder {
   addFolder: (name: string) => void;
@@ -40,7 +41,7 @@ export function fillLotFolder(
     const taken = existsSync(folder) && readdirSync(folder).find(isInTheWay);
     if (taken) {
       const message = 'this exists already, so nothing was written. Name a new folder.';
-      throw new InputError({ place: { file: join(folder, taken) }, message });
+      throw new InputError({ place: { file: join(folder, taken) }, ...coded('lot-folder-taken', {}, message) });
     }
     addFolder('');
     fill({ addFolder, addFile });
@@ -49,6 +50,9 @@ export function fillLotFolder(
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (!code || !syscall) throw error;
     const message = `the lot cannot be written here (${CAUSES[code] ?? code}). Name another folder.`;
-    throw new InputError({ place: { file: folder }, message });
+    throw new InputError({
+      place: { file: folder },
+      ...coded('lot-not-written', { cause: CAUSES[code] ?? code }, message),
+    });
   }
 }

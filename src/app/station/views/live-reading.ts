@@ -1,6 +1,7 @@
 import { withoutBinaryNoise } from '../../../base/interval.js';
 import { numberText } from '../../../base/number-text.js';
 import { STATUSES, type CheckResult } from '../../../judge/check-result.js';
+import { reasonText } from '../../../language/reason-text.js';
 import { t } from '../../../language/translate.js';
 import { judgeUnit } from '../../../run/judge-unit.js';
 import { inUnitOf } from '../take-readings.js';
@@ -35,7 +36,7 @@ export function liveOf(
   const quantity = step.readings[0]!;
   const event = equipment.latest[method.rail];
   const blank = { tone: 'open', value: '', unit: quantity.unit, about: meter } as const;
-  if (event?.kind === 'trouble') return { live: { ...blank, trouble: event.message } };
+  if (event?.kind === 'trouble') return { live: { ...blank, trouble: reasonText(event) } };
   if (!event || event.notBeforeMs < equipment.screen.changedAtMs) return { live: blank };
   const amount = event[method.measure];
   if (amount === undefined)

@@ -1,4 +1,5 @@
 import { InputError } from '../../../base/input-error.js';
+import { coded } from '../../../base/reason.js';
 import type { LabelledValue } from '../entries.js';
 import { citedNumbers, notesAfter } from '../notes.js';
 import { isAbout, type DatasheetLine } from '../sections.js';
@@ -67,7 +68,10 @@ export function readLimits(
   const printed = [...statements.filter(({ line }) => !isWorded.has(line)), ...worded, ...fromPins];
   if (printed.length > MAX_STATEMENTS) {
     const message = `this states over ${MAX_STATEMENTS} limits. Save one panel's datasheet alone.`;
-    throw new InputError({ place: { file }, message });
+    throw new InputError({
+      place: { file },
+      ...coded('datasheet-too-many-limits', { limit: MAX_STATEMENTS }, message),
+    });
   }
   const logic = withOneLogicSupply(printed);
   const { statements: all, leftovers: ofLeds } = withBacklightSettled(logic.statements);

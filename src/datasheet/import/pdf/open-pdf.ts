@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
 import { InputError } from '../../../base/input-error.js';
 import { PACKAGE_ROOT } from '../../../base/package.js';
+import { coded, type Reason } from '../../../base/reason.js';
 import type { Matrix, PageMarks } from './marks.js';
 import { Painter } from './paint.js';
 import { mendShiftedFonts } from './shifted-fonts.js';
@@ -43,14 +44,18 @@ function addBufferTransfer(): void {
 
 /** What each page of a PDF shows. */
 export async function paintedPages(bytes: Uint8Array, file: string): Promise<PaintedPage[]> {
-  const refuse = (message: string): never => {
-    throw new InputError({ place: { file }, message });
+  const refuse = (reason: Reason): never => {
+    throw new InputError({ place: { file }, ...reason });
   };
-  const unreadable = ({ name, message }: Error, what = 'this PDF'): never =>
+  const unreadable = ({ name, message }: Error, page?: number): never =>
     refuse(
       name === 'PasswordException'
-        ? 'this PDF needs a password. Save a copy without one.'
-        : `${what} cannot be read (${message.replace(/\.$/, '')}). Download it again.`,
+        ? coded('pdf-needs-password', {}, 'this PDF needs a password. Save a copy without one.')
+        : coded(
+            'pdf-unreadable',
+            { page, cause: message },
+            `${page ? `page ${page} of ` : ''}this PDF cannot be read (${message.replace(/\.$/, '')}). Download it again.`,
+          ),
     );
   addBufferTransfer();
   const document = await getDocumentProxy(Uint8Array.from(bytes), {
@@ -64,7 +69,13 @@ export async function paintedPages(bytes: Uint8Array, file: string): Promise<Pai
   }).catch(unreadable);
   try {
     if (document.numPages > MAX_PAGES) {
-      refuse(`this PDF has ${document.numPages} pages, and the limit is ${MAX_PAGES}. Save one panel's pages alone.`);
+      refuse(
+        coded(
+          'pdf-too-many-pages',
+          { pages: document.numPages, limit: MAX_PAGES },
+          `this PDF has ${document.numPages} pages, and the limit is ${MAX_PAGES}. Save one panel's pages alone.`,
+        ),
+      );
     }
     const pages: PaintedPage[] = [];
     let glyphs = 0;
@@ -72,9 +83,16 @@ export async function paintedPages(bytes: Uint8Array, file: string): Promise<Pai
       const page = await document
         .getPage(number)
         .then(paint)
-        .catch((error: Error) => unreadable(error, `page ${number} of this PDF`));
+        .catch((error: Error) => unreadable(error, number));
       glyphs += page.glyphs.length;
-      if (glyphs > MAX_GLYPHS) refuse(`this PDF has over ${MAX_GLYPHS} letters. Save one panel's pages alone.`);
+      if (glyphs > MAX_GLYPHS)
+        refuse(
+          coded(
+            'pdf-too-many-letters',
+            { limit: MAX_GLYPHS },
+            `this PDF has over ${MAX_GLYPHS} letters. Save one panel's pages alone.`,
+          ),
+        );
       pages.push(page);
     }
     mendShiftedFonts(pages.flatMap((page) => page.glyphs));

@@ -1,4 +1,5 @@
 import { InputError } from '../../../base/input-error.js';
+import { coded } from '../../../base/reason.js';
 import { spacedLine, textOf, type PageBox, type TextLine, type TextSpan } from '../text/line.js';
 import { plainText } from '../text/plain-text.js';
 import { ruledTables } from './cells.js';
@@ -44,8 +45,11 @@ export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLin
   if (!isScan) return lines;
   throw new InputError({
     place: { file },
-    message:
+    ...coded(
+      'pdf-is-scan',
+      {},
       'this PDF has no text layer to read: it is a scan, and its pages are pictures. Ask the maker for the original, or run it through OCR (such as ocrmypdf) and import the result.',
+    ),
   });
 }
 
