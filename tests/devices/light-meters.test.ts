@@ -181,18 +181,21 @@ test.concurrent('spotread: is stopped when it reports a failure and waits for a 
     "echo 'Spot read failed due to misread'\nprintf 'any other key to retry:'\nread key",
   );
   const result = await openLightMeter('spotread', { path }).measure();
-  expect(result).toEqual({ kind: 'trouble', message: expect.stringContaining('"Spot read failed due to misread"') });
+  expect(result).toMatchObject({
+    kind: 'trouble',
+    message: expect.stringContaining('"Spot read failed due to misread"'),
+  });
   expect(isRunning()).toBe(false);
 });
 
 test.concurrent('spotread: is stopped at the time-out, even if it ignores a polite request', async () => {
   const { path, isRunning } = standIn("trap '' TERM\nread key");
   const result = await openLightMeter('spotread', { path, timeoutS: 2 }).measure();
-  expect(result).toEqual({ kind: 'trouble', message: expect.stringContaining('no reading in 2 s') });
+  expect(result).toMatchObject({ kind: 'trouble', message: expect.stringContaining('no reading in 2 s') });
   expect(isRunning()).toBe(false);
 });
 
 test.concurrent('spotread: a program that is missing says what to install', async () => {
   const result = await openLightMeter('spotread', { path: join(folderOf(), 'absent') }).measure();
-  expect(result).toEqual({ kind: 'trouble', message: expect.stringContaining('Install ArgyllCMS') });
+  expect(result).toMatchObject({ kind: 'trouble', message: expect.stringContaining('Install ArgyllCMS') });
 });

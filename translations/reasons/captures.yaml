@@ -68,9 +68,6 @@ capture-pairs-unordered:
 capture-line-too-long:
   zh-Hans: 此行超过 {limitBytes|size}。波形文件应每行一个采样点；请重新保存。
   zh-Hant: 此行超過 {limitBytes|size}。波形檔應每行一個取樣點；請重新儲存。
-capture-state-code-step:
-  zh-Hans: '如果示波器做不到，请测量一个已知电压，并在 lot.yaml 的“captures”下写明一个码值代表多少，如“vdd: { channel: CH1, scale: 40 mV }”。'
-  zh-Hant: '若示波器做不到，請量測一個已知電壓，並在 lot.yaml 的「captures」下寫明一個碼值代表多少，如「vdd: { channel: CH1, scale: 40 mV }」。'
 
 # Formats that are not read
 wfm-not-supported:
@@ -308,9 +305,6 @@ gw-instek-position-not-zero:
 gw-instek-no-rows:
   zh-Hans: “Waveform Data”行之后没有数据行。
   zh-Hant: 「Waveform Data」列之後沒有資料列。
-hantek-unit-unknown:
-  zh-Hans: '这是 Hantek CSV，其设置未说明数值是伏还是毫伏。请对照示波器屏幕，并在 lot.yaml 的“captures”下写明单位，如“vdd: { channel: CH1, scale: 1 mV }”。或紧挨数字上方加一行标题，如“time (s),vdd (mV)”。'
-  zh-Hant: '這是 Hantek CSV，其設定未說明數值是伏特還是毫伏。請對照示波器螢幕，並在 lot.yaml 的「captures」下寫明單位，如「vdd: { channel: CH1, scale: 1 mV }」。或在數字正上方加一列標題，如「time (s),vdd (mV)」。'
 hantek-logic-export:
   zh-Hans: 这是 Hantek 逻辑输入的 CSV，panelcheck 不能读取。请用 CH1 和 CH2 采集信号。
   zh-Hant: 這是 Hantek 邏輯輸入的 CSV，panelcheck 無法讀取。請用 CH1 與 CH2 擷取訊號。

@@ -81,9 +81,6 @@ comment-without-failure:
 comment-without-readings:
   zh-Hans: '{serial} 的“{heading}”写着“{text}”，但它没有读数。'
   zh-Hant: '{serial} 的「{heading}」寫著「{text}」，但它沒有讀值。'
-show-fault-or-ignore-column:
-  zh-Hans: '如果它确有故障，请给出能体现故障的读数，例如在 picture_ok 列填“no”。否则请在 lot.yaml 中添加：columns: { {name|yaml}: ignore }'
-  zh-Hant: '若它確有故障，請提供能顯示故障的讀值，例如在 picture_ok 欄填「no」。否則請在 lot.yaml 中加入：columns: { {name|yaml}: ignore }'
 form-approves-failure:
   zh-Hans: '{serial} 的“{heading}”写着“{text}”，但 {ids|list 6} 不合格。表单是否采用了其他限值？'
   zh-Hant: '{serial} 的「{heading}」寫著「{text}」，但 {ids|list 6} 不合格。表單是否採用了其他限值？'
@@ -110,27 +107,15 @@ capture-entry-unused:
 capture-entry-meant-for:
   zh-Hans: 它是否是为 {files|list count} 写的？请使名称一致，或删除该条目。
   zh-Hant: 它是否是為 {files|list count} 寫的？請讓名稱一致，或移除該項目。
-no-channel-for-signal:
-  zh-Hans: 没有通道对应 {signal}。请在 lot.yaml 的“captures”下指定。
-  zh-Hant: 沒有通道對應 {signal}。請在 lot.yaml 的「captures」下指定。
 duplicate-channel:
   zh-Hans: 有两个通道都叫 {channel}。请重命名其中一个。
   zh-Hant: 有兩個通道都叫 {channel}。請將其中一個重新命名。
-channel-not-in-file:
-  zh-Hans: lot.yaml 把 {signal} 指定在 {channel}，但文件中只有 {channels|list 8}。
-  zh-Hant: lot.yaml 將 {signal} 指定在 {channel}，但檔案中只有 {channels|list 8}。
 channel-has-unit:
   zh-Hans: 文件已给出 {channel} 的单位，因此 lot.yaml 中它的比例不能是带单位的量。请删除，或写成 10 或“10 A/V”这样的形式。
   zh-Hant: 檔案已標明 {channel} 的單位，因此 lot.yaml 中它的比例不能是帶單位的量。請移除，或寫成 10 或「10 A/V」這樣的形式。
 channel-step-does-not-fit:
   zh-Hans: lot.yaml 中的比例与 {channel} 保存时的垂直档位和单位不符。请对每片样品使用相同的设置。
   zh-Hant: lot.yaml 中的比例與 {channel} 儲存時的垂直檔位及單位不符。請對每片樣品使用相同的設定。
-channel-not-in-amperes:
-  zh-Hans: '{channel} 的单位不是安培。请在 lot.yaml 中给出探头比例或分流电阻，如“{signal}: { channel: {channel}, scale: 10 A/V }”。'
-  zh-Hant: '{channel} 的單位不是安培。請在 lot.yaml 中提供探棒比例或分流電阻，如「{signal}: { channel: {channel}, scale: 10 A/V }」。'
-channel-scaled-twice:
-  zh-Hans: '{channel} 的单位已经是安培，lot.yaml 中的比例会被重复计算。请删除该比例。'
-  zh-Hant: '{channel} 的單位已經是安培，lot.yaml 中的比例會被重複套用。請移除該比例。'
 channel-is-current:
   zh-Hans: '{channel} 是电流，不可能是 {signal}。'
   zh-Hant: '{channel} 是電流，不可能是 {signal}。'
@@ -155,9 +140,6 @@ file-is-not-cgats:
 profile-has-no-rise-edge:
   zh-Hans: 规格文件未说明哪个边沿算上升。请添加 methods.response。
   zh-Hant: 規格檔未說明哪個邊緣算上升。請加入 methods.response。
-polarity-unknown:
-  zh-Hans: '从波形看不出是否越高越亮，上升和下降可能颠倒。如果越高越暗，请在 lot.yaml 的“captures”下添加“response: { photo: { channel: {channel}, scale: -1 } }”。如果越高越亮，同样添加，但写“scale: 1”。'
-  zh-Hant: '從波形看不出是否越高越亮，上升與下降可能顛倒。若越高越暗，請在 lot.yaml 的「captures」下加入「response: { photo: { channel: {channel}, scale: -1 } }」。若越高越亮，同樣加入，但寫「scale: 1」。'
 
 # EDID
 edid-corrupt:

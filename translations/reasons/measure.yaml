@@ -93,9 +93,6 @@ current-all-clipped:
 current-flat:
   zh-Hans: 电流没有变化。请检查其探头，并用电源上升沿触发。
   zh-Hant: 電流沒有變化。請檢查其探棒，並以電源上升緣觸發。
-current-negative:
-  zh-Hans: 电流为负。请把探头反向，或在 lot.yaml 中给它设置负的比例。
-  zh-Hant: 電流為負。請將探棒反向，或在 lot.yaml 中為它設定負的比例。
 inrush-clipped:
   zh-Hans: 峰值被削顶，因此这只是下界。
   zh-Hant: 峰值被截波，因此這只是下界。
@@ -322,9 +319,6 @@ scope-resolution:
 only-common-mode:
   zh-Hans: '{signal|signal} 升到 {volts|V} 但看不到翻转，这可能只是线上的共模电压。请关闭平均和带宽限制，或使用峰值检测，或调小每格电压。'
   zh-Hant: '{signal|signal} 升到 {volts|V} 但看不到切換，這可能只是線上的共模電壓。請關閉平均與頻寬限制，或使用峰值偵測，或調小每格電壓。'
-needs-signals:
-  zh-Hans: 需要在同一个波形文件中包含 {signals}；请在 lot.yaml 的“captures”下指定其通道。
-  zh-Hant: 需要在同一個波形檔中包含 {signals}；請在 lot.yaml 的「captures」下指定其通道。
 add-faster-capture:
   zh-Hans: 采样间隔为 {spacingS|time}：请为这些边沿补充一个采样更快、噪声更低的波形文件。
   zh-Hant: 取樣間隔為 {spacingS|time}：請為這些邊緣補一個取樣更快、雜訊更低的波形檔。

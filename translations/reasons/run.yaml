@@ -5,9 +5,6 @@ data-not-judged:
 more-not-judged:
   zh-Hans: 提示中还有 {count} 项同类情况。
   zh-Hant: 提示中還有 {count} 項同類情況。
-profile-is-draft:
-  zh-Hans: '规格文件 {profile} 还是草稿。请对照规格书核对，然后设置“status: reviewed”。'
-  zh-Hant: '規格檔 {profile} 仍是草稿。請對照規格書核對，再設定「status: reviewed」。'
 out-of-limit:
   zh-Hans: '{id} 超出限值，而本批次的检验项目组不判定它：'
   zh-Hant: '{id} 超出限值，而本批次的檢驗項目組不判定它：'
@@ -90,9 +87,6 @@ history-unreadable:
 lot-rejected-before:
   zh-Hans: 本批次曾于 {day} 被拒收（判定记录 {run}）。
   zh-Hant: 本批次曾於 {day} 遭拒收（判定記錄 {run}）。
-cite-replaced-run:
-  zh-Hans: '如果本次判定是对那一次的更正，请在 lot.yaml 中添加：replaces: { run: {run}, reason: 原因 }'
-  zh-Hant: '若本次判定是對那一次的更正，請在 lot.yaml 中加入：replaces: { run: {run}, reason: 原因 }'
 serials-in-other-lot:
   zh-Hans: '{serials|list 4 count} 也出现在批次 {lot} 中。请确认数据属于本批次。'
   zh-Hant: '{serials|list 4 count} 也出現在批次 {lot} 中。請確認資料屬於本批次。'

@@ -2,9 +2,6 @@
 units-failed:
   zh-Hans: '{units} 片中有 {failed} 片不合格。没有抽样方案时，一片不合格即拒收整批。'
   zh-Hant: '{units} 片中有 {failed} 片不合格。沒有抽樣計畫時，一片不合格即拒收整批。'
-no-units:
-  zh-Hans: 本批次没有样品。请为每片样品在 readings.csv 中添加一行，或建立文件夹 units/<序列号>。
-  zh-Hant: 本批次沒有樣品。請為每片樣品在 readings.csv 中新增一列，或建立資料夾 units/<序號>。
 units-incomplete:
   zh-Hans: 没有不合格的样品，但 {units} 片中有 {incomplete} 片未能完整判定。
   zh-Hant: 沒有不合格的樣品，但 {units} 片中有 {incomplete} 片未能完整判定。
@@ -24,8 +21,8 @@ critical-not-proved:
   zh-Hans: '{serials|list 3}：有致命缺陷项目尚未证实合格，而一片不合格就会拒收整批。请重新测量。'
   zh-Hant: '{serials|list 3}：有嚴重缺點項目尚未證實合格，而一片不合格就會拒收整批。請重新量測。'
 inspection-discontinued:
-  zh-Hans: 检验已暂停。
-  zh-Hant: 檢驗已中止。
+  zh-Hans: 无法接收本批次。
+  zh-Hant: 無法允收本批次。
 sample-rejects:
   zh-Hans: '{settled} 片中有 {failed} 片存在{if class}{class|word}{end}缺陷；按方案达到 {reject} 片即拒收。'
   zh-Hant: '{settled} 片中有 {failed} 片有{if class}{class|word}{end}缺點；依計畫達 {reject} 片即拒收。'
@@ -35,12 +32,6 @@ sample-accepts:
 sample-too-small:
   zh-Hans: '{if class}{class|word}缺陷的{end}抽样方案需要 {sampleSize} 片完整判定的样品，目前有 {settled} 片。'
   zh-Hant: '{if class}{class|word}缺點的{end}抽樣計畫需要 {sampleSize} 片完整判定的樣品，目前有 {settled} 片。'
-plan-cannot-reject:
-  zh-Hans: '{settled} 片中有 {failed} 片存在{if class}{class|word}{end}缺陷。按方案达到 {reject} 片才拒收，而本批次只有 {sampleSize} 片，因此永远不会拒收。请更正“size”，或删除“sampling”以逐片判定。'
-  zh-Hant: '{settled} 片中有 {failed} 片有{if class}{class|word}{end}缺點。依計畫達 {reject} 片才拒收，而本批次只有 {sampleSize} 片，因此永遠不會拒收。請更正「size」，或移除「sampling」以逐片判定。'
-sample-not-named:
-  zh-Hans: '{settled} 片中有 {failed} 片存在{if class}{class|word}{end}缺陷{if unproved}，另有 {unproved} 片已测量但未证实合格{end}，因此结果取决于哪 {sampleSize} 片是样本。请{if unproved}证实它们合格，或{end}在 lot.yaml 的 sampling.sample 下指明样本。'
-  zh-Hant: '{settled} 片中有 {failed} 片有{if class}{class|word}{end}缺點{if unproved}，另有 {unproved} 片已量測但未證實合格{end}，因此結果取決於哪 {sampleSize} 片是樣本。請{if unproved}證實它們合格，或{end}在 lot.yaml 的 sampling.sample 下指明樣本。'
 between-ac-and-re:
   zh-Hans: '{settled} 片中有 {failed} 片存在{if class}{class|word}{end}缺陷，高于 Ac {accept} 且低于 Re {reject}：予以接收，但下一批须按正常检验。'
   zh-Hant: '{settled} 片中有 {failed} 片有{if class}{class|word}{end}缺點，高於 Ac {accept} 且低於 Re {reject}：予以允收，但下一批須採正常檢驗。'
@@ -90,18 +81,12 @@ five-rejected-under-tightened:
 inspection-resumed:
   zh-Hans: '{by} 恢复了检验：{reason}。'
   zh-Hant: '{by} 恢復了檢驗：{reason}。'
-record-resumption:
-  zh-Hans: 因此暂停检验。供应商采取措施后，请记录在 lot.yaml 的 sampling.resumed 下。
-  zh-Hant: 因此中止檢驗。供應商採取對策後，請記錄在 lot.yaml 的 sampling.resumed 下。
 accepted-in-a-row:
   zh-Hans: 最近 {count} 批均在正常检验下被接收。
   zh-Hant: 最近 {count} 批皆在正常檢驗下允收。
 reduced-approved:
   zh-Hans: '{by} 批准了放宽检验：{reason}。'
   zh-Hant: '{by} 核准了減量檢驗：{reason}。'
-reduced-needs-approval:
-  zh-Hans: 有人在 sampling.reduced_approved 下批准后，即可采用放宽检验。
-  zh-Hant: 有人在 sampling.reduced_approved 下核准後，即可採用減量檢驗。
 
 # How far the verdict reaches
 calibration-overdue:

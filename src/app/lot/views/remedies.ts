@@ -44,20 +44,6 @@ const REMEDIES: Record<string, (params: Params) => Remedy[]> = {
   'unit-file-name-unknown': just('files'),
 };
 
-/** Sentences that say only what to write in lot.yaml. A control stands in their place. */
-const REPLACED = new Set([
-  'or-set-aside',
-  'confirm-serial-or-set-aside',
-  'confirm-serial',
-  'ignore-column-if-right',
-  'set-decimal-mark',
-  'choose-column-meaning',
-  'map-or-ignore-column',
-  'rename-or-ignore-column',
-  'name-or-ignore-points',
-  'cite-replaced-run',
-]);
-
 const capitalised = (text: string): string =>
   text.replace(/^(?=(?:an?|it|no|nothing|the|there|this) )./, (first) => first.toUpperCase());
 
@@ -65,7 +51,7 @@ export function explained(reason: Coded): Explained {
   const { code = '', params, details = [] } = reason;
   const remedies = [{ code, params }, ...details].flatMap((one) => REMEDIES[one.code]?.(one.params ?? {}) ?? []);
   return {
-    text: capitalised(reasonText({ ...reason, details: details.filter((one) => !REPLACED.has(one.code)) })),
+    text: capitalised(reasonText(reason)),
     remedies: [...new Map(remedies.map((remedy) => [JSON.stringify(remedy), remedy])).values()],
   };
 }
