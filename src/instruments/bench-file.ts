@@ -4,6 +4,7 @@ import { Type, type Static } from '@sinclair/typebox';
 import { readAll, withFileSource } from '../base/byte-source.js';
 import { isDay } from '../base/day.js';
 import { InputError, type Problem } from '../base/input-error.js';
+import { coded } from '../base/reason.js';
 import { ByName, Choice, Closed, FormatVersion, Text } from '../base/schema-parts.js';
 import { parseYaml, type Key, type Located } from '../base/yaml/document.js';
 import { decodeText } from '../formats/text/decode.js';
@@ -108,7 +109,11 @@ function dateProblems({ value, at }: Located<WrittenBench>): Problem[] {
     .filter(([, due]) => due !== undefined && !isDay(due))
     .map(([path, due]) => ({
       place: at(...path, 'calibration_due'),
-      message: `"${due}" is not a date. Write it as year-month-day, such as 2027-03-31.`,
+      ...coded(
+        'bench-due-not-a-date',
+        { text: due },
+        `"${due}" is not a date. Write it as year-month-day, such as 2027-03-31.`,
+      ),
     }));
 }
 
@@ -128,25 +133,41 @@ function railProblems({ value: { vdd, vled }, atKey }: Located<WrittenBench>): P
     ? '/dev/hidraw numbers follow the order of plugging in, so the two could swap'
     : 'nothing here tells the two meters apart';
   const fix = 'Give each its own usb_serial, or each its own usb_port, from "panelcheck meter list".';
-  return [{ place: atKey('vled'), message: `vdd and vled both use ${vdd.driver}, and ${danger}. ${fix}` }];
+  return [
+    {
+      place: atKey('vled'),
+      ...coded(
+        'bench-meters-alike',
+        { driver: vdd.driver, hasPaths: differIn('path', vdd, vled) },
+        `vdd and vled both use ${vdd.driver}, and ${danger}. ${fix}`,
+      ),
+    },
+  ];
 }
 
 function lightProblems({ value: { light }, at, atKey }: Located<WrittenBench>, file: string): Problem[] {
   if (!light) return [];
   const allowed: readonly string[] = KEYS_OF_DRIVER[light.driver];
-  const problems = Object.keys(light)
+  const problems: Problem[] = Object.keys(light)
     .filter((key) => key in LIGHT_OPTIONS && !allowed.includes(key))
     .map((key) => ({
       place: atKey('light', key),
-      message: `${light.driver} has no "${key}". Remove it; its settings are: ${allowed.join(', ')}.`,
+      ...coded(
+        'bench-setting-unknown',
+        { driver: light.driver, key, allowed },
+        `${light.driver} has no "${key}". Remove it; its settings are: ${allowed.join(', ')}.`,
+      ),
     }));
   if (light.driver === 'ca-410' && !light.path) {
     const message =
       'ca-410 needs its serial port, since ports are never scanned. Add "path", as in COM3 or /dev/ttyACM0.';
-    problems.push({ place: atKey('light'), message });
+    problems.push({ place: atKey('light'), ...coded('bench-port-missing', {}, message) });
   }
   const { correction } = lightSettingsOf(light, file);
   if (correction && !existsSync(correction))
-    problems.push({ place: at('light', 'correction'), message: `there is no file ${correction}. Correct the path.` });
+    problems.push({
+      place: at('light', 'correction'),
+      ...coded('bench-correction-missing', { path: correction }, `there is no file ${correction}. Correct the path.`),
+    });
   return problems;
 }

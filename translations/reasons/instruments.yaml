@@ -197,3 +197,20 @@ spotread-cannot-run:
 spotread-ended:
   zh-Hans: 它没有给出读数就结束了{if text}，并报告“{text}”{end}。请手动运行 spotread，查看它需要什么。
   zh-Hant: 它沒有提供讀值就結束了{if text}，並回報「{text}」{end}。請手動執行 spotread，查看它需要什麼。
+
+# The bench file
+bench-due-not-a-date:
+  zh-Hans: “{text}”不是日期。请按年-月-日填写，如 2027-03-31。
+  zh-Hant: 「{text}」不是日期。請依年-月-日填寫，如 2027-03-31。
+bench-meters-alike:
+  zh-Hans: vdd 和 vled 都使用 {driver}，{if hasPaths}而 /dev/hidraw 的编号取决于插入顺序，两者可能对调{else}却无法区分这两台仪表{end}。请分别为它们指定 usb_serial，或分别指定 usb_port（见“panelcheck meter list”）。
+  zh-Hant: vdd 與 vled 都使用 {driver}，{if hasPaths}而 /dev/hidraw 的編號取決於插入順序，兩者可能對調{else}卻無法區分這兩台儀表{end}。請分別為它們指定 usb_serial，或分別指定 usb_port（見「panelcheck meter list」）。
+bench-setting-unknown:
+  zh-Hans: '{driver} 没有“{key}”设置。请删除；可用的设置有：{allowed}。'
+  zh-Hant: '{driver} 沒有「{key}」設定。請移除；可用的設定有：{allowed}。'
+bench-port-missing:
+  zh-Hans: ca-410 需要指定串口，因为 panelcheck 从不扫描端口。请填写“path”，如 COM3 或 /dev/ttyACM0。
+  zh-Hant: ca-410 需要指定序列埠，因為 panelcheck 從不掃描連接埠。請填寫「path」，如 COM3 或 /dev/ttyACM0。
+bench-correction-missing:
+  zh-Hans: 没有文件 {path}。请更正路径。
+  zh-Hant: 沒有檔案 {path}。請更正路徑。

@@ -1,5 +1,6 @@
 import type { Bench, LightReading, Meter, MeterSample, Trouble } from '../../instruments/instrument.js';
 import { trouble } from '../../instruments/instrument.js';
+import { reasonText } from '../../language/reason-text.js';
 import { t } from '../../language/translate.js';
 import type { Role } from './form.js';
 
@@ -32,7 +33,10 @@ function nextSample(meter: Meter, signal: AbortSignal): Promise<Trial> {
   });
 }
 
-export function tryInstrument(bench: Bench, role: Role, signal: AbortSignal): Promise<Trial> {
-  const trial = role === 'light' ? bench.light?.measure(signal) : bench[role] && nextSample(bench[role], signal);
-  return trial ?? Promise.resolve(trouble(t('Choose an instrument first.')));
+export async function tryInstrument(bench: Bench, role: Role, signal: AbortSignal): Promise<Trial> {
+  const trial = await (role === 'light'
+    ? bench.light?.measure(signal)
+    : bench[role] && nextSample(bench[role], signal));
+  if (!trial) return trouble(t('Choose an instrument first.'));
+  return trial.kind === 'trouble' ? trouble(reasonText(trial)) : trial;
 }

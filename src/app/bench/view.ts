@@ -61,7 +61,7 @@ export function benchView({ bench: { file }, isSimulated }: Workspace): BenchVie
 /** Asks the operating system for its list of USB meters. It opens no device, and looks at no serial port. */
 export async function usbDevices(): Promise<UsbDevice[]> {
   const devices = await pluggedIn(USB_PRODUCTS).catch((error: unknown) => {
-    throw error instanceof InstrumentError ? new Refusal(error.message) : error;
+    throw error instanceof InstrumentError ? new Refusal(error.reason) : error;
   });
   return devices.map(({ product: { driver }, usbSerial, usbPort, path }): UsbDevice => {
     const isOwnSerial = devices.filter((other) => other.usbSerial === usbSerial).length === 1;

@@ -53,7 +53,7 @@ export function TrialBox({ role, isSimulated, saveFirst, onTrial }: TrialBoxProp
     setLast({ trial, time: new Date().toLocaleTimeString(currentLanguage()) });
     onTrial?.(trial);
   };
-  const trial: Trial | undefined = error === undefined ? last?.trial : { kind: 'trouble', message: error };
+  const trial: Trial | undefined = error === undefined ? last?.trial : { kind: 'trouble', code: '', message: error };
   const lines = trial && linesOf(trial);
   return (
     <div class={`trial ${lines?.tone ?? ''}`} aria-busy={isBusy}>
