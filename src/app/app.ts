@@ -10,6 +10,7 @@ import { homeApp } from './home/app.js';
 import { languageChoice } from './language-choice.js';
 import { writeLog } from './log.js';
 import { lotApp } from './lot/app.js';
+import { panelsApp } from './panels/app.js';
 import { patternsApp } from './patterns/app.js';
 import { stationApp } from './station/app.js';
 import { termsApp } from './terms/app.js';
@@ -35,6 +36,7 @@ export function panelcheckApp(workspace: Workspace, entrance: Entrance): Hono {
   app.route('/', lotApp(workspace));
   app.route('/', filesApp(workspace));
   app.route('/', benchApp(workspace));
+  app.route('/', panelsApp(workspace));
 
   app.route('/', homeApp(workspace));
   app.route('/history', historyApp(workspace.history));

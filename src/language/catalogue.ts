@@ -4,8 +4,8 @@ import { parse } from 'yaml';
 import { PACKAGE_ROOT } from '../base/package.js';
 import type { Language } from './translate.js';
 
-/** A folder of translations/. Pages and titles are keyed by their English wording, and reasons by their code. */
-export type Catalogue = 'pages' | 'reasons' | 'titles';
+/** A folder of translations/. Reasons are keyed by their code, and the others by their English wording. */
+export type Catalogue = 'pages' | 'reasons' | 'titles' | 'import';
 /** In a reason's entry, `en` is the app's wording for the words of the English message that `replaces` gives. */
 type Column = Language | 'replaces';
 type Entries = Record<string, Partial<Record<Column, string>>>;
@@ -24,7 +24,7 @@ export function translations(catalogue: Catalogue, language: Column): Readonly<R
   const key = `${catalogue} ${language}`;
   if (!loaded.has(key)) {
     const entries =
-      language === 'en' && catalogue !== 'reasons'
+      language === 'en' && (catalogue === 'pages' || catalogue === 'titles')
         ? []
         : (files[catalogue] ??= entriesOf(catalogue)).flatMap(Object.entries);
     const texts = (entries as [string, Entries[string]][]).flatMap(([name, { [language]: text }]) =>

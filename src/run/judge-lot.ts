@@ -66,7 +66,11 @@ function doubtsOf(notices: readonly Notice[], { plan: { profile } }: Lot): Reaso
   });
   const count = open.length - MAX_DOUBTS;
   if (count > 0) doubts.push(coded('more-not-judged', { count }, `${count} more such things are in the notices.`));
-  if (profile.status === 'draft') {
+  if (profile.status === 'draft' && profile.review) {
+    const { by } = profile.review;
+    const message = `The profile ${profile.name} was changed after ${by} reviewed it. Review it again under Panels in the app.`;
+    doubts.push(coded('profile-changed-since-review', { profile: profile.name, by }, message));
+  } else if (profile.status === 'draft') {
     const message = `The profile ${profile.name} is a draft. Check it against the datasheet, then set "status: reviewed".`;
     doubts.push(coded('profile-is-draft', { profile: profile.name }, message));
   }

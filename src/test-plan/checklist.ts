@@ -20,6 +20,10 @@ export function coversQuantity(item: string, id: string): boolean {
   return item === id || (Object.hasOwn(WAYS, item) && WAYS[item]!.test(id));
 }
 
+export function isReason(text: string): boolean {
+  return !NO_REASON.test(text);
+}
+
 /** Something that the datasheet has, and that is neither given a limit nor dismissed. */
 interface OpenItem {
   item: string;
@@ -29,7 +33,7 @@ interface OpenItem {
 export function openItems({ checklist = {}, limits = {}, sequence = {} }: WrittenProfile): OpenItem[] {
   const isBounded = (limit: WrittenLimit): boolean => BOUNDS.some((key) => limit[key] !== undefined);
   return Object.entries(checklist).flatMap(([item, { state, page, dismissed }]): OpenItem[] => {
-    if (state === 'absent' || (dismissed !== undefined && !NO_REASON.test(dismissed))) return [];
+    if (state === 'absent' || (dismissed !== undefined && isReason(dismissed))) return [];
     const section = item === 'sequence' ? 'sequence' : 'limits';
     const own = Object.entries(item === 'sequence' ? sequence : limits).filter(
       ([id]) => item === 'sequence' || coversQuantity(item, id),

@@ -3,6 +3,7 @@ import { parseYaml, within, type Key, type Located } from '../base/yaml/document
 import { refuseOpenChecklist } from './checklist.js';
 import { overrideLimit } from './override.js';
 import { withPatternLimits } from './patterns/pattern-limits.js';
+import { isChangedSinceReview } from './review.js';
 import type { WrittenLimit } from './schema/limit.js';
 import { ProfileSchema, type WrittenInterval, type WrittenPanel, type WrittenProfile } from './schema/profile.js';
 import { locateSpec, type SpecFiles } from './spec-files.js';
@@ -19,7 +20,10 @@ export interface LoadedProfile extends Located<Profile> {
 }
 
 export function loadProfile(name: string, files: SpecFiles, descendants: readonly string[] = []): LoadedProfile {
-  const own = parseYaml(files.read(name), name, ProfileSchema);
+  const parsed = parseYaml(files.read(name), name, ProfileSchema);
+  const own = isChangedSinceReview(parsed.value)
+    ? within<WrittenProfile>(parsed, { ...parsed.value, status: 'draft' })
+    : parsed;
   const { extends: reference, panel } = own.value;
   if (reference === undefined) {
     if (panel) {
@@ -67,6 +71,7 @@ function extend(base: Located<Profile>, lab: Located<WrittenProfile>): Located<P
     ...theirs,
     panel: theirs.panel ?? ours.panel,
     status: ours.status === 'draft' ? 'draft' : (theirs.status ?? ours.status),
+    ...(ours.review && { review: theirs.review }),
     points: { ...ours.points, ...theirs.points },
     methods: { ...ours.methods, ...theirs.methods },
     quantities: { ...ours.quantities, ...theirs.quantities },

@@ -18,7 +18,7 @@ import type { DraftPart } from './parts/part.js';
 import { readReliability } from './parts/reliability.js';
 import { proposePoints, type ProposedPoints } from './schemes/points.js';
 import { proposeSequence, type ProposedSequence } from './schemes/sequence.js';
-import { placeInSections } from './sections.js';
+import { placeInSections, type DatasheetLine } from './sections.js';
 import { withOneTableAtATime } from './tables/column-sets.js';
 import type { TextLine } from './text/line.js';
 import { TERMS } from './vocabulary.js';
@@ -26,6 +26,7 @@ import { TERMS } from './vocabulary.js';
 /** All that was read from a datasheet. */
 export interface ProfileDraft {
   name: string;
+  lines: readonly DatasheetLine[];
   panel: DraftPart<WrittenPanel>;
   conditions: DraftPart<NonNullable<WrittenProfile['conditions']>>;
   points: ProposedPoints;
@@ -69,6 +70,7 @@ export function draftOf(text: readonly TextLine[], file: string): ProfileDraft {
   const { model } = panel.value;
   return {
     name: (model === NOT_FOUND ? parse(file).name : model).replace(/\s+/g, '-') || 'draft',
+    lines,
     panel,
     connector,
     edid: withNames(edid, model),

@@ -2,18 +2,16 @@ import { basename } from 'node:path';
 import { readAll, withFileSource } from '../../base/byte-source.js';
 import { InputError } from '../../base/input-error.js';
 import { coded, type Reason } from '../../base/reason.js';
-import { decodeText } from '../../formats/text/decode.js';
 import { markedEncoding } from '../../formats/text/unicode.js';
+import { datasheetText, hasPdfHeader, LARGEST_PDF, PDF_HEADER_BYTES } from '../datasheet-file.js';
 import type { ChecklistItem } from './checklist.js';
 import { draftYaml } from './draft-yaml.js';
-import { draftOf } from './draft.js';
+import { draftOf, type ProfileDraft } from './draft.js';
 import { flagsOf, type DraftFlag } from './flags.js';
 import type { TextLine } from './text/line.js';
 import { textLines } from './text/text-lines.js';
 
-const LARGEST_PDF = 64 * 2 ** 20;
 const LARGEST_TEXT = 8 * 2 ** 20;
-const PDF_HEADER_BYTES = 1024;
 const BYTES_CHECKED_FOR_TEXT = 4096;
 const MAX_LINES = 20_000;
 const TOO_LONG = coded(
@@ -37,7 +35,11 @@ export interface Imported {
 /** Drafts a profile from a datasheet: text, Markdown, or a PDF with a text layer. */
 export async function importDatasheet(path: string): Promise<Imported> {
   const bytes = withFileSource(path, path, (source) => readAll(source, LARGEST_PDF));
-  const isPdf = Buffer.from(bytes.subarray(0, PDF_HEADER_BYTES)).includes('%PDF-');
+  return importLines(await datasheetLines(bytes, path), path);
+}
+
+export async function datasheetLines(bytes: Uint8Array, path: string): Promise<TextLine[]> {
+  const isPdf = hasPdfHeader(bytes);
   if (bytes.length === 0)
     refuse(path, coded('datasheet-empty', {}, 'this file is empty. Download the datasheet again.'));
   if (
@@ -56,7 +58,7 @@ export async function importDatasheet(path: string): Promise<Imported> {
   }
   const lines = isPdf ? await (await import('./pdf/pdf-lines.js')).pdfLines(bytes, path) : linesOf(bytes, path);
   if (lines.length > MAX_LINES) refuse(path, TOO_LONG);
-  return importLines(lines, path);
+  return lines;
 }
 
 function linesOf(bytes: Uint8Array, file: string): TextLine[] {
@@ -76,18 +78,23 @@ function linesOf(bytes: Uint8Array, file: string): TextLine[] {
       coded('datasheet-format-unknown', {}, 'this is not text, Markdown or a PDF. Save the datasheet as one of those.'),
     );
   }
-  const { text } = decodeText(bytes, file, { expected: ['±', '°C', '℃', '≤'] });
+  const text = datasheetText(bytes, file);
   if ((text.match(/[^\r\n]+/g)?.length ?? 0) > MAX_LINES) {
     refuse(file, TOO_LONG);
   }
   return textLines(text);
 }
 
-export function importLines(lines: readonly TextLine[], file: string): Imported {
+/** Refuses a datasheet in which no limit is found. */
+export function draftWithLimits(lines: readonly TextLine[], file: string): ProfileDraft {
   const draft = draftOf(lines, basename(file));
-  const limits = [...draft.limits, ...draft.sequence.value];
-  if (limits.length === 0) refuse(file, whyNoLimits(lines));
-  const drafted = limits.filter(
+  if (draft.limits.length + draft.sequence.value.length === 0) refuse(file, whyNoLimits(lines));
+  return draft;
+}
+
+export function importLines(lines: readonly TextLine[], file: string): Imported {
+  const draft = draftWithLimits(lines, file);
+  const drafted = [...draft.limits, ...draft.sequence.value].filter(
     ({ isWithheld, bounds, tbd }) => !isWithheld && (tbd ?? Object.keys(bounds).length > 0),
   );
   const checklist = Object.fromEntries(draft.checklist.map(({ id, state }) => [id, state]));

@@ -18,8 +18,8 @@ export function quantityLines({ limits, points }: ProfileDraft): string[] {
   });
 }
 
-function quantityOf(
-  limit: DraftLimit,
+export function quantityOf(
+  limit: Pick<DraftLimit, 'id' | 'term' | 'unit' | 'bounds' | 'isWithheld'>,
   hasPoints: (set: string) => boolean,
 ): (WrittenQuantity & { group?: string }) | undefined {
   const { id, term, unit } = limit;

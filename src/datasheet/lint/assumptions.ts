@@ -9,7 +9,10 @@ const CONFIRM = 'Check the datasheet\'s drawing, then mark it "stated".';
 
 export function* draft({ written }: OpenProfile): Iterable<LintFinding> {
   if (written.value.status !== 'draft') return;
-  const message = 'this is a draft, so no lot on it can be accepted. Check it, then set "status: reviewed".';
+  const { review } = written.value;
+  const message = review
+    ? `this was changed after ${review.by} reviewed it, so it is a draft. Review it again in the app, or check it and remove "review".`
+    : 'this is a draft, so no lot on it can be accepted. Check it, then set "status: reviewed".';
   yield finding('warning', 'draft', written.at('status'), message);
   for (const open of openItems(written.value)) {
     yield finding('warning', 'not-read', written.atKey('checklist', open.item), open.message);

@@ -51,9 +51,12 @@ export function lintProfile(reference: string, files: SpecFiles): Lint {
     const findings = error.problems.map(({ place = { file }, message }) => finding('error', 'invalid', place, message));
     return { profile: file, findings };
   }
+  return { profile: profile.written.value.name, findings: lintFindings(profile) };
+}
+
+export function lintFindings(profile: OpenProfile): LintFinding[] {
   const rank = ({ severity }: LintFinding): number => SEVERITIES.indexOf(severity);
-  const findings = RULES.flatMap((rule) => [...rule(profile)]).sort(
+  return RULES.flatMap((rule) => [...rule(profile)]).sort(
     (a, b) => rank(a) - rank(b) || a.place.file.localeCompare(b.place.file) || a.place.line! - b.place.line!,
   );
-  return { profile: profile.written.value.name, findings };
 }

@@ -84,7 +84,12 @@ export function factGroups(record: LotRecord): { title: string; facts: Fact[] }[
         fact(
           'Profile',
           profile.name,
-          [profile.extends && `extends ${profile.extends}`, profile.status === 'draft' && 'DRAFT, not reviewed']
+          [
+            profile.extends && `extends ${profile.extends}`,
+            profile.status === 'draft'
+              ? 'DRAFT, not reviewed'
+              : profile.review && `reviewed by ${profile.review.by} on ${profile.review.date}`,
+          ]
             .filter(Boolean)
             .join('; '),
         ),

@@ -83,12 +83,23 @@ const ChecklistEntrySchema = Closed({
   dismissed: Type.Optional(Text),
 });
 
+const ReviewSchema = Closed({
+  by: Text,
+  date: Text,
+  /** Of the rest of the profile. If that changes, the profile is a draft again. */
+  sha256: Text,
+  /** Why each drafted entry was taken out, by its path, such as limits.idd. */
+  removed: Type.Optional(ByName(Text)),
+});
+
 export const ProfileSchema = Closed({
   format: FormatVersion,
   name: Text,
   extends: Type.Optional(Text),
   /** A draft's limits have not been checked against the datasheet, so it cannot accept a lot. */
   status: Type.Optional(Choice(['draft', 'reviewed'])),
+  /** Written by the app when someone marks the profile reviewed. */
+  review: Type.Optional(ReviewSchema),
   /** What the import made of each quantity that most datasheets limit. */
   checklist: Type.Optional(ById(ChecklistEntrySchema)),
   panel: Type.Optional(PanelSchema),

@@ -64,7 +64,7 @@ export function proposePoints(
 }
 
 /** The pages of a PDF, or the sections of a text, that speak of measuring points. */
-function pagesOnPoints(lines: readonly DatasheetLine[]): Page[] {
+export function pagesOnPoints(lines: readonly DatasheetLine[]): Page[] {
   const pages = groupBy(lines.filter(mayStateLimits), ({ place, section }) => ('page' in place ? place.page : section));
   return [...pages.values()].filter((page) => has(page, CAPTION) && has(page, OF_LIGHT));
 }

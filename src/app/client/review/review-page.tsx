@@ -1,0 +1,30 @@
+import type { VNode } from 'preact';
+import { t } from '../../../language/translate.js';
+import type { ReviewView } from '../../panels/review-view.js';
+import { DatasheetPane } from './datasheet/datasheet-pane.js';
+import { FinishCard } from './finish-card.js';
+import { ItemCard } from './item-card.js';
+import { ItemList } from './item-list.js';
+import { ReviewHead } from './review-head.js';
+import { StepTabs } from './step-tabs.js';
+import { SequenceOverview } from './timing/sequence-overview.js';
+import { useReview } from './use-review.js';
+
+export function ReviewPage({ api, first }: { api: string; first: ReviewView }): VNode {
+  const review = useReview(api, first);
+  const { view, step, item, isEditable } = review;
+  return (
+    <main class={`review ${view.datasheet ? '' : 'alone'}`}>
+      <ReviewHead review={review} />
+      <div class="work">
+        <StepTabs review={review} />
+        {step === 'finish' && <FinishCard review={review} />}
+        {step === 'sequence' && <SequenceOverview review={review} />}
+        {step !== 'finish' && step !== 'sequence' && <ItemList review={review} />}
+        {item && <ItemCard key={`${item.key} ${isEditable}`} review={review} item={item} />}
+        {!item && step !== 'finish' && <p class="card quiet">{t('There is nothing in this part.')}</p>}
+      </div>
+      {view.datasheet && <DatasheetPane review={review} />}
+    </main>
+  );
+}

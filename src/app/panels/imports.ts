@@ -1,0 +1,68 @@
+import { createHash } from 'node:crypto';
+import { InputError } from '../../base/input-error.js';
+import { workerScript } from '../../base/package.js';
+import { Refusal } from '../../base/refusal.js';
+import { runAside } from '../../base/threads.js';
+import { parseYaml } from '../../base/yaml/document.js';
+import { hasPdfHeader } from '../../datasheet/datasheet-file.js';
+import type { DatasheetFile, DraftOutcome } from '../../datasheet/review/draft-for-review.js';
+import { keysIn, valueAt } from '../../datasheet/review/items.js';
+import { rewriteYaml } from '../../datasheet/review/rewrite-yaml.js';
+import { t } from '../../language/translate.js';
+import { ProfileSchema } from '../../test-plan/schema/profile.js';
+import type { ProfileFolder } from './profile-folder.js';
+
+const MAX_WAITING = 4;
+
+/** The import is loaded on the server's own thread only if its worker fails. */
+async function draftHere(datasheet: DatasheetFile): Promise<DraftOutcome> {
+  return (await import('../../datasheet/review/draft-for-review.js')).draftForReview(datasheet);
+}
+
+/** Drafts profiles from datasheets, one at a time and off the server's thread. */
+export class Imports {
+  private readonly waiting = new Set<DatasheetFile>();
+  private last: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly folder: ProfileFolder) {}
+
+  /** The names of the datasheets that are being read. */
+  running(): string[] {
+    return [...this.waiting].map(({ name }) => name);
+  }
+
+  /** The file name of the draft. A datasheet that was imported before gives the profile that it gave then. */
+  add(datasheet: DatasheetFile): Promise<string> {
+    if (this.waiting.size >= MAX_WAITING)
+      throw new Refusal(t('Other datasheets are being read. Try again in a minute.'));
+    this.waiting.add(datasheet);
+    const done = this.last.then(() => this.draft(datasheet)).finally(() => this.waiting.delete(datasheet));
+    this.last = done.catch(() => undefined);
+    return done;
+  }
+
+  private async draft(datasheet: DatasheetFile): Promise<string> {
+    const sha256 = createHash('sha256').update(datasheet.bytes).digest('hex');
+    const earlier = this.folder.files().find((file) => this.datasheetOf(file) === sha256);
+    if (earlier) return earlier;
+    const outcome = await runAside(workerScript('import'), draftHere, datasheet, () => {});
+    if ('problems' in outcome) throw new InputError(...outcome.problems);
+    const name = this.folder.freeName(outcome.name);
+    const file = `${name}.yaml`;
+    const read = parseYaml(outcome.yaml, file, ProfileSchema).value;
+    const profile = { ...read, name };
+    const drafted = Object.fromEntries(keysIn(profile).map((key) => [key, valueAt(profile, key)]));
+    this.folder.saveDatasheet(file, hasPdfHeader(datasheet.bytes) ? 'pdf' : 'txt', datasheet.bytes);
+    this.folder.save(file, { ...outcome.notes, datasheet: sha256, drafted }, rewriteYaml(outcome.yaml, read, profile));
+    return file;
+  }
+
+  private datasheetOf(file: string): string | undefined {
+    try {
+      return this.folder.datasheet(file) && this.folder.notes(file).datasheet;
+    } catch {
+      // Another panel's damaged notes do not stop an import.
+      return undefined;
+    }
+  }
+}
