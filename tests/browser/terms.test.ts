@@ -27,8 +27,11 @@ test('a new lot is filled in from the last one, and a refusal, a reload and a ki
   const { page, url, cwd, errors, killAndRestart, close } = await openApp({ cwd: withOldLot() });
   await page.goto(`${url}new-lot?profile=B116XW01-V0`);
   await page.waitForSelector('[name=operator]:focus');
-  await page.keyboard.type('QA 1\tOLD\t\tacme');
-  await page.getByText('filled in from lot OLD').waitFor();
+  for (const text of ['QA 1', 'OLD', '', 'acme']) {
+    await page.keyboard.type(text);
+    await page.keyboard.press('Tab');
+  }
+  await page.getByText('Filled in from lot OLD').waitFor();
   await page.getByLabel('Panels delivered').fill('1050');
   await page.getByText('Inspect 80 units').waitFor();
   await page.getByText('Ac 1 · Re 2').waitFor();

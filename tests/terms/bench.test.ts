@@ -49,9 +49,9 @@ test.each([
   [{ vdd: { driver: 'ut61e' }, vled: { driver: 'ut61e' } }, 'Choose the USB device of each'],
   [{ vdd: { driver: 'ut61e', accuracy: [{ range: '2 A' }] } }, 'its percentage'],
   [{ vdd: { driver: 'ut61e', calibration_due: '31/1/27' } }, 'not a date'],
-  [{ light: { driver: 'ca-410' } }, 'serial port'],
-  [{ light: { driver: 'ca-410', path: 'notes.txt' } }, 'serial port'],
-  [{ light: { driver: 'ca-410', path: '/dev/pts/../notes' } }, 'serial port'],
+  [{ light: { driver: 'ca-410' } }, 'COM port'],
+  [{ light: { driver: 'ca-410', path: 'notes.txt' } }, 'COM port'],
+  [{ light: { driver: 'ca-410', path: '/dev/pts/../notes' } }, 'COM port'],
   [{ light: { driver: 'spotread', correction: '../a.ccss' } }, 'from the list'],
   [{ instruments: [{ name: 'Scope' }] }, 'a name and a use'],
 ])('%j is refused, and nothing is written', async (form, message) => {

@@ -2,6 +2,7 @@ import { appendFileSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { parse, parseDocument, stringify } from 'yaml';
+import { sealLot } from '../../src/app/lot/seal-lot.js';
 import { applyChanges } from '../../src/base/yaml/apply-changes.js';
 import { GOOD_OUTLINE, sheetOf } from '../support/lots.js';
 import { appOn } from './app.js';
@@ -134,6 +135,13 @@ describe('a lot with failures', () => {
     await ask(`${API}/remove-waiver`, { waiver: waivers[0].waiver });
     expect(text('A/lot.yaml')).toBe(files['A/lot.yaml']);
     await expect(ask(`${API}/remove-waiver`, { waiver: waivers[0].waiver })).rejects.toThrow('changed or gone');
+  });
+
+  test('can correct a run that was sealed under the wrong number', async () => {
+    const { ask, change, folder, workspace } = appOn(files);
+    await sealLot(join(folder, 'A'), { ...workspace.history, by: 'QA 1', pdf: 'none' });
+    await change('A', { lot: 'A-2' });
+    expect(await ask(`${API}/runs`)).toMatchObject([{ verdict: 'reject' }]);
   });
 
   test('corrects only a run of its own that is still valid', async () => {

@@ -67,7 +67,7 @@ test.each([
   [{ subsamples: { optical: 5 } }, 'suite optical'],
   [{ conditions: { ambient: 'warm' } }, 'one number'],
   [{ instruments: [{ name: '', serial: '1' }] }, 'needs a name'],
-  [{ wiringOf: '..' }, 'no longer there'],
+  [{ settingsOf: '..' }, 'no longer there'],
 ])('a lot with %j is refused, logged and not made', async (terms, message) => {
   const { ask, folder, text } = appOn();
   await expect(ask('/api/lots', { ...LEAST, ...terms })).rejects.toThrow(new RegExp(`^422 .*${message}`));
@@ -162,18 +162,17 @@ describe('the last lot of a panel and supplier', () => {
     expect(defaults).toEqual({ lot: '', profile: '', suites: ['incoming'], laboratory: 'Incoming QA' });
   });
 
-  test('gives its wiring and its other settings only when asked', async () => {
+  test('gives its other settings only when asked, and never its wiring', async () => {
     const { ask, yaml } = appOn(files);
     await ask('/api/lots', LEAST);
-    await ask('/api/lots', { ...LEAST, lot: 'L2', wiringOf: 'OLD', settingsOf: 'OLD' });
-    const { captures, uncertainty } = earlier;
+    await ask('/api/lots', { ...LEAST, lot: 'L2', settingsOf: 'OLD' });
+    const { uncertainty } = earlier;
     expect(yaml('L2/lot.yaml')).toEqual({
       ...yaml('L1/lot.yaml'),
       lot: 'L2',
-      captures,
       uncertainty,
       report: { logo: '../logo.svg' },
     });
-    expect(yaml('L1/lot.yaml')).not.toHaveProperty('captures');
+    expect(yaml('L1/lot.yaml')).not.toHaveProperty('uncertainty');
   });
 });

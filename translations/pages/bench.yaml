@@ -11,9 +11,9 @@ The range {range} is listed twice. Remove one.:
 Choose a correction file from the list.:
   zh-Hans: 请从列表中选择修正文件。
   zh-Hant: 請從清單中選擇修正檔。
-Enter the serial port of the light meter, such as COM3 or /dev/ttyACM0.:
-  zh-Hans: 请填写亮度计的串口，例如 COM3 或 /dev/ttyACM0。
-  zh-Hant: 請填寫輝度計的序列埠，例如 COM3 或 /dev/ttyACM0。
+Enter the COM port of the light meter, such as COM3 or /dev/ttyACM0.:
+  zh-Hans: 请填写亮度计的 COM 端口，例如 COM3 或 /dev/ttyACM0。
+  zh-Hant: 請填寫輝度計的 COM 連接埠，例如 COM3 或 /dev/ttyACM0。
 Each of the other instruments needs a name and a use.:
   zh-Hans: 其他仪器都必须填写名称和用途。
   zh-Hant: 其他儀器都必須填寫名稱和用途。
@@ -122,9 +122,9 @@ Instrument:
 'None: the values are typed':
   zh-Hans: 无：手动输入数值
   zh-Hant: 無：手動輸入數值
-Serial port:
-  zh-Hans: 串口
-  zh-Hant: 序列埠
+COM port:
+  zh-Hans: COM 端口
+  zh-Hant: COM 連接埠
 When it runs, spotread searches the serial ports by itself.:
   zh-Hans: spotread 运行时会自行搜索串口。
   zh-Hant: spotread 執行時會自行搜尋序列埠。

@@ -2,9 +2,9 @@
 Start a lot:
   zh-Hans: 新建批次
   zh-Hant: 新增批次
-Lot details:
-  zh-Hans: 批次信息
-  zh-Hant: 批次資訊
+Terms of lot {lot}:
+  zh-Hans: 批次 {lot} 的设置
+  zh-Hant: 批次 {lot} 的設定
 There is already a lot {lot}. Resume it, or give this one another number.:
   zh-Hans: 批次 {lot} 已存在。请继续该批次，或改用其他批号。
   zh-Hant: 批次 {lot} 已存在。請繼續該批次，或改用其他批號。
@@ -278,12 +278,9 @@ Minor:
 Same as the last lot from:
   zh-Hans: 沿用该供应商的上一批：
   zh-Hant: 沿用該供應商的上一批：
-The part number, plan, suites and instruments are filled in from lot {lot}. Check them.:
-  zh-Hans: 料号、抽样方案、检验项目组和仪器已按批次 {lot} 填入。请核对。
-  zh-Hant: 料號、抽樣計畫、檢驗項目組和儀器已依批次 {lot} 填入。請核對。
-The scope is wired as it was then ({wiring}):
-  zh-Hans: 示波器接线与当时相同（{wiring}）
-  zh-Hant: 示波器接線與當時相同（{wiring}）
+Filled in from lot {lot}, the last of this panel and supplier. Check the plan and the rows below it.:
+  zh-Hans: 已按此面板型号和供应商的上一批 {lot} 填入。请核对抽样方案及其下方各项。
+  zh-Hant: 已依此面板型號和供應商的上一批 {lot} 填入。請核對抽樣計畫及其下方各項。
 Keep its uncertainties, decision rule and report style:
   zh-Hans: 沿用其不确定度、判定规则和报告样式
   zh-Hant: 沿用其不確定度、判定規則和報告樣式
@@ -302,18 +299,18 @@ Authorised by:
 Notes on this lot:
   zh-Hans: 此批次的备注
   zh-Hant: 此批次的備註
-The sample:
-  zh-Hans: 样本
-  zh-Hant: 樣本
+Named sample:
+  zh-Hans: 指定样本
+  zh-Hant: 指定樣本
 '{count} serials are named':
   zh-Hans: 已指定 {count} 个序列号
   zh-Hant: 已指定 {count} 個序號
 Offered again after a rejection:
   zh-Hans: 拒收后再次提交的批次
   zh-Hant: 拒收後再次送驗的批次
-The units that are measured:
-  zh-Hans: 即实际测量的样品
-  zh-Hant: 即實際量測的樣品
+'None: the sample is the units that are measured':
+  zh-Hans: 无：以实际测量的样品为样本
+  zh-Hant: 無：以實際量測的樣品為樣本
 Serials of the sample, one on each line, in the order drawn:
   zh-Hans: 样本的序列号，每行一个，按抽取顺序排列
   zh-Hant: 樣本的序號，每行一個，依抽取順序排列
@@ -341,9 +338,9 @@ Units for {suite}:
 Every unit:
   zh-Hans: 每片样品
   zh-Hant: 每片樣品
-Details of lot {lot}:
-  zh-Hans: 批次 {lot} 的信息
-  zh-Hant: 批次 {lot} 的資訊
+This lot has been sealed. That report never changes, so seal the lot again after a change.:
+  zh-Hans: 此批次已封存过。已封存的报告不会改变，更改后请重新封存。
+  zh-Hant: 此批次已封存過。已封存的報告不會改變，變更後請重新封存。
 Save the changes:
   zh-Hans: 保存更改
   zh-Hant: 儲存變更
@@ -371,3 +368,6 @@ Approved by:
 Waivers:
   zh-Hans: 特采
   zh-Hant: 特採
+Remove this waiver?:
+  zh-Hans: 删除此特采？
+  zh-Hant: 移除此特採？

@@ -34,7 +34,7 @@ function lightOf(light: LightForm, file: BenchFile, saved?: WrittenLight): Writt
     throw new Refusal(t('Choose a correction file from the list.'));
   if (driver === 'spotread') return { ...light, path: file.isNamed ? before?.path : undefined };
   if (driver === 'ca-410' && !(path && (path === before?.path || SERIAL_PORT.test(path))))
-    throw new Refusal(t('Enter the serial port of the light meter, such as COM3 or /dev/ttyACM0.'));
+    throw new Refusal(t('Enter the COM port of the light meter, such as COM3 or /dev/ttyACM0.'));
   return light;
 }
 

@@ -8,7 +8,7 @@ import { scriptedPage } from '../server/pages.js';
 import type { Workspace } from '../workspace.js';
 import { changeTerms } from './change-terms.js';
 import { lotChoices } from './choices.js';
-import { replaceableRuns, setCorrection } from './corrections.js';
+import { lastRunOf, replaceableRuns, setCorrection } from './corrections.js';
 import { previewTerms } from './preview.js';
 import { readWrittenLot, termsOf } from './read-terms.js';
 import { refuseUnoffered } from './references.js';
@@ -40,7 +40,11 @@ export function termsApp(workspace: Workspace): Hono {
     .get('/new-lot', (c) =>
       page(c, t('Start a lot'), { profile: c.req.query('profile'), isForStation: c.req.query('then') === 'station' }),
     )
-    .get('/lots/:folder/terms', (c) => page(c, t('Lot details'), { folder: folderOf(c) }))
+    .get('/lots/:folder/terms', async (c) => {
+      const folder = folderOf(c);
+      const hasRun = workspace.directory.holds(folder) && (await lastRunOf(workspace, folder)) !== undefined;
+      return page(c, t('Terms of lot {lot}', { lot: folder }), { folder, hasRun });
+    })
     .get('/api/terms/choices', (c) => c.json(lotChoices(workspace)))
     .post('/api/terms/preview', preview.limit, async (c) => {
       const { terms, folder } = await preview.read(c);
@@ -67,9 +71,9 @@ export function termsApp(workspace: Workspace): Hono {
       removeWaiver(pathOf(c), (await oldWaiver.read(c)).waiver);
       return c.json(saved(c));
     })
-    .get('/api/lots/:folder/terms/runs', (c) => c.json(replaceableRuns(workspace, folderOf(c))))
+    .get('/api/lots/:folder/terms/runs', async (c) => c.json(await replaceableRuns(workspace, folderOf(c))))
     .post('/api/lots/:folder/terms/correction', correction.limit, async (c) => {
-      setCorrection(workspace, folderOf(c), (await correction.read(c)).replaces);
+      await setCorrection(workspace, folderOf(c), (await correction.read(c)).replaces);
       return c.json(saved(c));
     });
 }

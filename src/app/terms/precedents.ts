@@ -15,8 +15,6 @@ export interface Precedent {
   profile: string;
   supplier?: string;
   terms: Partial<LotTerms>;
-  /** Its scope channels, a line for each capture. */
-  wiring: string[];
   /** Set if it has settings that the form does not show. */
   hasSettings: boolean;
 }
@@ -39,16 +37,10 @@ export function lastingSettings({
   });
 }
 
-function wiringLines({ captures = {} }: WrittenLot): string[] {
-  return Object.entries(captures).map(([capture, probes]) => {
-    const wires = Object.entries(probes).map(([signal, probe]) =>
-      [signal, ...(typeof probe === 'string' ? [probe] : Object.values(probe))].join(' '),
-    );
-    return `${capture}: ${wires.join(', ')}`;
-  });
-}
-
-/** Never a fact of one delivery, a measurement, a waiver or an approval. The bench has the later calibration dates. */
+/**
+ * Never a fact of one delivery, a measurement, a waiver or an approval. Nor the scope's wiring, which is confirmed on the
+ * captures themselves. The bench has the later calibration dates.
+ */
 function lastingTerms(
   terms: LotTerms,
   bench: readonly InstrumentNote[],
@@ -98,7 +90,6 @@ export function readPrecedents(
       profile,
       supplier,
       terms: lastingTerms(terms, bench, suites),
-      wiring: wiringLines(written),
       hasSettings,
     });
   }

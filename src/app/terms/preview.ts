@@ -3,18 +3,16 @@ import { InputError } from '../../base/input-error.js';
 import { faultsOf } from '../../base/validator.js';
 import { consultArchive } from '../../history/earlier-lots.js';
 import { reasonText } from '../../language/reason-text.js';
-import { titleText } from '../../language/title-text.js';
 import { t } from '../../language/translate.js';
 import { loadLot } from '../../lot/lot.js';
 import { LOT_FILE } from '../../lot/names.js';
-import { openTestPlan } from '../../lot/open-test-plan.js';
 import type { WrittenLot } from '../../lot/schema.js';
 import { onDisk, specFiles } from '../../lot/spec-sources.js';
 import { withoutPlaces } from '../../lot/write/amend-lot.js';
 import { samplingPlansByClass, type ClassSamplingPlan, type Switches } from '../../sampling/lot-sample.js';
 import { SamplingSchema } from '../../sampling/terms.js';
 import { messageOf } from '../error-text.js';
-import { visualLimits } from '../station/lot/dot-limits.js';
+import { countsView, type CountView } from '../station/views/station.js';
 import type { Workspace } from '../workspace.js';
 import type { LotTerms } from './schema.js';
 import { writtenTerms } from './written-terms.js';
@@ -29,20 +27,8 @@ export interface TermsPreview {
   /** Empty until enough has been entered. */
   plans: PlanView[];
   /** The visual suite's counts, with what the profile or the chosen class allows on this panel. */
-  counts: { id: string; title: string; allowed?: number | string }[];
+  counts: CountView[];
   fault?: string;
-}
-
-function countsOf(directory: string, { profile, visual }: LotTerms): TermsPreview['counts'] {
-  if (!profile) return [];
-  const plan = openTestPlan(profile, ['visual'], directory);
-  if (!visual) return [];
-  const limits = visualLimits({ iso: visual.iso, most: {} }, plan.profile.panel);
-  return Object.keys(plan.suites[0]!.value.checks ?? {}).flatMap((id) => {
-    const { title, whole } = plan.quantities.get(id)!;
-    const allowed = limits[id]?.max ?? plan.checks.find(({ quantity }) => quantity.id === id)?.limit.written.max;
-    return whole ? { id, title: titleText(title), allowed } : [];
-  });
 }
 
 /** Asks the archive as a run of this lot would. */
@@ -96,7 +82,9 @@ function plansOf({ directory, history, isSimulated }: Workspace, terms: LotTerms
 /** `saved` is the lot that is being changed. */
 export function previewTerms(workspace: Workspace, terms: LotTerms, saved?: WrittenLot): TermsPreview {
   try {
-    return { counts: countsOf(workspace.directory.path, terms), plans: plansOf(workspace, terms, saved) };
+    // The counts are asked for even where they are not shown, so that a faulty profile is told at once.
+    const counts = terms.profile ? countsView(workspace.directory, terms.profile, terms.visual?.iso) : [];
+    return { counts, plans: plansOf(workspace, terms, saved) };
   } catch (error) {
     if (error instanceof InputError) return { counts: [], plans: [], fault: messageOf(error) };
     throw error;

@@ -43,8 +43,7 @@ export const LotTermsSchema = Closed({
   address: Typed,
   authorisedBy: Typed,
   notes: Typed,
-  /** For a new lot: the folder of the earlier lot whose scope channels, or whose other settings, it takes. */
-  wiringOf: Typed,
+  /** For a new lot: the folder of the earlier lot whose `lastingSettings` it takes. */
   settingsOf: Typed,
 });
 

@@ -1,6 +1,5 @@
 import { Refusal } from '../../base/refusal.js';
 import { t } from '../../language/translate.js';
-import type { WrittenLot } from '../../lot/schema.js';
 import { logFailure } from '../log.js';
 import type { Workspace } from '../workspace.js';
 import { makeLot } from './make-lot.js';
@@ -13,14 +12,12 @@ import type { LotTerms } from './schema.js';
 export function startLotFrom(workspace: Workspace, terms: LotTerms): Promise<string> {
   const { directory, settings, isSimulated } = workspace;
   const operator = terms.operator?.trim();
-  const earlier = (folder: string): WrittenLot => readWrittenLot(workspace.lotPath(folder));
   return logFailure(directory.path, 'start-lot', { lot: terms.lot, operator }, () => {
     if (!operator) throw new Refusal(t("Enter the inspector's name."));
     refuseUnoffered(directory, terms);
     const folder = makeLot(directory.path, terms, {
       simulated: isSimulated || undefined,
-      captures: terms.wiringOf ? earlier(terms.wiringOf).captures : undefined,
-      ...(terms.settingsOf && lastingSettings(earlier(terms.settingsOf))),
+      ...(terms.settingsOf && lastingSettings(readWrittenLot(workspace.lotPath(terms.settingsOf)))),
     });
     settings.change({ operator });
     return folder;

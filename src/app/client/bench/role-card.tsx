@@ -43,7 +43,7 @@ export function RoleCard<Chosen extends RailForm | LightForm>(props: RoleCardPro
         <>
           {chosen.driver === 'ca-410' && (
             <TextField
-              label={t('Serial port')}
+              label={t('COM port')}
               placeholder="COM3"
               value={chosen.path}
               onValue={(path) => change({ path })}

@@ -3,7 +3,7 @@ import { t } from '../../../language/translate.js';
 import { DateField, TextField } from '../shared/inputs.js';
 import { Fold, type SectionProps } from './section.js';
 
-export function ConditionsFold({ terms: { conditions = {}, tested }, edit, choices }: SectionProps): VNode {
+export function ConditionsFold({ terms: { conditions = {}, tested }, edit, choices, isNew }: SectionProps): VNode {
   const stated = choices.conditions.map(({ id, title, unit }) => {
     const text = conditions[id]?.trim();
     return text && `${title} ${text}${/\d$/.test(text) ? ` ${unit}` : ''}`;
@@ -18,7 +18,7 @@ export function ConditionsFold({ terms: { conditions = {}, tested }, edit, choic
         <DateField
           name="tested"
           label={t('Date tested')}
-          value={tested ?? choices.today}
+          value={tested ?? (isNew ? choices.today : '')}
           onValue={(day) => edit({ tested: day })}
         />
         {choices.conditions.map(({ id, title, unit }) => (

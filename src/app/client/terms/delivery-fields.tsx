@@ -16,7 +16,7 @@ function PanelOptions({ label, panels }: { label: string; panels: PanelChoice[] 
   ) : null;
 }
 
-export function DeliveryFields({ terms, edit, choices: { panels, precedents } }: SectionProps): VNode {
+export function DeliveryFields({ terms, edit, isNew, choices: { panels, precedents } }: SectionProps): VNode {
   const { profile } = terms;
   const isListed = profile === '' || panels.some((one) => one.profile === profile);
   const ofPanelFirst = [...precedents.filter((one) => one.profile === profile), ...precedents];
@@ -25,7 +25,7 @@ export function DeliveryFields({ terms, edit, choices: { panels, precedents } }:
       <TextField
         name="operator"
         label={t('Inspector')}
-        required
+        required={isNew}
         maxLength={100}
         value={terms.operator}
         onValue={(operator) => edit({ operator })}

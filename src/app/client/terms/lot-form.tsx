@@ -11,7 +11,7 @@ import { DeliveryFields } from './delivery-fields.js';
 import { DotsFold } from './dots-fold.js';
 import { InstrumentsFold } from './instruments-fold.js';
 import { PlanFields } from './plan-fields.js';
-import { precedentOf, PrecedentNote, termsFrom } from './precedent.js';
+import { newTerms, PrecedentNote } from './precedent.js';
 import { ReportFold } from './report-fold.js';
 import { SampleFold } from './sample-fold.js';
 import { SuitesFold } from './suites-fold.js';
@@ -35,24 +35,6 @@ interface LotFormProps {
   children?: ComponentChildren;
 }
 
-function newTerms(
-  { defaults, precedents }: LotChoices,
-  preset: Partial<LotTerms> = {},
-  edits: Partial<LotTerms>,
-): LotTerms {
-  const known = Object.entries(preset as Record<string, unknown>).filter(([, value]) => value !== undefined);
-  const stated: Partial<LotTerms> = { ...Object.fromEntries(known), ...edits };
-  const precedent = precedentOf(stated, precedents);
-  const earlier = precedent && termsFrom(precedent);
-  const terms = { ...defaults, ...earlier, ...stated };
-  // A tick that was set for another panel or supplier must not bring that lot's settings.
-  return {
-    ...terms,
-    wiringOf: terms.wiringOf && earlier?.wiringOf,
-    settingsOf: terms.settingsOf && earlier?.settingsOf,
-  };
-}
-
 function Fields({
   draft,
   preset,
@@ -63,14 +45,14 @@ function Fields({
   choices,
 }: LotFormProps & { choices: LotChoices }): VNode {
   const { edits, edit } = useEdits<LotTerms>(draft);
-  const terms = saved ? { ...saved.terms, ...edits } : newTerms(choices, preset, edits);
+  const terms = saved ? { ...saved.terms, ...edits } : newTerms(choices, preset ?? {}, edits);
   const preview = usePreview(terms, saved?.folder);
   const { run, isBusy, error } = useTask();
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => {
     if (!saved) form.current!.querySelector<HTMLElement>(':invalid, button.primary')!.focus({ preventScroll: true });
   }, []);
-  const section = { terms, edit, choices, preview };
+  const section = { terms, edit, choices, preview, isNew: !saved };
   const isDraft = choices.panels.some((one) => one.profile === terms.profile && one.isDraft);
   return (
     <form

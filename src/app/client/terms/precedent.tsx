@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { t } from '../../../language/translate.js';
 import { Note } from '../../components/status.js';
+import type { LotChoices } from '../../terms/choices.js';
 import type { Precedent } from '../../terms/precedents.js';
 import type { LotTerms } from '../../terms/schema.js';
 import { Tick } from '../shared/inputs.js';
@@ -8,15 +9,27 @@ import type { SectionProps } from './section.js';
 
 const folded = (name = ''): string => name.normalize('NFKC').trim().toUpperCase().replace(/\s+/g, ' ');
 
-export function precedentOf(
+function precedentOf(
   { profile, supplier }: Partial<LotTerms>,
   precedents: readonly Precedent[],
 ): Precedent | undefined {
   return precedents.find((one) => folded(one.profile) === folded(profile) && folded(one.supplier) === folded(supplier));
 }
 
-export function termsFrom({ folder, terms, wiring, hasSettings }: Precedent): Partial<LotTerms> {
-  return { ...terms, wiringOf: wiring.length > 0 ? folder : undefined, settingsOf: hasSettings ? folder : undefined };
+/** A new lot's terms: what was typed, else what its files say, else what the last lot had. */
+export function newTerms(
+  { defaults, precedents }: LotChoices,
+  preset: Partial<LotTerms>,
+  edits: Partial<LotTerms>,
+): LotTerms {
+  const known = Object.entries(preset as Record<string, unknown>).filter(([, value]) => value !== undefined);
+  const stated: Partial<LotTerms> = { ...Object.fromEntries(known), ...edits };
+  const precedent = precedentOf(stated, precedents);
+  const earlier = { ...precedent?.terms };
+  // A subsample is refused in a lot that lacks its suite.
+  if (preset.suites && earlier.suites?.some((suite) => !preset.suites!.includes(suite))) earlier.subsamples = undefined;
+  const takesSettings = precedent?.hasSettings && edits.settingsOf !== '';
+  return { ...defaults, ...earlier, ...stated, settingsOf: takesSettings ? precedent.folder : undefined };
 }
 
 /** Says which lot the form was filled in from. Until there is one, it offers the suppliers that this panel has had. */
@@ -37,22 +50,17 @@ export function PrecedentNote({ terms, edit, choices }: SectionProps): VNode | n
       </div>
     ) : null;
   }
-  const { folder, lot, wiring, hasSettings } = precedent;
+  const { folder, lot, hasSettings } = precedent;
   return (
     <Note status="info">
-      {t('The part number, plan, suites and instruments are filled in from lot {lot}. Check them.', { lot })}
-      {wiring.length > 0 && (
-        <Tick
-          label={t('The scope is wired as it was then ({wiring})', { wiring: wiring.join('; ') })}
-          value={Boolean(terms.wiringOf)}
-          onValue={(isSame) => edit({ wiringOf: isSame ? folder : undefined })}
-        />
-      )}
+      {t('Filled in from lot {lot}, the last of this panel and supplier. Check the plan and the rows below it.', {
+        lot,
+      })}
       {hasSettings && (
         <Tick
           label={t('Keep its uncertainties, decision rule and report style')}
           value={Boolean(terms.settingsOf)}
-          onValue={(isSame) => edit({ settingsOf: isSame ? folder : undefined })}
+          onValue={(isSame) => edit({ settingsOf: isSame ? folder : '' })}
         />
       )}
     </Note>

@@ -8,12 +8,12 @@ export function SampleFold({ terms: { sample = [], resubmitted }, edit }: Sectio
   const count = sample.filter((serial) => serial.trim()).length;
   return (
     <Fold
-      title={t('The sample')}
+      title={t('Named sample')}
       summary={[
         count > 0 && plural(count, '{count} serial is named', '{count} serials are named'),
         resubmitted && t('Offered again after a rejection'),
       ]}
-      empty={t('The units that are measured')}
+      empty={t('None: the sample is the units that are measured')}
     >
       <Field
         label={t('Serials of the sample, one on each line, in the order drawn')}

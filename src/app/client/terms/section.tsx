@@ -9,6 +9,7 @@ export interface SectionProps {
   edit: (changes: Partial<LotTerms>) => void;
   choices: LotChoices;
   preview: TermsPreview;
+  isNew: boolean;
 }
 
 interface FoldProps {

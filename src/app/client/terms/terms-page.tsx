@@ -11,7 +11,7 @@ import { CorrectionCard } from './correction-card.js';
 import { LotForm } from './lot-form.js';
 import { WaiversCard } from './waivers-card.js';
 
-export function TermsPage({ folder }: { folder: string }): VNode {
+export function TermsPage({ folder, hasRun }: { folder: string; hasRun: boolean }): VNode {
   const { value: saved, error, reload } = useLoaded<SavedTerms>(termsApi(folder));
   const draft = `terms ${folder}`;
   const save = async (terms: LotTerms, changed: string[]): Promise<void> => {
@@ -20,8 +20,13 @@ export function TermsPage({ folder }: { folder: string }): VNode {
   };
   return (
     <main class="page wide">
-      <h1>{t('Details of lot {lot}', { lot: saved?.terms.lot ?? folder })}</h1>
+      <h1>{t('Terms of lot {lot}', { lot: saved?.terms.lot ?? folder })}</h1>
       <Note status="fail">{error ?? saved?.fault}</Note>
+      {hasRun && (
+        <Note status="info">
+          {t('This lot has been sealed. That report never changes, so seal the lot again after a change.')}
+        </Note>
+      )}
       {saved && (
         <div class="columns">
           <LotForm draft={draft} saved={saved} action={t('Save the changes')} onSubmit={save}>

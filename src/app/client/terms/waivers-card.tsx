@@ -1,9 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../../language/translate.js';
-import { Note } from '../../components/status.js';
 import type { SavedTerms } from '../../terms/saved-terms.js';
-import { useTask } from '../shared/hooks.js';
+import { FormDialog } from '../shared/form.js';
 import { post } from '../shared/requests.js';
 import { termsApi } from './addresses.js';
 import { WaiverDialog } from './waiver-dialog.js';
@@ -15,7 +14,7 @@ export interface CardProps {
 
 export function WaiversCard({ saved: { folder, waivers }, onChange }: CardProps): VNode {
   const [isAdding, setAdding] = useState(false);
-  const { run, error } = useTask();
+  const [removing, setRemoving] = useState<SavedTerms['waivers'][number]>();
   return (
     <section class="card stack">
       <h2>{t('Waivers')}</h2>
@@ -27,20 +26,27 @@ export function WaiversCard({ saved: { folder, waivers }, onChange }: CardProps)
           <span>{waiver.reason}</span>
           <div class="title-row">
             <small>{[waiver.by, waiver.date].filter(Boolean).join(' · ')}</small>
-            <button
-              class="small"
-              onClick={() => run(() => post(`${termsApi(folder)}/remove-waiver`, { waiver }).then(onChange))}
-            >
+            <button class="small" onClick={() => setRemoving({ waiver, titles })}>
               {t('Remove')}
             </button>
           </div>
         </div>
       ))}
-      <Note status="fail">{error}</Note>
       <div class="buttons">
         <button onClick={() => setAdding(true)}>{t('Add a waiver')}</button>
       </div>
       {isAdding && <WaiverDialog folder={folder} onSaved={onChange} onClose={() => setAdding(false)} />}
+      {removing && (
+        <FormDialog
+          title={t('Remove this waiver?')}
+          action={t('Remove')}
+          onSubmit={() => post(`${termsApi(folder)}/remove-waiver`, { waiver: removing.waiver }).then(onChange)}
+          onClose={() => setRemoving(undefined)}
+        >
+          <b>{removing.titles.join(', ')}</b>
+          <p>{removing.waiver.reason}</p>
+        </FormDialog>
+      )}
     </section>
   );
 }
