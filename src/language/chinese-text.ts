@@ -7,7 +7,7 @@ const BEGINS_CHINESE = new RegExp(`^ ?${CHINESE}`, 'u');
 /** A template has a space beside a value, for a Latin name or a number. Between two Chinese words it is dropped. */
 export function joinText(pieces: readonly string[]): string {
   return pieces.reduce((text, next) => {
-    if (next.startsWith('。')) return text.replace(/[；。]$/, '') + next;
+    if (next.startsWith('。')) return text.replace(/[；。.]$/, '') + next;
     return ENDS_CHINESE.test(text.slice(-2)) && BEGINS_CHINESE.test(next)
       ? text.trimEnd() + next.trimStart()
       : text + next;
@@ -26,5 +26,7 @@ export function alternatives(items: readonly string[]): string {
 export function shortList(items: readonly string[], most = Infinity, total = items.length): string {
   const shown = total > most + 1 ? items.slice(0, most) : items;
   const list = shown.join(listSeparator());
-  return shown.length < total ? t('{list} and {others} others', { list, others: total - shown.length }) : list;
+  return shown.length < total
+    ? joinText([list, ` ${t('and {others} others', { others: total - shown.length })}`])
+    : list;
 }

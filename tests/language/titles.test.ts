@@ -16,6 +16,7 @@ const titles = new Set(
       ...[...signals.values()].map(({ title }) => title),
       ...checks.map(({ section }) => section),
       ...Object.values(profile.reliability ?? {}).map(({ condition }) => condition),
+      ...shipped('suites'),
       ...PATTERNS.map(({ title }) => title),
     ])
     .filter((title) => title !== undefined),

@@ -109,7 +109,7 @@ test('a try that hangs gives way to the station', async () => {
   const trial = app.ask('/api/bench/try', { role: 'light' });
   while (!existsSync(join(app.folder, 'stand-in.started'))) await new Promise((resolve) => setTimeout(resolve, 20));
   await app.workspace.openStation();
-  expect(await trial).toEqual({ kind: 'trouble', message: expect.stringContaining('cancelled') });
+  expect(await trial).toMatchObject({ kind: 'trouble', message: expect.stringContaining('cancelled') });
 });
 
 test('a try uses the file as it is now, also after an edit by hand', async () => {

@@ -171,3 +171,20 @@ reduced-needs-approval:
   en: in the lot's details.
   zh-Hans: 有人在批次信息中批准后，即可采用放宽检验。
   zh-Hant: 有人在批次資訊中核准後，即可採用減量檢驗。
+
+# Rarer ones
+channel-has-unit:
+  replaces: its scale in lot.yaml
+  en: its scale
+  zh-Hans: 文件已给出 {channel} 的单位，因此它的比例不能是带单位的量。请删除，或写成 10 或“10 A/V”这样的形式。
+  zh-Hant: 檔案已標明 {channel} 的單位，因此它的比例不能是帶單位的量。請移除，或寫成 10 或「10 A/V」這樣的形式。
+channel-step-does-not-fit:
+  replaces: The scale in lot.yaml
+  en: The lot's scale
+  zh-Hans: 本批次设置的比例与 {channel} 保存时的垂直档位和单位不符。请对每片样品使用相同的设置。
+  zh-Hant: 本批次設定的比例與 {channel} 儲存時的垂直檔位及單位不符。請對每片樣品使用相同的設定。
+log-of-several-units:
+  replaces: Move it beside lot.yaml, as a sheet of readings.
+  en: Make it a sheet of readings under Files, on the lot's page.
+  zh-Hans: 其中有多个序列号，不是单片样品的记录。请在批次页面的“文件”中把它改为读数表。
+  zh-Hant: 其中有多個序號，不是單片樣品的記錄。請在批次頁面的「檔案」中將它改為讀值表。

@@ -80,8 +80,8 @@ unknown-subsample-suite:
   zh-Hans: 未知的检验项目组“{name}”。{if near}是否应为 {near}？{else}本批次的检验项目组有：{names}。{end}
   zh-Hant: 不明的檢驗項目組「{name}」。{if near}是否應為 {near}？{else}本批次的檢驗項目組有：{names}。{end}
 subsample-without-checks:
-  zh-Hans: 本批次没有检验项目组 {suite} 的任何项目。请添加该项目组，或删除此子样本。
-  zh-Hant: 本批次沒有檢驗項目組 {suite} 的任何項目。請加入該項目組，或移除此子樣本。
+  zh-Hans: 本批次没有检验项目组 {suite|word} 的任何项目。请添加该项目组，或删除此子样本。
+  zh-Hant: 本批次沒有檢驗項目組 {suite|word} 的任何項目。請加入該項目組，或移除此子樣本。
 no-spec-file:
   zh-Hans: '{path} 处没有{kind|word}。路径从本文件所在的文件夹算起。'
   zh-Hant: '{path} 處沒有{kind|word}。路徑從本檔案所在的資料夾起算。'

@@ -110,12 +110,6 @@ capture-entry-meant-for:
 duplicate-channel:
   zh-Hans: 有两个通道都叫 {channel}。请重命名其中一个。
   zh-Hant: 有兩個通道都叫 {channel}。請將其中一個重新命名。
-channel-has-unit:
-  zh-Hans: 文件已给出 {channel} 的单位，因此 lot.yaml 中它的比例不能是带单位的量。请删除，或写成 10 或“10 A/V”这样的形式。
-  zh-Hant: 檔案已標明 {channel} 的單位，因此 lot.yaml 中它的比例不能是帶單位的量。請移除，或寫成 10 或「10 A/V」這樣的形式。
-channel-step-does-not-fit:
-  zh-Hans: lot.yaml 中的比例与 {channel} 保存时的垂直档位和单位不符。请对每片样品使用相同的设置。
-  zh-Hant: lot.yaml 中的比例與 {channel} 儲存時的垂直檔位及單位不符。請對每片樣品使用相同的設定。
 channel-is-current:
   zh-Hans: '{channel} 是电流，不可能是 {signal}。'
   zh-Hant: '{channel} 是電流，不可能是 {signal}。'
@@ -153,7 +147,7 @@ profile-has-no-edid:
   zh-Hant: 規格檔中沒有「edid」。
 edid-image-size:
   zh-Hans: EDID 给出 {widthMm} x {heightMm} mm；显示区为 {activeWidthMm} x {activeHeightMm} mm，允许 {slackMm} mm 的取整误差。
-  zh-Hant: EDID 記載 {widthMm} x {heightMm} mm；顯示區為 {activeWidthMm} x {activeHeightMm} mm，容許 {slackMm} mm 的進位誤差。
+  zh-Hant: EDID 記載 {widthMm} x {heightMm} mm；顯示區為 {activeWidthMm} x {activeHeightMm} mm，容許 {slackMm} mm 的捨入誤差。
 edid-no-timing:
   zh-Hans: EDID 中没有详细时序。
   zh-Hant: EDID 中沒有詳細時序。

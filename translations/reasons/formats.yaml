@@ -108,10 +108,10 @@ cgats-not-chromaticity:
   zh-Hant: x {x}、y {y} 不是色度座標。請檢查欄位順序。
 cgats-readings-relative:
   zh-Hans: 读数是相对于白色的值，得不出以 cd/m² 为单位的亮度。
-  zh-Hant: 讀值是相對於白色的值，得不出以 cd/m² 為單位的輝度。
+  zh-Hant: 讀值是相對於白色的值，得不出以 cd/m² 為單位的亮度。
 cgats-readings-calibrated:
   zh-Hans: 读数是经过校准曲线测得的，可能不是面板原生的颜色或亮度。
-  zh-Hant: 讀值是經過校正曲線量得的，可能不是面板原生的顏色或輝度。
+  zh-Hant: 讀值是經過校正曲線量得的，可能不是面板原生的顏色或亮度。
 cgats-no-quantity:
   zh-Hans: 从这些色块得不出任何量。请测量全白、全黑、红、绿、蓝。
   zh-Hant: 從這些色塊得不出任何量。請量測全白、全黑、紅、綠、藍。

@@ -118,7 +118,7 @@ light-meter-cancelled:
   zh-Hant: 量測已取消。
 light-meter-negative:
   zh-Hans: 它给出的亮度为负。请调零或让它预热后重新测量。
-  zh-Hant: 它量到的輝度為負。請歸零或讓它暖機後重新量測。
+  zh-Hant: 它量到的亮度為負。請歸零或讓它暖機後重新量測。
 serial-addon-missing:
   zh-Hans: serialport 无法加载：{cause}。请在 panelcheck 的文件夹中运行“npm install serialport”。
   zh-Hant: serialport 無法載入：{cause}。請在 panelcheck 的資料夾中執行「npm install serialport」。
@@ -154,7 +154,7 @@ ca410-light-leaked:
   zh-Hant: 歸零時有光漏入。請遮住探頭後重新量測。
 ca410-out-of-range:
   zh-Hans: 光超出其量程。请使用适合此亮度的探头。
-  zh-Hant: 光超出其量測範圍。請使用適合此輝度的探頭。
+  zh-Hant: 光超出其量測範圍。請使用適合此亮度的探頭。
 ca410-damaged:
   zh-Hans: 有应答已损坏：“{text}”。请检查线缆后重新测量。
   zh-Hant: 有回應已損毀：「{text}」。請檢查線材後重新量測。

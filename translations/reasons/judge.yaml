@@ -55,7 +55,7 @@ within-guard-band:
   zh-Hant: 有條件{statusWithoutBand|word}：{value|amount} 在{statusWithoutBand|side}，但落在防護帶內{if uncertainty}（不確定度 ±{uncertainty|amount}）{end}。請以更小的不確定度量測。
 needs-frame-rate:
   zh-Hans: 限值以帧为单位，结果取决于帧率。请在表格中添加“frame_rate (Hz)”列，或为该样品添加“video”文件。
-  zh-Hant: 限值以畫框為單位，結果取決於畫面更新率。請在表格中新增「frame_rate (Hz)」欄，或為該樣品加入「video」檔案。
+  zh-Hant: 限值以幀為單位，結果取決於畫面更新率。請在表格中新增「frame_rate (Hz)」欄，或為該樣品加入「video」檔案。
 at-any-frame-rate:
   zh-Hans: 在规格书允许的任何帧率（{limits|limits}）下都成立。
   zh-Hant: 在規格書允許的任何畫面更新率（{limits|limits}）下皆成立。

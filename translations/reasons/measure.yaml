@@ -298,13 +298,13 @@ ripple-outliers:
   zh-Hant: 有一兩個取樣點明顯偏離，可能是干擾。
 ripple-no-steady-supply:
   zh-Hans: 波形中电源稳定的部分太少。请用模拟通道采集两帧时长的稳定电源。
-  zh-Hant: 波形中電源穩定的部分太少。請用類比通道擷取兩個畫框長的穩定電源。
+  zh-Hant: 波形中電源穩定的部分太少。請用類比通道擷取兩幀長的穩定電源。
 ripple-channel-flat:
   zh-Hans: 该通道没有变化或被完全削顶。请用交流耦合、每格约 20 mV 采集。
   zh-Hant: 該通道沒有變化或完全被截波。請用交流耦合、每格約 20 mV 擷取。
 ripple-too-short:
   zh-Hans: 波形中电源稳定的部分只有 {lengthS|time}，不足两帧，因此这只是下界。
-  zh-Hant: 波形中電源穩定的部分只有 {lengthS|time}，不足兩個畫框，因此這只是下界。
+  zh-Hant: 波形中電源穩定的部分只有 {lengthS|time}，不足兩幀，因此這只是下界。
 capture-supply-longer:
   zh-Hans: 请采集至少 {lengthMs} ms 的稳定电源。
   zh-Hant: 請擷取至少 {lengthMs} ms 的穩定電源。
@@ -410,19 +410,19 @@ rail-clipped-when-on:
 # Video timing
 de-flat:
   zh-Hans: DE 没有变化，或只有噪声。请检查探头，并确认视频信号在运行。
-  zh-Hant: DE 沒有變化，或只有雜訊。請檢查探棒，並確認影像訊號正在輸出。
+  zh-Hant: DE 沒有變化，或只有雜訊。請檢查探棒，並確認視訊訊號正在輸出。
 de-sampled-too-slowly:
   zh-Hans: DE 的采样率太低，无法显示每个水平消隐。请以 5 MS/s 或更高采样率采集。
   zh-Hant: DE 的取樣率太低，無法顯示每個水平遮沒。請以 5 MS/s 或更高取樣率擷取。
 de-too-few-lines:
   zh-Hans: 波形中完整的 DE 行不足两行。请采集两帧以上。
-  zh-Hant: 波形中完整的 DE 掃描線不足兩條。請擷取兩個畫框以上。
+  zh-Hant: 波形中完整的 DE 掃描線不足兩條。請擷取兩幀以上。
 de-glitches:
   zh-Hans: 由于噪声或采样太慢，DE 中有短得不可能是行或消隐的脉冲。请缩短探头接地线并提高采样率。
   zh-Hant: 由於雜訊或取樣太慢，DE 中有短到不可能是掃描線或遮沒的脈衝。請縮短探棒接地線並提高取樣率。
 not-like-de:
   zh-Hans: 此信号不像 DE：DE 在每行大部分时间为高，帧间保持为低。请确认通道没有反相，且接的不是同步信号或时钟。
-  zh-Hant: 此訊號不像 DE：DE 在每條掃描線大部分時間為高，畫框之間維持為低。請確認通道沒有反相，且接的不是同步訊號或時脈。
+  zh-Hant: 此訊號不像 DE：DE 在每條掃描線大部分時間為高，幀與幀之間維持為低。請確認通道沒有反相，且接的不是同步訊號或時脈。
 lines-differ:
   zh-Hans: 各行并不都相同；区间涵盖最短和最长的行。
   zh-Hant: 各掃描線並非都相同；區間涵蓋最短與最長的掃描線。
@@ -464,25 +464,25 @@ hsync-too-few-pulses:
   zh-Hant: 波形中清楚的 HSYNC 脈衝不足兩個。請檢查探棒，並擷取兩條掃描線以上。
 vsync-too-few-pulses:
   zh-Hans: 波形中清晰的 VSYNC 脉冲不足两个。请检查探头，并采集两帧以上。
-  zh-Hant: 波形中清楚的 VSYNC 脈衝不足兩個。請檢查探棒，並擷取兩個畫框以上。
+  zh-Hant: 波形中清楚的 VSYNC 脈衝不足兩個。請檢查探棒，並擷取兩幀以上。
 sync-pulses-may-be-missed:
   zh-Hans: '{signal|signal} 噪声太大或采样太慢，无法确认每个脉冲都被采到。请缩短探头接地线，并在每个脉冲内至少采样两次。'
   zh-Hant: '{signal|signal} 雜訊太大或取樣太慢，無法確認每個脈衝都有取到。請縮短探棒接地線，並在每個脈衝內至少取樣兩次。'
 no-whole-frame:
   zh-Hans: 波形中没有完整的一帧。请采集两帧以上：60 Hz 时为 40 ms。
-  zh-Hant: 波形中沒有完整的一個畫框。請擷取兩個畫框以上：60 Hz 時為 40 ms。
+  zh-Hant: 波形中沒有完整的一幀。請擷取兩幀以上：60 Hz 時為 40 ms。
 no-whole-blanking:
   zh-Hans: 波形中没有完整的垂直消隐。请采集两帧以上。
-  zh-Hant: 波形中沒有完整的垂直遮沒。請擷取兩個畫框以上。
+  zh-Hant: 波形中沒有完整的垂直遮沒。請擷取兩幀以上。
 sample-frames-faster:
   zh-Hans: 请提高采样率，并采集两帧以上稳定的视频信号。
-  zh-Hant: 請提高取樣率，並擷取兩個畫框以上穩定的影像訊號。
+  zh-Hant: 請提高取樣率，並擷取兩幀以上穩定的視訊訊號。
 de-drops-lines:
   zh-Hans: DE 在图像内丢失了 {count} 行；区间涵盖每一帧。
-  zh-Hant: DE 在畫面內遺漏了 {count} 條掃描線；區間涵蓋每一個畫框。
+  zh-Hant: DE 在畫面內遺漏了 {count} 條掃描線；區間涵蓋每一幀。
 frames-differ:
   zh-Hans: 各帧并不都相同；区间涵盖最短和最长的帧。
-  zh-Hant: 各畫框並非都相同；區間涵蓋最短與最長的畫框。
+  zh-Hant: 各幀並非都相同；區間涵蓋最短與最長的幀。
 no-de-channel:
   zh-Hans: 波形文件中没有 DE 通道。请同时采集 DE。
   zh-Hant: 波形檔中沒有 DE 通道。請一併擷取 DE。

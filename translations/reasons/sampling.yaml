@@ -38,11 +38,11 @@ between-ac-and-re:
 
 # Subsamples
 subsample-failed:
-  zh-Hans: '{serials|list 3} 的 {suite} 不合格。子样本中有一片不合格即拒收整批。'
-  zh-Hant: '{serials|list 3} 的 {suite} 不合格。子樣本中有一片不合格即拒收整批。'
+  zh-Hans: '{serials|list 3} 的 {suite|word} 不合格。子样本中有一片不合格即拒收整批。'
+  zh-Hant: '{serials|list 3} 的 {suite|word} 不合格。子樣本中有一片不合格即拒收整批。'
 subsample-not-proved:
-  zh-Hans: '{serials|list 3}：{suite} 已测量但未证实合格，而一片不合格就会拒收整批。请重新测量。'
-  zh-Hant: '{serials|list 3}：{suite} 已量測但未證實合格，而一片不合格就會拒收整批。請重新量測。'
+  zh-Hans: '{serials|list 3}：{suite|word} 已测量但未证实合格，而一片不合格就会拒收整批。请重新测量。'
+  zh-Hant: '{serials|list 3}：{suite|word} 已量測但未證實合格，而一片不合格就會拒收整批。請重新量測。'
 unit-lacks-checks:
   zh-Hans: '{serial} 缺少 {ids|list 4}。'
   zh-Hant: '{serial} 缺少 {ids|list 4}。'
@@ -50,8 +50,8 @@ measure-more-units:
   zh-Hans: 请再测量 {count} 片。
   zh-Hant: 請再量測 {count} 片。
 subsample-too-small:
-  zh-Hans: '{suite} 的子样本需要 {size} 片完整判定的样品，目前有 {settled} 片。'
-  zh-Hant: '{suite} 的子樣本需要 {size} 片完整判定的樣品，目前有 {settled} 片。'
+  zh-Hans: '{suite|word} 的子样本需要 {size} 片完整判定的样品，目前有 {settled} 片。'
+  zh-Hant: '{suite|word} 的子樣本需要 {size} 片完整判定的樣品，目前有 {settled} 片。'
 
 # Switching rules
 two-of-five-rejected:
@@ -102,11 +102,11 @@ no-sampling-plan:
   zh-Hans: 没有抽样方案，因此本判定不代表其余 {others} 片。
   zh-Hant: 沒有抽樣計畫，因此本判定不代表其餘 {others} 片。
 subsamples:
-  zh-Hans: 子样本：{each suites}{suites} {counts} 片{end}。
-  zh-Hant: 子樣本：{each suites}{suites} {counts} 片{end}。
+  zh-Hans: 子样本：{each suites}{suites|word} {counts} 片{end}。
+  zh-Hant: 子樣本：{each suites}{suites|word} {counts} 片{end}。
 not-inspected:
-  zh-Hans: 未检验：{if suites}{suites}（子样本为 0）；{end}{if classes}{classes|word}缺陷；{end}{if sections}{sections|word}；{end}{if optionalChecks}另外 {optionalChecks} 个可选项目；{end}{if otherLimits}本批次的检验项目组未包含的 {otherLimits} 项规格书限值{end}。
-  zh-Hant: 未檢驗：{if suites}{suites}（子樣本為 0）；{end}{if classes}{classes|word}缺點；{end}{if sections}{sections|word}；{end}{if optionalChecks}另外 {optionalChecks} 個選用項目；{end}{if otherLimits}本批次的檢驗項目組未涵蓋的 {otherLimits} 項規格書限值{end}。
+  zh-Hans: 未检验：{if suites}{suites|word}（子样本为 0）；{end}{if classes}{classes|word}缺陷；{end}{if sections}{sections|word}；{end}{if optionalChecks}另外 {optionalChecks} 个可选项目；{end}{if otherLimits}本批次的检验项目组未包含的 {otherLimits} 项规格书限值{end}。
+  zh-Hant: 未檢驗：{if suites}{suites|word}（子樣本為 0）；{end}{if classes}{classes|word}缺點；{end}{if sections}{sections|word}；{end}{if optionalChecks}另外 {optionalChecks} 個選用項目；{end}{if otherLimits}本批次的檢驗項目組未涵蓋的 {otherLimits} 項規格書限值{end}。
 measured-on-few:
   zh-Hans: 有 {count} 个不合格项目只测了部分样品，包括：{each names ；}{names} 在 {units.measured} 片中有 {units.failed} 片不合格{end}。
   zh-Hant: 有 {count} 個不合格項目只量測了部分樣品，包括：{each names ；}{names} 在 {units.measured} 片中有 {units.failed} 片不合格{end}。

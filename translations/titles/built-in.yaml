@@ -1,6 +1,6 @@
 # Model-made translations of the titles that the code makes. src/language/title-text.ts says what fills each {name}.
 Luminance at point {number} of {count}:
-  { zh-Hans: '第 {number} 点亮度（共 {count} 点）', zh-Hant: '第 {number} 點輝度（共 {count} 點）' }
+  { zh-Hans: '第 {number} 点亮度（共 {count} 点）', zh-Hant: '第 {number} 點亮度（共 {count} 點）' }
 markers for the {count} points: { zh-Hans: '{count} 个测量点的标记', zh-Hant: '{count} 個量測點的標記' }
 mosaic {size}: { zh-Hans: '{size} 棋盘格', zh-Hant: '{size} 棋盤格' }
 '{title}, with the spot marked': { zh-Hans: '{title}（已标出测量点）', zh-Hant: '{title}（已標出量測點）' }
@@ -48,15 +48,15 @@ Relative humidity: { zh-Hans: 相对湿度, zh-Hant: 相對濕度 }
 Room light: { zh-Hans: 环境照度, zh-Hant: 環境照度 }
 
 # Signals
-Video: { zh-Hans: 视频信号, zh-Hant: 影像訊號 }
+Video: { zh-Hans: 视频信号, zh-Hant: 視訊訊號 }
 Light: { zh-Hans: 光信号, zh-Hant: 光訊號 }
 Clock: { zh-Hans: 时钟, zh-Hant: 時脈 }
 
 # Plots of captures, and their lanes
 Levels: { zh-Hans: 电平, zh-Hant: 準位 }
 Response time: { zh-Hans: 响应时间, zh-Hant: 反應時間 }
-Video timing: { zh-Hans: 视频时序, zh-Hant: 影像時序 }
+Video timing: { zh-Hans: 视频时序, zh-Hant: 視訊時序 }
 One line: { zh-Hans: 一行, zh-Hant: 一條掃描線 }
-One frame: { zh-Hans: 一帧, zh-Hant: 一個畫框 }
+One frame: { zh-Hans: 一帧, zh-Hant: 一幀 }
 Sensor: { zh-Hans: 传感器, zh-Hant: 感測器 }
 Cleaned: { zh-Hans: 滤波后, zh-Hant: 濾波後 }

@@ -5,22 +5,22 @@ VLED rise: { zh-Hans: VLED 上升, zh-Hant: VLED 上升 }
 VLED fall: { zh-Hans: VLED 下降, zh-Hant: VLED 下降 }
 VDD to VLED: { zh-Hans: VDD 至 VLED, zh-Hant: VDD 至 VLED }
 VDD to HPD: { zh-Hans: VDD 至 HPD, zh-Hant: VDD 至 HPD }
-VDD to video: { zh-Hans: VDD 至视频信号, zh-Hant: VDD 至影像訊號 }
+VDD to video: { zh-Hans: VDD 至视频信号, zh-Hant: VDD 至視訊訊號 }
 VDD to black video: { zh-Hans: VDD 至黑画面, zh-Hant: VDD 至黑畫面 }
 VLED to PWM: { zh-Hans: VLED 至 PWM, zh-Hant: VLED 至 PWM }
-video to PWM: { zh-Hans: 视频信号至 PWM, zh-Hant: 影像訊號至 PWM }
-video to VLED: { zh-Hans: 视频信号至 VLED, zh-Hant: 影像訊號至 VLED }
-video to enable: { zh-Hans: 视频信号至背光使能, zh-Hant: 影像訊號至背光致能 }
-video to picture: { zh-Hans: 视频信号至显示图像, zh-Hant: 影像訊號至顯示畫面 }
+video to PWM: { zh-Hans: 视频信号至 PWM, zh-Hant: 視訊訊號至 PWM }
+video to VLED: { zh-Hans: 视频信号至 VLED, zh-Hant: 視訊訊號至 VLED }
+video to enable: { zh-Hans: 视频信号至背光使能, zh-Hant: 視訊訊號至背光致能 }
+video to picture: { zh-Hans: 视频信号至显示图像, zh-Hant: 視訊訊號至顯示畫面 }
 PWM to enable: { zh-Hans: PWM 至背光使能, zh-Hant: PWM 至背光致能 }
 enable to first dimming: { zh-Hans: 背光使能至首次调光, zh-Hant: 背光致能至首次調光 }
 enable off to PWM off: { zh-Hans: 使能关断至 PWM 关断, zh-Hant: 致能關閉至 PWM 關閉 }
-enable off to video off: { zh-Hans: 使能关断至视频关断, zh-Hant: 致能關閉至影像關閉 }
-PWM off to video off: { zh-Hans: PWM 关断至视频关断, zh-Hant: PWM 關閉至影像關閉 }
+enable off to video off: { zh-Hans: 使能关断至视频关断, zh-Hant: 致能關閉至視訊關閉 }
+PWM off to video off: { zh-Hans: PWM 关断至视频关断, zh-Hant: PWM 關閉至視訊關閉 }
 PWM off to VLED off: { zh-Hans: PWM 关断至 VLED 关断, zh-Hant: PWM 關閉至 VLED 關閉 }
-video off to VDD off: { zh-Hans: 视频关断至 VDD 关断, zh-Hant: 影像關閉至 VDD 關閉 }
+video off to VDD off: { zh-Hans: 视频关断至 VDD 关断, zh-Hant: 視訊關閉至 VDD 關閉 }
 VLED off to VDD off: { zh-Hans: VLED 关断至 VDD 关断, zh-Hant: VLED 關閉至 VDD 關閉 }
-VLED off to video off: { zh-Hans: VLED 关断至视频关断, zh-Hant: VLED 關閉至影像關閉 }
+VLED off to video off: { zh-Hans: VLED 关断至视频关断, zh-Hant: VLED 關閉至視訊關閉 }
 time off: { zh-Hans: 断电间隔, zh-Hant: 斷電間隔 }
 HPD to link training: { zh-Hans: HPD 至链路训练, zh-Hant: HPD 至連結訓練 }
 link training: { zh-Hans: 链路训练, zh-Hant: 連結訓練 }

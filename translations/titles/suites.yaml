@@ -35,12 +35,12 @@ What is measured on each sampled unit of a delivery. Anything else is judged on 
     zh-Hant: 每批進料中每片抽檢樣品都要量測的項目。其他項目只對有資料的樣品判定。,
   }
 The video timing that drives the panel, from a capture of DE or typed.:
-  { zh-Hans: 驱动面板的视频时序，取自 DE 波形或手工输入。, zh-Hant: 驅動面板的影像時序，取自 DE 波形或手動輸入。 }
+  { zh-Hans: 驱动面板的视频时序，取自 DE 波形或手工输入。, zh-Hant: 驅動面板的視訊時序，取自 DE 波形或手動輸入。 }
 Outline, flatness and weight.: { zh-Hans: 外形尺寸、平整度和重量。, zh-Hant: 外形尺寸、平面度與重量。 }
 Luminance, uniformity, contrast, cross-talk, viewing angles, response time and colour.:
   {
     zh-Hans: 亮度、均匀性、对比度、串扰、视角、响应时间和色彩。,
-    zh-Hant: 輝度、均勻度、對比、串擾、視角、反應時間與色彩。,
+    zh-Hant: 亮度、均勻度、對比、串擾、視角、反應時間與色彩。,
   }
 Every interval that the profile defines, from scope captures or typed. The rails are judged where measured.:
   {
@@ -175,15 +175,15 @@ Flatness: { zh-Hans: 平整度, zh-Hant: 平面度 }
 Weight: { zh-Hans: 重量, zh-Hant: 重量 }
 
 # Optical
-Luminance of black, centre: { zh-Hans: 中心黑色亮度, zh-Hant: 中心黑色輝度 }
-Grey without the black box: { zh-Hans: 无黑框时的灰阶亮度, zh-Hant: 無黑框時的灰階輝度 }
-Grey beside the black box: { zh-Hans: 黑框旁的灰阶亮度, zh-Hant: 黑框旁的灰階輝度 }
+Luminance of black, centre: { zh-Hans: 中心黑色亮度, zh-Hant: 中心黑色亮度 }
+Grey without the black box: { zh-Hans: 无黑框时的灰阶亮度, zh-Hant: 無黑框時的灰階亮度 }
+Grey beside the black box: { zh-Hans: 黑框旁的灰阶亮度, zh-Hant: 黑框旁的灰階亮度 }
 Contrast from the left: { zh-Hans: 左视角对比度, zh-Hant: 左視角對比 }
 Contrast from the right: { zh-Hans: 右视角对比度, zh-Hant: 右視角對比 }
 Contrast from above: { zh-Hans: 上视角对比度, zh-Hant: 上視角對比 }
 Contrast from below: { zh-Hans: 下视角对比度, zh-Hant: 下視角對比 }
-Luminance, mean of 5 points: { zh-Hans: 5 点平均亮度, zh-Hant: 5 點平均輝度 }
-Luminance of white, centre: { zh-Hans: 中心白色亮度, zh-Hant: 中心白色輝度 }
+Luminance, mean of 5 points: { zh-Hans: 5 点平均亮度, zh-Hant: 5 點平均亮度 }
+Luminance of white, centre: { zh-Hans: 中心白色亮度, zh-Hant: 中心白色亮度 }
 Uniformity, 5 points: { zh-Hans: 5 点均匀性, zh-Hant: 5 點均勻度 }
 Uniformity, 13 points: { zh-Hans: 13 点均匀性, zh-Hant: 13 點均勻度 }
 Contrast ratio: { zh-Hans: 对比度, zh-Hant: 對比 }
@@ -208,7 +208,7 @@ Operating temperature: { zh-Hans: 工作温度, zh-Hant: 操作溫度 }
 Operating humidity: { zh-Hans: 工作湿度, zh-Hant: 操作濕度 }
 Storage temperature: { zh-Hans: 存储温度, zh-Hant: 儲存溫度 }
 Storage humidity: { zh-Hans: 存储湿度, zh-Hant: 儲存濕度 }
-LED life to half luminance: { zh-Hans: LED 亮度半衰寿命, zh-Hant: LED 輝度半衰壽命 }
+LED life to half luminance: { zh-Hans: LED 亮度半衰寿命, zh-Hant: LED 亮度半衰壽命 }
 MTBF, LEDs excluded: { zh-Hans: MTBF（不含 LED）, zh-Hant: MTBF（不含 LED） }
 
 # Signal levels

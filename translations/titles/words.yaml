@@ -95,3 +95,18 @@ Write a path with forward slashes or in single quotes.:
 'Check the indentation, and put quotes around a value that holds ": ".':
   { zh-Hans: '请检查缩进，并给含有“: ”的值加上引号。', zh-Hant: '請檢查縮排，並替含有「: 」的值加上引號。' }
 Remove the "---" line.: { zh-Hans: 请删除“---”这一行。, zh-Hant: 請刪除「---」這一行。 }
+
+# The shipped suites, by name
+colour: { zh-Hans: 色彩, zh-Hant: 色彩 }
+edid: { zh-Hans: EDID, zh-Hant: EDID }
+electrical: { zh-Hans: 电气, zh-Hant: 電氣 }
+incoming: { zh-Hans: 来料检验, zh-Hant: 進料檢驗 }
+interface: { zh-Hans: 接口时序, zh-Hant: 介面時序 }
+mechanical: { zh-Hans: 结构尺寸, zh-Hant: 機構尺寸 }
+optical: { zh-Hans: 光学, zh-Hant: 光學 }
+power-sequence: { zh-Hans: 电源时序, zh-Hant: 電源時序 }
+qualification: { zh-Hans: 认证检验, zh-Hant: 承認檢驗 }
+ratings: { zh-Hans: 绝对最大额定值, zh-Hant: 絕對最大額定值 }
+reliability: { zh-Hans: 可靠性, zh-Hant: 可靠度 }
+signal-levels: { zh-Hans: 信号电平, zh-Hant: 訊號準位 }
+visual: { zh-Hans: 外观, zh-Hant: 外觀 }
