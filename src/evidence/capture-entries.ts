@@ -18,6 +18,8 @@ export interface EntryMatch {
 }
 
 const MAX_FILES_NAMED = 2;
+// The app names both such an entry and its files, so neither is mistyped.
+const MADE_BY_APP = /^[a-z]+-(?:wiring|probes)\d+$/;
 
 const keyOf = (name: string): string =>
   name
@@ -59,7 +61,7 @@ export function unusedEntries({ probes, at }: Lot, matches: readonly EntryMatch[
   return [...probes.keys()].flatMap((entry) => {
     if (used.has(entry)) return [];
     const kind = FILE_KINDS.find((one) => entry.toLowerCase().startsWith(one));
-    const isSpecial = keyOf(entry) !== kind;
+    const isSpecial = keyOf(entry) !== kind && !MADE_BY_APP.test(entry);
     const files = matches.flatMap((match) =>
       isSpecial && match.kind === kind && match.isLonger && !match.doubt ? match.file : [],
     );

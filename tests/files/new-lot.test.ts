@@ -146,10 +146,17 @@ describe('a drop with a lot.yaml', () => {
       'a/terms (1).yml': STATED,
       'a/IQC.csv': outlines('SN1'),
       'a/SN1 pwm.csv': pwmAt(200),
+      'a/SN1_idd.csv':
+        'Function,DC Current\n\nSample,Time (s),DC Current (ADC)\n1,0.0,0.21\n2,0.5,0.22\n3,1.0,0.21\n4,1.5,0.21\n',
       'b/SN1.bin': buildEdid(),
     });
     const lot = app.lot((await app.post(`/api/drops/${id}/start-as-stated`)).folder);
-    expect(lot.files()).toEqual(['IQC.csv', 'units/SN1/edid-SN1.bin', 'units/SN1/pwm-SN1.csv']);
+    expect(lot.files()).toEqual([
+      'IQC.csv',
+      'units/SN1/SN1_idd.csv',
+      'units/SN1/edid-SN1.bin',
+      'units/SN1/pwm-SN1.csv',
+    ]);
     expect(lot.judge().verdict).toBe('accept');
   });
 

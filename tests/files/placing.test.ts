@@ -139,6 +139,26 @@ test('a file in a hand-made lot that the run cannot place is offered, and is not
   ]);
 });
 
+test("each unit's folder may have a form of the same name", async () => {
+  const lot = lotWith(['SN1']);
+  await lot.add({ 'SN2/form.csv': outlines('SN2'), 'SN3/form.csv': outlines('SN3') });
+  expect((await lot.view()).serials).toHaveLength(3);
+});
+
+test('a folder whose name can be no serial waits', async () => {
+  const lot = lotWith(['SN1']);
+  await lot.add({ [`units/${'a'.repeat(61)}/pwm.csv`]: pwmAt(200) });
+  expect((await lot.view()).waiting).toHaveLength(1);
+});
+
+test('a damaged workbook says what is wrong with it as a workbook', async () => {
+  const lot = lotWith(['SN1']);
+  await lot.add({ 'IQC.xlsx': workbookOf({ A: [['serial']] }).slice(0, 90) });
+  expect((await lot.view()).waiting).toMatchObject([
+    { role: 'sheet', about: expect.stringMatching(/IQC.xlsx.*damaged/) },
+  ]);
+});
+
 describe('a file again', () => {
   test('changes nothing if it is the same', async () => {
     const lot = lotWith(['SN1']);

@@ -63,17 +63,6 @@ test('a wiring can be changed for all its captures, or for one', async () => {
   ]);
 });
 
-test('an entry goes with its last file, and its number is not used again', async () => {
-  const lot = sequenceLot();
-  await lot.add({ 'SN1_seq.csv': sequenceOn(LOGIC, 1) });
-  await wire(lot, LOGIC);
-  await lot.act('set-aside', { ids: [await firstOf(lot)], reason: 'A probe fell off' });
-  expect(lot.written().captures).toBeUndefined();
-  await lot.add({ 'SN2_seq.csv': sequenceOn(BACKLIGHT, 2) });
-  await wire(lot, BACKLIGHT);
-  expect(Object.keys(lot.written().captures)).toEqual(['sequence-wiring2']);
-});
-
 test("the lot's own entries apply to dropped files by their names", async () => {
   const captures = { 'sequence-logic': { vdd: 'CH1', video: 'CH2', led_en: 'CH3' } };
   const lot = lotWith(['SN1', 'SN2'], { suites: ['power-sequence'], captures });
@@ -113,4 +102,34 @@ test('a current that was taken in volts needs its shunt or scale', async () => {
   await save({ shunt: '0.1 ohm' });
   // 80 mV across 0.1 ohm.
   expect(lot.judge().units[0]!.checks.find((check) => check.id === 'inrush')!.value).toBeCloseTo(800, -1);
+});
+
+test('the wiring of a capture that was set aside stops nothing, and is not given to the next', async () => {
+  const lot = lotWith(['SN1']);
+  await lot.add({ 'SN1_seq.csv': sequenceOn(LOGIC, 1) });
+  await wire(lot, LOGIC);
+  await lot.act('set-aside', { ids: [await firstOf(lot)], reason: 'The probes were swapped' });
+  await lot.add({ 'SN1_seq.csv': sequenceOn(LOGIC, 2) });
+  expect(await groupsOf(lot)).toEqual([[1, true]]);
+  await wire(lot, LOGIC);
+  expect(Object.keys(lot.written().captures)).toEqual(['sequence-wiring1', 'sequence-wiring2']);
+  expect(lot.judge().verdict).toBe('accept');
+});
+
+test("the last lot's wirings are given to the captures that they fit", async () => {
+  const captures = {
+    'sequence-wiring1': { vled: 'CH1', pwm: 'CH2', led_en: 'CH3' },
+    'sequence-probes1': { vdd: 'CH1', video: 'CH2', led_en: 'CH3' },
+  };
+  const lot = lotWith(['SN1'], { captures });
+  await lot.add({
+    'SN1 seq a.csv': sequenceOn(LOGIC, 1),
+    'SN1 seq b.csv': sequenceOn(BACKLIGHT, 2),
+    'SN1 seq c.csv': sequenceOn(['vdd', 'video'], 3),
+  });
+  expect(lot.files().slice(1)).toEqual([
+    'units/SN1/sequence-SN1 seq c.csv',
+    'units/SN1/sequence-probes1-SN1 seq a.csv',
+    'units/SN1/sequence-wiring1-SN1 seq b.csv',
+  ]);
 });

@@ -359,3 +359,6 @@ Only this capture is wired so:
 A probe’s ratio is not in the file:
   zh-Hans: 文件中未计入探头的衰减比
   zh-Hant: 檔案中未計入探棒的衰減比
+This may hold measurements. To have it judged, place it as a sheet.:
+  zh-Hans: 其中可能有测量数据。如需判定，请将其归为读数表。
+  zh-Hant: 其中可能有量測資料。如需判定，請將其歸為讀值表。

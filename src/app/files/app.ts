@@ -10,7 +10,7 @@ import { captureView } from './lot/capture-view.js';
 import { filesView } from './lot/files-view.js';
 import { takeInventory, type Inventory } from './lot/inventory.js';
 import { bringIn, sortFiles } from './lot/sort-files.js';
-import { ConnectionSchema, pruneWirings, saveWiring } from './lot/wiring.js';
+import { ConnectionSchema, saveWiring } from './lot/wiring.js';
 import { LotQueue } from './lot-queue.js';
 
 /** It has room for a choice about each file of the largest drop. */
@@ -32,12 +32,7 @@ export function filesApp(workspace: Workspace): Hono {
     return c.json(await queue.run(path, () => work(path)));
   };
   const change = (c: Context, work: (inventory: Inventory) => object | void): Promise<Response> =>
-    inLot(c, async (path) => {
-      const inventory = await takeInventory(path);
-      const answer = work(inventory) ?? {};
-      pruneWirings(inventory);
-      return answer;
-    });
+    inLot(c, async (path) => work(await takeInventory(path)) ?? {});
   return new Hono()
     .route('/', dropsApp(workspace, drops, queue))
     .get(FILES, (c) => inLot(c, async (path) => filesView(await takeInventory(path))))

@@ -71,7 +71,9 @@ function aboutContent({ content }: Item): string {
     case 'terms':
       return t('This states a lot’s terms, and this lot has its own. Set it aside.');
     case 'unknown':
-      return messageOf(content.problem);
+      return content.problem
+        ? messageOf(content.problem)
+        : t('This may hold measurements. To have it judged, place it as a sheet.');
     default:
       return t('Kept, not judged');
   }
@@ -113,7 +115,8 @@ function waitingView(item: Item, inventory: Inventory): WaitingView {
 const needsAnswer = (item: Item): boolean => isWaiting(item) && item.content.type !== 'attachment';
 
 export function filesView(inventory: Inventory): FilesView {
-  const { lot, serials, items } = inventory;
+  const { lot, items } = inventory;
+  const serials = [...inventory.serials.values()];
   const waiting = items.filter(needsAnswer).map((item) => waitingView(item, inventory));
   const files = items.filter((item) => !needsAnswer(item)).map((item) => fileView(item, inventory));
   const places = new Map(serials.map((serial, n) => [serialKey(serial), n]));

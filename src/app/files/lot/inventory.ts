@@ -34,7 +34,8 @@ export interface Inventory {
   folder: string;
   lot: Lot;
   context: SheetContext;
-  serials: string[];
+  /** By `serialKey`, in the order of the sheets. */
+  serials: Map<string, string>;
   /** By `serialKey`: the path of each unit's folder from the lot's. */
   unitFolders: Map<string, string>;
   matcher: SerialMatcher;
@@ -85,9 +86,9 @@ export async function takeInventory(path: string): Promise<Inventory> {
     item.setAside = context.setAside.reasonForPath(idOf(item));
     item.isReplaced ??= /^replaced-\d+\//.test(idOf(item));
   }
-  const serials = [...byKey.values()];
+  const matcher = new SerialMatcher([...byKey.values()]);
   const unitFolders = new Map(folder.units.map(({ serial, name }) => [serialKey(serial), name]));
-  return { folder: folder.folder, lot, context, serials, unitFolders, matcher: new SerialMatcher(serials), items };
+  return { folder: folder.folder, lot, context, serials: byKey, unitFolders, matcher, items };
 }
 
 async function unitItems(files: readonly UnitFile[], context: SheetContext): Promise<Item[]> {

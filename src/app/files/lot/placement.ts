@@ -6,6 +6,7 @@ import { LOG_EXTENSION } from '../../../lot/logs/log-name.js';
 import { replacedFolder } from '../../../lot/lot-folder.js';
 import { cleanName, unitFolderPath } from '../../../lot/names.js';
 import { amendLot } from '../../../lot/write/amend-lot.js';
+import { DROP_LIMITS } from '../drop/bounds.js';
 import { nameKey, numbered, partsOfName, withStem } from '../match/file-names.js';
 import { quantityOfLog, sheetName } from '../match/recognise.js';
 import { idOf, type Inventory, type Item, type Role } from './inventory.js';
@@ -44,8 +45,8 @@ export function haveSameBytes(a: Item, b: Item): boolean {
 
 function unitOf({ role, serial = '' }: Placement, { serials, unitFolders }: Inventory): Item['unit'] {
   if (role === 'sheet' || (role === 'kept' && serial.trim() === '')) return undefined;
-  const typed = cleanName(serial, 'serial');
-  const known = serials.find((one) => serialKey(one) === serialKey(typed)) ?? typed;
+  const typed = serials.has(serialKey(serial)) ? serial : cleanName(serial, 'serial');
+  const known = serials.get(serialKey(typed)) ?? typed;
   return { serial: known, folder: unitFolders.get(serialKey(known)) ?? unitFolderPath(known) };
 }
 
@@ -56,6 +57,21 @@ function withKindFirst(base: string, kind: string): string {
   return before === undefined || partsOfName(base).kind ? base : `${after}-${before}${ext}`;
 }
 
+function withFolder(folder: string | undefined, name: string): string {
+  const longer = `${folder}-${name}`;
+  return folder === undefined || Buffer.byteLength(longer) > DROP_LIMITS.nameBytes ? name : longer;
+}
+
+/** Whether a folder beside its own has a file of its name, as where each unit's folder has a form. */
+function hasNamesake(item: Item, { items }: Inventory): boolean {
+  const keyOf = (one: Item): string => posix.join(idOf(one), '../..', posix.basename(idOf(one)));
+  const own = keyOf(item);
+  return (
+    foldersOf(item).length > 0 &&
+    items.some((other) => other !== item && !other.role && other.stem === item.stem && keyOf(other) === own)
+  );
+}
+
 /** The names that say to the run what the files are. They keep what they can of the names that they came with. */
 function namesFor(item: Item, role: Role, unit: Item['unit'], inventory: Inventory): string[] {
   const bases = item.files.map(({ name }) => posix.basename(name));
@@ -63,7 +79,9 @@ function namesFor(item: Item, role: Role, unit: Item['unit'], inventory: Invento
   if (role === 'kept') return bases.map((base) => (unit ? base : `${KEPT_FOLDER}/${base}`));
   if (role === 'sheet') {
     const isRead = (name: string): boolean => item.content.type === 'sheet' || /^readings/i.test(name);
-    return item.files.map(sheetName).map((name) => (isRead(name) ? name : `readings-${name}`));
+    const name = sheetName(item.files[0]!);
+    const own = hasNamesake(item, inventory) ? withFolder(foldersOf(item).at(-1), name) : name;
+    return [isRead(own) ? own : `readings-${own}`];
   }
   if (role.startsWith('log:')) {
     const id = role.slice('log:'.length);
@@ -73,7 +91,7 @@ function namesFor(item: Item, role: Role, unit: Item['unit'], inventory: Invento
   const folder = foldersOf(item).findLast((name) => partsOfName(name).kind === role);
   const names = bases.map((base) => {
     const name = bases.length === 1 ? withKindFirst(base, role) : base;
-    return withStem(folder && !partsOfName(name).kind ? `${folder}-${name}` : name, role);
+    return withStem(partsOfName(name).kind ? name : withFolder(folder, name), role);
   });
   const entry = knownWiring(item, role, names[0]!, unit!.serial, inventory);
   return entry ? names.map((name) => withStem(name, entry)) : names;
@@ -84,8 +102,13 @@ export function destinationOf(item: Item, placement: Placement, inventory: Inven
   const unit = unitOf(placement, inventory);
   const locals = namesFor(item, role, unit, inventory);
   const keys = locals.map(nameKey);
+  const wasReplaced = foldersOf(item).some((name) => /^replaced-\d+$/.test(name));
   const there = inventory.items.filter(
-    (other) => other.unit?.folder === unit?.folder && other.role === role && other !== item && !other.isReplaced,
+    (other) =>
+      other.unit?.folder === unit?.folder &&
+      other.role === role &&
+      other !== item &&
+      (!other.isReplaced || wasReplaced),
   );
   const hasName = (other: Item): boolean =>
     other.files.some(({ name }) => keys.includes(nameKey(localName(other, name))));
@@ -93,7 +116,10 @@ export function destinationOf(item: Item, placement: Placement, inventory: Inven
     unit,
     locals,
     twin: there.find((other) => haveSameBytes(item, other)),
-    clashes: role === 'kept' ? [] : there.filter((other) => other.setAside === undefined && hasName(other)),
+    clashes:
+      role === 'kept'
+        ? []
+        : there.filter((other) => other.setAside === undefined && !other.isReplaced && hasName(other)),
   };
 }
 
@@ -150,9 +176,9 @@ export function place(
   );
   item.unit = unit;
   item.role = placement.role;
-  if (unit && !inventory.unitFolders.has(serialKey(unit.serial))) {
+  if (unit) {
+    inventory.serials.set(serialKey(unit.serial), unit.serial);
     inventory.unitFolders.set(serialKey(unit.serial), unit.folder);
-    if (!inventory.serials.includes(unit.serial)) inventory.serials.push(unit.serial);
   }
   return 'placed';
 }

@@ -1,6 +1,9 @@
+import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { moveFile } from '../../../base/durable-file.js';
-import { isUnplaced, UNPLACED_FOLDER } from '../../../lot/names.js';
+import { groupBy } from '../../../base/group-by.js';
+import { serialKey } from '../../../base/serial.js';
+import { cleanName, isUnplaced, UNPLACED_FOLDER } from '../../../lot/names.js';
 import { loadSpecs } from '../../../lot/open-lot.js';
 import { SetAside } from '../../../lot/set-aside.js';
 import { stemOf, withoutCopyMarks } from '../match/file-names.js';
@@ -30,19 +33,28 @@ export function bringIn(lotFolder: string, folder: string): void {
   moveFile(folder, pathInLot(lotFolder, newDropFolder(lotFolder)));
 }
 
+function isSerial(text: string): boolean {
+  try {
+    return cleanName(text, 'serial') === text;
+  } catch {
+    return false;
+  }
+}
+
 /** Where an item goes without a question, if anywhere. A picture waits, in case its serial comes later. */
 export function surePlacement(item: Item, inventory: Inventory): Placement | undefined {
   const { role, serial } = suggest(item, inventory);
   if (!role?.isSure) return undefined;
   if (role.value === 'sheet' || item.content.type === 'note') return { role: role.value };
   if (!serial?.isSure || inventory.context.setAside.reasonForPath(`units/${serial.value}`)) return undefined;
-  return { role: role.value, serial: serial.value };
+  const isUsable = inventory.serials.has(serialKey(serial.value)) || isSerial(serial.value);
+  return isUsable ? { role: role.value, serial: serial.value } : undefined;
 }
 
 const dropped = ({ items }: Inventory): Item[] => items.filter((item) => isWaiting(item) && isUnplaced(idOf(item)));
 
 /** Whether the lot has this very file, which was dropped before. Two panels' EDIDs are often the same, so theirs do not count. */
-function wasDroppedBefore(item: Item, inventory: Inventory): boolean {
+function wasDroppedBefore(item: Item, ofItsSize: readonly Item[], inventory: Inventory): boolean {
   const { content, files } = item;
   if (content.type === 'terms') {
     const name = inventory.lot.at().file;
@@ -55,7 +67,20 @@ function wasDroppedBefore(item: Item, inventory: Inventory): boolean {
     other.role === undefined
       ? droppedName(idOf(other)) === path && (content.type !== 'edid' || /\d/.test(path))
       : isAnyUnits && !other.isReplaced && posix.basename(idOf(other)).includes(stem);
-  return inventory.items.some((other) => other !== item && isSame(other) && haveSameBytes(item, other));
+  return ofItsSize.some((other) => other !== item && isSame(other) && haveSameBytes(item, other));
+}
+
+/** Removes those of some waiting items that the lot has already. Returns the number of files. */
+function dropRepeats(waiting: readonly Item[], inventory: Inventory): number {
+  const sizeOf = ({ files }: Item): number | undefined => statSync(files[0]!.path, { throwIfNoEntry: false })?.size;
+  const bySize = groupBy(waiting.length > 0 ? inventory.items : [], sizeOf);
+  let count = 0;
+  for (const item of waiting.toReversed()) {
+    if (!wasDroppedBefore(item, bySize.get(sizeOf(item)) ?? [], inventory)) continue;
+    dropDuplicate(item, inventory);
+    count += item.files.length;
+  }
+  return count;
 }
 
 /** Whether `sortFiles` would place anything, as it will once a sheet's serials are known. */
@@ -72,7 +97,7 @@ export async function sortFiles(lotFolder: string): Promise<Sorted> {
   for (let isChanged = true; isChanged;) {
     const inventory = await takeInventory(lotFolder);
     const waiting = dropped(inventory);
-    const serials = inventory.serials.length;
+    const serials = inventory.serials.size;
     const sortOne = (item: Item): boolean => {
       const placement = surePlacement(item, inventory);
       const outcome = placement && place(item, placement, inventory);
@@ -82,12 +107,9 @@ export async function sortFiles(lotFolder: string): Promise<Sorted> {
     };
     isChanged = waiting.filter(({ content }) => content.type === 'sheet').filter(sortOne).length > 0;
     if (isChanged) continue;
-    for (const item of waiting.filter((one) => !sortOne(one)).toReversed()) {
-      if (!wasDroppedBefore(item, inventory)) continue;
-      dropDuplicate(item, inventory);
-      sorted.duplicates += item.files.length;
-    }
-    isChanged = inventory.serials.length > serials;
+    const left = waiting.filter((one) => !sortOne(one));
+    sorted.duplicates += dropRepeats(left, inventory);
+    isChanged = inventory.serials.size > serials;
   }
   return sorted;
 }

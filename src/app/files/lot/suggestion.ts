@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { kindOf } from '../../../lot/lot-folder.js';
+import { kindOf, SHEET } from '../../../lot/lot-folder.js';
 import { isUnplaced } from '../../../lot/names.js';
 import { matchKind } from '../match/kind-match.js';
 import { quantityOfLog } from '../match/recognise.js';
@@ -54,7 +54,8 @@ function roleOf(item: Item, serial: string, { context }: Inventory): Match<Role>
       return log ? { value: log, isSure: content.isSlow } : kind;
     }
     default: {
-      const value = kindOf(posix.basename(idOf(item)));
+      const isTable = serial === '' && SHEET.test(idOf(item)) && content.type === 'unknown' && content.problem;
+      const value = kindOf(posix.basename(idOf(item))) ?? (isTable ? 'sheet' : undefined);
       return value && { value, isSure: false };
     }
   }

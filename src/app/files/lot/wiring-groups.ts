@@ -87,7 +87,29 @@ const confirmedEntries = memoize((inventory: Inventory): Map<string, Set<string>
   return new Map(byLook.map(([look, captures]) => [look, new Set(captures.map(({ entry }) => entry!))]));
 });
 
-/** The entry that was confirmed for every capture in the lot that looks like this one. */
+/** The app's entries that some file is named after, even one that was set aside or replaced. */
+export function entriesInNames({ items }: Inventory): Set<string> {
+  const names = items.flatMap((item) => (item.unit ? idOf(item).split('/').slice(2) : []));
+  return new Set(names.map(partsOfName).flatMap(({ kind, wiring }) => (wiring ? kind + wiring : [])));
+}
+
+/** The app's entries that the lot took over from an earlier one, and that no file has taken yet. */
+const carriedEntries = memoize((inventory: Inventory): string[] => {
+  const used = entriesInNames(inventory);
+  return [...inventory.lot.probes.keys()].filter((entry) => partsOfName(entry).wiring && !used.has(entry));
+});
+
+/** Whether a capture has the entry's channels, with a high voltage on the backlight's supply alone. */
+function fitsEntry(channels: readonly Channel[], entry: string, { probes }: Lot): boolean {
+  return [...probes.get(entry)!].every(([signal, { channel, factor = 1 }]) => {
+    const found = channels.find(({ name }) => channelKey(name) === channelKey(channel));
+    if (!found || partsOfName(entry).kind !== 'sequence') return found !== undefined;
+    const isHigh = found.max! * factor > HIGHEST_LOGIC_V;
+    return isHigh === (signal === 'vled');
+  });
+}
+
+/** The one entry that was confirmed for the lot's captures that look like this one, or else that it carries and that fits. */
 export function knownWiring(
   { content }: Item,
   kind: string,
@@ -96,6 +118,10 @@ export function knownWiring(
   inventory: Inventory,
 ): string | undefined {
   if (content.type !== 'capture') return undefined;
-  const [entry, other] = confirmedEntries(inventory).get(lookOf(kind, local, serial, content.channels)) ?? [];
+  const { channels } = content;
+  const carried = carriedEntries(inventory).filter(
+    (entry) => partsOfName(entry).kind === kind && fitsEntry(channels, entry, inventory.lot),
+  );
+  const [entry, other] = confirmedEntries(inventory).get(lookOf(kind, local, serial, channels)) ?? carried;
   return other === undefined ? entry : undefined;
 }

@@ -1,5 +1,5 @@
 import { Type, type Static } from '@sinclair/typebox';
-import { isMap } from 'yaml';
+
 import { groupBy } from '../../../base/group-by.js';
 import { Refusal } from '../../../base/refusal.js';
 import { Closed, Text } from '../../../base/schema-parts.js';
@@ -8,11 +8,18 @@ import { guessSignals } from '../../../evidence/guess-signals.js';
 import { t } from '../../../language/translate.js';
 import type { Lot } from '../../../lot/lot.js';
 import { amendLot } from '../../../lot/write/amend-lot.js';
-import { numbered, partsOfName, withStem } from '../match/file-names.js';
+import { numbered, withStem } from '../match/file-names.js';
 import { idOf, type Inventory } from './inventory.js';
 import { isTaken, moveInLot } from './lot-disk.js';
 import { localName } from './placement.js';
-import { channelsKey, signalNamed, wiringGroups, type FiledCapture, type WiringGroup } from './wiring-groups.js';
+import {
+  channelsKey,
+  entriesInNames,
+  signalNamed,
+  wiringGroups,
+  type FiledCapture,
+  type WiringGroup,
+} from './wiring-groups.js';
 
 export const ConnectionSchema = Closed({
   channel: Text,
@@ -85,10 +92,8 @@ function checkWiring(wiring: readonly Connection[], { channels }: FiledCapture, 
   }
 }
 
-/** A number is never used twice, because a file that was set aside or replaced may still have it in its name. */
-function newEntry(kind: string, { lot, items }: Inventory): string {
-  const names = items.map((item) => localName(item, idOf(item)).replace(/^replaced-\d+\//, ''));
-  const used = new Set([...lot.probes.keys(), ...names].map(partsOfName).map((parts) => parts.kind + parts.wiring));
+function newEntry(kind: string, inventory: Inventory): string {
+  const used = new Set([...inventory.lot.probes.keys(), ...entriesInNames(inventory)]);
   let number = 1;
   while (used.has(`${kind}-wiring${number}`)) number++;
   return `${kind}-wiring${number}`;
@@ -127,19 +132,4 @@ export function saveWiring(inventory: Inventory, id: string, wiring: readonly Co
     const names = namesAt(number);
     item.files = item.files.map(({ name }, n) => moveInLot(folder, name, names[n]!));
   }
-}
-
-/** Removes the app's own entries that no file takes any more, because such an entry stops accept. */
-export function pruneWirings({ folder, lot, items }: Inventory): void {
-  const judged = items.filter(({ unit, setAside, isReplaced }) => unit && setAside === undefined && !isReplaced);
-  const used = new Set(
-    judged.map((item) => partsOfName(localName(item, idOf(item)))).map(({ kind, wiring }) => kind + wiring),
-  );
-  const unused = [...lot.probes.keys()].filter((entry) => /^[a-z]+-wiring\d+$/.test(entry) && !used.has(entry));
-  if (unused.length === 0) return;
-  amendLot(folder, (document) => {
-    for (const entry of unused) document.deleteIn(['captures', entry]);
-    const left = document.get('captures');
-    if (isMap(left) && left.items.length === 0) document.delete('captures');
-  });
 }

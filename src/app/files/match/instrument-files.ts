@@ -31,7 +31,7 @@ export type InstrumentContent =
   | { type: 'optical' }
   | { type: 'attachment' }
   /** `isDump` is set for a damaged EDID or colorimeter file. */
-  | { type: 'unknown'; problem: InputError; isDump?: boolean };
+  | { type: 'unknown'; problem?: InputError; isDump?: boolean };
 
 /** A file, or the files of one capture, which always stay together. */
 export interface FileGroup<Content = InstrumentContent> {

@@ -31,7 +31,10 @@ const kindsIn = (name: string): WaveformKind[] =>
 /** A name without the words that say what a file is, which may leave its serial. */
 export function withoutKindWords(name: string): string {
   const words = new RegExp([...Object.values(KIND_WORDS), OTHER_WORDS].join('|'), 'gi');
-  return name.replace(words, '').replace(/^[-_ .]+|[-_ .]+$/g, '');
+  return name
+    .replace(/^c[1-8](?!\d)/i, '')
+    .replace(words, '')
+    .replace(/^[-_ .]+|[-_ .]+$/g, '');
 }
 
 /** The kind of a capture, by its name, else by its nearest folder that names one, else by its channels. */

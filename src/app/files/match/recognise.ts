@@ -2,7 +2,9 @@ import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { readHead, withFileSource } from '../../../base/byte-source.js';
 import { InputError } from '../../../base/input-error.js';
+import { SHEET_LIMITS } from '../../../formats/tables/grid.js';
 import { decodeText } from '../../../formats/text/decode.js';
+import { readInput } from '../../../lot/inputs.js';
 import { logNameOf } from '../../../lot/logs/log-name.js';
 import { readMeterLog } from '../../../lot/logs/read-log.js';
 import { kindOf, SHEET, type LotFile } from '../../../lot/lot-folder.js';
@@ -10,6 +12,7 @@ import { LOT_FILE_PATTERN } from '../../../lot/names.js';
 import { readLotSheet } from '../../../lot/read-lot-sheet.js';
 import { SetAside } from '../../../lot/set-aside.js';
 import { isAskedAbout } from '../../../lot/sheets/columns/heading.js';
+import { sheetGrids } from '../../../lot/sheets/read-sheet.js';
 import type { SheetContext } from '../../../lot/sheets/sheet-context.js';
 import { mayBeEvidence } from '../../../lot/unread-files.js';
 import { readInstrumentFiles, type FileGroup, type InstrumentContent } from './instrument-files.js';
@@ -72,7 +75,19 @@ function isSheet(file: LotFile, context: SheetContext, needs: 'table' | 'measure
 
 const isLog = ({ path, name }: LotFile): boolean => orFalse(() => Boolean(withFileSource(path, name, readMeterLog)));
 
-/** A name such as "SN1_idd.csv" has the quantity after the serial. */
+/** Undefined for a workbook that can be opened, such as a packing list with weights. */
+function workbookProblem({ path, name }: LotFile, context: SheetContext): InputError | undefined {
+  const base = posix.basename(name);
+  try {
+    sheetGrids(readInput(path, base, SHEET_LIMITS.fileBytes, []), base, context);
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** The quantity that a log's name gives, with or without its unit's serial. */
 export function quantityOfLog(name: string, serial: string, context: SheetContext): string | undefined {
   return logNameOf(posix.basename(name), serial, context)?.id;
 }
@@ -91,7 +106,8 @@ function refined({ files: [first], content }: FileGroup, context: SheetContext):
   const isWorkbook = /\.(?:xls[xm]?|f?ods)$/i.test(sheetName(file));
   if (isLog(file) && (!isWorkbook || quantityOfLog(base, '', context))) return { type: 'log' };
   if ((isWorkbook || /^readings/i.test(base)) && isSheet(file, context, 'table')) return { type: 'sheet' };
-  return mayBeEvidence({ path: file.path, name: base }, context, []) ? content : { type: 'note' };
+  if (!mayBeEvidence({ path: file.path, name: base }, context, [])) return { type: 'note' };
+  return isWorkbook ? { type: 'unknown', problem: workbookProblem(file, context) } : content;
 }
 
 /** What each file is. The context gives the words by which a sheet's headings are known. */

@@ -157,7 +157,10 @@ export async function dropView(workspace: Workspace, drop: Drop): Promise<DropVi
   const lot = stated?.lot ?? preset.lot;
   const folder = lot && lotNumbered(workspace, lot, workspace.isSimulated || stated?.simulated === true);
   return {
-    groups: groups.map(({ files, content }) => ({ type: content.type, names: files.map(({ name }) => name) })),
+    groups: groups.map(({ files, content }) => ({
+      type: content.type === 'capture' && content.isPlain && content.isSlow ? 'log' : content.type,
+      names: files.map(({ name }) => name),
+    })),
     serials: serials.size,
     preset: { ...preset, lot },
     sources,

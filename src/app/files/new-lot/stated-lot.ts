@@ -9,7 +9,7 @@ import { parseYaml } from '../../../base/yaml/document.js';
 import { decodeText } from '../../../formats/text/decode.js';
 import { nameKey } from '../../../history/names.js';
 import { t } from '../../../language/translate.js';
-import type { LotFile } from '../../../lot/lot-folder.js';
+import { isNamedAsReadings, type LotFile } from '../../../lot/lot-folder.js';
 import { loadLot } from '../../../lot/lot.js';
 import { cleanName, folderName, isUnplaced, LOT_FILE, LOT_FILE_PATTERN, UNITS_FOLDER } from '../../../lot/names.js';
 import { formsFileOf } from '../../../lot/saved-forms.js';
@@ -21,7 +21,7 @@ import type { Drop } from '../drop/drops.js';
 import { isWaiting, takeInventory } from '../lot/inventory.js';
 import { isWithin, moveInLot } from '../lot/lot-disk.js';
 import { bringIn, newDropFolder } from '../lot/sort-files.js';
-import { isLotFile } from '../match/recognise.js';
+import { isLotFile, recognise } from '../match/recognise.js';
 
 /** What the user may give in place of what a dropped lot.yaml says. */
 export interface Overrides {
@@ -103,8 +103,17 @@ export async function startStated(workspace: Workspace, drop: Drop, overrides: O
 
 /** With no units/ it is no ordinary lot folder yet, so what the run would not read is matched like any dropped file. */
 async function gatherLooseFiles(lotFolder: string): Promise<void> {
-  const { items } = await takeInventory(lotFolder);
+  const { items, context } = await takeInventory(lotFolder);
+  // Beside lot.yaml, the run takes any table for a sheet, even a capture or a meter's log.
+  const tables = items
+    .flatMap(({ role, files }) => (role === 'sheet' ? files : []))
+    .filter((file) => !isNamedAsReadings(file));
+  const misread = (await recognise(tables, context)).filter(
+    ({ content }) => content.type !== 'sheet' && content.type !== 'unknown',
+  );
   const folder = newDropFolder(lotFolder);
-  const loose = items.filter(isWaiting).flatMap(({ files }) => files.filter(({ name }) => !isUnplaced(name)));
+  const loose = [...items.filter(isWaiting), ...misread].flatMap(({ files }) =>
+    files.filter(({ name }) => !isUnplaced(name)),
+  );
   for (const { name } of loose) moveInLot(lotFolder, name, `${folder}/${name}`);
 }
