@@ -1,4 +1,4 @@
-import { Hono } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { translations } from '../language/catalogue.js';
 import { LANGUAGES, setLanguage, type Language } from '../language/translate.js';
@@ -12,16 +12,18 @@ function languageOfBrowser(accepted: string): Language {
   return /^zh\b/i.test(accepted) ? 'zh-Hans' : 'en';
 }
 
+/** For a server with no settings: speaks the language of the browser that last opened a page. */
+export const followBrowser: MiddlewareHandler = async ({ req }, next) => {
+  if (req.header('Sec-Fetch-Dest') === 'document') speak(languageOfBrowser(req.header('Accept-Language') ?? ''));
+  await next();
+};
+
 /** The app speaks the language that was chosen in it. Until one is, it follows the browser that last opened a page. */
 export function languageChoice(settings: Settings): Hono {
   const { language } = settings.value;
   speak(isLanguage(language) ? language : 'en');
   return new Hono()
-    .use(async ({ req }, next) => {
-      if (!isLanguage(settings.value.language) && req.header('Sec-Fetch-Dest') === 'document')
-        speak(languageOfBrowser(req.header('Accept-Language') ?? ''));
-      await next();
-    })
+    .use((c, next) => (isLanguage(settings.value.language) ? next() : followBrowser(c, next)))
     .post('/language', bodyLimit({ maxSize: 64 * 1024 }), async (c) => {
       const { language: chosen, back } = await c.req.parseBody();
       if (isLanguage(chosen)) {

@@ -1,3 +1,5 @@
+import { Hono } from 'hono';
+import { followBrowser } from '../app/language-choice.js';
 import { patternsApp } from '../app/patterns/app.js';
 import { drawingsOf } from '../app/patterns/drawing.js';
 import { PatternScreen } from '../app/patterns/screen.js';
@@ -30,7 +32,10 @@ export async function patterns(profile: string, { show, panelAt, port, json }: P
   screen.show(first);
   const stopped = stopRequested();
   const server = await serveLocally(
-    patternsApp(screen).get('/', (c) => c.redirect('/patterns/')),
+    new Hono()
+      .use(followBrowser)
+      .route('/', patternsApp(screen))
+      .get('/', (c) => c.redirect('/patterns/')),
     Number(port),
   );
   try {

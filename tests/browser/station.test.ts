@@ -32,10 +32,10 @@ test('a simulated lot is marked on the station, the pattern page and each page o
   await press('Enter');
   // The timer counts the last minute, which takes 200 ms in a simulation.
   await enter('29');
-  await shows('#timer', 'Warm');
+  await shows('#timer.pass', 'Warm');
   await press('Enter', 'Enter', 'Enter');
   await shows('.verdict.pass', '<img src=x>');
-  await press('Alt+l');
+  await press('Alt+l', 'Alt+y');
   await shows('.verdict', 'ACCEPT');
   await shows('.notices', 'box.png adds no readings');
   await page.goto(`${station.url}report/index.html`);
@@ -113,11 +113,12 @@ test('a check is added from the keyboard, and a capture is dropped on any step',
 
 test('a lab with no scope starts a lot with the power sequence not inspected', async () => {
   const { page, enter, shows, errors } = await open([folderOf()]);
-  await page.getByLabel('Operator').fill('QA 1');
+  await page.getByLabel('Inspector').fill('QA 1');
   await page.getByLabel('Lot number').fill('L1');
   await page.locator('select[name=profile]').selectOption(PANEL);
-  await page.getByLabel('Units for optical').fill('2');
-  await page.getByLabel('Units for power-sequence').fill('0');
+  await page.getByText('Suites and subsamples').click();
+  await page.fill('[name="subsample optical"]', '2');
+  await page.fill('[name="subsample power-sequence"]', '0');
   await page.getByRole('button', { name: 'Start the lot' }).click();
   await shows('body', /optical: 0 of 2 units[^]*power-sequence: not inspected/);
   await enter('A');

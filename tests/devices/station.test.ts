@@ -30,6 +30,7 @@ test('a lot is inspected from the first scan to its report, by keyboard, through
   const panel = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await panel.exposeFunction('lit', (red: number) => meter.set({ amps: red === 0 ? onBlack : 0.12 }));
   await panel.goto(station.patterns);
+  await panel.waitForSelector('canvas', { state: 'attached' });
   await panel.evaluate(() => {
     const pen = document.querySelector('canvas')!.getContext('2d', { alpha: false })!;
     new MutationObserver(() => (window as any).lit(pen.getImageData(683, 384, 1, 1).data[0])).observe(document.body, {
@@ -42,10 +43,12 @@ test('a lot is inspected from the first scan to its report, by keyboard, through
   const sheet = () => readFileSync(join(cwd, 'lots/L-1/readings-station.csv'), 'utf8');
   await page.goto(station.url);
   await shows('#warnings', 'was due on 2020-01-31');
-  await page.waitForSelector('#operator:focus');
+  await page.waitForSelector('[name=operator]:focus');
   await page.keyboard.type('QA 1\nL-1');
   await press('Tab');
   await page.keyboard.type('B140XW');
+  while ((await page.locator('summary:focus', { hasText: 'Suites' }).count()) === 0) await press('Tab');
+  await press('Space');
   for (const suite of ['suites/quick.yaml', 'incoming']) {
     while ((await page.getAttribute(':focus', 'name')) !== `suite ${suite}`) await press('Tab');
     await press('Space');
@@ -94,11 +97,12 @@ test('a lot is inspected from the first scan to its report, by keyboard, through
   await press('Enter');
   await shows('dialog[open]', 'Give the reason');
   await enter('Cable reseated');
-  await press('Enter', 'Alt+s', 'Enter', 'Alt+u');
+  await shows('#before', '450 mA');
+  await press('Enter', 'Enter');
   await shows('.verdict.pass', '0018');
   await shows('#progress', '2 judged');
 
-  await press('Alt+l');
+  await press('Alt+l', 'Alt+y');
   await shows('.verdict', 'ACCEPT');
   const [report] = await Promise.all([page.context().waitForEvent('page'), page.keyboard.press('Alt+o')]);
   await keyboardOf(report).shows('body', /accept[^]*0017[^]*0018/i);

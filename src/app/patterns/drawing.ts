@@ -1,3 +1,4 @@
+import { t } from '../../language/translate.js';
 import type { WrittenPanel } from '../../test-plan/schema/profile.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
 import { BLACK, FULL_WHITE, PATTERNS, WHITE, type PatternPatch, type Pattern, type Rgb } from './catalogue.js';
@@ -76,7 +77,7 @@ export function drawingOf({ name, title, frames }: Pattern, panel: WrittenPanel,
 
 /** Stands for a pattern that cannot be drawn. */
 export function undrawn(title: string, panel: WrittenPanel): Drawing {
-  const words = `This is not the pattern. Close this page, and put "${title}" on the panel yourself.`;
+  const words = t('This is not the pattern. Close this page, and put "{title}" on the panel yourself.', { title });
   return { ...drawingOf({ name: 'undrawn', title, frames: () => [[]] }, panel), words };
 }
 

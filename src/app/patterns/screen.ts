@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { Refusal } from '../../base/refusal.js';
+import { t } from '../../language/translate.js';
 import type { Drawing } from './drawing.js';
 
 /** What the pattern pages are told. */
@@ -79,14 +80,18 @@ export class PatternScreen extends EventEmitter<{ change: []; painted: []; lost:
         await once(this, 'painted', { signal: timeout.signal });
     } catch {
       signal.throwIfAborted();
-      throw new Refusal('A pattern page has not shown the pattern. Bring it to the front on the panel, or close it.');
+      throw new Refusal(
+        t('A pattern page has not shown the pattern. Bring it to the front on the panel, or close it.'),
+      );
     } finally {
       clearTimeout(timer);
       signal.removeEventListener('abort', giveUp);
     }
     if (this.pages.size > 0 && !this.isOnPanel)
       throw new Refusal(
-        'The pattern page does not fill the panel. Put it full screen there, or close it and show the pattern yourself.',
+        t(
+          'The pattern page does not fill the panel. Put it full screen there, or close it and show the pattern yourself.',
+        ),
       );
   }
 

@@ -10,7 +10,7 @@ export async function fileResponse(c: Context, path: string): Promise<Response> 
   return c.body(new Uint8Array(bytes), 200, { 'Content-Type': getMimeType(path) ?? 'application/octet-stream' });
 }
 
-export function asset(c: Context, name: string): Promise<Response> {
+function asset(c: Context, name: string): Promise<Response> {
   return fileResponse(c, join(PACKAGE_ROOT, extname(name) === '.js' ? 'dist/pages' : 'web', name));
 }
 

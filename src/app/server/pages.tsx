@@ -25,20 +25,24 @@ export function staticPage(c: Context, page: Page, content: VNode): string {
   return framed(c, page, content);
 }
 
-/** The HTML of a page that its script draws: see `mount`. `props` go to the page's component. */
-export function scriptedPage(c: Context, page: Page, props: object = {}): string {
+/** A page's script, and what `mount` reads. */
+export function pageScripts(name: string, props: object = {}): VNode {
   const language = currentLanguage();
   const data = JSON.stringify({ language, texts: translations('pages', language), props }).replaceAll('<', '\\u003c');
-  const head = (
+  return (
     <>
       <script type="application/json" id="page-data" dangerouslySetInnerHTML={{ __html: data }} />
-      <script type="module" src={`/assets/${page.name}.js`} />
+      <script type="module" src={`/assets/${name}.js`} />
     </>
   );
+}
+
+/** The HTML of a page that its script draws: see `mount`. `props` go to the page's component. */
+export function scriptedPage(c: Context, page: Page, props: object = {}): string {
   const content = (
     <div id="page">
       <noscript>{t('This page needs JavaScript. Turn it on.')}</noscript>
     </div>
   );
-  return framed(c, page, content, head);
+  return framed(c, page, content, pageScripts(page.name, props));
 }

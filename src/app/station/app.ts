@@ -6,7 +6,7 @@ import { Refusal } from '../../base/refusal.js';
 import { Closed, Text } from '../../base/schema-parts.js';
 import { t } from '../../language/translate.js';
 import { messageOf } from '../error-text.js';
-import { asset, fileResponse } from '../server/assets.js';
+import { fileResponse } from '../server/assets.js';
 import { stateStream, moment } from '../server/event-stream.js';
 import { jsonBody } from '../server/json-body.js';
 import type { Workspace } from '../workspace.js';
@@ -14,6 +14,7 @@ import { ActionSchema } from './actions.js';
 import { VIEW_REFRESH_MS, type RepeatedSerial } from './inspection.js';
 import { IsoTermsSchema } from './lot/dot-limits.js';
 import { LARGEST_UPLOAD, TOO_LARGE } from './lot/upload-staging.js';
+import { stationPage } from './page.js';
 import type { Station } from './station.js';
 import type { DroppedSheets } from './unit-session.js';
 import { countsView, startView, stationView, type StationView } from './views/station.js';
@@ -56,7 +57,7 @@ export function stationApp(workspace: Workspace): Hono {
     await session.staging.receive(c.req.query('name') ?? '', c.req.raw.body ?? []);
   };
   return new Hono()
-    .get('/station', (c) => asset(c, 'station.html'))
+    .get('/station', (c) => c.html(stationPage(c, workspace)))
     .get('/station/events', async (c) => {
       const station = await workspace.openStation();
       return stateStream(

@@ -15,7 +15,13 @@ function outline({ low, high }: Lane): string {
 }
 
 /** One channel's name and trace, and beside them whatever is asked about it. */
-export function ChannelPlot({ channel, children }: { channel: ChannelView; children?: ComponentChildren }): VNode {
+export function ChannelPlot({
+  channel,
+  children,
+}: {
+  channel: Pick<ChannelView, 'name' | 'about' | 'lane'>;
+  children?: ComponentChildren;
+}): VNode {
   const { name, about, lane } = channel;
   return (
     <div class="channel">

@@ -3,7 +3,7 @@ import { Refusal } from '../../../base/refusal.js';
 import { reasonText } from '../../../language/reason-text.js';
 import { titleText } from '../../../language/title-text.js';
 import { plural, t } from '../../../language/translate.js';
-import { endOf, startOf } from '../../../measure/trace.js';
+import { endOf, startOf, type Trace } from '../../../measure/trace.js';
 import type { Lane } from '../../../record/plot.js';
 import { PLOT_COLUMNS, thinned } from '../../../record/thin-trace.js';
 import { captureOf, type Channel } from '../match/instrument-files.js';
@@ -43,13 +43,24 @@ function aboutChannel({ min, max, unit, frequencyHz, edges }: Channel): string {
   return `${t('{low} to {high}', { low: numberText(min, [], 2), high })} · ${activity}`;
 }
 
+const spanOf = (traces: readonly Trace[]): { fromS: number; toS: number } => ({
+  fromS: Math.min(...traces.map(startOf)),
+  toS: Math.max(...traces.map(endOf)),
+});
+
+/** Each trace, thinned to a small plot of the whole capture. */
+export function lanesOf(traces: readonly Trace[]): Lane[] {
+  const whole = { ...spanOf(traces), columns: PLOT_COLUMNS / 2 };
+  return traces.map((trace) => thinned(trace, trace.name, [whole]));
+}
+
 export function captureView(inventory: Inventory, id: string): CaptureView {
   const item = inventory.items.find((one) => idOf(one) === id);
   if (item?.content.type !== 'capture') throw new Refusal(t('That file is no longer there. Reload the page.'));
   const { channels } = item.content;
   const { traces } = captureOf(item);
-  const fromS = Math.min(...traces.map(startOf));
-  const toS = Math.max(...traces.map(endOf));
+  const { fromS, toS } = spanOf(traces);
+  const lanes = lanesOf(traces);
   const wiring = wiringGroups(inventory).flatMap((group) =>
     group.captures.flatMap((capture) => (capture.item === item ? wiringOf(group, inventory, capture) : [])),
   );
@@ -59,7 +70,7 @@ export function captureView(inventory: Inventory, id: string): CaptureView {
     channels: traces.map((trace, n) => ({
       name: trace.name,
       about: aboutChannel(channels[n]!),
-      lane: thinned(trace, trace.name, [{ fromS, toS, columns: PLOT_COLUMNS / 2 }]),
+      lane: lanes[n]!,
       isInAmperes: trace.unit === 'A',
       scaleQuestion: trace.openScale && reasonText(trace.openScale.question),
     })),

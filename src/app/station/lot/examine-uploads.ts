@@ -14,13 +14,16 @@ import { plural, t } from '../../../language/translate.js';
 import type { Lot } from '../../../lot/lot.js';
 import { captureName, type IncomingFile } from '../../../lot/write/unit-captures.js';
 import { summarise } from '../../../measure/channel-summary.js';
+import type { Lane } from '../../../record/plot.js';
 import { inspectFiles } from '../../../run/inspect-file.js';
 import type { FileKind } from '../../../test-plan/schema/quantity.js';
+import { lanesOf } from '../../files/lot/capture-view.js';
 
 /** A channel that is not named after its signal. The guess is only ever offered to the operator. */
 export interface UnassignedChannel {
   name: string;
   about: string;
+  lane: Lane;
   guess?: string;
 }
 
@@ -72,6 +75,7 @@ export function contentOf({ path }: IncomingFile): string | undefined {
 
 function channelsOf({ traces }: Capture, kind: FileKind, { plan }: Lot): UnassignedChannel[] {
   const summaries = traces.map(summarise);
+  const lanes = lanesOf(traces);
   const guesses = Object.entries(guessSignals(kind, summaries).channels);
   return summaries.map(({ name, min, max, unit, frequencyHz, edges }, index) => {
     const [named] = connect([traces[index]!], 'sequence', new Map(), plan.signals).keys();
@@ -88,6 +92,7 @@ function channelsOf({ traces }: Capture, kind: FileKind, { plan }: Lot): Unassig
         : plural(edges, '{count} edge', '{count} edges');
     return {
       name,
+      lane: lanes[index]!,
       guess: named ?? guesses.find(([, channel]) => channel === name)?.[0],
       about: `${levels}, ${activity}`,
     };

@@ -36,6 +36,8 @@ export interface LotView {
   message?: OperatorMessage;
   unit?: UnitView;
   last?: VerdictView;
+  /** Something in its folder was not judged, and the lot's page can settle it. */
+  hasQuestions: boolean;
   isFinishing: boolean;
   /** Set while the lot is sealed as it stands. Its report is at /report/index.html. */
   finished?: FinishedLot;
@@ -88,6 +90,7 @@ export function lotView(inspection: Inspection): LotView {
     folder: basename(state.folder),
     panel: plan.profile.panel.model,
     operator,
+    hasQuestions: state.blockingNotices.length > 0 || inspection.readFault !== undefined,
     isFinishing: finishing !== undefined,
     finished,
     pdf: hasPdf ? `/report/${REPORT_FILES.pdf}` : undefined,

@@ -1,0 +1,4 @@
+import { mount } from '../shared/mount.js';
+import { PatternPage } from './pattern-page.js';
+
+mount(PatternPage);
