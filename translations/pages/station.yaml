@@ -131,9 +131,6 @@ Saved, but it FAILS.:
 '{count} more failed.':
   zh-Hans: 另有 {count} 项不合格。
   zh-Hant: 另有 {count} 項不合格。
-'{items} and {count} more':
-  zh-Hans: '{items}及另外 {count} 项'
-  zh-Hant: '{items}及另外 {count} 項'
 This unit has no step for {name}, so it was not kept. Add the checks that need it, then drop it again.:
   zh-Hans: 这片样品没有需要 {name} 的步骤，因此未保留该文件。请先添加需要它的检验项目，再重新拖入。
   zh-Hant: 這片樣品沒有需要 {name} 的步驟，因此未保留該檔案。請先加入需要它的檢驗項目，再重新拖入。

@@ -1,12 +1,11 @@
 import { amountText, listText } from '../../base/number-text.js';
 import { YES_NO } from '../../base/units-of-measure.js';
+import { shortList } from '../../language/chinese-text.js';
 import { currentLanguage, t } from '../../language/translate.js';
 
 /** `listText` in the app's language. */
 export function shownList(items: readonly string[], most = Infinity): string {
-  if (currentLanguage() === 'en') return listText(items, most);
-  if (items.length <= most + 1) return items.join('、');
-  return t('{items} and {count} more', { items: items.slice(0, most).join('、'), count: items.length - most });
+  return currentLanguage() === 'en' ? listText(items, most) : shortList(items, most);
 }
 
 /** `amountText` in the app's language. */

@@ -17,7 +17,7 @@ const TEXT_SHEET = /\.(?:csv|tsv|txt)$/i;
 // A larger file is taken for a scope's, so that it is not read twice.
 const LARGEST_EXAMINED = 2 ** 20;
 
-export const isCaptureStep = (step: Step): step is CaptureStep => step.method.kind === 'capture';
+const isCaptureStep = (step: Step): step is CaptureStep => step.method.kind === 'capture';
 const isSmall = ({ path }: IncomingFile): boolean => statSync(path).size <= LARGEST_EXAMINED;
 
 function isSheetOfReadings(file: IncomingFile, lot: Lot): boolean {

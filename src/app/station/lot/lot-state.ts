@@ -42,7 +42,7 @@ export class LotState {
   /** Those that keep the lot from being accepted. */
   get blockingNotices(): Notice[] {
     const notices: Notice[] = this.reader.notices.filter(({ outcome }) => outcome === 'stops-accept');
-    for (const { blockingNotices } of this.units.values()) notices.push(...blockingNotices);
+    for (const { blockingNotices: own } of this.units.values()) if (own.length > 0) notices.push(...own);
     return notices;
   }
 
