@@ -12,7 +12,7 @@ import { judgeCondition } from '../warm-up.js';
 import { resultViews, type ResultView, type Tone } from './results.js';
 import { stepView, takenOf, type StepView } from './step.js';
 
-export type { FieldView, StepView } from './step.js';
+export type { StepView } from './step.js';
 
 export interface UnitView {
   serial: string;
