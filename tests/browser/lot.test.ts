@@ -4,9 +4,9 @@ import type { Page } from 'playwright-core';
 import { isRunName } from '../../src/base/archive-layout.js';
 import { mergedWorkbookOf } from '../forms/form-files.js';
 import { HEAVY_SHEET, GOOD_SHEET, lotFile } from '../lot-page/lab.js';
-import { railRiseCsv } from '../station/bench.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
+import { cycleCsv } from '../support/power-cycle.js';
 import { expectUsable, openApp } from './app.js';
 
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
@@ -26,6 +26,72 @@ async function drop(page: Page, files: Record<string, string | Uint8Array>) {
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
   })()`);
 }
+
+/** The supplier's form. "Luminance" may be the centre's, or the mean of five points. */
+function workbook(lot: string, units: [serial: string, luminance: number][]) {
+  const headings = ['S/N', 'Luminance', 'uniformity5', 'uniformity13', 'CR', 'Wx', 'Wy'];
+  const rows = units.map(([serial, luminance], n) => [serial, luminance, 1.1 + n / 100, 1.3, 450 + n, 0.313, 0.329]);
+  const title = [['Lot No.:', lot], ['Supplier:', 'Supplier A'], ['Model:', 'B140XW03 V1'], []];
+  return mergedWorkbookOf([['IQC', [...title, headings, ...rows]]]);
+}
+
+/** A power cycle whose channels have only the scope's names. */
+const capture = (seed: number) =>
+  cycleCsv([{}], { seed, noise: 0.003 }).replace(/^time,.*/, 'time,CH1,CH2,CH3,CH4,CH5');
+
+test('a workbook with an ambiguous heading, and captures, become a sealed PDF, through a reload and a kill', async () => {
+  const { cwd, url, page, errors, killAndRestart, close } = await openApp();
+  const form = workbook('L2612-01', [
+    ['QA01', 201.5],
+    ['QA02', 196.3],
+  ]);
+  await drop(page, { 'IQC.xlsx': form, 'QA01.csv': capture(1), 'NewFile7.csv': capture(2) });
+  await page.getByLabel('Inspector').fill('QA 1');
+  await page.getByLabel('Inspect only these suites').check();
+  await button(page, 'Start the lot').click();
+
+  await verdictIs(page, 'incomplete', 'Not sealed yet');
+  await page.locator('.sheet').getByText('Needs an answer').waitFor();
+  await expectUsable(page);
+  await page.reload();
+  await button(page, /^Luminance, mean of 5 points/).click();
+
+  await page.getByLabel('Serial of NewFile7.csv').fill('QA02');
+  await expectUsable(page);
+  await button(page, /^Place \d files?$/).click();
+  await page.locator('.waiting').waitFor({ state: 'detached' });
+  await killAndRestart();
+  await page.getByText('Which signal is on each channel?').waitFor();
+  expect(await page.locator('.questions').count()).toBe(0);
+  for (const [n, signal] of ['vdd', 'video', 'vled', 'pwm', 'led_en'].entries())
+    await page.getByLabel(`Signal on CH${n + 1}`).selectOption(signal);
+  await button(page, 'Confirm the channels').click();
+
+  await verdictIs(page, 'accept', 'Not sealed yet');
+  await button(page, 'Seal the lot…').click();
+  await expectUsable(page);
+  await button(page, 'Seal').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.reload();
+  await verdictIs(page, 'accept', 'Sealed');
+  await killAndRestart();
+  await verdictIs(page, 'accept', 'Sealed');
+  await page.getByText(/^Sealed by QA 1 on/).waitFor();
+  await expectUsable(page);
+  const href = await page.getByRole('link', { name: 'Open the PDF' }).getAttribute('href');
+  expect((await (await fetch(new URL(href!, url))).text()).slice(0, 5)).toBe('%PDF-');
+  expect(runsIn(cwd)).toHaveLength(1);
+  expect((await panelcheck(['verify', 'reports'], { cwd })).code).toBe(0);
+
+  // The next delivery comes in the same form, and takes a drop and one click. The datasheet's least is 170 cd/m².
+  await page.goto(url);
+  await drop(page, { 'IQC.xlsx': workbook('L2612-02', [['QA03', 160.5]]) });
+  await button(page, 'Start the lot').click();
+  await verdictIs(page, 'reject', 'Not sealed yet');
+  expect(await page.locator('.failures tbody').innerText()).toMatch(/mean of 5 points.*QA03\s+160\.5 cd\/m²/s);
+  expect(errors).toEqual([]);
+  await close();
+});
 
 test('a lot that changes after sealing says so, and is corrected', async () => {
   const cwd = folderOf({ 'lots/L1/lot.yaml': lotFile(), 'lots/L1/readings.csv': HEAVY_SHEET });
