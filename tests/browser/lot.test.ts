@@ -45,7 +45,7 @@ test('a workbook with an ambiguous heading, and captures, become a sealed PDF, t
     ['QA01', 201.5],
     ['QA02', 196.3],
   ]);
-  await drop(page, { 'IQC.xlsx': form, 'QA01.csv': capture(1), 'NewFile7.csv': capture(2) });
+  await drop(page, { 'IQC.xlsx': form, 'NewFile6.csv': capture(1), 'NewFile7.csv': capture(2) });
   await page.getByLabel('Inspector').fill('QA 1');
   await page.getByLabel('Inspect only these suites').check();
   await button(page, 'Start the lot').click();
@@ -56,9 +56,10 @@ test('a workbook with an ambiguous heading, and captures, become a sealed PDF, t
   await page.reload();
   await button(page, /^Luminance, mean of 5 points/).click();
 
+  await page.getByLabel('Serial of NewFile6.csv').fill('QA01');
   await page.getByLabel('Serial of NewFile7.csv').fill('QA02');
   await expectUsable(page);
-  await button(page, /^Place \d files?$/).click();
+  await button(page, 'Place 2 files').click();
   await page.locator('.waiting').waitFor({ state: 'detached' });
   await killAndRestart();
   await page.getByText('Which signal is on each channel?').waitFor();

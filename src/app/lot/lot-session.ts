@@ -49,6 +49,8 @@ export class LotSession {
 
   /** `known` is the tag of the view that the page has. */
   async state(known?: string): Promise<LotState> {
+    // A run that ends meanwhile is not yet in these inputs.
+    const wasSealing = this.sealing;
     const inputs = await this.watched.inputs();
     await Promise.race([this.watched.judge(inputs), sleep(PATIENCE_MS)]);
     const { last, progress } = this.watched;
@@ -58,7 +60,7 @@ export class LotSession {
       view: last && tag !== known ? lotView(last.value) : undefined,
       isCurrent: last?.key === inputs.key,
       judging: progress && t('Judging unit {number} of {total}…', { number: progress.done, total: progress.total }),
-      sealing: this.sealing,
+      sealing: this.sealing ?? wasSealing,
       ...this.lastSeal,
     };
   }

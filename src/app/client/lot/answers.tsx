@@ -12,13 +12,13 @@ export function Answers({ answers, file: shown }: Pick<SheetsView, 'answers'> & 
     <section class="stack">
       <h2>{t('Your answers')}</h2>
       <ul class="notices">
-        {answers.map(({ name, target, meaning, file }) => (
+        {answers.map(({ name, target, unit, meaning, file }) => (
           <li key={`${file} ${name}`}>
             <p>
               <b>{name}</b> → {meaning} <span class="badge">{file ? t('For this supplier') : t('For this lot')}</span>
             </p>
             <span class="buttons remedies">
-              <button class="small" onClick={() => open({ kind: 'column', file: file ?? shown, name, target })}>
+              <button class="small" onClick={() => open({ kind: 'column', file: file ?? shown, name, target, unit })}>
                 {t('Change…')}
               </button>
               <AmendButton amendment={{ do: 'forget-answer', name, file }} text={t('Forget')} />

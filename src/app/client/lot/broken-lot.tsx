@@ -20,12 +20,12 @@ export function BrokenLot({ folder, directory, view: { problems, run }, refresh 
       {problems.map((problem) => (
         <Note status="fail">{problem}</Note>
       ))}
-      <p>{t('No reading is lost. Mend the terms or the file. This page then updates by itself.')}</p>
+      <p>{t('No reading is lost. Mend the lot details or the file. This page then updates by itself.')}</p>
       <p class="quiet">{t('The lot is the folder {folder} in {directory}.', { folder, directory })}</p>
       <Note status="fail">{error}</Note>
       <div class="buttons">
         <a class="button primary" href={termsPage(folder)}>
-          {t('Change the terms')}
+          {t('Lot details')}
         </a>
         <button aria-busy={isBusy} onClick={() => start(() => post(lotApi(folder, 'judge-again')).then(refresh))}>
           {t('Try again')}

@@ -14,11 +14,12 @@ interface ColumnDialogProps {
   file: string;
   name: string;
   target?: string;
+  unit?: string;
   onClose: () => void;
 }
 
 /** Says what a heading of a sheet is. */
-export function ColumnDialog({ file, name, target = '', onClose }: ColumnDialogProps): VNode {
+export function ColumnDialog({ file, name, target = '', unit: stated, onClose }: ColumnDialogProps): VNode {
   const { folder, view, amend } = useLot();
   const { value: { quantities = [] } = {}, error } = useLoaded<SheetsView>(lotApi(folder, 'sheets'));
   const [chosen, setChosen] = useState(target);
@@ -49,7 +50,7 @@ export function ColumnDialog({ file, name, target = '', onClose }: ColumnDialogP
           label={t('Unit of measure')}
           hint={t("Leave it empty to take the heading's own, or else {unit}.", { unit: quantity.unit })}
         >
-          <input name="unit" maxLength={20} />
+          <input key={chosen} name="unit" maxLength={20} defaultValue={chosen === target ? stated : ''} />
         </Field>
       )}
       {view.remembersAnswers && (

@@ -41,7 +41,7 @@ export function Failures(): VNode | null {
                   {value}
                 </td>
                 <td>
-                  {limit} {isWaived && <span class="badge info">{t('Waived')}</span>}
+                  {/\d/.test(value) ? limit : reason?.text} {isWaived && <span class="badge info">{t('Waived')}</span>}
                 </td>
                 {index === 0 && (
                   <td class="numeric" rowSpan={worst.length}>

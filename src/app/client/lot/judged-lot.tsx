@@ -56,7 +56,7 @@ export function JudgedLot({ view, state, refresh, ...page }: JudgedLotProps): VN
           {view.simulated && <SimulatedBadge />}
           <div class="buttons">
             <a class="button" href={termsPage(folder)}>
-              {t('Change the terms')}
+              {t('Lot details')}
             </a>
             <a class="button" href={stationPage(folder)}>
               {t('Measure at the station')}

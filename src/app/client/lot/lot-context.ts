@@ -11,7 +11,7 @@ export type Dialog =
   | { kind: 'set-aside'; name: string }
   | { kind: 'unit'; serial: string }
   /** `target` is what the heading is read as now. */
-  | { kind: 'column'; file: string; name: string; target?: string };
+  | { kind: 'column'; file: string; name: string; target?: string; unit?: string };
 
 /** What every part of a judged lot's page shares. */
 export interface Lot {

@@ -33,7 +33,7 @@ function RemedyControl({ remedy }: { remedy: Remedy }): VNode {
     case 'terms':
       return (
         <a class="button small" href={termsPage(folder)}>
-          {t('Change the terms')}
+          {t('Lot details')}
         </a>
       );
   }

@@ -1,5 +1,6 @@
 import { InputError } from '../../../base/input-error.js';
 import { noticeOf } from '../../../base/notice.js';
+import { unitSuffix } from '../../../base/units-of-measure.js';
 import { titleText } from '../../../language/title-text.js';
 import { t } from '../../../language/translate.js';
 import { splitUnit } from '../../../lot/sheets/columns/heading.js';
@@ -23,11 +24,17 @@ export interface WorksheetView extends Omit<Worksheet, 'headings' | 'remarks' | 
   pages: number;
 }
 
+export interface AnswerView extends Answer {
+  /** The unit of measure that the answer gives, if any. `target` is without it. */
+  unit: string;
+  meaning: string;
+}
+
 export interface SheetsView {
   /** Every worksheet of the lot. */
   names: string[];
   shown?: WorksheetView;
-  answers: (Answer & { meaning: string })[];
+  answers: AnswerView[];
   quantities: LotSheets['quantities'];
 }
 
@@ -53,7 +60,7 @@ function roleText(role: string): string | undefined {
 
 function headingView(heading: Heading): HeadingView {
   const { role, quantity, unit, isOpen, text } = heading;
-  if (quantity) return { ...heading, tone: 'reading', meaning: titleText(quantity.title) + (unit && ` (${unit})`) };
+  if (quantity) return { ...heading, tone: 'reading', meaning: titleText(quantity.title) + (unitSuffix(unit) && ` (${unit})`) };
   if (isOpen) return { ...heading, tone: 'open', meaning: t('Needs an answer') };
   const meaning = roleText(role) ?? (namesOverallResult(text) ? t("The form's own verdict") : t('Not a measurement'));
   return {
@@ -94,17 +101,17 @@ export function sheetsView(sheets: LotSheets, { name, page }: { name?: string; p
     title: titleText(title),
     section: section && titleText(section),
   }));
-  const meaningOf = (target: string): string => {
-    const { name: id, unit } = splitUnit(target);
-    const title = quantities.find((quantity) => quantity.id === id)?.title;
-    return title ? title + (unit && ` (${unit})`) : (roleText(target) ?? target);
+  const answerView = (answer: Answer): AnswerView => {
+    const { name: target, unit } = splitUnit(answer.target);
+    const title = quantities.find(({ id }) => id === target)?.title ?? roleText(target) ?? target;
+    return { ...answer, target, unit, meaning: title + (unit && ` (${unit})`) };
   };
   const shown =
     worksheets.find((one) => one.name === name) ?? worksheets.find((one) => one.unitCount > 0) ?? worksheets[0];
   return {
     names: worksheets.map((one) => one.name),
     shown: shown && worksheetView(shown, page),
-    answers: sheets.answers.map((answer) => ({ ...answer, meaning: meaningOf(answer.target) })),
+    answers: sheets.answers.map(answerView),
     quantities,
   };
 }
