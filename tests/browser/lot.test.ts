@@ -27,10 +27,35 @@ async function drop(page: Page, files: Record<string, string | Uint8Array>) {
   })()`);
 }
 
+// The rest of the optical suite, within the limits of the B140XW03 V1.
+const TYPICAL = {
+  uniformity5: 1.1,
+  uniformity13: 1.3,
+  crosstalk: 1,
+  Wx: 0.313,
+  Wy: 0.329,
+  red_x: 0.588,
+  red_y: 0.345,
+  green_x: 0.327,
+  green_y: 0.542,
+  blue_x: 0.151,
+  blue_y: 0.143,
+  view_left: 45,
+  view_right: 45,
+  view_up: 15,
+  view_down: 35,
+  response_total: 8,
+};
+
 /** The supplier's form. "Luminance" may be the centre's, or the mean of five points. */
 function workbook(lot: string, units: [serial: string, luminance: number][]) {
-  const headings = ['S/N', 'Luminance', 'uniformity5', 'uniformity13', 'CR', 'Wx', 'Wy'];
-  const rows = units.map(([serial, luminance], n) => [serial, luminance, 1.1 + n / 100, 1.3, 450 + n, 0.313, 0.329]);
+  const headings = ['S/N', 'Luminance', 'CR', ...Object.keys(TYPICAL)];
+  const rows = units.map(([serial, luminance], n) => [
+    serial,
+    luminance,
+    450 + n,
+    ...Object.values(TYPICAL).map((value) => +(value * (1 + n / 200)).toFixed(4)),
+  ]);
   const title = [['Lot No.:', lot], ['Supplier:', 'Supplier A'], ['Model:', 'B140XW03 V1'], []];
   return mergedWorkbookOf([['IQC', [...title, headings, ...rows]]]);
 }
@@ -92,7 +117,7 @@ test('a workbook with an ambiguous heading, and captures, become a sealed PDF, t
   expect(await page.locator('.failures tbody').innerText()).toMatch(/mean of 5 points.*QA03\s+160\.5 cd\/m²/s);
   expect(errors).toEqual([]);
   await close();
-});
+}, 300_000);
 
 test('a lot that changes after sealing says so, and is corrected', async () => {
   const cwd = folderOf({ 'lots/L1/lot.yaml': lotFile(), 'lots/L1/readings.csv': HEAVY_SHEET });

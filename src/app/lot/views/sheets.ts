@@ -60,7 +60,8 @@ function roleText(role: string): string | undefined {
 
 function headingView(heading: Heading): HeadingView {
   const { role, quantity, unit, isOpen, text } = heading;
-  if (quantity) return { ...heading, tone: 'reading', meaning: titleText(quantity.title) + (unitSuffix(unit) && ` (${unit})`) };
+  if (quantity)
+    return { ...heading, tone: 'reading', meaning: titleText(quantity.title) + (unitSuffix(unit) && ` (${unit})`) };
   if (isOpen) return { ...heading, tone: 'open', meaning: t('Needs an answer') };
   const meaning = roleText(role) ?? (namesOverallResult(text) ? t("The form's own verdict") : t('Not a measurement'));
   return {
