@@ -90,14 +90,14 @@ test('a decimal mark that is unclear can be chosen', async () => {
 });
 
 test('an odd serial can be confirmed', async () => {
-  const rows = ['SN0001', 'SN0002', 'SN0003', 'SN0004', 'X7'].map(
-    (serial, n) => `${serial},278,167,3.4,${225 + (n % 3)}`,
+  const rows = ['SN0001', 'SN0002', 'SN0003', 'SN0004', 'Golden'].map(
+    (serial, n) => `${serial},${[277.8, 278, 278.3, 277.9, 278.2][n]},167,3.4,${[221, 229, 224, 232, 228][n]}`,
   );
   const lab = labWith({ 'readings.csv': `serial,length,width,thickness,weight\n${rows.join('\n')}\n` });
-  expect((await lab.view()).notices[0]!.remedies).toContainEqual({ kind: 'confirm-serial', name: 'X7' });
-  expect(await lab.amend({ do: 'confirm-serial', serial: 'X7' })).toMatchObject({
+  expect((await lab.view()).notices[0]!.remedies).toContainEqual({ kind: 'confirm-serial', name: 'Golden' });
+  expect(await lab.amend({ do: 'confirm-serial', serial: 'Golden' })).toMatchObject({
     verdict: 'accept',
     counts: { pass: 5 },
   });
-  expect((await lab.amend({ do: 'unconfirm-serial', serial: 'X7' })).notices).toHaveLength(1);
+  expect((await lab.amend({ do: 'unconfirm-serial', serial: 'Golden' })).notices).toHaveLength(1);
 });
