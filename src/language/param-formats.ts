@@ -5,7 +5,7 @@ import { YES_NO } from '../base/units-of-measure.js';
 import { yamlName } from '../lot/set-aside.js';
 import { hexBytes, hexNumber } from '../measure/edid/hex.js';
 import { CONDITIONS, type ConditionId } from '../test-plan/conditions.js';
-import { limitsText, type Limits } from '../test-plan/limit-numbers.js';
+import { limitsText } from '../test-plan/limit-numbers.js';
 import { STANDARD_SIGNALS } from '../test-plan/signals.js';
 import { titleText } from './title-text.js';
 import { t } from './translate.js';
@@ -75,7 +75,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   limit: ofNumber((value, params) => exactText(Number(value.toPrecision(LIMIT_DIGITS)), unitOf(params))),
   limits: (value, params) =>
     typeof value === 'object' && value
-      ? titleText(limitsText(value as Limits, unitOf(params)) || 'no limit').replace(' to ', '～')
+      ? titleText(limitsText(value, unitOf(params)) || 'no limit').replace(' to ', '～')
       : undefined,
   readings: (value) =>
     typeof value === 'object' && value

@@ -1,5 +1,11 @@
-import type { Bench, LightReading, Meter, MeterSample, Trouble } from '../../instruments/instrument.js';
-import { trouble } from '../../instruments/instrument.js';
+import {
+  trouble,
+  type Bench,
+  type LightReading,
+  type Meter,
+  type MeterSample,
+  type Trouble,
+} from '../../instruments/instrument.js';
 import { reasonText } from '../../language/reason-text.js';
 import { t } from '../../language/translate.js';
 import type { Role } from './form.js';

@@ -1,5 +1,5 @@
-import type { UsbProduct } from '../hid/devices.js';
 import type { Reason } from '../../base/reason.js';
+import type { UsbProduct } from '../hid/devices.js';
 import type { MeterSample, Trouble } from '../instrument.js';
 
 export type DecodedEvent = Omit<MeterSample, 'notBeforeMs'> | Trouble;
