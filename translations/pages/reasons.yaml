@@ -33,3 +33,4 @@ The folder has gone. Connect its drive, then try again.:
 The disk reports {code}. Fix that, then try again.:
   zh-Hans: 磁盘报告 {code}。请解决后重试。
   zh-Hant: 磁碟回報 {code}。請排除後再試一次。
+Lot details: { zh-Hans: 批次信息, zh-Hant: 批次資訊 }
