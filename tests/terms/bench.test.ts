@@ -45,6 +45,15 @@ test('the file that the command named keeps its comments', async () => {
   expect(existsSync(join(app.folder, 'bench.yaml'))).toBe(false);
 });
 
+test("a new calibration date is one instrument's, even if another's was written as an alias of it", async () => {
+  const app = appOn({
+    'bench.yaml':
+      'vdd: { driver: ut61e, calibration_due: &due 2026-01-31 }\nvled: { driver: km003c, calibration_due: *due }\n',
+  });
+  const { form } = await save(app, { vdd: { driver: 'ut61e', calibration_due: '2027-01-31' } });
+  expect([form.vdd.calibration_due, form.vled.calibration_due]).toEqual(['2027-01-31', '2026-01-31']);
+});
+
 test.each([
   [{ vdd: { driver: 'ut61e' }, vled: { driver: 'ut61e' } }, 'Choose the USB device of each'],
   [{ vdd: { driver: 'ut61e', accuracy: [{ range: '2 A' }] } }, 'its percentage'],

@@ -37,9 +37,9 @@ test('terms are added and taken out, and comments and other keys stay', async ()
   const { change, text, yaml } = appOn({ 'A/lot.yaml': BY_HAND });
   const instruments = [{ name: 'Steel rule' }, { name: 'Scale', serial: '007' }];
   await change('A', { supplier: '', received: '', purchaseOrder: '~', sample: ['U3'], instruments });
-  const { supplier: _, ...kept } = parse(BY_HAND);
   expect(yaml('A/lot.yaml')).toEqual({
-    ...kept,
+    ...parse(BY_HAND),
+    supplier: undefined,
     purchase_order: '~',
     sampling: { aql: { major: 0.65 }, sample: ['U3'] },
     instruments: ['Steel rule', instruments[1]],

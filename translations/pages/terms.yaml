@@ -215,7 +215,7 @@ Inspection level:
 Severity:
   zh-Hans: 严格度
   zh-Hant: 嚴格度
-Automatic, from earlier lots:
+Auto, by earlier lots:
   zh-Hans: 自动（依据以往批次）
   zh-Hant: 自動（依據以往批次）
 Sample size:
@@ -338,9 +338,9 @@ Units for {suite}:
 Every unit:
   zh-Hans: 每片样品
   zh-Hant: 每片樣品
-This lot has been sealed. That report never changes, so seal the lot again after a change.:
-  zh-Hans: 此批次已封存过。已封存的报告不会改变，更改后请重新封存。
-  zh-Hant: 此批次已封存過。已封存的報告不會改變，變更後請重新封存。
+This lot has been sealed. That report never changes. To replace it, make a correction and seal the lot again.:
+  zh-Hans: 此批次已封存过，该报告不会改变。若要取代它，请设为更正后重新封存。
+  zh-Hant: 此批次已封存過，該報告不會改變。若要取代它，請設為更正後重新封存。
 Save the changes:
   zh-Hans: 保存更改
   zh-Hant: 儲存變更

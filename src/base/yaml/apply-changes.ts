@@ -1,6 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isAlias, isCollection, isMap, isNode, isSeq, parseDocument, stringify } from 'yaml';
-import type { Document, Node, YAMLMap, YAMLSeq } from 'yaml';
+import {
+  isCollection,
+  isMap,
+  isNode,
+  isSeq,
+  parseDocument,
+  stringify,
+  visit,
+  type Document,
+  type Node,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 
 type Entries = Readonly<Record<string, unknown>>;
 
@@ -12,8 +23,8 @@ function nodeOf(value: unknown, replaced: unknown): Node {
   const node = parseDocument(stringify(value, { aliasDuplicateObjects: false }), { schema: 'failsafe' }).contents!;
   if (!isNode(replaced)) return node;
   if (isCollection(replaced) && isCollection(node)) node.flow = replaced.flow;
-  const { comment, commentBefore, anchor } = replaced as YAMLMap;
-  return Object.assign(node, { comment, commentBefore, anchor });
+  const { comment, commentBefore } = replaced;
+  return Object.assign(node, { comment, commentBefore });
 }
 
 /** The comment above a key often heads the keys below it too, so it stays. */
@@ -37,19 +48,17 @@ function changeList(list: YAMLSeq, before: readonly unknown[], after: readonly u
   });
 }
 
-function changeMap(document: Document, map: YAMLMap, before: Entries, after: Entries): void {
+function changeMap(map: YAMLMap, before: Entries, after: Entries): void {
   for (const key of Object.keys({ ...before, ...after })) {
-    const [was, value] = [before[key], after[key]];
+    const was = before[key];
+    const value = after[key];
     if (isDeepStrictEqual(was, value)) continue;
-    const found = map.get(key, true) as unknown;
-    const node = isAlias(found) ? Object.assign(found.resolve(document)!.clone(), { anchor: undefined }) : found;
+    const node = map.get(key, true) as unknown;
     if (isEntries(value) && isMap(node)) {
-      changeMap(document, node, isEntries(was) ? was : {}, value);
-      if (node.items.length > 0) map.set(key, node);
-      else remove(map, key);
+      changeMap(node, isEntries(was) ? was : {}, value);
+      if (node.items.length === 0) remove(map, key);
     } else if (Array.isArray(value) && Array.isArray(was) && isSeq(node) && node.items.length === was.length) {
       changeList(node, was, value);
-      map.set(key, node);
     } else if (value === undefined || JSON.stringify(value) === '{}') remove(map, key);
     else map.set(key, nodeOf(value, node));
   }
@@ -58,6 +67,11 @@ function changeMap(document: Document, map: YAMLMap, before: Entries, after: Ent
 /** Writes only what differs between `before` and `after`. Comments, and keys that neither has, stay as they are. */
 export function applyChanges(document: Document, before: object, after: object): void {
   if (!isMap(document.contents)) document.contents = document.createNode({});
+  // Each alias becomes a copy, so that a change to one value changes no other.
+  visit(document, {
+    Alias: (_, alias) =>
+      Object.assign(alias.resolve(document)!.clone() as Node, { anchor: undefined, comment: alias.comment }),
+  });
   const [was, now] = [before, after].map((value) => JSON.parse(JSON.stringify(value)) as Entries);
-  changeMap(document, document.contents as YAMLMap, was!, now!);
+  changeMap(document.contents as YAMLMap, was!, now!);
 }

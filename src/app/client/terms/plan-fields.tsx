@@ -33,7 +33,7 @@ function StandardPlan({ sampling: { aql, level = 'II', severity = 'normal' }, ch
       <ChoiceField
         name="severity"
         label={t('Severity')}
-        options={[...Object.entries(severityNames()), ['auto', t('Automatic, from earlier lots')]]}
+        options={[...Object.entries(severityNames()), ['auto', t('Auto, by earlier lots')]]}
         value={severity}
         onValue={(chosen) => change({ severity: chosen as PlanTerms['severity'] })}
       />

@@ -14,11 +14,12 @@ function missingText({ size, sampling, profile, supplier }: LotTerms): string | 
   if (size === undefined) return t('Enter the number of panels delivered to see the sample size.');
   if (sampling?.severity === 'auto' && !(profile && supplier?.trim()))
     return t('Choose the panel and enter the supplier to see the sample size.');
-  return undefined;
+  const own = sampling?.plan?.major;
+  return own && !(own.ac! < own.n!) ? t('Enter a sample size, and an Ac that is below it.') : undefined;
 }
 
 function Plan({ plan, name }: { plan: PlanView; name?: string }): VNode {
-  const { sampleSize, accept, reject, codeLetter, severity } = plan;
+  const { sampleSize, accept, reject, codeLetter, severity, why } = plan;
   return (
     <p>
       {name && <span>{name}</span>}
@@ -27,6 +28,7 @@ function Plan({ plan, name }: { plan: PlanView; name?: string }): VNode {
         title={t('Accept with up to {accept} failed units. Reject with {reject}.', { accept, reject })}
       >{`Ac ${accept} · Re ${reject}`}</b>
       {severity && <span>{`${severityNames()[severity]} · ${t('code {letter}', { letter: codeLetter! })}`}</span>}
+      {why && <small>{why}</small>}
     </p>
   );
 }
@@ -65,9 +67,6 @@ export function PlanResult(props: SectionProps): VNode {
         {missing && <small>{missing}</small>}
         {plans.map((plan) => (
           <Plan plan={plan} name={names?.[plan.class]} />
-        ))}
-        {[...new Set(plans.flatMap(({ why }) => why ?? []))].map((why) => (
-          <small>{why}</small>
         ))}
       </div>
       {approvals.map((kind) => (

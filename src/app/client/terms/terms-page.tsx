@@ -24,7 +24,9 @@ export function TermsPage({ folder, hasRun }: { folder: string; hasRun: boolean 
       <Note status="fail">{error ?? saved?.fault}</Note>
       {hasRun && (
         <Note status="info">
-          {t('This lot has been sealed. That report never changes, so seal the lot again after a change.')}
+          {t(
+            'This lot has been sealed. That report never changes. To replace it, make a correction and seal the lot again.',
+          )}
         </Note>
       )}
       {saved && (

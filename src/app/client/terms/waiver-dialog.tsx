@@ -53,7 +53,7 @@ export function WaiverDialog({ folder, check, onSaved, onClose }: LotDialogProps
           />
         ))}
       </fieldset>
-      <fieldset class="choices ticks serial" hidden={failed.length === 0}>
+      <fieldset class="choices ticks" hidden={failed.length === 0}>
         <legend>{t('On these units')}</legend>
         {failed.map((serial) => (
           <Tick
