@@ -25,7 +25,7 @@ export function Missing(): VNode {
                   <small>{plural(units.count, '{count} unit', '{count} units')}</small>
                 </dt>
                 <dd>
-                  <p>{text}</p>
+                  <p>{units.count > 1 ? `${units.serials[0]}: ${text}` : text}</p>
                   {checks.length > 1 && (
                     <p class="quiet">{t('Also open for this cause: {checks}', { checks: titles(checks.slice(1)) })}</p>
                   )}

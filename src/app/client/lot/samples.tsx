@@ -11,9 +11,10 @@ export function Samples(): VNode {
           <b>{title}</b>
           <span>{t('{settled} of {size} judged', { settled, size })}</span>
           <progress class={settled < size ? 'incomplete' : 'info'} aria-label={title} value={settled} max={size} />
-          <small>{plan}</small>
-          <small>{failed > 0 && t('{count} failed', { count: failed })}</small>
-          {why && <small class="why">{why}</small>}
+          <small>
+            {plan} {failed > 0 && <span class="value fail">{t('{count} failed', { count: failed })}</span>}
+          </small>
+          {why && <small>{why}</small>}
         </div>
       ))}
     </>

@@ -34,7 +34,7 @@ function Row({ line, cells, headings, sheet }: RowProps): VNode {
     while (end < Math.min(reach, sheet.columnCount) && isFree(end)) end++;
     const own = byColumn.get(column) ?? [];
     drawn.push(
-      <td class={own.length > 0 ? 'heading' : use && `is-${use}`} colSpan={end - column} title={id}>
+      <td class={use ? `is-${use}` : own.length > 0 ? 'heading' : undefined} colSpan={end - column} title={id}>
         {text}
         {own.map((heading) => (
           <Meaning heading={heading} file={sheet.file} />
