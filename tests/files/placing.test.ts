@@ -155,7 +155,7 @@ test('a damaged workbook says what is wrong with it as a workbook', async () => 
   const lot = lotWith(['SN1']);
   await lot.add({ 'IQC.xlsx': workbookOf({ A: [['serial']] }).slice(0, 90) });
   expect((await lot.view()).waiting).toMatchObject([
-    { role: 'sheet', about: expect.stringMatching(/IQC.xlsx.*damaged/) },
+    { role: 'sheet', problem: expect.stringMatching(/IQC.xlsx.*damaged/) },
   ]);
 });
 

@@ -89,3 +89,9 @@ test('the rest take the kind and the next free serials, and unlike files are lef
     f: { role: 'ripple', serial: '' },
   });
 });
+
+test('units that all have one capture of a kind can each take a second', () => {
+  const rows = ['S1', ''].map((serial, n) => ({ id: `f${n}`, likeness: '', serial, role: 'sequence' }));
+  const filed = ['S1', 'S2'].map((serial) => ({ serial, role: 'sequence' }));
+  expect(sameForRest(rows, 0, ['S1', 'S2'], filed).f1!.serial).toBe('S2');
+});

@@ -167,9 +167,6 @@ Reading the files…:
 More files came while these were being read. Drop them again.:
   zh-Hans: 读取期间又拖入了其他文件。请把那些文件重新拖入。
   zh-Hant: 讀取期間又拖入了其他檔案。請把那些檔案重新拖入。
-'{count} dropped files are in no lot yet, from {name} on.':
-  zh-Hans: 已拖入的 {count} 个文件（{name}）还不属于任何批次。
-  zh-Hant: 已拖入的 {count} 個檔案（{name}）還不屬於任何批次。
 Continue:
   zh-Hans: 继续
   zh-Hant: 繼續
@@ -191,9 +188,6 @@ This adds a unit:
 Kind of {name}:
   zh-Hans: '{name} 的类型'
   zh-Hant: '{name} 的類型'
-Set aside {count} files, from {name} on:
-  zh-Hans: 将 {count} 个文件（{name}）设为不予判定
-  zh-Hant: 將 {count} 個檔案（{name}）設為不予判定
 Set aside:
   zh-Hans: 不予判定
   zh-Hant: 不予判定
@@ -362,3 +356,15 @@ A probe’s ratio is not in the file:
 This may hold measurements. To have it judged, place it as a sheet.:
   zh-Hans: 其中可能有测量数据。如需判定，请将其归为读数表。
   zh-Hant: 其中可能有量測資料。如需判定，請將其歸為讀值表。
+'{count} dropped files are in no lot yet: {name}…':
+  zh-Hans: 已拖入的 {count} 个文件还不属于任何批次：{name}…
+  zh-Hant: 已拖入的 {count} 個檔案還不屬於任何批次：{name}…
+'Set aside {count} files: {name}…':
+  zh-Hans: 将 {count} 个文件设为不予判定：{name}…
+  zh-Hant: 將 {count} 個檔案設為不予判定：{name}…
+Why:
+  zh-Hans: 原因
+  zh-Hant: 原因
+This file could not be read.:
+  zh-Hans: 无法读取此文件。
+  zh-Hant: 無法讀取此檔案。

@@ -18,7 +18,7 @@ interface DialogProps {
 
 export function SetAsideDialog({ files, api, onClose }: DialogProps & { files: readonly FileView[] }): VNode {
   const ids = files.map(({ id }) => id);
-  const title = plural(files.length, 'Set aside {name}', 'Set aside {count} files, from {name} on', {
+  const title = plural(files.length, 'Set aside {name}', 'Set aside {count} files: {name}…', {
     name: files[0]!.names[0]!,
   });
   return (

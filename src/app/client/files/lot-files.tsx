@@ -48,7 +48,9 @@ export function LotFiles({ folder, onChange, revision, onWaiting }: LotFilesProp
   useEffect(() => {
     if (view?.canSort) sorting.run(() => api.sort().then(setSorted));
   }, [view?.canSort]);
-  const question = view?.wirings.find(({ isOpen, isNeeded }) => isOpen && isNeeded);
+  // Captures are placed first, so that their channels are asked about once.
+  const isPlacing = view?.waiting.some(({ isCapture }) => isCapture);
+  const question = view?.wirings.find(({ isOpen, isNeeded }) => isOpen && isNeeded && !isPlacing);
   const waiting = (view?.waiting.length ?? 0) + (question ? 1 : 0);
   useEffect(() => onWaiting(waiting), [waiting]);
   return (

@@ -19,7 +19,7 @@ function PendingDrops(): VNode | null {
             {plural(
               files,
               '{name} was dropped, and is in no lot yet.',
-              '{count} dropped files are in no lot yet, from {name} on.',
+              '{count} dropped files are in no lot yet: {name}…',
               { name },
             )}
           </span>

@@ -10,7 +10,8 @@ interface Row extends Choice {
 
 /**
  * Carries one row's choice on to the rows below it that look like it. They take its kind, and the serials that follow
- * its own, in the lot's order. A serial that has such a file already is passed over, and one that is filled in stays.
+ * its own, in the lot's order. A serial that has more such files than its own is passed over, and one that is filled
+ * in stays.
  */
 export function sameForRest(
   rows: readonly Row[],
@@ -20,9 +21,12 @@ export function sameForRest(
 ): Record<string, Choice> {
   const { role, serial, likeness } = rows[from]!;
   const rest = rows.slice(from + 1).filter((row) => row.likeness === likeness);
-  const taken = new Set([...filed, ...rows.slice(0, from)].flatMap((one) => (one.role === role ? [one.serial] : [])));
-  for (const row of rest) taken.add(row.serial);
+  const counts = new Map<string | undefined, number>();
+  for (const one of [...filed, ...rows.slice(0, from)])
+    if (one.role === role) counts.set(one.serial, (counts.get(one.serial) ?? 0) + 1);
+  const filledIn = new Set(rest.map((row) => row.serial));
+  const isFree = (one: string): boolean => !filledIn.has(one) && (counts.get(one) ?? 0) <= (counts.get(serial) ?? 0);
   const start = serials.indexOf(serial);
-  const next = start < 0 ? [] : serials.slice(start + 1).filter((one) => !taken.has(one));
+  const next = start < 0 ? [] : serials.slice(start + 1).filter(isFree);
   return Object.fromEntries(rest.map((row) => [row.id, { role, serial: row.serial || (next.shift() ?? '') }]));
 }

@@ -69,6 +69,12 @@ export function WaitingFiles({ view, api }: { view: FilesView; api: FilesApi }):
                     <small>
                       {clash ? t('The lot has a different file of this name: {name}', { name: clash }) : file.about}
                     </small>
+                    {file.problem && (
+                      <details>
+                        <summary>{t('Why')}</summary>
+                        <small>{file.problem}</small>
+                      </details>
+                    )}
                   </th>
                   <td>
                     <SerialPicker {...picker} />
@@ -115,7 +121,7 @@ export function WaitingFiles({ view, api }: { view: FilesView; api: FilesApi }):
       </div>
       <Note status="fail">{error}</Note>
       {rows.length > clashing.length && (
-        <div class="buttons">
+        <div class="buttons confirm">
           <button class="primary" disabled={ready.length === 0} onClick={() => place(ready)}>
             {ready.length === 0
               ? t('Place the files')

@@ -29,6 +29,8 @@ export interface FileView {
 /** Its serial and role are what is offered. */
 export interface WaitingView extends FileView {
   about: string;
+  /** Why it could not be read. */
+  problem?: string;
   isCapture: boolean;
   /** The same for files that look like one kind of thing. */
   likeness: string;
@@ -72,7 +74,7 @@ function aboutContent({ content }: Item): string {
       return t('This states a lot’s terms, and this lot has its own. Set it aside.');
     case 'unknown':
       return content.problem
-        ? messageOf(content.problem)
+        ? t('This file could not be read.')
         : t('This may hold measurements. To have it judged, place it as a sheet.');
     default:
       return t('Kept, not judged');
@@ -105,6 +107,7 @@ function waitingView(item: Item, inventory: Inventory): WaitingView {
     serial: serial?.value,
     role: view.roles.find((one) => one === role?.value),
     about,
+    problem: item.content.type === 'unknown' && item.content.problem ? messageOf(item.content.problem) : undefined,
     isCapture: item.content.type === 'capture',
     likeness: `${about} ${role?.value}`,
     clash: clash && idOf(clash),
@@ -140,7 +143,7 @@ export function filesView(inventory: Inventory): FilesView {
   return {
     serials,
     roleTitles: Object.fromEntries([...roles].map((role) => [role, roleTitle(role, lot.plan)])),
-    waiting: waiting.sort((a, b) => compareNames(a.id, b.id)),
+    waiting: waiting.sort((a, b) => Number(!!a.problem) - Number(!!b.problem) || compareNames(a.id, b.id)),
     files: files.sort((a, b) => placeOf(a) - placeOf(b) || compareNames(a.id, b.id)),
     wirings,
     canSort: canSort(inventory),
