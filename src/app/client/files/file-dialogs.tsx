@@ -10,6 +10,7 @@ import { useLoaded } from '../shared/hooks.js';
 import { ChannelPlot, TimeAxis } from './channel-plot.js';
 import type { FilesApi } from './files-api.js';
 import { RolePicker, SerialPicker } from './pickers.js';
+import type { Choice } from './same-for-rest.js';
 
 interface DialogProps {
   api: FilesApi;
@@ -36,9 +37,9 @@ export function SetAsideDialog({ files, api, onClose }: DialogProps & { files: r
 }
 
 export function MoveDialog({ file, view, api, onClose }: DialogProps & { file: FileView; view: FilesView }): VNode {
-  const [choice, setChoice] = useState({
+  const [choice, setChoice] = useState<Choice>({
     serial: file.serial ?? '',
-    role: file.roles.find((role) => role === file.role) ?? ('' as string),
+    role: file.roles.find((role) => role === file.role) ?? '',
   });
   const picker = { file, view, choice, onChoice: setChoice };
   return (

@@ -20,7 +20,7 @@ export const filesAddress = (folder: string): string => `/api${lotPage(folder)}/
 export function filesApi(folder: string, onChange: () => Promise<unknown>): FilesApi {
   const address = filesAddress(folder);
   const change = <Answer>(action: string, body: object): Promise<Answer> =>
-    post<Answer>(`${address}/${action}`, body).finally(onChange as () => void);
+    post<Answer>(`${address}/${action}`, body).finally(onChange);
   return {
     captureAddress: (id) => `${address}/capture?${new URLSearchParams({ id })}`,
     sort: (drop) => change('sort', { drop }),

@@ -53,7 +53,7 @@ export function setFilesAside(inventory: Inventory, ids: readonly string[], type
 
 /** Whether it was set aside by its own name, and not with its folder. */
 export function canPutBack(item: Item, { lot }: Inventory): boolean {
-  return !item.isReplaced && Object.hasOwn(lot.value.set_aside ?? {}, idOf(item));
+  return item.setAside !== undefined && !item.isReplaced && Object.hasOwn(lot.value.set_aside ?? {}, idOf(item));
 }
 
 export function putBack(inventory: Inventory, id: string): void {

@@ -83,7 +83,8 @@ export async function takeInventory(path: string): Promise<Inventory> {
     for (const item of await unitItems(own, context)) items.push({ ...item, unit });
   }
   for (const item of items) {
-    item.setAside = context.setAside.reasonForPath(idOf(item));
+    const reasons = item.files.map(({ name }) => context.setAside.reasonForPath(name));
+    item.setAside = reasons.includes(undefined) ? undefined : reasons[0];
     item.isReplaced ??= /^replaced-\d+\//.test(idOf(item));
   }
   const matcher = new SerialMatcher([...byKey.values()]);
