@@ -71,7 +71,8 @@ function extend(base: Located<Profile>, lab: Located<WrittenProfile>): Located<P
     ...theirs,
     panel: theirs.panel ?? ours.panel,
     status: ours.status === 'draft' ? 'draft' : (theirs.status ?? ours.status),
-    ...(ours.review && { review: theirs.review }),
+    // A draft of the lab's own is no change to what was reviewed.
+    ...(theirs.status === 'draft' && { review: undefined }),
     points: { ...ours.points, ...theirs.points },
     methods: { ...ours.methods, ...theirs.methods },
     quantities: { ...ours.quantities, ...theirs.quantities },

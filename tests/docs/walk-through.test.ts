@@ -71,7 +71,7 @@ test.each([
     'keep-the-archive.md',
     ['keygen 0', 'simulate 0', 'run 0', 'verify 0', 'verify 0', 'history 0', 'export 0', 'verify 1'],
   ],
-  ['new-panel.md', ['explain 0', 'simulate 0', 'run 1', 'init 0', 'run 0']],
+  ['reference/writing-a-profile.md', ['explain 0', 'simulate 0', 'run 1', 'init 0', 'run 0']],
 ])('%s runs as written, and prints what it shows', async (page, results) => {
   expect(await follow(page)).toEqual(results);
 });

@@ -331,7 +331,7 @@ The optical tests on {place} give no {missing}:
   zh-Hant: '{place}的光學測試未提供{missing}'
 room temperature: { zh-Hans: 室温, zh-Hant: 室溫 }
 warm-up time: { zh-Hans: 预热时间, zh-Hant: 暖機時間 }
-room temperature or warm-up time: { zh-Hans: 室温和预热时间, zh-Hant: 室溫和暖機時間 }
+room temperature or {other}: { zh-Hans: '室温和{other}', zh-Hant: '室溫和{other}' }
 Add your lab's to "conditions":
   en: You can type your lab's own
   zh-Hans: 可填写本实验室的要求

@@ -45,7 +45,6 @@ That is not a PDF.: { zh-Hans: 这不是 PDF 文件。, zh-Hant: 這不是 PDF �
 Name and size: { zh-Hans: 名称与尺寸, zh-Hant: 名稱與尺寸 }
 '{count} measuring points': { zh-Hans: '{count} 个测量点', zh-Hant: '{count} 個量測點' }
 Test methods: { zh-Hans: 测试方法, zh-Hant: 測試方法 }
-Reliability tests: { zh-Hans: 可靠性试验, zh-Hant: 可靠度試驗 }
 Connector: { zh-Hans: 连接器, zh-Hant: 連接器 }
 Anything else?: { zh-Hans: 还有遗漏吗？, zh-Hant: 還有遺漏嗎？ }
 Give it a limit, or say why it needs none.:
@@ -186,7 +185,9 @@ Make it a draft again: { zh-Hans: 改回草稿, zh-Hant: 改回草稿 }
 No lot of this panel can be accepted until it is marked reviewed again. Sealed lots do not change.:
   zh-Hans: 再次标记为已审核之前，该面板型号的批次都不能判为接收。已封存的批次不受影响。
   zh-Hant: 再次標記為已審核之前，該面板型號的批次都不能判為允收。已封存的批次不受影響。
-There is nothing in this part.: { zh-Hans: 这一部分没有内容。, zh-Hant: 這一部分沒有內容。 }
+No interval was read. Add those that the datasheet has.:
+  zh-Hans: 未读出任何时间段。请添加规格书中列出的时间段。
+  zh-Hant: 未讀出任何時間區段。請新增規格書中列出的時間區段。
 Parts of the review: { zh-Hans: 审核的各部分, zh-Hant: 審核的各部分 }
 The panel: { zh-Hans: 基本信息, zh-Hant: 基本資料 }
 Limits: { zh-Hans: 限值, zh-Hant: 限值 }
@@ -284,6 +285,10 @@ Leave it empty if the datasheet gives none.:
   zh-Hans: 若规格书未给出，请留空。
   zh-Hant: 若規格書未提供，請留空。
 This rise time is: { zh-Hans: 上升时间的依据, zh-Hant: 上升時間的依據 }
+Conditions of the test: { zh-Hans: 试验条件, zh-Hant: 試驗條件 }
+A stress test is answered yes or no.:
+  zh-Hans: 可靠性试验的结果只填“是”或“否”。
+  zh-Hant: 可靠度試驗的結果只填「是」或「否」。
 Mating connector: { zh-Hans: 对插连接器, zh-Hant: 對接連接器 }
 The pins serve only to compare panels. No verdict depends on them.:
   zh-Hans: 引脚仅用于比较面板型号，不影响判定。

@@ -40,11 +40,11 @@ export function unitsFor({ quantities }: TestPlan, id: string, isInterval = fals
 
 export function addableLimits(plan: TestPlan): Addable[] {
   const { profile, quantities, suites } = plan;
-  // A visual standard has its own limits.
+  // A visual standard has its own limits, and an EDID is held to those of the timing table.
   const own = suites.filter(({ value }) => !value.groups?.visual);
   const checked = own.flatMap(({ value }) => Object.keys(value.checks ?? {}));
   const ids = [...new Set([...TERMS.map(({ id }) => id), ...checked])].filter(
-    (id) => checked.includes(id) && quantities.get(id)?.unit !== YES_NO,
+    (id) => checked.includes(id) && !id.startsWith('edid_') && quantities.get(id)?.unit !== YES_NO,
   );
   const limits = [...new Set([...ids, ...OVER_POINTS])].filter((id) => !plan.limits.has(id));
   const addable = (section: string, id: string): Addable => ({

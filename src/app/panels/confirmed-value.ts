@@ -28,11 +28,11 @@ export function withConfirmed(profile: WrittenProfile, key: string, typed: unkno
 
   const { note, ...limit } = (value ?? {}) as WrittenInterval;
   const isDoubted = note?.startsWith(TO_CONFIRM) === true;
-  const others = [limit.tbd, limit.expect, limit.cases, limit.also, limit.patterns, limit.advice];
-  if (!hasFigures(limit) && !others.some(Boolean)) {
+  if (isBlank(limit)) {
     if (kind === 'conditions') return withValue(profile, key, undefined);
-    // Some intervals are drawn and have no limit.
-    if (kind === 'limits' || isDoubted) throw new Refusal(t('Type at least one figure, or remove it with a reason.'));
+    // Some intervals are drawn and have no limit, and a lab may list a quantity only to have it reported.
+    const isEmptied = kind === 'limits' && !(before && isBlank(before));
+    if (isEmptied || isDoubted) throw new Refusal(t('Type at least one figure, or remove it with a reason.'));
   }
   boundsIn(limit).forEach(refuseSlips);
   const entry = { ...limit, source: limit.source ?? NO_SECTION, note: isDoubted ? undefined : note };
@@ -48,8 +48,11 @@ function withSources(methods: unknown): unknown {
   return Object.fromEntries(entries.map(([name, method]) => [name, { source: NO_SECTION, ...method }]));
 }
 
-function hasFigures(bounds: WrittenBounds): boolean {
-  return FIGURES.some((key) => bounds[key] !== undefined);
+function isBlank(limit: WrittenLimit): boolean {
+  const { tbd, expect, cases, also, patterns, advice } = limit;
+  return (
+    FIGURES.every((key) => limit[key] === undefined) && ![tbd, expect, cases, also, patterns, advice].some(Boolean)
+  );
 }
 
 function boundsIn(limit: WrittenLimit): WrittenBounds[] {

@@ -17,7 +17,7 @@ import { shownProfile } from './shown-profile.js';
 
 const OWN = '/api/panels/own/:file';
 const KEY =
-  '^(?:panel|methods|reliability|connector|edid|rest|(?:conditions|points|limits|sequence|checklist)\\.[a-z][a-z0-9_]*)$';
+  '^(?:panel|methods|connector|edid|rest|(?:conditions|points|reliability|limits|sequence|checklist)\\.[a-z][a-z0-9_]*)$';
 const ITEM = { key: Type.String({ pattern: KEY }), digest: Type.Optional(Type.String()) };
 const Words = Type.String({ maxLength: 500 });
 

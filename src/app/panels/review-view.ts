@@ -68,8 +68,6 @@ export interface ReviewView {
   signals: Signal[];
   /** The ids of those that the profile defines. */
   ownSignals: string[];
-  /** Of the reliability tests, by id. */
-  testTitles: Record<string, string>;
   patterns: string[];
 }
 
@@ -113,9 +111,6 @@ export function reviewView(shown: ShownProfile, notes: ReviewNotes, source: Sour
     addable,
     signals: edgeSignals(plan),
     ownSignals: Object.keys(written.signals ?? {}),
-    testTitles: Object.fromEntries(
-      Object.entries(written.reliability ?? {}).map(([id, { title }]) => [id, titleText(title)]),
-    ),
     patterns: knownPatterns(),
   };
 }
@@ -129,7 +124,7 @@ function itemView(item: ReviewItem, shown: ShownProfile, notes: ReviewNotes): It
   const layouts = kind === 'points' ? pointLayouts(plan.points.filter(({ set }) => set === id).length) : undefined;
   return {
     ...item,
-    title: titleOf(item, plan),
+    title: titleOf(item, plan, notes.drafted[key]),
     units: isLimit ? unitsFor(plan, id, kind === 'sequence') : [],
     place: page ? { page, box } : notes.places[key],
     flags: flagsOn(item, notes).map((flag) => ({ kind: flag.kind, text: importText(flag.text) })),
@@ -142,7 +137,7 @@ function itemView(item: ReviewItem, shown: ShownProfile, notes: ReviewNotes): It
   };
 }
 
-function titleOf({ kind, id }: ReviewItem, plan: TestPlan): string {
+function titleOf({ kind, id, value }: ReviewItem, plan: TestPlan, drafted: unknown): string {
   switch (kind) {
     case 'panel':
       return t('Name and size');
@@ -151,7 +146,7 @@ function titleOf({ kind, id }: ReviewItem, plan: TestPlan): string {
     case 'methods':
       return t('Test methods');
     case 'reliability':
-      return t('Reliability tests');
+      return titleText(((value ?? drafted) as { title?: string } | undefined)?.title ?? id);
     case 'connector':
       return t('Connector');
     case 'edid':

@@ -18,8 +18,12 @@ export interface ShownProfile {
   findings: (LintFinding & { item?: string })[];
 }
 
+// Each step of a review begins with the text that the step before it saved.
+let last: { specs: SpecFiles; shown: ShownProfile } | undefined;
+
 /** `yaml` stands in for the file's text, so that a change can be tried before it is saved. */
 export function shownProfile(name: string, specs: SpecFiles, yaml = specs.read(name)): ShownProfile {
+  if (last?.specs === specs && last.shown.opened.file === name && last.shown.yaml === yaml) return last.shown;
   const opened = openProfile(name, { ...specs, read: (other) => (other === name ? yaml : specs.read(other)) });
   const own = parseYaml(yaml, name, ProfileSchema).value;
   const written = own.extends === undefined ? own : opened.written.value;
@@ -35,5 +39,7 @@ export function shownProfile(name: string, specs: SpecFiles, yaml = specs.read(n
       const { file, line = 0 } = finding.place;
       return { ...finding, item: starts.findLast(({ place }) => place.file === file && place.line! <= line)?.key };
     });
-  return { yaml, written, opened, findings };
+  const shown = { yaml, written, opened, findings };
+  if (own.extends === undefined) last = { specs, shown };
+  return shown;
 }

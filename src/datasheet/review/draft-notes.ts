@@ -2,10 +2,13 @@ import { isCore } from '../import/checklist.js';
 import type { ProfileDraft } from '../import/draft.js';
 import type { DraftLimit } from '../import/limits/reconcile.js';
 import { boundsText } from '../import/limits/statement.js';
+import { chapterOf } from '../import/notes.js';
 import { pagesOnPoints } from '../import/schemes/points.js';
 import type { DatasheetLine } from '../import/sections.js';
 import { quoteOf, type TextLine } from '../import/text/line.js';
 import { emptyNotes, type DatasheetPlace, type ReviewFlag, type ReviewNotes } from './review-notes.js';
+
+type PartLine = [item: string, line: DatasheetLine | undefined];
 
 // What tells, within its section, the line on which a part is stated.
 const TELLS = {
@@ -77,24 +80,34 @@ function placesOfParts(draft: ProfileDraft): Record<string, DatasheetPlace> {
     inSection(source).find(({ text }) => tell?.test(text)) ?? inSection(source)[0];
   const optical = draft.limits.find(({ term }) => term.heading === 'Optical')?.line.section;
   const response = methods.value.response?.source ?? optical;
-  const found: [string, DatasheetLine | undefined][] = [
+  const found: PartLine[] = [
     ['panel', find(panel.value.source, TELLS.panel)],
-    ...(['ambient', 'warmup', 'humidity', 'illuminance'] as const).map((id): (typeof found)[number] => [
+    ...(['ambient', 'warmup', 'humidity', 'illuminance'] as const).map((id): PartLine => [
       `conditions.${id}`,
       find(conditions.value[id]?.source ?? optical, TELLS[id]),
     ]),
-    ...Object.entries(points.value).map(([set, { source }]): (typeof found)[number] => [
+    ...Object.entries(points.value).map(([set, { source, at }]): PartLine => [
       `points.${set}`,
-      pagesOnPoints(lines)
-        .at(-1)
-        ?.find(({ text }) => /point|position/i.test(text)) ?? find(source),
+      drawingOf(lines, source, at.length) ?? find(source),
     ]),
     ['methods', inSection(response).findLast(({ text }) => /response/i.test(text))],
-    ['reliability', find(Object.values(reliability)[0]?.source)],
+    ...Object.entries(reliability).map(([id, { source }]): PartLine => [`reliability.${id}`, find(source)]),
     ['connector', find(connector.value?.source)],
     ['edid', find(edid.value?.source)],
   ];
   return Object.fromEntries(found.flatMap(([item, line]) => (line ? [[item, placeOf(line)]] : [])));
+}
+
+/** Where a set of points is most likely drawn: the page of its chapter with the most numbers and captions. */
+function drawingOf(lines: readonly DatasheetLine[], section: string, count: number): DatasheetLine | undefined {
+  const isLabels = ({ text }: DatasheetLine): boolean => /^(?:(?:\d{1,2}|[WHV] ?\/ ?\d+|\d+ ?mm) ?)+$/.test(text);
+  const isCaption = ({ text }: DatasheetLine): boolean => /position|location|(?:measur\w+|test) points?/i.test(text);
+  const isOwn = ({ text }: DatasheetLine): boolean => new RegExp(`\\b${count} ?points?`, 'i').test(text);
+  const [best] = pagesOnPoints(lines)
+    .filter((page) => page.some((line) => chapterOf(line) === chapterOf({ section })))
+    .map((page) => page.filter((line) => isLabels(line) || isCaption(line)))
+    .sort((a, b) => b.length - a.length);
+  return best?.find(isOwn) ?? best?.find(isLabels) ?? best?.[0];
 }
 
 function placeOf({ place, box }: TextLine): DatasheetPlace {

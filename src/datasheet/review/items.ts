@@ -12,10 +12,10 @@ export const ITEM_KINDS = [
   'conditions',
   'points',
   'methods',
-  'reliability',
   'connector',
   'edid',
   'limits',
+  'reliability',
   'sequence',
   'checklist',
   'rest',
@@ -35,7 +35,7 @@ export interface ReviewItem {
   state: ItemState;
 }
 
-const WITH_ENTRIES: readonly ItemKind[] = ['conditions', 'points', 'limits', 'sequence', 'checklist'];
+const WITH_ENTRIES: readonly ItemKind[] = ['conditions', 'points', 'reliability', 'limits', 'sequence', 'checklist'];
 // The reviewer is asked for these though the import found none.
 const USUAL_CONDITIONS = ['conditions.ambient', 'conditions.warmup'];
 

@@ -8,6 +8,7 @@ import { INTERVAL_WORDS } from '../import/schemes/sequence-schemes.js';
 import { TERMS, type Term } from '../import/vocabulary.js';
 import { UNDEFINED_SIGNAL } from '../profile/draft-marks.js';
 import { signalsNamedBy, valueAt, withValue } from './items.js';
+import { typedValue } from './typed-value.js';
 
 /** One of the usual ways to place and number a set of points. */
 export interface PointLayout {
@@ -72,7 +73,11 @@ function withPoints(profile: WrittenProfile, count: number, source: string): Wri
     ({ distance }) => !distance.endsWith('mm') || Math.min(width, height) > 2 * parseInt(distance),
   );
   if (!usual || profile.points?.[`lum${count}`]) return profile;
-  return withValue(profile, `points.lum${count}`, { source, confidence: 'inferred-weak', at: usual.at });
+  return withValue(profile, `points.lum${count}`, {
+    source,
+    confidence: 'inferred-weak',
+    at: typedValue(usual.at, 'at'),
+  });
 }
 
 /** A profile with the signals of an interval's edges. Where they changed, its title and group no longer hold. */

@@ -50,5 +50,5 @@ function withoutSign(name: string, value: unknown): [string, unknown] {
   if (!side || typeof value !== 'string') return [name, value];
   const text = inAscii(value).trim();
   const [sign = '', exclusive] = side.sign.exec(text) ?? [];
-  return [exclusive ? side.exclusive : name, sign === text ? text : text.slice(sign.length)];
+  return sign === text ? [name, text] : [exclusive ? side.exclusive : name, text.slice(sign.length)];
 }

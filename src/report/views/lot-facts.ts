@@ -88,7 +88,8 @@ export function factGroups(record: LotRecord): { title: string; facts: Fact[] }[
             profile.extends && `extends ${profile.extends}`,
             profile.status === 'draft'
               ? 'DRAFT, not reviewed'
-              : profile.review && `reviewed by ${profile.review.by} on ${profile.review.date}`,
+              : profile.review &&
+                `${profile.extends ? 'its base was ' : ''}reviewed by ${profile.review.by} on ${profile.review.date}`,
           ]
             .filter(Boolean)
             .join('; '),

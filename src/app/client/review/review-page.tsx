@@ -22,7 +22,9 @@ export function ReviewPage({ api, first }: { api: string; first: ReviewView }): 
         {step === 'sequence' && <SequenceOverview review={review} />}
         {step !== 'finish' && step !== 'sequence' && <ItemList review={review} />}
         {item && <ItemCard key={`${item.key} ${isEditable}`} review={review} item={item} />}
-        {!item && step !== 'finish' && <p class="card quiet">{t('There is nothing in this part.')}</p>}
+        {!item && step === 'sequence' && isEditable && (
+          <p class="card quiet">{t('No interval was read. Add those that the datasheet has.')}</p>
+        )}
       </div>
       {view.datasheet && <DatasheetPane review={review} />}
     </main>

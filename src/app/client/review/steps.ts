@@ -7,6 +7,7 @@ export type Step = (typeof STEPS)[number];
 
 export function stepOf({ kind }: ItemView): Step {
   if (kind === 'limits' || kind === 'sequence') return kind;
+  if (kind === 'reliability') return 'limits';
   return kind === 'checklist' || kind === 'rest' ? 'missing' : 'panel';
 }
 

@@ -34,6 +34,8 @@ export function summaryOf({ kind, value, removed }: ItemView): string {
       return `${(value as WrittenPanel).pixels.h} × ${(value as WrittenPanel).pixels.v}`;
     case 'checklist':
       return (value as { dismissed?: string }).dismissed ?? '';
+    case 'reliability':
+      return (value as { condition: string }).condition;
     case 'connector':
       return (value as NonNullable<WrittenProfile['connector']>).type;
     case 'edid':

@@ -75,8 +75,10 @@ export function useReview(api: string, first: ReviewView): Review {
 
   useEffect(() => {
     history.replaceState(null, '', `#${key}`);
+    const unreadSequence = view.items.find((one) => one.key === 'checklist.sequence')?.place;
     // A limit that is being added has no place, so the page that was being read stays.
-    if (item?.place) setAsked({ ...item.place, isMarked: step !== 'panel' });
+    if (item?.place) setAsked({ ...item.place, isMarked: step !== 'panel' && item.kind !== 'reliability' });
+    else if (key === stepKey('sequence') && unreadSequence) setAsked({ ...unreadSequence });
     else setAsked((before) => (added ? before : undefined));
   }, [key]);
 

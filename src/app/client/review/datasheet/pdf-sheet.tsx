@@ -28,6 +28,7 @@ export function PdfSheet({ review }: { review: Review }): VNode {
   const [error, setError] = useState<string>();
   const sheet = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
+  const scrolledFor = useRef<DrawnPage>(null);
   const page = Math.min(review.page, pdf?.pages ?? Infinity);
   const fail = ({ message }: Error): void =>
     setError(t('The datasheet cannot be shown: {problem}', { problem: message }));
@@ -52,13 +53,17 @@ export function PdfSheet({ review }: { review: Review }): VNode {
   useLayoutEffect(() => {
     if (!drawn) return;
     paper.current!.replaceChildren(drawn.canvas);
+    // Without a place, only a new page moves the view.
+    if (!place && scrolledFor.current === drawn) return;
+    scrolledFor.current = drawn;
     const { clientHeight, scrollTop } = sheet.current!;
     const [top, bottom] = [shares?.[1] ?? 0, shares?.[3] ?? 0].map((share) => share * paper.current!.clientHeight) as [
       number,
       number,
     ];
     const isInView = place?.isMarked && top > scrollTop + clientHeight / 4 && bottom < scrollTop + clientHeight;
-    if (!isInView) sheet.current!.scrollTop = top - LINE_HEIGHT_IN_VIEW[step] * clientHeight;
+    if (!isInView)
+      sheet.current!.scrollTop = top - LINE_HEIGHT_IN_VIEW[place?.isMarked ? step : 'panel'] * clientHeight;
   }, [drawn, place]);
 
   const isStale = drawn?.page !== page;

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { t } from '../../../../language/translate.js';
 import type { WrittenProfile } from '../../../../test-plan/schema/profile.js';
 import type { EditorProps } from './editor-props.js';
-import { Basis, DropButton, SelectField, TextField } from './inputs.js';
-import { withEntry, withRow } from './rows.js';
+import { Basis, SelectField, TextField } from './inputs.js';
+import { withRow } from './rows.js';
 
 type Part<Key extends keyof WrittenProfile> = NonNullable<WrittenProfile[Key]>;
 
@@ -41,21 +41,15 @@ export function MethodsEditor({ item, value, onChange }: EditorProps<Part<'metho
   );
 }
 
-export function ReliabilityEditor({ review, value, onChange }: EditorProps<Part<'reliability'>>): VNode {
+export function ReliabilityEditor({ value, onChange }: EditorProps<Part<'reliability'>[string]>): VNode {
   return (
-    <>
-      {Object.entries(value).map(([id, test = {}], n) => (
-        <div key={id} class="droppable">
-          <TextField
-            label={review.view.testTitles[id] ?? test.title!}
-            value={test.condition}
-            isRequired
-            onInput={(condition) => onChange({ ...value, [id]: { ...test, condition } })}
-          />
-          <DropButton onClick={() => onChange(withEntry(value, n, undefined))} />
-        </div>
-      ))}
-    </>
+    <TextField
+      label={t('Conditions of the test')}
+      hint={t('A stress test is answered yes or no.')}
+      value={value.condition}
+      isRequired
+      onInput={(condition) => onChange({ ...value, condition })}
+    />
   );
 }
 

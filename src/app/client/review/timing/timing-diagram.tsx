@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../../../language/translate.js';
 import type { Signal } from '../../../../test-plan/signals.js';
 import { edgeText, moveText, type DrawnEdge } from './edge.js';
 import { lanesOf, pointOf, type DrawnInterval, type Slope } from './layout.js';
 
-const WIDTH = 600;
-const NAMES_WIDTH = 84;
+const LEAST_WIDTH = 600;
+// The lanes of a usual sequence, for an estimate of the diagram's height.
+const USUAL_LANES = 3;
 const LANE = 19;
 const LETTER = 7;
 const ARROW = 4;
@@ -21,8 +23,6 @@ interface Props {
   onPick?: (edge: DrawnEdge) => void;
 }
 
-const xOf = (share: number): number => NAMES_WIDTH + share * (WIDTH - NAMES_WIDTH);
-
 function arrows(from: number, to: number, y: number): string {
   const head = Math.sign(to - from) * Math.min(ARROW, Math.abs(to - from) / 3);
   return `M${from} ${y}H${to}M${from + head} ${y - 3}L${from} ${y}l${head} 3M${to - head} ${y - 3}L${to} ${y}l${-head} 3`;
@@ -33,6 +33,18 @@ export function TimingDiagram({ rows, slopes, intervals, current, onOpen, onPick
   const swingOf = ({ kind }: Signal): number => (kind === 'rail' ? 24 : 12);
   const baseOf = (signal: Signal): number =>
     rows.slice(0, rows.indexOf(signal) + 1).reduce((y, row) => y + swingOf(row) + 9, 0);
+  // A diagram of many signals is shrunk to the height that it has, and then takes the width that this frees.
+  const svg = useRef<SVGSVGElement>(null);
+  const [aspect, setAspect] = useState(0);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(() => setAspect(svg.current!.clientWidth / (svg.current!.clientHeight || 1)));
+    observer.observe(svg.current!);
+    return () => observer.disconnect();
+  }, []);
+  const laneY = (lane: number): number => (rows[0] ? baseOf(rows.at(-1)!) : 0) + 3 + LANE * (lane + 1);
+  const width = Math.max(LEAST_WIDTH, aspect * laneY(USUAL_LANES - 1));
+  const left = LETTER * (2 + Math.max(0, ...rows.map(({ title }) => title.replace(/\p{Script=Han}/gu, '  ').length)));
+  const xOf = (share: number): number => left + share * (width - left);
   const placeOf = (edge?: DrawnEdge): { x: number; y: number } | undefined => {
     const point = pointOf(slopes, edge);
     return point && { x: xOf(point.x), y: baseOf(point.slope.signal) - point.height * swingOf(point.slope.signal) };
@@ -48,13 +60,13 @@ export function TimingDiagram({ rows, slopes, intervals, current, onOpen, onPick
       return [middle - half, middle + half];
     }),
   );
-  const laneY = (lane: number): number => (rows[0] ? baseOf(rows.at(-1)!) : 0) + 3 + LANE * (lane + 1);
   const chosen = intervals.find(({ key }) => key === current);
 
   return (
     <svg
       class="timing"
-      viewBox={`0 0 ${WIDTH} ${laneY(Math.max(0, ...lanes)) + 6}`}
+      ref={svg}
+      viewBox={`0 0 ${width} ${laneY(Math.max(0, ...lanes)) + 6}`}
       role="img"
       aria-label={t('Timing diagram')}
     >
@@ -66,11 +78,11 @@ export function TimingDiagram({ rows, slopes, intervals, current, onOpen, onPick
         );
         return (
           <g key={signal.id}>
-            <text class="signal" x={NAMES_WIDTH - 6} y={base - swingOf(signal) / 2} dy="0.35em">
+            <text class="signal" x={left - 6} y={base - swingOf(signal) / 2} dy="0.35em">
               {signal.title}
             </text>
-            <path class={`area ${signal.kind}`} d={`M${NAMES_WIDTH} ${base}${corners.join('')}H${WIDTH}V${base}`} />
-            <path class="trace" d={`M${NAMES_WIDTH} ${base}${corners.join('')}H${WIDTH}`} />
+            <path class={`area ${signal.kind}`} d={`M${left} ${base}${corners.join('')}H${width}V${base}`} />
+            <path class="trace" d={`M${left} ${base}${corners.join('')}H${width}`} />
           </g>
         );
       })}

@@ -2,7 +2,7 @@ import { judgeFiles } from '../support/lots.js';
 import { level, rail, scopeCsv } from '../support/power-cycle.js';
 import { codeBlocksOf, readPage } from './page.js';
 
-const blocks = codeBlocksOf(readPage('docs/new-panel.md'));
+const blocks = codeBlocksOf(readPage('docs/reference/writing-a-profile.md'));
 const profile = { 'own.yaml': blocks[0]!.text };
 
 test('its uniformity is the darkest point over the brightest, and its luminance the centre', () => {
