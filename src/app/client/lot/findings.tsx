@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { t } from '../../../language/translate.js';
 import { Note, Sign } from '../../components/status.js';
+import { reviewPage } from './addresses.js';
 import { Failures } from './failures.js';
 import { useLot } from './lot-context.js';
 import { Missing } from './missing.js';
@@ -19,7 +20,7 @@ export function Findings(): VNode {
         {isDraft && (
           <>
             {t('The limits of {model} are a draft. No lot is accepted until they are reviewed.', { model })}{' '}
-            <a href="/panels">{t('Review the limits')}</a>
+            <a href={reviewPage(view.profile)}>{t('Review the limits')}</a>
           </>
         )}
       </Note>

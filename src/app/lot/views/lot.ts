@@ -37,7 +37,7 @@ export interface UnmeasuredView extends SomeUnits {
 
 export interface JudgedLotView extends Pick<
   WrittenLot,
-  'lot' | 'supplier' | 'operator' | 'size' | 'simulated' | 'replaces' | 'profile'
+  'lot' | 'supplier' | 'operator' | 'simulated' | 'replaces' | 'profile'
 > {
   kind: 'judged';
   model: string;
@@ -121,7 +121,7 @@ export function lotView({ run, ...judged }: Judged): LotView {
   if ('problems' in judged)
     return { kind: 'broken', run, problems: judged.problems.map((problem) => messageOf(new InputError(problem))) };
   const { digest, questions, isSealed } = judged;
-  const { lot, supplier, operator, size, simulated, replaces, profile } = digest.lot;
+  const { lot, supplier, operator, simulated, replaces, profile } = digest.lot;
   const count = (wanted: string): number => digest.units.filter(({ verdict }) => verdict === wanted).length;
   const isAsked = (notice: Notice): boolean =>
     questions.some(({ notice: own }) => own.where === notice.where && own.code === notice.code);
@@ -130,7 +130,6 @@ export function lotView({ run, ...judged }: Judged): LotView {
     lot,
     supplier,
     operator,
-    size,
     simulated,
     replaces,
     profile,
