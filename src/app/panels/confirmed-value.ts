@@ -35,7 +35,8 @@ export function withConfirmed(profile: WrittenProfile, key: string, typed: unkno
     if (isEmptied || isDoubted) throw new Refusal(t('Type at least one figure, or remove it with a reason.'));
   }
   boundsIn(limit).forEach(refuseSlips);
-  const entry = { ...limit, source: limit.source ?? NO_SECTION, note: isDoubted ? undefined : note };
+  const figuresFirst = Object.fromEntries(FIGURES.map((name) => [name, limit[name]]));
+  const entry = { ...figuresFirst, ...limit, source: limit.source ?? NO_SECTION, note: isDoubted ? undefined : note };
   const saved = withValue(changed, key, entry);
   if (kind === 'conditions') return saved;
   if (kind === 'limits') return withNeedsOfLimit(saved, id, before);

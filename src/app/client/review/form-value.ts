@@ -15,7 +15,7 @@ function withBasisToAsk(
 
 /** What an item's fields hold: what was typed, or else what is saved, or else what was there before it was removed. */
 export function formValue(review: Review, item: ItemView): object {
-  const saved = (item.value ?? item.removed?.value ?? item.drafted ?? {}) as object;
+  const saved = item.value ?? item.removed?.value ?? item.drafted ?? {};
   if (!review.isEditable) return saved;
   return review.typedFor(item) ?? (item.state === 'confirmed' ? saved : withBasisToAsk(review, item, saved));
 }

@@ -55,13 +55,18 @@ export function ItemCard({ review, item }: Props): VNode {
     state !== 'removed' &&
     (item.value ?? item.drafted) !== undefined;
 
-  useLayoutEffect(() => {
+  const focusFirst = (): void => {
     const first =
       form.current!.querySelector<HTMLElement>('[data-first]') ??
       form.current!.querySelector<HTMLElement>('input, select, .primary');
     (isEditable && first ? first : form.current!).focus({ preventScroll: true });
     if (first instanceof HTMLInputElement) first.select();
-  }, []);
+  };
+  useLayoutEffect(focusFirst, []);
+  const undo = (): void => {
+    review.type(item, undefined);
+    focusFirst();
+  };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const target = event.target as HTMLElement;
@@ -117,7 +122,7 @@ export function ItemCard({ review, item }: Props): VNode {
               </button>
             )}
             {isTyped && (
-              <button type="button" onClick={() => review.type(item, undefined)}>
+              <button type="button" onClick={undo}>
                 {t('Undo')}
               </button>
             )}

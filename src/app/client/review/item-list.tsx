@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../../language/translate.js';
-import type { ItemView } from '../../panels/review-view.js';
 import { Note } from '../../components/status.js';
+import type { ItemView } from '../../panels/review-view.js';
 import { useTask } from '../shared/hooks.js';
 import { AddLimitDialog } from './add-dialogs.js';
 import { ItemMark } from './item-mark.js';

@@ -24,7 +24,7 @@ const EDITORS = {
 
 /** The fields of any item. They change only what they show, so every other key of the value is kept. */
 export function Editor(props: EditorProps<object>): VNode {
-  const Fields = EDITORS[props.item.kind] as (own: EditorProps<object>) => VNode;
+  const Fields = EDITORS[props.item.kind];
   return (
     <fieldset class="stack" disabled={!props.review.isEditable}>
       <Fields {...props} />
