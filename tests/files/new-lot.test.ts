@@ -160,6 +160,13 @@ describe('a drop with a lot.yaml', () => {
     expect(lot.judge().verdict).toBe('accept');
   });
 
+  test('is not accepted with a capture that was saved without its samples', async () => {
+    const app = appOn();
+    const { id } = await app.drop({ 'lot.yaml': STATED, 'a.csv': outlines('SN1'), 'SN1_response.csv': 'time,photo\n' });
+    await app.post(`/api/drops/${id}/start-as-stated`);
+    expect(app.lot('L7').judge().verdict).toBe('incomplete');
+  });
+
   test('whose panel is not here keeps its other terms when another is chosen', async () => {
     const app = appOn();
     const { id, stated } = await viewOf({ ...whole, 'lot.yaml': STATED.replace(PANEL, '../profiles/ours.yaml') }, app);

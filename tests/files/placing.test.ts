@@ -52,6 +52,8 @@ test.each([
   ['an EDID as text', 'panel.txt', EDID_TEXT_FORMS.spacedHex(buildEdid())],
   ['a capture deep in folders', 'a/b/c/node_modules/e/f/g/h/TEK0001.CSV', pwmAt(200)],
   ["another lot's terms", 'lot.yaml', 'lot: L2\nprofile: B140XW03-V1\n'],
+  ['a capture that was saved without its samples', 'SN1_response.csv', 'time (s),photo\n'],
+  ['an empty capture', 'TEK0001.CSV', ''],
   ['a file that cannot be read', 'SN1.xyz', new Uint8Array([0, 1, 2, 3])],
   ['a damaged workbook', 'IQC.xlsx', workbookOf({ A: [['serial']] }).slice(0, 90)],
 ])('%s that has no place stops accept until it is set aside', async (_, name, content) => {
@@ -157,6 +159,12 @@ test('a damaged workbook says what is wrong with it as a workbook', async () => 
   expect((await lot.view()).waiting).toMatchObject([
     { role: 'sheet', problem: expect.stringMatching(/IQC.xlsx.*damaged/) },
   ]);
+});
+
+test('a note on a unit goes to that unit, where its finding stops accept', async () => {
+  const lot = lotWith(['SN1']);
+  await lot.add({ 'SN1 note.txt': 'Mura: NG' });
+  expect([lot.files(), lot.judge().verdict]).toEqual([['readings.csv', 'units/SN1/SN1 note.txt'], 'incomplete']);
 });
 
 describe('a file again', () => {

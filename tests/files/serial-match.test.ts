@@ -40,6 +40,7 @@ test.each([
   ['26120451', '26120451_seq', '26120451'],
   ['SN1', 'units/NEW 7/TEK0001', 'NEW 7'],
   ['', 'QA0007_sequence', 'QA0007?'],
+  ['', 'QA0007_idd', 'QA0007?'],
   ['', 'QA0007/NewFile1', 'QA0007?'],
   ['', 'ALL0003/F0003', ''],
 ])('among %s, %s is %s', (serials, path, expected) => expect(matchOf(serials, path)).toBe(expected));

@@ -45,7 +45,7 @@ function isSerial(text: string): boolean {
 export function surePlacement(item: Item, inventory: Inventory): Placement | undefined {
   const { role, serial } = suggest(item, inventory);
   if (!role?.isSure) return undefined;
-  if (role.value === 'sheet' || item.content.type === 'note') return { role: role.value };
+  if (role.value === 'sheet' || (item.content.type === 'note' && !serial?.isSure)) return { role: role.value };
   if (!serial?.isSure || inventory.context.setAside.reasonForPath(`units/${serial.value}`)) return undefined;
   const isUsable = inventory.serials.has(serialKey(serial.value)) || isSerial(serial.value);
   return isUsable ? { role: role.value, serial: serial.value } : undefined;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { kindOf, SHEET } from '../../../lot/lot-folder.js';
 import { isUnplaced } from '../../../lot/names.js';
-import { matchKind } from '../match/kind-match.js';
+import { kindNamedIn, matchKind } from '../match/kind-match.js';
 import { quantityOfLog } from '../match/recognise.js';
 import type { Match } from '../match/serial-match.js';
 import { idOf, type Inventory, type Item, type Role } from './inventory.js';
@@ -55,7 +55,7 @@ function roleOf(item: Item, serial: string, { context }: Inventory): Match<Role>
     }
     default: {
       const isTable = serial === '' && SHEET.test(idOf(item)) && content.type === 'unknown' && content.problem;
-      const value = kindOf(posix.basename(idOf(item))) ?? (isTable ? 'sheet' : undefined);
+      const value = kindOf(posix.basename(idOf(item))) ?? kindNamedIn(idOf(item)) ?? (isTable ? 'sheet' : undefined);
       return value && { value, isSure: false };
     }
   }

@@ -14,7 +14,7 @@ const KIND_WORDS: Record<WaveformKind, string> = {
   response: word('response(?:[-_ ]?time)?', '(?:[响響]|反)[应應](?:[时時][间間])?'),
   video: word('video', '[视視][频頻]|視訊'),
 };
-const OTHER_WORDS = word('edid|optical|c(?:h(?:an)?)?[1-8](?!\\d)', '波形');
+const OTHER_WORDS = word('edid|optical|idd|iled|vdd|vled|c(?:h(?:an)?)?[1-8](?!\\d)', '波形');
 
 /** What a capture must be, if its channels are named after these signals and no others. */
 const KIND_BY_SIGNALS: readonly [WaveformKind, RegExp][] = [
@@ -27,6 +27,11 @@ const KIND_BY_SIGNALS: readonly [WaveformKind, RegExp][] = [
 
 const kindsIn = (name: string): WaveformKind[] =>
   WAVEFORM_KINDS.filter((kind) => new RegExp(KIND_WORDS[kind], 'i').test(name));
+
+/** The kind of capture that a file's name or one of its folders speaks of, the nearest first. */
+export function kindNamedIn(path: string): WaveformKind | undefined {
+  return path.split('/').toReversed().flatMap(kindsIn)[0];
+}
 
 /** A name without the words that say what a file is, which may leave its serial. */
 export function withoutKindWords(name: string): string {

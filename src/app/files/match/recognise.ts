@@ -15,7 +15,10 @@ import { isAskedAbout } from '../../../lot/sheets/columns/heading.js';
 import { sheetGrids } from '../../../lot/sheets/read-sheet.js';
 import type { SheetContext } from '../../../lot/sheets/sheet-context.js';
 import { mayBeEvidence } from '../../../lot/unread-files.js';
+import { stemOf } from './file-names.js';
 import { readInstrumentFiles, type FileGroup, type InstrumentContent } from './instrument-files.js';
+import { kindNamedIn } from './kind-match.js';
+import { isScopeName } from './serial-match.js';
 
 export type Content =
   | InstrumentContent
@@ -106,7 +109,9 @@ function refined({ files: [first], content }: FileGroup, context: SheetContext):
   const isWorkbook = /\.(?:xls[xm]?|f?ods)$/i.test(sheetName(file));
   if (isLog(file) && (!isWorkbook || quantityOfLog(base, '', context))) return { type: 'log' };
   if ((isWorkbook || /^readings/i.test(base)) && isSheet(file, context, 'table')) return { type: 'sheet' };
-  if (!mayBeEvidence({ path: file.path, name: base }, context, [])) return { type: 'note' };
+  // A capture that was saved empty holds no readings, and yet it stands for a measurement.
+  const isFailedCapture = !isWorkbook && (kindNamedIn(file.name) !== undefined || isScopeName(stemOf(base)));
+  if (!isFailedCapture && !mayBeEvidence({ path: file.path, name: base }, context, [])) return { type: 'note' };
   return isWorkbook ? { type: 'unknown', problem: workbookProblem(file, context) } : content;
 }
 

@@ -32,6 +32,9 @@ const SCOPE_NAME =
   /^(?:tek|all|f|newfile|scope|sds|rigolds|ds\w*?|wfm|wa|trace|c\d.*trace|ch|digital|analog|capture|data|img|dsc|drop)[-_ ]*\d+(?:[-_ ]*(?:ch\d|all|tek))?$/i;
 const MAX_RUNS = 24;
 
+/** Whether a scope could have made up the name, as it does TEK0001. */
+export const isScopeName = (stem: string): boolean => SCOPE_NAME.test(stem);
+
 function runsOf(name: string): Run[] {
   let end = -1;
   let wasHan = false;

@@ -15,6 +15,7 @@ import { cleanName, folderName, isUnplaced, LOT_FILE, LOT_FILE_PATTERN, UNITS_FO
 import { formsFileOf } from '../../../lot/saved-forms.js';
 import { LotSchema, type WrittenLot } from '../../../lot/schema.js';
 import { onDisk, specFiles } from '../../../lot/spec-sources.js';
+import { isNeverEvidence } from '../../../lot/unread-files.js';
 import { asInLot } from '../../terms/references.js';
 import type { Workspace } from '../../workspace.js';
 import type { Drop } from '../drop/drops.js';
@@ -112,7 +113,14 @@ async function gatherLooseFiles(lotFolder: string): Promise<void> {
     ({ content }) => content.type !== 'sheet' && content.type !== 'unknown',
   );
   const folder = newDropFolder(lotFolder);
-  const loose = [...items.filter(isWaiting), ...misread].flatMap(({ files }) =>
+  const kept = items.flatMap(({ role, files, setAside }) => (role === 'kept' && setAside === undefined ? files : []));
+  const failed = (
+    await recognise(
+      kept.filter(({ name }) => !isNeverEvidence(name)),
+      context,
+    )
+  ).filter(({ content }) => content.type !== 'note' && content.type !== 'sheet');
+  const loose = [...items.filter(isWaiting), ...misread, ...failed].flatMap(({ files }) =>
     files.filter(({ name }) => !isUnplaced(name)),
   );
   for (const { name } of loose) moveInLot(lotFolder, name, `${folder}/${name}`);
