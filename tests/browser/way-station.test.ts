@@ -25,7 +25,9 @@ test('from an empty folder through the station to a sealed PDF, past a reload an
   const sealedRuns = () =>
     (readdirSync(cwd, { recursive: true }) as string[]).filter((path) => path.endsWith('record.json'));
 
-  await page.goto(`${app.url}station`);
+  const blankPreview = page.waitForResponse('**/api/terms/preview');
+  await page.getByRole('navigation').getByRole('link', { name: 'Station' }).click();
+  expect((await blankPreview).status()).toBe(200);
   await page.getByLabel('Inspector').fill('QA 1');
   await page.getByLabel('Lot number').fill('L-1');
   await page.selectOption('[name=profile]', 'B140XW03-V1');

@@ -8,9 +8,9 @@ No unit is on the bench. Scan one.:
 No lot is open. Start or resume one.:
   zh-Hans: 没有打开的批次。请新建或继续一个批次。
   zh-Hant: 沒有開啟的批次。請新增或繼續一個批次。
-There is no such report. Finish the lot, or look in the history.:
-  zh-Hans: 没有这份报告。请结束批次，或在历史记录中查找。
-  zh-Hant: 沒有這份報告。請結束批次，或在歷史記錄中尋找。
+There is no such report. Seal the lot, or look in the history.:
+  zh-Hans: 没有这份报告。请封存批次，或在历史记录中查找。
+  zh-Hant: 沒有這份報告。請封存批次，或在歷史記錄中尋找。
 '{serial} is not in the sample that was drawn, and will not count towards it.':
   zh-Hans: '{serial} 不在已抽取的样本中，不计入样本。'
   zh-Hant: '{serial} 不在已抽取的樣本中，不計入樣本。'
@@ -62,9 +62,9 @@ The lot's files have changed since its report was written.:
 The lot's last report cannot be read, or does not match the lot's files.:
   zh-Hans: 批次上一份报告无法读取，或与批次的文件不符。
   zh-Hant: 批次上一份報告無法讀取，或與批次的檔案不符。
-Finish it again with Alt+L.:
-  zh-Hans: 请按 Alt+L 再次结束批次。
-  zh-Hant: 請按 Alt+L 再次結束批次。
+Seal it again with Alt+L.:
+  zh-Hans: 请按 Alt+L 再次封存批次。
+  zh-Hant: 請按 Alt+L 再次封存批次。
 The report is being written. Wait for it.:
   zh-Hans: 正在生成报告，请稍候。
   zh-Hant: 正在產生報告，請稍候。
@@ -344,12 +344,12 @@ The sampling plan has already rejected this lot.:
 This lot is rejected.:
   zh-Hans: 本批次判定为拒收。
   zh-Hant: 本批次判定為拒收。
-The sample is complete. The lot can be finished.:
-  zh-Hans: 样本已检验完毕，可以结束批次。
-  zh-Hant: 樣本已檢驗完畢，可以結束批次。
-Every unit is inspected. The lot can be finished.:
-  zh-Hans: 所有样品均已检验，可以结束批次。
-  zh-Hant: 所有樣品均已檢驗，可以結束批次。
+The sample is complete. The lot can be sealed.:
+  zh-Hans: 样本已检验完毕，可以封存批次。
+  zh-Hant: 樣本已檢驗完畢，可以封存批次。
+Every unit is inspected. The lot can be sealed.:
+  zh-Hans: 所有样品均已检验，可以封存批次。
+  zh-Hant: 所有樣品均已檢驗，可以封存批次。
 There is no sampling plan, so one failed unit rejects the lot.:
   zh-Hans: 没有抽样方案，只要一片不合格就拒收整批。
   zh-Hant: 沒有抽樣計畫，只要一片不合格就拒收整批。
@@ -461,3 +461,4 @@ Some data was not judged. See the warnings below.:
 The report has {count} more.:
   zh-Hans: 报告中另有 {count} 条。
   zh-Hant: 報告中另有 {count} 則。
+'{checks} failed': { zh-Hans: '{checks} 项不合格', zh-Hant: '{checks} 項不合格' }

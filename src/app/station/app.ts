@@ -86,6 +86,8 @@ export function stationApp(workspace: Workspace): Hono {
     })
     .post('/station/act', actions.limit, async (c) => {
       const action = await actions.read(c);
+      const operator = 'operator' in action && action.operator.trim();
+      if (operator) workspace.settings.change({ operator });
       return answer(c, (station) => station.act(action));
     })
     .put('/station/tray', (c) => answer(c, (station) => receive(c, station)))
@@ -94,6 +96,6 @@ export function stationApp(workspace: Workspace): Hono {
       const file = REPORT_FILE.exec(c.req.path)?.[1];
       return report && file
         ? fileResponse(c, join(dirname(report), file))
-        : c.text(t('There is no such report. Finish the lot, or look in the history.'), 404);
+        : c.text(t('There is no such report. Seal the lot, or look in the history.'), 404);
     });
 }

@@ -121,7 +121,7 @@ export class Inspection {
     const cause = this.lastRun
       ? t("The lot's files have changed since its report was written.")
       : t("The lot's last report cannot be read, or does not match the lot's files.");
-    return sentences(cause, t('Finish it again with Alt+L.'));
+    return sentences(cause, t('Seal it again with Alt+L.'));
   }
 
   /** The verdict of the run that finished the lot, for as long as it holds. */

@@ -12,10 +12,8 @@ export interface StationPageProps {
 
 export function stationPage(c: Context, { directory, settings, isSimulated }: Workspace): string {
   const folder = c.req.query('lot');
-  const offered =
-    folder === undefined
-      ? undefined
-      : (directory.lots().find((lot) => lot.folder === folder) ?? { folder, lot: folder });
+  const nameOf = (wanted: string): string => directory.lots().find((one) => one.folder === wanted)?.lot ?? wanted;
+  const offered = folder ? { folder, lot: nameOf(folder) } : undefined;
   const props: StationPageProps = { operator: settings.value.operator ?? '', offered };
   return scriptedPage(
     c,

@@ -18,7 +18,7 @@ function conditionsOf({ conditions = {} }: LotTerms): WrittenLot['conditions'] {
 export function writtenTerms(terms: LotTerms, lotPath: string): WrittenLot {
   const { sampling, sample, resubmitted, reducedApproved, resumed, laboratory, address, received } = terms;
   const suites = new Set([...terms.suites, ...(terms.visual ? ['visual'] : [])]);
-  return withoutBlanks({
+  const written = withoutBlanks({
     lot: terms.lot,
     profile: asInLot(terms.profile, lotPath),
     suites: [...suites].map((suite) => asInLot(suite, lotPath)),
@@ -39,5 +39,6 @@ export function writtenTerms(terms: LotTerms, lotPath: string): WrittenLot {
     instruments: terms.instruments,
     report: { laboratory, address, received, authorised_by: terms.authorisedBy },
     notes: terms.notes,
-  }) as WrittenLot;
+  });
+  return (written ?? {}) as WrittenLot;
 }

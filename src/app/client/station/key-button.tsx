@@ -5,7 +5,7 @@ export function KeyCap({ name }: { name: string }): VNode {
   return <kbd>{PLAIN_KEYS[name] ?? `Alt+${name}`}</kbd>;
 }
 
-export interface Command {
+interface Command {
   /** A letter, which is pressed with Alt, or one of `PLAIN_KEYS`. */
   hotkey: string;
   label: string;

@@ -1,5 +1,5 @@
 import { focusPrimary, shown } from './focus.js';
-import { changes, page } from './link.js';
+import { change, changes, page } from './link.js';
 
 /** The keys that act without Alt, and how they are shown. A letter needs Alt, so that no scanner can press it. */
 export const PLAIN_KEYS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', Escape: 'Esc' };
@@ -42,6 +42,11 @@ function onKey(event: KeyboardEvent): void {
   if (isAhead) typedAhead += isTyped ? key : typedAhead && '\n';
   if (isAhead || (repeat && key === 'Enter')) return event.preventDefault();
 
+  if (key === 'Escape' && page.question) {
+    // The browser would close the dialog a moment later, and a scan that follows at once would be lost in it.
+    event.preventDefault();
+    return change({ question: undefined, refusal: undefined });
+  }
   const wanted = commandKey(event);
   const control = wanted && shown('[data-key]').find((one) => one.dataset.key === wanted);
   const isInField = target instanceof Element && target.matches('input, select, textarea');

@@ -9,7 +9,7 @@ import { beep } from './beep.js';
 import { OpenDialog } from './dialogs/open-dialog.js';
 import { focusPrimary } from './focus.js';
 import { KeyBar } from './key-bar.js';
-import { usePage } from './link.js';
+import { change, usePage } from './link.js';
 import { BetweenUnits } from './lot/between-units.js';
 import { Progress } from './lot/progress.js';
 import { Rack } from './lot/rack.js';
@@ -59,6 +59,10 @@ export function StationPage({ operator: remembered, offered }: StationPageProps)
   useOffer(offered, view);
   useVerdictBeep(lot);
   useLayoutEffect(focusPrimary, [question]);
+  useLayoutEffect(() => {
+    // Another tab may leave the lot that a dialog is about.
+    if (question && question.about !== 'resume') change({ question: undefined });
+  }, [lot?.folder]);
   return (
     <>
       <LotBar view={view} cutOff={cutOff} />

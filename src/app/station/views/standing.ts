@@ -66,8 +66,8 @@ export function standingView({ writer: { state }, switches }: Inspection): Stand
   }
   if (verdict === 'accept' && sample?.needed === 0) {
     const headline = sampling
-      ? t('The sample is complete. The lot can be finished.')
-      : t('Every unit is inspected. The lot can be finished.');
+      ? t('The sample is complete. The lot can be sealed.')
+      : t('Every unit is inspected. The lot can be sealed.');
     return { state: 'complete', headline, details: [], ...counts };
   }
   const open = verdict === 'accept' ? [] : reasons.filter(({ code }) => !COUNTED_REASONS.includes(code));

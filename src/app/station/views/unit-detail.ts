@@ -50,7 +50,7 @@ export function verdictView(
   const { pass, fail, incomplete } = countStatuses(record.checks);
   const summary = [
     plural(pass + fail + incomplete, '{pass} of {count} check passed', '{pass} of {count} checks passed', { pass }),
-    ...(fail > 0 ? [t('{count} failed', { count: fail })] : []),
+    ...(fail > 0 ? [t('{checks} failed', { checks: fail })] : []),
     ...(incomplete > 0 ? [t('{count} not proved', { count: incomplete })] : []),
   ].reduce((first, second) => t('{first}, {second}', { first, second }));
   return {

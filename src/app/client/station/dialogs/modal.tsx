@@ -21,6 +21,7 @@ export function Modal({ title, children }: ModalProps): VNode {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!isCharacter(event) || event.key === ' ' || event.target instanceof HTMLInputElement) return;
     dialog.current!.close();
+    close();
     focusPrimary();
   };
   return (

@@ -21,7 +21,12 @@ function DropQuestion({ whichStep, step: { wiring } }: UnitView): VNode {
   );
 }
 
-/** What to do now, and where its reading goes. A form starts afresh only when what it asks for has changed. */
+/** A form starts afresh only when what it asks for has changed. A warm-up may end between two digits. */
+function formKey(entry: Entry): string {
+  return JSON.stringify(entry.kind === 'warmup' ? [entry.serial, entry.id] : entry);
+}
+
+/** What to do now, and where its reading goes. */
 export function Step(unit: UnitView): VNode {
   const { serial, steps, step, timer, whichStep, retestFindings } = unit;
   if (whichStep || step.wiring) return <DropQuestion {...unit} />;
@@ -52,7 +57,7 @@ export function Step(unit: UnitView): VNode {
               ))}
             </ul>
           )}
-          <EntryForm key={JSON.stringify(entry)} {...entry} />
+          <EntryForm key={formKey(entry)} {...entry} />
         </div>
         {step.showsPanel && <PanelMap picture={step.picture} spots={step.spots} />}
       </div>
