@@ -37,7 +37,7 @@ function adviceOf(drawing: Drawing | undefined, width: number, height: number): 
 /** Each render paints the pattern, and then tells the station that it is on the screen. */
 function Pattern({ view: { turn, simulated, drawing: given, choices } }: { view: ScreenView }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [, redraw] = useReducer((count: number, _: Event) => count + 1, 0);
+  const [, redraw] = useReducer<number, Event>((count) => count + 1, 0);
   // What the arrow keys or the address chose, where nothing else drives the page.
   const [chosen, setChosen] = useState(new URLSearchParams(location.search).get('show'));
   const drawing = choices.find(({ name }) => name === chosen) ?? given;

@@ -39,7 +39,7 @@ export function change(changed: Partial<PageState>): void {
 
 /** Draws the component again whenever `page` changes. */
 export function usePage(): PageState {
-  const [, redraw] = useReducer((count: number, _: Event) => count + 1, 0);
+  const [, redraw] = useReducer<number, Event>((count) => count + 1, 0);
   useLayoutEffect(() => {
     changes.addEventListener('change', redraw);
     return () => changes.removeEventListener('change', redraw);
