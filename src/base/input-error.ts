@@ -30,3 +30,13 @@ export class InputError extends Error {
     this.problems = problems;
   }
 }
+
+/** For what is worth having and not worth stopping for: undefined where the user's input has a fault. */
+export function unlessFaulty<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { scopeCsv } from '../support/power-cycle.js';
 import { lotWith, pwmAt, sequenceOn } from './dropping.js';
 
@@ -116,20 +118,16 @@ test('the wiring of a capture that was set aside stops nothing, and is not given
   expect(lot.judge().verdict).toBe('accept');
 });
 
-test("the last lot's wirings are given to the captures that they fit", async () => {
-  const captures = {
-    'sequence-wiring1': { vled: 'CH1', pwm: 'CH2', led_en: 'CH3' },
-    'sequence-probes1': { vdd: 'CH1', video: 'CH2', led_en: 'CH3' },
-  };
-  const lot = lotWith(['SN1'], { captures });
-  await lot.add({
-    'SN1 seq a.csv': sequenceOn(LOGIC, 1),
-    'SN1 seq b.csv': sequenceOn(BACKLIGHT, 2),
-    'SN1 seq c.csv': sequenceOn(['vdd', 'video'], 3),
-  });
-  expect(lot.files().slice(1)).toEqual([
-    'units/SN1/sequence-SN1 seq c.csv',
-    'units/SN1/sequence-probes1-SN1 seq a.csv',
-    'units/SN1/sequence-wiring1-SN1 seq b.csv',
-  ]);
+test("the last lot's wiring is offered, and is not used until it is confirmed", async () => {
+  const lot = lotWith(['SN1']);
+  // The plot alone would give video on CH2.
+  const unusual = { vdd: 'CH1', hpd: 'CH2', led_en: 'CH3' };
+  const captures = { 'sequence-wiring1': unusual, 'sequence-wiring2': { vled: 'CH1', pwm: 'CH2', led_en: 'CH3' } };
+  const earlier = join(lot.path, '../earlier');
+  mkdirSync(earlier);
+  writeFileSync(join(earlier, 'lot.yaml'), JSON.stringify({ ...lot.written(), lot: 'L0', captures }));
+  await lot.add({ 'SN1 seq.csv': sequenceOn(LOGIC, 1) });
+  expect(await groupsOf(lot)).toEqual([[1, true]]);
+  expect((await lot.capture(await firstOf(lot))).wiring).toEqual(wiringOf(Object.keys(unusual)));
+  expect(lot.written().captures).toBeUndefined();
 });

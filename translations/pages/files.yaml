@@ -47,7 +47,7 @@ Capture of {channels}:
 Meter log:
   zh-Hans: 万用表记录
   zh-Hant: 電表記錄
-This states a lot’s terms, and this lot has its own. Set it aside.:
+This holds a lot’s details, and this lot has its own. Set it aside.:
   zh-Hans: 这是一份批次设定，而本批次已有自己的设定。请将其设为不予判定。
   zh-Hant: 這是一份批次設定，而本批次已有自己的設定。請將其設為不予判定。
 The folder of {serial} is set aside, so its files are not judged.:
@@ -149,7 +149,7 @@ The channels have no signals yet.:
 Channels:
   zh-Hans: 通道
   zh-Hant: 通道
-'{file} states the terms of this lot.':
+'{file} holds the details of this lot.':
   zh-Hans: '{file} 给出了本批次的设定。'
   zh-Hant: '{file} 提供了本批次的設定。'
 'As stated: {profile}':
@@ -221,7 +221,7 @@ Add the files to it:
 Open that lot:
   zh-Hans: 打开该批次
   zh-Hant: 開啟該批次
-Enter the terms instead:
+Enter the details instead:
   zh-Hans: 改为手动填写
   zh-Hant: 改為手動填寫
 '{count} sheets of readings':

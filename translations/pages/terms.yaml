@@ -2,9 +2,9 @@
 Start a lot:
   zh-Hans: 新建批次
   zh-Hant: 新增批次
-Terms of lot {lot}:
-  zh-Hans: 批次 {lot} 的设置
-  zh-Hant: 批次 {lot} 的設定
+Details of lot {lot}:
+  zh-Hans: 批次 {lot} 的信息
+  zh-Hant: 批次 {lot} 的資訊
 There is already a lot {lot}. Resume it, or give this one another number.:
   zh-Hans: 批次 {lot} 已存在。请继续该批次，或改用其他批号。
   zh-Hant: 批次 {lot} 已存在。請繼續該批次，或改用其他批號。

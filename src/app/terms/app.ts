@@ -43,7 +43,7 @@ export function termsApp(workspace: Workspace): Hono {
     .get('/lots/:folder/terms', async (c) => {
       const folder = folderOf(c);
       const hasRun = workspace.directory.holds(folder) && (await lastRunOf(workspace, folder)) !== undefined;
-      return page(c, t('Terms of lot {lot}', { lot: folder }), { folder, hasRun });
+      return page(c, t('Details of lot {lot}', { lot: folder }), { folder, hasRun });
     })
     .get('/api/terms/choices', (c) => c.json(lotChoices(workspace)))
     .post('/api/terms/preview', preview.limit, async (c) => {

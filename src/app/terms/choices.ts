@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error.js';
+import { unlessFaulty } from '../../base/input-error.js';
 import type { InstrumentNote } from '../../instruments/instrument.js';
 import { notesOf } from '../../instruments/open-bench.js';
 import { titleText } from '../../language/title-text.js';
@@ -38,15 +38,6 @@ export interface LotChoices {
 }
 
 /** A faulty file is still offered. Its fault is told when it is chosen. */
-function unlessFaulty<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 function panelChoice(profile: string, files: SpecFiles): PanelChoice {
   const found = unlessFaulty(() => loadProfile(locateSpec(files, 'profile', profile, { name: '' }), files).value);
   return { profile, name: found?.name ?? profile, isOwn: profile.includes('/'), isDraft: found?.status === 'draft' };

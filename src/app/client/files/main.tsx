@@ -51,7 +51,7 @@ function Confirm({ id, view }: { id: string; view: DropView }): VNode {
         {isStated ? (
           <StatedLotForm view={view} stated={stated} onSubmit={(overrides) => start('start-as-stated', overrides)}>
             <button type="button" onClick={() => setStatedUsed(false)}>
-              {t('Enter the terms instead')}
+              {t('Enter the details instead')}
             </button>
             {discard}
           </StatedLotForm>

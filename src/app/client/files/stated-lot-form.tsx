@@ -25,7 +25,7 @@ export function StatedLotForm({ view, stated, onSubmit, children }: StatedLotFor
   };
   return (
     <form class="card stack" autocomplete="off" aria-busy={isBusy} onSubmit={submit}>
-      <p>{t('{file} states the terms of this lot.', { file })}</p>
+      <p>{t('{file} holds the details of this lot.', { file })}</p>
       {lot !== undefined && (
         <div class="fields">
           <Field label={t('Lot number')}>

@@ -46,12 +46,20 @@ function ChannelFields({ channel, capture, connection, showsRatio, onConnection 
           <option value="shunt">{t('Shunt')}</option>
         </select>
       )}
-      {signal !== '' && (isCurrent || scaleQuestion || showsRatio || scale !== undefined) && (
+      {signal !== '' && (isCurrent || scaleQuestion || showsRatio || signal === 'photo' || scale !== undefined) && (
         <input
           aria-label={t('Scale of {channel}', { channel: name })}
           title={scaleQuestion}
           placeholder={t('e.g. {example}', {
-            example: scaleQuestion ? '1 mV' : hasShunt ? '0.1 ohm' : isCurrent ? '10 A/V' : '10',
+            example: scaleQuestion
+              ? '1 mV'
+              : hasShunt
+                ? '0.1 ohm'
+                : isCurrent
+                  ? '10 A/V'
+                  : signal === 'photo'
+                    ? '-1'
+                    : '10',
           })}
           value={shunt ?? scale ?? ''}
           onInput={({ currentTarget }) => setAmount(hasShunt, currentTarget.value)}

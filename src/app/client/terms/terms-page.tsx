@@ -20,7 +20,7 @@ export function TermsPage({ folder, hasRun }: { folder: string; hasRun: boolean 
   };
   return (
     <main class="page wide">
-      <h1>{t('Terms of lot {lot}', { lot: saved?.terms.lot ?? folder })}</h1>
+      <h1>{t('Details of lot {lot}', { lot: saved?.terms.lot ?? folder })}</h1>
       <Note status="fail">{error ?? saved?.fault}</Note>
       {hasRun && (
         <Note status="info">

@@ -71,7 +71,7 @@ function aboutContent({ content }: Item): string {
     case 'log':
       return t('Meter log');
     case 'terms':
-      return t('This states a lot’s terms, and this lot has its own. Set it aside.');
+      return t('This holds a lot’s details, and this lot has its own. Set it aside.');
     case 'unknown':
       return content.problem
         ? t('This file could not be read.')

@@ -93,23 +93,7 @@ export function entriesInNames({ items }: Inventory): Set<string> {
   return new Set(names.map(partsOfName).flatMap(({ kind, wiring }) => (wiring ? kind + wiring : [])));
 }
 
-/** The app's entries that the lot took over from an earlier one, and that no file has taken yet. */
-const carriedEntries = memoize((inventory: Inventory): string[] => {
-  const used = entriesInNames(inventory);
-  return [...inventory.lot.probes.keys()].filter((entry) => partsOfName(entry).wiring && !used.has(entry));
-});
-
-/** Whether a capture has the entry's channels, with a high voltage on the backlight's supply alone. */
-function fitsEntry(channels: readonly Channel[], entry: string, { probes }: Lot): boolean {
-  return [...probes.get(entry)!].every(([signal, { channel, factor = 1 }]) => {
-    const found = channels.find(({ name }) => channelKey(name) === channelKey(channel));
-    if (!found || partsOfName(entry).kind !== 'sequence') return found !== undefined;
-    const isHigh = found.max! * factor > HIGHEST_LOGIC_V;
-    return isHigh === (signal === 'vled');
-  });
-}
-
-/** The one entry that was confirmed for the lot's captures that look like this one, or else that it carries and that fits. */
+/** The one entry that was confirmed for the lot's captures that look like this one. */
 export function knownWiring(
   { content }: Item,
   kind: string,
@@ -118,10 +102,6 @@ export function knownWiring(
   inventory: Inventory,
 ): string | undefined {
   if (content.type !== 'capture') return undefined;
-  const { channels } = content;
-  const carried = carriedEntries(inventory).filter(
-    (entry) => partsOfName(entry).kind === kind && fitsEntry(channels, entry, inventory.lot),
-  );
-  const [entry, other] = confirmedEntries(inventory).get(lookOf(kind, local, serial, channels)) ?? carried;
+  const [entry, other] = confirmedEntries(inventory).get(lookOf(kind, local, serial, content.channels)) ?? [];
   return other === undefined ? entry : undefined;
 }

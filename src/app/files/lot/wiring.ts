@@ -9,6 +9,7 @@ import { t } from '../../../language/translate.js';
 import type { Lot } from '../../../lot/lot.js';
 import { amendLot } from '../../../lot/write/amend-lot.js';
 import { numbered, withStem } from '../match/file-names.js';
+import { earlierWiring } from './earlier-wiring.js';
 import { idOf, type Inventory } from './inventory.js';
 import { isTaken, moveInLot } from './lot-disk.js';
 import { localName } from './placement.js';
@@ -55,14 +56,15 @@ function guessed({ kind, captures }: WiringGroup): Connection[] {
   return Object.entries(commonest![0]!).map(([signal, channel]) => ({ signal, channel }));
 }
 
-/** What was confirmed for captures of this kind with the same channels, under another name. */
+/** What was confirmed for captures of this kind with the same channels, under another name or in an earlier lot. */
 function borrowed({ kind, captures }: WiringGroup, inventory: Inventory): Connection[] | undefined {
   const key = channelsKey(captures[0]!.channels);
   const { entry } =
     wiringGroups(inventory).find(
       (other) => other.entry && other.kind === kind && channelsKey(other.captures[0]!.channels) === key,
     ) ?? {};
-  return entry === undefined ? undefined : connectionsOf(entry, inventory.lot);
+  const source = entry === undefined ? earlierWiring(captures[0]!, inventory) : { entry, lot: inventory.lot };
+  return source && connectionsOf(source.entry, source.lot);
 }
 
 /** What the run takes each channel for. For an open group, what to offer. */

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { readHead, withFileSource } from '../../../base/byte-source.js';
-import { InputError } from '../../../base/input-error.js';
+import { InputError, unlessFaulty } from '../../../base/input-error.js';
 import { SHEET_LIMITS } from '../../../formats/tables/grid.js';
 import { decodeText } from '../../../formats/text/decode.js';
 import { readInput } from '../../../lot/inputs.js';
@@ -36,14 +36,7 @@ const WORKBOOK_EXTENSIONS: Record<string, string> = { '504b0304': '.xlsx', d0cf1
 const headOf = ({ path, name }: LotFile, bytes: number): Buffer =>
   withFileSource(path, name, (source) => Buffer.from(readHead(source, bytes)));
 
-function orFalse(test: () => boolean): boolean {
-  try {
-    return test();
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
+const orFalse = (test: () => boolean): boolean => unlessFaulty(test) ?? false;
 
 export function isLotFile(file: LotFile): boolean {
   const base = posix.basename(file.name);

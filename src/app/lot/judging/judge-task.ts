@@ -1,5 +1,5 @@
 import { readRecord } from '../../../archive/read-record.js';
-import { InputError, type Problem } from '../../../base/input-error.js';
+import { InputError, unlessFaulty, type Problem } from '../../../base/input-error.js';
 import type { Notice } from '../../../base/notice.js';
 import { openLot } from '../../../lot/open-lot.js';
 import { openQuestions } from '../../../lot/open-questions.js';
@@ -43,7 +43,7 @@ export async function judgeTask(task: JudgeTask, tell: (progress: UnitsDone) => 
     tell({ done: done + 1, total });
   };
   try {
-    const sealed = task.sealed && intactRecord(task.sealed.path);
+    const sealed = task.sealed && unlessFaulty(() => readRecord(task.sealed!.path));
     const now =
       sealed && task.sealed!.isCertain
         ? sealed
@@ -52,15 +52,6 @@ export async function judgeTask(task: JudgeTask, tell: (progress: UnitsDone) => 
     return { digest: digestOf(record), questions: questionsOf(folder, record), isSealed: record === sealed };
   } catch (error) {
     if (error instanceof InputError) return { problems: error.problems };
-    throw error;
-  }
-}
-
-function intactRecord(path: string): LotRecord | undefined {
-  try {
-    return readRecord(path);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
     throw error;
   }
 }
