@@ -116,7 +116,7 @@ until warm: { zh-Hans: 后完成预热, zh-Hant: 後完成暖機 }
 Warm-up rack: { zh-Hans: 预热架, zh-Hant: 暖機架 }
 'Switch a panel on, then scan it. Its timer starts at once.':
   { zh-Hans: 点亮面板后扫描，随即开始计时。, zh-Hant: 點亮面板後掃描，隨即開始計時。 }
-Take off: { zh-Hans: 移除, zh-Hant: 移除 }
+Take off: { zh-Hans: 取下, zh-Hant: 取下 }
 Timer too old: { zh-Hans: 计时已过期, zh-Hant: 計時已過期 }
 Add panels: { zh-Hans: 添加面板, zh-Hant: 新增面板 }
 'Warm several panels at once. Each has its own timer, and brings it to the bench.':
