@@ -16,6 +16,8 @@ const HEIGHT = 768;
 const WHITE = 0xffffff;
 const BLACK = 0x000000;
 const GREY = 0x828282;
+// Found now, because station/bench.ts hides the browser from each test.
+const BROWSER = requireBrowser();
 
 let browser: Browser;
 let page: Page;
@@ -163,7 +165,7 @@ test('the arrow keys change the pattern, and a page of the wrong size says so', 
   async () => {
     const wrapper = join(folderOf(), 'browser');
     const screens = `{0,0 1920x1080}{1920,0 ${WIDTH}x${HEIGHT}}`;
-    writeFileSync(wrapper, `#!/bin/sh\nexec "${requireBrowser()}" --headless "--screen-info=${screens}" "$@"\n`, {
+    writeFileSync(wrapper, `#!/bin/sh\nexec "${BROWSER}" --headless "--screen-info=${screens}" "$@"\n`, {
       mode: 0o755,
     });
     const station = await serve(['station', lotOf(PANEL, undefined, {}), '--panel-at', '1920,0'], {
