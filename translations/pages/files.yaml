@@ -48,8 +48,8 @@ Meter log:
   zh-Hans: 万用表记录
   zh-Hant: 電表記錄
 This holds a lot’s details, and this lot has its own. Set it aside.:
-  zh-Hans: 这是一份批次设定，而本批次已有自己的设定。请将其设为不予判定。
-  zh-Hant: 這是一份批次設定，而本批次已有自己的設定。請將其設為不予判定。
+  zh-Hans: 这是一份批次信息，而本批次已有自己的信息。请将其设为不予判定。
+  zh-Hant: 這是一份批次資訊，而本批次已有自己的資訊。請將其設為不予判定。
 The folder of {serial} is set aside, so its files are not judged.:
   zh-Hans: '{serial} 的文件夹已设为不予判定，其中的文件不会被判定。'
   zh-Hant: '{serial} 的資料夾已設為不予判定，其中的檔案不會被判定。'
@@ -150,8 +150,8 @@ Channels:
   zh-Hans: 通道
   zh-Hant: 通道
 '{file} holds the details of this lot.':
-  zh-Hans: '{file} 给出了本批次的设定。'
-  zh-Hant: '{file} 提供了本批次的設定。'
+  zh-Hans: '{file} 给出了本批次的信息。'
+  zh-Hant: '{file} 提供了本批次的資訊。'
 'As stated: {profile}':
   zh-Hans: 按文件所写：{profile}
   zh-Hant: 依檔案所寫：{profile}

@@ -5,12 +5,12 @@ import { Refusal } from '../../base/refusal.js';
 import { faultsOf } from '../../base/validator.js';
 import { emptyNotes, ReviewNotesSchema, type ReviewNotes } from '../../datasheet/review/review-notes.js';
 import { t } from '../../language/translate.js';
+import { WINDOWS_DEVICE } from '../../lot/names.js';
 import { onDisk, specFiles } from '../../lot/spec-sources.js';
 import type { SpecFiles } from '../../test-plan/spec-files.js';
 
 const FOLDER = 'profiles';
 const LONGEST_NAME = 60;
-const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
 export type DatasheetKind = 'pdf' | 'txt';
 

@@ -1,5 +1,5 @@
 /** The open dialog, or else the whole page. */
-export function activeScope(): ParentNode {
+function activeScope(): ParentNode {
   return document.querySelector('dialog[open]') ?? document;
 }
 
