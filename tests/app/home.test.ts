@@ -15,7 +15,7 @@ async function home(search = '') {
 
 beforeAll(async () => {
   const lots = {
-    open: outlineLot([{}], { lot: 'OPEN', supplier: '友达光电', purchase_order: 'PO-100%' }),
+    open: outlineLot([{ serial: 'X78' }], { lot: 'OPEN', supplier: '友达光电', purchase_order: 'PO-100%' }),
     sealed: outlineLot([{ serial: 'X77', weight: 240 }], { lot: 'SEALED', supplier: 'Acme', purchase_order: 'PO-2' }),
     changed: outlineLot([{}], { lot: 'CHANGED', supplier: 'Acme' }),
     broken: folderOf({ 'lot.yaml': 'lot: [\n' }),
@@ -44,7 +44,7 @@ test('a lot is in progress until it is sealed, and again once it changes', async
 test.each([
   ['友达', [['OPEN'], []]],
   ['acme', [['CHANGED'], ['CHANGED', 'SEALED']]],
-  ['x7', [[], ['SEALED']]],
+  ['x7', [['OPEN'], ['SEALED']]],
   ['ｐｏ-2', [[], ['SEALED']]],
   ['%', [['OPEN'], []]],
   ["'", [[], []]],

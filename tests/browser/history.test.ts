@@ -83,6 +83,6 @@ test('the pages pass axe, and give a failure and its check in the chosen languag
     await app.page.goto(`${app.url}history/${path}`);
     await expectUsable(app.page);
   }
-  expect(await app.page.locator('td.reason').innerText()).toMatch(/^重量 236 g \P{ASCII}+ 235 g/u);
+  expect(await app.page.locator('td.reason').innerText()).toBe('重量 236 g，高于上限 235 g。');
   await app.close();
 });

@@ -37,7 +37,7 @@ async function homeView(workspace: Workspace, search: string): Promise<HomeView>
   const { inProgress, hasMore, sealed } = await lotFolders(workspace, search);
   const view = { search, lots: inProgress, hasMoreLots: hasMore, verdicts: [], moreVerdicts: 0 };
   try {
-    const runs = await recentRuns(workspace.history, search, (run) => sealed.has(run));
+    const runs = await recentRuns(workspace.history, search, (run) => sealed.get(run)?.isNamed === true);
     const verdicts = runs
       .slice(0, search === '' ? MAX_RECENT : MAX_FOUND)
       .map(({ run, lot, panel, supplier, date, verdict, simulated, units, folder }) => ({
@@ -50,7 +50,7 @@ async function homeView(workspace: Workspace, search: string): Promise<HomeView>
         simulated,
         units,
         report: reportAddress(folder),
-        folder: sealed.get(run),
+        folder: sealed.get(run)?.folder,
       }));
     return { ...view, verdicts, moreVerdicts: runs.length - verdicts.length };
   } catch (error) {
