@@ -176,3 +176,27 @@ describe('the last lot of a panel and supplier', () => {
     expect(yaml('L1/lot.yaml')).not.toHaveProperty('uncertainty');
   });
 });
+
+test('two suppliers may use one lot number, and one supplier may not use it twice', async () => {
+  const { ask } = appOn();
+  const start = (lot: string, supplier?: string) => ask('/api/lots', { ...LEAST, lot, supplier });
+  expect([await start('2612', 'Acme'), await start('2612', 'Other')]).toEqual([
+    { folder: '2612' },
+    { folder: '2612 (2)' },
+  ]);
+  await start('L2', 'Acme');
+  for (const [lot, supplier] of [['2612', 'ACME '], ['2612'], ['l2', 'Acme']])
+    await expect(start(lot!, supplier)).rejects.toThrow('already a lot');
+});
+
+test('a condition may be typed full width, and one that is impossible is refused, as are dates out of order', async () => {
+  const { ask, yaml } = appOn();
+  await expect(ask('/api/lots', { ...LEAST, conditions: { humidity: '450' } })).rejects.toThrow(
+    '450 % is not possible',
+  );
+  await expect(ask('/api/lots', { ...LEAST, received: '2026-12-03', tested: '2026-12-02' })).rejects.toThrow(
+    'is after',
+  );
+  await ask('/api/lots', { ...LEAST, conditions: { ambient: '２５．５' } });
+  expect(yaml('L1/lot.yaml')).toMatchObject({ conditions: { ambient: '25.5 °C' } });
+});

@@ -168,8 +168,8 @@ USB device:
   zh-Hans: USB 设备
   zh-Hant: USB 裝置
 The only one of its kind:
-  zh-Hans: 此型号唯一的一台
-  zh-Hant: 此型號唯一的一台
+  zh-Hans: 只连接了一台（无需选择）
+  zh-Hant: 只連接一台（不需選擇）
 Look on USB:
   zh-Hans: 查找 USB 设备
   zh-Hant: 尋找 USB 裝置

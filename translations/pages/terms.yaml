@@ -333,8 +333,8 @@ Suites:
   zh-Hans: 子样本：耗时的检验项目组要测量多少片。0 表示不检验。
   zh-Hant: 子樣本：耗時的檢驗項目組要量測多少片。0 表示不檢驗。
 Units for {suite}:
-  zh-Hans: '{suite}的片数'
-  zh-Hant: '{suite}的片數'
+  zh-Hans: '{suite}：检验片数'
+  zh-Hant: '{suite}：檢驗片數'
 Every unit:
   zh-Hans: 每片样品
   zh-Hant: 每片樣品
@@ -371,3 +371,10 @@ Waivers:
 Remove this waiver?:
   zh-Hans: 删除此特采？
   zh-Hant: 移除此特採？
+'{condition}: {value} {unit} is not possible. Check it.':
+  { zh-Hans: '{condition}：{value} {unit} 不可能。请核对。', zh-Hant: '{condition}：{value} {unit} 不可能。請核對。' }
+'The date received, {received}, is after the date tested, {date}. Correct one of them.':
+  {
+    zh-Hans: '到货日期 {received} 晚于测试日期 {date}。请更正其中一个。',
+    zh-Hant: '到貨日期 {received} 晚於測試日期 {date}。請更正其中一個。',
+  }

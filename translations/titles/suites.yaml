@@ -7,7 +7,7 @@ Interface timing: { zh-Hans: 接口时序, zh-Hant: 介面時序 }
 Mechanical: { zh-Hans: 结构尺寸, zh-Hant: 機構尺寸 }
 Optical: { zh-Hans: 光学, zh-Hant: 光學 }
 Power sequence: { zh-Hans: 电源时序, zh-Hant: 電源時序 }
-Qualification: { zh-Hans: 认证检验, zh-Hant: 承認檢驗 }
+Qualification: { zh-Hans: 鉴定检验, zh-Hant: 承認檢驗 }
 Absolute ratings: { zh-Hans: 绝对最大额定值, zh-Hant: 絕對最大額定值 }
 Reliability: { zh-Hans: 可靠性, zh-Hant: 可靠度 }
 Signal levels: { zh-Hans: 信号电平, zh-Hant: 訊號準位 }

@@ -105,7 +105,7 @@ interface: { zh-Hans: 接口时序, zh-Hant: 介面時序 }
 mechanical: { zh-Hans: 结构尺寸, zh-Hant: 機構尺寸 }
 optical: { zh-Hans: 光学, zh-Hant: 光學 }
 power-sequence: { zh-Hans: 电源时序, zh-Hant: 電源時序 }
-qualification: { zh-Hans: 认证检验, zh-Hant: 承認檢驗 }
+qualification: { zh-Hans: 鉴定检验, zh-Hant: 承認檢驗 }
 ratings: { zh-Hans: 绝对最大额定值, zh-Hant: 絕對最大額定值 }
 reliability: { zh-Hans: 可靠性, zh-Hant: 可靠度 }
 signal-levels: { zh-Hans: 信号电平, zh-Hant: 訊號準位 }

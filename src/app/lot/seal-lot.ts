@@ -7,6 +7,8 @@ import { Refusal } from '../../base/refusal.js';
 import type { HistoryPlace } from '../../history/database/connect.js';
 import { t } from '../../language/translate.js';
 import { surveyLot } from '../../lot/lot-folder.js';
+import { loadSpecs } from '../../lot/open-lot.js';
+import { amendLot } from '../../lot/write/amend-lot.js';
 import type { LotRecord } from '../../record/record.js';
 import { findBrowser } from '../../report/browser.js';
 import { REPORT_FILES } from '../../report/file-names.js';
@@ -15,7 +17,7 @@ import { runLot } from '../../run/run-lot.js';
 import { messageOf } from '../error-text.js';
 import { logFailure, writeLog } from '../log.js';
 import { filesStamp } from './files-stamp.js';
-import { findRunWithSpecs, type SealedRun } from './sealing/find-run.js';
+import { findRunWithSpecs, type FoundRun, type SealedRun } from './sealing/find-run.js';
 import { hasSameResults } from './sealing/same-results.js';
 import { writeSealNote } from './sealing/seal-note.js';
 
@@ -60,8 +62,10 @@ export function sealLot(given: string, options: SealOptions): Promise<SealedLot>
 }
 
 async function sealOnce(folder: string, options: SealOptions): Promise<SealedLot> {
-  const earlier = await standingRun(folder, options.archive);
+  const found = await findRunWithSpecs(surveyLot(folder), options.archive);
+  const earlier = found && (await standingRun(folder, options.archive, found));
   if (earlier) return earlier;
+  if (found) dropUsedCorrection(folder, found);
   const { pdf } = options;
   if (pdf === 'none' || (pdf === 'if-possible' && !findBrowser())) return newRun(folder, options);
   try {
@@ -72,9 +76,14 @@ async function sealOnce(folder: string, options: SealOptions): Promise<SealedLot
   }
 }
 
-async function standingRun(folder: string, archive: string): Promise<SealedLot | undefined> {
-  const found = await findRunWithSpecs(surveyLot(folder), archive);
-  if (!found || found.likeness === 'changed') return undefined;
+/** A correction is for one run. Left in lot.yaml, it would make the next run replace that one too, with the old reason. */
+function dropUsedCorrection(folder: string, { summary }: FoundRun): void {
+  if (summary.replaces !== undefined && summary.replaces === loadSpecs(folder).lot.value.replaces?.run)
+    amendLot(folder, (document) => document.delete('replaces'));
+}
+
+async function standingRun(folder: string, archive: string, found: FoundRun): Promise<SealedLot | undefined> {
+  if (found.likeness === 'changed') return undefined;
   try {
     const record = readRecord(found.path);
     const now = found.likeness === 'unsure' && (await runLot(folder, { archive, isDryRun: true })).record;

@@ -83,7 +83,7 @@ export class Station {
     if (operator === '') throw new Refusal(t('Give your name. It is recorded with each reading.'));
     const simulated = this.equipment.simulation && true;
     this.open(
-      action.do === 'start' ? startLot(this.directory.path, action.lot, { operator, simulated }) : action.folder,
+      action.do === 'start' ? startLot(this.directory, action.lot, { operator, simulated }) : action.folder,
       operator,
     );
   }

@@ -3,32 +3,17 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Refusal } from '../../base/refusal.js';
 import { applyChanges } from '../../base/yaml/apply-changes.js';
-import { nameKey } from '../../history/names.js';
 import { t } from '../../language/translate.js';
 import { cleanName } from '../../lot/names.js';
-import type { WrittenLot } from '../../lot/schema.js';
 import { amendLot } from '../../lot/write/amend-lot.js';
 import type { Workspace } from '../workspace.js';
 import { DOT_PROFILES, dotProfile, dotTermsIn } from './dot-profile.js';
+import { refuseTakenNumber } from './lot-number.js';
 import { readWrittenLot, termsOf } from './read-terms.js';
 import { refuseUnoffered } from './references.js';
 import { refuseMistakes } from './refusals.js';
 import type { LotTerms } from './schema.js';
 import { writtenTerms } from './written-terms.js';
-
-/** The history tells lots apart by their numbers. */
-function freeNumber(
-  { directory }: Workspace,
-  typed: string,
-  folder: string,
-  { simulated = false }: WrittenLot,
-): string {
-  const lot = cleanName(typed, "lot's number");
-  const others = directory.lots().filter((one) => one.folder !== folder && one.simulated === simulated);
-  if (others.some((one) => nameKey(one.lot) === nameKey(lot)))
-    throw new Refusal(t('There is already a lot {lot}. Resume it, or give this one another number.', { lot }));
-  return lot;
-}
 
 function dotProfileName(path: string): string {
   const name = DOT_PROFILES.find((one) => !existsSync(join(path, one)) || dotTermsIn(path, one));
@@ -48,7 +33,9 @@ export function changeTerms(workspace: Workspace, folder: string, typed: LotTerm
     ...Object.fromEntries(changed.map((key) => [key, typed[key as keyof LotTerms]])),
   };
   refuseUnoffered(workspace.directory, terms, saved);
-  if (terms.lot !== saved.lot) terms.lot = freeNumber(workspace, terms.lot, folder, written);
+  if (terms.lot !== saved.lot) terms.lot = cleanName(terms.lot, "lot's number");
+  if (terms.lot !== saved.lot || terms.supplier !== saved.supplier)
+    refuseTakenNumber(workspace.directory, { ...terms, simulated: written.simulated }, folder);
   const before = { report: {}, ...writtenTerms(saved, path), profile: written.profile };
   const after = { report: {}, ...writtenTerms(terms, path) };
   refuseMistakes(terms, after);

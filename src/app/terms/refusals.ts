@@ -1,3 +1,4 @@
+import { isDay } from '../../base/day.js';
 import { Refusal } from '../../base/refusal.js';
 import { serialKey } from '../../base/serial.js';
 import { titleText } from '../../language/title-text.js';
@@ -21,10 +22,20 @@ function samplingFault({ sampling = {}, size, supplier }: WrittenLot): string | 
 }
 
 function conditionFault({ conditions = {} }: WrittenLot): string | undefined {
-  const id = CONDITION_IDS.find((one) => conditions[one] && conditionValue(one, conditions[one]) === undefined);
-  if (!id) return undefined;
-  const { title, unit } = CONDITIONS[id];
-  return t('{condition}: enter one number, in {unit}.', { condition: titleText(title), unit });
+  for (const id of CONDITION_IDS.filter((one) => conditions[one])) {
+    const { title, unit, plausible: { min = -Infinity, max = Infinity } = {} } = CONDITIONS[id];
+    const condition = titleText(title);
+    const value = conditionValue(id, conditions[id]!);
+    if (value === undefined) return t('{condition}: enter one number, in {unit}.', { condition, unit });
+    if (value < min || value > max)
+      return t('{condition}: {value} {unit} is not possible. Check it.', { condition, value, unit });
+  }
+  return undefined;
+}
+
+function dateFault({ date = '', report: { received = '' } = {} }: WrittenLot): string | undefined {
+  if (!isDay(date) || !isDay(received) || received <= date) return undefined;
+  return t('The date received, {received}, is after the date tested, {date}. Correct one of them.', { received, date });
 }
 
 /** Refuses the usual mistakes in the form's own words. The lot's rules find any other when it is written. */
@@ -32,6 +43,6 @@ export function refuseMistakes(terms: LotTerms, lot: WrittenLot): void {
   if (!lot.suites) throw new Refusal(t('Choose at least one suite.'));
   if (lot.instruments?.some((one) => typeof one !== 'string' && !one.name))
     throw new Refusal(t('Each instrument needs a name.'));
-  const fault = (terms.sampling && samplingFault(lot)) ?? conditionFault(lot);
+  const fault = (terms.sampling && samplingFault(lot)) ?? conditionFault(lot) ?? dateFault(lot);
   if (fault) throw new Refusal(fault);
 }

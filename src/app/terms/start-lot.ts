@@ -15,7 +15,7 @@ export function startLotFrom(workspace: Workspace, terms: LotTerms): Promise<str
   return logFailure(directory.path, 'start-lot', { lot: terms.lot, operator }, () => {
     if (!operator) throw new Refusal(t("Enter the inspector's name."));
     refuseUnoffered(directory, terms);
-    const folder = makeLot(directory.path, terms, {
+    const folder = makeLot(directory, terms, {
       simulated: isSimulated || undefined,
       ...(terms.settingsOf && lastingSettings(readWrittenLot(workspace.lotPath(terms.settingsOf)))),
     });

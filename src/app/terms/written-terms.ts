@@ -8,7 +8,7 @@ import type { LotTerms } from './schema.js';
 function conditionsOf({ conditions = {} }: LotTerms): WrittenLot['conditions'] {
   return Object.fromEntries(
     CONDITION_IDS.map((id) => {
-      const text = conditions[id]?.trim() ?? '';
+      const text = conditions[id]?.normalize('NFKC').trim() ?? '';
       return [id, /\d$/.test(text) ? `${text} ${CONDITIONS[id].unit}` : text];
     }),
   );

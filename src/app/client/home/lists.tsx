@@ -10,7 +10,9 @@ function LotName({ href, lot }: { href: string; lot: LotInProgress | RecentVerdi
   return (
     <div class="name">
       <a href={href}>{lot.lot}</a> {lot.simulated && <SimulatedBadge />}
-      <small>{[lot.panel, lot.supplier, lot.date].filter(Boolean).join(' · ')}</small>
+      <small>
+        {[lot.panel, lot.supplier].filter(Boolean).join(' · ')} {lot.date && <span class="date">· {lot.date}</span>}
+      </small>
     </div>
   );
 }

@@ -9,7 +9,7 @@ import type { WatchedState } from './use-lot-state.js';
 type Run = NonNullable<JudgedLotView['run']>;
 
 function timeOf({ createdAt }: Run): string {
-  const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
+  const style = { dateStyle: 'medium', timeStyle: 'short', hourCycle: 'h23' } as const;
   return new Intl.DateTimeFormat(currentLanguage(), style).format(new Date(createdAt));
 }
 

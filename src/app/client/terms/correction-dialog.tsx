@@ -16,7 +16,11 @@ export function CorrectionDialog({ folder, onSaved, onClose }: LotDialogProps): 
     await post(`${termsApi(folder)}/correction`, { replaces: { run, reason } });
     await onSaved();
   };
-  const time = new Intl.DateTimeFormat(currentLanguage(), { dateStyle: 'medium', timeStyle: 'short' });
+  const time = new Intl.DateTimeFormat(currentLanguage(), {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    hourCycle: 'h23',
+  });
   return (
     <FormDialog title={t('Correct a sealed run')} action={t('Make it a correction')} onSubmit={save} onClose={onClose}>
       <link rel="stylesheet" href="/assets/lot-form.css" />

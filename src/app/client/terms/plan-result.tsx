@@ -11,7 +11,8 @@ export function severityNames(): Record<Severity, string> {
 }
 
 function missingText({ size, sampling, profile, supplier }: LotTerms): string | undefined {
-  if (size === undefined) return t('Enter the number of panels delivered to see the sample size.');
+  if (size === undefined || size < 1 || !Number.isInteger(size))
+    return t('Enter the number of panels delivered to see the sample size.');
   if (sampling?.severity === 'auto' && !(profile && supplier?.trim()))
     return t('Choose the panel and enter the supplier to see the sample size.');
   const own = sampling?.plan?.major;

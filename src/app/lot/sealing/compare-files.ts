@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { KEPT_LOT, keptPath, LARGEST_UNREAD } from '../../../archive/kept-inputs.js';
 import { sha256, type Manifest } from '../../../archive/manifest.js';
+import { SHIPPED } from '../../../base/package.js';
 import type { InputRecord } from '../../../lot/inputs.js';
 import type { LotFolder } from '../../../lot/lot-folder.js';
 import { folderName } from '../../../lot/names.js';
@@ -49,7 +50,7 @@ function isTooLargeToKeep(path: string): boolean {
   return (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > LARGEST_UNREAD;
 }
 
-/** Whether a run read the same profile, suites and saved forms, which other lots share. */
+/** Whether a run read the lab's profile, suites and saved forms as they are now. An upgrade is no change to a lot. */
 export function hasSameSpecs(inputs: readonly InputRecord[], manifest: Manifest): boolean {
-  return inputs.every(({ path, sha256: hash }) => manifest.get(keptPath(path)) === hash);
+  return inputs.every(({ path, sha256: hash }) => path.startsWith(SHIPPED) || manifest.get(keptPath(path)) === hash);
 }

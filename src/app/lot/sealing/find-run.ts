@@ -29,12 +29,11 @@ export interface FoundRun {
   run: SealedRun;
   path: string;
   manifest: Manifest;
+  summary: RunSummary;
   likeness: Likeness;
 }
 
-interface Candidate extends Omit<FoundRun, 'likeness'> {
-  summary: RunSummary;
-}
+type Candidate = Omit<FoundRun, 'likeness'>;
 
 let listed: { stamp: string; folders: [string, string][] } | undefined;
 

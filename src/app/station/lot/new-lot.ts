@@ -4,6 +4,7 @@ import type { WrittenLot } from '../../../lot/schema.js';
 import { INSPECTION_LEVELS, SEVERITIES } from '../../../sampling/terms.js';
 import { makeLot } from '../../terms/make-lot.js';
 import { VisualTermsSchema } from './dot-limits.js';
+import type { LotDirectory } from './lot-directory.js';
 
 /** What the station's `start` action takes: some of `LotTerms`. */
 export const NewLotSchema = Closed({
@@ -26,6 +27,10 @@ export const NewLotSchema = Closed({
 export type NewLot = Static<typeof NewLotSchema>;
 
 /** Makes a lot in the folder of lots. Returns the name of the lot's folder. */
-export function startLot(directory: string, form: NewLot, facts: Pick<WrittenLot, 'operator' | 'simulated'>): string {
+export function startLot(
+  directory: LotDirectory,
+  form: NewLot,
+  facts: Pick<WrittenLot, 'operator' | 'simulated'>,
+): string {
   return makeLot(directory, { ...form, operator: facts.operator }, { simulated: facts.simulated });
 }
