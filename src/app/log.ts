@@ -6,7 +6,7 @@ const LOG_FILE = 'panelcheck.log';
 const LARGEST_BYTES = 4 * 2 ** 20;
 
 /** What the log calls a thing that was tried. */
-export type LogEvent = 'start-lot' | 'resume-lot' | 'seal-lot' | 'internal-error';
+export type LogEvent = 'start-lot' | 'resume-lot' | 'seal-lot' | 'discard-lot' | 'internal-error';
 
 /** Adds one line of JSON to the log in the folder of lots, or to standard error if that folder cannot be written. */
 export function writeLog(folder: string, event: LogEvent, facts: Record<string, string | undefined>): void {

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
+import { sealLot } from '../../src/app/lot/seal-lot.js';
 import { isRunName } from '../../src/base/archive-layout.js';
 import { mergedWorkbookOf } from '../forms/form-files.js';
-import { HEAVY_SHEET, GOOD_SHEET, lotFile } from '../lot-page/lab.js';
+import { HEAVY_SHEET, GOOD_SHEET, labWith, lotFile } from '../lot-page/lab.js';
 import { panelcheck } from '../support/command.js';
 import { folderOf } from '../support/lots.js';
 import { cycleCsv } from '../support/power-cycle.js';
@@ -149,4 +150,72 @@ test('a lot that changes after sealing says so, and is corrected', async () => {
   const record = JSON.parse(readFileSync(join(cwd, 'reports', later!, 'record.json'), 'utf8'));
   expect([`L1_${record.lot.replaces.run}`, more, errors]).toEqual([earlier, [], []]);
   await close();
+});
+
+test('data that the last lot did not inspect is never passed in silence', async () => {
+  const cwd = folderOf({ 'lots/L1/lot.yaml': lotFile({ supplier: 'Acme' }), 'lots/L1/readings.csv': GOOD_SHEET });
+  const { url, page, errors, close } = await openApp({ cwd, flags: ['lots'] });
+  const form = mergedWorkbookOf([
+    [
+      'IQC',
+      [
+        ['Lot No.:', 'L2', 'Supplier:', 'Acme', 'Model:', 'B116XW01 V0'],
+        [],
+        ['S/N', 'Length', 'Width', 'Thickness', 'Weight', 'Contrast'],
+        ['QA01', 278, 167, 3.4, 228, 120],
+        ['QA02', 278, 167, 3.4, 227, 500],
+      ],
+    ],
+  ]);
+  try {
+    await drop(page, { 'IQC.xlsx': form });
+    await page.getByText('Added, because the files have data for them: Optical.').waitFor();
+
+    await page.goto(new URL('/lots/L1', url).href);
+    await button(page, 'Seal the lot…').click();
+    await page
+      .getByRole('dialog')
+      .getByRole('link', { name: /IQC.xlsx/ })
+      .click();
+    const only = page.getByLabel('Inspect only these suites');
+    expect(await only.isChecked()).toBe(true);
+    await page.getByText('Suites and subsamples').click();
+    await page.getByLabel('Optical', { exact: true }).uncheck();
+    expect(await only.isChecked()).toBe(false);
+    await page.getByLabel('Inspector').fill('QA 1');
+    await button(page, 'Start the lot').click();
+
+    await verdictIs(page, 'accept', 'Not sealed yet');
+    await page.getByText(/120 is below the minimum/).waitFor();
+    expect(await page.getByText('Nothing failed').count()).toBe(0);
+    await expectUsable(page);
+    await button(page, 'Seal the lot…').click();
+    await page
+      .getByRole('dialog')
+      .getByText(/Out of limit.*Contrast/)
+      .waitFor();
+    await button(page, 'Cancel').click();
+    await page.route(/\/amend/, (route) => route.abort(), { times: 1 });
+    await page.route(/\/verdict/, (route) => route.abort());
+    await button(page, 'Judge these too').click();
+    await page.getByText('No verdict').waitFor();
+    expect(await page.getByText('is not running').count()).toBe(1);
+    await page.unrouteAll();
+    await page.getByText('is not running').waitFor({ state: 'detached' });
+    await button(page, 'Judge these too').click();
+    await verdictIs(page, 'reject', 'Not sealed yet');
+    expect(errors).toEqual([]);
+  } finally {
+    await close();
+  }
+});
+
+test('a lot that was sealed without a PDF gives one, and its run stays as it was', async () => {
+  const lab = labWith();
+  expect((await lab.app.request('/lots/L1/report.pdf')).status).toBe(404);
+  const { run } = await sealLot(lab.folder, { archive: lab.archive, pdf: 'none' });
+  const files = () => readdirSync(join(lab.archive, run.name), { recursive: true });
+  const before = files();
+  expect((await (await lab.app.request('/lots/L1/report.pdf')).text()).slice(0, 5)).toBe('%PDF-');
+  expect(files()).toEqual(before);
 });

@@ -90,6 +90,15 @@ test.each([
   expect((await viewOf(files)).preset).toEqual(preset);
 });
 
+test.each([
+  ['mechanical', ['electrical']],
+  ['power-sequence', ['electrical', 'mechanical']],
+  ['incoming', []],
+])('the suites of an earlier lot, %s, are widened by those that the files need', async (suite, added) => {
+  const app = appOn(folderOf({ 'L1/lot.yaml': `lot: L1\nprofile: ${PANEL}\nsuites: [${suite}]\n` }));
+  expect((await viewOf({ 'a.xlsx': formWith(), 'QA002 pwm.csv': pwmAt(200) }, app)).suitesToAdd).toEqual({ L1: added });
+});
+
 describe('a form that an earlier lot had', () => {
   const earlier = (lot: string, supplier: string): Files => ({
     [`${lot}/lot.yaml`]: `lot: ${lot}\nprofile: ${PANEL}\nsupplier: ${supplier}\n`,

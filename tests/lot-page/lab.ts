@@ -45,6 +45,7 @@ export function labWith(files: Files = { 'readings.csv': GOOD_SHEET }, terms: ob
   const view = async (lot = name) => (await settled(lot)).view as JudgedLotView;
   return {
     app,
+    workspace,
     archive,
     folder,
     write,

@@ -1,13 +1,14 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { isMap, type Document } from 'yaml';
 import { Refusal } from '../../base/refusal.js';
-import { Choice, Closed } from '../../base/schema-parts.js';
+import { Choice, Closed, listOf } from '../../base/schema-parts.js';
 import { LEGACY_ENCODINGS } from '../../formats/text/encodings.js';
 import { t } from '../../language/translate.js';
 import type { LotFile } from '../../lot/lot-folder.js';
 import { loadSpecs, openLot, type OpenLot } from '../../lot/open-lot.js';
 import { contextOfLot } from '../../lot/open-questions.js';
 import { formsFileOf, type SavedForm } from '../../lot/saved-forms.js';
+import { SetAside } from '../../lot/set-aside.js';
 import { sheetReading } from '../../lot/sheet-reading.js';
 import { squashed } from '../../lot/sheets/columns/heading.js';
 import { OwnNames } from '../../lot/sheets/columns/own-names.js';
@@ -15,6 +16,8 @@ import type { ColumnTargets } from '../../lot/sheets/columns/questions.js';
 import { takesUnit } from '../../lot/sheets/vocabulary/meanings.js';
 import { amendLot } from '../../lot/write/amend-lot.js';
 import { forgetSavedAnswer, saveAnswers } from '../../lot/write/save-answers.js';
+import { failuresHiddenBy, withFailuresNamed } from './hidden-failures.js';
+import { ADDABLE_SUITES, type Miss } from './judging/missed-limits.js';
 
 const Words = Type.String({ minLength: 1, maxLength: 2000, pattern: '\\S' });
 const named = <Name extends string>(name: Name): { do: ReturnType<typeof Type.Literal<Name>> } => ({
@@ -27,6 +30,7 @@ export const AmendmentSchema = Type.Union([
   Closed({ ...named('answer'), columns: Type.Record(Type.String(), Words), file: Type.Optional(Words) }),
   Closed({ ...named('forget-answer'), name: Words, file: Type.Optional(Words) }),
   Closed({ ...named('set-aside'), name: Words, reason: Words }),
+  Closed({ ...named('add-suites'), suites: Type.Array(Choice(ADDABLE_SUITES), { minItems: 1 }) }),
   Closed({ ...named('take-back'), name: Words }),
   Closed({ ...named('confirm-serial'), serial: Words }),
   Closed({ ...named('unconfirm-serial'), serial: Words }),
@@ -40,14 +44,23 @@ export const AmendmentSchema = Type.Union([
 
 export type Amendment = Static<typeof AmendmentSchema>;
 
-export function amend(folder: string, amendment: Amendment): void {
+/** `misses` gives the limits that the lot's units miss now. */
+export async function amend(folder: string, amendment: Amendment, misses: () => Promise<Miss[]>): Promise<void> {
   switch (amendment.do) {
     case 'answer':
       return answer(openLot(folder), amendment.columns, amendment.file);
     case 'forget-answer':
       return forgetAnswer(openLot(folder), amendment.name, amendment.file);
-    case 'set-aside':
-      return setEntry(folder, 'set_aside', amendment.name, amendment.reason.trim());
+    case 'set-aside': {
+      const { name, reason } = amendment;
+      const hidden = failuresHiddenBy(name, await misses());
+      const earlier = new SetAside(loadSpecs(folder).lot.value.set_aside).reasonFor(name);
+      return setEntry(folder, 'set_aside', name, withFailuresNamed(reason.trim(), hidden, earlier));
+    }
+    case 'add-suites': {
+      const suites = new Set([...listOf(loadSpecs(folder).lot.value.suites ?? 'incoming'), ...amendment.suites]);
+      return amendLot(folder, (document) => document.set('suites', document.createNode([...suites])));
+    }
     case 'take-back':
       return setEntry(folder, 'set_aside', amendment.name, undefined);
     case 'confirm-serial':

@@ -5,6 +5,7 @@ import { reasonText } from '../../language/reason-text.js';
 import { currentLanguage, t } from '../../language/translate.js';
 import { messageOf } from '../error-text.js';
 import type { LotDigest } from './judging/digest.js';
+import type { Miss } from './judging/missed-limits.js';
 import { WatchedLot } from './judging/watched-lot.js';
 import { sealLot, type SealOptions } from './seal-lot.js';
 import { lotView, type LotView } from './views/lot.js';
@@ -45,6 +46,19 @@ export class LotSession {
     const judged = this.watched.last?.value;
     if (!judged || 'problems' in judged) throw new Refusal(t('The lot has not been judged yet.'));
     return judged.digest;
+  }
+
+  get isSealing(): boolean {
+    return this.sealing !== undefined;
+  }
+
+  /** Of the lot as it is now, which the page may not show yet. */
+  async misses(): Promise<Miss[]> {
+    for (;;) {
+      const inputs = await this.watched.inputs();
+      const { key, value } = await this.watched.judge(inputs);
+      if (key === inputs.key) return 'problems' in value ? [] : value.misses;
+    }
   }
 
   /** `known` is the tag of the view that the page has. */

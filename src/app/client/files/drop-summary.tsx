@@ -1,20 +1,36 @@
 import type { VNode } from 'preact';
 import { plural, t } from '../../../language/translate.js';
 import type { DropView } from '../../files/new-lot/drop-view.js';
+import type { SectionProps } from '../terms/section.js';
 
 interface DropSummaryProps {
   view: DropView;
-  /** Whether the form beside it was filled in from the files. */
-  isPrefilled: boolean;
-  /** The suites that the user chose here, if any. */
-  suites?: string[];
-  onSuites: (suites?: string[]) => void;
+  /** The form beside it, if that was filled in from the files. */
+  form?: SectionProps;
 }
 
 const MAX_NAMED = 3;
 
+/** It is ticked while the form has just these suites, however they came to be chosen. */
+function OnlyTheseSuites({ suites, terms, edit, choices }: SectionProps & { suites: string[] }): VNode {
+  const isChosen = terms.suites.length === suites.length && suites.every((suite) => terms.suites.includes(suite));
+  // A subsample is refused in a lot that lacks its suite.
+  const kept = Object.entries(terms.subsamples ?? {}).filter(([suite]) => suites.includes(suite));
+  const narrowed = { suites, subsamples: kept.length > 0 ? Object.fromEntries(kept) : undefined };
+  return (
+    <label class="tick">
+      <input
+        type="checkbox"
+        checked={isChosen}
+        onChange={() => edit(isChosen ? { suites: choices.defaults.suites } : narrowed)}
+      />
+      {t('Inspect only these suites')}
+    </label>
+  );
+}
+
 /** What was dropped, and what was taken from it. */
-export function DropSummary({ view, isPrefilled, suites, onSuites }: DropSummaryProps): VNode {
+export function DropSummary({ view, form }: DropSummaryProps): VNode {
   const { groups, serials, sources, suitesWithData } = view;
   const counted: [string[], (count: number) => string][] = [
     [['sheet'], (count) => plural(count, '{count} sheet of readings', '{count} sheets of readings')],
@@ -48,26 +64,19 @@ export function DropSummary({ view, isPrefilled, suites, onSuites }: DropSummary
           );
         })}
       </ul>
-      {isPrefilled && sources.length > 0 && (
+      {form && sources.length > 0 && (
         <ul class="sources">
           {sources.map((source) => (
             <li>{source}</li>
           ))}
         </ul>
       )}
-      {isPrefilled && suitesWithData.length > 0 && (
+      {form && suitesWithData.length > 0 && (
         <div class="sources stack">
           <p>
             {t('The files have data for: {suites}.', { suites: suitesWithData.map(({ title }) => title).join(', ') })}
           </p>
-          <label class="tick">
-            <input
-              type="checkbox"
-              checked={suites !== undefined}
-              onChange={() => onSuites(suites ? undefined : suitesWithData.map(({ suite }) => suite))}
-            />
-            {t('Inspect only these suites')}
-          </label>
+          <OnlyTheseSuites {...form} suites={suitesWithData.map(({ suite }) => suite)} />
         </div>
       )}
     </aside>

@@ -8,12 +8,13 @@ import { mount } from '../shared/mount.js';
 import { post } from '../shared/requests.js';
 import { lotPage } from '../terms/addresses.js';
 import { LotForm } from '../terms/lot-form.js';
+import type { SectionProps } from '../terms/section.js';
 import { DropSummary } from './drop-summary.js';
 import { StatedLotForm } from './stated-lot-form.js';
 
 function Confirm({ id, view }: { id: string; view: DropView }): VNode {
   const { stated, existing, preset } = view;
-  const [suites, setSuites] = useState<string[]>();
+  const [form, setForm] = useState<SectionProps>();
   const [isStatedUsed, setStatedUsed] = useState(true);
   const { run, error } = useTask();
   const start = async (way: string, body: object): Promise<void> => {
@@ -58,7 +59,9 @@ function Confirm({ id, view }: { id: string; view: DropView }): VNode {
         ) : (
           <LotForm
             draft={`drop ${id}`}
-            preset={{ ...preset, suites }}
+            preset={preset}
+            suitesToAdd={view.suitesToAdd}
+            onSuites={setForm}
             action={t('Start the lot')}
             onSubmit={(terms) => start('start', terms)}
           >
@@ -66,7 +69,7 @@ function Confirm({ id, view }: { id: string; view: DropView }): VNode {
           </LotForm>
         )}
       </div>
-      <DropSummary view={view} isPrefilled={!isStated} suites={suites} onSuites={setSuites} />
+      <DropSummary view={view} form={form} />
     </div>
   );
 }

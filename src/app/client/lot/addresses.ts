@@ -9,6 +9,7 @@ export const termsPage = (folder: string): string => `${lotPage(folder)}/terms`;
 export const stationPage = (folder: string): string => `/station?lot=${encodeURIComponent(folder)}`;
 export const reportPage = ({ name }: SealedRun): string => `/history/run/${name}/index.html`;
 export const reportPdf = ({ name }: SealedRun): string => `/history/run/${name}/report.pdf`;
+export const printedPdf = (folder: string): string => `${lotPage(folder)}/report.pdf`;
 
 /** The review of a profile that is among the lab's own, or else the list of panels. */
 export function reviewPage(profile: string): string {

@@ -6,13 +6,15 @@ import type { BrokenLotView } from '../../lot/views/lot.js';
 import { useTask } from '../shared/hooks.js';
 import { post } from '../shared/requests.js';
 import { lotApi, reportPage, termsPage } from './addresses.js';
+import { DiscardButton } from './discard-button.js';
 
 interface BrokenLotProps extends LotPageProps {
   view: BrokenLotView;
   refresh: () => Promise<void>;
 }
 
-export function BrokenLot({ folder, directory, view: { problems, run }, refresh }: BrokenLotProps): VNode {
+export function BrokenLot({ view: { problems, run }, refresh, ...page }: BrokenLotProps): VNode {
+  const { folder, directory } = page;
   const { run: start, isBusy, error } = useTask();
   return (
     <section class="card stack broken">
@@ -30,7 +32,7 @@ export function BrokenLot({ folder, directory, view: { problems, run }, refresh 
         <button aria-busy={isBusy} onClick={() => start(() => post(lotApi(folder, 'judge-again')).then(refresh))}>
           {t('Try again')}
         </button>
-        {run && <a href={reportPage(run)}>{t('The last sealed report')}</a>}
+        {run ? <a href={reportPage(run)}>{t('The last sealed report')}</a> : <DiscardButton {...page} lot={folder} />}
       </div>
     </section>
   );

@@ -41,7 +41,8 @@ export function Failures(): VNode | null {
                   {value}
                 </td>
                 <td>
-                  {/\d/.test(value) ? limit : reason?.text} {isWaived && <span class="badge info">{t('Waived')}</span>}
+                  {/\d/.test(value) ? limit : (reason?.text ?? limit)}{' '}
+                  {isWaived && <span class="badge info">{t('Waived')}</span>}
                 </td>
                 {index === 0 && (
                   <td class="numeric" rowSpan={worst.length}>

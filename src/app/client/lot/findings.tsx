@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { t } from '../../../language/translate.js';
 import { Note, Sign } from '../../components/status.js';
 import { reviewPage } from './addresses.js';
+import { Caveats, Unjudged } from './caveats.js';
 import { Failures } from './failures.js';
 import { useLot } from './lot-context.js';
 import { Missing } from './missing.js';
@@ -9,13 +10,17 @@ import { NoticeList } from './notices.js';
 
 /** All that stands between the lot and `accept`, the worst first. */
 export function Findings(): VNode {
-  const { view, show } = useLot();
+  const { view, show, drops } = useLot();
   const { failures, unproved, unmeasured, notices, counts, isDraft, model, questions, verdict } = view;
   const stopping = notices.filter(({ outcome }) => outcome === 'stops-accept');
   const hasUnits = counts.pass + counts.fail + counts.incomplete > 0;
-  const isClear = failures.length + unproved.length + unmeasured.length + stopping.length + questions.length === 0;
+  const isClear = [failures, unproved, unmeasured, stopping, questions, view.unjudged, view.caveats].every(
+    ({ length }) => length === 0,
+  );
+  const isWhole = verdict === 'accept' && !view.hasSetAside && drops.length === 0;
   return (
     <>
+      <Unjudged />
       <Note status="incomplete">
         {isDraft && (
           <>
@@ -25,6 +30,7 @@ export function Findings(): VNode {
         )}
       </Note>
       <Failures />
+      <Caveats />
       {stopping.length > 0 && (
         <section class="stack">
           <h2>
@@ -37,7 +43,11 @@ export function Findings(): VNode {
       {isClear && hasUnits && (
         <p class="empty">
           <Sign status="pass" />{' '}
-          {verdict === 'accept' ? t('Nothing failed, and nothing is missing.') : t('Every unit so far has passed.')}
+          {isWhole
+            ? t('Nothing failed, and nothing is missing.')
+            : verdict === 'accept'
+              ? t('All that was judged has passed.')
+              : t('Every unit so far has passed.')}
         </p>
       )}
       {!hasUnits && (

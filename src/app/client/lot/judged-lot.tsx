@@ -8,9 +8,11 @@ import { LotFiles } from '../files/lot-files.js';
 import { post } from '../shared/requests.js';
 import { lotApi, stationPage, termsPage } from './addresses.js';
 import { Dialogs } from './dialogs.js';
+import { DiscardButton } from './discard-button.js';
 import { Findings } from './findings.js';
 import { LotContext, type Dialog, type Lot, type Tab } from './lot-context.js';
 import { Notices } from './notices.js';
+import { PendingDrops, usePendingDrops } from './pending-drops.js';
 import { Questions } from './questions.js';
 import { Sheets } from './sheets.js';
 import { nextTab, tabInAddress, Tabs } from './tabs.js';
@@ -29,11 +31,19 @@ export function JudgedLot({ view, state, refresh, ...page }: JudgedLotProps): VN
   const [dialog, setDialog] = useState<Dialog>();
   const [shown, setShown] = useState<{ tab?: Tab; check?: string }>({ tab: tabInAddress() });
   const [waitingFiles, setWaitingFiles] = useState(0);
+  const [fault, setFault] = useState<string>();
+  const revision = `${state.tag} ${state.returns}`;
+  useEffect(() => setFault(undefined), [revision]);
+  const drops = usePendingDrops(`${revision} ${dialog?.kind}`);
   const lot: Lot = {
     folder,
     view,
     tag: state.tag!,
     amend: (amendment) => post(lotApi(folder, 'amend'), amendment).then(refresh),
+    fault,
+    setFault,
+    drops,
+    canPrintPdf: page.canPrintPdf,
     refresh,
     open: setDialog,
     show(tab, check) {
@@ -55,6 +65,7 @@ export function JudgedLot({ view, state, refresh, ...page }: JudgedLotProps): VN
           <p class="quiet">{[view.model, view.supplier].filter(Boolean).join(' · ')}</p>
           {view.simulated && <SimulatedBadge />}
           <div class="buttons">
+            {!view.run && !state.sealing && <DiscardButton {...page} lot={view.lot} />}
             <a class="button" href={termsPage(folder)}>
               {t('Lot details')}
             </a>
@@ -65,15 +76,16 @@ export function JudgedLot({ view, state, refresh, ...page }: JudgedLotProps): VN
         </div>
         <VerdictCard state={state} />
         <div class="stack work" data-current={state.isCurrent}>
-          <Note status="fail">{state.error}</Note>
+          <Note status="fail">{state.error ?? fault}</Note>
+          <PendingDrops />
           <Questions isCurrent={state.isCurrent} />
           <Tabs tab={tab} waitingFiles={waitingFiles}>
             {tab === 'findings' && <Findings />}
-            {tab === 'sheets' && <Sheets />}
+            {tab === 'sheets' && <Sheets key={state.returns} />}
             <div hidden={tab !== 'files'}>
-              <LotFiles folder={folder} revision={state.tag} onChange={refresh} onWaiting={setWaitingFiles} />
+              <LotFiles folder={folder} revision={revision} onChange={refresh} onWaiting={setWaitingFiles} />
             </div>
-            {tab === 'units' && <Units key={check} check={check} />}
+            {tab === 'units' && <Units key={`${check} ${state.returns}`} check={check} />}
             {tab === 'notices' && <Notices />}
           </Tabs>
         </div>

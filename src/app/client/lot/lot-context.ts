@@ -1,5 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { PendingDrop } from '../../files/drops-app.js';
 import type { Amendment } from '../../lot/amendments.js';
 import type { JudgedLotView } from '../../lot/views/lot.js';
 
@@ -21,6 +22,11 @@ export interface Lot {
   tag: string;
   /** Saves a change, and judges the lot again. */
   amend: (amendment: Amendment) => Promise<void>;
+  /** Why the last change at one click was not saved. */
+  fault?: string;
+  setFault: (fault?: string) => void;
+  drops: PendingDrop[];
+  canPrintPdf: boolean;
   refresh: () => Promise<void>;
   open: (dialog: Dialog) => void;
   /** `check` narrows the units to those that failed it or did not prove it. */

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { currentLanguage, t } from '../../../language/translate.js';
 import { Note, statusText } from '../../components/status.js';
 import type { JudgedLotView } from '../../lot/views/lot.js';
-import { reportPage, reportPdf } from './addresses.js';
+import { printedPdf, reportPage, reportPdf } from './addresses.js';
 import { useLot } from './lot-context.js';
 import type { WatchedState } from './use-lot-state.js';
 
@@ -14,6 +14,7 @@ function timeOf({ createdAt }: Run): string {
 }
 
 function SealedRun({ run }: { run: Run }): VNode {
+  const { folder, canPrintPdf } = useLot();
   const time = timeOf(run);
   return (
     <>
@@ -21,8 +22,8 @@ function SealedRun({ run }: { run: Run }): VNode {
         <a class="button primary" href={reportPage(run)} target="_blank">
           {t('Open the report')}
         </a>
-        {run.hasPdf && (
-          <a class="button" href={reportPdf(run)} target="_blank">
+        {(run.hasPdf || canPrintPdf) && (
+          <a class="button" href={run.hasPdf ? reportPdf(run) : printedPdf(folder)} target="_blank">
             {t('Open the PDF')}
           </a>
         )}
@@ -57,7 +58,7 @@ function ChangedSince({ run }: { run: Run }): VNode {
 /** The way to seal the lot, or to what was sealed. */
 export function SealActions({ state }: { state: WatchedState }): VNode {
   const { view, open } = useLot();
-  const { run, isSealed, verdict } = view;
+  const { run, isSealed, verdict, unjudged } = view;
   const { sealing, sealFault, sealWarnings, isCurrent } = state;
   if (sealing)
     return (
@@ -78,7 +79,7 @@ export function SealActions({ state }: { state: WatchedState }): VNode {
       <Note status="fail">{sealFault && t('The lot was not sealed. {cause}', { cause: sealFault })}</Note>
       <div class="buttons wide">
         <button
-          class={verdict === 'incomplete' ? '' : 'primary'}
+          class={verdict === 'incomplete' || (verdict === 'accept' && unjudged.length > 0) ? '' : 'primary'}
           disabled={!isCurrent}
           onClick={() => open({ kind: 'seal' })}
         >

@@ -8,15 +8,21 @@ import { FormDialog } from '../shared/form.js';
 import { post } from '../shared/requests.js';
 import { lotApi } from './addresses.js';
 import { useLot } from './lot-context.js';
+import { PendingDrops } from './pending-drops.js';
 
 export function SealDialog({ operator, canPrintPdf, onClose }: LotPageProps & { onClose: () => void }): VNode {
   const now = useLot();
   // What is sealed is what the user saw when asking for it.
   const [{ folder, view, tag, refresh }] = useState(now);
-  const { verdict, samples, run, replaces } = view;
+  const { verdict, samples, run, replaces, unjudged, caveats } = view;
   const short = samples.filter(({ settled, size }) => settled < size);
   const doubts = [
     verdict === 'incomplete' && t('The verdict is incomplete. The report will neither accept nor reject the lot.'),
+    unjudged.length > 0 &&
+      t('Out of limit, and not counted in this verdict: {checks}.', {
+        checks: unjudged.map(({ title }) => title).join(' · '),
+      }),
+    ...(verdict === 'accept' ? caveats : []),
     ...short.map(({ title, settled, size }) =>
       t('{title}: only {settled} of {size} units are judged.', { title, settled, size }),
     ),
@@ -32,7 +38,7 @@ export function SealDialog({ operator, canPrintPdf, onClose }: LotPageProps & { 
   return (
     <FormDialog
       title={t('Seal lot {lot}', { lot: view.lot })}
-      action={doubts.length > 0 ? t('Seal anyway') : t('Seal')}
+      action={doubts.length + now.drops.length > 0 ? t('Seal anyway') : t('Seal')}
       onSubmit={seal}
       onClose={onClose}
     >
@@ -40,6 +46,7 @@ export function SealDialog({ operator, canPrintPdf, onClose }: LotPageProps & { 
         <Badge status={verdict} /> {t('The report and a copy of every file go into the archive, and never change.')}
       </p>
       <Note status="incomplete">{doubts.join('\n')}</Note>
+      <PendingDrops />
       <Field label={t('Your name')}>
         <input name="by" required maxLength={100} defaultValue={operator ?? view.operator} />
       </Field>

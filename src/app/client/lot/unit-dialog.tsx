@@ -28,7 +28,7 @@ function ResultRow({ status, title, reason, value, limit, where, isWaived }: Res
 
 /** Every result of one unit. */
 export function UnitDialog({ serial, onClose }: { serial: string; onClose: () => void }): VNode {
-  const { folder, tag, open } = useLot();
+  const { folder, tag, open, fault } = useLot();
   const { value: unit, error } = useLoaded<UnitView>(lotApi(folder, 'unit', { serial, tag }));
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current!.showModal(), []);
@@ -45,7 +45,7 @@ export function UnitDialog({ serial, onClose }: { serial: string; onClose: () =>
             </button>
           </div>
         </div>
-        <Note status="fail">{error}</Note>
+        <Note status="fail">{error ?? fault}</Note>
         {unit && (
           <div class="scroll" tabIndex={0} role="group" aria-label={t('Checks')}>
             <table>

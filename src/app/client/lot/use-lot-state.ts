@@ -11,11 +11,13 @@ const REST_FACTOR = 4;
 export interface WatchedState extends LotState {
   /** Why the app gave no answer. */
   error?: string;
+  /** How often the app has come back after giving no answer. */
+  returns: number;
 }
 
 /** A lot's verdict, kept up to date. `refresh` is for after a change: the verdict is not current until the app says so. */
 export function useLotState(folder: string): { state: WatchedState; refresh: () => Promise<void> } {
-  const [state, setState] = useState<WatchedState>({ isCurrent: false, sealWarnings: [] });
+  const [state, setState] = useState<WatchedState>({ isCurrent: false, sealWarnings: [], returns: 0 });
   const asking = useRef<{ turn: number; timer?: number; tag?: string }>({ turn: 0 }).current;
   const ask = useCallback(async (): Promise<void> => {
     const turn = ++asking.turn;
@@ -28,7 +30,12 @@ export function useLotState(folder: string): { state: WatchedState; refresh: () 
     if (answer instanceof Error) setState((before) => ({ ...before, isCurrent: false, error: answer.message }));
     else {
       asking.tag = answer.tag ?? asking.tag;
-      setState((before) => ({ ...answer, tag: asking.tag, view: answer.view ?? before.view }));
+      setState((before) => ({
+        ...answer,
+        tag: asking.tag,
+        view: answer.view ?? before.view,
+        returns: before.returns + (before.error ? 1 : 0),
+      }));
     }
     const isBusy = !(answer instanceof Error) && (!answer.isCurrent || answer.sealing !== undefined);
     const rest = isBusy ? BUSY_MS : Math.max(IDLE_MS, REST_FACTOR * (performance.now() - began));

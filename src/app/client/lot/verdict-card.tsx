@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '../../../language/translate.js';
-import { Sign, statusText } from '../../components/status.js';
+import { Note, Sign, statusText } from '../../components/status.js';
 import { useLot } from './lot-context.js';
 import { Remedies } from './remedies.js';
 import { Samples } from './samples.js';
@@ -8,8 +8,8 @@ import { SealActions } from './seal-actions.js';
 import type { WatchedState } from './use-lot-state.js';
 
 export function VerdictCard({ state }: { state: WatchedState }): VNode {
-  const { view } = useLot();
-  const { verdict, verdictIfWaived, isSealed, reasons, reach } = view;
+  const { view, show } = useLot();
+  const { verdict, verdictIfWaived, isSealed, reasons, reach, unjudged, caveats } = view;
   const { isCurrent, judging, error } = state;
   return (
     <section class="card stack verdict-card" aria-label={t('Verdict')}>
@@ -31,6 +31,18 @@ export function VerdictCard({ state }: { state: WatchedState }): VNode {
           </>
         )}
       </div>
+      <Note status={unjudged.length > 0 ? 'fail' : 'incomplete'}>
+        {verdict !== 'reject' && unjudged.length + caveats.length > 0 && (
+          <>
+            {unjudged.length > 0
+              ? t('Some values are out of limit, and this verdict does not count them.')
+              : t('This verdict has caveats.')}{' '}
+            <button class="link" onClick={() => show('findings')}>
+              {t('See the findings')}
+            </button>
+          </>
+        )}
+      </Note>
       <SealActions state={state} />
       <div class="stack" data-current={isCurrent}>
         <ul class="reasons">

@@ -11,9 +11,10 @@ import { DeliveryFields } from './delivery-fields.js';
 import { DotsFold } from './dots-fold.js';
 import { InstrumentsFold } from './instruments-fold.js';
 import { PlanFields } from './plan-fields.js';
-import { newTerms, PrecedentNote } from './precedent.js';
+import { newTerms, PrecedentNote, type SuitesToAdd } from './precedent.js';
 import { ReportFold } from './report-fold.js';
 import { SampleFold } from './sample-fold.js';
+import type { SectionProps } from './section.js';
 import { SuitesFold } from './suites-fold.js';
 import { usePreview } from './use-preview.js';
 
@@ -22,6 +23,9 @@ interface LotFormProps {
   draft: string;
   /** For a new lot: what is known already, as from its files. It comes before what the last lot had. */
   preset?: Partial<LotTerms>;
+  suitesToAdd?: SuitesToAdd;
+  /** For a control outside the form. It is called whenever the suites or the subsamples change. */
+  onSuites?: (form: SectionProps) => void;
   /** The lot that is being changed. */
   saved?: { folder: string; terms: LotTerms };
   /** The words on the button that submits. */
@@ -38,6 +42,8 @@ interface LotFormProps {
 function Fields({
   draft,
   preset,
+  suitesToAdd,
+  onSuites,
   saved,
   action,
   onSubmit,
@@ -45,7 +51,7 @@ function Fields({
   choices,
 }: LotFormProps & { choices: LotChoices }): VNode {
   const { edits, edit } = useEdits<LotTerms>(draft);
-  const terms = saved ? { ...saved.terms, ...edits } : newTerms(choices, preset ?? {}, edits);
+  const terms = saved ? { ...saved.terms, ...edits } : newTerms(choices, preset ?? {}, edits, suitesToAdd);
   const preview = usePreview(terms, saved?.folder);
   const { run, isBusy, error } = useTask();
   const form = useRef<HTMLFormElement>(null);
@@ -53,6 +59,7 @@ function Fields({
     if (!saved) form.current!.querySelector<HTMLElement>(':invalid, button.primary')!.focus({ preventScroll: true });
   }, []);
   const section = { terms, edit, choices, preview, isNew: !saved };
+  useLayoutEffect(() => onSuites?.(section), [JSON.stringify([terms.suites, terms.subsamples])]);
   const isDraft = choices.panels.some((one) => one.profile === terms.profile && one.isDraft);
   return (
     <form
@@ -75,7 +82,7 @@ function Fields({
           </Note>
         )}
         <Note status="fail">{preview.fault}</Note>
-        {!saved && <PrecedentNote {...section} />}
+        {!saved && <PrecedentNote {...section} suitesToAdd={suitesToAdd} />}
         <PlanFields {...section} />
       </div>
       {terms.sampling && <SampleFold {...section} />}

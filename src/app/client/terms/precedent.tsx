@@ -16,24 +16,32 @@ function precedentOf(
   return precedents.find((one) => folded(one.profile) === folded(profile) && folded(one.supplier) === folded(supplier));
 }
 
+/** By the folder of an earlier lot: the suites that it lacks, and that the new lot's files have data for. */
+export type SuitesToAdd = Readonly<Record<string, string[]>>;
+
 /** A new lot's terms: what was typed, else what its files say, else what the last lot had. */
 export function newTerms(
   { defaults, precedents }: LotChoices,
   preset: Partial<LotTerms>,
   edits: Partial<LotTerms>,
+  suitesToAdd: SuitesToAdd = {},
 ): LotTerms {
   const known = Object.entries(preset as Record<string, unknown>).filter(([, value]) => value !== undefined);
   const stated: Partial<LotTerms> = { ...Object.fromEntries(known), ...edits };
   const precedent = precedentOf(stated, precedents);
   const earlier = { ...precedent?.terms };
-  // A subsample is refused in a lot that lacks its suite.
-  if (preset.suites && earlier.suites?.some((suite) => !preset.suites!.includes(suite))) earlier.subsamples = undefined;
+  if (precedent && earlier.suites) earlier.suites = [...earlier.suites, ...(suitesToAdd[precedent.folder] ?? [])];
   const takesSettings = precedent?.hasSettings && edits.settingsOf !== '';
   return { ...defaults, ...earlier, ...stated, settingsOf: takesSettings ? precedent.folder : undefined };
 }
 
 /** Says which lot the form was filled in from. Until there is one, it offers the suppliers that this panel has had. */
-export function PrecedentNote({ terms, edit, choices }: SectionProps): VNode | null {
+export function PrecedentNote({
+  terms,
+  edit,
+  choices,
+  suitesToAdd,
+}: SectionProps & { suitesToAdd?: SuitesToAdd }): VNode | null {
   const precedent = precedentOf(terms, choices.precedents);
   if (!precedent) {
     const suppliers = choices.precedents.flatMap(
@@ -51,11 +59,17 @@ export function PrecedentNote({ terms, edit, choices }: SectionProps): VNode | n
     ) : null;
   }
   const { folder, lot, hasSettings } = precedent;
+  const added = choices.suites
+    .filter(({ suite }) => suitesToAdd?.[folder]?.includes(suite) && terms.suites.includes(suite))
+    .map(({ title }) => title);
   return (
     <Note status="info">
       {t('Filled in from lot {lot}, the last of this panel and supplier. Check the plan and the rows below it.', {
         lot,
       })}
+      {added.length > 0 && (
+        <p>{t('Added, because the files have data for them: {suites}.', { suites: added.join(', ') })}</p>
+      )}
       {hasSettings && (
         <Tick
           label={t('Keep its uncertainties, decision rule and report style')}

@@ -20,7 +20,7 @@ import { formFacts, topCells, type FormFacts } from './form-facts.js';
 import { lotsWithForm } from './known-supplier.js';
 import { commonFolder, lotNamedIn, mentioned, panelNamedIn } from './named-in.js';
 import { checkStated, lotFileOf, lotNumbered, writtenIn } from './stated-lot.js';
-import { suitesWithData } from './suites-with-data.js';
+import { suitesOfDrop } from './suites-with-data.js';
 
 /** What a dropped lot.yaml says. Without a `problem`, nothing need be asked. */
 export interface StatedLot {
@@ -38,6 +38,8 @@ export interface DropView {
   /** Where the lot's number, panel and supplier were found, a sentence for each. */
   sources: string[];
   suitesWithData: LotChoices['suites'];
+  /** By the folder of each earlier lot that the form may start from: the suites with data that it lacks. */
+  suitesToAdd: Record<string, string[]>;
   panels: LotChoices['panels'];
   stated?: StatedLot;
   /** The lot that has the number already. */
@@ -150,7 +152,8 @@ export async function dropView(workspace: Workspace, drop: Drop): Promise<DropVi
       ? matchKind(files[0]!.name.split('/').slice(0, -1), stem, content.channels).value
       : content.type,
   );
-  const withData = suitesWithData(choices.panels.find(({ isOwn }) => !isOwn)!.profile, directory.path, [...ids], kinds);
+  const shipped = choices.panels.find(({ isOwn }) => !isOwn)!.profile;
+  const { withData, missingFrom } = suitesOfDrop(shipped, directory.path, { ids: [...ids], kinds });
 
   const lotFile = lotFileOf(drop);
   const stated = lotFile && statedLot(workspace, lotFile);
@@ -165,6 +168,9 @@ export async function dropView(workspace: Workspace, drop: Drop): Promise<DropVi
     preset: { ...preset, lot },
     sources,
     suitesWithData: choices.suites.filter(({ suite }) => withData.includes(suite)),
+    suitesToAdd: Object.fromEntries(
+      choices.precedents.map(({ folder, terms }) => [folder, terms.suites ? missingFrom(terms.suites) : []]),
+    ),
     panels: choices.panels,
     stated,
     existing: folder ? { folder, lot } : undefined,

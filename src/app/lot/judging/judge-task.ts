@@ -8,6 +8,7 @@ import type { LotRecord } from '../../../record/record.js';
 import { runLot } from '../../../run/run-lot.js';
 import { hasSameResults } from '../sealing/same-results.js';
 import { digestOf, type LotDigest } from './digest.js';
+import { missedLimits, type MissedLimits } from './missed-limits.js';
 
 const MAX_QUESTIONS = 100;
 const PROGRESS_MS = 200;
@@ -25,8 +26,13 @@ export interface SheetQuestion extends Question {
   notice: Notice;
 }
 
-export type Judgement =
-  { digest: LotDigest; questions: SheetQuestion[]; isSealed: boolean } | { problems: readonly Problem[] };
+export interface Findings extends MissedLimits {
+  digest: LotDigest;
+  questions: SheetQuestion[];
+  isSealed: boolean;
+}
+
+export type Judgement = Findings | { problems: readonly Problem[] };
 
 export interface UnitsDone {
   done: number;
@@ -49,7 +55,12 @@ export async function judgeTask(task: JudgeTask, tell: (progress: UnitsDone) => 
         ? sealed
         : (await runLot(folder, { archive, isDryRun: true, onProgress })).record;
     const record = sealed && sealed !== now && hasSameResults(sealed, now) ? sealed : now;
-    return { digest: digestOf(record), questions: questionsOf(folder, record), isSealed: record === sealed };
+    return {
+      digest: digestOf(record),
+      ...missedLimits(record, folder),
+      questions: questionsOf(folder, record),
+      isSealed: record === sealed,
+    };
   } catch (error) {
     if (error instanceof InputError) return { problems: error.problems };
     throw error;

@@ -9,7 +9,9 @@ import { messageOf } from '../../error-text.js';
 import type { LotDigest, SomeUnits, UnitDigest } from '../judging/digest.js';
 import type { Judged } from '../judging/watched-lot.js';
 import type { SealedRun } from '../sealing/find-run.js';
+import { reachView, type ReachView } from './caveats.js';
 import { noticeView, type NoticeView } from './notices.js';
+import { withCellNames } from './place-text.js';
 import { questionView, type QuestionView } from './questions.js';
 import { explained, type Explained } from './remedies.js';
 import { sampleViews, type SampleView } from './samples.js';
@@ -35,10 +37,8 @@ export interface UnmeasuredView extends SomeUnits {
   checks: Titled[];
 }
 
-export interface JudgedLotView extends Pick<
-  WrittenLot,
-  'lot' | 'supplier' | 'operator' | 'simulated' | 'replaces' | 'profile'
-> {
+export interface JudgedLotView
+  extends ReachView, Pick<WrittenLot, 'lot' | 'supplier' | 'operator' | 'simulated' | 'replaces' | 'profile'> {
   kind: 'judged';
   model: string;
   isDraft: boolean;
@@ -46,8 +46,6 @@ export interface JudgedLotView extends Pick<
   verdictIfWaived?: LotVerdict;
   /** Why the lot has its verdict. */
   reasons: Explained[];
-  /** How far the verdict reaches. */
-  reach: string[];
   /** The lot's last run. Unless `isSealed`, the lot has changed since. */
   run?: SealedRun & { by?: string };
   isSealed: boolean;
@@ -119,7 +117,11 @@ function findings(digest: LotDigest): Pick<JudgedLotView, 'failures' | 'unproved
 
 export function lotView({ run, ...judged }: Judged): LotView {
   if ('problems' in judged)
-    return { kind: 'broken', run, problems: judged.problems.map((problem) => messageOf(new InputError(problem))) };
+    return {
+      kind: 'broken',
+      run,
+      problems: judged.problems.map((problem) => withCellNames(messageOf(new InputError(problem)))),
+    };
   const { digest, questions, isSealed } = judged;
   const { lot, supplier, operator, simulated, replaces, profile } = digest.lot;
   const count = (wanted: string): number => digest.units.filter(({ verdict }) => verdict === wanted).length;
@@ -138,7 +140,7 @@ export function lotView({ run, ...judged }: Judged): LotView {
     verdict: digest.verdict,
     verdictIfWaived: digest.verdictIfWaived,
     reasons: reasonViews(digest),
-    reach: digest.reach.map((reason) => explained(reason).text),
+    ...reachView(digest, judged.unjudged),
     run: run && { ...run, by: digest.run.sealedBy },
     isSealed,
     samples: sampleViews(digest),

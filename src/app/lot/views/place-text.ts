@@ -11,3 +11,8 @@ export function placeText(where: string): string {
     ? t('{sheet}, cell {cell}', { sheet, cell: cellName({ line: Number(line), column: Number(column) }) })
     : t('{sheet}, row {row}', { sheet, row: line! });
 }
+
+/** A message with each place in a sheet as a spreadsheet shows it. */
+export function withCellNames(message: string): string {
+  return message.replace(/\.[a-z]{3,4}(?:\[[^[\]]*\])?:\d+(?::\d+)?/gi, placeText);
+}

@@ -1,5 +1,6 @@
 import type { Params, Reason } from '../../../base/reason.js';
 import { reasonText } from '../../../language/reason-text.js';
+import { placeText, withCellNames } from './place-text.js';
 
 /** Something that the page can do about a reason or a notice. `terms` and `files` lead to where it is mended. */
 export type Remedy =
@@ -54,11 +55,23 @@ const REMEDIES: Record<string, (params: Params) => Remedy[]> = {
 const capitalised = (text: string): string =>
   text.replace(/^(?=(?:an?|it|no|nothing|the|there|this) )./, (first) => first.toUpperCase());
 
+/** The answer to a yes-or-no check is shown as its value. What follows it says why. */
+function wording(reason: Coded): string {
+  const { code, params } = reason;
+  const text = reasonText(reason);
+  const without = (lead: string): string => (text.startsWith(lead) ? text.slice(lead.length).trimStart() : text);
+  if (code === 'answer' && reason.details)
+    return without(reasonText({ code, params, message: `The answer is ${params?.answer as string}.` }));
+  if (code === 'data-set-aside' && placeText(params?.where as string) === '')
+    return without(reasonText({ code, params, message: `${params?.where as string}:` }));
+  return text;
+}
+
 export function explained(reason: Coded): Explained {
   const { code = '', params, details = [] } = reason;
   const remedies = [{ code, params }, ...details].flatMap((one) => REMEDIES[one.code]?.(one.params ?? {}) ?? []);
   return {
-    text: capitalised(reasonText(reason)),
+    text: capitalised(withCellNames(wording(reason))),
     remedies: [...new Map(remedies.map((remedy) => [JSON.stringify(remedy), remedy])).values()],
   };
 }

@@ -20,7 +20,7 @@ export interface ResultView {
   limit: string;
   where: string;
   isWaived: boolean;
-  /** Left out for a pass. */
+  /** Left out for a pass, and where the value says it all. */
   reason?: Explained;
 }
 
@@ -62,6 +62,7 @@ export function resultView(result: CheckResult, check: CheckRecord): ResultView 
   const { id, status, where = '', waiver } = result;
   const why = (): Explained =>
     isUnmeasured(result) ? { text: t('Not measured'), remedies: [] } : explained(reasonOf(result));
+  const isBareAnswer = result.code === 'answer' && !result.details;
   return {
     id,
     title: titleText(check.title),
@@ -70,7 +71,7 @@ export function resultView(result: CheckResult, check: CheckRecord): ResultView 
     limit: limitText(result, check),
     where: placeText(where),
     isWaived: waiver !== undefined,
-    reason: status === 'fail' || status === 'incomplete' ? why() : undefined,
+    reason: (status === 'fail' || status === 'incomplete') && !isBareAnswer ? why() : undefined,
   };
 }
 
