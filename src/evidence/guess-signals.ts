@@ -14,10 +14,18 @@ const MAX_EDGES_OF_STEP = 6;
 const LOWEST_VDD_V = 2.5;
 const FASTEST_DIMMING_HZ = 30_000;
 const SLOWEST_DIMMING_HZ = 40;
+// An LVDS wire swings about 1.2 V, and the lowest logic is 1.8 V.
+const LINK_PEAK_V = { from: 0.9, to: 1.6 };
 export const HIGHEST_LOGIC_V = 5.6;
 
 function isToggling({ frequencyHz, edges }: ChannelSummary): boolean {
   return edges > MAX_EDGES_OF_STEP && frequencyHz !== null;
+}
+
+/** One wire of a video link: a small swing about an offset, which it may leave while the link is off. */
+function isLinkWire({ unit, min, max, edges }: ChannelSummary): boolean {
+  if (unit === 'logic' || edges === 0 || max! >= LOWEST_VDD_V) return false;
+  return min! > max! / 2 || (max! > LINK_PEAK_V.from && max! < LINK_PEAK_V.to);
 }
 
 function kindFromContent(summaries: readonly ChannelSummary[]): WaveformKind {
@@ -43,7 +51,8 @@ export function guessSignals(stem: string, summaries: readonly ChannelSummary[])
     if (found) channels[signal] = found.name;
     free = free.filter((summary) => summary !== found);
   };
-  const isStep = (summary: ChannelSummary): boolean => summary.edges > 0 && !isToggling(summary);
+  const isStep = (summary: ChannelSummary): boolean =>
+    summary.edges > 0 && !isToggling(summary) && !isLinkWire(summary);
   if (kind === 'sequence') {
     assign('vled', (summary) => isStep(summary) && summary.max! > HIGHEST_LOGIC_V);
     // In a capture of the backlight alone, a step that comes after its supply is the enable.
@@ -53,8 +62,9 @@ export function guessSignals(stem: string, summaries: readonly ChannelSummary[])
     assign('vdd', (summary) => isStep(summary) && summary.unit !== 'logic' && !isEnable(summary));
     // Video comes on before the backlight does, and dimming before the enable.
     const isBacklightOnly = 'vled' in channels && free.length <= 2;
-    if (!isBacklightOnly) assign('video', (summary) => summary.edges > 0);
-    assign('pwm', isToggling);
+    if (free.some(isLinkWire)) assign('video', isLinkWire);
+    else if (!isBacklightOnly) assign('video', (summary) => summary.edges > 0);
+    assign('pwm', (summary) => isToggling(summary) && !isLinkWire(summary));
     assign('led_en', isStep);
   } else if (kind === 'inrush') {
     assign(

@@ -67,14 +67,16 @@ export function accountForOthers(
     const aside = files.filter((_, n) => reasons[n] !== undefined);
     const isCopy = ({ name }: LotFile): boolean =>
       inputs.at(-1)?.path === name && [...read.values()].includes(inputs.at(-1)!.sha256);
-    const stray = files.find(
-      (file, n) => reasons[n] === undefined && mayBeEvidence(file, context, inputs) && !isCopy(file),
-    );
+    const isStray = (file: LotFile, n: number): boolean =>
+      reasons[n] === undefined && mayBeEvidence(file, context, inputs) && !isCopy(file);
+    const stray = files.find(isStray);
     if (aside.length > 0) {
       const where = aside.length === 1 ? aside[0]!.name : top;
       notices.push(fileNotice(where, 'set-aside', fileSetAside(reasons.find(Boolean) ?? '')));
     }
-    if (stray) notices.push(fileNotice(top, 'stops-accept', strayFile(top, stray)));
+    if (stray && top === UNPLACED_FOLDER && stray.name !== top)
+      notices.push(fileNotice(top, 'stops-accept', notPlaced(files.filter(isStray))));
+    else if (stray) notices.push(fileNotice(top, 'stops-accept', strayFile(top, stray)));
     else if (aside.length < files.length) harmless.push(top);
     decisive.push(...[aside[0], stray].flatMap((file) => file?.name ?? []));
   }
@@ -90,15 +92,22 @@ export function accountForOthers(
   return { notices, decisive };
 }
 
+function notPlaced(files: readonly LotFile[]): Reason {
+  const names = files.map(({ name }) => basename(name));
+  const count = names.length;
+  if (count === 1) {
+    const message = `${names[0]} was dropped and has no place yet. Say whose it is and what it is, or set it aside.`;
+    return coded('file-not-placed', { name: names[0] }, message);
+  }
+  const message = `${count} dropped files have no place yet: ${listText(names, MAX_NAMED)}. Place each one, or set it aside.`;
+  return coded('files-not-placed', { names: names.slice(0, MAX_NAMED + 1), count }, message);
+}
+
 /** `top` is the file itself, or the folder that it is in. */
 function strayFile(top: string, { name }: LotFile): Reason {
   if (top === name) {
     const reason = coded('file-not-read', {}, 'this was not read, and it may hold measurements.');
     return withDetails(reason, IN_UNITS.test(name) ? MOVE_TO_UNIT : RENAME_OR_MOVE, orSetAside(top));
-  }
-  if (top === UNPLACED_FOLDER) {
-    const message = `${basename(name)} was dropped and has no place yet. Say whose it is and what it is, or set it aside.`;
-    return coded('file-not-placed', { name: basename(name) }, message);
   }
   const reason = coded('folder-not-read', { name }, `this was not read, and ${name} may hold measurements.`);
   return withDetails(reason, /^unit/i.test(top) ? NAME_FOLDER_UNITS : MOVE_TO_UNIT, orSetAside(top));

@@ -44,6 +44,21 @@ test.each([
     ],
     {},
   ],
+  [
+    [
+      ['Lot No.', 'L1-2612', 'Model', 'B140XW03 V1', 'Supplier', 'Acme'],
+      ['S/N', 'Logic', 'Logic', 'Backlight', 'Remark'],
+      ['S/N', 'VDD', 'IDD', 'VLED', 'Remark'],
+    ],
+    { lot: 'L1-2612', model: 'B140XW03 V1', supplier: 'Acme' },
+  ],
+  [
+    [
+      ['Lot', 'Lot', 'L1-26', 'Supplier', 'Acme'],
+      ['S/N', 'VDD', 'IDD', 'VLED'],
+    ],
+    { lot: 'L1-26', supplier: 'Acme' },
+  ],
   [[['Incoming inspection, lot L2612-017']], { lot: 'L2612-017' }],
   [[['Lot:', '', 'Supplier:', '____', 'Date:', '03/04/2026']], {}],
   [[['Lot: A1'], ['Lot: A2']], {}],
@@ -97,6 +112,39 @@ test.each([
 ])('the suites of an earlier lot, %s, are widened by those that the files need', async (suite, added) => {
   const app = appOn(folderOf({ 'L1/lot.yaml': `lot: L1\nprofile: ${PANEL}\nsuites: [${suite}]\n` }));
   expect((await viewOf({ 'a.xlsx': formWith(), 'QA002 pwm.csv': pwmAt(200) }, app)).suitesToAdd).toEqual({ L1: added });
+});
+
+describe('a sheet that names another delivery', () => {
+  const start = async (files: Files, lot: string) => {
+    const app = appOn();
+    const { id } = await app.drop(files);
+    const terms = { lot, supplier: 'Acme', profile: PANEL, operator: 'QA 1', suites: ['mechanical'] };
+    return app.lot((await app.post(`/api/drops/${id}/start`, terms)).folder);
+  };
+
+  test.each([
+    [['Lot:', 'L17-2'], 'another lot: L17-2'],
+    [['Lot:', 'L17', 'Supplier:', 'Other Co'], 'another supplier: Other Co'],
+  ])('waits until it is said to belong: %j', async (title, doubt) => {
+    const lot = await start({ 'a.xlsx': formWith() }, 'L17');
+    await lot.add({ 'b.xlsx': formWith(title), 'c.xlsx': formWith(['Lot:', 'l-17', 'Supplier:', 'ACME Ltd']) });
+    const { waiting, canSort } = await lot.view();
+    expect([waiting, canSort]).toMatchObject([[{ names: ['b.xlsx'], doubt: expect.stringContaining(doubt) }], false]);
+    expect(lot.judge().notices.map(({ code }) => code)).toContain('file-not-placed');
+    await lot.act('place', { files: [{ id: waiting[0]!.id, role: 'sheet' }] });
+    expect(lot.files()).toEqual(['a.xlsx', 'b.xlsx', 'c.xlsx']);
+  });
+
+  test('waits in a first drop too', async () => {
+    const lot = await start({ 'a.xlsx': formWith(['Lot:', 'L16']), 'b.xlsx': formWith(['Lot:', 'L17']) }, 'L17');
+    expect(lot.files()).toEqual(['b.xlsx', 'unplaced/drop-1/a.xlsx']);
+  });
+
+  test('is not asked about if the form was filled in from it, and then corrected', async () => {
+    const lot = await start({ 'a.xlsx': formWith(['Lot:', 'L71', 'Supplier:', 'Amce']) }, 'L17');
+    await lot.add({ 'b.xlsx': formWith(['Lot:', 'L71']) });
+    expect(lot.files()).toEqual(['a.xlsx', 'b.xlsx']);
+  });
 });
 
 describe('a form that an earlier lot had', () => {

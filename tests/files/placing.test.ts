@@ -32,7 +32,7 @@ test('what is sure is filed at once, under a name that the run reads', async () 
     'SN10.ti3': writeCgats(),
     'notes.txt': 'Two cartons were opened.',
   });
-  expect(sorted).toEqual({ placed: 8, duplicates: 0 });
+  expect(sorted).toEqual({ placed: 6, duplicates: 0, kept: ['notes.txt', 'photo.jpg'] });
   expect(lot.files()).toEqual([
     'attachments/notes.txt',
     'readings.csv',
@@ -54,6 +54,11 @@ test.each([
   ["another lot's terms", 'lot.yaml', 'lot: L2\nprofile: B140XW03-V1\n'],
   ['a capture that was saved without its samples', 'SN1_response.csv', 'time (s),photo\n'],
   ['an empty capture', 'TEK0001.CSV', ''],
+  ['an empty workbook', 'IQC.xlsx', ''],
+  ['a workbook of zeros', 'IQC.xlsx', new Uint8Array(9000)],
+  ["a scope's headings alone", 'hdr.csv', 'Time (s),CH1,CH2\r\n'],
+  ['a note that names a unit', 'notes.txt', 'Monday\nsn1 was dropped on the floor'],
+  ['a note that reports a finding', 'notes.txt', 'glass cracked, NG'],
   ['a file that cannot be read', 'SN1.xyz', new Uint8Array([0, 1, 2, 3])],
   ['a damaged workbook', 'IQC.xlsx', workbookOf({ A: [['serial']] }).slice(0, 90)],
 ])('%s that has no place stops accept until it is set aside', async (_, name, content) => {
@@ -68,6 +73,14 @@ test.each([
   expect(lot.written().set_aside).toEqual({ [id]: 'Not: of #this lot' });
   await lot.act('put-back', { id });
   expect(lot.judge().verdict).toBe('incomplete');
+});
+
+test('the notice counts the files that wait, and a picture is named as kept', async () => {
+  const lot = lotWith(['SN1']);
+  const { kept } = await lot.add({ 'a.xlsx': '', 'b.csv': 'Time,CH1\n', 'c.txt': 'See SN1.', 'd.png': 'a picture' });
+  expect(kept).toEqual(['d.png']);
+  expect(lot.judge().notices).toMatchObject([{ code: 'files-not-placed', params: { count: 3 } }]);
+  expect((await lot.view()).waiting.map(({ about }) => about).join()).toMatch(/is empty.*no data.*“See SN1.”/);
 });
 
 test('a later file is not set aside with an earlier one of its name', async () => {
@@ -134,7 +147,7 @@ test('a unit that was made by a wrong match goes when its file is moved', async 
 
 test('a file in a hand-made lot that the run cannot place is offered, and is not moved unasked', async () => {
   const lot = lotWith(['SN1'], {}, { 'units/SN1/TEK0001.CSV': pwmAt(200), 'scope/SN1_pwm.csv': pwmAt(300) });
-  expect(await lot.act('sort')).toEqual({ placed: 0, duplicates: 0 });
+  expect(await lot.act('sort')).toEqual({ placed: 0, duplicates: 0, kept: [] });
   expect((await lot.view()).waiting.map(({ serial, role }) => [serial, role])).toEqual([
     ['SN1', 'pwm'],
     ['SN1', 'pwm'],
@@ -184,7 +197,7 @@ describe('a file again', () => {
       'Copy of readings.csv': outlines('SN1'),
       'lot.yaml': readFileSync(join(lot.path, 'lot.yaml')),
     };
-    expect(await lot.add(again)).toEqual({ placed: 0, duplicates: 6 });
+    expect(await lot.add(again)).toEqual({ placed: 0, duplicates: 6, kept: [] });
     expect(lot.files()).toEqual(before);
   });
 

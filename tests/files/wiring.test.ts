@@ -131,3 +131,19 @@ test("the last lot's wiring is offered, and is not used until it is confirmed", 
   expect((await lot.capture(await firstOf(lot))).wiring).toEqual(wiringOf(Object.keys(unusual)));
   expect(lot.written().captures).toBeUndefined();
 });
+
+test('a wire of the video link is not taken for the enable', async () => {
+  const lot = sequenceLot();
+  const on = (from: number, to: number, volts: number, ms: number) => (ms > from && ms < to ? volts : 0);
+  const rows = Array.from({ length: 1400 }, (_, ms) =>
+    [
+      ms / 1000,
+      on(50, 1050, 3.3, ms),
+      on(85, 1030, ms % 2 ? 1.4 : 1, ms),
+      on(350, 770, 12, ms),
+      on(410, 710, 3.3, ms),
+    ].join(),
+  );
+  await lot.add({ 'SN1_seq.csv': ['Time (s),CH1,CH2,CH3,CH4', ...rows].join('\n') });
+  expect((await lot.capture(await firstOf(lot))).wiring).toEqual(wiringOf(['vdd', 'video', 'vled', 'led_en']));
+});

@@ -368,3 +368,48 @@ Why:
 This file could not be read.:
   zh-Hans: 无法读取此文件。
   zh-Hant: 無法讀取此檔案。
+'This sheet names another supplier: {supplier}.':
+  zh-Hans: '此表格写的是另一家供应商：{supplier}。'
+  zh-Hant: '此表格寫的是另一家供應商：{supplier}。'
+'This sheet names another lot: {lot}.':
+  zh-Hans: '此表格写的是另一个批次：{lot}。'
+  zh-Hant: '此表格寫的是另一個批次：{lot}。'
+'This sheet names another lot and supplier: {lot}, {supplier}.':
+  zh-Hans: '此表格写的是另一个批次和供应商：{lot}，{supplier}。'
+  zh-Hant: '此表格寫的是另一個批次和供應商：{lot}，{supplier}。'
+'It belongs to this lot':
+  zh-Hans: '它属于本批次'
+  zh-Hant: '它屬於本批次'
+'This note says: “{line}”. Put that in a sheet, or set the note aside.':
+  zh-Hans: '此备注写着：“{line}”。请把它填入表格，或将备注设为不予判定。'
+  zh-Hant: '此備註寫著：「{line}」。請將它填入表格，或將備註設為不予判定。'
+'This note says: “{line}”. A note is kept, and is not judged.':
+  zh-Hans: '此备注写着：“{line}”。备注仅保留，不参与判定。'
+  zh-Hant: '此備註寫著：「{line}」。備註僅保留，不參與判定。'
+'This file is empty. Save it again, and set this one aside.':
+  zh-Hans: '此文件是空的。请重新保存，并将这一份设为不予判定。'
+  zh-Hant: '此檔案是空的。請重新儲存，並將這一份設為不予判定。'
+'This file has headings and no data. Save it again, and set this one aside.':
+  zh-Hans: '此文件只有标题，没有数据。请重新保存，并将这一份设为不予判定。'
+  zh-Hant: '此檔案只有標題，沒有資料。請重新儲存，並將這一份設為不予判定。'
+'{count} files are kept, not judged: {names}':
+  zh-Hans: '{count} 个文件仅保留，不参与判定：{names}'
+  zh-Hant: '{count} 個檔案僅保留，不參與判定：{names}'
+'{serial} had failed in {name}. Say why that is no longer to count.':
+  zh-Hans: '{serial} 在 {name} 中不合格。请说明不再计入的原因。'
+  zh-Hant: '{serial} 在 {name} 中不合格。請說明不再計入的原因。'
+'The readings of {count} units leave the lot: {serials}':
+  zh-Hans: '{count} 片样品的读数将移出本批次：{serials}'
+  zh-Hant: '{count} 片樣品的讀值將移出本批次：{serials}'
+'These {count} failures will no longer count:':
+  zh-Hans: '以下 {count} 项不合格将不再计入：'
+  zh-Hant: '以下 {count} 項不合格將不再計入：'
+'The report gives the failures and your reason.':
+  zh-Hans: '报告会列出这些不合格项和您填写的原因。'
+  zh-Hant: '報告會列出這些不合格項和您填寫的原因。'
+'Replace the earlier file?':
+  zh-Hans: '要替换先前的文件吗？'
+  zh-Hant: '要取代先前的檔案嗎？'
+'The lot has a sheet of this name, with other units: {name}':
+  zh-Hans: '批次中已有同名表格，其中是另外的样品：{name}'
+  zh-Hant: '批次中已有同名表格，其中是另外的樣品：{name}'

@@ -5,7 +5,7 @@ import { jsonBody } from '../server/json-body.js';
 import type { Workspace } from '../workspace.js';
 import { Drops } from './drop/drops.js';
 import { dropsApp } from './drops-app.js';
-import { placeFiles, PlaceRequestSchema, putBack, setFilesAside } from './lot/actions.js';
+import { foreseenLoss, placeFiles, PlaceRequestSchema, putBack, setFilesAside } from './lot/actions.js';
 import { captureView } from './lot/capture-view.js';
 import { filesView } from './lot/files-view.js';
 import { takeInventory, type Inventory } from './lot/inventory.js';
@@ -22,7 +22,11 @@ export function filesApp(workspace: Workspace): Hono {
   const drops = new Drops(workspace.directory.path);
   const queue = new LotQueue();
   const add = jsonBody(Closed({ drop: Type.Optional(Text) }));
-  const place = jsonBody(Closed({ files: Type.Array(PlaceRequestSchema) }), LARGEST_LIST);
+  const place = jsonBody(
+    Closed({ files: Type.Array(PlaceRequestSchema), reason: Type.Optional(Type.String()) }),
+    LARGEST_LIST,
+  );
+  const loss = jsonBody(Closed({ files: Type.Array(PlaceRequestSchema), ids: Type.Array(Text) }), LARGEST_LIST);
   const aside = jsonBody(Closed({ ids: Type.Array(Text), reason: Type.String() }), LARGEST_LIST);
   const back = jsonBody(Closed({ id: Text }));
   const wiring = jsonBody(Closed({ id: Text, wiring: Type.Array(ConnectionSchema), isAlone: Type.Boolean() }));
@@ -41,14 +45,15 @@ export function filesApp(workspace: Workspace): Hono {
     )
     .post(`${FILES}/sort`, add.limit, async (c) => {
       const { drop } = await add.read(c);
-      return inLot(c, (path) => {
-        if (drop) bringIn(path, drops.get(drop).folder);
-        return sortFiles(path);
-      });
+      return inLot(c, (path) => sortFiles(path, { drop: drop && bringIn(path, drops.get(drop).folder) }));
     })
     .post(`${FILES}/place`, place.limit, async (c) => {
-      const { files } = await place.read(c);
-      return change(c, (inventory) => placeFiles(inventory, files));
+      const { files, reason } = await place.read(c);
+      return change(c, (inventory) => placeFiles(inventory, files, reason));
+    })
+    .post(`${FILES}/loss`, loss.limit, async (c) => {
+      const { files, ids } = await loss.read(c);
+      return inLot(c, async (path) => foreseenLoss(await takeInventory(path), files, ids));
     })
     .post(`${FILES}/set-aside`, aside.limit, async (c) => {
       const { ids, reason } = await aside.read(c);

@@ -10,6 +10,7 @@ import { startLotFrom } from '../terms/start-lot.js';
 import type { Workspace } from '../workspace.js';
 import { checkDropSize, checkFileSize } from './drop/bounds.js';
 import type { Drop, Drops } from './drop/drops.js';
+import type { Delivery } from './lot/other-lot.js';
 import { bringIn, sortFiles } from './lot/sort-files.js';
 import type { LotQueue } from './lot-queue.js';
 import { dropView, isReady } from './new-lot/drop-view.js';
@@ -34,11 +35,14 @@ export function dropsApp(workspace: Workspace, drops: Drops, queue: LotQueue): H
   const terms = jsonBody(LotTermsSchema, LARGEST_TERMS);
   const overrides = jsonBody(Closed({ lot: Typed, profile: Typed }));
   const idOf = (c: Context): string => c.req.param('id')!;
-  const start = (c: Context, make: (drop: Drop) => Promise<string>): Promise<Response> =>
+  const start = (
+    c: Context,
+    make: (drop: Drop) => Promise<{ folder: string; prefilled?: Delivery }>,
+  ): Promise<Response> =>
     queue.run(idOf(c), async () => {
-      const folder = await make(drops.get(idOf(c)));
+      const { folder, prefilled } = await make(drops.get(idOf(c)));
       const path = workspace.lotPath(folder);
-      await queue.run(path, () => sortFiles(path));
+      await queue.run(path, () => sortFiles(path, { prefilled }));
       return c.json({ folder });
     });
   return new Hono()
@@ -82,15 +86,18 @@ export function dropsApp(workspace: Workspace, drops: Drops, queue: LotQueue): H
     .post('/api/drops/:id/start', terms.limit, async (c) => {
       const typed = await terms.read(c);
       return start(c, async (drop) => {
+        const { preset } = await dropView(workspace, drop);
         const folder = await startLotFrom(workspace, typed);
         bringIn(workspace.lotPath(folder), drop.folder);
-        return folder;
+        return { folder, prefilled: preset };
       });
     })
     .post('/api/drops/:id/start-as-stated', overrides.limit, async (c) => {
       const typed = await overrides.read(c);
-      return start(c, (drop) =>
-        logFailure(directory.path, 'start-lot', { lot: typed.lot }, () => startStated(workspace, drop, typed)),
-      );
+      return start(c, async (drop) => ({
+        folder: await logFailure(directory.path, 'start-lot', { lot: typed.lot }, () =>
+          startStated(workspace, drop, typed),
+        ),
+      }));
     });
 }

@@ -1,14 +1,16 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { plural, t } from '../../../language/translate.js';
 import { Field } from '../../components/field.js';
 import { Note } from '../../components/status.js';
 import type { CaptureView } from '../../files/lot/capture-view.js';
 import type { FilesView, FileView } from '../../files/lot/files-view.js';
+import type { Loss } from '../../files/lot/losses.js';
 import { FormDialog } from '../shared/form.js';
-import { useLoaded } from '../shared/hooks.js';
+import { useLoaded, useTask } from '../shared/hooks.js';
 import { ChannelPlot, TimeAxis } from './channel-plot.js';
 import type { FilesApi } from './files-api.js';
+import { LossNote, LossReason } from './loss-note.js';
 import { RolePicker, SerialPicker } from './pickers.js';
 import type { Choice } from './same-for-rest.js';
 
@@ -17,8 +19,17 @@ interface DialogProps {
   onClose: () => void;
 }
 
+/** What would leave the lot with these files. */
+function useLoss(api: FilesApi, ids: string[]): { loss?: Loss; error?: string } {
+  const [loss, setLoss] = useState<Loss>();
+  const { run, error } = useTask();
+  useEffect(() => run(() => api.loss([], ids).then(setLoss)), []);
+  return { loss, error };
+}
+
 export function SetAsideDialog({ files, api, onClose }: DialogProps & { files: readonly FileView[] }): VNode {
   const ids = files.map(({ id }) => id);
+  const { loss, error } = useLoss(api, ids);
   const title = plural(files.length, 'Set aside {name}', 'Set aside {count} files: {name}…', {
     name: files[0]!.names[0]!,
   });
@@ -29,6 +40,8 @@ export function SetAsideDialog({ files, api, onClose }: DialogProps & { files: r
       onSubmit={({ reason }) => api.setAside(ids, reason!)}
       onClose={onClose}
     >
+      <LossNote loss={loss} />
+      <Note status="fail">{error}</Note>
       <Field label={t('Reason')} hint={t('The file stays in the lot and is not judged. The report gives your reason.')}>
         <input name="reason" required />
       </Field>
@@ -42,11 +55,13 @@ export function MoveDialog({ file, view, api, onClose }: DialogProps & { file: F
     role: file.roles.find((role) => role === file.role) ?? '',
   });
   const picker = { file, view, choice, onChoice: setChoice };
+  // Wherever it goes, it leaves its place, as if it were set aside.
+  const { loss, error } = useLoss(api, [file.id]);
   return (
     <FormDialog
       title={t('Move {name}', { name: file.names[0]! })}
       action={t('Move')}
-      onSubmit={() => api.place([{ id: file.id, ...choice, onClash: 'keep-both' }])}
+      onSubmit={({ reason }) => api.place([{ id: file.id, ...choice, onClash: 'keep-both' }], reason)}
       onClose={onClose}
     >
       <div class="fields">
@@ -57,6 +72,29 @@ export function MoveDialog({ file, view, api, onClose }: DialogProps & { file: F
           <RolePicker {...picker} />
         </Field>
       </div>
+      <LossNote loss={loss} />
+      <Note status="fail">{error}</Note>
+      <LossReason loss={loss} />
+    </FormDialog>
+  );
+}
+
+interface ReplaceProps {
+  loss: Loss;
+  onReplace: (reason?: string) => Promise<unknown>;
+  onClose: () => void;
+}
+
+export function ReplaceDialog({ loss, onReplace, onClose }: ReplaceProps): VNode {
+  return (
+    <FormDialog
+      title={t('Replace the earlier file?')}
+      action={t('Replace')}
+      onSubmit={({ reason }) => onReplace(reason)}
+      onClose={onClose}
+    >
+      <LossNote loss={loss} />
+      <LossReason loss={loss} />
     </FormDialog>
   );
 }

@@ -1,4 +1,5 @@
 import type { Clashes, PlaceRequest } from '../../files/lot/actions.js';
+import type { Loss } from '../../files/lot/losses.js';
 import type { Sorted } from '../../files/lot/sort-files.js';
 import type { Connection } from '../../files/lot/wiring.js';
 import { post } from '../shared/requests.js';
@@ -8,7 +9,9 @@ import { lotPage } from '../terms/addresses.js';
 export interface FilesApi {
   captureAddress: (id: string) => string;
   sort: (drop?: string) => Promise<Sorted>;
-  place: (files: PlaceRequest[]) => Promise<Clashes>;
+  /** What would leave the lot if these files were placed, and those set aside. It changes nothing. */
+  loss: (files: PlaceRequest[], ids?: string[]) => Promise<Loss>;
+  place: (files: PlaceRequest[], reason?: string) => Promise<Clashes>;
   setAside: (ids: string[], reason: string) => Promise<unknown>;
   putBack: (id: string) => Promise<unknown>;
   wire: (id: string, wiring: Connection[], isAlone: boolean) => Promise<unknown>;
@@ -24,7 +27,8 @@ export function filesApi(folder: string, onChange: () => Promise<unknown>): File
   return {
     captureAddress: (id) => `${address}/capture?${new URLSearchParams({ id })}`,
     sort: (drop) => change('sort', { drop }),
-    place: (files) => change('place', { files }),
+    loss: (files, ids = []) => post(`${address}/loss`, { files, ids }),
+    place: (files, reason) => change('place', { files, reason }),
     setAside: (ids, reason) => change('set-aside', { ids, reason }),
     putBack: (id) => change('put-back', { id }),
     wire: (id, wiring, isAlone) => change('wiring', { id, wiring, isAlone }),

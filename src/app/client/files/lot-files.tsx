@@ -21,11 +21,17 @@ interface LotFilesProps {
   onWaiting: (count: number) => void;
 }
 
-function sortedText({ placed, duplicates }: Sorted): string {
+const MAX_NAMED = 10;
+
+function sortedText({ placed, duplicates, kept }: Sorted): string {
   const sentences = [
     placed > 0 && plural(placed, '{count} file was put in its place.', '{count} files were put in their places.'),
     duplicates > 0 &&
       plural(duplicates, '{count} file was in the lot already.', '{count} files were in the lot already.'),
+    kept.length > 0 &&
+      plural(kept.length, '{names} is kept, not judged.', '{count} files are kept, not judged: {names}', {
+        names: kept.slice(0, MAX_NAMED).join(', ') + (kept.length > MAX_NAMED ? '…' : ''),
+      }),
   ];
   return sentences.filter(Boolean).join(' ');
 }

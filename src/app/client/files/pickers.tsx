@@ -11,7 +11,7 @@ interface PickerProps {
 }
 
 export const isComplete = ({ role, serial }: Choice): boolean =>
-  role === 'sheet' || (role !== '' && serial.trim() !== '');
+  role === 'sheet' || role === 'kept' || (role !== '' && serial.trim() !== '');
 
 /** Offers the lot's serials, and takes a new one too, from the keyboard or a scanner. */
 export function SerialPicker({ file, view, choice, onChoice }: PickerProps): VNode {

@@ -4,10 +4,13 @@ import { plural, t } from '../../../language/translate.js';
 import { Note } from '../../components/status.js';
 import type { Clashes, PlaceRequest } from '../../files/lot/actions.js';
 import type { FilesView, WaitingView } from '../../files/lot/files-view.js';
+import type { Loss } from '../../files/lot/losses.js';
+import type { OnClash } from '../../files/lot/placement.js';
 import { useTask } from '../shared/hooks.js';
 import { useEdits } from '../shared/use-edits.js';
-import { PlotDialog, SetAsideDialog } from './file-dialogs.js';
+import { PlotDialog, ReplaceDialog, SetAsideDialog } from './file-dialogs.js';
 import type { FilesApi } from './files-api.js';
+import { isLoss } from './loss-note.js';
 import { isComplete, RolePicker, SerialPicker } from './pickers.js';
 import { sameForRest, type Choice } from './same-for-rest.js';
 
@@ -23,17 +26,27 @@ export function WaitingFiles({ view, api }: { view: FilesView; api: FilesApi }):
   const rows = view.waiting.slice(0, MAX_SHOWN).map((file) => {
     const { id, likeness } = file;
     const choice = edits[id] ?? { serial: file.serial ?? '', role: file.role ?? '' };
-    return { ...choice, id, likeness, file, clash: clashes[id] ?? (edits[id] ? undefined : file.clash) };
+    return { ...choice, id, likeness, file, clash: clashes[id] ?? (edits[id] || file.doubt ? undefined : file.clash) };
   });
-  const ready = rows.filter((row) => isComplete(row) && !row.clash);
-  const place = (chosen: typeof rows, onClash?: PlaceRequest['onClash']): void =>
+  const [replacing, setReplacing] = useState<{ chosen: typeof rows; loss: Loss }>();
+  // A sheet that names another lot is never placed along with others.
+  const plain = rows.filter(({ file }) => !file.doubt);
+  const ready = plain.filter((row) => isComplete(row) && !row.clash);
+  const requestsOf = (chosen: typeof rows, onClash?: OnClash): PlaceRequest[] =>
+    chosen.map(({ id, role, serial }) => ({ id, role, serial, onClash }));
+  const send = async (chosen: typeof rows, onClash?: OnClash, reason?: string): Promise<void> => {
+    const found = await api.place(requestsOf(chosen, onClash), reason);
+    const ended = chosen.filter(({ id }) => !found[id]).map(({ id }) => [id, undefined] as const);
+    edit(Object.fromEntries(ended));
+    setClashes((before) => ({ ...without(before, chosen), ...found }));
+  };
+  const place = (chosen: typeof rows, onClash?: OnClash): void =>
     run(async () => {
-      const found = await api.place(chosen.map(({ id, role, serial }) => ({ id, role, serial, onClash })));
-      const ended = chosen.filter(({ id }) => !found[id]).map(({ id }) => [id, undefined] as const);
-      edit(Object.fromEntries(ended));
-      setClashes((before) => ({ ...without(before, chosen), ...found }));
+      const loss = onClash === 'replace' && (await api.loss(requestsOf(chosen, onClash)));
+      if (loss && isLoss(loss)) setReplacing({ chosen, loss });
+      else await send(chosen, onClash);
     });
-  const clashing = rows.filter(({ clash }) => clash);
+  const clashing = plain.filter(({ clash }) => clash);
   return (
     <div class="stack question" aria-busy={isBusy}>
       <div>
@@ -66,9 +79,7 @@ export function WaitingFiles({ view, api }: { view: FilesView; api: FilesApi }):
                 <tr key={id}>
                   <th scope="row">
                     {file.names.join(' + ')}
-                    <small>
-                      {clash ? t('The lot has a different file of this name: {name}', { name: clash }) : file.about}
-                    </small>
+                    <small>{clash ? clashText(clash, file) : (file.doubt ?? file.about)}</small>
                     {file.problem && (
                       <details>
                         <summary>{t('Why')}</summary>
@@ -84,7 +95,12 @@ export function WaitingFiles({ view, api }: { view: FilesView; api: FilesApi }):
                   </td>
                   <td>
                     <div class="buttons">
-                      {clash && <ClashButtons onChoice={(onClash) => place([row], onClash)} />}
+                      {clash && <ClashButtons files={[row]} onChoice={(onClash) => place([row], onClash)} />}
+                      {!clash && file.doubt && (
+                        <button class="small" onClick={() => place([row])}>
+                          {t('It belongs to this lot')}
+                        </button>
+                      )}
                       {!clash && hasRest && isComplete(row) && (
                         <button
                           class="small"
@@ -120,7 +136,7 @@ export function WaitingFiles({ view, api }: { view: FilesView; api: FilesApi }):
         </table>
       </div>
       <Note status="fail">{error}</Note>
-      {rows.length > clashing.length && (
+      {plain.length > clashing.length && (
         <div class="buttons confirm">
           <button class="primary" disabled={ready.length === 0} onClick={() => place(ready)}>
             {ready.length === 0
@@ -138,10 +154,17 @@ export function WaitingFiles({ view, api }: { view: FilesView; api: FilesApi }):
       {clashing.length > 1 && (
         <div class="buttons">
           <span>{t('For all {count} files whose names are taken:', { count: clashing.length })}</span>
-          <ClashButtons onChoice={(onClash) => place(clashing, onClash)} />
+          <ClashButtons files={clashing} onChoice={(onClash) => place(clashing, onClash)} />
         </div>
       )}
       {aside && <SetAsideDialog files={aside} api={api} onClose={() => setAside(undefined)} />}
+      {replacing && (
+        <ReplaceDialog
+          loss={replacing.loss}
+          onReplace={(reason) => send(replacing.chosen, 'replace', reason)}
+          onClose={() => setReplacing(undefined)}
+        />
+      )}
       {plotted && <PlotDialog file={plotted} api={api} onClose={() => setPlotted(undefined)} />}
     </div>
   );
@@ -151,17 +174,33 @@ function without(clashes: Clashes, rows: readonly { id: string }[]): Clashes {
   return Object.fromEntries(Object.entries(clashes).filter(([id]) => !rows.some((row) => row.id === id)));
 }
 
-function ClashButtons({ onChoice }: { onChoice: (onClash: PlaceRequest['onClash']) => void }): VNode {
+function clashText(name: string, { isBesideClash }: WaitingView): string {
+  return isBesideClash
+    ? t('The lot has a sheet of this name, with other units: {name}', { name })
+    : t('The lot has a different file of this name: {name}', { name });
+}
+
+interface ClashProps {
+  files: readonly { file: WaitingView }[];
+  onChoice: (onClash: OnClash) => void;
+}
+
+function ClashButtons({ files, onChoice }: ClashProps): VNode {
+  const isBeside = files.some(({ file }) => file.isBesideClash);
   return (
     <>
       <button
-        class="small primary"
+        class={isBeside ? 'small' : 'small primary'}
         title={t('The earlier file is kept, and is no longer judged.')}
         onClick={() => onChoice('replace')}
       >
         {t('Replace')}
       </button>
-      <button class="small" title={t('Both files are judged.')} onClick={() => onChoice('keep-both')}>
+      <button
+        class={isBeside ? 'small primary' : 'small'}
+        title={t('Both files are judged.')}
+        onClick={() => onChoice('keep-both')}
+      >
         {t('Keep both')}
       </button>
     </>

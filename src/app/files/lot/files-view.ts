@@ -6,6 +6,9 @@ import { compareNames } from '../../../lot/lot-folder.js';
 import { messageOf } from '../../error-text.js';
 import { canPutBack } from './actions.js';
 import { idOf, isWaiting, type Inventory, type Item, type Role } from './inventory.js';
+import { shareNoSerial } from './losses.js';
+import { remarkIn } from './note-remarks.js';
+import { otherDelivery, type Delivery } from './other-lot.js';
 import { destinationOf, localName } from './placement.js';
 import { kindTitle, rolesFor, roleTitle } from './roles.js';
 import { canSort, surePlacement } from './sort-files.js';
@@ -36,6 +39,10 @@ export interface WaitingView extends FileView {
   likeness: string;
   /** The file of the same name that is in its way. */
   clash?: string;
+  /** Whether that file is a sheet of other units. */
+  isBesideClash?: boolean;
+  /** What a sheet says of its lot or supplier, where that is not this lot's. */
+  doubt?: string;
 }
 
 export interface WiringView {
@@ -59,7 +66,23 @@ export interface FilesView {
   canSort: boolean;
 }
 
-function aboutContent({ content }: Item): string {
+function doubtText({ lot, supplier }: Delivery): string {
+  if (lot === undefined) return t('This sheet names another supplier: {supplier}.', { supplier: supplier! });
+  return supplier === undefined
+    ? t('This sheet names another lot: {lot}.', { lot })
+    : t('This sheet names another lot and supplier: {lot}, {supplier}.', { lot, supplier });
+}
+
+function aboutNote(item: Item, inventory: Inventory): string {
+  const { line } = remarkIn(item, inventory) ?? {};
+  if (line === undefined) return t('Kept, not judged');
+  return item.unit
+    ? t('This note says: “{line}”. Put that in a sheet, or set the note aside.', { line })
+    : t('This note says: “{line}”. A note is kept, and is not judged.', { line });
+}
+
+function aboutContent(item: Item, inventory: Inventory): string {
+  const { content } = item;
   switch (content.type) {
     case 'capture':
       return t('Capture of {channels}', { channels: content.channels.map(({ name }) => name).join(', ') });
@@ -72,7 +95,13 @@ function aboutContent({ content }: Item): string {
       return t('Meter log');
     case 'terms':
       return t('This holds a lot’s details, and this lot has its own. Set it aside.');
+    case 'note':
+      return aboutNote(item, inventory);
     case 'unknown':
+      if ('lack' in content)
+        return content.lack === 'content'
+          ? t('This file is empty. Save it again, and set this one aside.')
+          : t('This file has headings and no data. Save it again, and set this one aside.');
       return content.problem
         ? t('This file could not be read.')
         : t('This may hold measurements. To have it judged, place it as a sheet.');
@@ -99,9 +128,10 @@ function fileView(item: Item, inventory: Inventory): FileView {
 function waitingView(item: Item, inventory: Inventory): WaitingView {
   const view = fileView(item, inventory);
   const { role, serial } = suggest(item, inventory);
-  const placement = surePlacement(item, inventory);
+  const other = otherDelivery(item, inventory);
+  const placement = other ? { role: 'sheet' as const } : surePlacement(item, inventory);
   const [clash] = placement ? destinationOf(item, placement, inventory).clashes : [];
-  const about = aboutContent(item);
+  const about = aboutContent(item, inventory);
   return {
     ...view,
     serial: serial?.value,
@@ -111,6 +141,8 @@ function waitingView(item: Item, inventory: Inventory): WaitingView {
     isCapture: item.content.type === 'capture',
     likeness: `${about} ${role?.value}`,
     clash: clash && idOf(clash),
+    isBesideClash: clash?.role === 'sheet' && shareNoSerial(item, clash, inventory),
+    doubt: other && doubtText(other),
   };
 }
 

@@ -85,7 +85,7 @@ export async function takeInventory(path: string): Promise<Inventory> {
   for (const item of items) {
     const reasons = item.files.map(({ name }) => context.setAside.reasonForPath(name));
     item.setAside = reasons.includes(undefined) ? undefined : reasons[0];
-    item.isReplaced ??= /^replaced-\d+\//.test(idOf(item));
+    item.isReplaced ??= item.setAside !== undefined && /^replaced-\d+\//.test(idOf(item));
   }
   const matcher = new SerialMatcher([...byKey.values()]);
   const unitFolders = new Map(folder.units.map(({ serial, name }) => [serialKey(serial), name]));

@@ -1,4 +1,15 @@
-import { existsSync, lstatSync, readdirSync, realpathSync, rmdirSync, statSync, unlinkSync } from 'node:fs';
+import {
+  constants,
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  rmdirSync,
+  statSync,
+  unlinkSync,
+} from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { withFileSource } from '../../../base/byte-source.js';
 import { moveFile } from '../../../base/durable-file.js';
@@ -36,6 +47,13 @@ export function moveInLot(folder: string, from: string, to: string): LotFile {
   moveFile(pathInLot(folder, from), path);
   removeEmptyFolders(folder, from);
   return { path, name: to };
+}
+
+/** Never writes over a file. */
+export function copyInLot(folder: string, from: string, to: string): void {
+  const path = pathInLot(folder, to);
+  mkdirSync(dirname(path), { recursive: true });
+  copyFileSync(pathInLot(folder, from), path, constants.COPYFILE_EXCL);
 }
 
 /** Only for a file whose bytes the lot has in another. */

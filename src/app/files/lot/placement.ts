@@ -9,8 +9,9 @@ import { amendLot } from '../../../lot/write/amend-lot.js';
 import { DROP_LIMITS } from '../drop/bounds.js';
 import { nameKey, numbered, partsOfName, withStem } from '../match/file-names.js';
 import { quantityOfLog, sheetName } from '../match/recognise.js';
-import { idOf, type Inventory, type Item, type Role } from './inventory.js';
-import { areIdentical, isTaken, moveInLot, removeDuplicate } from './lot-disk.js';
+import { idOf, isWaiting, type Inventory, type Item, type Role } from './inventory.js';
+import { areIdentical, copyInLot, isTaken, moveInLot, removeDuplicate } from './lot-disk.js';
+import type { Departure } from './losses.js';
 import { foldersOf } from './suggestion.js';
 import { knownWiring } from './wiring-groups.js';
 
@@ -21,6 +22,9 @@ export interface Placement {
 }
 
 export type OnClash = 'replace' | 'keep-both';
+
+/** What the report is to say of a file that is replaced or moved: what left the lot with it, and why. */
+export type Accounts = ReadonlyMap<Item, string>;
 
 /** Where an item would go, and what is there already. */
 interface Destination {
@@ -33,6 +37,7 @@ interface Destination {
   clashes: Item[];
 }
 
+const MOVED_FOLDER = 'moved';
 const REPLACED_REASON = 'Replaced by a later file of the same name.';
 const KEPT_FOLDER = 'attachments';
 
@@ -68,7 +73,7 @@ function hasNamesake(item: Item, { items }: Inventory): boolean {
   const own = keyOf(item);
   return (
     foldersOf(item).length > 0 &&
-    items.some((other) => other !== item && !other.role && other.stem === item.stem && keyOf(other) === own)
+    items.some((other) => other !== item && isWaiting(other) && other.stem === item.stem && keyOf(other) === own)
   );
 }
 
@@ -137,19 +142,52 @@ function moveItem(item: Item, names: readonly string[], { folder }: Inventory): 
   item.files = item.files.map(({ name }, n) => moveInLot(folder, name, names[n]!));
 }
 
-/** In a unit's folder it becomes an earlier attempt. A sheet is set aside, so that the report names it. */
-function replace(item: Item, inventory: Inventory): void {
-  const names = freeNames(inventory, (number) =>
-    item.files.map(({ name }) => inFolder(item.unit, `${replacedFolder(number)}/${localName(item, name)}`)),
-  );
-  if (!item.unit) amendLot(inventory.folder, (document) => document.setIn(['set_aside', names[0]], REPLACED_REASON));
+/** The report has one notice for each folder beside lot.yaml, so each item gets a folder of its own. */
+function namesInNewFolder(item: Item, folderAt: (number: number) => string, inventory: Inventory): string[] {
+  const namesAt = (number: number): string[] => [
+    folderAt(number),
+    ...item.files.map(({ name }) => `${folderAt(number)}/${posix.basename(name)}`),
+  ];
+  return freeNames(inventory, namesAt).slice(1);
+}
+
+function setAsideAs(names: readonly string[], text: string, { folder }: Inventory): void {
+  amendLot(folder, (document) => {
+    for (const name of names) document.setIn(['set_aside', name], text);
+  });
+}
+
+/** A sheet is set aside, so that the report names it. So is a unit's file that had failed. Any other is an earlier attempt. */
+function replace(item: Item, account: string | undefined, inventory: Inventory): void {
+  const names = item.unit
+    ? freeNames(inventory, (number) =>
+        item.files.map(({ name }) => inFolder(item.unit, `${replacedFolder(number)}/${localName(item, name)}`)),
+      )
+    : namesInNewFolder(item, replacedFolder, inventory);
+  if (account) setAsideAs(names, `${REPLACED_REASON} ${account}`, inventory);
+  else if (!item.unit) setAsideAs(names, REPLACED_REASON, inventory);
   moveItem(item, names, inventory);
   item.isReplaced = true;
+}
+
+/** A copy is set aside, so that the report says what had failed where the file was. */
+function recordMove(item: Item, destination: string, account: string, inventory: Inventory): void {
+  const names = namesInNewFolder(item, (number) => `${MOVED_FOLDER}-${number}`, inventory);
+  setAsideAs(names, `A copy of ${idOf(item)}, which was moved to ${destination}. ${account}`, inventory);
+  item.files.forEach(({ name }, n) => copyInLot(inventory.folder, name, names[n]!));
 }
 
 export function dropDuplicate(item: Item, inventory: Inventory): void {
   for (const { name } of item.files) removeDuplicate(inventory.folder, name);
   inventory.items = inventory.items.filter((other) => other !== item);
+}
+
+/** What would no longer be judged where it is, if an item were placed so. */
+export function departuresOf(item: Item, placement: Placement, inventory: Inventory, onClash?: OnClash): Departure[] {
+  const { unit, twin, clashes } = destinationOf(item, placement, inventory);
+  if (item.role === placement.role && item.unit?.folder === unit?.folder) return [];
+  const replaced = onClash === 'replace' && !twin ? clashes : [];
+  return [{ item }, ...replaced.map((clash) => ({ item: clash, successor: item }))];
 }
 
 /** Moves an item to where the run reads it, and keeps the inventory up to date. A clash changes nothing. */
@@ -158,17 +196,20 @@ export function place(
   placement: Placement,
   inventory: Inventory,
   onClash?: OnClash,
+  accounts: Accounts = new Map(),
 ): 'placed' | 'duplicate' | { clash: string } {
   const { unit, locals, twin, clashes } = destinationOf(item, placement, inventory);
   if (item.role === placement.role && item.unit?.folder === unit?.folder) return 'placed';
   if (unit && inventory.context.setAside.reasonForPath(unit.folder) !== undefined)
     throw new Refusal(t('The folder of {serial} is set aside, so its files are not judged.', { serial: unit.serial }));
+  if (!twin && clashes.length > 0 && !onClash) return { clash: idOf(clashes[0]!) };
+  if (accounts.has(item))
+    recordMove(item, `${unit?.serial ?? 'the lot'} as ${placement.role}`, accounts.get(item)!, inventory);
   if (twin) {
     dropDuplicate(item, inventory);
     return 'duplicate';
   }
-  if (clashes.length > 0 && !onClash) return { clash: idOf(clashes[0]!) };
-  if (onClash === 'replace') for (const clash of clashes) replace(clash, inventory);
+  if (onClash === 'replace') for (const clash of clashes) replace(clash, accounts.get(clash), inventory);
   moveItem(
     item,
     freeNames(inventory, (number) => locals.map((local) => inFolder(unit, numbered(local, number)))),

@@ -46,8 +46,10 @@ export function rolesFor(item: Item, { lot: { plan } }: Inventory): Role[] {
     case 'unknown':
       return ['sheet', ...FILE_KINDS, ...logs];
     case 'attachment':
-    case 'note':
       return ['kept'];
+    case 'note':
+      // One that waits in a unit's folder reports a finding, which keeping it does not settle.
+      return item.unit && !role ? [] : ['kept'];
     case 'terms':
       return [];
     default:

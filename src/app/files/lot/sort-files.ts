@@ -9,6 +9,7 @@ import { SetAside } from '../../../lot/set-aside.js';
 import { stemOf, withoutCopyMarks } from '../match/file-names.js';
 import { idOf, isWaiting, takeInventory, type Inventory, type Item } from './inventory.js';
 import { areIdentical, isTaken, pathInLot } from './lot-disk.js';
+import { otherDelivery, type Delivery } from './other-lot.js';
 import { destinationOf, dropDuplicate, haveSameBytes, place, type Placement } from './placement.js';
 import { droppedName, suggest } from './suggestion.js';
 
@@ -16,6 +17,8 @@ import { droppedName, suggest } from './suggestion.js';
 export interface Sorted {
   placed: number;
   duplicates: number;
+  /** The names of those that are only kept. They are not among the placed. */
+  kept: string[];
 }
 
 /** A new name for the files of one drop, while they wait in a lot. */
@@ -28,9 +31,11 @@ export function newDropFolder(lotFolder: string): string {
   }
 }
 
-/** Moves a folder into a lot in one step. From then on its files stop accept, until each is placed. */
-export function bringIn(lotFolder: string, folder: string): void {
-  moveFile(folder, pathInLot(lotFolder, newDropFolder(lotFolder)));
+/** Moves a folder into a lot in one step. From then on its files stop accept, until each is placed. Returns its name there. */
+export function bringIn(lotFolder: string, folder: string): string {
+  const name = newDropFolder(lotFolder);
+  moveFile(folder, pathInLot(lotFolder, name));
+  return name;
 }
 
 function isSerial(text: string): boolean {
@@ -42,9 +47,9 @@ function isSerial(text: string): boolean {
 }
 
 /** Where an item goes without a question, if anywhere. A picture waits, in case its serial comes later. */
-export function surePlacement(item: Item, inventory: Inventory): Placement | undefined {
+export function surePlacement(item: Item, inventory: Inventory, prefilled?: Delivery): Placement | undefined {
   const { role, serial } = suggest(item, inventory);
-  if (!role?.isSure) return undefined;
+  if (!role?.isSure || otherDelivery(item, inventory, prefilled)) return undefined;
   if (role.value === 'sheet' || (item.content.type === 'note' && !serial?.isSure)) return { role: role.value };
   if (!serial?.isSure || inventory.context.setAside.reasonForPath(`units/${serial.value}`)) return undefined;
   const isUsable = inventory.serials.has(serialKey(serial.value)) || isSerial(serial.value);
@@ -91,17 +96,26 @@ export function canSort(inventory: Inventory): boolean {
   });
 }
 
+interface SortOptions {
+  /** Where in the lot the files are that have just come. */
+  drop?: string;
+  /** What the form of a new lot was filled in with, before the user corrected it. */
+  prefilled?: Delivery;
+}
+
 /** Files what is sure of the dropped files. Sheets go first, because they give the serials. */
-export async function sortFiles(lotFolder: string): Promise<Sorted> {
-  const sorted: Sorted = { placed: 0, duplicates: 0 };
+export async function sortFiles(lotFolder: string, { drop, prefilled }: SortOptions = {}): Promise<Sorted> {
+  const sorted: Sorted = { placed: 0, duplicates: 0, kept: [] };
   for (let isChanged = true; isChanged;) {
     const inventory = await takeInventory(lotFolder);
     const waiting = dropped(inventory);
     const serials = inventory.serials.size;
     const sortOne = (item: Item): boolean => {
-      const placement = surePlacement(item, inventory);
+      const name = posix.basename(idOf(item));
+      const placement = surePlacement(item, inventory, prefilled);
       const outcome = placement && place(item, placement, inventory);
-      if (outcome === 'placed') sorted.placed += item.files.length;
+      if (outcome === 'placed' && item.role === 'kept') sorted.kept.push(name);
+      else if (outcome === 'placed') sorted.placed += item.files.length;
       if (outcome === 'duplicate') sorted.duplicates += item.files.length;
       return typeof outcome === 'string';
     };
@@ -110,6 +124,11 @@ export async function sortFiles(lotFolder: string): Promise<Sorted> {
     const left = waiting.filter((one) => !sortOne(one));
     sorted.duplicates += dropRepeats(left, inventory);
     isChanged = inventory.serials.size > serials;
+    if (isChanged || !drop) continue;
+    const pictures = dropped(inventory).filter(
+      (one) => one.content.type === 'attachment' && idOf(one).startsWith(`${drop}/`),
+    );
+    sorted.kept.push(...pictures.map((one) => posix.basename(idOf(one))));
   }
   return sorted;
 }

@@ -5,6 +5,7 @@ import { kindNamedIn, matchKind } from '../match/kind-match.js';
 import { quantityOfLog } from '../match/recognise.js';
 import type { Match } from '../match/serial-match.js';
 import { idOf, type Inventory, type Item, type Role } from './inventory.js';
+import { remarkIn } from './note-remarks.js';
 
 export interface Suggestion {
   role?: Match<Role>;
@@ -27,6 +28,10 @@ export function suggest(item: Item, inventory: Inventory): Suggestion {
   if (content.type === 'terms') return {};
   const stated = content.type === 'edid' ? content.serials : [];
   const serial = unit ? sure(unit.serial) : inventory.matcher.match(foldersOf(item), stem, stated);
+  const remark = serial?.isSure ? undefined : remarkIn(item, inventory);
+  if (remark?.serial)
+    return { serial: { value: remark.serial, isSure: false }, role: { value: 'kept', isSure: false } };
+  if (remark) return {};
   return { serial, role: roleOf(item, serial?.value ?? '', inventory) };
 }
 

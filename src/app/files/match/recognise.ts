@@ -14,7 +14,8 @@ import { SetAside } from '../../../lot/set-aside.js';
 import { isAskedAbout } from '../../../lot/sheets/columns/heading.js';
 import { sheetGrids } from '../../../lot/sheets/read-sheet.js';
 import type { SheetContext } from '../../../lot/sheets/sheet-context.js';
-import { mayBeEvidence } from '../../../lot/unread-files.js';
+import { isNeverEvidence, mayBeEvidence } from '../../../lot/unread-files.js';
+import { lackOf, type Lack } from './empty-files.js';
 import { stemOf } from './file-names.js';
 import { readInstrumentFiles, type FileGroup, type InstrumentContent } from './instrument-files.js';
 import { kindNamedIn } from './kind-match.js';
@@ -26,6 +27,8 @@ export type Content =
   | { type: 'log' }
   /** A lot.yaml, under any name. */
   | { type: 'terms' }
+  /** It is meant as data, and holds none. */
+  | { type: 'unknown'; lack: Lack; problem?: undefined }
   /** A blank form, a packing list or a script: the run takes it for no evidence. */
   | { type: 'note' };
 
@@ -98,6 +101,8 @@ function refined({ files: [first], content }: FileGroup, context: SheetContext):
   if (content.type !== 'unknown') return content;
   if (isLotFile(file)) return { type: 'terms' };
   if (isSheet(file, context, 'measurements')) return { type: 'sheet' };
+  const lack = isNeverEvidence(base) ? undefined : lackOf(file);
+  if (lack) return { type: 'unknown', lack };
   if (content.isDump || kindOf(base)) return content;
   const isWorkbook = /\.(?:xls[xm]?|f?ods)$/i.test(sheetName(file));
   if (isLog(file) && (!isWorkbook || quantityOfLog(base, '', context))) return { type: 'log' };

@@ -79,6 +79,11 @@ export class SerialMatcher {
     return guess === undefined ? undefined : { value: guess, isSure: false };
   }
 
+  /** The first serial that a line of text surely names. */
+  namedIn(line: string): string | undefined {
+    return this.mentionsIn(line, false).find(({ isSure }) => isSure)?.serials[0];
+  }
+
   /** Serials that stand in a name as whole words. One that is part of a longer one does not count. */
   private mentionsIn(name: string, isFolder: boolean): Mention[] {
     const runs = runsOf(name);

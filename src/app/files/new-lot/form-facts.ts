@@ -4,6 +4,8 @@ import { textOf, type Grid } from '../../../formats/tables/grid.js';
 /** What a form says of its delivery, as it is written there. */
 export type FormFacts = Partial<Record<keyof typeof LABELS, string>>;
 
+export type StatedValues = Map<keyof FormFacts, Set<string>>;
+
 const NUMBER = '(?: ?(?:no\\.?|nr\\.?|number|id|code|#))';
 const LABELS = {
   lot: `(?:lot|batch)${NUMBER}?|charge|(?:来料|進料|进料|生[产產])?批(?:次[号號]?|[号號])|ロット(?:番号|no\\.?)?|로트(?: ?번호)?`,
@@ -47,11 +49,26 @@ function tidied(fact: keyof FormFacts, value: string): string | undefined {
   return isDay(day) ? day : undefined;
 }
 
+const hasNumber = (cells: readonly string[] = []): boolean => cells.some((text) => /^-?[\d.,]+$/.test(text));
+
+/** Whether a row goes label, value, label, value. A merged cell has its text in each of its columns. */
+function isRowOfPairs(filled: readonly string[]): boolean {
+  const texts = filled.filter((text, n) => text !== filled[n - 1]);
+  const labels = texts.flatMap((text, n) => (factOf(text) ? n : []));
+  if (labels.some((n) => n % 2 === 1)) return false;
+  return labels.some((n) => /\d/.test(texts[n + 1] ?? '')) || (labels[0] === 0 && labels.length > 1);
+}
+
+function isHeadingRow(cells: readonly string[], next: readonly string[] | undefined): boolean {
+  const filled = cells.filter(Boolean);
+  if (filled.length <= 2 || filled.some((text) => /[:：]|^[\d./ -]+$|^\p{L}*-?\d{3}/u.test(text))) return false;
+  return hasNumber(next) || !isRowOfPairs(filled);
+}
+
 /** Each label's value: after its colon, beside it, or else the one value of the column under it. */
 function statements(rows: readonly string[][]): [keyof FormFacts, string][] {
   return rows.flatMap((cells, line) => {
-    const filled = cells.filter(Boolean);
-    const isHeadingRow = filled.length > 2 && !filled.some((text) => /[:：]|^[\d./ -]+$|^\p{L}*-?\d{3}/u.test(text));
+    const hasHeadings = isHeadingRow(cells, rows[line + 1]);
     return cells.flatMap((text, column): [keyof FormFacts, string][] => {
       const fact = factOf(text);
       if (!fact) {
@@ -62,22 +79,29 @@ function statements(rows: readonly string[][]): [keyof FormFacts, string][] {
         });
       }
       const [below = '', further] = rows.slice(line + 1, line + 3).map((row) => row[column] ?? '');
-      const isColumn = below !== '' && below === further;
-      if (isColumn || isHeadingRow) return isColumn || !further ? [[fact, below]] : [];
-      return [[fact, cells.slice(column + 1, column + 4).find(Boolean) ?? '']];
+      // A heading that is merged over two rows is repeated too, but no reading stands beside it.
+      const isColumn = below !== '' && below === further && hasNumber(rows[line + 1]);
+      if (isColumn || hasHeadings)
+        return isColumn || !further || (below === further && /\d/.test(below)) ? [[fact, below]] : [];
+      return [[fact, cells.slice(column + 1, column + 4).find((beside) => beside !== '' && beside !== text) ?? '']];
     });
   });
 }
 
-/** A fact that a form states in two ways is left out. */
-export function formFacts(worksheets: readonly string[][][]): FormFacts {
-  const values = new Map<keyof FormFacts, Set<string>>();
+/** Each value that a form gives for each fact. */
+export function statedValues(worksheets: readonly string[][][]): StatedValues {
+  const values: StatedValues = new Map();
   for (const [fact, written] of worksheets.flatMap(statements)) {
     const value = tidied(fact, written);
     if (value !== undefined) values.set(fact, (values.get(fact) ?? new Set<string>()).add(value));
   }
+  if (values.has('lot')) return values;
+  return values.set('lot', new Set(worksheets.flat(2).flatMap((text) => LOT_IN_TITLE.exec(text)?.[1] ?? [])));
+}
+
+/** A fact that a form states in two ways is left out. */
+export function formFacts(worksheets: readonly string[][][]): FormFacts {
   const facts: FormFacts = {};
-  for (const [fact, [value, other]] of values) if (other === undefined) facts[fact] = value;
-  if (!values.has('lot')) facts.lot = worksheets.flat(2).flatMap((text) => LOT_IN_TITLE.exec(text)?.[1] ?? [])[0];
+  for (const [fact, [value, other]] of statedValues(worksheets)) if (other === undefined) facts[fact] = value;
   return facts;
 }

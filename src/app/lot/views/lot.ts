@@ -76,7 +76,9 @@ export type LotView = JudgedLotView | BrokenLotView;
 const SHOWN_ELSEWHERE = ['data-not-judged', 'more-not-judged', 'profile-is-draft', 'no-units'];
 
 function reasonViews({ reasons, notices, isDraft, units, verdict }: LotDigest): Explained[] {
-  const stopping = notices.filter(({ outcome }) => outcome === 'stops-accept').length;
+  const stopping = notices
+    .filter(({ outcome }) => outcome === 'stops-accept')
+    .reduce((sum, { code, params }) => sum + (code === 'files-not-placed' ? Number(params!.count) : 1), 0);
   const own = [
     verdict === 'incomplete' &&
       stopping > 0 &&

@@ -4,7 +4,8 @@ import { cellName } from '../../../lot/sheets/cell-name.js';
 
 /** The `where` of a notice or a result, as a spreadsheet shows it. Empty where it names no file. */
 export function placeText(where: string): string {
-  if (/^(?:lot\.ya?ml(?::|$)|(?:the lot's folder|readings|serials|instruments|archive)$)/i.test(where)) return '';
+  if (/^(?:lot\.ya?ml(?::|$)|(?:the lot's folder|readings|serials|instruments|archive|unplaced)$)/i.test(where))
+    return '';
   const [, sheet = '', file = '', line, column] = /^((.*?)(?:\[[^[]*\])?):(\d+)(?::(\d+))?$/.exec(where) ?? [];
   if (!SHEET.test(file)) return where;
   return column

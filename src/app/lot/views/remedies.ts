@@ -47,6 +47,8 @@ const REMEDIES: Record<string, (params: Params) => Remedy[]> = {
   'current-negative': just('files'),
   'polarity-unknown': just('files'),
   'no-channel-for-signal': just('files'),
+  'file-not-placed': just('files'),
+  'files-not-placed': just('files'),
   'move-to-unit-folder': just('files'),
   'rename-or-move-file': just('files'),
   'unit-file-name-unknown': just('files'),
