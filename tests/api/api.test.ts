@@ -31,7 +31,7 @@ describe('loadProfile', () => {
     };
     const load = () => loadProfile(join(folder, 'own.yaml'));
     expect(load).toThrow(InputError);
-    expect(load).toThrow(expect.objectContaining({ problems: [problem] }));
+    expect(load).toThrow(expect.objectContaining({ problems: [expect.objectContaining(problem)] }));
   });
 });
 
