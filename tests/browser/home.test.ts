@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { ROOT } from '../support/command.js';
 import { expectUsable, openApp } from './app.js';
 
 test('a new user adds the examples, finds one by a search that outlasts a reload, and changes the language', async () => {
@@ -19,5 +21,18 @@ test('a new user adds the examples, finds one by a search that outlasts a reload
   expect(await page.locator('header').innerText()).toContain('譯文由 AI 模型產生');
   await expectUsable(page);
   expect(errors).toEqual([]);
+  await close();
+});
+
+test('a folder that is dragged onto the page arrives whole', async () => {
+  const { page, close } = await openApp();
+  await page.getByRole('heading', { name: /^Drop/ }).waitFor();
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [join(ROOT, 'examples/rejected')], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: 400, y: 200, data });
+  await page.locator('.verdict.reject').waitFor();
+  // Only a capture, two folders down, shows this failure.
+  expect(await page.locator('.failures').innerText()).toContain('T1 VDD rise');
   await close();
 });

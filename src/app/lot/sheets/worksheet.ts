@@ -68,6 +68,11 @@ function usesOf({ rows }: Sheet): Uses {
   return uses;
 }
 
+/** A workbook stores 3.301 as 3.3009999999999997. A spreadsheet shows 15 digits of it. */
+function shownText(text: string): string {
+  return /^-?\d+\.\d{13,}$/.test(text) ? String(Number(Number(text).toPrecision(15))) : text.slice(0, SHOWN.characters);
+}
+
 function drawnRows({ rows, merges = [] }: Grid, sheet: Sheet): DrawnRow[] {
   const uses = usesOf(sheet);
   const serials = new Set(sheet.rows.map(({ serial }) => serialKey(serial)));
@@ -80,7 +85,7 @@ function drawnRows({ rows, merges = [] }: Grid, sheet: Sheet): DrawnRow[] {
       const read = uses.get(cellName({ line, column: column + 1 }));
       const isSerial = !read && serialLines.has(line) && serials.has(serialKey(text));
       return {
-        text: text.slice(0, SHOWN.characters),
+        text: shownText(text),
         use: isSerial ? 'serial' : read?.use,
         id: read?.id,
         span: spans.get(`${line} ${column}`),
