@@ -48,7 +48,7 @@ export function SealDialog({ operator, canPrintPdf, onClose }: LotPageProps & { 
       <Note status="incomplete">{doubts.join('\n')}</Note>
       <PendingDrops />
       <Field label={t('Your name')}>
-        <input name="by" required maxLength={100} defaultValue={operator ?? view.operator} />
+        <input name="by" autofocus required maxLength={100} defaultValue={operator ?? view.operator} />
       </Field>
       {canPrintPdf ? (
         <label class="tick">
