@@ -55,6 +55,12 @@ describe('what is set aside', () => {
     });
   });
 
+  test('from the list of files is a caveat too, if it had failed', async () => {
+    const reason = 'A trial. Had failed: U4 weight.';
+    const lab = labWith({ 'readings.csv': GOOD_SHEET, 'b.xlsx': book }, { set_aside: { 'b.xlsx': reason } });
+    expect((await lab.view()).caveats).toEqual([expect.stringContaining(reason)]);
+  });
+
   test('may hold the inputs of a formula that failed', async () => {
     const lab = labWith(
       { 'a.csv': 'serial,vdd\nU1,3.3\n', 'b.csv': 'serial,idd\nU1,900\n' },

@@ -25,6 +25,7 @@ export function withFailuresNamed(reason: string, hidden: readonly Miss[], earli
   return `${reason} (had failed: ${[...units.slice(0, MAX_NAMED), ...more].join('; ')})`;
 }
 
+/** Also true of the reason for a file that was replaced, or set aside from the list of files. */
 export function namesFailures(reason: string): boolean {
-  return HAD_FAILED.test(reason);
+  return /\bhad failed: /i.test(reason);
 }
