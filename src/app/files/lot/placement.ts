@@ -10,8 +10,8 @@ import { DROP_LIMITS } from '../drop/bounds.js';
 import { nameKey, numbered, partsOfName, withStem } from '../match/file-names.js';
 import { quantityOfLog, sheetName } from '../match/recognise.js';
 import { idOf, isWaiting, type Inventory, type Item, type Role } from './inventory.js';
-import { areIdentical, copyInLot, isTaken, moveInLot, removeDuplicate } from './lot-disk.js';
 import type { Departure } from './losses.js';
+import { areIdentical, copyInLot, isTaken, moveInLot, removeDuplicate } from './lot-disk.js';
 import { foldersOf } from './suggestion.js';
 import { knownWiring } from './wiring-groups.js';
 
