@@ -83,6 +83,12 @@ test('the notice counts the files that wait, and a picture is named as kept', as
   expect((await lot.view()).waiting.map(({ about }) => about).join()).toMatch(/is empty.*no data.*“See SN1.”/);
 });
 
+test('one line that holds a reading is not said to have no data', async () => {
+  const lot = lotWith(['SN1']);
+  await lot.add({ 'SN1.csv': 'Thickness (mm),3.9\n' });
+  expect((await lot.view()).waiting).toMatchObject([{ about: expect.not.stringContaining('no data') }]);
+});
+
 test('a later file is not set aside with an earlier one of its name', async () => {
   const lot = lotWith(['SN1']);
   await lot.add({ 'TEK0001.CSV': pwmAt(200) });

@@ -101,7 +101,7 @@ export function WaitingFiles({ view, api }: { view: FilesView; api: FilesApi }):
                           {t('It belongs to this lot')}
                         </button>
                       )}
-                      {!clash && hasRest && isComplete(row) && (
+                      {!clash && hasRest && serial !== '' && isComplete(row) && (
                         <button
                           class="small"
                           title={t('The like files below get this kind, and the next serials in the lot’s order.')}

@@ -102,14 +102,16 @@ function refined({ files: [first], content }: FileGroup, context: SheetContext):
   if (isLotFile(file)) return { type: 'terms' };
   if (isSheet(file, context, 'measurements')) return { type: 'sheet' };
   const lack = isNeverEvidence(base) ? undefined : lackOf(file);
-  if (lack) return { type: 'unknown', lack };
+  if (lack === 'content') return { type: 'unknown', lack };
   if (content.isDump || kindOf(base)) return content;
   const isWorkbook = /\.(?:xls[xm]?|f?ods)$/i.test(sheetName(file));
   if (isLog(file) && (!isWorkbook || quantityOfLog(base, '', context))) return { type: 'log' };
   if ((isWorkbook || /^readings/i.test(base)) && isSheet(file, context, 'table')) return { type: 'sheet' };
   // A capture that was saved empty holds no readings, and yet it stands for a measurement.
   const isFailedCapture = !isWorkbook && (kindNamedIn(file.name) !== undefined || isScopeName(stemOf(base)));
-  if (!isFailedCapture && !mayBeEvidence({ path: file.path, name: base }, context, [])) return { type: 'note' };
+  const holdsNothing = !mayBeEvidence({ path: file.path, name: base }, context, []);
+  if (holdsNothing && lack) return { type: 'unknown', lack };
+  if (holdsNothing && !isFailedCapture) return { type: 'note' };
   return isWorkbook ? { type: 'unknown', problem: workbookProblem(file, context) } : content;
 }
 
