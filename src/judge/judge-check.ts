@@ -22,7 +22,7 @@ interface Decision extends Pick<CheckResult, 'status' | 'limits' | 'outerLimits'
 const WEAK_EDGES = coded(
   'weak-edges',
   {},
-  "Not judged from a capture: the datasheet's drawing is missing and these edges are a weak inference. " +
+  "Not judged from a capture: these edges are a weak inference, not confirmed from the datasheet's drawing. " +
     'Type the time, or define the edges in a profile of your own.',
 );
 const NOT_MEASURED = coded('no-value', {}, 'Not measured.');

@@ -14,7 +14,7 @@ export const COMPOSED_TITLES: Readonly<Record<string, RegExp>> = {
   '{title}, then {pattern}': /^(?<title>.+), then (?<pattern>[^,]+)$/,
   '{title}, {place}': /^(?<title>.+), (?<place>left|right|top|bottom|\d+°?)$/,
   '{title}, {pattern}': /^(?<title>[a-z].*), (?<pattern>[^,]+)$/,
-  '{name} {title}': /^(?<name>(?:LED )?T\d+) (?<title>.+)$/,
+  '{name} {title}': /^(?<name>(?:LED )?T[A-Z\d]{1,6}) (?<title>.+)$/,
 };
 const LONGEST_COMPOSED = 200;
 

@@ -6,6 +6,7 @@ import { reasonOf } from '../judge/check-result.js';
 import { overdueInstruments } from './overdue.js';
 import type { LotRecord } from './record.js';
 import { isRetested, noticesOf } from './tallies.js';
+import { removedInReview, shownOnly } from './unjudged-limits.js';
 
 const MAX_NAMED = 3;
 
@@ -23,6 +24,8 @@ export function reachOf(record: LotRecord): Reason[] {
     ...notInspected(record),
     ...measuredOnFew(record),
     ...outOfLimit(record),
+    ...shownOnly(record),
+    ...removedInReview(record),
     ...retests(record),
     ...setAside(record),
     ...overdueInstruments(record.lot, record.run.createdAt),

@@ -45,7 +45,7 @@ describe("the datasheets' known contradictions are found", () => {
   ])('in %s, as warnings and notes', (name, expected) => {
     const findings = said(lint(name));
     expect(findings).toEqual(expect.arrayContaining(expected.map((pattern) => expect.stringMatching(pattern))));
-    expect(findings.filter((text) => text.startsWith('error'))).toEqual([]);
+    expect(findings.filter((text) => /^(?:error|warning too-loose)/.test(text))).toEqual([]);
   });
 });
 
@@ -56,6 +56,15 @@ test.each([
   [{ limits: { weight: { min: 300, max: 200 } } }, /^error invalid: the minimum 300 is above/],
   [{ limits: { weight: { min: 200, below: 200 } } }, /^error empty-range/],
   [{ limits: { idd: { max: 0.3 } } }, /^error implausible/],
+  [{ limits: { idd: { max: 400, unit: 'A' } } }, /^warning too-loose: idd .*no plausible value/],
+  [{ limits: { inrush: { max: 1500, unit: 'A' } } }, /^warning too-loose/],
+  [{ limits: { response_total: { max: 35, unit: 's' } } }, /^warning too-loose/],
+  [{ limits: { white_x: { min: 0.283, max: 3.43 } } }, /^warning too-loose/],
+  [{ limits: { contrast: { min: 0 } } }, /^warning too-loose/],
+  [{ limits: { contrast: { min: 6, typ: 800 } } }, /^warning too-loose: .*typical 800/],
+  [{ sequence: { t1: { ...edges, min: 0.5, max: 10, unit: 's' } } }, /^warning too-loose: t1/],
+  [{ limits: { weight: { tbd: true } } }, /^note tbd: left TBD/],
+  [{ limits: { weight: { max: 300, tbd: true } } }, /^note tbd: partly TBD, and judged/],
   [{ limits: { weight: { typ: 330, max: 320 } } }, /^warning typical-outside/],
   [
     { limits: { iled: { max: 0.5, unit: 'A' }, pled: { max: 2 } } },

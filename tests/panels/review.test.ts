@@ -59,7 +59,7 @@ describe('a confirmation', () => {
   });
 
   test.each([
-    [{ min: '3,1' }, 'is not a number'],
+    [{ min: '3,100' }, 'is not a number'],
     [{ max: '3.6 V' }, 'is not a number'],
     [{ min: '4' }, 'The minimum is above the maximum'],
     [{ tolerance: '0.3' }, 'A tolerance needs'],

@@ -1,4 +1,5 @@
 import { openTestPlan } from '../../src/lot/open-test-plan.js';
+import { reachOf } from '../../src/record/reach.js';
 import { buildEdid, dellText, type EdidParts } from '../support/edid-files.js';
 import { judge, judgeFiles, judgeRows, points, sheetOf, type Readings } from '../support/lots.js';
 import { cycleCsv, level, powerCycles, rail, scopeCsv, type Cycle } from '../support/power-cycle.js';
@@ -248,6 +249,16 @@ describe('edges whose drawing is missing', () => {
     const { t2 } = judgeFiles('B101AW02-V0', ['power-sequence'], earlyBacklight);
     expect(t2).toMatchObject({ status: 'info', value: expect.closeTo(5, 1), reason: expect.stringContaining('weak') });
     expect(statusOf('B101AW02-V0', 't2', [{ t2: 5 }, { t2: 10 }])).toEqual(['fail', 'pass']);
+  });
+
+  test('the verdict names a weak interval that was only shown, and says when it looks outside its limit', () => {
+    const reach = (capture: string) =>
+      reachOf(judge('B101AW02-V0', ['power-sequence'], { 'units/U1/sequence.csv': capture })).map(({ message }) => message).join('\n');
+    const early = reach(earlyBacklight['sequence.csv']);
+    expect(early).toMatch(/t2 looks outside its limit, and was not judged: it is 5.* ms on U1, and must be ≥ 10 ms/);
+    const late = reach(scopeCsv({ ...shapes, vled: rail(5, [[22, 24]]) }, { fromMs: -20.03, toMs: 100, stepMs: 0.1 }));
+    expect(late).toMatch(/Not judged against their limits.*t2/);
+    expect(late).not.toContain('looks outside');
   });
 
   test('a typed time is judged beside a capture of a weak interval', () => {

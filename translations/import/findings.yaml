@@ -95,3 +95,19 @@ rule edid-timing:
 rule edid-size:
   zh-Hans: 规格书中 EDID 的图像尺寸与有效显示区不符。
   zh-Hant: 規格書中 EDID 的影像尺寸與有效顯示區不符。
+'partly TBD, and judged by the bounds that are given: {ids}':
+  zh-Hans: '部分待定（TBD），按已给出的界限判定：{ids}'
+  zh-Hant: '部分待定（TBD），依已列出的界限判定：{ids}'
+'{id} may be {limit}, which is far longer than is usual in a power sequence':
+  zh-Hans: '{id} 允许 {limit}，远长于电源时序中常见的时间'
+  zh-Hant: '{id} 允許 {limit}，遠長於電源時序中常見的時間'
+'{id} may be {limit}, a bound that no plausible value ({range}) can fail':
+  zh-Hans: '{id} 允许 {limit}，任何合理的数值（{range}）都不会超出此界限'
+  zh-Hant: '{id} 允許 {limit}，任何合理的數值（{range}）都不會超出此界限'
+'{id} may be {limit}, over ten times away from its typical {value}':
+  zh-Hans: '{id} 允许 {limit}，与典型值 {value} 相差十倍以上'
+  zh-Hant: '{id} 允許 {limit}，與典型值 {value} 相差十倍以上'
+'Check its figure and its unit':
+  zh-Hans: '请核对数值和单位'
+  zh-Hant: '請核對數值和單位'
+rule too-loose: { zh-Hans: 此限值过宽，请核对数值和单位。, zh-Hant: 此限值過寬，請核對數值和單位。 }

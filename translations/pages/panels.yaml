@@ -83,9 +83,6 @@ Reading {file}. This can take half a minute.:
   zh-Hans: 正在读取 {file}，可能需要半分钟。
   zh-Hant: 正在讀取 {file}，可能需要半分鐘。
 Choose a datasheet: { zh-Hans: 选择规格书, zh-Hant: 選擇規格書 }
-A PDF or a text file, in English or with English beside another language. A scan needs OCR first.:
-  zh-Hans: PDF 或文本文件，须为英文或附有英文对照。扫描件须先经 OCR 识别。
-  zh-Hant: PDF 或文字檔，須為英文或附有英文對照。掃描檔須先經 OCR 辨識。
 Your panels: { zh-Hans: 您的面板型号, zh-Hant: 您的面板型號 }
 Panels that come with panelcheck:
   zh-Hans: panelcheck 自带的面板型号
@@ -335,3 +332,66 @@ To change the edges, click the dot where it starts.:
   zh-Hans: 如需更改边沿，请点击起点处的圆点。
   zh-Hant: 如需變更邊緣，請點選起點處的圓點。
 Timing diagram: { zh-Hans: 时序图, zh-Hant: 時序圖 }
+'A PDF or a text file. From a scan, or a PDF without English, you type the limits yourself.':
+  zh-Hans: 'PDF 或文本文件。如果是扫描件或没有英文的 PDF，则由您自己输入限值。'
+  zh-Hant: 'PDF 或文字檔。若是掃描檔或沒有英文的 PDF，則由您自行輸入限值。'
+'Correct it, or press Enter again if it is right.':
+  zh-Hans: '请更正；如果无误，请再按一次 Enter。'
+  zh-Hant: '請更正；若無誤，請再按一次 Enter。'
+'It is right':
+  zh-Hans: '确认无误'
+  zh-Hant: '確認無誤'
+'Not judged from a capture':
+  zh-Hans: '不按波形判定'
+  zh-Hant: '不依波形判定'
+'The edges of these intervals are not certain. A lot can be accepted though a capture breaks their limits.':
+  zh-Hans: '这些时间间隔的边沿不确定。即使波形超出其限值，批次仍可能被接收。'
+  zh-Hant: '這些時間間隔的邊緣不確定。即使波形超出其限值，批次仍可能被允收。'
+'A figure differs from what was read by about ten times or more. Check its digits and its unit.':
+  zh-Hans: '有一个数值与读取到的相差约十倍或更多。请核对位数和单位。'
+  zh-Hant: '有一個數值與讀取到的相差約十倍或更多。請核對位數和單位。'
+'In the usual order, its end comes before its start.':
+  zh-Hans: '按通常的顺序，它的终点早于起点。'
+  zh-Hant: '依通常的順序，它的終點早於起點。'
+'Its start and its end are the reverse of those in the draft.':
+  zh-Hans: '它的起点和终点与草稿中的相反。'
+  zh-Hant: '它的起點和終點與草稿中的相反。'
+'Type the tolerance as a figure above 0, in the same unit. For 3.3 V ± 10%, type 0.33.':
+  zh-Hans: '请用相同的单位输入大于 0 的公差。例如 3.3 V ± 10%，请输入 0.33。'
+  zh-Hant: '請用相同的單位輸入大於 0 的公差。例如 3.3 V ± 10%，請輸入 0.33。'
+'{file} is a scan: its pages are pictures, which panelcheck cannot read.':
+  zh-Hans: '{file} 是扫描件：每页都是图片，panelcheck 无法读取。'
+  zh-Hant: '{file} 是掃描檔：每頁都是圖片，panelcheck 無法讀取。'
+'{file} has no English text that panelcheck can read.':
+  zh-Hans: '{file} 中没有 panelcheck 能读取的英文。'
+  zh-Hant: '{file} 中沒有 panelcheck 能讀取的英文。'
+'No table of limits was found in {file}. Check that it is the datasheet.':
+  zh-Hans: '在 {file} 中未找到限值表。请确认它是规格书。'
+  zh-Hant: '在 {file} 中找不到限值表。請確認它是規格書。'
+'{file}: {problem}':
+  zh-Hans: '{file}：{problem}'
+  zh-Hant: '{file}：{problem}'
+'You can type its limits, with the PDF beside you.':
+  zh-Hans: '您可以对照 PDF 输入限值。'
+  zh-Hant: '您可以對照 PDF 輸入限值。'
+'Begin an empty draft':
+  zh-Hans: '新建空白草稿'
+  zh-Hant: '新增空白草稿'
+'Only a draft can be discarded.':
+  zh-Hans: '只有草稿可以丢弃。'
+  zh-Hant: '只有草稿可以捨棄。'
+'{name} uses this panel, so it cannot be discarded.':
+  zh-Hans: '{name} 使用了此面板型号，因此不能丢弃。'
+  zh-Hant: '{name} 使用了此面板型號，因此不能捨棄。'
+'This model is here already. Its lots keep to that panel:':
+  zh-Hans: '此型号已经存在。已有的批次仍使用原来的面板型号：'
+  zh-Hant: '此型號已經存在。既有的批次仍使用原來的面板型號：'
+'Discard the draft':
+  zh-Hans: '丢弃草稿'
+  zh-Hant: '捨棄草稿'
+'It leaves the list of panels. Its files are kept in the folder profiles/discarded.':
+  zh-Hans: '它将从面板型号列表中移除。其文件保留在 profiles/discarded 文件夹中。'
+  zh-Hant: '它將從面板型號清單中移除。其檔案保留在 profiles/discarded 資料夾中。'
+'To type its limits, drop it on the page Panels.':
+  zh-Hans: '如需自己输入限值，请把它拖到“面板型号”页面。'
+  zh-Hant: '若要自行輸入限值，請把它拖到「面板型號」頁面。'

@@ -67,3 +67,10 @@ Not operating; 220 G half sine, 2 ms, once on each side of X, Y and Z.:
     zh-Hans: 接触放电 ±8 kV，空气放电 ±15 kV；EN 61000-4-2 B 级。,
     zh-Hant: 接觸放電 ±8 kV，空氣放電 ±15 kV；EN 61000-4-2 B 級。,
   }
+AUX to link training: { zh-Hans: AUX 至链路训练, zh-Hant: AUX 至連結訓練 }
+AVDD rise: { zh-Hans: AVDD 上升, zh-Hant: AVDD 上升 }
+video off to AVDD off: { zh-Hans: 视频关闭至 AVDD 关闭, zh-Hant: 視訊關閉至 AVDD 關閉 }
+AVDD off to VDD off: { zh-Hans: AVDD 关闭至 VDD 关闭, zh-Hant: AVDD 關閉至 VDD 關閉 }
+video to DISP: { zh-Hans: 视频至 DISP, zh-Hant: 視訊至 DISP }
+DISP to VLED: { zh-Hans: DISP 至 VLED, zh-Hant: DISP 至 VLED }
+VLED off to DISP off: { zh-Hans: VLED 关闭至 DISP 关闭, zh-Hant: VLED 關閉至 DISP 關閉 }

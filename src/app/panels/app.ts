@@ -7,7 +7,7 @@ import { t } from '../../language/translate.js';
 import { scriptedPage } from '../server/pages.js';
 import type { Workspace } from '../workspace.js';
 import { Imports } from './imports.js';
-import { ownAddress, ownPanels, shippedPanels, type PanelList } from './panel-list.js';
+import { ownPanels, shippedPanels, type PanelList } from './panel-list.js';
 import { pdfPartsApp } from './pdf-parts.js';
 import { ProfileFolder } from './profile-folder.js';
 
@@ -40,8 +40,8 @@ export function panelsApp(workspace: Workspace): Hono {
   app.post('/api/panels/import', datasheetLimit, async (c) => {
     const given = oneLine(c.req.query('name') ?? '').replace(/^.*[\\/]/, '');
     const name = given.slice(-LONGEST_FILE_NAME) || 'datasheet';
-    const file = await imports.add({ name, bytes: new Uint8Array(await c.req.arrayBuffer()) });
-    return c.json({ review: ownAddress(file) });
+    const bytes = new Uint8Array(await c.req.arrayBuffer());
+    return c.json(await imports.add({ name, bytes, isTyped: c.req.query('typed') === 'yes' }));
   });
 
   // The review needs the import's vocabulary, which would slow every start of the app.

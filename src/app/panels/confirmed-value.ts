@@ -19,6 +19,7 @@ export function withConfirmed(profile: WrittenProfile, key: string, typed: unkno
   const value = typedValue(typed) ?? (kind === 'panel' ? {} : undefined);
   const changed = withValue(profile, key, kind === 'methods' ? withSources(value) : value);
   const [fault] = faultsOf(ProfileSchema, changed);
+  if (fault?.instancePath.endsWith('/tolerance')) refuseTolerance();
   if (fault) {
     const field = [fault.instancePath.split('/').slice(2), fault.params.missingProperty ?? []].flat().join(' › ');
     throw new Refusal(t('A field is empty or has a wrong value: {field}', { field }));
@@ -36,7 +37,15 @@ export function withConfirmed(profile: WrittenProfile, key: string, typed: unkno
   }
   boundsIn(limit).forEach(refuseSlips);
   const figuresFirst = Object.fromEntries(FIGURES.map((name) => [name, limit[name]]));
-  const entry = { ...figuresFirst, ...limit, source: limit.source ?? NO_SECTION, note: isDoubted ? undefined : note };
+  const isFilledIn = before?.tbd && FIGURES.some((name) => limit[name] !== undefined && before[name] === undefined);
+  const tbd = isFilledIn ? undefined : limit.tbd;
+  const entry = {
+    ...figuresFirst,
+    ...limit,
+    tbd,
+    source: limit.source ?? NO_SECTION,
+    note: isDoubted ? undefined : note,
+  };
   const saved = withValue(changed, key, entry);
   if (kind === 'conditions') return saved;
   if (kind === 'limits') return withNeedsOfLimit(saved, id, before);
@@ -59,6 +68,10 @@ function isBlank(limit: WrittenLimit): boolean {
 function boundsIn(limit: WrittenLimit): WrittenBounds[] {
   const { also = [], cases = [], patterns = {}, advice = {} } = limit;
   return [limit, ...also, ...cases, ...Object.values(patterns), advice];
+}
+
+function refuseTolerance(): never {
+  throw new Refusal(t('Type the tolerance as a figure above 0, in the same unit. For 3.3 V ± 10%, type 0.33.'));
 }
 
 function refuseSlips(bounds: WrittenBounds): void {

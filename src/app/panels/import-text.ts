@@ -15,6 +15,9 @@ const FIRST_WORD = /^(?:the|its?|an?|no|this|only|section|one|at|as|makers|which
 // No message of the import is near this. A longer text is someone's own note, and matching it could be slow.
 const LONGEST = 400;
 
+// Of ids, numbers or quoted names.
+const LIST = /^(?:[\w.]+|"[^",]+")(?:, (?:[\w.]+|"[^",]+"))* and (?:[\w.]+|"[^",]+")$/;
+
 const wordings = new Map<Language, Wording[]>();
 
 /** A sentence is looked up by its English, in which each {name} stands for any text. The most exact comes first. */
@@ -39,7 +42,10 @@ function reworded(english: string): string | undefined {
     if (!match) continue;
     return text.replace(/\{(\w+)\}/g, (whole, name: string) => {
       const value = match.groups?.[name] ?? whole;
-      return name === 'quote' ? value : (reworded(value) ?? value);
+      if (name === 'quote') return value;
+      return (
+        reworded(value) ?? (currentLanguage() !== 'en' && LIST.test(value) ? value.replace(/, | and /g, '、') : value)
+      );
     });
   }
   return undefined;

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { makeFolder, replaceFile } from '../../base/durable-file.js';
+import { basename, join } from 'node:path';
+import { makeFolder, moveFile, replaceFile } from '../../base/durable-file.js';
 import { Refusal } from '../../base/refusal.js';
 import { faultsOf } from '../../base/validator.js';
 import { emptyNotes, ReviewNotesSchema, type ReviewNotes } from '../../datasheet/review/review-notes.js';
@@ -10,12 +10,13 @@ import { onDisk, specFiles } from '../../lot/spec-sources.js';
 import type { SpecFiles } from '../../test-plan/spec-files.js';
 
 const FOLDER = 'profiles';
+const DISCARDED = 'discarded';
 const LONGEST_NAME = 60;
 
 export type DatasheetKind = 'pdf' | 'txt';
 
 const stemOf = (file: string): string => file.replace(/\.(?:ya?ml|pdf|txt|review\.json)$/i, '');
-const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, '');
+export const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, '');
 
 /** profiles/ in the folder of lots. Beside NAME.yaml it keeps NAME.pdf or NAME.txt, and NAME.review.json. */
 export class ProfileFolder {
@@ -42,6 +43,15 @@ export class ProfileFolder {
     return kinds.map((kind) => ({ kind, path: this.beside(file, kind) })).find(({ path }) => existsSync(path));
   }
 
+  /** Damaged notes are reported where the panel is opened. */
+  datasheetName(file: string): string | undefined {
+    try {
+      return this.notes(file).datasheet_name;
+    } catch {
+      return undefined;
+    }
+  }
+
   notes(file: string): ReviewNotes {
     const path = this.beside(file, 'review.json');
     if (!existsSync(path)) return emptyNotes();
@@ -66,6 +76,16 @@ export class ProfileFolder {
   saveDatasheet(file: string, kind: DatasheetKind, bytes: Uint8Array): void {
     makeFolder(this.path);
     replaceFile(this.beside(file, kind), bytes);
+  }
+
+  /** Moves a profile and its files into a new folder in discarded/. */
+  discard(file: string): void {
+    let copy = 1;
+    const aside = (): string => join(this.path, DISCARDED, `${stemOf(file)}.${copy}`);
+    while (existsSync(aside())) copy++;
+    makeFolder(aside());
+    const paths = [join(this.path, file), ...['pdf', 'txt', 'review.json'].map((ending) => this.beside(file, ending))];
+    for (const path of paths.filter(existsSync)) moveFile(path, join(aside(), basename(path)));
   }
 
   /** A name like the wanted one that any system can store, and that no file here and no shipped profile has. */

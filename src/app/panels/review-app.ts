@@ -10,6 +10,9 @@ import { shippedName } from '../../test-plan/spec-files.js';
 import { fileResponse } from '../server/assets.js';
 import { jsonBody } from '../server/json-body.js';
 import type { Workspace } from '../workspace.js';
+import { discardDraft } from './discard.js';
+import type { Doubts } from './doubts.js';
+import { panelsOfModel } from './panel-list.js';
 import type { ProfileFolder } from './profile-folder.js';
 import { reviewView, type ReviewView } from './review-view.js';
 import { Review } from './review.js';
@@ -22,7 +25,11 @@ const ITEM = { key: Type.String({ pattern: KEY }), digest: Type.Optional(Type.St
 const Words = Type.String({ maxLength: 500 });
 
 /** What the review page talks to. Each step answers with the whole review. */
-export function reviewApp({ settings }: Workspace, folder: ProfileFolder, datasheetLimit: MiddlewareHandler): Hono {
+export function reviewApp(
+  { settings, directory }: Workspace,
+  folder: ProfileFolder,
+  datasheetLimit: MiddlewareHandler,
+): Hono {
   const app = new Hono().onError((error) => {
     throw error;
   });
@@ -36,15 +43,14 @@ export function reviewApp({ settings }: Workspace, folder: ProfileFolder, datash
   const step = <Body extends TObject>(
     name: string,
     schema: Body,
-    take: (review: Review, body: Static<Body>) => void,
+    take: (review: Review, body: Static<Body>) => Doubts | void,
   ): void => {
     const { limit, read } = jsonBody(schema);
     app.post(`${OWN}/${name}`, limit, async (c) => {
       const body = await read(c);
       const file = c.req.param('file');
       const review = new Review(folder, file);
-      take(review, body);
-      return c.json(viewOf(file, review));
+      return c.json(take(review, body) ?? viewOf(file, review));
     });
   };
 
@@ -55,6 +61,11 @@ export function reviewApp({ settings }: Workspace, folder: ProfileFolder, datash
     return c.json(reviewView(shown, emptyNotes(), { reference, isShipped: true }));
   });
   app.get(OWN, (c) => c.json(viewOf(c.req.param('file'), new Review(folder, c.req.param('file')))));
+  app.get(`${OWN}/twins`, (c) => {
+    const { shown, reference } = new Review(folder, c.req.param('file'));
+    const panels = panelsOfModel(folder, shown.opened.plan.profile.panel.model);
+    return c.json(panels.filter((one) => one.reference !== reference));
+  });
   app.get(`${OWN}/datasheet`, (c) => {
     const file = c.req.param('file');
     const datasheet = folder.reference(file) && folder.datasheet(file);
@@ -71,9 +82,15 @@ export function reviewApp({ settings }: Workspace, folder: ProfileFolder, datash
     folder.saveDatasheet(file, 'pdf', bytes);
     return c.json(viewOf(file, review));
   });
+  app.post(`${OWN}/discard`, (c) => {
+    discardDraft(directory, folder, c.req.param('file'));
+    return c.json({});
+  });
 
-  step('confirm', Closed({ ...ITEM, value: Type.Optional(Type.Object({})) }), (review, body) =>
-    review.confirm(body, body.value),
+  step(
+    'confirm',
+    Closed({ ...ITEM, value: Type.Optional(Type.Object({})), isSure: Type.Optional(Type.Boolean()) }),
+    (review, body) => review.confirm(body, body.value, body.isSure),
   );
   step('confirm-plain', Closed({ items: Type.Array(Closed(ITEM)) }), (review, { items }) => review.confirmPlain(items));
   step('remove', Closed({ ...ITEM, reason: Words }), (review, body) => review.remove(body, body.reason));

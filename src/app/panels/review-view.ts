@@ -5,6 +5,7 @@ import type { DatasheetPlace, ReviewFlag, ReviewNotes, UnreadRow } from '../../d
 import { titleText } from '../../language/title-text.js';
 import { t } from '../../language/translate.js';
 import { coversQuantity } from '../../test-plan/checklist.js';
+import { hasBounds } from '../../test-plan/limit.js';
 import type { Point } from '../../test-plan/points.js';
 import type { WrittenLimit } from '../../test-plan/schema/limit.js';
 import type { WrittenPanel, WrittenProfile } from '../../test-plan/schema/profile.js';
@@ -61,6 +62,8 @@ export interface ReviewView {
   points: Point[];
   items: ItemView[];
   findings: FindingView[];
+  /** The keys of the settled intervals that have a limit, and that a capture cannot fail. */
+  unsure: string[];
   unread: UnreadRow[];
   /** The items of the checklist that the import did not find, and that still have no limit. */
   absent: { title: string; ways: string[] }[];
@@ -106,6 +109,10 @@ export function reviewView(shown: ShownProfile, notes: ReviewNotes, source: Sour
       text: findingText(finding),
       item: finding.item,
     })),
+    unsure: plan.intervals
+      .filter(({ id, confidence }) => confidence === 'inferred-weak' && hasBounds(plan.limits.get(id)!))
+      .map(({ id }) => `sequence.${id}`)
+      .filter((key) => !isDraft || items.some((item) => item.key === key && item.state === 'confirmed')),
     unread: notes.unread.map((row) => ({ ...row, reason: importText(row.reason) })),
     absent: absent.map(([id]) => ({ title: quantityTitle(plan, id), ways: waysTo(id) })),
     addable,

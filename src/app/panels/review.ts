@@ -20,6 +20,7 @@ import { reviewedDigest } from '../../test-plan/review.js';
 import type { WrittenProfile } from '../../test-plan/schema/profile.js';
 import { today } from '../station/today.js';
 import { withConfirmed } from './confirmed-value.js';
+import { doubtsOn, type Doubts } from './doubts.js';
 import { findingText } from './finding-text.js';
 import type { ProfileFolder } from './profile-folder.js';
 import { isFlagged } from './review-flags.js';
@@ -46,17 +47,20 @@ export class Review {
     this.notes = folder.notes(file);
   }
 
-  /** Saves what was typed, and vouches for it. */
-  confirm(item: ShownItem, typed: unknown): void {
+  /** Saves what was typed, and vouches for it. Where that may be a slip, it saves nothing and gives its doubts. */
+  confirm(item: ShownItem, typed: unknown, isSure = false): Doubts | undefined {
     this.refuseChanged(item);
     const { key } = item;
     if (partsOf(key).kind === 'checklist') throw new Refusal(t('Give it a limit, or say why it needs none.'));
-    if (key === 'rest') return this.save(this.draft, this.confirming(this.draft, [key]));
-    const profile = withoutDismissals(withConfirmed(this.draft, key, typed), key);
+    const profile = key === 'rest' ? this.draft : withoutDismissals(withConfirmed(this.draft, key, typed), key);
     // What the import drafted may go only with a reason.
     const isTakenOut = valueAt(profile, key) === undefined && key in this.notes.drafted;
     if (isTakenOut) throw new Refusal(t('Type at least one figure, or remove it with a reason.'));
-    this.save(profile, this.confirming(profile, [key]), key);
+    const shown = this.checked(profile, key);
+    const doubts = isSure ? [] : doubtsOn(key, this.shown, shown, this.notes.drafted[key]);
+    if (doubts.length > 0) return { doubts };
+    this.keep(shown, this.confirming(profile, [key]));
+    return undefined;
   }
 
   /** Confirms limits as they stand. None may have a flag or a finding. */
@@ -150,8 +154,12 @@ export class Review {
     return { ...this.notes, confirmed: { ...this.notes.confirmed, ...digests }, removed };
   }
 
+  private save(profile: WrittenProfile, notes: ReviewNotes): void {
+    this.keep(this.checked(profile), notes);
+  }
+
   /** Nothing is saved that does not load, or in which lint finds an error in the item. */
-  private save(profile: WrittenProfile, notes: ReviewNotes, key?: string): void {
+  private checked(profile: WrittenProfile, key?: string): ShownProfile {
     const wanted = JSON.parse(JSON.stringify(profile)) as WrittenProfile;
     const isSame = isDeepStrictEqual(wanted, this.shown.written);
     const shown = isSame ? this.shown : this.tried(rewriteYaml(this.shown.yaml, this.shown.written, wanted));
@@ -161,7 +169,11 @@ export class Review {
       ({ severity, item }) => severity === 'error' && key !== undefined && item === key,
     );
     if (error) throw new Refusal(findingText(error));
-    this.folder.save(this.file, notes, isSame ? undefined : shown.yaml);
+    return shown;
+  }
+
+  private keep(shown: ShownProfile, notes: ReviewNotes): void {
+    this.folder.save(this.file, notes, shown === this.shown ? undefined : shown.yaml);
     this.shown = shown;
     this.notes = notes;
   }

@@ -22,6 +22,7 @@ const TOO_LONG = coded(
 // At least this share of an English datasheet's words are among these.
 const COMMON_WORD = /^(?:the|of|and|min|typ|max|unit|item|parameter|symbol|voltage|current|supply|contrast)\b/i;
 const LEAST_COMMON = 0.03;
+const LEAST_LETTERS = 100;
 
 export interface Imported {
   name: string;
@@ -106,7 +107,8 @@ function whyNoLimits(lines: readonly TextLine[]): Reason {
   if (!lines[0]?.box) return coded('text-has-no-limits', {}, `${needs} Keep each row on one line.`);
   const ocr = 'run it through OCR (such as ocrmypdf --force-ocr) and import the result.';
   const words = lines.flatMap(({ text, isRunningHead }) => (isRunningHead ? [] : text.split(' ')));
-  return words.filter((word) => COMMON_WORD.test(word)).length >= LEAST_COMMON * words.length
+  const isTooShortToTell = words.join('').length < LEAST_LETTERS;
+  return isTooShortToTell || words.filter((word) => COMMON_WORD.test(word)).length >= LEAST_COMMON * words.length
     ? coded('pdf-has-no-limits', {}, `${needs} If its tables are pictures, ${ocr}`)
     : coded(
         'pdf-not-english',

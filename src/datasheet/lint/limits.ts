@@ -71,8 +71,10 @@ export function* ownLimits(profile: OpenProfile): Iterable<LintFinding> {
 export function* openLimits(profile: OpenProfile): Iterable<LintFinding> {
   const limits = [...profile.plan.limits];
   const intervals = new Set(profile.plan.intervals.map(({ id }) => id));
+  const tbd = limits.filter(([, { written }]) => written.tbd);
   const groups = [
-    ['tbd', 'left TBD, and reported without a verdict', limits.filter(([, { written }]) => written.tbd)],
+    ['tbd', 'left TBD, and reported without a verdict', tbd.filter(([, limit]) => !hasBounds(limit))],
+    ['tbd', 'partly TBD, and judged by the bounds that are given', tbd.filter(([, limit]) => hasBounds(limit))],
     ['provisional', 'marked as provisional by the datasheet', limits.filter(([, { written }]) => written.provisional)],
     [
       'no-limit',

@@ -5,6 +5,7 @@ import { draft, inferences, leftByImport } from './assumptions.js';
 import { pinPairs, sequence } from './connections.js';
 import { edidAgainstTables } from './edid.js';
 import { logicLevels, openLimits, outline, ownLimits, ratings } from './limits.js';
+import { looseLimits } from './loose-limits.js';
 import { gamut, response } from './optical.js';
 import { mistypedPatterns } from './patterns.js';
 import { railPower, totalPower } from './power.js';
@@ -13,6 +14,7 @@ import { clock, totals } from './timing.js';
 
 const RULES: readonly LintRule[] = [
   ownLimits,
+  looseLimits,
   openLimits,
   ratings,
   logicLevels,

@@ -25,6 +25,8 @@ export const ReviewNotesSchema = Closed({
   format: Type.Literal(1),
   /** The SHA-256 of the datasheet that was imported. */
   datasheet: Type.Optional(Text),
+  /** The name that its file had. */
+  datasheet_name: Type.Optional(Text),
   flags: Type.Array(FlagSchema),
   unread: Type.Array(UnreadRowSchema),
   /** These four are by item. */

@@ -1,5 +1,7 @@
 const NUMBER_KEYS = new Set('min typ max tolerance h v width height ramp_ms at product_codes'.split(' '));
 const NUMBER = /^[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?|0x[\da-f]+)$/i;
+// 1,500 may be either 1500 or 1.5.
+const DECIMAL_COMMA = /^(?![+-]?[1-9]\d{0,2},\d{3}$)([+-]?\d+),(\d+)$/;
 const SIDES = [
   { inclusive: 'min', exclusive: 'above', sign: /^(?:>=|≥|≧|(>))\s*/ },
   { inclusive: 'max', exclusive: 'below', sign: /^(?:<=|≤|≦|(<))\s*/ },
@@ -39,7 +41,9 @@ function typedText(text: string, key: string): string | number | undefined {
   const line = oneLine(text);
   if (line === '') return undefined;
   if (!NUMBER_KEYS.has(key) && key !== 'above' && key !== 'below') return line;
-  const plain = inAscii(line).replace(/^± ?/, key === 'tolerance' ? '' : '$&');
+  const plain = inAscii(line)
+    .replace(/^± ?/, key === 'tolerance' ? '' : '$&')
+    .replace(DECIMAL_COMMA, '$1.$2');
   // A table has a dash where it has no figure.
   if (/^-+$/.test(plain)) return undefined;
   return NUMBER.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) + 0 : plain;

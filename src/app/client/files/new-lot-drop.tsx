@@ -43,7 +43,11 @@ export function NewLotDrop(): VNode {
       <DropZone
         size="large"
         onFiles={async ([first, second], send) => {
-          if (!second && /\.pdf$/i.test(first!.name)) return importDatasheet(first!.file);
+          if (!second && /\.pdf$/i.test(first!.name)) {
+            const unread = await importDatasheet(first!.file);
+            if (unread) throw new Error(`${unread} ${t('To type its limits, drop it on the page Panels.')}`);
+            return;
+          }
           const { id, isReady } = await send();
           const started = isReady && (await post<{ folder: string }>(`/api/drops/${id}/start-as-stated`));
           location.assign(started ? lotPage(started.folder) : `/drops/${id}`);

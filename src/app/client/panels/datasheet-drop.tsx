@@ -10,12 +10,14 @@ export function DatasheetDrop({ running }: { running?: string }): VNode {
   const { run, isBusy, error } = useTask();
   const [name, setName] = useState('');
   const [isOver, setOver] = useState(false);
+  const [unread, setUnread] = useState<{ file: File; why?: string }>();
   const take = ([file, ...others]: File[]): void => {
     if (!file) return;
     run(async () => {
       setName(file.name);
+      setUnread(undefined);
       if (others.length > 0) throw new Error(t('Drop one datasheet at a time.'));
-      await importDatasheet(file);
+      setUnread({ file, why: await importDatasheet(file) });
     });
   };
   useEffect(() => {
@@ -50,9 +52,15 @@ export function DatasheetDrop({ running }: { running?: string }): VNode {
           }}
         />
       </label>
-      <small>
-        {t('A PDF or a text file, in English or with English beside another language. A scan needs OCR first.')}
-      </small>
+      <small>{t('A PDF or a text file. From a scan, or a PDF without English, you type the limits yourself.')}</small>
+      {unread?.why && (
+        <>
+          <Note status="incomplete">
+            {unread.why} {t('You can type its limits, with the PDF beside you.')}
+          </Note>
+          <button onClick={() => run(() => importDatasheet(unread.file, true))}>{t('Begin an empty draft')}</button>
+        </>
+      )}
       <Note status="fail">{error}</Note>
     </section>
   );

@@ -30,6 +30,8 @@ function Status({ status }: { status: PanelStatus }): VNode {
 }
 
 export function PanelTable({ title, panels }: { title: string; panels: ListedPanel[] }): VNode {
+  const hasDatasheets = panels.some(({ datasheet }) => datasheet);
+  const isShared = (name: string): boolean => panels.filter((one) => one.name === name).length > 1;
   return (
     <section class="card stack">
       <h2>{title}</h2>
@@ -39,18 +41,20 @@ export function PanelTable({ title, panels }: { title: string; panels: ListedPan
             <th>{t('Panel model')}</th>
             <th>{t('Maker')}</th>
             <th>{t('Pixels')}</th>
+            {hasDatasheets && <th>{t('Datasheet')}</th>}
             <th>{t('Status')}</th>
             <td />
           </tr>
         </thead>
         <tbody>
-          {panels.map(({ name, address, reference, maker, pixels, status }) => (
+          {panels.map(({ name, address, reference, maker, pixels, datasheet, status }) => (
             <tr key={reference}>
               <th scope="row">
-                <a href={address}>{name}</a>
+                <a href={address}>{name}</a> {isShared(name) && <small>{reference}</small>}
               </th>
               <td>{maker}</td>
               <td>{pixels && `${pixels.h} × ${pixels.v}`}</td>
+              {hasDatasheets && <td>{datasheet}</td>}
               <td>
                 <Status status={status} />
               </td>

@@ -6,6 +6,7 @@ import { Note } from '../../components/status.js';
 import { textsOf } from '../shared/form.js';
 import { useTask } from '../shared/hooks.js';
 import { Finding } from './item-notes.js';
+import { summaryOf } from './summary.js';
 import type { Review } from './use-review.js';
 
 function SignForm({ review }: { review: Review }): VNode {
@@ -34,6 +35,33 @@ function SignForm({ review }: { review: Review }): VNode {
   );
 }
 
+/** The intervals that have a limit, and whose edges the reviewer is not sure of. */
+function UnsureIntervals({ review }: { review: Review }): VNode {
+  const unsure = review.items.filter(({ key }) => review.view.unsure.includes(key));
+  return (
+    <>
+      {unsure[0] && <h2>{t('Not judged from a capture')}</h2>}
+      {unsure[0] && (
+        <p class="quiet">
+          {t(
+            'The edges of these intervals are not certain. A lot can be accepted though a capture breaks their limits.',
+          )}
+        </p>
+      )}
+      {unsure.map((item) => (
+        <div class="finding">
+          <p class="note incomplete">
+            {item.title}: {summaryOf(item)}
+          </p>
+          <button class="small" onClick={() => review.open(item.key)}>
+            {t('Go to it')}
+          </button>
+        </div>
+      ))}
+    </>
+  );
+}
+
 /** The last step: the reviewer's name, and what lint finds in the whole profile. */
 export function FinishCard({ review }: { review: Review }): VNode {
   const { view, items, isEditable, isSettled } = review;
@@ -58,6 +86,7 @@ export function FinishCard({ review }: { review: Review }): VNode {
       {!view.isDraft && view.review && (
         <Note status="pass">{t('This panel is reviewed, and its lots can be accepted.')}</Note>
       )}
+      <UnsureIntervals review={review} />
       <h2>{t('Findings')}</h2>
       <p class="quiet">
         {view.findings[0]

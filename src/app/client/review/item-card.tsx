@@ -39,6 +39,11 @@ function withPlace({ view, page }: Review, { value, drafted, removed, units }: I
   return { unit: units[0], page: view.datasheet === 'pdf' ? page : undefined, ...typed };
 }
 
+function confirmText({ state }: ItemView, isTyped: boolean): string {
+  if (state === 'removed' || state === 'gone') return t('Put it back');
+  return isTyped ? t('Save and confirm') : t('Confirm');
+}
+
 /** One item with its flags and fields. Enter confirms it, and the arrow keys go to its neighbours. */
 export function ItemCard({ review, item }: Props): VNode {
   const { isEditable } = review;
@@ -47,6 +52,8 @@ export function ItemCard({ review, item }: Props): VNode {
   const [isRemoving, setRemoving] = useState(false);
   const { run, isBusy, error } = useTask();
   const value = formValue(review, item);
+  const [asked, setAsked] = useState<{ about: string; doubts: string[] }>();
+  const doubts = asked?.about === JSON.stringify(value) ? asked.doubts : [];
   const isTyped = review.typedFor(item) !== undefined;
   const isRemovable =
     digest !== undefined &&
@@ -85,7 +92,10 @@ export function ItemCard({ review, item }: Props): VNode {
   };
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
-    run(() => review.confirm(item, withPlace(review, item, value)));
+    run(async () => {
+      const raised = await review.confirm(item, withPlace(review, item, value), doubts.length > 0);
+      setAsked({ about: JSON.stringify(value), doubts: raised });
+    });
   };
 
   return (
@@ -109,16 +119,16 @@ export function ItemCard({ review, item }: Props): VNode {
           <Editor review={review} item={item} value={value} onChange={(changed) => review.type(item, changed)} />
         </div>
         <Note status="fail">{error}</Note>
+        {doubts.length > 0 && (
+          <p class="note incomplete" role="alert">
+            <b>{t('Not saved yet.')}</b> {doubts.join(' ')} {t('Correct it, or press Enter again if it is right.')}
+          </p>
+        )}
         {isEditable && (
           <div class="buttons">
             {kind !== 'checklist' && (
               <button class="primary">
-                {state === 'removed' || state === 'gone'
-                  ? t('Put it back')
-                  : isTyped
-                    ? t('Save and confirm')
-                    : t('Confirm')}{' '}
-                <kbd>Enter</kbd>
+                {doubts.length > 0 ? t('It is right') : confirmText(item, isTyped)} <kbd>Enter</kbd>
               </button>
             )}
             {isTyped && (

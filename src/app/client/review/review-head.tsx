@@ -4,6 +4,7 @@ import { t } from '../../../language/translate.js';
 import { Note } from '../../components/status.js';
 import { FormDialog } from '../shared/form.js';
 import { useTask } from '../shared/hooks.js';
+import { post } from '../shared/requests.js';
 import type { Review } from './use-review.js';
 
 function standing({ view, items, isEditable, isSettled }: Review): string {
@@ -26,6 +27,7 @@ function StartLot({ review }: { review: Review }): VNode {
 export function ReviewHead({ review }: { review: Review }): VNode {
   const { view, items, isEditable, isSettled } = review;
   const [isReopening, setReopening] = useState(false);
+  const [isDiscarding, setDiscarding] = useState(false);
   const { run, error } = useTask();
   const isOwn = !view.isShipped && !view.base;
   return (
@@ -50,9 +52,24 @@ export function ReviewHead({ review }: { review: Review }): VNode {
             />
           </label>
         )}
+        {isEditable && (
+          <button class="small" onClick={() => setDiscarding(true)}>
+            {t('Discard the draft')}…
+          </button>
+        )}
         {isOwn && !view.isDraft && <button onClick={() => setReopening(true)}>{t('Reopen the review')}</button>}
         {!view.isDraft && <StartLot review={review} />}
       </div>
+      {isDiscarding && (
+        <FormDialog
+          title={t('Discard the draft')}
+          action={t('Discard the draft')}
+          onSubmit={() => post(`${review.api}/discard`).then(() => location.assign('/panels'))}
+          onClose={() => setDiscarding(false)}
+        >
+          <p>{t('It leaves the list of panels. Its files are kept in the folder profiles/discarded.')}</p>
+        </FormDialog>
+      )}
       {isReopening && (
         <FormDialog
           title={t('Reopen the review')}

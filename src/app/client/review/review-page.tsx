@@ -8,6 +8,7 @@ import { ItemList } from './item-list.js';
 import { ReviewHead } from './review-head.js';
 import { StepTabs } from './step-tabs.js';
 import { SequenceOverview } from './timing/sequence-overview.js';
+import { Twins } from './twins.js';
 import { useReview } from './use-review.js';
 
 export function ReviewPage({ api, first }: { api: string; first: ReviewView }): VNode {
@@ -17,6 +18,7 @@ export function ReviewPage({ api, first }: { api: string; first: ReviewView }): 
     <main class={`review ${view.datasheet ? '' : 'alone'}`}>
       <ReviewHead review={review} />
       <div class="work">
+        {isEditable && step === 'panel' && <Twins api={api} />}
         <StepTabs review={review} />
         {step === 'finish' && <FinishCard review={review} />}
         {step === 'sequence' && <SequenceOverview review={review} />}

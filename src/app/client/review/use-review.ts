@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { DatasheetPlace } from '../../../datasheet/review/review-notes.js';
 import type { Confidence } from '../../../test-plan/schema/profile.js';
+import type { Doubts } from '../../panels/doubts.js';
 import type { ItemView, ReviewView } from '../../panels/review-view.js';
 import { post, request } from '../shared/requests.js';
 import { stepOf, STEPS, type Step } from './steps.js';
@@ -20,7 +21,7 @@ export interface Review extends Typed {
   place?: DatasheetPlace & { isMarked?: boolean };
   /** The datasheet's page that is in view. */
   page: number;
-  /** What was last said of an interval's edges, which is offered for the next. */
+  /** What was last said of an interval's edges, which is offered for the next. "Not sure" never is. */
   basis?: Confidence;
   isSettled: (item: ItemView) => boolean;
   /** Takes the key of an item or of a limit that can be added, or a step. */
@@ -28,7 +29,8 @@ export interface Review extends Typed {
   move: (by: 1 | -1) => void;
   show: (place: DatasheetPlace) => void;
   setPage: (page: number) => void;
-  confirm: (item: ItemView, value?: object) => Promise<void>;
+  /** Gives the doubts that kept it from being saved. There are none once the reviewer is sure. */
+  confirm: (item: ItemView, value: object, isSure: boolean) => Promise<string[]>;
   confirmPlain: (items: ItemView[]) => Promise<void>;
   remove: (item: ItemView, reason: string) => Promise<void>;
   /** Any other step, which leaves the page where it is. */
@@ -83,8 +85,7 @@ export function useReview(api: string, first: ReviewView): Review {
   }, [key]);
 
   /** Shows the answer, and goes on to the next item that is not settled. */
-  const settle = async (action: string, body: object, done: ItemView[]): Promise<void> => {
-    const answer = await post<ReviewView>(`${api}/${action}`, body);
+  const goOn = (answer: ReviewView, done: ItemView[]): void => {
     done.forEach((one) => typed.type(one, undefined));
     const from = answer.items.findIndex((one) => one.key === key);
     const ahead = [...answer.items.slice(from + 1), ...answer.items.slice(0, from + 1)];
@@ -92,6 +93,8 @@ export function useReview(api: string, first: ReviewView): Review {
     setView(answer);
     setKey(next?.key ?? stepKey('finish'));
   };
+  const settle = async (action: string, body: object, done: ItemView[]): Promise<void> =>
+    goOn(await post<ReviewView>(`${api}/${action}`, body), done);
   const named = ({ key, digest }: ItemView): object => ({ key, digest });
 
   return {
@@ -113,9 +116,13 @@ export function useReview(api: string, first: ReviewView): Review {
       if (saved && next) setKey(next.key);
     },
     show: (place) => setAsked({ ...place, isMarked: true }),
-    async confirm(one, value) {
-      await settle('confirm', { ...named(one), value }, [one]);
-      if (one.kind === 'sequence') setBasis((value as { edges?: Confidence }).edges);
+    async confirm(one, value, isSure) {
+      const answer = await post<ReviewView | Doubts>(`${api}/confirm`, { ...named(one), value, isSure });
+      if ('doubts' in answer) return answer.doubts;
+      goOn(answer, [one]);
+      const { edges } = value as { edges?: Confidence };
+      if (one.kind === 'sequence') setBasis(edges === 'inferred-weak' ? undefined : edges);
+      return [];
     },
     confirmPlain: (plain) => settle('confirm-plain', { items: plain.map(named) }, plain),
     remove: (one, reason) => settle('remove', { ...named(one), reason }, [one]),

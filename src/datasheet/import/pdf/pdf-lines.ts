@@ -20,6 +20,7 @@ interface Sheet {
 
 // Fewer letters than this on the average page are a stamp or a page number on a scan.
 const MIN_LETTERS = 40;
+const FEW_PAGES = 2;
 const LONGEST_STAMP = 400;
 // A share of the font's size, just over a typewriter's space.
 const CELL_GAP = 0.65;
@@ -42,7 +43,9 @@ export async function pdfLines(bytes: Uint8Array, file: string): Promise<TextLin
   const glyphs = pages.map((page) => page.glyphs.length).sort((a, b) => a - b);
   // A scan may have a stamp or a page number in text, and so about as many letters on each page.
   const isScan = body.join('').length < MIN_LETTERS * pages.length && glyphs.at(-1)! - glyphs[0]! < LONGEST_STAMP;
-  if (!isScan) return lines;
+  // On a page or two, a few words may be all that the document has to say.
+  const isShortText = pages.length <= FEW_PAGES && body.length > 0;
+  if (!isScan || isShortText) return lines;
   throw new InputError({
     place: { file },
     ...coded(

@@ -1,3 +1,4 @@
+import { USUAL_ORDER } from '../../../../datasheet/profile/usual-order.js';
 import type { Signal } from '../../../../test-plan/signals.js';
 import type { DrawnEdge, Move } from './edge.js';
 
@@ -16,22 +17,6 @@ export interface Slope {
 }
 
 const USUAL_SIGNALS = ['vdd', 'video', 'vled', 'pwm', 'led_en'];
-// Things are switched on in this order unless an interval says otherwise, and off in the reverse.
-const USUAL_ORDER = [
-  'vdd',
-  'avdd',
-  'black_video',
-  'hpd',
-  'aux',
-  'training',
-  '',
-  'video',
-  'disp',
-  'picture',
-  'vled',
-  'pwm',
-  'led_en',
-];
 const PHASES: Move[] = ['rise', 'step-up', 'change', 'step-down', 'fall', 'next-rise', 'next-fall'];
 const STEP_HEIGHT = 1.35;
 const HEIGHTS: Record<Move, [number, number]> = {

@@ -11,6 +11,9 @@ const USUAL_LANES = 3;
 const LANE = 19;
 const LETTER = 7;
 const ARROW = 4;
+// How far from a dot a click may land. The dots on a ramp lie close together.
+const RAIL_TARGET = 8;
+const LOGIC_TARGET = 12;
 const RAIL_LEVELS = ['10%', '50%', '90%'];
 
 interface Props {
@@ -88,8 +91,10 @@ export function TimingDiagram({ rows, slopes, intervals, current, onOpen, onPick
       })}
       {drawn.map(({ key, name, ends: [from, to], middle }, n) => {
         const y = laneY(lanes[n]!);
+        const half = Math.max(Math.abs(to.x - from.x), (name.length + 1) * LETTER) / 2;
         return (
           <g key={key} class={`dimension ${key === current ? 'current' : ''}`} onClick={() => onOpen(key)}>
+            <rect class="target" x={middle - half} y={y + 4 - LANE} width={2 * half} height={LANE} />
             <path class="extension" d={`M${from.x} ${from.y}V${y + 3}M${to.x} ${to.y}V${y + 3}`} />
             <path d={arrows(from.x, to.x, y)} />
             <text x={middle} y={y - 4}>
@@ -104,9 +109,11 @@ export function TimingDiagram({ rows, slopes, intervals, current, onOpen, onPick
             const edge = { signal: signal.id, move, level };
             const { x, y } = placeOf(edge)!;
             return (
-              <circle class="handle" data-edge={edgeText(edge)} cx={x} cy={y} r={3.5} onClick={() => onPick(edge)}>
+              <g class="handle" data-edge={edgeText(edge)} onClick={() => onPick(edge)}>
+                <circle class="target" cx={x} cy={y} r={signal.kind === 'rail' ? RAIL_TARGET : LOGIC_TARGET} />
+                <circle cx={x} cy={y} r={4} />
                 <title>{`${signal.title} ${moveText(move)} ${level}`}</title>
-              </circle>
+              </g>
             );
           }),
         )}
