@@ -108,6 +108,7 @@ describe('a PDF whose limits cannot be read', () => {
     expect(await drop(lab, 'name=scan.pdf', [''])).toEqual({ unread: expect.stringContaining('is a scan') });
     expect(await drop(lab, 'name=scan.pdf&typed=yes', [''])).toEqual({ review: '/panels/own/scan.yaml' });
     expect(await lab.item('checklist.vdd')).toMatchObject({ state: 'open', ways: ['limits.vdd'] });
+    expect((await lab.item('checklist.lum_white')).ways![0]).toBe('limits.lum_white');
     await expect(lab.confirm('panel')).rejects.toThrow('Fill in');
     const size = { pixels: { h: 1280, v: 800 }, active_area: { width: 217, height: 136 } };
     await lab.confirm('panel', { maker: 'Example', model: 'ZX1', ...size });

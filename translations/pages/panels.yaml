@@ -346,7 +346,7 @@ Timing diagram: { zh-Hans: 时序图, zh-Hant: 時序圖 }
   zh-Hant: '不依波形判定'
 'The edges of these intervals are not certain. A lot can be accepted though a capture breaks their limits.':
   zh-Hans: '这些时间间隔的边沿不确定。即使波形超出其限值，批次仍可能被接收。'
-  zh-Hant: '這些時間間隔的邊緣不確定。即使波形超出其限值，批次仍可能被允收。'
+  zh-Hant: '這些時間區段的邊緣不確定。即使波形超出其限值，批次仍可能被允收。'
 'A figure differs from what was read by about ten times or more. Check its digits and its unit.':
   zh-Hans: '有一个数值与读取到的相差约十倍或更多。请核对位数和单位。'
   zh-Hant: '有一個數值與讀取到的相差約十倍或更多。請核對位數和單位。'

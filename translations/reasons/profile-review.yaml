@@ -7,7 +7,7 @@ shown-outside-limit:
   zh-Hant: '{id} 看來超出限值，但未予判定：{serial} 為 {amount}{if others}（另有 {others} 片也超出）{end}，限值為 {limit}。'
 shown-only:
   zh-Hans: 以下时间间隔的边沿不确定，未按限值判定：{ids|list}。
-  zh-Hant: 以下時間間隔的邊緣不確定，未依限值判定：{ids|list}。
+  zh-Hant: 以下時間區段的邊緣不確定，未依限值判定：{ids|list}。
 removed-in-review:
   zh-Hans: 以下限值在审核面板型号时被移除，未检验：{each ids ；}{ids}（{reasons}）{end}。
   zh-Hant: 以下限值在審核面板型號時被移除，未檢驗：{each ids ；}{ids}（{reasons}）{end}。

@@ -69,8 +69,8 @@ Not operating; 220 G half sine, 2 ms, once on each side of X, Y and Z.:
   }
 AUX to link training: { zh-Hans: AUX 至链路训练, zh-Hant: AUX 至連結訓練 }
 AVDD rise: { zh-Hans: AVDD 上升, zh-Hant: AVDD 上升 }
-video off to AVDD off: { zh-Hans: 视频关闭至 AVDD 关闭, zh-Hant: 視訊關閉至 AVDD 關閉 }
-AVDD off to VDD off: { zh-Hans: AVDD 关闭至 VDD 关闭, zh-Hant: AVDD 關閉至 VDD 關閉 }
+video off to AVDD off: { zh-Hans: 视频关断至 AVDD 关断, zh-Hant: 視訊關閉至 AVDD 關閉 }
+AVDD off to VDD off: { zh-Hans: AVDD 关断至 VDD 关断, zh-Hant: AVDD 關閉至 VDD 關閉 }
 video to DISP: { zh-Hans: 视频至 DISP, zh-Hant: 視訊至 DISP }
 DISP to VLED: { zh-Hans: DISP 至 VLED, zh-Hant: DISP 至 VLED }
-VLED off to DISP off: { zh-Hans: VLED 关闭至 DISP 关闭, zh-Hant: VLED 關閉至 DISP 關閉 }
+VLED off to DISP off: { zh-Hans: VLED 关断至 DISP 关断, zh-Hant: VLED 關閉至 DISP 關閉 }

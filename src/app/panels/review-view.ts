@@ -91,7 +91,9 @@ export function reviewView(shown: ShownProfile, notes: ReviewNotes, source: Sour
   const addable = addableLimits(plan);
   const keys = [...new Set([...items, ...addable].map(({ key }) => key))];
   const waysTo = (item: string): string[] =>
-    keys.filter((key) => partsOf(key).kind === 'limits' && coversQuantity(item, partsOf(key).id));
+    keys
+      .filter((key) => partsOf(key).kind === 'limits' && coversQuantity(item, partsOf(key).id))
+      .sort((a, b) => Number(partsOf(b).id === item) - Number(partsOf(a).id === item));
   return {
     ...source,
     name,
