@@ -72,7 +72,8 @@ export async function writeRun(record: LotRecord, out: string, options: WriteOpt
       coded(
         'record-not-written',
         { cause },
-        `the record cannot be written here (${cause}), so there is no verdict. Choose another folder with --out.`,
+        `the record cannot be written here (${cause}), so there is no verdict. ` +
+          'Check that its drive is connected, has room and allows writing, then try again. Or choose another folder with --out.',
       );
     throw diskFault(error, out, reason);
   } finally {

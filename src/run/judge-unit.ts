@@ -1,6 +1,7 @@
 import type { Measurement } from '../base/measurement.js';
 import { coded, withDetails } from '../base/reason.js';
 import type { EntryMatch } from '../evidence/capture-entries.js';
+import { withCertainFailures } from '../evidence/certain-failures.js';
 import { withoutImpossiblePoints } from '../evidence/impossible-points.js';
 import { withoutMisplaced } from '../evidence/misplaced-cells.js';
 import { objections } from '../evidence/objections.js';
@@ -41,28 +42,38 @@ interface Judgement {
 }
 
 /** Where anything has an uncertainty, the unit is judged again with guard bands, and the lot's rule decides. */
+function judgeObservations(
+  direct: ReadonlyMap<string, readonly Observation[]>,
+  { plan, uncertainty, value }: Lot,
+  checks = plan.checks,
+): Omit<Judgement, 'rows' | 'read'> {
+  const evidence = new UnitEvidence(plan, direct);
+  const unguarded = judgeChecks(plan, evidence, checks);
+  if (uncertainty.size === 0 && ![...direct.values()].some((all) => all.some((one) => one.uncertainty)))
+    return { checks: unguarded, evidence, guardedIds: [] };
+  const { rule = 'guard-band', factor = 1 } = value.decision ?? {};
+  const widened = new UnitEvidence(plan, direct, { stated: uncertainty, factor });
+  const guarded = judgeChecks(plan, widened, checks);
+  return {
+    checks: unguarded.map((result, n) =>
+      applyDecisionRule(rule, guarded[n]!, result, plan.quantities.get(result.id)!.unit),
+    ),
+    evidence,
+    guardedIds: [...widened.guardedIds],
+  };
+}
+
 function judgeSources({ rows, files, copies }: Omit<UnitSources, 'serial' | 'notices'>, lot: Lot): Judgement {
-  const { plan, uncertainty, value } = lot;
+  const { plan } = lot;
   const typed = typedReadings(withoutImpossiblePoints(withoutMisplaced(rows, plan), plan), lot);
   const read = readUnitFiles(files, lot, copies);
   const direct: Map<string, Observation[]> = typed.observations;
   for (const [id, captured] of preferredObservations(read.findings))
     direct.set(id, [...(direct.get(id) ?? []), ...captured]);
   for (const [id, logged] of read.logged) direct.set(id, [...(direct.get(id) ?? []), logged]);
-  const evidence = new UnitEvidence(plan, direct);
-  const unguarded = { checks: judgeChecks(plan, evidence), evidence, guardedIds: [], rows: typed.rows, read };
-  if (uncertainty.size === 0 && ![...direct.values()].some((all) => all.some((one) => one.uncertainty)))
-    return unguarded;
-  const { rule = 'guard-band', factor = 1 } = value.decision ?? {};
-  const widened = new UnitEvidence(plan, direct, { stated: uncertainty, factor });
-  const guarded = judgeChecks(plan, widened);
-  return {
-    ...unguarded,
-    checks: unguarded.checks.map((result, n) =>
-      applyDecisionRule(rule, guarded[n]!, result, plan.quantities.get(result.id)!.unit),
-    ),
-    guardedIds: [...widened.guardedIds],
-  };
+  const judged = judgeObservations(direct, lot);
+  const checks = withCertainFailures(plan, judged, direct, (all, some) => judgeObservations(all, lot, some).checks);
+  return { checks, evidence: judged.evidence, guardedIds: judged.guardedIds, rows: typed.rows, read };
 }
 
 function isJudgedFrom(result: CheckResult | undefined, file: string): boolean {

@@ -212,3 +212,50 @@ test('an address offers its lot while another is open, and changes nothing until
   await shows('#cut-off', 'not running');
   await expectUsable(page);
 });
+
+test('typed values are asked about before a step is left, follow a corrected serial, and end with a void', async () => {
+  const suite = suiteOf('idd', 'length', 'width', 'thickness');
+  const lot = lotOf(PANEL, ['some.yaml'], { 'some.yaml': suite }, { operator: 'QA 1', conditions: { ambient: 25 } });
+  const { page, enter, press, shows, errors } = await open([lot]);
+  const firstField = () => page.inputValue('#entry [name=length]');
+  await enter('A1');
+  await enter('200');
+  await enter('320.1');
+  await press('Alt+v');
+  await enter('Not from this lot');
+  await shows('#message', 'voided');
+  await enter('A1');
+  await enter('200');
+  expect(await firstField()).toBe('');
+
+  await enter('320.4');
+  await enter('209');
+  await press('Alt+n');
+  await enter('A2');
+  await enter('Typing mistake');
+  await shows('#bench', 'A2');
+  expect(await firstField()).toBe('320.4');
+  await press('Alt+u');
+  await shows('dialog', /Save what you typed[^]*209/);
+  await expectUsable(page);
+  await press('Enter');
+  await shows('.verdict.fail', 'A2');
+
+  await enter('A3');
+  await press('Alt+s');
+  await enter('320.4');
+  await press('Alt+s', 'Alt+x');
+  await shows('#message', 'Nothing was recorded for A3');
+  expect(errors).toEqual([]);
+});
+
+test('a change of language returns to the address that the page has now', async () => {
+  const { page, station } = await open([lotOf(PANEL, undefined, {})]);
+  await page.goto(`${station.url}station?lot=gone`);
+  await page.waitForSelector('dialog[open]');
+  await page.keyboard.press('Escape');
+  await page.evaluate(() => history.replaceState(null, '', '/station#here'));
+  await page.click('.languages [value=zh-Hans]');
+  await page.waitForSelector('html[lang=zh-Hans]');
+  expect(page.url()).toBe(`${station.url}station#here`);
+});

@@ -91,8 +91,8 @@ describe('a saved value', () => {
 
   test.each([
     ['bright_dots: { max: 5, source: contract, reason: Agreed }', /Bright dots: 6.* Bright dots: .*5/],
-    ['total_dots: { max: 5, source: contract, reason: Agreed }', /Dots in all: It is already 6.*≤ 5/],
-    ['weighted_dots: { max: 10, source: contract, reason: Agreed }', /counting twice: It is already 12.*≤ 10/],
+    ['total_dots: { max: 5, source: contract, reason: Agreed }', /Dots in all: It is at least 6.*≤ 5/],
+    ['weighted_dots: { max: 10, source: contract, reason: Agreed }', /counting twice: It is at least 12.*≤ 10/],
   ])('of six bright dots fails at once against %s', async (limit, why) => {
     const { lot } = await countBrightDots(limit, 6);
     expect(lot.message).toMatchObject({ tone: 'fail', text: expect.stringMatching(/^Saved, but it FAILS\./) });

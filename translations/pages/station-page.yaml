@@ -232,3 +232,15 @@ Check on the lot's page: { zh-Hans: 到批次页面查看, zh-Hant: 到批次頁
 Choose the step for this file: { zh-Hans: 选择此文件所属的步骤, zh-Hant: 選擇此檔案所屬的步驟 }
 'Only for the checks that did not pass ({count})':
   { zh-Hans: '仅未通过项目所需的步骤（{count} 步）', zh-Hant: '僅未通過項目所需的步驟（{count} 步）' }
+Save what you typed?:
+  zh-Hans: 保存已输入的内容吗？
+  zh-Hant: 要儲存已輸入的內容嗎？
+Back to the step:
+  zh-Hans: 返回此步骤
+  zh-Hant: 返回此步驟
+Do not save:
+  zh-Hans: 不保存
+  zh-Hant: 不儲存
+This lot was sealed before, and that report stays in the history. To replace it, make a correction on the lot's page.:
+  zh-Hans: 本批次此前已封存，那份报告仍保留在历史记录中。如要取代它，请在批次页面进行更正。
+  zh-Hant: 本批次先前已封存，該報告仍保留在歷史記錄中。如要取代它，請在批次頁面進行更正。

@@ -332,9 +332,6 @@ no limit:
 Not measured.:
   zh-Hans: 未测量。
   zh-Hant: 未量測。
-It is already {value}, and must be {limit}, so no other count can make it pass.:
-  zh-Hans: 已达 {value}，而要求是 {limit}，无论其他计数是多少都不合格。
-  zh-Hant: 已達 {value}，而要求是 {limit}，無論其他計數是多少都不合格。
 Needs {readings}. Not measured.:
   zh-Hans: 需要 {readings}。未测量。
   zh-Hant: 需要 {readings}。未量測。
@@ -462,3 +459,21 @@ The report has {count} more.:
   zh-Hans: 报告中另有 {count} 条。
   zh-Hant: 報告中另有 {count} 則。
 '{checks} failed': { zh-Hans: '{checks} 项不合格', zh-Hant: '{checks} 項不合格' }
+'{name} is named for {serial}, and {onBench} is on the bench. Drop the right file, or rename this one.':
+  zh-Hans: '{name} 的文件名指向 {serial}，而测试台上是 {onBench}。请拖入正确的文件，或重命名此文件。'
+  zh-Hant: '{name} 的檔名指向 {serial}，而測試台上是 {onBench}。請拖入正確的檔案，或重新命名此檔案。'
+'{serial} already has the same file as {name}. Drop the file of {onBench}.':
+  zh-Hans: '{serial} 已有与 {name} 相同的文件。请拖入 {onBench} 的文件。'
+  zh-Hant: '{serial} 已有與 {name} 相同的檔案。請拖入 {onBench} 的檔案。'
+'Not recorded: "{text}" looks like a serial. If it is the reading, type it with no zero in front.':
+  zh-Hans: 未记录：“{text}”像是序列号。如果这是读数，请去掉前面的零再输入。
+  zh-Hant: 未記錄：「{text}」像是序號。如果這是讀值，請去掉前面的零再輸入。
+'Not recorded: "{text}" is a serial. If it is also the reading, type it with one more decimal.':
+  zh-Hans: 未记录：“{text}”是序列号。如果读数恰好相同，请多输入一位小数。
+  zh-Hant: 未記錄：「{text}」是序號。如果讀值恰好相同，請多輸入一位小數。
+'{serial} is a serial of this lot. Give your name.':
+  zh-Hans: '{serial} 是本批次的序列号。请填写您的姓名。'
+  zh-Hant: '{serial} 是本批次的序號。請填寫您的姓名。'
+'Voided: {reason}':
+  zh-Hans: 已作废：{reason}
+  zh-Hant: 已作廢：{reason}

@@ -23,6 +23,9 @@ not-equal:
 outside-every-range:
   zh-Hans: '{if bound}{bound|word} {end}{value|amount}，不在任何可能适用的范围内。'
   zh-Hant: '{if bound}{bound|word} {end}{value|amount}，不在任何可能適用的範圍內。'
+fails-whatever-is-counted:
+  zh-Hans: '{bound|word} {value|amount}，而要求是 {limits|limits}，无论缺少的计数是多少都不合格。'
+  zh-Hant: '{bound|word} {value|amount}，而要求是 {limits|limits}，無論缺少的計數是多少都不合格。'
 wrong-order:
   zh-Hans: 顺序错误：“{to|edge}”比“{from|edge}”早了{if bound}至少{end} {value|amount}。
   zh-Hant: 順序錯誤：「{to|edge}」比「{from|edge}」早了{if bound}至少{end} {value|amount}。

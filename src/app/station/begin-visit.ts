@@ -9,7 +9,7 @@ import type { LotWriter } from './lot/lot-writer.js';
 import { isExpired } from './lot/rack.js';
 import type { StationUnit } from './lot/unit-verdicts.js';
 import { say, type OperatorMessage } from './operator-message.js';
-import { failedIds, keptSteps, stepsFor } from './retest.js';
+import { failedIds, passedOver, stepsFor } from './retest.js';
 import { typedReason } from './typed-values.js';
 import { lastAttempt } from './unit-status.js';
 
@@ -31,14 +31,14 @@ export function beginVisit(writer: LotWriter, unit: StationUnit, action: ScanAct
   checkSerial(state, serial);
   const reason = action.do === 'retest' ? typedReason(action.reason, (text) => state.has(text)) : undefined;
   const isPartial = action.do === 'retest' && action.steps !== 'all';
-  const skipped = isPartial ? keptSteps(stepsFor(writer, serial, record), record).map(({ id }) => id) : [];
+  const passed = isPartial ? passedOver(stepsFor(writer, serial, record), record, state.lot.plan) : { skipped: [] };
   const attempt = isKnown ? Math.max(1, lastAttempt(unit)) + 1 : 1;
   const racked = rack.find(serial);
   const isStale = racked !== undefined && isExpired(racked);
   const lit = { atMs: racked && !isStale ? racked.litAtMs : Date.now(), isStated: false };
   if (reason) writer.write([{ serial, attempt, reason: retestNote(record, reason) }]);
   writer.save({
-    visit: { serial, attempt, since: reason ? attempt : 0, reason, lit, room: {}, skipped, filed: [] },
+    visit: { serial, attempt, since: reason ? attempt : 0, reason, lit, room: {}, ...passed, filed: [] },
     finished: undefined,
   });
   const sample = state.lot.value.sampling?.sample?.map(serialKey);

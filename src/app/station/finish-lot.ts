@@ -1,4 +1,3 @@
-import { InputError } from '../../base/input-error.js';
 import { Refusal } from '../../base/refusal.js';
 import { t } from '../../language/translate.js';
 import { verdictReasons } from '../../record/reach.js';
@@ -17,8 +16,7 @@ export async function finishLot(
 ): Promise<{ finished: FinishedLot; findings: LastRun['findings']; isRepeat: boolean }> {
   const sealing = sealLot(folder, { ...options, pdf: 'if-possible' });
   const { record, report, warnings, isRepeat } = await sealing.catch((error: unknown) => {
-    const cause = error instanceof InputError ? error.message : messageOf(error);
-    throw new Refusal(t('There is no report yet, and every reading is safe. {cause}', { cause }));
+    throw new Refusal(t('There is no report yet, and every reading is safe. {cause}', { cause: messageOf(error) }));
   });
   const notices = noticesOf(record);
   const reasons = verdictReasons(record);

@@ -17,6 +17,7 @@ import { beginVisit, type ScanAction } from './begin-visit.js';
 import { beginCorrection, beginVoid, checkSerial, settleSerialChange } from './change-serials.js';
 import type { Equipment } from './equipment.js';
 import { finishLot } from './finish-lot.js';
+import { isKnownSerial } from './lot/known-serials.js';
 import { readLastRun, writeLastRun, type LastRun } from './lot/last-run.js';
 import { LotState } from './lot/lot-state.js';
 import { LotWriter } from './lot/lot-writer.js';
@@ -103,6 +104,8 @@ export class Inspection {
       if (this.hadTornLine) state.refresh();
       this.writer = new LotWriter(state, () => equipment.bench.instruments);
       settleSerialChange(this.writer);
+      if (operator !== undefined && isKnownSerial(this.writer, operator))
+        throw new Refusal(t('{serial} is a serial of this lot. Give your name.', { serial: operator }));
       this.writer.save({ operator: operator ?? this.writer.progress.operator ?? state.lot.value.operator });
       const { finished } = this.writer.progress;
       this.lastRun = finished && this.recallRun(finished, state);

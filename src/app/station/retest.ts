@@ -3,6 +3,8 @@ import { compareNames, type UnitFile } from '../../lot/lot-folder.js';
 import type { Lot } from '../../lot/lot.js';
 import type { UnitRecord } from '../../record/record.js';
 import { judgeUnit } from '../../run/judge-unit.js';
+import { inputsOfChecks } from '../../test-plan/check-inputs.js';
+import type { Check, TestPlan } from '../../test-plan/test-plan.js';
 import type { LotWriter } from './lot/lot-writer.js';
 import type { UnitVisit } from './lot/progress.js';
 import type { StationUnit } from './lot/unit-verdicts.js';
@@ -27,15 +29,26 @@ export function stepsFor({ state, progress }: LotWriter, serial: string, beforeR
 }
 
 /**
- * The steps that a retest can pass over: those that give nothing to a check that did not pass. The conditions of an
- * attempt hold for as long as any of its readings counts, so after wrong conditions there are none.
+ * What a retest can pass over: the steps and typed readings that give nothing to a check that did not pass. The
+ * conditions of an attempt hold for as long as any of its readings counts, so after wrong conditions there are none.
  */
-export function keptSteps(steps: readonly Step[], record: UnitRecord): Step[] {
+export function passedOver(
+  steps: readonly Step[],
+  record: UnitRecord,
+  plan: TestPlan,
+): Pick<UnitVisit, 'skipped' | 'kept'> {
   const findings = findingsOf(record);
   const ids = new Set(findings.map(({ id }) => id));
-  const isNeeded = ({ checks }: Step): boolean => checks.some(({ quantity }) => ids.has(quantity.id));
-  if (findings.some(({ code = '' }) => CONDITION_CODES.includes(code)) || !steps.some(isNeeded)) return [];
-  return steps.filter((step) => step.checks.length > 0 && !isNeeded(step));
+  const needed = ({ checks }: Step): Check[] => checks.filter(({ quantity }) => ids.has(quantity.id));
+  const again = steps.filter((step) => needed(step).length > 0);
+  if (findings.some(({ code = '' }) => CONDITION_CODES.includes(code)) || again.length === 0) return { skipped: [] };
+  // What an instrument or a file gives together is taken together.
+  const kept = again.flatMap((step) => {
+    const inputs = inputsOfChecks(plan, needed(step));
+    return step.method.kind === 'typed' ? step.readings.flatMap(({ id }) => (inputs.has(id) ? [] : id)) : [];
+  });
+  const skipped = steps.flatMap((step) => (step.checks.length > 0 && !again.includes(step) ? step.id : []));
+  return { skipped, kept: kept.length > 0 ? kept : undefined };
 }
 
 /** A unit as it was when its retest began. */

@@ -129,7 +129,7 @@ export function savedMessage(step: Step, unitStatus: UnitStatus, saved: SavedTex
       ...named.map((result) =>
         t('{title}: {text}', {
           title: titleText(plan.quantities.get(result.id)!.title),
-          text: operatorReason(result, plan),
+          text: operatorReason(result),
         }),
       ),
       failed.length > named.length && t('{count} more failed.', { count: failed.length - named.length }),

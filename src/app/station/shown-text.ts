@@ -1,6 +1,8 @@
+import type { Notice } from '../../base/notice.js';
 import { amountText, listText } from '../../base/number-text.js';
 import { YES_NO } from '../../base/units-of-measure.js';
 import { shortList } from '../../language/chinese-text.js';
+import { reasonText } from '../../language/reason-text.js';
 import { currentLanguage, t } from '../../language/translate.js';
 
 /** `listText` in the app's language. */
@@ -20,6 +22,17 @@ export function shownLimit(english: string): string {
   return english.replace(/([\d.]+) to (-?[\d.]+)/g, (_, low: string, high: string) =>
     t('{low} to {high}', { low, high }),
   );
+}
+
+/** These name no file, row or unit that an operator could look for. */
+const UNSHOWN_PLACES = ['', 'serials', 'archive'];
+
+/** A notice with its place, in the app's language. lot.yaml gives the reason for a void in English. */
+export function shownNotice({ where, params, ...notice }: Notice): string {
+  const voided = typeof params?.reason === 'string' && /^Voided: (.*)$/s.exec(params.reason)?.[1];
+  const reason = voided && t('Voided: {reason}', { reason: voided });
+  const text = reasonText({ ...notice, params: reason ? { ...params, reason } : params });
+  return UNSHOWN_PLACES.includes(where) ? text : `${where}: ${text}`;
 }
 
 /** Chinese puts no space between sentences. */

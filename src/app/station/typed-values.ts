@@ -16,14 +16,33 @@ export function refuseImplausible({ value, instrument }: StationReading, quantit
   if (found.kind === 'unusable') throw new Refusal(sentences(t('Not recorded.'), reasonText(found.reason)));
 }
 
+// Where the serials are 1, 2, 3 and so on, a small number or a "y" is still a reading.
+const LIKELY_READING = /^(?:\d{1,3}|\p{L}+)$/u;
+
+/** A scanner fired at the wrong moment must not be taken for a reading. */
+function refuseScan(text: string, isSerial: (text: string) => boolean): void {
+  const plain = text.normalize('NFKC');
+  if (/^0\d/.test(plain))
+    throw new Refusal(
+      t('Not recorded: "{text}" looks like a serial. If it is the reading, type it with no zero in front.', { text }),
+    );
+  if (!LIKELY_READING.test(plain) && isSerial(text))
+    throw new Refusal(
+      t('Not recorded: "{text}" is a serial. If it is also the reading, type it with one more decimal.', { text }),
+    );
+}
+
 /** What the operator typed, read as a sheet's cells are. Blanks are left out. */
 export function typedValues(
   texts: Readonly<Record<string, string>>,
   quantities: readonly Quantity[],
+  isSerial: (text: string) => boolean,
 ): StationReading[] {
   const readings = quantities.flatMap((quantity): StationReading[] => {
     const text = texts[quantity.id]?.trim() ?? '';
-    const cell = readCell(text, quantity, '', new Set());
+    refuseScan(text, isSerial);
+    // With a Chinese input method, the point's key gives a full stop.
+    const cell = readCell(text.replace(/[。｡]/g, '.'), quantity, '', new Set());
     if (cell.kind === 'blank') return [];
     if (cell.kind === 'unreadable') {
       const fix = cell.reason.code === 'cell-decimal-mark-unclear' && t('Type it with a point.');

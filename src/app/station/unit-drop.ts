@@ -1,6 +1,7 @@
 import { Refusal } from '../../base/refusal.js';
 import { t } from '../../language/translate.js';
 import type { IncomingFile, Wiring } from '../../lot/write/unit-captures.js';
+import { refuseForeignFiles } from './foreign-files.js';
 import { examineUploads, type UnassignedChannel } from './lot/examine-uploads.js';
 import { UploadStaging } from './lot/upload-staging.js';
 import type { OperatorMessage } from './operator-message.js';
@@ -60,6 +61,7 @@ export class UnitDrop {
     const target = this.current();
     if (this.staging.files.length === 0) throw new Refusal(t('No file arrived. Drop it again.'));
     const { photos, sheets, captures } = sortDrop(this.staging.files, target.writer.state.lot);
+    refuseForeignFiles([...captures, ...photos], target.writer, target.unitStatus.visit.serial);
     const steps = captures.length > 0 ? stepsForCapture(captures, target.unitStatus.steps, target.step) : [];
     // A capture that is refused leaves the whole drop unsaved.
     const channels = steps.length === 1 ? this.channelsToAsk(steps[0]!, captures) : [];

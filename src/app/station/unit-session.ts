@@ -8,6 +8,7 @@ import type { Drawing } from '../patterns/drawing.js';
 import { Acquisition } from './acquisition.js';
 import type { StepAction } from './actions.js';
 import type { Equipment } from './equipment.js';
+import { isKnownSerial } from './lot/known-serials.js';
 import type { LotWriter } from './lot/lot-writer.js';
 import type { StationUnit } from './lot/unit-verdicts.js';
 import type { UploadStaging } from './lot/upload-staging.js';
@@ -214,7 +215,7 @@ export class UnitSession {
     const { step } = this;
     const wanted = this.unitStatus.wanted(step);
     if (wanted.length === 0) throw new Refusal(t('This step has been taken. Taking it again needs a reason.'));
-    const readings = typedValues(texts, wanted);
+    const readings = typedValues(texts, wanted, (text) => isKnownSerial(this.writer, text));
     if (step.method.kind === 'warmup') return this.stateWarmUp(readings[0]!);
     if (step.method.kind === 'room') {
       this.message = saveRoom(this.toSave, readings);

@@ -7,7 +7,6 @@ import type { UnitSources } from '../../lot/unit-sources.js';
 import { TYPED, type StationReading } from '../../lot/write/station-sheet.js';
 import type { Quantity } from '../../test-plan/quantities.js';
 import type { TestPlan } from '../../test-plan/test-plan.js';
-import { foregoneFailures } from './foregone-failures.js';
 import type { UnitVisit } from './lot/progress.js';
 import type { StationUnit } from './lot/unit-verdicts.js';
 import { needsWarmUp, type Step } from './steps.js';
@@ -27,13 +26,12 @@ export class UnitStatus {
   readonly plan: TestPlan;
   /** Minutes since the panel was lit. */
   private readonly litFor: number;
-  private foregone?: CheckResult[];
 
   constructor(
     readonly visit: UnitVisit,
     readonly unit: StationUnit,
     readonly steps: readonly Step[],
-    private readonly lot: Lot,
+    lot: Lot,
     readonly clock: Clock,
   ) {
     this.plan = lot.plan;
@@ -42,12 +40,6 @@ export class UnitStatus {
 
   get warmUp(): WarmUp {
     return warmUpAfter(this.plan, this.litFor);
-  }
-
-  /** The unit's results, with a failure that is already certain in place of its wait for a count. */
-  get checks(): CheckResult[] {
-    const foregone = (this.foregone ??= foregoneFailures(this.unit, this.lot));
-    return this.unit.record.checks.map((result) => foregone.find(({ id }) => id === result.id) ?? result);
   }
 
   /** Whether a retest passes over a step, so that its earlier readings stand. */
@@ -74,7 +66,13 @@ export class UnitStatus {
   wanted(step: Step): Quantity[] {
     if (step.method.kind === 'room' || step.method.kind === 'warmup') return step.readings;
     const since = this.retakeOf(step)?.attempt ?? this.visit.since;
-    return step.readings.filter(({ id }) => lastAttempt(this.unit, [id]) < since);
+    return this.asked(step).filter(({ id }) => lastAttempt(this.unit, [id]) < since);
+  }
+
+  /** The step's readings, without those that a retest lets stand. */
+  asked(step: Step): Quantity[] {
+    const { kept = [] } = this.visit;
+    return this.retakeOf(step) ? step.readings : step.readings.filter(({ id }) => !kept.includes(id));
   }
 
   /** The step's files, without those of an attempt that is being replaced. */
@@ -86,10 +84,10 @@ export class UnitStatus {
   }
 
   hasData(step: Step): boolean {
-    return this.wanted(step).length < step.readings.length || this.files(step).length > 0;
+    return this.wanted(step).length < this.asked(step).length || this.files(step).length > 0;
   }
 
-  results({ checks }: Step, all: readonly CheckResult[] = this.checks): CheckResult[] {
+  results({ checks }: Step, all: readonly CheckResult[] = this.unit.record.checks): CheckResult[] {
     return all.filter(({ id }) => checks.some(({ quantity }) => quantity.id === id));
   }
 

@@ -4,6 +4,7 @@ import type { LotView } from '../../station/views/lot.js';
 import type { UnitView } from '../../station/views/unit.js';
 import { ask } from './ask.js';
 import { KeyButton } from './key-button.js';
+import { leaveStep, leaveStepBy } from './leave-step.js';
 import { act, actOnStep } from './link.js';
 import { isReady } from './lot/rack.js';
 
@@ -16,7 +17,7 @@ function StepKeys(unit: UnitView): VNode {
   const { steps, step, whichStep } = unit;
   const move = (by: number): void => {
     const to = steps[steps.findIndex(({ id }) => id === step.id) + by];
-    if (to) void actOnStep({ do: 'go', to: to.id });
+    if (to) leaveStepBy({ do: 'go', to: to.id });
   };
   return (
     <>
@@ -32,11 +33,11 @@ function StepKeys(unit: UnitView): VNode {
       {step.canRetake && (
         <KeyButton hotkey="R" label={t('Take again')} run={() => ask({ about: 'retake', step: step.title })} />
       )}
-      {!step.isDone && <KeyButton hotkey="S" label={skipLabel(unit)} run={() => actOnStep({ do: 'skip' })} />}
+      {!step.isDone && <KeyButton hotkey="S" label={skipLabel(unit)} run={() => leaveStepBy({ do: 'skip' })} />}
       {(step.isTaking || step.wiring || step.retakeReason || whichStep) && (
         <KeyButton hotkey="Escape" label={t('Cancel')} run={() => actOnStep({ do: 'cancel' })} />
       )}
-      <KeyButton hotkey="U" label={t('End this unit')} run={() => actOnStep({ do: 'end' })} />
+      <KeyButton hotkey="U" label={t('End this unit')} run={() => leaveStepBy({ do: 'end' })} />
     </>
   );
 }
@@ -49,7 +50,9 @@ function LotKeys({ unit, optional, rack, finished, isFinishing }: LotView): VNod
       {!unit && !finished && !isFinishing && (
         <KeyButton hotkey="L" label={t('Seal the lot')} run={() => ask({ about: 'seal' })} />
       )}
-      {optional.length > 0 && <KeyButton hotkey="A" label={t('Add checks')} run={() => ask({ about: 'checks' })} />}
+      {optional.length > 0 && (
+        <KeyButton hotkey="A" label={t('Add checks')} run={() => leaveStep(() => ask({ about: 'checks' }))} />
+      )}
       {unit && rack && (
         <KeyButton
           hotkey="K"
@@ -72,7 +75,7 @@ export function KeyBar({ lot, canOpenWindow }: { lot?: LotView; canOpenWindow: b
         <KeyButton
           hotkey="Q"
           label={lot.finished ? t('Next lot') : t('Leave the lot')}
-          run={() => act({ do: 'leave' })}
+          run={() => leaveStep(() => act({ do: 'leave' }))}
         />
       )}
     </footer>

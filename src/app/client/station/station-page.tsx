@@ -7,6 +7,7 @@ import type { StationView } from '../../station/views/station.js';
 import { ask } from './ask.js';
 import { beep } from './beep.js';
 import { OpenDialog } from './dialogs/open-dialog.js';
+import { dropDraft } from './drafts.js';
 import { focusPrimary } from './focus.js';
 import { KeyBar } from './key-bar.js';
 import { change, usePage } from './link.js';
@@ -58,6 +59,11 @@ export function StationPage({ operator: remembered, offered }: StationPageProps)
   useDocument(view, isPending);
   useOffer(offered, view);
   useVerdictBeep(lot);
+  const isBenchFree = lot !== undefined && !lot.unit;
+  useLayoutEffect(() => {
+    // A panel that comes from the rack a second time has the same timer, and so its visit has the same name.
+    if (isBenchFree) dropDraft();
+  }, [isBenchFree]);
   useLayoutEffect(focusPrimary, [question]);
   useLayoutEffect(() => {
     // Another tab may leave the lot that a dialog is about.

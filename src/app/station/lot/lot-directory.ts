@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { Type } from '@sinclair/typebox';
 import { makeFolder, replaceFile } from '../../../base/durable-file.js';
 import { InputError } from '../../../base/input-error.js';
 import { parseYaml } from '../../../base/yaml/document.js';
@@ -22,6 +23,21 @@ const MAX_LISTED = 200;
 
 const namesIn = (folder: string): string[] =>
   statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
+
+const MAX_EXTENDS = 8;
+const ProfileHeadSchema = Type.Object({
+  extends: Type.Optional(Type.String()),
+  panel: Type.Optional(Type.Object({ model: Type.Optional(Type.String()) })),
+});
+
+/** A profile's panel. It builds no test plan, which would be slow for a long list of lots. */
+function panelOf(profile: string, from: string, depth = 0): string | undefined {
+  if (!/\.ya?ml$/i.test(profile)) return profile;
+  const path = resolve(from, profile);
+  if (depth > MAX_EXTENDS || !statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
+  const { panel, extends: base } = parseYaml(readFileSync(path, 'utf8'), profile, ProfileHeadSchema).value;
+  return panel?.model ?? (base && panelOf(base, dirname(path), depth + 1));
+}
 
 /** The folder in which the lots are kept, and the lab's own profiles/ and suites/. */
 export class LotDirectory {
@@ -80,7 +96,7 @@ export class LotDirectory {
       .map(({ folder }) => {
         try {
           const { lot, profile, supplier, date, simulated = false } = this.written(folder);
-          const panel = /\.ya?ml$/i.test(profile) ? undefined : profile;
+          const panel = panelOf(profile, join(this.path, folder));
           return { folder, lot, simulated, about: [panel, supplier, date].filter(Boolean).join(' · ') };
         } catch (error) {
           return { folder, lot: folder, simulated: this.simulated, about: messageOf(error) };

@@ -22,6 +22,8 @@ const UnitVisitSchema = Closed({
   lit: Closed({ atMs: Type.Number(), isStated: Type.Boolean() }),
   room: ById(Type.Number()),
   skipped: Texts,
+  /** The readings that a retest lets stand, in the steps that it takes again. */
+  kept: Type.Optional(Texts),
   /** The steps into which a file has been dropped. */
   filed: Texts,
   retake: Type.Optional(Closed({ step: Text, attempt: Type.Integer(), reason: Text })),

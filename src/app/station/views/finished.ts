@@ -2,6 +2,7 @@ import { reasonText } from '../../../language/reason-text.js';
 import { t } from '../../../language/translate.js';
 import type { LastRun } from '../lot/last-run.js';
 import type { FinishedLot } from '../lot/progress.js';
+import { shownNotice } from '../shown-text.js';
 
 const REPEAT_NOTICES = ['data-not-judged', 'more-not-judged'];
 
@@ -16,8 +17,8 @@ export function finishedView(finished: FinishedLot, findings: LastRun['findings'
     ...finished,
     reasons: [...new Set(texts)],
     notices: [
-      ...notices.map(({ where, outcome, ...reason }) => ({
-        text: where ? `${where}: ${reasonText(reason)}` : reasonText(reason),
+      ...notices.map(({ outcome, ...notice }) => ({
+        text: shownNotice(notice),
         isWarning: outcome !== 'no-evidence' && outcome !== 'set-aside',
       })),
       ...(count > 0 ? [{ text: t('The report has {count} more.', { count }), isWarning: false }] : []),

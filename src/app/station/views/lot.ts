@@ -7,6 +7,7 @@ import { titleText } from '../../../language/title-text.js';
 import { currentLanguage, plural, t } from '../../../language/translate.js';
 import { describeSerialChange } from '../../../lot/serial-changes.js';
 import { REPORT_FILES } from '../../../report/file-names.js';
+import { readSealNote } from '../../lot/sealing/seal-note.js';
 import type { Inspection } from '../inspection.js';
 import type { LotState } from '../lot/lot-state.js';
 import type { FinishedLot } from '../lot/progress.js';
@@ -28,7 +29,7 @@ export interface LotView {
   sampleSize?: number;
   plan: string[];
   subsamples: string[];
-  /** The latest units, and the latest of those that did not pass. The one on the bench is left out. */
+  /** The latest units, and the latest of those that did not pass. The one on the bench is left out unless it has failed. */
   units: { serial: string; verdict: UnitVerdict }[];
   /** Of all the units, listed or not. */
   counts: Record<UnitVerdict, number>;
@@ -46,6 +47,8 @@ export interface LotView {
   standing?: StandingView;
   /** Set where the page must ask before it sends `finish`. */
   beforeSealing?: SealingQuestion;
+  /** The lot was sealed before, and is not sealed as it stands. */
+  wasSealed: boolean;
   /** The panels that are warming up, the first to be lit first. Left out where the lot times no warm-up. */
   rack?: RackedPanelView[];
   /** The units that were voided, each with a sentence on who did it and why. */
@@ -59,7 +62,7 @@ function unitList({ units }: LotState, onBench: string | undefined): Pick<LotVie
   const counts = { pass: 0, fail: 0, incomplete: 0 };
   const listed: LotView['units'] = [];
   for (const unit of [...units.values()].reverse()) {
-    if (unit === excluded) continue;
+    if (unit === excluded && unit.verdict !== 'fail') continue;
     const { serial, verdict } = unit;
     counts[verdict]++;
     if (listed.length < MAX_LISTED || (verdict !== 'pass' && counts[verdict] <= MAX_LISTED))
@@ -96,6 +99,7 @@ export function lotView(inspection: Inspection): LotView {
     pdf: hasPdf ? `/report/${REPORT_FILES.pdf}` : undefined,
     standing,
     beforeSealing: session || finished ? undefined : sealingQuestion(inspection, standing, counts),
+    wasSealed: !session && !finished && readSealNote(state.folder) !== undefined,
     rack: rackView(inspection),
     voided: voidedUnits(state),
     sampleSize: samplingPlans.length > 0 ? Math.max(...samplingPlans.map(({ sampleSize }) => sampleSize)) : undefined,

@@ -6,8 +6,7 @@ import { checkRecord } from '../../../record/describe-test-plan.js';
 import { limitTexts, valueText } from '../../../report/views/wording.js';
 import { limitsText, lowerOf, upperOf } from '../../../test-plan/limit-numbers.js';
 import type { Check, TestPlan } from '../../../test-plan/test-plan.js';
-import { FOREGONE } from '../foregone-failures.js';
-import { shownAmount, shownLimit, shownList } from '../shown-text.js';
+import { shownLimit, shownList } from '../shown-text.js';
 
 export type Tone = CheckStatus | 'open';
 
@@ -54,7 +53,7 @@ function gaugeOf({ value, limits }: CheckResult): Gauge | undefined {
 }
 
 /** With no result, it is the check's limit, waiting for a value. */
-export function resultView(check: Check, result: CheckResult | undefined, plan: TestPlan): ResultView {
+export function resultView(check: Check, result: CheckResult | undefined): ResultView {
   const record = checkRecord(check);
   const title = titleText(record.title);
   if (!result) return { title, tone: 'open', value: '', limit: shownLimit(record.limit) || t('no limit') };
@@ -66,7 +65,7 @@ export function resultView(check: Check, result: CheckResult | undefined, plan: 
     value: typeof value === 'string' ? shownLimit(value) : valueText(result, record),
     gauge: gaugeOf(result),
     limit: hasLimit ? shownLimit(limitTexts(result, record).limit) : t('no limit'),
-    reason: status === 'fail' || status === 'incomplete' ? operatorReason(result, plan) : undefined,
+    reason: status === 'fail' || status === 'incomplete' ? operatorReason(result) : undefined,
   };
 }
 
@@ -75,23 +74,14 @@ export function resultViews(results: readonly CheckResult[], plan: TestPlan): Re
     resultView(
       plan.checks.find(({ quantity }) => quantity.id === result.id)!,
       result,
-      plan,
     ),
   );
 }
 
 /** The report tells its reader which column to add to a sheet. The operator has no sheet. */
-export function operatorReason(
-  result: Partial<CheckResult> & Pick<CheckResult, 'id' | 'reason'>,
-  { quantities }: TestPlan,
-): string {
-  const { id, code, params, details, value, limits = {} } = result;
+export function operatorReason(result: Partial<CheckResult> & Pick<CheckResult, 'id' | 'reason'>): string {
+  const { code, params, details } = result;
   if (code === 'not-measured') return t('Not measured.');
-  if (code === FOREGONE) {
-    const { unit } = quantities.get(id)!;
-    const values = { value: shownAmount(Number(value), unit), limit: shownLimit(limitsText(limits, unit)) };
-    return t('It is already {value}, and must be {limit}, so no other count can make it pass.', values);
-  }
   const ids = params?.ids as readonly string[] | undefined;
   return ids && details?.some((detail) => detail.code === 'not-measured')
     ? t('Needs {readings}. Not measured.', { readings: shownList(ids, MAX_NAMED_INPUTS) })

@@ -1,4 +1,3 @@
-import { reasonText } from '../../../language/reason-text.js';
 import { titleText } from '../../../language/title-text.js';
 import { t } from '../../../language/translate.js';
 import { openTestPlan } from '../../../lot/open-test-plan.js';
@@ -7,6 +6,7 @@ import { USUAL_SUBSAMPLES } from '../../../test-plan/subsamples.js';
 import { RAILS } from '../equipment.js';
 import { ISO_CLASSES, ROUNDINGS, visualLimits, type IsoTerms } from '../lot/dot-limits.js';
 import type { LotDirectory, ListedLot } from '../lot/lot-directory.js';
+import { shownNotice } from '../shown-text.js';
 import type { Station } from '../station.js';
 import { today } from '../today.js';
 import { lotView, type LotView } from './lot.js';
@@ -86,7 +86,7 @@ function warningsOf({ equipment: { bench, screen, fault }, inspection, warning }
     );
   // A finished lot lists its notices under its verdict.
   const shown = inspection.finished?.notices ? [] : blockingNotices.slice(0, MAX_NOTICES);
-  return [...warnings, ...shown.map((notice) => `${notice.where}: ${reasonText(notice)}`)];
+  return [...warnings, ...shown.map(shownNotice)];
 }
 
 function lampOf(name: string, instrument: { name: string } | undefined, tone: LampView['tone']): LampView {

@@ -153,9 +153,7 @@ export function stepView(session: UnitSession, unitStatus: UnitStatus, before?: 
     results:
       method.kind === 'room'
         ? step.readings.map((quantity) => conditionView(quantity, unitStatus))
-        : step.checks.map((check) =>
-            resultView(check, shown(known.find((result) => result.id === check.quantity.id)), plan),
-          ),
+        : step.checks.map((check) => resultView(check, shown(known.find((result) => result.id === check.quantity.id)))),
     earlier: before && step.checks.length > 0 ? resultViews(before.results(step), plan) : undefined,
     picture: { ...picture, title: titleText(picture.title) },
     pictures: pictures.length,

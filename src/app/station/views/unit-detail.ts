@@ -11,7 +11,7 @@ import { voidWarning, whyNotCorrectable } from '../change-serials.js';
 import type { Inspection } from '../inspection.js';
 import type { LotState } from '../lot/lot-state.js';
 import type { StationUnit } from '../lot/unit-verdicts.js';
-import { findingsOf, keptSteps, stepsFor } from '../retest.js';
+import { findingsOf, passedOver, stepsFor } from '../retest.js';
 import { shownAmount } from '../shown-text.js';
 import type { Step } from '../steps.js';
 import { latestValue, statusAsFound } from '../unit-status.js';
@@ -101,7 +101,10 @@ export function unitDetailView({ writer }: Inspection, serial: string): UnitDeta
     files: unit.files.map(({ local }) => local),
     corrections: correctionsOf(state, unit),
     openSteps: steps.filter((step) => unitStatus.isOpen(step)).length,
-    retestSteps: { needed: retested.length - keptSteps(retested, record).length, all: retested.length },
+    retestSteps: {
+      needed: retested.length - passedOver(retested, record, state.lot.plan).skipped.length,
+      all: retested.length,
+    },
     cannotCorrect: whyNotCorrectable(state, unit),
     voidWarning: voidWarning(unit),
   };

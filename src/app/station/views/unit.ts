@@ -16,6 +16,8 @@ export type { StepView } from './step.js';
 
 export interface UnitView {
   serial: string;
+  /** Tells this visit to the bench from any other. A corrected serial leaves it the same. */
+  visit: string;
   retestReason?: string;
   /** In a retest: what had failed, then what was not proved, with the values of then. */
   retestFindings?: ResultView[];
@@ -63,8 +65,11 @@ function toneOf(step: Step, unitStatus: UnitStatus): ListedStep['tone'] {
   return worst === undefined || worst === 'info' ? 'taken' : worst;
 }
 
+/** Of several values, the one that failed or was not proved, or else the first that was asked for. */
 function valueOf(step: Step, unitStatus: UnitStatus): string {
-  const [first] = step.method.kind === 'capture' ? [] : takenOf(step, unitStatus);
+  const taken = step.method.kind === 'capture' ? [] : takenOf(step, unitStatus);
+  const telling = [...findingsOf(unitStatus.unit.record), ...unitStatus.asked(step)];
+  const [first = taken[0]] = telling.flatMap(({ id }) => taken.filter(({ quantity }) => quantity.id === id));
   return first ? shownAmount(first.value, first.quantity.unit.replace(/^count$/, '')) : '';
 }
 
@@ -101,6 +106,7 @@ export function unitView(session: UnitSession): UnitView {
   const before = earlier && statusAsFound(earlier, steps, writer.state.lot);
   return {
     serial: session.serial,
+    visit: `${visit.lit.atMs} ${visit.attempt}`,
     retestReason: visit.reason,
     retestFindings: earlier && resultViews(findingsOf(earlier.record), plan),
     voidWarning: voidWarning(unit),

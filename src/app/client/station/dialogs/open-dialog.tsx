@@ -8,6 +8,7 @@ import { RetakeDialog, RetestDialog } from './retest-dialog.js';
 import { SealDialog } from './seal-dialog.js';
 import { CorrectDialog, VoidDialog } from './serial-dialogs.js';
 import { UnitDialog } from './unit-dialog.js';
+import { UnsavedDialog } from './unsaved-dialog.js';
 
 interface OpenDialogProps {
   question: Question;
@@ -26,6 +27,8 @@ export function OpenDialog({ question, lot, operator, refusal }: OpenDialogProps
       return <RackDialog rack={lot.rack ?? []} refusal={refusal} />;
     case 'seal':
       return <SealDialog {...lot} />;
+    case 'unsaved':
+      return lot.unit ? <UnsavedDialog {...question} /> : null;
     case 'retake':
       return <RetakeDialog step={question.step} />;
     case 'unit':

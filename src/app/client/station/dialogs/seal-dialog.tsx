@@ -7,7 +7,7 @@ import { KeyButton } from '../key-button.js';
 import { act } from '../link.js';
 import { CloseButton, Modal } from './modal.js';
 
-export function SealDialog({ lot, beforeSealing, standing }: LotView): VNode {
+export function SealDialog({ lot, folder, beforeSealing, standing, wasSealed }: LotView): VNode {
   const close = useClose();
   const sample = standing?.sample;
   const seal = (): void => {
@@ -37,6 +37,14 @@ export function SealDialog({ lot, beforeSealing, standing }: LotView): VNode {
         </ul>
       ) : (
         standing && <p>{standing.headline}</p>
+      )}
+      {wasSealed && (
+        <p class="note info">
+          {t(
+            "This lot was sealed before, and that report stays in the history. To replace it, make a correction on the lot's page.",
+          )}{' '}
+          <a href={`/lots/${encodeURIComponent(folder)}`}>{t("The lot's page")}</a>
+        </p>
       )}
       <p class="quiet">{t('Sealing gives the verdict and writes the report. A sealed report stays in the history.')}</p>
       <div class="buttons">

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { plural, t } from '../../../../language/translate.js';
 import type { UnitView } from '../../../station/views/unit.js';
 import { CorrectButton, VoidButton } from '../dialogs/unit-parts.js';
-import { actOnStep } from '../link.js';
+import { leaveStepBy } from '../leave-step.js';
 import { WarmUpBadge } from '../warm-up.js';
 import { StepList } from './step-list.js';
 
@@ -24,7 +24,7 @@ export function Bench({ serial, retestReason, voidWarning, timer, photos = [], s
         {timer?.rackNote && (step.id === steps[0]!.id || step.kind === 'warmup') && (
           <p class="quiet">
             {timer.rackNote}{' '}
-            <button class="small" onClick={() => void actOnStep({ do: 'relit' })}>
+            <button class="small" onClick={() => leaveStepBy({ do: 'relit' })}>
               {t('Restart the timer')}
             </button>
           </p>

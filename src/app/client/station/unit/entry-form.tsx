@@ -4,7 +4,7 @@ import { t } from '../../../../language/translate.js';
 import { Field } from '../../../components/field.js';
 import type { StepView } from '../../../station/views/unit.js';
 import { textsOf } from '../../shared/form.js';
-import { draftOf, dropDraft, keepDraft } from '../drafts.js';
+import { draftOf, dropDraft, keepDraft, NOTE } from '../drafts.js';
 import { focusPrimary } from '../focus.js';
 import { actOnStep } from '../link.js';
 import { DropZone } from './drop-zone.js';
@@ -13,8 +13,6 @@ export type Entry = Pick<StepView, 'id' | 'kind' | 'fields' | 'enter' | 'takesNo
   serial: string;
 };
 
-/** No quantity's id begins with a hyphen. */
-const NOTE = '-note';
 const FEW_FIELDS = 3;
 
 /** The empty value field after the one that has the focus. */
@@ -25,8 +23,7 @@ function nextEmpty(form: HTMLFormElement): HTMLInputElement | undefined {
 }
 
 /** Where a step's values are typed. The browser holds the text, so that no update from the station disturbs it. */
-export function EntryForm({ serial, id, kind, fields, enter, takesNote }: Entry): VNode {
-  const draftName = `${serial} ${id}`;
+export function EntryForm({ draftName, kind, fields, enter, takesNote }: Entry & { draftName: string }): VNode {
   const [draft] = useState(() => draftOf(draftName));
   const [hasText, setHasText] = useState(fields.some((field) => draft[field.id] ?? field.suggestion));
   const isCapture = kind === 'capture';

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../../../language/translate.js';
 import { statusText } from '../../../components/status.js';
 import type { UnitView } from '../../../station/views/unit.js';
+import { leaveStepBy } from '../leave-step.js';
 import { actOnStep } from '../link.js';
 import { ToneSign } from '../tone-sign.js';
 
@@ -26,7 +27,7 @@ export function StepList({ steps, current }: { steps: UnitView['steps']; current
             tabindex={id === current ? 0 : -1}
             title={title}
             aria-current={id === current ? 'step' : undefined}
-            onClick={() => void actOnStep({ do: 'go', to: id })}
+            onClick={() => (id === current ? void actOnStep({ do: 'go', to: id }) : leaveStepBy({ do: 'go', to: id }))}
           >
             <ToneSign tone={tone} />
             <span class="name">{title}</span>

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { t } from '../../../../language/translate.js';
 import type { UnitView } from '../../../station/views/unit.js';
+import { draftNameOf } from '../drafts.js';
 import { Results } from '../results.js';
 import { WarmUpClock } from '../warm-up.js';
 import { EntryForm, type Entry } from './entry-form.js';
@@ -57,7 +58,7 @@ export function Step(unit: UnitView): VNode {
               ))}
             </ul>
           )}
-          <EntryForm key={formKey(entry)} {...entry} />
+          <EntryForm key={formKey(entry)} draftName={draftNameOf(unit)} {...entry} />
         </div>
         {step.showsPanel && <PanelMap picture={step.picture} spots={step.spots} />}
       </div>
