@@ -97,7 +97,8 @@ test("a capture that repeats another unit's proves nothing at the station either
   const operator = stationOn(lotWith(['t1']));
   for (const serial of ['U1', 'U2']) {
     await operator.scan(serial);
-    await operator.drop({ 'sequence.csv': railRiseCsv(5, 'vdd') });
+    // The same samples in other bytes, which a drop does not refuse.
+    await operator.drop({ 'sequence.csv': railRiseCsv(5, 'vdd') + (serial === 'U2' ? '\n' : '') });
   }
   await operator.on('end');
   expect(operator.lot.last).toMatchObject({ serial: 'U2', verdict: 'incomplete' });

@@ -21,6 +21,7 @@ test("the release's open lot is resumed with its units, its step and its retake"
     units: [
       { serial: '0017', verdict: 'pass' },
       { serial: 'A/18', verdict: 'fail' },
+      { serial: '0019', verdict: 'fail' },
     ],
     unit: { serial: '0019' },
   });
