@@ -7,9 +7,9 @@ import type { AddableSuite, Miss, UnjudgedLimit } from '../judging/missed-limits
 import { explained } from './remedies.js';
 
 const MAX_NAMED = 5;
-const SET_ASIDE = ['data-set-aside', 'more-set-aside'];
+const LEFT_OUT = ['data-set-aside', 'more-set-aside', 'shown-only', 'removed-in-review'];
 /** These say only how much was inspected. Any other sentence on a verdict's reach is a caveat. */
-const EXTENT = ['inspected-count', 'inspected-share', 'not-inspected', ...SET_ASIDE];
+const EXTENT = ['inspected-count', 'inspected-share', 'not-inspected', ...LEFT_OUT];
 
 export interface UnjudgedView extends Omit<UnjudgedLimit, 'first' | 'suite'> {
   first: { serial: string; text: string }[];
@@ -52,7 +52,7 @@ export function reachView({ reach, lot }: LotDigest, unjudged: readonly Unjudged
       first: first.map(({ serial, reason }) => ({ serial, text: textOf(reason) })),
     })),
     suitesToAdd: [...new Set(unjudged.flatMap(({ suite }) => suite ?? []))],
-    hasSetAside: reach.some(({ code }) => SET_ASIDE.includes(code)),
+    hasSetAside: reach.some(({ code }) => LEFT_OUT.includes(code)),
   };
 }
 
