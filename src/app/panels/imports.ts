@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../../archive/manifest.js';
 import type { Problem } from '../../base/input-error.js';
 import { workerScript } from '../../base/package.js';
 import { Refusal } from '../../base/refusal.js';
@@ -61,8 +61,8 @@ export class Imports {
   }
 
   private async draft(datasheet: DatasheetFile): Promise<Imported> {
-    const sha256 = createHash('sha256').update(datasheet.bytes).digest('hex');
-    const earlier = this.folder.files().find((file) => this.datasheetOf(file) === sha256);
+    const digest = sha256(datasheet.bytes);
+    const earlier = this.folder.files().find((file) => this.datasheetOf(file) === digest);
     if (earlier) return { review: ownAddress(earlier) };
     const outcome = await runAside(workerScript('import'), draftHere, datasheet, () => {});
     if ('problems' in outcome) return { unread: whyUnread(datasheet.name, outcome.problems[0]!) };
@@ -72,7 +72,7 @@ export class Imports {
     const profile = { ...read, name };
     const drafted = Object.fromEntries(keysIn(profile).map((key) => [key, valueAt(profile, key)]));
     this.folder.saveDatasheet(file, hasPdfHeader(datasheet.bytes) ? 'pdf' : 'txt', datasheet.bytes);
-    const notes = { ...outcome.notes, datasheet: sha256, datasheet_name: datasheet.name, drafted };
+    const notes = { ...outcome.notes, datasheet: digest, datasheet_name: datasheet.name, drafted };
     this.folder.save(file, notes, rewriteYaml(outcome.yaml, read, profile));
     return { review: ownAddress(file) };
   }

@@ -12,6 +12,7 @@ import type { LotState } from './lot/lot-state.js';
 import type { LotWriter } from './lot/lot-writer.js';
 import { isExpired } from './lot/rack.js';
 import type { StationUnit } from './lot/unit-verdicts.js';
+import { say, type OperatorMessage } from './operator-message.js';
 import { failedIds } from './retest.js';
 import { typedReason } from './typed-values.js';
 
@@ -108,6 +109,14 @@ export function beginVoid(writer: LotWriter, action: Extract<LotAction, { do: 'v
   };
   beginSerialChange(state.folder, voiding);
   return voiding;
+}
+
+export function changeMessage({ serial, corrected_to: to, failed }: SerialChange): OperatorMessage {
+  if (to !== undefined)
+    return say('info', () => t('{serial} is now {to}, with all its readings and files.', { serial, to }), true);
+  return failed
+    ? say('incomplete', () => t('{serial} is voided. The report will say that it had failed.', { serial }))
+    : say('info', () => t('{serial} is voided. The report will say so.', { serial }), true);
 }
 
 /** Carries out a correction or a void that was begun, now or before a crash. Returns whether there was one. */

@@ -14,7 +14,7 @@ import { FULL_WHITE } from '../patterns/catalogue.js';
 import { drawingOf } from '../patterns/drawing.js';
 import type { LotAction } from './actions.js';
 import { beginVisit, type ScanAction } from './begin-visit.js';
-import { beginCorrection, beginVoid, checkSerial, settleSerialChange } from './change-serials.js';
+import { beginCorrection, beginVoid, changeMessage, settleSerialChange } from './change-serials.js';
 import type { Equipment } from './equipment.js';
 import { finishLot } from './finish-lot.js';
 import { isKnownSerial } from './lot/known-serials.js';
@@ -24,8 +24,8 @@ import { LotWriter } from './lot/lot-writer.js';
 import type { FinishedLot } from './lot/progress.js';
 import { matchesSealedRun } from './lot/sealed-verdict.js';
 import { say, type OperatorMessage } from './operator-message.js';
+import { putOnRack, takeOffRack } from './rack-actions.js';
 import { sentences } from './shown-text.js';
-import { timesWarmUp } from './steps.js';
 import { UnitSession } from './unit-session.js';
 import { finishedView } from './views/finished.js';
 
@@ -141,10 +141,10 @@ export class Inspection {
         this.startSession();
         break;
       case 'rack':
-        this.putOnRack(cleanName(action.serial, 'serial'));
+        this.tell(putOnRack(this.writer, cleanName(action.serial, 'serial')));
         break;
       case 'unrack':
-        this.takeOffRack(action.serial);
+        this.tell(takeOffRack(this.writer, action.serial));
         break;
       case 'correct':
         this.changeSerial(() => beginCorrection(this.writer, action));
@@ -260,33 +260,6 @@ export class Inspection {
     return undefined;
   }
 
-  private putOnRack(serial: string): void {
-    const { state, rack } = this.writer;
-    if (!timesWarmUp(state.lot)) throw new Refusal(t('This lot times no warm-up, so it has no rack.'));
-    this.refuseIfOnBench(serial);
-    checkSerial(state, serial);
-    rack.add(serial);
-    this.tell(
-      state.has(serial)
-        ? say('incomplete', () =>
-            t('{serial} is warming up on the rack. It is already a unit of this lot.', { serial }),
-          )
-        : say('info', () => t('{serial} is warming up on the rack.', { serial }), true),
-    );
-  }
-
-  private takeOffRack(serial: string): void {
-    const { rack } = this.writer;
-    this.refuseIfOnBench(serial);
-    if (!rack.find(serial)) throw new Refusal(t('{serial} is not on the rack.', { serial }));
-    rack.remove(serial);
-    this.tell(say('info', () => t('{serial} is off the rack.', { serial })));
-  }
-
-  private refuseIfOnBench(serial: string): void {
-    if (this.writer.isOnBench(serial)) throw new Refusal(t('{serial} is on the bench.', { serial }));
-  }
-
   private changeSerial(begin: () => SerialChange): void {
     // A reading that settles in the meantime must not be written under the old serial.
     this.session?.stop();
@@ -297,12 +270,7 @@ export class Inspection {
       this.settle();
     }
     this.poll(0);
-    const { serial, corrected_to: to, failed } = change;
-    if (to !== undefined)
-      this.tell(say('info', () => t('{serial} is now {to}, with all its readings and files.', { serial, to }), true));
-    else if (failed)
-      this.tell(say('incomplete', () => t('{serial} is voided. The report will say that it had failed.', { serial })));
-    else this.tell(say('info', () => t('{serial} is voided. The report will say so.', { serial }), true));
+    this.tell(changeMessage(change));
   }
 
   private computeSamplingPlans({ lot }: LotState): void {

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { InputError } from '../../base/input-error.js';
+import { unlessFaulty } from '../../base/input-error.js';
 import { Refusal } from '../../base/refusal.js';
 import { t } from '../../language/translate.js';
 import { ATTACHMENT, isNamedAsReadings, kindOf, SHEET } from '../../lot/lot-folder.js';
@@ -24,14 +24,8 @@ function isSheetOfReadings(file: IncomingFile, lot: Lot): boolean {
   if (!SHEET.test(file.name) || kindOf(file.name)) return false;
   if (!TEXT_SHEET.test(file.name) || isNamedAsReadings(file)) return true;
   if (!isSmall(file) || contentOf(file) === 'edid' || contentOf(file) === 'optical') return false;
-  try {
-    return readSheet(readFileSync(file.path), file.name, sheetContext(lot)).rows.some(
-      ({ entries }) => entries.length > 0,
-    );
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  const sheet = unlessFaulty(() => readSheet(readFileSync(file.path), file.name, sheetContext(lot)));
+  return sheet?.rows.some(({ entries }) => entries.length > 0) ?? false;
 }
 
 export function sortDrop(

@@ -5,6 +5,7 @@ import { Note } from '../../components/status.js';
 import type { FilesView, FileView } from '../../files/lot/files-view.js';
 import { useTask } from '../shared/hooks.js';
 import { MoveDialog, SetAsideDialog } from './file-dialogs.js';
+import { FileHeadings } from './file-headings.js';
 import type { FilesApi } from './files-api.js';
 
 const MAX_SHOWN = 200;
@@ -42,14 +43,7 @@ export function FileList({ view, api }: { view: FilesView; api: FilesApi }): VNo
         <Note status="fail">{error}</Note>
         <div class="scroll">
           <table>
-            <thead>
-              <tr>
-                <th>{t('File')}</th>
-                <th>{t('Serial')}</th>
-                <th>{t('Kind')}</th>
-                <td />
-              </tr>
-            </thead>
+            <FileHeadings />
             <tbody>
               {found.slice(0, MAX_SHOWN).map((file) => (
                 <tr key={file.id} class={stateText(file) && 'unjudged'}>

@@ -9,6 +9,7 @@ import type { OnClash } from '../../files/lot/placement.js';
 import { useTask } from '../shared/hooks.js';
 import { useEdits } from '../shared/use-edits.js';
 import { PlotDialog, ReplaceDialog, SetAsideDialog } from './file-dialogs.js';
+import { FileHeadings } from './file-headings.js';
 import type { FilesApi } from './files-api.js';
 import { isLoss } from './loss-note.js';
 import { isComplete, RolePicker, SerialPicker } from './pickers.js';
@@ -55,14 +56,7 @@ export function WaitingFiles({ view, api }: { view: FilesView; api: FilesApi }):
       </div>
       <div class="scroll">
         <table class="waiting">
-          <thead>
-            <tr>
-              <th>{t('File')}</th>
-              <th>{t('Serial')}</th>
-              <th>{t('Kind')}</th>
-              <td />
-            </tr>
-          </thead>
+          <FileHeadings />
           <tbody>
             {rows.map((row, n) => {
               const { id, file, clash, serial, role } = row;

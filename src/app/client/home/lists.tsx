@@ -3,8 +3,7 @@ import { plural, t } from '../../../language/translate.js';
 import { Badge, Note, SimulatedBadge } from '../../components/status.js';
 import type { HomeView, RecentVerdict } from '../../home/app.js';
 import type { LotInProgress } from '../../home/lots-in-progress.js';
-
-const lotAddress = (folder: string): string => `/lots/${encodeURIComponent(folder)}`;
+import { lotPage } from '../terms/addresses.js';
 
 function LotName({ href, lot }: { href: string; lot: LotInProgress | RecentVerdict }): VNode {
   return (
@@ -27,7 +26,7 @@ export function LotsInProgress({ view: { lots, hasMoreLots, search } }: { view: 
         <ul class="lots">
           {lots.map((lot) => (
             <li key={lot.folder}>
-              <LotName href={lotAddress(lot.folder)} lot={lot} />
+              <LotName href={lotPage(lot.folder)} lot={lot} />
               {lot.fault ? (
                 <span class="badge fail" title={lot.fault}>
                   {t('Cannot be read')}
@@ -55,7 +54,7 @@ export function RecentVerdicts({ view: { verdicts, moreVerdicts, archiveFault, s
         <ul class="lots">
           {verdicts.map((run) => (
             <li key={run.run}>
-              <LotName href={run.folder ? lotAddress(run.folder) : run.report} lot={run} />
+              <LotName href={run.folder ? lotPage(run.folder) : run.report} lot={run} />
               <div class="outcome">
                 <Badge status={run.verdict} />
                 <small>

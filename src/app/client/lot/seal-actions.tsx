@@ -1,21 +1,17 @@
 import type { VNode } from 'preact';
-import { currentLanguage, t } from '../../../language/translate.js';
+import { t } from '../../../language/translate.js';
 import { Note, statusText } from '../../components/status.js';
 import type { JudgedLotView } from '../../lot/views/lot.js';
+import { timeText } from '../shared/time-text.js';
 import { printedPdf, reportPage, reportPdf } from './addresses.js';
 import { useLot } from './lot-context.js';
 import type { WatchedState } from './use-lot-state.js';
 
 type Run = NonNullable<JudgedLotView['run']>;
 
-function timeOf({ createdAt }: Run): string {
-  const style = { dateStyle: 'medium', timeStyle: 'short', hourCycle: 'h23' } as const;
-  return new Intl.DateTimeFormat(currentLanguage(), style).format(new Date(createdAt));
-}
-
 function SealedRun({ run }: { run: Run }): VNode {
   const { folder, canPrintPdf } = useLot();
-  const time = timeOf(run);
+  const time = timeText(run.createdAt);
   return (
     <>
       <div class="buttons wide">
@@ -37,7 +33,7 @@ function SealedRun({ run }: { run: Run }): VNode {
 
 function ChangedSince({ run }: { run: Run }): VNode {
   const { view, open } = useLot();
-  const values = { time: timeOf(run), verdict: statusText(run.verdict) };
+  const values = { time: timeText(run.createdAt), verdict: statusText(run.verdict) };
   return (
     <div class="note incomplete stack">
       <p>

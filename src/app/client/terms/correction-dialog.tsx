@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
-import { currentLanguage, t } from '../../../language/translate.js';
+import { t } from '../../../language/translate.js';
 import { Field } from '../../components/field.js';
 import { Badge, Note } from '../../components/status.js';
 import type { SealedRun } from '../../terms/corrections.js';
 import { FormDialog } from '../shared/form.js';
 import { useLoaded } from '../shared/hooks.js';
 import { post } from '../shared/requests.js';
+import { timeText } from '../shared/time-text.js';
 import { termsApi } from './addresses.js';
 import type { LotDialogProps } from './waiver-dialog.js';
 
@@ -16,11 +17,6 @@ export function CorrectionDialog({ folder, onSaved, onClose }: LotDialogProps): 
     await post(`${termsApi(folder)}/correction`, { replaces: { run, reason } });
     await onSaved();
   };
-  const time = new Intl.DateTimeFormat(currentLanguage(), {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-    hourCycle: 'h23',
-  });
   return (
     <FormDialog title={t('Correct a sealed run')} action={t('Make it a correction')} onSubmit={save} onClose={onClose}>
       <link rel="stylesheet" href="/assets/lot-form.css" />
@@ -37,7 +33,7 @@ export function CorrectionDialog({ folder, onSaved, onClose }: LotDialogProps): 
           <label class="tick">
             <input type="radio" name="run" value={id} defaultChecked={index === 0} />
             <span>
-              {[time.format(new Date(createdAt)), model, supplier].filter(Boolean).join(' · ')}
+              {[timeText(createdAt), model, supplier].filter(Boolean).join(' · ')}
               <br />
               <small class="serial">{id}</small>
             </span>

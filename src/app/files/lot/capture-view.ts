@@ -3,10 +3,11 @@ import { Refusal } from '../../../base/refusal.js';
 import { reasonText } from '../../../language/reason-text.js';
 import { titleText } from '../../../language/title-text.js';
 import { plural, t } from '../../../language/translate.js';
+import type { ChannelSummary } from '../../../measure/channel-summary.js';
 import { endOf, startOf, type Trace } from '../../../measure/trace.js';
 import type { Lane } from '../../../record/plot.js';
 import { PLOT_COLUMNS, thinned } from '../../../record/thin-trace.js';
-import { captureOf, type Channel } from '../match/instrument-files.js';
+import { captureOf } from '../match/instrument-files.js';
 import { idOf, type Inventory } from './inventory.js';
 import { wiringGroups } from './wiring-groups.js';
 import { wiringOf, type Connection } from './wiring.js';
@@ -33,14 +34,17 @@ export interface CaptureView {
 /** With more edges than this, a channel is described by its frequency. */
 const MAX_COUNTED_EDGES = 6;
 
-function aboutChannel({ min, max, unit, frequencyHz, edges }: Channel): string {
+export function activityText({ frequencyHz, edges }: ChannelSummary): string {
+  return frequencyHz && edges > MAX_COUNTED_EDGES
+    ? `${numberText(frequencyHz, [], 3)} Hz`
+    : plural(edges, '{count} edge', '{count} edges');
+}
+
+function aboutChannel(channel: ChannelSummary): string {
+  const { min, max, unit } = channel;
   if (min === null || max === null) return t('No samples');
   const high = numberText(max, [], 3) + (unit === 'V' || unit === 'A' ? ` ${unit}` : '');
-  const activity =
-    frequencyHz && edges > MAX_COUNTED_EDGES
-      ? `${numberText(frequencyHz, [], 3)} Hz`
-      : plural(edges, '{count} edge', '{count} edges');
-  return `${t('{low} to {high}', { low: numberText(min, [], 2), high })} · ${activity}`;
+  return `${t('{low} to {high}', { low: numberText(min, [], 2), high })} · ${activityText(channel)}`;
 }
 
 const spanOf = (traces: readonly Trace[]): { fromS: number; toS: number } => ({

@@ -1,9 +1,7 @@
 import { unlessFaulty } from '../../../base/input-error.js';
 import { memoize } from '../../../base/memoize.js';
-import { SHEET_LIMITS } from '../../../formats/tables/grid.js';
 import { nameKey } from '../../../history/names.js';
-import { readInput } from '../../../lot/inputs.js';
-import { sheetGrids } from '../../../lot/sheets/read-sheet.js';
+import { gridsOf } from '../../../lot/sheet-reading.js';
 import { sheetName } from '../match/recognise.js';
 import { statedValues, topCells, type StatedValues } from '../new-lot/form-facts.js';
 import { mentioned } from '../new-lot/named-in.js';
@@ -28,10 +26,7 @@ const IS_SAME: Record<keyof Delivery, (a: string, b: string) => boolean> = {
 
 const readerOf = memoize(({ context }: Inventory) =>
   memoize(({ files: [file] }: Item): StatedValues => {
-    const name = sheetName(file!);
-    const grids = unlessFaulty(() =>
-      sheetGrids(readInput(file!.path, name, SHEET_LIMITS.fileBytes, []), name, context),
-    );
+    const grids = unlessFaulty(() => gridsOf({ path: file!.path, name: sheetName(file!) }, context));
     return statedValues(topCells(grids ?? []));
   }),
 );

@@ -11,8 +11,8 @@ const HEAD_BYTES = 64 * 1024;
 const TABLE = /\.[ct]sv$/i;
 const SCOPE_HEADINGS = /^"?(?:time|x-axis|x|seconds?)\b[^,;\t]*[,;\t]|[,;\t]"?ch(?:annel)? ?\d/i;
 
-const headOf = ({ path, name }: LotFile): Uint8Array =>
-  withFileSource(path, name, (source) => readHead(source, HEAD_BYTES));
+export const headOf = ({ path, name }: LotFile, bytes = HEAD_BYTES): Buffer =>
+  withFileSource(path, name, (source) => Buffer.from(readHead(source, bytes)));
 
 /** The lines at the top of a text, without the blank ones. None if it is no text. */
 export function firstLines(file: LotFile): string[] {

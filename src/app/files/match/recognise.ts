@@ -1,21 +1,19 @@
 import { statSync } from 'node:fs';
 import { posix } from 'node:path';
-import { readHead, withFileSource } from '../../../base/byte-source.js';
+import { withFileSource } from '../../../base/byte-source.js';
 import { InputError, unlessFaulty } from '../../../base/input-error.js';
-import { SHEET_LIMITS } from '../../../formats/tables/grid.js';
 import { decodeText } from '../../../formats/text/decode.js';
-import { readInput } from '../../../lot/inputs.js';
 import { logNameOf } from '../../../lot/logs/log-name.js';
 import { readMeterLog } from '../../../lot/logs/read-log.js';
 import { kindOf, SHEET, type LotFile } from '../../../lot/lot-folder.js';
 import { LOT_FILE_PATTERN } from '../../../lot/names.js';
 import { readLotSheet } from '../../../lot/read-lot-sheet.js';
 import { SetAside } from '../../../lot/set-aside.js';
+import { gridsOf } from '../../../lot/sheet-reading.js';
 import { isAskedAbout } from '../../../lot/sheets/columns/heading.js';
-import { sheetGrids } from '../../../lot/sheets/read-sheet.js';
 import type { SheetContext } from '../../../lot/sheets/sheet-context.js';
 import { isNeverEvidence, mayBeEvidence } from '../../../lot/unread-files.js';
-import { lackOf, type Lack } from './empty-files.js';
+import { headOf, lackOf, type Lack } from './empty-files.js';
 import { stemOf } from './file-names.js';
 import { readInstrumentFiles, type FileGroup, type InstrumentContent } from './instrument-files.js';
 import { kindNamedIn } from './kind-match.js';
@@ -33,11 +31,7 @@ export type Content =
   | { type: 'note' };
 
 const LARGEST_PLAIN_LOOKALIKE = 32 * 1024;
-const HEAD_BYTES = 64 * 1024;
 const WORKBOOK_EXTENSIONS: Record<string, string> = { '504b0304': '.xlsx', d0cf11e0: '.xls' };
-
-const headOf = ({ path, name }: LotFile, bytes: number): Buffer =>
-  withFileSource(path, name, (source) => Buffer.from(readHead(source, bytes)));
 
 const orFalse = (test: () => boolean): boolean => unlessFaulty(test) ?? false;
 
@@ -47,7 +41,7 @@ export function isLotFile(file: LotFile): boolean {
   return (
     /\.ya?ml(?:\.txt)?$/i.test(base) &&
     orFalse(() => {
-      const { text } = decodeText(headOf(file, HEAD_BYTES), base);
+      const { text } = decodeText(headOf(file), base);
       return /(?:^|[{,] *)"?lot"?:/m.test(text) && /(?:^|[{,] *)"?profile"?:/m.test(text);
     })
   );
@@ -78,7 +72,7 @@ const isLog = ({ path, name }: LotFile): boolean => orFalse(() => Boolean(withFi
 function workbookProblem({ path, name }: LotFile, context: SheetContext): InputError | undefined {
   const base = posix.basename(name);
   try {
-    sheetGrids(readInput(path, base, SHEET_LIMITS.fileBytes, []), base, context);
+    gridsOf({ path, name: base }, context);
     return undefined;
   } catch (error) {
     if (error instanceof InputError) return error;

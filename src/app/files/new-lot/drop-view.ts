@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import { InputError } from '../../../base/input-error.js';
 import { Refusal } from '../../../base/refusal.js';
 import { serialKey } from '../../../base/serial.js';
-import { SHEET_LIMITS, type Grid } from '../../../formats/tables/grid.js';
+import type { Grid } from '../../../formats/tables/grid.js';
 import { nameKey } from '../../../history/names.js';
 import { t } from '../../../language/translate.js';
-import { readInput } from '../../../lot/inputs.js';
 import type { LotFile } from '../../../lot/lot-folder.js';
-import { readSheetGrids, sheetGrids } from '../../../lot/sheets/read-sheet.js';
+import { gridsOf } from '../../../lot/sheet-reading.js';
+import { readSheetGrids } from '../../../lot/sheets/read-sheet.js';
 import { contextFor } from '../../../run/inspect-sheet.js';
 import { messageOf } from '../../error-text.js';
 import { lotChoices, type LotChoices } from '../../terms/choices.js';
@@ -129,12 +129,11 @@ function presetOf(clues: Clues, choices: LotChoices, lotsFolder: string): Pick<D
 export async function dropView(workspace: Workspace, drop: Drop): Promise<DropView> {
   const { directory } = workspace;
   const choices = lotChoices(workspace);
-  const { context } = contextFor(directory.path, choices.panels.find(({ isOwn }) => !isOwn)!.profile);
+  const shipped = choices.panels.find(({ isOwn }) => !isOwn)!.profile;
+  const { context } = contextFor(directory.path, shipped);
   const groups = await recognise(drop.files, context);
   const sheets = groups.flatMap(({ files, content }) => (content.type === 'sheet' ? files : [])).slice(0, MAX_SHEETS);
-  const grids = sheets.map(({ path, name }) =>
-    sheetGrids(readInput(path, name, SHEET_LIMITS.fileBytes, []), name, context),
-  );
+  const grids = sheets.map((sheet) => gridsOf(sheet, context));
   const rows = grids.flatMap((own, n) => readSheetGrids(own, sheets[n]!.name, context).rows);
   const serials = new Set(rows.map(({ serial }) => serialKey(serial)));
   const edidTexts = groups.flatMap(({ content }) => (content.type === 'edid' ? content.texts : []));
@@ -152,7 +151,6 @@ export async function dropView(workspace: Workspace, drop: Drop): Promise<DropVi
       ? matchKind(files[0]!.name.split('/').slice(0, -1), stem, content.channels).value
       : content.type,
   );
-  const shipped = choices.panels.find(({ isOwn }) => !isOwn)!.profile;
   const { withData, missingFrom } = suitesOfDrop(shipped, directory.path, { ids: [...ids], kinds });
 
   const lotFile = lotFileOf(drop);

@@ -10,14 +10,14 @@ import type { Capture } from '../../../formats/captures/capture.js';
 import { joinCaptures } from '../../../formats/captures/join.js';
 import { readCaptureAsWritten } from '../../../formats/captures/read-capture.js';
 import { reasonText } from '../../../language/reason-text.js';
-import { plural, t } from '../../../language/translate.js';
+import { t } from '../../../language/translate.js';
 import type { Lot } from '../../../lot/lot.js';
 import { captureName, type IncomingFile } from '../../../lot/write/unit-captures.js';
 import { summarise } from '../../../measure/channel-summary.js';
 import type { Lane } from '../../../record/plot.js';
 import { inspectFiles } from '../../../run/inspect-file.js';
 import type { FileKind } from '../../../test-plan/schema/quantity.js';
-import { lanesOf } from '../../files/lot/capture-view.js';
+import { activityText, lanesOf } from '../../files/lot/capture-view.js';
 
 /** A channel that is not named after its signal. The guess is only ever offered to the operator. */
 export interface UnassignedChannel {
@@ -26,9 +26,6 @@ export interface UnassignedChannel {
   lane: Lane;
   guess?: string;
 }
-
-/** With more edges than this, a channel is described by its frequency. */
-const MAX_COUNTED_EDGES = 6;
 
 /** Refuses files that are unreadable or of another kind. Returns the channels whose signals must be asked for. */
 export function examineUploads(files: readonly IncomingFile[], kind: FileKind, lot: Lot): UnassignedChannel[] {
@@ -77,7 +74,8 @@ function channelsOf({ traces }: Capture, kind: FileKind, { plan }: Lot): Unassig
   const summaries = traces.map(summarise);
   const lanes = lanesOf(traces);
   const guesses = Object.entries(guessSignals(kind, summaries).channels);
-  return summaries.map(({ name, min, max, unit, frequencyHz, edges }, index) => {
+  return summaries.map((summary, index) => {
+    const { name, min, max, unit } = summary;
     const [named] = connect([traces[index]!], 'sequence', new Map(), plan.signals).keys();
     const levels =
       min === null || max === null
@@ -86,15 +84,11 @@ function channelsOf({ traces }: Capture, kind: FileKind, { plan }: Lot): Unassig
             low: numberText(min, [], 2),
             high: numberText(max, [], 3) + (unit === 'none' ? '' : ` ${unit}`),
           });
-    const activity =
-      frequencyHz && edges > MAX_COUNTED_EDGES
-        ? `${numberText(frequencyHz, [], 3)} Hz`
-        : plural(edges, '{count} edge', '{count} edges');
     return {
       name,
       lane: lanes[index]!,
       guess: named ?? guesses.find(([, channel]) => channel === name)?.[0],
-      about: `${levels}, ${activity}`,
+      about: `${levels}, ${activityText(summary)}`,
     };
   });
 }

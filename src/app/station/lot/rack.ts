@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Type, type Static } from '@sinclair/typebox';
 import { replaceFile } from '../../../base/durable-file.js';
-import { InputError } from '../../../base/input-error.js';
+import { unlessFaulty } from '../../../base/input-error.js';
 import { Refusal } from '../../../base/refusal.js';
 import { Closed, Text } from '../../../base/schema-parts.js';
 import { serialKey } from '../../../base/serial.js';
@@ -23,12 +23,8 @@ export const isExpired = ({ litAtMs }: RackedPanel): boolean => Date.now() - lit
 
 /** Timers that cannot be read are dropped, so their panels only wait longer. */
 function readPanels(path: string): RackedPanel[] {
-  try {
-    return existsSync(path) ? parseYaml(readFileSync(path, 'utf8'), path, RackSchema).value.panels : [];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  if (!existsSync(path)) return [];
+  return unlessFaulty(() => parseYaml(readFileSync(path, 'utf8'), path, RackSchema).value.panels) ?? [];
 }
 
 /** When each panel that is warming up was switched on. A panel stays listed until its visit to the bench has ended. */

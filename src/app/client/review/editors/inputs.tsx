@@ -30,48 +30,6 @@ export function TextField({ label, value = '', onInput, hint, list, isRequired, 
   );
 }
 
-interface SelectFieldProps {
-  label: string;
-  value: string;
-  options: [value: string, text: string][];
-  onChange: (value: string) => void;
-}
-
-export function SelectField({ label, value, options, onChange }: SelectFieldProps): VNode {
-  return (
-    <Field label={label}>
-      <select value={value} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
-        {options.map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
-      </select>
-    </Field>
-  );
-}
-
-export function Tick({
-  label,
-  value,
-  onChange,
-}: {
-  label: string;
-  value?: boolean;
-  onChange: (on?: true) => void;
-}): VNode {
-  return (
-    <label class="tick">
-      <input
-        type="checkbox"
-        checked={value ?? false}
-        onChange={({ currentTarget }) => onChange(currentTarget.checked || undefined)}
-      />
-      {label}
-    </label>
-  );
-}
-
 export function DropButton({ onClick }: { onClick: () => void }): VNode {
   return (
     <button

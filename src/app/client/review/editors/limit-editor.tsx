@@ -3,9 +3,10 @@ import { useState } from 'preact/hooks';
 import { TO_CONFIRM } from '../../../../datasheet/profile/draft-marks.js';
 import { t } from '../../../../language/translate.js';
 import type { WrittenLimit } from '../../../../test-plan/schema/limit.js';
+import { ChoiceField, Tick } from '../../shared/inputs.js';
 import { boundsClass, BoundsFields } from './bounds-fields.js';
 import type { EditorProps } from './editor-props.js';
-import { SelectField, TextField, Tick } from './inputs.js';
+import { TextField } from './inputs.js';
 import { AddVariations, Variations } from './variations.js';
 
 /** A limit in any of its shapes. What it has is always in view, and what it could have is under "More". */
@@ -23,23 +24,23 @@ export function LimitEditor(props: EditorProps<WrittenLimit> & { children?: Comp
     <>
       {value.quote && !review.view.datasheet && <p class="quote">{value.quote}</p>}
       {value.expect ? (
-        <SelectField
+        <ChoiceField
           label={t('The answer must be')}
           value={value.expect}
           options={[
             ['yes', t('yes')],
             ['no', t('no')],
           ]}
-          onChange={(expect) => onChange({ ...value, expect: expect as 'yes' | 'no' })}
+          onValue={(expect) => onChange({ ...value, expect: expect as 'yes' | 'no' })}
         />
       ) : (
         <div class={boundsClass(value)}>
           <BoundsFields value={value} onChange={onChange} isFirst />
-          <SelectField
+          <ChoiceField
             label={t('Unit of measure')}
             value={unit}
             options={units.map((one) => [one, unitText(one)])}
-            onChange={(one) => onChange({ ...value, unit: one })}
+            onValue={(one) => onChange({ ...value, unit: one })}
           />
         </div>
       )}
@@ -51,13 +52,17 @@ export function LimitEditor(props: EditorProps<WrittenLimit> & { children?: Comp
       {(has('tbd') || has('provisional')) && (
         <div class="buttons">
           {has('tbd') && (
-            <Tick label={t('TBD in the datasheet')} value={value.tbd} onChange={(tbd) => onChange({ ...value, tbd })} />
+            <Tick
+              label={t('TBD in the datasheet')}
+              value={value.tbd}
+              onValue={(isOn) => onChange({ ...value, tbd: isOn || undefined })}
+            />
           )}
           {has('provisional') && (
             <Tick
               label={t('Provisional in the datasheet')}
               value={value.provisional}
-              onChange={(provisional) => onChange({ ...value, provisional })}
+              onValue={(isOn) => onChange({ ...value, provisional: isOn || undefined })}
             />
           )}
         </div>

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { t } from '../../../../language/translate.js';
 import type { WrittenProfile } from '../../../../test-plan/schema/profile.js';
+import { ChoiceField } from '../../shared/inputs.js';
 import type { EditorProps } from './editor-props.js';
-import { Basis, SelectField, TextField } from './inputs.js';
+import { Basis, TextField } from './inputs.js';
 import { withRow } from './rows.js';
 
 type Part<Key extends keyof WrittenProfile> = NonNullable<WrittenProfile[Key]>;
@@ -11,7 +12,7 @@ export function MethodsEditor({ item, value, onChange }: EditorProps<Part<'metho
   const { response, inrush } = value;
   return (
     <>
-      <SelectField
+      <ChoiceField
         label={t('The response time that the datasheet calls “rise”')}
         value={response?.rise ?? ''}
         options={[
@@ -19,7 +20,7 @@ export function MethodsEditor({ item, value, onChange }: EditorProps<Part<'metho
           ['black-to-white', t('Black to white, as is usual on a normally black panel')],
           ['', t('Not stated, so a capture of it cannot be judged')],
         ]}
-        onChange={(rise) =>
+        onValue={(rise) =>
           onChange({ ...value, response: rise ? { ...response, rise: rise as 'white-to-black' } : undefined })
         }
       />

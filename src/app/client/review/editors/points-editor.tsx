@@ -2,8 +2,9 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../../../language/translate.js';
 import type { WrittenPanel, WrittenProfile } from '../../../../test-plan/schema/profile.js';
+import { ChoiceField } from '../../shared/inputs.js';
 import type { EditorProps } from './editor-props.js';
-import { Basis, SelectField } from './inputs.js';
+import { Basis } from './inputs.js';
 import { withRow } from './rows.js';
 
 type PointSet = NonNullable<WrittenProfile['points']>[string];
@@ -64,11 +65,11 @@ export function PointsEditor({ review, item, value, onChange }: EditorProps<Poin
   return (
     <>
       {layouts[0] && (
-        <SelectField
+        <ChoiceField
           label={t('Layout')}
           value={isTyping ? '-1' : String(layout)}
           options={[...options, ['-1', t('Another layout')]]}
-          onChange={(n) => {
+          onValue={(n) => {
             setTyping(n === '-1');
             onChange({ ...value, at: layouts[Number(n)]?.at ?? at });
           }}

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { plural, t } from '../../../../language/translate.js';
 import { Sign } from '../../../components/status.js';
 import type { LotView } from '../../../station/views/lot.js';
+import { lotPage } from '../../terms/addresses.js';
 import { useClose } from '../ask.js';
 import { KeyButton } from '../key-button.js';
 import { act } from '../link.js';
@@ -43,7 +44,7 @@ export function SealDialog({ lot, folder, beforeSealing, standing, wasSealed }: 
           {t(
             "This lot was sealed before, and that report stays in the history. To replace it, make a correction on the lot's page.",
           )}{' '}
-          <a href={`/lots/${encodeURIComponent(folder)}`}>{t("The lot's page")}</a>
+          <a href={lotPage(folder)}>{t("The lot's page")}</a>
         </p>
       )}
       <p class="quiet">{t('Sealing gives the verdict and writes the report. A sealed report stays in the history.')}</p>
